@@ -1,0 +1,13 @@
+# The embedded server's tuning (cli/embedded/temporal.ts), which suits a single Temporal node.
+history.transferProcessorMaxPollRPS:
+  - value: 1000
+history.timerProcessorMaxPollRPS:
+  - value: 1000
+history.visibilityProcessorMaxPollRPS:
+  - value: 1000
+matching.numTaskqueueReadPartitions:
+  - value: 1
+matching.numTaskqueueWritePartitions:
+  - value: 1
+frontend.enableServerVersionCheck:
+  - value: false
