@@ -1,0 +1,15 @@
+import type { Case } from '../../schemas/cases/case.ts';
+import type { Standing } from '../../schemas/cases/standing.ts';
+import { isTicking } from './deadlines.ts';
+
+export function standingOf(cases: Case[], clockOffsetMs: number): Standing {
+  const open = cases.filter((each) => each.open);
+  return {
+    cases: open.map(({ id, stage, deadlines }) => ({
+      caseId: id,
+      stage,
+      timers: deadlines.filter(isTicking).map(({ type, dueAt }) => ({ type, dueAt: dueAt.getTime() })),
+    })),
+    clockOffsetMs,
+  };
+}

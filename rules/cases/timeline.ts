@@ -1,0 +1,38 @@
+import type { TimelineEntry } from '../../schemas/cases/case.ts';
+import type { Deadline } from '../../schemas/cases/deadline.ts';
+
+/** Timeline entries for the breaches and moved due dates that a change brought. */
+export function deadlineEntries(before: Deadline[], after: Deadline[], at: Date): TimelineEntry[] {
+  return after.flatMap((deadline) => {
+    const entry = describeChange(
+      before.find(({ number }) => number === deadline.number),
+      deadline,
+      at,
+    );
+    return entry ? [{ ...entry, actor: null, messageId: null }] : [];
+  });
+}
+
+function describeChange(
+  was: Deadline | undefined,
+  { type, owedBy, status, term, dueDate, dueAt }: Deadline,
+  at: Date,
+): Pick<TimelineEntry, 'at' | 'type' | 'summary'> | null {
+  if (status === 'breached' && was?.status !== 'breached') {
+    const cause = term ? `nothing received by the end of ${dueDate}` : 'judged on receipt';
+    // A breach is dated by its deadline, however late its timer fired.
+    return { at: dueAt, type: 'breach', summary: `${type} breach by ${owedBy}: ${cause}` };
+  }
+  if (status !== 'breached' && was?.status === 'breached') {
+    return {
+      at: dueAt,
+      type: 'breachCleared',
+      summary: `${type} breach cleared: a message had come in time`,
+    };
+  }
+  if (was && was.dueDate !== dueDate) {
+    const summary = `${type} deadline moved from ${was.dueDate} to ${dueDate} by a calendar change`;
+    return { at, type: 'deadlineMoved', summary };
+  }
+  return null;
+}

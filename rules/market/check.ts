@@ -1,0 +1,52 @@
+import { type Checked, type Fault, fault, quote } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { Market } from '../../schemas/market.ts';
+import type { Period } from '../../schemas/time.ts';
+import { validate } from '../../schemas/validate.ts';
+import { keyOf, LIST_NAMES, mergeMarkets } from './merge.ts';
+
+/** Which list the codes in a field come from, whatever entry holds the field. */
+const REFERS_TO: Record<string, 'participants' | 'gasGates'> = {
+  network: 'participants',
+  tso: 'participants',
+  retailer: 'participants',
+  retailers: 'participants',
+  gasGate: 'gasGates',
+  gasGates: 'gasGates',
+  notionalDeliveryPoint: 'gasGates',
+};
+
+/** Checks the contents of a `market.json` and gives the reference data as it would be with them. */
+export function amendMarket(current: Market, input: unknown): Checked<Market> {
+  const parsed = validate(Market, input);
+  if (!parsed.ok) return parsed;
+  const merged = mergeMarkets(current, parsed.value);
+  const faults = LIST_NAMES.flatMap((list) => {
+    const keys = parsed.value[list].map((entry) => keyOf(list, entry));
+    const firstAt = new Map(keys.map((key, index) => [key, index] as const).reverse());
+    return parsed.value[list].flatMap((entry, index) => {
+      const path = `${list}[${index}]`;
+      const key = keyOf(list, entry);
+      const repeats = firstAt.get(key) === index ? [] : [fault(GENERAL_FAULTS.duplicate, path, key.trim())];
+      return [...repeats, ...unknownCodes(entry, path, merged), ...backwardPeriods(entry, path)];
+    });
+  });
+  return faults.length > 0 ? { ok: false, faults } : { ok: true, value: merged };
+}
+
+function unknownCodes(entry: object, path: string, market: Market): Fault[] {
+  return Object.entries(entry).flatMap(([field, value]) => {
+    const list = REFERS_TO[field];
+    if (!list || value === undefined) return [];
+    const unknown = [value].flat().filter((code) => !market[list].some((known) => known.code === code));
+    const detail = (code: unknown): string => `${quote(code)} is not among the ${list}`;
+    return unknown.map((code) => fault(GENERAL_FAULTS.unknownReference, `${path}.${field}`, detail(code)));
+  });
+}
+
+function backwardPeriods(entry: object, path: string): Fault[] {
+  const { from, to, roles = [] } = entry as Period & { roles?: Period[] };
+  const ofRoles = roles.flatMap((role, index) => backwardPeriods(role, `${path}.roles[${index}]`));
+  if (!from || !to || from <= to) return ofRoles;
+  return [fault(GENERAL_FAULTS.invalid, `${path}.to`, `${to} is before its start, ${from}`), ...ofRoles];
+}

@@ -1,0 +1,18 @@
+import type { Market } from '../../schemas/market.ts';
+import { type Caller, OPERATOR, OVERSEERS, type Role } from '../../schemas/participants.ts';
+import type { IsoDate } from '../../schemas/time.ts';
+import { holdsOn } from '../time/dates.ts';
+
+export function rolesOn(market: Market, code: string, date: IsoDate): Role[] {
+  if (code === OPERATOR) return [OPERATOR];
+  const roles = market.participants.find((each) => each.code === code)?.roles ?? [];
+  return roles.filter((held) => holdsOn(held, date)).map(({ role }) => role);
+}
+
+export function holdsRole(market: Market, code: string, role: Role, date: IsoDate): boolean {
+  return rolesOn(market, code, date).includes(role);
+}
+
+export function oversees(caller: Caller): boolean {
+  return caller.roles.some((role) => OVERSEERS.includes(role));
+}

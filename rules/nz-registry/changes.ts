@@ -1,0 +1,82 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Checked, type Fault, fault } from '../../schemas/faults.ts';
+import type { Market } from '../../schemas/market.ts';
+import { RETAILED_STATUSES } from '../../schemas/nz-registry/codes.ts';
+import type { AuditStamp, IcpEvent, NewEvent } from '../../schemas/nz-registry/events.ts';
+import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
+import type { IsoDate } from '../../schemas/time.ts';
+import { eventFaults } from './event-checks.ts';
+import { activeEvents, enter, reverse, valuesOn } from './history.ts';
+
+export interface ChangeContext {
+  history: IcpEvent[];
+  market: Market;
+  today: IsoDate;
+  stamp: AuditStamp;
+  switchUnderWay: boolean;
+}
+
+/** Enters events in the order given, all or none. */
+export function enterEvents(events: NewEvent[], context: ChangeContext): Checked<IcpEvent[]> {
+  let { history } = context;
+  const faults = events.flatMap((event, index) => {
+    const found = eventFaults(event, context.market);
+    if (event.eventDate > context.today)
+      found.push(fault(REGISTRY_FAULTS.futureDate, 'eventDate', event.eventDate));
+    if (isDuplicate(history, event)) found.push(fault(REGISTRY_FAULTS.duplicateEvent, 'values'));
+    history = enter(history, event, context.stamp);
+    return found.map((each) => ({ ...each, field: `events[${index}].${each.field}` }));
+  });
+  return faults.length > 0 ? { ok: false, faults } : ifSound(history, context);
+}
+
+export function reverseEvent(number: number, context: ChangeContext): Checked<IcpEvent[]> {
+  const state = context.history.find((event) => event.number === number)?.state ?? 'not in the history';
+  if (state !== 'active') {
+    return {
+      ok: false,
+      faults: [fault(REGISTRY_FAULTS.eventNotActive, 'number', `event ${number} is ${state}`)],
+    };
+  }
+  return ifSound(
+    reverse(context.history, (event) => event.number === number, context.stamp),
+    context,
+  );
+}
+
+function isDuplicate(history: IcpEvent[], event: NewEvent): boolean {
+  const stored = JSON.parse(JSON.stringify(event.values));
+  return activeEvents(history, event.type).some(
+    ({ eventDate, values }) => eventDate === event.eventDate && isDeepStrictEqual(values, stored),
+  );
+}
+
+function ifSound(history: IcpEvent[], context: ChangeContext): Checked<IcpEvent[]> {
+  const faults: Fault[] = [...new Set(contradictions(history))].map((detail) =>
+    fault(REGISTRY_FAULTS.invalidatesEvents, null, detail),
+  );
+  if (context.switchUnderWay && holder(history, context.today) !== holder(context.history, context.today)) {
+    faults.push(fault(REGISTRY_FAULTS.switchUnderWay, null, 'the ICP must keep its retailer'));
+  }
+  return faults.length > 0 ? { ok: false, faults } : { ok: true, value: history };
+}
+
+function holder(history: IcpEvent[], on: IsoDate): string | undefined {
+  return valuesOn(history, 'status', on)?.status === 'DECR'
+    ? undefined
+    : valuesOn(history, 'retailer', on)?.retailer;
+}
+
+/** Section 3.11 rules 1, 13 and 15 must hold on the date of every event. */
+function* contradictions(history: IcpEvent[]): Generator<string> {
+  const dates = history.filter(({ state }) => state === 'active').map(({ eventDate }) => eventDate);
+  for (const on of dates) {
+    const status = valuesOn(history, 'status', on)?.status;
+    const retailer = valuesOn(history, 'retailer', on)?.retailer;
+    if (!status || !valuesOn(history, 'network', on) || !valuesOn(history, 'address', on)) {
+      yield `on ${on} it would lack a network, address or status event`;
+    } else if (status !== 'DECR' && RETAILED_STATUSES.includes(status) !== Boolean(retailer)) {
+      yield `on ${on} it would be ${status} ${retailer ? 'with' : 'without'} a retailer`;
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import { type Fault, fault, quote } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import type { Market } from '../../schemas/market.ts';
+import { CONNECTION_STATUSES, RETAILED_STATUSES } from '../../schemas/nz-registry/codes.ts';
+import type { NewEvent } from '../../schemas/nz-registry/events.ts';
+import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
+import type { Role } from '../../schemas/participants.ts';
+import { holdsOn } from '../time/dates.ts';
+import { addressFaults, meterLocationFaults, profileFaults, roleFaults } from './reference-checks.ts';
+
+/** What is wrong with one event, taken alone, against the reference data on its date. */
+export function eventFaults(event: NewEvent, market: Market): Fault[] {
+  const ofValues = valueFaults(event, market).map((found) => ({ ...found, field: `values.${found.field}` }));
+  return [...roleFaults(market, event.eventDate, responsibleRole(event), event.owner, 'owner'), ...ofValues];
+}
+
+/** Section 3.6 */
+function responsibleRole(event: NewEvent): Role {
+  if (event.type === 'status')
+    return RETAILED_STATUSES.includes(event.values.status) ? 'retailer' : 'distributor';
+  if (event.type === 'retailer') return 'retailer';
+  return event.type === 'metering' ? 'meterOwner' : 'distributor';
+}
+
+function valueFaults({ type, values, eventDate: on }: NewEvent, market: Market): Fault[] {
+  switch (type) {
+    case 'network': {
+      const { distributor, gasGate } = values;
+      const known = market.gasGates.some(
+        (gate) => gate.code === gasGate && gate.network === distributor && holdsOn(gate, on),
+      );
+      const detail = `${distributor} has no gas gate ${quote(gasGate)} on ${on}`;
+      return [
+        ...roleFaults(market, on, 'distributor', distributor, 'distributor'),
+        ...(known || !gasGate ? [] : [fault(GENERAL_FAULTS.unknownReference, 'gasGate', detail)]),
+      ];
+    }
+    case 'pricing':
+      return [];
+    case 'address':
+      return addressFaults(values);
+    case 'status': {
+      const allowed = CONNECTION_STATUSES[values.status];
+      if (allowed.includes(values.connectionStatus)) return [];
+      const detail = `${values.status} takes ${allowed.join(', ')}`;
+      return [fault(REGISTRY_FAULTS.connectionStatus, 'connectionStatus', detail)];
+    }
+    case 'retailer':
+      return [
+        ...roleFaults(market, on, 'retailer', values.retailer, 'retailer'),
+        ...roleFaults(market, on, 'meterOwner', values.meterOwner, 'meterOwner'),
+        ...profileFaults(market, on, values.retailer, values.profileCode),
+      ];
+    case 'metering':
+      return values.meterLocationCode
+        ? meterLocationFaults(market, on, values.meterLocationCode, 'meterLocationCode')
+        : [];
+  }
+}

@@ -1,0 +1,58 @@
+import type {
+  AuditStamp,
+  EventOf,
+  EventType,
+  IcpEvent,
+  NewEvent,
+  Values,
+} from '../../schemas/nz-registry/events.ts';
+import type { IsoDate } from '../../schemas/time.ts';
+
+// An ICP's history is all its events in order of entry, the replaced and reversed among them.
+
+/** The active events of one type, earliest date first. */
+export function activeEvents<T extends EventType>(history: IcpEvent[], type: T): EventOf<T>[] {
+  return history
+    .filter((event): event is EventOf<T> => event.type === type && event.state === 'active')
+    .sort((a, b) => a.eventDate.localeCompare(b.eventDate));
+}
+
+/** An event applies from the start of its date until the next of its type (section 3.4). */
+export function valuesOn<T extends EventType>(
+  history: IcpEvent[],
+  type: T,
+  date: IsoDate,
+): Values<T> | undefined {
+  return activeEvents(history, type).findLast((event) => event.eventDate <= date)?.values as
+    | Values<T>
+    | undefined;
+}
+
+/** Enters an event, which replaces any of the same type and date (section 3.7 rule 7). */
+export function enter(history: IcpEvent[], event: NewEvent, stamp: AuditStamp): IcpEvent[] {
+  const number = history.length + 1;
+  const rival = activeEvents(history, event.type).find(({ eventDate }) => eventDate === event.eventDate);
+  const kept = history.map(
+    (each): IcpEvent =>
+      each === rival ? { ...each, state: 'replaced', ended: stamp, replacedBy: number } : each,
+  );
+  return [...kept, { ...event, number, state: 'active', created: stamp, ended: null, replacedBy: null }];
+}
+
+/** Reverses the active events that match. They stay in the history (rule 9). */
+export function reverse(
+  history: IcpEvent[],
+  matches: (event: IcpEvent) => boolean,
+  stamp: AuditStamp,
+): IcpEvent[] {
+  return history.map((each) =>
+    each.state === 'active' && matches(each) ? { ...each, state: 'reversed', ended: stamp } : each,
+  );
+}
+
+/** The date from which the latest retailer has held the ICP without a break. */
+export function heldSince(history: IcpEvent[]): IsoDate | undefined {
+  const events = activeEvents(history, 'retailer');
+  const holder = events.at(-1)?.values.retailer;
+  return events[events.findLastIndex(({ values }) => values.retailer !== holder) + 1]?.eventDate;
+}

@@ -1,0 +1,47 @@
+import { type Fault, fault, quote } from '../../schemas/faults.ts';
+import type { Market } from '../../schemas/market.ts';
+import type { Values } from '../../schemas/nz-registry/events.ts';
+import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
+import {
+  DEFAULT_METER_LOCATIONS,
+  type MeterLocation,
+  STANDARD_PROFILES,
+} from '../../schemas/nz-registry/reference.ts';
+import type { Role } from '../../schemas/participants.ts';
+import type { IsoDate } from '../../schemas/time.ts';
+import { holdsRole } from '../market/participants.ts';
+import { holdsOn } from '../time/dates.ts';
+
+// Checks that register events and switch messages share.
+
+export function roleFaults(market: Market, on: IsoDate, role: Role, code: string, field: string): Fault[] {
+  if (holdsRole(market, code, role, on)) return [];
+  return [fault(REGISTRY_FAULTS.wrongRole, field, `${code} has no ${role} role on ${on}`)];
+}
+
+export function profileFaults(market: Market, on: IsoDate, retailer: string, code: string): Fault[] {
+  const assigned = market.profiles.some(
+    (profile) => profile.code === code && profile.retailers.includes(retailer) && holdsOn(profile, on),
+  );
+  return assigned || STANDARD_PROFILES.includes(code)
+    ? []
+    : [fault(REGISTRY_FAULTS.profile, 'profileCode', quote(code))];
+}
+
+export function meterLocationsOn(market: Market, on: IsoDate): MeterLocation[] {
+  const listed = market.meterLocations.length > 0 ? market.meterLocations : DEFAULT_METER_LOCATIONS;
+  return listed.filter((location) => holdsOn(location, on));
+}
+
+export function meterLocationFaults(market: Market, on: IsoDate, code: string, field: string): Fault[] {
+  const known = meterLocationsOn(market, on).some((location) => location.code === code);
+  return known ? [] : [fault(REGISTRY_FAULTS.meterLocation, field, quote(code))];
+}
+
+export function addressFaults({ street, propertyName, suburb, town }: Values<'address'>): Fault[] {
+  const lacks = (field: string, what: string): Fault => fault(REGISTRY_FAULTS.incompleteAddress, field, what);
+  return [
+    ...(street || propertyName ? [] : [lacks('street', 'it has no street or property name')]),
+    ...(suburb || town ? [] : [lacks('town', 'it has no suburb or town')]),
+  ];
+}

@@ -1,0 +1,51 @@
+import type { IcpView } from '../../schemas/nz-registry/api.ts';
+import { NO_OWNER } from '../../schemas/nz-registry/codes.ts';
+import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
+import type { IsoDate } from '../../schemas/time.ts';
+import { activeEvents, valuesOn } from './history.ts';
+
+export type IcpState = Omit<IcpView, 'icp' | 'switchInProgress' | 'switchStage'>;
+
+export function createdOn(history: IcpEvent[]): IsoDate | undefined {
+  return activeEvents(history, 'network')[0]?.eventDate;
+}
+
+/** The metering on a date, with the values that the registry derives (MM-010). */
+export function meteringOn(history: IcpEvent[], date: IsoDate): IcpState['metering'] {
+  const metering = valuesOn(history, 'metering', date);
+  if (!metering) return null;
+  const anyOwned = (...owners: string[]): string => (owners.some((owner) => owner !== NO_OWNER) ? 'Y' : 'N');
+  return {
+    ...metering,
+    meterPressure:
+      metering.atNetworkPressure === 'Y'
+        ? valuesOn(history, 'network', date)?.networkPressure?.toFixed(2)
+        : metering.meterPressure,
+    touMeter: anyOwned(metering.loggerOwner, metering.correctorOwner),
+    advancedMeter: anyOwned(metering.advancedMeterOwner),
+  };
+}
+
+/** Everything the register says of an ICP on a date, or null if it did not exist then. */
+export function stateOn(history: IcpEvent[], on: IsoDate): IcpState | null {
+  const network = valuesOn(history, 'network', on);
+  if (!network) return null;
+  const status = valuesOn(history, 'status', on);
+  const retail = valuesOn(history, 'retailer', on);
+  return {
+    on,
+    createdOn: createdOn(history) ?? on,
+    status: status?.status ?? null,
+    connectionStatus: status?.connectionStatus ?? null,
+    retailer: retail?.retailer ?? null,
+    distributor: network.distributor,
+    meterOwner: retail?.meterOwner ?? null,
+    gasGate: network.gasGate ?? null,
+    allocationGroup: retail?.allocationGroup ?? null,
+    profileCode: retail?.profileCode ?? null,
+    network,
+    pricing: valuesOn(history, 'pricing', on) ?? null,
+    address: valuesOn(history, 'address', on) ?? null,
+    metering: meteringOn(history, on),
+  };
+}

@@ -1,0 +1,61 @@
+import type { Deadline } from '../../schemas/cases/deadline.ts';
+import type { Market } from '../../schemas/market.ts';
+import { DEFAULT_SWITCH_LIMITS, type SwitchLimits } from '../../schemas/nz-switch/limits.ts';
+import type { BreachType, Switch } from '../../schemas/nz-switch/switch.ts';
+import type { IsoDate } from '../../schemas/time.ts';
+import { changeOwed, type NewDeadline, settle, startDeadline } from '../cases/deadlines.ts';
+import { businessDaysBetween } from '../time/business-days.ts';
+import type { Step } from './step.ts';
+
+/** The limits in force on the day that starts a count. */
+export function limitsOn(market: Market, date: IsoDate): SwitchLimits {
+  const inForce = market.switchLimits.filter(({ from }) => from <= date);
+  return inForce.sort((a, b) => a.from.localeCompare(b.from)).at(-1) ?? DEFAULT_SWITCH_LIMITS;
+}
+
+interface Duty {
+  type: BreachType;
+  owedBy: string;
+  from: IsoDate;
+  businessDays: number;
+  threshold?: number;
+}
+
+export function owe({ market }: Step, { type, owedBy, from, businessDays, threshold }: Duty): NewDeadline {
+  const term = { rule: 'withinBusinessDays', calendar: 'nz', from, businessDays } as const;
+  return startDeadline({ type, owedBy, term, threshold: threshold ?? null }, market);
+}
+
+/** The switch's deadlines once this message has met those of some types. */
+export function meet(step: Step, { deadlines }: Switch, types: readonly BreachType[]): Deadline[] {
+  return changeOwed(deadlines, types, (each) => settle(each, step.receivedAt, 'met', step.market));
+}
+
+/**
+ * The breach of a message that gives one date where PR-040 wants it no earlier than another. It
+ * falls due on the day of receipt, and is overdue by the business days between the two dates.
+ */
+export function misdated(
+  step: Step,
+  type: BreachType,
+  earlier: IsoDate,
+  later: IsoDate,
+  excepted = false,
+): NewDeadline[] {
+  if (earlier >= later) return [];
+  const daysLate = Math.max(1, businessDaysBetween(step.calendar, earlier, later));
+  return [
+    {
+      type,
+      owedBy: step.sender,
+      term: null,
+      dueDate: step.receivedOn,
+      dueAt: step.receivedAt,
+      status: 'breached',
+      suspended: false,
+      settledAt: step.receivedAt,
+      daysLate,
+      threshold: excepted ? daysLate : null,
+    },
+  ];
+}

@@ -1,0 +1,56 @@
+import { type Fault, fault } from '../../schemas/faults.ts';
+import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
+import type { Body } from '../../schemas/nz-switch/messages.ts';
+import type { Switch } from '../../schemas/nz-switch/switch.ts';
+import { withDeadlines } from '../cases/deadlines.ts';
+import { limitsOn, owe } from './deadlines.ts';
+import { accept, lastCompleted, type Ruling, refuse, type Step, underWayFaults } from './step.ts';
+
+/** RC-010: the new retailer proposes another switch reading. The register does not change (rule 8). */
+export function decideGnc(step: Step<'GNC'>): Ruling {
+  const { body, receivedOn } = step;
+  const completed = lastCompleted(step.switches);
+  if (!completed) return refuse(fault(SWITCH_FAULTS.noCompletedSwitch, 'icp'));
+  if (step.sender !== completed.newRetailer) return refuse(fault(SWITCH_FAULTS.notNewRetailer, 'icp'));
+  const faults = [...underWayFaults(step), ...differences(body, completed)];
+  if (completed.renegotiating) faults.unshift(fault(SWITCH_FAULTS.renegotiationInProgress, 'icp'));
+  if (faults.length > 0) return refuse(...faults);
+
+  const businessDays = limitsOn(step.market, receivedOn).renegotiationResponse;
+  const answer = owe(step, { type: 'GAC', owedBy: completed.oldRetailer, from: receivedOn, businessDays });
+  return accept({
+    switch: { ...completed, renegotiating: true, deadlines: withDeadlines(completed.deadlines, answer) },
+    forwardTo: [completed.oldRetailer],
+    summary: `Reading ${body.switchReading} proposed for meter ${body.meterIdentifier}`,
+    eventDate: body.switchDate,
+  });
+}
+
+function differences(body: Body<'GNC'>, { switchDate, meters }: Switch): Fault[] {
+  const differs = (field: string, given: unknown[]): Fault =>
+    fault(SWITCH_FAULTS.differsFromGtn, field, `it gave ${given.join(', ') || 'none'}`);
+  const faults = body.switchDate === switchDate ? [] : [differs('switchDate', [switchDate])];
+
+  const meter = meters.find(({ meterIdentifier }) => meterIdentifier === body.meterIdentifier);
+  if (!meter)
+    return [
+      ...faults,
+      differs(
+        'meterIdentifier',
+        meters.map((each) => each.meterIdentifier),
+      ),
+    ];
+  const registers = meter.registers.filter((each) => each.registerContentCode === body.registerContentCode);
+  if (registers.length === 0) {
+    return [
+      ...faults,
+      differs(
+        'registerContentCode',
+        meter.registers.map((each) => each.registerContentCode),
+      ),
+    ];
+  }
+  const dials = Math.max(...registers.map((each) => each.registerReadingDigits));
+  if (body.switchReading.length <= dials) return faults;
+  return [...faults, fault(SWITCH_FAULTS.readingTooLong, 'switchReading', `the register has ${dials}`)];
+}

@@ -1,0 +1,51 @@
+import { type Fault, fault } from '../../schemas/faults.ts';
+import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
+import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
+import { FIRST_RESPONSE, type Switch } from '../../schemas/nz-switch/switch.ts';
+import { withDeadlines } from '../cases/deadlines.ts';
+import { valuesOn } from '../nz-registry/history.ts';
+import { roleFaults } from '../nz-registry/reference-checks.ts';
+import { meet, misdated } from './deadlines.ts';
+import { meterFaults, mismatchFaults } from './gtn-meters.ts';
+import { moveIcp } from './ownership.ts';
+import { accept, type Ruling, refuse, type Step, switchToAnswer } from './step.ts';
+
+/** RS-030: the old retailer completes the switch, and the ICP moves. */
+export function decideGtn(step: Step<'GTN'>): Ruling {
+  const found = switchToAnswer(step);
+  if (!found.ok) return found;
+  const current = found.value;
+  const { switchDate, meterOwner, meters } = step.body;
+  const faults = [
+    ...dateFaults(step, current),
+    ...roleFaults(step.market, switchDate, 'meterOwner', meterOwner, 'meterOwner'),
+    ...meterFaults(step),
+  ];
+  // Rule 8: meters are held against the register only once all else is right.
+  if (faults.length === 0) faults.push(...mismatchFaults(step));
+  if (faults.length > 0) return refuse(...faults);
+
+  const early = misdated(step, 'TND', switchDate, current.requestedSwitchDate ?? switchDate);
+  const deadlines = withDeadlines(meet(step, current, [...FIRST_RESPONSE, 'GTA']), ...early);
+  const distributor = valuesOn(step.history, 'network', switchDate)?.distributor;
+  const formerMeterOwner = valuesOn(step.history, 'retailer', switchDate)?.meterOwner;
+  const told = new Set([current.newRetailer, distributor, meterOwner, formerMeterOwner]);
+  return accept({
+    switch: { ...current, progress: 'completed', switchDate, meters, deadlines },
+    history: moveIcp(step, current),
+    forwardTo: [...told].filter((code) => code !== undefined),
+    summary: `Completed: ${current.newRetailer} holds the ICP from ${switchDate}`,
+    eventDate: switchDate,
+  });
+}
+
+function dateFaults({ body: { switchDate }, receivedOn }: Step<'GTN'>, current: Switch): Fault[] {
+  if (switchDate > receivedOn) return [fault(REGISTRY_FAULTS.futureDate, 'switchDate', switchDate)];
+  const [kind, earliest] =
+    current.switchType === 'SM'
+      ? [SWITCH_FAULTS.beforeRequestedDate, current.requestedSwitchDate]
+      : [SWITCH_FAULTS.beforeNotice, current.noticeOn];
+  return earliest && switchDate < earliest
+    ? [fault(kind, 'switchDate', `the earliest date is ${earliest}`)]
+    : [];
+}

@@ -1,0 +1,51 @@
+import type { AuditStamp, IcpEvent } from '../../schemas/nz-registry/events.ts';
+import type { Switch } from '../../schemas/nz-switch/switch.ts';
+import { enter, reverse } from '../nz-registry/history.ts';
+import type { Step } from './step.ts';
+
+function stampOf({ sender, receivedAt, file }: Step, { caseId }: Switch): AuditStamp {
+  const how = file
+    ? ({ method: 'file', fileName: file.name } as const)
+    : ({ method: 'online', user: sender } as const);
+  return { by: sender, at: receivedAt.toISOString(), ...how, caseId };
+}
+
+/** RS-030 steps 10 and 12: the new retailer's event goes in, and the old retailer's later ones go. */
+export function moveIcp(step: Step<'GTN'>, current: Switch): IcpEvent[] {
+  const { switchDate, meterOwner, userReference } = step.body;
+  const { newRetailer, allocationGroup, profileCode } = current;
+  const stamp = stampOf(step, current);
+  const cleared = reverse(
+    step.history,
+    ({ type, eventDate }) => type === 'retailer' && eventDate > switchDate,
+    stamp,
+  );
+  const values = { retailer: newRetailer, allocationGroup, profileCode, meterOwner };
+  return enter(
+    cleared,
+    { type: 'retailer', eventDate: switchDate, owner: newRetailer, values, userReference },
+    stamp,
+  );
+}
+
+/** RW-020 step 4: the switch's event is reversed, with those the new retailer has entered since. */
+export function moveIcpBack(step: Step<'GAW'>, current: Switch): IcpEvent[] {
+  const switchEvent = step.history.find(({ created }) => created.caseId === current.caseId);
+  if (!switchEvent) return step.history;
+  const undone = ({ type, owner, number, eventDate }: IcpEvent): boolean =>
+    (type === 'retailer' || type === 'status') &&
+    owner === current.newRetailer &&
+    number >= switchEvent.number &&
+    eventDate >= switchEvent.eventDate;
+  const stamp = stampOf(step, current);
+
+  // An event that one of these replaced cannot be reactivated (3.7 rule 11), so a copy is entered.
+  const undoneNumbers = new Set(step.history.filter(undone).map(({ number }) => number));
+  const displaced = step.history.filter(
+    (event) => !undone(event) && undoneNumbers.has(event.replacedBy ?? 0),
+  );
+  return displaced.reduce(
+    (history, event) => enter(history, event, stamp),
+    reverse(step.history, undone, stamp),
+  );
+}

@@ -1,0 +1,65 @@
+import { atLine, type Checked, type Fault, fault, quote } from '../../schemas/faults.ts';
+import { FILE_LIMITS } from '../../schemas/files.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { type Layout, readRecord } from '../../schemas/layouts/layout.ts';
+import type { Arrival, FileReading } from '../../schemas/messages.ts';
+import { FILE_TYPES, HEADER } from '../../schemas/nz-registry/files.ts';
+import {
+  type Body,
+  MESSAGE_TYPES,
+  type MessageType,
+  SWITCH_MESSAGES,
+} from '../../schemas/nz-switch/messages.ts';
+import type { Caller } from '../../schemas/participants.ts';
+import { groupUnder, type Row } from '../files/csv.ts';
+import { readHeader } from '../nz-registry/files.ts';
+import { readGtnRows } from './read-gtn-rows.ts';
+import { contentOf } from './read-json.ts';
+
+/** Reads a switch file into its messages, or gives null if the rows are not one. */
+export function readSwitchFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
+  const fileType = first?.cells[1]?.toUpperCase() ?? '';
+  const type = MESSAGE_TYPES.find((each) => FILE_TYPES.switchRequest(each) === fileType);
+  if (first?.recordType !== HEADER.recordType || !type) return null;
+
+  if (rows.length > FILE_LIMITS.switchRows) {
+    const detail = `a switch file holds at most ${FILE_LIMITS.switchRows} rows`;
+    return {
+      type: fileType,
+      userReference: null,
+      faults: [fault(GENERAL_FAULTS.tooLarge, null, detail)],
+      messages: [],
+    };
+  }
+  const header = readHeader(first, rows.length, sender.code);
+  const faults: Fault[] = header.ok ? [] : header.faults;
+  if (!sender.roles.includes('retailer')) {
+    faults.unshift(fault(GENERAL_FAULTS.forbidden, null, 'only a retailer may send switch messages'));
+  }
+  const groups = type === 'GTN' ? groupUnder('P', rows) : rows.map((row): [Row] => [row]);
+  return {
+    type: fileType,
+    userReference: (header.ok && header.value.userReference) || null,
+    faults,
+    messages: groups.map((group) => readMessage(type, group)),
+  };
+}
+
+function readMessage(type: MessageType, rows: [Row, ...Row[]]): Arrival {
+  const [{ line, cells, recordType }] = rows;
+  const premises: Layout = SWITCH_MESSAGES[type].rows[0];
+  const labels = { icp: cells[1], userReference: cells[Object.keys(premises.fields).length] };
+  const arrival = { type, raw: rows.map(({ raw }) => raw).join('\n'), lines: { '': line } };
+  if (recordType !== premises.recordType) {
+    const stray = fault(
+      GENERAL_FAULTS.unexpectedRow,
+      'recordType',
+      `${quote(recordType)} stands where P should`,
+    );
+    return { ...arrival, ...contentOf({ ok: false, faults: atLine(line, [stray]) }, labels) };
+  }
+  if (type !== 'GTN')
+    return { ...arrival, ...contentOf(readRecord(premises, cells) as Checked<Body>, labels) };
+  const { body, lines } = readGtnRows(rows);
+  return { ...arrival, lines, ...contentOf(body, labels) };
+}

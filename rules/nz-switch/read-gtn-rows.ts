@@ -1,0 +1,56 @@
+import { atLine, type Checked, type Fault, fault, quote } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { type Fields, type Layout, type RecordOf, readRecord } from '../../schemas/layouts/layout.ts';
+import type { Lines } from '../../schemas/messages.ts';
+import { IcpIdentifier } from '../../schemas/nz-registry/icp.ts';
+import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
+import { GTN_METER, GTN_PREMISES, GTN_REGISTER } from '../../schemas/nz-switch/layouts.ts';
+import type { Body, Meter } from '../../schemas/nz-switch/messages.ts';
+import { groupUnder, type Row } from '../files/csv.ts';
+
+/** Nests one GTN's P, M and R rows, and notes the line of each. */
+export function readGtnRows([first, ...rest]: [Row, ...Row[]]): { body: Checked<Body<'GTN'>>; lines: Lines } {
+  const faults: Fault[] = [];
+  const lines: Lines = {};
+  const icpOf = (row: Row): string | undefined => IcpIdentifier.safeParse(row.cells[1]).data;
+  const flag = (row: Row, ...found: Fault[]): void => void faults.push(...atLine(row.line, found));
+
+  function read<F extends Fields>(layout: Layout<F>, row: Row, path: string): RecordOf<F> | undefined {
+    lines[path] = row.line;
+    if (row.recordType !== layout.recordType) {
+      const detail = `${quote(row.recordType)} stands where ${layout.recordType} should`;
+      return void flag(row, fault(GENERAL_FAULTS.unexpectedRow, 'recordType', detail));
+    }
+    if (icpOf(row) && icpOf(first) && icpOf(row) !== icpOf(first))
+      flag(row, fault(SWITCH_FAULTS.otherIcp, 'icp'));
+    const record = readRecord(layout, row.cells);
+    return record.ok ? record.value : void flag(row, ...record.faults);
+  }
+
+  function checkCount(row: Row, field: string, stated: number, found: number): void {
+    if (stated !== found)
+      flag(row, fault(GENERAL_FAULTS.wrongRowCount, field, `it says ${stated}, and there are ${found}`));
+  }
+
+  function readMeter([row, ...registerRows]: [Row, ...Row[]], index: number): Meter[] {
+    const record = read(GTN_METER, row, `meters[${index}]`);
+    const registers = registerRows
+      .flatMap((each, position) => read(GTN_REGISTER, each, `meters[${index}].registers[${position}]`) ?? [])
+      .map(({ icp: _, ...register }) => register);
+    if (!record) return [];
+    const { icp: _, numberOfRegisters, ...meter } = record;
+    checkCount(row, 'numberOfRegisters', numberOfRegisters, registerRows.length);
+    return [{ ...meter, registers }];
+  }
+
+  const record = read(GTN_PREMISES, first, '');
+  const groups = groupUnder('M', rest);
+  const meters = groups.flatMap(readMeter);
+  if (!record) return { body: { ok: false, faults }, lines };
+  const { numberOfMeters, ...premises } = record;
+  checkCount(first, 'numberOfMeters', numberOfMeters, groups.length);
+  return {
+    body: faults.length > 0 ? { ok: false, faults } : { ok: true, value: { ...premises, meters } },
+    lines,
+  };
+}

@@ -1,0 +1,27 @@
+import type { Checked } from '../../schemas/faults.ts';
+import type { Arrival } from '../../schemas/messages.ts';
+import { IcpIdentifier } from '../../schemas/nz-registry/icp.ts';
+import { userReference } from '../../schemas/nz-registry/parameters.ts';
+import { type Body, type MessageType, SWITCH_MESSAGES } from '../../schemas/nz-switch/messages.ts';
+import { validate } from '../../schemas/validate.ts';
+import { checksumFaults } from '../nz-registry/checksum.ts';
+
+/** As much of a faulty message as its acknowledgement needs. */
+export interface Labels {
+  icp?: unknown;
+  userReference?: unknown;
+}
+
+export function readSwitchJson(type: MessageType, input: unknown): Arrival {
+  const body = validate(SWITCH_MESSAGES[type].schema, input);
+  return { type, raw: JSON.stringify(input ?? null), ...contentOf(body, input ?? {}) };
+}
+
+/** The message, or the faults of form that refuse it before any record is consulted. */
+export function contentOf(body: Checked<Body>, labels: Labels) {
+  const subject = IcpIdentifier.safeParse(labels.icp).data ?? null;
+  const reference = { userReference: userReference.schema.safeParse(labels.userReference).data };
+  const faults = [...(subject ? checksumFaults(subject) : []), ...(body.ok ? [] : body.faults)];
+  if (body.ok && faults.length === 0) return { ...reference, subject: body.value.icp, body: body.value };
+  return { ...reference, subject, faults };
+}

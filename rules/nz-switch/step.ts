@@ -1,0 +1,86 @@
+import { type Checked, type Fault, fault } from '../../schemas/faults.ts';
+import type { Market } from '../../schemas/market.ts';
+import type { Received } from '../../schemas/messages.ts';
+import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
+import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
+import type { Body, MessageType } from '../../schemas/nz-switch/messages.ts';
+import type { Switch } from '../../schemas/nz-switch/switch.ts';
+import type { IsoDate } from '../../schemas/time.ts';
+import { heldSince } from '../nz-registry/history.ts';
+import type { Calendar } from '../time/calendar.ts';
+
+/** All that is on record for one ICP. Its switches come oldest first. */
+export interface IcpRecord {
+  history: IcpEvent[];
+  switches: Switch[];
+}
+
+/** One message, with everything needed to rule on it. */
+export interface Step<T extends MessageType = MessageType> extends Received<T, Body<T>>, IcpRecord {
+  receivedOn: IsoDate;
+  market: Market;
+  calendar: Calendar;
+}
+
+/** What an accepted message does. */
+export interface Effect {
+  switch: Switch;
+  /** The ICP's history, if the message changes it. */
+  history?: IcpEvent[];
+  forwardTo: string[];
+  summary: string;
+  eventDate?: IsoDate;
+}
+
+export type Ruling = Checked<Effect>;
+
+export function accept(effect: Effect): Ruling {
+  return { ok: true, value: effect };
+}
+
+export function refuse(...faults: Fault[]): { ok: false; faults: Fault[] } {
+  return { ok: false, faults };
+}
+
+export function inProgress({ progress }: Switch): boolean {
+  return progress === 'requested' || progress === 'accepted';
+}
+
+/** The switch that a GAN or a GTN answers. */
+export function switchToAnswer({ switches, sender }: Step): Checked<Switch> {
+  const latest = switches.at(-1);
+  if (!latest || !inProgress(latest)) return refuse(fault(SWITCH_FAULTS.noSwitchInProgress, 'icp'));
+  if (sender !== latest.oldRetailer) return refuse(fault(SWITCH_FAULTS.notOldRetailer, 'icp'));
+  if (latest.withdrawalBy) return refuse(fault(SWITCH_FAULTS.withdrawalInProgress, 'icp'));
+  return { ok: true, value: latest };
+}
+
+/** The switch that keeps the ICP from being switched or renegotiated: in progress, or being withdrawn. */
+export function switchUnderWay(switches: Switch[]): Switch | undefined {
+  const latest = switches.at(-1);
+  return latest && (inProgress(latest) || latest.withdrawalBy) ? latest : undefined;
+}
+
+export function underWayFaults({ switches }: Step): Fault[] {
+  const underWay = switchUnderWay(switches);
+  if (!underWay) return [];
+  return [
+    fault(inProgress(underWay) ? SWITCH_FAULTS.switchInProgress : SWITCH_FAULTS.withdrawalInProgress, 'icp'),
+  ];
+}
+
+export function lastCompleted(switches: Switch[]): Switch | undefined {
+  return switches.findLast(({ progress }) => progress === 'completed');
+}
+
+/** RS-010 rule 5 and RS-020 rule 4 */
+export function tooEarlyFaults({ history, switches }: Step, date: IsoDate, field: string): Fault[] {
+  const floor = [heldSince(history), lastCompleted(switches)?.switchDate].filter(Boolean).sort().at(-1);
+  return floor && date <= floor
+    ? [fault(SWITCH_FAULTS.beforeLastSwitch, field, `it must be after ${floor}`)]
+    : [];
+}
+
+export function otherParty({ oldRetailer, newRetailer }: Switch, party: string): string {
+  return party === oldRetailer ? newRetailer : oldRetailer;
+}

@@ -1,0 +1,65 @@
+import Holidays from 'date-holidays';
+import type { CalendarYear, DeclaredDay } from '../../schemas/calendars.ts';
+import type { CalendarId, IsoDate } from '../../schemas/time.ts';
+import { isWeekend, localTime, yearOf } from './dates.ts';
+
+const REGIONS: Record<CalendarId, { timeZone: string; holidays: Holidays }> = {
+  // National holidays only: regional anniversaries are business days (Switching Rules 5.2).
+  nz: { timeZone: 'Pacific/Auckland', holidays: new Holidays('NZ') },
+};
+
+export interface Calendar {
+  id: CalendarId;
+  timeZone: string;
+  isBusinessDay(date: IsoDate): boolean;
+  /** The market date at an instant. */
+  dateAt(instant: Date): IsoDate;
+}
+
+/** The part of the reference data that calendars depend on. */
+export interface Declarations {
+  calendarDays: readonly DeclaredDay[];
+}
+
+export function timeZoneOf(id: CalendarId): string {
+  return REGIONS[id].timeZone;
+}
+
+/** Weekdays less public holidays, with the operator's declarations laid over them. */
+export function calendarOf(id: CalendarId, { calendarDays }: Declarations): Calendar {
+  const declared = new Map(calendarDays.filter((day) => day.calendar === id).map((day) => [day.date, day]));
+  const timeZone = timeZoneOf(id);
+  return {
+    id,
+    timeZone,
+    isBusinessDay: (date) =>
+      declared.get(date)?.businessDay ?? !(isWeekend(date) || publicHolidays(id, yearOf(date)).has(date)),
+    dateAt: (instant) => localTime(instant, timeZone).date,
+  };
+}
+
+/** The days of a year that the plain working week does not explain. */
+export function describeYear(id: CalendarId, { calendarDays }: Declarations, year: number): CalendarYear {
+  const days = new Map<IsoDate, CalendarYear['days'][number]>();
+  for (const [date, reason] of publicHolidays(id, year)) {
+    if (!isWeekend(date)) days.set(date, { date, businessDay: false, reason, declared: false });
+  }
+  for (const { calendar, ...day } of calendarDays) {
+    if (calendar === id && yearOf(day.date) === year) days.set(day.date, { ...day, declared: true });
+  }
+  const sorted = [...days.values()].sort((a, b) => a.date.localeCompare(b.date));
+  return { calendar: id, timeZone: timeZoneOf(id), year, days: sorted };
+}
+
+const holidaysByYear = new Map<string, Map<IsoDate, string>>();
+
+function publicHolidays(id: CalendarId, year: number): Map<IsoDate, string> {
+  const key = `${id} ${year}`;
+  let holidays = holidaysByYear.get(key);
+  if (!holidays) {
+    const observed = REGIONS[id].holidays.getHolidays(year).filter(({ type }) => type === 'public');
+    holidays = new Map(observed.map(({ date, name }) => [date.slice(0, 10), name]));
+    holidaysByYear.set(key, holidays);
+  }
+  return holidays;
+}

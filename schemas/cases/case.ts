@@ -1,0 +1,31 @@
+import type { Deadline } from './deadline.ts';
+
+/** What every process tells the case views about one of its cases. */
+export interface Case {
+  id: string;
+  /** The process. */
+  kind: string;
+  /** The ICP, MIRN or month. */
+  subject: string;
+  stage: string;
+  open: boolean;
+  /** The participants that may see the case, by their part in it. */
+  parties: Record<string, string>;
+  /** Who must act next. */
+  waitingOn: string[];
+  /** Why an open case waits on no deadline, if it does. */
+  stall: string | null;
+  /** The process's own key facts. */
+  facts: Record<string, string | null>;
+  deadlines: Deadline[];
+}
+
+export interface TimelineEntry {
+  at: Date;
+  /** A message type, or `breach`, `breachCleared`, `deadlineMoved`. */
+  type: string;
+  /** Null when Linepack itself acted. */
+  actor: string | null;
+  summary: string;
+  messageId: number | null;
+}

@@ -1,0 +1,36 @@
+import { z } from 'zod';
+import { CalendarId, IsoDate } from '../time.ts';
+
+/** How a deadline is counted. It is kept, so that the count can be redone when the calendar changes. */
+export const Term = z.object({
+  rule: z.literal('withinBusinessDays'),
+  calendar: CalendarId,
+  from: IsoDate,
+  businessDays: z.int(),
+});
+export type Term = z.infer<typeof Term>;
+
+export const DeadlineStatus = z.enum(['running', 'met', 'breached', 'dropped']);
+export type DeadlineStatus = z.infer<typeof DeadlineStatus>;
+
+/** Something a party must do by a time, and what came of it. */
+export interface Deadline {
+  /** Counts the case's deadlines in the order they were set. */
+  number: number;
+  type: string;
+  owedBy: string;
+  /** Null for a breach that is judged on receipt, and so was never counted down. */
+  term: Term | null;
+  dueDate: IsoDate;
+  /** The first instant that is late. */
+  dueAt: Date;
+  status: DeadlineStatus;
+  /** Still owed, but no breach is raised for now. */
+  suspended: boolean;
+  /** When it stopped being owed. A breached deadline stays owed until its message arrives. */
+  settledAt: Date | null;
+  /** Business days late, fixed on settlement. */
+  daysLate: number | null;
+  /** A breach of at most this many business days is an exception, which need not be alleged. */
+  threshold: number | null;
+}

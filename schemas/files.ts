@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { Fault } from './faults.ts';
+import { code } from './layouts/fields.ts';
+import { PAGING } from './paging.ts';
+import { Instant } from './time.ts';
+
+export const FILE_LIMITS = { bytes: 16 * 1024 * 1024, lines: 250_000, switchRows: 50_000 };
+
+const nameError = 'Give the file’s name: 1 to 200 characters, without slashes.';
+
+export const FileName = z
+  .string({ error: nameError })
+  .refine((name) => /^[^\p{Cc}\p{Cs}/\\]{1,200}$/u.test(name), { error: nameError });
+
+export const FileView = z.object({
+  id: z.string(),
+  name: z.string(),
+  type: z.string().nullable(),
+  sender: z.string(),
+  receivedAt: Instant,
+  status: z.enum(['processing', 'done']),
+  total: z.int().describe('Messages in the file'),
+  accepted: z.int(),
+  rejected: z.int(),
+  errors: z.array(Fault),
+});
+export type FileView = z.infer<typeof FileView>;
+
+/** A file on its way to a participant's mailbox. */
+export interface Mail {
+  recipient: string;
+  type: string;
+  name: string;
+  /** The name is `RRRCCYYMMDDHHMMSS.txt`, and moves on to the next free second if it is taken. */
+  timeNamed: boolean;
+  content: string;
+  sentAt: Date;
+  messageId: number | null;
+}
+
+export const MailboxQuery = z.strictObject({
+  type: code('File Type', 20).schema.optional().describe('Only files of this type, such as RSACK'),
+  ...PAGING,
+});
+export type MailboxQuery = z.infer<typeof MailboxQuery>;
+
+export const MailboxItem = z.object({
+  id: z.string().describe('Rises with each item; poll with after= the last one seen'),
+  name: z.string(),
+  type: z.string(),
+  sentAt: Instant,
+});
+export type MailboxItem = z.infer<typeof MailboxItem>;

@@ -1,0 +1,31 @@
+import { z } from 'zod';
+
+/** One field of a record, as JSON, files and the docs all know it. */
+export interface Field<S extends z.ZodType = z.ZodType> {
+  /** Its name in the specification. */
+  label: string;
+  /** Its format in the specification's notation, such as `Char 4`. */
+  format: string;
+  schema: S;
+  /** The values it may take and their meanings, where they are a fixed list. */
+  codes?: Readonly<Record<string, string>>;
+  /** From a file's spelling to JSON's. Text it cannot read is passed on, for the schema to refuse. */
+  fromCell?: (cell: string) => string;
+  /** From JSON's spelling to a file's. */
+  toCell?: (value: string) => string;
+}
+
+export type FieldOf<T> = Field<z.ZodType<T>>;
+
+/** Trims text and treats blanks and nulls as absent, so that JSON and files agree. */
+export function tidy(value: unknown): unknown {
+  return (typeof value === 'string' ? value.trim() || undefined : value) ?? undefined;
+}
+
+export function optional<T>(field: FieldOf<T>): Field<z.ZodOptional<z.ZodType<T | undefined>>> {
+  return { ...field, schema: z.preprocess(tidy, field.schema.optional()).optional() };
+}
+
+export function isOptional(field: Field): boolean {
+  return field.schema instanceof z.ZodOptional;
+}

@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import { IsoDate } from '../time.ts';
+import { dateFromCell, dateToCell, timeFromCell } from './date-cells.ts';
+import { type FieldOf, tidy } from './field.ts';
+
+function asText(value: unknown): unknown {
+  return typeof value === 'number' ? String(value) : tidy(value);
+}
+
+function asCode(value: unknown): unknown {
+  const found = asText(value);
+  return typeof found === 'string' ? found.toUpperCase() : found;
+}
+
+function line(length: number): z.ZodString {
+  const error = `Give 1 to ${length} characters on one line.`;
+  return z
+    .string({ error })
+    .max(length, { error })
+    .refine((value) => !/[\p{Cc}\p{Cs}]/u.test(value), { error });
+}
+
+/** Free text, kept as written. */
+export function text(label: string, length: number): FieldOf<string> {
+  return { label, format: `Char ${length}`, schema: z.preprocess(asText, line(length)) };
+}
+
+/** An identifier or a code from reference data, read in any letter case. */
+export function code(label: string, length: number): FieldOf<string> {
+  return { label, format: `Char ${length}`, schema: z.preprocess(asCode, line(length)) };
+}
+
+/** A code of a set form, read in any letter case. */
+export function patterned(label: string, format: string, pattern: RegExp, error: string): FieldOf<string> {
+  return { label, format, schema: z.preprocess(asCode, z.string({ error }).regex(pattern, { error })) };
+}
+
+/** A code from a fixed list, read in any letter case. */
+export function oneOf<C extends string | number>(label: string, codes: Record<C, string>): FieldOf<`${C}`> {
+  const values = Object.keys(codes) as `${C}`[];
+  const schema = z.enum(values, { error: `Use one of ${values.join(', ')}.` });
+  const length = Math.max(...values.map((value) => value.length));
+  return { label, format: `Char ${length}`, codes, schema: z.preprocess(asCode, schema) };
+}
+
+/** A string of digits in which leading zeros matter. */
+export function digits(label: string, length: number): FieldOf<string> {
+  return patterned(label, `Num ${length}`, new RegExp(`^\\d{1,${length}}$`), `Give 1 to ${length} digits.`);
+}
+
+/** A count or a factor: a whole number of at most `length` digits. */
+export function whole(label: string, length: number, min = 0, max = 10 ** length - 1): FieldOf<number> {
+  const error = `Give a whole number from ${min} to ${max}.`;
+  const asNumber = (value: unknown): unknown => {
+    const found = tidy(value);
+    return typeof found === 'string' && /^-?\d+(\.0{1,2})?$/.test(found) ? Number(found) : found;
+  };
+  const schema = z.int({ error }).min(min, { error }).max(max, { error });
+  return { label, format: `Num ${length}`, schema: z.preprocess(asNumber, schema) };
+}
+
+/** A quantity, held as a string so that it is never a binary float. */
+export function decimal(label: string, wholeDigits: number, places: number): FieldOf<string> {
+  const pattern = new RegExp(`^\\d{1,${wholeDigits}}(\\.\\d{1,${places}}0*)?$`);
+  const error = `Give a number of at most ${wholeDigits} digits and ${places} decimal places.`;
+  return {
+    ...patterned(label, `Decimal ${wholeDigits}.${places}`, pattern, error),
+    // Before three digits a comma could be a thousands separator, so it is left to be refused.
+    fromCell: (cell) => cell.replace(/^(\d+),(\d{1,2})$/, '$1.$2'),
+  };
+}
+
+export function date(label: string): FieldOf<IsoDate> {
+  const schema = z.preprocess(tidy, IsoDate);
+  return { label, format: 'DD/MM/YYYY', schema, fromCell: dateFromCell, toCell: dateToCell };
+}
+
+export function time(label: string): FieldOf<string> {
+  const schema = z.iso.time({ precision: 0, error: 'Give a time of day as HH:MM:SS.' });
+  return { label, format: 'HH:MM:SS', schema, fromCell: timeFromCell };
+}
+
+export function yesNo(label: string): FieldOf<'Y' | 'N'> {
+  return oneOf(label, { Y: 'Yes', N: 'No' });
+}

@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { DeclaredDay } from './calendars.ts';
+import { AnnualFactor, Contract, Trading } from './nz-allocation/reference.ts';
+import { GasGate, MeterLocation, Profile } from './nz-registry/reference.ts';
+import { SwitchLimits } from './nz-switch/limits.ts';
+import { Participant } from './participants.ts';
+
+const list = <S extends z.ZodType>(entry: S) => z.array(entry, { error: 'Give a list.' }).default([]);
+
+/** The market's reference data: the contents of `market.json`. */
+export const Market = z.strictObject({
+  participants: list(Participant),
+  calendarDays: list(DeclaredDay),
+  gasGates: list(GasGate),
+  profiles: list(Profile),
+  meterLocations: list(MeterLocation),
+  switchLimits: list(SwitchLimits),
+  annualFactors: list(AnnualFactor),
+  trading: list(Trading),
+  contracts: list(Contract),
+});
+export type Market = z.infer<typeof Market>;
+
+/** The fields that identify an entry of each list. Loading an entry replaces the one with its key. */
+export const MARKET_KEYS: { [List in keyof Market]: (keyof Market[List][number])[] } = {
+  participants: ['code'],
+  calendarDays: ['calendar', 'date'],
+  gasGates: ['code', 'from'],
+  profiles: ['code', 'from'],
+  meterLocations: ['code', 'from'],
+  switchLimits: ['from'],
+  annualFactors: ['gasGate', 'from'],
+  trading: ['retailer', 'gasGate', 'from'],
+  contracts: ['id', 'retailer', 'from'],
+};

@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { DeadlineView } from './cases/api.ts';
+import { Fault } from './faults.ts';
+import { Instant, type IsoDate } from './time.ts';
+
+/** Where a message's rows stand in its file, by field path. The empty path is its first row. */
+export type Lines = Record<string, number>;
+
+/** A message as it was read at the door: well formed, or with the faults that refuse it there. */
+export type Arrival = { type: string; raw: string; lines?: Lines; userReference?: string | undefined } & (
+  | { subject: string; body: object; faults?: undefined }
+  | { subject: string | null; body?: undefined; faults: Fault[] }
+);
+
+/** A well-formed message in the inbox. */
+export interface Received<Type extends string = string, Body = unknown> {
+  id: number;
+  type: Type;
+  sender: string;
+  /** In market time. It decides every deadline, however late processing runs. */
+  receivedAt: Date;
+  body: Body;
+  /** Null for a message sent through the API. */
+  file: { name: string; userReference: string | null } | null;
+}
+
+/** What came of a message. No faults means that it was accepted. */
+export interface Verdict {
+  faults: Fault[];
+  caseId: string | null;
+  /** The date the message takes effect, where that is not the day it was received. */
+  eventDate: IsoDate | null;
+}
+
+/** A message and its verdict, as an acknowledgement reports them. */
+export interface Answered extends Verdict {
+  id: number;
+  type: string;
+  subject: string | null;
+  receivedAt: Date;
+  decidedAt: Date;
+  userReference: string | null;
+}
+
+/** A file as it was read at the door. Any fault of its own refuses it whole. */
+export interface FileReading {
+  type: string | null;
+  userReference: string | null;
+  faults: Fault[];
+  messages: Arrival[];
+}
+
+export const MessageStatus = z.enum(['received', 'accepted', 'refused']);
+
+export const Receipt = z.object({
+  messageId: z.string(),
+  status: MessageStatus,
+  caseId: z.string().nullable(),
+  receivedAt: Instant,
+  errors: z.array(Fault),
+});
+export type Receipt = z.infer<typeof Receipt>;
+
+export const MessageView = Receipt.extend({
+  kind: z.string(),
+  type: z.string(),
+  subject: z.string().nullable(),
+  sender: z.string(),
+  raw: z.string().describe('The message as it was sent'),
+});
+export type MessageView = z.infer<typeof MessageView>;
+
+export const DryRun = z.object({
+  dryRun: z.literal(true),
+  accepted: z.boolean(),
+  errors: z.array(Fault),
+  breaches: z
+    .array(DeadlineView)
+    .describe('The breaches that the message would cause or arrive too late for'),
+});
+export type DryRun = z.infer<typeof DryRun>;

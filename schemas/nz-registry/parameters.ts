@@ -1,0 +1,69 @@
+import { optional } from '../layouts/field.ts';
+import { code, decimal, digits, oneOf, patterned, text, whole, yesNo } from '../layouts/fields.ts';
+import { participantCode } from '../participants.ts';
+import { ALLOCATION_GROUPS, ICP_STATUSES, ICP_TYPES } from './codes.ts';
+
+export const userReference = optional(text('User Reference', 32));
+export const meterIdentifier = code('Meter Identifier', 15);
+export const meterLocationCode = code('Meter Location Code', 4);
+export const meterPressure = decimal('Meter Pressure', 6, 2);
+export const registerReadingDigits = whole('Register Reading Digits', 2, 1, 12);
+export const registerMultiplier = whole('Register Multiplier', 4, 1);
+
+/** The ICP parameters of each event type (section 3.3). */
+export const PARAMETERS = {
+  network: {
+    distributor: participantCode('Responsible Distributor Code'),
+    gasGate: optional(code('Gas Gate Code', 8)),
+    icpType: optional(oneOf('ICP Type Code', ICP_TYPES)),
+    networkPressure: optional(whole('Network Pressure', 4)),
+    altitude: optional(whole('ICP Altitude', 5)),
+    loadSheddingCategory: optional(code('Load Shedding Category Code', 3)),
+    installationDetails: optional(text('Installation Details', 30)),
+    expectedRetailer: optional(participantCode('Expected Retailer Code')),
+  },
+  pricing: {
+    maximumHourlyQuantity: optional(
+      patterned('Maximum Hourly Quantity', 'Num 6, Char 3', /^(\d{1,6}|DOA)$/, 'Give 1 to 6 digits, or DOA.'),
+    ),
+    networkPriceCategory: optional(code('Network Price Category Code', 15)),
+    lossFactorCode: optional(code('Loss Factor Code', 7)),
+    networkPriceDetails: optional(text('Network Price Details', 30)),
+  },
+  address: {
+    unit: optional(text('Address Unit', 20)),
+    number: optional(text('Address Number/RAPID Number', 25)),
+    street: optional(text('Address Street', 30)),
+    suburb: optional(text('Address Suburb', 30)),
+    town: optional(text('Address Town', 30)),
+    postCode: optional(digits('Address Post Code', 4)),
+    region: optional(text('Address Region', 20)),
+    propertyName: optional(text('Address Property Name', 75)),
+  },
+  status: {
+    status: oneOf('ICP Status Code', ICP_STATUSES),
+    connectionStatus: code('Connection Status Code', 5),
+  },
+  retailer: {
+    retailer: participantCode('Responsible Retailer Code'),
+    allocationGroup: oneOf('Allocation Group Code', ALLOCATION_GROUPS),
+    profileCode: code('Profile Code', 4),
+    meterOwner: participantCode('Responsible Meter Owner Code'),
+  },
+  metering: {
+    meterIdentifier,
+    meterLocationCode: optional(meterLocationCode),
+    standardMeter: yesNo('Standard Meter'),
+    prepayMeter: yesNo('Prepay Meter'),
+    loggerOwner: participantCode('Logger Owner Code'),
+    correctorOwner: participantCode('Corrector Owner Code'),
+    telemetryOwner: participantCode('Telemetry Owner Code'),
+    advancedMeterOwner: participantCode('Advanced Meter Owner Code'),
+    meteringPriceCategory: optional(code('Metering Price Category Code', 15)),
+    meteringDetails: optional(text('Metering Details', 30)),
+    meterPressure: optional(meterPressure),
+    atNetworkPressure: yesNo('Meter Operating at Network Pressure'),
+    registerReadingDigits: optional(registerReadingDigits),
+    registerMultiplier: optional(registerMultiplier),
+  },
+};

@@ -1,0 +1,14 @@
+import type { Market } from './market.ts';
+
+/** The facts about a data store that almost every operation needs. */
+export interface Store {
+  /** Keeps this store's workflows and task queue apart from any other's on the same Temporal. */
+  id: string;
+  sandbox: boolean;
+  /** Market time less real time. Zero outside a sandbox. */
+  clockOffsetMs: number;
+  market: Market;
+}
+
+/** Real time in milliseconds. Tests on a time-skipping server supply that server's. */
+export type WallClock = () => number | Promise<number>;
