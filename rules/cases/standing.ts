@@ -2,7 +2,10 @@ import type { Case } from '../../schemas/cases/case.ts';
 import type { Standing } from '../../schemas/cases/standing.ts';
 import { isTicking } from './deadlines.ts';
 
-export function standingOf(cases: Case[], clockOffsetMs: number): Standing {
+export function standingOf<Stage extends string>(
+  cases: Case<Stage>[],
+  clockOffsetMs: number,
+): Standing<Stage> {
   const open = cases.filter((each) => each.open);
   return {
     cases: open.map(({ id, stage, deadlines }) => ({

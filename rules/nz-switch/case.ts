@@ -9,7 +9,7 @@ export function stageOf({ progress, withdrawalBy, withdrawalRejected, renegotiat
 }
 
 /** A switch as the case views show it. */
-export function caseOf(current: Switch): Case {
+export function caseOf(current: Switch): Case<SwitchStage> {
   const {
     oldRetailer,
     newRetailer,

@@ -1,10 +1,11 @@
+import type { Deadline } from '../../schemas/cases/deadline.ts';
 import { fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Market } from '../../schemas/market.ts';
 import type { Received } from '../../schemas/messages.ts';
 import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 import type { Body, MessageType } from '../../schemas/nz-switch/messages.ts';
-import type { Switch } from '../../schemas/nz-switch/switch.ts';
+import type { IcpRecord, Switch } from '../../schemas/nz-switch/switch.ts';
 import { breachIfDue } from '../cases/deadlines.ts';
 import { createdOn } from '../nz-registry/state.ts';
 import { calendarOf } from '../time/calendar.ts';
@@ -15,7 +16,7 @@ import { decideGnc } from './gnc.ts';
 import { decideGnt } from './gnt.ts';
 import { decideGnw } from './gnw.ts';
 import { decideGtn } from './gtn.ts';
-import { accept, type Effect, type IcpRecord, type Ruling, refuse, type Step } from './step.ts';
+import { accept, type Effect, type Ruling, refuse, type Step } from './step.ts';
 
 export type SwitchMessage<T extends MessageType = MessageType> = Received<T, Body<T>>;
 
@@ -61,6 +62,11 @@ export function evolve(
     history: effect.history ?? history,
     switches: index < 0 ? [...switches, effect.switch] : switches.with(index, effect.switch),
   };
+}
+
+/** A switch's deadlines as the record has them, before an effect is applied. */
+export function deadlinesBefore({ switches }: IcpRecord, { caseId }: Switch): Deadline[] {
+  return switches.find((each) => each.caseId === caseId)?.deadlines ?? [];
 }
 
 /** Flags every deadline that has passed. A breach never moves a switch on: the message is still owed. */

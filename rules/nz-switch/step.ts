@@ -4,16 +4,10 @@ import type { Received } from '../../schemas/messages.ts';
 import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
 import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import type { Body, MessageType } from '../../schemas/nz-switch/messages.ts';
-import type { Switch } from '../../schemas/nz-switch/switch.ts';
+import type { IcpRecord, Switch } from '../../schemas/nz-switch/switch.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { heldSince } from '../nz-registry/history.ts';
 import type { Calendar } from '../time/calendar.ts';
-
-/** All that is on record for one ICP. Its switches come oldest first. */
-export interface IcpRecord {
-  history: IcpEvent[];
-  switches: Switch[];
-}
 
 /** One message, with everything needed to rule on it. */
 export interface Step<T extends MessageType = MessageType> extends Received<T, Body<T>>, IcpRecord {

@@ -1,13 +1,13 @@
 import type { Deadline } from './deadline.ts';
 
 /** What every process tells the case views about one of its cases. */
-export interface Case {
+export interface Case<Stage extends string = string> {
   id: string;
   /** The process. */
   kind: string;
   /** The ICP, MIRN or month. */
   subject: string;
-  stage: string;
+  stage: Stage;
   open: boolean;
   /** The participants that may see the case, by their part in it. */
   parties: Record<string, string>;

@@ -1,5 +1,5 @@
 import type { Deadline } from '../cases/deadline.ts';
-import type { Values } from '../nz-registry/events.ts';
+import type { IcpEvent, Values } from '../nz-registry/events.ts';
 import type { IsoDate } from '../time.ts';
 import type { SwitchType } from './codes.ts';
 import type { Meter } from './messages.ts';
@@ -56,4 +56,10 @@ export interface Switch {
   /** A GNC awaits its GAC. */
   renegotiating: boolean;
   deadlines: Deadline[];
+}
+
+/** All that is on record for one ICP. Its switches come oldest first. */
+export interface IcpRecord {
+  history: IcpEvent[];
+  switches: Switch[];
 }

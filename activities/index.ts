@@ -1,0 +1,9 @@
+import { nzSwitchActivities } from './nz-switch/index.ts';
+import type { Dependencies } from './on-subject.ts';
+import type { Activities } from './types.ts';
+
+export function createActivities(dependencies: Dependencies): Activities {
+  return {
+    ...nzSwitchActivities(dependencies),
+  };
+}

@@ -1,0 +1,27 @@
+import { saveCase } from '../../db/cases/save.ts';
+import { saveHistories } from '../../db/nz-registry/events.ts';
+import { saveSwitch } from '../../db/nz-switch/switches.ts';
+import { deadlineEntries } from '../../rules/cases/timeline.ts';
+import { caseOf } from '../../rules/nz-switch/case.ts';
+import { deadlinesBefore, evolve } from '../../rules/nz-switch/decide.ts';
+import type { Effect } from '../../rules/nz-switch/step.ts';
+import type { TimelineEntry } from '../../schemas/cases/case.ts';
+import type { IcpRecord } from '../../schemas/nz-switch/switch.ts';
+import type { Sitting } from '../on-subject.ts';
+
+/** Writes a change to a switch, its case and its ICP, and gives the record as it then stands. */
+export async function persist(
+  { tx, now }: Sitting,
+  record: IcpRecord,
+  effect: Pick<Effect, 'switch' | 'history'>,
+  cause?: TimelineEntry,
+): Promise<IcpRecord> {
+  const before = deadlinesBefore(record, effect.switch);
+  const at = cause?.at ?? now;
+  const entries = [...(cause ? [cause] : []), ...deadlineEntries(before, effect.switch.deadlines, at)];
+  await saveCase(tx, { after: caseOf(effect.switch), deadlinesBefore: before, entries, at });
+  await saveSwitch(tx, effect.switch);
+  if (effect.history)
+    await saveHistories(tx, [{ icp: effect.switch.icp, before: record.history, after: effect.history }]);
+  return evolve(record, effect);
+}

@@ -1,0 +1,46 @@
+import { eq, inArray, min, sql } from 'drizzle-orm';
+import type { Deadline } from '../../schemas/cases/deadline.ts';
+import type { Subject } from '../../schemas/cases/standing.ts';
+import type { Db } from '../connection.ts';
+import type { OfCase } from './save.ts';
+import { cases, deadlines } from './tables.ts';
+
+// Written as literals, so that the planner can match the partial indexes.
+export const isRunning = sql`${deadlines.status} = 'running'`;
+export const isBreached = sql`${deadlines.status} = 'breached'`;
+export const isTicking = sql`${isRunning} and not ${deadlines.suspended}`;
+
+/** Gives each row the deadlines of its case, in the order they were set. */
+export async function withDeadlines<T>(
+  db: Db,
+  rows: T[],
+  caseIdOf: (row: T) => string,
+): Promise<(T & { deadlines: Deadline[] })[]> {
+  if (rows.length === 0) return [];
+  const found = await db
+    .select()
+    .from(deadlines)
+    .where(inArray(deadlines.caseId, rows.map(caseIdOf)))
+    .orderBy(deadlines.number);
+  return rows.map((row) => ({ ...row, deadlines: found.filter(({ caseId }) => caseId === caseIdOf(row)) }));
+}
+
+export async function runningDeadlines(db: Db): Promise<(Subject & { deadline: OfCase<Deadline> })[]> {
+  return db
+    .select({ kind: cases.kind, subject: cases.subject, deadline: deadlines })
+    .from(deadlines)
+    .innerJoin(cases, eq(cases.id, deadlines.caseId))
+    .where(isRunning)
+    .orderBy(deadlines.caseId, deadlines.number);
+}
+
+/** The subjects whose workflows hold a timer, soonest first. */
+export async function subjectsWithTimers(db: Db): Promise<Subject[]> {
+  return db
+    .select({ kind: cases.kind, subject: cases.subject })
+    .from(deadlines)
+    .innerJoin(cases, eq(cases.id, deadlines.caseId))
+    .where(isTicking)
+    .groupBy(cases.kind, cases.subject)
+    .orderBy(min(deadlines.dueAt));
+}

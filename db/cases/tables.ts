@@ -1,0 +1,74 @@
+import { sql } from 'drizzle-orm';
+import { boolean, date, index, integer, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
+import type { Case } from '../../schemas/cases/case.ts';
+import type { DeadlineStatus, Term } from '../../schemas/cases/deadline.ts';
+import { id, instant } from '../columns.ts';
+import { messages } from '../inbox/tables.ts';
+
+export const cases = pgTable(
+  'cases',
+  {
+    id: text().primaryKey(),
+    /** The order in which cases were opened. */
+    sequence: id().notNull().unique().generatedAlwaysAsIdentity(),
+    kind: text().notNull(),
+    subject: text().notNull(),
+    stage: text().notNull(),
+    open: boolean().notNull(),
+    openedAt: instant().notNull(),
+    parties: jsonb().$type<Case['parties']>().notNull(),
+    /** The codes in `parties`, for the index that keeps participants to their own cases. */
+    viewers: text().array().notNull(),
+    waitingOn: text().array().notNull(),
+    stall: text(),
+    facts: jsonb().$type<Case['facts']>().notNull(),
+    /** Set while the case's workflow is missing or keeps failing. */
+    workflowFault: text(),
+  },
+  (table) => [
+    index('cases_of_subject').on(table.subject),
+    index('cases_of_viewer').using('gin', table.viewers),
+    index('cases_open').on(table.sequence).where(sql`${table.open}`),
+  ],
+);
+
+export const deadlines = pgTable(
+  'deadlines',
+  {
+    caseId: text()
+      .notNull()
+      .references(() => cases.id),
+    number: integer().notNull(),
+    type: text().notNull(),
+    owedBy: text().notNull(),
+    term: jsonb().$type<Term>(),
+    dueDate: date().notNull(),
+    dueAt: instant().notNull(),
+    status: text().$type<DeadlineStatus>().notNull(),
+    suspended: boolean().notNull(),
+    settledAt: instant(),
+    daysLate: integer(),
+    threshold: integer(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.caseId, table.number] }),
+    index('deadlines_running').on(table.dueAt).where(sql`${table.status} = 'running'`),
+    index('deadlines_breached').on(table.dueDate).where(sql`${table.status} = 'breached'`),
+  ],
+);
+
+export const timeline = pgTable(
+  'timeline',
+  {
+    id: id().primaryKey().generatedAlwaysAsIdentity(),
+    caseId: text()
+      .notNull()
+      .references(() => cases.id),
+    at: instant().notNull(),
+    type: text().notNull(),
+    actor: text(),
+    summary: text().notNull(),
+    messageId: id().references(() => messages.id),
+  },
+  (table) => [index('timeline_of_case').on(table.caseId)],
+);

@@ -1,0 +1,24 @@
+import { getTableColumns, type SQL, sql } from 'drizzle-orm';
+import { toSnakeCase } from 'drizzle-orm/casing';
+import { bigint, customType, type PgTable, timestamp } from 'drizzle-orm/pg-core';
+
+export const instant = () => timestamp({ withTimezone: true, precision: 3 });
+export const id = () => bigint({ mode: 'number' });
+export const bytes = customType<{ data: Buffer }>({ dataType: () => 'bytea' });
+
+/** The `set` of an upsert that takes the new row's values for the columns named. */
+export function incoming<T extends PgTable>(
+  _table: T,
+  keys: (keyof T['$inferInsert'] & string)[],
+): Record<string, SQL> {
+  return Object.fromEntries(keys.map((key) => [key, sql`excluded.${sql.identifier(toSnakeCase(key))}`]));
+}
+
+/** A table's columns less some, for a select that leaves large or private ones behind. */
+export function columnsExcept<T extends PgTable, K extends keyof T['_']['columns']>(
+  table: T,
+  ...keys: K[]
+): Omit<T['_']['columns'], K> {
+  const kept = Object.entries(getTableColumns(table)).filter(([key]) => !keys.includes(key as K));
+  return Object.fromEntries(kept) as Omit<T['_']['columns'], K>;
+}

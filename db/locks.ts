@@ -1,0 +1,29 @@
+import { sql } from 'drizzle-orm';
+import type { Db } from './connection.ts';
+
+// Advisory locks, each held to the end of its transaction. The first key says what is locked.
+const MARKET = 1;
+const SUBJECT = 2;
+const MAILBOX = 3;
+
+/** Held for a session while migrations run. */
+export const MIGRATION_LOCK = 4;
+
+/**
+ * Locks one ICP, MIRN or month, and holds the reference data and the clock still meanwhile. So a
+ * deadline is either counted on the new calendar, or committed in time for `lockMarket` to find it.
+ */
+export async function lockSubject(tx: Db, subject: string): Promise<void> {
+  await tx.execute(
+    sql`select pg_advisory_xact_lock_shared(${MARKET}, 0), pg_advisory_xact_lock(${SUBJECT}, hashtext(${subject}))`,
+  );
+}
+
+/** Waits for work on every subject to finish and holds off more, to change reference data or the clock. */
+export async function lockMarket(tx: Db): Promise<void> {
+  await tx.execute(sql`select pg_advisory_xact_lock(${MARKET}, 0)`);
+}
+
+export async function lockMailbox(tx: Db, recipient: string): Promise<void> {
+  await tx.execute(sql`select pg_advisory_xact_lock(${MAILBOX}, hashtext(${recipient}))`);
+}

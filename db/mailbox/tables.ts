@@ -1,0 +1,28 @@
+import { isNotNull, isNull } from 'drizzle-orm';
+import { boolean, index, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core';
+import { id, instant } from '../columns.ts';
+import { messages } from '../inbox/tables.ts';
+
+export const mail = pgTable(
+  'mail',
+  {
+    id: id().primaryKey().generatedAlwaysAsIdentity(),
+    recipient: text().notNull(),
+    type: text().notNull(),
+    name: text().notNull(),
+    timeNamed: boolean().notNull(),
+    content: text().notNull(),
+    sentAt: instant().notNull(),
+    messageId: id().references(() => messages.id),
+    /**
+     * Its place in the mailbox, given once it is committed. Ids are drawn before commit, so a reader
+     * who paged by id could step past an item that commits late.
+     */
+    position: id(),
+  },
+  (table) => [
+    index('mail_unposted').on(table.recipient, table.id).where(isNull(table.position)),
+    uniqueIndex('mail_posted').on(table.recipient, table.position).where(isNotNull(table.position)),
+    index('mail_names').on(table.recipient, table.type, table.name).where(isNotNull(table.position)),
+  ],
+);

@@ -1,0 +1,48 @@
+import { and, desc, eq, like } from 'drizzle-orm';
+import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
+import { columnsExcept, incoming } from '../columns.ts';
+import { type Db, inBatches } from '../connection.ts';
+import { icpEvents } from './tables.ts';
+
+export async function loadHistory(db: Db, icp: string): Promise<IcpEvent[]> {
+  const rows = await db
+    .select(columnsExcept(icpEvents, 'icp'))
+    .from(icpEvents)
+    .where(eq(icpEvents.icp, icp))
+    .orderBy(icpEvents.number);
+  return rows.map((row) => ({ ...row, userReference: row.userReference ?? undefined }) as IcpEvent);
+}
+
+export interface HistoryChange {
+  icp: string;
+  before: IcpEvent[];
+  after: IcpEvent[];
+}
+
+/** Writes the events that are new or have ended. An event's date and values never change. */
+export async function saveHistories(tx: Db, changes: HistoryChange[]): Promise<void> {
+  // In order of entry, so that a replaced event ends before its replacement becomes active.
+  const rows = changes.flatMap(({ icp, before, after }) =>
+    after.filter((event) => !before.includes(event)).map((event) => ({ ...event, icp })),
+  );
+  for (const batch of inBatches(rows)) {
+    await tx
+      .insert(icpEvents)
+      .values(batch)
+      .onConflictDoUpdate({
+        target: [icpEvents.icp, icpEvents.number],
+        set: incoming(icpEvents, ['state', 'ended', 'replacedBy']),
+      });
+  }
+}
+
+/** The highest serial number in use with a distributor's two letters, or zero. */
+export async function lastIcpSerial(db: Db, distributorId: string): Promise<number> {
+  const [last] = await db
+    .select({ icp: icpEvents.icp })
+    .from(icpEvents)
+    .where(and(eq(icpEvents.number, 1), like(icpEvents.icp, `${'_'.repeat(10)}${distributorId}%`)))
+    .orderBy(desc(icpEvents.icp))
+    .limit(1);
+  return Number(last?.icp.slice(0, 10) ?? 0);
+}

@@ -1,0 +1,60 @@
+import { eq } from 'drizzle-orm';
+import { Market } from '../../schemas/market.ts';
+import type { Store } from '../../schemas/store.ts';
+import { type Db, only } from '../connection.ts';
+import { marketVersions, store } from './tables.ts';
+
+export type StoreRow = typeof store.$inferSelect;
+
+/** Creates the store unless there is one already. */
+export async function createStore(db: Db, row: Omit<Store, 'market'>): Promise<void> {
+  await db.insert(store).values(row).onConflictDoNothing();
+}
+
+export async function readStore(db: Db): Promise<Store> {
+  const [row] = await db.select().from(store);
+  if (!row) throw new Error('The database holds no Linepack store. Run `linepack migrate` first.');
+  return storeOf(db, row);
+}
+
+export async function updateStore(
+  db: Db,
+  change: Partial<Pick<Store, 'clockOffsetMs' | 'pendingDemo'>>,
+): Promise<void> {
+  await db.update(store).set(change);
+}
+
+/** A version never changes, so each store's latest is read once. */
+const latestMarkets = new Map<string, { version: number | null; market: Market }>();
+
+export async function storeOf(
+  db: Db,
+  { id, sandbox, clockOffsetMs, pendingDemo, marketVersion }: StoreRow,
+): Promise<Store> {
+  let latest = latestMarkets.get(id);
+  if (latest?.version !== marketVersion) {
+    latest = { version: marketVersion, market: await readMarket(db, marketVersion) };
+    latestMarkets.set(id, latest);
+  }
+  return { id, sandbox, clockOffsetMs, pendingDemo, market: latest.market };
+}
+
+async function readMarket(db: Db, version: number | null): Promise<Market> {
+  if (version === null) return Market.parse({});
+  const { document } = only(
+    await db.select().from(marketVersions).where(eq(marketVersions.version, version)),
+  );
+  // Parsing fills in the lists and keys that were added after this version was stored.
+  return Market.parse(document);
+}
+
+export async function addMarketVersion(tx: Db, row: typeof marketVersions.$inferInsert): Promise<void> {
+  const { version } = only(
+    await tx.insert(marketVersions).values(row).returning({ version: marketVersions.version }),
+  );
+  await tx.update(store).set({ marketVersion: version });
+}
+
+export async function marketFileWasLoaded(db: Db, sha256: string): Promise<boolean> {
+  return (await db.$count(marketVersions, eq(marketVersions.fileSha256, sha256))) > 0;
+}

@@ -1,0 +1,31 @@
+import { and, eq, isNull, sql } from 'drizzle-orm';
+import type { Store } from '../../schemas/store.ts';
+import { type Db, only } from '../connection.ts';
+import { storeOf } from './store.ts';
+import { store, tokens } from './tables.ts';
+
+export type TokenRow = typeof tokens.$inferSelect;
+
+export async function insertToken(db: Db, row: typeof tokens.$inferInsert): Promise<TokenRow> {
+  return only(await db.insert(tokens).values(row).returning());
+}
+
+/** The holder of a current token, together with the store: every request needs both. */
+export async function findBearer(db: Db, sha256: string): Promise<{ holder: string; store: Store } | null> {
+  const [row] = await db
+    .select({ holder: tokens.holder, store })
+    .from(tokens)
+    .crossJoin(store)
+    .where(and(eq(tokens.sha256, sha256), isNull(tokens.revokedAt)));
+  return row ? { holder: row.holder, store: await storeOf(db, row.store) } : null;
+}
+
+export function selectTokens(db: Db): Promise<TokenRow[]> {
+  return db.select().from(tokens).orderBy(tokens.id);
+}
+
+export async function markTokenRevoked(db: Db, id: number, at: Date): Promise<TokenRow | undefined> {
+  const revokedAt = sql`coalesce(${tokens.revokedAt}, ${at})`;
+  const [row] = await db.update(tokens).set({ revokedAt }).where(eq(tokens.id, id)).returning();
+  return row;
+}

@@ -1,0 +1,96 @@
+import type { Market } from '../../schemas/market.ts';
+import type {
+  ComplianceCriteria,
+  ComplianceItem,
+  DetailRow,
+  SummaryRow,
+} from '../../schemas/nz-switch/compliance.ts';
+import { viewOfDeadline } from '../cases/views.ts';
+import { businessDaysBetween } from '../time/business-days.ts';
+import { calendarOf } from '../time/calendar.ts';
+
+/** PR-040's detail rows, in the order it prescribes. */
+export function detailRows(
+  items: ComplianceItem[],
+  criteria: ComplianceCriteria,
+  now: Date,
+  market: Market,
+): DetailRow[] {
+  const { daysOverdue: leastOverdue = 0, daysTillDue: mostTillDue = Infinity } = criteria;
+  return items
+    .map((item) => detailRow(item, now, market))
+    .filter(({ daysOverdue, daysTillDue = 0 }) =>
+      daysOverdue === undefined ? daysTillDue <= mostTillDue : daysOverdue >= leastOverdue,
+    )
+    .sort(
+      (a, b) =>
+        a.icp.localeCompare(b.icp) ||
+        byGroup(a, b) ||
+        (b.daysOverdue ?? -1) - (a.daysOverdue ?? -1) ||
+        (b.daysTillDue ?? 0) - (a.daysTillDue ?? 0),
+    );
+}
+
+/** PR-040's summary rows. Days until due count as negative, and the column after the last bucket takes the rest. */
+export function summaryRows(details: DetailRow[], buckets: number[]): SummaryRow[] {
+  const groups = new Map<string, SummaryRow>();
+  for (const {
+    switchType,
+    breachType,
+    defaultingParticipant,
+    otherParticipant,
+    daysOverdue,
+    daysTillDue = 0,
+  } of details) {
+    const group = { switchType, breachType, defaultingParticipant, otherParticipant };
+    const key = Object.values(group).join();
+    const row = groups.get(key) ?? {
+      ...group,
+      total: 0,
+      ageing1: 0,
+      ageing2: 0,
+      ageing3: 0,
+      ageing4: 0,
+      ageing5: 0,
+    };
+    const age = daysOverdue ?? -daysTillDue;
+    const column = (buckets.filter((bound) => age > bound).length + 1) as 1 | 2 | 3 | 4 | 5;
+    row.total += 1;
+    row[`ageing${column}`] += 1;
+    groups.set(key, row);
+  }
+  return [...groups.values()].sort(
+    (a, b) => byGroup(a, b) || a.otherParticipant.localeCompare(b.otherParticipant),
+  );
+}
+
+function detailRow(
+  { icp, switchType, noticeOn, otherParty, deadline }: ComplianceItem,
+  now: Date,
+  market: Market,
+): DetailRow {
+  const calendar = calendarOf('nz', market);
+  const { type, owedBy, dueDate, term, settledAt, status } = deadline;
+  const row = {
+    switchType,
+    breachType: type,
+    defaultingParticipant: owedBy,
+    otherParticipant: otherParty,
+    icp,
+    sentDate: term?.from ?? noticeOn,
+    dueDate,
+    completionDate: settledAt ? calendar.dateAt(settledAt) : undefined,
+  };
+  if (status !== 'breached')
+    return { ...row, daysTillDue: businessDaysBetween(calendar, calendar.dateAt(now), dueDate) };
+  const { daysOverdue, withinThreshold } = viewOfDeadline(deadline, now, market);
+  return { ...row, daysOverdue, breachThreshold: withinThreshold ? 'Y' : 'N' };
+}
+
+function byGroup(a: DetailRow | SummaryRow, b: DetailRow | SummaryRow): number {
+  return (
+    a.switchType.localeCompare(b.switchType) ||
+    a.breachType.localeCompare(b.breachType) ||
+    a.defaultingParticipant.localeCompare(b.defaultingParticipant)
+  );
+}

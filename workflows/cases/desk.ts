@@ -1,0 +1,42 @@
+import type { CaseActivities } from '../../activities/types.ts';
+import type { Standing } from '../../schemas/cases/standing.ts';
+
+/** A workflow's line to the record. Activities take turns, so the last answer is always the newest. */
+export class Desk<Stage extends string> {
+  #queue: Promise<unknown> = Promise.resolve();
+  #waiting = 0;
+
+  constructor(
+    private readonly subject: string,
+    private readonly activities: CaseActivities<Stage>,
+    /** Unknown until the first activity returns. */
+    public standing: Standing<Stage> | undefined,
+  ) {}
+
+  get idle(): boolean {
+    return this.#waiting === 0;
+  }
+
+  applyMessage(messageId: number): Promise<void> {
+    return this.#inTurn(() => this.activities.applyMessage(this.subject, messageId));
+  }
+
+  recordBreach(caseId: string, firedAt: number): Promise<void> {
+    return this.#inTurn(() => this.activities.recordBreach(this.subject, caseId, firedAt));
+  }
+
+  read(): Promise<void> {
+    return this.#inTurn(() => this.activities.read(this.subject));
+  }
+
+  async #inTurn(activity: () => Promise<Standing<Stage>>): Promise<void> {
+    const turn = this.#queue.then(activity, activity);
+    this.#queue = turn;
+    this.#waiting += 1;
+    try {
+      this.standing = await turn;
+    } finally {
+      this.#waiting -= 1;
+    }
+  }
+}

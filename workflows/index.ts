@@ -1,0 +1,1 @@
+export { nzSwitch } from './nz-switch/workflow.ts';
