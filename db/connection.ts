@@ -1,4 +1,4 @@
-import { DrizzleQueryError, sql } from 'drizzle-orm';
+import { DrizzleQueryError } from 'drizzle-orm';
 import { drizzle, type NodePgQueryResultHKT } from 'drizzle-orm/node-postgres';
 import type { PgDatabase } from 'drizzle-orm/pg-core';
 import pg from 'pg';
@@ -20,9 +20,8 @@ export function openDatabase(url: string, onError: (error: Error) => void): Data
   return { db: drizzle({ client: pool, casing: 'snake_case' }), pool, close: () => pool.end() };
 }
 
-export async function ping(db: Db): Promise<void> {
-  await db.execute(sql`select 1`);
-}
+/** For a transaction that reads several tables as of one moment. */
+export const SNAPSHOT = { isolationLevel: 'repeatable read', accessMode: 'read only' } as const;
 
 /** A failed query's error quotes its parameters, which may be customers' details. Its cause does not. */
 export function withoutParameters(error: unknown): unknown {

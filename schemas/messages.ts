@@ -79,3 +79,21 @@ export const DryRun = z.object({
     .describe('The breaches that the message would cause or arrive too late for'),
 });
 export type DryRun = z.infer<typeof DryRun>;
+
+export const MessageQuery = z.strictObject({
+  dryRun: z
+    .stringbool({ error: 'Give true or false.' })
+    .optional()
+    .describe('Give the verdict, and any breach the message would cause, without recording it'),
+});
+
+const keyError = 'Give 1 to 200 characters.';
+
+export const MessageHeaders = z.looseObject({
+  'idempotency-key': z
+    .string()
+    .min(1, { error: keyError })
+    .max(200, { error: keyError })
+    .optional()
+    .describe('The same key again gives the first outcome'),
+});

@@ -28,3 +28,5 @@ export const pageOf = <S extends z.ZodType>(item: S) =>
   z.object({ items: z.array(item), next: z.string().nullable().describe('The path of the next page') });
 
 export const listOf = <S extends z.ZodType>(item: S) => z.object({ items: z.array(item) });
+
+export const IdParams = z.object({ id: SerialId });

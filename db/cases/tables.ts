@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { boolean, date, index, integer, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
+import { boolean, date, index, integer, json, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import type { Case } from '../../schemas/cases/case.ts';
 import type { DeadlineStatus, Term } from '../../schemas/cases/deadline.ts';
 import { id, instant } from '../columns.ts';
@@ -16,12 +16,13 @@ export const cases = pgTable(
     stage: text().notNull(),
     open: boolean().notNull(),
     openedAt: instant().notNull(),
-    parties: jsonb().$type<Case['parties']>().notNull(),
+    // Unlike jsonb, json keeps the order of keys, in which they are shown.
+    parties: json().$type<Case['parties']>().notNull(),
     /** The codes in `parties`, for the index that keeps participants to their own cases. */
     viewers: text().array().notNull(),
     waitingOn: text().array().notNull(),
     stall: text(),
-    facts: jsonb().$type<Case['facts']>().notNull(),
+    facts: json().$type<Case['facts']>().notNull(),
     /** Set while the case's workflow is missing or keeps failing. */
     workflowFault: text(),
   },

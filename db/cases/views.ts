@@ -4,7 +4,7 @@ import type { TimelineEntry } from '../../schemas/cases/case.ts';
 import type { Deadline } from '../../schemas/cases/deadline.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import type { CalendarId } from '../../schemas/time.ts';
-import type { Db } from '../connection.ts';
+import { type Db, SNAPSHOT } from '../connection.ts';
 import { toPage } from '../paging.ts';
 import { isBreached, isTicking, withDeadlines } from './deadlines.ts';
 import { cases, deadlines, timeline } from './tables.ts';
@@ -60,30 +60,27 @@ export async function countCases(db: Db, filter: CaseFilter): Promise<number> {
 
 /** Newest first. One snapshot serves all three tables, so a case's parts always agree. */
 export function selectCases(db: Db, filter: CaseFilter, { limit, after }: Paging): Promise<Page<StoredCase>> {
-  return db.transaction(
-    async (tx) => {
-      const rows = await tx
-        .select()
-        .from(cases)
-        .where(and(matching(filter), after === undefined ? undefined : lt(cases.sequence, after)))
-        .orderBy(desc(cases.sequence))
-        .limit(limit + 1);
-      const page = toPage(rows, limit, ({ sequence }) => sequence);
-      const items = await withDeadlines(tx, page.items, ({ id }) => id);
-      const ids = items.map(({ id }) => id);
-      const entries = await tx
-        .select()
-        .from(timeline)
-        .where(inArray(timeline.caseId, ids))
-        .orderBy(timeline.at, timeline.id);
-      return {
-        ...page,
-        items: items.map((each) => ({
-          ...each,
-          timeline: entries.filter(({ caseId }) => caseId === each.id),
-        })),
-      };
-    },
-    { isolationLevel: 'repeatable read', accessMode: 'read only' },
-  );
+  return db.transaction(async (tx) => {
+    const rows = await tx
+      .select()
+      .from(cases)
+      .where(and(matching(filter), after === undefined ? undefined : lt(cases.sequence, after)))
+      .orderBy(desc(cases.sequence))
+      .limit(limit + 1);
+    const page = toPage(rows, limit, ({ sequence }) => sequence);
+    const items = await withDeadlines(tx, page.items, ({ id }) => id);
+    const ids = items.map(({ id }) => id);
+    const entries = await tx
+      .select()
+      .from(timeline)
+      .where(inArray(timeline.caseId, ids))
+      .orderBy(timeline.at, timeline.id);
+    return {
+      ...page,
+      items: items.map((each) => ({
+        ...each,
+        timeline: entries.filter(({ caseId }) => caseId === each.id),
+      })),
+    };
+  }, SNAPSHOT);
 }

@@ -6,11 +6,11 @@ CREATE TABLE "cases" (
 	"stage" text NOT NULL,
 	"open" boolean NOT NULL,
 	"opened_at" timestamp (3) with time zone NOT NULL,
-	"parties" jsonb NOT NULL,
+	"parties" json NOT NULL,
 	"viewers" text[] NOT NULL,
 	"waiting_on" text[] NOT NULL,
 	"stall" text,
-	"facts" jsonb NOT NULL,
+	"facts" json NOT NULL,
 	"workflow_fault" text,
 	CONSTRAINT "cases_sequence_unique" UNIQUE("sequence")
 );

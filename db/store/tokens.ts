@@ -29,3 +29,7 @@ export async function markTokenRevoked(db: Db, id: number, at: Date): Promise<To
   const [row] = await db.update(tokens).set({ revokedAt }).where(eq(tokens.id, id)).returning();
   return row;
 }
+
+export async function tokenExists(db: Db, sha256: string): Promise<boolean> {
+  return (await db.$count(tokens, eq(tokens.sha256, sha256))) > 0;
+}

@@ -61,3 +61,5 @@ export const CaseView = z
   })
   .meta({ id: 'Case' });
 export type CaseView = z.infer<typeof CaseView>;
+
+export const CaseParams = z.object({ id: code('Case', 40).schema });

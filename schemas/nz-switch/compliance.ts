@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Deadline } from '../cases/deadline.ts';
 import { optional } from '../layouts/field.ts';
 import { code, date, oneOf, whole, yesNo } from '../layouts/fields.ts';
-import { layout, type RecordOf } from '../layouts/layout.ts';
+import { type Layout, layout, type RecordOf } from '../layouts/layout.ts';
 import { icp } from '../nz-registry/icp.ts';
 import { OVERSEERS, ParticipantCode, participantCode, type Role } from '../participants.ts';
 import { IsoDate } from '../time.ts';
@@ -123,4 +123,23 @@ export interface ComplianceItem {
   noticeOn: IsoDate;
   otherParty: string;
   deadline: Deadline;
+}
+
+export interface ComplianceReport {
+  code: 'PR-040';
+  title: string;
+  runOn: IsoDate;
+  buckets: number[] | undefined;
+  items: (SummaryRow | DetailRow)[];
+}
+
+/** A report's JSON form, for the API's reference. */
+export function reportOf(rows: Layout): z.ZodType {
+  return z.object({
+    code: z.string(),
+    title: z.string(),
+    runOn: IsoDate,
+    buckets: z.array(z.int()).optional(),
+    items: z.array(rows.schema.strip()),
+  });
 }

@@ -1,0 +1,46 @@
+import { Command, Option } from 'commander';
+import { CASE_VIEWS, type CaseView } from '../../schemas/cases/api.ts';
+import { type ApiOptions, callApi, withApiOptions } from '../api.ts';
+import { describeCase, describeCases } from '../case-text.ts';
+
+interface Options extends ApiOptions {
+  view?: string;
+  kind?: string;
+  subject?: string;
+  all?: boolean;
+  json?: boolean;
+}
+
+export function casesCommand(): Command {
+  const command = new Command('cases')
+    .description('list cases, or show one with its deadlines and timeline')
+    .argument('[id]', 'a case, such as SW-12')
+    .addOption(
+      new Option('--view <view>', 'which cases; open unless --all or --subject is given').choices(CASE_VIEWS),
+    )
+    .option('--all', 'closed cases too')
+    .option('--kind <process>', 'only this process, such as nz-switch')
+    .option('--subject <icp>', 'only this ICP')
+    .option('--json', 'print JSON');
+  return withApiOptions(command).action(async (id: string | undefined, options: Options) => {
+    const found = id
+      ? await callApi<CaseView>(options, `/v1/cases/${encodeURIComponent(id)}`)
+      : await fetchCases(options);
+    if (options.json) console.log(JSON.stringify(found, null, 2));
+    else console.log(Array.isArray(found) ? describeCases(found) : describeCase(found));
+  });
+}
+
+async function fetchCases(options: Options): Promise<CaseView[]> {
+  const { kind, subject, all, view = all || subject ? undefined : 'open' } = options;
+  const filters = Object.entries({ view, kind, subject }).filter((entry): entry is [string, string] =>
+    Boolean(entry[1]),
+  );
+  const cases: CaseView[] = [];
+  for (let path: string | null = `/v1/cases?${new URLSearchParams(filters)}`; path; ) {
+    const page: { items: CaseView[]; next: string | null } = await callApi(options, path);
+    cases.push(...page.items);
+    path = page.next;
+  }
+  return cases;
+}

@@ -1,0 +1,18 @@
+import { Command } from 'commander';
+import { withLifetime } from '../lifetime.ts';
+import { dataDirOption, type StoreOptions, storeOptions } from '../options.ts';
+
+export function migrateCommand(): Command {
+  return storeOptions(new Command('migrate'))
+    .description('bring the database at DATABASE_URL up to date, creating its store if it is new')
+    .addOption(dataDirOption())
+    .action((options: StoreOptions & { dataDir: string }) =>
+      withLifetime(async (lifetime) => {
+        const { connectAlone } = await import('../runtime/connections.ts');
+        const { planStore, prepareStore } = await import('../runtime/prepare-store.ts');
+        const plan = await planStore(options);
+        const store = await prepareStore(await connectAlone(options.dataDir, lifetime), plan);
+        console.log(`The ${store.sandbox ? 'sandbox' : 'live'} store ${store.id} is up to date.`);
+      }),
+    );
+}

@@ -1,0 +1,22 @@
+import { Command } from 'commander';
+import { withLifetime } from '../lifetime.ts';
+import { DEFAULT_PORT, dataDirOption, portOption } from '../options.ts';
+import type { ServeOptions } from '../runtime/serve.ts';
+
+export function serverCommand(): Command {
+  return new Command('server')
+    .description('run the API and the relay alone, on DATABASE_URL and TEMPORAL_ADDRESS')
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .addOption(portOption('--port <n>', 'the API’s port').default(DEFAULT_PORT))
+    .addOption(dataDirOption())
+    .action((options: ServeOptions) =>
+      withLifetime(async (lifetime) => {
+        const { connectAlone } = await import('../runtime/connections.ts');
+        const { finishDemo, serve } = await import('../runtime/serve.ts');
+        const { engine } = await connectAlone(options.dataDir, lifetime);
+        await serve(engine, options, lifetime);
+        await finishDemo(engine, lifetime, (text) => engine.logger.info(text));
+        await lifetime.untilStopped();
+      }),
+    );
+}

@@ -1,0 +1,60 @@
+import { Command } from 'commander';
+import type { Session } from '../../client/index.ts';
+import { SerialId } from '../../schemas/paging.ts';
+import { OPERATOR, TokenRequest } from '../../schemas/participants.ts';
+import { validate } from '../../schemas/validate.ts';
+import { withLifetime } from '../lifetime.ts';
+import { dataDirOption } from '../options.ts';
+import { table } from '../table.ts';
+
+type Client = typeof import('../../client/index.ts');
+type Options = { dataDir: string; label?: string };
+
+/** Works on the database itself, since a new live store has no token with which to call the API. */
+function asOperator(
+  { dataDir }: Options,
+  task: (client: Client, operator: Session) => Promise<string>,
+): Promise<void> {
+  return withLifetime(async (lifetime) => {
+    const client = await import('../../client/index.ts');
+    const { connectAlone } = await import('../runtime/connections.ts');
+    const { engine } = await connectAlone(dataDir, lifetime);
+    console.log(await task(client, await client.actAs(engine, OPERATOR)));
+  });
+}
+
+export function tokenCommand(): Command {
+  const token = new Command('token').description('issue, list and revoke API tokens');
+  const subcommand = (usage: string, text: string): Command =>
+    token.command(usage).description(text).addOption(dataDirOption());
+
+  subcommand('create <holder>', 'print a new token for a participant code, or for "operator"')
+    .option('--label <text>', 'what it is for')
+    .action((holder: string, options: Options) =>
+      asOperator(options, async ({ issueToken, orRefuse }, operator) => {
+        const request = orRefuse(validate(TokenRequest, { holder, label: options.label }));
+        return (await issueToken(operator, request)).token;
+      }),
+    );
+
+  subcommand('list', 'list every token, without its secret').action((options: Options) =>
+    asOperator(options, async ({ listTokens }, operator) => {
+      const rows = (await listTokens(operator)).map((each) => [
+        each.id,
+        each.holder,
+        each.createdAt,
+        each.revokedAt ?? '',
+        each.label ?? '',
+      ]);
+      return table([['ID', 'HOLDER', 'CREATED', 'REVOKED', 'LABEL'], ...rows]);
+    }),
+  );
+
+  subcommand('revoke <id>', 'revoke a token by its id in the list').action((id: string, options: Options) =>
+    asOperator(options, async ({ revokeToken, orRefuse }, operator) => {
+      const { holder } = await revokeToken(operator, orRefuse(validate(SerialId, id)));
+      return `Token ${id} of ${holder} is revoked.`;
+    }),
+  );
+  return token;
+}

@@ -1,0 +1,28 @@
+import { Command } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { casesCommand } from './commands/cases.ts';
+import { migrateCommand } from './commands/migrate.ts';
+import { serverCommand } from './commands/server.ts';
+import { startCommand } from './commands/start.ts';
+import { tokenCommand } from './commands/token.ts';
+import { workerCommand } from './commands/worker.ts';
+import { explain } from './failure.ts';
+
+const program = new Command('linepack').description(manifest.description).version(manifest.version);
+for (const command of [
+  startCommand,
+  serverCommand,
+  workerCommand,
+  migrateCommand,
+  casesCommand,
+  tokenCommand,
+]) {
+  program.addCommand(command().showHelpAfterError('Add --help to see the options.'));
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(explain(error));
+  process.exit(1);
+}

@@ -1,0 +1,50 @@
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { watchWorkflows } from './cases/watch.ts';
+import type { Engine } from './engine.ts';
+import { relayOnce } from './inbox/relay.ts';
+
+const RELAY_PAUSE_MS = 500;
+const WATCH_PAUSE_MS = 10_000;
+
+export interface Background {
+  stop(): Promise<void>;
+}
+
+/** Runs the relay and the watch on workflows. Any number of processes may do so at once. */
+export function startBackground(engine: Engine): Background {
+  const stopping = new AbortController();
+
+  async function repeat(
+    name: string,
+    round: () => Promise<boolean>,
+    pauseMs: number,
+    bell = new EventTarget(),
+  ): Promise<void> {
+    while (!stopping.signal.aborted) {
+      const paused = new AbortController();
+      const { signal } = paused;
+      // Listening from before the round, so that a ring during it is not missed.
+      const interrupted = Promise.race([
+        once(bell, 'work', { signal }),
+        once(stopping.signal, 'abort', { signal }),
+      ]).catch(() => {});
+      const busy = await round().catch((err) =>
+        engine.logger.error({ err }, `The ${name} failed; it will go on`),
+      );
+      if (!busy) await Promise.race([interrupted, sleep(pauseMs, null, { signal }).catch(() => {})]);
+      paused.abort();
+    }
+  }
+
+  const running = Promise.all([
+    repeat('relay', () => relayOnce(engine), RELAY_PAUSE_MS, engine.bell),
+    repeat('watch on workflows', watchWorkflows(engine), WATCH_PAUSE_MS),
+  ]);
+  return {
+    stop: async () => {
+      stopping.abort();
+      await running;
+    },
+  };
+}

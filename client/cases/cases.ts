@@ -1,0 +1,76 @@
+import { type CaseFilter, countCases, type StoredCase, selectCases } from '../../db/cases/views.ts';
+import { dueSoonHorizon } from '../../rules/cases/terms.ts';
+import { viewOfDeadline } from '../../rules/cases/views.ts';
+import { oversees } from '../../rules/market/participants.ts';
+import type { CaseQuery, CaseView, CaseViewName } from '../../schemas/cases/api.ts';
+import { IcpIdentifier } from '../../schemas/nz-registry/icp.ts';
+import type { Page } from '../../schemas/paging.ts';
+import { OPERATOR } from '../../schemas/participants.ts';
+import { CalendarId } from '../../schemas/time.ts';
+import { Refusal } from '../refusal.ts';
+import type { Session } from '../session.ts';
+
+export async function listCases(
+  session: Session,
+  { limit, after, subject, ...filter }: CaseQuery,
+): Promise<Page<CaseView>> {
+  const stored = IcpIdentifier.safeParse(subject).data ?? subject;
+  const page = await selectCases(
+    session.engine.db,
+    { ...filter, subject: stored, ...scopeOf(session) },
+    { limit, after },
+  );
+  return { ...page, items: page.items.map((each) => viewOf(session, each)) };
+}
+
+export async function findCase(session: Session, id: string): Promise<CaseView | undefined> {
+  const { items } = await selectCases(session.engine.db, { id, ...scopeOf(session) }, { limit: 1 });
+  return items[0] && viewOf(session, items[0]);
+}
+
+export async function getCase(session: Session, id: string): Promise<CaseView> {
+  const found = await findCase(session, id);
+  if (!found) throw Refusal.because('notFound', `case ${id}`);
+  return found;
+}
+
+export function countView(session: Session, view: CaseViewName): Promise<number> {
+  return countCases(session.engine.db, { view, ...scopeOf(session) });
+}
+
+function scopeOf({ caller, store, now }: Session): Pick<CaseFilter, 'viewer' | 'horizons'> {
+  return {
+    viewer: oversees(caller) ? undefined : caller.code,
+    horizons: CalendarId.options.map((id) => [id, dueSoonHorizon(id, store.market, now)]),
+  };
+}
+
+function viewOf({ engine, store, now }: Session, stored: StoredCase): CaseView {
+  const { id, kind, subject, stage, open, parties, waitingOn, facts } = stored;
+  return {
+    id,
+    kind,
+    subject,
+    stage,
+    open,
+    openedAt: stored.openedAt.toISOString(),
+    parties,
+    waitingOn,
+    stuck: stuckness(stored),
+    facts,
+    deadlines: stored.deadlines.map((deadline) => viewOfDeadline(deadline, now, store.market)),
+    timeline: stored.timeline.map(({ at, type, actor, summary, messageId }) => ({
+      at: at.toISOString(),
+      type,
+      actor,
+      summary,
+      messageId: messageId === null ? null : String(messageId),
+    })),
+    ...engine.workflows.locate(store.id, stored),
+  };
+}
+
+function stuckness({ workflowFault, stall, waitingOn }: StoredCase): CaseView['stuck'] {
+  if (workflowFault) return { reason: workflowFault, mustAct: [OPERATOR] };
+  return stall ? { reason: stall, mustAct: waitingOn } : null;
+}

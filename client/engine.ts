@@ -1,0 +1,46 @@
+import type { Client } from '@temporalio/client';
+import type { Logger } from 'pino';
+import type { Db } from '../db/connection.ts';
+import type { WallClock } from '../schemas/store.ts';
+import { Workflows } from './workflows.ts';
+
+export interface EngineSettings {
+  db: Db;
+  temporal: Client;
+  logger: Logger;
+  clock?: WallClock;
+  /** Where Temporal's UI is, for links to workflows. */
+  temporalUiUrl?: string | undefined;
+  /** How long a caller waits for a verdict before being told that the message was received. */
+  verdictWaitMs?: number;
+}
+
+export interface Engine {
+  db: Db;
+  workflows: Workflows;
+  logger: Logger;
+  clock: WallClock;
+  /** Tells a relay in this process that there is work, so that it need not wait for its next look. */
+  bell: EventTarget;
+}
+
+export function createEngine({
+  db,
+  temporal,
+  logger,
+  clock = Date.now,
+  temporalUiUrl,
+  verdictWaitMs = 5000,
+}: EngineSettings): Engine {
+  return {
+    db,
+    logger,
+    clock,
+    workflows: new Workflows(temporal, verdictWaitMs, temporalUiUrl),
+    bell: new EventTarget(),
+  };
+}
+
+export function ringForRelay({ bell }: Engine): void {
+  bell.dispatchEvent(new Event('work'));
+}

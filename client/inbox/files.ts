@@ -1,0 +1,86 @@
+import {
+  answersInFile,
+  fileProgress,
+  findFile,
+  insertFile,
+  markFilesDone,
+  refusalsInFile,
+} from '../../db/inbox/files.ts';
+import { insertMessages } from '../../db/inbox/messages.ts';
+import { sendMail } from '../../db/mailbox/mail.ts';
+import { locate } from '../../rules/files/lines.ts';
+import { oversees } from '../../rules/market/participants.ts';
+import { FILE_LIMITS, type FileView } from '../../schemas/files.ts';
+import { type Engine, ringForRelay } from '../engine.ts';
+import { processOf } from '../processes.ts';
+import { Refusal } from '../refusal.ts';
+import { marketTime, type Session, sha256 } from '../session.ts';
+import { readMarketFile } from './read-file.ts';
+import { inboxRow } from './receive.ts';
+
+/**
+ * Stores a file and its messages in one transaction, so that a timer which fires a moment later
+ * finds them. The same name and bytes again give the first file's id.
+ */
+export async function receiveFile(
+  { engine, store, caller }: Session,
+  name: string,
+  bytes: Buffer,
+): Promise<{ id: string }> {
+  if (bytes.length > FILE_LIMITS.bytes)
+    throw Refusal.because('tooLarge', `a file holds at most ${FILE_LIMITS.bytes} bytes`);
+  const receivedAt = await marketTime(engine, store);
+  const { messages, ...reading } = readMarketFile(bytes, caller);
+  const { kind } = reading;
+  const id = await engine.db.transaction(async (tx) => {
+    const file = await insertFile(tx, {
+      ...reading,
+      sender: caller.code,
+      name,
+      bytes,
+      sha256: sha256(bytes),
+      receivedAt,
+    });
+    if (file.isNew && kind) {
+      await insertMessages(
+        tx,
+        messages.map((each) => ({ ...inboxRow(kind, caller.code, each, receivedAt), fileId: file.id })),
+      );
+    }
+    return file.id;
+  });
+  ringForRelay(engine);
+  return { id: String(id) };
+}
+
+export async function getFile({ engine: { db }, caller }: Session, id: number): Promise<FileView> {
+  const file = await findFile(db, id);
+  if (!file || (file.sender !== caller.code && !oversees(caller)))
+    throw Refusal.because('notFound', `file ${id}`);
+  const { name, type, sender, receivedAt, doneAt, faults } = file;
+  const refusals = await refusalsInFile(db, id);
+  return {
+    id: String(id),
+    name,
+    type,
+    sender,
+    receivedAt: receivedAt.toISOString(),
+    status: doneAt ? 'done' : 'processing',
+    ...(await fileProgress(db, id)),
+    rejected: refusals.length,
+    errors: faults.length > 0 ? faults : refusals.flatMap((each) => locate(each.faults, each.lines)),
+  };
+}
+
+/** Closes each file whose messages have all been handed over, and acknowledges it exactly once. */
+export async function finishFiles(engine: Engine, now: Date): Promise<void> {
+  await engine.db.transaction(async (tx) => {
+    for (const file of await markFilesDone(tx, now)) {
+      const process = processOf(file.kind);
+      if (!process) continue;
+      await sendMail(tx, [
+        process.acknowledge({ sender: file.sender, file, messages: await answersInFile(tx, file.id), now }),
+      ]);
+    }
+  });
+}

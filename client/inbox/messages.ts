@@ -1,0 +1,23 @@
+import { findMessage } from '../../db/inbox/messages.ts';
+import { locate } from '../../rules/files/lines.ts';
+import { oversees } from '../../rules/market/participants.ts';
+import type { MessageView } from '../../schemas/messages.ts';
+import { findCase } from '../cases/cases.ts';
+import { Refusal } from '../refusal.ts';
+import type { Session } from '../session.ts';
+import { receiptOf } from './receive.ts';
+
+/** A message is seen by its sender, by the parties to the case that accepted it, and by overseers. */
+export async function getMessage(session: Session, id: number): Promise<MessageView> {
+  const { engine, caller } = session;
+  const message = await findMessage(engine.db, id);
+  const visible =
+    message &&
+    (message.sender === caller.code ||
+      oversees(caller) ||
+      (message.caseId && (await findCase(session, message.caseId))));
+  if (!visible) throw Refusal.because('notFound', `message ${id}`);
+  const { kind, type, subject, sender, raw, lines } = message;
+  const receipt = receiptOf(message);
+  return { ...receipt, errors: locate(receipt.errors, lines), kind, type, subject, sender, raw };
+}

@@ -1,0 +1,64 @@
+import { isDeepStrictEqual } from 'node:util';
+import {
+  findMessage,
+  insertMessage,
+  type MessageRow,
+  markHandedOver,
+  type NewMessage,
+} from '../../db/inbox/messages.ts';
+import { putOffMessage } from '../../db/inbox/relay.ts';
+import { fault } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import type { Arrival, Receipt } from '../../schemas/messages.ts';
+import { Refusal } from '../refusal.ts';
+import { marketTime, type Session } from '../session.ts';
+
+/** The inbox row for a message. One that is refused at the door needs no workflow. */
+export function inboxRow(kind: string, sender: string, arrival: Arrival, receivedAt: Date): NewMessage {
+  const refused = arrival.faults && { decidedAt: receivedAt, handedOverAt: receivedAt };
+  return { ...arrival, kind, sender, receivedAt, ...refused };
+}
+
+/** Stores a message, then waits a while for its verdict. Once it is stored, the relay sees it through. */
+export async function receiveMessage(
+  session: Session,
+  kind: string,
+  arrival: Arrival,
+  idempotencyKey?: string,
+): Promise<Receipt> {
+  const { engine, store, caller } = session;
+  // Read afresh: a message is received when the whole of it is here, not when its sender connected.
+  const receivedAt = await marketTime(engine, store);
+  const message = await insertMessage(engine.db, {
+    ...inboxRow(kind, caller.code, arrival, receivedAt),
+    idempotencyKey,
+  });
+  if (message.type !== arrival.type || !isDeepStrictEqual(JSON.parse(message.raw), JSON.parse(arrival.raw))) {
+    throw new Refusal('invalid', [
+      fault(GENERAL_FAULTS.keyReused, 'Idempotency-Key', `message ${message.id}`),
+    ]);
+  }
+  return receiptOf(await awaitVerdict(session, message));
+}
+
+async function awaitVerdict({ engine, store }: Session, message: MessageRow): Promise<MessageRow> {
+  const { id, kind, subject } = message;
+  if (message.handedOverAt || subject === null) return message;
+  try {
+    await engine.workflows.handOver(store.id, { kind, subject }, id);
+    const confirmed = await markHandedOver(engine.db, id, await marketTime(engine, store));
+    return confirmed ?? (await findMessage(engine.db, id)) ?? message;
+  } catch (err) {
+    engine.logger.warn({ err, messageId: id }, 'No verdict in time; the relay will hand the message over');
+    // Should this fail too, the lease runs out to the same effect.
+    await putOffMessage(engine.db, id).catch(() => {});
+    return message;
+  }
+}
+
+/** A verdict is given out only once Temporal has confirmed it: until then its timers may not exist. */
+export function receiptOf({ id, receivedAt, handedOverAt, faults, caseId }: MessageRow): Receipt {
+  const received = { messageId: String(id), receivedAt: receivedAt.toISOString() };
+  if (!handedOverAt) return { ...received, status: 'received', caseId: null, errors: [] };
+  return { ...received, status: faults.length > 0 ? 'refused' : 'accepted', caseId, errors: faults };
+}

@@ -1,0 +1,26 @@
+export { type Background, startBackground } from './background.ts';
+export { countView, getCase, listCases } from './cases/cases.ts';
+export { type TemporalAddress, temporalClient } from './connect.ts';
+export { createEngine, type Engine, type EngineSettings } from './engine.ts';
+export { getFile, receiveFile } from './inbox/files.ts';
+export { getMessage } from './inbox/messages.ts';
+export { listMailbox, readMail } from './mailbox.ts';
+export { declareDay, getCalendar, undeclareDay } from './market/calendars.ts';
+export { loadMarket, loadMarketFile } from './market/reference.ts';
+export {
+  enterIcpEvents,
+  getIcp,
+  getIcpHistory,
+  listMeterLocations,
+  reverseIcpEvent,
+} from './nz-registry/register.ts';
+export { complianceFile, runComplianceReport } from './nz-switch/compliance.ts';
+export { sendSwitchMessage, trySwitchMessage } from './nz-switch/messages.ts';
+export { orRefuse, Refusal, type RefusalReason } from './refusal.ts';
+export { listReports } from './reports.ts';
+export { advanceClock, moveClock, timersCatchUp } from './sandbox/clock.ts';
+export { createSandboxIcps } from './sandbox/icps.ts';
+export { actAs, authenticate, requireRole, type Session } from './session.ts';
+export { inboxBacklog, readiness } from './status.ts';
+export { markDemoLoaded, openStore } from './store.ts';
+export { issueToken, listTokens, revokeToken, wasIssued } from './tokens.ts';

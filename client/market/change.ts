@@ -1,0 +1,54 @@
+import { runningDeadlines } from '../../db/cases/deadlines.ts';
+import { addToTimelines, saveDeadlines } from '../../db/cases/save.ts';
+import type { Db } from '../../db/connection.ts';
+import { requestWakeups } from '../../db/inbox/relay.ts';
+import { lockMarket } from '../../db/locks.ts';
+import { addMarketVersion, readStore } from '../../db/store/store.ts';
+import { recount } from '../../rules/cases/deadlines.ts';
+import { deadlineEntries } from '../../rules/cases/timeline.ts';
+import type { Market } from '../../schemas/market.ts';
+import { ringForRelay } from '../engine.ts';
+import type { Session } from '../session.ts';
+
+export interface MarketChange {
+  /** Says in the audit trail what was done. */
+  note: string;
+  fileSha256?: string;
+  apply(current: Market): Market;
+}
+
+/** Stores a new version of the reference data. Running deadlines and their timers follow it. */
+export async function changeMarket(
+  { engine, caller, now }: Session,
+  { apply, ...audit }: MarketChange,
+): Promise<{ market: Market; deadlinesMoved: number }> {
+  const changed = await engine.db.transaction(async (tx) => {
+    await lockMarket(tx);
+    const market = apply((await readStore(tx)).market);
+    await addMarketVersion(tx, { ...audit, document: market, changedBy: caller.code, changedAt: now });
+    return { market, deadlinesMoved: await recountDeadlines(tx, market, now) };
+  });
+  ringForRelay(engine);
+  return changed;
+}
+
+async function recountDeadlines(tx: Db, market: Market, now: Date): Promise<number> {
+  const moved = (await runningDeadlines(tx)).flatMap(({ deadline: before, ...subject }) => {
+    const after = recount(before, market);
+    return after === before ? [] : [{ subject, before, after: { ...after, caseId: before.caseId } }];
+  });
+  await saveDeadlines(
+    tx,
+    moved.map(({ after }) => after),
+  );
+  await addToTimelines(
+    tx,
+    moved.flatMap(({ before, after }) =>
+      deadlineEntries([before], [after], now).map((entry) => ({ ...entry, caseId: after.caseId })),
+    ),
+  );
+  await requestWakeups(tx, [
+    ...new Map(moved.map(({ subject }) => [`${subject.kind} ${subject.subject}`, subject])).values(),
+  ]);
+  return moved.length;
+}

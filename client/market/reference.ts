@@ -1,0 +1,27 @@
+import { marketFileWasLoaded } from '../../db/store/store.ts';
+import { readJson } from '../../rules/files/json.ts';
+import { amendMarket } from '../../rules/market/check.ts';
+import type { Market } from '../../schemas/market.ts';
+import { orRefuse } from '../refusal.ts';
+import { type Session, sha256 } from '../session.ts';
+import { changeMarket } from './change.ts';
+
+/** Adds to the reference data, all or nothing. Each entry replaces any that has its key. */
+export async function loadMarket(
+  session: Session,
+  contents: unknown,
+  source: { note: string; fileSha256?: string },
+): Promise<Market> {
+  const { market } = await changeMarket(session, {
+    ...source,
+    apply: (current) => orRefuse(amendMarket(current, contents)),
+  });
+  return market;
+}
+
+/** Loads a `market.json` once, so that a restart with the same file undoes no later amendment. */
+export async function loadMarketFile(session: Session, name: string, bytes: Uint8Array): Promise<void> {
+  const fileSha256 = sha256(bytes);
+  if (await marketFileWasLoaded(session.engine.db, fileSha256)) return;
+  await loadMarket(session, orRefuse(readJson(bytes)), { note: `Loaded ${name}`, fileSha256 });
+}

@@ -1,0 +1,78 @@
+import { lockSubject } from '../../db/locks.ts';
+import { loadHistory, saveHistories } from '../../db/nz-registry/events.ts';
+import { loadIcpRecord } from '../../db/nz-switch/switches.ts';
+import { type ChangeContext, enterEvents, reverseEvent } from '../../rules/nz-registry/changes.ts';
+import { checksumFaults } from '../../rules/nz-registry/checksum.ts';
+import { meterLocationsOn } from '../../rules/nz-registry/reference-checks.ts';
+import { stateOn } from '../../rules/nz-registry/state.ts';
+import { stageOf } from '../../rules/nz-switch/case.ts';
+import { switchUnderWay } from '../../rules/nz-switch/step.ts';
+import { type Checked, fault } from '../../schemas/faults.ts';
+import type { IcpView } from '../../schemas/nz-registry/api.ts';
+import type { AuditStamp, IcpEvent, IcpHistory, NewEvent } from '../../schemas/nz-registry/events.ts';
+import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
+import type { MeterLocation } from '../../schemas/nz-registry/reference.ts';
+import { orRefuse, Refusal } from '../refusal.ts';
+import type { Session } from '../session.ts';
+
+/** The ICP's state on a date. A switch under way is always shown (RS-010 rule 11, RW-010 rule 11). */
+export async function getIcp({ engine, today }: Session, icp: string, on = today): Promise<IcpView> {
+  const { history, switches } = await loadIcpRecord(engine.db, icp);
+  const state = stateOn(history, on);
+  if (!state) throw unknown(icp, history.length > 0 ? `${icp} did not exist on ${on}` : icp);
+  const underWay = switchUnderWay(switches);
+  return {
+    icp,
+    ...state,
+    switchInProgress: underWay !== undefined,
+    switchStage: underWay ? stageOf(underWay) : null,
+  };
+}
+
+/** Every event, the replaced and reversed included, with its audit trail (3.7 rule 12). */
+export async function getIcpHistory({ engine }: Session, icp: string): Promise<IcpHistory> {
+  const items = await loadHistory(engine.db, icp);
+  if (items.length === 0) throw unknown(icp, icp);
+  return { icp, items };
+}
+
+export function enterIcpEvents(session: Session, icp: string, events: NewEvent[]): Promise<IcpHistory> {
+  return changeHistory(session, icp, (context) => enterEvents(events, context));
+}
+
+export function reverseIcpEvent(session: Session, icp: string, number: number): Promise<IcpHistory> {
+  return changeHistory(session, icp, (context) => reverseEvent(number, context));
+}
+
+export function listMeterLocations({ store, today }: Session): MeterLocation[] {
+  return meterLocationsOn(store.market, today);
+}
+
+export function stampOf({ caller, now }: Session): AuditStamp {
+  return { by: caller.code, at: now.toISOString(), method: 'online', user: caller.code };
+}
+
+async function changeHistory(
+  session: Session,
+  icp: string,
+  change: (context: ChangeContext) => Checked<IcpEvent[]>,
+): Promise<IcpHistory> {
+  const { engine, store, today } = session;
+  const faults = checksumFaults(icp);
+  if (faults.length > 0) throw new Refusal('invalid', faults);
+  return engine.db.transaction(async (tx) => {
+    await lockSubject(tx, icp);
+    const { history, switches } = await loadIcpRecord(tx, icp);
+    const underWay = switchUnderWay(switches) !== undefined;
+    const items = orRefuse(
+      change({ history, market: store.market, today, stamp: stampOf(session), switchUnderWay: underWay }),
+    );
+    await saveHistories(tx, [{ icp, before: history, after: items }]);
+    return { icp, items };
+  });
+}
+
+function unknown(icp: string, detail: string): Refusal {
+  const [mistyped] = checksumFaults(icp);
+  return new Refusal('notFound', [mistyped ?? fault(REGISTRY_FAULTS.unknownIcp, 'icp', detail)]);
+}

@@ -1,0 +1,60 @@
+import { SNAPSHOT } from '../../db/connection.ts';
+import { undecidedMessages } from '../../db/inbox/messages.ts';
+import { loadIcpRecord } from '../../db/nz-switch/switches.ts';
+import { viewOfDeadline } from '../../rules/cases/views.ts';
+import { deadlinesBefore, decide, evolve, type SwitchMessage } from '../../rules/nz-switch/decide.ts';
+import { readSwitchJson } from '../../rules/nz-switch/read-json.ts';
+import type { Fault } from '../../schemas/faults.ts';
+import type { DryRun, Receipt } from '../../schemas/messages.ts';
+import type { MessageType } from '../../schemas/nz-switch/messages.ts';
+import { type IcpRecord, NZ_SWITCH } from '../../schemas/nz-switch/switch.ts';
+import { receiveMessage } from '../inbox/receive.ts';
+import { requireRole, type Session } from '../session.ts';
+
+export function sendSwitchMessage(
+  session: Session,
+  type: MessageType,
+  body: unknown,
+  idempotencyKey?: string,
+): Promise<Receipt> {
+  requireRole(session, ['retailer']);
+  return receiveMessage(session, NZ_SWITCH, readSwitchJson(type, body), idempotencyKey);
+}
+
+/** The verdict that a message would get now, and the breaches it would cause or come too late for. */
+export async function trySwitchMessage(session: Session, type: MessageType, body: unknown): Promise<DryRun> {
+  requireRole(session, ['retailer']);
+  const { store, caller, now } = session;
+  const refused = (errors: Fault[]): DryRun => ({ dryRun: true, accepted: false, errors, breaches: [] });
+  const arrival = readSwitchJson(type, body);
+  if (arrival.faults) return refused(arrival.faults);
+
+  const record = await recordAfterWaitingMessages(session, arrival.subject);
+  const message = { id: 0, type, sender: caller.code, receivedAt: now, body: arrival.body, file: null };
+  const ruling = decide(message as SwitchMessage, record, store.market);
+  if (!ruling.ok) return refused(ruling.faults);
+  const before = deadlinesBefore(record, ruling.value.switch);
+  const breaches = ruling.value.switch.deadlines.filter(
+    (each) => each.status === 'breached' && !before.includes(each),
+  );
+  return {
+    dryRun: true,
+    accepted: true,
+    errors: [],
+    breaches: breaches.map((each) => viewOfDeadline(each, now, store.market)),
+  };
+}
+
+/** A real message would queue behind those in the inbox, so a trial does too. */
+function recordAfterWaitingMessages({ engine, store }: Session, icp: string): Promise<IcpRecord> {
+  return engine.db.transaction(async (tx) => {
+    const waiting = await undecidedMessages(tx, { kind: NZ_SWITCH, subject: icp });
+    return waiting.reduce(
+      (record, message) => {
+        const ruling = decide(message as SwitchMessage, record, store.market);
+        return ruling.ok ? evolve(record, ruling.value) : record;
+      },
+      await loadIcpRecord(tx, icp),
+    );
+  }, SNAPSHOT);
+}

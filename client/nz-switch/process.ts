@@ -1,0 +1,23 @@
+import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
+import { readSwitchFile } from '../../rules/nz-switch/read-file.ts';
+import {
+  COMPLIANCE_AUDIENCE,
+  COMPLIANCE_REPORT_NAMES,
+  COMPLIANCE_REPORTS,
+  compliancePath,
+} from '../../schemas/nz-switch/compliance.ts';
+import { NZ_SWITCH } from '../../schemas/nz-switch/switch.ts';
+import type { Process } from '../process.ts';
+
+export const nzSwitch: Process = {
+  kind: NZ_SWITCH,
+  readFile: readSwitchFile,
+  acknowledge: acknowledgement,
+  reports: COMPLIANCE_REPORT_NAMES.map((name) => ({
+    code: 'PR-040',
+    title: COMPLIANCE_REPORTS[name].title,
+    path: compliancePath(name),
+    formats: ['json', 'csv'],
+    audience: COMPLIANCE_AUDIENCE,
+  })),
+};

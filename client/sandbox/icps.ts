@@ -1,0 +1,67 @@
+import { addYears, formatISO, parseISO } from 'date-fns';
+import { lockSubject } from '../../db/locks.ts';
+import { lastIcpSerial, saveHistories } from '../../db/nz-registry/events.ts';
+import { holdsRole } from '../../rules/market/participants.ts';
+import { enter } from '../../rules/nz-registry/history.ts';
+import { meterLocationsOn, roleFaults } from '../../rules/nz-registry/reference-checks.ts';
+import {
+  SANDBOX_DISTRIBUTOR_ID,
+  type SandboxSetting,
+  sandboxIcp,
+} from '../../rules/nz-registry/sandbox-icp.ts';
+import { holdsOn } from '../../rules/time/dates.ts';
+import { fault } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import type { SandboxIcp, SandboxIcpsRequest } from '../../schemas/nz-registry/api.ts';
+import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
+import { stampOf } from '../nz-registry/register.ts';
+import { Refusal } from '../refusal.ts';
+import type { Session } from '../session.ts';
+
+/** Adds active group 6 ICPs that a retailer has held for a year, numbered on from the last. */
+export async function createSandboxIcps(
+  session: Session,
+  { count, retailer }: SandboxIcpsRequest,
+): Promise<SandboxIcp[]> {
+  const setting = settingFor(session, retailer);
+  const stamp = stampOf(session);
+  return session.engine.db.transaction(async (tx) => {
+    await lockSubject(tx, 'sandbox ICP numbers');
+    const last = await lastIcpSerial(tx, SANDBOX_DISTRIBUTOR_ID);
+    const made = Array.from({ length: count }, (_, index) => sandboxIcp(last + index + 1, setting));
+    const histories = made.map(({ summary, events }) => ({
+      icp: summary.icp,
+      before: [],
+      after: events.reduce<IcpEvent[]>((history, event) => enter(history, event, stamp), []),
+    }));
+    await saveHistories(tx, histories);
+    return made.map(({ summary }) => summary);
+  });
+}
+
+function settingFor({ store: { market }, today }: Session, retailer: string): SandboxSetting {
+  const gate = market.gasGates.find((each) => each.type !== 'ND' && holdsOn(each, today));
+  const meterOwner = market.participants.find(({ code }) => holdsRole(market, code, 'meterOwner', today));
+  const [location] = meterLocationsOn(market, today);
+  const faults = roleFaults(market, today, 'retailer', retailer, 'retailer');
+  if (!gate || !meterOwner || !location) {
+    faults.push(
+      fault(
+        GENERAL_FAULTS.unknownReference,
+        null,
+        'an ICP needs a gas gate, a meter owner and a meter location',
+      ),
+    );
+  } else if (faults.length === 0) {
+    const since = formatISO(addYears(parseISO(today), -1), { representation: 'date' });
+    return {
+      since,
+      retailer,
+      distributor: gate.network,
+      gasGate: gate.code,
+      meterOwner: meterOwner.code,
+      meterLocationCode: location.code,
+    };
+  }
+  throw new Refusal('invalid', faults);
+}

@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto';
+import { readStore } from '../db/store/store.ts';
+import { findBearer } from '../db/store/tokens.ts';
+import { rolesOn } from '../rules/market/participants.ts';
+import { calendarOf } from '../rules/time/calendar.ts';
+import type { Caller, Role } from '../schemas/participants.ts';
+import type { Store } from '../schemas/store.ts';
+import type { IsoDate } from '../schemas/time.ts';
+import type { Engine } from './engine.ts';
+import { Refusal } from './refusal.ts';
+
+/** One caller's view of the engine for one operation. Make a new one for each: it holds the time. */
+export interface Session {
+  engine: Engine;
+  store: Store;
+  caller: Caller;
+  /** In market time. */
+  now: Date;
+  /** In New Zealand, by whose dates roles are held. */
+  today: IsoDate;
+}
+
+export function sha256(data: string | Uint8Array): string {
+  return createHash('sha256').update(data).digest('hex');
+}
+
+export async function marketTime(engine: Engine, store: Store): Promise<Date> {
+  return new Date((await engine.clock()) + store.clockOffsetMs);
+}
+
+export async function authenticate(engine: Engine, token: string): Promise<Session> {
+  const bearer = await findBearer(engine.db, sha256(token));
+  if (!bearer) throw Refusal.because('unauthenticated');
+  return sessionOf(engine, bearer.store, bearer.holder);
+}
+
+/** For code that holds the database's credentials, and so needs no token. */
+export async function actAs(engine: Engine, code: string): Promise<Session> {
+  return sessionOf(engine, await readStore(engine.db), code);
+}
+
+export function holdsAny({ caller }: Session, roles: readonly Role[]): boolean {
+  return roles.some((role) => caller.roles.includes(role));
+}
+
+export function requireRole(session: Session, roles: readonly Role[]): void {
+  if (!holdsAny(session, roles))
+    throw Refusal.because('forbidden', `it needs the role ${roles.join(' or ')}`);
+}
+
+async function sessionOf(engine: Engine, store: Store, code: string): Promise<Session> {
+  const now = await marketTime(engine, store);
+  const today = calendarOf('nz', store.market).dateAt(now);
+  return { engine, store, now, today, caller: { code, roles: rolesOn(store.market, code, today) } };
+}

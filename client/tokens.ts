@@ -1,0 +1,52 @@
+import { randomBytes } from 'node:crypto';
+import {
+  insertToken,
+  markTokenRevoked,
+  selectTokens,
+  type TokenRow,
+  tokenExists,
+} from '../db/store/tokens.ts';
+import { fault, quote } from '../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../schemas/general-faults.ts';
+import { type IssuedToken, OPERATOR, type TokenRequest, type TokenView } from '../schemas/participants.ts';
+import { Refusal } from './refusal.ts';
+import { type Session, sha256 } from './session.ts';
+
+/** Only the hash is kept. A token is 256 random bits, so the hash needs no salt and need not be slow. */
+export async function issueToken(
+  { engine, store, now }: Session,
+  { holder, label }: TokenRequest,
+): Promise<IssuedToken> {
+  if (holder !== OPERATOR && !store.market.participants.some(({ code }) => code === holder)) {
+    const detail = `${quote(holder)} is neither a participant nor "${OPERATOR}"`;
+    throw new Refusal('invalid', [fault(GENERAL_FAULTS.unknownReference, 'holder', detail)]);
+  }
+  const token = `lp_${randomBytes(32).toString('base64url')}`;
+  const row = await insertToken(engine.db, { holder, label, sha256: sha256(token), createdAt: now });
+  return { ...viewOf(row), token };
+}
+
+export async function listTokens({ engine }: Session): Promise<TokenView[]> {
+  return (await selectTokens(engine.db)).map(viewOf);
+}
+
+export async function revokeToken({ engine, now }: Session, id: number): Promise<TokenView> {
+  const row = await markTokenRevoked(engine.db, id, now);
+  if (!row) throw Refusal.because('notFound', `token ${id}`);
+  return viewOf(row);
+}
+
+/** Whether this store issued a token, revoked since or not. */
+export function wasIssued({ engine }: Session, token: string): Promise<boolean> {
+  return tokenExists(engine.db, sha256(token));
+}
+
+function viewOf({ id, holder, label, createdAt, revokedAt }: TokenRow): TokenView {
+  return {
+    id: String(id),
+    holder,
+    label,
+    createdAt: createdAt.toISOString(),
+    revokedAt: revokedAt?.toISOString() ?? null,
+  };
+}

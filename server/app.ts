@@ -1,0 +1,68 @@
+import helmet from '@fastify/helmet';
+import Fastify, { type FastifyBaseLogger, LogController } from 'fastify';
+import { serializerCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
+import type { Engine } from '../client/index.ts';
+import { requireTokens } from './access.ts';
+import type { Api } from './api.ts';
+import { serveMetrics } from './metrics.ts';
+import { describeApi } from './openapi.ts';
+import { handleError, handleNotFound } from './problems.ts';
+import { calendarRoutes } from './routes/calendars.ts';
+import { caseRoutes } from './routes/cases.ts';
+import { fileRoutes } from './routes/files.ts';
+import { healthRoutes } from './routes/health.ts';
+import { mailboxRoutes } from './routes/mailbox.ts';
+import { marketRoutes } from './routes/market.ts';
+import { nzRegistryRoutes } from './routes/nz-registry.ts';
+import { nzSwitchRoutes } from './routes/nz-switch.ts';
+import { reportRoutes } from './routes/reports.ts';
+import { sandboxRoutes } from './routes/sandbox.ts';
+import { tokenRoutes } from './routes/tokens.ts';
+import { validateRequest } from './validation.ts';
+
+const ROUTES = [
+  nzSwitchRoutes,
+  nzRegistryRoutes,
+  caseRoutes,
+  fileRoutes,
+  mailboxRoutes,
+  reportRoutes,
+  calendarRoutes,
+  marketRoutes,
+  tokenRoutes,
+];
+
+const JSON_LIMIT_BYTES = 1024 * 1024;
+
+export async function buildApi(engine: Engine, { sandbox }: { sandbox: boolean }): Promise<Api> {
+  const api = Fastify({
+    loggerInstance: engine.logger as FastifyBaseLogger,
+    logController: new LogController({ disableRequestLogging: true }),
+    bodyLimit: JSON_LIMIT_BYTES,
+    requestTimeout: 120_000,
+    frameworkErrors: handleError,
+  }).withTypeProvider<ZodTypeProvider>();
+  api.setValidatorCompiler(validateRequest);
+  api.setSerializerCompiler(serializerCompiler);
+  api.setErrorHandler(handleError);
+  api.setNotFoundHandler(handleNotFound);
+  api.removeContentTypeParser('text/plain');
+
+  // TLS is left to a proxy, so pages must also work over plain HTTP.
+  await api.register(helmet, { contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });
+  await describeApi(api);
+  serveMetrics(api, engine);
+  healthRoutes(api, engine);
+
+  await api.register(async (v1: Api) => {
+    requireTokens(v1, engine);
+    v1.addHook('onResponse', async ({ method, url, session, log }, { statusCode, elapsedTime }) => {
+      log.info(
+        { method, url, status: statusCode, caller: session?.caller.code, ms: Math.round(elapsedTime) },
+        'Answered',
+      );
+    });
+    for (const routes of [...ROUTES, ...(sandbox ? [sandboxRoutes] : [])]) routes(v1);
+  });
+  return api;
+}

@@ -1,0 +1,25 @@
+import swagger from '@fastify/swagger';
+import swaggerUi from '@fastify/swagger-ui';
+import { jsonSchemaTransform, jsonSchemaTransformObject } from 'fastify-type-provider-zod';
+import manifest from '../package.json' with { type: 'json' };
+import type { Api } from './api.ts';
+
+/** Serves the OpenAPI document, made from the routes' own schemas, and a reference page for it. */
+export async function describeApi(api: Api): Promise<void> {
+  await api.register(swagger, {
+    openapi: {
+      openapi: '3.1.0',
+      info: { title: 'Linepack', version: manifest.version, description: manifest.description },
+      components: { securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } } },
+    },
+    transform: jsonSchemaTransform,
+    transformObject: jsonSchemaTransformObject,
+  });
+  await api.register(swaggerUi, {
+    routePrefix: '/docs',
+    theme: { title: 'Linepack API' },
+    uiConfig: { layout: 'BaseLayout', defaultModelsExpandDepth: -1 },
+  });
+  api.get('/openapi.json', { schema: { hide: true } }, () => api.swagger());
+  api.get('/', { schema: { hide: true } }, (_request, reply) => reply.redirect('/docs'));
+}

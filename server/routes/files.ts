@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { getFile, receiveFile } from '../../client/index.ts';
+import { FILE_LIMITS, FileName, FileView } from '../../schemas/files.ts';
+import { IdParams } from '../../schemas/paging.ts';
+import type { Api } from '../api.ts';
+import { validateAllButBody } from '../validation.ts';
+
+const tags = ['Files'];
+
+export function fileRoutes(api: Api): void {
+  api.register(async (uploads: Api) => {
+    // Whatever its sender calls it, a file is bytes.
+    uploads.removeAllContentTypeParsers();
+    uploads.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, bytes, done) => done(null, bytes));
+    uploads.post(
+      '/v1/files',
+      {
+        bodyLimit: FILE_LIMITS.bytes,
+        validatorCompiler: validateAllButBody,
+        schema: {
+          tags,
+          summary: 'Send a market file',
+          description:
+            'The body is the file’s bytes. The same name and bytes again give the first file’s id.',
+          consumes: ['application/octet-stream'],
+          body: z.unknown().meta({ type: 'string', format: 'binary' }),
+          querystring: z.strictObject({ name: FileName }),
+          response: { 202: z.object({ id: z.string() }) },
+        },
+      },
+      async ({ session, query, body }, reply) => {
+        const file = await receiveFile(session, query.name, Buffer.isBuffer(body) ? body : Buffer.alloc(0));
+        return reply.code(202).header('location', `/v1/files/${file.id}`).send(file);
+      },
+    );
+  });
+
+  api.get(
+    '/v1/files/:id',
+    {
+      schema: {
+        tags,
+        summary: 'A file’s progress, and its faults by line',
+        params: IdParams,
+        response: { 200: FileView },
+      },
+    },
+    ({ session, params }) => getFile(session, params.id),
+  );
+}

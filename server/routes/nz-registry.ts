@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import {
+  enterIcpEvents,
+  getIcp,
+  getIcpHistory,
+  listMeterLocations,
+  reverseIcpEvent,
+} from '../../client/index.ts';
+import { IcpView } from '../../schemas/nz-registry/api.ts';
+import { IcpHistory, NewEvents } from '../../schemas/nz-registry/events.ts';
+import { IcpParams } from '../../schemas/nz-registry/icp.ts';
+import { listOf, SerialId } from '../../schemas/paging.ts';
+import { OPERATOR_ONLY, OVERSEERS } from '../../schemas/participants.ts';
+import { IsoDate } from '../../schemas/time.ts';
+import type { Api } from '../api.ts';
+
+const tags = ['NZ register'];
+const params = IcpParams;
+
+// The role matrix of section 3.12
+const HISTORY_READERS = ['retailer', 'distributor', 'meterOwner', ...OVERSEERS] as const;
+const ICP_READERS = [...HISTORY_READERS, 'allocationAgent', 'viewer'] as const;
+
+export function nzRegistryRoutes(api: Api): void {
+  api.get(
+    '/v1/nz/icps/:icp',
+    {
+      config: { roles: ICP_READERS },
+      schema: {
+        tags,
+        summary: 'An ICP today, or on any date',
+        params,
+        querystring: z.strictObject({ on: IsoDate.optional() }),
+        response: { 200: IcpView },
+      },
+    },
+    ({ session, params, query }) => getIcp(session, params.icp, query.on),
+  );
+
+  api.get(
+    '/v1/nz/icps/:icp/events',
+    {
+      config: { roles: HISTORY_READERS },
+      schema: {
+        tags,
+        summary: 'An ICP’s events and their audit trail',
+        params,
+        response: { 200: IcpHistory },
+      },
+    },
+    ({ session, params }) => getIcpHistory(session, params.icp),
+  );
+
+  api.post(
+    '/v1/nz/icps/:icp/events',
+    {
+      config: OPERATOR_ONLY,
+      schema: {
+        tags,
+        summary: 'Create an ICP, or enter or replace its events',
+        params,
+        body: NewEvents,
+        response: { 201: IcpHistory },
+      },
+    },
+    async ({ session, params, body }, reply) =>
+      reply.code(201).send(await enterIcpEvents(session, params.icp, body.events)),
+  );
+
+  api.post(
+    '/v1/nz/icps/:icp/events/:number/reversal',
+    {
+      config: OPERATOR_ONLY,
+      schema: {
+        tags,
+        summary: 'Reverse an event',
+        params: params.extend({ number: SerialId }),
+        response: { 200: IcpHistory },
+      },
+    },
+    ({ session, params }) => reverseIcpEvent(session, params.icp, params.number),
+  );
+
+  api.get(
+    '/v1/nz/meter-locations',
+    {
+      schema: {
+        tags,
+        summary: 'The meter location codes',
+        response: { 200: listOf(z.object({ code: z.string(), description: z.string() })) },
+      },
+    },
+    ({ session }) => ({ items: listMeterLocations(session) }),
+  );
+}

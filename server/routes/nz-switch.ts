@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import {
+  complianceFile,
+  runComplianceReport,
+  sendSwitchMessage,
+  trySwitchMessage,
+} from '../../client/index.ts';
+import { DryRun, MessageHeaders, MessageQuery, Receipt } from '../../schemas/messages.ts';
+import {
+  COMPLIANCE_AUDIENCE,
+  COMPLIANCE_REPORT_NAMES,
+  COMPLIANCE_REPORTS,
+  type ComplianceCriteria,
+  compliancePath,
+  reportOf,
+} from '../../schemas/nz-switch/compliance.ts';
+import { MESSAGE_TYPES, SWITCH_MESSAGES } from '../../schemas/nz-switch/messages.ts';
+import type { Api } from '../api.ts';
+import { sendProblem } from '../problems.ts';
+import { sendCsv, sendReceipt } from '../replies.ts';
+import { validateAllButBody } from '../validation.ts';
+
+export function nzSwitchRoutes(api: Api): void {
+  for (const type of MESSAGE_TYPES) {
+    const { name, subProcess, schema: body } = SWITCH_MESSAGES[type];
+    const schema = {
+      tags: ['NZ switching'],
+      summary: `${type}: ${name.toLowerCase()} (${subProcess})`,
+      body,
+      querystring: MessageQuery,
+      headers: MessageHeaders,
+      response: {
+        200: DryRun.describe('A dry run that would be accepted'),
+        201: Receipt.describe('Accepted'),
+        202: Receipt.describe('Received; the verdict will follow'),
+      },
+    };
+    const options = {
+      schema,
+      config: { roles: ['retailer'] as const },
+      validatorCompiler: validateAllButBody,
+    };
+
+    api.post(
+      `/v1/nz/switching/${type.toLowerCase()}`,
+      options,
+      async ({ session, body, query, headers }, reply) => {
+        if (!query.dryRun)
+          return sendReceipt(reply, await sendSwitchMessage(session, type, body, headers['idempotency-key']));
+        const trial = await trySwitchMessage(session, type, body);
+        return trial.accepted ? trial : sendProblem(reply, 422, trial.errors, trial);
+      },
+    );
+  }
+
+  for (const name of COMPLIANCE_REPORT_NAMES) {
+    const { title, query: querystring, layout } = COMPLIANCE_REPORTS[name];
+    const content = { 'application/json': { schema: reportOf(layout) }, 'text/csv': { schema: z.string() } };
+    const schema = {
+      tags: ['Reports'],
+      summary: `PR-040 ${title}`,
+      querystring,
+      response: { 200: { description: title, content } },
+    };
+
+    api.get(
+      compliancePath(name),
+      { schema, config: { roles: COMPLIANCE_AUDIENCE } },
+      async ({ session, query, headers }, reply) => {
+        const criteria: ComplianceCriteria = query;
+        const report = await runComplianceReport(session, name, criteria);
+        const csv = criteria.format ? criteria.format === 'csv' : headers.accept?.includes('text/csv');
+        return csv ? sendCsv(reply, complianceFile(session, name, report)) : report;
+      },
+    );
+  }
+}

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { createSandboxIcps, moveClock } from '../../client/index.ts';
+import { SandboxIcp, SandboxIcpsRequest } from '../../schemas/nz-registry/api.ts';
+import { listOf } from '../../schemas/paging.ts';
+import { OPERATOR_ONLY } from '../../schemas/participants.ts';
+import { Instant } from '../../schemas/time.ts';
+import type { Api } from '../api.ts';
+
+const tags = ['Sandbox'];
+const Clock = z.strictObject({ now: Instant });
+const Moved = Clock.extend({ timersBehind: z.int().describe('Workflows that have yet to hear of the move') });
+
+export function sandboxRoutes(api: Api): void {
+  api.get(
+    '/v1/sandbox/clock',
+    { schema: { tags, summary: 'The market clock', response: { 200: Clock } } },
+    ({ session }) => ({
+      now: session.now.toISOString(),
+    }),
+  );
+
+  api.put(
+    '/v1/sandbox/clock',
+    {
+      config: OPERATOR_ONLY,
+      schema: {
+        tags,
+        summary: 'Move the market clock forward',
+        description: 'Waits up to ten seconds for the timers to follow.',
+        body: Clock,
+        response: { 200: Moved },
+      },
+    },
+    ({ session, body }) => moveClock(session, new Date(body.now)),
+  );
+
+  api.post(
+    '/v1/sandbox/nz/icps',
+    {
+      schema: {
+        tags,
+        summary: 'Make active ICPs to try switches on',
+        body: SandboxIcpsRequest,
+        response: { 201: listOf(SandboxIcp) },
+      },
+    },
+    async ({ session, body }, reply) =>
+      reply.code(201).send({ items: await createSandboxIcps(session, body) }),
+  );
+}
