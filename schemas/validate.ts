@@ -2,12 +2,32 @@ import type { z } from 'zod';
 import { type Checked, type Fault, fault, quote } from './faults.ts';
 import { GENERAL_FAULTS } from './general-faults.ts';
 
+const KINDS: Record<string, string> = {
+  array: 'a list',
+  boolean: 'true or false',
+  int: 'a whole number',
+  number: 'a number',
+  object: 'an object',
+  string: 'text',
+};
+const UNITS: Record<string, string> = { array: ' entries', string: ' characters' };
+
 /** Checks input against a schema, listing every fault. A schema's error text is the remedy. */
 export function validate<S extends z.ZodType>(schema: S, input: unknown): Checked<z.output<S>> {
-  const result = schema.safeParse(input, { reportInput: true });
+  const result = schema.safeParse(input, { reportInput: true, error: usualRemedy });
   if (result.success) return { ok: true, value: result.data };
   const faults = result.error.issues.flatMap(faultsOf);
   return { ok: false, faults: [...new Map(faults.map((found) => [found.field, found])).values()] };
+}
+
+/** For a schema with no error text of its own: zod's says what is wrong, not what to do. */
+function usualRemedy(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code === 'invalid_value') return `Use one of ${issue.values.join(', ')}.`;
+  if (issue.code === 'invalid_type') return `Give ${KINDS[issue.expected] ?? 'a value'}.`;
+  if (issue.code !== 'too_small' && issue.code !== 'too_big') return undefined;
+  if (issue.inclusive === false) return undefined;
+  const bound = issue.code === 'too_small' ? `least ${issue.minimum}` : `most ${issue.maximum}`;
+  return `Give at ${bound}${UNITS[issue.origin] ?? ''}.`;
 }
 
 function faultsOf(issue: z.core.$ZodIssue): Fault[] {

@@ -13,7 +13,8 @@ export function viewOfDeadline(deadline: Deadline, now: Date, market: Declaratio
     dueAt: deadline.dueAt.toISOString(),
     status,
     daysOverdue: overdue,
-    withinThreshold: status === 'breached' && threshold !== null && overdue <= threshold,
+    // Until the next business day a breach shows no days overdue, but it will end with at least one.
+    withinThreshold: status === 'breached' && Math.max(1, overdue) <= (threshold ?? 0),
     suspended,
     settledAt: deadline.settledAt?.toISOString() ?? null,
     term,

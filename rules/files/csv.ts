@@ -17,8 +17,9 @@ const SEPARATOR_HINT = /^"?sep=[,;\t|]"?(?=\n)/i;
 
 /** Splits decoded text into rows, leaving out blank ones. The first separator found is the file's. */
 export function readRows(text: string): Checked<Row[]> {
-  const delimiter = /[,;\t|]/.exec(text)?.[0] ?? ',';
-  const body = text.replace(SEPARATOR_HINT, '');
+  const delimiter = /[,;\t|]/.exec(text.trimStart())?.[0] ?? ',';
+  const body = unpadQuoted(text.replace(SEPARATOR_HINT, ''), delimiter);
+  const lines = text.split('\n');
   const rows: Row[] = [];
   const faults: Fault[] = [];
   let [line, offset] = [1, 0];
@@ -31,15 +32,28 @@ export function readRows(text: string): Checked<Row[]> {
         faults.push(...atLine(line, [fault(GENERAL_FAULTS.brokenQuotes, null)]));
         parser.abort();
       }
-      const raw = body.slice(offset, meta.cursor);
+      const parsed = body.slice(offset, meta.cursor);
+      const raw = lines.slice(line - 1, line + lineFeeds(parsed.trimEnd())).join('\n');
       const cells = data.map((cell) => cell.trim());
       const recordType = cells[0]?.toUpperCase() ?? '';
       if (cells.some(Boolean)) rows.push({ line, recordType, cells, raw: raw.trimEnd() });
-      line += raw.split('\n').length - 1;
+      line += lineFeeds(parsed);
       offset = meta.cursor;
     },
   });
   return faults.length > 0 ? { ok: false, faults } : { ok: true, value: rows };
+}
+
+function lineFeeds(text: string): number {
+  return text.split('\n').length - 1;
+}
+
+/** Papa Parse takes a quote after a space as text, and would split such a field at its commas. */
+function unpadQuoted(text: string, delimiter: string): string {
+  const padding = `[^\\S\\n${delimiter}]*`;
+  // Unbounded, the repeat would overflow the stack on a long run of quotes.
+  const quoted = new RegExp(`(?<=^|[\\n${delimiter}])${padding}((?:"[^"]*"){1,1000})${padding}`, 'g');
+  return text.replace(quoted, '$1');
 }
 
 /** Protocol files carry users' text unchanged, quoted where it needs to be. */

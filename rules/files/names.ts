@@ -1,5 +1,7 @@
 import { UTCDate } from '@date-fns/utc';
-import { addSeconds, format, parse } from 'date-fns';
+import { addSeconds } from 'date-fns/addSeconds';
+import { lightFormat } from 'date-fns/lightFormat';
+import { parse } from 'date-fns/parse';
 import { localTime } from '../time/dates.ts';
 
 const STAMP = 'yyyyMMddHHmmss';
@@ -13,5 +15,7 @@ export function timeName(prefix: string, at: Date, timeZone: string): string {
 /** Keeps such names unique: one not later than the last of its series takes the second after that. */
 export function nextFreeName(wanted: string, last: string | undefined): string {
   if (last === undefined || wanted > last) return wanted;
-  return last.replace(/\d{14}/, (stamp) => format(addSeconds(parse(stamp, STAMP, new UTCDate(0)), 1), STAMP));
+  return last.replace(/\d{14}/, (stamp) =>
+    lightFormat(addSeconds(parse(stamp, STAMP, new UTCDate(0)), 1), STAMP),
+  );
 }

@@ -45,9 +45,11 @@ export function reverseEvent(number: number, context: ChangeContext): Checked<Ic
 }
 
 function isDuplicate(history: IcpEvent[], event: NewEvent): boolean {
-  const stored = JSON.parse(JSON.stringify(event.values));
+  // A blank field and an absent one are the same once stored.
+  const stored = (values: object): unknown => JSON.parse(JSON.stringify(values));
   return activeEvents(history, event.type).some(
-    ({ eventDate, values }) => eventDate === event.eventDate && isDeepStrictEqual(values, stored),
+    ({ eventDate, values }) =>
+      eventDate === event.eventDate && isDeepStrictEqual(stored(values), stored(event.values)),
   );
 }
 

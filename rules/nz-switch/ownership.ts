@@ -40,9 +40,14 @@ export function moveIcpBack(step: Step<'GAW'>, current: Switch): IcpEvent[] {
   const stamp = stampOf(step, current);
 
   // An event that one of these replaced cannot be reactivated (3.7 rule 11), so a copy is entered.
-  const undoneNumbers = new Set(step.history.filter(undone).map(({ number }) => number));
+  const undoneEvents = step.history.filter(undone);
+  const leavesGap = ({ type, eventDate }: IcpEvent): boolean =>
+    undoneEvents.some(
+      (each) => each.state === 'active' && each.type === type && each.eventDate === eventDate,
+    );
   const displaced = step.history.filter(
-    (event) => !undone(event) && undoneNumbers.has(event.replacedBy ?? 0),
+    (event) =>
+      !undone(event) && undoneEvents.some(({ number }) => number === event.replacedBy) && leavesGap(event),
   );
   return displaced.reduce(
     (history, event) => enter(history, event, stamp),

@@ -22,14 +22,12 @@ export function readSwitchFile([first, ...rows]: Row[], sender: Caller): FileRea
   const type = MESSAGE_TYPES.find((each) => FILE_TYPES.switchRequest(each) === fileType);
   if (first?.recordType !== HEADER.recordType || !type) return null;
 
+  // Read on its own, so that the answer to a faulty header still carries it.
+  const reference = HEADER.fields.userReference.schema.safeParse(referenceCell(HEADER, first));
+  const file = { type: fileType, userReference: reference.data ?? null };
   if (rows.length > FILE_LIMITS.switchRows) {
     const detail = `a switch file holds at most ${FILE_LIMITS.switchRows} rows`;
-    return {
-      type: fileType,
-      userReference: null,
-      faults: [fault(GENERAL_FAULTS.tooLarge, null, detail)],
-      messages: [],
-    };
+    return { ...file, faults: [fault(GENERAL_FAULTS.tooLarge, null, detail)], messages: [] };
   }
   const header = readHeader(first, rows.length, sender.code);
   const faults: Fault[] = header.ok ? [] : header.faults;
@@ -37,18 +35,17 @@ export function readSwitchFile([first, ...rows]: Row[], sender: Caller): FileRea
     faults.unshift(fault(GENERAL_FAULTS.forbidden, null, 'only a retailer may send switch messages'));
   }
   const groups = type === 'GTN' ? groupUnder('P', rows) : rows.map((row): [Row] => [row]);
-  return {
-    type: fileType,
-    userReference: (header.ok && header.value.userReference) || null,
-    faults,
-    messages: groups.map((group) => readMessage(type, group)),
-  };
+  return { ...file, faults, messages: groups.map((group) => readMessage(type, group)) };
+}
+
+function referenceCell({ fields }: Layout, { cells }: Row): string | undefined {
+  return cells[Object.keys(fields).indexOf('userReference') + 1];
 }
 
 function readMessage(type: MessageType, rows: [Row, ...Row[]]): Arrival {
   const [{ line, cells, recordType }] = rows;
   const premises: Layout = SWITCH_MESSAGES[type].rows[0];
-  const labels = { icp: cells[1], userReference: cells[Object.keys(premises.fields).length] };
+  const labels = { icp: cells[1], userReference: referenceCell(premises, rows[0]) };
   const arrival = { type, raw: rows.map(({ raw }) => raw).join('\n'), lines: { '': line } };
   if (recordType !== premises.recordType) {
     const stray = fault(

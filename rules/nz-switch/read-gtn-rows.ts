@@ -27,7 +27,8 @@ export function readGtnRows([first, ...rest]: [Row, ...Row[]]): { body: Checked<
     return record.ok ? record.value : void flag(row, ...record.faults);
   }
 
-  function checkCount(row: Row, field: string, stated: number, found: number): void {
+  function checkCount(row: Row, field: string, stated: number, rows: Row[], { recordType }: Layout): void {
+    const found = rows.filter((each) => each.recordType === recordType).length;
     if (stated !== found)
       flag(row, fault(GENERAL_FAULTS.wrongRowCount, field, `it says ${stated}, and there are ${found}`));
   }
@@ -39,16 +40,15 @@ export function readGtnRows([first, ...rest]: [Row, ...Row[]]): { body: Checked<
       .map(({ icp: _, ...register }) => register);
     if (!record) return [];
     const { icp: _, numberOfRegisters, ...meter } = record;
-    checkCount(row, 'numberOfRegisters', numberOfRegisters, registerRows.length);
+    checkCount(row, 'numberOfRegisters', numberOfRegisters, registerRows, GTN_REGISTER);
     return [{ ...meter, registers }];
   }
 
   const record = read(GTN_PREMISES, first, '');
-  const groups = groupUnder('M', rest);
-  const meters = groups.flatMap(readMeter);
+  const meters = groupUnder('M', rest).flatMap(readMeter);
   if (!record) return { body: { ok: false, faults }, lines };
   const { numberOfMeters, ...premises } = record;
-  checkCount(first, 'numberOfMeters', numberOfMeters, groups.length);
+  checkCount(first, 'numberOfMeters', numberOfMeters, rest, GTN_METER);
   return {
     body: faults.length > 0 ? { ok: false, faults } : { ok: true, value: { ...premises, meters } },
     lines,

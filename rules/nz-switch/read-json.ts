@@ -14,7 +14,16 @@ export interface Labels {
 
 export function readSwitchJson(type: MessageType, input: unknown): Arrival {
   const body = validate(SWITCH_MESSAGES[type].schema, input);
-  return { type, raw: JSON.stringify(input ?? null), ...contentOf(body, input ?? {}) };
+  return { type, raw: rawOf(input), ...contentOf(body, input ?? {}) };
+}
+
+/** JSON can be parsed to a greater depth than it can be written. */
+function rawOf(input: unknown): string {
+  try {
+    return JSON.stringify(input ?? null);
+  } catch {
+    return JSON.stringify('Nested too deeply to keep');
+  }
 }
 
 /** The message, or the faults of form that refuse it before any record is consulted. */

@@ -1,16 +1,19 @@
-import { TZDate } from '@date-fns/tz';
+import { tzOffset } from '@date-fns/tz';
 import { UTCDate } from '@date-fns/utc';
-import * as dateFns from 'date-fns';
+import { addDays as plusDays } from 'date-fns/addDays';
+import { addMinutes } from 'date-fns/addMinutes';
+import { isWeekend as fallsOnWeekend } from 'date-fns/isWeekend';
 import type { IsoDate, Period } from '../../schemas/time.ts';
 
 // Dates are reckoned in UTC, where every day has 24 hours, so the host's time zone never matters.
+// TZDate is avoided: it goes through the host's zone, and can be an hour out when those clocks change.
 
 export function addDays(date: IsoDate, days: number): IsoDate {
-  return dateFns.addDays(new UTCDate(date), days).toISOString().slice(0, 10);
+  return plusDays(new UTCDate(date), days).toISOString().slice(0, 10);
 }
 
 export function isWeekend(date: IsoDate): boolean {
-  return dateFns.isWeekend(new UTCDate(date));
+  return fallsOnWeekend(new UTCDate(date));
 }
 
 export function yearOf(date: IsoDate): number {
@@ -24,14 +27,16 @@ export function monthOf(date: IsoDate): string {
 
 /** What clocks and calendars in a time zone show at an instant. */
 export function localTime(instant: Date, timeZone: string): { date: IsoDate; time: string } {
-  const local = new TZDate(instant, timeZone).toISOString();
+  const local = addMinutes(new UTCDate(instant), tzOffset(timeZone, instant)).toISOString();
   return { date: local.slice(0, 10), time: local.slice(11, 19) };
 }
 
 /** The instant at which clocks in a time zone show `HH:MM` on a date. */
 export function instantOf(date: IsoDate, time: string, timeZone: string): Date {
-  const [year = 0, month = 1, day, hours, minutes] = `${date}-${time}`.split(/[-:]/).map(Number);
-  return new Date(new TZDate(year, month - 1, day ?? 1, hours ?? 0, minutes ?? 0, timeZone).getTime());
+  const shown = new UTCDate(`${date}T${time}Z`);
+  const byOffsetAt = (instant: Date): Date => addMinutes(shown, -tzOffset(timeZone, instant));
+  // The first estimate may lie on the other side of a daylight-saving change.
+  return new Date(byOffsetAt(byOffsetAt(shown)));
 }
 
 export function holdsOn({ from, to }: Period, date: IsoDate): boolean {

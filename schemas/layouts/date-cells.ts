@@ -1,18 +1,22 @@
 import { IsoDate } from '../time.ts';
 
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+const MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+);
 const DAY_FIRST = /^(?<day>\d{1,2})[-/. ](?<month>\d{1,2}|[a-z]{3,9})[-/. ](?<year>\d{4}|\d{2})$/;
 const YEAR_FIRST = /^(?<year>\d{4})[-/.](?<month>\d{1,2})[-/.](?<day>\d{1,2})$/;
-const MIDNIGHT = /[ t](0?0:00(:00)?|12:00(:00)? ?am)$/;
+/** Written with the year first as often as with the day first. */
+const AMBIGUOUS = /^\d\d-\d\d?-\d\d$/;
+const MIDNIGHT = /[ t](0?0:00(:00)?|12:00(:00)?\s?a\.?m\.?)$/;
 
 const twoDigits = (value: number | string): string => String(value).padStart(2, '0');
 
-/** Reads DD/MM/YYYY and the other spellings a spreadsheet gives it. The day is never after the month. */
+/** Reads DD/MM/YYYY and the other spellings a spreadsheet gives it. None has the month first. */
 export function dateFromCell(cell: string): string {
   const spelling = cell.toLowerCase().replace(MIDNIGHT, '');
   const { day, month, year } = (DAY_FIRST.exec(spelling) ?? YEAR_FIRST.exec(spelling))?.groups ?? {};
-  if (!day || !month || !year) return cell;
-  const monthNumber = Number(month) || MONTHS.indexOf(month.slice(0, 3)) + 1;
+  if (!day || !month || !year || AMBIGUOUS.test(spelling)) return cell;
+  const monthNumber = Number(month) || MONTHS.findIndex((name) => name.startsWith(month)) + 1;
   const iso = `${year.padStart(4, '20')}-${twoDigits(monthNumber)}-${twoDigits(day)}`;
   return IsoDate.safeParse(iso).success ? iso : cell;
 }
@@ -23,8 +27,9 @@ export function dateToCell(date: IsoDate): string {
 
 /** Reads HH:MM:SS, also without seconds or on the twelve-hour clock. */
 export function timeFromCell(cell: string): string {
-  const [, hour, minute, second = '00', half] = /^(\d\d?):(\d\d)(?::(\d\d))? ?([ap]m)?$/i.exec(cell) ?? [];
+  const [, hour, minute, second = '00', half] =
+    /^(\d\d?):(\d\d)(?::(\d\d))?\s?(?:([ap])\.?m\.?)?$/i.exec(cell) ?? [];
   if (!hour) return cell;
-  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : hour;
+  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : hour;
   return `${twoDigits(hours)}:${minute}:${second}`;
 }

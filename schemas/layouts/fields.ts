@@ -12,6 +12,11 @@ function asCode(value: unknown): unknown {
   return typeof found === 'string' ? found.toUpperCase() : found;
 }
 
+/** Some exports write 6 as 6.0. Three zeros are left to be refused, since 6.000 may mean thousands. */
+function withoutPoint(text: string): string {
+  return text.replace(/^(-?\d+)\.00?$/, '$1');
+}
+
 function line(length: number): z.ZodString {
   const error = `Give 1 to ${length} characters on one line.`;
   return z
@@ -27,7 +32,10 @@ export function text(label: string, length: number): FieldOf<string> {
 
 /** An identifier or a code from reference data, read in any letter case. */
 export function code(label: string, length: number): FieldOf<string> {
-  return { label, format: `Char ${length}`, schema: z.preprocess(asCode, line(length)) };
+  const schema = line(length).refine((value) => !/^\d(\.\d+)?E\+\d+$/.test(value), {
+    error: 'Give it in full. Spreadsheets round long numbers unless the column is text.',
+  });
+  return { label, format: `Char ${length}`, schema: z.preprocess(asCode, schema) };
 }
 
 /** A code of a set form, read in any letter case. */
@@ -40,12 +48,22 @@ export function oneOf<C extends string | number>(label: string, codes: Record<C,
   const values = Object.keys(codes) as `${C}`[];
   const schema = z.enum(values, { error: `Use one of ${values.join(', ')}.` });
   const length = Math.max(...values.map((value) => value.length));
-  return { label, format: `Char ${length}`, codes, schema: z.preprocess(asCode, schema) };
+  return {
+    label,
+    format: `Char ${length}`,
+    codes,
+    schema: z.preprocess(asCode, schema),
+    fromCell: withoutPoint,
+  };
 }
 
 /** A string of digits in which leading zeros matter. */
 export function digits(label: string, length: number): FieldOf<string> {
-  return patterned(label, `Num ${length}`, new RegExp(`^\\d{1,${length}}$`), `Give 1 to ${length} digits.`);
+  const pattern = new RegExp(`^\\d{1,${length}}$`);
+  return {
+    ...patterned(label, `Num ${length}`, pattern, `Give 1 to ${length} digits.`),
+    fromCell: withoutPoint,
+  };
 }
 
 /** A count or a factor: a whole number of at most `length` digits. */
@@ -53,7 +71,7 @@ export function whole(label: string, length: number, min = 0, max = 10 ** length
   const error = `Give a whole number from ${min} to ${max}.`;
   const asNumber = (value: unknown): unknown => {
     const found = tidy(value);
-    return typeof found === 'string' && /^-?\d+(\.0{1,2})?$/.test(found) ? Number(found) : found;
+    return typeof found === 'string' && /^-?\d+$/.test(withoutPoint(found)) ? Number(found) : found;
   };
   const schema = z.int({ error }).min(min, { error }).max(max, { error });
   return { label, format: `Num ${length}`, schema: z.preprocess(asNumber, schema) };
