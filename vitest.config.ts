@@ -7,7 +7,10 @@ export default defineConfig({
     hookTimeout: 120_000,
     expect: { poll: { timeout: 40_000, interval: 100 } },
     projects: [
-      { extends: true, test: { name: 'unit', include: ['test/{schemas,rules,docs}/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'unit', isolate: false, include: ['test/{schemas,rules,docs}/**/*.test.ts'] },
+      },
       {
         extends: true,
         test: {

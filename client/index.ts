@@ -1,3 +1,4 @@
+export { readJson } from '../rules/files/json.ts';
 export { type Background, startBackground } from './background.ts';
 export { countView, getCase, listCases } from './cases/cases.ts';
 export { type TemporalAddress, temporalClient } from './connect.ts';

@@ -1,9 +1,10 @@
 import helmet from '@fastify/helmet';
 import Fastify, { type FastifyBaseLogger, LogController } from 'fastify';
-import { serializerCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { Engine } from '../client/index.ts';
 import { requireTokens } from './access.ts';
 import type { Api } from './api.ts';
+import { acceptJsonBodies } from './json-body.ts';
 import { serveMetrics } from './metrics.ts';
 import { describeApi } from './openapi.ts';
 import { handleError, handleNotFound } from './problems.ts';
@@ -18,7 +19,7 @@ import { nzSwitchRoutes } from './routes/nz-switch.ts';
 import { reportRoutes } from './routes/reports.ts';
 import { sandboxRoutes } from './routes/sandbox.ts';
 import { tokenRoutes } from './routes/tokens.ts';
-import { validateRequest } from './validation.ts';
+import { serializeResponse, validateRequest } from './validation.ts';
 
 const ROUTES = [
   nzSwitchRoutes,
@@ -43,10 +44,10 @@ export async function buildApi(engine: Engine, { sandbox }: { sandbox: boolean }
     frameworkErrors: handleError,
   }).withTypeProvider<ZodTypeProvider>();
   api.setValidatorCompiler(validateRequest);
-  api.setSerializerCompiler(serializerCompiler);
+  api.setSerializerCompiler(serializeResponse);
   api.setErrorHandler(handleError);
   api.setNotFoundHandler(handleNotFound);
-  api.removeContentTypeParser('text/plain');
+  acceptJsonBodies(api);
 
   // TLS is left to a proxy, so pages must also work over plain HTTP.
   await api.register(helmet, { contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });

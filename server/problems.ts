@@ -5,6 +5,7 @@ import { type Fault, fault, type Problem } from '../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../schemas/general-faults.ts';
 
 const STATUS_OF: Record<RefusalReason, number> = {
+  unreadable: 400,
   unauthenticated: 401,
   forbidden: 403,
   notFound: 404,

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import {
   bundleWorkflowCode,
+  DefaultLogger,
   type NativeConnection,
-  Runtime,
   Worker,
   type WorkflowBundle,
 } from '@temporalio/worker';
@@ -19,7 +19,7 @@ export interface WorkerSettings extends Dependencies {
 
 export function bundleWorkflows(): Promise<WorkflowBundle> {
   const workflowsPath = fileURLToPath(new URL('../workflows/index.ts', import.meta.url));
-  return bundleWorkflowCode({ workflowsPath, logger: Runtime.instance().logger });
+  return bundleWorkflowCode({ workflowsPath, logger: new DefaultLogger('ERROR') });
 }
 
 /** Settings that the benchmark's bare baseline shares, so that the two are compared fairly. */

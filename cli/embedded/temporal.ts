@@ -12,6 +12,8 @@ export interface TemporalOptions {
   port?: number;
   /** Whether to serve Temporal's web UI. It is served unless this is false. */
   ui?: boolean;
+  /** More of Temporal's dynamic configuration. */
+  settings?: Record<string, number | boolean>;
 }
 
 export interface EmbeddedTemporal {
@@ -47,7 +49,7 @@ export async function startTemporal(dir: string, options: TemporalOptions = {}):
     return {
       address,
       uiUrl: ports.uiPort ? `http://${LOOPBACK}:${ports.uiPort}` : undefined,
-      command: devServerCommand(binary, join(folder, 'temporal.db'), ports),
+      command: devServerCommand(binary, join(folder, 'temporal.db'), ports, options),
       probe: () => prepareNamespace(address),
     };
   }
@@ -57,7 +59,12 @@ export async function startTemporal(dir: string, options: TemporalOptions = {}):
   return { address: launch.address, uiUrl: launch.uiUrl, stop };
 }
 
-function devServerCommand(file: string, database: string, { port, uiPort }: TemporalPorts): Command {
+function devServerCommand(
+  file: string,
+  database: string,
+  { port, uiPort }: TemporalPorts,
+  { settings }: TemporalOptions,
+): Command {
   const args = [
     'server',
     'start-dev',
@@ -66,7 +73,9 @@ function devServerCommand(file: string, database: string, { port, uiPort }: Temp
     `--ip=${LOOPBACK}`,
     `--port=${port}`,
     ...(uiPort ? [`--ui-port=${uiPort}`, '--ui-disable-news-fetch'] : ['--headless']),
-    ...Object.entries(DYNAMIC_CONFIG).map(([key, value]) => `--dynamic-config-value=${key}=${value}`),
+    ...Object.entries({ ...DYNAMIC_CONFIG, ...settings }).map(
+      ([key, value]) => `--dynamic-config-value=${key}=${value}`,
+    ),
   ];
   // Nothing else is passed on: TEMPORAL_* and OTEL_* variables meant for other servers would steer this one.
   return { file, args, env: { PATH: process.env.PATH, HOME: process.env.HOME } };

@@ -1,0 +1,31 @@
+import { parseArgs } from 'node:util';
+import { table } from '../cli/table.ts';
+import type { Figure } from './figure.ts';
+import { benchSwitching } from './nz-switch/bench.ts';
+
+const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
+  'nz-switch': benchSwitching,
+};
+
+const { values, positionals } = parseArgs({ options: { json: { type: 'boolean' } }, allowPositionals: true });
+
+const figures: Figure[] = [];
+for (const name of positionals.length > 0 ? positionals : Object.keys(BENCHMARKS)) {
+  const benchmark = BENCHMARKS[name];
+  if (!benchmark)
+    throw new Error(`There is no benchmark ${name}. Use ${Object.keys(BENCHMARKS).join(', ')}.`);
+  figures.push(...(await benchmark()));
+}
+
+const rows = figures.map(({ name, value, baseline, ratio, target, met }) => [
+  name,
+  String(value),
+  String(baseline ?? ''),
+  String(ratio ?? ''),
+  target === null ? '' : `${target} ${met ? 'met' : 'NOT MET'}`,
+]);
+console.log(
+  values.json
+    ? JSON.stringify(figures, null, 2)
+    : table([['', 'LINEPACK', 'BASELINE', 'RATIO', 'TARGET'], ...rows]),
+);

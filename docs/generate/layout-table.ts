@@ -1,0 +1,18 @@
+import { isOptional } from '../../schemas/layouts/field.ts';
+import type { Layout } from '../../schemas/layouts/layout.ts';
+import { markdownTable } from './markdown.ts';
+
+export function layoutTable({ recordType, fields }: Layout): string {
+  const rows = Object.entries(fields).map(([key, field], index) => [
+    String(index + 2),
+    field.label,
+    `\`${key}\``,
+    field.format,
+    isOptional(field) ? '' : 'yes',
+    Object.entries(field.codes ?? {})
+      .map(([code, meaning]) => `\`${code}\` ${meaning}`)
+      .join('; '),
+  ]);
+  const first = ['1', 'Record Type', '', `Char ${recordType.length}`, 'yes', `\`${recordType}\``];
+  return markdownTable(['', 'Field', 'JSON key', 'Format', 'Mandatory', 'Values'], [first, ...rows]);
+}

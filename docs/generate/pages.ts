@@ -1,0 +1,7 @@
+import { fileLayouts } from './file-layouts.ts';
+import { resultCodes } from './result-codes.ts';
+
+export const PAGES: Record<string, () => string> = {
+  'file-layouts.md': fileLayouts,
+  'result-codes.md': resultCodes,
+};

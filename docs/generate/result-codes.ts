@@ -1,0 +1,18 @@
+import type { FaultKind } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
+import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
+import { markdownTable, page } from './markdown.ts';
+
+export const ALL_FAULTS: FaultKind[] = [GENERAL_FAULTS, REGISTRY_FAULTS, SWITCH_FAULTS].flatMap(
+  Object.values,
+);
+
+export function resultCodes(): string {
+  const rows = ALL_FAULTS.map(({ code, message, remedy, rule = '' }) => [code, message, remedy, rule]);
+  return page(
+    'Result codes',
+    'The same codes appear in acknowledgement files and in the API’s problems. The specifications publish no error numbers, so these are Linepack’s own. `000` means accepted.',
+    markdownTable(['Code', 'Meaning', 'Remedy', 'Rule'], rows),
+  );
+}

@@ -1,0 +1,106 @@
+import { NativeConnection } from '@temporalio/worker';
+import pino from 'pino';
+import { inject } from 'vitest';
+import {
+  actAs,
+  createEngine,
+  issueToken,
+  loadMarket,
+  openStore,
+  startBackground,
+  temporalClient,
+} from '../../client/index.ts';
+import { openDatabase } from '../../db/connection.ts';
+import { migrate } from '../../db/migrate.ts';
+import { buildApi } from '../../server/app.ts';
+import { installRuntime } from '../../worker/logging.ts';
+import { createWorker } from '../../worker/worker.ts';
+import { sandbox } from './http.ts';
+import { newDatabase } from './servers.ts';
+
+const logger = pino({ level: process.env.LOG_LEVEL ?? 'silent' });
+installRuntime(logger);
+
+export const REFERENCE = {
+  participants: [
+    { code: 'RETA', name: 'Retailer A', roles: ['retailer'] },
+    { code: 'RETB', name: 'Retailer B', roles: ['retailer'] },
+    { code: 'RETC', name: 'Retailer C', roles: ['retailer'] },
+    { code: 'NETA', name: 'Network A', roles: ['distributor'] },
+    { code: 'META', name: 'Metering A', roles: ['meterOwner'] },
+    { code: 'TSOA', name: 'Transmission A', roles: ['tso'] },
+    { code: 'GICX', name: 'Industry body', roles: ['industryBody'] },
+  ],
+  gasGates: [{ code: 'TST00100', name: 'Test gate', type: 'GN', network: 'NETA', tso: 'TSOA' }],
+};
+
+/** A Monday morning with no holiday for three weeks. */
+export const MONDAY = '2027-03-01T09:00:00+13:00';
+
+/** A whole Linepack in this process, on a new database: API, relay and worker. */
+export async function openMarket({
+  at = MONDAY,
+  live = false,
+  reference = REFERENCE,
+  address = inject('temporalAddress'),
+  clock = Date.now,
+  // Generous, so that a slow machine does not turn a 201 into a 202.
+  verdictWaitMs = 30_000,
+  worker = true,
+} = {}) {
+  const databaseUrl = await newDatabase();
+  const database = openDatabase(databaseUrl, () => {});
+  await migrate(database);
+  const temporal = temporalClient({ address, namespace: 'default' });
+  const engine = createEngine({ db: database.db, temporal, logger, clock, verdictWaitMs });
+  const store = await openStore(engine, { sandbox: !live, clockAt: live ? undefined : new Date(at) });
+  await loadMarket(await actAs(engine, 'operator'), reference, { note: 'Test market' });
+
+  const operator = await actAs(engine, 'operator');
+  const tokens = {};
+  for (const holder of ['operator', ...reference.participants.map(({ code }) => code)]) {
+    tokens[holder] = (await issueToken(operator, { holder })).token;
+  }
+  const api = await buildApi(engine, store);
+  const url = await api.listen({ host: '127.0.0.1', port: 0 });
+  const background = startBackground(engine);
+
+  let stopWorker = async () => {};
+  async function startWorker() {
+    const connection = await NativeConnection.connect({ address });
+    const workflowBundle = { codePath: inject('bundlePath') };
+    const running = await createWorker({
+      db: database.db,
+      clock,
+      connection,
+      namespace: 'default',
+      workflowBundle,
+    });
+    const done = running.run();
+    stopWorker = async () => {
+      stopWorker = async () => {};
+      running.shutdown();
+      await done;
+      await connection.close();
+    };
+  }
+  if (worker) await startWorker();
+
+  return {
+    ...sandbox(url, tokens),
+    databaseUrl,
+    engine,
+    store,
+    temporal,
+    tokens,
+    startWorker,
+    stopWorker: () => stopWorker(),
+    async close() {
+      await api.close();
+      await background.stop();
+      await stopWorker();
+      await temporal.connection.close();
+      await database.close();
+    },
+  };
+}
