@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
-import { historyToJSON } from '@temporalio/common/lib/proto-utils';
+import { historyToJSON } from '@temporalio/common/proto-utils';
 
 export const HISTORIES = new URL('../histories/', import.meta.url);
 
@@ -15,8 +15,7 @@ export async function keepHistory(name, history) {
   const file = new URL(`${name}.json`, HISTORIES);
   if (existsSync(file)) return;
   await mkdir(HISTORIES, { recursive: true });
-  const text = JSON.stringify(JSON.parse(historyToJSON(history)), (key, value) =>
-    key === 'identity' ? 'recorded' : value,
-  );
+  // A worker goes by its process id and host name.
+  const text = JSON.stringify(JSON.parse(historyToJSON(history))).replace(/"\d+@[^"]+"/g, '"recorded"');
   await writeFile(file, `${text}\n`);
 }

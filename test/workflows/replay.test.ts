@@ -17,7 +17,12 @@ test.each(readdirSync(HISTORIES))(
 
 test('a history that this code would not have made is caught', async () => {
   const history = read('nz-switch-late-at-every-step.json');
-  history.events.find((event) => event.timerStartedEventAttributes).timerStartedEventAttributes.timerId =
-    '99';
+  const index = history.events.findIndex((event) => event.timerStartedEventAttributes);
+  const { timerStartedEventAttributes: _, ...event } = history.events[index];
+  history.events[index] = {
+    ...event,
+    eventType: 'EVENT_TYPE_ACTIVITY_TASK_SCHEDULED',
+    activityTaskScheduledEventAttributes: { activityId: '1', activityType: { name: 'remind' } },
+  };
   await expect(replay(history)).rejects.toThrow(/determinism/i);
 });
