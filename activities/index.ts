@@ -1,3 +1,4 @@
+import { nzAllocationActivities } from './nz-allocation/index.ts';
 import { nzSwitchActivities } from './nz-switch/index.ts';
 import type { Dependencies } from './on-subject.ts';
 import type { Activities } from './types.ts';
@@ -5,5 +6,6 @@ import type { Activities } from './types.ts';
 export function createActivities(dependencies: Dependencies): Activities {
   return {
     ...nzSwitchActivities(dependencies),
+    ...nzAllocationActivities(dependencies),
   };
 }

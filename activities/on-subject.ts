@@ -19,17 +19,29 @@ export interface Sitting {
 }
 
 /** Does an activity's work in one transaction with its subject locked, and reports where its cases stand. */
-export async function onSubject<Stage extends string>(
-  { db, clock }: Dependencies,
+export function onSubject<Stage extends string>(
+  dependencies: Dependencies,
   subject: string,
   work: (sitting: Sitting) => Promise<Case<Stage>[]>,
 ): Promise<Standing<Stage>> {
+  return sit(
+    dependencies,
+    (tx) => lockSubject(tx, subject),
+    async (sitting) => standingOf(await work(sitting), sitting.store.clockOffsetMs),
+  );
+}
+
+/** Does work in one transaction, under a lock. */
+export async function sit<T>(
+  { db, clock }: Dependencies,
+  lock: (tx: Db) => Promise<void>,
+  work: (sitting: Sitting) => Promise<T>,
+): Promise<T> {
   try {
     return await db.transaction(async (tx) => {
-      await lockSubject(tx, subject);
+      await lock(tx);
       const store = await readStore(tx);
-      const now = new Date((await clock()) + store.clockOffsetMs);
-      return standingOf(await work({ tx, store, now }), store.clockOffsetMs);
+      return work({ tx, store, now: new Date((await clock()) + store.clockOffsetMs) });
     });
   } catch (error) {
     // Temporal keeps the error in the workflow's history.

@@ -1,19 +1,44 @@
 import type { Standing } from '../schemas/cases/standing.ts';
+import type { CycleStage, Task } from '../schemas/nz-allocation/job.ts';
+import type { DutyType } from '../schemas/nz-allocation/timetable.ts';
 import type { SwitchStage } from '../schemas/nz-switch/switch.ts';
 
-/** The three things that every case workflow asks of the record. Each is safe to repeat. */
+/** The two things that every case workflow asks of the record. Each is safe to repeat. */
 export interface CaseActivities<Stage extends string> {
   /** Decides a message, after any for the same subject that came before it. */
   applyMessage(subject: string, messageId: number): Promise<Standing<Stage>>;
-  /** Applies what has been received, then flags what was due by `firedAt`, in real milliseconds. */
-  recordBreach(subject: string, caseId: string, firedAt: number): Promise<Standing<Stage>>;
+
   read(subject: string): Promise<Standing<Stage>>;
 }
 
 export interface NzSwitchActivities {
   applySwitchMessage: CaseActivities<SwitchStage>['applyMessage'];
-  recordSwitchBreach: CaseActivities<SwitchStage>['recordBreach'];
+  /** Applies what has been received, then flags what was due by `firedAt`, in real milliseconds. */
+  recordSwitchBreach(icp: string, caseId: string, firedAt: number): Promise<Standing<SwitchStage>>;
   readSwitches: CaseActivities<SwitchStage>['read'];
 }
 
-export type Activities = NzSwitchActivities;
+export interface NzAllocationCycleActivities {
+  applySubmission: CaseActivities<CycleStage>['applyMessage'];
+  readCycle: CaseActivities<CycleStage>['read'];
+  /** Applies what has been received, then flags whoever has not met one kind of duty. */
+  recordLate(period: string, duty: DutyType, firedAt: number): Promise<Standing<CycleStage>>;
+  /** Queues the month's run, behind any other month's that fell due before it. */
+  queueRun(period: string, firedAt: number): Promise<Standing<CycleStage>>;
+  /** Opens the cycle of each month that has ended, and queues the runs and reports that are due. */
+  followTimetable(): Promise<void>;
+}
+
+/** The steps of a job. Each skips what an earlier attempt has done. */
+export interface NzAllocationJobActivities {
+  nextJob(): Promise<{ id: number; task: Task } | null>;
+  determineAnnualFactors(id: number): Promise<void>;
+  freezeInputs(id: number): Promise<void>;
+  /** False if the inputs cannot be allocated. The run has then failed, and says why. */
+  calculate(id: number): Promise<boolean>;
+  writeReports(id: number): Promise<void>;
+  publish(id: number): Promise<void>;
+  abandon(id: number, cause: string): Promise<void>;
+}
+
+export type Activities = NzSwitchActivities & NzAllocationCycleActivities & NzAllocationJobActivities;

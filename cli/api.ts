@@ -22,7 +22,28 @@ export function withApiOptions(command: Command): Command {
     .addOption(dataDirOption());
 }
 
-export async function callApi<T>(options: ApiOptions, path: string): Promise<T> {
+export function queryOf(filters: Record<string, string | undefined>): URLSearchParams {
+  return new URLSearchParams(
+    Object.entries(filters).filter((entry): entry is [string, string] => Boolean(entry[1])),
+  );
+}
+
+/** Gets JSON or, given a body, posts it. */
+export async function callApi<T>(options: ApiOptions, path: string, body?: object): Promise<T> {
+  return (await (await fetchApi(options, path, body)).json()) as T;
+}
+
+export async function readAllPages<T>(options: ApiOptions, first: string): Promise<T[]> {
+  const items: T[] = [];
+  for (let path: string | null = first; path; ) {
+    const page: { items: T[]; next: string | null } = await callApi(options, path);
+    items.push(...page.items);
+    path = page.next;
+  }
+  return items;
+}
+
+export async function fetchApi(options: ApiOptions, path: string, body?: object): Promise<Response> {
   const url =
     options.url ??
     (await readDataFile(options.dataDir, 'running.json'))?.url ??
@@ -31,12 +52,14 @@ export async function callApi<T>(options: ApiOptions, path: string): Promise<T> 
   if (!token)
     throw new Error(`No token for ${options.as} in ${options.dataDir}. Give --data-dir, or --token.`);
 
-  const response = await fetch(new URL(path, url), { headers: { authorization: `Bearer ${token}` } }).catch(
-    () => {
-      throw new Error(`No Linepack answers at ${url}. Start it, or give its --url or --data-dir.`);
-    },
-  );
-  if (response.ok) return (await response.json()) as T;
+  const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json' };
+  const response = await fetch(new URL(path, url), {
+    headers,
+    ...(body && { method: 'POST', body: JSON.stringify(body) }),
+  }).catch(() => {
+    throw new Error(`No Linepack answers at ${url}. Start it, or give its --url or --data-dir.`);
+  });
+  if (response.ok) return response;
   const problem = (await response.json().catch(() => undefined)) as Problem | undefined;
   throw Object.assign(new Error(`${url} answered ${response.status}.`), { faults: problem?.errors });
 }

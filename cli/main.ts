@@ -1,5 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { allocateCommand } from './commands/allocate.ts';
+import { allocationCommand } from './commands/allocation.ts';
 import { casesCommand } from './commands/cases.ts';
 import { migrateCommand } from './commands/migrate.ts';
 import { serverCommand } from './commands/server.ts';
@@ -15,6 +17,8 @@ for (const command of [
   workerCommand,
   migrateCommand,
   casesCommand,
+  allocationCommand,
+  allocateCommand,
   tokenCommand,
 ]) {
   program.addCommand(command().showHelpAfterError('Add --help to see the options.'));

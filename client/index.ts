@@ -3,11 +3,28 @@ export { type Background, startBackground } from './background.ts';
 export { countView, getCase, listCases } from './cases/cases.ts';
 export { type TemporalAddress, temporalClient } from './connect.ts';
 export { createEngine, type Engine, type EngineSettings } from './engine.ts';
-export { getFile, receiveFile } from './inbox/files.ts';
+export { downloadFile, getFile, receiveFile } from './inbox/files.ts';
 export { getMessage } from './inbox/messages.ts';
 export { listMailbox, readMail } from './mailbox.ts';
 export { declareDay, getCalendar, undeclareDay } from './market/calendars.ts';
 export { loadMarket, loadMarketFile } from './market/reference.ts';
+export { exportRun } from './nz-allocation/export.ts';
+export { downloadReport, listPublishedReports, readRegister, registerFile } from './nz-allocation/reports.ts';
+export {
+  compareAllocations,
+  explainAllocation,
+  getGateDays,
+  listRunGates,
+  listUfg,
+} from './nz-allocation/results.ts';
+export { getRun, getTimetable, listRuns, triggerReport, triggerRun } from './nz-allocation/runs.ts';
+export {
+  listSubmissions,
+  ownReferenceData,
+  receiveDetermination,
+  receiveNotice,
+  sendSubmission,
+} from './nz-allocation/submissions.ts';
 export {
   enterIcpEvents,
   getIcp,

@@ -2,7 +2,7 @@ import type { Db } from '../db/connection.ts';
 import { lockMailbox } from '../db/locks.ts';
 import { findMail, lastPostedName, post, selectMail, unpostedMail } from '../db/mailbox/mail.ts';
 import { nextFreeName } from '../rules/files/names.ts';
-import type { Mail, MailboxItem, MailboxQuery } from '../schemas/files.ts';
+import type { Download, MailboxItem, MailboxQuery } from '../schemas/files.ts';
 import type { Page } from '../schemas/paging.ts';
 import { Refusal } from './refusal.ts';
 import type { Session } from './session.ts';
@@ -23,10 +23,7 @@ export async function listMailbox(
   return { ...page, items };
 }
 
-export async function readMail(
-  { engine, caller }: Session,
-  id: number,
-): Promise<Pick<Mail, 'name' | 'content'>> {
+export async function readMail({ engine, caller }: Session, id: number): Promise<Download> {
   const found = await findMail(engine.db, caller.code, id);
   if (!found) throw Refusal.because('notFound', `mailbox item ${id}`);
   return found;

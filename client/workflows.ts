@@ -1,4 +1,9 @@
-import { type Client, WithStartWorkflowOperation, WorkflowNotFoundError } from '@temporalio/client';
+import {
+  type Client,
+  ScheduleAlreadyRunning,
+  WithStartWorkflowOperation,
+  WorkflowNotFoundError,
+} from '@temporalio/client';
 import type { Subject } from '../schemas/cases/standing.ts';
 import { handOver, taskQueueOf, WORKFLOW_TYPES, wake, workflowIdOf } from '../workflows/definitions.ts';
 import { Turns } from './turns.ts';
@@ -27,6 +32,32 @@ export class Workflows {
 
   wake(storeId: string, to: Subject, wakeupId: number): Promise<void> {
     return this.#update(storeId, to, wake.name, [], `wakeup-${wakeupId}`);
+  }
+
+  /** Has Temporal start a workflow on every hour, unless it does so already. */
+  async scheduleHourly(storeId: string, of: Subject): Promise<void> {
+    const scheduleId = workflowIdOf(storeId, of);
+    const workflowType = WORKFLOW_TYPES[of.kind] ?? of.kind;
+    const action = {
+      type: 'startWorkflow',
+      workflowType,
+      workflowId: scheduleId,
+      taskQueue: taskQueueOf(storeId),
+    } as const;
+    // One start makes up for any number missed, so there is no call to replay each.
+    const policies = { catchupWindow: '1 hour', overlap: 'SKIP' } as const;
+    try {
+      await this.#within(this.waitMs, () =>
+        this.temporal.schedule.create({
+          scheduleId,
+          spec: { intervals: [{ every: '1 hour' }] },
+          action,
+          policies,
+        }),
+      );
+    } catch (error) {
+      if (!(error instanceof ScheduleAlreadyRunning)) throw error;
+    }
   }
 
   async healthOf(storeId: string, of: Subject): Promise<WorkflowHealth> {

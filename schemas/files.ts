@@ -4,7 +4,13 @@ import { code } from './layouts/fields.ts';
 import { PAGING } from './paging.ts';
 import { Instant } from './time.ts';
 
-export const FILE_LIMITS = { bytes: 16 * 1024 * 1024, lines: 250_000, switchRows: 50_000 };
+export const FILE_LIMITS = {
+  bytes: 16 * 1024 * 1024,
+  lines: 250_000,
+  switchRows: 50_000,
+  filesInArchive: 2000,
+  faultsListed: 10_000,
+};
 
 const nameError = 'Give the file’s name: 1 to 200 characters, without slashes.';
 
@@ -19,10 +25,11 @@ export const FileView = z.object({
   sender: z.string(),
   receivedAt: Instant,
   status: z.enum(['processing', 'done']),
-  total: z.int().describe('Messages in the file'),
+  total: z.int().describe('Messages in the file, or the detail rows of a file that is taken whole'),
   accepted: z.int(),
   rejected: z.int(),
   errors: z.array(Fault),
+  warnings: z.array(Fault).describe('What looks wrong, but refused nothing'),
 });
 export type FileView = z.infer<typeof FileView>;
 
@@ -36,6 +43,15 @@ export interface Mail {
   content: string;
   sentAt: Date;
   messageId: number | null;
+}
+
+/** Mail that is too large for a row of text, or is no text at all, and so is stored as a document. */
+export type DocumentMail = Omit<Mail, 'content'> & { documentId: number };
+
+/** A file for a caller to save. */
+export interface Download {
+  name: string;
+  content: string | Uint8Array | AsyncIterable<Uint8Array>;
 }
 
 export const MailboxQuery = z.strictObject({

@@ -61,7 +61,8 @@ export const GENERAL_FAULTS = {
   unknownFile: {
     code: '121',
     message: 'The file is not of a kind that Linepack reads',
-    remedy: 'Start the file with its HDR row, giving a file type from docs/file-layouts.md.',
+    remedy:
+      'Start the file with its HDR row, giving a file type from docs/file-layouts.md or docs/allocation-layouts.md.',
   },
   brokenQuotes: {
     code: '122',
@@ -87,5 +88,10 @@ export const GENERAL_FAULTS = {
     code: '126',
     message: 'The row has more fields than its layout',
     remedy: 'Remove the extra fields, and put quotes around any text that holds a comma.',
+  },
+  brokenArchive: {
+    code: '127',
+    message: 'The archive cannot be read',
+    remedy: 'Make a plain ZIP, with no password.',
   },
 } as const satisfies Record<string, FaultKind>;

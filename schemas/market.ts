@@ -1,6 +1,14 @@
 import { z } from 'zod';
 import { DeclaredDay } from './calendars.ts';
-import { AnnualFactor, Contract, Trading } from './nz-allocation/reference.ts';
+import {
+  AllocationSettings,
+  AnnualFactor,
+  Consent,
+  Contract,
+  Shipper,
+  Trading,
+  WeldedPoint,
+} from './nz-allocation/reference.ts';
 import { GasGate, MeterLocation, Profile } from './nz-registry/reference.ts';
 import { SwitchLimits } from './nz-switch/limits.ts';
 import { Participant } from './participants.ts';
@@ -18,6 +26,10 @@ export const Market = z.strictObject({
   annualFactors: list(AnnualFactor),
   trading: list(Trading),
   contracts: list(Contract),
+  weldedPoints: list(WeldedPoint),
+  shippers: list(Shipper),
+  consents: list(Consent),
+  allocationSettings: list(AllocationSettings),
 });
 export type Market = z.infer<typeof Market>;
 
@@ -32,4 +44,8 @@ export const MARKET_KEYS: { [List in keyof Market]: (keyof Market[List][number])
   annualFactors: ['gasGate', 'from'],
   trading: ['retailer', 'gasGate', 'from'],
   contracts: ['id', 'retailer', 'from'],
+  weldedPoints: ['gasGate', 'from'],
+  shippers: ['tso', 'retailer', 'from'],
+  consents: ['retailer', 'recipient', 'from'],
+  allocationSettings: ['from'],
 };

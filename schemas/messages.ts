@@ -7,7 +7,14 @@ import { Instant, type IsoDate } from './time.ts';
 export type Lines = Record<string, number>;
 
 /** A message as it was read at the door: well formed, or with the faults that refuse it there. */
-export type Arrival = { type: string; raw: string; lines?: Lines; userReference?: string | undefined } & (
+export type Arrival = {
+  type: string;
+  raw: string;
+  lines?: Lines;
+  userReference?: string | undefined;
+  /** The detail rows of a file that is one message. */
+  records?: number;
+} & (
   | { subject: string; body: object; faults?: undefined }
   | { subject: string | null; body?: undefined; faults: Fault[] }
 );
@@ -27,6 +34,7 @@ export interface Received<Type extends string = string, Body = unknown> {
 /** What came of a message. No faults means that it was accepted. */
 export interface Verdict {
   faults: Fault[];
+  warnings?: Fault[];
   caseId: string | null;
   /** The date the message takes effect, where that is not the day it was received. */
   eventDate: IsoDate | null;
@@ -58,6 +66,7 @@ export const Receipt = z.object({
   caseId: z.string().nullable(),
   receivedAt: Instant,
   errors: z.array(Fault),
+  warnings: z.array(Fault),
 });
 export type Receipt = z.infer<typeof Receipt>;
 

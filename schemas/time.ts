@@ -9,6 +9,16 @@ export const IsoDate = z.iso
   .date({ error: 'Give a real date: YYYY-MM-DD in JSON, DD/MM/YYYY in a file.', abort: true })
   .refine(withinCalendars, { error: 'Give a date in the years 1901 to 2199.' });
 
+/** A calendar month, `YYYY-MM`. */
+export type Month = string;
+
+const monthError = 'Give a month: YYYY-MM in JSON, MM/YYYY in a file.';
+
+export const Month = z
+  .string({ error: monthError })
+  .regex(/^\d{4}-(0[1-9]|1[0-2])$/, { error: monthError, abort: true })
+  .refine((month) => month >= '1910' && month < '2190', { error: 'Give a month in the years 1910 to 2189.' });
+
 export const Instant = z.iso
   .datetime({
     offset: true,

@@ -14,6 +14,8 @@ import { fileRoutes } from './routes/files.ts';
 import { healthRoutes } from './routes/health.ts';
 import { mailboxRoutes } from './routes/mailbox.ts';
 import { marketRoutes } from './routes/market.ts';
+import { nzAllocationRoutes } from './routes/nz-allocation/index.ts';
+import { publicReportRoutes } from './routes/nz-allocation/reports.ts';
 import { nzRegistryRoutes } from './routes/nz-registry.ts';
 import { nzSwitchRoutes } from './routes/nz-switch.ts';
 import { reportRoutes } from './routes/reports.ts';
@@ -24,6 +26,7 @@ import { serializeResponse, validateRequest } from './validation.ts';
 const ROUTES = [
   nzSwitchRoutes,
   nzRegistryRoutes,
+  nzAllocationRoutes,
   caseRoutes,
   fileRoutes,
   mailboxRoutes,
@@ -54,6 +57,7 @@ export async function buildApi(engine: Engine, { sandbox }: { sandbox: boolean }
   await describeApi(api);
   serveMetrics(api, engine);
   healthRoutes(api, engine);
+  publicReportRoutes(api, engine);
 
   await api.register(async (v1: Api) => {
     requireTokens(v1, engine);

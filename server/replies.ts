@@ -1,4 +1,7 @@
+import { Readable } from 'node:stream';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import type { Download } from '../schemas/files.ts';
 import type { Receipt } from '../schemas/messages.ts';
 import type { Page } from '../schemas/paging.ts';
 import { sendProblem } from './problems.ts';
@@ -25,12 +28,21 @@ export function sendReceipt(reply: FastifyReply, receipt: Receipt): FastifyReply
     .send(receipt);
 }
 
-export function sendCsv(
-  reply: FastifyReply,
-  { name, content }: { name: string; content: string },
-): FastifyReply {
+/** The answer of a route that uses `sendFile`. */
+export const A_FILE = {
+  description: 'The file',
+  content: { 'text/csv': { schema: z.string() }, 'application/zip': { schema: z.string() } },
+};
+
+export function sendFile(reply: FastifyReply, { name, content }: Download): FastifyReply {
+  const whole = typeof content === 'string' || content instanceof Uint8Array;
   return reply
-    .type('text/csv; charset=utf-8')
+    .type(/\.zip$/i.test(name) ? 'application/zip' : 'text/csv; charset=utf-8')
     .header('content-disposition', `attachment; filename="${name.replace(/[^\w.-]/g, '_')}"`)
-    .send(Buffer.from(content));
+    .send(whole ? Buffer.from(content) : Readable.from(content));
+}
+
+/** `?format=` outranks the Accept header. */
+export function wantsCsv({ headers }: FastifyRequest, format: string | undefined): boolean {
+  return format ? format === 'csv' : Boolean(headers.accept?.includes('text/csv'));
 }

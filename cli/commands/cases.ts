@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { CASE_VIEWS, type CaseView } from '../../schemas/cases/api.ts';
-import { type ApiOptions, callApi, withApiOptions } from '../api.ts';
+import { type ApiOptions, callApi, queryOf, readAllPages, withApiOptions } from '../api.ts';
 import { describeCase, describeCases } from '../case-text.ts';
 
 interface Options extends ApiOptions {
@@ -20,7 +20,7 @@ export function casesCommand(): Command {
     )
     .option('--all', 'closed cases too')
     .option('--kind <process>', 'only this process, such as nz-switch')
-    .option('--subject <icp>', 'only this ICP')
+    .option('--subject <subject>', 'only this ICP or month')
     .option('--json', 'print JSON');
   return withApiOptions(command).action(async (id: string | undefined, options: Options) => {
     const found = id
@@ -31,16 +31,7 @@ export function casesCommand(): Command {
   });
 }
 
-async function fetchCases(options: Options): Promise<CaseView[]> {
+function fetchCases(options: Options): Promise<CaseView[]> {
   const { kind, subject, all, view = all || subject ? undefined : 'open' } = options;
-  const filters = Object.entries({ view, kind, subject }).filter((entry): entry is [string, string] =>
-    Boolean(entry[1]),
-  );
-  const cases: CaseView[] = [];
-  for (let path: string | null = `/v1/cases?${new URLSearchParams(filters)}`; path; ) {
-    const page: { items: CaseView[]; next: string | null } = await callApi(options, path);
-    cases.push(...page.items);
-    path = page.next;
-  }
-  return cases;
+  return readAllPages(options, `/v1/cases?${queryOf({ view, kind, subject })}`);
 }

@@ -15,6 +15,9 @@ export function workerCommand(): Command {
         const { work } = await import('../runtime/work.ts');
         const connections = await connectAlone(dataDir, lifetime);
         const worker = await work(connections, lifetime);
+        // So that a timetabled run starts on time even while no API is up.
+        const { startBackground } = await import('../../client/index.ts');
+        lifetime.defer(startBackground(connections.engine).stop);
         if (healthPort !== undefined) {
           const health = createServer((_request, response) =>
             response.writeHead(worker.polling() ? 200 : 503).end(),

@@ -41,7 +41,7 @@ export async function prepareStore(
     throw new Error('This store is live, for good. Leave out --sandbox, or use another store.');
 
   const operator = await actAs(engine, OPERATOR);
-  if (store.pendingDemo) await loadDemoReferenceData(operator);
+  if (store.pendingDemo) await loadDemoReferenceData(operator, store.pendingDemo);
   else if (clock) await advanceClock(engine, clock);
   if (market) await loadMarketFile(operator, basename(market.path), market.bytes).catch(foundIn(market.path));
   return store;

@@ -5,7 +5,7 @@ import { oversees } from '../../rules/market/participants.ts';
 import type { CaseQuery, CaseView, CaseViewName } from '../../schemas/cases/api.ts';
 import { IcpIdentifier } from '../../schemas/nz-registry/icp.ts';
 import type { Page } from '../../schemas/paging.ts';
-import { OPERATOR } from '../../schemas/participants.ts';
+import { type Caller, OPERATOR } from '../../schemas/participants.ts';
 import { CalendarId } from '../../schemas/time.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
@@ -45,7 +45,21 @@ function scopeOf({ caller, store, now }: Session): Pick<CaseFilter, 'viewer' | '
   };
 }
 
-function viewOf({ engine, store, now }: Session, stored: StoredCase): CaseView {
+/** A member of a case sees nothing in it that concerns another. */
+function partSeenBy(caller: Caller, whole: StoredCase): StoredCase {
+  if (oversees(caller) || whole.members.length === 0) return whole;
+  const seen = (code: string | null | undefined): boolean =>
+    !code || code === caller.code || !whole.members.includes(code);
+  return {
+    ...whole,
+    waitingOn: whole.waitingOn.filter(seen),
+    deadlines: whole.deadlines.filter(({ owedBy }) => seen(owedBy)),
+    timeline: whole.timeline.filter(({ concerns }) => seen(concerns)),
+  };
+}
+
+function viewOf({ engine, store, caller, now }: Session, whole: StoredCase): CaseView {
+  const stored = partSeenBy(caller, whole);
   const { id, kind, subject, stage, open, parties, waitingOn, facts } = stored;
   return {
     id,

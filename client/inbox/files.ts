@@ -1,16 +1,18 @@
 import {
   answersInFile,
+  type FileRow,
+  fileBytes,
   fileProgress,
   findFile,
+  findingsInFile,
   insertFile,
   markFilesDone,
-  refusalsInFile,
 } from '../../db/inbox/files.ts';
 import { insertMessages } from '../../db/inbox/messages.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
 import { locate } from '../../rules/files/lines.ts';
 import { oversees } from '../../rules/market/participants.ts';
-import { FILE_LIMITS, type FileView } from '../../schemas/files.ts';
+import { type Download, FILE_LIMITS, type FileView } from '../../schemas/files.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
 import { processOf } from '../processes.ts';
 import { Refusal } from '../refusal.ts';
@@ -53,12 +55,10 @@ export async function receiveFile(
   return { id: String(id) };
 }
 
-export async function getFile({ engine: { db }, caller }: Session, id: number): Promise<FileView> {
-  const file = await findFile(db, id);
-  if (!file || (file.sender !== caller.code && !oversees(caller)))
-    throw Refusal.because('notFound', `file ${id}`);
-  const { name, type, sender, receivedAt, doneAt, faults } = file;
-  const refusals = await refusalsInFile(db, id);
+export async function getFile(session: Session, id: number): Promise<FileView> {
+  const { db } = session.engine;
+  const { name, type, sender, receivedAt, doneAt, faults } = await visibleFile(session, id);
+  const findings = await findingsInFile(db, id);
   return {
     id: String(id),
     name,
@@ -67,9 +67,21 @@ export async function getFile({ engine: { db }, caller }: Session, id: number): 
     receivedAt: receivedAt.toISOString(),
     status: doneAt ? 'done' : 'processing',
     ...(await fileProgress(db, id)),
-    rejected: refusals.length,
-    errors: faults.length > 0 ? faults : refusals.flatMap((each) => locate(each.faults, each.lines)),
+    errors: faults.length > 0 ? faults : findings.flatMap((each) => locate(each.faults, each.lines)),
+    warnings: findings.flatMap(({ warnings }) => warnings),
   };
+}
+
+/** The file as it was sent. */
+export async function downloadFile(session: Session, id: number): Promise<Download> {
+  const { name } = await visibleFile(session, id);
+  return { name, content: await fileBytes(session.engine.db, id) };
+}
+
+async function visibleFile({ engine, caller }: Session, id: number): Promise<FileRow> {
+  const file = await findFile(engine.db, id);
+  if (file && (file.sender === caller.code || oversees(caller))) return file;
+  throw Refusal.because('notFound', `file ${id}`);
 }
 
 /** Closes each file whose messages have all been handed over, and acknowledges it exactly once. */

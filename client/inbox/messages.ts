@@ -7,7 +7,7 @@ import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
 import { receiptOf } from './receive.ts';
 
-/** A message is seen by its sender, by the parties to the case that accepted it, and by overseers. */
+/** A message is seen by its sender, by those who see it on its case's timeline, and by overseers. */
 export async function getMessage(session: Session, id: number): Promise<MessageView> {
   const { engine, caller } = session;
   const message = await findMessage(engine.db, id);
@@ -15,7 +15,10 @@ export async function getMessage(session: Session, id: number): Promise<MessageV
     message &&
     (message.sender === caller.code ||
       oversees(caller) ||
-      (message.caseId && (await findCase(session, message.caseId))));
+      (message.caseId &&
+        (await findCase(session, message.caseId))?.timeline.some(
+          ({ messageId }) => messageId === String(id),
+        )));
   if (!visible) throw Refusal.because('notFound', `message ${id}`);
   const { kind, type, subject, sender, raw, lines } = message;
   const receipt = receiptOf(message);

@@ -1,7 +1,8 @@
-import { readRows } from '../../rules/files/csv.ts';
-import { decodeText } from '../../rules/files/decode.ts';
+import { isArchive, unpack } from '../../rules/files/archive.ts';
+import { rowsOf } from '../../rules/files/csv.ts';
 import { locate } from '../../rules/files/lines.ts';
-import { type Fault, fault, quote } from '../../schemas/faults.ts';
+import { unrecognised } from '../../rules/files/unrecognised.ts';
+import { type Fault, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { FileReading } from '../../schemas/messages.ts';
 import type { Caller } from '../../schemas/participants.ts';
@@ -14,16 +15,24 @@ export interface RecognisedFile extends FileReading {
 
 /** Recognises a file by its content and reads its messages. It consults no record. */
 export function readMarketFile(bytes: Uint8Array, sender: Caller): RecognisedFile {
-  const text = decodeText(bytes);
-  const rows = text.ok ? readRows(text.value) : text;
+  if (isArchive(bytes)) return readArchive(bytes, sender);
+  const rows = rowsOf(bytes);
   if (!rows.ok) return unreadable(rows.faults);
   for (const process of PROCESSES) {
     const reading = process.readFile(rows.value, sender);
     if (reading) return { ...refuseWholeIfFaulty(reading), kind: process.kind };
   }
-  const [first] = rows.value;
-  const detail = first ? `it starts with ${quote(first.raw)}` : 'it is empty';
-  return unreadable([{ ...fault(GENERAL_FAULTS.unknownFile, null, detail), line: first?.line }]);
+  return unreadable([unrecognised(rows.value)]);
+}
+
+function readArchive(bytes: Uint8Array, sender: Caller): RecognisedFile {
+  const files = unpack(bytes);
+  if (!files.ok) return unreadable(files.faults);
+  for (const { kind, readArchive: read } of PROCESSES) {
+    const reading = read?.(files.value, sender);
+    if (reading) return { ...reading, kind };
+  }
+  return unreadable([fault(GENERAL_FAULTS.notText, null)]);
 }
 
 function unreadable(faults: Fault[]): RecognisedFile {

@@ -57,8 +57,14 @@ async function awaitVerdict({ engine, store }: Session, message: MessageRow): Pr
 }
 
 /** A verdict is given out only once Temporal has confirmed it: until then its timers may not exist. */
-export function receiptOf({ id, receivedAt, handedOverAt, faults, caseId }: MessageRow): Receipt {
+export function receiptOf({ id, receivedAt, handedOverAt, faults, warnings, caseId }: MessageRow): Receipt {
   const received = { messageId: String(id), receivedAt: receivedAt.toISOString() };
-  if (!handedOverAt) return { ...received, status: 'received', caseId: null, errors: [] };
-  return { ...received, status: faults.length > 0 ? 'refused' : 'accepted', caseId, errors: faults };
+  if (!handedOverAt) return { ...received, status: 'received', caseId: null, errors: [], warnings: [] };
+  return {
+    ...received,
+    status: faults.length > 0 ? 'refused' : 'accepted',
+    caseId,
+    errors: faults,
+    warnings,
+  };
 }

@@ -8,6 +8,7 @@ import { recount } from '../../rules/cases/deadlines.ts';
 import { deadlineEntries } from '../../rules/cases/timeline.ts';
 import type { Market } from '../../schemas/market.ts';
 import { ringForRelay } from '../engine.ts';
+import { timekeepersOf } from '../processes.ts';
 import type { Session } from '../session.ts';
 
 export interface MarketChange {
@@ -26,6 +27,7 @@ export async function changeMarket(
     await lockMarket(tx);
     const market = apply((await readStore(tx)).market);
     await addMarketVersion(tx, { ...audit, document: market, changedBy: caller.code, changedAt: now });
+    await requestWakeups(tx, timekeepersOf(market));
     return { market, deadlinesMoved: await recountDeadlines(tx, market, now) };
   });
   ringForRelay(engine);

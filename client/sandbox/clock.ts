@@ -6,6 +6,7 @@ import { readStore, updateStore } from '../../db/store/store.ts';
 import { fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
+import { timekeepersOf } from '../processes.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
 
@@ -18,9 +19,10 @@ export async function advanceClock(engine: Engine, to: Date | 'realTime'): Promi
   await engine.db.transaction(async (tx) => {
     await lockMarket(tx);
     const clockOffsetMs = to === 'realTime' ? 0 : to.getTime() - (await engine.clock());
-    if (clockOffsetMs <= (await readStore(tx)).clockOffsetMs) return;
+    const store = await readStore(tx);
+    if (clockOffsetMs <= store.clockOffsetMs) return;
     await updateStore(tx, { clockOffsetMs });
-    await requestWakeups(tx, await subjectsWithTimers(tx));
+    await requestWakeups(tx, [...timekeepersOf(store.market), ...(await subjectsWithTimers(tx))]);
   });
   ringForRelay(engine);
 }

@@ -25,6 +25,10 @@ export async function withDeadlines<T>(
   return rows.map((row) => ({ ...row, deadlines: found.filter(({ caseId }) => caseId === caseIdOf(row)) }));
 }
 
+export async function deadlinesOf(db: Db, caseId: string): Promise<Deadline[]> {
+  return db.select().from(deadlines).where(eq(deadlines.caseId, caseId)).orderBy(deadlines.number);
+}
+
 export async function runningDeadlines(db: Db): Promise<(Subject & { deadline: OfCase<Deadline> })[]> {
   return db
     .select({ kind: cases.kind, subject: cases.subject, deadline: deadlines })

@@ -34,13 +34,16 @@ export async function openCasesAfter(
   const aboutToWake = sql`exists (select from ${wakeups} where ${ofCase(wakeups)} and ${wakeups.attempts} < ${patience.attempts})`;
   const timerOverdue = hasDeadline(and(isTicking, lt(deadlines.dueAt, patience.timersBefore)));
   const { id, sequence, kind, subject, workflowFault } = cases;
-  const lagging = sql<boolean>`${messageFailing} or (${timerOverdue} and not ${aboutToWake})`;
-  return db
-    .select({ id, sequence, kind, subject, workflowFault, lagging })
-    .from(cases)
-    .where(and(sql`${cases.open}`, gt(sequence, after)))
-    .orderBy(sequence)
-    .limit(limit);
+  const lagging = sql<boolean>`${messageFailing} or ${timerOverdue}`;
+  return (
+    db
+      .select({ id, sequence, kind, subject, workflowFault, lagging })
+      .from(cases)
+      // The workflow of a case that was opened from outside it has yet to be started.
+      .where(and(sql`${cases.open} and not ${aboutToWake}`, gt(sequence, after)))
+      .orderBy(sequence)
+      .limit(limit)
+  );
 }
 
 export async function setWorkflowFault(db: Db, id: string, workflowFault: string | null): Promise<void> {

@@ -15,17 +15,19 @@ export interface CaseChange {
 }
 
 export async function saveCase(tx: Db, { after, deadlinesBefore, entries, at }: CaseChange): Promise<void> {
-  const { deadlines: deadlinesAfter, ...row } = after;
+  const { deadlines: deadlinesAfter, appointments: _, members = [], ...row } = after;
+  const viewers = [...Object.values(row.parties), ...members];
   await tx
     .insert(cases)
     // Only a working workflow gets here, so any fault found in it is over.
-    .values({ ...row, openedAt: at, viewers: Object.values(row.parties), workflowFault: null })
+    .values({ ...row, openedAt: at, members, viewers, workflowFault: null })
     .onConflictDoUpdate({
       target: cases.id,
       set: incoming(cases, [
         'stage',
         'open',
         'parties',
+        'members',
         'viewers',
         'waitingOn',
         'stall',

@@ -18,7 +18,8 @@ export const cases = pgTable(
     openedAt: instant().notNull(),
     // Unlike jsonb, json keeps the order of keys, in which they are shown.
     parties: json().$type<Case['parties']>().notNull(),
-    /** The codes in `parties`, for the index that keeps participants to their own cases. */
+    members: text().array().notNull().default([]),
+    /** The parties and members, for the index that keeps participants to their own cases. */
     viewers: text().array().notNull(),
     waitingOn: text().array().notNull(),
     stall: text(),
@@ -68,6 +69,7 @@ export const timeline = pgTable(
     at: instant().notNull(),
     type: text().notNull(),
     actor: text(),
+    concerns: text(),
     summary: text().notNull(),
     messageId: id().references(() => messages.id),
   },

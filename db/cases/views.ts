@@ -26,8 +26,13 @@ export function hasDeadline(condition: SQL | undefined): SQL {
   return sql`exists (select from ${deadlines} where ${deadlines.caseId} = ${cases.id} and ${condition})`;
 }
 
-function inView(view: CaseViewName, horizons: CaseFilter['horizons']): SQL | undefined {
+function inView(view: CaseViewName, { horizons, viewer }: CaseFilter): SQL | undefined {
   const open = sql`${cases.open}`;
+  // Another member's deadline must not put a case in this viewer's list.
+  const seen =
+    viewer === undefined
+      ? undefined
+      : or(eq(deadlines.owedBy, viewer), sql`${deadlines.owedBy} <> all(${cases.members})`);
   switch (view) {
     case 'open':
       return open;
@@ -35,22 +40,23 @@ function inView(view: CaseViewName, horizons: CaseFilter['horizons']): SQL | und
       const soon = horizons.map(([id, by]) =>
         and(sql`${deadlines.term}->>'calendar' = ${id}`, lte(deadlines.dueAt, by)),
       );
-      return and(open, hasDeadline(and(isTicking, or(...soon))));
+      return and(open, hasDeadline(and(isTicking, seen, or(...soon))));
     }
     case 'breached':
-      return hasDeadline(isBreached);
+      return hasDeadline(and(isBreached, seen));
     case 'stuck':
       return and(open, or(isNotNull(cases.stall), isNotNull(cases.workflowFault)));
   }
 }
 
-function matching({ id, kind, subject, view, viewer, horizons }: CaseFilter): SQL | undefined {
+function matching(filter: CaseFilter): SQL | undefined {
+  const { id, kind, subject, view, viewer } = filter;
   return and(
     id === undefined ? undefined : eq(cases.id, id),
     kind === undefined ? undefined : eq(cases.kind, kind),
     subject === undefined ? undefined : eq(cases.subject, subject),
     viewer === undefined ? undefined : arrayContains(cases.viewers, [viewer]),
-    view && inView(view, horizons),
+    view && inView(view, filter),
   );
 }
 

@@ -1,4 +1,5 @@
-import { and, eq, isNotNull, isNull, notExists, sql } from 'drizzle-orm';
+import { and, eq, isNotNull, isNull, notExists, or, type SQL, sql } from 'drizzle-orm';
+import type { FileView } from '../../schemas/files.ts';
 import type { Answered } from '../../schemas/messages.ts';
 import { columnsExcept } from '../columns.ts';
 import { type Db, only } from '../connection.ts';
@@ -24,23 +25,38 @@ export async function findFile(db: Db, id: number): Promise<FileRow | undefined>
   return row;
 }
 
+export async function fileBytes(db: Db, id: number): Promise<Buffer> {
+  return only(await db.select({ bytes: files.bytes }).from(files).where(eq(files.id, id))).bytes;
+}
+
 const isRefused = sql`${messages.faults} <> '[]'`;
 
-export async function fileProgress(db: Db, id: number): Promise<{ total: number; accepted: number }> {
-  const accepted = sql<number>`count(*) filter (where ${isNotNull(messages.handedOverAt)} and not ${isRefused})::int`;
+export async function fileProgress(
+  db: Db,
+  id: number,
+): Promise<Pick<FileView, 'total' | 'accepted' | 'rejected'>> {
+  const records = (which: SQL) =>
+    sql<number>`coalesce(sum(${messages.records}) filter (where ${which}), 0)::int`;
   return only(
     await db
-      .select({ total: sql<number>`count(*)::int`, accepted })
+      .select({
+        total: records(sql`true`),
+        accepted: records(sql`${isNotNull(messages.handedOverAt)} and not ${isRefused}`),
+        rejected: records(isRefused),
+      })
       .from(messages)
       .where(eq(messages.fileId, id)),
   );
 }
 
-export function refusalsInFile(db: Db, id: number): Promise<Pick<MessageRow, 'faults' | 'lines'>[]> {
+export function findingsInFile(
+  db: Db,
+  id: number,
+): Promise<Pick<MessageRow, 'faults' | 'warnings' | 'lines'>[]> {
   return db
-    .select({ faults: messages.faults, lines: messages.lines })
+    .select({ faults: messages.faults, warnings: messages.warnings, lines: messages.lines })
     .from(messages)
-    .where(and(eq(messages.fileId, id), isRefused))
+    .where(and(eq(messages.fileId, id), or(isRefused, sql`${messages.warnings} <> '[]'`)))
     .orderBy(messages.id);
 }
 

@@ -45,11 +45,14 @@ export const messages = pgTable(
     fileId: id().references(() => files.id),
     lines: jsonb().$type<Lines>(),
     raw: text().notNull(),
+    /** How many of its file's records it stands for. */
+    records: integer().notNull().default(1),
     body: jsonb(),
     userReference: text(),
 
     decidedAt: instant(),
     faults: jsonb().$type<Fault[]>().notNull().default([]),
+    warnings: jsonb().$type<Fault[]>().notNull().default([]),
     caseId: text(),
     eventDate: date(),
 

@@ -1,8 +1,9 @@
 import { and, eq, gt, isNotNull, isNull, max, sql } from 'drizzle-orm';
-import type { Mail, MailboxQuery } from '../../schemas/files.ts';
+import type { DocumentMail, Download, Mail, MailboxQuery } from '../../schemas/files.ts';
 import type { Page } from '../../schemas/paging.ts';
 import { type Db, inBatches, only } from '../connection.ts';
 import { toPage } from '../paging.ts';
+import { readDocument } from './documents.ts';
 import { mail } from './tables.ts';
 
 export interface Posted extends Pick<Mail, 'name' | 'type' | 'sentAt'> {
@@ -11,7 +12,7 @@ export interface Posted extends Pick<Mail, 'name' | 'type' | 'sentAt'> {
 
 const posted = (recipient: string) => and(eq(mail.recipient, recipient), isNotNull(mail.position));
 
-export async function sendMail(tx: Db, items: Mail[]): Promise<void> {
+export async function sendMail(tx: Db, items: (Mail | DocumentMail)[]): Promise<void> {
   for (const batch of inBatches(items)) await tx.insert(mail).values(batch);
 }
 
@@ -74,14 +75,14 @@ export async function selectMail(
   return toPage(rows, limit, ({ position }) => position);
 }
 
-export async function findMail(
-  db: Db,
-  recipient: string,
-  position: number,
-): Promise<Pick<Mail, 'name' | 'content'> | undefined> {
+export async function findMail(db: Db, recipient: string, position: number): Promise<Download | undefined> {
   const [row] = await db
-    .select({ name: mail.name, content: mail.content })
+    .select({ name: mail.name, text: mail.content, documentId: mail.documentId })
     .from(mail)
     .where(and(eq(mail.recipient, recipient), eq(mail.position, position)));
-  return row;
+  if (!row) return undefined;
+  return {
+    name: row.name,
+    content: row.documentId === null ? (row.text ?? '') : await readDocument(db, row.documentId),
+  };
 }

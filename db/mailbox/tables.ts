@@ -1,7 +1,13 @@
 import { isNotNull, isNull } from 'drizzle-orm';
 import { boolean, index, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core';
-import { id, instant } from '../columns.ts';
+import { bytes, id, instant } from '../columns.ts';
 import { messages } from '../inbox/tables.ts';
+
+/** Files too large for a row of text, or not text at all. One may go to several mailboxes. */
+export const documents = pgTable('documents', {
+  id: id().primaryKey().generatedAlwaysAsIdentity(),
+  gzipped: bytes().notNull(),
+});
 
 export const mail = pgTable(
   'mail',
@@ -11,7 +17,9 @@ export const mail = pgTable(
     type: text().notNull(),
     name: text().notNull(),
     timeNamed: boolean().notNull(),
-    content: text().notNull(),
+    /** Null when it is a document. */
+    content: text(),
+    documentId: id().references(() => documents.id),
     sentAt: instant().notNull(),
     messageId: id().references(() => messages.id),
     /**

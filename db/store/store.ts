@@ -39,7 +39,11 @@ export async function storeOf(
   return { id, sandbox, clockOffsetMs, pendingDemo, market: latest.market };
 }
 
-async function readMarket(db: Db, version: number | null): Promise<Market> {
+export async function currentMarketVersion(db: Db): Promise<number | null> {
+  return only(await db.select({ version: store.marketVersion }).from(store)).version;
+}
+
+export async function readMarket(db: Db, version: number | null): Promise<Market> {
   if (version === null) return Market.parse({});
   const { document } = only(
     await db.select().from(marketVersions).where(eq(marketVersions.version, version)),

@@ -4,7 +4,7 @@ import { markdownTable } from './markdown.ts';
 
 export function layoutTable({ recordType, fields }: Layout): string {
   const rows = Object.entries(fields).map(([key, field], index) => [
-    String(index + 2),
+    String(index + (recordType ? 2 : 1)),
     field.label,
     `\`${key}\``,
     field.format,
@@ -14,5 +14,8 @@ export function layoutTable({ recordType, fields }: Layout): string {
       .join('; '),
   ]);
   const first = ['1', 'Record Type', '', `Char ${recordType.length}`, 'yes', `\`${recordType}\``];
-  return markdownTable(['', 'Field', 'JSON key', 'Format', 'Mandatory', 'Values'], [first, ...rows]);
+  return markdownTable(
+    ['', 'Field', 'JSON key', 'Format', 'Mandatory', 'Values'],
+    recordType ? [first, ...rows] : rows,
+  );
 }

@@ -1,7 +1,9 @@
+import { allocationLayouts } from './allocation-layouts.ts';
 import { fileLayouts } from './file-layouts.ts';
 import { resultCodes } from './result-codes.ts';
 
 export const PAGES: Record<string, () => string> = {
+  'allocation-layouts.md': allocationLayouts,
   'file-layouts.md': fileLayouts,
   'result-codes.md': resultCodes,
 };

@@ -1,12 +1,16 @@
 import type { FaultKind } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { ALLOCATION_FAULTS } from '../../schemas/nz-allocation/faults.ts';
 import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import { markdownTable, page } from './markdown.ts';
 
-export const ALL_FAULTS: FaultKind[] = [GENERAL_FAULTS, REGISTRY_FAULTS, SWITCH_FAULTS].flatMap(
-  Object.values,
-);
+export const ALL_FAULTS: FaultKind[] = [
+  GENERAL_FAULTS,
+  REGISTRY_FAULTS,
+  SWITCH_FAULTS,
+  ALLOCATION_FAULTS,
+].flatMap(Object.values);
 
 export function resultCodes(): string {
   const rows = ALL_FAULTS.map(({ code, message, remedy, rule = '' }) => [code, message, remedy, rule]);

@@ -8,10 +8,13 @@ export function standingOf<Stage extends string>(
 ): Standing<Stage> {
   const open = cases.filter((each) => each.open);
   return {
-    cases: open.map(({ id, stage, deadlines }) => ({
+    cases: open.map(({ id, stage, deadlines, appointments = [] }) => ({
       caseId: id,
       stage,
-      timers: deadlines.filter(isTicking).map(({ type, dueAt }) => ({ type, dueAt: dueAt.getTime() })),
+      timers: [...deadlines.filter(isTicking), ...appointments].map(({ type, dueAt }) => ({
+        type,
+        dueAt: dueAt.getTime(),
+      })),
     })),
     clockOffsetMs,
   };

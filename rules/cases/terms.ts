@@ -1,12 +1,16 @@
 import type { Term } from '../../schemas/cases/deadline.ts';
 import type { CalendarId, IsoDate } from '../../schemas/time.ts';
-import { addBusinessDays, lastDayWithin } from '../time/business-days.ts';
+import { addBusinessDays, businessDayOf, lastDayWithin } from '../time/business-days.ts';
 import { type Calendar, calendarOf, type Declarations } from '../time/calendar.ts';
 import { addDays, instantOf } from '../time/dates.ts';
 
 /** When a term ends, on the calendar as it now stands. */
 export function endOf(term: Term, market: Declarations): { dueDate: IsoDate; dueAt: Date } {
   const calendar = calendarOf(term.calendar, market);
+  if (term.rule === 'businessDayOfMonth') {
+    const dueDate = businessDayOf(calendar, term.month, term.businessDay);
+    return { dueDate, dueAt: instantOf(dueDate, term.time, calendar.timeZone) };
+  }
   const dueDate = lastDayWithin(calendar, term.from, term.businessDays);
   return { dueDate, dueAt: closeOf(calendar, dueDate) };
 }

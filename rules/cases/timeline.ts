@@ -9,7 +9,7 @@ export function deadlineEntries(before: Deadline[], after: Deadline[], at: Date)
       deadline,
       at,
     );
-    return entry ? [{ ...entry, actor: null, messageId: null }] : [];
+    return entry ? [{ ...entry, actor: null, concerns: deadline.owedBy, messageId: null }] : [];
   });
 }
 
@@ -19,7 +19,11 @@ function describeChange(
   at: Date,
 ): Pick<TimelineEntry, 'at' | 'type' | 'summary'> | null {
   if (status === 'breached' && was?.status !== 'breached') {
-    const cause = term ? `nothing received by the end of ${dueDate}` : 'judged on receipt';
+    const cause = !term
+      ? 'judged on receipt'
+      : term.rule === 'businessDayOfMonth'
+        ? `not done by ${term.time} on ${dueDate}`
+        : `nothing received by the end of ${dueDate}`;
     // A breach is dated by its deadline, however late its timer fired.
     return { at: dueAt, type: 'breach', summary: `${type} breach by ${owedBy}: ${cause}` };
   }

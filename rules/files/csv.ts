@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { atLine, type Checked, type Fault, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { decodeText } from './decode.ts';
 
 export interface Row {
   /** Where the row starts, counted from 1. */
@@ -14,6 +15,12 @@ export interface Row {
 
 /** Excel's way of naming the separator, on a line of its own. */
 const SEPARATOR_HINT = /^"?sep=[,;\t|]"?(?=\n)/i;
+
+/** A file's rows, however it was saved. */
+export function rowsOf(bytes: Uint8Array): Checked<Row[]> {
+  const text = decodeText(bytes);
+  return text.ok ? readRows(text.value) : text;
+}
 
 /** Splits decoded text into rows, leaving out blank ones. The first separator found is the file's. */
 export function readRows(text: string): Checked<Row[]> {

@@ -13,6 +13,10 @@ export function holdsRole(market: Market, code: string, role: Role, date: IsoDat
   return rolesOn(market, code, date).includes(role);
 }
 
+export function holdersOf(market: Market, role: Role, date: IsoDate): string[] {
+  return market.participants.map(({ code }) => code).filter((code) => holdsRole(market, code, role, date));
+}
+
 export function oversees(caller: Caller): boolean {
   return caller.roles.some((role) => OVERSEERS.includes(role));
 }

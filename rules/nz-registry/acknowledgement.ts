@@ -9,7 +9,7 @@ import { registryMail } from './files.ts';
 export interface Acknowledging {
   sender: string;
   /** Null for a message sent through the API. */
-  file: { userReference: string | null } | null;
+  file: { name?: string; userReference: string | null } | null;
   messages: Answered[];
   now: Date;
 }

@@ -77,7 +77,7 @@ function detailRow(
     defaultingParticipant: owedBy,
     otherParticipant: otherParty,
     icp,
-    sentDate: term?.from ?? noticeOn,
+    sentDate: term?.rule === 'withinBusinessDays' ? term.from : noticeOn,
     dueDate,
     completionDate: settledAt ? calendar.dateAt(settledAt) : undefined,
   };

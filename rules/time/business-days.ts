@@ -1,6 +1,7 @@
-import type { IsoDate } from '../../schemas/time.ts';
+import type { IsoDate, Month } from '../../schemas/time.ts';
 import type { Calendar } from './calendar.ts';
 import { addDays } from './dates.ts';
+import { addMonths } from './months.ts';
 
 /** The `count`th business day after a date, or before it when `count` is negative. */
 export function addBusinessDays(calendar: Calendar, date: IsoDate, count: number): IsoDate {
@@ -10,6 +11,12 @@ export function addBusinessDays(calendar: Calendar, date: IsoDate, count: number
     if (calendar.isBusinessDay(day)) left -= 1;
   }
   return day;
+}
+
+/** A month's `count`th business day, or counted back from its end when `count` is negative. */
+export function businessDayOf(calendar: Calendar, month: Month, count: number): IsoDate {
+  const justOutside = count > 0 ? addDays(`${month}-01`, -1) : `${addMonths(month, 1)}-01`;
+  return addBusinessDays(calendar, justOutside, count);
 }
 
 /** A message received on a non-business day counts as received on the next business day. */

@@ -39,6 +39,17 @@ export function instantOf(date: IsoDate, time: string, timeZone: string): Date {
   return new Date(byOffsetAt(byOffsetAt(shown)));
 }
 
+export function overlap(a: Period, b: Period): boolean {
+  const startsByEndOf = ({ from }: Period, { to }: Period): boolean => !from || !to || from <= to;
+  return startsByEndOf(a, b) && startsByEndOf(b, a);
+}
+
+/** Of dated entries, the one that started last among those that hold on a date. */
+export function inForce<T extends Period>(entries: readonly T[], date: IsoDate): T | undefined {
+  const holding = entries.filter((entry) => holdsOn(entry, date));
+  return holding.sort((a, b) => (a.from ?? '').localeCompare(b.from ?? '')).at(-1);
+}
+
 export function holdsOn({ from, to }: Period, date: IsoDate): boolean {
   return (from === undefined || from <= date) && (to === undefined || date <= to);
 }

@@ -11,6 +11,8 @@ export interface Case<Stage extends string = string> {
   open: boolean;
   /** The participants that may see the case, by their part in it. */
   parties: Record<string, string>;
+  /** Participants that see the case too, but nothing in it that concerns another member. */
+  members?: string[];
   /** Who must act next. */
   waitingOn: string[];
   /** Why an open case waits on no deadline, if it does. */
@@ -18,6 +20,8 @@ export interface Case<Stage extends string = string> {
   /** The process's own key facts. */
   facts: Record<string, string | null>;
   deadlines: Deadline[];
+  /** Times that the workflow keeps besides the deadlines. They are not stored. */
+  appointments?: { type: string; dueAt: Date }[];
 }
 
 export interface TimelineEntry {
@@ -26,6 +30,8 @@ export interface TimelineEntry {
   type: string;
   /** Null when Linepack itself acted. */
   actor: string | null;
+  /** The participant that it is about. Other members of the case do not see it. */
+  concerns?: string | null;
   summary: string;
   messageId: number | null;
 }

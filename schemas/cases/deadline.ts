@@ -1,13 +1,22 @@
 import { z } from 'zod';
-import { CalendarId, IsoDate } from '../time.ts';
+import { CalendarId, IsoDate, Month } from '../time.ts';
 
 /** How a deadline is counted. It is kept, so that the count can be redone when the calendar changes. */
-export const Term = z.object({
-  rule: z.literal('withinBusinessDays'),
-  calendar: CalendarId,
-  from: IsoDate,
-  businessDays: z.int(),
-});
+export const Term = z.discriminatedUnion('rule', [
+  z.object({
+    rule: z.literal('withinBusinessDays'),
+    calendar: CalendarId,
+    from: IsoDate,
+    businessDays: z.int(),
+  }),
+  z.object({
+    rule: z.literal('businessDayOfMonth'),
+    calendar: CalendarId,
+    month: Month,
+    businessDay: z.int().describe('Counted from 1; -1 is the last'),
+    time: z.string().describe('HH:MM'),
+  }),
+]);
 export type Term = z.infer<typeof Term>;
 
 export const DeadlineStatus = z.enum(['running', 'met', 'breached', 'dropped']);

@@ -25,6 +25,14 @@ export function dateToCell(date: IsoDate): string {
   return date.split('-').reverse().join('/');
 }
 
+/** Reads MM/YYYY, and what a spreadsheet makes of it: `Jul-25`, or the first day of the month. */
+export function monthFromCell(cell: string): string {
+  const date = [cell, `1/${cell}`, `${cell}-1`]
+    .map(dateFromCell)
+    .find((read) => /^\d{4}-\d\d-01$/.test(read));
+  return date?.slice(0, 7) ?? cell;
+}
+
 /** Reads HH:MM:SS, also without seconds or on the twelve-hour clock. */
 export function timeFromCell(cell: string): string {
   const [, hour, minute, second = '00', half] =

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { IsoDate } from '../time.ts';
-import { dateFromCell, dateToCell, timeFromCell } from './date-cells.ts';
+import { IsoDate, Month } from '../time.ts';
+import { dateFromCell, dateToCell, monthFromCell, timeFromCell } from './date-cells.ts';
 import { type FieldOf, tidy } from './field.ts';
 
 function asText(value: unknown): unknown {
@@ -78,19 +78,25 @@ export function whole(label: string, length: number, min = 0, max = 10 ** length
 }
 
 /** A quantity, held as a string so that it is never a binary float. */
-export function decimal(label: string, wholeDigits: number, places: number): FieldOf<string> {
-  const pattern = new RegExp(`^\\d{1,${wholeDigits}}(\\.\\d{1,${places}}0*)?$`);
-  const error = `Give a number of at most ${wholeDigits} digits and ${places} decimal places.`;
+export function decimal(label: string, wholeDigits: number, places: number, signed = false): FieldOf<string> {
+  const pattern = new RegExp(`^${signed ? '-?' : ''}\\d{1,${wholeDigits}}(\\.\\d{1,${places}}0*)?$`);
+  const size = `of at most ${wholeDigits} digits and ${places} decimal places`;
+  const error = `Give a number ${size}, with a decimal point and no ${signed ? '' : 'sign or '}thousands separators.`;
   return {
     ...patterned(label, `Decimal ${wholeDigits}.${places}`, pattern, error),
     // Before three digits a comma could be a thousands separator, so it is left to be refused.
-    fromCell: (cell) => cell.replace(/^(\d+),(\d{1,2})$/, '$1.$2'),
+    fromCell: (cell) => cell.replace(/^(-?\d+),(\d{1,2})$/, '$1.$2'),
   };
 }
 
 export function date(label: string): FieldOf<IsoDate> {
   const schema = z.preprocess(tidy, IsoDate);
   return { label, format: 'DD/MM/YYYY', schema, fromCell: dateFromCell, toCell: dateToCell };
+}
+
+export function month(label: string): FieldOf<Month> {
+  const schema = z.preprocess(tidy, Month);
+  return { label, format: 'MM/YYYY', schema, fromCell: monthFromCell, toCell: dateToCell };
 }
 
 export function time(label: string): FieldOf<string> {

@@ -1,26 +1,40 @@
 import { z } from 'zod';
-import { code, text } from '../layouts/fields.ts';
+import { code, oneOf, text } from '../layouts/fields.ts';
 import { ParticipantCode } from '../participants.ts';
-import { DATED } from '../time.ts';
+import { DATED, IsoDate } from '../time.ts';
 
 export const GasGateCode = code('Gas Gate Code', 8).schema;
+
+export const GAS_GATE_TYPES = {
+  GN: 'Connected network',
+  ND: 'Notional delivery point',
+  EN: 'Embedded network',
+  GD: 'Direct connect',
+  UN: 'Unmetered',
+  OS: 'Oversized meter',
+} as const;
 
 export const GasGate = z.strictObject({
   code: GasGateCode,
   name: text('Name', 100).schema,
-  type: code('Gas Gate Type', 2).schema,
+  type: oneOf('Gas Gate Type', GAS_GATE_TYPES).schema,
   network: ParticipantCode,
   tso: ParticipantCode.optional(),
   metering: z.enum(['metered', 'unmetered', 'oversized']).default('metered'),
   notionalDeliveryPoint: GasGateCode.optional(),
+  parent: GasGateCode.optional().describe('The gate that feeds an embedded network'),
+  publicationExempt: z.boolean().optional().describe('Left out of public reports'),
+  noticeDate: IsoDate.optional(),
   ...DATED,
 });
 export type GasGate = z.infer<typeof GasGate>;
 
-/** A deemed profile, and the retailers that may use it (SD-020). */
+/** A deemed profile, and the retailers that may use it (SD-020, GAM020). It is approved on `from`. */
 export const Profile = z.strictObject({
   code: code('Profile Code', 4).schema,
   retailers: z.array(ParticipantCode),
+  owner: ParticipantCode.optional(),
+  submitted: IsoDate.optional(),
   ...DATED,
 });
 

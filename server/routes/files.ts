@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { getFile, receiveFile } from '../../client/index.ts';
+import { downloadFile, getFile, receiveFile } from '../../client/index.ts';
 import { FILE_LIMITS, FileName, FileView } from '../../schemas/files.ts';
 import { IdParams } from '../../schemas/paging.ts';
 import type { Api } from '../api.ts';
+import { A_FILE, sendFile } from '../replies.ts';
 import { validateAllButBody } from '../validation.ts';
 
 const tags = ['Files'];
@@ -46,5 +47,11 @@ export function fileRoutes(api: Api): void {
       },
     },
     ({ session, params }) => getFile(session, params.id),
+  );
+
+  api.get(
+    '/v1/files/:id/content',
+    { schema: { tags, summary: 'A file as it was sent', params: IdParams, response: { 200: A_FILE } } },
+    async ({ session, params }, reply) => sendFile(reply, await downloadFile(session, params.id)),
   );
 }

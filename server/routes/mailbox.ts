@@ -1,9 +1,8 @@
-import { z } from 'zod';
 import { listMailbox, readMail } from '../../client/index.ts';
 import { MailboxItem, MailboxQuery } from '../../schemas/files.ts';
 import { IdParams, pageOf } from '../../schemas/paging.ts';
 import type { Api } from '../api.ts';
-import { linked, sendCsv } from '../replies.ts';
+import { A_FILE, linked, sendFile } from '../replies.ts';
 
 const tags = ['Files'];
 
@@ -21,10 +20,9 @@ export function mailboxRoutes(api: Api): void {
     async (request) => linked(request, await listMailbox(request.session, request.query)),
   );
 
-  const file = { description: 'The file', content: { 'text/csv': { schema: z.string() } } };
   api.get(
     '/v1/mailbox/:id',
-    { schema: { tags, summary: 'One file from your mailbox', params: IdParams, response: { 200: file } } },
-    async ({ session, params }, reply) => sendCsv(reply, await readMail(session, params.id)),
+    { schema: { tags, summary: 'One file from your mailbox', params: IdParams, response: { 200: A_FILE } } },
+    async ({ session, params }, reply) => sendFile(reply, await readMail(session, params.id)),
   );
 }

@@ -17,7 +17,7 @@ import {
 import { MESSAGE_TYPES, SWITCH_MESSAGES } from '../../schemas/nz-switch/messages.ts';
 import type { Api } from '../api.ts';
 import { sendProblem } from '../problems.ts';
-import { sendCsv, sendReceipt } from '../replies.ts';
+import { sendFile, sendReceipt, wantsCsv } from '../replies.ts';
 import { validateAllButBody } from '../validation.ts';
 
 export function nzSwitchRoutes(api: Api): void {
@@ -66,11 +66,13 @@ export function nzSwitchRoutes(api: Api): void {
     api.get(
       compliancePath(name),
       { schema, config: { roles: COMPLIANCE_AUDIENCE } },
-      async ({ session, query, headers }, reply) => {
+      async (request, reply) => {
+        const { session, query } = request;
         const criteria: ComplianceCriteria = query;
         const report = await runComplianceReport(session, name, criteria);
-        const csv = criteria.format ? criteria.format === 'csv' : headers.accept?.includes('text/csv');
-        return csv ? sendCsv(reply, complianceFile(session, name, report)) : report;
+        return wantsCsv(request, criteria.format)
+          ? sendFile(reply, complianceFile(session, name, report))
+          : report;
       },
     );
   }

@@ -21,8 +21,9 @@ export class Desk<Stage extends string> {
     return this.#inTurn(() => this.activities.applyMessage(this.subject, messageId));
   }
 
-  recordBreach(caseId: string, firedAt: number): Promise<void> {
-    return this.#inTurn(() => this.activities.recordBreach(this.subject, caseId, firedAt));
+  /** Calls one of a process's own activities. */
+  perform(activity: (subject: string) => Promise<Standing<Stage>>): Promise<void> {
+    return this.#inTurn(() => activity(this.subject));
   }
 
   read(): Promise<void> {

@@ -16,7 +16,7 @@ const { applySwitchMessage, recordSwitchBreach, readSwitches } =
 export async function nzSwitch(icp: string, carried?: Standing<SwitchStage>): Promise<void> {
   const activities = {
     applyMessage: applySwitchMessage,
-    recordBreach: recordSwitchBreach,
+
     read: readSwitches,
   };
   await followCases({ subject: icp, activities, carried }, switchProtocol);
@@ -24,20 +24,21 @@ export async function nzSwitch(icp: string, carried?: Standing<SwitchStage>): Pr
 
 /** Each step waits for the switch to move on, and flags a breach if its deadline comes first. */
 async function switchProtocol(current: OpenCase<SwitchStage>): Promise<void> {
+  const expect = (...deadlines: string[]): Promise<void> => current.expect(deadlines, recordSwitchBreach);
   for (;;) {
     switch (current.stage) {
       case 'requested':
         // RS-010: the old retailer has two business days to send a GAN, a GTN or a GNW.
-        await current.expect(...FIRST_RESPONSE);
+        await expect(...FIRST_RESPONSE);
         break;
       case 'accepted':
         // RS-020: having accepted, it owes the GTN within ten business days of the GNT.
-        await current.expect('GTA');
+        await expect('GTA');
         break;
       case 'withdrawalRequested':
         // RW-010: the other retailer has five business days to answer. The GTA timer rests
         // meanwhile, but a GAC that was already owed stays owed.
-        await current.expect('GAW', 'GAC');
+        await expect('GAW', 'GAC');
         break;
       case 'withdrawalRejected':
         // RW-020: back in progress with no GAN, and so with no deadline. The case shows as stuck.
@@ -45,7 +46,7 @@ async function switchProtocol(current: OpenCase<SwitchStage>): Promise<void> {
         break;
       case 'renegotiationRequested':
         // RC-010: the old retailer has five business days to answer the proposed reading.
-        await current.expect('GAC');
+        await expect('GAC');
         break;
       case 'completed':
       case 'withdrawn':

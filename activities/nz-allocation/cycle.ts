@@ -1,0 +1,97 @@
+import { max } from 'date-fns/max';
+import { deadlinesOf } from '../../db/cases/deadlines.ts';
+import { saveCase } from '../../db/cases/save.ts';
+import { undecidedMessages } from '../../db/inbox/messages.ts';
+import { requestWakeups } from '../../db/inbox/relay.ts';
+import { findCycle, firstAnnualFactorAt, saveCycle } from '../../db/nz-allocation/cycles.ts';
+import { addIncidents } from '../../db/nz-allocation/incidents.ts';
+import { jobsOf } from '../../db/nz-allocation/jobs.ts';
+import { lodgedFor } from '../../db/nz-allocation/submissions.ts';
+import { tradingInRegister } from '../../db/nz-registry/trading.ts';
+import { deadlineEntries } from '../../rules/cases/timeline.ts';
+import { newCycle, timetableStart } from '../../rules/nz-allocation/cycle/due.ts';
+import { incidentsOnTimeline } from '../../rules/nz-allocation/cycle/incidents.ts';
+import { caseOfCycle, flagLate, reviewDeadlines } from '../../rules/nz-allocation/cycle/review.ts';
+import { settingOf } from '../../rules/nz-allocation/setting.ts';
+import { decideSubmission } from '../../rules/nz-allocation/submissions/decide.ts';
+import { spanOf } from '../../rules/time/months.ts';
+import type { Case, TimelineEntry } from '../../schemas/cases/case.ts';
+import type { Received } from '../../schemas/messages.ts';
+import { NZ_ALLOCATION } from '../../schemas/nz-allocation/codes.ts';
+import { type Cycle, caseIdOf } from '../../schemas/nz-allocation/cycle.ts';
+import { type CycleStage, isStage } from '../../schemas/nz-allocation/job.ts';
+import type { Submission } from '../../schemas/nz-allocation/submissions.ts';
+import type { DutyType } from '../../schemas/nz-allocation/timetable.ts';
+import type { Month } from '../../schemas/time.ts';
+import type { Sitting } from '../on-subject.ts';
+import { recordDecision } from './submissions.ts';
+
+export interface Visit {
+  /** Leave the messages after this one for their own turn. */
+  throughId?: number;
+  /** Flag those who had not met a duty by a time. */
+  late?: { duty: DutyType; by: Date };
+  /** Ask the ICP register again who trades where. */
+  refresh?: boolean;
+  note?: Pick<TimelineEntry, 'type' | 'actor' | 'summary'>;
+}
+
+/** Opens a month's cycle if it is new, decides its waiting submissions, and brings its case up to date. */
+export async function attendCycle(
+  sitting: Sitting,
+  period: Month,
+  { throughId, late, refresh, note }: Visit,
+): Promise<Case<CycleStage>> {
+  const { tx, store, now } = sitting;
+  const known = await findCycle(tx, period);
+  let cycle = known ?? (await opened(sitting, period));
+  let setting = settingOf(store.market, period, cycle.registerTrading);
+  let registerIsFresh = false;
+  async function askRegister(): Promise<void> {
+    cycle = { ...cycle, registerTrading: await tradingInRegister(tx, spanOf(period)) };
+    setting = settingOf(store.market, period, cycle.registerTrading);
+    registerIsFresh = true;
+  }
+  if (!known || refresh || late?.duty.endsWith('Submission')) await askRegister();
+
+  const entries: TimelineEntry[] = [];
+  let accepted = false;
+  const waiting = await undecidedMessages(tx, { kind: NZ_ALLOCATION, subject: period }, throughId);
+  for (const message of waiting as Received<string, Submission>[]) {
+    let decision = decideSubmission(setting, message);
+    if (decision.doubtsTrading && !registerIsFresh) {
+      await askRegister();
+      decision = decideSubmission(setting, message);
+    }
+    entries.push(...(await recordDecision(sitting, setting, message, decision)));
+    accepted ||= decision.faults.length === 0;
+  }
+
+  const runs = (await jobsOf(tx, period)).filter(({ task }) => isStage(task));
+  const facts = { cycle, setting, runs, lodged: await lodgedFor(tx, period), sandbox: store.sandbox };
+  const before = await deadlinesOf(tx, caseIdOf(period));
+  const reviewed = reviewDeadlines(facts, before, now);
+  const after = caseOfCycle(facts, late ? flagLate(facts, reviewed, late.duty, late.by) : reviewed);
+  // A file refused for a mistyped month must not leave that month with a cycle.
+  if (!known && !accepted && !refresh) return { ...after, open: false };
+
+  entries.push(
+    ...(note ? [{ ...note, at: now, messageId: null }] : []),
+    ...deadlineEntries(before, after.deadlines, now),
+  );
+  await saveCycle(tx, { ...cycle, reviewedAt: max([cycle.reviewedAt, now]) });
+  await saveCase(tx, { after, deadlinesBefore: before, entries, at: now });
+  await addIncidents(tx, incidentsOnTimeline(period, entries));
+  return after;
+}
+
+/** For work done outside the cycle's workflow, which must hear of it. It opens the cycle if need be. */
+export async function visitCycle(sitting: Sitting, period: Month, visit: Visit): Promise<void> {
+  await attendCycle(sitting, period, visit);
+  await requestWakeups(sitting.tx, [{ kind: NZ_ALLOCATION, subject: period }]);
+}
+
+async function opened({ tx, store: { market }, now }: Sitting, period: Month): Promise<Cycle> {
+  const start = timetableStart(market, await firstAnnualFactorAt(tx));
+  return { ...newCycle(market, period, start, now), registerTrading: [] };
+}

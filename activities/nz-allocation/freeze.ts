@@ -1,0 +1,54 @@
+import { addSeconds } from 'date-fns/addSeconds';
+import { max } from 'date-fns/max';
+import { findCycle } from '../../db/nz-allocation/cycles.ts';
+import { findJob, lastReportedAt, publishedRuns, updateJob } from '../../db/nz-allocation/jobs.ts';
+import { submissionIds } from '../../db/nz-allocation/submissions.ts';
+import { currentMarketVersion } from '../../db/store/store.ts';
+import { latestRuns, MONTHS_REMEMBERED } from '../../rules/nz-allocation/history.ts';
+import { addMonths, monthsTo } from '../../rules/time/months.ts';
+import { type FrozenInputs, isStage, type Job, type PublishedRun } from '../../schemas/nz-allocation/job.ts';
+import type { Sitting } from '../on-subject.ts';
+import { visitCycle } from './cycle.ts';
+
+type Sources = Pick<FrozenInputs, 'registerTrading' | 'submissions' | 'previousRun' | 'previousSubmissions'>;
+
+/** Notes, once, exactly what a job will read. Whatever arrives afterwards is for the next. */
+export async function freezeInputs(sitting: Sitting, id: number): Promise<void> {
+  const { tx, now } = sitting;
+  const job = await findJob(tx, id);
+  if (job?.step !== 'queued') return;
+  const published = await publishedRuns(tx, addMonths(job.period, -MONTHS_REMEMBERED));
+  const sources = isStage(job.task) ? await ofRun(sitting, job, published) : await ofReport(sitting, job);
+  const last = await lastReportedAt(tx);
+  const reportedAt = max([now, last ? addSeconds(last, 1) : now]).toISOString();
+  const inputs = { ...sources, published, reportedAt, marketVersion: await currentMarketVersion(tx) };
+  await updateJob(tx, id, { inputs, frozenAt: now, step: isStage(job.task) ? 'calculating' : 'reporting' });
+}
+
+async function ofRun(
+  sitting: Sitting,
+  { id, task, period, reason, requestedBy }: Job,
+  published: PublishedRun[],
+): Promise<Sources> {
+  const { tx } = sitting;
+  // This also decides any submission that is still waiting in the inbox.
+  const summary = `Run ${id}, the ${task} allocation, took its inputs${reason ? `. Re-run: ${reason}` : ''}`;
+  await visitCycle(sitting, period, {
+    refresh: true,
+    note: { type: 'runStarted', actor: requestedBy, summary },
+  });
+  const before = [addMonths(period, -1)];
+  const [previous] = latestRuns(published, before);
+  return {
+    registerTrading: (await findCycle(tx, period))?.registerTrading ?? [],
+    submissions: await submissionIds(tx, [period]),
+    previousRun: previous?.id ?? null,
+    previousSubmissions: previous ? [] : await submissionIds(tx, before),
+  };
+}
+
+async function ofReport({ tx }: Sitting, { task, period }: Job): Promise<Sources> {
+  const types = task === 'GAR080' ? ['GAS070' as const] : task === 'GAR100' ? ['GAS080' as const] : [];
+  const submissions = await submissionIds(tx, monthsTo(period, 12), types);
+  return { registerTrading: [], submissions, previousRun: null, previousSubmissions: [] };
+}

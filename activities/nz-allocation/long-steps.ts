@@ -1,0 +1,133 @@
+import { Context } from '@temporalio/activity';
+import pMap from 'p-map';
+import type { Db } from '../../db/connection.ts';
+import { inBatches, withoutParameters } from '../../db/connection.ts';
+import { compress } from '../../db/mailbox/documents.ts';
+import { addIncidents, deleteIncidentsFoundBy } from '../../db/nz-allocation/incidents.ts';
+import { loadEarlier, loadRunInputs } from '../../db/nz-allocation/inputs.ts';
+import { advanceJob, type FrozenJob, findJob, frozenJob, updateJob } from '../../db/nz-allocation/jobs.ts';
+import { reportsOfJob, saveReport } from '../../db/nz-allocation/reports.ts';
+import { savedGates, saveGates } from '../../db/nz-allocation/results.ts';
+import { allocateGate } from '../../rules/nz-allocation/calculation/gate.ts';
+import {
+  allocateMonth,
+  type MonthAllocation,
+  prepareRun,
+} from '../../rules/nz-allocation/calculation/month.ts';
+import { resultOf } from '../../rules/nz-allocation/calculation/totals.ts';
+import { incidentsOfRun } from '../../rules/nz-allocation/cycle/incidents.ts';
+import { earlierRuns } from '../../rules/nz-allocation/history.ts';
+import type { Draft } from '../../rules/nz-allocation/reports/draft.ts';
+import { reportsOf } from '../../rules/nz-allocation/reports/index.ts';
+import { runOf } from '../../rules/nz-allocation/reports/run.ts';
+import type { Stage } from '../../schemas/nz-allocation/codes.ts';
+import { isStage } from '../../schemas/nz-allocation/job.ts';
+import type { Dependencies } from '../on-subject.ts';
+import type { NzAllocationJobActivities } from '../types.ts';
+import { endInFailure } from './ending.ts';
+import { asAgent } from './locking.ts';
+import { periodicReports } from './periodic-reports.ts';
+
+const GATES_AT_A_TIME = 25;
+
+/** The two steps that take seconds. They commit as they go, and nothing is seen until the job is published. */
+export function longSteps(
+  dependencies: Dependencies,
+): Pick<NzAllocationJobActivities, 'calculate' | 'writeReports'> {
+  const { db } = dependencies;
+  // Saves working the month out again when the same worker takes both steps, as it usually does.
+  let calculated: { id: number; month: MonthAllocation } | undefined;
+
+  async function calculate(job: FrozenJob): Promise<void> {
+    calculated = undefined;
+    const prepared = prepareRun(await loadRunInputs(db, job));
+    if (!prepared.ok)
+      return asAgent(dependencies, (sitting) => endInFailure(sitting, job.id, prepared.faults));
+    const { setting, gates: inputs } = prepared.value;
+    const saved = await savedGates(db, job.id);
+    const month: MonthAllocation = { ...prepared.value, gates: [] };
+    await whileSaving(inBatches(inputs, GATES_AT_A_TIME), (batch) => {
+      const gates = batch.map(allocateGate);
+      const done = month.gates.push(...gates);
+      const results = gates
+        .filter(({ gate }) => !saved.has(gate.code))
+        .map((gate) => resultOf(setting, gate));
+      return commit(job, { done, total: inputs.length }, (tx) => saveGates(tx, job.id, results));
+    });
+    await updateJob(db, job.id, { step: 'reporting', done: 0, total: 0 });
+    calculated = { id: job.id, month };
+  }
+
+  async function runReports(job: FrozenJob, stage: Stage): Promise<Draft[]> {
+    const kept = calculated?.id === job.id && { ok: true as const, value: calculated.month };
+    calculated = undefined;
+    const month = kept || allocateMonth(await loadRunInputs(db, job));
+    if (!month.ok) throw new Error(month.faults[0]?.message);
+    const earlier = await loadEarlier(db, earlierRuns(job.inputs.published, job.period));
+    const run = runOf(month.value, {
+      stage,
+      replaces: job.replaces,
+      at: new Date(job.inputs.reportedAt),
+      earlier,
+    });
+    await commit(job, {}, async (tx) => {
+      await deleteIncidentsFoundBy(tx, job.id);
+      await addIncidents(tx, incidentsOfRun(run), job.id);
+    });
+    return reportsOf(run);
+  }
+
+  async function writeReports(job: FrozenJob): Promise<void> {
+    const drafts = isStage(job.task)
+      ? await runReports(job, job.task)
+      : await periodicReports(db, job, job.task);
+    const written = new Set((await reportsOfJob(db, job.id)).map(({ name }) => name));
+    const total = drafts.length;
+    await whileSaving(drafts.entries(), async ([index, draft]) => {
+      if (written.has(draft.name)) return;
+      const gzipped = await compress(draft.write());
+      await commit(job, { done: index + 1, total }, (tx) => saveReport(tx, job.id, { ...draft, gzipped }));
+    });
+  }
+
+  function commit(
+    job: FrozenJob,
+    progress: { done?: number; total?: number },
+    save: (tx: Db) => Promise<void>,
+  ): Promise<void> {
+    return db.transaction(async (tx) => {
+      // An attempt that Temporal has given up on may still be going, and must not add to a job that has ended.
+      if (await advanceJob(tx, job, progress)) await save(tx);
+    });
+  }
+
+  async function step(
+    id: number,
+    name: FrozenJob['step'],
+    work: (job: FrozenJob) => Promise<void>,
+  ): Promise<void> {
+    const context = Context.current();
+    const beating = setInterval(() => context.heartbeat(), 1000);
+    try {
+      const job = await frozenJob(db, id);
+      if (job?.step === name && job.status === 'running') await work(job);
+    } catch (error) {
+      throw withoutParameters(error);
+    } finally {
+      clearInterval(beating);
+    }
+  }
+
+  return {
+    calculate: async (id) => {
+      await step(id, 'calculating', calculate);
+      return (await findJob(db, id))?.status === 'running';
+    },
+    writeReports: (id) => step(id, 'reporting', writeReports),
+  };
+}
+
+/** Works on the next item while the database takes the last, and stops between items if the worker is stopping. */
+function whileSaving<T>(items: Iterable<T>, work: (item: T) => Promise<void>): Promise<unknown> {
+  return pMap(items, work, { concurrency: 2, signal: Context.current().cancellationSignal });
+}

@@ -1,0 +1,52 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { sumOf } from '../../rules/nz-allocation/arithmetic.ts';
+import { allocateMonth } from '../../rules/nz-allocation/calculation/month.ts';
+import { incidentsOfRun } from '../../rules/nz-allocation/cycle/incidents.ts';
+import { incidentReport } from '../../rules/nz-allocation/reports/compliance.ts';
+import { bytesOf } from '../../rules/nz-allocation/reports/draft.ts';
+import { reportsOf } from '../../rules/nz-allocation/reports/index.ts';
+import { runOf } from '../../rules/nz-allocation/reports/run.ts';
+import type { Stage } from '../../schemas/nz-allocation/codes.ts';
+import { toGj } from '../../schemas/nz-allocation/energy.ts';
+import { NOTHING_EARLIER } from '../../schemas/nz-allocation/results.ts';
+import type { Month } from '../../schemas/time.ts';
+import { Faults } from '../failure.ts';
+import { readExport, readFolder, readManifest } from './folder.ts';
+
+export interface AllocateOptions {
+  period?: Month;
+  stage?: Stage;
+  out: string;
+}
+
+/** Allocates a folder by the same rules as a run, and writes the reports. Nothing is written if anything is at fault. */
+export async function allocateFolder(dir: string, options: AllocateOptions): Promise<void> {
+  const manifest = await readManifest(dir);
+  const { period = manifest?.period, stage = manifest?.stage ?? 'initial', out } = options;
+  if (!period) throw new Error('Give the month to allocate, such as --period 2025-07.');
+  if (manifest && manifest.period !== period)
+    throw new Error(`${dir} is a run of ${manifest.period}. Leave out --period.`);
+
+  const inputs = manifest
+    ? await readExport(dir, manifest)
+    : await readFolder(dir, period, out, console.warn);
+  const month = allocateMonth(inputs);
+  if (!month.ok) throw new Faults(month.faults);
+  const run = runOf(month.value, {
+    stage,
+    replaces: manifest?.replaces ?? null,
+    at: manifest ? new Date(manifest.reportedAt) : new Date(),
+    earlier: manifest?.earlier ?? NOTHING_EARLIER,
+  });
+
+  const incidents = incidentsOfRun(run);
+  const reports = [...reportsOf(run), ...(incidents.length > 0 ? [incidentReport(run, incidents)] : [])];
+  await mkdir(out, { recursive: true });
+  for (const report of reports) await writeFile(join(out, report.name), bytesOf(report));
+  for (const { participant, detail } of month.value.missing) console.warn(`${participant}: ${detail}.`);
+  const total = toGj(sumOf(run.groups, 'allocated'));
+  console.log(
+    `Allocated ${total} GJ at ${run.totals.size} gas gates for ${period} (${stage}). ${reports.length} reports are in ${out}.`,
+  );
+}

@@ -1,0 +1,34 @@
+import type { EarlierRuns, RunInputs } from '../../schemas/nz-allocation/job.ts';
+import type { Earlier } from '../../schemas/nz-allocation/results.ts';
+import type { Db } from '../connection.ts';
+import { readMarket } from '../store/store.ts';
+import type { FrozenJob } from './jobs.ts';
+import { carriedBy, gateTotals, groupTotals } from './results.ts';
+import { loadSubmissions } from './submissions.ts';
+
+/** Fetches what a run's frozen inputs point at. It is the same whenever it is asked for. */
+export async function loadRunInputs(db: Db, { period, inputs }: FrozenJob): Promise<RunInputs> {
+  const [submissions, market, previous, previousSubmissions] = await Promise.all([
+    loadSubmissions(db, inputs.submissions),
+    readMarket(db, inputs.marketVersion),
+    inputs.previousRun === null ? null : carriedBy(db, inputs.previousRun),
+    loadSubmissions(db, inputs.previousSubmissions),
+  ]);
+  return {
+    period,
+    market,
+    registerTrading: inputs.registerTrading,
+    submissions,
+    previous,
+    previousSubmissions,
+  };
+}
+
+export async function loadEarlier(db: Db, { year, twoYears, initial, last }: EarlierRuns): Promise<Earlier> {
+  return {
+    yearByGroup: await groupTotals(db, year),
+    gates: await gateTotals(db, twoYears),
+    initial: initial ? await groupTotals(db, [initial]) : null,
+    last: last ? { stage: last.stage, gates: await gateTotals(db, [last]) } : null,
+  };
+}

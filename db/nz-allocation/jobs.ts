@@ -1,0 +1,102 @@
+import { and, desc, eq, gte, inArray, isNotNull, lt, type SQL, sql } from 'drizzle-orm';
+import type { RunQuery } from '../../schemas/nz-allocation/api.ts';
+import { STAGES, type Stage } from '../../schemas/nz-allocation/codes.ts';
+import type { FrozenInputs, Job, PublishedRun } from '../../schemas/nz-allocation/job.ts';
+import type { Page } from '../../schemas/paging.ts';
+import type { Month } from '../../schemas/time.ts';
+import { columnsExcept } from '../columns.ts';
+import { type Db, only } from '../connection.ts';
+import { toPage } from '../paging.ts';
+import { jobs } from './tables.ts';
+
+const job = columnsExcept(jobs, 'inputs');
+const isRunning = sql`${jobs.status} = 'running'`;
+const isRun = inArray(jobs.task, [...STAGES]);
+
+export type NewJob = Pick<Job, 'task' | 'period' | 'reason' | 'requestedBy' | 'requestedAt'> &
+  Partial<Pick<Job, 'replaces'>>;
+export type FrozenJob = Job & { inputs: FrozenInputs };
+
+export async function insertJob(tx: Db, row: NewJob): Promise<Job> {
+  return only(await tx.insert(jobs).values(row).returning(job));
+}
+
+/** Changes a job that is still running. One that has ended is never touched again. */
+export async function updateJob(tx: Db, id: number, change: Partial<Omit<FrozenJob, 'id'>>): Promise<void> {
+  await tx
+    .update(jobs)
+    .set(change)
+    .where(and(eq(jobs.id, id), isRunning));
+}
+
+/** Notes progress, which never goes back, and locks the job. False if it has moved on from that step. */
+export async function advanceJob(
+  tx: Db,
+  { id, step }: Job,
+  { done = 0, total = 0 }: Partial<Job>,
+): Promise<boolean> {
+  const rows = await tx
+    .update(jobs)
+    .set({ done: sql`greatest(${jobs.done}, ${done})`, total: sql`greatest(${jobs.total}, ${total})` })
+    .where(and(eq(jobs.id, id), eq(jobs.step, step), isRunning))
+    .returning({ id: jobs.id });
+  return rows.length > 0;
+}
+
+const selectJobs = (db: Db, where: SQL | undefined) =>
+  db.select(job).from(jobs).where(where).orderBy(jobs.id);
+
+export const allJobs = (db: Db): Promise<Job[]> => selectJobs(db, undefined);
+export const jobsOf = (db: Db, period: Month): Promise<Job[]> => selectJobs(db, eq(jobs.period, period));
+
+export async function findJob(db: Db, id: number): Promise<Job | undefined> {
+  return (await selectJobs(db, eq(jobs.id, id)))[0];
+}
+
+export async function oldestRunningJob(db: Db): Promise<Job | undefined> {
+  return (await selectJobs(db, isRunning).limit(1))[0];
+}
+
+export async function frozenJob(db: Db, id: number): Promise<FrozenJob | undefined> {
+  const [row] = await db.select().from(jobs).where(eq(jobs.id, id));
+  return row?.inputs ? { ...row, inputs: row.inputs } : undefined;
+}
+
+export async function lastReportedAt(db: Db): Promise<Date | undefined> {
+  const [row] = await db
+    .select({ inputs: jobs.inputs })
+    .from(jobs)
+    .where(isNotNull(jobs.inputs))
+    .orderBy(desc(jobs.id))
+    .limit(1);
+  return row?.inputs ? new Date(row.inputs.reportedAt) : undefined;
+}
+
+/** Oldest first, for the months from one on. */
+export async function publishedRuns(db: Db, from: Month): Promise<PublishedRun[]> {
+  const rows = await selectJobs(db, and(isRun, eq(jobs.status, 'published'), gte(jobs.period, from)));
+  return rows.map(({ id, period, task, replaces, requestedAt, endedAt }) => ({
+    id,
+    period,
+    stage: task as Stage,
+    replaces,
+    publishedAt: (endedAt ?? requestedAt).toISOString(),
+  }));
+}
+
+/** Newest first. */
+export async function selectRuns(db: Db, { period, stage, limit, after }: RunQuery): Promise<Page<Job>> {
+  const rows = await db
+    .select(job)
+    .from(jobs)
+    .where(
+      and(
+        stage ? eq(jobs.task, stage) : isRun,
+        period ? eq(jobs.period, period) : undefined,
+        after === undefined ? undefined : lt(jobs.id, after),
+      ),
+    )
+    .orderBy(desc(jobs.id))
+    .limit(limit + 1);
+  return toPage(rows, limit, ({ id }) => id);
+}

@@ -1,0 +1,68 @@
+import { and, desc, eq, getTableColumns, inArray, lt } from 'drizzle-orm';
+import type { ReportQuery } from '../../schemas/nz-allocation/api.ts';
+import type { Job } from '../../schemas/nz-allocation/job.ts';
+import type { ReportCode } from '../../schemas/nz-allocation/reports.ts';
+import type { Page } from '../../schemas/paging.ts';
+import type { Db } from '../connection.ts';
+import { deleteDocuments, insertDocument } from '../mailbox/documents.ts';
+import { toPage } from '../paging.ts';
+import { jobs, reports } from './tables.ts';
+
+export type ReportRow = typeof reports.$inferSelect;
+export type PublishedReport = ReportRow & Pick<Job, 'task' | 'period' | 'endedAt'>;
+
+export interface WrittenReport {
+  code: ReportCode;
+  name: string;
+  recipients: string[];
+  gzipped: Buffer;
+}
+
+export async function saveReport(
+  tx: Db,
+  jobId: number,
+  { code, name, recipients, gzipped }: WrittenReport,
+): Promise<void> {
+  const documentId = await insertDocument(tx, gzipped);
+  await tx
+    .insert(reports)
+    .values(recipients.map((recipient) => ({ jobId, code, name, recipient, documentId })));
+}
+
+export function reportsOfJob(db: Db, jobId: number): Promise<ReportRow[]> {
+  return db.select().from(reports).where(eq(reports.jobId, jobId)).orderBy(reports.id);
+}
+
+/** For a job that has failed part of the way. */
+export async function deleteReports(tx: Db, jobId: number): Promise<void> {
+  const deleted = await tx.delete(reports).where(eq(reports.jobId, jobId)).returning();
+  await deleteDocuments(
+    tx,
+    deleted.map(({ documentId }) => documentId),
+  );
+}
+
+/** Published reports, newest first. With no `recipients`, everyone's. */
+export async function selectReports(
+  db: Db,
+  recipients: string[] | undefined,
+  { id, code, period, run, limit, after }: ReportQuery & { id?: number },
+): Promise<Page<PublishedReport>> {
+  const rows = await db
+    .select({ ...getTableColumns(reports), task: jobs.task, period: jobs.period, endedAt: jobs.endedAt })
+    .from(reports)
+    .innerJoin(jobs, and(eq(jobs.id, reports.jobId), eq(jobs.status, 'published')))
+    .where(
+      and(
+        recipients && inArray(reports.recipient, recipients),
+        id === undefined ? undefined : eq(reports.id, id),
+        code && eq(reports.code, code),
+        period ? eq(jobs.period, period) : undefined,
+        run === undefined ? undefined : eq(jobs.id, run),
+        after === undefined ? undefined : lt(reports.id, after),
+      ),
+    )
+    .orderBy(desc(reports.id))
+    .limit(limit + 1);
+  return toPage(rows, limit, (row) => row.id);
+}

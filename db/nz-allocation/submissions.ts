@@ -1,0 +1,115 @@
+import { and, eq, exists, getTableColumns, gt, inArray, isNotNull, or, sql } from 'drizzle-orm';
+import type { Lodged } from '../../schemas/nz-allocation/cycle.ts';
+import {
+  type Accepted,
+  jsonName,
+  type Submission,
+  type SubmissionType,
+} from '../../schemas/nz-allocation/submissions.ts';
+import type { Month } from '../../schemas/time.ts';
+import type { Db } from '../connection.ts';
+import { files, messages } from '../inbox/tables.ts';
+import { jobs, submissions } from './tables.ts';
+
+const ALLOCATED: SubmissionType[] = ['GAS030', 'GAS040', 'GAS050', 'GAS060'];
+const isAmong = (ids: number[]) => sql`${messages.id} = any(${sql.param(ids)}::bigint[])`;
+
+export async function lodge(tx: Db, row: Lodged): Promise<void> {
+  await tx.insert(submissions).values(row);
+}
+
+export function lodgedFor(db: Db, period: Month): Promise<Lodged[]> {
+  return db.select().from(submissions).where(eq(submissions.period, period)).orderBy(submissions.messageId);
+}
+
+/** The message ids of some months' injection and consumption, or of another type, in order of receipt. */
+export async function submissionIds(db: Db, periods: Month[], types = ALLOCATED): Promise<number[]> {
+  const rows = await db
+    .select({ id: submissions.messageId })
+    .from(submissions)
+    .where(and(inArray(submissions.period, periods), inArray(submissions.type, types)))
+    .orderBy(submissions.messageId);
+  return rows.map(({ id }) => id);
+}
+
+/** Injection and consumption that came after a triggered run of its month had taken its inputs. */
+export function lodgedAfterTriggers(db: Db): Promise<Pick<Lodged, 'period' | 'receivedAt'>[]> {
+  const { period, receivedAt } = submissions;
+  const missedBy = and(eq(jobs.period, period), isNotNull(jobs.requestedBy), gt(receivedAt, jobs.frozenAt));
+  return db
+    .select({ period, receivedAt })
+    .from(submissions)
+    .where(
+      and(
+        inArray(submissions.type, ALLOCATED),
+        exists(db.select({ id: jobs.id }).from(jobs).where(missedBy)),
+      ),
+    );
+}
+
+export async function loadSubmissions(db: Db, ids: number[]): Promise<Accepted[]> {
+  const rows = await db
+    .select({ id: messages.id, type: messages.type, body: messages.body, name: files.name })
+    .from(messages)
+    .leftJoin(files, eq(files.id, messages.fileId))
+    .where(isAmong(ids))
+    .orderBy(messages.id);
+  return rows.map(({ id, type, body, name }) => ({
+    ...(body as Submission),
+    messageId: id,
+    name: name ?? jsonName(type, id),
+  }));
+}
+
+/** A submission as it was sent. */
+export interface Original {
+  name: string;
+  sender: string;
+  bytes: Buffer;
+  /** Null for a file, which says its own type. */
+  jsonType: SubmissionType | null;
+}
+
+export async function loadOriginals(db: Db, ids: number[]): Promise<Original[]> {
+  const { id, type, sender, raw } = messages;
+  const rows = await db
+    .select({ id, type, sender, raw, name: files.name, bytes: files.bytes })
+    .from(messages)
+    .leftJoin(files, eq(files.id, messages.fileId))
+    .where(isAmong(ids))
+    .orderBy(id);
+  return rows.map((row) => ({
+    name: row.name ?? jsonName(row.type, row.id),
+
+    sender: row.sender,
+    bytes: row.bytes ?? Buffer.from(row.raw),
+    jsonType: row.bytes ? null : (row.type as SubmissionType),
+  }));
+}
+
+export type SubmissionRow = Lodged & {
+  sender: string;
+  records: number;
+  fileId: number | null;
+  name: string | null;
+};
+
+/** A month's submissions, or only those sent by or for one participant. */
+export function selectSubmissions(
+  db: Db,
+  period: Month,
+  participant: string | undefined,
+): Promise<SubmissionRow[]> {
+  const { sender, records, fileId } = messages;
+  const own =
+    participant === undefined
+      ? undefined
+      : or(eq(sender, participant), eq(submissions.retailer, participant));
+  return db
+    .select({ ...getTableColumns(submissions), sender, records, fileId, name: files.name })
+    .from(submissions)
+    .innerJoin(messages, eq(messages.id, submissions.messageId))
+    .leftJoin(files, eq(files.id, fileId))
+    .where(and(eq(submissions.period, period), own))
+    .orderBy(submissions.messageId);
+}

@@ -1,0 +1,45 @@
+import { groupBy } from '../../rules/lists.ts';
+import type { Layout } from '../../schemas/layouts/layout.ts';
+import { HEADER } from '../../schemas/nz-allocation/fields.ts';
+import { REPORTS } from '../../schemas/nz-allocation/reports.ts';
+import {
+  ACKNOWLEDGEMENT,
+  ACKNOWLEDGEMENT_TYPE,
+  RETAILER_LAYOUTS,
+  SUBMISSIONS,
+  type SubmissionType,
+} from '../../schemas/nz-allocation/submissions.ts';
+import { layoutTable } from './layout-table.ts';
+import { page } from './markdown.ts';
+
+export function allocationLayouts(): string {
+  const submissions = Object.entries<Layout>(RETAILER_LAYOUTS).flatMap(([type, layout]) => [
+    `## ${type}: ${SUBMISSIONS[type as SubmissionType].name}`,
+    layoutTable(layout),
+  ]);
+  const reports = [...groupBy(Object.entries(REPORTS), ([, { layout }]): Layout => layout)].flatMap(
+    ([layout, sharing]) => [
+      `## ${sharing.map(([code]) => code).join(' and ')}: ${sharing[0][1].title}`,
+      ...(layout.recordType
+        ? []
+        : [
+            'It starts with a row of these names, in place of the header, and ends with `Total,,,,` and the sum.',
+          ]),
+      layoutTable(layout),
+    ],
+  );
+  return page(
+    'Allocation file layouts',
+    'A submission as JSON is `{"period": "2025-07", "rows": [...]}`, each row with the keys below but `period` and `retailer`. [The API](api.md#files) says in which spellings a file is read.',
+    '## Header',
+    'The first row of every file but GAS030 and GAR130. A submission’s recipient is `ALLA`.',
+    layoutTable(HEADER),
+    `## GAS030: ${SUBMISSIONS.GAS030.name}`,
+    'The first row is `Daily Delivery Report`, and one row starts `WP ID:` and the welded point. Each day’s row has its date in the first field and its energy in GJ in the ninth. The row that starts `Totals` has their sum in the ninth. As JSON it is `{"period", "weldedPoint", "rows": [{"day", "energy"}]}`.',
+    ...submissions,
+    `## ${ACKNOWLEDGEMENT_TYPE}: Acknowledgement`,
+    'Linepack’s own. It has a row with the result `000` if the submission was accepted, and a row for each [fault or warning](result-codes.md).',
+    layoutTable(ACKNOWLEDGEMENT),
+    ...reports,
+  );
+}

@@ -1,0 +1,50 @@
+import { unzipSync } from 'fflate';
+import { type Checked, fault } from '../../schemas/faults.ts';
+import { FILE_LIMITS } from '../../schemas/files.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+
+export interface Packed {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** Folders, and what desktops leave in an archive unasked. */
+const CLUTTER = /\/$|(^|\/)(\.|__MACOSX\/|Thumbs\.db$|desktop\.ini$)/i;
+
+export function isArchive([p, k, kind]: Uint8Array): boolean {
+  return p === 0x50 && k === 0x4b && (kind === 3 || kind === 5);
+}
+
+/** A ZIP's files by name. Nothing is inflated past the size it declares, so those sizes can be trusted. */
+export function unpack(archive: Uint8Array): Checked<Packed[]> {
+  const found = { files: 0, bytes: 0 };
+  const tooMuch = (): boolean => found.files > FILE_LIMITS.filesInArchive || found.bytes > FILE_LIMITS.bytes;
+  try {
+    const files = unzipSync(archive, {
+      filter: ({ name, size, originalSize }) => {
+        found.files += 1;
+        found.bytes += Math.max(size, originalSize);
+        if (tooMuch()) throw new RangeError('The archive is past a limit.');
+        return !CLUTTER.test(name);
+      },
+    });
+    if ('[Content_Types].xml' in files || 'mimetype' in files) {
+      return { ok: false, faults: [fault(GENERAL_FAULTS.notText, null, 'it is a workbook')] };
+    }
+    const packed = Object.entries(files).map(([name, bytes]) => ({ name: printable(name), bytes }));
+    return { ok: true, value: packed.sort((a, b) => (a.name < b.name ? -1 : 1)) };
+  } catch {
+    const limits = `an archive holds at most ${FILE_LIMITS.filesInArchive} files and ${FILE_LIMITS.bytes} bytes`;
+    const cause = tooMuch()
+      ? fault(GENERAL_FAULTS.tooLarge, null, limits)
+      : fault(GENERAL_FAULTS.brokenArchive, null);
+    return { ok: false, faults: [cause] };
+  }
+}
+
+function printable(name: string): string {
+  return name
+    .slice(-200)
+    .toWellFormed()
+    .replace(/\p{Cc}/gu, '?');
+}

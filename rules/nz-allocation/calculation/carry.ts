@@ -1,0 +1,62 @@
+import type { Carried, DayTotals } from '../../../schemas/nz-allocation/results.ts';
+import { WHOLE_MONTH } from '../../../schemas/nz-allocation/submissions.ts';
+import { groupBy, sortedGroups } from '../../lists.ts';
+import { sum } from '../arithmetic.ts';
+import type { Setting } from '../setting.ts';
+import type { Figure } from './figures.ts';
+import type { GateAllocation } from './gate.ts';
+
+/** GAP130, and the rest of what next month's run may need. */
+export function carriedFrom({ isBusinessDay }: Setting, allocation: GateAllocation): Carried {
+  const { gate, factors, consumption, injection, shares } = allocation;
+
+  /** Counts only the days supplied, so that an ICP connected late in the month is not understated. */
+  function totalsOf(figures: Figure[]): DayTotals {
+    const totals = { business: { total: 0n, days: 0 }, other: { total: 0n, days: 0 } };
+    const counted = new Set<number>();
+    for (const { day, mj } of figures) {
+      const kind = isBusinessDay[day - 1] ? totals.business : totals.other;
+      kind.total += mj;
+      if (!counted.has(day)) kind.days += 1;
+      counted.add(day);
+    }
+    return totals;
+  }
+
+  const monthly = consumption.filter(({ day }) => day === WHOLE_MONTH);
+  // By ICP and not by retailer, so that an ICP keeps its whole month when it has switched.
+  const streams = sortedGroups(
+    consumption.filter(({ day }) => day !== WHOLE_MONTH),
+    ({ icp, retailer, gasGate, profile = '' }) => (icp ? [icp] : [retailer, gasGate, profile]),
+  );
+  const daily = streams.flatMap((figures) => {
+    const last = figures.find(({ day }) => day === isBusinessDay.length);
+    if (!last) return [];
+    const { retailer, gasGate, group, profile, icp } = last;
+    return [{ retailer, gasGate, group, profile, icp, totals: totalsOf(figures) }];
+  });
+  const byGate = [
+    ...groupBy(injection.flat(), ({ gasGate }) => gasGate),
+    [gate.code, injection.flat()] as const,
+  ];
+  const steady = shares.every(({ figures }) => figures.every(Boolean));
+
+  return {
+    gasGate: gate.code,
+    injection: factors.injection,
+    consumption: factors.consumed,
+    injectionByGate: Object.fromEntries(
+      byGate.filter(([, figures]) => figures.length > 0).map(([code, figures]) => [code, totalsOf(figures)]),
+    ),
+    monthly: monthly.map(({ retailer, gasGate, group, mj }) => ({ retailer, gasGate, group, total: mj })),
+    daily,
+    steadyShares: steady
+      ? shares.map(({ retailer, group, contract, allocated }) => ({
+          retailer,
+          group,
+          contract,
+          allocated: sum(allocated),
+        }))
+      : null,
+  };
+}

@@ -1,0 +1,47 @@
+import type { Checked } from '../../../schemas/faults.ts';
+import type { RunInputs } from '../../../schemas/nz-allocation/job.ts';
+import type { Carried } from '../../../schemas/nz-allocation/results.ts';
+import { addMonths } from '../../time/months.ts';
+import { settingOf } from '../setting.ts';
+import { carriedFrom } from './carry.ts';
+import { allocateGate, type GateAllocation } from './gate.ts';
+import { type Prepared, prepareMonth } from './prepare.ts';
+
+export interface MonthAllocation extends Prepared {
+  gates: GateAllocation[];
+}
+
+export function prepareRun(inputs: RunInputs): Checked<Prepared> {
+  const { market, period, registerTrading, submissions } = inputs;
+  return prepareMonth({
+    setting: settingOf(market, period, registerTrading),
+    submissions,
+    previous: previousOf(inputs),
+  });
+}
+
+export function allocateMonth(inputs: RunInputs): Checked<MonthAllocation> {
+  const prepared = prepareRun(inputs);
+  if (!prepared.ok) return prepared;
+  return { ok: true, value: { ...prepared.value, gates: prepared.value.gates.map(allocateGate) } };
+}
+
+/**
+ * What the month before left. If it was submitted but never run, it is allocated now for this
+ * purpose alone. It may lie before the first annual factors, so a factor of one stands in for any it lacks.
+ */
+export function previousOf({
+  market,
+  period,
+  previous,
+  previousSubmissions: submissions,
+}: RunInputs): Carried[] | null {
+  if (previous || submissions.length === 0) return previous;
+  const standIns = market.gasGates.map(({ code }) => ({ gasGate: code, aufg: '1', g1m: false }));
+  const setting = settingOf(
+    { ...market, annualFactors: [...standIns, ...market.annualFactors] },
+    addMonths(period, -1),
+  );
+  const prepared = prepareMonth({ setting, submissions, previous: null });
+  return prepared.ok ? prepared.value.gates.map((gate) => carriedFrom(setting, allocateGate(gate))) : null;
+}

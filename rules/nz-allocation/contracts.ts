@@ -1,0 +1,66 @@
+import type { Contract } from '../../schemas/nz-allocation/reference.ts';
+import { distinct, groupBy } from '../lists.ts';
+import { holdsOn, overlap } from '../time/dates.ts';
+import { spanOf } from '../time/months.ts';
+import type { Setting } from './setting.ts';
+
+/** Whose gas, and where it was submitted. */
+export interface Supply {
+  retailer: string;
+  gasGate: string;
+  icp?: string | undefined;
+}
+
+/** For each day of the month, the contracts that match best. There should be exactly one. */
+export type ContractMatcher = (supply: Supply) => string[][];
+
+const LEVELS = ['icp', 'gasGate', 'default'] as const;
+
+export function contractsIn({ market, period }: Setting): Contract[] {
+  const span = spanOf(period);
+  return market.contracts.filter((contract) => overlap(contract, span));
+}
+
+/** GAS020: the ICP's contract, then the submitted gate's, then the default, all with the gate's TSO. */
+export function contractMatcher(setting: Setting): ContractMatcher {
+  const byRetailer = groupBy(contractsIn(setting), ({ retailer }) => retailer);
+  const matched = new Map<string, string[][]>();
+
+  function match({ retailer, gasGate, icp }: Supply): string[][] {
+    const tso = setting.gates.get(gasGate)?.tso;
+    const covering = (byRetailer.get(retailer) ?? []).filter(
+      (contract) =>
+        contract.tso === (tso ?? contract.tso) &&
+        (contract.level === 'default' ||
+          contract.gasGates?.includes(gasGate) ||
+          contract.icps?.includes(icp ?? '')),
+    );
+    const levels = LEVELS.map((level) => covering.filter((contract) => contract.level === level));
+    const on = (day: string): string[] => {
+      const holds = (contract: Contract): boolean => holdsOn(contract, day);
+      return distinct(
+        levels
+          .find((level) => level.some(holds))
+          ?.filter(holds)
+          .map(({ id }) => id) ?? [],
+      );
+    };
+    const { days } = setting;
+    const steady = covering.every((each) => holdsOn(each, days[0] ?? '') && holdsOn(each, days.at(-1) ?? ''));
+    return steady ? Array(days.length).fill(on(days[0] ?? '')) : days.map(on);
+  }
+
+  return (supply) => {
+    const key = `${supply.retailer} ${supply.gasGate} ${supply.icp}`;
+    const found = matched.get(key) ?? match(supply);
+    matched.set(key, found);
+    return found;
+  };
+}
+
+/** A month's total is profiled over every day, so a day before or after its contract takes the nearest. */
+export function nearestMatch(matches: string[][], index: number): string[] {
+  const found = (ids: string[]): boolean => ids.length > 0;
+  const own = matches[index] ?? [];
+  return found(own) ? own : (matches.slice(0, index).findLast(found) ?? matches.find(found) ?? []);
+}

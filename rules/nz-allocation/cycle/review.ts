@@ -1,0 +1,97 @@
+import type { Case } from '../../../schemas/cases/case.ts';
+import type { Deadline } from '../../../schemas/cases/deadline.ts';
+import { AGENT, NZ_ALLOCATION, TIMETABLED_STAGES } from '../../../schemas/nz-allocation/codes.ts';
+import { caseIdOf } from '../../../schemas/nz-allocation/cycle.ts';
+import { type CycleStage, isStage } from '../../../schemas/nz-allocation/job.ts';
+import { DUTIES, type DutyType } from '../../../schemas/nz-allocation/timetable.ts';
+import { OPERATOR } from '../../../schemas/participants.ts';
+import {
+  breachIfDue,
+  isOwed,
+  isTicking,
+  settle,
+  startDeadline,
+  withDeadlines,
+} from '../../cases/deadlines.ts';
+import { distinct } from '../../lists.ts';
+import { type CycleFacts, dutiesOf, isExcused } from './duties.ts';
+import { runStartOf, termOf, timeOf } from './timetable.ts';
+
+/**
+ * Brings a month's deadlines into line with the record: sets one for each new duty, ends those that
+ * are done, and drops those of a party that turns out not to trade. No party is given a deadline
+ * that had passed before Linepack knew of its duty.
+ */
+export function reviewDeadlines(facts: CycleFacts, deadlines: Deadline[], now: Date): Deadline[] {
+  const { market, period } = facts.setting;
+  const keyOf = ({ type, owedBy }: Pick<Deadline, 'type' | 'owedBy'>): string => `${type} ${owedBy}`;
+  const duties = new Map(dutiesOf(facts).map((duty) => [keyOf(duty), duty]));
+  const known = new Set(deadlines.filter(({ status }) => status !== 'dropped').map(keyOf));
+  const added = [...duties.values()]
+    .filter((duty) => !known.has(keyOf(duty)) && isTimetabled(facts, duty.type, facts.cycle.reviewedAt))
+    .map(({ type, owedBy }) =>
+      startDeadline({ type, owedBy, threshold: null, term: termOf(period, DUTIES[type]) }, market),
+    );
+
+  return withDeadlines(deadlines, ...added).map((deadline) => {
+    if (!isOwed(deadline)) return deadline;
+    const duty = duties.get(keyOf(deadline));
+    if (duty) return duty.endedAt ? settle(deadline, duty.endedAt, 'met', market) : deadline;
+    return settle(deadline, now, 'dropped', market);
+  });
+}
+
+/** Records the breach of each deadline of one type that has passed. */
+export function flagLate(facts: CycleFacts, deadlines: Deadline[], type: DutyType, now: Date): Deadline[] {
+  const underWay = facts.runs.some(
+    (run) => `${run.task}Allocation` === type && run.status === 'running' && isExcused(facts, run),
+  );
+  return deadlines.map((each) => (each.type === type && !underWay ? breachIfDue(each, now) : each));
+}
+
+/** A month's cycle as the case views show it. */
+export function caseOfCycle(facts: CycleFacts, deadlines: Deadline[]): Case<CycleStage> {
+  const { runs, setting } = facts;
+  const { market, period } = setting;
+  const owed = deadlines.filter(isOwed);
+  const next = TIMETABLED_STAGES.find((stage) => owed.some(({ type }) => type === `${stage}Allocation`));
+  const running = runs
+    .filter(({ status }) => status === 'running')
+    .map(({ task }) => task)
+    .find(isStage);
+  const lastTry = runs.findLast(({ task }) => task === next);
+  const failure = lastTry?.status === 'failed' && lastTry;
+  const open = Boolean(next || running || deadlines.some(isTicking));
+  const soonest = Math.min(...deadlines.filter(isTicking).map(({ dueAt }) => dueAt.getTime()));
+  const awaited = owed.filter(({ status, dueAt }) => status === 'breached' || dueAt.getTime() === soonest);
+  const published = TIMETABLED_STAGES.map((stage) => {
+    const run = runs.findLast(({ task, status }) => task === stage && status === 'published');
+    return [`${stage}Run`, run ? String(run.id) : null];
+  });
+  const moments = [
+    ...Object.entries(DUTIES).map(([type, slot]) => ({ type, dueAt: timeOf(market, period, slot) })),
+    ...TIMETABLED_STAGES.map((stage) => ({ type: `${stage}Run`, dueAt: runStartOf(market, period, stage) })),
+  ];
+
+  return {
+    id: caseIdOf(period),
+    kind: NZ_ALLOCATION,
+    subject: period,
+    stage: running ?? next ?? (open ? 'final' : 'closed'),
+    open,
+    parties: { allocationAgent: AGENT },
+    members: distinct(deadlines.map(({ owedBy }) => owedBy)).filter((code) => code !== AGENT),
+    waitingOn: failure ? [OPERATOR] : open ? distinct(awaited.map(({ owedBy }) => owedBy)) : [],
+    stall: failure
+      ? `The ${next} allocation failed. Run ${failure.id} says why; once that is mended, trigger the stage again.`
+      : null,
+    facts: Object.fromEntries(published),
+    deadlines,
+    appointments: moments.filter(({ dueAt }) => dueAt > facts.cycle.owedFrom),
+  };
+}
+
+function isTimetabled({ setting: { market, period } }: CycleFacts, type: DutyType, after: Date): boolean {
+  const stage = TIMETABLED_STAGES.find((each) => type === `${each}Allocation`);
+  return (stage ? runStartOf(market, period, stage) : timeOf(market, period, DUTIES[type])) > after;
+}

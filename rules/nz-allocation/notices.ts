@@ -1,0 +1,42 @@
+import { type Fault, fault } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import type { Market } from '../../schemas/market.ts';
+import type { Caller } from '../../schemas/participants.ts';
+
+/** GAS020: a retailer gives notice only of itself, and a transmission system owner only of its own system. */
+export function noticeFaults(market: Market, notice: Partial<Market>, { code, roles }: Caller): Fault[] {
+  const asRetailer = ({ retailer }: { retailer: string }): boolean =>
+    retailer === code && roles.includes('retailer');
+  const asTso = ({ tso, gasGate }: { tso: string; gasGate?: string }): boolean =>
+    tso === code &&
+    roles.includes('tso') &&
+    market.gasGates.every((gate) => gate.code !== gasGate || gate.tso === code);
+  const own = {
+    trading: notice.trading?.map(asRetailer),
+    contracts: notice.contracts?.map(asRetailer),
+    consents: notice.consents?.map(asRetailer),
+    weldedPoints: notice.weldedPoints?.map(asTso),
+    shippers: notice.shippers?.map(asTso),
+  };
+  return Object.entries(own).flatMap(([list, entries = []]) =>
+    entries.flatMap((isOwn, index) =>
+      isOwn ? [] : [fault(GENERAL_FAULTS.wrongSender, `${list}[${index}]`, `it is not ${code}’s to give`)],
+    ),
+  );
+}
+
+/** GAM010 requirement 2: the entries that name a participant, for it to check. */
+export function entriesAbout(market: Market, code: string): Partial<Market> {
+  const naming = <T extends object>(entries: T[]): T[] =>
+    entries.filter((entry) => Object.values(entry).flat().includes(code));
+  return {
+    participants: market.participants.filter((participant) => participant.code === code),
+    gasGates: naming(market.gasGates),
+    profiles: naming(market.profiles),
+    trading: naming(market.trading),
+    contracts: naming(market.contracts),
+    consents: naming(market.consents),
+    weldedPoints: naming(market.weldedPoints),
+    shippers: naming(market.shippers),
+  };
+}

@@ -1,0 +1,72 @@
+import { toGj } from '../../../schemas/nz-allocation/energy.ts';
+import { groupBy } from '../../lists.ts';
+import type { ShareKey } from '../calculation/shares.ts';
+import type { Gate } from '../setting.ts';
+import type { RecordIn } from './draft.ts';
+import { mark, type Run } from './run.ts';
+
+export type Wanted = (share: Omit<ShareKey, 'contract'>, gate: Gate) => boolean;
+
+/** The rows of GAR180 and GAR180b. */
+export function* dailyAllocation(run: Run, wanted: Wanted): Generator<RecordIn<'GAR180'>> {
+  const { period, letter: stage, month } = run;
+  for (const { gate, shares, injected } of month.gates) {
+    const { code: gasGate, network } = gate;
+    const { aufg = '', mufg: standard = '', g1mMufg } = run.totals.get(gasGate) ?? {};
+    const mufg = g1mMufg ?? standard;
+    const injections = injected.map(toGj);
+    for (const share of shares.filter((each) => wanted(each, gate))) {
+      const { retailer, group, contract } = share;
+      for (const [index, day] of month.setting.days.entries()) {
+        const mj = share.allocated[index];
+        if (mj === undefined) continue;
+        const injection = injections[index] ?? '';
+        yield {
+          period,
+          stage,
+          retailer,
+          gasGate,
+          network,
+          injection,
+          aufg,
+          mufg,
+          group,
+          contract,
+          day,
+          allocated: toGj(mj),
+        };
+      }
+    }
+  }
+}
+
+/** The rows of GAR190. The allocation agent's own estimates are among them, with no file. */
+export function* dailySubmissions({ period, letter: stage, month }: Run): Generator<RecordIn<'GAR190'>> {
+  for (const { gate, shares } of month.gates) {
+    for (const { retailer, group, contract, figures } of shares.filter((share) => share.group <= '3')) {
+      const byIcp = groupBy(
+        figures.flatMap((ofDay) => ofDay ?? []),
+        ({ icp }) => icp ?? '',
+      );
+      for (const icp of [...byIcp.keys()].sort()) {
+        for (const { gasGate: submittedGate, day, mj, estimated, origin } of byIcp.get(icp) ?? []) {
+          yield {
+            period,
+            stage,
+            retailer,
+            submittedGate,
+            gasGate: gate.code,
+            network: gate.network,
+            group,
+            contract,
+            icp,
+            day: month.setting.days[day - 1] ?? '',
+            consumed: toGj(mj),
+            estimate: mark(estimated),
+            fileName: origin.kind === 'submitted' ? origin.name : undefined,
+          };
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,86 @@
+import { toGj } from '../../../schemas/nz-allocation/energy.ts';
+import type { GroupTotal } from '../../../schemas/nz-allocation/results.ts';
+import { distinct } from '../../lists.ts';
+import { percentOf } from '../arithmetic.ts';
+import { floored, isEstimatedOn } from '../calculation/gate.ts';
+import { totalBy } from '../calculation/totals.ts';
+import { retailersAt } from '../setting.ts';
+import { distributors, oneEach, ownRows, type Reader } from './audiences.ts';
+import { type Draft, draft, type RecordIn } from './draft.ts';
+import { mark, type Run } from './run.ts';
+
+/** GAR010 to GAR040, for each retailer and for the distributors that it has consented to. */
+export function retailerReports(run: Run): Draft[] {
+  const byRow = ({ retailer, gasGate, group }: GroupTotal): string[] => [retailer, gasGate, group];
+  const month = totalBy(run.groups, byRow);
+  const year = totalBy([...run.earlier.yearByGroup, ...run.groups], byRow);
+  const readers = oneEach([
+    ...distinct(year.map(({ retailer }) => retailer)).map(ownRows),
+    ...distributors(run),
+  ]);
+  return readers.flatMap((reader) => [
+    draft(run, 'GAR010', reader, () => daily(run, reader)),
+    draft(run, 'GAR020', reader, () => summed(run, reader, month)),
+    draft(run, 'GAR030', reader, () => summed(run, reader, year)),
+    draft(run, 'GAR040', reader, () => residualProfiles(run, reader)),
+  ]);
+}
+
+function* daily({ period, letter: stage, month }: Run, reader: Reader): Generator<RecordIn<'GAR010'>> {
+  for (const allocation of month.gates) {
+    const { code: gasGate, network } = allocation.gate;
+    for (const share of allocation.shares) {
+      const { retailer, group, contract } = share;
+      if (!reader.sees(retailer, allocation.gate)) continue;
+      for (const [index, day] of month.setting.days.entries()) {
+        const mj = share.allocated[index];
+        if (mj === undefined) continue;
+        const ufg = toGj(mj - (share.consumed[index] ?? 0n));
+        const estimate = mark(isEstimatedOn(allocation, share, index));
+        yield {
+          period,
+          stage,
+          retailer,
+          gasGate,
+          network,
+          group,
+          contract,
+          day,
+          allocated: toGj(mj),
+          ufg,
+          estimate,
+        };
+      }
+    }
+  }
+}
+
+function summed({ period, letter: stage }: Run, reader: Reader, totals: GroupTotal[]): RecordIn<'GAR020'>[] {
+  return totals
+    .filter((total) => reader.sees(total.retailer, total))
+    .map(({ retailer, gasGate, network, group, allocated, consumed, estimated }) => ({
+      period,
+      stage,
+      retailer,
+      gasGate,
+      network,
+      group,
+      allocated: toGj(allocated),
+      ufg: toGj(allocated - consumed),
+      estimate: mark(estimated),
+    }));
+}
+
+function* residualProfiles(
+  { period, letter: stage, month }: Run,
+  reader: Reader,
+): Generator<RecordIn<'GAR040'>> {
+  for (const { gate, residual, factors } of month.gates) {
+    if (!retailersAt(month.setting, gate.code).some((retailer) => reader.sees(retailer, gate))) continue;
+    for (const [index, day] of month.setting.days.entries()) {
+      const mj = floored(residual[index] ?? 0n);
+      const percent = percentOf(mj, factors.injection, 4);
+      yield { period, stage, gasGate: gate.code, network: gate.network, day, residual: toGj(mj), percent };
+    }
+  }
+}

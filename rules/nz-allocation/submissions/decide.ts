@@ -1,0 +1,56 @@
+import { fault } from '../../../schemas/faults.ts';
+import type { Received } from '../../../schemas/messages.ts';
+import { isTimeOfUse } from '../../../schemas/nz-allocation/codes.ts';
+import type { Lodged } from '../../../schemas/nz-allocation/cycle.ts';
+import { ALLOCATION_FAULTS } from '../../../schemas/nz-allocation/faults.ts';
+import type { Submission } from '../../../schemas/nz-allocation/submissions.ts';
+import { distinct } from '../../lists.ts';
+import { rolesOn } from '../../market/participants.ts';
+import { calendarOf } from '../../time/calendar.ts';
+import { startOfMonth } from '../cycle/timetable.ts';
+import { gateOfWeldedPoint, type Setting } from '../setting.ts';
+import { actsForAgent } from './arrival.ts';
+import { checkSubmission, type Findings } from './check.ts';
+import { inJsonTerms } from './read-json.ts';
+
+export interface Decision extends Findings {
+  /** The verdict might differ if the ICP register has changed since it was last asked. */
+  doubtsTrading: boolean;
+}
+
+const ABOUT_TRADING: string[] = [
+  ALLOCATION_FAULTS.notTrading.code,
+  ALLOCATION_FAULTS.billedWithoutTrading.code,
+];
+
+export function decideSubmission(
+  setting: Setting,
+  { sender, receivedAt, body, file }: Received<string, Submission>,
+): Decision {
+  const { market, period } = setting;
+  const roles = rolesOn(market, sender, calendarOf('nz', market).dateAt(receivedAt));
+  const found = checkSubmission(setting, body, actsForAgent({ code: sender, roles }) ? null : sender);
+  const premature =
+    receivedAt < startOfMonth(period) ? [fault(ALLOCATION_FAULTS.futureMonth, 'period', period)] : [];
+  const [faults, warnings] = [[...premature, ...found.faults], found.warnings];
+  return {
+    faults: file ? faults : faults.map(inJsonTerms),
+    warnings: file ? warnings : warnings.map(inJsonTerms),
+    doubtsTrading: [...faults, ...warnings].some(({ code }) => ABOUT_TRADING.includes(code)),
+  };
+}
+
+export function lodgedOf(setting: Setting, { id, receivedAt, body }: Received<string, Submission>): Lodged {
+  const { period, type, retailer, series } = body;
+  const gateOf = (code: string): string =>
+    (type === 'GAS030' && gateOfWeldedPoint(setting, code)?.code) || code;
+  return {
+    messageId: id,
+    period,
+    type,
+    retailer,
+    receivedAt,
+    gasGates: distinct(series.map(({ gasGate }) => gateOf(gasGate))),
+    hasNonTou: series.some(({ group }) => group && !isTimeOfUse(group)),
+  };
+}

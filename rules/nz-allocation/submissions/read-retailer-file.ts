@@ -1,0 +1,66 @@
+import { atLine, type Checked, type Fault, fault, quote } from '../../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../../schemas/general-faults.ts';
+import { type Layout, type RecordOf, readRecord } from '../../../schemas/layouts/layout.ts';
+import { AGENT } from '../../../schemas/nz-allocation/codes.ts';
+import { HEADER } from '../../../schemas/nz-allocation/fields.ts';
+import { RETAILER_LAYOUTS, type RetailerFileType } from '../../../schemas/nz-allocation/submissions.ts';
+import type { Row } from '../../files/csv.ts';
+import { groupBy } from '../../lists.ts';
+import { collectRows, type Read, type RetailerRow } from './collect.ts';
+import type { Reading } from './reading.ts';
+
+/** Reads GAS040 to GAS080, or gives null for any other file. */
+export function readRetailerFile([first, ...details]: Row[]): Reading | null {
+  const fileType = first?.cells[1]?.toUpperCase() ?? '';
+  if (first?.recordType !== 'HDR' || !Object.hasOwn(RETAILER_LAYOUTS, fileType)) return null;
+  const type = fileType as RetailerFileType;
+  const header = readRecord(HEADER, first.cells);
+  const headerFaults = atLine(
+    first.line,
+    header.ok ? addressFaults(header.value, details.length) : header.faults,
+  );
+  const rows = details.map(
+    (row): Read<RetailerRow> => ({ ...row, record: readDetail(RETAILER_LAYOUTS[type], row) }),
+  );
+  const records = rows.flatMap(({ record }) => (record.ok ? [record.value] : []));
+  const about = {
+    type,
+    records: rows.length,
+    headerLine: first.line,
+    createdAt: header.ok ? createdAt(header.value) : '',
+  };
+
+  // The month of most rows is the file's, so that one mistyped row is blamed and not all the others.
+  const [commonest] = [...groupBy(records, ({ period }) => period).values()].sort(
+    (a, b) => b.length - a.length,
+  );
+  if (!commonest) {
+    const rowFaults = rows.flatMap(({ line, record }) => (record.ok ? [] : atLine(line, record.faults)));
+    return { ...about, submission: null, faults: [...headerFaults, ...rowFaults] };
+  }
+  const retailer = header.ok ? header.value.participant : commonest[0].retailer;
+  const submission = collectRows({ type, period: commonest[0].period, retailer }, rows);
+  return { ...about, submission: { ...submission, faults: [...headerFaults, ...submission.faults] } };
+}
+
+type Header = RecordOf<typeof HEADER.fields>;
+
+const createdAt = (header: Header): string => `${header.createdOn} ${header.createdAt}`;
+
+function addressFaults({ recipient, rowCount }: Header, rowsAfter: number): Fault[] {
+  const misaddressed = {
+    ...fault(GENERAL_FAULTS.invalid, 'recipient', quote(recipient)),
+    remedy: `Address the file to ${AGENT}.`,
+  };
+  const miscounted = fault(
+    GENERAL_FAULTS.wrongRowCount,
+    'rowCount',
+    `the header says ${rowCount}, and the file has ${rowsAfter}`,
+  );
+  return [...(recipient === AGENT ? [] : [misaddressed]), ...(rowCount === rowsAfter ? [] : [miscounted])];
+}
+
+function readDetail(layout: Layout, { recordType, cells }: Row): Checked<RetailerRow> {
+  if (recordType === layout.recordType) return readRecord(layout, cells) as Checked<RetailerRow>;
+  return { ok: false, faults: [fault(GENERAL_FAULTS.unexpectedRow, 'recordType', quote(recordType))] };
+}

@@ -1,0 +1,27 @@
+import { z } from 'zod';
+
+/**
+ * Energy in megajoules. The market's gigajoules have three decimal places, so every quantity is a
+ * whole number of these, and sums are exact.
+ */
+export type Mj = bigint;
+
+/** A decimal number times ten to the power of `places`. Any further places must be zeros. */
+export function scaled(decimal: string, places: number): bigint {
+  const [whole = '', fraction = ''] = decimal.split('.');
+  return BigInt(whole + fraction.padEnd(places, '0').slice(0, places));
+}
+
+/** The reverse of `scaled`, with every place written. */
+export function unscaled(value: bigint, places: number): string {
+  const digits = String(value < 0n ? -value : value).padStart(places + 1, '0');
+  return `${value < 0n ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}`;
+}
+
+export const toMj = (gj: string): Mj => scaled(gj, 3);
+export const toGj = (mj: Mj): string => unscaled(mj, 3);
+
+export const Gj = z.string().regex(/^-?\d+\.\d{3}$/, { error: 'Give gigajoules with three decimal places.' });
+
+/** Gigajoules when stored, and megajoules when read. */
+export const Energy = z.codec(Gj, z.bigint(), { decode: toMj, encode: toGj });

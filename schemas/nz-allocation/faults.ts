@@ -1,0 +1,140 @@
+import type { FaultKind } from '../faults.ts';
+
+/** Result codes 400 to 449: faults of a submission or a trigger. 450 to 459 warn, and 460 on stop a run. */
+export const ALLOCATION_FAULTS = {
+  mixedFile: {
+    code: '401',
+    message: 'A submission holds one participant’s figures for one month',
+    remedy: 'Correct the row, or send it in a file of its own.',
+    rule: 'GAS040 to GAS080',
+  },
+  futureMonth: {
+    code: '402',
+    message: 'The month is not over',
+    remedy: 'Correct the month, or wait for it to end.',
+  },
+  dayOutsideMonth: {
+    code: '403',
+    message: 'The day is not in the consumption period',
+    remedy: 'Correct the day, giving it as DD/MM/YYYY.',
+    rule: 'GAS030, GAS050, GAS060',
+  },
+  missingDays: {
+    code: '404',
+    message: 'Days are missing between the first and the last',
+    remedy: 'Send a row for each day of supply, with zero where no gas was used.',
+    rule: 'GAS050 requirement 8, GAS060 requirement 8',
+  },
+  unknownGate: {
+    code: '405',
+    message: 'There is no such gas gate or welded point in that month',
+    remedy: 'Correct the code, or ask the operator to add it to the reference data.',
+  },
+  directConnect: {
+    code: '406',
+    message: 'A direct connect gas gate is not allocated',
+    remedy: 'Leave its consumption out.',
+    rule: 'Section 5.4',
+  },
+  wrongNetwork: {
+    code: '407',
+    message: 'The network is not the gas gate’s',
+    remedy: 'Give the code of the gate’s distributor.',
+    rule: 'Section 5.5',
+  },
+  notTrading: {
+    code: '408',
+    message: 'The retailer does not trade at the gas gate in that month',
+    remedy: 'Correct the gate, or first give notice of trading there (GAS020).',
+    rule: 'GAS040 to GAS060',
+  },
+  wrongProfile: {
+    code: '409',
+    message: 'The profile does not suit the allocation group, or is not approved for the retailer',
+    remedy: 'Give XTOU for groups 1 and 2, an approved Sxxx for group 3, and an approved Dxxx for group 5.',
+    rule: 'Section 5.3',
+  },
+  otherTsosGate: {
+    code: '410',
+    message: 'The gas gate is on another transmission system',
+    remedy: 'Leave it to the owner of that system.',
+    rule: 'GAS030',
+  },
+  wrongTotal: {
+    code: '411',
+    message: 'The total is not the sum of the days',
+    remedy: 'Correct the total or the days, or download the report again.',
+    rule: 'GAS030',
+  },
+  wrongPercentage: {
+    code: '412',
+    message: 'The percentage does not follow from the counts',
+    remedy: 'Give readings divided by installations, times 100, to two places.',
+    rule: 'GAS080',
+  },
+
+  noSpecialAllocation: {
+    code: '420',
+    message: 'A special allocation must follow a published one, within 12 months of the final',
+    remedy: 'Check the month, or run its initial allocation first.',
+    rule: 'GAP030',
+  },
+
+  billedWithoutTrading: {
+    code: '450',
+    message: 'The retailer billed at a gas gate where it does not trade',
+    remedy: 'Check the gate. The figure has been stored.',
+    rule: 'GAS070 requirement 6',
+  },
+  notBilled: {
+    code: '451',
+    message: 'No quantity billed is given for a gas gate where the retailer trades',
+    remedy: 'Send it in another GAS070 file.',
+    rule: 'GAS070 requirement 6',
+  },
+  doubtfulIcp: {
+    code: '452',
+    message: 'The ICP’s checksum is wrong',
+    remedy: 'Check the ICP. Its consumption has been stored, and a mistyped ICP matches no ICP contract.',
+  },
+  injectionUnused: {
+    code: '453',
+    message: 'Injection at an unmetered, oversized or embedded gas gate is not used',
+    remedy: 'Leave it out.',
+    rule: 'Section 5.4',
+  },
+
+  noAnnualFactor: {
+    code: '460',
+    message: 'A gas gate has no annual UFG factor for the gas year',
+    remedy: 'Add it to annualFactors in the reference data, and run the stage again.',
+    rule: 'GAP050',
+  },
+  noSingleContract: {
+    code: '461',
+    message: 'Consumption matches no contract, or more than one',
+    remedy: 'Correct the retailer’s contracts in the reference data, and run the stage again.',
+    rule: 'GAS020',
+  },
+  nobodyTrades: {
+    code: '462',
+    message: 'Gas was injected at a gate where no retailer trades',
+    remedy: 'Record who trades there, or correct the injection, and run the stage again.',
+    rule: 'GAP120 requirement 2',
+  },
+  nothingToAllocate: {
+    code: '463',
+    message: 'There is no submission for the month, and none for the month before to estimate from',
+    remedy: 'Check the month, or send its submissions, and run the stage again.',
+  },
+  gateGone: {
+    code: '464',
+    message: 'A submission is for a gas gate that is not allocated in that month',
+    remedy: 'Restore the gate or its welded point in the reference data, and run the stage again.',
+  },
+  runFailed: {
+    code: '469',
+    message: 'The work kept failing',
+    remedy: 'See the workers’ logs, and trigger it again.',
+  },
+} as const satisfies Record<string, FaultKind>;

@@ -1,0 +1,94 @@
+import type { Subject } from '../cases/standing.ts';
+import type { Fault } from '../faults.ts';
+import type { Market } from '../market.ts';
+import type { Month } from '../time.ts';
+import { NZ_ALLOCATION, STAGES, type Stage, type TimetabledStage } from './codes.ts';
+import type { Trading } from './reference.ts';
+import type { Carried } from './results.ts';
+import type { Accepted } from './submissions.ts';
+import type { PeriodicReport } from './timetable.ts';
+
+export type Task = Stage | PeriodicReport;
+
+export const isStage = (task: string): task is Stage => STAGES.some((stage) => stage === task);
+
+export const JOB_STATUSES = ['running', 'published', 'failed'] as const;
+export const JOB_STEPS = ['queued', 'calculating', 'reporting', 'done'] as const;
+
+/** Points at everything that a job reads. None of it ever changes. */
+export interface FrozenInputs {
+  /** The time in its reports' names and headers. No two jobs have the same second. */
+  reportedAt: string;
+  marketVersion: number | null;
+  registerTrading: Trading[];
+  /** Message ids, in order of receipt. */
+  submissions: number[];
+  /** The month before's latest run or, if it has none, its submissions. */
+  previousRun: number | null;
+  previousSubmissions: number[];
+  /** The runs published by then, oldest first, as far back as reports look. */
+  published: PublishedRun[];
+}
+
+export interface PublishedRun {
+  id: number;
+  period: Month;
+  stage: Stage;
+  replaces: TimetabledStage | null;
+  publishedAt: string;
+}
+
+export interface EarlierRuns {
+  year: PublishedRun[];
+  twoYears: PublishedRun[];
+  initial: PublishedRun | undefined;
+  last: PublishedRun | undefined;
+}
+
+/** What a run's frozen inputs point at. */
+export interface RunInputs {
+  period: Month;
+  market: Market;
+  registerTrading: Trading[];
+  submissions: Accepted[];
+  previous: Carried[] | null;
+  previousSubmissions: Accepted[];
+}
+
+/** An allocation run or a periodic report. Jobs are done one at a time, in the order of their ids. */
+export interface Job {
+  id: number;
+  task: Task;
+  period: Month;
+  /** For a special allocation, the stage that it stands in for. */
+  replaces: TimetabledStage | null;
+  /** Why it is a re-run. */
+  reason: string | null;
+  /** Null when the timetable asked for it. */
+  requestedBy: string | null;
+  requestedAt: Date;
+  status: (typeof JOB_STATUSES)[number];
+  step: (typeof JOB_STEPS)[number];
+  /** Gates while calculating, and reports while reporting. */
+  done: number;
+  total: number;
+
+  frozenAt: Date | null;
+  endedAt: Date | null;
+  faults: Fault[];
+}
+
+/** A breach or an anomaly, for the industry body (GAR120). */
+export interface Incident {
+  at: Date;
+  period: Month;
+  participant: string;
+  type: string;
+  detail: string;
+}
+
+/** The workflow that opens cycles and queues what is due, and the one that works through the queue. */
+export const TIMETABLE: Subject = { kind: `${NZ_ALLOCATION}-timetable`, subject: 'market' };
+export const QUEUE: Subject = { kind: `${NZ_ALLOCATION}-queue`, subject: 'market' };
+
+export type CycleStage = Stage | 'closed';

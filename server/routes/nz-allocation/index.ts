@@ -1,0 +1,9 @@
+import type { Api } from '../../api.ts';
+import { reportRoutes } from './reports.ts';
+import { resultRoutes } from './results.ts';
+import { runRoutes } from './runs.ts';
+import { submissionRoutes } from './submissions.ts';
+
+export function nzAllocationRoutes(api: Api): void {
+  for (const routes of [submissionRoutes, runRoutes, resultRoutes, reportRoutes]) routes(api);
+}

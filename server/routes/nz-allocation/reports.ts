@@ -1,0 +1,87 @@
+import { z } from 'zod';
+import {
+  downloadReport,
+  type Engine,
+  listPublishedReports,
+  readRegister,
+  registerFile,
+  triggerReport,
+} from '../../../client/index.ts';
+import {
+  ALLOCATION_PATH,
+  PUBLIC_REPORTS_PATH,
+  ReportQuery,
+  ReportRequest,
+  ReportView,
+  Triggered,
+} from '../../../schemas/nz-allocation/api.ts';
+import { AGENT_ROLES } from '../../../schemas/nz-allocation/codes.ts';
+import { REGISTERS, REPORTS } from '../../../schemas/nz-allocation/reports.ts';
+import { IdParams, pageOf } from '../../../schemas/paging.ts';
+import type { Api } from '../../api.ts';
+import { A_FILE, linked, sendFile, wantsCsv } from '../../replies.ts';
+
+const tags = ['Reports'];
+const PATH = `${ALLOCATION_PATH}/reports`;
+const listing = { tags, querystring: ReportQuery, response: { 200: pageOf(ReportView) } };
+const download = { tags, params: IdParams, response: { 200: A_FILE } };
+
+export function reportRoutes(api: Api): void {
+  api.get(
+    PATH,
+    { schema: { ...listing, summary: 'The allocation reports that you may read, newest first' } },
+    async (request) => linked(request, await listPublishedReports(request.session, request.query)),
+  );
+
+  api.get(
+    `${PATH}/:id`,
+    { schema: { ...download, summary: 'One allocation report' } },
+    async ({ session, params }, reply) => sendFile(reply, await downloadReport(session, params.id)),
+  );
+
+  api.post(
+    PATH,
+    {
+      config: { roles: AGENT_ROLES },
+      schema: {
+        tags,
+        summary: 'Trigger a monthly report, or the annual factors',
+        body: ReportRequest,
+        response: { 202: Triggered },
+      },
+    },
+    async ({ session, body }, reply) => {
+      const job = await triggerReport(session, body);
+      return reply.code(202).header('location', `${ALLOCATION_PATH}/runs/${job.id}`).send(job);
+    },
+  );
+
+  for (const code of REGISTERS) {
+    const querystring = z.strictObject({ format: z.enum(['json', 'csv']).optional() });
+    api.get(
+      `/v1/reports/${code}`,
+      { schema: { tags, summary: `${code} ${REPORTS[code].title}`, querystring } },
+      async (request, reply) => {
+        const items = await readRegister(request.session, code);
+        return wantsCsv(request, request.query.format)
+          ? sendFile(reply, registerFile(request.session, code, items))
+          : { items };
+      },
+    );
+  }
+}
+
+/** These need no token. */
+export function publicReportRoutes(api: Api, engine: Engine): void {
+  api.get(
+    PUBLIC_REPORTS_PATH,
+    { schema: { ...listing, summary: 'The public allocation reports, newest first' } },
+    async (request) => linked(request, await listPublishedReports({ engine }, request.query)),
+  );
+
+  api.get(
+    `${PUBLIC_REPORTS_PATH}/:id`,
+    { schema: { ...download, summary: 'One public report' } },
+    async ({ params }, reply) => sendFile(reply, await downloadReport({ engine }, params.id)),
+  );
+}

@@ -1,0 +1,16 @@
+import { allHandlersFinished, condition, proxyLocalActivities, setHandler } from '@temporalio/workflow';
+import type { NzAllocationCycleActivities } from '../../activities/types.ts';
+import { RECORD_KEEPING } from '../cases/record-keeping.ts';
+import { wake } from '../definitions.ts';
+
+const { followTimetable } = proxyLocalActivities<NzAllocationCycleActivities>(RECORD_KEEPING);
+
+/**
+ * What the Schedule starts. It opens each month's cycle, and queues the monthly reports and July's
+ * annual factors. A Schedule knows nothing of business days, so it asks every hour what is due.
+ */
+export async function nzAllocationTimetable(): Promise<void> {
+  setHandler(wake, () => followTimetable());
+  await followTimetable();
+  await condition(allHandlersFinished);
+}
