@@ -1,10 +1,12 @@
 import { parseArgs } from 'node:util';
 import { table } from '../cli/table.ts';
 import type { Figure } from './figure.ts';
+import { benchAllocation } from './nz-allocation/bench.ts';
 import { benchSwitching } from './nz-switch/bench.ts';
 
 const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   'nz-switch': benchSwitching,
+  'nz-allocation': benchAllocation,
 };
 
 const { values, positionals } = parseArgs({ options: { json: { type: 'boolean' } }, allowPositionals: true });

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -11,7 +11,13 @@ const BIN = fileURLToPath(new URL('../cli/linepack.js', import.meta.url));
 export interface Sandbox extends Running {
   pid: number | undefined;
   /** Calls the API as a participant, and fails on any status but the one expected. */
-  call<T>(as: string, method: string, path: string, expected: number, body?: unknown): Promise<T>;
+  call<T>(as: string, ...request: Request): Promise<T>;
+  text(as: string, path: string): Promise<string>;
+}
+
+/** The most memory that Linepack's own process has held since it started. Linux only. */
+export async function peakMemoryMiB({ pid }: Sandbox): Promise<number> {
+  return Number(/VmHWM:\s*(\d+)/.exec(await readFile(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024;
 }
 
 /** Measures `linepack start` as users run it, on its own embedded servers and a new store. */
@@ -51,7 +57,9 @@ export async function withSandbox<T>(
     return await measure({
       ...running,
       pid: child.pid,
-      call: (as, ...rest) => call(running.url, tokens[as], ...rest),
+      call: async <R>(as: string, ...rest: Request) =>
+        JSON.parse(await call(running.url, tokens[as], ...rest)) as R,
+      text: (as, path) => call(running.url, tokens[as], 'GET', path, 200),
     });
   } finally {
     child.kill('SIGINT');
@@ -60,14 +68,13 @@ export async function withSandbox<T>(
   }
 }
 
-async function call<T>(
+type Request = [method: string, path: string, expected: number, body?: unknown];
+
+async function call(
   url: string,
   token: string | undefined,
-  method: string,
-  path: string,
-  expected: number,
-  body?: unknown,
-): Promise<T> {
+  ...[method, path, expected, body]: Request
+): Promise<string> {
   const response = await fetch(`${url}${path}`, {
     method,
     headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
@@ -75,5 +82,5 @@ async function call<T>(
   });
   if (response.status !== expected)
     throw new Error(`${method} ${path} gave ${response.status}: ${await response.text()}`);
-  return (await response.json()) as T;
+  return response.text();
 }

@@ -92,6 +92,6 @@ export const GENERAL_FAULTS = {
   brokenArchive: {
     code: '127',
     message: 'The archive cannot be read',
-    remedy: 'Make a plain ZIP, with no password.',
+    remedy: 'Make a plain ZIP with no password, or save a workbook as CSV.',
   },
 } as const satisfies Record<string, FaultKind>;

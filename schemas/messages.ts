@@ -92,6 +92,7 @@ export type DryRun = z.infer<typeof DryRun>;
 export const MessageQuery = z.strictObject({
   dryRun: z
     .stringbool({ error: 'Give true or false.' })
+    .meta({ enum: ['true', 'false'] })
     .optional()
     .describe('Give the verdict, and any breach the message would cause, without recording it'),
 });

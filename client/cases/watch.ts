@@ -1,5 +1,6 @@
 import { subMinutes } from 'date-fns';
 import { openCasesAfter, setWorkflowFault } from '../../db/cases/health.ts';
+import { requestWakeups } from '../../db/inbox/relay.ts';
 import { readStore } from '../../db/store/store.ts';
 import type { Engine } from '../engine.ts';
 import { marketTime } from '../session.ts';
@@ -32,6 +33,8 @@ export function watchWorkflows(engine: Engine): () => Promise<false> {
       const health = await engine.workflows.healthOf(store.id, each);
       const found = health !== 'running' ? FAULTS[health] : each.lagging ? FAULTS.lagging : null;
       if (found !== each.workflowFault) await setWorkflowFault(engine.db, each.id, found);
+      // Someone may have stopped it on purpose, so it is left to the operator until a deadline passes.
+      if (health === 'missing' && each.timerOverdue) await requestWakeups(engine.db, [each]);
     }
     return false;
   };

@@ -12,6 +12,7 @@ import { insertMessages } from '../../db/inbox/messages.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
 import { locate } from '../../rules/files/lines.ts';
 import { oversees } from '../../rules/market/participants.ts';
+import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
 import { type Download, FILE_LIMITS, type FileView } from '../../schemas/files.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
 import { processOf } from '../processes.ts';
@@ -88,11 +89,23 @@ async function visibleFile({ engine, caller }: Session, id: number): Promise<Fil
 export async function finishFiles(engine: Engine, now: Date): Promise<void> {
   await engine.db.transaction(async (tx) => {
     for (const file of await markFilesDone(tx, now)) {
-      const process = processOf(file.kind);
-      if (!process) continue;
-      await sendMail(tx, [
-        process.acknowledge({ sender: file.sender, file, messages: await answersInFile(tx, file.id), now }),
-      ]);
+      const { sender, faults, receivedAt } = file;
+      const answers = await answersInFile(tx, file.id);
+      // A file refused before any message could be read gets one row for itself.
+      const itself = {
+        id: 0,
+        type: 'HDR',
+        subject: null,
+        userReference: null,
+        caseId: null,
+        eventDate: null,
+      };
+      const messages =
+        answers.length === 0 && faults.length > 0
+          ? [{ ...itself, faults, receivedAt, decidedAt: now }]
+          : answers;
+      const acknowledge = processOf(file.kind)?.acknowledge ?? acknowledgement;
+      await sendMail(tx, [acknowledge({ sender, file, messages, now })]);
     }
   });
 }

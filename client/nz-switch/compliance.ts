@@ -1,7 +1,7 @@
 import { complianceItems } from '../../db/nz-switch/compliance.ts';
 import { oversees } from '../../rules/market/participants.ts';
 import { registryMail } from '../../rules/nz-registry/files.ts';
-import { detailRows, summaryRows } from '../../rules/nz-switch/compliance.ts';
+import { criteriaFaults, detailRows, summaryRows } from '../../rules/nz-switch/compliance.ts';
 import type { Mail } from '../../schemas/files.ts';
 import { type Layout, writeRecord } from '../../schemas/layouts/layout.ts';
 import { REGISTRY } from '../../schemas/nz-registry/codes.ts';
@@ -25,6 +25,8 @@ export async function runComplianceReport(
   if (!oversees(caller) && asked.retailer?.some((code) => code !== caller.code)) {
     throw Refusal.because('forbidden', 'a retailer may report only on itself');
   }
+  const faults = criteriaFaults(asked, store.market);
+  if (faults.length > 0) throw new Refusal('invalid', faults);
   const criteria = oversees(caller) ? asked : { ...asked, retailer: [caller.code] };
   const { title, period } = COMPLIANCE_REPORTS[name];
   const details = detailRows(await complianceItems(engine.db, period, criteria), criteria, now, store.market);

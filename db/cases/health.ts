@@ -12,6 +12,7 @@ export interface WatchedCase extends Subject {
   workflowFault: string | null;
   /** The record shows work that the workflow should have done by now. */
   lagging: boolean;
+  timerOverdue: boolean;
 }
 
 export interface Patience {
@@ -37,7 +38,15 @@ export async function openCasesAfter(
   const lagging = sql<boolean>`${messageFailing} or ${timerOverdue}`;
   return (
     db
-      .select({ id, sequence, kind, subject, workflowFault, lagging })
+      .select({
+        id,
+        sequence,
+        kind,
+        subject,
+        workflowFault,
+        lagging,
+        timerOverdue: sql<boolean>`${timerOverdue}`,
+      })
       .from(cases)
       // The workflow of a case that was opened from outside it has yet to be started.
       .where(and(sql`${cases.open} and not ${aboutToWake}`, gt(sequence, after)))

@@ -14,7 +14,7 @@ export async function compress(writing: Generator<Uint8Array, string>): Promise<
   function* body(): Generator<Uint8Array> {
     head = yield* writing;
   }
-  const gzip = createGzip({ level: 1, chunkSize: 1 << 17 });
+  const gzip = createGzip({ level: 1, chunkSize: 1 << 16 });
   const [gzipped] = await Promise.all([buffer(gzip), pipeline(body(), gzip)]);
   return Buffer.concat([gzipSync(head), gzipped]);
 }

@@ -9,7 +9,7 @@ export interface Packed {
 }
 
 /** Folders, and what desktops leave in an archive unasked. */
-const CLUTTER = /\/$|(^|\/)(\.|__MACOSX\/|Thumbs\.db$|desktop\.ini$)/i;
+const CLUTTER = /\/$|(^|\/)(\.(?!\.?\/)|__MACOSX\/|Thumbs\.db$|desktop\.ini$)/i;
 
 export function isArchive([p, k, kind]: Uint8Array): boolean {
   return p === 0x50 && k === 0x4b && (kind === 3 || kind === 5);

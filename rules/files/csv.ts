@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { atLine, type Checked, type Fault, fault } from '../../schemas/faults.ts';
+import { type Checked, type Fault, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { decodeText } from './decode.ts';
 
@@ -11,7 +11,12 @@ export interface Row {
   /** Trimmed. */
   cells: string[];
   raw: string;
+  /** Set when its quotes are broken, so that its cells are a guess. */
+  fault?: Fault;
 }
+
+/** With more than this the file is refused, since each costs a fresh start. */
+const MOST_BROKEN_ROWS = 100;
 
 /** Excel's way of naming the separator, on a line of its own. */
 const SEPARATOR_HINT = /^"?sep=[,;\t|]"?(?=\n)/i;
@@ -25,30 +30,42 @@ export function rowsOf(bytes: Uint8Array): Checked<Row[]> {
 /** Splits decoded text into rows, leaving out blank ones. The first separator found is the file's. */
 export function readRows(text: string): Checked<Row[]> {
   const delimiter = /[,;\t|]/.exec(text.trimStart())?.[0] ?? ',';
-  const body = unpadQuoted(text.replace(SEPARATOR_HINT, ''), delimiter);
   const lines = text.split('\n');
   const rows: Row[] = [];
   const faults: Fault[] = [];
-  let [line, offset] = [1, 0];
-  Papa.parse<string[]>(body, {
-    delimiter,
-    newline: '\n',
-    step: ({ data, errors, meta }, parser) => {
-      if (errors.length > 0) {
-        // Past a broken quote there is no telling where rows end.
-        faults.push(...atLine(line, [fault(GENERAL_FAULTS.brokenQuotes, null)]));
-        parser.abort();
-      }
-      const parsed = body.slice(offset, meta.cursor);
-      const raw = lines.slice(line - 1, line + lineFeeds(parsed.trimEnd())).join('\n');
-      const cells = data.map((cell) => cell.trim());
-      const recordType = cells[0]?.toUpperCase() ?? '';
-      if (cells.some(Boolean)) rows.push({ line, recordType, cells, raw: raw.trimEnd() });
-      line += lineFeeds(parsed);
-      offset = meta.cursor;
-    },
-  });
-  return faults.length > 0 ? { ok: false, faults } : { ok: true, value: rows };
+  let rest = unpadQuoted(text.replace(SEPARATOR_HINT, ''), delimiter);
+  let line = 1;
+
+  function take(parsed: string, data: string[], found?: Fault): void {
+    const raw = lines.slice(line - 1, line + lineFeeds(parsed.trimEnd())).join('\n');
+    const cells = data.map((cell) => cell.trim());
+    const row = { line, recordType: cells[0]?.toUpperCase() ?? '', cells, raw: raw.trimEnd() };
+    if (found) faults.push({ ...found, line });
+    if (cells.some(Boolean)) rows.push(found ? { ...row, fault: found } : row);
+    line += lineFeeds(parsed);
+  }
+
+  while (rest && faults.length < MOST_BROKEN_ROWS) {
+    let offset = 0;
+    let broken = false;
+    Papa.parse<string[]>(rest, {
+      delimiter,
+      newline: '\n',
+      step: ({ data, errors, meta }, parser) => {
+        broken = errors.length > 0;
+        if (broken) return parser.abort();
+        take(rest.slice(offset, meta.cursor), data);
+        offset = meta.cursor;
+      },
+    });
+    if (!broken) return { ok: true, value: rows };
+    // A broken quote spoils its own line, and reading starts afresh on the next.
+    const end = rest.indexOf('\n', offset) + 1 || rest.length;
+    const spoilt = rest.slice(offset, end);
+    take(spoilt, spoilt.split(delimiter), fault(GENERAL_FAULTS.brokenQuotes, null));
+    rest = rest.slice(end);
+  }
+  return rest ? { ok: false, faults } : { ok: true, value: rows };
 }
 
 function lineFeeds(text: string): number {

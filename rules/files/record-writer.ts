@@ -14,23 +14,37 @@ export function recordWriter<F extends Fields>({
     const separator = index > 0 || recordType ? ',' : '';
     const spellings = new Map<string, string>();
     const spell = (text: string): string => {
-      if (!toCell || !text) return text;
-      if (!spellings.has(text)) spellings.set(text, toCell(text));
+      if (!toCell || !text) return quoted(text);
+      if (!spellings.has(text)) spellings.set(text, quoted(toCell(text)));
       return spellings.get(text) ?? text;
     };
     return { key, separator, spell, value: undefined as unknown, cell: separator };
   });
+  // The cells before the first that changed, joined once for as long as they stay the same.
+  let lead = { length: 0, text: recordType };
   return (record) => {
-    let line = recordType;
+    let line: string | undefined;
+    let index = 0;
     for (const column of columns) {
       const value = (record as Record<string, unknown>)[column.key];
       if (value !== column.value) {
-        const text = column.spell(String(value ?? ''));
+        if (line === undefined && lead.length !== index) {
+          lead = {
+            length: index,
+            text: [recordType, ...columns.slice(0, index).map(({ cell }) => cell)].join(''),
+          };
+        }
+        line ??= lead.text;
         column.value = value;
-        column.cell = column.separator + (NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+        column.cell = column.separator + column.spell(String(value ?? ''));
       }
-      line += column.cell;
+      if (line !== undefined) line += column.cell;
+      index += 1;
     }
-    return `${line}\r\n`;
+    return `${line ?? recordType + columns.map(({ cell }) => cell).join('')}\r\n`;
   };
+}
+
+function quoted(text: string): string {
+  return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

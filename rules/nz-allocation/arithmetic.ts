@@ -38,7 +38,8 @@ export function apportion(total: bigint, weights: bigint[]): bigint[] {
   let left = total;
   const parts = weights.map((weight) => {
     const exact = dividend * weight;
-    const [quotient, rest] = [exact / divisor, exact % divisor];
+    const quotient = exact / divisor;
+    const rest = exact - quotient * divisor;
     const part = rest < 0n ? { whole: quotient - 1n, rest: rest + divisor } : { whole: quotient, rest };
     left -= part.whole;
     return part;

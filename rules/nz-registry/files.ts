@@ -15,6 +15,7 @@ export function readHeader(
   rowsAfter: number,
   sender: string,
 ): Checked<RecordOf<typeof HEADER.fields>> {
+  if (row.fault) return { ok: false, faults: atLine(row.line, [row.fault]) };
   const header = readRecord(HEADER, row.cells);
   if (!header.ok) return { ok: false, faults: atLine(row.line, header.faults) };
   const { value } = header;

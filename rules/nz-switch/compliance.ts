@@ -1,3 +1,5 @@
+import { type Fault, fault } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Market } from '../../schemas/market.ts';
 import type {
   ComplianceCriteria,
@@ -8,6 +10,15 @@ import type {
 import { viewOfDeadline } from '../cases/views.ts';
 import { businessDaysBetween } from '../time/business-days.ts';
 import { calendarOf } from '../time/calendar.ts';
+
+/** Criteria that could only select nothing, which would read as no breaches. */
+export function criteriaFaults({ retailer = [], from, to }: ComplianceCriteria, market: Market): Fault[] {
+  const unknown = retailer.filter((code) => !market.participants.some((known) => known.code === code));
+  return [
+    ...unknown.map((code) => fault(GENERAL_FAULTS.unknownReference, 'retailer', code)),
+    ...(from && to && from > to ? [fault(GENERAL_FAULTS.invalid, 'to', `${to} is before ${from}`)] : []),
+  ];
+}
 
 /** PR-040's detail rows, in the order it prescribes. */
 export function detailRows(

@@ -46,7 +46,7 @@ function readingFaults({ registers }: Meter, path: string): Fault[] {
 /** RS-030 rule 8: one meter and one of its registers must match the register. Stops at the first mismatch. */
 export function mismatchFaults(step: Step<'GTN'>): Fault[] {
   const held = installedMetering(step);
-  if (!held || held.touMeter === 'Y') return [];
+  if (!held) return [];
   const mismatch = (kind: FaultKind, field: string, value: string | number): Fault[] => [
     fault(kind, field, `on ${step.body.switchDate} it holds ${value}`),
   ];

@@ -19,6 +19,7 @@ export function decideGtn(step: Step<'GTN'>): Ruling {
   const faults = [
     ...dateFaults(step, current),
     ...roleFaults(step.market, switchDate, 'meterOwner', meterOwner, 'meterOwner'),
+    ...lapsedRetailerFaults(step, current),
     ...meterFaults(step),
   ];
   // Rule 8: meters are held against the register only once all else is right.
@@ -48,4 +49,12 @@ function dateFaults({ body: { switchDate }, receivedOn }: Step<'GTN'>, current: 
   return earliest && switchDate < earliest
     ? [fault(kind, 'switchDate', `the earliest date is ${earliest}`)]
     : [];
+}
+
+function lapsedRetailerFaults({ market, body }: Step<'GTN'>, { newRetailer }: Switch): Fault[] {
+  const faults = roleFaults(market, body.switchDate, 'retailer', newRetailer, 'switchDate');
+  return faults.map((found) => ({
+    ...found,
+    remedy: 'Give a date on which it is a retailer, or withdraw the switch.',
+  }));
 }

@@ -47,6 +47,8 @@ function readMessage(type: MessageType, rows: [Row, ...Row[]]): Arrival {
   const premises: Layout = SWITCH_MESSAGES[type].rows[0];
   const labels = { icp: cells[1], userReference: referenceCell(premises, rows[0]) };
   const arrival = { type, raw: rows.map(({ raw }) => raw).join('\n'), lines: { '': line } };
+  const broken = rows.flatMap((row) => (row.fault ? atLine(row.line, [row.fault]) : []));
+  if (broken.length > 0) return { ...arrival, ...contentOf({ ok: false, faults: broken }, labels) };
   if (recordType !== premises.recordType) {
     const stray = fault(
       GENERAL_FAULTS.unexpectedRow,

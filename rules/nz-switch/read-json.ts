@@ -32,5 +32,7 @@ export function contentOf(body: Checked<Body>, labels: Labels) {
   const reference = { userReference: userReference.schema.safeParse(labels.userReference).data };
   const faults = [...(subject ? checksumFaults(subject) : []), ...(body.ok ? [] : body.faults)];
   if (body.ok && faults.length === 0) return { ...reference, subject: body.value.icp, body: body.value };
-  return { ...reference, subject, faults };
+  // The acknowledgement names even a malformed ICP, as far as it can.
+  const asSent = typeof labels.icp === 'string' && labels.icp.replace(/[^\w-]/g, '').slice(0, 15);
+  return { ...reference, subject: subject ?? (asSent || null), faults };
 }

@@ -8,8 +8,9 @@ export type Mj = bigint;
 
 /** A decimal number times ten to the power of `places`. Any further places must be zeros. */
 export function scaled(decimal: string, places: number): bigint {
-  const [whole = '', fraction = ''] = decimal.split('.');
-  return BigInt(whole + fraction.padEnd(places, '0').slice(0, places));
+  const point = decimal.indexOf('.');
+  if (point < 0) return BigInt(decimal) * 10n ** BigInt(places);
+  return BigInt(decimal.slice(0, point) + decimal.slice(point + 1, point + 1 + places).padEnd(places, '0'));
 }
 
 /** The reverse of `scaled`, with every place written. */

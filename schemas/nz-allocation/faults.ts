@@ -10,7 +10,7 @@ export const ALLOCATION_FAULTS = {
   },
   futureMonth: {
     code: '402',
-    message: 'The month is not over',
+    message: 'It is too early for that month',
     remedy: 'Correct the month, or wait for it to end.',
   },
   dayOutsideMonth: {

@@ -14,6 +14,7 @@ import {
   compliancePath,
   reportOf,
 } from '../../schemas/nz-switch/compliance.ts';
+import { EXAMPLES } from '../../schemas/nz-switch/examples.ts';
 import { MESSAGE_TYPES, SWITCH_MESSAGES } from '../../schemas/nz-switch/messages.ts';
 import type { Api } from '../api.ts';
 import { sendProblem } from '../problems.ts';
@@ -26,7 +27,7 @@ export function nzSwitchRoutes(api: Api): void {
     const schema = {
       tags: ['NZ switching'],
       summary: `${type}: ${name.toLowerCase()} (${subProcess})`,
-      body,
+      body: body.meta({ examples: [EXAMPLES[type]] }),
       querystring: MessageQuery,
       headers: MessageHeaders,
       response: {

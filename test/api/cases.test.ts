@@ -114,3 +114,12 @@ test('a case whose timer is long overdue is stuck', async () => {
     mustAct: ['operator'],
   });
 });
+
+test('a lost workflow is started again once one of its deadlines has passed', async () => {
+  const lost = await newSite(market);
+  await lost.send('RETB', 'gnt');
+  const handle = market.temporal.workflow.getHandle((await lost.latest()).workflowId);
+  await handle.terminate();
+  await watchWorkflows({ ...market.engine, clock: () => Date.now() + 7 * 24 * 3_600_000 })();
+  await expect.poll(async () => (await handle.describe()).status.name).toBe('RUNNING');
+});

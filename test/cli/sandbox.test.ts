@@ -114,3 +114,19 @@ test('Ctrl-C stops everything, and a restart keeps the clock, the tokens and the
   expect((await running.operator.read('/v1/me')).today).toBe('2027-12-27');
   expect(await running.operator.all('/v1/cases?kind=nz-switch')).toHaveLength(18);
 });
+
+test('the demo has published all three stages of allocation, and one month with an estimate', async () => {
+  const runs = await running.operator.all('/v1/nz/allocation/runs');
+  expect(runs.map(({ period, stage, status }) => `${period} ${stage} ${status}`).sort()).toEqual(
+    [
+      '2026-09 final',
+      '2026-09 initial',
+      '2026-09 interim',
+      '2027-09 initial',
+      '2027-10 initial',
+      '2027-11 initial',
+    ].map((run) => `${run} published`),
+  );
+  const estimated = (await running.as('RETC').mail('GAR020')).filter(({ rows }) => rows[1].endsWith(',E'));
+  expect(estimated.map(({ name }) => name.split('_')[4])).toEqual(['202710']);
+});

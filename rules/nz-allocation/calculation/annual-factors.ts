@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Market } from '../../../schemas/market.ts';
 import { scaled } from '../../../schemas/nz-allocation/energy.ts';
 import type { AnnualFactor } from '../../../schemas/nz-allocation/reference.ts';
@@ -37,8 +38,10 @@ export function determineAnnualFactors(market: Market, month: Month, basis: Gate
     const mostlyTou = consumed !== 0n && timeOfUse * 10_000n >= scaled(g1mTouProportion, 4) * consumed;
     const g1m = mostlyTou && volatileMonths > 0;
 
-    if (standing?.aufg === aufg && standing.g1m === g1m) return [];
+    const calculated = { touProportion, volatileMonths };
+    if (standing?.aufg === aufg && standing.g1m === g1m && isDeepStrictEqual(standing.calculated, calculated))
+      return [];
     const assessment = standing && standing.aufg !== aufg ? 'C' : standing?.assessment;
-    return [{ gasGate, from, to, aufg, g1m, assessment, calculated: { touProportion, volatileMonths } }];
+    return [{ gasGate, from, to, aufg, g1m, assessment, calculated }];
   });
 }

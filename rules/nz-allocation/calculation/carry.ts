@@ -3,8 +3,11 @@ import { WHOLE_MONTH } from '../../../schemas/nz-allocation/submissions.ts';
 import { groupBy, sortedGroups } from '../../lists.ts';
 import { sum } from '../arithmetic.ts';
 import type { Setting } from '../setting.ts';
-import type { Figure } from './figures.ts';
+import { type Figure, isEstimate } from './figures.ts';
 import type { GateAllocation } from './gate.ts';
+
+/** A zero that was estimated had nothing to go by, and is no history to estimate from in turn. */
+const isKnown = (figure: Figure): boolean => figure.mj !== 0n || !isEstimate(figure);
 
 /** GAP130, and the rest of what next month's run may need. */
 export function carriedFrom({ isBusinessDay }: Setting, allocation: GateAllocation): Carried {
@@ -30,7 +33,11 @@ export function carriedFrom({ isBusinessDay }: Setting, allocation: GateAllocati
     ({ icp, retailer, gasGate, profile = '' }) => (icp ? [icp] : [retailer, gasGate, profile]),
   );
   const daily = streams.flatMap((figures) => {
-    const last = figures.find(({ day }) => day === isBusinessDay.length);
+    // If two retailers both claim the last day, the one with fewer days is taken to have won the ICP.
+    const daysOf = (code: string): number => figures.filter(({ retailer }) => retailer === code).length;
+    const [last] = figures
+      .filter(({ day }) => day === isBusinessDay.length)
+      .sort((a, b) => daysOf(a.retailer) - daysOf(b.retailer) || a.retailer.localeCompare(b.retailer));
     if (!last) return [];
     const { retailer, gasGate, group, profile, icp } = last;
     return [{ retailer, gasGate, group, profile, icp, totals: totalsOf(figures) }];
@@ -46,7 +53,9 @@ export function carriedFrom({ isBusinessDay }: Setting, allocation: GateAllocati
     injection: factors.injection,
     consumption: factors.consumed,
     injectionByGate: Object.fromEntries(
-      byGate.filter(([, figures]) => figures.length > 0).map(([code, figures]) => [code, totalsOf(figures)]),
+      byGate
+        .filter(([, figures]) => figures.some(isKnown))
+        .map(([code, figures]) => [code, totalsOf(figures)]),
     ),
     monthly: monthly.map(({ retailer, gasGate, group, mj }) => ({ retailer, gasGate, group, total: mj })),
     daily,

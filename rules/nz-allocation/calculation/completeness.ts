@@ -15,7 +15,8 @@ export interface Absence {
   /** When it was expected. */
   periods: Period[];
   monthly: Carried['monthly'];
-  daily: Carried['daily'];
+  /** `until` is the day of the month from which another retailer submitted the ICP. */
+  daily: (Carried['daily'][number] & { until?: number | undefined })[];
 }
 
 /** What is known of a day's injection at an allocated gate. */
@@ -49,13 +50,15 @@ export function surveyGates(
 ): Surveyed {
   const byGate = groupBy(consumption, ({ gasGate }) => setting.gates.get(gasGate)?.allocatedAt);
   const carried = new Map(previous.map((gate) => [gate.gasGate, gate]));
-  // An ICP that anyone submitted has switched rather than gone missing, and must not count twice.
-  const accounted = new Set(consumption.map(({ icp }) => icp).filter(Boolean));
+  // From the first day that anyone submitted an ICP it has switched, and must not count twice.
+  const accounted = new Map<string | undefined, number>();
+  for (const { icp, day } of consumption)
+    if (icp) accounted.set(icp, Math.min(day, accounted.get(icp) ?? day));
 
   const surveys = allocatedGates(setting).map((gate): Survey => {
     const [submitted, before] = [byGate.get(gate.code) ?? [], carried.get(gate.code)];
     const absences = silentRetailers(setting, gate, submitted, before, accounted);
-    for (const { daily } of absences) for (const { icp } of daily) if (icp) accounted.add(icp);
+    for (const { daily } of absences) for (const { icp } of daily) if (icp) accounted.set(icp, 1);
     const days = setting.days.map((_, index) => injectionOn(setting, gate, index, injection));
     return { gate, consumption: submitted, absences, injection: days, previous: before };
   });
@@ -95,7 +98,7 @@ function silentRetailers(
   gate: Gate,
   submitted: Consumption[],
   previous: Carried | undefined,
-  accounted: Set<string | undefined>,
+  accounted: Map<string | undefined, number>,
 ): Absence[] {
   const heard = new Set(submitted.map(({ retailer }) => retailer));
   const silent = (trading.get(gate.code) ?? []).filter(({ retailer }) => !heard.has(retailer));
@@ -105,7 +108,9 @@ function silentRetailers(
     icp: null,
     periods,
     monthly: previous?.monthly.filter((last) => last.retailer === retailer) ?? [],
-    daily: previous?.daily.filter((last) => last.retailer === retailer && !accounted.has(last.icp)) ?? [],
+    daily: (previous?.daily ?? [])
+      .map((last) => ({ ...last, until: accounted.get(last.icp) }))
+      .filter((last) => last.retailer === retailer && last.until !== 1),
   }));
 }
 

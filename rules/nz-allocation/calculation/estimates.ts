@@ -22,9 +22,9 @@ export function estimateConsumption(setting: Setting, absence: Absence, season: 
     const estimate = estimateOf(lastMonth, season.days, ...season.consumption);
     return { ...usual, gasGate: gateOf(gasGate), group, day: WHOLE_MONTH, ...estimate };
   });
-  const daily = absence.daily.flatMap(({ gasGate, group, profile, icp, totals }) =>
+  const daily = absence.daily.flatMap(({ gasGate, group, profile, icp, totals, until = Infinity }) =>
     setting.days.flatMap((date, index): Consumption[] => {
-      if (!periods.some((period) => holdsOn(period, date))) return [];
+      if (index + 1 >= until || !periods.some((period) => holdsOn(period, date))) return [];
       const estimate = estimateOf(
         averageOf(totals, setting.isBusinessDay[index] ?? false),
         ...season.consumption,
@@ -50,7 +50,7 @@ export function completeInjection(
   function fromConsumption(feed: Gate, day: number): Factor {
     byDay ??= groupBy(consumption, (figure) => figure.day);
     const behind = ({ gasGate }: Consumption): boolean =>
-      feed === gate || feeds.length === 1 || gasGate === feed.code;
+      feed === gate || feeds.length === 1 || inletOf(setting, gasGate) === feed.code;
     const [daily, monthly] = [day, WHOLE_MONTH].map((key) =>
       sumOf(byDay?.get(key)?.filter(behind) ?? [], 'mj'),
     );
@@ -73,4 +73,10 @@ export function completeInjection(
     });
     return [...given, ...estimates];
   });
+}
+
+/** The gate through which an embedded network's gas enters. */
+function inletOf(setting: Setting, code: string, passed: string[] = []): string {
+  const { embedded, parent } = setting.gates.get(code) ?? {};
+  return embedded && parent && !passed.includes(code) ? inletOf(setting, parent, [...passed, code]) : code;
 }

@@ -5,7 +5,7 @@ import { addMonths } from '../../time/months.ts';
 import { settingOf } from '../setting.ts';
 import { carriedFrom } from './carry.ts';
 import { allocateGate, type GateAllocation } from './gate.ts';
-import { type Prepared, prepareMonth } from './prepare.ts';
+import { type Prepared, prepareMonth, prepareSoundGates } from './prepare.ts';
 
 export interface MonthAllocation extends Prepared {
   gates: GateAllocation[];
@@ -42,6 +42,6 @@ export function previousOf({
     { ...market, annualFactors: [...standIns, ...market.annualFactors] },
     addMonths(period, -1),
   );
-  const prepared = prepareMonth({ setting, submissions, previous: null });
-  return prepared.ok ? prepared.value.gates.map((gate) => carriedFrom(setting, allocateGate(gate))) : null;
+  const { gates } = prepareSoundGates({ setting, submissions, previous: null });
+  return gates.map((gate) => carriedFrom(setting, allocateGate(gate)));
 }

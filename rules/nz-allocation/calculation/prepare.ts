@@ -44,11 +44,22 @@ export interface Prepared {
 }
 
 /** GAP040 and contract matching. Whatever could stop a run is found here, and all of it is listed. */
-export function prepareMonth({ setting, submissions, previous }: MonthInputs): Checked<Prepared> {
+export function prepareMonth(inputs: MonthInputs): Checked<Prepared> {
+  const { faults, ...value } = prepareSoundGates(inputs);
+  return faults.length > 0 ? { ok: false, faults } : { ok: true, value };
+}
+
+/** The gates that can be allocated, and the faults of the rest. */
+export function prepareSoundGates({
+  setting,
+  submissions,
+  previous,
+}: MonthInputs): Prepared & { faults: Fault[] } {
   const injected = standingInjection(setting, submissions);
   const submitted = standingConsumption(setting, submissions);
   if (injected.size + submitted.length === 0 && !previous) {
-    return { ok: false, faults: [fault(ALLOCATION_FAULTS.nothingToAllocate, null, setting.period)] };
+    const faults = [fault(ALLOCATION_FAULTS.nothingToAllocate, null, setting.period)];
+    return { setting, gates: [], directConnects: [], missing: [], faults };
   }
   const { surveys, unplaced } = surveyGates(setting, injected, submitted, previous ?? []);
   const seasonAt = seasonality(setting, surveys);
@@ -73,13 +84,12 @@ export function prepareMonth({ setting, submissions, previous }: MonthInputs): C
     if (!annual || !claims.ok) return [];
     return [{ gate, annual, injection, consumption, claims: claims.value, previous: survey.previous }];
   });
-  if (faults.length > 0) return { ok: false, faults };
 
   const directConnects = [...setting.gates.values()]
     .filter(({ type, code }) => type === 'GD' && injected.has(code))
     .map((gate) => ({ gate, injection: injected.get(gate.code)?.filter(Boolean) ?? [] }));
   const missing = [...surveys.flatMap((survey) => missingAt(setting, survey)), ...unplaced.map(unplacedIcp)];
-  return { ok: true, value: { setting, gates, directConnects, missing } };
+  return { setting, gates, directConnects, missing, faults };
 }
 
 /** The reference data may have changed since a submission was accepted. Its gas must not just vanish. */

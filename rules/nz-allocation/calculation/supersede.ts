@@ -30,7 +30,8 @@ export function standingConsumption(setting: Setting, submissions: Accepted[]): 
     const days = standing.get(key) ?? [];
     standing.set(key, days);
     for (const [day, gj, historicalGj, estimated, line] of series.entries) {
-      const [mj, historical] = [toMj(gj), toMj(historicalGj)];
+      const mj = toMj(gj);
+      const historical = toMj(historicalGj);
       days[day] = { retailer, gasGate, group, profile, icp, day, mj, historical, estimated, origin, line };
     }
   }

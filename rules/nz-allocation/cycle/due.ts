@@ -68,7 +68,7 @@ export function dueJobs({ market, start, cycles, jobs, lodged }: Books, now: Dat
     const early = tries.findLast(({ status }) => status !== 'failed');
     if (!early) return [{ task, period, dueAt, reason: null }];
     const overtaken = TIMETABLED_STAGES.slice(TIMETABLED_STAGES.indexOf(task) + 1).some((later) =>
-      asked.has(`${later} ${period}`),
+      asked.get(`${later} ${period}`)?.some(({ status }) => status !== 'failed'),
     );
     const { frozenAt } = early;
     const missed =

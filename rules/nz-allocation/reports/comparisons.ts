@@ -1,10 +1,11 @@
-import { toGj, toMj } from '../../../schemas/nz-allocation/energy.ts';
+import { toGj } from '../../../schemas/nz-allocation/energy.ts';
 import type { GroupTotal } from '../../../schemas/nz-allocation/results.ts';
-import type { Submission } from '../../../schemas/nz-allocation/submissions.ts';
+import type { Accepted } from '../../../schemas/nz-allocation/submissions.ts';
 import type { Month } from '../../../schemas/time.ts';
 import { groupBy, sortedGroups } from '../../lists.ts';
 import { addMonths } from '../../time/months.ts';
 import { percentOf, sumOf } from '../arithmetic.ts';
+import { standingConsumption } from '../calculation/supersede.ts';
 import { byRetailerAndGate } from '../calculation/totals.ts';
 import { settingOf } from '../setting.ts';
 import { distributors, exemptGates, industryBody, oneEach, PUBLIC, retailers } from './audiences.ts';
@@ -47,31 +48,10 @@ export function accuracyReports(occasion: Occasion, revisions: Revision[]): Draf
  * GAR080. `billed` is the GAS070 of the 12 months to the occasion's, in order of receipt, and
  * `consumed` is from the latest runs of the 12 months that end one month earlier.
  */
-export function billedReport(occasion: Occasion, billed: Submission[], consumed: GroupTotal[]): Draft {
+export function billedReport(occasion: Occasion, billed: Accepted[], consumed: GroupTotal[]): Draft {
   const period = addMonths(occasion.period, -1);
-  const standing = new Map<
-    string,
-    Pick<GroupTotal, 'retailer' | 'gasGate' | 'network' | 'consumed'> & { sales: bigint }
-  >();
-  for (const [month, submissions] of groupBy(billed, (submission) => submission.period)) {
-    const { gates } = settingOf(occasion.market, month);
-    for (const { retailer, series } of submissions) {
-      for (const { gasGate: submittedAt, entries } of series) {
-        const gate = gates.get(gates.get(submittedAt)?.allocatedAt ?? '');
-        if (!gate || !retailer) continue;
-        const sales = toMj(entries[0]?.[1] ?? '0');
-        standing.set(`${month} ${retailer} ${submittedAt}`, {
-          retailer,
-          gasGate: gate.code,
-          network: gate.network,
-          sales,
-          consumed: 0n,
-        });
-      }
-    }
-  }
   const exempt = exemptGates(occasion);
-  const figures = [...consumed.map((total) => ({ ...total, sales: 0n })), ...standing.values()];
+  const figures = [...consumed.map((total) => ({ ...total, sales: 0n })), ...standingSales(occasion, billed)];
   const records = sortedGroups(
     figures.filter(({ gasGate }) => !exempt.has(gasGate)),
     byRetailerAndGate,
@@ -82,4 +62,19 @@ export function billedReport(occasion: Occasion, billed: Submission[], consumed:
     return { period, retailer, gasGate, network, ...quantities, percent: percentOf(sales, used) };
   });
   return draft({ ...occasion, period }, 'GAR080', PUBLIC, () => records);
+}
+
+/** Sales supersede one another as consumption does, so they are passed off as a monthly group's. */
+function standingSales({ market }: Occasion, billed: Accepted[]) {
+  return [...groupBy(billed, ({ period }) => period)].flatMap(([month, submissions]) => {
+    const setting = settingOf(market, month);
+    const asMonthly = submissions.map((each) => ({
+      ...each,
+      series: each.series.map((series) => ({ ...series, group: '6' as const })),
+    }));
+    return standingConsumption(setting, asMonthly).flatMap(({ retailer, gasGate, mj: sales }) => {
+      const gate = setting.gates.get(setting.gates.get(gasGate)?.allocatedAt ?? '');
+      return gate ? [{ retailer, gasGate: gate.code, network: gate.network, sales, consumed: 0n }] : [];
+    });
+  });
 }

@@ -36,7 +36,7 @@ export interface Draft {
 
 export type RecordIn<C extends ReportCode> = RecordOf<(typeof REPORTS)[C]['layout']['fields']>;
 
-const PIECE_LENGTH = 1 << 18;
+const PIECE_LENGTH = 1 << 16;
 
 export const dateOf = ({ at }: Pick<Occasion, 'at'>): IsoDate => localTime(at, timeZoneOf('nz')).date;
 

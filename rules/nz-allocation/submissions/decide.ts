@@ -42,15 +42,20 @@ export function decideSubmission(
 
 export function lodgedOf(setting: Setting, { id, receivedAt, body }: Received<string, Submission>): Lodged {
   const { period, type, retailer, series } = body;
-  const gateOf = (code: string): string =>
-    (type === 'GAS030' && gateOfWeldedPoint(setting, code)?.code) || code;
+  // Part of a month's injection does not meet the deadline for it.
+  const covered = series.flatMap(({ gasGate, entries }) => {
+    if (type !== 'GAS030') return [gasGate];
+    const gate = gateOfWeldedPoint(setting, gasGate);
+    const given = new Set(entries.map(([day]) => day));
+    return gate?.open.every((open, index) => !open || given.has(index + 1)) ? [gate.code] : [];
+  });
   return {
     messageId: id,
     period,
     type,
     retailer,
     receivedAt,
-    gasGates: distinct(series.map(({ gasGate }) => gateOf(gasGate))),
+    gasGates: distinct(covered),
     hasNonTou: series.some(({ group }) => group && !isTimeOfUse(group)),
   };
 }

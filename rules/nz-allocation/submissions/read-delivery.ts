@@ -46,7 +46,7 @@ export function readDeliveryReport(rows: Row[]): Reading | null {
     );
 
   const totals = rows.find(({ recordType }) => /^TOTALS?$/.test(recordType));
-  const firstDay = rows.findIndex(({ cells }) => /^\d+[-/. ]\w+[-/. ]\d/.test(cells[0] ?? ''));
+  const firstDay = rows.findIndex(({ cells }) => /^"?\d+[-/. ]\w+[-/. ]\d/.test(cells[0] ?? ''));
   const days = (firstDay < 0 ? [] : rows.slice(firstDay)).filter((row) => row !== totals).map(readDay);
   const dated = days.flatMap(({ record }) => (record.ok ? [record.value] : []));
   const [commonest] = [...groupBy(dated, ({ day }) => monthOf(day))].sort(
@@ -91,7 +91,8 @@ export function collectDeliveries(
   return { type: 'GAS030', period, retailer: null, series: [{ ...point, entries }], faults };
 }
 
-function readDay({ line, raw, cells }: Row): Read<Delivery> {
+function readDay({ line, raw, cells, fault: broken }: Row): Read<Delivery> {
+  if (broken) return { line, raw, record: { ok: false, faults: [broken] } };
   const record = readRecord(DELIVERY, ['', cells[0] ?? '', ...cells.slice(ENERGY_COLUMN)]);
   return { line, raw, record };
 }

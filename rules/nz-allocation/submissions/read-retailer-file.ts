@@ -60,7 +60,8 @@ function addressFaults({ recipient, rowCount }: Header, rowsAfter: number): Faul
   return [...(recipient === AGENT ? [] : [misaddressed]), ...(rowCount === rowsAfter ? [] : [miscounted])];
 }
 
-function readDetail(layout: Layout, { recordType, cells }: Row): Checked<RetailerRow> {
+function readDetail(layout: Layout, { recordType, cells, fault: broken }: Row): Checked<RetailerRow> {
+  if (broken) return { ok: false, faults: [broken] };
   if (recordType === layout.recordType) return readRecord(layout, cells) as Checked<RetailerRow>;
   return { ok: false, faults: [fault(GENERAL_FAULTS.unexpectedRow, 'recordType', quote(recordType))] };
 }

@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { faultsOf } from '../../support/http.ts';
 import { openMarket } from '../../support/market.ts';
@@ -125,10 +126,13 @@ test.each([
 test.each([
   ['an empty file', '', '121'],
   ['a letter', 'Dear registry,\nplease switch us.', '121'],
-  ['a workbook', Buffer.from([0x50, 0x4b, 3, 4, 0x14, 0, 0, 0]), '120'],
+  ['a workbook', zipSync({ '[Content_Types].xml': new Uint8Array(1) }), '120'],
+  ['half an archive', Buffer.from([0x50, 0x4b, 3, 4, 0x14, 0, 0, 0]), '127'],
   ['too many rows', switchFile('GNT', 'RETB', Array(50_001).fill('P')), '105'],
 ])('%s is answered with its cause', async (name, content, code) => {
   const file = await market.as('RETB').upload(name, content);
+  const [, row] = (await market.as('RETB').mail('RSACK')).at(-1).rows;
+  expect(row.split(',').slice(7, 9)).toEqual(['HDR', code]);
   expect([file.accepted, file.errors.map((each) => each.code)]).toEqual([0, [code]]);
 });
 
@@ -163,4 +167,11 @@ test('a mailbox pages oldest first, and gives every file a name of its own', asy
   expect([first.items.length, names.length, new Set(names).size]).toEqual([5, 12, 12]);
   expect(names).toEqual([...names].sort());
   expect((await market.as('TSOA').get(`/v1/mailbox/${first.items[0].id}`)).status).toBe(404);
+});
+
+test('a stray quote refuses its own row and no other', async () => {
+  const rows = (await market.newIcps(3)).map(({ icp }) => gntRow(icp));
+  rows[1] += ',"Bob" Smith';
+  const file = await market.as('RETB').upload('quote.csv', switchFile('GNT', 'RETB', rows));
+  expect(file).toMatchObject({ accepted: 2, rejected: 1, errors: [{ code: '122', line: 3 }] });
 });

@@ -40,12 +40,20 @@ describe('reading rows', () => {
   test.each([
     ['is never closed', 'HDR,a\n\nP,"open\nP,b\n'],
     ['has text after its quote', 'HDR,a\n\nP,"The" Mill,c\nP,b\n'],
-  ])('stops at the line of a field that %s', (_, text) => {
-    expect(faultsIn(readRows(text))).toEqual(['122 line 3']);
+  ])('spoils only the line of a field that %s', (_, text) => {
+    expect(successOf(readRows(text)).map(({ line, fault }) => [line, fault?.code])).toEqual([
+      [1, undefined],
+      [3, '122'],
+      [4, undefined],
+    ]);
   });
 
   test('survives a file that is nothing but quotes', () => {
-    expect(faultsIn(readRows('"'.repeat(10_000_001)))).toEqual(['122 line 1']);
+    expect(successOf(readRows('"'.repeat(10_000_001))).map(({ fault }) => fault.code)).toEqual(['122']);
+  });
+
+  test('refuses a file with broken quotes on a hundred lines', () => {
+    expect(faultsIn(readRows('P,"The" Mill\n'.repeat(101)))).toHaveLength(100);
   });
 
   test('finds none in an empty file', () => {

@@ -102,11 +102,14 @@ describe('the meters', () => {
     expect(refusal([aMeter({ meterIdentifier: 'M2' })], { metering })).toEqual([]);
   });
 
-  test('are needed but not matched for a time-of-use meter', () => {
+  test('are matched by identifier alone for a time-of-use meter', () => {
     const metering = { loggerOwner: 'META' };
 
     expect(refusal([], { metering })).toEqual(['322 meters']);
-    expect(refusal([aMeter({ meterIdentifier: 'M2' })], { metering })).toEqual([]);
+    expect(refusal([aMeter({ meterIdentifier: 'M2' })], { metering })).toEqual([
+      '325 meters[0].meterIdentifier',
+    ]);
+    expect(refusal([aMeter({ meterPressure: '99' })], { metering })).toEqual([]);
   });
 
   test('take their locations from the market’s own list where it has one', () => {

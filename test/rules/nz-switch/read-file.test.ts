@@ -77,7 +77,7 @@ describe('a switch file', () => {
       ['102 icp line 7'],
     ]);
     expect(messages[0]).toMatchObject({ subject: ICP, userReference: 'ref-2', raw: `P,${ICP},,ZZ,,ref-2` });
-    expect(messages[5].subject).toBeNull();
+    expect(messages[5].subject).toBe('nonsense');
   });
 });
 
