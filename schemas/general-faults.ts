@@ -82,7 +82,7 @@ export const GENERAL_FAULTS = {
   unexpectedRow: {
     code: '125',
     message: 'A row of this type does not belong here',
-    remedy: 'Follow the order of rows in docs/file-layouts.md.',
+    remedy: 'Follow the order of rows in the file’s layout.',
   },
   extraFields: {
     code: '126',

@@ -11,7 +11,12 @@ import { tradingInRegister } from '../../db/nz-registry/trading.ts';
 import { deadlineEntries } from '../../rules/cases/timeline.ts';
 import { newCycle, timetableStart } from '../../rules/nz-allocation/cycle/due.ts';
 import { incidentsOnTimeline } from '../../rules/nz-allocation/cycle/incidents.ts';
-import { caseOfCycle, flagLate, reviewDeadlines } from '../../rules/nz-allocation/cycle/review.ts';
+import {
+  caseOfCycle,
+  flagLate,
+  meritsCycle,
+  reviewDeadlines,
+} from '../../rules/nz-allocation/cycle/review.ts';
 import { settingOf } from '../../rules/nz-allocation/setting.ts';
 import { decideSubmission } from '../../rules/nz-allocation/submissions/decide.ts';
 import { spanOf } from '../../rules/time/months.ts';
@@ -55,7 +60,6 @@ export async function attendCycle(
   if (!known || refresh || late?.duty.endsWith('Submission')) await askRegister();
 
   const entries: TimelineEntry[] = [];
-  let accepted = false;
   const waiting = await undecidedMessages(tx, { kind: NZ_ALLOCATION, subject: period }, throughId);
   for (const message of waiting as Received<string, Submission>[]) {
     let decision = decideSubmission(setting, message);
@@ -64,7 +68,6 @@ export async function attendCycle(
       decision = decideSubmission(setting, message);
     }
     entries.push(...(await recordDecision(sitting, setting, message, decision)));
-    accepted ||= decision.faults.length === 0;
   }
 
   const runs = (await jobsOf(tx, period)).filter(({ task }) => isStage(task));
@@ -72,8 +75,7 @@ export async function attendCycle(
   const before = await deadlinesOf(tx, caseIdOf(period));
   const reviewed = reviewDeadlines(facts, before, now);
   const after = caseOfCycle(facts, late ? flagLate(facts, reviewed, late.duty, late.by) : reviewed);
-  // A file refused for a mistyped month must not leave that month with a cycle.
-  if (!known && !accepted && !refresh) return { ...after, open: false };
+  if (!known && !refresh && !meritsCycle(facts)) return { ...after, open: false };
 
   entries.push(
     ...(note ? [{ ...note, at: now, messageId: null }] : []),

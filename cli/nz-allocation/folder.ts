@@ -4,6 +4,7 @@ import { isArchive, unpack } from '../../rules/files/archive.ts';
 import { rowsOf } from '../../rules/files/csv.ts';
 import { readJson } from '../../rules/files/json.ts';
 import { unrecognised } from '../../rules/files/unrecognised.ts';
+import { distinct, groupBy } from '../../rules/lists.ts';
 import { amendMarket } from '../../rules/market/check.ts';
 import { settingOf } from '../../rules/nz-allocation/setting.ts';
 import { checkSubmission } from '../../rules/nz-allocation/submissions/check.ts';
@@ -95,11 +96,32 @@ export async function readFolder(
   const inOrder = accepted
     .filter(({ type }) => type < 'GAS070')
     .sort((a, b) => a.createdAt.localeCompare(b.createdAt));
+  for (const text of undecidedOrder(inOrder)) warn(text);
   const submissions = inOrder.filter((each) => each.period === period);
   if (submissions.length === 0)
     throw new Error(`${dir} holds no injection or consumption for ${period}. Check --period.`);
   const previousSubmissions = inOrder.filter((each) => each.period !== period);
   return { period, market, registerTrading: [], submissions, previous: null, previousSubmissions };
+}
+
+/** Says where only their names decided which of two files stands. */
+function undecidedOrder(inOrder: (Accepted & { createdAt: string })[]): string[] {
+  const keyed = inOrder.flatMap(({ name, period, retailer, createdAt, series }) =>
+    series.map(({ gasGate, group, profile, icp }) => ({
+      name,
+      key: [period, retailer, createdAt, icp ?? [gasGate, group, profile]].join(),
+    })),
+  );
+  const rivals = [...groupBy(keyed, ({ key }) => key).values()].map((same) =>
+    distinct(same.map(({ name }) => name)),
+  );
+  const texts = rivals
+    .filter((names) => names.length > 1)
+    .map(
+      (names) =>
+        `${names.join(' and ')} cover the same gas, and no header says which is later. ${names.at(-1)} is used.`,
+    );
+  return distinct(texts);
 }
 
 function readingOf(bytes: Buffer): Checked<Reading> {

@@ -29,13 +29,13 @@ export async function receiveFile(
   { engine, store, caller }: Session,
   name: string,
   bytes: Buffer,
-): Promise<{ id: string }> {
+): Promise<{ id: string; repeated: boolean }> {
   if (bytes.length > FILE_LIMITS.bytes)
     throw Refusal.because('tooLarge', `a file holds at most ${FILE_LIMITS.bytes} bytes`);
   const receivedAt = await marketTime(engine, store);
   const { messages, ...reading } = readMarketFile(bytes, caller);
   const { kind } = reading;
-  const id = await engine.db.transaction(async (tx) => {
+  const { id, isNew } = await engine.db.transaction(async (tx) => {
     const file = await insertFile(tx, {
       ...reading,
       sender: caller.code,
@@ -50,10 +50,10 @@ export async function receiveFile(
         messages.map((each) => ({ ...inboxRow(kind, caller.code, each, receivedAt), fileId: file.id })),
       );
     }
-    return file.id;
+    return file;
   });
   ringForRelay(engine);
-  return { id: String(id) };
+  return { id: String(id), repeated: !isNew };
 }
 
 export async function getFile(session: Session, id: number): Promise<FileView> {

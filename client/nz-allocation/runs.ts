@@ -60,8 +60,10 @@ export function viewOfRun(session: Session, job: Job): RunView {
     requestedAt: job.requestedAt.toISOString(),
     frozenAt: job.frozenAt?.toISOString() ?? null,
     endedAt: job.endedAt?.toISOString() ?? null,
-    // They can name other retailers' ICPs and contracts.
-    errors: seesAll(session) ? job.faults : [],
+    // A contract fault names its retailer first, and then that retailer's ICPs and contracts.
+    errors: job.faults.filter(
+      ({ message }) => seesAll(session) || message.includes(`: ${session.caller.code} at `),
+    ),
   };
 }
 

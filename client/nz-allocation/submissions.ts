@@ -1,6 +1,6 @@
 import { selectSubmissions } from '../../db/nz-allocation/submissions.ts';
 import { amendMarket } from '../../rules/market/check.ts';
-import { entriesAbout, noticeFaults } from '../../rules/nz-allocation/notices.ts';
+import { entriesAbout, noticeFaults, rivalContractFaults } from '../../rules/nz-allocation/notices.ts';
 import { actsForAgent, arrivalOf } from '../../rules/nz-allocation/submissions/arrival.ts';
 import { readSubmissionJson } from '../../rules/nz-allocation/submissions/read-json.ts';
 import type { Market } from '../../schemas/market.ts';
@@ -66,7 +66,10 @@ export async function receiveNotice(session: Session, body: unknown): Promise<Pa
     apply: (current) => {
       const faults = actsForAgent(caller) ? [] : noticeFaults(current, notice, caller);
       if (faults.length > 0) throw new Refusal('invalid', faults);
-      return orRefuse(amendMarket(current, notice));
+      const amended = orRefuse(amendMarket(current, notice));
+      const rivals = rivalContractFaults(amended, notice);
+      if (rivals.length > 0) throw new Refusal('invalid', rivals);
+      return amended;
     },
   });
   return entriesAbout(market, caller.code);

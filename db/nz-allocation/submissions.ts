@@ -1,4 +1,5 @@
-import { and, eq, exists, getTableColumns, gt, inArray, isNotNull, or, sql } from 'drizzle-orm';
+import { and, eq, getTableColumns, gt, inArray, isNotNull, or, sql } from 'drizzle-orm';
+import { union } from 'drizzle-orm/pg-core';
 import type { Lodged } from '../../schemas/nz-allocation/cycle.ts';
 import {
   type Accepted,
@@ -9,6 +10,7 @@ import {
 import type { Month } from '../../schemas/time.ts';
 import type { Db } from '../connection.ts';
 import { files, messages } from '../inbox/tables.ts';
+import { marketVersions } from '../store/tables.ts';
 import { jobs, submissions } from './tables.ts';
 
 const ALLOCATED: SubmissionType[] = ['GAS030', 'GAS040', 'GAS050', 'GAS060'];
@@ -32,19 +34,22 @@ export async function submissionIds(db: Db, periods: Month[], types = ALLOCATED)
   return rows.map(({ id }) => id);
 }
 
-/** Injection and consumption that came after a triggered run of its month had taken its inputs. */
+/** When injection, consumption or reference data came after a triggered run of a month had taken its inputs. */
 export function lodgedAfterTriggers(db: Db): Promise<Pick<Lodged, 'period' | 'receivedAt'>[]> {
-  const { period, receivedAt } = submissions;
-  const missedBy = and(eq(jobs.period, period), isNotNull(jobs.requestedBy), gt(receivedAt, jobs.frozenAt));
-  return db
-    .select({ period, receivedAt })
-    .from(submissions)
-    .where(
-      and(
-        inArray(submissions.type, ALLOCATED),
-        exists(db.select({ id: jobs.id }).from(jobs).where(missedBy)),
-      ),
-    );
+  const { period, receivedAt, type } = submissions;
+  const { changedAt } = marketVersions;
+  const early = and(isNotNull(jobs.requestedBy), eq(jobs.status, 'published'));
+  return union(
+    db
+      .select({ period, receivedAt })
+      .from(submissions)
+      .innerJoin(jobs, and(early, eq(jobs.period, period), gt(receivedAt, jobs.frozenAt)))
+      .where(inArray(type, ALLOCATED)),
+    db
+      .select({ period: jobs.period, receivedAt: changedAt })
+      .from(marketVersions)
+      .innerJoin(jobs, and(early, gt(changedAt, jobs.frozenAt))),
+  );
 }
 
 export async function loadSubmissions(db: Db, ids: number[]): Promise<Accepted[]> {

@@ -1,7 +1,10 @@
 import { type Fault, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Market } from '../../schemas/market.ts';
+import { ALLOCATION_FAULTS } from '../../schemas/nz-allocation/faults.ts';
+import type { Contract } from '../../schemas/nz-allocation/reference.ts';
 import type { Caller } from '../../schemas/participants.ts';
+import { overlap } from '../time/dates.ts';
 
 /** GAS020: a retailer gives notice only of itself, and a transmission system owner only of its own system. */
 export function noticeFaults(market: Market, notice: Partial<Market>, { code, roles }: Caller): Fault[] {
@@ -23,6 +26,22 @@ export function noticeFaults(market: Market, notice: Partial<Market>, { code, ro
       isOwn ? [] : [fault(GENERAL_FAULTS.wrongSender, `${list}[${index}]`, `it is not ${code}’s to give`)],
     ),
   );
+}
+
+/** The notice's contracts that would leave consumption with two to match, and so stop every retailer's run. */
+export function rivalContractFaults(amended: Market, notice: Pick<Market, 'contracts'>): Fault[] {
+  const covered = ({ level, gasGates = [], icps = [] }: Contract): string[] =>
+    level === 'default' ? [level] : [...gasGates, ...icps];
+  return notice.contracts.flatMap((given, index) => {
+    const own = new Set(covered(given));
+    const alike = amended.contracts.filter(
+      ({ id, retailer, tso }) => id !== given.id && retailer === given.retailer && tso === given.tso,
+    );
+    const rival = alike.find(
+      (other) => overlap(other, given) && covered(other).some((what) => own.has(what)),
+    );
+    return rival ? [fault(ALLOCATION_FAULTS.rivalContract, `contracts[${index}]`, rival.id)] : [];
+  });
 }
 
 /** GAM010 requirement 2: the entries that name a participant, for it to check. */

@@ -60,6 +60,7 @@ export function mismatchFaults(step: Step<'GTN'>): Fault[] {
   const index = step.body.meters.findIndex((each) => each.meterIdentifier === meterIdentifier);
   const meter = step.body.meters[index];
   if (!meter) return mismatch(SWITCH_FAULTS.meterIdentifier, 'meters[0].meterIdentifier', meterIdentifier);
+  if (held.touMeter === 'Y') return [];
   if (meterPressure && !new Decimal(meterPressure).equals(meter.meterPressure)) {
     return mismatch(SWITCH_FAULTS.meterPressure, `meters[${index}].meterPressure`, meterPressure);
   }

@@ -73,9 +73,16 @@ export const ALLOCATION_FAULTS = {
     rule: 'GAS080',
   },
 
+  rivalContract: {
+    code: '413',
+    message: 'Another of the retailer’s contracts covers the same gas on the same days',
+    remedy: 'Give that contract an end date in the same notice.',
+    rule: 'GAS020',
+  },
   noSpecialAllocation: {
     code: '420',
-    message: 'A special allocation must follow a published one, within 12 months of the final',
+    message:
+      'A special allocation must follow a published run, of any stage that it replaces, within 12 months of the final',
     remedy: 'Check the month, or run its initial allocation first.',
     rule: 'GAP030',
   },
@@ -102,6 +109,12 @@ export const ALLOCATION_FAULTS = {
     message: 'Injection at an unmetered, oversized or embedded gas gate is not used',
     remedy: 'Leave it out.',
     rule: 'Section 5.4',
+  },
+  misnamed: {
+    code: '454',
+    message: 'The file’s name gives another month than its rows',
+    remedy: 'Check the month. The figures have been stored under the month of the rows.',
+    rule: 'Section 7.2',
   },
 
   noAnnualFactor: {

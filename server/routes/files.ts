@@ -26,7 +26,12 @@ export function fileRoutes(api: Api): void {
           consumes: ['application/octet-stream'],
           body: z.unknown().meta({ type: 'string', format: 'binary' }),
           querystring: z.strictObject({ name: FileName }),
-          response: { 202: z.object({ id: z.string() }) },
+          response: {
+            202: z.object({
+              id: z.string(),
+              repeated: z.boolean().describe('Nothing new was stored; rename the file to send it afresh'),
+            }),
+          },
         },
       },
       async ({ session, query, body }, reply) => {

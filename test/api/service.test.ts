@@ -27,7 +27,7 @@ test('health, readiness, metrics and the reference page need no token', async ()
 });
 
 test('every route under /v1 needs a token', async () => {
-  const guarded = operations.filter(({ path }) => path.startsWith('/v1'));
+  const guarded = operations.filter(({ path }) => path.startsWith('/v1') && !path.startsWith('/v1/public/'));
   expect(guarded.length).toBeGreaterThan(25);
   for (const { method, path } of guarded) {
     const statuses = [

@@ -54,3 +54,16 @@ test('a month that the folder does not hold is refused', async () => {
   const { code, stderr } = await allocate(undefined, '2025-08');
   expect([code, stderr]).toEqual([1, expect.stringContaining('no injection or consumption for 2025-08')]);
 });
+
+test('two reports for one gate, and an ICP that two retailers submitted, are pointed out', async () => {
+  const { code, stderr } = await allocate((input) => {
+    cpSync(join(input, 'DIP00100_202507.csv'), join(input, 'DIP00100_202507 (1).csv'));
+    const row = 'DET,07/2025,RETB,PLN00100,NETA,1,XTOU,,0010000000QTC98,01/07/2025,5';
+    writeFileSync(join(input, 'extra.txt'), `HDR,GAS050,RETB,RETB,ALLA,04/08/2025,09:00:00,1\n${row}`);
+  });
+  expect(code).toBe(0);
+  expect(stderr).toContain('no header says which is later. DIP00100_202507.csv is used.');
+  expect(stderr).toContain(
+    'RETA: ICP 0010000000QTC98 was also submitted by another retailer for 1 of its days.',
+  );
+});

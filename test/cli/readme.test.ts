@@ -26,7 +26,8 @@ test('the README’s commands complete a switch, send a file and cause a breach'
   expect(stdout).not.toContain('"type":"about:blank"');
   expect(stdout).toContain(`"workflowUrl":"${running.temporalUiUrl}`);
   expect(await running.operator.read('/v1/nz/icps/0000000001SBEC5')).toMatchObject({ retailer: 'RETB' });
-  expect(await running.as('RETC').finishedFile(1)).toMatchObject({ accepted: 2, rejected: 1 });
+  const [, file] = /"id":"(\d+)","name":"gnt.csv"/.exec(stdout);
+  expect(await running.as('RETC').finishedFile(file)).toMatchObject({ accepted: 2, rejected: 1 });
   await expect
     .poll(() => running.operator.all('/v1/cases?view=breached&subject=0000000002SB205'))
     .toHaveLength(1);

@@ -11,7 +11,7 @@ import type { Gate, Setting } from '../setting.ts';
 import { surveyGates } from './completeness.ts';
 import { completeInjection, estimateConsumption } from './estimates.ts';
 import type { Consumption, Figure } from './figures.ts';
-import { type Missing, missingAt, unplacedIcp } from './missing.ts';
+import { contestedIcps, type Missing, missingAt, unplacedIcp } from './missing.ts';
 import { seasonality } from './seasonality.ts';
 import { type Claim, claimsOf } from './shares.ts';
 import { standingConsumption, standingInjection } from './supersede.ts';
@@ -88,7 +88,11 @@ export function prepareSoundGates({
   const directConnects = [...setting.gates.values()]
     .filter(({ type, code }) => type === 'GD' && injected.has(code))
     .map((gate) => ({ gate, injection: injected.get(gate.code)?.filter(Boolean) ?? [] }));
-  const missing = [...surveys.flatMap((survey) => missingAt(setting, survey)), ...unplaced.map(unplacedIcp)];
+  const missing = [
+    ...surveys.flatMap((survey) => missingAt(setting, survey)),
+    ...unplaced.map(unplacedIcp),
+    ...contestedIcps(submitted),
+  ];
   return { setting, gates, directConnects, missing, faults };
 }
 

@@ -1,4 +1,5 @@
 import { max } from 'date-fns/max';
+import { subDays } from 'date-fns/subDays';
 import type { Market } from '../../../schemas/market.ts';
 import { TIMETABLED_STAGES, type TimetabledStage } from '../../../schemas/nz-allocation/codes.ts';
 import type { Cycle, Lodged } from '../../../schemas/nz-allocation/cycle.ts';
@@ -16,7 +17,7 @@ export interface Books {
   start: Date | null;
   cycles: Pick<Cycle, 'period' | 'owedFrom'>[];
   jobs: Job[];
-  /** The injection and consumption received for any month after one of its runs was triggered. */
+  /** The injection, consumption and reference data received for any month after one of its runs was triggered. */
   lodged: Pick<Lodged, 'period' | 'receivedAt'>[];
 }
 
@@ -64,7 +65,7 @@ export function dueJobs({ market, start, cycles, jobs, lodged }: Books, now: Dat
     if (tries.some(({ requestedBy }) => requestedBy === null)) return [];
     const dueAt = runStartOf(market, period, task);
     if (dueAt <= owedFrom || dueAt > now) return [];
-    // One that was triggered ahead of its time stands, unless it missed a submission.
+    // One that was triggered ahead of its time stands, unless it missed an input.
     const early = tries.findLast(({ status }) => status !== 'failed');
     if (!early) return [{ task, period, dueAt, reason: null }];
     const overtaken = TIMETABLED_STAGES.slice(TIMETABLED_STAGES.indexOf(task) + 1).some((later) =>
@@ -75,13 +76,16 @@ export function dueJobs({ market, start, cycles, jobs, lodged }: Books, now: Dat
       frozenAt &&
       !overtaken &&
       lodged.some((each) => each.period === period && each.receivedAt > frozenAt && each.receivedAt <= dueAt);
-    return missed ? [{ task, period, dueAt, reason: `Submissions arrived after run ${early.id}` }] : [];
+    return missed ? [{ task, period, dueAt, reason: `Inputs arrived after run ${early.id}` }] : [];
   }
 
   function report(period: Month, task: PeriodicReport): DueJob[] {
     if (!isMadeFor(task, period)) return [];
-    if (asked.get(`${task} ${period}`)?.some(({ requestedBy }) => requestedBy === null)) return [];
     const dueAt = timeOf(market, period, PERIODIC_REPORTS[task]);
+    // One that an outside scheduler asked for shortly before will do.
+    const serves = ({ requestedBy, requestedAt, status }: Job): boolean =>
+      requestedBy === null || (status !== 'failed' && requestedAt > subDays(dueAt, 1));
+    if (asked.get(`${task} ${period}`)?.some(serves)) return [];
     return start && dueAt > start && dueAt <= now ? [{ task, period, dueAt, reason: null }] : [];
   }
 

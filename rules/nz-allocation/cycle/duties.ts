@@ -1,13 +1,15 @@
+import { max } from 'date-fns/max';
 import { min } from 'date-fns/min';
 import { AGENT, TIMETABLED_STAGES, type TimetabledStage } from '../../../schemas/nz-allocation/codes.ts';
 import type { Cycle, Lodged } from '../../../schemas/nz-allocation/cycle.ts';
 import type { Job } from '../../../schemas/nz-allocation/job.ts';
 import { CONSUMPTION_TYPES } from '../../../schemas/nz-allocation/submissions.ts';
 import { DUTIES, type DutyType } from '../../../schemas/nz-allocation/timetable.ts';
-import { distinct, sortedGroups } from '../../lists.ts';
+import { distinct, groupBy, sortedGroups } from '../../lists.ts';
+import { addMonths } from '../../time/months.ts';
 import { isNewcomer } from '../newcomers.ts';
 import { allocatedGates, retailersAt, type Setting } from '../setting.ts';
-import { runStartOf, timeOf } from './timetable.ts';
+import { runStartOf, startOfMonth, timeOf } from './timetable.ts';
 
 /** What the record holds of one month. */
 export interface CycleFacts {
@@ -60,44 +62,65 @@ function allocationDuty(facts: CycleFacts, stage: TimetabledStage): Duty {
   return { type, owedBy: AGENT, endedAt: publishedAt ?? overtakenAt(facts, type, stage) };
 }
 
-/** A party has submitted for a stage once its files since the stage before have covered each of its gates. */
 function submissionDuties(facts: CycleFacts, stage: TimetabledStage): Duty[] {
-  const { setting } = facts;
   const type = `${stage}Submission` as const;
-  const opened = windowOpening(facts, stage);
-  const fresh = facts.lodged.filter(({ receivedAt }) => !opened || receivedAt > opened);
-  const firstAt = new Map<string, Date>();
-  for (const { type: file, retailer, gasGates, receivedAt } of fresh.toReversed()) {
-    for (const code of gasGates) {
-      if (file === 'GAS030') firstAt.set(code, receivedAt);
-      if (CONSUMPTION_TYPES.includes(file))
-        firstAt.set(`${retailer} ${setting.gates.get(code)?.allocatedAt}`, receivedAt);
-    }
-  }
+  const overtaken = overtakenAt(facts, type, stage);
+  return [...submittedAt(facts, stage)].map(([owedBy, doneAt]) => ({
+    type,
+    owedBy,
+    endedAt: doneAt ?? overtaken,
+  }));
+}
+
+/**
+ * For each party that owes a stage, when its files had covered each of its gates. Those that met
+ * the stage before, however late, do not count again, unless they came in this stage's own month.
+ */
+function submittedAt(facts: CycleFacts, stage: TimetabledStage): Map<string, Date | undefined> {
+  const { setting, lodged } = facts;
+  const before = TIMETABLED_STAGES[TIMETABLED_STAGES.indexOf(stage) - 1];
+  const [opened, metBefore] = before ? [windowOpening(facts, before), submittedAt(facts, before)] : [];
+  const ownMonth = startOfMonth(addMonths(setting.period, DUTIES[`${stage}Submission`].monthsLater));
+  const received = groupBy(
+    lodged.flatMap(({ type, retailer, gasGates, receivedAt }) =>
+      type === 'GAS030' || CONSUMPTION_TYPES.includes(type)
+        ? gasGates.map((code) => ({
+            key: retailer ? `${retailer} ${setting.gates.get(code)?.allocatedAt}` : code,
+            receivedAt,
+          }))
+        : [],
+    ),
+    ({ key }) => key,
+  );
+  const part = (owedBy: string, ...keys: string[]): { owedBy: string; at: Date | undefined } => {
+    const spent = metBefore?.get(owedBy);
+    const counts = (at: Date): boolean =>
+      (!opened || at > opened) && (!spent || at > spent || at >= ownMonth);
+    return {
+      owedBy,
+      at: keys.flatMap((key) => received.get(key) ?? []).find(({ receivedAt }) => counts(receivedAt))
+        ?.receivedAt,
+    };
+  };
 
   const owed = allocatedGates(setting).flatMap(({ code }) => [
     ...retailersAt(setting, code)
       .filter((retailer) => stage !== 'initial' || !isNewcomer(setting, retailer, code))
-      .map((retailer) => ({ owedBy: retailer, at: firstAt.get(`${retailer} ${code}`) })),
+      .map((retailer) => part(retailer, `${retailer} ${code}`)),
     ...(setting.feeds.get(code) ?? []).flatMap(({ code: feed, metered, tso }) =>
-      metered && tso ? [{ owedBy: tso, at: firstAt.get(feed) ?? firstAt.get(code) }] : [],
+      metered && tso ? [part(tso, feed, code)] : [],
     ),
   ]);
-  const overtaken = overtakenAt(facts, type, stage);
-  return sortedGroups(owed, ({ owedBy }) => [owedBy]).map((parts) => {
-    const times = parts.flatMap(({ at }) => at?.getTime() ?? []);
-    const doneAt = times.length === parts.length ? new Date(Math.max(...times)) : undefined;
-    return { type, owedBy: parts[0].owedBy, endedAt: doneAt ?? overtaken };
-  });
+  return new Map(
+    sortedGroups(owed, ({ owedBy }) => [owedBy]).map((parts) => {
+      const times = parts.flatMap(({ at }) => at ?? []);
+      return [parts[0].owedBy, times.length === parts.length ? max(times) : undefined];
+    }),
+  );
 }
 
 /** Submissions count for a stage once the stage before has taken its inputs, and its own deadline has passed. */
-function windowOpening(
-  { setting: { market, period }, runs }: CycleFacts,
-  stage: TimetabledStage,
-): Date | null {
-  const before = TIMETABLED_STAGES[TIMETABLED_STAGES.indexOf(stage) - 1];
-  if (!before) return null;
+function windowOpening({ setting: { market, period }, runs }: CycleFacts, before: TimetabledStage): Date {
   const taken = runs.find(({ task, status }) => task === before && status === 'published')?.frozenAt;
   const due = timeOf(market, period, DUTIES[`${before}Submission`]);
   return min([runStartOf(market, period, before), ...(taken && taken > due ? [taken] : [])]);

@@ -29,9 +29,9 @@ export function incidentsOfRun({
 }: Run): Incident[] {
   const missing = month.missing
     .filter(({ newcomer }) => !(newcomer && stage === 'initial'))
-    .map(({ participant, detail }) => ({
+    .map(({ participant, detail, contested }) => ({
       participant,
-      type: 'Missing information',
+      type: contested ? 'ICP submitted twice' : 'Missing information',
       detail: `${detail} (${stage})`,
     }));
 

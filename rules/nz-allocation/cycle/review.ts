@@ -95,3 +95,10 @@ function isTimetabled({ setting: { market, period } }: CycleFacts, type: DutyTyp
   const stage = TIMETABLED_STAGES.find((each) => type === `${each}Allocation`);
   return (stage ? runStartOf(market, period, stage) : timeOf(market, period, DUTIES[type])) > after;
 }
+
+/** A mistyped month must not set the timetable running, so a month from before its start needs injection first. */
+export function meritsCycle(facts: CycleFacts): boolean {
+  const { cycle, lodged } = facts;
+  const isOwn = isTimetabled(facts, 'initialAllocation', cycle.owedFrom);
+  return lodged.some(({ type }) => isOwn || type === 'GAS030');
+}

@@ -17,11 +17,12 @@ export function repeatOf({ task, replaces, reason }: Trigger, jobs: Job[]): Job 
   return alike.findLast((job) => reason === null || job.reason === reason);
 }
 
-export function triggerFaults({ task, period }: Trigger, jobs: Job[], now: Date): Fault[] {
+export function triggerFaults({ task, period, replaces }: Trigger, jobs: Job[], now: Date): Fault[] {
   if (endOfMonth(period) > now) return [fault(ALLOCATION_FAULTS.futureMonth, 'period', period)];
   if (task !== 'special') return [];
   const published = jobs.filter((job) => isStage(job.task) && job.status === 'published');
   const finalAt = published.find((job) => job.task === 'final')?.endedAt;
-  const allowed = published.length > 0 && (!finalAt || now <= addYears(finalAt, 1));
+  const allowed =
+    published.some((job) => job.task === (replaces ?? job.task)) && (!finalAt || now <= addYears(finalAt, 1));
   return allowed ? [] : [fault(ALLOCATION_FAULTS.noSpecialAllocation, 'period', period)];
 }

@@ -14,7 +14,13 @@ export function arrivalOf(reading: Reading, sender: Caller, raw: string): Arriva
   const { type, records, submission } = reading;
   const refusal = senderFaults(reading, sender);
   if (!submission)
-    return { type, raw, records, subject: null, faults: listed([...refusal, ...reading.faults]) };
+    return {
+      type,
+      raw,
+      records,
+      subject: null,
+      faults: listed(reading.faults.length > 0 ? reading.faults : refusal),
+    };
   const { period: subject, faults } = submission;
   if (refusal.length > 0) return { type, raw, records, subject, faults: refusal };
   return { type, raw, records, subject, body: { ...submission, faults: listed(faults) } };

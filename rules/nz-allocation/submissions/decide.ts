@@ -32,7 +32,13 @@ export function decideSubmission(
   const found = checkSubmission(setting, body, actsForAgent({ code: sender, roles }) ? null : sender);
   const premature =
     receivedAt < startOfMonth(period) ? [fault(ALLOCATION_FAULTS.futureMonth, 'period', period)] : [];
-  const [faults, warnings] = [[...premature, ...found.faults], found.warnings];
+  const named = /_GAS0\d0_(\d{6})_/i.exec(file?.name ?? '')?.[1];
+  const misnamed =
+    named && named !== period.replace('-', '') ? [fault(ALLOCATION_FAULTS.misnamed, 'period', period)] : [];
+  const [faults, warnings] = [
+    [...premature, ...found.faults],
+    [...misnamed, ...found.warnings],
+  ];
   return {
     faults: file ? faults : faults.map(inJsonTerms),
     warnings: file ? warnings : warnings.map(inJsonTerms),

@@ -67,6 +67,8 @@ test('only the agent triggers, only for a month that has ended, and a special on
 
   await agent.sendJuly();
   await agent.run();
+  expect(await refusal({ stage: 'special', replaces: 'interim' })).toEqual(['420 period']);
+  await agent.run({ stage: 'interim' });
   const special = await agent.run({ stage: 'special', replaces: 'interim' });
   expect(await agent.report('GICX', `code=GAR160&run=${special.id}`)).toEqual([
     'DET,07/2025,S,RETA,77.500',

@@ -143,3 +143,19 @@ test('a participant gives notice only of its own affairs, and the industry body 
   ]);
   expect(await market.as('NETA').read('/v1/reports/GAR140?format=csv')).toContain(`"'=Renamed"`);
 });
+
+test('a notice that would give consumption two contracts is refused until the first is ended', async () => {
+  const [old] = SMALL_MARKET.contracts;
+  const notify = (...contracts) => market.as('RETA').post(`${API}/gas020`, { contracts });
+  const next = { ...old, id: '1101', from: '2025-09-01' };
+  expect(faultsOf((await notify(next)).body)).toEqual(['413 contracts[0]']);
+  expect((await notify({ ...old, to: '2025-08-31' }, next)).status).toBe(200);
+});
+
+test('a row for an old month under another month’s name is warned of, and sets no timetable running', async () => {
+  const file = await market
+    .as('RETB')
+    .upload('RETB_G_ALLA_GAS040_202507_20250804_1.TXT', gas040('RETB', 1, '11/2024'));
+  expect(file).toMatchObject({ accepted: 1, warnings: [{ code: '454' }] });
+  expect(await market.operator.all('/v1/cases?subject=2024-11')).toEqual([]);
+});

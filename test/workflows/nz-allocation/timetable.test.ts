@@ -115,3 +115,20 @@ test('in July the annual factors are determined from the year to February, publi
     'DET,01/10/2025,30/09/2026,TST00100,NETA,1.2500,C,N,0.0000,1',
   ]);
 });
+
+test('an early run is made again after a contract notice, and a late initial submission does not meet the interim', async () => {
+  await open({ at: EARLY_AUGUST });
+  await agent.send('TSOA', gas030(10));
+  await agent.send('RETA', gas040('RETA', 100));
+  await agent.run();
+  const contract = { id: 'G1', retailer: 'RETA', tso: 'TSOA', level: 'gasGate', gasGates: ['TST00100'] };
+  await market.as('RETA').post(`${API}/gas020`, { contracts: [contract] });
+  await market.moveClock('2025-08-07T13:00:00+12:00');
+  await expect.poll(agent.runs).toEqual(['2025-07 initial published', '2025-07 initial published']);
+  expect((await agent.report('RETA', 'code=GAR010'))[0]).toContain(',G1,');
+
+  await agent.send('RETB', gas040('RETB', 300));
+  expect(await agent.statuses('interimSubmission')).toMatchObject({ RETB: 'running' });
+  await agent.send('RETB', gas040('RETB', 301));
+  expect(await agent.statuses('interimSubmission')).toMatchObject({ RETB: 'met' });
+});
