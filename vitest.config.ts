@@ -15,7 +15,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'servers',
-          include: ['test/{api,workflows,recovery,cli,embedded}/**/*.test.ts'],
+          include: ['test/{api,workflows,recovery,cli,console,embedded}/**/*.test.ts'],
           globalSetup: 'test/support/global-setup.ts',
         },
       },

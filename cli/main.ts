@@ -6,6 +6,7 @@ import { casesCommand } from './commands/cases.ts';
 import { migrateCommand } from './commands/migrate.ts';
 import { serverCommand } from './commands/server.ts';
 import { startCommand } from './commands/start.ts';
+import { supervisorCommand } from './commands/supervisor.ts';
 import { tokenCommand } from './commands/token.ts';
 import { workerCommand } from './commands/worker.ts';
 import { explain } from './failure.ts';
@@ -20,6 +21,7 @@ for (const command of [
   allocationCommand,
   allocateCommand,
   tokenCommand,
+  supervisorCommand,
 ]) {
   program.addCommand(command().showHelpAfterError('Add --help to see the options.'));
 }

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { warnOfDeadlines } from './cases/warnings.ts';
 import { watchWorkflows } from './cases/watch.ts';
 import type { Engine } from './engine.ts';
 import { relayOnce } from './inbox/relay.ts';
@@ -7,13 +8,14 @@ import { keepSchedules } from './schedules.ts';
 
 const RELAY_PAUSE_MS = 500;
 const SCHEDULE_PAUSE_MS = 2000;
+const WARNING_PAUSE_MS = 5000;
 const WATCH_PAUSE_MS = 10_000;
 
 export interface Background {
   stop(): Promise<void>;
 }
 
-/** Runs the relay, the keeping of schedules and the watch on workflows. Any number of processes may do so at once. */
+/** Runs the relay, the keeping of schedules, the warnings and the watch on workflows. Any number of processes may do so at once. */
 export function startBackground(engine: Engine): Background {
   const stopping = new AbortController();
 
@@ -42,6 +44,7 @@ export function startBackground(engine: Engine): Background {
   const running = Promise.all([
     repeat('relay', () => relayOnce(engine), RELAY_PAUSE_MS, engine.bell),
     repeat('keeping of schedules', keepSchedules(engine), SCHEDULE_PAUSE_MS),
+    repeat('warning of deadlines', () => warnOfDeadlines(engine), WARNING_PAUSE_MS),
     repeat('watch on workflows', watchWorkflows(engine), WATCH_PAUSE_MS),
   ]);
   return {

@@ -1,13 +1,45 @@
 export { readJson } from '../rules/files/json.ts';
+export { audit, listAudit } from './access/audit.ts';
+export {
+  actFor,
+  type BrowserSession,
+  changePassword,
+  csrfTokenOf,
+  resumeSession,
+  signIn,
+  signInOptions,
+  signInToSandbox,
+  signOut,
+  viewOfSession,
+} from './access/sign-in.ts';
+export {
+  addUser,
+  assignAgent,
+  changeUser,
+  listAgents,
+  listUsers,
+  removeAgent,
+  resetPassword,
+} from './access/users.ts';
 export { type Background, startBackground } from './background.ts';
-export { countView, getCase, listCases } from './cases/cases.ts';
+export {
+  addNote,
+  listDeliveries,
+  readDelivery,
+  remind,
+  resendDelivery,
+  restartWorkflow,
+} from './cases/actions.ts';
+export { countView, getCase, getCounting, listCases } from './cases/cases.ts';
+export { exportCases } from './cases/export.ts';
+export { getOverview } from './cases/overview.ts';
 export { type TemporalAddress, temporalClient } from './connect.ts';
 export { createEngine, type Engine, type EngineSettings } from './engine.ts';
-export { downloadFile, getFile, receiveFile } from './inbox/files.ts';
+export { downloadFile, getFile, listFiles, receiveFile } from './inbox/files.ts';
 export { getMessage } from './inbox/messages.ts';
 export { listMailbox, readMail } from './mailbox.ts';
 export { declareDay, getCalendar, undeclareDay } from './market/calendars.ts';
-export { loadMarket, loadMarketFile } from './market/reference.ts';
+export { listMarketVersions, listParticipants, loadMarket, loadMarketFile } from './market/reference.ts';
 export { exportRun } from './nz-allocation/export.ts';
 export { downloadReport, listPublishedReports, readRegister, registerFile } from './nz-allocation/reports.ts';
 export {
@@ -27,6 +59,7 @@ export {
 } from './nz-allocation/submissions.ts';
 export {
   enterIcpEvents,
+  findIcps,
   getIcp,
   getIcpHistory,
   listMeterLocations,
@@ -38,7 +71,7 @@ export { orRefuse, Refusal, type RefusalReason } from './refusal.ts';
 export { listReports } from './reports.ts';
 export { advanceClock, moveClock, timersCatchUp } from './sandbox/clock.ts';
 export { createSandboxIcps } from './sandbox/icps.ts';
-export { actAs, authenticate, requireRole, type Session } from './session.ts';
+export { actAs, authenticate, requireRight, requireRole, type Session, sha256 } from './session.ts';
 export { inboxBacklog, readiness } from './status.ts';
 export { markDemoLoaded, openStore } from './store.ts';
 export { issueToken, listTokens, revokeToken, wasIssued } from './tokens.ts';

@@ -1,6 +1,7 @@
 import type { Packed } from '../rules/files/archive.ts';
 import type { Row } from '../rules/files/csv.ts';
 import type { Acknowledging } from '../rules/nz-registry/acknowledgement.ts';
+import type { Right } from '../schemas/access/api.ts';
 import type { Subject } from '../schemas/cases/standing.ts';
 import type { Mail } from '../schemas/files.ts';
 import type { Market } from '../schemas/market.ts';
@@ -11,6 +12,8 @@ import type { ReportEntry } from '../schemas/reports.ts';
 /** What the shared inbox and report list need to know of a market process. */
 export interface Process {
   kind: string;
+  /** What a logon needs in order to send its files. */
+  right: Right;
   /** Reads a file into messages, or gives null if the file is not one of this process's. */
   readFile(rows: Row[], sender: Caller): FileReading | null;
   readArchive?(files: Packed[], sender: Caller): FileReading | null;

@@ -2,7 +2,7 @@ import { type Checked, type Fault, fault } from '../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../schemas/general-faults.ts';
 
 export type RefusalReason =
-  'unauthenticated' | 'forbidden' | 'notFound' | 'tooLarge' | 'unreadable' | 'invalid';
+  'unauthenticated' | 'forbidden' | 'notFound' | 'tooLarge' | 'unreadable' | 'invalid' | 'throttled';
 
 /** The caller asked for something that cannot be done, and nothing was changed. */
 export class Refusal extends Error {
@@ -15,7 +15,10 @@ export class Refusal extends Error {
     super(faults.map(({ message }) => message).join(' '));
   }
 
-  static because(reason: Exclude<RefusalReason, 'unreadable' | 'invalid'>, detail?: string): Refusal {
+  static because(
+    reason: Exclude<RefusalReason, 'unreadable' | 'invalid' | 'throttled'>,
+    detail?: string,
+  ): Refusal {
     return new Refusal(reason, [fault(GENERAL_FAULTS[reason], null, detail)]);
   }
 }

@@ -3,7 +3,10 @@ import { readStore } from '../db/store/store.ts';
 import { findBearer } from '../db/store/tokens.ts';
 import { rolesOn } from '../rules/market/participants.ts';
 import { calendarOf } from '../rules/time/calendar.ts';
-import type { Caller, Role } from '../schemas/participants.ts';
+import type { Right, User } from '../schemas/access/api.ts';
+import { ACCESS_FAULTS } from '../schemas/access/faults.ts';
+import { fault } from '../schemas/faults.ts';
+import { type Caller, OPERATOR, type Role } from '../schemas/participants.ts';
 import type { Store } from '../schemas/store.ts';
 import type { IsoDate } from '../schemas/time.ts';
 import type { Engine } from './engine.ts';
@@ -14,6 +17,8 @@ export interface Session {
   engine: Engine;
   store: Store;
   caller: Caller;
+  /** Absent for a bearer token. */
+  user?: User;
   /** In market time. */
   now: Date;
   /** In New Zealand, by whose dates roles are held. */
@@ -46,6 +51,29 @@ export function holdsAny({ caller }: Session, roles: readonly Role[]): boolean {
 export function requireRole(session: Session, roles: readonly Role[]): void {
   if (!holdsAny(session, roles))
     throw Refusal.because('forbidden', `it needs the role ${roles.join(' or ')}`);
+}
+
+/** A token can do all that its holder's roles allow, but only the operator's can supervise. */
+export function requireRight({ caller, user }: Session, right: Right): void {
+  if (user && !user.rights.includes(right))
+    throw new Refusal('forbidden', [fault(ACCESS_FAULTS.lacksRight, null, right)]);
+  if (!user && right === 'supervisor' && caller.code !== OPERATOR)
+    throw Refusal.because('forbidden', 'it needs a supervisor’s logon');
+}
+
+/** A company is managed by its own supervisors, and by the operator's. */
+export function requireSupervisor(session: Session, company: string): void {
+  requireRight(session, 'supervisor');
+  const { caller, store } = session;
+  if (caller.code !== OPERATOR && caller.code !== company)
+    throw Refusal.because('forbidden', 'it is another company');
+  if (company !== OPERATOR && !store.market.participants.some(({ code }) => code === company))
+    throw Refusal.because('notFound', `company ${company}`);
+}
+
+/** For audit trails. */
+export function whoIs({ caller, user }: Session): string {
+  return user ? `${user.name} (${user.logon} at ${user.company})` : caller.code;
 }
 
 async function sessionOf(engine: Engine, store: Store, code: string): Promise<Session> {

@@ -9,30 +9,39 @@ import {
 import { fault, quote } from '../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../schemas/general-faults.ts';
 import { type IssuedToken, OPERATOR, type TokenRequest, type TokenView } from '../schemas/participants.ts';
+import { audit } from './access/audit.ts';
 import { Refusal } from './refusal.ts';
-import { type Session, sha256 } from './session.ts';
+import { requireSupervisor, type Session, sha256 } from './session.ts';
 
 /** Only the hash is kept. A token is 256 random bits, so the hash needs no salt and need not be slow. */
-export async function issueToken(
-  { engine, store, now }: Session,
-  { holder, label }: TokenRequest,
-): Promise<IssuedToken> {
+export async function issueToken(session: Session, { holder, label }: TokenRequest): Promise<IssuedToken> {
+  const { engine, store, now } = session;
   if (holder !== OPERATOR && !store.market.participants.some(({ code }) => code === holder)) {
     const detail = `${quote(holder)} is neither a participant nor "${OPERATOR}"`;
     throw new Refusal('invalid', [fault(GENERAL_FAULTS.unknownReference, 'holder', detail)]);
   }
+  requireSupervisor(session, holder);
   const token = `lp_${randomBytes(32).toString('base64url')}`;
   const row = await insertToken(engine.db, { holder, label, sha256: sha256(token), createdAt: now });
+  await audit(engine.db, session, `Issued token ${row.id}${label ? ` (${label})` : ''}`, holder);
   return { ...viewOf(row), token };
 }
 
-export async function listTokens({ engine }: Session): Promise<TokenView[]> {
-  return (await selectTokens(engine.db)).map(viewOf);
+/** The operator's supervisors see everyone's, and a participant's its own. */
+export async function listTokens(session: Session): Promise<TokenView[]> {
+  const { engine, caller } = session;
+  requireSupervisor(session, caller.code);
+  return (await selectTokens(engine.db))
+    .filter(({ holder }) => [OPERATOR, holder].includes(caller.code))
+    .map(viewOf);
 }
 
-export async function revokeToken({ engine, now }: Session, id: number): Promise<TokenView> {
-  const row = await markTokenRevoked(engine.db, id, now);
+export async function revokeToken(session: Session, id: number): Promise<TokenView> {
+  const { engine, now } = session;
+  const isOwn = (await listTokens(session)).some((token) => token.id === String(id));
+  const row = isOwn && (await markTokenRevoked(engine.db, id, now));
   if (!row) throw Refusal.because('notFound', `token ${id}`);
+  await audit(engine.db, session, `Revoked token ${id}`, row.holder);
   return viewOf(row);
 }
 

@@ -60,6 +60,13 @@ export class Workflows {
     }
   }
 
+  async terminate(storeId: string, of: Subject): Promise<void> {
+    const handle = this.temporal.workflow.getHandle(workflowIdOf(storeId, of));
+    await this.#within(this.waitMs, () => handle.terminate('Restarted from the record')).catch((error) => {
+      if (!(error instanceof WorkflowNotFoundError)) throw error;
+    });
+  }
+
   async healthOf(storeId: string, of: Subject): Promise<WorkflowHealth> {
     try {
       const { status, raw } = await this.#within(PROBE_MS, () =>

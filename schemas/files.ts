@@ -33,6 +33,18 @@ export const FileView = z.object({
 });
 export type FileView = z.infer<typeof FileView>;
 
+export const FileSummary = FileView.pick({
+  id: true,
+  name: true,
+  type: true,
+  sender: true,
+  receivedAt: true,
+  status: true,
+}).extend({
+  faulty: z.boolean(),
+});
+export type FileSummary = z.infer<typeof FileSummary>;
+
 /** A file on its way to a participant's mailbox. */
 export interface Mail {
   recipient: string;
@@ -43,6 +55,8 @@ export interface Mail {
   content: string;
   sentAt: Date;
   messageId: number | null;
+  /** For mail that is about a case, and comes of none of its messages. */
+  caseId?: string;
 }
 
 /** Mail that is too large for a row of text, or is no text at all, and so is stored as a document. */
@@ -56,6 +70,7 @@ export interface Download {
 
 export const MailboxQuery = z.strictObject({
   type: code('File Type', 20).schema.optional().describe('Only files of this type, such as RSACK'),
+  order: z.enum(['oldest', 'newest']).optional().describe('Which comes first; the oldest unless given'),
   ...PAGING,
 });
 export type MailboxQuery = z.infer<typeof MailboxQuery>;

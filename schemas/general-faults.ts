@@ -47,6 +47,11 @@ export const GENERAL_FAULTS = {
     message: 'The market clock only moves forward',
     remedy: 'Give a later time, or start a new sandbox with --clock.',
   },
+  nothingOwed: {
+    code: '114',
+    message: 'The case is not waiting on that',
+    remedy: 'Look at the case again: it may have moved on.',
+  },
   internal: {
     code: '119',
     message: 'Linepack could not finish the request',

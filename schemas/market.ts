@@ -49,3 +49,11 @@ export const MARKET_KEYS: { [List in keyof Market]: (keyof Market[List][number])
   consents: ['retailer', 'recipient', 'from'],
   allocationSettings: ['from'],
 };
+
+export const MarketVersion = z.object({
+  version: z.int(),
+  changedAt: z.string(),
+  changedBy: z.string(),
+  note: z.string(),
+});
+export type MarketVersion = z.infer<typeof MarketVersion>;

@@ -20,7 +20,7 @@ export type Role = (typeof ROLES)[number] | typeof OPERATOR;
 /** Those who see every participant's cases. */
 export const OVERSEERS: readonly Role[] = [OPERATOR, 'industryBody'];
 
-export const OPERATOR_ONLY = { roles: [OPERATOR] } as const;
+export const OPERATOR_ONLY = { roles: [OPERATOR], right: 'operations' } as const;
 
 /** Whoever is asking, with the roles held on the day. */
 export interface Caller {

@@ -1,17 +1,39 @@
-import { authenticate, type Engine, Refusal, requireRole } from '../client/index.ts';
-import { Problem } from '../schemas/faults.ts';
+import { timingSafeEqual } from 'node:crypto';
+import type { FastifyRequest } from 'fastify';
+import {
+  audit,
+  authenticate,
+  type BrowserSession,
+  csrfTokenOf,
+  type Engine,
+  Refusal,
+  requireRight,
+  requireRole,
+  resumeSession,
+  sha256,
+} from '../client/index.ts';
+import { ACCESS_FAULTS } from '../schemas/access/faults.ts';
+import { fault, Problem } from '../schemas/faults.ts';
 import type { Api } from './api.ts';
+import type { SessionCookie } from './session-cookie.ts';
 
-/** Makes every route of a scope ask for a bearer token, before its body is read. */
-export function requireTokens(api: Api, engine: Engine): void {
+/** Makes every route of a scope ask for a bearer token or the console's cookie, before its body is read. */
+export function requireCredentials(api: Api, engine: Engine, cookie: SessionCookie): void {
   api.decorateRequest('session');
 
   api.addHook('onRoute', (route) => {
     const { description, response, ...schema } = route.schema ?? {};
-    const roles = route.config?.roles;
+    const { roles, right } = route.config ?? {};
+    if (!right && route.method !== 'GET' && route.method !== 'HEAD')
+      throw new Error(`${route.url} changes something, and names no right.`);
+    const notes = [
+      description,
+      roles && `For: ${roles.join(', ')}.`,
+      right && right !== 'own' && `A logon needs the right: ${right}.`,
+    ];
     route.schema = {
       ...schema,
-      description: [description, roles && `For: ${roles.join(', ')}.`].filter(Boolean).join('\n\n'),
+      description: notes.filter(Boolean).join('\n\n'),
       security: [{ bearer: [] }],
       response: {
         ...(response as object),
@@ -21,11 +43,36 @@ export function requireTokens(api: Api, engine: Engine): void {
     };
   });
 
-  api.addHook('onRequest', async (request) => {
+  api.addHook('onRequest', async (request, reply) => {
+    reply.header('cache-control', 'no-store');
     const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
-    if (!token) throw Refusal.because('unauthenticated');
-    request.session = await authenticate(engine, token);
-    const { roles } = request.routeOptions.config;
+    const secret = cookie.read(request);
+    if (token) request.session = await authenticate(engine, token);
+    else if (secret) request.session = admit(request, await resumeSession(engine, secret));
+    else throw Refusal.because('unauthenticated');
+    const { roles, right } = request.routeOptions.config;
     if (roles) requireRole(request.session, roles);
+    if (right && right !== 'own') requireRight(request.session, right);
   });
+
+  // The market's own records name only the company. Case actions and supervision audit themselves, in words.
+  api.addHook('onResponse', async ({ session, method, url, routeOptions }, reply) => {
+    const changed =
+      method !== 'GET' && method !== 'HEAD' && reply.statusCode < 300 && !url.includes('dryRun=true');
+    if (!session?.user || !changed || /^\/v1\/(cases|companies|session|tokens)/.test(routeOptions.url ?? ''))
+      return;
+    const made = reply.getHeader('location');
+    await audit(engine.db, session, `${routeOptions.schema?.summary} (${made ?? url})`);
+  });
+}
+
+function admit({ method, headers, routeOptions }: FastifyRequest, session: BrowserSession): BrowserSession {
+  const digest = (text: unknown): Buffer => Buffer.from(sha256(String(text)));
+  const vouched = timingSafeEqual(digest(headers['x-csrf-token']), digest(csrfTokenOf(session)));
+  if (method !== 'GET' && method !== 'HEAD' && !vouched)
+    throw new Refusal('forbidden', [fault(ACCESS_FAULTS.crossSite, null)]);
+  if (session.user.mustChangePassword && !routeOptions.url?.startsWith('/v1/session')) {
+    throw new Refusal('forbidden', [fault(ACCESS_FAULTS.passwordFirst, null)]);
+  }
+  return session;
 }

@@ -7,6 +7,7 @@ import type {
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { Session } from '../client/index.ts';
+import type { Right } from '../schemas/access/api.ts';
 import type { Role } from '../schemas/participants.ts';
 
 export type Api = FastifyInstance<
@@ -26,5 +27,7 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** The caller needs one of these. Left out, any current token will do. */
     roles?: readonly Role[];
+    /** What a logon needs. Every route that changes something says so; `own` is for one that any logon may use, or that checks for itself. */
+    right?: Right | 'own';
   }
 }

@@ -1,15 +1,20 @@
+import cookies from '@fastify/cookie';
 import helmet from '@fastify/helmet';
 import Fastify, { type FastifyBaseLogger, LogController } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { Engine } from '../client/index.ts';
-import { requireTokens } from './access.ts';
+import type { Store } from '../schemas/store.ts';
+import { requireCredentials } from './access.ts';
 import type { Api } from './api.ts';
+import { type ConsoleFiles, serveConsole } from './console.ts';
 import { acceptJsonBodies } from './json-body.ts';
 import { serveMetrics } from './metrics.ts';
 import { describeApi } from './openapi.ts';
-import { handleError, handleNotFound } from './problems.ts';
+import { handleError } from './problems.ts';
 import { calendarRoutes } from './routes/calendars.ts';
+import { caseActionRoutes } from './routes/case-actions.ts';
 import { caseRoutes } from './routes/cases.ts';
+import { companyRoutes } from './routes/companies.ts';
 import { fileRoutes } from './routes/files.ts';
 import { healthRoutes } from './routes/health.ts';
 import { mailboxRoutes } from './routes/mailbox.ts';
@@ -20,7 +25,9 @@ import { nzRegistryRoutes } from './routes/nz-registry.ts';
 import { nzSwitchRoutes } from './routes/nz-switch.ts';
 import { reportRoutes } from './routes/reports.ts';
 import { sandboxRoutes } from './routes/sandbox.ts';
+import { sessionRoutes, signInRoutes } from './routes/session.ts';
 import { tokenRoutes } from './routes/tokens.ts';
+import { sessionCookie } from './session-cookie.ts';
 import { serializeResponse, validateRequest } from './validation.ts';
 
 const ROUTES = [
@@ -28,17 +35,25 @@ const ROUTES = [
   nzRegistryRoutes,
   nzAllocationRoutes,
   caseRoutes,
+  caseActionRoutes,
   fileRoutes,
   mailboxRoutes,
   reportRoutes,
   calendarRoutes,
   marketRoutes,
   tokenRoutes,
+  companyRoutes,
 ];
 
 const JSON_LIMIT_BYTES = 1024 * 1024;
 
-export async function buildApi(engine: Engine, { sandbox }: { sandbox: boolean }): Promise<Api> {
+export async function buildApi(
+  engine: Engine,
+  store: Pick<Store, 'id' | 'sandbox'>,
+  consoleFiles: () => Promise<ConsoleFiles> = async () => new Map(),
+): Promise<Api> {
+  const { sandbox } = store;
+  const cookie = sessionCookie(store);
   const api = Fastify({
     loggerInstance: engine.logger as FastifyBaseLogger,
     logController: new LogController({ disableRequestLogging: true }),
@@ -49,18 +64,21 @@ export async function buildApi(engine: Engine, { sandbox }: { sandbox: boolean }
   api.setValidatorCompiler(validateRequest);
   api.setSerializerCompiler(serializeResponse);
   api.setErrorHandler(handleError);
-  api.setNotFoundHandler(handleNotFound);
   acceptJsonBodies(api);
 
   // TLS is left to a proxy, so pages must also work over plain HTTP.
   await api.register(helmet, { contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });
+  await api.register(cookies);
   await describeApi(api);
+  serveConsole(api, consoleFiles);
   serveMetrics(api, engine);
   healthRoutes(api, engine);
   publicReportRoutes(api, engine);
+  await signInRoutes(api, engine, cookie, sandbox);
 
   await api.register(async (v1: Api) => {
-    requireTokens(v1, engine);
+    requireCredentials(v1, engine, cookie);
+    sessionRoutes(v1, cookie);
     v1.addHook('onResponse', async ({ method, url, session, log }, { statusCode, elapsedTime }) => {
       log.info(
         { method, url, status: statusCode, caller: session?.caller.code, ms: Math.round(elapsedTime) },

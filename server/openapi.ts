@@ -21,5 +21,4 @@ export async function describeApi(api: Api): Promise<void> {
     uiConfig: { layout: 'BaseLayout', defaultModelsExpandDepth: -1 },
   });
   api.get('/openapi.json', { schema: { hide: true } }, () => api.swagger());
-  api.get('/', { schema: { hide: true } }, (_request, reply) => reply.redirect('/docs'));
 }

@@ -11,6 +11,7 @@ const STATUS_OF: Record<RefusalReason, number> = {
   notFound: 404,
   tooLarge: 413,
   invalid: 422,
+  throttled: 429,
 };
 
 /** Answers with an RFC 9457 problem that lists every fault. */

@@ -1,27 +1,12 @@
 import { Command } from 'commander';
-import type { Session } from '../../client/index.ts';
 import { SerialId } from '../../schemas/paging.ts';
-import { OPERATOR, TokenRequest } from '../../schemas/participants.ts';
+import { TokenRequest } from '../../schemas/participants.ts';
 import { validate } from '../../schemas/validate.ts';
-import { withLifetime } from '../lifetime.ts';
+import { asOperator } from '../as-operator.ts';
 import { dataDirOption } from '../options.ts';
 import { table } from '../table.ts';
 
-type Client = typeof import('../../client/index.ts');
 type Options = { dataDir: string; label?: string };
-
-/** Works on the database itself, since a new live store has no token with which to call the API. */
-function asOperator(
-  { dataDir }: Options,
-  task: (client: Client, operator: Session) => Promise<string>,
-): Promise<void> {
-  return withLifetime(async (lifetime) => {
-    const client = await import('../../client/index.ts');
-    const { connectAlone } = await import('../runtime/connections.ts');
-    const { engine } = await connectAlone(dataDir, lifetime);
-    console.log(await task(client, await client.actAs(engine, OPERATOR)));
-  });
-}
 
 export function tokenCommand(): Command {
   const token = new Command('token').description('issue, list and revoke API tokens');

@@ -16,7 +16,7 @@ export interface Started extends Running {
 export function banner({ url, temporalUiUrl, dataDir, logFile, tokens, now }: Started): string {
   const { date, time } = localTime(now, timeZoneOf('nz'));
   const places = [
-    ['API', url],
+    ['Console and API', url],
     ['API reference', `${url}/docs`],
     ['Temporal UI', temporalUiUrl],
     ['Market time', `${date} ${time} in New Zealand`],
@@ -25,6 +25,6 @@ export function banner({ url, temporalUiUrl, dataDir, logFile, tokens, now }: St
   ].flatMap(([name, place]) => (place ? [['', name ?? '', place]] : []));
   const first = tokens
     ? `Try:\n  curl -H 'Authorization: Bearer ${tokens.operator}' '${url}/v1/cases?view=stuck'`
-    : `A live store has no default credentials. Issue the first token with:\n  linepack token create operator --data-dir ${dataDir}`;
+    : `A live store has no default credentials. Make the first console logon and API token with:\n  linepack supervisor operator YOUR_LOGON --data-dir ${dataDir}\n  linepack token create operator --data-dir ${dataDir}`;
   return `\nLinepack is ready (${tokens ? 'sandbox' : 'live'}).\n\n${table(places)}\n\n${first}\n\nCtrl-C stops it.`;
 }

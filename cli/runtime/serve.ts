@@ -4,6 +4,7 @@ import { playDemo } from '../../fixtures/demo/index.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
 import { buildApi } from '../../server/app.ts';
 import type { Lifetime } from '../lifetime.ts';
+import { consoleFiles } from './console.ts';
 import { writeSandboxTokens } from './sandbox-tokens.ts';
 
 export interface ServeOptions {
@@ -22,7 +23,7 @@ export async function serve(
   if (store.sandbox) await writeSandboxTokens(engine, dataDir);
   lifetime.defer(startBackground(engine).stop);
 
-  const api = await buildApi(engine, store);
+  const api = await buildApi(engine, store, consoleFiles);
   lifetime.defer(() => api.close());
   await api.listen({ host, port }).catch((error) => {
     throw error.code === 'EADDRINUSE'

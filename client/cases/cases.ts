@@ -1,12 +1,12 @@
 import { type CaseFilter, countCases, type StoredCase, selectCases } from '../../db/cases/views.ts';
-import { dueSoonHorizon } from '../../rules/cases/terms.ts';
+import { countingOf } from '../../rules/cases/counting.ts';
+import { dueSoonHorizons } from '../../rules/cases/terms.ts';
 import { viewOfDeadline } from '../../rules/cases/views.ts';
 import { oversees } from '../../rules/market/participants.ts';
-import type { CaseQuery, CaseView, CaseViewName } from '../../schemas/cases/api.ts';
+import type { CaseQuery, CaseView, CaseViewName, Counting } from '../../schemas/cases/api.ts';
 import { IcpIdentifier } from '../../schemas/nz-registry/icp.ts';
 import type { Page } from '../../schemas/paging.ts';
 import { type Caller, OPERATOR } from '../../schemas/participants.ts';
-import { CalendarId } from '../../schemas/time.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
 
@@ -34,6 +34,11 @@ export async function getCase(session: Session, id: string): Promise<CaseView> {
   return found;
 }
 
+/** For each of the case's deadlines, in their order. */
+export async function getCounting(session: Session, id: string): Promise<Counting[]> {
+  return (await getCase(session, id)).deadlines.map((deadline) => countingOf(deadline, session.store.market));
+}
+
 export function countView(session: Session, view: CaseViewName): Promise<number> {
   return countCases(session.engine.db, { view, ...scopeOf(session) });
 }
@@ -41,20 +46,20 @@ export function countView(session: Session, view: CaseViewName): Promise<number>
 function scopeOf({ caller, store, now }: Session): Pick<CaseFilter, 'viewer' | 'horizons'> {
   return {
     viewer: oversees(caller) ? undefined : caller.code,
-    horizons: CalendarId.options.map((id) => [id, dueSoonHorizon(id, store.market, now)]),
+    horizons: dueSoonHorizons(store.market, now),
   };
 }
 
-/** A member of a case sees nothing in it that concerns another. */
+/** A member of a case sees nothing in it that concerns another, and no participant sees the operator's notes. */
 function partSeenBy(caller: Caller, whole: StoredCase): StoredCase {
-  if (oversees(caller) || whole.members.length === 0) return whole;
+  if (oversees(caller)) return whole;
   const seen = (code: string | null | undefined): boolean =>
     !code || code === caller.code || !whole.members.includes(code);
   return {
     ...whole,
     waitingOn: whole.waitingOn.filter(seen),
     deadlines: whole.deadlines.filter(({ owedBy }) => seen(owedBy)),
-    timeline: whole.timeline.filter(({ concerns }) => seen(concerns)),
+    timeline: whole.timeline.filter(({ concerns }) => concerns !== OPERATOR && seen(concerns)),
   };
 }
 
@@ -85,6 +90,6 @@ function viewOf({ engine, store, caller, now }: Session, whole: StoredCase): Cas
 }
 
 function stuckness({ workflowFault, stall, waitingOn }: StoredCase): CaseView['stuck'] {
-  if (workflowFault) return { reason: workflowFault, mustAct: [OPERATOR] };
-  return stall ? { reason: stall, mustAct: waitingOn } : null;
+  if (workflowFault) return { reason: workflowFault, mustAct: [OPERATOR], workflow: true };
+  return stall ? { reason: stall, mustAct: waitingOn, workflow: false } : null;
 }

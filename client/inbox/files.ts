@@ -7,17 +7,19 @@ import {
   findingsInFile,
   insertFile,
   markFilesDone,
+  selectFiles,
 } from '../../db/inbox/files.ts';
 import { insertMessages } from '../../db/inbox/messages.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
 import { locate } from '../../rules/files/lines.ts';
 import { oversees } from '../../rules/market/participants.ts';
 import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
-import { type Download, FILE_LIMITS, type FileView } from '../../schemas/files.ts';
+import { type Download, FILE_LIMITS, type FileSummary, type FileView } from '../../schemas/files.ts';
+import type { Page, Paging } from '../../schemas/paging.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
 import { processOf } from '../processes.ts';
 import { Refusal } from '../refusal.ts';
-import { marketTime, type Session, sha256 } from '../session.ts';
+import { marketTime, requireRight, type Session, sha256 } from '../session.ts';
 import { readMarketFile } from './read-file.ts';
 import { inboxRow } from './receive.ts';
 
@@ -26,15 +28,18 @@ import { inboxRow } from './receive.ts';
  * finds them. The same name and bytes again give the first file's id.
  */
 export async function receiveFile(
-  { engine, store, caller }: Session,
+  session: Session,
   name: string,
   bytes: Buffer,
 ): Promise<{ id: string; repeated: boolean }> {
+  const { engine, store, caller } = session;
   if (bytes.length > FILE_LIMITS.bytes)
     throw Refusal.because('tooLarge', `a file holds at most ${FILE_LIMITS.bytes} bytes`);
   const receivedAt = await marketTime(engine, store);
   const { messages, ...reading } = readMarketFile(bytes, caller);
   const { kind } = reading;
+  const right = processOf(kind)?.right;
+  if (right) requireRight(session, right);
   const { id, isNew } = await engine.db.transaction(async (tx) => {
     const file = await insertFile(tx, {
       ...reading,
@@ -58,8 +63,23 @@ export async function receiveFile(
 
 export async function getFile(session: Session, id: number): Promise<FileView> {
   const { db } = session.engine;
-  const { name, type, sender, receivedAt, doneAt, faults } = await visibleFile(session, id);
+  const file = await visibleFile(session, id);
+  const { faults } = file;
   const findings = await findingsInFile(db, id);
+  return {
+    ...summaryOf(file),
+    ...(await fileProgress(db, id)),
+    errors: faults.length > 0 ? faults : findings.flatMap((each) => locate(each.faults, each.lines)),
+    warnings: findings.flatMap(({ warnings }) => warnings),
+  };
+}
+
+export async function listFiles({ engine, caller }: Session, paging: Paging): Promise<Page<FileSummary>> {
+  const page = await selectFiles(engine.db, oversees(caller) ? undefined : caller.code, paging);
+  return { ...page, items: page.items.map((file) => ({ ...summaryOf(file), faulty: file.faulty })) };
+}
+
+function summaryOf({ id, name, type, sender, receivedAt, doneAt }: FileRow): Omit<FileSummary, 'faulty'> {
   return {
     id: String(id),
     name,
@@ -67,9 +87,6 @@ export async function getFile(session: Session, id: number): Promise<FileView> {
     sender,
     receivedAt: receivedAt.toISOString(),
     status: doneAt ? 'done' : 'processing',
-    ...(await fileProgress(db, id)),
-    errors: faults.length > 0 ? faults : findings.flatMap((each) => locate(each.faults, each.lines)),
-    warnings: findings.flatMap(({ warnings }) => warnings),
   };
 }
 

@@ -1,7 +1,9 @@
-import { marketFileWasLoaded } from '../../db/store/store.ts';
+import { marketFileWasLoaded, selectMarketVersions } from '../../db/store/store.ts';
 import { readJson } from '../../rules/files/json.ts';
 import { amendMarket } from '../../rules/market/check.ts';
-import type { Market } from '../../schemas/market.ts';
+import { rolesOn } from '../../rules/market/participants.ts';
+import type { Market, MarketVersion } from '../../schemas/market.ts';
+import type { Page, Paging } from '../../schemas/paging.ts';
 import { orRefuse } from '../refusal.ts';
 import { type Session, sha256 } from '../session.ts';
 import { changeMarket } from './change.ts';
@@ -24,4 +26,16 @@ export async function loadMarketFile(session: Session, name: string, bytes: Uint
   const fileSha256 = sha256(bytes);
   if (await marketFileWasLoaded(session.engine.db, fileSha256)) return;
   await loadMarket(session, orRefuse(readJson(bytes)), { note: `Loaded ${name}`, fileSha256 });
+}
+
+export async function listMarketVersions({ engine }: Session, paging: Paging): Promise<Page<MarketVersion>> {
+  const page = await selectMarketVersions(engine.db, paging);
+  return { ...page, items: page.items.map((row) => ({ ...row, changedAt: row.changedAt.toISOString() })) };
+}
+
+export function listParticipants({
+  store: { market },
+  today,
+}: Session): { code: string; name: string; roles: string[] }[] {
+  return market.participants.map(({ code, name }) => ({ code, name, roles: rolesOn(market, code, today) }));
 }

@@ -11,6 +11,7 @@ import type { Process } from '../process.ts';
 
 export const nzAllocation: Process = {
   kind: NZ_ALLOCATION,
+  right: 'allocation',
   readFile: (rows, sender) => {
     const reading = readSubmissionFile(rows);
     // The file itself is kept beside the message, which needs only its first row.

@@ -1,5 +1,6 @@
 import { lockSubject } from '../../db/locks.ts';
 import { loadHistory, saveHistories } from '../../db/nz-registry/events.ts';
+import { searchIcps } from '../../db/nz-registry/search.ts';
 import { loadIcpRecord } from '../../db/nz-switch/switches.ts';
 import { type ChangeContext, enterEvents, reverseEvent } from '../../rules/nz-registry/changes.ts';
 import { checksumFaults } from '../../rules/nz-registry/checksum.ts';
@@ -8,7 +9,7 @@ import { stateOn } from '../../rules/nz-registry/state.ts';
 import { stageOf } from '../../rules/nz-switch/case.ts';
 import { switchUnderWay } from '../../rules/nz-switch/step.ts';
 import { type Checked, fault } from '../../schemas/faults.ts';
-import type { IcpView } from '../../schemas/nz-registry/api.ts';
+import type { IcpMatch, IcpView } from '../../schemas/nz-registry/api.ts';
 import type { AuditStamp, IcpEvent, IcpHistory, NewEvent } from '../../schemas/nz-registry/events.ts';
 import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 import type { MeterLocation } from '../../schemas/nz-registry/reference.ts';
@@ -27,6 +28,34 @@ export async function getIcp({ engine, today }: Session, icp: string, on = today
     switchInProgress: underWay !== undefined,
     switchStage: underWay ? stageOf(underWay) : null,
   };
+}
+
+const MOST_MATCHES = 25;
+
+export async function findIcps(
+  { engine, today }: Session,
+  text: string,
+): Promise<{ items: IcpMatch[]; more: boolean }> {
+  const icps = await searchIcps(engine.db, text, MOST_MATCHES + 1);
+  const items: IcpMatch[] = [];
+  for (const icp of icps.slice(0, MOST_MATCHES)) {
+    const {
+      address,
+      metering,
+      retailer = null,
+      status = null,
+    } = stateOn(await loadHistory(engine.db, icp), today) ?? {};
+    const { propertyName, unit, number, street, suburb, town } = address ?? {};
+    const parts = [propertyName, unit, [number, street].join(' ').trim(), suburb, town];
+    items.push({
+      icp,
+      address: parts.filter(Boolean).join(', '),
+      meterIdentifier: metering?.meterIdentifier ?? null,
+      retailer,
+      status,
+    });
+  }
+  return { items, more: icps.length > MOST_MATCHES };
 }
 
 /** Every event, the replaced and reversed included, with its audit trail (3.7 rule 12). */
@@ -48,8 +77,8 @@ export function listMeterLocations({ store, today }: Session): MeterLocation[] {
   return meterLocationsOn(store.market, today);
 }
 
-export function stampOf({ caller, now }: Session): AuditStamp {
-  return { by: caller.code, at: now.toISOString(), method: 'online', user: caller.code };
+export function stampOf({ caller, user, now }: Session): AuditStamp {
+  return { by: caller.code, at: now.toISOString(), method: 'online', user: user?.logon ?? caller.code };
 }
 
 async function changeHistory(

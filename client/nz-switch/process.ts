@@ -11,6 +11,7 @@ import type { Process } from '../process.ts';
 
 export const nzSwitch: Process = {
   kind: NZ_SWITCH,
+  right: 'switching',
   readFile: readSwitchFile,
   acknowledge: acknowledgement,
   reports: COMPLIANCE_REPORT_NAMES.map((name) => ({

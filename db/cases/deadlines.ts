@@ -1,6 +1,7 @@
-import { eq, inArray, min, sql } from 'drizzle-orm';
+import { and, eq, inArray, lte, min, or, type SQL, sql } from 'drizzle-orm';
 import type { Deadline } from '../../schemas/cases/deadline.ts';
 import type { Subject } from '../../schemas/cases/standing.ts';
+import type { CalendarId } from '../../schemas/time.ts';
 import type { Db } from '../connection.ts';
 import type { OfCase } from './save.ts';
 import { cases, deadlines } from './tables.ts';
@@ -9,6 +10,12 @@ import { cases, deadlines } from './tables.ts';
 export const isRunning = sql`${deadlines.status} = 'running'`;
 export const isBreached = sql`${deadlines.status} = 'breached'`;
 export const isTicking = sql`${isRunning} and not ${deadlines.suspended}`;
+
+export function dueBy(horizons: [CalendarId, Date][]): SQL | undefined {
+  return or(
+    ...horizons.map(([id, by]) => and(sql`${deadlines.term}->>'calendar' = ${id}`, lte(deadlines.dueAt, by))),
+  );
+}
 
 /** Gives each row the deadlines of its case, in the order they were set. */
 export async function withDeadlines<T>(

@@ -51,6 +51,8 @@ export const deadlines = pgTable(
     settledAt: instant(),
     daysLate: integer(),
     threshold: integer(),
+    /** The due date of which its party has been warned. */
+    warnedFor: date(),
   },
   (table) => [
     primaryKey({ columns: [table.caseId, table.number] }),

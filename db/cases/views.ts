@@ -1,12 +1,13 @@
-import { and, arrayContains, desc, eq, inArray, isNotNull, lt, lte, or, type SQL, sql } from 'drizzle-orm';
+import { and, arrayContains, desc, eq, inArray, isNotNull, isNull, lt, or, type SQL, sql } from 'drizzle-orm';
 import type { CaseViewName } from '../../schemas/cases/api.ts';
 import type { TimelineEntry } from '../../schemas/cases/case.ts';
 import type { Deadline } from '../../schemas/cases/deadline.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import type { CalendarId } from '../../schemas/time.ts';
 import { type Db, SNAPSHOT } from '../connection.ts';
+import { icpsMatching } from '../nz-registry/search.ts';
 import { toPage } from '../paging.ts';
-import { isBreached, isTicking, withDeadlines } from './deadlines.ts';
+import { dueBy, isBreached, isTicking, withDeadlines } from './deadlines.ts';
 import { cases, deadlines, timeline } from './tables.ts';
 
 export type StoredCase = typeof cases.$inferSelect & { deadlines: Deadline[]; timeline: TimelineEntry[] };
@@ -16,6 +17,8 @@ export interface CaseFilter {
   kind?: string | undefined;
   subject?: string | undefined;
   view?: CaseViewName | undefined;
+  party?: string | undefined;
+  q?: string | undefined;
   /** Only the cases to which this participant is a party. */
   viewer?: string | undefined;
   /** For each calendar, the instant by which a deadline counts as due soon. */
@@ -26,22 +29,36 @@ export function hasDeadline(condition: SQL | undefined): SQL {
   return sql`exists (select from ${deadlines} where ${deadlines.caseId} = ${cases.id} and ${condition})`;
 }
 
+const isOverdue = and(isBreached, isNull(deadlines.settledAt));
+
+/** Another member's deadline must not put a case in this viewer's list. */
+function seenBy(viewer: string | undefined): SQL | undefined {
+  return viewer === undefined
+    ? undefined
+    : or(eq(deadlines.owedBy, viewer), sql`${deadlines.owedBy} <> all(${cases.members})`);
+}
+
+/** The oldest overdue deadline of each party in each open case. */
+export async function oldestOverdue(db: Db, viewer: string | undefined): Promise<Deadline[]> {
+  const rows = await db
+    .selectDistinctOn([deadlines.caseId, deadlines.owedBy], { deadlines })
+    .from(deadlines)
+    .innerJoin(cases, eq(cases.id, deadlines.caseId))
+    .where(and(matching({ viewer, view: 'open', horizons: [] }), isOverdue, seenBy(viewer)))
+    .orderBy(deadlines.caseId, deadlines.owedBy, deadlines.dueAt);
+  return rows.map((row) => row.deadlines);
+}
+
 function inView(view: CaseViewName, { horizons, viewer }: CaseFilter): SQL | undefined {
   const open = sql`${cases.open}`;
-  // Another member's deadline must not put a case in this viewer's list.
-  const seen =
-    viewer === undefined
-      ? undefined
-      : or(eq(deadlines.owedBy, viewer), sql`${deadlines.owedBy} <> all(${cases.members})`);
+  const seen = seenBy(viewer);
   switch (view) {
     case 'open':
       return open;
-    case 'dueSoon': {
-      const soon = horizons.map(([id, by]) =>
-        and(sql`${deadlines.term}->>'calendar' = ${id}`, lte(deadlines.dueAt, by)),
-      );
-      return and(open, hasDeadline(and(isTicking, seen, or(...soon))));
-    }
+    case 'dueSoon':
+      return and(open, hasDeadline(and(isTicking, seen, dueBy(horizons))));
+    case 'overdue':
+      return and(open, hasDeadline(and(isOverdue, seen)));
     case 'breached':
       return hasDeadline(and(isBreached, seen));
     case 'stuck':
@@ -50,12 +67,23 @@ function inView(view: CaseViewName, { horizons, viewer }: CaseFilter): SQL | und
 }
 
 function matching(filter: CaseFilter): SQL | undefined {
-  const { id, kind, subject, view, viewer } = filter;
+  const { id, kind, subject, view, viewer, party, q } = filter;
+  // That another participant is a member of a case is not for a member to learn.
+  const hidden =
+    viewer !== undefined && party !== viewer ? sql`${party} <> all(${cases.members})` : undefined;
   return and(
     id === undefined ? undefined : eq(cases.id, id),
     kind === undefined ? undefined : eq(cases.kind, kind),
     subject === undefined ? undefined : eq(cases.subject, subject),
     viewer === undefined ? undefined : arrayContains(cases.viewers, [viewer]),
+    party === undefined ? undefined : and(arrayContains(cases.viewers, [party]), hidden),
+    q === undefined
+      ? undefined
+      : or(
+          eq(cases.id, q.toUpperCase()),
+          eq(cases.subject, q),
+          sql`${cases.subject} in (${icpsMatching(q)})`,
+        ),
     view && inView(view, filter),
   );
 }

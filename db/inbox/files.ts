@@ -1,8 +1,10 @@
-import { and, eq, isNotNull, isNull, notExists, or, type SQL, sql } from 'drizzle-orm';
+import { and, desc, eq, exists, isNotNull, isNull, lt, notExists, or, type SQL, sql } from 'drizzle-orm';
 import type { FileView } from '../../schemas/files.ts';
 import type { Answered } from '../../schemas/messages.ts';
+import type { Page, Paging } from '../../schemas/paging.ts';
 import { columnsExcept } from '../columns.ts';
 import { type Db, only } from '../connection.ts';
+import { toPage } from '../paging.ts';
 import type { MessageRow } from './messages.ts';
 import { files, messages } from './tables.ts';
 
@@ -30,6 +32,30 @@ export async function fileBytes(db: Db, id: number): Promise<Buffer> {
 }
 
 const isRefused = sql`${messages.faults} <> '[]'`;
+
+/** Newest first. With no `sender`, everyone's. */
+export async function selectFiles(
+  db: Db,
+  sender: string | undefined,
+  { limit, after }: Paging,
+): Promise<Page<FileRow & { faulty: boolean }>> {
+  const refusals = db
+    .select({ id: messages.id })
+    .from(messages)
+    .where(and(eq(messages.fileId, files.id), isRefused));
+  const rows = await db
+    .select({ ...summary, faulty: sql<boolean>`${or(sql`${files.faults} <> '[]'`, exists(refusals))}` })
+    .from(files)
+    .where(
+      and(
+        sender === undefined ? undefined : eq(files.sender, sender),
+        after === undefined ? undefined : lt(files.id, after),
+      ),
+    )
+    .orderBy(desc(files.id))
+    .limit(limit + 1);
+  return toPage(rows, limit, ({ id }) => id);
+}
 
 export async function fileProgress(
   db: Db,

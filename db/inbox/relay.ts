@@ -69,3 +69,7 @@ export async function countWakeups(db: Db): Promise<number> {
 export async function countWaitingMessages(db: Db): Promise<number> {
   return db.$count(messages, isNull(messages.handedOverAt));
 }
+
+export async function isAwaitingWakeup(db: Db, { kind, subject }: Subject): Promise<boolean> {
+  return (await db.$count(wakeups, and(eq(wakeups.kind, kind), eq(wakeups.subject, subject)))) > 0;
+}

@@ -1,4 +1,4 @@
-import { and, eq, gt, isNotNull, isNull, max, sql } from 'drizzle-orm';
+import { and, asc, desc, eq, gt, isNotNull, isNull, lt, max, sql } from 'drizzle-orm';
 import type { DocumentMail, Download, Mail, MailboxQuery } from '../../schemas/files.ts';
 import type { Page } from '../../schemas/paging.ts';
 import { type Db, inBatches, only } from '../connection.ts';
@@ -57,8 +57,9 @@ export async function post(tx: Db, recipient: string, items: { id: number; name:
 export async function selectMail(
   db: Db,
   recipient: string,
-  { type, after = 0, limit }: MailboxQuery,
+  { type, order, after, limit }: MailboxQuery,
 ): Promise<Page<Posted>> {
+  const [beyond, direction] = order === 'newest' ? [lt, desc] : [gt, asc];
   const rows = await db
     .select({
       position: sql`${mail.position}`.mapWith(Number),
@@ -68,21 +69,32 @@ export async function selectMail(
     })
     .from(mail)
     .where(
-      and(eq(mail.recipient, recipient), gt(mail.position, after), type ? eq(mail.type, type) : undefined),
+      and(
+        posted(recipient),
+        after === undefined ? undefined : beyond(mail.position, after),
+        type ? eq(mail.type, type) : undefined,
+      ),
     )
-    .orderBy(mail.position)
+    .orderBy(direction(mail.position))
     .limit(limit + 1);
   return toPage(rows, limit, ({ position }) => position);
 }
 
 export async function findMail(db: Db, recipient: string, position: number): Promise<Download | undefined> {
   const [row] = await db
-    .select({ name: mail.name, text: mail.content, documentId: mail.documentId })
+    .select()
     .from(mail)
     .where(and(eq(mail.recipient, recipient), eq(mail.position, position)));
-  if (!row) return undefined;
-  return {
-    name: row.name,
-    content: row.documentId === null ? (row.text ?? '') : await readDocument(db, row.documentId),
-  };
+  return row && contentOf(db, row);
+}
+
+type MailRow = typeof mail.$inferSelect;
+
+export async function contentOf(db: Db, { name, content, documentId }: MailRow): Promise<Download> {
+  return { name, content: documentId === null ? (content ?? '') : await readDocument(db, documentId) };
+}
+
+/** The same bytes, as a new item. */
+export async function resendMail(tx: Db, { id: _, ...item }: MailRow, sentAt: Date): Promise<void> {
+  await tx.insert(mail).values({ ...item, sentAt, position: null });
 }

@@ -22,6 +22,7 @@ export const mail = pgTable(
     documentId: id().references(() => documents.id),
     sentAt: instant().notNull(),
     messageId: id().references(() => messages.id),
+    caseId: text(),
     /**
      * Its place in the mailbox, given once it is committed. Ids are drawn before commit, so a reader
      * who paged by id could step past an item that commits late.
@@ -29,6 +30,8 @@ export const mail = pgTable(
     position: id(),
   },
   (table) => [
+    index('mail_of_message').on(table.messageId).where(isNotNull(table.messageId)),
+    index('mail_of_case').on(table.caseId).where(isNotNull(table.caseId)),
     index('mail_unposted').on(table.recipient, table.id).where(isNull(table.position)),
     uniqueIndex('mail_posted').on(table.recipient, table.position).where(isNotNull(table.position)),
     index('mail_names').on(table.recipient, table.type, table.name).where(isNotNull(table.position)),

@@ -6,7 +6,7 @@ import { icpEvents } from './tables.ts';
 
 export async function loadHistory(db: Db, icp: string): Promise<IcpEvent[]> {
   const rows = await db
-    .select(columnsExcept(icpEvents, 'icp'))
+    .select(columnsExcept(icpEvents, 'icp', 'searchText'))
     .from(icpEvents)
     .where(eq(icpEvents.icp, icp))
     .orderBy(icpEvents.number);

@@ -1,7 +1,9 @@
-import { eq } from 'drizzle-orm';
-import { Market } from '../../schemas/market.ts';
+import { desc, eq, lt } from 'drizzle-orm';
+import { Market, type MarketVersion } from '../../schemas/market.ts';
+import type { Page, Paging } from '../../schemas/paging.ts';
 import type { Store } from '../../schemas/store.ts';
 import { type Db, only } from '../connection.ts';
+import { toPage } from '../paging.ts';
 import { marketVersions, store } from './tables.ts';
 
 export type StoreRow = typeof store.$inferSelect;
@@ -61,4 +63,19 @@ export async function addMarketVersion(tx: Db, row: typeof marketVersions.$infer
 
 export async function marketFileWasLoaded(db: Db, sha256: string): Promise<boolean> {
   return (await db.$count(marketVersions, eq(marketVersions.fileSha256, sha256))) > 0;
+}
+
+/** Newest first. */
+export async function selectMarketVersions(
+  db: Db,
+  { limit, after }: Paging,
+): Promise<Page<Omit<MarketVersion, 'changedAt'> & { changedAt: Date }>> {
+  const { version, changedAt, changedBy, note } = marketVersions;
+  const rows = await db
+    .select({ version, changedAt, changedBy, note })
+    .from(marketVersions)
+    .where(after === undefined ? undefined : lt(version, after))
+    .orderBy(desc(version))
+    .limit(limit + 1);
+  return toPage(rows, limit, (row) => row.version);
 }

@@ -1,3 +1,4 @@
+import { REMINDER, REMINDER_TYPE } from '../../schemas/cases/reminders.ts';
 import { ACKNOWLEDGEMENT, FILE_TYPES, HEADER } from '../../schemas/nz-registry/files.ts';
 import { COMPLIANCE_REPORTS } from '../../schemas/nz-switch/compliance.ts';
 import { MESSAGE_TYPES, SWITCH_MESSAGES } from '../../schemas/nz-switch/messages.ts';
@@ -33,6 +34,9 @@ export function fileLayouts(): string {
     '## Acknowledgement (NP-010)',
     `File type \`${FILE_TYPES.acknowledgement}\`. The result is \`000\`, or the [code](result-codes.md) of the message’s first fault.`,
     layoutTable(ACKNOWLEDGEMENT),
+    '## Reminder',
+    `File type \`${REMINDER_TYPE}\`. It has a row for each thing owed.`,
+    layoutTable(REMINDER),
     ...reports,
   );
 }

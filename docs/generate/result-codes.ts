@@ -1,3 +1,4 @@
+import { ACCESS_FAULTS } from '../../schemas/access/faults.ts';
 import type { FaultKind } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { ALLOCATION_FAULTS } from '../../schemas/nz-allocation/faults.ts';
@@ -7,6 +8,7 @@ import { markdownTable, page } from './markdown.ts';
 
 export const ALL_FAULTS: FaultKind[] = [
   GENERAL_FAULTS,
+  ACCESS_FAULTS,
   REGISTRY_FAULTS,
   SWITCH_FAULTS,
   ALLOCATION_FAULTS,

@@ -1,5 +1,5 @@
 import type { Term } from '../../schemas/cases/deadline.ts';
-import type { CalendarId, IsoDate } from '../../schemas/time.ts';
+import { CalendarId, type IsoDate } from '../../schemas/time.ts';
 import { addBusinessDays, businessDayOf, lastDayWithin } from '../time/business-days.ts';
 import { type Calendar, calendarOf, type Declarations } from '../time/calendar.ts';
 import { addDays, instantOf } from '../time/dates.ts';
@@ -19,6 +19,10 @@ export function endOf(term: Term, market: Declarations): { dueDate: IsoDate; due
 export function dueSoonHorizon(id: CalendarId, market: Declarations, now: Date): Date {
   const calendar = calendarOf(id, market);
   return closeOf(calendar, addBusinessDays(calendar, calendar.dateAt(now), 1));
+}
+
+export function dueSoonHorizons(market: Declarations, now: Date): [CalendarId, Date][] {
+  return CalendarId.options.map((id) => [id, dueSoonHorizon(id, market, now)]);
 }
 
 function closeOf(calendar: Calendar, date: IsoDate): Date {

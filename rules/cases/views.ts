@@ -1,7 +1,8 @@
 import type { DeadlineView } from '../../schemas/cases/api.ts';
 import type { Deadline } from '../../schemas/cases/deadline.ts';
 import type { Declarations } from '../time/calendar.ts';
-import { daysOverdue } from './deadlines.ts';
+import { daysOverdue, isTicking } from './deadlines.ts';
+import { dueSoonHorizon } from './terms.ts';
 
 export function viewOfDeadline(deadline: Deadline, now: Date, market: Declarations): DeadlineView {
   const { type, owedBy, dueDate, status, suspended, term, threshold } = deadline;
@@ -15,6 +16,8 @@ export function viewOfDeadline(deadline: Deadline, now: Date, market: Declaratio
     daysOverdue: overdue,
     // Until the next business day a breach shows no days overdue, but it will end with at least one.
     withinThreshold: status === 'breached' && Math.max(1, overdue) <= (threshold ?? 0),
+    dueSoon:
+      isTicking(deadline) && term !== null && deadline.dueAt <= dueSoonHorizon(term.calendar, market, now),
     suspended,
     settledAt: deadline.settledAt?.toISOString() ?? null,
     term,

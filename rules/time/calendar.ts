@@ -12,6 +12,8 @@ export interface Calendar {
   id: CalendarId;
   timeZone: string;
   isBusinessDay(date: IsoDate): boolean;
+  /** Why a day is not an ordinary weekday, if it is not. */
+  reasonFor(date: IsoDate): string | undefined;
   /** The market date at an instant. */
   dateAt(instant: Date): IsoDate;
 }
@@ -34,6 +36,9 @@ export function calendarOf(id: CalendarId, { calendarDays }: Declarations): Cale
     timeZone,
     isBusinessDay: (date) =>
       declared.get(date)?.businessDay ?? !(isWeekend(date) || publicHolidays(id, yearOf(date)).has(date)),
+    reasonFor: (date) =>
+      declared.get(date)?.reason ??
+      (isWeekend(date) ? 'Weekend' : publicHolidays(id, yearOf(date)).get(date)),
     dateAt: (instant) => localTime(instant, timeZone).date,
   };
 }

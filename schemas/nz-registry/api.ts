@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { text } from '../layouts/fields.ts';
 import { objectOf } from '../layouts/layout.ts';
 import { ParticipantCode } from '../participants.ts';
 import { IsoDate } from '../time.ts';
@@ -28,6 +29,19 @@ export const IcpView = z.object({
   switchStage: known,
 });
 export type IcpView = z.infer<typeof IcpView>;
+
+export const IcpSearch = z.strictObject({
+  q: text('Search', 100).schema.describe('The start of an ICP, words of an address, or a meter'),
+});
+
+export const IcpMatch = z.object({
+  icp: z.string(),
+  address: z.string(),
+  meterIdentifier: known,
+  retailer: known,
+  status: known,
+});
+export type IcpMatch = z.infer<typeof IcpMatch>;
 
 export const SandboxIcpsRequest = z.strictObject({
   count: z.int().min(1).max(10_000).default(1),

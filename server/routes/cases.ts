@@ -1,9 +1,10 @@
-import { getCase, getMessage, listCases } from '../../client/index.ts';
-import { CaseParams, CaseQuery, CaseView } from '../../schemas/cases/api.ts';
+import { exportCases, getCase, getCounting, getMessage, getOverview, listCases } from '../../client/index.ts';
+import { CaseFilters, CaseParams, CaseQuery, CaseView, Counting } from '../../schemas/cases/api.ts';
+import { Overview } from '../../schemas/cases/overview.ts';
 import { MessageView } from '../../schemas/messages.ts';
-import { IdParams, pageOf } from '../../schemas/paging.ts';
+import { IdParams, listOf, pageOf } from '../../schemas/paging.ts';
 import type { Api } from '../api.ts';
-import { linked } from '../replies.ts';
+import { A_FILE, linked, sendFile } from '../replies.ts';
 
 const tags = ['Cases'];
 const description =
@@ -22,6 +23,38 @@ export function caseRoutes(api: Api): void {
       },
     },
     async (request) => linked(request, await listCases(request.session, request.query)),
+  );
+
+  api.get(
+    '/v1/cases.csv',
+    {
+      schema: {
+        tags,
+        summary: 'Every matching case, for a spreadsheet',
+        querystring: CaseFilters,
+        response: { 200: A_FILE },
+      },
+    },
+    async ({ session, query }, reply) => sendFile(reply, exportCases(session, query)),
+  );
+
+  api.get(
+    '/v1/overview',
+    { schema: { tags, summary: 'What needs attention, in numbers', response: { 200: Overview } } },
+    ({ session }) => getOverview(session),
+  );
+
+  api.get(
+    '/v1/cases/:id/counting',
+    {
+      schema: {
+        tags,
+        summary: 'How each of a case’s due dates was counted',
+        params: CaseParams,
+        response: { 200: listOf(Counting) },
+      },
+    },
+    async ({ session, params }) => ({ items: await getCounting(session, params.id) }),
   );
 
   api.get(

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { downloadFile, getFile, receiveFile } from '../../client/index.ts';
-import { FILE_LIMITS, FileName, FileView } from '../../schemas/files.ts';
-import { IdParams } from '../../schemas/paging.ts';
+import { downloadFile, getFile, listFiles, receiveFile } from '../../client/index.ts';
+import { FILE_LIMITS, FileName, FileSummary, FileView } from '../../schemas/files.ts';
+import { IdParams, PAGING, pageOf } from '../../schemas/paging.ts';
 import type { Api } from '../api.ts';
-import { A_FILE, sendFile } from '../replies.ts';
+import { A_FILE, linked, sendFile } from '../replies.ts';
 import { validateAllButBody } from '../validation.ts';
 
 const tags = ['Files'];
@@ -16,6 +16,8 @@ export function fileRoutes(api: Api): void {
     uploads.post(
       '/v1/files',
       {
+        // The right depends on what the file turns out to be.
+        config: { right: 'own' },
         bodyLimit: FILE_LIMITS.bytes,
         validatorCompiler: validateAllButBody,
         schema: {
@@ -40,6 +42,19 @@ export function fileRoutes(api: Api): void {
       },
     );
   });
+
+  api.get(
+    '/v1/files',
+    {
+      schema: {
+        tags,
+        summary: 'The files that you have sent, newest first',
+        querystring: z.strictObject(PAGING),
+        response: { 200: pageOf(FileSummary) },
+      },
+    },
+    async (request) => linked(request, await listFiles(request.session, request.query)),
+  );
 
   api.get(
     '/v1/files/:id',

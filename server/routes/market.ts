@@ -1,19 +1,15 @@
 import { z } from 'zod';
-import { loadMarket } from '../../client/index.ts';
-import { Market } from '../../schemas/market.ts';
+import { listMarketVersions, listParticipants, loadMarket } from '../../client/index.ts';
+import { Me } from '../../schemas/access/api.ts';
+import { Market, MarketVersion } from '../../schemas/market.ts';
+import { listOf, PAGING, pageOf } from '../../schemas/paging.ts';
 import { OPERATOR_ONLY, OVERSEERS } from '../../schemas/participants.ts';
-import { Instant, IsoDate } from '../../schemas/time.ts';
 import type { Api } from '../api.ts';
+import { linked } from '../replies.ts';
 import { validateAllButBody } from '../validation.ts';
 
 const tags = ['Reference data'];
-const Me = z.object({
-  code: z.string(),
-  roles: z.array(z.string()),
-  sandbox: z.boolean(),
-  now: Instant,
-  today: IsoDate,
-});
+const Named = z.object({ code: z.string(), name: z.string(), roles: z.array(z.string()) });
 
 export function marketRoutes(api: Api): void {
   api.get(
@@ -34,6 +30,26 @@ export function marketRoutes(api: Api): void {
       schema: { tags, summary: 'The reference data, in the shape of market.json' },
     },
     ({ session }) => session.store.market,
+  );
+
+  api.get(
+    '/v1/market/versions',
+    {
+      config: { roles: OVERSEERS },
+      schema: {
+        tags,
+        summary: 'Who changed the reference data, newest first',
+        querystring: z.strictObject(PAGING),
+        response: { 200: pageOf(MarketVersion) },
+      },
+    },
+    async (request) => linked(request, await listMarketVersions(request.session, request.query)),
+  );
+
+  api.get(
+    '/v1/participants',
+    { schema: { tags, summary: 'Every participant, with today’s roles', response: { 200: listOf(Named) } } },
+    ({ session }) => ({ items: listParticipants(session) }),
   );
 
   api.patch(

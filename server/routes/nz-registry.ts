@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import {
   enterIcpEvents,
+  findIcps,
   getIcp,
   getIcpHistory,
   listMeterLocations,
   reverseIcpEvent,
 } from '../../client/index.ts';
-import { IcpView } from '../../schemas/nz-registry/api.ts';
+import { IcpMatch, IcpSearch, IcpView } from '../../schemas/nz-registry/api.ts';
 import { IcpHistory, NewEvents } from '../../schemas/nz-registry/events.ts';
 import { IcpParams } from '../../schemas/nz-registry/icp.ts';
 import { listOf, SerialId } from '../../schemas/paging.ts';
@@ -22,6 +23,20 @@ const HISTORY_READERS = ['retailer', 'distributor', 'meterOwner', ...OVERSEERS] 
 const ICP_READERS = [...HISTORY_READERS, 'allocationAgent', 'viewer'] as const;
 
 export function nzRegistryRoutes(api: Api): void {
+  api.get(
+    '/v1/nz/icps',
+    {
+      config: { roles: ICP_READERS },
+      schema: {
+        tags,
+        summary: 'Find ICPs',
+        querystring: IcpSearch,
+        response: { 200: listOf(IcpMatch).extend({ more: z.boolean() }) },
+      },
+    },
+    ({ session, query }) => findIcps(session, query.q),
+  );
+
   api.get(
     '/v1/nz/icps/:icp',
     {

@@ -38,7 +38,7 @@ export function nzSwitchRoutes(api: Api): void {
     };
     const options = {
       schema,
-      config: { roles: ['retailer'] as const },
+      config: { roles: ['retailer'], right: 'switching' } as const,
       validatorCompiler: validateAllButBody,
     };
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { createSandboxIcps, moveClock } from '../../client/index.ts';
+import { createSandboxIcps, moveClock, requireRole } from '../../client/index.ts';
 import { SandboxIcp, SandboxIcpsRequest } from '../../schemas/nz-registry/api.ts';
 import { listOf } from '../../schemas/paging.ts';
-import { OPERATOR_ONLY } from '../../schemas/participants.ts';
+import { OPERATOR } from '../../schemas/participants.ts';
 import { Instant } from '../../schemas/time.ts';
 import type { Api } from '../api.ts';
 
@@ -22,21 +22,27 @@ export function sandboxRoutes(api: Api): void {
   api.put(
     '/v1/sandbox/clock',
     {
-      config: OPERATOR_ONLY,
+      config: { right: 'own' },
       schema: {
         tags,
         summary: 'Move the market clock forward',
-        description: 'Waits up to ten seconds for the timers to follow.',
+        description:
+          'For the operator’s token, or anyone at the console. Waits up to ten seconds for the timers to follow.',
         body: Clock,
         response: { 200: Moved },
       },
     },
-    ({ session, body }) => moveClock(session, new Date(body.now)),
+    ({ session, body }) => {
+      // Anyone at a sandbox's console could sign in as the operator with one click.
+      if (!session.user) requireRole(session, [OPERATOR]);
+      return moveClock(session, new Date(body.now));
+    },
   );
 
   api.post(
     '/v1/sandbox/nz/icps',
     {
+      config: { right: 'own' },
       schema: {
         tags,
         summary: 'Make active ICPs to try switches on',

@@ -1,17 +1,21 @@
 import { issueToken, listTokens, revokeToken } from '../../client/index.ts';
 import { IdParams, listOf } from '../../schemas/paging.ts';
-import { IssuedToken, OPERATOR_ONLY, TokenRequest, TokenView } from '../../schemas/participants.ts';
+import { IssuedToken, TokenRequest, TokenView } from '../../schemas/participants.ts';
 import type { Api } from '../api.ts';
 
 const tags = ['Tokens'];
-const config = OPERATOR_ONLY;
+const config = { right: 'supervisor' } as const;
 
 export function tokenRoutes(api: Api): void {
   api.get(
     '/v1/tokens',
     {
       config,
-      schema: { tags, summary: 'Every token, without its secret', response: { 200: listOf(TokenView) } },
+      schema: {
+        tags,
+        summary: 'The tokens that you manage, without their secrets',
+        response: { 200: listOf(TokenView) },
+      },
     },
     async ({ session }) => ({ items: await listTokens(session) }),
   );

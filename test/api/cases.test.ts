@@ -98,6 +98,7 @@ test('a case whose workflow is gone is stuck, until a message starts it again fr
   expect((await site.latest()).stuck).toEqual({
     reason: expect.stringContaining('not running'),
     mustAct: ['operator'],
+    workflow: true,
   });
 
   await site.send('RETA', 'gan');
@@ -112,6 +113,7 @@ test('a case whose timer is long overdue is stuck', async () => {
   expect((await site.latest()).stuck).toEqual({
     reason: expect.stringContaining('has not acted'),
     mustAct: ['operator'],
+    workflow: true,
   });
 });
 

@@ -5,6 +5,7 @@ import { findTemporalBinary } from '../../cli/embedded/binaries.ts';
 import { startPostgres } from '../../cli/embedded/postgres.ts';
 import { startTemporal } from '../../cli/embedded/temporal.ts';
 import { bundleWorkflows } from '../../worker/worker.ts';
+import { ensureChromium } from './chromium.ts';
 
 /** One PostgreSQL and one Temporal serve every test file. Each market has a database of its own. */
 export default async function setup({ provide }) {
@@ -14,6 +15,7 @@ export default async function setup({ provide }) {
   const bundlePath = join(dir, 'workflows.js');
   await writeFile(bundlePath, (await bundleWorkflows()).code);
 
+  provide('chromiumPath', ensureChromium());
   provide('postgresUrl', postgres.url);
   provide('temporalAddress', temporal.address);
   provide('testServerPath', await findTemporalBinary('temporal-test-server'));

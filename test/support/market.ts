@@ -1,6 +1,7 @@
 import { NativeConnection } from '@temporalio/worker';
 import pino from 'pino';
 import { inject } from 'vitest';
+import { consoleFiles } from '../../cli/runtime/console.ts';
 import {
   actAs,
   createEngine,
@@ -61,7 +62,7 @@ export async function openMarket({
   for (const holder of ['operator', ...reference.participants.map(({ code }) => code)]) {
     tokens[holder] = (await issueToken(operator, { holder })).token;
   }
-  const api = await buildApi(engine, store);
+  const api = await buildApi(engine, store, consoleFiles);
   const url = await api.listen({ host: '127.0.0.1', port: 0 });
   const background = startBackground(engine);
 

@@ -42,7 +42,7 @@ export function reportRoutes(api: Api): void {
   api.post(
     PATH,
     {
-      config: { roles: AGENT_ROLES },
+      config: { roles: AGENT_ROLES, right: 'allocation' },
       schema: {
         tags,
         summary: 'Trigger a monthly report, or the annual factors',

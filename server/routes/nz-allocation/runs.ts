@@ -20,7 +20,7 @@ export function runRoutes(api: Api): void {
   api.post(
     RUNS,
     {
-      config: { roles: AGENT_ROLES },
+      config: { roles: AGENT_ROLES, right: 'allocation' },
       schema: {
         tags,
         summary: 'Trigger a stage, a re-run or a special allocation',

@@ -29,7 +29,7 @@ export function submissionRoutes(api: Api): void {
   api.post(
     `${ALLOCATION_PATH}/gas010`,
     {
-      config: { roles: ['industryBody', ...AGENT_ROLES] },
+      config: { roles: ['industryBody', ...AGENT_ROLES], right: 'operations' },
       validatorCompiler,
       schema: {
         tags,
@@ -43,7 +43,7 @@ export function submissionRoutes(api: Api): void {
   api.post(
     `${ALLOCATION_PATH}/gas020`,
     {
-      config: { roles: ['retailer', 'tso', ...AGENT_ROLES] },
+      config: { roles: ['retailer', 'tso', ...AGENT_ROLES], right: 'allocation' },
       validatorCompiler,
       schema: {
         tags,
@@ -59,7 +59,7 @@ export function submissionRoutes(api: Api): void {
     api.post(
       `${ALLOCATION_PATH}/${type.toLowerCase()}`,
       {
-        config: { roles: [from, ...AGENT_ROLES] },
+        config: { roles: [from, ...AGENT_ROLES], right: 'allocation' },
         bodyLimit: FILE_LIMITS.bytes,
         validatorCompiler,
         schema: {

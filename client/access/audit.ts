@@ -1,0 +1,24 @@
+import { insertAudit, selectAudit } from '../../db/access/audit.ts';
+import type { Db } from '../../db/connection.ts';
+import type { AuditView } from '../../schemas/access/api.ts';
+import type { Page, Paging } from '../../schemas/paging.ts';
+import { requireSupervisor, type Session, whoIs } from '../session.ts';
+
+/** Adds to a company's audit trail: the caller's own, unless another is named. */
+export function audit(
+  tx: Db,
+  session: Session,
+  action: string,
+  company = session.caller.code,
+): Promise<void> {
+  return insertAudit(tx, { at: session.now, company, by: whoIs(session), action });
+}
+
+export async function listAudit(session: Session, company: string, paging: Paging): Promise<Page<AuditView>> {
+  requireSupervisor(session, company);
+  const page = await selectAudit(session.engine.db, company, paging);
+  return {
+    ...page,
+    items: page.items.map(({ id, at, by, action }) => ({ id: String(id), at: at.toISOString(), by, action })),
+  };
+}

@@ -1,0 +1,154 @@
+import { randomBytes } from 'node:crypto';
+import { forgetAttempts } from '../../db/access/attempts.ts';
+import { deleteSessionsOf } from '../../db/access/sessions.ts';
+import {
+  deleteAgency,
+  findUser,
+  insertUser,
+  saveAgency,
+  selectAgents,
+  selectUsers,
+  type UserRow,
+  updateUser,
+} from '../../db/access/users.ts';
+import type {
+  AgentView,
+  NewAgent,
+  NewUser,
+  Right,
+  UserChange,
+  UserView,
+  UserWithPassword,
+} from '../../schemas/access/api.ts';
+import { ACCESS_FAULTS } from '../../schemas/access/faults.ts';
+import { fault } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { Refusal } from '../refusal.ts';
+import { requireSupervisor, type Session } from '../session.ts';
+import { audit } from './audit.ts';
+import { hashPassword } from './hashes.ts';
+import { withNewPassword } from './sign-in.ts';
+
+const inWords = (rights: Right[]): string => rights.join(', ') || 'read only';
+const temporaryPassword = (): string =>
+  randomBytes(10)
+    .toString('hex')
+    .replace(/(.{5})(?!$)/g, '$1-');
+
+export async function listUsers(session: Session, company: string): Promise<UserView[]> {
+  requireSupervisor(session, company);
+  return (await selectUsers(session.engine.db, company)).map(viewOf);
+}
+
+/** SU-010. The user replaces the temporary password on first signing in, so the supervisor never knows theirs. */
+export async function addUser(session: Session, company: string, user: NewUser): Promise<UserWithPassword> {
+  requireSupervisor(session, company);
+  const password = temporaryPassword();
+  const passwordHashes = [await hashPassword(password)];
+  return session.engine.db.transaction(async (tx) => {
+    const row = await insertUser(tx, { ...user, company, passwordHashes, mustChangePassword: true });
+    if (!row)
+      throw new Refusal('invalid', [
+        { ...fault(GENERAL_FAULTS.duplicate, 'logon', user.logon), remedy: 'Choose another logon.' },
+      ]);
+    await audit(tx, session, `Added the user ${user.logon} (${inWords(user.rights)})`, company);
+    return { ...viewOf(row), temporaryPassword: password };
+  });
+}
+
+/** SU-010 and SU-020 */
+export function changeUser(
+  session: Session,
+  company: string,
+  id: number,
+  change: UserChange,
+): Promise<UserView> {
+  requireSupervisor(session, company);
+  if (id === session.user?.id && (change.disabled || change.rights?.includes('supervisor') === false)) {
+    throw new Refusal('invalid', [fault(ACCESS_FAULTS.ownLogon, null)]);
+  }
+  return session.engine.db.transaction(async (tx) => {
+    const row = await updateUser(tx, company, id, change);
+    if (!row) throw Refusal.because('notFound', `user ${id}`);
+    await audit(
+      tx,
+      session,
+      `${change.disabled ? 'Disabled' : 'Changed'} the user ${row.logon} (${inWords(row.rights)})`,
+      company,
+    );
+    return viewOf(row);
+  });
+}
+
+/** SU-030 */
+export async function resetPassword(
+  session: Session,
+  company: string,
+  id: number,
+): Promise<UserWithPassword> {
+  requireSupervisor(session, company);
+  const password = temporaryPassword();
+  const hash = await hashPassword(password);
+  return session.engine.db.transaction(async (tx) => {
+    const row = await updateUser(tx, company, id, { disabled: false, mustChangePassword: true });
+    if (!row) throw Refusal.because('notFound', `user ${id}`);
+    await updateUser(tx, company, id, { passwordHashes: withNewPassword(hash, row) });
+    await forgetAttempts(tx, row);
+    await deleteSessionsOf(tx, id);
+    await audit(tx, session, `Reset the password of ${row.logon}`, company);
+    return { ...viewOf(row), temporaryPassword: password };
+  });
+}
+
+export async function listAgents(session: Session, company: string): Promise<AgentView[]> {
+  requireSupervisor(session, company);
+  return (await selectAgents(session.engine.db, company)).map((agent) => ({
+    ...agent,
+    id: String(agent.id),
+  }));
+}
+
+/** SU-040. Naming an agent again changes its rights. */
+export function assignAgent(
+  session: Session,
+  principal: string,
+  { rights, ...logon }: NewAgent,
+): Promise<AgentView> {
+  requireSupervisor(session, principal);
+  return session.engine.db.transaction(async (tx) => {
+    const user = logon.company === principal ? undefined : await findUser(tx, logon);
+    if (!user)
+      throw new Refusal('invalid', [
+        { ...fault(GENERAL_FAULTS.notFound, 'logon'), remedy: 'Give a logon of another company.' },
+      ]);
+    await saveAgency(tx, { principal, userId: user.id, rights });
+    await audit(
+      tx,
+      session,
+      `Made ${user.logon} at ${user.company} an agent (${inWords(rights)})`,
+      principal,
+    );
+    return { id: String(user.id), ...logon, rights };
+  });
+}
+
+export async function removeAgent(session: Session, principal: string, id: number): Promise<AgentView> {
+  const agent = (await listAgents(session, principal)).find((each) => each.id === String(id));
+  if (!agent) throw Refusal.because('notFound', `agent ${id}`);
+  await session.engine.db.transaction(async (tx) => {
+    await deleteAgency(tx, principal, id);
+    await audit(tx, session, `Removed the agent ${agent.logon} at ${agent.company}`, principal);
+  });
+  return agent;
+}
+
+function viewOf({
+  id,
+  logon,
+  name,
+  rights,
+  disabled,
+  locked = false,
+}: UserRow & { locked?: boolean }): UserView {
+  return { id: String(id), logon, name, rights, disabled, locked };
+}

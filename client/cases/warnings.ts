@@ -1,0 +1,23 @@
+import { takeUnwarned } from '../../db/cases/warnings.ts';
+import { sendMail } from '../../db/mailbox/mail.ts';
+import { readStore } from '../../db/store/store.ts';
+import { reminder } from '../../rules/cases/reminders.ts';
+import { dueSoonHorizons } from '../../rules/cases/terms.ts';
+import { sortedGroups } from '../../rules/lists.ts';
+import type { Engine } from '../engine.ts';
+import { marketTime } from '../session.ts';
+
+/** Warns each party, once, of its deadlines that fall by the end of the next business day. */
+export async function warnOfDeadlines(engine: Engine): Promise<false> {
+  const store = await readStore(engine.db);
+  const now = await marketTime(engine, store);
+  await engine.db.transaction(async (tx) => {
+    const due = await takeUnwarned(tx, now, dueSoonHorizons(store.market, now));
+    const mails = sortedGroups(due, ({ caseId, owedBy }) => [caseId, owedBy]).map((deadlines) => {
+      const { caseId, subject, owedBy: recipient } = deadlines[0];
+      return reminder({ cause: 'W', caseId, subject, recipient, deadlines, now });
+    });
+    await sendMail(tx, mails);
+  });
+  return false;
+}

@@ -1,0 +1,105 @@
+import type { ReactNode } from 'react';
+import type { AgentView, AuditView } from '../../schemas/access/api.ts';
+import { useGet } from '../api/queries.ts';
+import { type Listing, request, withQuery } from '../api/request.ts';
+import { useParticipants, useViewer } from '../api/session.ts';
+import { showInstant } from '../format.ts';
+import { ActionButton, FormButton } from '../ui/dialog.tsx';
+import { FilterChoice, Pager, useFilters } from '../ui/filters.tsx';
+import { Field } from '../ui/form.tsx';
+import { Card, Page } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { Table } from '../ui/table.tsx';
+import { Tokens } from './tokens.tsx';
+import { RightsField, showRights, Users } from './users.tsx';
+
+export function CompanyPage(): ReactNode {
+  const viewer = useViewer();
+  const { company = viewer.company, after } = useFilters().values;
+  const companies = {
+    operator: 'The operator',
+    ...Object.fromEntries(useParticipants().map(({ code, name }) => [code, `${code} · ${name}`])),
+  };
+  const path = `/v1/companies/${encodeURIComponent(company)}`;
+  const audit = useGet<Listing<AuditView>>(withQuery(`${path}/audit`, { limit: 15, after }));
+  return (
+    <Page
+      title="People and access"
+      lead={`Who may act for ${company}, and what they have changed.`}
+      actions={
+        viewer.is('operator') && (
+          <FilterChoice label="Company" name="company" options={companies} value={company} />
+        )
+      }
+    >
+      <Users key={company} company={company} />
+      <div className="columns even">
+        <Tokens key={company} company={company} />
+        {company !== 'operator' && <Agents path={`${path}/agents`} company={company} />}
+      </div>
+      <Card title="Audit trail" flush>
+        <Loaded query={audit}>
+          {({ items, next }) => (
+            <>
+              <Table
+                rows={items}
+                keyOf={({ id }) => id}
+                empty="Nothing has been done yet."
+                columns={[
+                  { title: 'When', kind: 'code', cell: ({ at }) => showInstant(at) },
+                  { title: 'Who', cell: ({ by }) => by },
+                  { title: 'What', cell: ({ action }) => action },
+                ]}
+              />
+              <Pager next={next} />
+            </>
+          )}
+        </Loaded>
+      </Card>
+    </Page>
+  );
+}
+
+function Agents({ path, company }: { path: string; company: string }): ReactNode {
+  const add = (
+    <FormButton
+      className="small"
+      label="Add agent"
+      title="Let another company’s logon act for you"
+      submit="Add agent"
+      onSubmit={(values) => request('POST', path, values).then(() => 'The agent may now act for you.')}
+    >
+      <Field name="company" label="Their company" />
+      <Field name="logon" label="Their logon" />
+      <RightsField company={company} value={[]} forAgent />
+    </FormButton>
+  );
+  const remove = ({ id, logon }: AgentView): Promise<string> =>
+    request('DELETE', `${path}/${id}`).then(() => `${logon} no longer acts for you.`);
+  return (
+    <Card title="Agents" actions={add} flush>
+      <Loaded query={useGet<Listing<AgentView>>(path)}>
+        {({ items }) => (
+          <Table
+            rows={items}
+            keyOf={({ id }) => id}
+            empty="Nobody at another company acts for this one."
+            columns={[
+              { title: 'Logon', cell: (agent) => `${agent.logon} at ${agent.company}` },
+              { title: 'Rights', cell: ({ rights }) => showRights(rights) },
+              {
+                title: 'Actions',
+                kind: 'actions',
+                cell: (agent) => (
+                  <ActionButton className="small" act={() => remove(agent)}>
+                    Remove
+                  </ActionButton>
+                ),
+              },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Card>
+  );
+}

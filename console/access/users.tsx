@@ -1,0 +1,154 @@
+import { type ReactNode, useState } from 'react';
+import type { Right, UserView, UserWithPassword } from '../../schemas/access/api.ts';
+import { RIGHTS } from '../../schemas/access/rights.ts';
+import { useGet } from '../api/queries.ts';
+import { type Listing, request } from '../api/request.ts';
+import { inWords } from '../format.ts';
+import { ActionButton, FormButton } from '../ui/dialog.tsx';
+import { Checks, Field } from '../ui/form.tsx';
+import { Badge, Card, Notice } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { Table } from '../ui/table.tsx';
+
+export const showRights = (rights: Right[]): string => rights.map(inWords).join(', ') || 'Read only';
+
+export function RightsField({
+  company,
+  value,
+  forAgent,
+}: {
+  company: string;
+  value: Right[];
+  forAgent?: boolean;
+}): ReactNode {
+  const offered = Object.entries(RIGHTS).filter(
+    ([right]) => !(forAgent && right === 'supervisor') && !(company === 'operator' && right === 'switching'),
+  );
+  return (
+    <Checks
+      name="rights"
+      label="Rights, besides reading"
+      options={Object.fromEntries(offered)}
+      value={value}
+    />
+  );
+}
+
+/** A secret that is shown this once. */
+export function Secret({
+  title,
+  value,
+  onDone,
+}: {
+  title: string;
+  value: string;
+  onDone(): void;
+}): ReactNode {
+  return (
+    <div className="card-body">
+      <Notice
+        tone="info"
+        title={title}
+        actions={
+          <button type="button" className="small" onClick={onDone}>
+            Done
+          </button>
+        }
+      >
+        <code className="secret">{value}</code> It is not shown again.
+      </Notice>
+    </div>
+  );
+}
+
+export function Users({ company }: { company: string }): ReactNode {
+  const path = `/v1/companies/${encodeURIComponent(company)}/users`;
+  const [issued, setIssued] = useState<UserWithPassword | null>(null);
+
+  async function issue(at: string, body: object | undefined, done: string): Promise<string> {
+    setIssued(await request<UserWithPassword>('POST', at, body));
+    return done;
+  }
+  const change = ({ id, logon }: UserView, body: object): Promise<string> =>
+    request('PATCH', `${path}/${id}`, body).then(() => `${logon} is updated.`);
+
+  const add = (
+    <FormButton
+      className="small"
+      label="Add user"
+      title="Add a user"
+      submit="Add user"
+      onSubmit={(values) => issue(path, values, 'The user is added.')}
+    >
+      <Field name="name" label="Name" />
+      <Field name="logon" label="Logon" autoCapitalize="none" />
+      <RightsField company={company} value={[]} />
+    </FormButton>
+  );
+  const actions = (user: UserView): ReactNode => (
+    <>
+      <FormButton
+        className="small"
+        label="Edit"
+        title={`Edit ${user.logon}`}
+        submit="Save"
+        onSubmit={(values) => change(user, { rights: [], ...values })}
+      >
+        <Field name="name" label="Name" value={user.name} />
+        <RightsField company={company} value={user.rights} />
+      </FormButton>
+      <FormButton
+        className="small"
+        label="Reset password"
+        title={`Reset the password of ${user.logon}`}
+        submit="Reset"
+        onSubmit={() => issue(`${path}/${user.id}/password`, undefined, 'The password is reset.')}
+      >
+        <p>This ends their sessions, and enables the logon if it was disabled or locked.</p>
+      </FormButton>
+      {!user.disabled && (
+        <ActionButton className="small" act={() => change(user, { disabled: true })}>
+          Disable
+        </ActionButton>
+      )}
+    </>
+  );
+
+  return (
+    <Card title="Users" actions={add} flush>
+      {issued && (
+        <Secret
+          title={`The temporary password of ${issued.logon}`}
+          value={issued.temporaryPassword}
+          onDone={() => setIssued(null)}
+        />
+      )}
+      <Loaded query={useGet<Listing<UserView>>(path)}>
+        {({ items }) => (
+          <Table
+            rows={items}
+            keyOf={({ id }) => id}
+            empty="This company has no logons yet."
+            columns={[
+              { title: 'Name', cell: ({ name }) => name },
+              { title: 'Logon', cell: ({ logon }) => logon },
+              { title: 'Rights', cell: ({ rights }) => showRights(rights) },
+              {
+                title: 'Status',
+                cell: ({ disabled, locked }) =>
+                  disabled ? (
+                    <Badge>Disabled</Badge>
+                  ) : locked ? (
+                    <Badge tone="warn">Locked</Badge>
+                  ) : (
+                    <Badge tone="good">Active</Badge>
+                  ),
+              },
+              { title: 'Actions', kind: 'actions', cell: actions },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Card>
+  );
+}

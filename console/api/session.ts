@@ -1,0 +1,37 @@
+import { createContext, useContext } from 'react';
+import type { Me, Right, SessionView } from '../../schemas/access/api.ts';
+import type { Role } from '../../schemas/participants.ts';
+import { queries, SESSION, useGet } from './queries.ts';
+import { type Listing, setCsrfToken } from './request.ts';
+
+export const SessionContext = createContext<SessionView | null>(null);
+
+export interface Viewer extends SessionView {
+  is(...roles: Role[]): boolean;
+  may(right: Right): boolean;
+}
+
+export function useViewer(): Viewer {
+  const session = useContext(SessionContext);
+  if (!session) throw new Error('Nobody is signed in.');
+  return {
+    ...session,
+    is: (...roles) => roles.some((role) => session.roles.includes(role)),
+    may: (right) => session.rights.includes(right),
+  };
+}
+
+/** Starts afresh as someone else, or as nobody, so that nothing that the last one saw is kept. */
+export function adopt(session: SessionView | null): void {
+  setCsrfToken(session?.csrfToken ?? '');
+  queries.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== SESSION });
+  queries.setQueryData([SESSION], session);
+}
+
+export const useMarketTime = (): Me | undefined => useGet<Me>('/v1/me').data;
+
+export function useParticipants(): { code: string; name: string; roles: string[] }[] {
+  return (
+    useGet<Listing<{ code: string; name: string; roles: string[] }>>('/v1/participants').data?.items ?? []
+  );
+}

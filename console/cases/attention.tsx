@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import type { CaseView, DeadlineView } from '../../schemas/cases/api.ts';
+import { count, inWords, showClock, showDate } from '../format.ts';
+import { Badge, type Tone } from '../ui/page.tsx';
+
+export const isOverdue = ({ status, settledAt }: DeadlineView): boolean =>
+  status === 'breached' && !settledAt;
+
+export function nextDeadline({ deadlines }: CaseView): DeadlineView | undefined {
+  return deadlines
+    .filter(({ settledAt, suspended }) => !settledAt && !suspended)
+    .sort((a, b) => a.dueAt.localeCompare(b.dueAt))[0];
+}
+
+/** A deadline at midnight is known by the day that it closes. */
+export function showDue({ dueDate, dueAt }: Pick<DeadlineView, 'dueDate' | 'dueAt'>): string {
+  const time = showClock(dueAt);
+  return time === '00:00' ? showDate(dueDate) : `${showDate(dueDate)}, ${time}`;
+}
+
+/** Deadlines that one message meets are set together and end together, so they are shown as one. */
+export function together(deadlines: DeadlineView[]): (DeadlineView & { types: string[]; index: number })[] {
+  const groups = new Map<string, DeadlineView & { types: string[]; index: number }>();
+  for (const [index, deadline] of deadlines.entries()) {
+    const key = JSON.stringify({ ...deadline, type: deadline.term ? '' : deadline.type });
+    const group = groups.get(key) ?? { ...deadline, types: [], index };
+    groups.set(key, { ...group, types: [...group.types, inWords(deadline.type)] });
+  }
+  return [...groups.values()];
+}
+
+const STATUS_TONES: Record<DeadlineView['status'], Tone> = {
+  running: 'info',
+  met: 'good',
+  breached: 'bad',
+  dropped: 'plain',
+};
+
+export function DeadlineBadge({
+  deadline: { status, suspended, daysOverdue },
+}: {
+  deadline: DeadlineView;
+}): ReactNode {
+  if (suspended) return <Badge>Suspended</Badge>;
+  return (
+    <Badge tone={STATUS_TONES[status]}>
+      {daysOverdue > 0 ? `${count(daysOverdue, 'day')} late` : inWords(status)}
+    </Badge>
+  );
+}
+
+export function Attention({ of: found }: { of: CaseView }): ReactNode {
+  const overdue = found.deadlines.filter(isOverdue);
+  const days = Math.max(0, ...overdue.map(({ daysOverdue }) => daysOverdue));
+  return (
+    <span className="row tight">
+      {found.stuck && <Badge tone="warn">Stuck</Badge>}
+      {overdue.length > 0 && (
+        <Badge tone="bad">{days > 0 ? `${count(days, 'day')} overdue` : 'Overdue'}</Badge>
+      )}
+      {overdue.length === 0 && found.deadlines.some(({ status }) => status === 'breached') && (
+        <Badge>Was breached</Badge>
+      )}
+      {found.deadlines.some(({ dueSoon }) => dueSoon) && <Badge tone="info">Due soon</Badge>}
+    </span>
+  );
+}

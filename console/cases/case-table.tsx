@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { CaseView } from '../../schemas/cases/api.ts';
+import { inWords } from '../format.ts';
+import { Table } from '../ui/table.tsx';
+import { Attention, nextDeadline, showDue } from './attention.tsx';
+import { wordsFor } from './processes.ts';
+
+const MOST_NAMED = 3;
+
+function waitingOn({ stuck, waitingOn: parties }: CaseView): string {
+  const codes = stuck?.mustAct ?? parties;
+  return codes.length > MOST_NAMED ? `${codes.length} parties` : codes.join(', ');
+}
+
+function due(found: CaseView): string {
+  const next = nextDeadline(found);
+  return next ? showDue(next) : '';
+}
+
+export function CaseTable({
+  cases,
+  empty,
+  brief,
+}: {
+  cases: CaseView[];
+  empty: ReactNode;
+  brief?: boolean;
+}): ReactNode {
+  return (
+    <Table
+      rows={cases}
+      keyOf={({ id }) => id}
+      empty={empty}
+      columns={[
+        { title: 'Case', kind: 'code', cell: ({ id }) => <Link href={`/cases/${id}`}>{id}</Link> },
+        { title: 'Subject', kind: 'code', cell: (found) => wordsFor(found).subject(found).text },
+        { title: 'Stage', cell: ({ stage }) => inWords(stage) },
+        !brief && { title: 'Parties', cell: ({ parties }) => Object.values(parties).join(' → ') },
+        { title: 'Waiting on', cell: waitingOn },
+        !brief && { title: 'Due', kind: 'code', cell: due },
+        { title: 'Attention', cell: (found) => <Attention of={found} /> },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,94 @@
+import { ExternalLink } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link, useParams } from 'wouter';
+import type { CaseView } from '../../schemas/cases/api.ts';
+import { useGet } from '../api/queries.ts';
+import { useParticipants, useViewer } from '../api/session.ts';
+import { inWords, showInstant, showValue } from '../format.ts';
+import { Badge, Card, Facts, Page } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { Attention } from './attention.tsx';
+import { Deadlines } from './deadlines.tsx';
+import { Deliveries } from './deliveries.tsx';
+import { AddNote, NextStep } from './next-step.tsx';
+import { wordsFor } from './processes.ts';
+import { Timeline } from './timeline.tsx';
+
+export function CasePage(): ReactNode {
+  const { id = '' } = useParams();
+  const query = useGet<CaseView>(`/v1/cases/${encodeURIComponent(id)}`);
+  const found = query.data;
+  const viewer = useViewer();
+  const clears = viewer.is('operator') && viewer.may('operations');
+  const subject = found && wordsFor(found).subject(found);
+  return (
+    <Page
+      title={id}
+      badges={
+        found && (
+          <>
+            <Badge>{inWords(found.stage)}</Badge>
+            <Attention of={found} />
+          </>
+        )
+      }
+      lead={
+        found &&
+        subject && (
+          <>
+            {wordsFor(found).name} of <Link href={subject.href}>{subject.text}</Link>
+          </>
+        )
+      }
+      actions={
+        found && (
+          <>
+            {clears && <AddNote of={found} />}
+            {found.workflowUrl && viewer.is('operator') && (
+              <a className="button" href={found.workflowUrl} target="_blank" rel="noreferrer">
+                Workflow in Temporal <ExternalLink />
+              </a>
+            )}
+          </>
+        )
+      }
+    >
+      <Loaded query={query}>
+        {(shown) => (
+          <>
+            <NextStep of={shown} clears={clears} />
+            <div className="columns even">
+              <div className="stack">
+                <Timeline of={shown} />
+                <Details of={shown} />
+              </div>
+              <Deadlines of={shown} />
+            </div>
+            <Deliveries of={shown} clears={clears} />
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function Details({ of: { parties, facts, openedAt } }: { of: CaseView }): ReactNode {
+  const names = new Map(useParticipants().map(({ code, name }) => [code, `${code} · ${name}`]));
+  return (
+    <Card title="Details">
+      <Facts
+        of={[
+          ...Object.entries(parties).map(([part, code]): [string, string] => [
+            inWords(part),
+            names.get(code) ?? code,
+          ]),
+          ['Opened', showInstant(openedAt)],
+          ...Object.entries(facts).map(([name, value]): [string, string] => [
+            inWords(name),
+            showValue(value),
+          ]),
+        ]}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import type { CaseView, Delivery } from '../../schemas/cases/api.ts';
+import { useGet } from '../api/queries.ts';
+import { type Listing, request } from '../api/request.ts';
+import { showInstant } from '../format.ts';
+import { ActionButton } from '../ui/dialog.tsx';
+import { Card } from '../ui/page.tsx';
+import { FileButtons } from '../ui/raw.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { Table } from '../ui/table.tsx';
+
+export function Deliveries({ of: { id }, clears }: { of: CaseView; clears: boolean }): ReactNode {
+  const path = `/v1/cases/${id}/deliveries`;
+  const actions = (delivery: Delivery): ReactNode => (
+    <>
+      <FileButtons name={delivery.name} path={`${path}/${delivery.id}`} />
+      {clears && (
+        <ActionButton
+          className="small"
+          act={() =>
+            request('POST', `${path}/${delivery.id}/resend`).then(
+              () => `${delivery.type} is in the mailbox of ${delivery.recipient} again.`,
+            )
+          }
+        >
+          Resend
+        </ActionButton>
+      )}
+    </>
+  );
+  return (
+    <Card title="Deliveries and acknowledgements" flush>
+      <Loaded query={useGet<Listing<Delivery>>(path)}>
+        {({ items }) => (
+          <Table
+            rows={items}
+            keyOf={(delivery) => delivery.id}
+            empty="Nothing has been delivered for this case."
+            columns={[
+              { title: 'Sent', kind: 'code', cell: ({ sentAt }) => showInstant(sentAt) },
+              { title: 'To', cell: ({ recipient }) => recipient },
+              { title: 'Type', cell: ({ type }) => type },
+              { title: 'File', cell: ({ name }) => name },
+              { title: 'Actions', kind: 'actions', cell: actions },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Card>
+  );
+}

@@ -1,0 +1,106 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { CaseView } from '../../schemas/cases/api.ts';
+import { request } from '../api/request.ts';
+import { useViewer } from '../api/session.ts';
+import { ActionButton, FormButton } from '../ui/dialog.tsx';
+import { Field } from '../ui/form.tsx';
+import { Notice } from '../ui/page.tsx';
+import { isOverdue, nextDeadline, showDue, together } from './attention.tsx';
+import { wordsFor } from './processes.ts';
+
+const listing = new Intl.ListFormat('en-NZ');
+const either = new Intl.ListFormat('en-NZ', { type: 'disjunction' });
+
+/** Who must act, and the means to do it. */
+export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean }): ReactNode {
+  const { actingFor, may } = useViewer();
+  const { id, open, stuck, waitingOn } = found;
+  const owing = waitingOn.filter((code) => code !== 'operator');
+  const steps = may('switching') ? (wordsFor(found).nextSteps?.(found, actingFor) ?? []) : [];
+
+  async function restart(): Promise<string> {
+    const after = await request<CaseView>('POST', `/v1/cases/${id}/restart`);
+    return after.stuck?.workflow
+      ? 'The restart is queued, and will happen once Temporal and a worker answer.'
+      : 'The workflow is running again.';
+  }
+  const remind = (): Promise<string> =>
+    request('POST', `/v1/cases/${id}/reminders`, {}).then(
+      () => `A reminder is in the mailbox of ${listing.format(owing)}.`,
+    );
+
+  const actions = (
+    <>
+      {clears && stuck?.workflow && (
+        <ActionButton className="primary" act={restart}>
+          Restart workflow
+        </ActionButton>
+      )}
+      {clears && open && owing.length > 0 && (
+        <ActionButton className={stuck?.workflow ? undefined : 'primary'} act={remind}>
+          Remind {owing.length > 1 ? `${owing.length} parties` : owing[0]}
+        </ActionButton>
+      )}
+      {steps.map(({ label, href }, index) => (
+        <Link
+          key={href}
+          className={index === 0 && waitingOn.includes(actingFor) ? 'button primary' : 'button'}
+          href={href}
+        >
+          {label}
+        </Link>
+      ))}
+    </>
+  );
+
+  if (!open) return <Notice tone="plain" title="Nothing is owed." actions={actions} />;
+  if (stuck)
+    return (
+      <Notice
+        tone="warn"
+        title={`Stuck: ${listing.format(stuck.mustAct.map(named))} must act`}
+        actions={actions}
+      >
+        {stuck.reason}
+      </Notice>
+    );
+  const next = nextDeadline(found);
+  const late = next && isOverdue(next);
+  const what = together(found.deadlines).find(
+    ({ dueAt, owedBy, settledAt }) => !settledAt && dueAt === next?.dueAt && owedBy === next.owedBy,
+  );
+  return (
+    <Notice
+      tone={late ? 'bad' : 'info'}
+      title={waitingOn.length > 0 ? `${listing.format(waitingOn)} must act next` : 'Waiting on other parties'}
+      actions={actions}
+    >
+      {next &&
+        what &&
+        `${either.format(what.types.map((type) => wordsFor(found).deadlines?.[type] ?? type))} ${late ? 'was' : 'is'} due by ${showDue(next)}.`}
+    </Notice>
+  );
+}
+
+export function AddNote({ of: { id } }: { of: CaseView }): ReactNode {
+  return (
+    <FormButton
+      label="Add note"
+      title={`Add a note to ${id}`}
+      submit="Add note"
+      onSubmit={(values) =>
+        request('POST', `/v1/cases/${id}/notes`, values).then(() => 'The note is on the timeline.')
+      }
+    >
+      <Field
+        name="text"
+        label="Note"
+        lines={4}
+        hint="The operator and the industry body see it; the parties do not."
+      />
+    </FormButton>
+  );
+}
+
+const named = (code: string): string => (code === 'operator' ? 'the operator' : code);

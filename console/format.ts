@@ -1,0 +1,57 @@
+const timeZone = 'Pacific/Auckland';
+const formatter = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
+  new Intl.DateTimeFormat('en-NZ', options);
+
+const DAY = { day: 'numeric', month: 'short', year: 'numeric' } as const;
+const CLOCK = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' } as const;
+const [date, shortDate, weekday, month] = [
+  DAY,
+  { day: 'numeric', month: 'short' } as const,
+  { weekday: 'short' } as const,
+  { month: 'long', year: 'numeric' } as const,
+].map((options) => formatter({ ...options, timeZone: 'UTC' }));
+const instant = formatter({ ...DAY, ...CLOCK, timeZone });
+const clock = formatter({ ...CLOCK, timeZone });
+const offset = formatter({ timeZoneName: 'longOffset', timeZone });
+
+export const showDate = (iso: string): string => date?.format(new Date(iso)) ?? iso;
+export const showShortDate = (iso: string): string => shortDate?.format(new Date(iso)) ?? iso;
+export const showWeekday = (iso: string): string => weekday?.format(new Date(iso)) ?? iso;
+export const showMonth = (period: string): string => month?.format(new Date(`${period}-01`)) ?? period;
+
+/** In market time, wherever the reader is. */
+export const showInstant = (iso: string): string => instant.format(new Date(iso));
+export const showClock = (iso: string): string => clock.format(new Date(iso));
+
+/** The instant at which New Zealand's clocks show `YYYY-MM-DDTHH:MM`. */
+export function marketInstant(local: string): string {
+  const withOffsetAt = (near: Date): string => `${local}:00${offset.format(near).slice(-6)}`;
+  return withOffsetAt(new Date(withOffsetAt(new Date(`${local}:00+12:00`))));
+}
+
+export function addDays(iso: string, days: number): string {
+  return new Date(Date.parse(iso) + days * 86_400_000).toISOString().slice(0, 10);
+}
+
+/** Groups a quantity's digits without ever making it a float. */
+export const showNumber = (decimal: string): string =>
+  decimal.replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+
+export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+
+/** `withdrawalRequested` as `Withdrawal requested`. Codes in capitals stay as they are. */
+export function inWords(name: string): string {
+  if (!/[a-z]/.test(name) || /\d{3}/.test(name)) return name;
+  const words = name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .replace(/\b(icp|tou|tso|mirn|aufg|mufg|g1m|id)\b/g, (word) => word.toUpperCase());
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+export function showValue(value: unknown): string {
+  if (Array.isArray(value)) return value.map(showValue).join(', ');
+  if (typeof value === 'object' && value) return Object.values(value).map(showValue).join(' ');
+  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  return typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value) ? showDate(value) : String(value ?? '');
+}

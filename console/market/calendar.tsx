@@ -1,0 +1,92 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { CalendarYear } from '../../schemas/calendars.ts';
+import { useGet } from '../api/queries.ts';
+import { request, withQuery } from '../api/request.ts';
+import { useViewer } from '../api/session.ts';
+import { count, showDate, showWeekday } from '../format.ts';
+import { ActionButton, FormButton } from '../ui/dialog.tsx';
+import { useFilters } from '../ui/filters.tsx';
+import { Field } from '../ui/form.tsx';
+import { Badge, Card, Page } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { Table } from '../ui/table.tsx';
+
+const PATH = '/v1/calendars/nz';
+
+async function amend(method: string, date: unknown, body?: object): Promise<string> {
+  const { deadlinesMoved } = await request<{ deadlinesMoved: number }>(
+    method,
+    `${PATH}/days/${date ?? 'none'}`,
+    body,
+  );
+  return `The calendar is changed, and ${count(deadlinesMoved, 'running deadline')} moved.`;
+}
+
+export function CalendarPage(): ReactNode {
+  const filters = useFilters();
+  const { is, may } = useViewer();
+  const amends = is('operator') && may('operations');
+  const query = useGet<CalendarYear>(withQuery(PATH, { year: filters.values.year }));
+  const declare = (
+    <FormButton
+      className="primary"
+      label="Declare a day"
+      title="Declare a day"
+      submit="Declare"
+      onSubmit={({ date, reason, businessDay }) =>
+        amend('PUT', date, { reason, businessDay: businessDay === 'yes' })
+      }
+    >
+      <Field name="date" type="date" label="Date" />
+      <Field name="businessDay" label="It is" options={{ no: 'Not a business day', yes: 'A business day' }} />
+      <Field name="reason" label="Reason" hint="Running deadlines are counted again at once." />
+    </FormButton>
+  );
+  return (
+    <Page
+      title="Calendar"
+      lead="Business days are Monday to Friday in New Zealand, but for these."
+      actions={amends && declare}
+    >
+      <Loaded query={query}>
+        {({ year, days }) => (
+          <Card
+            title={String(year)}
+            actions={[year - 1, year + 1].map((other) => (
+              <Link key={other} className="button small" href={filters.with({ year: String(other) })}>
+                {other}
+              </Link>
+            ))}
+            flush
+          >
+            <Table
+              rows={days}
+              keyOf={({ date }) => date}
+              empty="No holiday is known for this year."
+              columns={[
+                { title: 'Date', kind: 'code', cell: ({ date }) => `${showWeekday(date)} ${showDate(date)}` },
+                { title: 'Reason', cell: ({ reason }) => reason },
+                { title: 'Business day', cell: ({ businessDay }) => (businessDay ? 'Yes' : 'No') },
+                {
+                  title: 'Source',
+                  cell: ({ declared }) => (declared ? <Badge tone="info">Declared</Badge> : 'Public holiday'),
+                },
+                amends && {
+                  title: 'Actions',
+                  kind: 'actions',
+                  cell: ({ date, declared }) =>
+                    declared && (
+                      <ActionButton className="small" act={() => amend('DELETE', date)}>
+                        Take back
+                      </ActionButton>
+                    ),
+                },
+              ]}
+            />
+          </Card>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import { inWords } from '../format.ts';
+import { Checks, Field, type Values } from '../ui/form.tsx';
+
+export interface JsonSchema {
+  type?: string;
+  format?: string;
+  description?: string;
+  default?: unknown;
+  enum?: string[];
+  items?: JsonSchema;
+  properties?: Record<string, JsonSchema>;
+}
+
+const named = (codes: string[]): Record<string, string> =>
+  Object.fromEntries(codes.map((code) => [code, inWords(code)]));
+const rolesIn = (entry: Values): { role: string }[] => (entry.roles as { role: string }[] | undefined) ?? [];
+
+/** A field for each property of a reference data entry. */
+export function EntryFields({ shape, entry }: { shape: JsonSchema; entry: Values }): ReactNode {
+  return (
+    <div className="fields">
+      {Object.entries(shape.properties ?? {}).map(
+        ([name, { type, format, items, description, ...schema }]) => {
+          const roles = items?.properties?.role?.enum;
+          if (roles)
+            return (
+              <Checks
+                key={name}
+                name={name}
+                label="Roles"
+                options={named(roles)}
+                value={rolesIn(entry).map(({ role }) => role)}
+              />
+            );
+          if (type === 'object') return null;
+          const choices =
+            type === 'boolean' ? { true: 'Yes', false: 'No' } : schema.enum && named(schema.enum);
+          return (
+            <Field
+              key={name}
+              name={name}
+              label={inWords(name)}
+              value={String(entry[name] ?? schema.default ?? '')}
+              type={format === 'date' ? 'date' : 'text'}
+              options={choices && { '': '', ...choices }}
+              hint={type === 'array' ? 'Separated by commas' : description}
+            />
+          );
+        },
+      )}
+    </div>
+  );
+}
+
+/** The form's text as the entry's own types. A role that stays keeps its dates. */
+export function entryOf(shape: JsonSchema, values: Values, standing: Values): Values {
+  const typed = Object.entries(shape.properties ?? {}).map(([name, { type, items }]) => {
+    const value = values[name];
+    if (items?.properties?.role) {
+      const held = (role: string): unknown[] => rolesIn(standing).filter((each) => each.role === role);
+      return [
+        name,
+        ((value ?? []) as string[]).flatMap((role) => (held(role).length > 0 ? held(role) : [role])),
+      ];
+    }
+    if (typeof value !== 'string') return [name, undefined];
+    if (type === 'array') return [name, value.split(/[\s,]+/).filter(Boolean)];
+    return [name, type === 'boolean' ? value === 'true' : value];
+  });
+  return Object.fromEntries(typed);
+}

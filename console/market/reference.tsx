@@ -1,0 +1,143 @@
+import type { ReactNode } from 'react';
+import type { MarketVersion } from '../../schemas/market.ts';
+import { useGet } from '../api/queries.ts';
+import { ApiError, type Listing, request } from '../api/request.ts';
+import { useViewer } from '../api/session.ts';
+import { inWords, showInstant, showValue } from '../format.ts';
+import { FormButton } from '../ui/dialog.tsx';
+import { FilterChoice, FilterSearch, useFilters } from '../ui/filters.tsx';
+import type { Values } from '../ui/form.tsx';
+import { Card, Page } from '../ui/page.tsx';
+import { Empty, Loaded } from '../ui/states.tsx';
+import { Table } from '../ui/table.tsx';
+import { EntryFields, entryOf, type JsonSchema } from './entry-form.tsx';
+
+const MOST_SHOWN = 100;
+
+type OpenApi = {
+  paths: Record<string, { patch?: { requestBody: { content: Record<string, { schema: JsonSchema }> } } }>;
+};
+
+function showRoles(roles: Values[]): string {
+  const dated = ({ role, from, to }: Values): string =>
+    [inWords(String(role)), from && `from ${showValue(from)}`, to && `to ${showValue(to)}`]
+      .filter(Boolean)
+      .join(' ');
+  return roles.map(dated).join(', ');
+}
+
+export function ReferencePage(): ReactNode {
+  const { list = 'participants', q = '' } = useFilters().values;
+  const { is, may } = useViewer();
+  const amends = is('operator') && may('operations');
+  const query = useGet<Record<string, Values[]>>('/v1/market');
+  // The forms follow the API's own description, so a new list needs nothing here.
+  const lists = useGet<OpenApi>('/openapi.json', 'fixed').data?.paths['/v1/market']?.patch?.requestBody
+    .content['application/json']?.schema.properties;
+  const shape = lists?.[list]?.items;
+
+  async function save(values: Values, standing: Values): Promise<string> {
+    try {
+      await request('PATCH', '/v1/market', { [list]: [entryOf(shape ?? {}, values, standing)] });
+      return 'The reference data has a new version.';
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      throw new ApiError(
+        error.status,
+        error.faults.map((found) => ({ ...found, field: found.field?.split(/[.[]/)[2] ?? null })),
+      );
+    }
+  }
+  const edit = (label: string, entry: Values): ReactNode =>
+    shape && (
+      <FormButton
+        className={label === 'Edit' ? 'small' : 'primary'}
+        label={label}
+        title={`${label}: ${inWords(list).toLowerCase()}`}
+        submit="Save"
+        onSubmit={(values) => save(values, entry)}
+      >
+        <p className="muted">
+          An entry replaces the one with the same codes and start date. Nothing is removed: give it an end
+          date.
+        </p>
+        <EntryFields shape={shape} entry={entry} />
+      </FormButton>
+    );
+
+  return (
+    <Page
+      title="Reference data"
+      actions={
+        <>
+          <a className="button" href="/v1/market" download="market.json">
+            Download market.json
+          </a>
+          {amends && edit('Add an entry', {})}
+        </>
+      }
+    >
+      <Loaded query={query}>
+        {(market) => {
+          const rows = (market[list] ?? []).filter((entry) =>
+            showValue(entry).toLowerCase().includes(q.toLowerCase()),
+          );
+          const keys = [...new Set(rows.flatMap(Object.keys))];
+          return (
+            <div className="card">
+              <div className="toolbar">
+                <FilterChoice
+                  label="List"
+                  name="list"
+                  value={list}
+                  options={Object.fromEntries(
+                    Object.entries(market).map(([name, { length }]) => [
+                      name,
+                      `${inWords(name)} (${length})`,
+                    ]),
+                  )}
+                />
+                <FilterSearch label="Filter the entries" />
+              </div>
+              <Table
+                rows={rows.slice(0, MOST_SHOWN)}
+                keyOf={(entry) => JSON.stringify(entry)}
+                empty={q ? 'No entry matches.' : 'This list has no entries.'}
+                columns={[
+                  ...keys.map((key) => ({
+                    title: inWords(key),
+                    cell: (entry: Values) =>
+                      key === 'roles' ? showRoles(entry.roles as Values[]) : showValue(entry[key]),
+                  })),
+                  amends && { title: 'Actions', kind: 'actions', cell: (entry) => edit('Edit', entry) },
+                ]}
+              />
+              {rows.length > MOST_SHOWN && (
+                <Empty>
+                  The first {MOST_SHOWN} of {rows.length} are shown. Filter to find the rest.
+                </Empty>
+              )}
+            </div>
+          );
+        }}
+      </Loaded>
+      <Card title="Latest changes" flush>
+        <Loaded query={useGet<Listing<MarketVersion>>('/v1/market/versions?limit=10')}>
+          {({ items }) => (
+            <Table
+              rows={items}
+              keyOf={({ version }) => String(version)}
+              empty="No reference data has been loaded."
+              columns={[
+                { title: 'Version', cell: ({ version }) => version },
+                { title: 'When', kind: 'code', cell: ({ changedAt }) => showInstant(changedAt) },
+                { title: 'Who', cell: ({ changedBy }) => changedBy },
+                { title: 'What', cell: ({ note }) => note },
+              ]}
+            />
+          )}
+        </Loaded>
+      </Card>
+    </Page>
+  );
+}

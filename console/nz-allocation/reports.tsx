@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import type { ReportView } from '../../schemas/nz-allocation/api.ts';
+import type { ReportListing } from '../../schemas/reports.ts';
+import { useGet } from '../api/queries.ts';
+import { type Listing, withQuery } from '../api/request.ts';
+import { inWords, showMonth } from '../format.ts';
+import { Pager, useFilters } from '../ui/filters.tsx';
+import { Card } from '../ui/page.tsx';
+import { FileButtons } from '../ui/raw.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { Table } from '../ui/table.tsx';
+import { API } from './paths.ts';
+
+export function PublishedReports({
+  criteria,
+  actions,
+}: {
+  criteria: { code?: string | undefined; run?: string };
+  actions?: ReactNode;
+}): ReactNode {
+  const { after } = useFilters().values;
+  const query = useGet<Listing<ReportView>>(withQuery(`${API}/reports`, { ...criteria, after, limit: 30 }));
+  const titles = new Map(
+    useGet<Listing<ReportListing>>('/v1/reports').data?.items.map(({ code, title }) => [code, title]),
+  );
+  return (
+    <Card title="Published allocation reports" actions={actions} flush>
+      <Loaded query={query}>
+        {({ items, next }) => (
+          <>
+            <Table
+              rows={items}
+              keyOf={({ id }) => id}
+              empty="None has been published for you yet."
+              columns={[
+                { title: 'Code', kind: 'code', cell: ({ code }) => code },
+                { title: 'Report', cell: ({ code }) => titles.get(code) },
+                !criteria.run && {
+                  title: 'Month',
+                  cell: ({ period, stage }) =>
+                    `${showMonth(period)}${stage ? `, ${inWords(stage).toLowerCase()}` : ''}`,
+                },
+                { title: 'For', cell: ({ recipient }) => (recipient === 'GASW' ? 'The public' : recipient) },
+                {
+                  title: 'Actions',
+                  kind: 'actions',
+                  cell: ({ name, path }) => <FileButtons name={name} path={path} />,
+                },
+              ]}
+            />
+            <Pager next={next} />
+          </>
+        )}
+      </Loaded>
+    </Card>
+  );
+}

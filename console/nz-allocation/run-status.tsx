@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+import type { RunView } from '../../schemas/nz-allocation/api.ts';
+import { inWords } from '../format.ts';
+import { Badge } from '../ui/page.tsx';
+
+export function RunStatus({ run: { status, progress } }: { run: RunView }): ReactNode {
+  if (status !== 'running')
+    return <Badge tone={status === 'failed' ? 'bad' : 'good'}>{inWords(status)}</Badge>;
+  const { step, done, total } = progress;
+  return (
+    <span className="row tight" role="status">
+      <Badge tone="info">{inWords(step)}</Badge>
+      <progress aria-label="Progress" {...(total > 0 && { max: total, value: done })} />
+      {total > 0 && `${done} of ${total} ${step === 'calculating' ? 'gates' : 'reports'}`}
+    </span>
+  );
+}

@@ -1,0 +1,136 @@
+import type { ReactNode } from 'react';
+import { Link, useParams } from 'wouter';
+import type { CaseView } from '../../schemas/cases/api.ts';
+import type { IcpView } from '../../schemas/nz-registry/api.ts';
+import { ICP_STATUSES, type IcpStatus } from '../../schemas/nz-registry/codes.ts';
+import type { IcpHistory } from '../../schemas/nz-registry/events.ts';
+import { useGet } from '../api/queries.ts';
+import { type Listing, withQuery } from '../api/request.ts';
+import { useMarketTime, useViewer } from '../api/session.ts';
+import { CaseTable } from '../cases/case-table.tsx';
+import { inWords, showDate, showInstant, showValue } from '../format.ts';
+import { useFilters } from '../ui/filters.tsx';
+import { Badge, Card, Facts, Page } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { Table } from '../ui/table.tsx';
+
+const factsOf = (values: object | null): [string, string][] =>
+  Object.entries(values ?? {}).map(([name, value]) => [inWords(name), showValue(value)]);
+
+export function IcpPage(): ReactNode {
+  const { icp = '' } = useParams();
+  const {
+    values: { on },
+    set,
+  } = useFilters();
+  const { is, may } = useViewer();
+  const today = useMarketTime()?.today;
+  const path = `/v1/nz/icps/${encodeURIComponent(icp)}`;
+  const state = useGet<IcpView>(withQuery(path, { on }));
+  const cases = useGet<Listing<CaseView>>(withQuery('/v1/cases', { subject: icp }));
+  const actions = (
+    <>
+      <form className="search" action={(form) => set({ on: String(form.get('on')) })}>
+        <input key={on ?? today} type="date" name="on" aria-label="Date to show" defaultValue={on ?? today} />
+        <button type="submit">Show</button>
+      </form>
+      {is('retailer') && may('switching') && (
+        <Link className="button primary" href={`/switch?icp=${icp}`}>
+          Send a switch message
+        </Link>
+      )}
+    </>
+  );
+  return (
+    <Page
+      title={icp}
+      badges={state.data?.switchInProgress && <Badge tone="info">Switch under way</Badge>}
+      lead={showValue(state.data?.address)}
+      actions={actions}
+    >
+      <Loaded query={state}>
+        {(held) => (
+          <div className="columns thirds">
+            <Card title={`On ${showDate(held.on)}`}>
+              <Facts
+                of={[
+                  ['Status', held.status && `${held.status} · ${ICP_STATUSES[held.status as IcpStatus]}`],
+                  ['Connection', held.connectionStatus],
+                  ['Retailer', held.retailer],
+                  ['Allocation group', held.allocationGroup],
+                  ['Profile', held.profileCode],
+                  ['Meter owner', held.meterOwner],
+                  ['Created', showDate(held.createdOn)],
+                ]}
+              />
+            </Card>
+            <Card title="Network and pricing">
+              <Facts of={[...factsOf(held.network), ...factsOf(held.pricing)]} />
+            </Card>
+            <Card title="Metering">
+              {held.metering ? (
+                <Facts of={factsOf(held.metering).filter(([, value]) => value !== 'NONE')} />
+              ) : (
+                <p className="muted">No meter is recorded.</p>
+              )}
+            </Card>
+          </div>
+        )}
+      </Loaded>
+      <Card title="Cases" flush>
+        <Loaded query={cases}>
+          {({ items }) => <CaseTable cases={items} empty="You are party to no case for this ICP." />}
+        </Loaded>
+      </Card>
+      {is('operator', 'industryBody', 'retailer', 'distributor', 'meterOwner') && (
+        <History path={`${path}/events`} />
+      )}
+    </Page>
+  );
+}
+
+function History({ path }: { path: string }): ReactNode {
+  const filters = useFilters();
+  return (
+    <Card title="History" flush>
+      <Loaded query={useGet<IcpHistory>(path)}>
+        {({ items }) => (
+          <Table
+            rows={items.toSorted((a, b) => b.eventDate.localeCompare(a.eventDate) || b.number - a.number)}
+            keyOf={({ number }) => String(number)}
+            empty="There are no events."
+            columns={[
+              {
+                title: 'From',
+                kind: 'code',
+                cell: ({ eventDate }) => (
+                  <Link href={filters.with({ on: eventDate })}>{showDate(eventDate)}</Link>
+                ),
+              },
+              { title: 'Event', cell: ({ type }) => inWords(type) },
+              {
+                title: 'Values',
+                cell: ({ values }) =>
+                  factsOf(values)
+                    .filter(([, value]) => value !== 'NONE')
+                    .map(([name, value]) => `${name}: ${value}`)
+                    .join(' · '),
+              },
+              {
+                title: 'Entered',
+                kind: 'code',
+                cell: ({ created }) => `${showInstant(created.at)} by ${created.by}`,
+              },
+              {
+                title: 'State',
+                cell: ({ state }) => (
+                  <Badge tone={state === 'active' ? 'good' : 'plain'}>{inWords(state)}</Badge>
+                ),
+              },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Card>
+  );
+}

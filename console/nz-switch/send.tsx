@@ -1,0 +1,145 @@
+import { type ReactNode, useRef, useState } from 'react';
+import { Link, useLocation } from 'wouter';
+import type { CaseView, DeadlineView } from '../../schemas/cases/api.ts';
+import type { DryRun, Receipt } from '../../schemas/messages.ts';
+import type { IcpView } from '../../schemas/nz-registry/api.ts';
+import type { MessageType } from '../../schemas/nz-switch/messages.ts';
+import { BREACH_TYPES, type BreachType } from '../../schemas/nz-switch/switch.ts';
+import { useGet } from '../api/queries.ts';
+import { type Listing, request, withQuery } from '../api/request.ts';
+import { useViewer } from '../api/session.ts';
+import { inWords, showValue } from '../format.ts';
+import { IcpFinder } from '../nz-registry/search.tsx';
+import { Tabs, useFilters } from '../ui/filters.tsx';
+import { Field, Form, type Values } from '../ui/form.tsx';
+import { Card, Facts, Notice, Page } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { toast } from '../ui/toast.tsx';
+import { MESSAGE_FIELDS, type Prefill } from './fields.tsx';
+import { MESSAGE_VERBS, messagesFor } from './next-messages.ts';
+
+const TABS = Object.fromEntries(
+  Object.entries(MESSAGE_VERBS).map(([type, verb]) => [type, `${verb} (${type})`]),
+);
+
+export function SwitchPage(): ReactNode {
+  const { icp, type: chosen } = useFilters().values;
+  const { actingFor } = useViewer();
+  const register = useGet<IcpView>(icp ? `/v1/nz/icps/${encodeURIComponent(icp)}` : null);
+  const cases = useGet<Listing<CaseView>>(
+    icp ? withQuery('/v1/cases', { kind: 'nz-switch', subject: icp, limit: 1 }) : null,
+  );
+  if (!icp) {
+    return (
+      <Page title="Switch" lead="Find the ICP, and the form is filled in from the register.">
+        <IcpFinder hrefOf={(found) => `/switch?icp=${found}`} />
+      </Page>
+    );
+  }
+  const latest = cases.data?.items[0];
+  const likeliest = latest?.open ? messagesFor(latest, actingFor)[0] : undefined;
+  const type = (chosen && Object.hasOwn(TABS, chosen) ? chosen : (likeliest ?? 'GNT')) as MessageType;
+  return (
+    <Page
+      title="Switch"
+      lead={
+        <>
+          A message about <Link href={`/icps/${icp}`}>{icp}</Link>
+        </>
+      }
+      actions={
+        <Link className="button" href="/switch">
+          Another ICP
+        </Link>
+      }
+    >
+      <Loaded query={register}>
+        {(held) => (
+          <Loaded query={cases}>
+            {() => (
+              <>
+                <Tabs label="Message" name="type" options={TABS} value={type} />
+                <div className="columns">
+                  <Card title={TABS[type] ?? type}>
+                    <MessageForm key={`${type} ${icp}`} type={type} icp={held} facts={latest?.facts ?? {}} />
+                  </Card>
+                  <Card title="In the register today">
+                    <Facts
+                      of={[
+                        ['Address', showValue(held.address)],
+                        ['Retailer', held.retailer],
+                        ['Status', held.status],
+                        ['Meter', held.metering?.meterIdentifier],
+                        ['Switch under way', held.switchStage ? inWords(held.switchStage) : 'None'],
+                        [
+                          'Your latest case',
+                          latest && (
+                            <Link key="case" href={`/cases/${latest.id}`}>
+                              {latest.id}
+                            </Link>
+                          ),
+                        ],
+                      ]}
+                    />
+                  </Card>
+                </div>
+              </>
+            )}
+          </Loaded>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+/** Tries the message first, and sends one that would breach only when asked a second time. */
+function MessageForm({ type, ...prefill }: Prefill & { type: MessageType }): ReactNode {
+  const [, navigate] = useLocation();
+  const [breaches, setBreaches] = useState<DeadlineView[]>([]);
+  // Kept until the form is changed, so that sending again after a lost answer sends nothing twice.
+  const key = useRef<string | null>(null);
+  const Fields = MESSAGE_FIELDS[type];
+
+  async function send(values: Values): Promise<void> {
+    const [path, body] = [`/v1/nz/switching/${type.toLowerCase()}`, { ...values, icp: prefill.icp.icp }];
+    if (breaches.length === 0 && !key.current) {
+      const trial = await request<DryRun>('POST', `${path}?dryRun=true`, body);
+      if (trial.breaches.length > 0) return setBreaches(trial.breaches);
+    }
+    key.current ??= crypto.getRandomValues(new Uint32Array(4)).join('-');
+    const { caseId } = await request<Receipt>('POST', path, body, { 'idempotency-key': key.current });
+    toast(
+      caseId
+        ? `The ${type} is accepted.`
+        : `The ${type} is received, and counts from now. Its verdict will be in your mailbox.`,
+    );
+    navigate(caseId ? `/cases/${caseId}` : '/mailbox');
+  }
+
+  function changed(): void {
+    key.current = null;
+    setBreaches([]);
+  }
+
+  return (
+    <Form
+      submit={breaches.length > 0 ? `Send the ${type} anyway` : `Send the ${type}`}
+      onSubmit={send}
+      onChange={changed}
+    >
+      <Fields {...prefill} />
+      <Field name="userReference" label="Your reference (optional)" />
+      {breaches.length > 0 && (
+        <Notice tone="warn" title="This message would be accepted, but in breach">
+          <ul>
+            {breaches.map(({ type: breach, owedBy }) => (
+              <li key={breach}>
+                {breach} against {owedBy}: {BREACH_TYPES[breach as BreachType]}.
+              </li>
+            ))}
+          </ul>
+        </Notice>
+      )}
+    </Form>
+  );
+}

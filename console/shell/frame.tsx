@@ -1,0 +1,118 @@
+import { CircleUser, Menu } from 'lucide-react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { Link, Route, Switch, useLocation } from 'wouter';
+import { SESSION } from '../api/queries.ts';
+import { request, withQuery } from '../api/request.ts';
+import { adopt, useViewer } from '../api/session.ts';
+import { ActionButton } from '../ui/dialog.tsx';
+import { Page } from '../ui/page.tsx';
+import { Empty } from '../ui/states.tsx';
+import { MarketClock } from './clock.tsx';
+import { PAGES } from './pages.ts';
+
+export function Frame(): ReactNode {
+  const viewer = useViewer();
+  const [path, navigate] = useLocation();
+  const [menuOpen, setMenuOpen] = useState(false);
+  const main = useRef<HTMLElement>(null);
+  const shown = useRef(path);
+  const pages = PAGES.filter(({ isFor }) => isFor?.(viewer) ?? true);
+
+  // A new page takes the focus, as it would if the browser had loaded it.
+  useEffect(() => {
+    if (shown.current === path) return;
+    shown.current = path;
+    setMenuOpen(false);
+    main.current?.focus({ preventScroll: true });
+    window.scrollTo(0, 0);
+  }, [path]);
+
+  async function signOut(): Promise<string> {
+    await request('DELETE', SESSION);
+    adopt(null);
+    navigate('/');
+    return 'You have signed out.';
+  }
+
+  return (
+    <div className="frame">
+      <a className="skip" href="#main">
+        Skip to the content
+      </a>
+      <nav className="side" aria-label="Main" data-open={menuOpen}>
+        <div className="brand">
+          <img src="/assets/icon.svg" alt="" />
+          Linepack
+          <button
+            type="button"
+            aria-label="Menu"
+            aria-expanded={menuOpen}
+            onClick={() => setMenuOpen(!menuOpen)}
+          >
+            <Menu />
+          </button>
+        </div>
+        <ul>
+          {pages.map(
+            ({ path: href, menu }) =>
+              menu && (
+                <li key={href}>
+                  <Link
+                    href={href}
+                    aria-current={path === href || path.startsWith(`${href}/`) ? 'page' : undefined}
+                  >
+                    <menu.icon />
+                    {menu.label}
+                  </Link>
+                </li>
+              ),
+          )}
+        </ul>
+        <div className="who">
+          <Link href="/account">
+            <CircleUser />
+            <span>
+              {viewer.name}
+              <small>
+                {viewer.actingFor === viewer.company
+                  ? viewer.company
+                  : `${viewer.company}, for ${viewer.actingFor}`}
+              </small>
+            </span>
+          </Link>
+          <ActionButton className="small" act={signOut}>
+            Sign out
+          </ActionButton>
+        </div>
+      </nav>
+      <header className="top">
+        <form
+          className="search"
+          action={(form) => navigate(withQuery('/cases', { view: 'all', q: String(form.get('q')).trim() }))}
+        >
+          <input
+            type="search"
+            name="q"
+            aria-label="Find a case"
+            placeholder="Find a case by ICP, address or meter"
+          />
+        </form>
+        <MarketClock />
+      </header>
+      <main id="main" ref={main} tabIndex={-1}>
+        <Switch>
+          {pages.map(({ path: pattern, page }) => (
+            <Route key={pattern} path={pattern} component={page} />
+          ))}
+          <Route>
+            <Page title="Page not found">
+              <Empty>
+                There is no such page, or it is not for your role. <Link href="/">Go to the overview</Link>.
+              </Empty>
+            </Page>
+          </Route>
+        </Switch>
+      </main>
+    </div>
+  );
+}

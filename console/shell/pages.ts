@@ -1,0 +1,81 @@
+import {
+  ArrowLeftRight,
+  BookOpen,
+  CalendarDays,
+  FileText,
+  Gauge,
+  Inbox,
+  LayoutDashboard,
+  ListChecks,
+  type LucideIcon,
+  MapPin,
+  Upload,
+  Users,
+} from 'lucide-react';
+import type { ComponentType } from 'react';
+import { AccountPage } from '../access/account.tsx';
+import { CompanyPage } from '../access/company.tsx';
+import type { Viewer } from '../api/session.ts';
+import { CasePage } from '../cases/case.tsx';
+import { QueuePage } from '../cases/queue.tsx';
+import { MailboxPage } from '../files/mailbox.tsx';
+import { ReportsPage } from '../files/reports.tsx';
+import { UploadPage } from '../files/upload.tsx';
+import { CalendarPage } from '../market/calendar.tsx';
+import { ReferencePage } from '../market/reference.tsx';
+import { AllocationPage } from '../nz-allocation/month.tsx';
+import { RunPage } from '../nz-allocation/run.tsx';
+import { IcpPage } from '../nz-registry/icp.tsx';
+import { IcpSearchPage } from '../nz-registry/search.tsx';
+import { SwitchPage } from '../nz-switch/send.tsx';
+import { OverviewPage } from '../overview/overview.tsx';
+
+export interface PageEntry {
+  path: string;
+  page: ComponentType;
+  menu?: { label: string; icon: LucideIcon };
+  /** The API has the last word; this only spares people pages that would refuse them. */
+  isFor?(viewer: Viewer): boolean;
+}
+
+const readsRegister = ({ roles }: Viewer): boolean => roles.some((role) => role !== 'tso');
+const inAllocation = ({ is }: Viewer): boolean =>
+  is('operator', 'allocationAgent', 'industryBody', 'retailer', 'tso');
+
+export const PAGES: PageEntry[] = [
+  { path: '/', page: OverviewPage, menu: { label: 'Overview', icon: LayoutDashboard } },
+  { path: '/cases', page: QueuePage, menu: { label: 'Cases', icon: ListChecks } },
+  { path: '/cases/:id', page: CasePage },
+  {
+    path: '/switch',
+    page: SwitchPage,
+    menu: { label: 'Switch', icon: ArrowLeftRight },
+    isFor: ({ is, may }) => is('retailer') && may('switching'),
+  },
+  { path: '/icps', page: IcpSearchPage, menu: { label: 'ICPs', icon: MapPin }, isFor: readsRegister },
+  { path: '/icps/:icp', page: IcpPage, isFor: readsRegister },
+  {
+    path: '/allocation',
+    page: AllocationPage,
+    menu: { label: 'Allocation', icon: Gauge },
+    isFor: inAllocation,
+  },
+  { path: '/allocation/runs/:id', page: RunPage, isFor: inAllocation },
+  { path: '/files', page: UploadPage, menu: { label: 'Files', icon: Upload } },
+  { path: '/mailbox', page: MailboxPage, menu: { label: 'Mailbox', icon: Inbox } },
+  { path: '/reports', page: ReportsPage, menu: { label: 'Reports', icon: FileText } },
+  { path: '/calendar', page: CalendarPage, menu: { label: 'Calendar', icon: CalendarDays } },
+  {
+    path: '/reference',
+    page: ReferencePage,
+    menu: { label: 'Reference data', icon: BookOpen },
+    isFor: ({ is }) => is('operator', 'industryBody'),
+  },
+  {
+    path: '/company',
+    page: CompanyPage,
+    menu: { label: 'People and access', icon: Users },
+    isFor: ({ may }) => may('supervisor'),
+  },
+  { path: '/account', page: AccountPage },
+];

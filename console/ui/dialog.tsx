@@ -1,0 +1,95 @@
+import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { useAction } from '../api/queries.ts';
+import { faultsOf } from '../api/request.ts';
+import { Form, type Values } from './form.tsx';
+import { toast } from './toast.tsx';
+
+interface DialogButtonProps {
+  label: ReactNode;
+  title: string;
+  className?: string;
+  children(close: () => void): ReactNode;
+}
+
+/** The browser's own dialog, which keeps the focus inside, closes on Escape and gives the focus back. */
+export function DialogButton({ label, title, className, children }: DialogButtonProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  const dialog = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  const close = (): void => dialog.current?.close();
+  useEffect(() => {
+    if (open && !dialog.current?.open) dialog.current?.showModal();
+  }, [open]);
+  return (
+    <>
+      <button type="button" className={className} onClick={() => setOpen(true)}>
+        {label}
+      </button>
+      {open && (
+        <dialog ref={dialog} aria-labelledby={id} onClose={() => setOpen(false)}>
+          <h2 id={id}>{title}</h2>
+          {children(close)}
+        </dialog>
+      )}
+    </>
+  );
+}
+
+interface FormButtonProps extends Omit<DialogButtonProps, 'children'> {
+  submit: string;
+  /** Gives what to tell the user once it is done. */
+  onSubmit(values: Values): Promise<string>;
+  children?: ReactNode;
+}
+
+export function FormButton({ submit, onSubmit, children, ...button }: FormButtonProps): ReactNode {
+  return (
+    <DialogButton {...button}>
+      {(close) => (
+        <Form
+          submit={submit}
+          onSubmit={(values) => onSubmit(values).then(toast).then(close)}
+          extra={
+            <button type="button" onClick={close}>
+              Cancel
+            </button>
+          }
+        >
+          {children}
+        </Form>
+      )}
+    </DialogButton>
+  );
+}
+
+/** Does something at once, and says how it went. */
+export function ActionButton({
+  act,
+  className,
+  children,
+}: {
+  act(): Promise<string>;
+  className?: string;
+  children: ReactNode;
+}): ReactNode {
+  const action = useAction(() =>
+    act().then(toast, (error: Error) =>
+      toast(
+        faultsOf(error)
+          .map(({ message, remedy }) => `${message} ${remedy}`)
+          .join(' '),
+        'bad',
+      ),
+    ),
+  );
+  return (
+    <button
+      type="button"
+      className={className}
+      aria-disabled={action.isPending}
+      onClick={() => action.isPending || action.mutate(undefined)}
+    >
+      {children}
+    </button>
+  );
+}

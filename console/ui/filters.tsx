@@ -1,0 +1,94 @@
+import type { ReactNode } from 'react';
+import { Link, useLocation, useSearchParams } from 'wouter';
+import { withQuery } from '../api/request.ts';
+
+export interface Filters {
+  values: Record<string, string | undefined>;
+  /** This page's address with some filters changed. Any change goes back to the first page. */
+  with(changes: Record<string, string | null | undefined>): string;
+  set(changes: Record<string, string | null | undefined>): void;
+}
+
+/** Filters live in the address, so that a view can be bookmarked, shared and gone back to. */
+export function useFilters(): Filters {
+  const [path, navigate] = useLocation();
+  const values = Object.fromEntries(useSearchParams()[0]);
+  const hrefWith: Filters['with'] = (changes) => withQuery(path, { ...values, after: null, ...changes });
+  return { values, with: hrefWith, set: (changes) => navigate(hrefWith(changes)) };
+}
+
+interface ChoiceProps {
+  label: string;
+  name: string;
+  options: Record<string, string>;
+  /** What no choice means, if it may be left open. */
+  any?: string;
+  value?: string | undefined;
+}
+
+export function FilterChoice({ label, name, options, any, value }: ChoiceProps): ReactNode {
+  const filters = useFilters();
+  return (
+    <select
+      aria-label={label}
+      value={value ?? filters.values[name] ?? ''}
+      onChange={(event) => filters.set({ [name]: event.target.value })}
+    >
+      {any && <option value="">{any}</option>}
+      {Object.entries(options).map(([code, text]) => (
+        <option key={code} value={code}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function FilterSearch({ label }: { label: string }): ReactNode {
+  const filters = useFilters();
+  const { q } = filters.values;
+  return (
+    <form className="search" action={(form) => filters.set({ q: String(form.get('q')).trim() })}>
+      <input key={q} type="search" name="q" aria-label={label} placeholder={label} defaultValue={q} />
+      <button type="submit">Search</button>
+    </form>
+  );
+}
+
+export function Tabs({ label, name, options, value }: Omit<ChoiceProps, 'any'>): ReactNode {
+  const filters = useFilters();
+  return (
+    <nav className="tabs" aria-label={label}>
+      {Object.entries(options).map(([code, text]) => (
+        <Link
+          key={code}
+          href={filters.with({ [name]: code })}
+          aria-current={code === value ? 'page' : undefined}
+        >
+          {text}
+        </Link>
+      ))}
+    </nav>
+  );
+}
+
+/** `next` is the API's path of the next page. */
+export function Pager({ next }: { next: string | null | undefined }): ReactNode {
+  const filters = useFilters();
+  const after = next && new URLSearchParams(next.split('?')[1]).get('after');
+  if (!after && !filters.values.after) return null;
+  return (
+    <nav className="pager" aria-label="Pages">
+      {filters.values.after && (
+        <Link className="button" href={filters.with({})}>
+          Newest
+        </Link>
+      )}
+      {after && (
+        <Link className="button" href={filters.with({ after })}>
+          Older
+        </Link>
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,26 @@
+import { and, eq, or, sql } from 'drizzle-orm';
+import type { Db } from '../connection.ts';
+import { mail } from '../mailbox/tables.ts';
+import { timeline } from './tables.ts';
+
+export type DeliveryRow = typeof mail.$inferSelect;
+
+/** What was sent because of a case's messages, or about the case itself, oldest first. */
+export function selectDeliveries(
+  db: Db,
+  caseId: string,
+  { id, recipient }: { id?: number; recipient?: string | undefined },
+): Promise<DeliveryRow[]> {
+  const ofCase = db.select({ id: timeline.messageId }).from(timeline).where(eq(timeline.caseId, caseId));
+  return db
+    .select()
+    .from(mail)
+    .where(
+      and(
+        or(eq(mail.caseId, caseId), sql`${mail.messageId} = any(array(${ofCase}))`),
+        id === undefined ? undefined : eq(mail.id, id),
+        recipient === undefined ? undefined : eq(mail.recipient, recipient),
+      ),
+    )
+    .orderBy(mail.id);
+}

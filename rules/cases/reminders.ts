@@ -1,0 +1,34 @@
+import type { Deadline } from '../../schemas/cases/deadline.ts';
+import { REMINDER, REMINDER_TYPE } from '../../schemas/cases/reminders.ts';
+import type { Mail } from '../../schemas/files.ts';
+import { writeRecord } from '../../schemas/layouts/layout.ts';
+import { registryMail } from '../nz-registry/files.ts';
+
+export interface Reminding {
+  cause: 'W' | 'R';
+  caseId: string;
+  subject: string;
+  recipient: string;
+  /** None, when the case is stuck with no deadline. */
+  deadlines: Pick<Deadline, 'type' | 'dueDate' | 'term'>[];
+  note?: string | undefined;
+  now: Date;
+}
+
+export function reminder({ recipient, deadlines, now, ...about }: Reminding): Mail {
+  const owed = deadlines.map(({ type, dueDate, term }) => ({
+    owed: type,
+    dueDate,
+    dueTime: term && 'time' in term ? `${term.time}:00` : undefined,
+  }));
+  const rows = (owed.length > 0 ? owed : [{}]).map((row) => writeRecord(REMINDER, { ...about, ...row }));
+  const envelope = {
+    recipient,
+    type: REMINDER_TYPE,
+    prefix: 'REM',
+    userReference: null,
+    sentAt: now,
+    messageId: null,
+  };
+  return { ...registryMail(envelope, rows), caseId: about.caseId };
+}

@@ -1,0 +1,10 @@
+/** What a logon may change. Every logon may read all that its company may (SU-010 requirement 5). */
+export const RIGHTS = {
+  switching: 'Send switch messages and files',
+  allocation: 'Send allocation submissions and notices, and trigger runs',
+  operations: 'Change the register and reference data, and clear cases',
+  supervisor: 'Manage users, API tokens and agents',
+} as const;
+
+/** NIST SP 800-63B, for a password that is the only factor. */
+export const PASSWORD_LENGTH = { least: 15, most: 200 };

@@ -1,0 +1,109 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { allocating, EARLY_AUGUST, gas040, SMALL_MARKET } from '../support/allocation.ts';
+import { visit } from '../support/browser.ts';
+import { openMarket } from '../support/market.ts';
+import { newSite } from '../support/switching.ts';
+
+let market;
+let agent;
+beforeAll(async () => {
+  market = await openMarket({ at: EARLY_AUGUST, reference: SMALL_MARKET });
+  agent = allocating(market);
+});
+afterAll(() => market.close());
+
+test('an allocation is run, charted, explained, compared and downloaded', async () => {
+  await agent.sendJuly();
+  const page = await visit(market, { as: 'Operator', path: '/allocation' });
+  await page.getByRole('row', { name: /^RETA Met GAS040/ }).waitFor();
+  await page.press('Run allocation');
+  await page.press('Start the run');
+  await page.getByRole('row', { name: /^TST00100 310\.000 400\.000 -90\.000/ }).waitFor();
+  // Two retailers, on each of 31 days.
+  await expect.poll(() => page.locator('.recharts-bar-rectangle').count()).toBe(62);
+
+  await page.follow('Explain');
+  await page.shows('RETA is allocated 2.500 GJ');
+  await page.getByRole('navigation', { name: 'Results' }).getByText('Reports').click();
+  const download = page.waitForEvent('download');
+  await page.follow(/^Download ALLA_G_RETA_GAR010/);
+  expect((await download).suggestedFilename()).toMatch(/^ALLA_G_RETA_GAR010_202507_/);
+
+  await agent.send('RETB', gas040('RETB', 100));
+  await page.goto(`/allocation/runs/${(await agent.run({ stage: 'interim' })).id}?tab=compare`);
+  await page.getByRole('row', { name: 'RETA 77.500 155.000 +77.500 +100.00', exact: true }).waitFor();
+});
+
+test('the operator amends the calendar and the reference data', async () => {
+  const page = await visit(market, { as: 'Operator', path: '/calendar' });
+  await page.press('Declare a day');
+  await page.enter({ Date: '2025-12-24', Reason: 'Office closed' });
+  await page.press('Declare');
+  await page.getByRole('row', { name: /24 Dec 2025 Office closed No Declared/ }).waitFor();
+
+  await page.goto('/reference?list=gasGates');
+  await page.press('Edit');
+  await page.enter({ Network: 'NOPE' });
+  await page.press('Save');
+  await page.shows('is not among the participants');
+  await page.enter({ Network: 'NETA', Name: 'Renamed gate' });
+  await page.press('Save');
+  await page.getByRole('cell', { name: 'Renamed gate' }).waitFor();
+  expect((await market.operator.read('/v1/market')).gasGates).toHaveLength(1);
+});
+
+test('a page shows that it is loading, then why it could not, and recovers', async () => {
+  const page = await visit(market, { as: 'Metering A' });
+  const asked = new Promise((resolve) => page.route('**/v1/mailbox*', resolve, { times: 1 }));
+  await page.follow('Mailbox');
+  await page.locator('.loading').waitFor();
+  await (await asked).fulfill({ status: 502, body: 'Bad gateway' });
+  await page.shows('Linepack did not answer.');
+  await page.press('Try again');
+  await page.shows('Your mailbox is empty.');
+});
+
+test.each([1280, 375])(
+  'every page fits %i pixels and has no serious axe finding',
+  { timeout: 180_000 },
+  async (width) => {
+    const site = await newSite(market);
+    const { caseId } = await site.send('RETB', 'gnt');
+    const { subject: icp } = await site.latest();
+    const run = `/allocation/runs/${(await agent.run()).id}`;
+    const pages = {
+      Operator: [
+        '/',
+        '/cases',
+        `/cases/${caseId}`,
+        '/allocation',
+        run,
+        `${run}?tab=explain`,
+        `${run}?tab=compare`,
+        '/reports',
+        '/calendar',
+        '/reference',
+        '/nowhere',
+      ],
+      'Retailer A': [
+        `/switch?icp=${icp}&type=GTN`,
+        '/icps?q=00',
+        `/icps/${icp}`,
+        '/files',
+        '/mailbox',
+        '/company',
+        '/account',
+      ],
+    };
+    for (const [as, paths] of Object.entries(pages)) {
+      const page = await visit(market, { as, width });
+      for (const path of paths) {
+        await page.goto(path);
+        expect(await page.findings(), path).toEqual([]);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(
+          width,
+        );
+      }
+    }
+  },
+);
