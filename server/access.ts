@@ -56,9 +56,10 @@ export function requireCredentials(api: Api, engine: Engine, cookie: SessionCook
   });
 
   // The market's own records name only the company. Case actions and supervision audit themselves, in words.
-  api.addHook('onResponse', async ({ session, method, url, routeOptions }, reply) => {
-    const changed =
-      method !== 'GET' && method !== 'HEAD' && reply.statusCode < 300 && !url.includes('dryRun=true');
+  api.addHook('onResponse', async ({ session, method, url, query, routeOptions }, reply) => {
+    // Only a route that makes dry runs parses the parameter into a boolean.
+    const isTrial = (query as { dryRun?: unknown }).dryRun === true;
+    const changed = method !== 'GET' && method !== 'HEAD' && reply.statusCode < 300 && !isTrial;
     if (!session?.user || !changed || /^\/v1\/(cases|companies|session|tokens)/.test(routeOptions.url ?? ''))
       return;
     const made = reply.getHeader('location');

@@ -23,6 +23,7 @@ import type {
 import { ACCESS_FAULTS } from '../../schemas/access/faults.ts';
 import { fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { OPERATOR } from '../../schemas/participants.ts';
 import { Refusal } from '../refusal.ts';
 import { requireSupervisor, type Session } from '../session.ts';
 import { audit } from './audit.ts';
@@ -87,6 +88,7 @@ export async function resetPassword(
   id: number,
 ): Promise<UserWithPassword> {
   requireSupervisor(session, company);
+  if (id === session.user?.id) throw new Refusal('invalid', [fault(ACCESS_FAULTS.ownLogon, null)]);
   const password = temporaryPassword();
   const hash = await hashPassword(password);
   return session.engine.db.transaction(async (tx) => {
@@ -115,6 +117,7 @@ export function assignAgent(
   { rights, ...logon }: NewAgent,
 ): Promise<AgentView> {
   requireSupervisor(session, principal);
+  if (principal === OPERATOR) throw Refusal.because('forbidden', 'the operator has no agents');
   return session.engine.db.transaction(async (tx) => {
     const user = logon.company === principal ? undefined : await findUser(tx, logon);
     if (!user)

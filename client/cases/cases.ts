@@ -53,8 +53,10 @@ function scopeOf({ caller, store, now }: Session): Pick<CaseFilter, 'viewer' | '
 /** A member of a case sees nothing in it that concerns another, and no participant sees the operator's notes. */
 function partSeenBy(caller: Caller, whole: StoredCase): StoredCase {
   if (oversees(caller)) return whole;
-  const seen = (code: string | null | undefined): boolean =>
-    !code || code === caller.code || !whole.members.includes(code);
+  const others = whole.members.includes(caller.code)
+    ? whole.members.filter((code) => code !== caller.code)
+    : [];
+  const seen = (code: string | null | undefined): boolean => !code || !others.includes(code);
   return {
     ...whole,
     waitingOn: whole.waitingOn.filter(seen),

@@ -17,7 +17,7 @@ import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
 import { type Download, FILE_LIMITS, type FileSummary, type FileView } from '../../schemas/files.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
-import { processOf } from '../processes.ts';
+import { PROCESSES, processOf } from '../processes.ts';
 import { Refusal } from '../refusal.ts';
 import { marketTime, requireRight, type Session, sha256 } from '../session.ts';
 import { readMarketFile } from './read-file.ts';
@@ -38,8 +38,14 @@ export async function receiveFile(
   const receivedAt = await marketTime(engine, store);
   const { messages, ...reading } = readMarketFile(bytes, caller);
   const { kind } = reading;
-  const right = processOf(kind)?.right;
-  if (right) requireRight(session, right);
+  // A file that no process knows is stored too, so it needs the right to send some kind.
+  const rights = PROCESSES.filter((process) => process.kind === (kind ?? process.kind)).map(
+    ({ right }) => right,
+  );
+  requireRight(
+    session,
+    rights.find((right) => session.user?.rights.includes(right)) ?? rights[0] ?? 'switching',
+  );
   const { id, isNew } = await engine.db.transaction(async (tx) => {
     const file = await insertFile(tx, {
       ...reading,

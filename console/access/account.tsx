@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import type { SessionView } from '../../schemas/access/api.ts';
-import { PASSWORD_LENGTH, RIGHTS } from '../../schemas/access/rights.ts';
+import { PASSWORD_LENGTH } from '../../schemas/access/rights.ts';
 import { SESSION } from '../api/queries.ts';
 import { request } from '../api/request.ts';
 import { adopt, useViewer } from '../api/session.ts';
@@ -9,6 +9,7 @@ import { inWords } from '../format.ts';
 import { Field, Form, type Values } from '../ui/form.tsx';
 import { Card, Facts, Page } from '../ui/page.tsx';
 import { toast } from '../ui/toast.tsx';
+import { showRights } from './users.tsx';
 
 export function AccountPage(): ReactNode {
   const { name, logon, company, actingFor, roles, rights, principals } = useViewer();
@@ -27,7 +28,7 @@ export function AccountPage(): ReactNode {
             of={[
               ['Logon', `${logon} at ${company}`],
               ['Acting for', `${actingFor} (${roles.map(inWords).join(', ') || 'no role today'})`],
-              ['Rights', rights.map((right) => RIGHTS[right]).join('; ') || 'Read only'],
+              ['Rights', showRights(rights)],
             ]}
           />
           {principals.length > 0 && (

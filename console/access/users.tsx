@@ -3,6 +3,7 @@ import type { Right, UserView, UserWithPassword } from '../../schemas/access/api
 import { RIGHTS } from '../../schemas/access/rights.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, request } from '../api/request.ts';
+import { useViewer } from '../api/session.ts';
 import { inWords } from '../format.ts';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
 import { Checks, Field } from '../ui/form.tsx';
@@ -63,6 +64,8 @@ export function Secret({
 
 export function Users({ company }: { company: string }): ReactNode {
   const path = `/v1/companies/${encodeURIComponent(company)}/users`;
+  const viewer = useViewer();
+  const isOwn = ({ logon }: UserView): boolean => company === viewer.company && logon === viewer.logon;
   const [issued, setIssued] = useState<UserWithPassword | null>(null);
 
   async function issue(at: string, body: object | undefined, done: string): Promise<string> {
@@ -97,16 +100,18 @@ export function Users({ company }: { company: string }): ReactNode {
         <Field name="name" label="Name" value={user.name} />
         <RightsField company={company} value={user.rights} />
       </FormButton>
-      <FormButton
-        className="small"
-        label="Reset password"
-        title={`Reset the password of ${user.logon}`}
-        submit="Reset"
-        onSubmit={() => issue(`${path}/${user.id}/password`, undefined, 'The password is reset.')}
-      >
-        <p>This ends their sessions, and enables the logon if it was disabled or locked.</p>
-      </FormButton>
-      {!user.disabled && (
+      {!isOwn(user) && (
+        <FormButton
+          className="small"
+          label="Reset password"
+          title={`Reset the password of ${user.logon}`}
+          submit="Reset"
+          onSubmit={() => issue(`${path}/${user.id}/password`, undefined, 'The password is reset.')}
+        >
+          <p>This ends their sessions, and enables the logon if it was disabled or locked.</p>
+        </FormButton>
+      )}
+      {!isOwn(user) && !user.disabled && (
         <ActionButton className="small" act={() => change(user, { disabled: true })}>
           Disable
         </ActionButton>

@@ -72,7 +72,8 @@ export function CasePage(): ReactNode {
   );
 }
 
-function Details({ of: { parties, facts, openedAt } }: { of: CaseView }): ReactNode {
+function Details({ of: found }: { of: CaseView }): ReactNode {
+  const { parties, facts, openedAt } = found;
   const names = new Map(useParticipants().map(({ code, name }) => [code, `${code} · ${name}`]));
   return (
     <Card title="Details">
@@ -85,7 +86,7 @@ function Details({ of: { parties, facts, openedAt } }: { of: CaseView }): ReactN
           ['Opened', showInstant(openedAt)],
           ...Object.entries(facts).map(([name, value]): [string, string] => [
             inWords(name),
-            showValue(value),
+            wordsFor(found).words?.[value ?? ''] ?? showValue(value),
           ]),
         ]}
       />

@@ -3,6 +3,7 @@ import { Link } from 'wouter';
 import type { CaseView } from '../../schemas/cases/api.ts';
 import { request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
+import { showInstant } from '../format.ts';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/form.tsx';
 import { Notice } from '../ui/page.tsx';
@@ -29,6 +30,9 @@ export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean 
     request('POST', `/v1/cases/${id}/reminders`, {}).then(
       () => `A reminder is in the mailbox of ${listing.format(owing)}.`,
     );
+
+  const reminded = found.timeline.findLast(({ type }) => type === 'reminder');
+  const since = reminded && ` The last reminder went on ${showInstant(reminded.at)}.`;
 
   const actions = (
     <>
@@ -63,6 +67,7 @@ export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean 
         actions={actions}
       >
         {stuck.reason}
+        {since}
       </Notice>
     );
   const next = nextDeadline(found);
@@ -78,7 +83,8 @@ export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean 
     >
       {next &&
         what &&
-        `${either.format(what.types.map((type) => wordsFor(found).deadlines?.[type] ?? type))} ${late ? 'was' : 'is'} due by ${showDue(next)}.`}
+        `${either.format(what.types.map((type) => wordsFor(found).words?.[type] ?? type))} ${late ? 'was' : 'is'} due by ${showDue(next)}.`}
+      {since}
     </Notice>
   );
 }

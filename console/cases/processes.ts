@@ -1,4 +1,5 @@
 import type { CaseView } from '../../schemas/cases/api.ts';
+import { SWITCH_TYPES } from '../../schemas/nz-switch/codes.ts';
 import { showMonth } from '../format.ts';
 import { nextSwitchMessages } from '../nz-switch/next-messages.ts';
 
@@ -6,8 +7,8 @@ import { nextSwitchMessages } from '../nz-switch/next-messages.ts';
 export interface ProcessWords {
   name: string;
   subject(found: CaseView): { text: string; href: string };
-  /** What meets a type of deadline, where its name does not say. */
-  deadlines?: Readonly<Record<string, string>>;
+  /** Words for the codes in its deadlines and facts. */
+  words?: Readonly<Record<string, string>>;
   /** The forms that a participant might want next. */
   nextSteps?(found: CaseView, participant: string): { label: string; href: string }[];
 }
@@ -16,7 +17,7 @@ export const PROCESSES: Record<string, ProcessWords> = {
   'nz-switch': {
     name: 'Switch',
     subject: ({ subject }) => ({ text: subject, href: `/icps/${subject}` }),
-    deadlines: { GTA: 'GTN' },
+    words: { GTA: 'GTN (GTA)', ...SWITCH_TYPES },
     nextSteps: nextSwitchMessages,
   },
   'nz-allocation': {

@@ -61,7 +61,7 @@ export function Timeline({ of: { timeline, deadlines } }: { of: CaseView }): Rea
   );
 }
 
-function RawMessage({ id }: { id: string }): ReactNode {
+export function RawMessage({ id }: { id: string }): ReactNode {
   const [open, setOpen] = useState(false);
   const query = useGet<MessageView>(open ? `/v1/messages/${id}` : null, 'fixed');
   return (

@@ -18,13 +18,13 @@ const MOST_FAULTS_SHOWN = 200;
 export function UploadPage(): ReactNode {
   const filters = useFilters();
   const { file: shown, after } = filters.values;
-  const { rights } = useViewer();
+  const { may } = useViewer();
   const recent = useGet<Listing<FileSummary>>(withQuery('/v1/files', { limit: 15, after }), ({ items }) =>
     items.some(({ status }) => status === 'processing'),
   );
   return (
     <Page title="Files" lead="Switch files, allocation submissions, or a ZIP of delivery reports.">
-      {rights.some((right) => right !== 'supervisor') && (
+      {(may('switching') || may('allocation')) && (
         <DropZone onSent={(ids) => filters.set({ file: ids.join() })} />
       )}
       {shown?.split(',').map((id) => (

@@ -66,6 +66,7 @@ export function entryOf(shape: JsonSchema, values: Values, standing: Values): Va
     }
     if (typeof value !== 'string') return [name, undefined];
     if (type === 'array') return [name, value.split(/[\s,]+/).filter(Boolean)];
+    if ((type === 'integer' || type === 'number') && /^\d+$/.test(value.trim())) return [name, Number(value)];
     return [name, type === 'boolean' ? value === 'true' : value];
   });
   return Object.fromEntries(typed);

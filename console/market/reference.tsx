@@ -37,8 +37,21 @@ export function ReferencePage(): ReactNode {
   const shape = lists?.[list]?.items;
 
   async function save(values: Values, standing: Values): Promise<string> {
+    const entry = entryOf(shape ?? {}, values, standing);
+    const isAlike = (other: Values): boolean =>
+      other.code === String(entry.code).toUpperCase() && other.from === entry.from;
+    if (entry.code && !isAlike(standing) && query.data?.[list]?.some(isAlike)) {
+      throw new ApiError(422, [
+        {
+          code: '',
+          field: 'code',
+          message: 'There is such an entry already.',
+          remedy: 'Edit that one instead.',
+        },
+      ]);
+    }
     try {
-      await request('PATCH', '/v1/market', { [list]: [entryOf(shape ?? {}, values, standing)] });
+      await request('PATCH', '/v1/market', { [list]: [entry] });
       return 'The reference data has a new version.';
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
@@ -79,7 +92,7 @@ export function ReferencePage(): ReactNode {
     >
       <Loaded query={query}>
         {(market) => {
-          const rows = (market[list] ?? []).filter((entry) =>
+          const rows = ((Object.hasOwn(market, list) && market[list]) || []).filter((entry) =>
             showValue(entry).toLowerCase().includes(q.toLowerCase()),
           );
           const keys = [...new Set(rows.flatMap(Object.keys))];

@@ -148,7 +148,7 @@ function UfgOverTime(): ReactNode {
             empty="No month has been published yet."
             unit="%"
             lines={lines}
-            points={[...new Set(items.map(({ period }) => period))].map((month) => ({
+            points={monthsSpanned(items).map((month) => ({
               x: showMonth(month),
               ...Object.fromEntries(
                 items
@@ -161,4 +161,13 @@ function UfgOverTime(): ReactNode {
       </Loaded>
     </Card>
   );
+}
+
+/** Every month from the first to the last, so that one with no run leaves its gap. */
+function monthsSpanned(items: GateView[]): string[] {
+  const months: string[] = [];
+  const last = items.at(-1)?.period ?? '';
+  for (let month = items[0]?.period; month && month <= last; month = addDays(`${month}-01`, 31).slice(0, 7))
+    months.push(month);
+  return months;
 }

@@ -15,6 +15,9 @@ export interface Prefill {
   facts: CaseView['facts'];
 }
 
+/** An answer cannot be taken back, so none is chosen beforehand. */
+const UNCHOSEN = { '': 'Choose' };
+
 export const MESSAGE_FIELDS: Record<MessageType, ComponentType<Prefill>> = {
   GNT: ({ icp }) => (
     <div className="fields">
@@ -49,7 +52,13 @@ export const MESSAGE_FIELDS: Record<MessageType, ComponentType<Prefill>> = {
   ),
   GTN: Transfer,
   GNW: () => <Field name="reasonCode" label="Reason" options={coded(codes.WITHDRAWAL_REASONS)} />,
-  GAW: () => <Field name="responseCode" label="Answer" options={coded(codes.WITHDRAWAL_RESPONSES)} />,
+  GAW: () => (
+    <Field
+      name="responseCode"
+      label="Answer"
+      options={{ ...UNCHOSEN, ...coded(codes.WITHDRAWAL_RESPONSES) }}
+    />
+  ),
   GNC: ({ icp, facts }) => (
     <div className="fields">
       <Field name="switchDate" type="date" label="Switch date" value={facts.switchDate ?? undefined} />
@@ -58,7 +67,13 @@ export const MESSAGE_FIELDS: Record<MessageType, ComponentType<Prefill>> = {
       <Field name="basis" label="Basis for it" />
     </div>
   ),
-  GAC: () => <Field name="responseCode" label="Answer" options={coded({ A: 'Accepted', D: 'Declined' })} />,
+  GAC: () => (
+    <Field
+      name="responseCode"
+      label="Answer"
+      options={{ ...UNCHOSEN, ...coded({ A: 'Accepted', D: 'Declined' }) }}
+    />
+  ),
 };
 
 function Transfer({ icp, facts }: Prefill): ReactNode {

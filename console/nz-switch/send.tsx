@@ -8,7 +8,8 @@ import { BREACH_TYPES, type BreachType } from '../../schemas/nz-switch/switch.ts
 import { useGet } from '../api/queries.ts';
 import { type Listing, request, withQuery } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
-import { inWords, showValue } from '../format.ts';
+import { RawMessage } from '../cases/timeline.tsx';
+import { inWords, showInstant, showValue } from '../format.ts';
 import { IcpFinder } from '../nz-registry/search.tsx';
 import { Tabs, useFilters } from '../ui/filters.tsx';
 import { Field, Form, type Values } from '../ui/form.tsx';
@@ -21,6 +22,8 @@ import { MESSAGE_VERBS, messagesFor } from './next-messages.ts';
 const TABS = Object.fromEntries(
   Object.entries(MESSAGE_VERBS).map(([type, verb]) => [type, `${verb} (${type})`]),
 );
+
+const ANSWERS: Partial<Record<MessageType, MessageType>> = { GAN: 'GNT', GAW: 'GNW', GAC: 'GNC' };
 
 export function SwitchPage(): ReactNode {
   const { icp, type: chosen } = useFilters().values;
@@ -39,6 +42,7 @@ export function SwitchPage(): ReactNode {
   const latest = cases.data?.items[0];
   const likeliest = latest?.open ? messagesFor(latest, actingFor)[0] : undefined;
   const type = (chosen && Object.hasOwn(TABS, chosen) ? chosen : (likeliest ?? 'GNT')) as MessageType;
+  const asked = latest?.timeline.findLast((entry) => entry.type === ANSWERS[type]);
   return (
     <Page
       title="Switch"
@@ -61,6 +65,17 @@ export function SwitchPage(): ReactNode {
                 <Tabs label="Message" name="type" options={TABS} value={type} />
                 <div className="columns">
                   <Card title={TABS[type] ?? type}>
+                    {asked?.messageId && (
+                      <div className="asked">
+                        <Notice
+                          tone="info"
+                          title={`${asked.actor} sent a ${asked.type} on ${showInstant(asked.at)}`}
+                        >
+                          {asked.summary}
+                          <RawMessage id={asked.messageId} />
+                        </Notice>
+                      </div>
+                    )}
                     <MessageForm key={`${type} ${icp}`} type={type} icp={held} facts={latest?.facts ?? {}} />
                   </Card>
                   <Card title="In the register today">

@@ -6,7 +6,7 @@ import { request, withQuery } from '../api/request.ts';
 import { adopt, useViewer } from '../api/session.ts';
 import { ActionButton } from '../ui/dialog.tsx';
 import { Page } from '../ui/page.tsx';
-import { Empty } from '../ui/states.tsx';
+import { Empty, Fallback } from '../ui/states.tsx';
 import { MarketClock } from './clock.tsx';
 import { PAGES } from './pages.ts';
 
@@ -100,18 +100,20 @@ export function Frame(): ReactNode {
         <MarketClock />
       </header>
       <main id="main" ref={main} tabIndex={-1}>
-        <Switch>
-          {pages.map(({ path: pattern, page }) => (
-            <Route key={pattern} path={pattern} component={page} />
-          ))}
-          <Route>
-            <Page title="Page not found">
-              <Empty>
-                There is no such page, or it is not for your role. <Link href="/">Go to the overview</Link>.
-              </Empty>
-            </Page>
-          </Route>
-        </Switch>
+        <Fallback key={path}>
+          <Switch>
+            {pages.map(({ path: pattern, page }) => (
+              <Route key={pattern} path={pattern} component={page} />
+            ))}
+            <Route>
+              <Page title="Page not found">
+                <Empty>
+                  There is no such page, or it is not for your role. <Link href="/">Go to the overview</Link>.
+                </Empty>
+              </Page>
+            </Route>
+          </Switch>
+        </Fallback>
       </main>
     </div>
   );

@@ -63,7 +63,6 @@ export function Plot({ label, points, bars = [], stacked, lines = [], unit = '' 
             stroke={bars.length > 0 ? 'var(--ink)' : colour(index)}
             strokeWidth={1.5}
             dot={bars.length === 0}
-            connectNulls
             isAnimationActive={false}
           />
         ))}

@@ -35,7 +35,7 @@ const isOverdue = and(isBreached, isNull(deadlines.settledAt));
 function seenBy(viewer: string | undefined): SQL | undefined {
   return viewer === undefined
     ? undefined
-    : or(eq(deadlines.owedBy, viewer), sql`${deadlines.owedBy} <> all(${cases.members})`);
+    : or(eq(deadlines.owedBy, viewer), sql`not array[${viewer}, ${deadlines.owedBy}] <@ ${cases.members}`);
 }
 
 /** The oldest overdue deadline of each party in each open case. */
@@ -70,7 +70,9 @@ function matching(filter: CaseFilter): SQL | undefined {
   const { id, kind, subject, view, viewer, party, q } = filter;
   // That another participant is a member of a case is not for a member to learn.
   const hidden =
-    viewer !== undefined && party !== viewer ? sql`${party} <> all(${cases.members})` : undefined;
+    viewer !== undefined && party !== viewer
+      ? sql`not array[${viewer}, ${party}] <@ ${cases.members}`
+      : undefined;
   return and(
     id === undefined ? undefined : eq(cases.id, id),
     kind === undefined ? undefined : eq(cases.kind, kind),

@@ -38,7 +38,7 @@ export const ACCESS_FAULTS = {
   },
   ownLogon: {
     code: '147',
-    message: 'You cannot disable your own logon, or take away its supervisor right',
-    remedy: 'Ask another supervisor.',
+    message: 'You cannot disable or reset your own logon, or take away its supervisor right',
+    remedy: 'Change your password on your account page, or ask another supervisor.',
   },
 } as const satisfies Record<string, FaultKind>;

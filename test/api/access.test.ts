@@ -95,6 +95,8 @@ test('rights limit what a logon changes, and a supervisor manages only its own c
   expect(
     await reader.refusal('POST', '/v1/files?name=a.csv', Buffer.from(switchFile('GNT', 'RETB', []))),
   ).toEqual(['144 null']);
+  expect(await reader.refusal('POST', '/v1/files?name=a.csv', Buffer.from('anything'))).toEqual(['144 null']);
+  expect(await chief.refusal('POST', `${chief.path}/password`)).toEqual(['147 null']);
   expect(await reader.refusal('GET', '/v1/companies/RETB/users')).toEqual(['144 null']);
   await chief.call('PATCH', reader.path, { rights: ['switching'] });
   expect(await reader.status('POST', '/v1/nz/switching/gnt', {})).toBe(422);
@@ -145,4 +147,15 @@ test('an agent acts for a company with the rights that it was given there, until
 
   await market.operator.call('DELETE', `/v1/companies/RETC/agents/${agent.id}`);
   expect(await acting.status('GET', '/v1/cases')).toBe(401);
+});
+
+test('a change is audited though it claims to be a dry run, and the operator has no agents', async () => {
+  const user = await newUser('operator', 'ops', ['operations', 'supervisor']);
+  expect(await user.status('PATCH', '/v1/market?dryRun=true', {})).toBe(200);
+  await expect
+    .poll(async () => (await market.operator.all('/v1/companies/operator/audit'))[0].action)
+    .toContain('reference data');
+  expect(
+    await user.status('POST', '/v1/companies/operator/agents', { company: 'META', logon: 'bureau' }),
+  ).toBe(403);
 });

@@ -130,3 +130,16 @@ test('the demo has published all three stages of allocation, and one month with 
   const estimated = (await running.as('RETC').mail('GAR020')).filter(({ rows }) => rows[1].endsWith(',E'));
   expect(estimated.map(({ name }) => name.split('_')[4])).toEqual(['202710']);
 });
+
+test('`linepack supervisor` makes a logon, and resets one that exists', async () => {
+  const password = async () =>
+    (await linepack(['supervisor', 'reta', 'Chief', '--data-dir', dir])).stdout.trim();
+  const signIn = (given) =>
+    running.operator.post('/v1/public/sign-in', { company: 'RETA', logon: 'chief', password: given });
+  const [first, second] = [await password(), await password()];
+  expect((await signIn(first)).status).toBe(401);
+  expect((await signIn(second)).body).toMatchObject({
+    mustChangePassword: true,
+    rights: expect.arrayContaining(['supervisor']),
+  });
+});

@@ -50,6 +50,14 @@ test('the operator amends the calendar and the reference data', async () => {
   await page.press('Save');
   await page.getByRole('cell', { name: 'Renamed gate' }).waitFor();
   expect((await market.operator.read('/v1/market')).gasGates).toHaveLength(1);
+
+  await page.goto('/reference?list=switchLimits');
+  await page.press('Add an entry');
+  await page.enter({ From: '2030-01-01', 'First response': '3' });
+  await page.press('Save');
+  await expect
+    .poll(async () => (await market.operator.read('/v1/market')).switchLimits)
+    .toMatchObject([{ firstResponse: 3 }]);
 });
 
 test('a page shows that it is loading, then why it could not, and recovers', async () => {

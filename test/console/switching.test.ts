@@ -29,6 +29,7 @@ test('a whole switch is made by forms, with a field error and a warning of a bre
   await loser.enter({ 'Expected switch date': '2027-03-01' });
   await loser.press('Send the GAN');
 
+  await loser.shows('GTN (GTA) is due by 15 Mar 2027');
   await loser.follow('Transfer (GTN)');
   await loser.enter({ 'Annual consumption (GJ)': '24', 'Switch reading': '421' });
   expect(await loser.getByLabel('Identifier').inputValue()).toBe(meterIdentifier);

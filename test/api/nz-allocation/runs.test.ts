@@ -143,3 +143,15 @@ test('with no worker a trigger is kept, and the run is made when one returns', a
   await market.startWorker();
   expect(await agent.ended(id)).toMatchObject({ status: 'published' });
 });
+
+test('the allocation agent sees who still owes, and a retailer cannot learn it by filtering', async () => {
+  const participants = [
+    ...SMALL_MARKET.participants,
+    { code: 'ALLA', name: 'Agent', roles: ['allocationAgent'] },
+  ];
+  await open({ reference: { ...SMALL_MARKET, participants } });
+  await agent.send('RETA', gas040('RETA', 100));
+  expect((await agent.cycle('2025-07', 'ALLA')).waitingOn).toEqual(['RETB', 'TSOA']);
+  const found = async (as) => (await market.as(as).all('/v1/cases?party=RETB')).length;
+  expect([await found('ALLA'), await found('RETA')]).toEqual([1, 0]);
+});

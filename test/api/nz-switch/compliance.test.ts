@@ -109,3 +109,10 @@ test('the report list offers each of the four to those who may run it', async ()
     expect((await market.as('RETA').get(path, { accept: 'text/csv' })).body).toMatch(/^HDR,RSBREACH/);
   }
 });
+
+test('criteria that could select nothing are refused, lest they read as no breaches', async () => {
+  const { body } = await market.operator.get(
+    '/v1/reports/PR-040/historical-detail?retailer=RETZ&from=2027-04-01&to=2027-03-01',
+  );
+  expect(body.errors.map(({ field }) => field)).toEqual(['retailer', 'to']);
+});

@@ -90,6 +90,7 @@ describe('outcomes', () => {
     expect((await site.latest()).stuck).toEqual({
       reason: expect.stringContaining('no deadline'),
       mustAct: ['RETA'],
+      workflow: false,
     });
     await site.send('RETA', 'gan');
     expect(await site.isIn('stuck')).toBe(false);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { aMarket } from '../support/market.ts';
 import { aMeter, aMove, aRegister } from '../support/messages.ts';
 import { anEvent } from '../support/register.ts';
 import { accepted, anIcp, requested } from '../support/scenario.ts';
@@ -30,6 +31,15 @@ describe('a GTN', () => {
 });
 
 describe('the switch date', () => {
+  test('must be one on which the new retailer is still a retailer', () => {
+    const leaving = { code: 'RETB', name: 'RETB', roles: [{ role: 'retailer', to: '2027-03-02' }] };
+    const participants = aMarket().participants.map((each) => (each.code === 'RETB' ? leaving : each));
+    const icp = anIcp({ market: { participants } }).send('GNT', '2027-03-01');
+
+    expect(icp.refusal('GTN', TODAY, { switchDate: TODAY })).toEqual(['207 switchDate']);
+    expect(icp.refusal('GTN', TODAY, { switchDate: '2027-03-02' })).toEqual([]);
+  });
+
   test('may not be in New Zealand’s future', () => {
     expect(requested().refusal('GTN', '2027-03-02 23:59', { switchDate: TODAY })).toEqual(['203 switchDate']);
     expect(requested().refusal('GTN', '2027-03-03 00:00', { switchDate: TODAY })).toEqual([]);
