@@ -1,5 +1,6 @@
 import { max } from 'date-fns/max';
 import { deadlinesOf } from '../../db/cases/deadlines.ts';
+import { isCaseOpen } from '../../db/cases/health.ts';
 import { saveCase } from '../../db/cases/save.ts';
 import { undecidedMessages } from '../../db/inbox/messages.ts';
 import { requestWakeups } from '../../db/inbox/relay.ts';
@@ -87,10 +88,11 @@ export async function attendCycle(
   return after;
 }
 
-/** For work done outside the cycle's workflow, which must hear of it. It opens the cycle if need be. */
+/** For work done outside the cycle's workflow, which keeps the same times whatever happens, until the case opens or closes. */
 export async function visitCycle(sitting: Sitting, period: Month, visit: Visit): Promise<void> {
-  await attendCycle(sitting, period, visit);
-  await requestWakeups(sitting.tx, [{ kind: NZ_ALLOCATION, subject: period }]);
+  const wasOpen = await isCaseOpen(sitting.tx, caseIdOf(period));
+  const { open } = await attendCycle(sitting, period, visit);
+  if (open !== wasOpen) await requestWakeups(sitting.tx, [{ kind: NZ_ALLOCATION, subject: period }]);
 }
 
 async function opened({ tx, store: { market }, now }: Sitting, period: Month): Promise<Cycle> {

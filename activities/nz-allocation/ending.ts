@@ -2,7 +2,7 @@ import { compress } from '../../db/mailbox/documents.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
 import { deleteIncidentsFoundBy, takeUnreportedIncidents } from '../../db/nz-allocation/incidents.ts';
 import { findJob, frozenJob, updateJob } from '../../db/nz-allocation/jobs.ts';
-import { deleteReports, reportsOfJob, saveReport } from '../../db/nz-allocation/reports.ts';
+import { deleteReports, reportsOfJob, saveReports } from '../../db/nz-allocation/reports.ts';
 import { deleteResults } from '../../db/nz-allocation/results.ts';
 import { incidentReport } from '../../rules/nz-allocation/reports/compliance.ts';
 import type { Fault } from '../../schemas/faults.ts';
@@ -30,7 +30,7 @@ export async function publish(sitting: Sitting, id: number): Promise<void> {
       { period, at: new Date(job.inputs.reportedAt), market: store.market },
       incidents,
     );
-    await saveReport(tx, id, { ...report, gzipped: await compress(report.write()) });
+    await saveReports(tx, id, [{ ...report, gzipped: await compress(report.write()) }]);
   }
   const posted = (await reportsOfJob(tx, id)).filter(({ recipient }) => recipient !== WEBSITE);
   await sendMail(

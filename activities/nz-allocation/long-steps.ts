@@ -6,7 +6,7 @@ import { compress } from '../../db/mailbox/documents.ts';
 import { addIncidents, deleteIncidentsFoundBy } from '../../db/nz-allocation/incidents.ts';
 import { loadEarlier, loadRunInputs } from '../../db/nz-allocation/inputs.ts';
 import { advanceJob, type FrozenJob, findJob, frozenJob, updateJob } from '../../db/nz-allocation/jobs.ts';
-import { reportsOfJob, saveReport } from '../../db/nz-allocation/reports.ts';
+import { reportsOfJob, saveReports } from '../../db/nz-allocation/reports.ts';
 import { savedGates, saveGates } from '../../db/nz-allocation/results.ts';
 import { allocateGate } from '../../rules/nz-allocation/calculation/gate.ts';
 import {
@@ -29,6 +29,7 @@ import { asAgent } from './locking.ts';
 import { periodicReports } from './periodic-reports.ts';
 
 const GATES_AT_A_TIME = 25;
+const REPORTS_AT_A_TIME = 8;
 
 /** The two steps that take seconds. They commit as they go, and nothing is seen until the job is published. */
 export function longSteps(
@@ -82,11 +83,16 @@ export function longSteps(
       ? await runReports(job, job.task)
       : await periodicReports(db, job, job.task);
     const written = new Set((await reportsOfJob(db, job.id)).map(({ name }) => name));
-    const total = drafts.length;
-    await whileSaving(drafts.entries(), async ([index, draft]) => {
-      if (written.has(draft.name)) return;
-      const gzipped = await compress(draft.write());
-      await commit(job, { done: index + 1, total }, (tx) => saveReport(tx, job.id, { ...draft, gzipped }));
+    let done = written.size;
+    const unwritten = drafts.filter(({ name }) => !written.has(name));
+    await whileSaving(inBatches(unwritten, REPORTS_AT_A_TIME), async (batch) => {
+      const reports = await pMap(
+        batch,
+        async (draft) => ({ ...draft, gzipped: await compress(draft.write()) }),
+        { concurrency: 1 },
+      );
+      done += batch.length;
+      await commit(job, { done, total: drafts.length }, (tx) => saveReports(tx, job.id, reports));
     });
   }
 

@@ -57,7 +57,7 @@ async function allocate(sandbox: Sandbox, count: number): Promise<string> {
   const trigger = { period: PERIOD, stage: 'initial', rerun: `Run ${count}` };
   let run = await sandbox.call<RunView>('operator', 'POST', `${ALLOCATION_PATH}/runs`, 202, trigger);
   while (run.status === 'running') {
-    await sleep(25);
+    await sleep(50);
     run = await sandbox.call<RunView>('operator', 'GET', `${ALLOCATION_PATH}/runs/${run.id}`, 200);
   }
   if (run.status === 'failed') throw new Error(run.errors[0]?.message);

@@ -61,3 +61,7 @@ export async function setWorkflowFault(db: Db, id: string, workflowFault: string
     .set({ workflowFault })
     .where(and(eq(cases.id, id), sql`${cases.open}`));
 }
+
+export async function isCaseOpen(db: Db, id: string): Promise<boolean> {
+  return (await db.$count(cases, and(eq(cases.id, id), sql`${cases.open}`))) > 0;
+}

@@ -18,15 +18,13 @@ export interface WrittenReport {
   gzipped: Buffer;
 }
 
-export async function saveReport(
-  tx: Db,
-  jobId: number,
-  { code, name, recipients, gzipped }: WrittenReport,
-): Promise<void> {
-  const documentId = await insertDocument(tx, gzipped);
-  await tx
-    .insert(reports)
-    .values(recipients.map((recipient) => ({ jobId, code, name, recipient, documentId })));
+export async function saveReports(tx: Db, jobId: number, written: WrittenReport[]): Promise<void> {
+  const rows = [];
+  for (const { code, name, recipients, gzipped } of written) {
+    const documentId = await insertDocument(tx, gzipped);
+    rows.push(...recipients.map((recipient) => ({ jobId, code, name, recipient, documentId })));
+  }
+  await tx.insert(reports).values(rows);
 }
 
 export function reportsOfJob(db: Db, jobId: number): Promise<ReportRow[]> {

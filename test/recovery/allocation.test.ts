@@ -56,11 +56,11 @@ test.each(['calculate', 'publish'])(
 
 test('a worker killed among the reports shows none of them, and the next goes on from the frozen inputs', async () => {
   const id = await triggerWithNoWorker();
-  // Holds the run at one of its later reports, so that the kill is sure to land part of the way.
+  // Holds the run at its second batch of reports, so that the kill is sure to land part of the way.
   await query(
     market.databaseUrl,
-    `create function hold() returns trigger language plpgsql as 'begin perform pg_sleep(3); return new; end';
-     create trigger hold before insert on nz_allocation_reports for each row when (new.code = 'GAR070') execute function hold()`,
+    `create function hold() returns trigger language plpgsql as 'begin perform pg_sleep(3) from nz_allocation_reports limit 1; return null; end';
+     create trigger hold before insert on nz_allocation_reports execute function hold()`,
   );
   const worker = dyingWorker('none');
   await expect

@@ -35,7 +35,9 @@ export function standingConsumption(setting: Setting, submissions: Accepted[]): 
       days[day] = { retailer, gasGate, group, profile, icp, day, mj, historical, estimated, origin, line };
     }
   }
-  return withoutOtherLevel(setting, [...standing.values()].flat());
+  const figures: Consumption[] = [];
+  for (const days of standing.values()) for (const figure of days) if (figure) figures.push(figure);
+  return withoutOtherLevel(setting, figures);
 }
 
 function* seriesOf(
