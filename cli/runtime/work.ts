@@ -10,7 +10,7 @@ export async function work(
   lifetime: Lifetime,
 ): Promise<RunningWorker> {
   // Left to itself V8 lets the heap reach four times what is live, which in a large allocation is a gigabyte of garbage.
-  setFlagsFromString('--heap-growing-percent=80');
+  setFlagsFromString('--heap-growing-percent=50');
   installRuntime(logger);
   const worker = keepWorkerRunning({
     ...temporal,
