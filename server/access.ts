@@ -17,6 +17,8 @@ import { fault, Problem } from '../schemas/faults.ts';
 import type { Api } from './api.ts';
 import type { SessionCookie } from './session-cookie.ts';
 
+const changes = (method: string | string[]): boolean => method !== 'GET' && method !== 'HEAD';
+
 /** Makes every route of a scope ask for a bearer token or the console's cookie, before its body is read. */
 export function requireCredentials(api: Api, engine: Engine, cookie: SessionCookie): void {
   api.decorateRequest('session');
@@ -24,7 +26,7 @@ export function requireCredentials(api: Api, engine: Engine, cookie: SessionCook
   api.addHook('onRoute', (route) => {
     const { description, response, ...schema } = route.schema ?? {};
     const { roles, right } = route.config ?? {};
-    if (!right && route.method !== 'GET' && route.method !== 'HEAD')
+    if (!right && changes(route.method))
       throw new Error(`${route.url} changes something, and names no right.`);
     const notes = [
       description,
@@ -59,7 +61,7 @@ export function requireCredentials(api: Api, engine: Engine, cookie: SessionCook
   api.addHook('onResponse', async ({ session, method, url, query, routeOptions }, reply) => {
     // Only a route that makes dry runs parses the parameter into a boolean.
     const isTrial = (query as { dryRun?: unknown }).dryRun === true;
-    const changed = method !== 'GET' && method !== 'HEAD' && reply.statusCode < 300 && !isTrial;
+    const changed = changes(method) && reply.statusCode < 300 && !isTrial;
     if (!session?.user || !changed || /^\/v1\/(cases|companies|session|tokens)/.test(routeOptions.url ?? ''))
       return;
     const made = reply.getHeader('location');
@@ -70,8 +72,7 @@ export function requireCredentials(api: Api, engine: Engine, cookie: SessionCook
 function admit({ method, headers, routeOptions }: FastifyRequest, session: BrowserSession): BrowserSession {
   const digest = (text: unknown): Buffer => Buffer.from(sha256(String(text)));
   const vouched = timingSafeEqual(digest(headers['x-csrf-token']), digest(csrfTokenOf(session)));
-  if (method !== 'GET' && method !== 'HEAD' && !vouched)
-    throw new Refusal('forbidden', [fault(ACCESS_FAULTS.crossSite, null)]);
+  if (changes(method) && !vouched) throw new Refusal('forbidden', [fault(ACCESS_FAULTS.crossSite, null)]);
   if (session.user.mustChangePassword && !routeOptions.url?.startsWith('/v1/session')) {
     throw new Refusal('forbidden', [fault(ACCESS_FAULTS.passwordFirst, null)]);
   }

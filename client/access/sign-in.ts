@@ -3,11 +3,11 @@ import { forgetAttempts, takeAttempt } from '../../db/access/attempts.ts';
 import { deleteSession, deleteSessionsOf, findSession, insertSession } from '../../db/access/sessions.ts';
 import {
   findUser,
-  insertUser,
   type Logon,
   principalsOf,
   type UserRow,
   updateUser,
+  upsertUser,
 } from '../../db/access/users.ts';
 import { passwordFaults } from '../../rules/access/passwords.ts';
 import {
@@ -55,14 +55,10 @@ export async function signInToSandbox(engine: Engine, company: string): Promise<
   const { demoCompanies } = await signInOptions(engine);
   if (!demoCompanies.some(({ code }) => code === company))
     throw Refusal.because('notFound', `company ${company}`);
-  const logon = { company, logon: DEMO_LOGON };
   // Whatever has been done to it since, so that nobody can be shut out of a sandbox.
   const whole = { rights: Right.options, passwordHashes: [], mustChangePassword: false, disabled: false };
-  const known =
-    (await insertUser(engine.db, { ...logon, ...whole, name: 'Demo user' })) ??
-    (await findUser(engine.db, logon));
-  await updateUser(engine.db, company, known?.id ?? 0, whole);
-  return begin(engine, { id: known?.id ?? 0 }, company);
+  const user = await upsertUser(engine.db, { company, logon: DEMO_LOGON, name: 'Demo user' }, whole);
+  return begin(engine, user, company);
 }
 
 export async function resumeSession(engine: Engine, secret: string): Promise<BrowserSession> {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { inWords } from '../format.ts';
-import { Checks, Field, type Values } from '../ui/form.tsx';
+import { Checks, Field, optionsOf, type Values } from '../ui/form.tsx';
 
 export interface JsonSchema {
   type?: string;
@@ -12,8 +12,6 @@ export interface JsonSchema {
   properties?: Record<string, JsonSchema>;
 }
 
-const named = (codes: string[]): Record<string, string> =>
-  Object.fromEntries(codes.map((code) => [code, inWords(code)]));
 const rolesIn = (entry: Values): { role: string }[] => (entry.roles as { role: string }[] | undefined) ?? [];
 
 /** A field for each property of a reference data entry. */
@@ -29,13 +27,15 @@ export function EntryFields({ shape, entry }: { shape: JsonSchema; entry: Values
                 key={name}
                 name={name}
                 label="Roles"
-                options={named(roles)}
+                options={optionsOf(roles, inWords)}
                 value={rolesIn(entry).map(({ role }) => role)}
               />
             );
           if (type === 'object') return null;
           const choices =
-            type === 'boolean' ? { true: 'Yes', false: 'No' } : schema.enum && named(schema.enum);
+            type === 'boolean'
+              ? { true: 'Yes', false: 'No' }
+              : schema.enum && optionsOf(schema.enum, inWords);
           return (
             <Field
               key={name}

@@ -5,13 +5,11 @@ import { useGet } from '../api/queries.ts';
 import { withQuery } from '../api/request.ts';
 import { showDate, showNumber } from '../format.ts';
 import { FilterChoice, useFilters } from '../ui/filters.tsx';
+import { optionsOf } from '../ui/form.tsx';
 import { Badge, Card, Facts } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { useGates } from './gates.tsx';
 import { API } from './paths.ts';
-
-const options = (codes: string[], show = (code: string): string => code): Record<string, string> =>
-  Object.fromEntries(codes.map((code) => [code, show(code)]));
 
 export function Explain({ run }: { run: RunView }): ReactNode {
   const { gates, gate, days } = useGates(run);
@@ -30,15 +28,15 @@ export function Explain({ run }: { run: RunView }): ReactNode {
           label="Gas gate"
           name="gate"
           value={gate}
-          options={options(gates.data?.items.map(({ gasGate }) => gasGate) ?? [])}
+          options={optionsOf(gates.data?.items.map(({ gasGate }) => gasGate) ?? [])}
         />
         <FilterChoice
           label="Day"
           name="day"
           value={day}
-          options={options(days.data?.items.map((each) => each.day) ?? [], showDate)}
+          options={optionsOf(days.data?.items.map((each) => each.day) ?? [], showDate)}
         />
-        <FilterChoice label="Retailer" name="retailer" value={retailer} options={options(retailers)} />
+        <FilterChoice label="Retailer" name="retailer" value={retailer} options={optionsOf(retailers)} />
       </div>
       <Loaded query={days}>
         {() =>

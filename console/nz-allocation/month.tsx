@@ -10,16 +10,13 @@ import { addDays, inWords, showInstant, showMonth } from '../format.ts';
 import { Chart } from '../ui/chart.tsx';
 import { FormButton } from '../ui/dialog.tsx';
 import { FilterChoice, useFilters } from '../ui/filters.tsx';
-import { Field, type Values } from '../ui/form.tsx';
+import { Field, optionsOf, type Values } from '../ui/form.tsx';
 import { Card, Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { API, runPage } from './paths.ts';
 import { RunStatus } from './run-status.tsx';
 import { Submissions } from './submissions.tsx';
-
-const named = (stages: readonly string[]): Record<string, string> =>
-  Object.fromEntries(stages.map((stage) => [stage, inWords(stage)]));
 
 export function AllocationPage(): ReactNode {
   const { is, may } = useViewer();
@@ -111,11 +108,11 @@ function TriggerRun({ period, stage }: { period: string; stage: string | undefin
       onSubmit={trigger}
     >
       <Field name="period" type="month" label="Consumption period" value={period} />
-      <Field name="stage" label="Stage" options={named(STAGES)} value={stage} />
+      <Field name="stage" label="Stage" options={optionsOf(STAGES, inWords)} value={stage} />
       <Field
         name="replaces"
         label="A special allocation replaces"
-        options={{ '': 'No stage', ...named(TIMETABLED_STAGES) }}
+        options={{ '': 'No stage', ...optionsOf(TIMETABLED_STAGES, inWords) }}
       />
       <Field
         name="rerun"

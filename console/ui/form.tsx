@@ -129,6 +129,14 @@ export function Checks({
   );
 }
 
+/** The options of a choice among some codes. */
+export function optionsOf(
+  codes: readonly string[],
+  show = (code: string): string => code,
+): Record<string, string> {
+  return Object.fromEntries(codes.map((code) => [code, show(code)]));
+}
+
 /** `AA · Accepted` for each entry of a code list. */
 export function coded(codes: Readonly<Record<string, string>>): Record<string, string> {
   return Object.fromEntries(Object.entries(codes).map(([code, meaning]) => [code, `${code} · ${meaning}`]));

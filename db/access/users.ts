@@ -1,6 +1,6 @@
 import { and, eq, getTableColumns, sql } from 'drizzle-orm';
 import type { Right } from '../../schemas/access/api.ts';
-import type { Db } from '../connection.ts';
+import { type Db, only } from '../connection.ts';
 import { agencies, attempts, users } from './tables.ts';
 
 export type UserRow = typeof users.$inferSelect;
@@ -9,6 +9,21 @@ export type Logon = Pick<UserRow, 'company' | 'logon'>;
 /** Gives nothing if the company has that logon already. */
 export async function insertUser(tx: Db, row: typeof users.$inferInsert): Promise<UserRow | undefined> {
   return (await tx.insert(users).values(row).onConflictDoNothing().returning())[0];
+}
+
+/** Adds a user with these settings, or gives them to the one that has its logon. */
+export async function upsertUser(
+  db: Db,
+  who: Logon & { name: string },
+  settings: Omit<UserRow, 'id' | 'name' | keyof Logon>,
+): Promise<UserRow> {
+  return only(
+    await db
+      .insert(users)
+      .values({ ...who, ...settings })
+      .onConflictDoUpdate({ target: [users.company, users.logon], set: settings })
+      .returning(),
+  );
 }
 
 export async function findUser(db: Db, { company, logon }: Logon): Promise<UserRow | undefined> {

@@ -6,6 +6,7 @@ import { recordWriter } from '../../files/record-writer.ts';
 import { distinct, groupBy, sortedGroups } from '../../lists.ts';
 import { inForce, overlap } from '../../time/dates.ts';
 import { spanOf } from '../../time/months.ts';
+import { sumOf } from '../arithmetic.ts';
 import type { GateAllocation } from '../calculation/gate.ts';
 import { industryBody } from './audiences.ts';
 import { type Draft, dateOf, fileName } from './draft.ts';
@@ -53,7 +54,7 @@ export function weldedPointReports(run: Run, tso: string): Draft[] {
     recipients: distinct([tso, ...(industryBody(run).recipients ?? [])]),
     *write() {
       yield Buffer.concat(points().map(({ rows }) => rows));
-      yield totalRow(points().reduce((sum, { total }) => sum + total, 0n));
+      yield totalRow(sumOf(points(), 'total'));
       return TITLES;
     },
   };
