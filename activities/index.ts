@@ -1,3 +1,5 @@
+import { auRegistryActivities } from './au-registry/index.ts';
+import { auRolrActivities } from './au-rolr/index.ts';
 import { nzAllocationActivities } from './nz-allocation/index.ts';
 import { nzSwitchActivities } from './nz-switch/index.ts';
 import type { Dependencies } from './on-subject.ts';
@@ -7,5 +9,7 @@ export function createActivities(dependencies: Dependencies): Activities {
   return {
     ...nzSwitchActivities(dependencies),
     ...nzAllocationActivities(dependencies),
+    ...auRegistryActivities(dependencies),
+    ...auRolrActivities(dependencies),
   };
 }

@@ -2,6 +2,8 @@ import type { Standing } from '../schemas/cases/standing.ts';
 import type { CycleStage, Task } from '../schemas/nz-allocation/job.ts';
 import type { DutyType } from '../schemas/nz-allocation/timetable.ts';
 import type { SwitchStage } from '../schemas/nz-switch/switch.ts';
+import type { MeterDataActivities, SiteActivities } from './au-registry/types.ts';
+import type { RolrActivities } from './au-rolr/types.ts';
 
 /** The two things that every case workflow asks of the record. Each is safe to repeat. */
 export interface CaseActivities<Stage extends string> {
@@ -41,4 +43,9 @@ export interface NzAllocationJobActivities {
   abandon(id: number, cause: string): Promise<void>;
 }
 
-export type Activities = NzSwitchActivities & NzAllocationCycleActivities & NzAllocationJobActivities;
+export type Activities = NzSwitchActivities &
+  NzAllocationCycleActivities &
+  NzAllocationJobActivities &
+  SiteActivities &
+  MeterDataActivities &
+  RolrActivities;

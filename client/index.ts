@@ -1,4 +1,6 @@
+export type { Inbound } from '../rules/asexml/arrival.ts';
 export { readJson } from '../rules/files/json.ts';
+export { TRANSFER_MESSAGES } from '../rules/sawa-transfer/inbound.ts';
 export { audit, listAudit } from './access/audit.ts';
 export {
   actFor,
@@ -21,6 +23,9 @@ export {
   removeAgent,
   resetPassword,
 } from './access/users.ts';
+export { sendAuMessage } from './asexml/json.ts';
+export * from './au-registry/index.ts';
+export * from './au-rolr/index.ts';
 export { type Background, startBackground } from './background.ts';
 export {
   addNote,
@@ -35,6 +40,7 @@ export { exportCases } from './cases/export.ts';
 export { getOverview } from './cases/overview.ts';
 export { type TemporalAddress, temporalClient } from './connect.ts';
 export { createEngine, type Engine, type EngineSettings } from './engine.ts';
+export * from './enwave-transfer/index.ts';
 export { downloadFile, getFile, listFiles, receiveFile } from './inbox/files.ts';
 export { getMessage } from './inbox/messages.ts';
 export { listMailbox, readMail } from './mailbox.ts';
@@ -71,6 +77,7 @@ export { orRefuse, Refusal, type RefusalReason } from './refusal.ts';
 export { listReports } from './reports.ts';
 export { advanceClock, moveClock, timersCatchUp } from './sandbox/clock.ts';
 export { createSandboxIcps } from './sandbox/icps.ts';
+export { createSandboxMirns } from './sandbox/mirns.ts';
 export { actAs, authenticate, requireRight, requireRole, type Session, sha256 } from './session.ts';
 export { inboxBacklog, readiness } from './status.ts';
 export { markDemoLoaded, openStore } from './store.ts';

@@ -1,10 +1,23 @@
 import type { Subject } from '../schemas/cases/standing.ts';
 import type { Market } from '../schemas/market.ts';
+import { aseXml } from './asexml/process.ts';
+import { auRegistry } from './au-registry/process.ts';
+import { auRolr } from './au-rolr/process.ts';
+import { enwaveTransfer } from './enwave-transfer/process.ts';
 import { nzAllocation } from './nz-allocation/process.ts';
 import { nzSwitch } from './nz-switch/process.ts';
 import type { Process } from './process.ts';
+import { sawaTransfer } from './sawa-transfer/process.ts';
 
-export const PROCESSES: Process[] = [nzSwitch, nzAllocation];
+export const PROCESSES: Process[] = [
+  nzSwitch,
+  nzAllocation,
+  aseXml,
+  auRegistry,
+  sawaTransfer,
+  enwaveTransfer,
+  auRolr,
+];
 
 export function timekeepersOf(market: Market): Subject[] {
   return PROCESSES.flatMap((process) => process.timekeepers?.(market) ?? []);

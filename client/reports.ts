@@ -4,7 +4,7 @@ import { holdsAny, type Session } from './session.ts';
 
 /** The reports that the caller may run. */
 export function listReports(session: Session): ReportListing[] {
-  return PROCESSES.flatMap(({ reports }) => reports)
+  return PROCESSES.flatMap(({ reports = [] }) => reports)
     .filter(({ audience }) => holdsAny(session, audience))
     .map(({ audience: _, ...listing }) => listing);
 }

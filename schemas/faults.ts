@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 export const Fault = z
   .object({
-    code: z.string().describe('Three-digit result code'),
+    code: z.string().describe('A result code, or for an Australian message the market’s event code'),
     file: z.string().optional().describe('The file within an archive'),
     line: z.int().optional().describe('Line of the file, counted from 1'),
     field: z.string().nullable().describe('The field at fault, or null when it is the whole input'),

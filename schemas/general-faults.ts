@@ -67,7 +67,7 @@ export const GENERAL_FAULTS = {
     code: '121',
     message: 'The file is not of a kind that Linepack reads',
     remedy:
-      'Start the file with its HDR row, giving a file type from docs/file-layouts.md or docs/allocation-layouts.md.',
+      'Start a New Zealand file with its HDR row. Send an Australian one as aseXML, or as CSV under its standard name. The docs have every layout.',
   },
   brokenQuotes: {
     code: '122',
@@ -98,5 +98,25 @@ export const GENERAL_FAULTS = {
     code: '127',
     message: 'The archive cannot be read',
     remedy: 'Make a plain ZIP with no password, or save a workbook as CSV.',
+  },
+  brokenXml: {
+    code: '128',
+    message: 'The XML is not well formed',
+    remedy: 'Close each element by its own name, and write & as &amp; and < as &lt; in text.',
+  },
+  doctype: {
+    code: '129',
+    message: 'The XML has a document type declaration',
+    remedy: 'Remove the DOCTYPE and any entities that it declares.',
+  },
+  repeatedTransaction: {
+    code: '130',
+    message: 'This transaction has been received before, and was not applied again',
+    remedy: 'Give each new transaction an id of its own.',
+  },
+  rejectedByRecipient: {
+    code: '131',
+    message: 'The recipient has rejected a transaction',
+    remedy: 'Nothing is undone. Take it up with the operator.',
   },
 } as const satisfies Record<string, FaultKind>;

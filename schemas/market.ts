@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DatedTimers, GasZone, Gateway, ShipperContract, Suspension } from './au-registry/reference.ts';
 import { DeclaredDay } from './calendars.ts';
 import {
   AllocationSettings,
@@ -30,6 +31,11 @@ export const Market = z.strictObject({
   shippers: list(Shipper),
   consents: list(Consent),
   allocationSettings: list(AllocationSettings),
+  gasZones: list(GasZone),
+  gateways: list(Gateway),
+  suspensions: list(Suspension),
+  shipperContracts: list(ShipperContract),
+  timers: list(DatedTimers),
 });
 export type Market = z.infer<typeof Market>;
 
@@ -48,6 +54,11 @@ export const MARKET_KEYS: { [List in keyof Market]: (keyof Market[List][number])
   shippers: ['tso', 'retailer', 'from'],
   consents: ['retailer', 'recipient', 'from'],
   allocationSettings: ['from'],
+  gasZones: ['region', 'code', 'from'],
+  gateways: ['region', 'participant'],
+  suspensions: ['region', 'participant', 'from'],
+  shipperContracts: ['region', 'subNetwork', 'retailer', 'from'],
+  timers: ['region', 'from'],
 };
 
 export const MarketVersion = z.object({

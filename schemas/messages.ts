@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Envelope } from './asexml/envelope.ts';
 import { DeadlineView } from './cases/api.ts';
 import { Fault } from './faults.ts';
 import { Instant, type IsoDate } from './time.ts';
@@ -6,7 +7,7 @@ import { Instant, type IsoDate } from './time.ts';
 /** Where a message's rows stand in its file, by field path. The empty path is its first row. */
 export type Lines = Record<string, number>;
 
-/** A message as it was read at the door: well formed, or with the faults that refuse it there. */
+/** A message as it was read at the door: well formed, or with the faults, if any, that settle it there. */
 export type Arrival = {
   type: string;
   raw: string;
@@ -14,6 +15,16 @@ export type Arrival = {
   userReference?: string | undefined;
   /** The detail rows of a file that is one message. */
   records?: number;
+  /** The process that decides it, if not its file's. */
+  kind?: string;
+  envelope?: Envelope | undefined;
+  /** Its sender's own id for it. The same again is a repeat. */
+  idempotencyKey?: string;
+  /** An earlier message, whose subject is this one's too. */
+  refersTo?: number;
+  /** Rows that are each decided at a subject of their own, in batches. */
+  parts?: Arrival[];
+  warnings?: Fault[];
 } & (
   | { subject: string; body: object; faults?: undefined }
   | { subject: string | null; body?: undefined; faults: Fault[] }
@@ -27,6 +38,7 @@ export interface Received<Type extends string = string, Body = unknown> {
   /** In market time. It decides every deadline, however late processing runs. */
   receivedAt: Date;
   body: Body;
+  envelope?: Envelope | null;
   /** Null for a message sent through the API. */
   file: { name: string; userReference: string | null } | null;
 }
@@ -48,6 +60,18 @@ export interface Answered extends Verdict {
   receivedAt: Date;
   decidedAt: Date;
   userReference: string | null;
+  envelope?: Envelope | null;
+  /** It never reached the rules. */
+  atDoor?: boolean;
+  repeatOf?: number | null;
+}
+
+export interface Acknowledging {
+  sender: string;
+  /** Null for a message sent through the API. */
+  file: { name?: string; userReference: string | null } | null;
+  messages: Answered[];
+  now: Date;
 }
 
 /** A file as it was read at the door. Any fault of its own refuses it whole. */

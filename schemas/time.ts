@@ -27,8 +27,16 @@ export const Instant = z.iso
   })
   .refine(withinCalendars, { error: 'Give a time in the years 1901 to 2199.' });
 
-export const CalendarId = z.enum(['nz']);
+export const CalendarId = z.enum(['nz', 'wa', 'sa', 'vic']);
 export type CalendarId = z.infer<typeof CalendarId>;
+
+/** The clocks by which each calendar's rules name their times. */
+export const TIME_ZONES: Record<CalendarId, string> = {
+  nz: 'Pacific/Auckland',
+  wa: 'Australia/Perth',
+  sa: 'Australia/Adelaide',
+  vic: 'Australia/Melbourne',
+};
 
 /** The dates between which an entry holds, both included. An end left out is open. */
 export interface Period {

@@ -11,10 +11,13 @@ import { acceptJsonBodies } from './json-body.ts';
 import { serveMetrics } from './metrics.ts';
 import { describeApi } from './openapi.ts';
 import { handleError } from './problems.ts';
+import { auRegistryRoutes } from './routes/au-registry.ts';
+import { auRolrRoutes } from './routes/au-rolr.ts';
 import { calendarRoutes } from './routes/calendars.ts';
 import { caseActionRoutes } from './routes/case-actions.ts';
 import { caseRoutes } from './routes/cases.ts';
 import { companyRoutes } from './routes/companies.ts';
+import { enwaveTransferRoutes } from './routes/enwave-transfer.ts';
 import { fileRoutes } from './routes/files.ts';
 import { healthRoutes } from './routes/health.ts';
 import { mailboxRoutes } from './routes/mailbox.ts';
@@ -25,6 +28,7 @@ import { nzRegistryRoutes } from './routes/nz-registry.ts';
 import { nzSwitchRoutes } from './routes/nz-switch.ts';
 import { reportRoutes } from './routes/reports.ts';
 import { sandboxRoutes } from './routes/sandbox.ts';
+import { sawaTransferRoutes } from './routes/sawa-transfer.ts';
 import { sessionRoutes, signInRoutes } from './routes/session.ts';
 import { tokenRoutes } from './routes/tokens.ts';
 import { sessionCookie } from './session-cookie.ts';
@@ -34,6 +38,10 @@ const ROUTES = [
   nzSwitchRoutes,
   nzRegistryRoutes,
   nzAllocationRoutes,
+  auRegistryRoutes,
+  sawaTransferRoutes,
+  enwaveTransferRoutes,
+  auRolrRoutes,
   caseRoutes,
   caseActionRoutes,
   fileRoutes,

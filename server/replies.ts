@@ -3,13 +3,12 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Download } from '../schemas/files.ts';
 import type { Receipt } from '../schemas/messages.ts';
-import type { Page } from '../schemas/paging.ts';
 import { sendProblem } from './problems.ts';
 
 /** Turns a page's cursor into the path of the next page, with the same filters. */
 export function linked<T>(
   request: FastifyRequest,
-  { items, after }: Page<T>,
+  { items, after }: { items: T[]; after: number | string | null },
 ): { items: T[]; next: string | null } {
   if (after === null) return { items, next: null };
   const [path, query] = request.url.split('?');
@@ -31,13 +30,24 @@ export function sendReceipt(reply: FastifyReply, receipt: Receipt): FastifyReply
 /** The answer of a route that uses `sendFile`. */
 export const A_FILE = {
   description: 'The file',
-  content: { 'text/csv': { schema: z.string() }, 'application/zip': { schema: z.string() } },
+  content: {
+    'text/csv': { schema: z.string() },
+    'application/xml': { schema: z.string() },
+    'application/zip': { schema: z.string() },
+  },
 };
+
+/** The answer of a route that asks `wantsCsv`. */
+export function jsonOrCsv<S extends z.ZodType>(schema: S, description = 'As JSON or CSV') {
+  return { description, content: { 'application/json': { schema }, 'text/csv': { schema: z.string() } } };
+}
+
+const MEDIA_TYPES: Record<string, string> = { '.zip': 'application/zip', '.xml': 'application/xml' };
 
 export function sendFile(reply: FastifyReply, { name, content }: Download): FastifyReply {
   const whole = typeof content === 'string' || content instanceof Uint8Array;
   return reply
-    .type(/\.zip$/i.test(name) ? 'application/zip' : 'text/csv; charset=utf-8')
+    .type(MEDIA_TYPES[name.slice(-4).toLowerCase()] ?? 'text/csv; charset=utf-8')
     .header('content-disposition', `attachment; filename="${name.replace(/[^\w.-]/g, '_')}"`)
     .send(whole ? Buffer.from(content) : Readable.from(content));
 }

@@ -1,8 +1,12 @@
 import { defineUpdate } from '@temporalio/workflow';
+import { AU_METER_DATA, AU_REGISTRY } from '../schemas/au-registry/site.ts';
+import { AU_ROLR } from '../schemas/au-rolr/event.ts';
 import type { Subject } from '../schemas/cases/standing.ts';
+import { ENWAVE_TRANSFER } from '../schemas/enwave-transfer/transfer.ts';
 import { NZ_ALLOCATION } from '../schemas/nz-allocation/codes.ts';
 import { QUEUE, TIMETABLE } from '../schemas/nz-allocation/job.ts';
 import { NZ_SWITCH } from '../schemas/nz-switch/switch.ts';
+import { SAWA_TRANSFER } from '../schemas/sawa-transfer/transfer.ts';
 
 /** The workflow type that carries each process. */
 export const WORKFLOW_TYPES: Record<string, string> = {
@@ -10,6 +14,11 @@ export const WORKFLOW_TYPES: Record<string, string> = {
   [NZ_ALLOCATION]: 'nzAllocation',
   [TIMETABLE.kind]: 'nzAllocationTimetable',
   [QUEUE.kind]: 'nzAllocationQueue',
+  [AU_REGISTRY]: 'auRegistry',
+  [AU_METER_DATA]: 'auMeterData',
+  [SAWA_TRANSFER]: 'sawaTransfer',
+  [ENWAVE_TRANSFER]: 'enwaveTransfer',
+  [AU_ROLR]: 'auRolr',
 };
 
 /** Has a message in the inbox decided. It completes once the workflow knows the result. */

@@ -1,4 +1,9 @@
+export { auMeterData } from './au-registry/meter-data.ts';
+export { auRegistry } from './au-registry/workflow.ts';
+export { auRolr } from './au-rolr/workflow.ts';
+export { enwaveTransfer } from './enwave-transfer/workflow.ts';
 export { nzAllocation } from './nz-allocation/cycle.ts';
 export { nzAllocationQueue } from './nz-allocation/queue.ts';
 export { nzAllocationTimetable } from './nz-allocation/timetable.ts';
 export { nzSwitch } from './nz-switch/workflow.ts';
+export { sawaTransfer } from './sawa-transfer/workflow.ts';

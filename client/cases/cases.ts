@@ -59,6 +59,7 @@ function partSeenBy(caller: Caller, whole: StoredCase): StoredCase {
   const seen = (code: string | null | undefined): boolean => !code || !others.includes(code);
   return {
     ...whole,
+    parties: Object.fromEntries(Object.entries(whole.parties).filter(([, code]) => seen(code))),
     waitingOn: whole.waitingOn.filter(seen),
     deadlines: whole.deadlines.filter(({ owedBy }) => seen(owedBy)),
     timeline: whole.timeline.filter(({ concerns }) => concerns !== OPERATOR && seen(concerns)),

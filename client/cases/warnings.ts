@@ -2,17 +2,20 @@ import { takeUnwarned } from '../../db/cases/warnings.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
 import { readStore } from '../../db/store/store.ts';
 import { reminder } from '../../rules/cases/reminders.ts';
-import { dueSoonHorizons } from '../../rules/cases/terms.ts';
+import { dueSoonHorizon } from '../../rules/cases/terms.ts';
 import { sortedGroups } from '../../rules/lists.ts';
 import type { Engine } from '../engine.ts';
 import { marketTime } from '../session.ts';
 
-/** Warns each party, once, of its deadlines that fall by the end of the next business day. */
+/**
+ * Warns each party, once, of its New Zealand deadlines that fall by the end of the next business day.
+ * An Australian gateway gets only the notices that its interface defines.
+ */
 export async function warnOfDeadlines(engine: Engine): Promise<false> {
   const store = await readStore(engine.db);
   const now = await marketTime(engine, store);
   await engine.db.transaction(async (tx) => {
-    const due = await takeUnwarned(tx, now, dueSoonHorizons(store.market, now));
+    const due = await takeUnwarned(tx, now, [['nz', dueSoonHorizon('nz', store.market, now)]]);
     const mails = sortedGroups(due, ({ caseId, owedBy }) => [caseId, owedBy]).map((deadlines) => {
       const { caseId, subject, owedBy: recipient } = deadlines[0];
       return reminder({ cause: 'W', caseId, subject, recipient, deadlines, now });

@@ -9,19 +9,19 @@ import {
   markFilesDone,
   selectFiles,
 } from '../../db/inbox/files.ts';
-import { insertMessages } from '../../db/inbox/messages.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
 import { locate } from '../../rules/files/lines.ts';
 import { oversees } from '../../rules/market/participants.ts';
 import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
 import { type Download, FILE_LIMITS, type FileSummary, type FileView } from '../../schemas/files.ts';
+import type { Market } from '../../schemas/market.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
 import { PROCESSES, processOf } from '../processes.ts';
 import { Refusal } from '../refusal.ts';
 import { marketTime, requireRight, type Session, sha256 } from '../session.ts';
 import { readMarketFile } from './read-file.ts';
-import { inboxRow } from './receive.ts';
+import { storeMessages } from './store.ts';
 
 /**
  * Stores a file and its messages in one transaction, so that a timer which fires a moment later
@@ -36,7 +36,7 @@ export async function receiveFile(
   if (bytes.length > FILE_LIMITS.bytes)
     throw Refusal.because('tooLarge', `a file holds at most ${FILE_LIMITS.bytes} bytes`);
   const receivedAt = await marketTime(engine, store);
-  const { messages, ...reading } = readMarketFile(bytes, caller);
+  const { messages, ...reading } = readMarketFile(bytes, { name, sender: caller, market: store.market });
   const { kind } = reading;
   // A file that no process knows is stored too, so it needs the right to send some kind.
   const rights = PROCESSES.filter((process) => process.kind === (kind ?? process.kind)).map(
@@ -55,12 +55,8 @@ export async function receiveFile(
       sha256: sha256(bytes),
       receivedAt,
     });
-    if (file.isNew && kind) {
-      await insertMessages(
-        tx,
-        messages.map((each) => ({ ...inboxRow(kind, caller.code, each, receivedAt), fileId: file.id })),
-      );
-    }
+    if (file.isNew && kind)
+      await storeMessages(tx, messages, { kind, sender: caller.code, receivedAt, fileId: file.id });
     return file;
   });
   ringForRelay(engine);
@@ -76,7 +72,7 @@ export async function getFile(session: Session, id: number): Promise<FileView> {
     ...summaryOf(file),
     ...(await fileProgress(db, id)),
     errors: faults.length > 0 ? faults : findings.flatMap((each) => locate(each.faults, each.lines)),
-    warnings: findings.flatMap(({ warnings }) => warnings),
+    warnings: findings.flatMap((each) => locate(each.warnings, each.lines)),
   };
 }
 
@@ -109,7 +105,7 @@ async function visibleFile({ engine, caller }: Session, id: number): Promise<Fil
 }
 
 /** Closes each file whose messages have all been handed over, and acknowledges it exactly once. */
-export async function finishFiles(engine: Engine, now: Date): Promise<void> {
+export async function finishFiles(engine: Engine, market: Market, now: Date): Promise<void> {
   await engine.db.transaction(async (tx) => {
     for (const file of await markFilesDone(tx, now)) {
       const { sender, faults, receivedAt } = file;
@@ -127,8 +123,8 @@ export async function finishFiles(engine: Engine, now: Date): Promise<void> {
         answers.length === 0 && faults.length > 0
           ? [{ ...itself, faults, receivedAt, decidedAt: now }]
           : answers;
-      const acknowledge = processOf(file.kind)?.acknowledge ?? acknowledgement;
-      await sendMail(tx, [acknowledge({ sender, file, messages, now })]);
+      const answer = { sender, file, messages, market, now };
+      await sendMail(tx, processOf(file.kind)?.acknowledge(answer) ?? [acknowledgement(answer)]);
     }
   });
 }

@@ -20,7 +20,9 @@ export async function getMessage(session: Session, id: number): Promise<MessageV
           ({ messageId }) => messageId === String(id),
         )));
   if (!visible) throw Refusal.because('notFound', `message ${id}`);
-  const { kind, type, subject, sender, raw, lines } = message;
+  const { kind, type, sender, raw, lines } = message;
+  // Naming another's request, and being refused, must not tell the sender where that request is.
+  const subject = message.refersTo && !message.caseId && !oversees(caller) ? null : message.subject;
   const receipt = receiptOf(message);
   return { ...receipt, errors: locate(receipt.errors, lines), kind, type, subject, sender, raw };
 }

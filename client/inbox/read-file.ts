@@ -1,11 +1,12 @@
 import { isArchive, unpack } from '../../rules/files/archive.ts';
-import { rowsOf } from '../../rules/files/csv.ts';
+import { readRows } from '../../rules/files/csv.ts';
+import { decodeText } from '../../rules/files/decode.ts';
 import { locate } from '../../rules/files/lines.ts';
 import { unrecognised } from '../../rules/files/unrecognised.ts';
 import { type Fault, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { FileReading } from '../../schemas/messages.ts';
-import type { Caller } from '../../schemas/participants.ts';
+import type { Process, Upload } from '../process.ts';
 import { PROCESSES } from '../processes.ts';
 
 export interface RecognisedFile extends FileReading {
@@ -13,26 +14,43 @@ export interface RecognisedFile extends FileReading {
   kind: string | null;
 }
 
-/** Recognises a file by its content and reads its messages. It consults no record. */
-export function readMarketFile(bytes: Uint8Array, sender: Caller): RecognisedFile {
-  if (isArchive(bytes)) return readArchive(bytes, sender);
-  const rows = rowsOf(bytes);
-  if (!rows.ok) return unreadable(rows.faults);
-  for (const process of PROCESSES) {
-    const reading = process.readFile(rows.value, sender);
-    if (reading) return { ...refuseWholeIfFaulty(reading), kind: process.kind };
-  }
-  return unreadable([unrecognised(rows.value)]);
+/** Recognises a file by its content and reads its messages. It consults only the reference data. */
+export function readMarketFile(bytes: Uint8Array, upload: Upload): RecognisedFile {
+  return isArchive(bytes) ? readArchive(bytes, upload) : readText(bytes, upload);
 }
 
-function readArchive(bytes: Uint8Array, sender: Caller): RecognisedFile {
+function readText(bytes: Uint8Array, upload: Upload): RecognisedFile {
+  const text = decodeText(bytes);
+  if (!text.ok) return unreadable(text.faults);
+  const whole = firstReading((process) => process.readText?.(text.value, upload));
+  if (whole) return refuseWholeIfFaulty(whole);
+  const rows = readRows(text.value);
+  if (!rows.ok) return unreadable(rows.faults);
+  const reading = firstReading((process) => process.readFile?.(rows.value, upload));
+  return reading ? refuseWholeIfFaulty(reading) : unreadable([unrecognised(rows.value)]);
+}
+
+function readArchive(bytes: Uint8Array, upload: Upload): RecognisedFile {
   const files = unpack(bytes);
   if (!files.ok) return unreadable(files.faults);
-  for (const { kind, readArchive: read } of PROCESSES) {
-    const reading = read?.(files.value, sender);
-    if (reading) return { ...reading, kind };
+  // Australian files travel one to an archive.
+  const [lone, second] = files.value;
+  const zipped = lone && !second ? readText(lone.bytes, { ...upload, name: lone.name }) : undefined;
+  if (zipped && PROCESSES.some(({ kind, zipsAlone }) => kind === zipped.kind && zipsAlone)) return zipped;
+  return (
+    firstReading((process) => process.readArchive?.(files.value, upload)) ??
+    unreadable([fault(GENERAL_FAULTS.notText, null)])
+  );
+}
+
+function firstReading(
+  read: (process: Process) => FileReading | null | undefined,
+): RecognisedFile | undefined {
+  for (const process of PROCESSES) {
+    const reading = read(process);
+    if (reading) return { ...reading, kind: process.kind };
   }
-  return unreadable([fault(GENERAL_FAULTS.notText, null)]);
+  return undefined;
 }
 
 function unreadable(faults: Fault[]): RecognisedFile {
@@ -40,15 +58,19 @@ function unreadable(faults: Fault[]): RecognisedFile {
 }
 
 /** A fault of the file itself refuses every message, and their own faults of form are listed with it. */
-function refuseWholeIfFaulty(reading: FileReading): FileReading {
+function refuseWholeIfFaulty(reading: RecognisedFile): RecognisedFile {
   const [cause] = reading.faults;
   if (!cause) return reading;
+  const every = reading.messages.flatMap((message) => [message, ...(message.parts ?? [])]);
   return {
     ...reading,
-    faults: [
-      ...reading.faults,
-      ...reading.messages.flatMap(({ faults = [], lines = null }) => locate(faults, lines)),
-    ],
-    messages: reading.messages.map((message) => ({ ...message, body: undefined, faults: [cause] })),
+    faults: [...reading.faults, ...every.flatMap(({ faults = [], lines = null }) => locate(faults, lines))],
+    // A refused file uses up no keys, so that it can be mended and sent again.
+    messages: reading.messages.map(({ parts, idempotencyKey: _, ...message }) => ({
+      ...message,
+      ...(parts && { records: parts.length }),
+      body: undefined,
+      faults: [cause],
+    })),
   };
 }

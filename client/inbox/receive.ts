@@ -1,23 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import {
-  findMessage,
-  insertMessage,
-  type MessageRow,
-  markHandedOver,
-  type NewMessage,
-} from '../../db/inbox/messages.ts';
+import type { Db } from '../../db/connection.ts';
+import { findMessage, insertMessage, type MessageRow, markHandedOver } from '../../db/inbox/messages.ts';
 import { putOffMessage } from '../../db/inbox/relay.ts';
 import { fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Arrival, Receipt } from '../../schemas/messages.ts';
 import { Refusal } from '../refusal.ts';
 import { marketTime, type Session } from '../session.ts';
-
-/** The inbox row for a message. One that is refused at the door needs no workflow. */
-export function inboxRow(kind: string, sender: string, arrival: Arrival, receivedAt: Date): NewMessage {
-  const refused = arrival.faults && { decidedAt: receivedAt, handedOverAt: receivedAt };
-  return { ...arrival, kind, sender, receivedAt, ...refused };
-}
+import { inboxRow, routed, storeParts } from './store.ts';
 
 /** Stores a message, then waits a while for its verdict. Once it is stored, the relay sees it through. */
 export async function receiveMessage(
@@ -29,16 +19,25 @@ export async function receiveMessage(
   const { engine, store, caller } = session;
   // Read afresh: a message is received when the whole of it is here, not when its sender connected.
   const receivedAt = await marketTime(engine, store);
-  const message = await insertMessage(engine.db, {
-    ...inboxRow(kind, caller.code, arrival, receivedAt),
-    idempotencyKey,
-  });
-  if (message.type !== arrival.type || !isDeepStrictEqual(JSON.parse(message.raw), JSON.parse(arrival.raw))) {
+  const origin = { kind, sender: caller.code, receivedAt };
+  const [addressed = arrival] = await routed(engine.db, [arrival]);
+  async function keep(tx: Db): Promise<MessageRow> {
+    const { row, isNew } = await insertMessage(tx, { ...inboxRow(addressed, origin), idempotencyKey });
+    if (isNew) await storeParts(tx, arrival, row.id, origin);
+    return row;
+  }
+  const message = await (arrival.parts ? engine.db.transaction(keep) : keep(engine.db));
+  if (!isSame(message, arrival)) {
     throw new Refusal('invalid', [
       fault(GENERAL_FAULTS.keyReused, 'Idempotency-Key', `message ${message.id}`),
     ]);
   }
   return receiptOf(await awaitVerdict(session, message));
+}
+
+function isSame({ type, fileId, raw, envelope }: MessageRow, arrival: Arrival): boolean {
+  const alike = type === arrival.type && fileId === null && envelope?.region === arrival.envelope?.region;
+  return alike && isDeepStrictEqual(JSON.parse(raw), JSON.parse(arrival.raw));
 }
 
 async function awaitVerdict({ engine, store }: Session, message: MessageRow): Promise<MessageRow> {
@@ -57,9 +56,18 @@ async function awaitVerdict({ engine, store }: Session, message: MessageRow): Pr
 }
 
 /** A verdict is given out only once Temporal has confirmed it: until then its timers may not exist. */
-export function receiptOf({ id, receivedAt, handedOverAt, faults, warnings, caseId }: MessageRow): Receipt {
+export function receiptOf({
+  id,
+  receivedAt,
+  decidedAt,
+  handedOverAt,
+  faults,
+  warnings,
+  caseId,
+}: MessageRow): Receipt {
   const received = { messageId: String(id), receivedAt: receivedAt.toISOString() };
-  if (!handedOverAt) return { ...received, status: 'received', caseId: null, errors: [], warnings: [] };
+  if (!handedOverAt || !decidedAt)
+    return { ...received, status: 'received', caseId: null, errors: [], warnings: [] };
   return {
     ...received,
     status: faults.length > 0 ? 'refused' : 'accepted',

@@ -61,7 +61,7 @@ export async function relayOnce(engine: Engine): Promise<boolean> {
       putOffWakeup,
     );
   }
-  await finishFiles(engine, await marketTime(engine, store));
+  await finishFiles(engine, store.market, await marketTime(engine, store));
   return delivered > 0;
 }
 
@@ -78,9 +78,10 @@ async function relayMessage(engine: Engine, store: Store, errand: Errand): Promi
         sender: message.sender,
         file: null,
         messages: [answerOf(message)],
+        market: store.market,
         now,
       });
-    if (mail) await sendMail(tx, [mail]);
+    if (mail) await sendMail(tx, mail);
   });
 }
 

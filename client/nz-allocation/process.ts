@@ -12,14 +12,14 @@ import type { Process } from '../process.ts';
 export const nzAllocation: Process = {
   kind: NZ_ALLOCATION,
   right: 'allocation',
-  readFile: (rows, sender) => {
+  readFile: (rows, { sender }) => {
     const reading = readSubmissionFile(rows);
     // The file itself is kept beside the message, which needs only its first row.
     return reading && fileReadingOf(reading, sender, rows[0]?.raw ?? '');
   },
-  readArchive: (files, sender) =>
+  readArchive: (files, { sender }) =>
     fileReadingOf(readDeliveryArchive(files), sender, files.map(({ name }) => name).join('\n')),
-  acknowledge: acknowledgement,
+  acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
   reports: REPORT_CODES.map(entryOf),
   timekeepers: ({ annualFactors }) => (annualFactors.length > 0 ? [TIMETABLE] : []),
 };

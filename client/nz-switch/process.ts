@@ -12,8 +12,8 @@ import type { Process } from '../process.ts';
 export const nzSwitch: Process = {
   kind: NZ_SWITCH,
   right: 'switching',
-  readFile: readSwitchFile,
-  acknowledge: acknowledgement,
+  readFile: (rows, { sender }) => readSwitchFile(rows, sender),
+  acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
   reports: COMPLIANCE_REPORT_NAMES.map((name) => ({
     code: 'PR-040',
     title: COMPLIANCE_REPORTS[name].title,

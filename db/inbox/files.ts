@@ -67,7 +67,9 @@ export async function fileProgress(
     await db
       .select({
         total: records(sql`true`),
-        accepted: records(sql`${isNotNull(messages.handedOverAt)} and not ${isRefused}`),
+        accepted: records(
+          sql`${isNotNull(messages.handedOverAt)} and ${isNotNull(messages.decidedAt)} and not ${isRefused}`,
+        ),
         rejected: records(isRefused),
       })
       .from(messages)
@@ -101,7 +103,7 @@ export function markFilesDone(tx: Db, at: Date): Promise<FileRow[]> {
 
 export async function answersInFile(db: Db, fileId: number): Promise<Answered[]> {
   const rows = await db
-    .select(columnsExcept(messages, 'raw', 'body'))
+    .select({ ...columnsExcept(messages, 'raw', 'body'), atDoor: isNull(messages.body).mapWith(Boolean) })
     .from(messages)
     .where(eq(messages.fileId, fileId))
     .orderBy(messages.id);

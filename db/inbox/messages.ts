@@ -1,4 +1,4 @@
-import { and, eq, isNull, lte } from 'drizzle-orm';
+import { and, eq, inArray, isNull, lte, sql } from 'drizzle-orm';
 import type { Subject } from '../../schemas/cases/standing.ts';
 import type { Received, Verdict } from '../../schemas/messages.ts';
 import { type Db, inBatches, only } from '../connection.ts';
@@ -9,23 +9,54 @@ export type MessageRow = typeof messages.$inferSelect;
 export type NewMessage = typeof messages.$inferInsert;
 
 /** Stores a message that its receiver will hand over itself. A repeated key gives the first message. */
-export async function insertMessage(db: Db, message: NewMessage): Promise<MessageRow> {
+export async function insertMessage(
+  db: Db,
+  message: NewMessage,
+): Promise<{ row: MessageRow; isNew: boolean }> {
   const [row] = await db
     .insert(messages)
     .values({ ...message, nextAttemptAt: leaseFromNow })
     .onConflictDoNothing()
     .returning();
-  if (row) return row;
+  if (row) return { row, isNew: true };
   const sameKey = and(
     eq(messages.sender, message.sender),
     eq(messages.idempotencyKey, message.idempotencyKey ?? ''),
   );
-  return only(await db.select().from(messages).where(sameKey));
+  return { row: only(await db.select().from(messages).where(sameKey)), isNew: false };
 }
 
 /** Stores messages for the relay to hand over. */
-export async function insertMessages(tx: Db, rows: NewMessage[]): Promise<void> {
-  for (const batch of inBatches(rows)) await tx.insert(messages).values(batch);
+export async function insertMessages(tx: Db, rows: NewMessage[]): Promise<number[]> {
+  const ids: number[] = [];
+  for (const batch of inBatches(rows)) {
+    const inserted = await tx.insert(messages).values(batch).returning({ id: messages.id });
+    ids.push(...inserted.map(({ id }) => id));
+  }
+  return ids;
+}
+
+export async function messagesByKey(
+  db: Db,
+  sender: string,
+  keys: string[],
+): Promise<Map<string | null, Pick<MessageRow, 'id' | 'decidedAt' | 'faults'>>> {
+  if (keys.length === 0) return new Map();
+  const { id, decidedAt, faults, idempotencyKey: key } = messages;
+  const rows = await db
+    .select({ id, decidedAt, faults, key })
+    .from(messages)
+    .where(and(eq(messages.sender, sender), sql`${key} = any(${sql.param(keys)})`));
+  return new Map(rows.map((row) => [row.key, row]));
+}
+
+export async function subjectsOf(
+  db: Db,
+  ids: number[],
+): Promise<Pick<MessageRow, 'id' | 'kind' | 'subject'>[]> {
+  if (ids.length === 0) return [];
+  const { id, kind, subject } = messages;
+  return db.select({ id, kind, subject }).from(messages).where(inArray(id, ids));
 }
 
 export async function findMessage(db: Db, id: number): Promise<MessageRow | undefined> {
@@ -34,12 +65,19 @@ export async function findMessage(db: Db, id: number): Promise<MessageRow | unde
 }
 
 /** A subject's messages that have no verdict yet, in order of receipt. */
-export async function undecidedMessages(
+export function undecidedMessages(
   tx: Db,
   { kind, subject }: Subject,
   throughId?: number,
 ): Promise<Received[]> {
-  const { id, type, sender, receivedAt, body } = messages;
+  return undecidedAt(tx, { kinds: [kind], subjects: [subject], throughId });
+}
+
+export function undecidedAt(
+  tx: Db,
+  { kinds, subjects, throughId }: { kinds: string[]; subjects: string[]; throughId?: number | undefined },
+): Promise<(Received & Pick<MessageRow, 'subject'>)[]> {
+  const { id, type, subject, sender, receivedAt, body, envelope } = messages;
   return tx
     .select({
       id,
@@ -47,14 +85,16 @@ export async function undecidedMessages(
       sender,
       receivedAt,
       body,
+      subject,
+      envelope,
       file: { name: files.name, userReference: files.userReference },
     })
     .from(messages)
     .leftJoin(files, eq(files.id, messages.fileId))
     .where(
       and(
-        eq(messages.kind, kind),
-        eq(messages.subject, subject),
+        inArray(messages.kind, kinds),
+        inArray(subject, subjects),
         isNull(messages.decidedAt),
         throughId === undefined ? undefined : lte(id, throughId),
       ),
@@ -67,6 +107,26 @@ export async function recordVerdict(tx: Db, id: number, verdict: Verdict, decide
     .update(messages)
     .set({ ...verdict, decidedAt })
     .where(eq(messages.id, id));
+}
+
+export async function recordVerdicts(
+  tx: Db,
+  verdicts: (Verdict & { id: number })[],
+  decidedAt: Date,
+): Promise<void> {
+  if (verdicts.length === 0) return;
+  const columns = sql`id bigint, faults jsonb, warnings jsonb, "caseId" text, "eventDate" date`;
+  await tx
+    .update(messages)
+    .set({
+      decidedAt,
+      faults: sql`verdict.faults`,
+      warnings: sql`${messages.warnings} || coalesce(verdict.warnings, '[]')`,
+      caseId: sql`verdict."caseId"`,
+      eventDate: sql`verdict."eventDate"`,
+    })
+    .from(sql`json_to_recordset(${JSON.stringify(verdicts)}) as verdict(${columns})`)
+    .where(sql`${messages.id} = verdict.id`);
 }
 
 /** Notes Temporal's confirmation. Gives the message only to the first who notes it. */

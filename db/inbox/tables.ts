@@ -1,5 +1,6 @@
 import { isNotNull, isNull } from 'drizzle-orm';
 import { date, index, integer, jsonb, pgTable, text, unique, uniqueIndex } from 'drizzle-orm/pg-core';
+import type { Envelope } from '../../schemas/asexml/envelope.ts';
 import type { Fault } from '../../schemas/faults.ts';
 import type { Lines } from '../../schemas/messages.ts';
 import { bytes, id, instant } from '../columns.ts';
@@ -49,6 +50,13 @@ export const messages = pgTable(
     records: integer().notNull().default(1),
     body: jsonb(),
     userReference: text(),
+    envelope: jsonb().$type<Envelope>(),
+    /** The message that it names, whether or not there is one. */
+    refersTo: id(),
+    /** The message that it is a row of. */
+    partOf: id(),
+    /** The message whose verdict it was given, being a copy of it. */
+    repeatOf: id(),
 
     decidedAt: instant(),
     faults: jsonb().$type<Fault[]>().notNull().default([]),
@@ -65,6 +73,7 @@ export const messages = pgTable(
       .on(table.sender, table.idempotencyKey)
       .where(isNotNull(table.idempotencyKey)),
     index('messages_of_file').on(table.fileId, table.id).where(isNotNull(table.fileId)),
+    index('messages_of_whole').on(table.partOf, table.id).where(isNotNull(table.partOf)),
     index('messages_to_relay').on(table.id).where(isNull(table.handedOverAt)),
     index('messages_of_subject').on(table.kind, table.subject, table.id),
   ],

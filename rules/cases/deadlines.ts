@@ -60,6 +60,25 @@ export function settle(
   };
 }
 
+/** Ends every deadline that is still owed. */
+export function settleAll(
+  deadlines: Deadline[],
+  at: Date,
+  inTime: 'met' | 'dropped',
+  market: Declarations,
+): Deadline[] {
+  return deadlines.map((each) => (isOwed(each) ? settle(each, at, inTime, market) : each));
+}
+
+/** Ends a period that nobody was bound to use, such as the time to object, as it runs out. */
+export function runOut(deadline: Deadline): Deadline {
+  return { ...deadline, status: 'dropped', settledAt: deadline.dueAt, daysLate: 0 };
+}
+
+export function withDeadline(deadlines: Deadline[], changed: Deadline): Deadline[] {
+  return deadlines.map((each) => (each.number === changed.number ? changed : each));
+}
+
 /** Holds off a breach, unless the deadline had passed by then. */
 export function suspend(deadline: Deadline, at: Date): Deadline {
   return at < deadline.dueAt ? { ...deadline, status: 'running', suspended: true } : deadline;

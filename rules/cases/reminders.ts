@@ -19,7 +19,7 @@ export function reminder({ recipient, deadlines, now, ...about }: Reminding): Ma
   const owed = deadlines.map(({ type, dueDate, term }) => ({
     owed: type,
     dueDate,
-    dueTime: term && 'time' in term ? `${term.time}:00` : undefined,
+    dueTime: term && 'time' in term && term.time ? `${term.time}:00` : undefined,
   }));
   const rows = (owed.length > 0 ? owed : [{}]).map((row) => writeRecord(REMINDER, { ...about, ...row }));
   const envelope = {

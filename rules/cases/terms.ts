@@ -1,18 +1,32 @@
 import type { Term } from '../../schemas/cases/deadline.ts';
 import { CalendarId, type IsoDate } from '../../schemas/time.ts';
 import { addBusinessDays, businessDayOf, lastDayWithin } from '../time/business-days.ts';
+import { BUSINESS_HOURS, lastFullBusinessDay } from '../time/business-hours.ts';
 import { type Calendar, calendarOf, type Declarations } from '../time/calendar.ts';
 import { addDays, instantOf } from '../time/dates.ts';
+import { startOfGasDay } from '../time/gas-days.ts';
 
 /** When a term ends, on the calendar as it now stands. */
 export function endOf(term: Term, market: Declarations): { dueDate: IsoDate; dueAt: Date } {
   const calendar = calendarOf(term.calendar, market);
-  if (term.rule === 'businessDayOfMonth') {
-    const dueDate = businessDayOf(calendar, term.month, term.businessDay);
-    return { dueDate, dueAt: instantOf(dueDate, term.time, calendar.timeZone) };
+  const on = (dueDate: IsoDate, time: string | undefined): { dueDate: IsoDate; dueAt: Date } => ({
+    dueDate,
+    dueAt: time ? instantOf(dueDate, time, calendar.timeZone) : closeOf(calendar, dueDate),
+  });
+  switch (term.rule) {
+    case 'withinBusinessDays':
+      return on(lastDayWithin(calendar, term.from, term.businessDays), term.time);
+    case 'businessDaysAfter':
+      return on(addBusinessDays(calendar, term.from, term.businessDays), term.time);
+    case 'fullBusinessDays':
+      return on(lastFullBusinessDay(calendar, new Date(term.after), term.businessDays), BUSINESS_HOURS.close);
+    case 'businessDayOfMonth':
+      return on(businessDayOf(calendar, term.month, term.businessDay), term.time);
+    case 'daysAfter':
+      return on(addDays(term.from, term.days), term.time);
+    case 'startOfGasDay':
+      return { dueDate: term.day, dueAt: startOfGasDay(term.calendar, term.day) };
   }
-  const dueDate = lastDayWithin(calendar, term.from, term.businessDays);
-  return { dueDate, dueAt: closeOf(calendar, dueDate) };
 }
 
 /** A deadline is due soon if it falls by this instant: the end of the next business day. */

@@ -21,7 +21,7 @@ function describeChange(
   if (status === 'breached' && was?.status !== 'breached') {
     const cause = !term
       ? 'judged on receipt'
-      : term.rule === 'businessDayOfMonth'
+      : 'time' in term && term.time
         ? `not done by ${term.time} on ${dueDate}`
         : `nothing received by the end of ${dueDate}`;
     // A breach is dated by its deadline, however late its timer fired.

@@ -5,7 +5,7 @@ import type { Lines } from '../../schemas/messages.ts';
 export function locate(faults: Fault[], lines: Lines | null): Fault[] {
   return faults.flatMap((found) => {
     const row = found.field?.replace(/\.?\w+$/, '') ?? '';
-    const line = found.line ?? lines?.[row] ?? lines?.[''];
+    const line = found.line ?? lines?.[found.field ?? ''] ?? lines?.[row] ?? lines?.[''];
     return line === undefined ? found : atLine(line, [found]);
   });
 }

@@ -13,6 +13,8 @@ const REFERS_TO: Record<string, 'participants' | 'gasGates'> = {
   retailers: 'participants',
   recipient: 'participants',
   owner: 'participants',
+  participant: 'participants',
+  lastResort: 'participants',
   parent: 'gasGates',
   gasGate: 'gasGates',
   gasGates: 'gasGates',

@@ -1,18 +1,10 @@
 import type { Mail } from '../../schemas/files.ts';
 import { writeRecord } from '../../schemas/layouts/layout.ts';
-import type { Answered } from '../../schemas/messages.ts';
+import type { Acknowledging } from '../../schemas/messages.ts';
 import { ACCEPTED, ACKNOWLEDGEMENT, FILE_TYPES } from '../../schemas/nz-registry/files.ts';
 import { timeZoneOf } from '../time/calendar.ts';
 import { localTime } from '../time/dates.ts';
 import { registryMail } from './files.ts';
-
-export interface Acknowledging {
-  sender: string;
-  /** Null for a message sent through the API. */
-  file: { name?: string; userReference: string | null } | null;
-  messages: Answered[];
-  now: Date;
-}
 
 /** NP-010: one row for each message, in the order they were sent. */
 export function acknowledgement({ sender, file, messages, now }: Acknowledging): Mail {

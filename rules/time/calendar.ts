@@ -1,11 +1,14 @@
 import Holidays from 'date-holidays';
 import type { CalendarYear, DeclaredDay } from '../../schemas/calendars.ts';
-import type { CalendarId, IsoDate } from '../../schemas/time.ts';
+import { type CalendarId, type IsoDate, TIME_ZONES } from '../../schemas/time.ts';
 import { isWeekend, localTime, yearOf } from './dates.ts';
 
-const REGIONS: Record<CalendarId, { timeZone: string; holidays: Holidays }> = {
+const HOLIDAYS: Record<CalendarId, Holidays> = {
   // National holidays only: regional anniversaries are business days (Switching Rules 5.2).
-  nz: { timeZone: 'Pacific/Auckland', holidays: new Holidays('NZ') },
+  nz: new Holidays('NZ'),
+  wa: new Holidays('AU', 'WA'),
+  sa: new Holidays('AU', 'SA'),
+  vic: new Holidays('AU', 'VIC'),
 };
 
 export interface Calendar {
@@ -24,7 +27,7 @@ export interface Declarations {
 }
 
 export function timeZoneOf(id: CalendarId): string {
-  return REGIONS[id].timeZone;
+  return TIME_ZONES[id];
 }
 
 /** Weekdays less public holidays, with the operator's declarations laid over them. */
@@ -62,7 +65,10 @@ function publicHolidays(id: CalendarId, year: number): Map<IsoDate, string> {
   const key = `${id} ${year}`;
   let holidays = holidaysByYear.get(key);
   if (!holidays) {
-    const observed = REGIONS[id].holidays.getHolidays(year).filter(({ type }) => type === 'public');
+    // South Australia's Christmas Eve and New Year's Eve start at 19:00, and leave the business day whole.
+    const observed = HOLIDAYS[id]
+      .getHolidays(year)
+      .filter(({ type, date }) => type === 'public' && date.endsWith('00:00:00'));
     holidays = new Map(observed.map(({ date, name }) => [date.slice(0, 10), name]));
     holidaysByYear.set(key, holidays);
   }

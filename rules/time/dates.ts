@@ -12,6 +12,10 @@ export function addDays(date: IsoDate, days: number): IsoDate {
   return plusDays(new UTCDate(date), days).toISOString().slice(0, 10);
 }
 
+export function laterOf(a: IsoDate, b: IsoDate): IsoDate {
+  return a.localeCompare(b) > 0 ? a : b;
+}
+
 export function isWeekend(date: IsoDate): boolean {
   return fallsOnWeekend(new UTCDate(date));
 }

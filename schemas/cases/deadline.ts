@@ -1,12 +1,30 @@
 import { z } from 'zod';
-import { CalendarId, IsoDate, Month } from '../time.ts';
+import { CalendarId, Instant, IsoDate, Month } from '../time.ts';
+
+const time = z.string().describe('HH:MM');
+const endsAt = { time: time.optional().describe('HH:MM; the end of the day unless given') };
 
 /** How a deadline is counted. It is kept, so that the count can be redone when the calendar changes. */
 export const Term = z.discriminatedUnion('rule', [
+  // What is received on a non-business day counts as received on the next business day.
   z.object({
     rule: z.literal('withinBusinessDays'),
     calendar: CalendarId,
     from: IsoDate,
+    businessDays: z.int(),
+    ...endsAt,
+  }),
+  z.object({
+    rule: z.literal('businessDaysAfter'),
+    calendar: CalendarId,
+    from: IsoDate,
+    businessDays: z.int(),
+    ...endsAt,
+  }),
+  z.object({
+    rule: z.literal('fullBusinessDays'),
+    calendar: CalendarId,
+    after: Instant,
     businessDays: z.int(),
   }),
   z.object({
@@ -14,8 +32,10 @@ export const Term = z.discriminatedUnion('rule', [
     calendar: CalendarId,
     month: Month,
     businessDay: z.int().describe('Counted from 1; -1 is the last'),
-    time: z.string().describe('HH:MM'),
+    time,
   }),
+  z.object({ rule: z.literal('daysAfter'), calendar: CalendarId, from: IsoDate, days: z.int(), ...endsAt }),
+  z.object({ rule: z.literal('startOfGasDay'), calendar: CalendarId, day: IsoDate }),
 ]);
 export type Term = z.infer<typeof Term>;
 

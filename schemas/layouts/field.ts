@@ -13,6 +13,10 @@ export interface Field<S extends z.ZodType = z.ZodType> {
   fromCell?: (cell: string) => string;
   /** From JSON's spelling to a file's. */
   toCell?: (value: string) => string;
+  /** In XML: the fields of an element that repeats. */
+  items?: Record<string, Field>;
+  /** In XML: it is written even when it has no value. */
+  nillable?: boolean;
 }
 
 export type FieldOf<T> = Field<z.ZodType<T>>;

@@ -57,6 +57,27 @@ export function oneOf<C extends string | number>(label: string, codes: Record<C,
   };
 }
 
+/** A word from a fixed list, read in any letter case or by an alias, and kept as it is listed. */
+export function word<const W extends string>(
+  label: string,
+  words: readonly W[],
+  aliases: Record<string, W> = {},
+): FieldOf<W> {
+  const spellings = new Map(
+    [...words.map((each) => [each, each]), ...Object.entries(aliases)].map(([spelling, meant]) => [
+      asCode(spelling),
+      meant,
+    ]),
+  );
+  const schema = z.enum(words, { error: `Use one of ${words.join(', ')}.` });
+  return {
+    label,
+    format: `Char ${Math.max(...words.map((each) => each.length))}`,
+    codes: Object.fromEntries(words.map((each) => [each, ''])),
+    schema: z.preprocess((value) => spellings.get(asCode(value)) ?? tidy(value), schema),
+  };
+}
+
 /** A string of digits in which leading zeros matter. */
 export function digits(label: string, length: number): FieldOf<string> {
   const pattern = new RegExp(`^\\d{1,${length}}$`);

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import {
   complianceFile,
   runComplianceReport,
@@ -18,7 +17,7 @@ import { EXAMPLES } from '../../schemas/nz-switch/examples.ts';
 import { MESSAGE_TYPES, SWITCH_MESSAGES } from '../../schemas/nz-switch/messages.ts';
 import type { Api } from '../api.ts';
 import { sendProblem } from '../problems.ts';
-import { sendFile, sendReceipt, wantsCsv } from '../replies.ts';
+import { jsonOrCsv, sendFile, sendReceipt, wantsCsv } from '../replies.ts';
 import { validateAllButBody } from '../validation.ts';
 
 export function nzSwitchRoutes(api: Api): void {
@@ -56,12 +55,11 @@ export function nzSwitchRoutes(api: Api): void {
 
   for (const name of COMPLIANCE_REPORT_NAMES) {
     const { title, query: querystring, layout } = COMPLIANCE_REPORTS[name];
-    const content = { 'application/json': { schema: reportOf(layout) }, 'text/csv': { schema: z.string() } };
     const schema = {
       tags: ['Reports'],
       summary: `PR-040 ${title}`,
       querystring,
-      response: { 200: { description: title, content } },
+      response: { 200: jsonOrCsv(reportOf(layout), title) },
     };
 
     api.get(

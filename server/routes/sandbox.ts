@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { createSandboxIcps, moveClock, requireRole } from '../../client/index.ts';
+import { createSandboxIcps, createSandboxMirns, moveClock, requireRole } from '../../client/index.ts';
+import { SandboxMirn, SandboxMirnsRequest } from '../../schemas/au-registry/api.ts';
+import { RegionParams } from '../../schemas/au-registry/regions.ts';
 import { SandboxIcp, SandboxIcpsRequest } from '../../schemas/nz-registry/api.ts';
 import { listOf } from '../../schemas/paging.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
@@ -52,5 +54,21 @@ export function sandboxRoutes(api: Api): void {
     },
     async ({ session, body }, reply) =>
       reply.code(201).send({ items: await createSandboxIcps(session, body) }),
+  );
+
+  api.post(
+    '/v1/sandbox/:region/mirns',
+    {
+      config: { right: 'own' },
+      schema: {
+        tags,
+        summary: 'Make commissioned MIRNs to try transfers on',
+        params: RegionParams,
+        body: SandboxMirnsRequest,
+        response: { 201: listOf(SandboxMirn) },
+      },
+    },
+    async ({ session, params, body }, reply) =>
+      reply.code(201).send({ items: await createSandboxMirns(session, params.region, body) }),
   );
 }

@@ -1,10 +1,10 @@
 import type { Mail } from '../../../schemas/files.ts';
 import { writeRecord } from '../../../schemas/layouts/layout.ts';
+import type { Acknowledging } from '../../../schemas/messages.ts';
 import { ACKNOWLEDGEMENT, ACKNOWLEDGEMENT_TYPE } from '../../../schemas/nz-allocation/submissions.ts';
 import { ACCEPTED } from '../../../schemas/nz-registry/files.ts';
 import { writeRows } from '../../files/csv.ts';
 import { timeName } from '../../files/names.ts';
-import type { Acknowledging } from '../../nz-registry/acknowledgement.ts';
 import { timeZoneOf } from '../../time/calendar.ts';
 import { headerCells } from '../reports/draft.ts';
 

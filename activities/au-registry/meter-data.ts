@@ -1,0 +1,50 @@
+import { findMessage, recordVerdict } from '../../db/inbox/messages.ts';
+import { decidedParts, nextParts } from '../../db/inbox/parts.ts';
+import { lockSubject, lockSubjects } from '../../db/locks.ts';
+import { newMailId } from '../../db/mailbox/ids.ts';
+import { sendMail } from '../../db/mailbox/mail.ts';
+import { acknowledgementOf } from '../../rules/asexml/acknowledgement.ts';
+import { mailOf } from '../../rules/asexml/mail.ts';
+import { findingsOf, meterDataResponse } from '../../rules/au-registry/meter-data.ts';
+import { distinct } from '../../rules/lists.ts';
+import { type Dependencies, sit } from '../on-subject.ts';
+import { settleSites } from './settle.ts';
+import type { MeterDataActivities } from './types.ts';
+
+const BATCH = 250;
+
+export function meterDataActivities(dependencies: Dependencies): MeterDataActivities {
+  return {
+    async loadReads(messageId) {
+      const parts = await nextParts(dependencies.db, messageId, BATCH);
+      const last = parts.at(-1);
+      if (!last) return false;
+      const mirns = distinct(parts.map(({ subject }) => subject));
+      await sit(
+        dependencies,
+        (tx) => lockSubjects(tx, mirns),
+        (sitting) => settleSites(sitting, mirns, { throughId: last.id }),
+      );
+      return true;
+    },
+
+    answerMeterData: (messageId) =>
+      sit(
+        dependencies,
+        (tx) => lockSubject(tx, `message ${messageId}`),
+        async ({ tx, store, now }) => {
+          const message = await findMessage(tx, messageId);
+          if (!message?.envelope || message.decidedAt) return;
+          const batch = { ...message, envelope: message.envelope };
+          const rows = await decidedParts(tx, messageId);
+          const findings = message.fileId === null ? findingsOf(rows) : { faults: [] };
+          await recordVerdict(tx, messageId, { ...findings, caseId: null, eventDate: null }, now);
+          const acknowledged = batch.envelope.transactionId ? [acknowledgementOf(batch)] : [];
+          await sendMail(
+            tx,
+            mailOf([...acknowledged, meterDataResponse(batch, rows, now)], store.market, now, newMailId),
+          );
+        },
+      ),
+  };
+}

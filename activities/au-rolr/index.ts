@@ -1,0 +1,3 @@
+import type { Dependencies } from '../on-subject.ts';
+
+export const auRolrActivities = (_: Dependencies): object => ({});

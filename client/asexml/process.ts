@@ -1,0 +1,36 @@
+import { newMailId } from '../../db/mailbox/ids.ts';
+import { acknowledgementOf } from '../../rules/asexml/acknowledgement.ts';
+import { readerOf } from '../../rules/asexml/arrival.ts';
+import { mailOf } from '../../rules/asexml/mail.ts';
+import { readAseXml } from '../../rules/asexml/read-message.ts';
+import { looksLikeXml } from '../../rules/asexml/xml.ts';
+import { REGISTER_MESSAGES } from '../../rules/au-registry/inbound.ts';
+import { readMeterData } from '../../rules/au-registry/meter-data.ts';
+import { TRANSFER_MESSAGES } from '../../rules/sawa-transfer/inbound.ts';
+import { ASEXML } from '../../schemas/asexml/envelope.ts';
+import type { Process } from '../process.ts';
+
+const readers = [
+  ...[REGISTER_MESSAGES, TRANSFER_MESSAGES].flatMap(Object.values).map(readerOf),
+  readMeterData,
+];
+
+/** A transaction that reaches the rules is acknowledged with its verdict. This answers the rest. */
+export const acknowledgeInAseXml: Process['acknowledge'] = ({ sender, file, messages, market, now }) => {
+  const notices = messages.flatMap(({ envelope, atDoor, ...message }) => {
+    const owed =
+      !file || (atDoor && envelope?.transactionId && (message.repeatOf || message.faults.length > 0));
+    return envelope && owed ? [acknowledgementOf({ ...message, sender, envelope })] : [];
+  });
+  return mailOf(notices, market, now, newMailId);
+};
+
+/** The envelope, which holds other processes' transactions. */
+export const aseXml: Process = {
+  kind: ASEXML,
+  right: 'switching',
+  readText: (text, { sender, market }) =>
+    looksLikeXml(text) ? readAseXml(text, { sender: sender.code, market, readers }) : null,
+  zipsAlone: true,
+  acknowledge: acknowledgeInAseXml,
+};

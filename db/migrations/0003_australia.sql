@@ -1,0 +1,58 @@
+CREATE TABLE "au_entries" (
+	"mirn" text NOT NULL,
+	"number" integer NOT NULL,
+	"effective_on" date NOT NULL,
+	"recorded_at" timestamp (3) with time zone NOT NULL,
+	"reason" text NOT NULL,
+	"changed_by" text NOT NULL,
+	"changed" jsonb NOT NULL,
+	"status" text NOT NULL,
+	"retailer" text NOT NULL,
+	"retailer_since" date NOT NULL,
+	"network" text NOT NULL,
+	"gas_zone" text NOT NULL,
+	"meter_type" text NOT NULL,
+	"small_use" boolean NOT NULL,
+	"annual_consumption" numeric,
+	"base_load" numeric,
+	"heating_rate" numeric,
+	CONSTRAINT "au_entries_mirn_number_pk" PRIMARY KEY("mirn","number")
+);
+--> statement-breakpoint
+CREATE TABLE "au_reads" (
+	"message_id" bigint PRIMARY KEY NOT NULL,
+	"mirn" text NOT NULL,
+	"from" date NOT NULL,
+	"to" date NOT NULL,
+	"type" text NOT NULL,
+	"energy" numeric NOT NULL,
+	"index" text,
+	"received_at" timestamp (3) with time zone NOT NULL,
+	"replaced_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "au_cases" (
+	"case_id" text PRIMARY KEY NOT NULL,
+	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "au_cases_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"mirn" text NOT NULL,
+	"state" jsonb NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "au_sites" (
+	"mirn" text PRIMARY KEY NOT NULL,
+	"region" text NOT NULL,
+	"commissioned_on" date NOT NULL,
+	"inherited" boolean NOT NULL,
+	"details" jsonb NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "messages" ADD COLUMN "envelope" jsonb;--> statement-breakpoint
+ALTER TABLE "messages" ADD COLUMN "refers_to" bigint;--> statement-breakpoint
+ALTER TABLE "messages" ADD COLUMN "part_of" bigint;--> statement-breakpoint
+ALTER TABLE "messages" ADD COLUMN "repeat_of" bigint;--> statement-breakpoint
+ALTER TABLE "au_reads" ADD CONSTRAINT "au_reads_message_id_messages_id_fk" FOREIGN KEY ("message_id") REFERENCES "public"."messages"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "au_cases" ADD CONSTRAINT "au_cases_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "au_entries_of_retailer" ON "au_entries" USING btree ("retailer","mirn");--> statement-breakpoint
+CREATE UNIQUE INDEX "au_reads_standing" ON "au_reads" USING btree ("mirn","from") WHERE "au_reads"."replaced_at" is null;--> statement-breakpoint
+CREATE INDEX "au_cases_of_mirn" ON "au_cases" USING btree ("mirn","sequence");--> statement-breakpoint
+CREATE INDEX "messages_of_whole" ON "messages" USING btree ("part_of","id") WHERE "messages"."part_of" is not null;

@@ -1,0 +1,50 @@
+import {
+  ACKNOWLEDGEMENT_FLOW,
+  type Envelope,
+  TRANSACTION_ACKNOWLEDGEMENT,
+} from '../../schemas/asexml/envelope.ts';
+import type { EVENT } from '../../schemas/asexml/events.ts';
+import type { Fault } from '../../schemas/faults.ts';
+import type { RecordOf } from '../../schemas/layouts/layout.ts';
+import { marketTimestamp } from '../time/gas-days.ts';
+import { type Notice, noticeOf, referenceTo } from './mail.ts';
+
+export interface Acknowledged {
+  id: number;
+  sender: string;
+  envelope: Envelope;
+  receivedAt: Date;
+  faults: Fault[];
+  /** The message whose acknowledgement is being replayed. */
+  repeatOf?: number | null;
+}
+
+/** ICD 3.2.7.1: Accept with no events, or Reject with one for each fault. */
+export function acknowledgementOf(message: Acknowledged): Notice {
+  const { id, sender, envelope, receivedAt: at, faults, repeatOf } = message;
+  const addressed = { to: sender, flow: ACKNOWLEDGEMENT_FLOW, messageId: id };
+  const notice = noticeOf({ region: envelope.region, at }, addressed, TRANSACTION_ACKNOWLEDGEMENT, {
+    initiatingTransactionId: referenceTo(message),
+    receiptId: String(repeatOf ?? id),
+    receiptDate: marketTimestamp(at),
+    status: faults.length > 0 ? 'Reject' : 'Accept',
+    duplicate: repeatOf ? 'Yes' : 'No',
+    events: faults.map(eventOf),
+  });
+  return { ...notice, group: envelope.group ?? notice.group };
+}
+
+/** A fault's message is its published description, then what was found. */
+export function eventOf({ code, field, message, remedy }: Fault): RecordOf<typeof EVENT> {
+  return {
+    class: 'Application',
+    severity: 'Error',
+    code,
+    description: message.replace(/: .*|\.$/s, ''),
+    context: field ?? undefined,
+    explanation: `${message} ${remedy}`,
+  };
+}
+
+/** ICD 3.2.7.1.6: the one event of a response to a valid request. */
+export const SUCCESS: RecordOf<typeof EVENT>[] = [{ class: 'Message', severity: 'Information', code: '0' }];

@@ -1,0 +1,154 @@
+import {
+  CONTAINER,
+  type Envelope,
+  HEADER,
+  TRANSACTION_ACKNOWLEDGEMENT,
+} from '../../schemas/asexml/envelope.ts';
+import { COMMON_EVENTS } from '../../schemas/asexml/events.ts';
+import { XML_LIMITS, type XmlElement } from '../../schemas/asexml/xml.ts';
+import { REGIONS, Region } from '../../schemas/au-registry/regions.ts';
+import { atLine, type Checked, type Fault, fault, quote } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { type Fields, objectOf, type RecordOf } from '../../schemas/layouts/layout.ts';
+import type { Market } from '../../schemas/market.ts';
+import type { Arrival, FileReading } from '../../schemas/messages.ts';
+import { validate } from '../../schemas/validate.ts';
+import { participantOf } from '../au-registry/participants.ts';
+import { locate } from '../files/lines.ts';
+import { asEvent, type TransactionReader, withPath } from './arrival.ts';
+import { elementsAt, valuesIn } from './transactions.ts';
+import { readXml } from './xml.ts';
+
+const NAMESPACE = /^urn:aseXML:r\d+$/;
+
+interface Reading {
+  sender: string;
+  market: Market;
+  readers: TransactionReader[];
+}
+
+/** Reads an aseXML message of any release, under any prefix, into one arrival for each transaction. */
+export function readAseXml(text: string, reading: Reading): FileReading {
+  const refused = (faults: Fault[]): FileReading => ({
+    type: 'aseXML',
+    userReference: null,
+    faults,
+    messages: [],
+  });
+  if (Buffer.byteLength(text) > XML_LIMITS.bytes)
+    return refused([fault(COMMON_EVENTS.tooBig, null, `it is over ${XML_LIMITS.bytes} bytes`)]);
+  const xml = readXml(text);
+  if (!xml.ok) return refused(xml.faults);
+  const { root, namespace = '' } = xml.value;
+  if (root.name !== 'aseXML' || !NAMESPACE.test(namespace)) {
+    const found = fault(
+      GENERAL_FAULTS.unknownFile,
+      null,
+      `its root is ${quote(root.name)} in the namespace ${quote(namespace)}`,
+    );
+    return refused([
+      {
+        ...found,
+        line: root.source?.line,
+        remedy: 'Use the root aseXML, in a namespace such as urn:aseXML:r13.',
+      },
+    ]);
+  }
+  const header = recordIn(elementsAt(root, 'Header')[0] ?? root, HEADER);
+  if (!header.ok) return refused(header.faults);
+
+  const { group, messageId } = header.value;
+  const region = Region.options.find((each) => REGIONS[each].market === header.value.market) ?? 'wa';
+  const transactions = elementsAt(root, 'Transactions/Transaction');
+  const acknowledgements = elementsAt(root, 'Acknowledgements/TransactionAcknowledgement');
+  const rawOf = ({ source }: XmlElement): string => text.slice(source?.start, source?.end);
+  const faults = [
+    ...addressFaults(header.value, region, reading, elementsAt(root, 'Header')[0]),
+    ...(transactions.length > 0 === elementsAt(root, 'Acknowledgements').length > 0
+      ? [
+          {
+            ...fault(COMMON_EVENTS.invalid, 'Transactions'),
+            remedy: 'Give either transactions or acknowledgements.',
+            line: root.source?.line,
+          },
+        ]
+      : []),
+  ];
+  const messages = [
+    ...transactions.map((each) => readTransaction(each, rawOf(each), { region, group }, reading)),
+    ...acknowledgements.map((each) => readAcknowledgement(each, rawOf(each))),
+  ];
+  return { type: group, userReference: messageId, faults, messages };
+}
+
+function recordIn<F extends Fields>(from: XmlElement, fields: F): Checked<RecordOf<F>> {
+  const { values, lines } = valuesIn(from, fields);
+  const record = validate(objectOf(fields), values);
+  return record.ok
+    ? record
+    : {
+        ok: false,
+        faults: locate(
+          record.faults.map((found) => withPath(asEvent(found), { fields })),
+          lines,
+        ),
+      };
+}
+
+function addressFaults(
+  { from, to }: RecordOf<typeof HEADER>,
+  region: Region,
+  { sender, market }: Reading,
+  header?: XmlElement,
+): Fault[] {
+  const faults: Fault[] = [];
+  if (participantOf({ market, region }, from) !== sender)
+    faults.push(fault(COMMON_EVENTS.unknownSender, 'from', `it says ${from}, and you are ${sender}`));
+  if (!Object.values(REGIONS).some(({ operator }) => operator === to))
+    faults.push({
+      ...fault(COMMON_EVENTS.invalid, 'to', quote(to)),
+      remedy: `Address it to ${REGIONS[region].operator}.`,
+    });
+  return locate(faults, header ? valuesIn(header, HEADER).lines : null);
+}
+
+function readTransaction(
+  container: XmlElement,
+  raw: string,
+  within: Envelope,
+  { sender, readers }: Reading,
+): Arrival {
+  const [content] = container.children;
+  const ids = recordIn(container, CONTAINER);
+  const given = ids.ok
+    ? ids.value.transactionId
+    : CONTAINER.transactionId.schema.safeParse(container.attributes.transactionID).data;
+  const envelope = { ...within, ...(given && { transactionId: given }) };
+  const known =
+    content &&
+    readers.reduce<Arrival | null>((found, read) => found ?? read(content, { sender, envelope, raw }), null);
+  // ICD 3.2.7.1.3: an id is unique to its sender.
+  const common = { raw, envelope, userReference: given, ...(given && { idempotencyKey: `aseXML ${given}` }) };
+  if (ids.ok && known) return { ...known, ...common };
+  const unknown = fault(
+    COMMON_EVENTS.unknownTransaction,
+    null,
+    `${quote(content?.name ?? '')} in the group ${within.group}`,
+  );
+  const faults = ids.ok ? atLine(container.source?.line ?? 1, [unknown]) : ids.faults;
+  return { ...common, type: known?.type ?? 'Unknown', subject: null, faults };
+}
+
+/** ICD 3.2.7.2: an acknowledgement changes nothing, but the operator should see a rejection. */
+function readAcknowledgement(from: XmlElement, raw: string): Arrival {
+  const record = recordIn(from, TRANSACTION_ACKNOWLEDGEMENT.fields);
+  const common = { type: from.name, raw, subject: null };
+  if (!record.ok) return { ...common, faults: record.faults };
+  const { status, initiatingTransactionId: rejected, events } = record.value;
+  const detail = `${rejected}, with the events ${events.map(({ code }) => code).join(', ') || 'none'}`;
+  const warnings =
+    status === 'Accept'
+      ? []
+      : atLine(from.source?.line ?? 1, [fault(GENERAL_FAULTS.rejectedByRecipient, null, detail)]);
+  return { ...common, faults: [], warnings };
+}

@@ -1,0 +1,23 @@
+import { AU_REGISTRY, type StatusChange } from '../../schemas/au-registry/site.ts';
+import { decideConnection } from './connection.ts';
+import { decideCorrection } from './corrections.ts';
+import { decideDataChange, decideDetails } from './data-changes.ts';
+import { decideRead } from './reads.ts';
+import { awaitsRead, caseOf, decideStatusChange, followRead, missMeterData } from './status-changes.ts';
+import type { SiteProcess } from './step.ts';
+
+export const auRegistry: SiteProcess<StatusChange> = {
+  kind: AU_REGISTRY,
+  rules: {
+    MeterFix: decideConnection,
+    MIRNStatusUpdate: decideStatusChange,
+    DataChange: decideDataChange,
+    DetailsChange: decideDetails,
+    RegisterCorrection: decideCorrection,
+    MeterRead: decideRead,
+  },
+  isOpen: awaitsRead,
+  follow: followRead,
+  lapse: missMeterData,
+  caseOf,
+};

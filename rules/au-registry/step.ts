@@ -1,0 +1,100 @@
+import type { Envelope } from '../../schemas/asexml/envelope.ts';
+import { COMMON_EVENTS } from '../../schemas/asexml/events.ts';
+import type { SiteDetails } from '../../schemas/au-registry/details.ts';
+import type { Timers } from '../../schemas/au-registry/reference.ts';
+import type { MeterRead, Site, SiteCase } from '../../schemas/au-registry/site.ts';
+import type { Case, TimelineEntry } from '../../schemas/cases/case.ts';
+import type { Deadline } from '../../schemas/cases/deadline.ts';
+import { type Checked, type Fault, type FaultKind, fault } from '../../schemas/faults.ts';
+import type { Mail } from '../../schemas/files.ts';
+import type { Received } from '../../schemas/messages.ts';
+import type { Role } from '../../schemas/participants.ts';
+import type { IsoDate } from '../../schemas/time.ts';
+import type { Notice } from '../asexml/mail.ts';
+import { holdsRole } from '../market/participants.ts';
+import { type Calendar, calendarOf } from '../time/calendar.ts';
+import type { Change } from './history.ts';
+import { isSuspended, timersOn, type Within } from './participants.ts';
+
+/** A market at an instant: a message's receipt, or the end of a period. */
+export interface Occasion extends Within {
+  at: Date;
+  /** On the market's own clocks. */
+  today: IsoDate;
+  calendar: Calendar;
+  timers: Timers;
+}
+
+export function occasionOf({ market, region }: Within, at: Date): Occasion {
+  const calendar = calendarOf(region, market);
+  const today = calendar.dateAt(at);
+  return { market, region, at, today, calendar, timers: timersOn({ market, region }, today) };
+}
+
+export interface Moment extends Occasion {
+  site: Site;
+}
+
+export type SiteMessage<Body = unknown> = Received<string, Body> & { envelope: Envelope };
+
+/** One message, with everything needed to rule on it. */
+export interface Step<Body = unknown> extends Occasion, SiteMessage<Body> {
+  /** Undefined if this market has no such MIRN. */
+  site: Site | undefined;
+  /** Some market has it. */
+  taken: boolean;
+}
+
+/** A line of a case's timeline. With no actor, Linepack itself acted. */
+export type Note = Pick<TimelineEntry, 'type' | 'summary'> &
+  Partial<Pick<TimelineEntry, 'actor' | 'concerns' | 'messageId'>>;
+
+export type Effect =
+  | { connected: Site }
+  | { change: Change }
+  | { details: SiteDetails }
+  /** It replaces any that starts on the same day. */
+  | { read: MeterRead }
+  | { case: SiteCase; note?: Note }
+  | { notice: Notice }
+  | { mail: Mail };
+
+export type Ruling = Checked<{ effects: Effect[]; caseId?: string; warnings?: Fault[] }>;
+
+export function accept(effects: Effect[], caseId?: string, warnings: Fault[] = []): Ruling {
+  return { ok: true, value: { effects, warnings, ...(caseId && { caseId }) } };
+}
+
+export function refuse(...faults: Fault[]): { ok: false; faults: Fault[] } {
+  return { ok: false, faults };
+}
+
+/** The fault, if a condition holds. */
+export function when(condition: unknown, kind: FaultKind, field: string | null, detail?: string): Fault[] {
+  return condition ? [fault(kind, field, detail)] : [];
+}
+
+/** The sender must hold a role, and not be suspended. */
+export function senderFaults(step: Step, role: Role, lacksRole: FaultKind): Fault[] {
+  return [
+    ...when(!holdsRole(step.market, step.sender, role, step.today), lacksRole, null),
+    ...when(isSuspended(step, step.sender, step.today), COMMON_EVENTS.inactive, null),
+  ];
+}
+
+/** A process whose cases are each at one MIRN. */
+export interface SiteProcess<C extends SiteCase = SiteCase> {
+  kind: C['kind'];
+  /** A rule for each type of message. */
+  rules: Record<string, (step: Step<never>) => Ruling>;
+  isOpen(current: C): boolean;
+  /** What follows for an open case from the site as it now stands: a read has come, or the MIRN has gone. */
+  follow(current: C, moment: Moment): Effect[];
+  /** What follows when a deadline passes. It must leave that deadline no longer running. */
+  lapse(current: C, deadline: Deadline, moment: Moment): Effect[];
+  caseOf(current: C, site: Site): Case;
+}
+
+export function casesOf<C extends SiteCase>(site: Site | undefined, kind: C['kind']): C[] {
+  return (site?.cases.filter((each) => each.kind === kind) ?? []) as C[];
+}

@@ -1,0 +1,3 @@
+import type { SiteProcess } from '../au-registry/step.ts';
+
+export const enwaveTransfer = { kind: 'enwave-transfer', rules: {} } as SiteProcess;

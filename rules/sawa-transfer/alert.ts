@@ -1,0 +1,45 @@
+import type { z } from 'zod';
+import { COMMON_EVENTS } from '../../schemas/asexml/events.ts';
+import { fault } from '../../schemas/faults.ts';
+import { TRANSFER_EVENTS as EVENTS } from '../../schemas/sawa-transfer/faults.ts';
+import { CHANGE_ALERT } from '../../schemas/sawa-transfer/messages.ts';
+import { CORRECTION } from '../../schemas/sawa-transfer/transfer.ts';
+import { noticeOf } from '../asexml/mail.ts';
+import { gboIdOf, isSuspended, participantOf } from '../au-registry/participants.ts';
+import { accept, type Ruling, refuse, type Step, when } from '../au-registry/step.ts';
+import { isOpen, requestNamed } from './step.ts';
+
+/** ICD 3.2.7.3: the current user's word is passed on, under its name, and changes nothing. */
+export function decideAlert(step: Step<z.infer<typeof CHANGE_ALERT.schema>>): Ruling {
+  const named = requestNamed(step);
+  if (!named.ok) return named;
+  const { transfer } = named.value;
+  const { sender, body, today } = step;
+  if (sender !== transfer.current) return refuse(fault(EVENTS.notParty, 'requestId'));
+  const faults = [
+    ...when(
+      participantOf(step, body.participant) !== sender,
+      COMMON_EVENTS.unknownSender,
+      'participant',
+      body.participant,
+    ),
+    ...when(isSuspended(step, sender, today), COMMON_EVENTS.inactive, null),
+    ...when(transfer.reason === CORRECTION, EVENTS.alertOnCorrection, 'requestId'),
+    ...when(!isOpen(transfer), EVENTS.notOpenToAlert, 'requestId'),
+  ];
+  if (faults.length > 0) return refuse(...faults);
+  const { incoming: to, caseId } = transfer;
+  // The note has no link to the message, which is not for the network operator to read.
+  return accept(
+    [
+      { case: transfer, note: { type: 'alert', actor: sender, summary: 'Sent the incoming user an alert' } },
+      {
+        notice: noticeOf(step, { to, flow: 'TFR-ALERT-IU', caseId }, CHANGE_ALERT, {
+          ...body,
+          participant: gboIdOf(step, sender),
+        }),
+      },
+    ],
+    caseId,
+  );
+}

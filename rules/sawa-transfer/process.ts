@@ -1,0 +1,24 @@
+import { SAWA_TRANSFER, type Transfer } from '../../schemas/sawa-transfer/transfer.ts';
+import type { SiteProcess } from '../au-registry/step.ts';
+import { decideAlert } from './alert.ts';
+import { caseOf } from './case.ts';
+import { decideObjection, decideObjectionWithdrawal } from './objections.ts';
+import { endPeriod, followSite } from './progress.ts';
+import { decideRequest } from './request.ts';
+import { isOpen } from './step.ts';
+import { decideWithdrawal } from './withdrawal.ts';
+
+export const sawaTransfer: SiteProcess<Transfer> = {
+  kind: SAWA_TRANSFER,
+  rules: {
+    CATSChangeRequest: decideRequest,
+    CATSChangeWithdrawal: decideWithdrawal,
+    CATSObjectionRequest: decideObjection,
+    CATSObjectionWithdrawal: decideObjectionWithdrawal,
+    CATSChangeAlert: decideAlert,
+  },
+  isOpen,
+  follow: followSite,
+  lapse: endPeriod,
+  caseOf,
+};

@@ -1,0 +1,162 @@
+import type { Deadline } from '../../schemas/cases/deadline.ts';
+import { OPERATOR } from '../../schemas/participants.ts';
+import { DATA_REQUEST } from '../../schemas/sawa-transfer/messages.ts';
+import {
+  CANCELLATIONS,
+  type Cancellation,
+  CORRECTION,
+  MOVE_IN,
+  PERIODS,
+  type Transfer,
+} from '../../schemas/sawa-transfer/transfer.ts';
+import type { IsoDate } from '../../schemas/time.ts';
+import { noticeOf } from '../asexml/mail.ts';
+import { withChecksum } from '../au-registry/checksum.ts';
+import { standingOn } from '../au-registry/history.ts';
+import { amend } from '../au-registry/notices.ts';
+import { timersOn } from '../au-registry/participants.ts';
+import type { Effect, Moment } from '../au-registry/step.ts';
+import { runOut, settleAll, withDeadline } from '../cases/deadlines.ts';
+import { BUSINESS_HOURS } from '../time/business-hours.ts';
+import { notifyAll } from './notices.ts';
+import { running, withPeriod } from './step.ts';
+
+/** What the end of each period brings. */
+export function endPeriod(before: Transfer, period: Deadline, moment: Moment): Effect[] {
+  const ended = (as: Deadline): Transfer => ({ ...before, deadlines: withDeadline(before.deadlines, as) });
+  const transfer = ended(runOut(period));
+  switch (period.type) {
+    case PERIODS.objectionWithdrawal:
+      return cancel(transfer, 'objection', moment);
+    case PERIODS.moveInRead:
+      // Unlike the other periods, this is a duty: the network operator was bound to read the meter (cl 99).
+      return cancel(ended({ ...period, status: 'breached' }), 'noRead', moment);
+    case PERIODS.allowable:
+      return cancel(transfer, 'noRead', moment);
+    case PERIODS.transferTime:
+      return complete(ended({ ...runOut(period), status: 'met' }), transfer.proposedDate, moment);
+    default: {
+      const suspended = transfer.stage === 'OBJ' || running(transfer, PERIODS.objection, PERIODS.resolution);
+      return suspended ? [{ case: transfer }] : markPending(transfer, moment);
+    }
+  }
+}
+
+/** WA cl 98, 100 and 46. A correction needs no read, and so completes at once. */
+export function markPending(requested: Transfer, moment: Moment): Effect[] {
+  const { site } = moment;
+  const lastRead = Math.max(0, ...site.reads.map(({ messageId }) => messageId));
+  const pending = awaiting({ ...requested, stage: 'PEN', lastRead }, moment);
+  return [
+    { case: pending, note: { type: 'PEN', summary: 'Pending' } },
+    ...notifyAll(moment, pending, pending.reason === MOVE_IN ? 'PEND-MI-NOTF' : 'PEND-NOTF'),
+    ...(pending.reason === CORRECTION ? complete(pending, pending.proposedDate, moment) : []),
+  ];
+}
+
+function awaiting(transfer: Transfer, moment: Moment): Transfer {
+  const { region: calendar, market } = moment;
+  const { reason, meterType, proposedDate, lodgedOn, network } = transfer;
+  if (reason === CORRECTION) return transfer;
+  if (meterType === 'Interval')
+    return withPeriod(
+      transfer,
+      {
+        type: PERIODS.transferTime,
+        owedBy: OPERATOR,
+        term: { rule: 'startOfGasDay', calendar, day: proposedDate },
+      },
+      market,
+    );
+
+  const { allowableDays: days, moveInReadDays: businessDays } = timersOn(moment, lodgedOn);
+  const allowable = {
+    type: PERIODS.allowable,
+    owedBy: network,
+    term: { rule: 'daysAfter', calendar, from: lodgedOn, days },
+  } as const;
+  const term = {
+    rule: 'businessDaysAfter',
+    calendar,
+    from: proposedDate,
+    businessDays,
+    time: BUSINESS_HOURS.close,
+  } as const;
+  const limited = withPeriod(transfer, allowable, market);
+  return reason === MOVE_IN
+    ? withPeriod(limited, { type: PERIODS.moveInRead, owedBy: network, term }, market)
+    : limited;
+}
+
+/** WA cl 133, 103(1) and 101(1). A read that came before the transfer was pending counts too. */
+export function followSite(transfer: Transfer, moment: Moment): Effect[] {
+  const { site, today } = moment;
+  if (standingOn(site, today).status === 'Deregistered') return cancel(transfer, 'removal', moment);
+  if (transfer.stage !== 'PEN' || transfer.meterType !== 'Basic') return [];
+  const qualifying = site.reads.find(({ type, to }) => type !== 'E' && to >= transfer.proposedDate);
+  if (qualifying) return complete(transfer, qualifying.to, moment);
+
+  const estimate = site.reads.find(({ type, messageId }) => type === 'E' && messageId > transfer.lastRead);
+  if (!estimate) return [];
+  const { incoming, current, requestId, caseId } = transfer;
+  const alerted: Transfer = { ...transfer, lastRead: estimate.messageId };
+  const record = { role: 'GRMS', roleStatus: 'N', requestId, ...withChecksum(site.mirn) } as const;
+  return [
+    {
+      case: alerted,
+      note: {
+        type: 'estimate',
+        summary: `The read of ${estimate.to} is an estimate, so the transfer still waits`,
+      },
+    },
+    ...[incoming, current].map((to) => ({
+      notice: noticeOf(moment, { to, flow: 'TFR-MAR-NOTF', caseId }, DATA_REQUEST, record),
+    })),
+  ];
+}
+
+export function complete(
+  transfer: Transfer,
+  transferDay: IsoDate,
+  moment: Moment,
+  stage: 'COM' | 'RCO' = 'COM',
+): Effect[] {
+  const { incoming, network, caseId } = transfer;
+  const deadlines = settleAll(
+    transfer.deadlines,
+    moment.at,
+    stage === 'COM' ? 'met' : 'dropped',
+    moment.market,
+  );
+  const completed: Transfer = { ...transfer, stage, transferDay, deadlines };
+  const reason = transfer.reason === CORRECTION ? 'DCR002' : 'DCR001';
+  // A correction gives the previous user back an unbroken period.
+  const before = moment.site.history.findLast(({ retailer }) => retailer === incoming);
+  const retailerSince = reason === 'DCR002' && before ? before.retailerSince : transferDay;
+  return [
+    {
+      case: completed,
+      note: { type: stage, summary: `Completed, from the start of the gas day of ${transferDay}` },
+    },
+    ...notifyAll(moment, completed, 'CONF-NOTF'),
+    ...amend(
+      moment,
+      { effectiveOn: transferDay, reason, changedBy: network, items: { retailer: incoming, retailerSince } },
+      caseId,
+    ),
+  ];
+}
+
+export function cancel(
+  transfer: Transfer,
+  cancellation: Cancellation,
+  moment: Moment,
+  stage: 'CAN' | 'RCA' = 'CAN',
+): Effect[] {
+  const deadlines = settleAll(transfer.deadlines, moment.at, 'dropped', moment.market);
+  const cancelled: Transfer = { ...transfer, stage, cancellation, deadlines };
+  return [
+    { case: cancelled, note: { type: stage, summary: `Cancelled: ${CANCELLATIONS[cancellation].words}` } },
+    ...notifyAll(moment, cancelled, 'CAN-NOTF'),
+  ];
+}

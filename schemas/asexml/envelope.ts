@@ -1,0 +1,53 @@
+import { gboId, timestamp } from '../au-registry/fields.ts';
+import type { Region } from '../au-registry/regions.ts';
+import { optional } from '../layouts/field.ts';
+import { oneOf, text, word } from '../layouts/fields.ts';
+import { type Fields, objectOf } from '../layouts/layout.ts';
+import { EVENT } from './events.ts';
+import { GROUPS, type Group, repeated, type Transaction } from './transaction.ts';
+
+/** The kind of an aseXML file, whose transactions may each be another process's. */
+export const ASEXML = 'asexml';
+
+export const HEADER = {
+  from: gboId('From'),
+  to: gboId('To'),
+  messageId: text('MessageID', 36),
+  messageDate: timestamp('MessageDate'),
+  group: word('TransactionGroup', GROUPS),
+  priority: optional(word('Priority', ['High', 'Medium', 'Low'])),
+  market: oneOf('Market', { WAGAS: 'Western Australia', SAGAS: 'South Australia', VICGAS: 'Victoria' }),
+} satisfies Fields;
+
+export const CONTAINER = {
+  transactionId: text('@transactionID', 36),
+  transactionDate: timestamp('@transactionDate'),
+  initiatingTransactionId: optional(text('@initiatingTransactionID', 36)),
+} satisfies Fields;
+
+const ACKNOWLEDGEMENT = {
+  initiatingTransactionId: text('@initiatingTransactionID', 36),
+  receiptId: optional(text('@receiptID', 36)),
+  receiptDate: timestamp('@receiptDate'),
+  status: word('@status', ['Accept', 'Partial', 'Reject']),
+  duplicate: optional(word('@duplicate', ['Yes', 'No'])),
+  events: repeated('Event', { ...EVENT, severity: optional(text('@severity', 20)) }, { most: 1000 }),
+} satisfies Fields;
+
+/** What an Australian message came in. One sent as JSON has no transaction id. */
+export interface Envelope {
+  region: Region;
+  group?: Group;
+  transactionId?: string;
+}
+
+/** ICD 3.2.7. It goes in the group of the transaction that it answers. */
+export const TRANSACTION_ACKNOWLEDGEMENT: Transaction<typeof ACKNOWLEDGEMENT> = {
+  element: 'TransactionAcknowledgement',
+  group: 'SORD',
+  fields: ACKNOWLEDGEMENT,
+  attributes: {},
+  schema: objectOf(ACKNOWLEDGEMENT),
+};
+
+export const ACKNOWLEDGEMENT_FLOW = 'TACK';

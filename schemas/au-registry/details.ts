@@ -1,0 +1,61 @@
+import type { z } from 'zod';
+import { optional } from '../layouts/field.ts';
+import { code, decimal, oneOf, patterned, text, whole } from '../layouts/fields.ts';
+import { objectOf } from '../layouts/layout.ts';
+import { participantCode } from '../participants.ts';
+import { fileDate, meterStatus } from './fields.ts';
+
+/** The structured address of AS 4590, under the headings that the market's files give its parts. */
+export const ADDRESS = {
+  flatType: optional(text('Flat_Or_Unit_Type', 4)),
+  flatNumber: optional(text('Flat_Or_Unit_Number', 7)),
+  floorType: optional(text('Floor_Or_Level_Type', 2)),
+  floorNumber: optional(text('Floor_Or_Level_Number', 5)),
+  buildingName: optional(text('Building_Or_Property_Name_1', 30)),
+  locationDescriptor: optional(text('Location_Description', 30)),
+  houseNumber: optional(text('House_Number_1', 5)),
+  houseNumberSuffix: optional(text('House_Number_Suffix_1', 1)),
+  lotNumber: optional(text('Lot_Number', 6)),
+  streetName: text('Street_Name_1', 30),
+  streetType: optional(text('Street_Type_1', 4)),
+  streetSuffix: optional(text('Street_Suffix_1', 2)),
+  suburb: text('Site_Address_City', 46),
+  state: code('Site_Address_State', 3),
+  postcode: patterned('Site_Address_Postcode', 'Char 4', /^\d{4}$/, 'Give a postcode of four digits.'),
+};
+export const Address = objectOf(ADDRESS);
+export type Address = z.infer<typeof Address>;
+
+export const METER_UNITS = { M: 'Metric', I: 'Imperial' } as const;
+
+export const DETAILS = {
+  meterNumber: optional(code('Gas_Meter_Number', 12)),
+  meterUnits: optional(oneOf('Gas_Meter_Units', METER_UNITS)),
+  meterStatus: optional(meterStatus('Meter_Status')),
+  meterPosition: optional(text('Meter_Position', 40)),
+  pressureCorrectionFactor: optional(decimal('Pressure_Correction_Factor', 2, 4)),
+  readFrequency: optional(
+    oneOf('Meter_Read_Frequency', { B: 'Every two months', M: 'Monthly', Q: 'Quarterly' }),
+  ),
+  readingDayNumber: optional(code('Scheduled_Reading_Day_Number', 2)),
+  nextScheduledReadDate: optional(fileDate('Next_Scheduled_Read_Date')),
+  distributionTariff: optional(text('Distribution_Tariff', 20)),
+  customerCharacterisation: optional(
+    oneOf('Customer_Characterisation', {
+      MB: 'Metro business',
+      MR: 'Metro residential',
+      NB: 'Non-metro business',
+      NR: 'Non-metro residential',
+    }),
+  ),
+  // Enwave cl 2.2.1
+  meteringProvider: optional(participantCode('Metering Provider')),
+  dataProvider: optional(participantCode('Metering Data Provider')),
+  receiptPoint: optional(code('Receipt Point', 20)),
+  allocationGroup: optional(whole('Allocation Group', 1, 1, 6)),
+  profile: optional(code('Profile', 20)),
+};
+
+/** What a network operator records of a site and its meter. Only the latest is kept. */
+export const SiteDetails = objectOf(DETAILS).extend({ address: Address.optional() });
+export type SiteDetails = z.infer<typeof SiteDetails>;

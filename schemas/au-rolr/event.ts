@@ -1,0 +1,1 @@
+export const AU_ROLR = 'au-rolr';

@@ -1,0 +1,1 @@
+export const ENWAVE_TRANSFER = 'enwave-transfer';

@@ -1,0 +1,58 @@
+import type { z } from 'zod';
+import { type Inbound, sendAuMessage } from '../client/index.ts';
+import type { RegionParams } from '../schemas/au-registry/regions.ts';
+import { MessageHeaders, Receipt } from '../schemas/messages.ts';
+import type { Role } from '../schemas/participants.ts';
+import type { Api } from './api.ts';
+import { sendReceipt } from './replies.ts';
+import { validateAllButBody } from './validation.ts';
+
+/** The options of a route that takes a message for the inbox, which keeps even what it refuses. */
+export function messageRoute<P extends z.ZodType>(
+  schema: { tags: string[]; summary: string; description?: string; params: P; body: z.ZodType },
+  roles: readonly Role[],
+) {
+  return {
+    config: { roles, right: 'switching' } as const,
+    validatorCompiler: validateAllButBody,
+    schema: {
+      ...schema,
+      headers: MessageHeaders,
+      response: {
+        201: Receipt.describe('Accepted'),
+        202: Receipt.describe('Received; the verdict will follow'),
+      },
+    },
+  };
+}
+
+interface Routing {
+  /** Each message's key is added to it. */
+  path: string;
+  tags: string[];
+  params: z.ZodType<z.infer<typeof RegionParams>>;
+  roles: readonly Role[];
+}
+
+/** A JSON route for each of a process's Australian messages. */
+export function routeAuMessages(
+  api: Api,
+  messages: Record<string, Inbound>,
+  { path, roles, ...schema }: Routing,
+): void {
+  for (const [step, inbound] of Object.entries(messages)) {
+    api.post(
+      `${path}/${step}`,
+      messageRoute({ ...schema, summary: inbound.title, body: inbound.schema }, roles),
+      async ({ session, params, body, headers }, reply) =>
+        sendReceipt(
+          reply,
+          await sendAuMessage(session, inbound, {
+            ...params,
+            body,
+            idempotencyKey: headers['idempotency-key'],
+          }),
+        ),
+    );
+  }
+}
