@@ -1,4 +1,5 @@
-const timeZone = 'Pacific/Auckland';
+import { type CalendarId, TIME_ZONES } from '../schemas/time.ts';
+
 const formatter = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
   new Intl.DateTimeFormat('en-NZ', options);
 
@@ -10,18 +11,39 @@ const [date, shortDate, weekday, month] = [
   { weekday: 'short' } as const,
   { month: 'long', year: 'numeric' } as const,
 ].map((options) => formatter({ ...options, timeZone: 'UTC' }));
-const instant = formatter({ ...DAY, ...CLOCK, timeZone });
-const clock = formatter({ ...CLOCK, timeZone });
-const offset = formatter({ timeZoneName: 'longOffset', timeZone });
+const offset = formatter({ timeZoneName: 'longOffset', timeZone: TIME_ZONES.nz });
+
+/** Formats an instant by the clocks of a market, wherever the reader is. */
+function inMarketTime(
+  options: Intl.DateTimeFormatOptions,
+  locale = 'en-NZ',
+): (iso: string, market?: CalendarId) => string {
+  const formats = new Map(
+    Object.entries(TIME_ZONES).map(([market, timeZone]) => [
+      market,
+      new Intl.DateTimeFormat(locale, { ...options, timeZone }),
+    ]),
+  );
+  return (iso, market = 'nz') => formats.get(market)?.format(new Date(iso)) ?? iso;
+}
+const instant = inMarketTime({ ...DAY, ...CLOCK });
+const zonedInstant = inMarketTime({ ...DAY, ...CLOCK, timeZoneName: 'short' });
+const clock = inMarketTime(CLOCK);
+const zonedClock = inMarketTime({ ...CLOCK, timeZoneName: 'short' });
 
 export const showDate = (iso: string): string => date?.format(new Date(iso)) ?? iso;
 export const showShortDate = (iso: string): string => shortDate?.format(new Date(iso)) ?? iso;
 export const showWeekday = (iso: string): string => weekday?.format(new Date(iso)) ?? iso;
 export const showMonth = (period: string): string => month?.format(new Date(`${period}-01`)) ?? period;
 
-/** In market time, wherever the reader is. */
-export const showInstant = (iso: string): string => instant.format(new Date(iso));
-export const showClock = (iso: string): string => clock.format(new Date(iso));
+/** The console's own clock is New Zealand's, so any other market's time names its zone. */
+export const showInstant = (iso: string, market: CalendarId = 'nz'): string =>
+  (market === 'nz' ? instant : zonedInstant)(iso, market);
+export const showClock = (iso: string, market: CalendarId = 'nz'): string =>
+  (market === 'nz' ? clock : zonedClock)(iso, market);
+
+/** A market's date at an instant. Swedish dates are ISO's. */
+export const dateAt = inMarketTime({ dateStyle: 'short' }, 'sv');
 
 /** The instant at which New Zealand's clocks show `YYYY-MM-DDTHH:MM`. */
 export function marketInstant(local: string): string {
@@ -45,7 +67,7 @@ export function inWords(name: string): string {
   const words = name
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
-    .replace(/\b(icp|tou|tso|mirn|aufg|mufg|g1m|id)\b/g, (word) => word.toUpperCase());
+    .replace(/\b(icp|tou|tso|mirn|gbo|aufg|mufg|g1m|id)\b/g, (word) => word.toUpperCase());
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
@@ -55,3 +77,6 @@ export function showValue(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   return typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value) ? showDate(value) : String(value ?? '');
 }
+
+export const factsOf = (values: object | null): [name: string, value: string][] =>
+  Object.entries(values ?? {}).map(([name, value]) => [inWords(name), showValue(value)]);

@@ -64,3 +64,5 @@ export interface Listing<T> {
   items: T[];
   next?: string | null;
 }
+
+export const isNotFound = (error: Error | null): boolean => error instanceof ApiError && error.status === 404;

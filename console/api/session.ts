@@ -1,6 +1,8 @@
 import { createContext, useContext } from 'react';
 import type { Me, Right, SessionView } from '../../schemas/access/api.ts';
 import type { Role } from '../../schemas/participants.ts';
+import type { CalendarId, IsoDate } from '../../schemas/time.ts';
+import { dateAt } from '../format.ts';
 import { queries, SESSION, useGet } from './queries.ts';
 import { type Listing, setCsrfToken } from './request.ts';
 
@@ -29,6 +31,11 @@ export function adopt(session: SessionView | null): void {
 }
 
 export const useMarketTime = (): Me | undefined => useGet<Me>('/v1/me').data;
+
+export function useToday(market: CalendarId): IsoDate | undefined {
+  const time = useMarketTime();
+  return time && dateAt(time.now, market);
+}
 
 export function useParticipants(): { code: string; name: string; roles: string[] }[] {
   return (

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { CaseView, DeadlineView } from '../../schemas/cases/api.ts';
 import { count, inWords, showClock, showDate } from '../format.ts';
 import { Badge, type Tone } from '../ui/page.tsx';
+import { wordsFor } from './processes.ts';
 
 export const isOverdue = ({ status, settledAt }: DeadlineView): boolean =>
   status === 'breached' && !settledAt;
@@ -13,18 +14,34 @@ export function nextDeadline({ deadlines }: CaseView): DeadlineView | undefined 
 }
 
 /** A deadline at midnight is known by the day that it closes. */
-export function showDue({ dueDate, dueAt }: Pick<DeadlineView, 'dueDate' | 'dueAt'>): string {
-  const time = showClock(dueAt);
-  return time === '00:00' ? showDate(dueDate) : `${showDate(dueDate)}, ${time}`;
+export function showDue({
+  dueDate,
+  dueAt,
+  term,
+}: Pick<DeadlineView, 'dueDate' | 'dueAt'> & Partial<Pick<DeadlineView, 'term'>>): string {
+  const time = showClock(dueAt, term?.calendar);
+  return time.startsWith('00:00') ? showDate(dueDate) : `${showDate(dueDate)}, ${time}`;
+}
+
+export interface DeadlineGroup extends DeadlineView {
+  types: string[];
+  /** Of its first deadline, among the case's. */
+  index: number;
+  isPeriod: boolean;
 }
 
 /** Deadlines that one message meets are set together and end together, so they are shown as one. */
-export function together(deadlines: DeadlineView[]): (DeadlineView & { types: string[]; index: number })[] {
-  const groups = new Map<string, DeadlineView & { types: string[]; index: number }>();
-  for (const [index, deadline] of deadlines.entries()) {
+export function together(found: CaseView): DeadlineGroup[] {
+  const { deadlines: names, periods } = wordsFor(found);
+  const groups = new Map<string, DeadlineGroup>();
+  for (const [index, deadline] of found.deadlines.entries()) {
     const key = JSON.stringify({ ...deadline, type: deadline.term ? '' : deadline.type });
-    const group = groups.get(key) ?? { ...deadline, types: [], index };
-    groups.set(key, { ...group, types: [...group.types, inWords(deadline.type)] });
+    const period = periods?.[deadline.type];
+    const group = groups.get(key) ?? { ...deadline, types: [], index, isPeriod: Boolean(period) };
+    groups.set(key, {
+      ...group,
+      types: [...group.types, period ?? names?.[deadline.type] ?? inWords(deadline.type)],
+    });
   }
   return [...groups.values()];
 }
@@ -37,10 +54,11 @@ const STATUS_TONES: Record<DeadlineView['status'], Tone> = {
 };
 
 export function DeadlineBadge({
-  deadline: { status, suspended, daysOverdue },
+  deadline: { status, suspended, daysOverdue, isPeriod },
 }: {
-  deadline: DeadlineView;
+  deadline: DeadlineView & { isPeriod?: boolean };
 }): ReactNode {
+  if (isPeriod && status !== 'running') return <Badge>Ended</Badge>;
   if (suspended) return <Badge>Suspended</Badge>;
   return (
     <Badge tone={STATUS_TONES[status]}>

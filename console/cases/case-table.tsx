@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { CaseView } from '../../schemas/cases/api.ts';
-import { inWords } from '../format.ts';
 import { Table } from '../ui/table.tsx';
 import { Attention, nextDeadline, showDue } from './attention.tsx';
-import { wordsFor } from './processes.ts';
+import { showStage, wordsFor } from './processes.ts';
 
 const MOST_NAMED = 3;
 
@@ -35,8 +34,11 @@ export function CaseTable({
       columns={[
         { title: 'Case', kind: 'code', cell: ({ id }) => <Link href={`/cases/${id}`}>{id}</Link> },
         { title: 'Subject', kind: 'code', cell: (found) => wordsFor(found).subject(found).text },
-        { title: 'Stage', cell: ({ stage }) => inWords(stage) },
-        !brief && { title: 'Parties', cell: ({ parties }) => Object.values(parties).join(' → ') },
+        { title: 'Stage', cell: (found) => showStage(found) },
+        !brief && {
+          title: 'Parties',
+          cell: (found) => wordsFor(found).parties?.(found) ?? Object.values(found.parties).join(' → '),
+        },
         { title: 'Waiting on', cell: waitingOn },
         !brief && { title: 'Due', kind: 'code', cell: due },
         { title: 'Attention', cell: (found) => <Attention of={found} /> },

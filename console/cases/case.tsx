@@ -11,7 +11,7 @@ import { Attention } from './attention.tsx';
 import { Deadlines } from './deadlines.tsx';
 import { Deliveries } from './deliveries.tsx';
 import { AddNote, NextStep } from './next-step.tsx';
-import { wordsFor } from './processes.ts';
+import { marketOf, showStage, wordsFor } from './processes.ts';
 import { Timeline } from './timeline.tsx';
 
 export function CasePage(): ReactNode {
@@ -27,7 +27,7 @@ export function CasePage(): ReactNode {
       badges={
         found && (
           <>
-            <Badge>{inWords(found.stage)}</Badge>
+            <Badge>{showStage(found)}</Badge>
             <Attention of={found} />
           </>
         )
@@ -83,7 +83,7 @@ function Details({ of: found }: { of: CaseView }): ReactNode {
             inWords(part),
             names.get(code) ?? code,
           ]),
-          ['Opened', showInstant(openedAt)],
+          ['Opened', showInstant(openedAt, marketOf(found))],
           ...Object.entries(facts).map(([name, value]): [string, string] => [
             inWords(name),
             wordsFor(found).words?.[value ?? ''] ?? showValue(value),

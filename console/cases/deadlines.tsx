@@ -6,10 +6,11 @@ import { showInstant, showShortDate, showWeekday } from '../format.ts';
 import { Badge, Card } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { DeadlineBadge, nextDeadline, showDue, together } from './attention.tsx';
+import { marketOf } from './processes.ts';
 
 export function Deadlines({ of: found }: { of: CaseView }): ReactNode {
   const query = useGet<Listing<Counting>>(`/v1/cases/${found.id}/counting`);
-  const groups = together(found.deadlines).sort((a, b) => a.dueAt.localeCompare(b.dueAt));
+  const groups = together(found).sort((a, b) => a.dueAt.localeCompare(b.dueAt));
   const next = groups.find(({ dueAt, settledAt }) => !settledAt && dueAt === nextDeadline(found)?.dueAt);
   return (
     <Card title="Deadlines, and how they were counted" flush>
@@ -19,7 +20,7 @@ export function Deadlines({ of: found }: { of: CaseView }): ReactNode {
           <summary>
             <span>
               <strong>{deadline.types.join(' / ')}</strong>{' '}
-              <span className="muted">from {deadline.owedBy}</span>
+              {!deadline.isPeriod && <span className="muted">from {deadline.owedBy}</span>}
             </span>
             <span className="row tight">
               {showDue(deadline)}
@@ -29,7 +30,10 @@ export function Deadlines({ of: found }: { of: CaseView }): ReactNode {
           </summary>
           <Loaded query={query}>{({ items }) => <Count counting={items[deadline.index]} />}</Loaded>
           {deadline.settledAt && (
-            <p className="muted">No longer owed from {showInstant(deadline.settledAt)}.</p>
+            <p className="muted">
+              {deadline.isPeriod ? 'Ended on' : 'No longer owed from'}{' '}
+              {showInstant(deadline.settledAt, marketOf(found))}.
+            </p>
           )}
         </details>
       ))}

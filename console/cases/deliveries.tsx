@@ -8,9 +8,10 @@ import { Card } from '../ui/page.tsx';
 import { FileButtons } from '../ui/raw.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
+import { marketOf } from './processes.ts';
 
-export function Deliveries({ of: { id }, clears }: { of: CaseView; clears: boolean }): ReactNode {
-  const path = `/v1/cases/${id}/deliveries`;
+export function Deliveries({ of: found, clears }: { of: CaseView; clears: boolean }): ReactNode {
+  const path = `/v1/cases/${found.id}/deliveries`;
   const actions = (delivery: Delivery): ReactNode => (
     <>
       <FileButtons name={delivery.name} path={`${path}/${delivery.id}`} />
@@ -37,7 +38,7 @@ export function Deliveries({ of: { id }, clears }: { of: CaseView; clears: boole
             keyOf={(delivery) => delivery.id}
             empty="Nothing has been delivered for this case."
             columns={[
-              { title: 'Sent', kind: 'code', cell: ({ sentAt }) => showInstant(sentAt) },
+              { title: 'Sent', kind: 'code', cell: ({ sentAt }) => showInstant(sentAt, marketOf(found)) },
               { title: 'To', cell: ({ recipient }) => recipient },
               { title: 'Type', cell: ({ type }) => type },
               { title: 'File', cell: ({ name }) => name },

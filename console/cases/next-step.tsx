@@ -8,7 +8,7 @@ import { ActionButton, FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/form.tsx';
 import { Notice } from '../ui/page.tsx';
 import { isOverdue, nextDeadline, showDue, together } from './attention.tsx';
-import { wordsFor } from './processes.ts';
+import { marketOf, wordsFor } from './processes.ts';
 
 const listing = new Intl.ListFormat('en-NZ');
 const either = new Intl.ListFormat('en-NZ', { type: 'disjunction' });
@@ -19,6 +19,7 @@ export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean 
   const { id, open, stuck, waitingOn } = found;
   const owing = waitingOn.filter((code) => code !== 'operator');
   const steps = may('switching') ? (wordsFor(found).nextSteps?.(found, actingFor) ?? []) : [];
+  const { Forms } = wordsFor(found);
 
   async function restart(): Promise<string> {
     const after = await request<CaseView>('POST', `/v1/cases/${id}/restart`);
@@ -32,7 +33,7 @@ export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean 
     );
 
   const reminded = found.timeline.findLast(({ type }) => type === 'reminder');
-  const since = reminded && ` The last reminder went on ${showInstant(reminded.at)}.`;
+  const since = reminded && ` The last reminder went on ${showInstant(reminded.at, marketOf(found))}.`;
 
   const actions = (
     <>
@@ -55,6 +56,7 @@ export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean 
           {label}
         </Link>
       ))}
+      {Forms && may('switching') && <Forms of={found} />}
     </>
   );
 
@@ -72,18 +74,24 @@ export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean 
     );
   const next = nextDeadline(found);
   const late = next && isOverdue(next);
-  const what = together(found.deadlines).find(
+  const what = together(found).find(
     ({ dueAt, owedBy, settledAt }) => !settledAt && dueAt === next?.dueAt && owedBy === next.owedBy,
   );
   return (
     <Notice
       tone={late ? 'bad' : 'info'}
-      title={waitingOn.length > 0 ? `${listing.format(waitingOn)} must act next` : 'Waiting on other parties'}
+      title={
+        waitingOn.length > 0
+          ? `${listing.format(waitingOn)} must act next`
+          : what?.isPeriod
+            ? 'Nobody has to act yet'
+            : 'Waiting on other parties'
+      }
       actions={actions}
     >
       {next &&
         what &&
-        `${either.format(what.types.map((type) => wordsFor(found).words?.[type] ?? type))} ${late ? 'was' : 'is'} due by ${showDue(next)}.`}
+        `${either.format(what.types.map((type) => wordsFor(found).words?.[type] ?? type))} ${what.isPeriod ? 'ends on' : late ? 'was due by' : 'is due by'} ${showDue(next)}.`}
       {since}
     </Notice>
   );

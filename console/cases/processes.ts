@@ -1,7 +1,11 @@
+import type { ComponentType } from 'react';
 import type { CaseView } from '../../schemas/cases/api.ts';
 import { SWITCH_TYPES } from '../../schemas/nz-switch/codes.ts';
-import { showMonth } from '../format.ts';
+import { CalendarId } from '../../schemas/time.ts';
+import { STATUS_CHANGE_WORDS } from '../au-registry/words.tsx';
+import { inWords, showMonth } from '../format.ts';
 import { nextSwitchMessages } from '../nz-switch/next-messages.ts';
+import { SAWA_TRANSFER_WORDS } from '../sawa-transfer/words.tsx';
 
 /** How the shared case pages speak of a process. */
 export interface ProcessWords {
@@ -9,7 +13,17 @@ export interface ProcessWords {
   subject(found: CaseView): { text: string; href: string };
   /** Words for the codes in its deadlines and facts. */
   words?: Readonly<Record<string, string>>;
-  /** The forms that a participant might want next. */
+  /** Words for its stages, and for the entries of its timeline. */
+  stages?: Readonly<Record<string, string>>;
+  /** What is owed by each type of deadline. */
+  deadlines?: Readonly<Record<string, string>>;
+  /** The names of deadlines that only run out, and are nobody's duty. */
+  periods?: Readonly<Record<string, string>>;
+  /** Its parties, for a list of cases. */
+  parties?(found: CaseView): string;
+  /** Buttons for the forms that the viewer might want next, which open on the case's page. */
+  Forms?: ComponentType<{ of: CaseView }>;
+  /** Links to those that have pages of their own. */
   nextSteps?(found: CaseView, participant: string): { label: string; href: string }[];
 }
 
@@ -24,6 +38,8 @@ export const PROCESSES: Record<string, ProcessWords> = {
     name: 'Allocation',
     subject: ({ subject }) => ({ text: showMonth(subject), href: `/allocation?period=${subject}` }),
   },
+  'sawa-transfer': SAWA_TRANSFER_WORDS,
+  'au-registry': STATUS_CHANGE_WORDS,
 };
 
 export function wordsFor({ kind }: CaseView): ProcessWords {
@@ -31,3 +47,9 @@ export function wordsFor({ kind }: CaseView): ProcessWords {
     PROCESSES[kind] ?? { name: kind, subject: ({ id, subject }) => ({ text: subject, href: `/cases/${id}` }) }
   );
 }
+
+export const marketOf = ({ facts }: CaseView): CalendarId => CalendarId.catch('nz').parse(facts.region);
+
+/** A case's stage, or the type of an entry in its timeline. */
+export const showStage = (found: CaseView, stage = found.stage): string =>
+  wordsFor(found).stages?.[stage] ?? inWords(stage);

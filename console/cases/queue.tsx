@@ -45,7 +45,7 @@ export function QueuePage(): ReactNode {
       <Tabs label="Views" name="view" options={VIEWS} value={view} />
       <div className="card">
         <div className="toolbar">
-          <FilterSearch label="ICP, address, meter or case" />
+          <FilterSearch label="ICP, MIRN, address, meter or case" />
           <FilterChoice label="Process" name="kind" any="Any process" options={KINDS} />
           <FilterChoice label="Party" name="party" any="Any party" options={parties} />
         </div>

@@ -2,11 +2,12 @@ import { type ReactNode, useState } from 'react';
 import type { CaseView } from '../../schemas/cases/api.ts';
 import type { MessageView } from '../../schemas/messages.ts';
 import { useGet } from '../api/queries.ts';
-import { inWords, showInstant } from '../format.ts';
+import { showInstant } from '../format.ts';
 import { Card, type Tone } from '../ui/page.tsx';
 import { Raw } from '../ui/raw.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { showDue, together } from './attention.tsx';
+import { marketOf, showStage } from './processes.ts';
 
 const TONES: Record<string, Tone> = {
   breach: 'bad',
@@ -17,8 +18,9 @@ const TONES: Record<string, Tone> = {
 };
 const MOST_AHEAD = 4;
 
-export function Timeline({ of: { timeline, deadlines } }: { of: CaseView }): ReactNode {
-  const ahead = together(deadlines)
+export function Timeline({ of: found }: { of: CaseView }): ReactNode {
+  const { timeline } = found;
+  const ahead = together(found)
     .filter(({ status, suspended }) => status === 'running' && !suspended)
     .sort((a, b) => a.dueAt.localeCompare(b.dueAt));
   return (
@@ -29,7 +31,7 @@ export function Timeline({ of: { timeline, deadlines } }: { of: CaseView }): Rea
           <li key={`${at} ${messageId} ${summary}`} className={TONES[type] ?? (messageId ? 'info' : 'plain')}>
             <div className="row spread">
               <strong>
-                {inWords(type)}{' '}
+                {showStage(found, type)}{' '}
                 {actor && (
                   <span className="muted">
                     {messageId ? 'from' : 'by'} {actor}
@@ -37,10 +39,10 @@ export function Timeline({ of: { timeline, deadlines } }: { of: CaseView }): Rea
                 )}
               </strong>
               <time className="muted" dateTime={at}>
-                {showInstant(at)}
+                {showInstant(at, marketOf(found))}
               </time>
             </div>
-            <p>{summary}</p>
+            {summary !== showStage(found, type) && <p>{summary}</p>}
             {messageId && <RawMessage id={messageId} />}
           </li>
         ))}
@@ -48,7 +50,8 @@ export function Timeline({ of: { timeline, deadlines } }: { of: CaseView }): Rea
           <li key={deadline.index} className="ahead">
             <div className="row spread">
               <strong>
-                {deadline.types.join(' / ')} <span className="muted">due from {deadline.owedBy}</span>
+                {deadline.types.join(' / ')}{' '}
+                <span className="muted">{deadline.isPeriod ? 'ends' : `due from ${deadline.owedBy}`}</span>
               </strong>
               <time className="muted" dateTime={deadline.dueAt}>
                 {showDue(deadline)}

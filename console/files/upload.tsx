@@ -23,7 +23,10 @@ export function UploadPage(): ReactNode {
     items.some(({ status }) => status === 'processing'),
   );
   return (
-    <Page title="Files" lead="Switch files, allocation submissions, or a ZIP of delivery reports.">
+    <Page
+      title="Files"
+      lead="Switch files, aseXML messages, allocation submissions, or a ZIP of delivery reports."
+    >
       {(may('switching') || may('allocation')) && (
         <DropZone onSent={(ids) => filters.set({ file: ids.join() })} />
       )}

@@ -1,23 +1,23 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { CalendarYear } from '../../schemas/calendars.ts';
+import { CalendarId } from '../../schemas/time.ts';
 import { useGet } from '../api/queries.ts';
 import { request, withQuery } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { count, showDate, showWeekday } from '../format.ts';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
-import { useFilters } from '../ui/filters.tsx';
+import { Tabs, useFilters } from '../ui/filters.tsx';
 import { Field } from '../ui/form.tsx';
 import { Badge, Card, Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
+import { MARKETS } from './markets.ts';
 
-const PATH = '/v1/calendars/nz';
-
-async function amend(method: string, date: unknown, body?: object): Promise<string> {
+async function amend(path: string, method: string, date: unknown, body?: object): Promise<string> {
   const { deadlinesMoved } = await request<{ deadlinesMoved: number }>(
     method,
-    `${PATH}/days/${date ?? 'none'}`,
+    `${path}/days/${date ?? 'none'}`,
     body,
   );
   return `The calendar is changed, and ${count(deadlinesMoved, 'running deadline')} moved.`;
@@ -27,15 +27,17 @@ export function CalendarPage(): ReactNode {
   const filters = useFilters();
   const { is, may } = useViewer();
   const amends = is('operator') && may('operations');
-  const query = useGet<CalendarYear>(withQuery(PATH, { year: filters.values.year }));
+  const market = CalendarId.catch('nz').parse(filters.values.market);
+  const path = `/v1/calendars/${market}`;
+  const query = useGet<CalendarYear>(withQuery(path, { year: filters.values.year }));
   const declare = (
     <FormButton
       className="primary"
       label="Declare a day"
-      title="Declare a day"
+      title={`Declare a day in ${MARKETS[market]}`}
       submit="Declare"
       onSubmit={({ date, reason, businessDay }) =>
-        amend('PUT', date, { reason, businessDay: businessDay === 'yes' })
+        amend(path, 'PUT', date, { reason, businessDay: businessDay === 'yes' })
       }
     >
       <Field name="date" type="date" label="Date" />
@@ -46,9 +48,10 @@ export function CalendarPage(): ReactNode {
   return (
     <Page
       title="Calendar"
-      lead="Business days are Monday to Friday in New Zealand, but for these."
+      lead={`Business days are Monday to Friday in ${MARKETS[market]}, but for these.`}
       actions={amends && declare}
     >
+      <Tabs label="Markets" name="market" options={MARKETS} value={market} />
       <Loaded query={query}>
         {({ year, days }) => (
           <Card
@@ -77,7 +80,7 @@ export function CalendarPage(): ReactNode {
                   kind: 'actions',
                   cell: ({ date, declared }) =>
                     declared && (
-                      <ActionButton className="small" act={() => amend('DELETE', date)}>
+                      <ActionButton className="small" act={() => amend(path, 'DELETE', date)}>
                         Take back
                       </ActionButton>
                     ),

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { inWords } from '../format.ts';
 import { Checks, Field, optionsOf, type Values } from '../ui/form.tsx';
+import { showMarket } from './markets.ts';
 
 export interface JsonSchema {
   type?: string;
@@ -35,7 +36,7 @@ export function EntryFields({ shape, entry }: { shape: JsonSchema; entry: Values
           const choices =
             type === 'boolean'
               ? { true: 'Yes', false: 'No' }
-              : schema.enum && optionsOf(schema.enum, inWords);
+              : schema.enum && optionsOf(schema.enum, showMarket);
           return (
             <Field
               key={name}

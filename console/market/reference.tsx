@@ -11,8 +11,12 @@ import { Card, Page } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { EntryFields, entryOf, type JsonSchema } from './entry-form.tsx';
+import { showMarket } from './markets.ts';
 
 const MOST_SHOWN = 100;
+/** A list with more fields than this, such as a market's timers, has them in one cell. */
+const MOST_COLUMNS = 12;
+const isKey = (field: string): boolean => ['region', 'code', 'from', 'to'].includes(field);
 
 type OpenApi = {
   paths: Record<string, { patch?: { requestBody: { content: Record<string, { schema: JsonSchema }> } } }>;
@@ -24,6 +28,11 @@ function showRoles(roles: Values[]): string {
       .filter(Boolean)
       .join(' ');
   return roles.map(dated).join(', ');
+}
+
+function showCell(key: string, value: unknown): string {
+  if (key === 'roles') return showRoles(value as Values[]);
+  return key === 'region' || key === 'calendar' ? showMarket(String(value)) : showValue(value);
 }
 
 export function ReferencePage(): ReactNode {
@@ -39,7 +48,9 @@ export function ReferencePage(): ReactNode {
   async function save(values: Values, standing: Values): Promise<string> {
     const entry = entryOf(shape ?? {}, values, standing);
     const isAlike = (other: Values): boolean =>
-      other.code === String(entry.code).toUpperCase() && other.from === entry.from;
+      other.code === String(entry.code).toUpperCase() &&
+      other.region === entry.region &&
+      other.from === entry.from;
     if (entry.code && !isAlike(standing) && query.data?.[list]?.some(isAlike)) {
       throw new ApiError(422, [
         {
@@ -96,6 +107,10 @@ export function ReferencePage(): ReactNode {
             showValue(entry).toLowerCase().includes(q.toLowerCase()),
           );
           const keys = [...new Set(rows.flatMap(Object.keys))];
+          const isWide = keys.length > MOST_COLUMNS;
+          const [named, settings] = isWide
+            ? [keys.filter(isKey), keys.filter((key) => !isKey(key))]
+            : [keys, []];
           return (
             <div className="card">
               <div className="toolbar">
@@ -117,11 +132,15 @@ export function ReferencePage(): ReactNode {
                 keyOf={(entry) => JSON.stringify(entry)}
                 empty={q ? 'No entry matches.' : 'This list has no entries.'}
                 columns={[
-                  ...keys.map((key) => ({
+                  ...named.map((key) => ({
                     title: inWords(key),
-                    cell: (entry: Values) =>
-                      key === 'roles' ? showRoles(entry.roles as Values[]) : showValue(entry[key]),
+                    cell: (entry: Values) => showCell(key, entry[key]),
                   })),
+                  isWide && {
+                    title: 'Settings',
+                    cell: (entry) =>
+                      settings.map((key) => `${inWords(key)}: ${showValue(entry[key])}`).join(' · '),
+                  },
                   amends && { title: 'Actions', kind: 'actions', cell: (entry) => edit('Edit', entry) },
                 ]}
               />

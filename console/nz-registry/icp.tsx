@@ -8,21 +8,15 @@ import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { useMarketTime, useViewer } from '../api/session.ts';
 import { CaseTable } from '../cases/case-table.tsx';
-import { inWords, showDate, showInstant, showValue } from '../format.ts';
-import { useFilters } from '../ui/filters.tsx';
+import { factsOf, inWords, showDate, showInstant, showValue } from '../format.ts';
+import { FilterDate, useFilters } from '../ui/filters.tsx';
 import { Badge, Card, Facts, Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 
-const factsOf = (values: object | null): [string, string][] =>
-  Object.entries(values ?? {}).map(([name, value]) => [inWords(name), showValue(value)]);
-
 export function IcpPage(): ReactNode {
   const { icp = '' } = useParams();
-  const {
-    values: { on },
-    set,
-  } = useFilters();
+  const { on } = useFilters().values;
   const { is, may } = useViewer();
   const today = useMarketTime()?.today;
   const path = `/v1/nz/icps/${encodeURIComponent(icp)}`;
@@ -30,10 +24,7 @@ export function IcpPage(): ReactNode {
   const cases = useGet<Listing<CaseView>>(withQuery('/v1/cases', { subject: icp }));
   const actions = (
     <>
-      <form className="search" action={(form) => set({ on: String(form.get('on')) })}>
-        <input key={on ?? today} type="date" name="on" aria-label="Date to show" defaultValue={on ?? today} />
-        <button type="submit">Show</button>
-      </form>
+      <FilterDate today={today} />
       {is('retailer') && may('switching') && (
         <Link className="button primary" href={`/switch?icp=${icp}`}>
           Send a switch message

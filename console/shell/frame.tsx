@@ -94,7 +94,7 @@ export function Frame(): ReactNode {
             type="search"
             name="q"
             aria-label="Find a case"
-            placeholder="Find a case by ICP, address or meter"
+            placeholder="Find a case by ICP, MIRN, address or meter"
           />
         </form>
         <MarketClock />

@@ -9,13 +9,17 @@ import {
   ListChecks,
   type LucideIcon,
   MapPin,
+  MapPinned,
   Upload,
   Users,
 } from 'lucide-react';
 import type { ComponentType } from 'react';
+import { REGISTER_READERS } from '../../schemas/au-registry/api.ts';
 import { AccountPage } from '../access/account.tsx';
 import { CompanyPage } from '../access/company.tsx';
 import type { Viewer } from '../api/session.ts';
+import { MirnPage } from '../au-registry/mirn.tsx';
+import { MirnSearchPage } from '../au-registry/search.tsx';
 import { CasePage } from '../cases/case.tsx';
 import { QueuePage } from '../cases/queue.tsx';
 import { MailboxPage } from '../files/mailbox.tsx';
@@ -39,6 +43,7 @@ export interface PageEntry {
 }
 
 const readsRegister = ({ roles }: Viewer): boolean => roles.some((role) => role !== 'tso');
+const readsMirns = ({ is }: Viewer): boolean => is(...REGISTER_READERS);
 const inAllocation = ({ is }: Viewer): boolean =>
   is('operator', 'allocationAgent', 'industryBody', 'retailer', 'tso');
 
@@ -54,6 +59,8 @@ export const PAGES: PageEntry[] = [
   },
   { path: '/icps', page: IcpSearchPage, menu: { label: 'ICPs', icon: MapPin }, isFor: readsRegister },
   { path: '/icps/:icp', page: IcpPage, isFor: readsRegister },
+  { path: '/mirns', page: MirnSearchPage, menu: { label: 'MIRNs', icon: MapPinned }, isFor: readsMirns },
+  { path: '/mirns/:region/:mirn', page: MirnPage, isFor: readsMirns },
   {
     path: '/allocation',
     page: AllocationPage,

@@ -55,6 +55,20 @@ export function FilterSearch({ label }: { label: string }): ReactNode {
   );
 }
 
+/** Shows a register as it stands on a date. */
+export function FilterDate({ today }: { today: string | undefined }): ReactNode {
+  const {
+    values: { on = today },
+    set,
+  } = useFilters();
+  return (
+    <form className="search" action={(form) => set({ on: String(form.get('on')) })}>
+      <input key={on} type="date" name="on" aria-label="Date to show" defaultValue={on} />
+      <button type="submit">Show</button>
+    </form>
+  );
+}
+
 export function Tabs({ label, name, options, value }: Omit<ChoiceProps, 'any'>): ReactNode {
   const filters = useFilters();
   return (
@@ -73,7 +87,15 @@ export function Tabs({ label, name, options, value }: Omit<ChoiceProps, 'any'>):
 }
 
 /** `next` is the API's path of the next page. */
-export function Pager({ next }: { next: string | null | undefined }): ReactNode {
+export function Pager({
+  next,
+  first = 'Newest',
+  more = 'Older',
+}: {
+  next: string | null | undefined;
+  first?: string;
+  more?: string;
+}): ReactNode {
   const filters = useFilters();
   const after = next && new URLSearchParams(next.split('?')[1]).get('after');
   if (!after && !filters.values.after) return null;
@@ -81,12 +103,12 @@ export function Pager({ next }: { next: string | null | undefined }): ReactNode 
     <nav className="pager" aria-label="Pages">
       {filters.values.after && (
         <Link className="button" href={filters.with({})}>
-          Newest
+          {first}
         </Link>
       )}
       {after && (
         <Link className="button" href={filters.with({ after })}>
-          Older
+          {more}
         </Link>
       )}
     </nav>

@@ -18,7 +18,7 @@ export function resultCodes(): string {
   const rows = ALL_FAULTS.map(({ code, message, remedy, rule = '' }) => [code, message, remedy, rule]);
   return page(
     'Result codes',
-    'The same codes appear in acknowledgement files and in the API’s problems. The specifications publish no error numbers, so these are Linepack’s own. `000` means accepted.',
+    'The same codes appear in acknowledgement files and in the API’s problems. The specifications publish no error numbers, so these are Linepack’s own. `000` means accepted. Australian messages are answered with [event codes](au-layouts.md#event-codes).',
     markdownTable(['Code', 'Meaning', 'Remedy', 'Rule'], rows),
   );
 }

@@ -1,0 +1,124 @@
+import type { MirnView } from '../../schemas/au-registry/api.ts';
+import { STATUS_CHANGES } from '../../schemas/au-registry/codes.ts';
+import { ADDRESS, DETAILS } from '../../schemas/au-registry/details.ts';
+import { gasZone, meterType, wireDate } from '../../schemas/au-registry/fields.ts';
+import { METER_FIX, STATUS_UPDATE } from '../../schemas/au-registry/messages.ts';
+import { CONSUMPTION } from '../../schemas/au-registry/meter-data.ts';
+import type { Region } from '../../schemas/au-registry/regions.ts';
+import { optional } from '../../schemas/layouts/field.ts';
+import { text } from '../../schemas/layouts/fields.ts';
+import { participantCode } from '../../schemas/participants.ts';
+import type { IsoDate } from '../../schemas/time.ts';
+import { type AskedFields, filled, within } from '../ui/declared-fields.tsx';
+import type { MessageForm } from '../ui/message-button.tsx';
+import { regionPath } from './paths.ts';
+
+const { mirn, checksum, baseLoad, heatingRate, ...fix } = METER_FIX.fields;
+
+/** For a site that the sender cannot look up. */
+export const WHICH_MIRN: AskedFields = {
+  mirn,
+  checksum: { ...checksum, hint: 'The digit after the MIRN’s ten' },
+};
+
+const registerPath = (region: Region, step: string): string => `${regionPath(region)}/register/${step}`;
+const temperatureFields = (region: Region): AskedFields => (region === 'sa' ? { baseLoad, heatingRate } : {});
+
+function notice(site: MirnView, step: string, form: Omit<MessageForm, 'path' | 'given'>): MessageForm {
+  return {
+    ...form,
+    path: registerPath(site.region, step),
+    given: { mirn: site.mirn, checksum: site.checksum },
+  };
+}
+
+export function newConnection(region: Region, today: IsoDate | undefined): MessageForm {
+  return {
+    label: 'New connection',
+    lead: 'Adds a MIRN to the register. Its address and meter can be entered on its page.',
+    path: registerPath(region, 'connections'),
+    fields: {
+      ...WHICH_MIRN,
+      date: { ...fix.date, ask: 'Commissioned on', value: today },
+      retailer: { ...fix.retailer, hint: 'Its GBO id' },
+      transmissionZone: { ...fix.transmissionZone, hint: 'The gas zone’s first two digits' },
+      heatingValueZone: { ...fix.heatingValueZone, hint: 'Its last three characters' },
+      meterType: fix.meterType,
+      annualConsumption: { ...fix.annualConsumption, ask: 'Megajoules a year' },
+      ...temperatureFields(region),
+    },
+  };
+}
+
+export function meterRead(site: MirnView, from: IsoDate | undefined, to: IsoDate | undefined): MessageForm {
+  const { previousReadDate, currentReadDate, type, energy, currentIndex } = CONSUMPTION.fields;
+  return notice(site, 'reads', {
+    label: 'Enter a read',
+    lead: 'A read starts on the day of the one before. An estimate completes no transfer.',
+    fields: {
+      previousReadDate: { ...previousReadDate, value: from },
+      currentReadDate: { ...currentReadDate, value: to },
+      type,
+      // A file may leave it to be worked out, from measures that this form does not ask for.
+      energy: { ...energy, schema: energy.schema.nonoptional(), ask: 'Energy (MJ)' },
+      currentIndex,
+    },
+    bodyOf: (read) => ({ reads: [read] }),
+  });
+}
+
+export function statusChange(site: MirnView, today: IsoDate | undefined): MessageForm {
+  const { status, date } = STATUS_UPDATE.fields;
+  const changes = Object.entries(STATUS_CHANGES).filter(([leadsTo]) => leadsTo !== site.status);
+  return notice(site, 'status-changes', {
+    label: 'Change status',
+    lead: 'It takes effect once the register also has the meter data for that day.',
+    fields: {
+      status: {
+        ...status,
+        ask: 'Work done',
+        codes: Object.fromEntries(changes.map(([code, { name }]) => [code, name])),
+      },
+      date: { ...date, ask: 'Done on', value: today },
+    },
+  });
+}
+
+export function dataChange(site: MirnView, today: IsoDate | undefined): MessageForm {
+  return notice(site, 'data-changes', {
+    label: 'Change standing data',
+    lead: 'Fill in only what changes.',
+    fields: {
+      date: { ...wireDate('Date'), ask: 'From gas day', value: today },
+      reason: text('Reason', 200),
+      gasZone: optional(gasZone('Gas Zone')),
+      meterType: optional(meterType('Meter Type')),
+      network: optional(participantCode('Network')),
+      ...temperatureFields(site.region),
+    },
+  });
+}
+
+export function detailsChange(site: MirnView, part: 'address' | 'meter'): MessageForm {
+  const { meteringProvider, dataProvider, receiptPoint, allocationGroup, profile, ...everywhere } = DETAILS;
+  const fields =
+    part === 'address'
+      ? within('details.address', filled(ADDRESS, site.details?.address))
+      : within('details', filled(site.region === 'vic' ? DETAILS : everywhere, site.details));
+  return notice(site, 'details', {
+    label: `Edit the ${part}`,
+    lead: 'Only the latest details are kept.',
+    fields,
+  });
+}
+
+export function correction(site: MirnView): MessageForm {
+  const removed = site.status === 'Deregistered';
+  const of = removed ? 'permanentRemoval' : 'newConnection';
+  return notice(site, 'corrections', {
+    label: removed ? 'Undo the removal' : 'Undo the connection',
+    lead: 'For one that was notified by mistake, and is the latest change at the MIRN.',
+    fields: { date: { ...wireDate('Date'), ask: 'It took effect on', value: site.effectiveOn } },
+    bodyOf: (values) => ({ ...values, of }),
+  });
+}

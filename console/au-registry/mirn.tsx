@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { useParams } from 'wouter';
+import type { MirnView } from '../../schemas/au-registry/api.ts';
+import { Region } from '../../schemas/au-registry/regions.ts';
+import type { CaseView } from '../../schemas/cases/api.ts';
+import { useGet } from '../api/queries.ts';
+import { isNotFound, type Listing, withQuery } from '../api/request.ts';
+import { useToday, useViewer } from '../api/session.ts';
+import { CaseTable } from '../cases/case-table.tsx';
+import { REGION_NAMES } from '../market/markets.ts';
+import { FilterDate, useFilters } from '../ui/filters.tsx';
+import { MessageButtons } from '../ui/message-button.tsx';
+import { Card, Notice, Page } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { correction, dataChange, statusChange } from './forms.ts';
+import { History, Reads } from './history.tsx';
+import { mirnPath } from './paths.ts';
+import { Standing } from './standing.tsx';
+
+export function MirnPage(): ReactNode {
+  const { mirn = '', ...params } = useParams();
+  const at = { region: Region.catch('wa').parse(params.region), mirn };
+  const { on } = useFilters().values;
+  const { actingFor, may } = useViewer();
+  const today = useToday(at.region);
+  const present = useGet<MirnView>(mirnPath(at)).data;
+  const state = useGet<MirnView>(withQuery(mirnPath(at), { on }));
+  const cases = useGet<Listing<CaseView>>(withQuery('/v1/cases', { subject: mirn }));
+  const maintained = present?.network === actingFor && may('switching') ? present : undefined;
+  const inService = maintained?.status === 'Deregistered' ? undefined : maintained;
+  const undoable = maintained && ['DCR006', 'DCR007'].includes(maintained.reason);
+  const forms = [
+    inService && statusChange(inService, today),
+    inService && dataChange(inService, today),
+    undoable && correction(maintained),
+  ];
+  return (
+    <Page
+      title={mirn}
+      lead={`A MIRN in ${REGION_NAMES[at.region]}`}
+      actions={
+        <>
+          <FilterDate today={today} />
+          <MessageButtons forms={forms} />
+        </>
+      }
+    >
+      {isNotFound(state.error) ? (
+        <Notice tone="plain" title="There is no standing data for you on this day.">
+          A registered MIRN is shown to its retailer and network operator of the day.
+        </Notice>
+      ) : (
+        <Loaded query={state}>
+          {(site) => <Standing site={site} on={on ?? today} edits={Boolean(inService)} />}
+        </Loaded>
+      )}
+      <Card title="Cases" flush>
+        <Loaded query={cases}>
+          {({ items }) => <CaseTable cases={items} empty="You are party to no case for this MIRN." />}
+        </Loaded>
+      </Card>
+      <History at={at} />
+      <Reads at={at} enters={Boolean(maintained)} />
+    </Page>
+  );
+}

@@ -1,0 +1,11 @@
+import type { Region } from '../../schemas/au-registry/regions.ts';
+
+export interface AtMirn {
+  region: Region;
+  mirn: string;
+}
+
+export const regionPath = (region: Region): string => `/v1/au/${region}`;
+export const mirnPath = ({ region, mirn }: AtMirn): string =>
+  `${regionPath(region)}/mirns/${encodeURIComponent(mirn)}`;
+export const mirnHref = ({ region, mirn }: AtMirn): string => `/mirns/${region}/${mirn}`;

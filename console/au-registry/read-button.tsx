@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import type { MirnView, ReadView } from '../../schemas/au-registry/api.ts';
+import type { IsoDate } from '../../schemas/time.ts';
+import { useGet } from '../api/queries.ts';
+import type { Listing } from '../api/request.ts';
+import { useToday } from '../api/session.ts';
+import { MessageButton } from '../ui/message-button.tsx';
+import { meterRead } from './forms.ts';
+import { type AtMirn, mirnPath } from './paths.ts';
+
+/** The form for a MIRN's next read, which is of today unless `on` is given. */
+export function ReadButton({
+  at,
+  on,
+  className,
+}: {
+  at: AtMirn;
+  on?: IsoDate | null;
+  className: string;
+}): ReactNode {
+  const today = useToday(at.region);
+  const site = useGet<MirnView>(mirnPath(at)).data;
+  const reads = useGet<Listing<ReadView>>(`${mirnPath(at)}/reads`).data?.items;
+  if (!site || !reads) return null;
+  const [last, to] = [reads.at(-1), on ?? today];
+  // A read of the same day replaces the last, and so starts where that did.
+  const from = last && last.currentReadDate === to ? last.previousReadDate : last?.currentReadDate;
+  return <MessageButton form={meterRead(site, from, to)} className={className} />;
+}

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { StandingView } from '../../schemas/au-registry/api.ts';
+import { Region } from '../../schemas/au-registry/regions.ts';
+import { useGet } from '../api/queries.ts';
+import { type Listing, withQuery } from '../api/request.ts';
+import { useMarketTime, useToday, useViewer } from '../api/session.ts';
+import { showDate, showInstant } from '../format.ts';
+import { REGION_NAMES } from '../market/markets.ts';
+import { transferRequest } from '../sawa-transfer/forms.ts';
+import { FilterSearch, Pager, Tabs, useFilters } from '../ui/filters.tsx';
+import { MessageButtons } from '../ui/message-button.tsx';
+import { Page } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { Table } from '../ui/table.tsx';
+import { newConnection } from './forms.ts';
+import { mirnHref, regionPath } from './paths.ts';
+
+export function MirnSearchPage(): ReactNode {
+  const { q, after, ...filters } = useFilters().values;
+  const region = Region.catch('wa').parse(filters.region);
+  const { is, may } = useViewer();
+  const [now, today] = [useMarketTime()?.now, useToday(region)];
+  // Bills print the checksum after the MIRN.
+  const start = q?.replaceAll(/[^0-9a-z]/gi, '').slice(0, 10);
+  const query = useGet<Listing<StandingView>>(
+    withQuery(`${regionPath(region)}/mirns`, { q: start, after, limit: 25 }),
+  );
+  const whose = is('operator', 'industryBody') ? 'MIRN' : 'MIRN of yours';
+  const forms = [
+    is('retailer') && region !== 'vic' && transferRequest(region),
+    is('distributor') && newConnection(region, today),
+  ];
+  return (
+    <Page
+      title="MIRNs"
+      lead={now && `It is ${showInstant(now, region)} in ${REGION_NAMES[region]}.`}
+      actions={may('switching') && <MessageButtons urgent forms={forms} />}
+    >
+      <Tabs label="Markets" name="region" options={REGION_NAMES} value={region} />
+      <div className="card">
+        <div className="toolbar">
+          <FilterSearch label="MIRN, or its start" />
+        </div>
+        <Loaded query={query}>
+          {({ items, next }) => (
+            <>
+              <Table
+                rows={items}
+                keyOf={({ mirn }) => mirn}
+                empty={`No ${whose} ${start ? `starts with ${start}` : 'is registered'} in ${REGION_NAMES[region]}.`}
+                columns={[
+                  {
+                    title: 'MIRN',
+                    kind: 'code',
+                    cell: (site) => <Link href={mirnHref(site)}>{site.mirn}</Link>,
+                  },
+                  { title: 'Checksum', cell: ({ checksum }) => checksum },
+                  { title: 'Status', cell: ({ status }) => status },
+                  { title: 'Retailer', cell: ({ retailer }) => retailer },
+                  { title: 'Since', kind: 'code', cell: ({ retailerSince }) => showDate(retailerSince) },
+                  { title: 'Network', cell: ({ network }) => network },
+                  { title: 'Gas zone', cell: ({ gasZone }) => gasZone },
+                  { title: 'Meter', cell: ({ meterType }) => meterType },
+                ]}
+              />
+              <Pager next={next} first="First" more="Next" />
+            </>
+          )}
+        </Loaded>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { type Field as Declared, isOptional } from '../../schemas/layouts/field.ts';
+import { inWords } from '../format.ts';
+import { Field, optionsOf } from './form.tsx';
+
+/** A field as the schemas declare it, with what a person needs besides. */
+export interface Asked extends Declared {
+  /** Its key in words, unless given. */
+  ask?: string;
+  hint?: string;
+  value?: string | number | null | undefined;
+}
+
+/** By their paths in the request. */
+export type AskedFields = Record<string, Asked>;
+
+/** The fields of an object that the request holds at a path. */
+export function within(path: string, fields: AskedFields): AskedFields {
+  return Object.fromEntries(Object.entries(fields).map(([key, field]) => [`${path}.${key}`, field]));
+}
+
+/** The same fields, starting from what is recorded. */
+export function filled(fields: AskedFields, record: object | null | undefined): AskedFields {
+  const values = new Map(Object.entries(record ?? {}));
+  return Object.fromEntries(
+    Object.entries(fields).map(([key, field]) => [key, { ...field, value: values.get(key) }]),
+  );
+}
+
+/** An input for each field: a choice for a code list, a date picker for a date, and otherwise text. */
+export function DeclaredFields({ fields }: { fields: AskedFields }): ReactNode {
+  return (
+    <div className="fields">
+      {Object.entries(fields).map(([name, field]) => {
+        const { ask = inWords(name.split('.').at(-1) ?? name), hint, value, codes, format } = field;
+        const choices = codes && optionsOf(Object.keys(codes), (code) => codes[code] || code);
+        return (
+          <Field
+            key={name}
+            name={name}
+            label={isOptional(field) ? `${ask} (optional)` : ask}
+            hint={hint}
+            value={value ?? undefined}
+            type={format.includes('DD') ? 'date' : 'text'}
+            options={choices && isOptional(field) ? { '': '', ...choices } : choices}
+          />
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import { CONTAINER, HEADER, TRANSACTION_ACKNOWLEDGEMENT } from '../../schemas/asexml/envelope.ts';
+import { COMMON_EVENTS } from '../../schemas/asexml/events.ts';
+import type { Transaction } from '../../schemas/asexml/transaction.ts';
+import * as extracts from '../../schemas/au-registry/extracts.ts';
+import { READ_EVENTS, REGISTER_EVENTS } from '../../schemas/au-registry/faults.ts';
+import * as register from '../../schemas/au-registry/messages.ts';
+import * as meterData from '../../schemas/au-registry/meter-data.ts';
+import type { FaultKind } from '../../schemas/faults.ts';
+import type { Table } from '../../schemas/layouts/table.ts';
+import { TRANSFER_EVENTS } from '../../schemas/sawa-transfer/faults.ts';
+import * as transfers from '../../schemas/sawa-transfer/messages.ts';
+import { layoutTable, pathTable } from './layout-table.ts';
+import { markdownTable, page } from './markdown.ts';
+
+/** Every transaction and table that these modules export is listed. */
+const DECLARATIONS: Record<string, object[]> = {
+  'The MIRN register': [register, extracts],
+  'Meter data': [meterData],
+  'WA and SA transfers': [transfers],
+};
+
+const EVENTS: Record<string, Record<string, FaultKind>> = {
+  'Any transaction': COMMON_EVENTS,
+  'Register events': REGISTER_EVENTS,
+  'Read events': READ_EVENTS,
+  'WA and SA transfer events': TRANSFER_EVENTS,
+};
+
+export function declaredIn(module: object): (Transaction | Table)[] {
+  return Object.values(module).filter((each) => each?.fields && (each.element || each.name));
+}
+
+function section(declared: Transaction | Table): string[] {
+  if ('name' in declared) return [`### ${declared.name} (CSV)`, layoutTable(declared)];
+  const { element, group, fields, attributes } = declared;
+  const written = Object.entries(attributes).map(
+    ([name, values]) =>
+      `\`<${[name, ...Object.entries(values).map(([key, value]) => `${key}="${value}"`)].join(' ')}>\``,
+  );
+  // Transactions that share an element are told apart by the one within it.
+  const [, variant] = Object.keys(attributes);
+  const title = variant && element === 'GasMeterNotification' ? `${element}: ${variant}` : element;
+  return [
+    `### ${title}`,
+    `In the group \`${group}\`, and written with ${written.join(' and ')}.`,
+    pathTable(fields),
+  ];
+}
+
+function eventTable(events: Record<string, FaultKind>): string {
+  const sorted = Object.values(events).sort((a, b) => Number(a.code) - Number(b.code));
+  return markdownTable(
+    ['Code', 'Description', 'Remedy'],
+    sorted.map(({ code, message, remedy }) => [code, message, remedy]),
+  );
+}
+
+export function auLayouts(): string {
+  return page(
+    'Australian layouts and event codes',
+    'A path starts inside its transaction’s element: `A/@b` is an attribute, and `A[Role=NO]/B` is the B of the A whose Role is NO. A transaction sent as JSON has the keys shown. A CSV table’s first row names its columns. [The API](api.md#australian-messages) says how to send each.',
+    '## The aseXML envelope',
+    '### Header',
+    pathTable(HEADER),
+    '### Transaction',
+    pathTable(CONTAINER),
+    `### ${TRANSACTION_ACKNOWLEDGEMENT.element}`,
+    'It goes in the group of the transaction that it answers.',
+    pathTable(TRANSACTION_ACKNOWLEDGEMENT.fields),
+    ...Object.entries(DECLARATIONS).flatMap(([title, modules]) => [
+      `## ${title}`,
+      ...modules.flatMap(declaredIn).flatMap(section),
+    ]),
+    '## Event codes',
+    'The same codes appear in acknowledgements and in the API’s problems. One code may have several meanings.',
+    ...Object.entries(EVENTS).flatMap(([title, events]) => [`### ${title}`, eventTable(events)]),
+  );
+}
