@@ -1,8 +1,11 @@
+import { auDiscoveryActivities } from './au-discovery/index.ts';
+import { auExchangeActivities } from './au-exchange/index.ts';
 import { auRegistryActivities } from './au-registry/index.ts';
 import { auRolrActivities } from './au-rolr/index.ts';
 import { nzAllocationActivities } from './nz-allocation/index.ts';
 import { nzSwitchActivities } from './nz-switch/index.ts';
 import type { Dependencies } from './on-subject.ts';
+import { serviceRequestActivities } from './service-request/index.ts';
 import type { Activities } from './types.ts';
 
 export function createActivities(dependencies: Dependencies): Activities {
@@ -11,5 +14,8 @@ export function createActivities(dependencies: Dependencies): Activities {
     ...nzAllocationActivities(dependencies),
     ...auRegistryActivities(dependencies),
     ...auRolrActivities(dependencies),
+    ...auDiscoveryActivities(dependencies),
+    ...auExchangeActivities(dependencies),
+    ...serviceRequestActivities(dependencies),
   };
 }

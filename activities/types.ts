@@ -2,8 +2,11 @@ import type { Standing } from '../schemas/cases/standing.ts';
 import type { CycleStage, Task } from '../schemas/nz-allocation/job.ts';
 import type { DutyType } from '../schemas/nz-allocation/timetable.ts';
 import type { SwitchStage } from '../schemas/nz-switch/switch.ts';
+import type { DiscoveryActivities } from './au-discovery/types.ts';
+import type { ExchangeActivities } from './au-exchange/types.ts';
 import type { MeterDataActivities, SiteActivities } from './au-registry/types.ts';
 import type { RolrActivities } from './au-rolr/types.ts';
+import type { ServiceRequestActivities } from './service-request/types.ts';
 
 /** The two things that every case workflow asks of the record. Each is safe to repeat. */
 export interface CaseActivities<Stage extends string> {
@@ -48,4 +51,7 @@ export type Activities = NzSwitchActivities &
   NzAllocationJobActivities &
   SiteActivities &
   MeterDataActivities &
+  ServiceRequestActivities &
+  DiscoveryActivities &
+  ExchangeActivities &
   RolrActivities;

@@ -24,6 +24,8 @@ export {
   resetPassword,
 } from './access/users.ts';
 export { sendAuMessage } from './asexml/json.ts';
+export * from './au-discovery/index.ts';
+export * from './au-exchange/index.ts';
 export * from './au-registry/index.ts';
 export * from './au-rolr/index.ts';
 export { type Background, startBackground } from './background.ts';
@@ -78,6 +80,7 @@ export { listReports } from './reports.ts';
 export { advanceClock, moveClock, timersCatchUp } from './sandbox/clock.ts';
 export { createSandboxIcps } from './sandbox/icps.ts';
 export { createSandboxMirns } from './sandbox/mirns.ts';
+export * from './service-request/nz.ts';
 export { actAs, authenticate, requireRight, requireRole, type Session, sha256 } from './session.ts';
 export { inboxBacklog, readiness } from './status.ts';
 export { markDemoLoaded, openStore } from './store.ts';

@@ -19,6 +19,8 @@ export interface Process {
   kind: string;
   /** What a logon needs in order to send its files. */
   right: Right;
+  /** Its messages and mail may hold a customer's details, which not even the operator may read. */
+  confidential?: boolean;
   /** Each reads a file into messages, or gives null if the file is not one of this process's. */
   readText?(text: string, upload: Upload): FileReading | null;
   readFile?(rows: Row[], upload: Upload): FileReading | null;

@@ -1,6 +1,8 @@
 import type { Subject } from '../schemas/cases/standing.ts';
 import type { Market } from '../schemas/market.ts';
 import { aseXml } from './asexml/process.ts';
+import { auDiscovery } from './au-discovery/process.ts';
+import { auExchange } from './au-exchange/process.ts';
 import { auRegistry } from './au-registry/process.ts';
 import { auRolr } from './au-rolr/process.ts';
 import { enwaveTransfer } from './enwave-transfer/process.ts';
@@ -8,6 +10,7 @@ import { nzAllocation } from './nz-allocation/process.ts';
 import { nzSwitch } from './nz-switch/process.ts';
 import type { Process } from './process.ts';
 import { sawaTransfer } from './sawa-transfer/process.ts';
+import { serviceRequest } from './service-request/process.ts';
 
 export const PROCESSES: Process[] = [
   nzSwitch,
@@ -17,6 +20,9 @@ export const PROCESSES: Process[] = [
   sawaTransfer,
   enwaveTransfer,
   auRolr,
+  serviceRequest,
+  auDiscovery,
+  auExchange,
 ];
 
 export function timekeepersOf(market: Market): Subject[] {

@@ -13,6 +13,7 @@ import {
 import { GasGate, MeterLocation, Profile } from './nz-registry/reference.ts';
 import { SwitchLimits } from './nz-switch/limits.ts';
 import { Participant } from './participants.ts';
+import { ServiceLevel } from './service-request/service-levels.ts';
 
 const list = <S extends z.ZodType>(entry: S) => z.array(entry, { error: 'Give a list.' }).default([]);
 
@@ -36,6 +37,7 @@ export const Market = z.strictObject({
   suspensions: list(Suspension),
   shipperContracts: list(ShipperContract),
   timers: list(DatedTimers),
+  serviceLevels: list(ServiceLevel),
 });
 export type Market = z.infer<typeof Market>;
 
@@ -59,6 +61,7 @@ export const MARKET_KEYS: { [List in keyof Market]: (keyof Market[List][number])
   suspensions: ['region', 'participant', 'from'],
   shipperContracts: ['region', 'subNetwork', 'retailer', 'from'],
   timers: ['region', 'from'],
+  serviceLevels: ['provider', 'requester', 'protocol', 'jobType', 'priority', 'from'],
 };
 
 export const MarketVersion = z.object({

@@ -22,6 +22,12 @@ export type Arrival = {
   idempotencyKey?: string;
   /** An earlier message, whose subject is this one's too. */
   refersTo?: number;
+  /** A name by which later messages will find it. */
+  thread?: string;
+  /** It goes to the subject of the message that has this name, if there is one. */
+  follows?: string;
+  /** It goes to the process and subject of the transaction that it acknowledges, if that is of this kind. */
+  acknowledges?: { sender: string; transactionId: string; kind: string };
   /** Rows that are each decided at a subject of their own, in batches. */
   parts?: Arrival[];
   warnings?: Fault[];

@@ -11,6 +11,8 @@ import { acceptJsonBodies } from './json-body.ts';
 import { serveMetrics } from './metrics.ts';
 import { describeApi } from './openapi.ts';
 import { handleError } from './problems.ts';
+import { auDiscoveryRoutes } from './routes/au-discovery.ts';
+import { auExchangeRoutes } from './routes/au-exchange.ts';
 import { auRegistryRoutes } from './routes/au-registry.ts';
 import { auRolrRoutes } from './routes/au-rolr.ts';
 import { calendarRoutes } from './routes/calendars.ts';
@@ -29,6 +31,8 @@ import { nzSwitchRoutes } from './routes/nz-switch.ts';
 import { reportRoutes } from './routes/reports.ts';
 import { sandboxRoutes } from './routes/sandbox.ts';
 import { sawaTransferRoutes } from './routes/sawa-transfer.ts';
+import { auServiceRequestRoutes } from './routes/service-request/au.ts';
+import { nzServiceRequestRoutes } from './routes/service-request/nz.ts';
 import { sessionRoutes, signInRoutes } from './routes/session.ts';
 import { tokenRoutes } from './routes/tokens.ts';
 import { sessionCookie } from './session-cookie.ts';
@@ -42,6 +46,10 @@ const ROUTES = [
   sawaTransferRoutes,
   enwaveTransferRoutes,
   auRolrRoutes,
+  auExchangeRoutes,
+  auDiscoveryRoutes,
+  nzServiceRequestRoutes,
+  auServiceRequestRoutes,
   caseRoutes,
   caseActionRoutes,
   fileRoutes,

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { type Inbound, sendAuMessage } from '../client/index.ts';
+import type { Right } from '../schemas/access/api.ts';
 import type { RegionParams } from '../schemas/au-registry/regions.ts';
 import { MessageHeaders, Receipt } from '../schemas/messages.ts';
 import type { Role } from '../schemas/participants.ts';
@@ -11,9 +12,10 @@ import { validateAllButBody } from './validation.ts';
 export function messageRoute<P extends z.ZodType>(
   schema: { tags: string[]; summary: string; description?: string; params: P; body: z.ZodType },
   roles: readonly Role[],
+  right: Right = 'switching',
 ) {
   return {
-    config: { roles, right: 'switching' } as const,
+    config: { roles, right },
     validatorCompiler: validateAllButBody,
     schema: {
       ...schema,
@@ -32,18 +34,19 @@ interface Routing {
   tags: string[];
   params: z.ZodType<z.infer<typeof RegionParams>>;
   roles: readonly Role[];
+  right?: Right;
 }
 
 /** A JSON route for each of a process's Australian messages. */
 export function routeAuMessages(
   api: Api,
   messages: Record<string, Inbound>,
-  { path, roles, ...schema }: Routing,
+  { path, roles, right, ...schema }: Routing,
 ): void {
   for (const [step, inbound] of Object.entries(messages)) {
     api.post(
       `${path}/${step}`,
-      messageRoute({ ...schema, summary: inbound.title, body: inbound.schema }, roles),
+      messageRoute({ ...schema, summary: inbound.title, body: inbound.schema }, roles, right),
       async ({ session, params, body, headers }, reply) =>
         sendReceipt(
           reply,

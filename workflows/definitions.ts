@@ -1,4 +1,6 @@
 import { defineUpdate } from '@temporalio/workflow';
+import { AU_DISCOVERY } from '../schemas/au-discovery/kind.ts';
+import { AU_EXCHANGE } from '../schemas/au-exchange/kind.ts';
 import { AU_METER_DATA, AU_REGISTRY } from '../schemas/au-registry/site.ts';
 import { AU_ROLR } from '../schemas/au-rolr/event.ts';
 import type { Subject } from '../schemas/cases/standing.ts';
@@ -7,6 +9,7 @@ import { NZ_ALLOCATION } from '../schemas/nz-allocation/codes.ts';
 import { QUEUE, TIMETABLE } from '../schemas/nz-allocation/job.ts';
 import { NZ_SWITCH } from '../schemas/nz-switch/switch.ts';
 import { SAWA_TRANSFER } from '../schemas/sawa-transfer/transfer.ts';
+import { SERVICE_REQUEST } from '../schemas/service-request/request.ts';
 
 /** The workflow type that carries each process. */
 export const WORKFLOW_TYPES: Record<string, string> = {
@@ -19,6 +22,9 @@ export const WORKFLOW_TYPES: Record<string, string> = {
   [SAWA_TRANSFER]: 'sawaTransfer',
   [ENWAVE_TRANSFER]: 'enwaveTransfer',
   [AU_ROLR]: 'auRolr',
+  [SERVICE_REQUEST]: 'serviceRequest',
+  [AU_DISCOVERY]: 'auDiscovery',
+  [AU_EXCHANGE]: 'auExchange',
 };
 
 /** Has a message in the inbox decided. It completes once the workflow knows the result. */

@@ -1,3 +1,5 @@
+export { auDiscovery } from './au-discovery/workflow.ts';
+export { auExchange } from './au-exchange/workflow.ts';
 export { auMeterData } from './au-registry/meter-data.ts';
 export { auRegistry } from './au-registry/workflow.ts';
 export { auRolr } from './au-rolr/workflow.ts';
@@ -7,3 +9,4 @@ export { nzAllocationQueue } from './nz-allocation/queue.ts';
 export { nzAllocationTimetable } from './nz-allocation/timetable.ts';
 export { nzSwitch } from './nz-switch/workflow.ts';
 export { sawaTransfer } from './sawa-transfer/workflow.ts';
+export { serviceRequest } from './service-request/workflow.ts';

@@ -4,6 +4,8 @@ import { readerOf } from '../../rules/asexml/arrival.ts';
 import { mailOf } from '../../rules/asexml/mail.ts';
 import { readAseXml } from '../../rules/asexml/read-message.ts';
 import { looksLikeXml } from '../../rules/asexml/xml.ts';
+import { DISCOVERY_READERS } from '../../rules/au-discovery/readers.ts';
+import { EXCHANGE_READERS } from '../../rules/au-exchange/readers.ts';
 import { REGISTER_MESSAGES } from '../../rules/au-registry/inbound.ts';
 import { readMeterData } from '../../rules/au-registry/meter-data.ts';
 import { TRANSFER_MESSAGES } from '../../rules/sawa-transfer/inbound.ts';
@@ -12,6 +14,8 @@ import type { Process } from '../process.ts';
 
 const readers = [
   ...[REGISTER_MESSAGES, TRANSFER_MESSAGES].flatMap(Object.values).map(readerOf),
+  ...EXCHANGE_READERS,
+  ...DISCOVERY_READERS,
   readMeterData,
 ];
 
@@ -29,6 +33,8 @@ export const acknowledgeInAseXml: Process['acknowledge'] = ({ sender, file, mess
 export const aseXml: Process = {
   kind: ASEXML,
   right: 'switching',
+  // What is left with this kind could not be read, and might be anything.
+  confidential: true,
   readText: (text, { sender, market }) =>
     looksLikeXml(text) ? readAseXml(text, { sender: sender.code, market, readers }) : null,
   zipsAlone: true,

@@ -14,6 +14,7 @@ import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
 import { audit } from '../access/audit.ts';
 import { ringForRelay } from '../engine.ts';
+import { isConfidential, ONLY_PARTIES } from '../inbox/confidential.ts';
 import { Refusal } from '../refusal.ts';
 import { requireRole, type Session } from '../session.ts';
 import { getCase } from './cases.ts';
@@ -32,7 +33,10 @@ export async function listDeliveries(session: Session, caseId: string): Promise<
 }
 
 export async function readDelivery(session: Session, caseId: string, id: number): Promise<Download> {
-  return contentOf(session.engine.db, await deliveryOf(session, caseId, id));
+  const delivery = await deliveryOf(session, caseId, id);
+  if (delivery.recipient !== session.caller.code && isConfidential((await getCase(session, caseId)).kind))
+    throw Refusal.because('forbidden', ONLY_PARTIES);
+  return contentOf(session.engine.db, delivery);
 }
 
 export function addNote(session: Session, caseId: string, text: string): Promise<CaseView> {

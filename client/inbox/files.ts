@@ -6,20 +6,25 @@ import {
   findFile,
   findingsInFile,
   insertFile,
+  kindsInFile,
   markFilesDone,
   selectFiles,
 } from '../../db/inbox/files.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
 import { locate } from '../../rules/files/lines.ts';
+import { distinct } from '../../rules/lists.ts';
 import { oversees } from '../../rules/market/participants.ts';
 import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
+import type { Fault } from '../../schemas/faults.ts';
 import { type Download, FILE_LIMITS, type FileSummary, type FileView } from '../../schemas/files.ts';
 import type { Market } from '../../schemas/market.ts';
+import type { Arrival } from '../../schemas/messages.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
 import { PROCESSES, processOf } from '../processes.ts';
 import { Refusal } from '../refusal.ts';
 import { marketTime, requireRight, type Session, sha256 } from '../session.ts';
+import { isConfidential, ONLY_PARTIES, withoutValues } from './confidential.ts';
 import { readMarketFile } from './read-file.ts';
 import { storeMessages } from './store.ts';
 
@@ -38,14 +43,7 @@ export async function receiveFile(
   const receivedAt = await marketTime(engine, store);
   const { messages, ...reading } = readMarketFile(bytes, { name, sender: caller, market: store.market });
   const { kind } = reading;
-  // A file that no process knows is stored too, so it needs the right to send some kind.
-  const rights = PROCESSES.filter((process) => process.kind === (kind ?? process.kind)).map(
-    ({ right }) => right,
-  );
-  requireRight(
-    session,
-    rights.find((right) => session.user?.rights.includes(right)) ?? rights[0] ?? 'switching',
-  );
+  requireRightToSend(session, kind, messages);
   const { id, isNew } = await engine.db.transaction(async (tx) => {
     const file = await insertFile(tx, {
       ...reading,
@@ -63,16 +61,27 @@ export async function receiveFile(
   return { id: String(id), repeated: !isNew };
 }
 
+/** An envelope needs the right for each kind of message in it. A file with none is stored too, under any right to send. */
+function requireRightToSend(session: Session, kind: string | null, messages: Arrival[]): void {
+  const needed = distinct(messages.flatMap((message) => processOf(message.kind ?? kind)?.right ?? []));
+  const would = PROCESSES.filter((process) => process.kind === (kind ?? process.kind)).map(
+    ({ right }) => right,
+  );
+  const any = would.find((right) => session.user?.rights.includes(right)) ?? would[0] ?? 'switching';
+  for (const right of needed.length > 0 ? needed : [any]) requireRight(session, right);
+}
+
 export async function getFile(session: Session, id: number): Promise<FileView> {
   const { db } = session.engine;
   const file = await visibleFile(session, id);
   const { faults } = file;
   const findings = await findingsInFile(db, id);
+  const shown = (await mayRead(session, file)) ? (found: Fault[]): Fault[] => found : withoutValues;
   return {
     ...summaryOf(file),
     ...(await fileProgress(db, id)),
-    errors: faults.length > 0 ? faults : findings.flatMap((each) => locate(each.faults, each.lines)),
-    warnings: findings.flatMap((each) => locate(each.warnings, each.lines)),
+    errors: shown(faults.length > 0 ? faults : findings.flatMap((each) => locate(each.faults, each.lines))),
+    warnings: shown(findings.flatMap((each) => locate(each.warnings, each.lines))),
   };
 }
 
@@ -94,8 +103,16 @@ function summaryOf({ id, name, type, sender, receivedAt, doneAt }: FileRow): Omi
 
 /** The file as it was sent. */
 export async function downloadFile(session: Session, id: number): Promise<Download> {
-  const { name } = await visibleFile(session, id);
-  return { name, content: await fileBytes(session.engine.db, id) };
+  const file = await visibleFile(session, id);
+  if (!(await mayRead(session, file))) throw Refusal.because('forbidden', ONLY_PARTIES);
+  return { name: file.name, content: await fileBytes(session.engine.db, id) };
+}
+
+/** A file in which no message could be read goes by the process that recognised it. */
+async function mayRead({ engine, caller }: Session, { id, sender, kind }: FileRow): Promise<boolean> {
+  if (sender === caller.code) return true;
+  const kinds = await kindsInFile(engine.db, id);
+  return !(kinds.length > 0 ? kinds : [kind]).some(isConfidential);
 }
 
 async function visibleFile({ engine, caller }: Session, id: number): Promise<FileRow> {

@@ -5,6 +5,7 @@ import type { MessageView } from '../../schemas/messages.ts';
 import { findCase } from '../cases/cases.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
+import { isConfidential, WITHHELD, withoutValues } from './confidential.ts';
 import { receiptOf } from './receive.ts';
 
 /** A message is seen by its sender, by those who see it on its case's timeline, and by overseers. */
@@ -24,5 +25,9 @@ export async function getMessage(session: Session, id: number): Promise<MessageV
   // Naming another's request, and being refused, must not tell the sender where that request is.
   const subject = message.refersTo && !message.caseId && !oversees(caller) ? null : message.subject;
   const receipt = receiptOf(message);
-  return { ...receipt, errors: locate(receipt.errors, lines), kind, type, subject, sender, raw };
+  const view = { ...receipt, errors: locate(receipt.errors, lines), kind, type, subject, sender, raw };
+  const isParty = sender === caller.code || !oversees(caller);
+  return isParty || !isConfidential(kind)
+    ? view
+    : { ...view, raw: WITHHELD, errors: withoutValues(view.errors), warnings: withoutValues(view.warnings) };
 }

@@ -7,7 +7,8 @@ import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Arrival, Receipt } from '../../schemas/messages.ts';
 import { Refusal } from '../refusal.ts';
 import { marketTime, type Session } from '../session.ts';
-import { inboxRow, routed, storeParts } from './store.ts';
+import { routed } from './routing.ts';
+import { inboxRow, storeParts } from './store.ts';
 
 /** Stores a message, then waits a while for its verdict. Once it is stored, the relay sees it through. */
 export async function receiveMessage(

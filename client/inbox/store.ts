@@ -1,9 +1,10 @@
 import type { Db } from '../../db/connection.ts';
-import { insertMessages, messagesByKey, type NewMessage, subjectsOf } from '../../db/inbox/messages.ts';
+import { insertMessages, messagesByKey, type NewMessage } from '../../db/inbox/messages.ts';
 import { lockInbox } from '../../db/locks.ts';
 import { fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Arrival } from '../../schemas/messages.ts';
+import { routed } from './routing.ts';
 
 /** What the messages of one file or one request have in common. */
 export interface Origin {
@@ -14,21 +15,12 @@ export interface Origin {
 }
 
 /** The inbox row for a message. One that is settled at the door needs no workflow. */
-export function inboxRow({ parts: _, ...arrival }: Arrival, origin: Origin): NewMessage {
+export function inboxRow(
+  { parts: _, follows: _thread, acknowledges: _transaction, ...arrival }: Arrival,
+  origin: Origin,
+): NewMessage {
   const settled = arrival.faults && { decidedAt: origin.receivedAt, handedOverAt: origin.receivedAt };
   return { ...origin, ...arrival, ...settled };
-}
-
-/** A message that names an earlier one goes to that one's subject. If there is none, the rules will say so. */
-export async function routed(db: Db, arrivals: Arrival[]): Promise<Arrival[]> {
-  const subjects = await subjectsOf(
-    db,
-    arrivals.flatMap(({ refersTo }) => refersTo ?? []),
-  );
-  return arrivals.map((arrival) => {
-    const named = subjects.find(({ id, kind }) => id === arrival.refersTo && kind === arrival.kind);
-    return named?.subject ? { ...arrival, subject: named.subject } : arrival;
-  });
 }
 
 /** Parts are decided with their whole, or by whatever next happens to their own subject. The relay leaves them be. */

@@ -47,7 +47,15 @@ export async function saveDeadlines(tx: Db, rows: OfCase<Deadline>[]): Promise<v
       .values(batch)
       .onConflictDoUpdate({
         target: [deadlines.caseId, deadlines.number],
-        set: incoming(deadlines, ['dueDate', 'dueAt', 'status', 'suspended', 'settledAt', 'daysLate']),
+        set: incoming(deadlines, [
+          'term',
+          'dueDate',
+          'dueAt',
+          'status',
+          'suspended',
+          'settledAt',
+          'daysLate',
+        ]),
       });
   }
 }

@@ -113,3 +113,11 @@ export async function answersInFile(db: Db, fileId: number): Promise<Answered[]>
 export function answerOf(row: Omit<MessageRow, 'raw' | 'body'>): Answered {
   return { ...row, decidedAt: row.decidedAt ?? row.receivedAt };
 }
+
+export async function kindsInFile(db: Db, fileId: number): Promise<string[]> {
+  const rows = await db
+    .selectDistinct({ kind: messages.kind })
+    .from(messages)
+    .where(eq(messages.fileId, fileId));
+  return rows.map(({ kind }) => kind);
+}

@@ -50,15 +50,6 @@ export async function messagesByKey(
   return new Map(rows.map((row) => [row.key, row]));
 }
 
-export async function subjectsOf(
-  db: Db,
-  ids: number[],
-): Promise<Pick<MessageRow, 'id' | 'kind' | 'subject'>[]> {
-  if (ids.length === 0) return [];
-  const { id, kind, subject } = messages;
-  return db.select({ id, kind, subject }).from(messages).where(inArray(id, ids));
-}
-
 export async function findMessage(db: Db, id: number): Promise<MessageRow | undefined> {
   const [row] = await db.select().from(messages).where(eq(messages.id, id));
   return row;

@@ -53,6 +53,8 @@ export const messages = pgTable(
     envelope: jsonb().$type<Envelope>(),
     /** The message that it names, whether or not there is one. */
     refersTo: id(),
+    /** A name by which later messages find it. */
+    thread: text(),
     /** The message that it is a row of. */
     partOf: id(),
     /** The message whose verdict it was given, being a copy of it. */
@@ -74,6 +76,7 @@ export const messages = pgTable(
       .where(isNotNull(table.idempotencyKey)),
     index('messages_of_file').on(table.fileId, table.id).where(isNotNull(table.fileId)),
     index('messages_of_whole').on(table.partOf, table.id).where(isNotNull(table.partOf)),
+    index('messages_of_thread').on(table.thread).where(isNotNull(table.thread)),
     index('messages_to_relay').on(table.id).where(isNull(table.handedOverAt)),
     index('messages_of_subject').on(table.kind, table.subject, table.id),
   ],

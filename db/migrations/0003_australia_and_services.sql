@@ -46,13 +46,26 @@ CREATE TABLE "au_sites" (
 	"details" jsonb NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "service_requests" (
+	"case_id" text PRIMARY KEY NOT NULL,
+	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "service_requests_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"subject" text NOT NULL,
+	"thread" text,
+	"state" jsonb NOT NULL,
+	CONSTRAINT "service_requests_thread_unique" UNIQUE("thread")
+);
+--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "envelope" jsonb;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "refers_to" bigint;--> statement-breakpoint
+ALTER TABLE "messages" ADD COLUMN "thread" text;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "part_of" bigint;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "repeat_of" bigint;--> statement-breakpoint
 ALTER TABLE "au_reads" ADD CONSTRAINT "au_reads_message_id_messages_id_fk" FOREIGN KEY ("message_id") REFERENCES "public"."messages"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "au_cases" ADD CONSTRAINT "au_cases_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "service_requests" ADD CONSTRAINT "service_requests_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "au_entries_of_retailer" ON "au_entries" USING btree ("retailer","mirn");--> statement-breakpoint
 CREATE UNIQUE INDEX "au_reads_standing" ON "au_reads" USING btree ("mirn","from") WHERE "au_reads"."replaced_at" is null;--> statement-breakpoint
 CREATE INDEX "au_cases_of_mirn" ON "au_cases" USING btree ("mirn","sequence");--> statement-breakpoint
-CREATE INDEX "messages_of_whole" ON "messages" USING btree ("part_of","id") WHERE "messages"."part_of" is not null;
+CREATE INDEX "service_requests_of_subject" ON "service_requests" USING btree ("subject","sequence");--> statement-breakpoint
+CREATE INDEX "messages_of_whole" ON "messages" USING btree ("part_of","id") WHERE "messages"."part_of" is not null;--> statement-breakpoint
+CREATE INDEX "messages_of_thread" ON "messages" USING btree ("thread") WHERE "messages"."thread" is not null;

@@ -15,13 +15,16 @@ export interface Acknowledged {
   envelope: Envelope;
   receivedAt: Date;
   faults: Fault[];
+  warnings?: Fault[];
   /** The message whose acknowledgement is being replayed. */
   repeatOf?: number | null;
 }
 
-/** ICD 3.2.7.1: Accept with no events, or Reject with one for each fault. */
+/** ICD 3.2.7.1: Accept, or Reject with an event for each fault. */
 export function acknowledgementOf(message: Acknowledged): Notice {
-  const { id, sender, envelope, receivedAt: at, faults, repeatOf } = message;
+  const { id, sender, envelope, receivedAt: at, faults, warnings = [], repeatOf } = message;
+  // Linepack's own result codes have three digits, and mean nothing to a gateway.
+  const published = warnings.filter(({ code }) => code.length > 3);
   const addressed = { to: sender, flow: ACKNOWLEDGEMENT_FLOW, messageId: id };
   const notice = noticeOf({ region: envelope.region, at }, addressed, TRANSACTION_ACKNOWLEDGEMENT, {
     initiatingTransactionId: referenceTo(message),
@@ -29,7 +32,10 @@ export function acknowledgementOf(message: Acknowledged): Notice {
     receiptDate: marketTimestamp(at),
     status: faults.length > 0 ? 'Reject' : 'Accept',
     duplicate: repeatOf ? 'Yes' : 'No',
-    events: faults.map(eventOf),
+    events: [
+      ...faults.map(eventOf),
+      ...published.map((found) => ({ ...eventOf(found), severity: 'Warning' as const })),
+    ],
   });
   return { ...notice, group: envelope.group ?? notice.group };
 }

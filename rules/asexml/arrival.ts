@@ -1,8 +1,10 @@
 import type { z } from 'zod';
+import { B2B_EVENTS } from '../../schemas/asexml/b2b-events.ts';
 import type { Envelope } from '../../schemas/asexml/envelope.ts';
 import { COMMON_EVENTS } from '../../schemas/asexml/events.ts';
 import type { Transaction } from '../../schemas/asexml/transaction.ts';
 import type { XmlElement } from '../../schemas/asexml/xml.ts';
+import { REGIONS } from '../../schemas/au-registry/regions.ts';
 import { type Fault, type FaultKind, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Arrival, Lines } from '../../schemas/messages.ts';
@@ -15,11 +17,17 @@ export interface Inbound {
   title: string;
   /** The process that decides it. */
   kind: string;
-  schema: z.ZodType<{ mirn: string } | { requestId: string }>;
+  schema: z.ZodType<object>;
   transaction?: Transaction;
   /** Events of its own for a field's bad value. */
   events?: Record<string, FaultKind>;
+  /** It goes from one participant to another, whom its body names as `to`. In aseXML that is the header's To. */
+  b2b?: boolean;
+  /** Where it is decided: at its `mirn`, or with the request that its `requestId` names, unless given. */
+  place?(body: never, delivery: Delivery): Placing;
 }
+
+export type Placing = { subject: string } & Pick<Arrival, 'refersTo' | 'thread' | 'follows'>;
 
 /** Where and how a message came. */
 export interface Delivery {
@@ -33,22 +41,28 @@ export interface Delivery {
 export type TransactionReader = (content: XmlElement, delivery: Delivery) => Arrival | null;
 
 export function arrivalOf(
-  { type, kind, schema, events = {} }: Inbound,
+  { type, kind, schema, events = {}, b2b, place = placeOf }: Inbound,
   input: unknown,
-  { sender: _, ...delivery }: Delivery,
+  delivery: Delivery,
 ): Arrival {
-  const common = { type, kind, ...delivery };
+  const { sender: _, ...delivered } = delivery;
+  const common = { type, kind, ...delivered };
   const body = validate(schema, input);
   if (!body.ok)
     return {
       ...common,
       subject: null,
-      faults: body.faults.map((found) => asEvent(found, events[found.field ?? ''])),
+      faults: body.faults.map((found) =>
+        asEvent(found, events[found.field ?? ''] ?? (b2b ? B2B_EVENTS.invalid : undefined)),
+      ),
     };
-  const { value } = body;
-  return 'mirn' in value
-    ? { ...common, subject: value.mirn, body: value }
-    : { ...common, subject: value.requestId, refersTo: Number(value.requestId), body: value };
+  return { ...common, ...place(body.value as never, delivery), body: body.value };
+}
+
+function placeOf(body: { mirn: string } | { requestId: string }): Placing {
+  return 'mirn' in body
+    ? { subject: body.mirn }
+    : { subject: body.requestId, refersTo: Number(body.requestId) };
 }
 
 /** A fault of form, under the market's event for it. */
@@ -70,7 +84,15 @@ export function readerOf(inbound: Inbound): TransactionReader {
     const { transaction } = inbound;
     if (!transaction || !isOf(transaction, content, delivery.envelope)) return null;
     const { values, lines } = valuesIn(content, transaction.fields);
-    const arrival = arrivalOf(inbound, values, { ...delivery, lines });
+    const { to } = delivery.envelope;
+    if (to && !inbound.b2b) {
+      const remedy = `Address it to ${REGIONS[delivery.envelope.region].operator}.`;
+      const faults = [
+        { ...fault(COMMON_EVENTS.invalid, 'to', `${inbound.type} is for the operator`), remedy },
+      ];
+      return { type: inbound.type, kind: inbound.kind, raw: delivery.raw, lines, subject: null, faults };
+    }
+    const arrival = arrivalOf(inbound, { ...values, ...(to && { to }) }, { ...delivery, lines });
     return arrival.faults
       ? { ...arrival, faults: arrival.faults.map((found) => withPath(found, transaction)) }
       : arrival;

@@ -27,6 +27,8 @@ export interface Addressed {
 export interface Notice extends Addressed {
   region: Region;
   group: Group;
+  /** Its sender's own, where Linepack only passes it on. */
+  transactionId?: string;
   /** The process time. */
   at: Date;
   /** A transaction's own element, or a `TransactionAcknowledgement`. */
@@ -64,7 +66,7 @@ export function aseXmlMail(notice: Notice, market: Market, { id, now }: { id: st
     market: REGIONS[region].market,
   };
   const container = {
-    transactionID: `${sender}-TXN-${id}`,
+    transactionID: notice.transactionId ?? `${sender}-TXN-${id}`,
     transactionDate: marketTimestamp(notice.at),
     ...(inReplyTo && { initiatingTransactionID: inReplyTo }),
   };

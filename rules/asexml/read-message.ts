@@ -2,16 +2,20 @@ import {
   CONTAINER,
   type Envelope,
   HEADER,
+  keyOfTransaction,
   TRANSACTION_ACKNOWLEDGEMENT,
 } from '../../schemas/asexml/envelope.ts';
 import { COMMON_EVENTS } from '../../schemas/asexml/events.ts';
 import { XML_LIMITS, type XmlElement } from '../../schemas/asexml/xml.ts';
+import { AU_EXCHANGE } from '../../schemas/au-exchange/kind.ts';
 import { REGIONS, Region } from '../../schemas/au-registry/regions.ts';
 import { atLine, type Checked, type Fault, fault, quote } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { type Fields, objectOf, type RecordOf } from '../../schemas/layouts/layout.ts';
 import type { Market } from '../../schemas/market.ts';
 import type { Arrival, FileReading } from '../../schemas/messages.ts';
+import { OPERATOR } from '../../schemas/participants.ts';
+import { SERVICE_REQUEST } from '../../schemas/service-request/request.ts';
 import { validate } from '../../schemas/validate.ts';
 import { participantOf } from '../au-registry/participants.ts';
 import { locate } from '../files/lines.ts';
@@ -20,6 +24,9 @@ import { elementsAt, valuesIn } from './transactions.ts';
 import { readXml } from './xml.ts';
 
 const NAMESPACE = /^urn:aseXML:r\d+$/;
+
+const isOperator = (gboId: string): boolean =>
+  Object.values(REGIONS).some(({ operator }) => operator === gboId);
 
 interface Reading {
   sender: string;
@@ -59,6 +66,10 @@ export function readAseXml(text: string, reading: Reading): FileReading {
 
   const { group, messageId } = header.value;
   const region = Region.options.find((each) => REGIONS[each].market === header.value.market) ?? 'wa';
+  const to = isOperator(header.value.to)
+    ? undefined
+    : participantOf({ market: reading.market, region }, header.value.to);
+  const within = { region, group, ...(to && { to }) };
   const transactions = elementsAt(root, 'Transactions/Transaction');
   const acknowledgements = elementsAt(root, 'Acknowledgements/TransactionAcknowledgement');
   const rawOf = ({ source }: XmlElement): string => text.slice(source?.start, source?.end);
@@ -75,8 +86,8 @@ export function readAseXml(text: string, reading: Reading): FileReading {
       : []),
   ];
   const messages = [
-    ...transactions.map((each) => readTransaction(each, rawOf(each), { region, group }, reading)),
-    ...acknowledgements.map((each) => readAcknowledgement(each, rawOf(each))),
+    ...transactions.map((each) => readTransaction(each, rawOf(each), within, reading)),
+    ...acknowledgements.map((each) => readAcknowledgement(each, rawOf(each), within, reading.sender)),
   ];
   return { type: group, userReference: messageId, faults, messages };
 }
@@ -104,10 +115,10 @@ function addressFaults(
   const faults: Fault[] = [];
   if (participantOf({ market, region }, from) !== sender)
     faults.push(fault(COMMON_EVENTS.unknownSender, 'from', `it says ${from}, and you are ${sender}`));
-  if (!Object.values(REGIONS).some(({ operator }) => operator === to))
+  if (!isOperator(to) && !participantOf({ market, region }, to))
     faults.push({
       ...fault(COMMON_EVENTS.invalid, 'to', quote(to)),
-      remedy: `Address it to ${REGIONS[region].operator}.`,
+      remedy: `Address it to ${REGIONS[region].operator}, or to a participant’s GBO id.`,
     });
   return locate(faults, header ? valuesIn(header, HEADER).lines : null);
 }
@@ -127,8 +138,12 @@ function readTransaction(
   const known =
     content &&
     readers.reduce<Arrival | null>((found, read) => found ?? read(content, { sender, envelope, raw }), null);
-  // ICD 3.2.7.1.3: an id is unique to its sender.
-  const common = { raw, envelope, userReference: given, ...(given && { idempotencyKey: `aseXML ${given}` }) };
+  const common = {
+    raw,
+    envelope,
+    userReference: given,
+    ...(given && { idempotencyKey: keyOfTransaction(given) }),
+  };
   if (ids.ok && known) return { ...known, ...common };
   const unknown = fault(
     COMMON_EVENTS.unknownTransaction,
@@ -139,13 +154,21 @@ function readTransaction(
   return { ...common, type: known?.type ?? 'Unknown', subject: null, faults };
 }
 
-/** ICD 3.2.7.2: an acknowledgement changes nothing, but the operator should see a rejection. */
-function readAcknowledgement(from: XmlElement, raw: string): Arrival {
+/**
+ * One for another participant is passed on, and may reject a service request. One of the operator's own
+ * notices changes nothing (ICD 3.2.7.2), but the operator should see a rejection.
+ */
+function readAcknowledgement(from: XmlElement, raw: string, envelope: Envelope, sender: string): Arrival {
   const record = recordIn(from, TRANSACTION_ACKNOWLEDGEMENT.fields);
   const common = { type: from.name, raw, subject: null };
   if (!record.ok) return { ...common, faults: record.faults };
-  const { status, initiatingTransactionId: rejected, events } = record.value;
-  const detail = `${rejected}, with the events ${events.map(({ code }) => code).join(', ') || 'none'}`;
+  const { status, initiatingTransactionId: transactionId, events } = record.value;
+  // An order that a transfer implies goes out under its number in the inbox.
+  if (envelope.to || /^\d+$/.test(transactionId)) {
+    const acknowledges = { sender: envelope.to ?? OPERATOR, transactionId, kind: SERVICE_REQUEST };
+    return { ...common, kind: AU_EXCHANGE, subject: sender, envelope, body: record.value, acknowledges };
+  }
+  const detail = `${transactionId}, with the events ${events.map(({ code }) => code).join(', ') || 'none'}`;
   const warnings =
     status === 'Accept'
       ? []

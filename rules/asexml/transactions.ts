@@ -41,7 +41,7 @@ export function valuesIn(
 ): { values: Record<string, unknown>; lines: Lines } {
   const values: Record<string, unknown> = {};
   const lines: Lines = from.source ? { '': from.source.line } : {};
-  for (const [key, { label, items }] of Object.entries(fields)) {
+  for (const [key, { label, items, repeats }] of Object.entries(fields)) {
     const found = elementsAt(from, label);
     const [first] = found;
     if (!first) continue;
@@ -51,7 +51,7 @@ export function valuesIn(
     // An element given twice becomes a list, for the schema to refuse.
     const value = items
       ? found.map((each) => valuesIn(each, items).values)
-      : texts.length > 1
+      : texts.length > 1 && repeats !== 'first'
         ? texts
         : texts[0];
     if (value) values[key] = value;
@@ -87,6 +87,8 @@ export function elementOf<F extends Fields>(of: Transaction<F>, record: Partial<
       } else if (items && last) {
         for (const item of value as Record<string, unknown>[])
           fill(add(reach(into, steps.slice(0, -1)), last), items, item);
+      } else if (Array.isArray(value) && last) {
+        for (const each of value) add(reach(into, steps.slice(0, -1)), last).text = String(each);
       } else if (attribute) reach(into, steps).attributes[attribute] = String(value);
       else reach(into, steps).text = String(value);
     }

@@ -74,6 +74,8 @@ function countOf(term: Term, calendar: Calendar): Count {
       };
     case 'daysAfter':
       return { rule: `${by} ${term.days === 0 ? '' : `calendar day ${term.days} after `}${term.from}.` };
+    case 'hoursAfter':
+      return { rule: `Within ${term.hours} hours by the clock, whatever the day.` };
     case 'startOfGasDay':
       return { rule: `At the start of the gas day of ${term.day}.` };
   }

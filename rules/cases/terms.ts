@@ -1,3 +1,4 @@
+import { addHours } from 'date-fns/addHours';
 import type { Term } from '../../schemas/cases/deadline.ts';
 import { CalendarId, type IsoDate } from '../../schemas/time.ts';
 import { addBusinessDays, businessDayOf, lastDayWithin } from '../time/business-days.ts';
@@ -24,6 +25,10 @@ export function endOf(term: Term, market: Declarations): { dueDate: IsoDate; due
       return on(businessDayOf(calendar, term.month, term.businessDay), term.time);
     case 'daysAfter':
       return on(addDays(term.from, term.days), term.time);
+    case 'hoursAfter': {
+      const dueAt = addHours(term.after, term.hours);
+      return { dueDate: calendar.dateAt(dueAt), dueAt };
+    }
     case 'startOfGasDay':
       return { dueDate: term.day, dueAt: startOfGasDay(term.calendar, term.day) };
   }

@@ -19,13 +19,8 @@ function describeChange(
   at: Date,
 ): Pick<TimelineEntry, 'at' | 'type' | 'summary'> | null {
   if (status === 'breached' && was?.status !== 'breached') {
-    const cause = !term
-      ? 'judged on receipt'
-      : 'time' in term && term.time
-        ? `not done by ${term.time} on ${dueDate}`
-        : `nothing received by the end of ${dueDate}`;
     // A breach is dated by its deadline, however late its timer fired.
-    return { at: dueAt, type: 'breach', summary: `${type} breach by ${owedBy}: ${cause}` };
+    return { at: dueAt, type: 'breach', summary: `${type} breach by ${owedBy}: ${causeOf(term, dueDate)}` };
   }
   if (status !== 'breached' && was?.status === 'breached') {
     return {
@@ -34,9 +29,17 @@ function describeChange(
       summary: `${type} breach cleared: a message had come in time`,
     };
   }
-  if (was && was.dueDate !== dueDate) {
+  if (was && was.dueDate !== dueDate && status === 'running') {
     const summary = `${type} deadline moved from ${was.dueDate} to ${dueDate} by a calendar change`;
     return { at, type: 'deadlineMoved', summary };
   }
   return null;
+}
+
+function causeOf(term: Deadline['term'], dueDate: string): string {
+  if (!term) return 'judged on receipt';
+  if (term.rule === 'hoursAfter') return `not done within ${term.hours} hours`;
+  return 'time' in term && term.time
+    ? `not done by ${term.time} on ${dueDate}`
+    : `nothing received by the end of ${dueDate}`;
 }

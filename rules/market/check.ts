@@ -12,6 +12,8 @@ const REFERS_TO: Record<string, 'participants' | 'gasGates'> = {
   retailer: 'participants',
   retailers: 'participants',
   recipient: 'participants',
+  provider: 'participants',
+  requester: 'participants',
   owner: 'participants',
   participant: 'participants',
   lastResort: 'participants',

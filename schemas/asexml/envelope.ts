@@ -39,6 +39,8 @@ export interface Envelope {
   region: Region;
   group?: Group;
   transactionId?: string;
+  /** The participant in its header, unless it is addressed to the operator. */
+  to?: string;
 }
 
 /** ICD 3.2.7. It goes in the group of the transaction that it answers. */
@@ -51,3 +53,6 @@ export const TRANSACTION_ACKNOWLEDGEMENT: Transaction<typeof ACKNOWLEDGEMENT> = 
 };
 
 export const ACKNOWLEDGEMENT_FLOW = 'TACK';
+
+/** ICD 3.2.7.1.3: a transaction's id is unique to its sender, and so serves as its idempotency key. */
+export const keyOfTransaction = (id: string): string => `aseXML ${id}`;

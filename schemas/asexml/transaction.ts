@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Field } from '../layouts/field.ts';
+import { type Field, type FieldOf, tidy } from '../layouts/field.ts';
 import { type Fields, objectOf, type RecordOf, type SchemaOf } from '../layouts/layout.ts';
 
 export const GROUPS = ['CATS', 'SORD', 'MDMT', 'NMID', 'SITE', 'NETB', 'CUST'] as const;
@@ -54,4 +54,26 @@ export function repeated<F extends Fields>(
 /** An element that is written even when it has no value, marked `xsi:nil`. */
 export function nillable<F extends Field>(field: F): F {
   return { ...field, nillable: true };
+}
+
+/** An element that may appear many times, each holding one value. In JSON a lone value needs no list. */
+export function listOf(
+  field: FieldOf<string>,
+  most: number,
+): Field<z.ZodOptional<z.ZodType<string[] | undefined>>> {
+  const error = `Give up to ${most} entries.`;
+  const list = z.array(field.schema, { error }).max(most, { error }).optional();
+  const asList = (value: unknown): unknown => {
+    const given = [value]
+      .flat()
+      .map(tidy)
+      .filter((each) => each !== undefined);
+    return given.length > 0 ? given : undefined;
+  };
+  return {
+    ...field,
+    format: `Up to ${most} of ${field.format}`,
+    repeats: 'all',
+    schema: z.preprocess(asList, list).optional(),
+  };
 }

@@ -35,6 +35,7 @@ export const Term = z.discriminatedUnion('rule', [
     time,
   }),
   z.object({ rule: z.literal('daysAfter'), calendar: CalendarId, from: IsoDate, days: z.int(), ...endsAt }),
+  z.object({ rule: z.literal('hoursAfter'), calendar: CalendarId, after: Instant, hours: z.number() }),
   z.object({ rule: z.literal('startOfGasDay'), calendar: CalendarId, day: IsoDate }),
 ]);
 export type Term = z.infer<typeof Term>;

@@ -15,6 +15,8 @@ export interface Field<S extends z.ZodType = z.ZodType> {
   toCell?: (value: string) => string;
   /** In XML: the fields of an element that repeats. */
   items?: Record<string, Field>;
+  /** In XML: its element may repeat. The first is read, or all of them as a list. */
+  repeats?: 'first' | 'all';
   /** In XML: it is written even when it has no value. */
   nillable?: boolean;
 }

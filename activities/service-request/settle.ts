@@ -1,0 +1,71 @@
+import { addToTimelines, saveCase } from '../../db/cases/save.ts';
+import { findMessage, recordVerdicts, undecidedMessages } from '../../db/inbox/messages.ts';
+import { newMailId } from '../../db/mailbox/ids.ts';
+import { sendMail } from '../../db/mailbox/mail.ts';
+import { loadHistory } from '../../db/nz-registry/events.ts';
+import { isThreadUsed, loadRequests, saveRequest } from '../../db/service-request/requests.ts';
+import { mailOf } from '../../rules/asexml/mail.ts';
+import { deadlineEntries } from '../../rules/cases/timeline.ts';
+import { caseOf } from '../../rules/service-request/case.ts';
+import { passTime, receive } from '../../rules/service-request/proceedings.ts';
+import type { Received } from '../../schemas/messages.ts';
+import { SERVICE_REQUEST, type ServiceRequest } from '../../schemas/service-request/request.ts';
+import { settleSites } from '../au-registry/settle.ts';
+import type { Sitting } from '../on-subject.ts';
+
+/** Brings the requests at a locked subject up to date: its messages in order of receipt, then its deadlines. */
+export async function settleRequests(
+  sitting: Sitting,
+  subject: string,
+  { throughId, until }: { throughId?: number; until?: Date },
+): Promise<ServiceRequest[]> {
+  let requests = await loadRequests(sitting.tx, subject);
+  for (const message of await undecidedMessages(sitting.tx, { kind: SERVICE_REQUEST, subject }, throughId))
+    requests = await decide(sitting, subject, message, requests);
+  return until ? save(sitting, requests, passTime(requests, until), until) : requests;
+}
+
+async function decide(
+  sitting: Sitting,
+  subject: string,
+  message: Received,
+  requests: ServiceRequest[],
+): Promise<ServiceRequest[]> {
+  const { tx, store, now } = sitting;
+  const { id, receivedAt: at, envelope } = message;
+  const { raw = '', thread = null, refersTo = null } = (await findMessage(tx, id)) ?? {};
+  // The register is first brought up to the same moment, since its reads and transfers bear on the ruling.
+  const [site] = envelope ? await settleSites(sitting, [subject], { throughId: id, until: at }) : [];
+  const { verdict, notes, outgoing, register, ...result } = receive({
+    ...message,
+    raw,
+    subject,
+    refersTo,
+    market: store.market,
+    requests,
+    numberUsed: thread !== null && (await isThreadUsed(tx, thread)),
+    isIcp: !envelope && (await loadHistory(tx, subject)).length > 0,
+    site: site?.region === envelope?.region ? site : undefined,
+  });
+  await save(sitting, requests, result.requests, at);
+  await addToTimelines(tx, notes);
+  await recordVerdicts(tx, [{ ...verdict, id }], now);
+  await sendMail(tx, mailOf(outgoing, store.market, now, newMailId));
+  for (const act of register) await settleSites(sitting, [subject], { throughId: id, until: at, act });
+  return result.requests;
+}
+
+async function save(
+  { tx }: Sitting,
+  before: ServiceRequest[],
+  after: ServiceRequest[],
+  at: Date,
+): Promise<ServiceRequest[]> {
+  for (const request of after.filter((each) => !before.includes(each))) {
+    const deadlinesBefore = before.find(({ caseId }) => caseId === request.caseId)?.deadlines ?? [];
+    const entries = deadlineEntries(deadlinesBefore, request.deadlines, at);
+    await saveCase(tx, { after: caseOf(request), deadlinesBefore, entries, at });
+    await saveRequest(tx, request);
+  }
+  return after;
+}

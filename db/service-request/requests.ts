@@ -1,0 +1,52 @@
+import { and, eq, inArray, isNull } from 'drizzle-orm';
+import { SERVICE_REQUEST, type ServiceRequest, threadOf } from '../../schemas/service-request/request.ts';
+import { withDeadlines } from '../cases/deadlines.ts';
+import { cases } from '../cases/tables.ts';
+import { incoming } from '../columns.ts';
+import type { Db } from '../connection.ts';
+import { messages } from '../inbox/tables.ts';
+import { serviceRequests } from './tables.ts';
+
+/** In the order raised. */
+export async function loadRequests(db: Db, subject: string): Promise<ServiceRequest[]> {
+  const rows = await db
+    .select()
+    .from(serviceRequests)
+    .where(eq(serviceRequests.subject, subject))
+    .orderBy(serviceRequests.sequence);
+  const found = await withDeadlines(db, rows, ({ caseId }) => caseId);
+  return found.map(({ state, deadlines }) => ({ ...state, deadlines }));
+}
+
+/** Its case, which holds the deadlines, must be saved first. */
+export async function saveRequest(tx: Db, { deadlines: _, ...state }: ServiceRequest): Promise<void> {
+  const { caseId, subject, number, impliedBy } = state;
+  await tx
+    .insert(serviceRequests)
+    .values({ caseId, subject, state, thread: number && !impliedBy ? threadOf(state) : null })
+    .onConflictDoUpdate({ target: serviceRequests.caseId, set: incoming(serviceRequests, ['state']) });
+}
+
+export async function isThreadUsed(db: Db, thread: string): Promise<boolean> {
+  return (await db.$count(serviceRequests, eq(serviceRequests.thread, thread))) > 0;
+}
+
+/** Those of some subjects at which a request is open, or may be about to open. */
+export async function subjectsWithRequests(db: Db, subjects: string[]): Promise<Set<string | null>> {
+  if (subjects.length === 0) return new Set();
+  const waiting = db
+    .select({ subject: messages.subject })
+    .from(messages)
+    .where(
+      and(
+        eq(messages.kind, SERVICE_REQUEST),
+        inArray(messages.subject, subjects),
+        isNull(messages.decidedAt),
+      ),
+    );
+  const open = db
+    .select({ subject: cases.subject })
+    .from(cases)
+    .where(and(eq(cases.kind, SERVICE_REQUEST), inArray(cases.subject, subjects), cases.open));
+  return new Set((await waiting.union(open)).map(({ subject }) => subject));
+}

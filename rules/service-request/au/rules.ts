@@ -1,0 +1,3 @@
+import type { RequestRules } from '../step.ts';
+
+export const AU_RULES: RequestRules = {};

@@ -1,0 +1,56 @@
+import type { TimelineEntry } from '../../schemas/cases/case.ts';
+import type { Mail } from '../../schemas/files.ts';
+import type { Verdict } from '../../schemas/messages.ts';
+import type { ServiceRequest } from '../../schemas/service-request/request.ts';
+import { acknowledgementOf } from '../asexml/acknowledgement.ts';
+import type { Notice } from '../asexml/mail.ts';
+import { AU_RULES } from './au/rules.ts';
+import { flagMissed } from './duties.ts';
+import { NZ_RULES } from './nz/rules.ts';
+import type { RequestEffect, RequestRules, RequestStep } from './step.ts';
+
+const RULES: RequestRules = { ...NZ_RULES, ...AU_RULES };
+
+/** What one message brings about at its subject. */
+export interface Result {
+  verdict: Verdict;
+  requests: ServiceRequest[];
+  notes: (TimelineEntry & { caseId: string })[];
+  outgoing: (Notice | Mail)[];
+  register: Extract<RequestEffect, { register: unknown }>['register'][];
+}
+
+/** Rules on a message as of its receipt. */
+export function receive(step: RequestStep): Result {
+  const { type, envelope, receivedAt: at } = step;
+  const rule = RULES[type];
+  if (!rule) throw new Error(`No rule decides a message of the type ${type}.`);
+  const ruling = rule(step as RequestStep<never>);
+  const { effects = [], caseId = null, warnings = [] } = ruling.ok ? ruling.value : {};
+  const verdict = { faults: ruling.ok ? [] : ruling.faults, warnings, caseId, eventDate: null };
+  const outgoing = envelope?.transactionId ? [acknowledgementOf({ ...step, ...verdict, envelope })] : [];
+  const start: Result = { verdict, requests: step.requests, notes: [], outgoing, register: [] };
+  const result = effects.reduce((sofar, effect) => evolve(sofar, effect, at), start);
+  return { ...result, requests: passTime(result.requests, at) };
+}
+
+export function passTime(requests: ServiceRequest[], now: Date): ServiceRequest[] {
+  return requests.map((request) => flagMissed(request, now));
+}
+
+function evolve(before: Result, effect: RequestEffect, at: Date): Result {
+  if ('notice' in effect) return { ...before, outgoing: [...before.outgoing, effect.notice] };
+  if ('mail' in effect) return { ...before, outgoing: [...before.outgoing, effect.mail] };
+  if ('register' in effect) return { ...before, register: [...before.register, effect.register] };
+  const caseId = 'request' in effect ? effect.request.caseId : effect.otherCase;
+  const noted = effect.note ? [{ caseId, at, actor: null, messageId: null, ...effect.note }] : [];
+  const notes = [...before.notes, ...noted];
+  if (!('request' in effect)) return { ...before, notes };
+  const { requests } = before;
+  const index = requests.findIndex((each) => each.caseId === caseId);
+  return {
+    ...before,
+    notes,
+    requests: index < 0 ? [...requests, effect.request] : requests.with(index, effect.request),
+  };
+}

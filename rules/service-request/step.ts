@@ -1,0 +1,61 @@
+import type { Site } from '../../schemas/au-registry/site.ts';
+import type { Checked, Fault } from '../../schemas/faults.ts';
+import type { Mail } from '../../schemas/files.ts';
+import type { Market } from '../../schemas/market.ts';
+import type { Received } from '../../schemas/messages.ts';
+import type { ServiceRequest } from '../../schemas/service-request/request.ts';
+import type { Notice } from '../asexml/mail.ts';
+import type { Moment, Note, Effect as SiteEffect } from '../au-registry/step.ts';
+
+/** One message, with everything needed to rule on it as of its receipt. */
+export interface RequestStep<Body = unknown> extends Received<string, Body> {
+  raw: string;
+  subject: string;
+  /** The earlier message that it follows or answers, if the inbox found one. */
+  refersTo: number | null;
+  market: Market;
+  /** Those at its subject, in the order raised. */
+  requests: ServiceRequest[];
+  /** It would raise a request, and its sender has used that number before, at any subject. */
+  numberUsed: boolean;
+  /** The subject is an ICP in the register. */
+  isIcp: boolean;
+  /** The subject, if it is a MIRN in the register. */
+  site: Site | undefined;
+}
+
+/** No note may hold a customer's details: the operator reads timelines. */
+export type RequestEffect =
+  | { request: ServiceRequest; note?: Note }
+  | { otherCase: string; note: Note }
+  | { notice: Notice }
+  | { mail: Mail }
+  | { register(moment: Moment): SiteEffect[] };
+
+export interface Decision {
+  effects: RequestEffect[];
+  caseId?: string | undefined;
+  warnings?: Fault[];
+}
+
+export type RequestRuling = Checked<Decision>;
+
+/** A rule for each type of message. */
+export type RequestRules = Record<string, (step: RequestStep<never>) => RequestRuling>;
+
+/** Adds to an accepted ruling. */
+export function adding(
+  ruling: RequestRuling,
+  { effects = [], warnings = [] }: Partial<Decision>,
+): RequestRuling {
+  if (!ruling.ok) return ruling;
+  const { value } = ruling;
+  return {
+    ok: true,
+    value: {
+      ...value,
+      effects: [...value.effects, ...effects],
+      warnings: [...(value.warnings ?? []), ...warnings],
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export const AU_DISCOVERY = 'au-discovery';

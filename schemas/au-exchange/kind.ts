@@ -1,0 +1,1 @@
+export const AU_EXCHANGE = 'au-exchange';

@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import { code, whole } from '../layouts/fields.ts';
+import { ParticipantCode } from '../participants.ts';
+import { DATED } from '../time.ts';
+import { PROTOCOLS, type Protocol } from './request.ts';
+
+const hoursError = 'Give 0.25 to 2,000 hours, in quarters of an hour.';
+
+export const Allowance = z.union(
+  [
+    z.strictObject({
+      hours: z.number({ error: hoursError }).min(0.25).max(2000).multipleOf(0.25, { error: hoursError }),
+    }),
+    z.strictObject({ businessDays: whole('Business Days', 3, 0, 250).schema }),
+  ],
+  { error: 'Give {"hours": 4} or {"businessDays": 2}. Hours go by quarters, up to 2,000; days up to 250.' },
+);
+export type Allowance = z.infer<typeof Allowance>;
+
+/** What a provider has agreed to. A key that is left out matches every request. */
+export const ServiceLevel = z.strictObject({
+  provider: ParticipantCode,
+  requester: ParticipantCode.optional(),
+  protocol: z.enum(Object.keys(PROTOCOLS) as Protocol[]).optional(),
+  jobType: code('Job Type', 30).schema.optional(),
+  priority: code('Priority', 3).schema.optional(),
+  response: Allowance.optional().describe('To accept or reject a request, or answer its cancellation'),
+  completion: Allowance.optional().describe('To close it'),
+  ...DATED,
+});
+export type ServiceLevel = z.infer<typeof ServiceLevel>;

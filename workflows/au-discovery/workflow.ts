@@ -1,0 +1,1 @@
+export async function auDiscovery(_sender: string): Promise<void> {}

@@ -1,0 +1,1 @@
+export async function auExchange(_sender: string): Promise<void> {}
