@@ -1,1 +1,1 @@
-export type EnwavePlaceholder = never;
+export { ENWAVE_MESSAGES } from '../../rules/enwave-transfer/inbound.ts';

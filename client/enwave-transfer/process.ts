@@ -1,3 +1,12 @@
+import { acknowledge } from '../../rules/enwave-transfer/acknowledgement.ts';
+import { readEnwaveFile } from '../../rules/enwave-transfer/read-file.ts';
+import { ENWAVE_TRANSFER } from '../../schemas/enwave-transfer/transfer.ts';
 import type { Process } from '../process.ts';
 
-export const enwaveTransfer: Process = { kind: 'enwave-transfer', right: 'switching', acknowledge: () => [] };
+export const enwaveTransfer: Process = {
+  kind: ENWAVE_TRANSFER,
+  right: 'switching',
+  readFile: (rows, { name, sender }) => readEnwaveFile(rows, name, sender.code),
+  zipsAlone: true,
+  acknowledge,
+};

@@ -1,3 +1,30 @@
+import { ENWAVE_TRANSFER, type Transfer } from '../../schemas/enwave-transfer/transfer.ts';
 import type { SiteProcess } from '../au-registry/step.ts';
+import { caseOf } from './case.ts';
+import { decideConfirmation } from './confirmation.ts';
+import { decideDelay } from './delay.ts';
+import { decideNotice } from './notice.ts';
+import { decideObjection, decideObjectionWithdrawal } from './objections.ts';
+import { endPeriod, followSite } from './progress.ts';
+import { decideDataResponse, decideDistributorResponse, decideMeteringResponse } from './responses.ts';
+import { isOpen } from './step.ts';
+import { decideWithdrawal } from './withdrawal.ts';
 
-export const enwaveTransfer = { kind: 'enwave-transfer', rules: {} } as SiteProcess;
+export const enwaveTransfer: SiteProcess<Transfer> = {
+  kind: ENWAVE_TRANSFER,
+  rules: {
+    NRCTN: decideNotice,
+    NRCTW: decideWithdrawal,
+    CTOBJ: decideObjection,
+    CTOBJW: decideObjectionWithdrawal,
+    DCTR: decideDistributorResponse,
+    MPCTR: decideMeteringResponse,
+    MDPCTR: decideDataResponse,
+    NRCTC: decideConfirmation,
+    CTDLY: decideDelay,
+  },
+  isOpen,
+  follow: followSite,
+  lapse: endPeriod,
+  caseOf,
+};

@@ -1,0 +1,59 @@
+import type { Site } from '../../schemas/au-registry/site.ts';
+import type { Case } from '../../schemas/cases/case.ts';
+import { TRANSFER_TYPES } from '../../schemas/enwave-transfer/codes.ts';
+import {
+  ENWAVE_TRANSFER,
+  PERIODS,
+  type Transfer,
+  type TransferStage,
+} from '../../schemas/enwave-transfer/transfer.ts';
+import { isOwed, isTicking } from '../cases/deadlines.ts';
+import { distinct } from '../lists.ts';
+import { isOpen, isRetrospective, standingObjections } from './step.ts';
+
+/** A transfer as the case views show it. The notice names every party to the others, so nothing is hidden. */
+export function caseOf(transfer: Transfer, { mirn, region }: Site): Case<TransferStage> {
+  const { caseId, stage, notice, deadlines, network, meteringProvider, dataProvider, allocationAgent } =
+    transfer;
+  const { lodgedOn, proposedDate, nextReadDate, confirmedDate, transferDay, cancellation } = transfer;
+  const open = isOpen(transfer);
+  const duties = deadlines.filter((each) => isOwed(each) && each.type !== PERIODS.objection);
+  const stalled = open && !deadlines.some(isTicking);
+  return {
+    id: caseId,
+    kind: ENWAVE_TRANSFER,
+    subject: mirn,
+    stage,
+    open,
+    parties: {
+      currentRetailer: transfer.current,
+      newRetailer: transfer.incoming,
+      network,
+      meteringProvider,
+      dataProvider,
+      allocationAgent,
+    },
+    waitingOn: distinct(duties.map(({ owedBy }) => owedBy)),
+    stall: stalled
+      ? `Overdue, with no further time limit: ${duties.map(({ type }) => type).join(', ')}.`
+      : null,
+    facts: {
+      region,
+      reason: isRetrospective(transfer) ? 'Error correction' : TRANSFER_TYPES[notice.transferType],
+      noticeDate: lodgedOn,
+      proposedDate,
+      specialRead: notice.specialRead,
+      historyRequired: notice.historyRequired,
+      objections:
+        standingObjections(transfer)
+          .map(({ by, ground }) => `${by} ${ground}`)
+          .join(', ') || null,
+      responses: transfer.responses.join(', ') || null,
+      nextReadDate,
+      confirmedDate,
+      transferDay,
+      cancellation,
+    },
+    deadlines,
+  };
+}

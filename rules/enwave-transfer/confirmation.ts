@@ -1,0 +1,54 @@
+import type { z } from 'zod';
+import { ENWAVE_FAULTS as FAULTS } from '../../schemas/enwave-transfer/faults.ts';
+import type { CONFIRMATION } from '../../schemas/enwave-transfer/messages.ts';
+import { CONFIRMED_DETAILS } from '../../schemas/enwave-transfer/notifications.ts';
+import { PERIODS, type Transfer } from '../../schemas/enwave-transfer/transfer.ts';
+import { type Fault, fault } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import type { IsoDate } from '../../schemas/time.ts';
+import { accept, type Moment, refuse, when } from '../au-registry/step.ts';
+import { prospectiveFaults } from './dates.ts';
+import { tell } from './mail.ts';
+import { advance } from './stages.ts';
+import { noteOf, onTransfer, owed, settled } from './step.ts';
+
+/** Cl 3.7 */
+export const decideConfirmation = onTransfer<z.infer<typeof CONFIRMATION.schema>>((before, step) => {
+  const { transferDate = before.proposedDate, profile, profileDetails } = step.body;
+  if (step.sender !== before.incoming) return refuse(fault(FAULTS.wrongParty, null));
+  if (before.confirmedDate) return refuse(fault(FAULTS.givenAlready, null, 'the confirmation'));
+  const faults = [
+    ...when(!owed(before, PERIODS.confirmation), FAULTS.notReady, null),
+    ...dateFaults(transferDate, before, step),
+    ...when(profile && !profileDetails, GENERAL_FAULTS.missing, 'profileDetails', 'a profile needs them'),
+  ];
+  if (faults.length > 0) return refuse(...faults);
+
+  const confirmed = { ...before, confirmedDate: transferDate, profile: profile ?? null };
+  const transfer = settled(confirmed, [PERIODS.confirmation], 'met', step);
+  const details = {
+    ...transfer.notice,
+    newRetailer: transfer.incoming,
+    transferDate,
+    profile,
+    profileDetails,
+  };
+  return accept(
+    [
+      ...advance(transfer, step, noteOf(step, `Confirmed the transfer for ${transferDate}`)),
+      ...tell([transfer.allocationAgent], CONFIRMED_DETAILS, details, transfer, step),
+    ],
+    transfer.caseId,
+  );
+});
+
+/** The scheduled read may prove to be on another day than the notice supposed. */
+function dateFaults(
+  date: IsoDate,
+  { proposedDate, nextReadDate, lodgedOn }: Transfer,
+  moment: Moment,
+): Fault[] {
+  if (date === proposedDate) return [];
+  if (date === nextReadDate) return prospectiveFaults(date, 'transferDate', lodgedOn, moment);
+  return [fault(FAULTS.otherDate, 'transferDate', date)];
+}

@@ -1,0 +1,129 @@
+import type { z } from 'zod';
+import { GROUNDS, type Ground, LIMITS, MAY_OBJECT } from '../../schemas/enwave-transfer/codes.ts';
+import { ENWAVE_FAULTS as FAULTS } from '../../schemas/enwave-transfer/faults.ts';
+import type { OBJECTION, OBJECTION_WITHDRAWAL } from '../../schemas/enwave-transfer/messages.ts';
+import {
+  OBJECTION_NOTIFICATION,
+  OBJECTION_WITHDRAWAL_NOTIFICATION,
+} from '../../schemas/enwave-transfer/notifications.ts';
+import { type Objection, PERIODS, RESPONSES, type Transfer } from '../../schemas/enwave-transfer/transfer.ts';
+import { fault } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import type { IsoDate } from '../../schemas/time.ts';
+import { accept, type Moment, refuse, when } from '../au-registry/step.ts';
+import { settle } from '../cases/deadlines.ts';
+import { endOf } from '../cases/terms.ts';
+import { tell } from './mail.ts';
+import { advance } from './stages.ts';
+import {
+  affected,
+  businessDaysAfter,
+  done,
+  everyone,
+  isRetrospective,
+  noteOf,
+  onTransfer,
+  owed,
+  owing,
+  settled,
+  standingObjections,
+} from './step.ts';
+
+/** Cl 3.4.1 */
+export const decideObjection = onTransfer<z.infer<typeof OBJECTION.schema>>((before, step) => {
+  const { body, sender: by, today, market } = step;
+  const { ground, basis } = body;
+  if (!affected(before).includes(by)) return refuse(fault(FAULTS.wrongParty, null));
+  const repeated = standingObjections(before).some((each) => each.by === by && each.ground === ground);
+  const faults = [
+    ...when(!owed(before, PERIODS.objection), FAULTS.objectionLate, null),
+    ...when(!mayObject(before, by, ground), FAULTS.ground, 'ground', ground),
+    ...when(ground === 'OTHER' && !basis, GENERAL_FAULTS.missing, 'basis', 'the ground OTHER needs it'),
+    ...when(repeated, FAULTS.objectedAlready, 'ground', ground),
+  ];
+  if (faults.length > 0) return refuse(...faults);
+
+  const term = businessDaysAfter(today, LIMITS.objectionWithdrawal);
+  const halted = settled(before, [...RESPONSES, PERIODS.confirmation], 'dropped', step);
+  const timed = owing(halted, { type: PERIODS.objectionWithdrawal, owedBy: by, term }, step);
+  const objection = { by, ground, raisedOn: today, withdrawnOn: null, deadline: timed.deadlines.length };
+  const transfer = relayed({ ...timed, objections: [...before.objections, objection] }, step);
+  const record = { ground, basis: basis ?? GROUNDS[ground], party: by, lastDay: endOf(term, market).dueDate };
+  return accept(
+    [
+      ...advance(transfer, step, noteOf(step, `Objected: ${GROUNDS[ground]}`)),
+      ...tell(everyone(transfer), OBJECTION_NOTIFICATION, record, transfer, step),
+    ],
+    transfer.caseId,
+  );
+});
+
+function mayObject(transfer: Transfer, sender: string, ground: Ground): boolean {
+  if (isRetrospective(transfer)) return true;
+  // Metering that is to be replaced needs no agreement.
+  const unconcerned =
+    ground === 'AGREEMENT' && transfer.notice.existingMetering === 'N' && 'meteringProvider';
+  return MAY_OBJECT[ground].some((party) => party !== unconcerned && transfer[party] === sender);
+}
+
+/** Cl 3.4.2 */
+export const decideObjectionWithdrawal = onTransfer<z.infer<typeof OBJECTION_WITHDRAWAL.schema>>(
+  (before, step) => {
+    const { body, sender, today } = step;
+    const { resolvedOn } = body;
+    const own = standingObjections(before).filter(
+      ({ by, ground }) => by === sender && ground === (body.ground ?? ground),
+    );
+    if (own.length === 0) return refuse(fault(FAULTS.noObjection, body.ground ? 'ground' : null));
+    if (resolvedOn && (resolvedOn > today || own.some(({ raisedOn }) => resolvedOn < raisedOn)))
+      return refuse(fault(FAULTS.resolvedDate, 'resolvedOn', resolvedOn));
+
+    const withdrawn = own.reduce((sofar, each) => withdraw(sofar, each, resolvedOn, step), before);
+    const transfer = relayed(withdrawn, step);
+    const grounds = own.map(({ ground }) => GROUNDS[ground]).join('; ');
+    return accept(
+      [
+        ...advance(transfer, step, noteOf(step, `Withdrew its objection: ${grounds}`)),
+        ...tell(
+          everyone(transfer),
+          OBJECTION_WITHDRAWAL_NOTIFICATION,
+          { ...body, party: sender },
+          transfer,
+          step,
+        ),
+      ],
+      transfer.caseId,
+    );
+  },
+);
+
+function withdraw(
+  before: Transfer,
+  objection: Objection,
+  resolvedOn: IsoDate | undefined,
+  moment: Moment,
+): Transfer {
+  const { at, today, market } = moment;
+  const transfer = {
+    ...before,
+    objections: before.objections.map((each) =>
+      each === objection ? { ...each, withdrawnOn: today } : each,
+    ),
+    deadlines: before.deadlines.map((each) =>
+      each.number === objection.deadline ? settle(each, at, 'met', market) : each,
+    ),
+  };
+  if (!resolvedOn) return transfer;
+  // Cl 3.4.2(b): the earlier of the two limits binds. Only the objector knows when its ground was resolved.
+  const term = businessDaysAfter(resolvedOn, LIMITS.withdrawalOnceResolved);
+  const outer = businessDaysAfter(objection.raisedOn, LIMITS.objectionWithdrawal);
+  return endOf(term, market).dueAt < endOf(outer, market).dueAt
+    ? done(transfer, { type: PERIODS.resolvedObjection, owedBy: objection.by, term }, moment)
+    : transfer;
+}
+
+/** Cl 3.4.3. Linepack relays for the new retailer, and the case shows that it was done in time. */
+function relayed(transfer: Transfer, moment: Moment): Transfer {
+  const term = businessDaysAfter(moment.today, LIMITS.relay);
+  return done(transfer, { type: PERIODS.relay, owedBy: transfer.incoming, term }, moment);
+}

@@ -1,0 +1,101 @@
+import type { Deadline } from '../../schemas/cases/deadline.ts';
+import { LIMITS } from '../../schemas/enwave-transfer/codes.ts';
+import { WITHDRAWAL } from '../../schemas/enwave-transfer/messages.ts';
+import { COMPLETION, TERMINATION } from '../../schemas/enwave-transfer/notifications.ts';
+import {
+  CANCELLATIONS,
+  type Cancellation,
+  PERIODS,
+  type Transfer,
+} from '../../schemas/enwave-transfer/transfer.ts';
+import type { IsoDate } from '../../schemas/time.ts';
+import { entryOn, standingOn } from '../au-registry/history.ts';
+import type { Effect, Moment } from '../au-registry/step.ts';
+import { runOut, settleAll, withDeadline } from '../cases/deadlines.ts';
+import { addDays } from '../time/dates.ts';
+import { tell } from './mail.ts';
+import { advance } from './stages.ts';
+import { affected, businessDaysAfter, dateOf, done, everyone, isRetrospective } from './step.ts';
+
+/** What the end of each period brings. A duty that is missed is a breach, and is still owed. */
+export function endPeriod(before: Transfer, period: Deadline, moment: Moment): Effect[] {
+  const ended = (as: Deadline): Transfer => ({ ...before, deadlines: withDeadline(before.deadlines, as) });
+  if (period.type === PERIODS.objection) return advance(ended(runOut(period)), moment);
+  const objection = before.objections.find(({ deadline }) => deadline === period.number);
+  if (!objection) return [{ case: ended({ ...period, status: 'breached' }) }];
+
+  // Cl 3.4.4
+  const term = businessDaysAfter(objection.raisedOn, LIMITS.terminationNotice);
+  const duty = { type: PERIODS.terminationNotice, owedBy: before.incoming, term };
+  return cancel(done(ended(runOut(period)), duty, moment), 'objection', moment);
+}
+
+/** Cl 3.8. A read that came while the transfer was held up counts too. */
+export function followSite(transfer: Transfer, moment: Moment): Effect[] {
+  const { site, today } = moment;
+  if (standingOn(site, today).status === 'Deregistered') return cancel(transfer, 'removal', moment);
+  if (transfer.stage !== 'PEN') return [];
+  if (isRetrospective(transfer)) return complete(transfer, transfer.proposedDate, moment);
+  const read = site.reads.find(({ type, to }) => type !== 'E' && to >= dateOf(transfer));
+  return read ? complete(transfer, read.to, moment) : [];
+}
+
+/** Cl 2.4.4. A retailer of last resort event may do this from any open stage, as `RCO`. */
+export function complete(
+  transfer: Transfer,
+  transferDay: IsoDate,
+  moment: Moment,
+  stage: 'COM' | 'RCO' = 'COM',
+): Effect[] {
+  const { at, market, site } = moment;
+  const { incoming, network, notice, profile } = transfer;
+  const deadlines = settleAll(transfer.deadlines, at, stage === 'COM' ? 'met' : 'dropped', market);
+  const completed: Transfer = { ...transfer, stage, transferDay, deadlines };
+  const reason = isRetrospective(transfer) ? 'DCR002' : 'DCR001';
+  // Undoing a transfer gives the previous retailer back an unbroken period.
+  const eve = entryOn(site.history, addDays(transferDay, -1));
+  const retailerSince = eve?.retailer === incoming ? eve.retailerSince : transferDay;
+  // What the notice left as it was is not written back, since the distributor may have changed it since.
+  const { newMeteringProvider: meteringProvider, newDataProvider: dataProvider, allocationGroup } = notice;
+  const details = {
+    ...(meteringProvider !== transfer.meteringProvider && { meteringProvider }),
+    ...(dataProvider !== transfer.dataProvider && { dataProvider }),
+    ...(transfer.regroups && { allocationGroup }),
+    ...(profile && { profile }),
+  };
+  const told = [...everyone(transfer), meteringProvider, dataProvider].flatMap((code) => code ?? []);
+  return [
+    {
+      case: completed,
+      note: { type: stage, summary: `Completed, from the start of the gas day of ${transferDay}` },
+    },
+    {
+      change: {
+        effectiveOn: transferDay,
+        reason,
+        changedBy: network,
+        items: { retailer: incoming, retailerSince },
+      },
+    },
+    { details },
+    ...tell(told, COMPLETION, { newRetailer: incoming, transferDate: transferDay }, completed, moment),
+  ];
+}
+
+export function cancel(
+  transfer: Transfer,
+  cancellation: Cancellation,
+  moment: Moment,
+  stage: 'CAN' | 'RCA' = 'CAN',
+): Effect[] {
+  const deadlines = settleAll(transfer.deadlines, moment.at, 'dropped', moment.market);
+  const cancelled: Transfer = { ...transfer, stage, cancellation, deadlines };
+  const reason = CANCELLATIONS[cancellation];
+  const adviseBy = deadlines.find(({ type }) => type === PERIODS.terminationNotice)?.dueDate;
+  return [
+    { case: cancelled, note: { type: stage, summary: `Cancelled: ${reason}` } },
+    ...(cancellation === 'withdrawal'
+      ? tell(affected(cancelled), WITHDRAWAL, {}, cancelled, moment)
+      : tell(everyone(cancelled), TERMINATION, { reason, adviseBy }, cancelled, moment)),
+  ];
+}
