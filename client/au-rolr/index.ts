@@ -1,1 +1,2 @@
-export type RolrPlaceholder = never;
+export { declareRolrEvent, getRolrEvent, listRolrEvents } from './events.ts';
+export { previewRolrEvent } from './preview.ts';

@@ -1,3 +1,12 @@
+import { acknowledge } from '../../rules/au-rolr/notices.ts';
+import { readCustomerList } from '../../rules/au-rolr/read-list.ts';
+import { AU_ROLR } from '../../schemas/au-rolr/event.ts';
 import type { Process } from '../process.ts';
 
-export const auRolr: Process = { kind: 'au-rolr', right: 'switching', acknowledge: () => [] };
+export const auRolr: Process = {
+  kind: AU_ROLR,
+  right: 'switching',
+  readFile: (rows, { name, sender }) => readCustomerList(rows, name, sender),
+  zipsAlone: true,
+  acknowledge,
+};

@@ -46,6 +46,46 @@ CREATE TABLE "au_sites" (
 	"details" jsonb NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "au_rolr_consignments" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "au_rolr_consignments_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"event_id" text NOT NULL,
+	"network" text NOT NULL,
+	"last_resort" text NOT NULL,
+	"mirns" text[] NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "au_rolr_customers" (
+	"subject" text NOT NULL,
+	"list" text NOT NULL,
+	"mirn" text NOT NULL,
+	"received_at" timestamp (3) with time zone NOT NULL,
+	"customer" jsonb NOT NULL,
+	CONSTRAINT "au_rolr_customers_subject_list_mirn_pk" PRIMARY KEY("subject","list","mirn")
+);
+--> statement-breakpoint
+CREATE TABLE "au_rolr_events" (
+	"case_id" text PRIMARY KEY NOT NULL,
+	"region" text NOT NULL,
+	"failed" text NOT NULL,
+	"transfer_day" date NOT NULL,
+	"designated" text,
+	"stage" text NOT NULL,
+	"after" text NOT NULL,
+	"members" text[] NOT NULL,
+	"held" integer NOT NULL,
+	"moved" integer NOT NULL,
+	"left" integer,
+	"cancelled" integer NOT NULL,
+	"accelerated" integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "au_rolr_settlements" (
+	"event_id" text NOT NULL,
+	"case_id" text NOT NULL,
+	"settlement" jsonb NOT NULL,
+	CONSTRAINT "au_rolr_settlements_event_id_case_id_pk" PRIMARY KEY("event_id","case_id")
+);
+--> statement-breakpoint
 CREATE TABLE "service_requests" (
 	"case_id" text PRIMARY KEY NOT NULL,
 	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "service_requests_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
@@ -62,10 +102,14 @@ ALTER TABLE "messages" ADD COLUMN "part_of" bigint;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "repeat_of" bigint;--> statement-breakpoint
 ALTER TABLE "au_reads" ADD CONSTRAINT "au_reads_message_id_messages_id_fk" FOREIGN KEY ("message_id") REFERENCES "public"."messages"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "au_cases" ADD CONSTRAINT "au_cases_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "au_rolr_consignments" ADD CONSTRAINT "au_rolr_consignments_event_id_au_rolr_events_case_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."au_rolr_events"("case_id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "au_rolr_events" ADD CONSTRAINT "au_rolr_events_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "au_rolr_settlements" ADD CONSTRAINT "au_rolr_settlements_event_id_au_rolr_events_case_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."au_rolr_events"("case_id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "service_requests" ADD CONSTRAINT "service_requests_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "au_entries_of_retailer" ON "au_entries" USING btree ("retailer","mirn");--> statement-breakpoint
 CREATE UNIQUE INDEX "au_reads_standing" ON "au_reads" USING btree ("mirn","from") WHERE "au_reads"."replaced_at" is null;--> statement-breakpoint
 CREATE INDEX "au_cases_of_mirn" ON "au_cases" USING btree ("mirn","sequence");--> statement-breakpoint
+CREATE INDEX "au_rolr_consignments_of_event" ON "au_rolr_consignments" USING btree ("event_id");--> statement-breakpoint
 CREATE INDEX "service_requests_of_subject" ON "service_requests" USING btree ("subject","sequence");--> statement-breakpoint
 CREATE INDEX "messages_of_whole" ON "messages" USING btree ("part_of","id") WHERE "messages"."part_of" is not null;--> statement-breakpoint
 CREATE INDEX "messages_of_thread" ON "messages" USING btree ("thread") WHERE "messages"."thread" is not null;

@@ -1,0 +1,116 @@
+import { saveSettlements } from '../../db/au-rolr/events.ts';
+import { countHoldings, mirnsInvolving } from '../../db/au-rolr/holdings.ts';
+import { endOfBatch, moveQuietSites, saveConsignments } from '../../db/au-rolr/move.ts';
+import type { Db } from '../../db/connection.ts';
+import { lockMarket, lockSubjects } from '../../db/locks.ts';
+import { readStore } from '../../db/store/store.ts';
+import { SITE_PROCESSES } from '../../rules/au-registry/processes.ts';
+import { reach } from '../../rules/au-rolr/case.ts';
+import { moveAt, type SiteMove } from '../../rules/au-rolr/move.ts';
+import { settleAt } from '../../rules/au-rolr/settlement.ts';
+import { successionOf, totalOf } from '../../rules/au-rolr/succession.ts';
+import { TRANSFER_KINDS } from '../../rules/au-rolr/transfers.ts';
+import { groupBy } from '../../rules/lists.ts';
+import { type RolrEvent, type Settlement, subjectOf } from '../../schemas/au-rolr/event.ts';
+import { settleSites } from '../au-registry/settle.ts';
+import type { Sitting } from '../on-subject.ts';
+import type { Batch } from './record.ts';
+
+/** MIRNs that go through the rules together, each under its own lock. */
+const BY_RULE = 200;
+/** MIRNs that move in one statement. PostgreSQL has no room for so many locks, so the market waits for each batch. */
+const IN_BULK = 20_000;
+
+const lockingSites =
+  ({ region, failed }: RolrEvent, mirns: string[]) =>
+  (tx: Db) =>
+    lockSubjects(tx, [subjectOf(region, failed), ...mirns]);
+
+export async function settlementBatch(db: Db, seen: RolrEvent): Promise<Batch> {
+  const mirns = await mirnsInvolving(db, seen, { kinds: TRANSFER_KINDS, after: seen.after, limit: BY_RULE });
+  return {
+    lock: lockingSites(seen, mirns),
+    async commit(sitting, event) {
+      const after = mirns.at(-1);
+      if (!after) return reach(event, 'settled', sitting.now, sitting.store.market);
+      return { ...(await settle(sitting, event, mirns)), stage: 'settling', after };
+    },
+  };
+}
+
+export const bulkBatch: Batch = {
+  lock: lockMarket,
+  async commit({ tx, store: { market }, now: at }, event) {
+    const through = await endOfBatch(tx, event, IN_BULK);
+    if (!through) return reach(event, 'movingRest', at, market);
+    const kinds = SITE_PROCESSES.map(({ kind }) => kind);
+    const moved = await moveQuietSites(tx, event, {
+      succession: successionOf(event, market),
+      kinds,
+      through,
+      at,
+    });
+    return { ...event, stage: 'moving', after: through, moved: event.moved + moved };
+  },
+};
+
+/** Whatever the bulk move passed over. Transfers that were lodged since the cut-off are settled on the way. */
+export async function remainderBatch(db: Db, seen: RolrEvent): Promise<Batch> {
+  const held = successionOf(seen, (await readStore(db)).market);
+  const mirns = await mirnsInvolving(db, seen, {
+    kinds: TRANSFER_KINDS,
+    held,
+    after: seen.after,
+    limit: BY_RULE,
+  });
+  return {
+    lock: lockingSites(seen, mirns),
+    async commit(sitting, event) {
+      const { tx, store, now } = sitting;
+      const after = mirns.at(-1);
+      if (after) return { ...(await move(sitting, await settle(sitting, event, mirns), mirns)), after };
+      return reach({ ...event, left: totalOf(await countHoldings(tx, event)) }, 'issuing', now, store.market);
+    },
+  };
+}
+
+async function settle(sitting: Sitting, event: RolrEvent, mirns: string[]): Promise<RolrEvent> {
+  const made: Settlement[] = [];
+  await settleSites(sitting, mirns, {
+    until: sitting.now,
+    act(moment) {
+      const ending = settleAt(event, moment).filter(({ settlement }) => settlement.outcome !== 'continues');
+      made.push(...ending.map(({ settlement }) => settlement));
+      return ending.flatMap(({ effects }) => effects());
+    },
+  });
+  await saveSettlements(sitting.tx, event.caseId, made);
+  const cancelled = made.filter(({ outcome }) => outcome === 'cancelled').length;
+  return {
+    ...event,
+    cancelled: event.cancelled + cancelled,
+    accelerated: event.accelerated + made.length - cancelled,
+  };
+}
+
+async function move(sitting: Sitting, event: RolrEvent, mirns: string[]): Promise<RolrEvent> {
+  const succession = successionOf(event, sitting.store.market);
+  const made: SiteMove[] = [];
+  await settleSites(sitting, mirns, {
+    until: sitting.now,
+    act(moment) {
+      const moved = moveAt(event, succession, moment);
+      if (moved) made.push(moved);
+      return moved?.effects ?? [];
+    },
+  });
+  const consignments = [
+    ...groupBy(made, ({ network, lastResort }) => `${network} ${lastResort}`).values(),
+  ].map((alike) => ({
+    network: alike[0].network,
+    lastResort: alike[0].lastResort,
+    mirns: alike.map(({ mirn }) => mirn),
+  }));
+  await saveConsignments(sitting.tx, event.caseId, consignments);
+  return { ...event, moved: event.moved + made.length };
+}

@@ -1,0 +1,33 @@
+import { and, count, eq, max, type SQL } from 'drizzle-orm';
+import type { Customer, ListType } from '../../schemas/au-rolr/customers.ts';
+import { insertAll } from '../bulk.ts';
+import { type Db, inBatches, only } from '../connection.ts';
+import { customers } from './tables.ts';
+
+export interface ListKey {
+  subject: string;
+  list: ListType;
+}
+
+const inList = ({ subject, list }: ListKey): SQL | undefined =>
+  and(eq(customers.subject, subject), eq(customers.list, list));
+
+export async function replaceList(tx: Db, key: ListKey, rows: Customer[], receivedAt: Date): Promise<void> {
+  await tx.delete(customers).where(inList(key));
+  for (const batch of inBatches(rows, 10_000))
+    await insertAll(
+      tx,
+      customers,
+      batch.map((customer) => ({ ...key, mirn: customer.mirn, receivedAt, customer })),
+    );
+}
+
+export async function describeList(db: Db, key: ListKey): Promise<{ receivedAt: Date; rows: number } | null> {
+  const { receivedAt, rows } = only(
+    await db
+      .select({ receivedAt: max(customers.receivedAt), rows: count() })
+      .from(customers)
+      .where(inList(key)),
+  );
+  return receivedAt && { receivedAt, rows };
+}

@@ -1,0 +1,94 @@
+import type { Region } from '../../schemas/au-registry/regions.ts';
+import type { Declaration } from '../../schemas/au-rolr/api.ts';
+import {
+  type Holding,
+  REPORTS,
+  type RolrEvent,
+  SETTLEMENT,
+  type Terms,
+} from '../../schemas/au-rolr/event.ts';
+import { ROLR_FAULTS } from '../../schemas/au-rolr/faults.ts';
+import { type Fault, fault } from '../../schemas/faults.ts';
+import type { Market } from '../../schemas/market.ts';
+import { OPERATOR } from '../../schemas/participants.ts';
+import { isSuspended } from '../au-registry/participants.ts';
+import { type Occasion, when } from '../au-registry/step.ts';
+import { startDeadline, withDeadlines } from '../cases/deadlines.ts';
+import { distinct } from '../lists.ts';
+import { mergeMarkets } from '../market/merge.ts';
+import { holdsRole } from '../market/participants.ts';
+import { gasDayAt } from '../time/gas-days.ts';
+import { canSucceed, isCovered, successionOf, successorOf, totalOf } from './succession.ts';
+
+/** A declaration, with everything needed to rule on it. */
+export interface Declaring extends Occasion {
+  terms: Terms;
+  holdings: Holding[];
+  /** The same retailer's earlier events in this market. */
+  earlier: RolrEvent[];
+}
+
+export function termsOf(region: Region, { failed, transferDay, lastResort }: Declaration): Terms {
+  return { region, failed, transferDay, designated: lastResort ?? null };
+}
+
+export function declarationFaults({ terms, holdings, earlier, market, at, today }: Declaring): Fault[] {
+  const { region, failed, transferDay, designated } = terms;
+  const gasDay = gasDayAt(region, at);
+  const repeated = earlier.find((each) => each.stage !== 'completed' || each.transferDay >= transferDay);
+  const succession = successionOf(terms, market);
+  const stranded = holdings.filter((each) => isCovered(succession, each) && !successorOf(succession, each));
+  // Its role may have been ended already, with its customers still on the register.
+  const isRetailer = holdings.length > 0 || holdsRole(market, failed, 'retailer', today);
+  return [
+    ...when(!isRetailer, ROLR_FAULTS.notRetailer, 'failed', failed),
+    ...when(transferDay < gasDay, ROLR_FAULTS.pastDay, 'transferDay', `the gas day is ${gasDay}`),
+    ...when(repeated, ROLR_FAULTS.declaredAlready, 'failed', repeated?.caseId),
+    ...(designated
+      ? when(!canSucceed(terms, designated, market), ROLR_FAULTS.noLastResort, 'lastResort', designated)
+      : distinct(stranded.map(({ gasZone }) => gasZone)).map((zone) =>
+          fault(ROLR_FAULTS.noLastResort, 'lastResort', `gas zone ${zone}`),
+        )),
+  ];
+}
+
+export function openEvent({ terms, holdings, market, at }: Declaring, messageId: number): RolrEvent {
+  const { region: calendar, transferDay } = terms;
+  const succession = successionOf(terms, market);
+  const duty = { owedBy: OPERATOR, threshold: null };
+  const settlement = startDeadline(
+    { ...duty, type: SETTLEMENT, term: { rule: 'startOfGasDay', calendar, day: transferDay } },
+    market,
+  );
+  const reports = startDeadline(
+    {
+      ...duty,
+      type: REPORTS,
+      term: { rule: 'businessDaysAfter', calendar, from: transferDay, businessDays: 1 },
+    },
+    market,
+  );
+  return {
+    ...terms,
+    caseId: `ROLR-${messageId}`,
+    stage: 'declared',
+    after: '',
+    members: distinct(
+      holdings.flatMap((each) => [each.network, successorOf(succession, each) ?? each.network]),
+    ),
+    held: totalOf(holdings),
+    moved: 0,
+    left: null,
+    cancelled: 0,
+    accelerated: 0,
+    // An event that is declared during its own gas day cannot be settled before it.
+    deadlines: withDeadlines([], ...(at < settlement.dueAt ? [settlement] : []), reports),
+  };
+}
+
+/** The reference data with the failed retailer suspended from today on, or null if it is so already. */
+export function withSuspension({ terms: { region, failed }, market, today }: Declaring): Market | null {
+  const lasting = { ...market, suspensions: market.suspensions.filter(({ to }) => !to) };
+  if (isSuspended({ market: lasting, region }, failed, today)) return null;
+  return mergeMarkets(market, { suspensions: [{ region, participant: failed, from: today }] });
+}
