@@ -1,9 +1,9 @@
 import type { z } from 'zod';
 import { optional } from '../layouts/field.ts';
-import { code, decimal, oneOf, patterned, text, whole } from '../layouts/fields.ts';
+import { code, decimal, oneOf, patterned, text, whole, word } from '../layouts/fields.ts';
 import { objectOf } from '../layouts/layout.ts';
 import { participantCode } from '../participants.ts';
-import { fileDate, meterStatus } from './fields.ts';
+import { fileDate, flag, meterStatus } from './fields.ts';
 
 /** The structured address of AS 4590, under the headings that the market's files give its parts. */
 export const ADDRESS = {
@@ -28,11 +28,17 @@ export type Address = z.infer<typeof Address>;
 
 export const METER_UNITS = { M: 'Metric', I: 'Imperial' } as const;
 
+export const DOG_CODES = ['Bluff', 'Savage', 'Tied', 'Friendly', 'Dog OK', 'Dog Caution', 'No Dog'] as const;
+
 export const DETAILS = {
   meterNumber: optional(code('Gas_Meter_Number', 12)),
   meterUnits: optional(oneOf('Gas_Meter_Units', METER_UNITS)),
   meterStatus: optional(meterStatus('Meter_Status')),
+  meterTypeSizeCode: optional(code('Meter_Type_Size_Code', 3)),
   meterPosition: optional(text('Meter_Position', 40)),
+  accessDetails: optional(text('Access_Details', 160)),
+  dogCode: optional(word('Dog_Code', DOG_CODES)),
+  communicationEquipment: optional(flag('Communication_Equipment_Present')),
   pressureCorrectionFactor: optional(decimal('Pressure_Correction_Factor', 2, 4)),
   readFrequency: optional(
     oneOf('Meter_Read_Frequency', { B: 'Every two months', M: 'Monthly', Q: 'Quarterly' }),
@@ -48,6 +54,11 @@ export const DETAILS = {
       NR: 'Non-metro residential',
     }),
   ),
+  customerClassification: optional(
+    oneOf('Customer_Classification_Code', { RES: 'Residential', BUS: 'Business' }),
+  ),
+  // Only Victoria has a middle band.
+  consumptionThreshold: optional(word('Consumption_Threshold_Code', ['LOW', 'MED', 'HIGH'])),
   // Enwave cl 2.2.1
   meteringProvider: optional(participantCode('Metering Provider')),
   dataProvider: optional(participantCode('Metering Data Provider')),
