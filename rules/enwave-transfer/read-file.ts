@@ -60,5 +60,9 @@ function arrivalOf({ name: type }: Table, { raw, line, record }: TableRow<Fields
   const common = { type, raw, lines: { '': line }, envelope: { region: 'vic' } } as const;
   return record.ok
     ? { ...common, subject: String(record.value.mirn), body: record.value }
-    : { ...common, subject: null, faults: record.faults.map((found) => asEvent(found)) };
+    : {
+        ...common,
+        subject: null,
+        faults: record.faults.map((found) => asEvent(found, GENERAL_FAULTS.invalid)),
+      };
 }
