@@ -104,7 +104,7 @@ test('by JSON, a repeat and an outsider change nothing, and a standing objection
   expect(faultsOf((await post('RETA', 'objections', { ...site, ground: 'WHIM' })).body)).toEqual([
     '102 ground',
   ]);
-  expect(faultsOf((await post('RETC', 'objections', objection)).body)).toEqual(['720 mirn']);
+  expect(faultsOf((await post('RETC', 'objections', objection)).body)).toEqual(['970 mirn']);
   expect((await post('TSOA', 'objections', objection)).status).toBe(403);
   expect((await market.as('RETC').get(`/v1/cases/${body.caseId}`)).status).toBe(404);
   expect((await post('RETA', 'objections', objection)).status).toBe(201);

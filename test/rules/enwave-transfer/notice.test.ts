@@ -29,20 +29,20 @@ test('each affected party gets the notice once, completed from the register', ()
 test.each([
   ['1000000', '2018-03-27', []],
   ['1000000', '2018-07-02', []],
-  ['1000000', '2018-07-03', ['711 proposedDate']],
-  ['1000000', '2018-04-25', ['710 proposedDate']],
-  ['1000001', '2018-04-26', ['712 proposedDate']],
+  ['1000000', '2018-07-03', ['961 proposedDate']],
+  ['1000000', '2018-04-25', ['960 proposedDate']],
+  ['1000001', '2018-04-26', ['962 proposedDate']],
   ['1000001', '2018-04-27', []],
-  ['1000001', '2018-07-03', ['711 proposedDate']],
+  ['1000001', '2018-07-03', ['961 proposedDate']],
 ])('a site of %s MJ a year, proposed for %s: %j', (annualConsumption, proposedDate, faults) => {
   expect(aSite({ annualConsumption }).offer('RETB', 'NRCTN', { proposedDate })).toEqual(faults);
 });
 
 test.each([
-  ['RETA', {}, ['706 mirn']],
-  ['NETA', {}, ['705 null']],
+  ['RETA', {}, ['956 mirn']],
+  ['NETA', {}, ['955 null']],
   ['RETB', { newRetailer: 'RETC' }, ['123 newRetailer']],
-  ['RETB', { currentRetailer: 'RETC', receiptPoint: 'OTHER' }, ['708 currentRetailer', '708 receiptPoint']],
+  ['RETB', { currentRetailer: 'RETC', receiptPoint: 'OTHER' }, ['958 currentRetailer', '958 receiptPoint']],
   ['RETB', { newDataProvider: 'NONE' }, ['107 newDataProvider']],
   ['RETB', { mirn: '5390000009' }, ['3662 checksum']],
 ])('a notice from %s with %j is refused, and nobody is told', (sender, more, faults) => {
@@ -52,33 +52,33 @@ test.each([
 });
 
 test('a removed MIRN, or one with an open transfer, takes no notice', () => {
-  expect(aSite({ status: 'Deregistered' }).offer('RETB', 'NRCTN')).toEqual(['704 mirn']);
+  expect(aSite({ status: 'Deregistered' }).offer('RETB', 'NRCTN')).toEqual(['954 mirn']);
   const site = aSite().notice();
-  expect(site.offer('RETC', 'NRCTN')).toEqual(['707 mirn']);
+  expect(site.offer('RETC', 'NRCTN')).toEqual(['957 mirn']);
   expect(site.send('RETB', 'NRCTW').offer('RETC', 'NRCTN')).toEqual([]);
 });
 
 test('a notice is dated by its delivery, whatever it says', () => {
   const site = aSite().notice({ noticeDate: '2018-03-01' });
-  expect(site.verdict.warnings).toMatchObject([{ code: '709' }]);
+  expect(site.verdict.warnings).toMatchObject([{ code: '959' }]);
   expect(site.due('objection')).toEqual(['running 2018-04-05']);
 });
 
 test('the batch is kept from the file’s name, and a reply to another retailer’s notice is refused', () => {
   const site = aSite().send('RETB', 'NRCTN', {}, { name: 'NRCTN RETB NETA 180327 004.xls' });
   expect(site.mail()[0].name).toBe('NRCTN_RETB_NETA_180327_004_1.csv');
-  expect(site.offer('NETA', 'DCTR', {}, { name: 'DCTR RETC NETA 180327 004.csv' })).toEqual(['720 mirn']);
+  expect(site.offer('NETA', 'DCTR', {}, { name: 'DCTR RETC NETA 180327 004.csv' })).toEqual(['970 mirn']);
 });
 
 // 130 business days are 26 weeks, to 26 September. Seven holidays on the way (29 September, 7 November,
 // 25 and 26 December, 1 and 26 January, 12 March) make it 15 September.
 test.each([
   ['2017-09-15', 'A', 'Y', []],
-  ['2017-09-14', 'A', 'Y', ['713 proposedDate']],
+  ['2017-09-14', 'A', 'Y', ['963 proposedDate']],
   ['2018-03-01', 'S', 'Y', []],
-  ['2018-03-01', 'E', 'Y', ['714 proposedDate']],
-  ['2018-03-03', 'A', 'Y', ['710 proposedDate']],
-  ['2018-03-01', 'A', 'N', ['715 proposedDate']],
+  ['2018-03-01', 'E', 'Y', ['964 proposedDate']],
+  ['2018-03-03', 'A', 'Y', ['960 proposedDate']],
+  ['2018-03-01', 'A', 'N', ['965 proposedDate']],
 ])('retrospective to %s, read %s, correcting %s: %j', (proposedDate, type, correctsError, faults) => {
   const site = aSite().read(proposedDate, type);
   expect(site.offer('RETB', 'NRCTN', { proposedDate, correctsError })).toEqual(faults);
@@ -92,7 +92,7 @@ test('a retrospective transfer undoes a wrong one, and gives back an unbroken pe
     .send('RETB', 'NRCTC');
   site.on('2018-04-11').read('2018-04-10');
   const back = (proposedDate) => site.offer('RETA', 'NRCTN', { proposedDate, correctsError: 'Y' });
-  expect(back('2018-03-01')).toEqual(['716 proposedDate']);
+  expect(back('2018-03-01')).toEqual(['966 proposedDate']);
   expect(back('2018-04-10')).toEqual([]);
   site.send('META', 'CTOBJ', { ground: 'OTHER', basis: 'Wrong meter' }).send('META', 'CTOBJW').respond();
   expect(site.due('confirmation')).toEqual(['running 2018-04-12']);

@@ -28,7 +28,7 @@ test('left standing, it terminates the transfer at the end of 3 May, with notice
   const mail = site.mail();
   expect(recipients(mail, 'CTTERM')).toEqual(EVERYONE);
   expect(mail.at(-1).row['Advise Customer By']).toBe('2018-05-04');
-  expect(site.offer('RETA', 'CTOBJW')).toEqual(['720 mirn']);
+  expect(site.offer('RETA', 'CTOBJW')).toEqual(['970 mirn']);
 });
 
 test('withdrawn on 24 April, it makes the responses due on 2 May', () => {
@@ -52,7 +52,7 @@ test.each([
 test('the time to object ends at midnight on 5 April', () => {
   const site = aSite().notice();
   expect(site.on('2018-04-05 23:59').offer('NETA', 'CTOBJ')).toEqual([]);
-  expect(site.on('2018-04-06 00:00').offer('META', 'CTOBJ')).toEqual(['722 null']);
+  expect(site.on('2018-04-06 00:00').offer('META', 'CTOBJ')).toEqual(['972 null']);
 });
 
 test('an early withdrawal brings the responses forward, and does not shorten the time to object', () => {
@@ -84,11 +84,11 @@ test.each([
 
 test('an objection is made once, and withdrawn only by its maker', () => {
   const site = objected();
-  expect(site.offer('RETA', 'CTOBJ', { ground: 'DEBT' })).toEqual(['724 ground']);
-  expect(site.offer('NETA', 'CTOBJW')).toEqual(['725 null']);
-  expect(site.offer('RETA', 'CTOBJW', { ground: 'CONFLICT' })).toEqual(['725 ground']);
+  expect(site.offer('RETA', 'CTOBJ', { ground: 'DEBT' })).toEqual(['974 ground']);
+  expect(site.offer('NETA', 'CTOBJW')).toEqual(['975 null']);
+  expect(site.offer('RETA', 'CTOBJW', { ground: 'CONFLICT' })).toEqual(['975 ground']);
   for (const resolvedOn of ['2018-04-03', '2018-04-05'])
-    expect(site.offer('RETA', 'CTOBJW', { resolvedOn })).toEqual(['726 resolvedOn']);
+    expect(site.offer('RETA', 'CTOBJW', { resolvedOn })).toEqual(['976 resolvedOn']);
   expect(site.send('RETA', 'CTOBJ').send('RETA', 'CTOBJW', { ground: 'DEBT' }).case.facts.objections).toBe(
     'RETA INCOMPLETE',
   );

@@ -13,9 +13,9 @@ test.each([
   ['DATA', 'MDPCTR'],
 ])('%s’s %s is due on 12 April, comes once, and goes to the new retailer alone', (sender, type) => {
   const site = aSite().notice().on('2018-04-12 23:59');
-  expect(site.offer('RETA', type)).toEqual(['721 null']);
+  expect(site.offer('RETA', type)).toEqual(['971 null']);
   expect(site.send(sender, type).due(type)).toEqual(['met 2018-04-12']);
-  expect(site.offer(sender, type)).toEqual(['728 null']);
+  expect(site.offer(sender, type)).toEqual(['978 null']);
   expect(recipients(site.mail(), type)).toEqual(['RETB']);
 
   const late = aSite().notice().on('2018-04-13 00:00');
@@ -28,24 +28,24 @@ test('a response holds what the notice calls for', () => {
   const site = aSite().notice({ historyRequired: 'Y', specialRead: 'N' });
   expect(site.offer('DATA', 'MDPCTR')).toEqual(['101 history', '101 nextReadDate']);
   expect(site.offer('META', 'MPCTR', { correctionFactor: undefined })).toHaveLength(6);
-  expect(aSite().notice().offer('DATA', 'MDPCTR', { history: '2018-01-12=4.5' })).toEqual(['732 history']);
+  expect(aSite().notice().offer('DATA', 'MDPCTR', { history: '2018-01-12=4.5' })).toEqual(['982 history']);
 });
 
 test('the scheduled read date is advised, and may be confirmed in place of the proposed one', () => {
   const site = aSite().notice({ specialRead: 'N' }).on('2018-04-10').respond({ nextReadDate: '2018-05-11' });
   expect(recipients(site.mail(), 'CTNSRD')).toEqual(['META', 'NETA', 'RETA', 'RETB']);
-  expect(site.offer('RETB', 'NRCTC', { transferDate: '2018-05-10' })).toEqual(['730 transferDate']);
+  expect(site.offer('RETB', 'NRCTC', { transferDate: '2018-05-10' })).toEqual(['980 transferDate']);
   site.send('RETB', 'NRCTC', { transferDate: '2018-05-11' }).on('2018-05-11').read('2018-05-11');
   expect(site.case.facts.transferDay).toBe('2018-05-11');
 });
 
 test('the confirmation follows the responses, and goes to the allocation agent before the transfer date', () => {
-  expect(aSite().notice().send('NETA', 'DCTR').offer('RETB', 'NRCTC')).toEqual(['729 null']);
+  expect(aSite().notice().send('NETA', 'DCTR').offer('RETB', 'NRCTC')).toEqual(['979 null']);
   const site = answered().on('2018-05-14 23:59');
-  expect(site.offer('NETA', 'NRCTC')).toEqual(['721 null']);
+  expect(site.offer('NETA', 'NRCTC')).toEqual(['971 null']);
   expect(site.offer('RETB', 'NRCTC', { profile: 'SDP1' })).toEqual(['101 profileDetails']);
   expect(site.send('RETB', 'NRCTC').due('confirmation')).toEqual(['met 2018-05-14']);
-  expect(site.offer('RETB', 'NRCTC')).toEqual(['728 null']);
+  expect(site.offer('RETB', 'NRCTC')).toEqual(['978 null']);
   expect(site.mail().filter(({ type }) => type === 'CTCONF')).toMatchObject([
     { recipient: 'NETA', row: { 'Customer Name': 'The Occupier', 'Transfer Date': '2018-05-15' } },
   ]);
@@ -94,9 +94,9 @@ test('a small site whose date falls in the time to object is held until that has
 });
 
 test('the new retailer may withdraw until the transfer date begins', () => {
-  expect(pending().on('2018-05-15 00:00').offer('RETB', 'NRCTW')).toEqual(['727 null']);
+  expect(pending().on('2018-05-15 00:00').offer('RETB', 'NRCTW')).toEqual(['977 null']);
   const site = pending().on('2018-05-14 23:59');
-  expect([site.offer('RETA', 'NRCTW'), site.offer('RETC', 'NRCTW')]).toEqual([['721 null'], ['720 mirn']]);
+  expect([site.offer('RETA', 'NRCTW'), site.offer('RETC', 'NRCTW')]).toEqual([['971 null'], ['970 mirn']]);
   expect(recipients(site.send('RETB', 'NRCTW').mail(), 'NRCTW')).toEqual(AFFECTED);
   expect(holders(site.on('2018-05-16').read('2018-05-15'), '2018-05-15')).toEqual(['RETA']);
 });
@@ -110,7 +110,7 @@ test('a delay is passed on, and moves no deadline', () => {
   const site = aSite().notice().send('META', 'CTDLY');
   expect(recipients(site.mail(), 'CTDLYN')).toEqual(['DATA', 'NETA', 'RETA', 'RETB']);
   expect(site.on('2018-04-23').due('MPCTR')).toEqual(['breached 2018-04-12']);
-  expect(site.offer('META', 'CTDLY')).toEqual(['731 expectedDate']);
+  expect(site.offer('META', 'CTDLY')).toEqual(['981 expectedDate']);
 });
 
 test('the MIRN’s removal cancels the transfer', () => {

@@ -16,8 +16,8 @@ test.each(['NRCTW RETB NETA 180327 001.xls', 'nrctw_retb_neta_180327_001 (2).csv
 );
 
 test('a file that is wrong in itself is refused whole, and another process’s is left alone', () => {
-  expect(faultsOf(read('NRCTW.csv', ...WITHDRAWAL))).toEqual(['701 null']);
-  expect(faultsOf(read('NRCTW RETB NETA 180327 001.csv', WITHDRAWAL[0]))).toEqual(['702 null']);
+  expect(faultsOf(read('NRCTW.csv', ...WITHDRAWAL))).toEqual(['951 null']);
+  expect(faultsOf(read('NRCTW RETB NETA 180327 001.csv', WITHDRAWAL[0]))).toEqual(['952 null']);
   expect(faultsOf(read('CTOBJ RETB NETA 180327 001.csv', ...WITHDRAWAL))).toEqual(['101 ground']);
   expect(faultsOf(read('NRCTN RETC NETA 180327 001.csv', ...WITHDRAWAL))).toEqual(['123 null']);
   expect(read('GNT20180327.txt', ...WITHDRAWAL)).toBeNull();
