@@ -1,6 +1,7 @@
 export type { Inbound } from '../rules/asexml/arrival.ts';
 export { readJson } from '../rules/files/json.ts';
 export { TRANSFER_MESSAGES } from '../rules/sawa-transfer/inbound.ts';
+export { REQUEST_MESSAGES } from '../rules/service-request/au/inbound.ts';
 export { audit, listAudit } from './access/audit.ts';
 export {
   actFor,

@@ -13,6 +13,7 @@ import {
 import { GasGate, MeterLocation, Profile } from './nz-registry/reference.ts';
 import { SwitchLimits } from './nz-switch/limits.ts';
 import { Participant } from './participants.ts';
+import { JobSetting } from './service-request/au/jobs.ts';
 import { ServiceLevel } from './service-request/service-levels.ts';
 
 const list = <S extends z.ZodType>(entry: S) => z.array(entry, { error: 'Give a list.' }).default([]);
@@ -38,6 +39,7 @@ export const Market = z.strictObject({
   shipperContracts: list(ShipperContract),
   timers: list(DatedTimers),
   serviceLevels: list(ServiceLevel),
+  jobSettings: list(JobSetting),
 });
 export type Market = z.infer<typeof Market>;
 
@@ -62,6 +64,7 @@ export const MARKET_KEYS: { [List in keyof Market]: (keyof Market[List][number])
   shipperContracts: ['region', 'subNetwork', 'retailer', 'from'],
   timers: ['region', 'from'],
   serviceLevels: ['provider', 'requester', 'protocol', 'jobType', 'priority', 'from'],
+  jobSettings: ['region', 'job'],
 };
 
 export const MarketVersion = z.object({

@@ -21,6 +21,7 @@ import { groupBy } from '../../rules/lists.ts';
 import type { Site } from '../../schemas/au-registry/site.ts';
 import type { Subject } from '../../schemas/cases/standing.ts';
 import type { Sitting } from '../on-subject.ts';
+import { tellRequests } from '../service-request/tell.ts';
 
 export interface Settling {
   /** Leave the messages that came after this one. */
@@ -76,6 +77,10 @@ export async function settleSites(sitting: Sitting, mirns: string[], settling: S
       now,
       newMailId,
     ),
+  );
+  await tellRequests(
+    tx,
+    outcomes.flatMap(({ tidings }) => tidings),
   );
   await requestWakeups(
     tx,

@@ -12,6 +12,7 @@ import type { Received } from '../../schemas/messages.ts';
 import { SERVICE_REQUEST, type ServiceRequest } from '../../schemas/service-request/request.ts';
 import { settleSites } from '../au-registry/settle.ts';
 import type { Sitting } from '../on-subject.ts';
+import { tellRequests } from './tell.ts';
 
 /** Brings the requests at a locked subject up to date: its messages in order of receipt, then its deadlines. */
 export async function settleRequests(
@@ -36,7 +37,7 @@ async function decide(
   const { raw = '', thread = null, refersTo = null } = (await findMessage(tx, id)) ?? {};
   // The register is first brought up to the same moment, since its reads and transfers bear on the ruling.
   const [site] = envelope ? await settleSites(sitting, [subject], { throughId: id, until: at }) : [];
-  const { verdict, notes, outgoing, register, ...result } = receive({
+  const { verdict, notes, outgoing, tidings, register, ...result } = receive({
     ...message,
     raw,
     subject,
@@ -51,6 +52,7 @@ async function decide(
   await addToTimelines(tx, notes);
   await recordVerdicts(tx, [{ ...verdict, id }], now);
   await sendMail(tx, mailOf(outgoing, store.market, now, newMailId));
+  await tellRequests(tx, tidings);
   for (const act of register) await settleSites(sitting, [subject], { throughId: id, until: at, act });
   return result.requests;
 }

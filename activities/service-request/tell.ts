@@ -17,7 +17,7 @@ export async function tellRequests(tx: Db, tidings: Tidings[]): Promise<void> {
 function messageOf(tidings: Tidings): NewMessage {
   const { type, mirn: subject, region, at: receivedAt, ...body } = tidings;
   const thread =
-    'order' in tidings && tidings.order
+    'order' in tidings
       ? threadOf({ requester: tidings.incoming, protocol: tidings.order, number: tidings.number })
       : null;
   const raw = JSON.stringify(body);

@@ -1,4 +1,5 @@
 import { arrivalOf, type Delivery, type Inbound } from '../../rules/asexml/arrival.ts';
+import { participantOf } from '../../rules/au-registry/participants.ts';
 import type { Group } from '../../schemas/asexml/transaction.ts';
 import type { Region } from '../../schemas/au-registry/regions.ts';
 import type { Receipt } from '../../schemas/messages.ts';
@@ -21,6 +22,18 @@ export function deliveryOf({ caller }: Session, { region, body }: JsonMessage, g
 
 /** Sends an Australian message as JSON. It is ruled on, and others are told of it, just as if it were aseXML. */
 export function sendAuMessage(session: Session, inbound: Inbound, message: JsonMessage): Promise<Receipt> {
-  const arrival = arrivalOf(inbound, message.body, deliveryOf(session, message, inbound.transaction?.group));
+  const arrival = arrivalOf(
+    inbound,
+    inbound.b2b ? withCodeOfAddressee(session, message) : message.body,
+    deliveryOf(session, message, inbound.transaction?.group),
+  );
   return receiveMessage(session, inbound.kind, arrival, message.idempotencyKey);
+}
+
+/** `to` may be a GBO id, as in aseXML, or a participant's code. */
+function withCodeOfAddressee({ store }: Session, { region, body }: JsonMessage): unknown {
+  const to =
+    body instanceof Object && 'to' in body && typeof body.to === 'string' && body.to.trim().toUpperCase();
+  const code = to && participantOf({ market: store.market, region }, to);
+  return code ? { ...body, to: code } : body;
 }

@@ -9,11 +9,12 @@ import { EXCHANGE_READERS } from '../../rules/au-exchange/readers.ts';
 import { REGISTER_MESSAGES } from '../../rules/au-registry/inbound.ts';
 import { readMeterData } from '../../rules/au-registry/meter-data.ts';
 import { TRANSFER_MESSAGES } from '../../rules/sawa-transfer/inbound.ts';
+import { REQUEST_MESSAGES } from '../../rules/service-request/au/inbound.ts';
 import { ASEXML } from '../../schemas/asexml/envelope.ts';
 import type { Process } from '../process.ts';
 
 const readers = [
-  ...[REGISTER_MESSAGES, TRANSFER_MESSAGES].flatMap(Object.values).map(readerOf),
+  ...[REGISTER_MESSAGES, TRANSFER_MESSAGES, REQUEST_MESSAGES].flatMap(Object.values).map(readerOf),
   ...EXCHANGE_READERS,
   ...DISCOVERY_READERS,
   readMeterData,

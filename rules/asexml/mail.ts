@@ -45,8 +45,8 @@ export function noticeOf<F extends Fields>(
 }
 
 /** What an answer quotes. A message sent as JSON goes by its id in the inbox. */
-export function referenceTo({ id, envelope }: { id: number; envelope: Envelope }): string {
-  return envelope.transactionId ?? String(id);
+export function referenceTo({ id, envelope }: { id: number; envelope?: Envelope | null }): string {
+  return envelope?.transactionId ?? String(id);
 }
 
 /** Wraps a notice for its recipient, in that participant's release. `id` must never have been used before. */

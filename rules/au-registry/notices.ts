@@ -83,7 +83,7 @@ export function textNotice(
   moment: Moment,
   { to, flow, caseId }: { to: string; flow: string; caseId?: string },
   contents: Record<string, string>,
-): Effect {
+): { mail: Mail } {
   const { mirn } = moment.site;
   const lines = {
     'Notice type': flow,

@@ -3,6 +3,7 @@ import type { Case, TimelineEntry } from '../../schemas/cases/case.ts';
 import type { Mail } from '../../schemas/files.ts';
 import type { Market } from '../../schemas/market.ts';
 import type { Verdict } from '../../schemas/messages.ts';
+import type { Tidings } from '../../schemas/service-request/au/tidings.ts';
 import { acknowledgementOf } from '../asexml/acknowledgement.ts';
 import type { Notice } from '../asexml/mail.ts';
 import { isTicking } from '../cases/deadlines.ts';
@@ -16,10 +17,11 @@ export interface Proceedings {
   verdicts: (Verdict & { id: number })[];
   notes: (TimelineEntry & { caseId: string })[];
   outgoing: (Notice | Mail)[];
+  tidings: Tidings[];
 }
 
 export function begin(site: Site | undefined): Proceedings {
-  return { site, verdicts: [], notes: [], outgoing: [] };
+  return { site, verdicts: [], notes: [], outgoing: [], tidings: [] };
 }
 
 /** Rules on a message as of its receipt, after whatever fell due before that. */
@@ -98,6 +100,7 @@ function processOf({ kind }: SiteCase): SiteProcess {
 function evolve(before: Proceedings, effect: Effect, at: Date): Proceedings {
   if ('notice' in effect) return { ...before, outgoing: [...before.outgoing, effect.notice] };
   if ('mail' in effect) return { ...before, outgoing: [...before.outgoing, effect.mail] };
+  if ('tell' in effect) return { ...before, tidings: [...before.tidings, effect.tell] };
   if ('connected' in effect) return { ...before, site: effect.connected };
   const { site } = before;
   if (!site) throw new Error('Only a connection can change a MIRN that is not in the register.');

@@ -9,6 +9,7 @@ import { type Checked, type Fault, type FaultKind, fault } from '../../schemas/f
 import type { Mail } from '../../schemas/files.ts';
 import type { Received } from '../../schemas/messages.ts';
 import type { Role } from '../../schemas/participants.ts';
+import type { Tidings } from '../../schemas/service-request/au/tidings.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import type { Notice } from '../asexml/mail.ts';
 import { holdsRole } from '../market/participants.ts';
@@ -57,7 +58,9 @@ export type Effect =
   | { read: MeterRead }
   | { case: SiteCase; note?: Note }
   | { notice: Notice }
-  | { mail: Mail };
+  | { mail: Mail }
+  /** For the service requests at the MIRN. */
+  | { tell: Tidings };
 
 export type Ruling = Checked<{ effects: Effect[]; caseId?: string; warnings?: Fault[] }>;
 

@@ -4,11 +4,13 @@ import { REQUEST_WARNINGS } from '../../schemas/service-request/faults.ts';
 import {
   OPEN_STAGES,
   OUTCOMES,
+  type Outcome,
   PROTOCOLS,
   type RequestStage,
   type ServiceRequest,
   type StatusReport,
 } from '../../schemas/service-request/request.ts';
+import { referenceTo } from '../asexml/mail.ts';
 import type { Note } from '../au-registry/step.ts';
 import { changeOwed, settle } from '../cases/deadlines.ts';
 import { calendarOf } from '../time/calendar.ts';
@@ -19,10 +21,11 @@ import type { RequestEffect, RequestRuling, RequestStep } from './step.ts';
 // What every protocol shares. A protocol checks its own message, and says here what the message means.
 
 type Asking = Pick<ServiceRequest, 'protocol' | 'calendar' | 'requester' | 'provider' | 'number' | 'job'> &
-  Partial<Pick<ServiceRequest, 'caseId' | 'priority' | 'wantedOn' | 'impliedBy'>>;
+  Partial<Pick<ServiceRequest, 'caseId' | 'priority' | 'wantedOn' | 'impliedBy' | 'reference'>>;
 
 /** A request with no deadlines yet. */
-export function newRequest({ id, subject, receivedAt, market }: RequestStep, asking: Asking): ServiceRequest {
+export function newRequest(step: RequestStep, asking: Asking): ServiceRequest {
+  const { id, subject, receivedAt, market } = step;
   return {
     caseId: `SR-${id}`,
     subject,
@@ -30,11 +33,13 @@ export function newRequest({ id, subject, receivedAt, market }: RequestStep, ask
     wantedOn: null,
     impliedBy: null,
     raisedBy: id,
+    reference: referenceTo(step),
     raisedOn: calendarOf(asking.calendar, market).dateAt(receivedAt),
     stage: 'sent',
     providerReference: null,
     reports: [],
     cancelAskedAt: null,
+    cancellation: null,
     deadlines: [],
     ...asking,
   };
@@ -80,6 +85,7 @@ export interface Update extends StatusReport {
   workedAt?: Date | undefined;
   /** What follows if it is news. */
   passOn: RequestEffect[];
+  warnings?: Fault[];
   /** Refuses a second, different outcome. */
   closed: FaultKind;
 }
@@ -108,7 +114,23 @@ export function update(step: RequestStep, before: ServiceRequest, news: Update):
     providerReference: news.providerReference ?? before.providerReference,
     deadlines: dutiesOn(before, { stage, at: step.receivedAt, workedAt }, step.market),
   };
-  return accepted(request, [{ request, note: noteOf(step, summary) }, ...news.passOn]);
+  return accepted(
+    request,
+    [{ request, note: noteOf(step, summary) }, ...news.passOn],
+    ...(news.warnings ?? []),
+  );
+}
+
+/** Closes a request with no word from its provider: its data has come, or it has been withdrawn. */
+export function closeUnasked(
+  step: RequestStep,
+  before: ServiceRequest,
+  stage: Outcome,
+  summary: string,
+  passOn: RequestEffect[],
+): RequestEffect[] {
+  const deadlines = dutiesOn(before, { stage, at: step.receivedAt }, step.market);
+  return [{ request: { ...before, stage, deadlines }, note: noteOf(step, summary) }, ...passOn];
 }
 
 function isOvertaken(request: ServiceRequest, { stage, since }: Update): boolean {
@@ -134,7 +156,15 @@ export function askToCancel(
   if (!isOpen(before))
     return { ok: false, faults: [fault(closed, null, `${before.caseId} is ${stageWords(before)}`)] };
   const cancellation = agreedTerm(before, 'response', at, market);
-  const request = withDuties({ ...before, cancelAskedAt: at.toISOString() }, { cancellation }, market);
+  const request = withDuties(
+    {
+      ...before,
+      cancelAskedAt: at.toISOString(),
+      cancellation: { messageId: step.id, reference: referenceTo(step) },
+    },
+    { cancellation },
+    market,
+  );
   return accepted(request, [{ request, note: noteOf(step, 'Cancellation requested') }, ...passOn]);
 }
 
@@ -147,7 +177,7 @@ export function refuseToCancel(
   const answered = changeOwed(before.deadlines, ['cancellation'], (each) =>
     settle(each, step.receivedAt, 'met', step.market),
   );
-  const request = { ...before, cancelAskedAt: null, deadlines: answered };
+  const request = { ...before, cancelAskedAt: null, cancellation: null, deadlines: answered };
   return accepted(request, [{ request, note: noteOf(step, 'Cancellation refused') }, ...passOn]);
 }
 

@@ -1,6 +1,7 @@
 import type { TimelineEntry } from '../../schemas/cases/case.ts';
 import type { Mail } from '../../schemas/files.ts';
 import type { Verdict } from '../../schemas/messages.ts';
+import type { Tidings } from '../../schemas/service-request/au/tidings.ts';
 import type { ServiceRequest } from '../../schemas/service-request/request.ts';
 import { acknowledgementOf } from '../asexml/acknowledgement.ts';
 import type { Notice } from '../asexml/mail.ts';
@@ -17,6 +18,7 @@ export interface Result {
   requests: ServiceRequest[];
   notes: (TimelineEntry & { caseId: string })[];
   outgoing: (Notice | Mail)[];
+  tidings: Tidings[];
   register: Extract<RequestEffect, { register: unknown }>['register'][];
 }
 
@@ -29,7 +31,7 @@ export function receive(step: RequestStep): Result {
   const { effects = [], caseId = null, warnings = [] } = ruling.ok ? ruling.value : {};
   const verdict = { faults: ruling.ok ? [] : ruling.faults, warnings, caseId, eventDate: null };
   const outgoing = envelope?.transactionId ? [acknowledgementOf({ ...step, ...verdict, envelope })] : [];
-  const start: Result = { verdict, requests: step.requests, notes: [], outgoing, register: [] };
+  const start: Result = { verdict, requests: step.requests, notes: [], outgoing, tidings: [], register: [] };
   const result = effects.reduce((sofar, effect) => evolve(sofar, effect, at), start);
   return { ...result, requests: passTime(result.requests, at) };
 }
@@ -41,6 +43,7 @@ export function passTime(requests: ServiceRequest[], now: Date): ServiceRequest[
 function evolve(before: Result, effect: RequestEffect, at: Date): Result {
   if ('notice' in effect) return { ...before, outgoing: [...before.outgoing, effect.notice] };
   if ('mail' in effect) return { ...before, outgoing: [...before.outgoing, effect.mail] };
+  if ('tell' in effect) return { ...before, tidings: [...before.tidings, effect.tell] };
   if ('register' in effect) return { ...before, register: [...before.register, effect.register] };
   const caseId = 'request' in effect ? effect.request.caseId : effect.otherCase;
   const noted = effect.note ? [{ caseId, at, actor: null, messageId: null, ...effect.note }] : [];

@@ -3,6 +3,7 @@ import type { Checked, Fault } from '../../schemas/faults.ts';
 import type { Mail } from '../../schemas/files.ts';
 import type { Market } from '../../schemas/market.ts';
 import type { Received } from '../../schemas/messages.ts';
+import type { Tidings } from '../../schemas/service-request/au/tidings.ts';
 import type { ServiceRequest } from '../../schemas/service-request/request.ts';
 import type { Notice } from '../asexml/mail.ts';
 import type { Moment, Note, Effect as SiteEffect } from '../au-registry/step.ts';
@@ -30,6 +31,7 @@ export type RequestEffect =
   | { otherCase: string; note: Note }
   | { notice: Notice }
   | { mail: Mail }
+  | { tell: Tidings }
   | { register(moment: Moment): SiteEffect[] };
 
 export interface Decision {

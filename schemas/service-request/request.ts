@@ -52,6 +52,8 @@ export interface ServiceRequest {
   priority: string | null;
   /** The message that raised it. */
   raisedBy: number;
+  /** What an answer in aseXML quotes. */
+  reference: string | null;
   raisedOn: IsoDate;
   /** The day that it was asked for. */
   wantedOn: IsoDate | null;
@@ -61,6 +63,8 @@ export interface ServiceRequest {
   reports: StatusReport[];
   /** When the requester asked to cancel it, unless that has been refused. */
   cancelAskedAt: string | null;
+  /** The message that asked. */
+  cancellation: { messageId: number; reference: string } | null;
   /** The transfer that stands in for the requester. */
   impliedBy: { caseId: string; cancelled: boolean } | null;
   deadlines: Deadline[];

@@ -37,14 +37,15 @@ export interface TransferTidings extends About {
   incoming: string;
   network: string;
   transferDay: IsoDate;
-  /** What a pending transfer implies. There is one message for each. */
-  order?: 'serviceOrder' | 'specialRead';
+  /** What the transfer implies. There is one message for each. */
+  order: 'serviceOrder' | 'specialRead';
 }
 
 /** A retailer's open orders are cancelled when it fails. */
 export interface LastResortTidings extends About {
   type: 'RetailerFailed';
-  failed: string;
+  /** One of its orders. */
+  caseId: string;
 }
 
 export type Tidings = ReadTidings | MissingDataTidings | TransferTidings | LastResortTidings;

@@ -1,3 +1,16 @@
+import { z } from 'zod';
+import { REQUEST_MESSAGES } from '../../../client/index.ts';
+import { REGION_PATH } from '../../../schemas/au-registry/api.ts';
+import { SawaRegion } from '../../../schemas/au-registry/regions.ts';
 import type { Api } from '../../api.ts';
+import { routeAuMessages } from '../../au-messages.ts';
 
-export function auServiceRequestRoutes(_api: Api): void {}
+export function auServiceRequestRoutes(api: Api): void {
+  routeAuMessages(api, REQUEST_MESSAGES, {
+    path: `${REGION_PATH}/service-requests`,
+    tags: ['WA and SA service requests'],
+    params: z.object({ region: SawaRegion }),
+    roles: ['retailer', 'distributor'],
+    right: 'service',
+  });
+}

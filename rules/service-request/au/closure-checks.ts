@@ -1,0 +1,94 @@
+import { B2B_EVENTS } from '../../../schemas/asexml/b2b-events.ts';
+import type { Fault } from '../../../schemas/faults.ts';
+import {
+  REQUEST_EVENTS as EVENTS,
+  REQUEST_WARNING_EVENTS as WARNINGS,
+} from '../../../schemas/service-request/au/events.ts';
+import type { ClosureNeed, Job } from '../../../schemas/service-request/au/jobs.ts';
+import type { OrderResponse } from '../../../schemas/service-request/au/orders.ts';
+import type { Outcome, ServiceRequest } from '../../../schemas/service-request/request.ts';
+import { standingOn } from '../../au-registry/history.ts';
+import { when } from '../../au-registry/step.ts';
+import { type AuStep, missing } from './step.ts';
+
+type Step = AuStep<OrderResponse>;
+
+/** The response matrices describe finished work, so no meter details are asked of any other closure. */
+export function closureFaults(step: Step, order: ServiceRequest, job: Job, outcome: Outcome): Fault[] {
+  const { body, region, today } = step;
+  if (outcome === 'completed') return completionFaults(step, job);
+  const unexplained =
+    outcome === 'cancelled' && order.cancelAskedAt ? [] : missing(body, ['notes'], 'say why it was not done');
+  if (outcome !== 'noAccess') return unexplained;
+  return [
+    ...unexplained,
+    ...missing(
+      body,
+      region === 'sa' ? ['attemptedOn', 'preferredDate'] : ['attemptedOn'],
+      'there was no access',
+    ),
+    ...when((body.attemptedOn ?? today) > today, EVENTS.futureAttempt, 'attemptedOn'),
+  ];
+}
+
+function completionFaults({ body, region, today, site }: Step, { closure = [] }: Job): Fault[] {
+  const { completedOn = today, removedMeter, job, meterStatus } = body;
+  const { meterNumber, meterStatus: before } = site?.details ?? {};
+  // A permanent removal finds no meter where a disconnection has taken it.
+  const takesMeter = closure.includes('removedMeter') && before !== 'No meter';
+  const needsMirn = region === 'wa' ? job !== 'DFC' : job === 'MFX';
+  const why = 'the work was done';
+  return [
+    ...missing(body, needsMirn ? ['completedOn', 'mirn'] : ['completedOn'], why),
+    ...when(completedOn > today, B2B_EVENTS.invalid, 'completedOn', 'it is in the future'),
+    ...when(
+      site && completedOn < site.commissionedOn && !closure.includes('newMeter'),
+      B2B_EVENTS.invalid,
+      'completedOn',
+      'the MIRN was not connected then',
+    ),
+    ...(region === 'wa'
+      ? missing(body, ['distributionTariff', 'transmissionZone', 'heatingValueZone'], why)
+      : []),
+    ...(closure.includes('position') ? missing(body, ['meterPosition'], why) : []),
+    ...when(
+      takesMeter && (!removedMeter || removedMeter !== (meterNumber ?? removedMeter)),
+      EVENTS.removedMeter,
+      'removedMeter',
+    ),
+    ...when(
+      region !== 'wa' && (meterStatus === 'No Reg' || meterStatus === 'Trailer AC'),
+      B2B_EVENTS.invalid,
+      'meterStatus',
+      `${meterStatus} is Western Australia’s alone`,
+    ),
+  ];
+}
+
+const ASKED_FOR: Record<ClosureNeed, (keyof OrderResponse & keyof typeof WARNINGS)[]> = {
+  removedMeter: ['removedIndex'],
+  newMeter: ['newMeter', 'pressureCorrectionFactor', 'meterTypeSizeCode', 'newIndex'],
+  readingDay: ['nextScheduledReadDate', 'readingDayNumber'],
+  index: ['currentIndex'],
+  position: [],
+};
+
+/** The published events for these are warnings, so the closure stands without them. */
+export function completionWarnings(
+  { body, site, today }: Step,
+  order: ServiceRequest,
+  { closure = [] }: Job,
+): Fault[] {
+  const { completedOn = today, nextScheduledReadDate = today } = body;
+  const isInterval = site && standingOn(site, today).meterType === 'Interval';
+  const needs = closure.filter(
+    (need) => !(need === 'readingDay' && isInterval) && !(need === 'removedMeter' && !body.removedMeter),
+  );
+  return [
+    ...needs
+      .flatMap((need) => ASKED_FOR[need])
+      .flatMap((field) => when(!body[field], WARNINGS[field], field, 'none was given')),
+    ...when(nextScheduledReadDate < today, WARNINGS.pastReadDate, 'nextScheduledReadDate'),
+    ...when(order.number && completedOn < order.raisedOn, WARNINGS.earlyCompletion, 'completedOn'),
+  ];
+}

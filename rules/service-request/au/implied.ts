@@ -1,0 +1,175 @@
+import type { MeterStatus } from '../../../schemas/au-registry/fields.ts';
+import type { Site } from '../../../schemas/au-registry/site.ts';
+import { REQUEST_EVENTS } from '../../../schemas/service-request/au/events.ts';
+import { ORDER_REQUEST } from '../../../schemas/service-request/au/orders.ts';
+import { READ_REQUEST, SPECIAL_READS } from '../../../schemas/service-request/au/reads.ts';
+import type {
+  LastResortTidings,
+  Told,
+  TransferTidings,
+} from '../../../schemas/service-request/au/tidings.ts';
+import {
+  OUTCOMES,
+  type Outcome,
+  type RequestStage,
+  type ServiceRequest,
+} from '../../../schemas/service-request/request.ts';
+import { withChecksum } from '../../au-registry/checksum.ts';
+import { standingOn } from '../../au-registry/history.ts';
+import { addDays } from '../../time/dates.ts';
+import { marketTimestamp } from '../../time/gas-days.ts';
+import { isOpen } from '../duties.ts';
+import { askToCancel, newRequest, raise } from '../lifecycle.ts';
+import { adding, type RequestEffect, type RequestRuling } from '../step.ts';
+import { jobOf } from './jobs.ts';
+import { type AuStep, ask } from './step.ts';
+import { orderTerms, readTerms } from './wa-terms.ts';
+
+// WA cl 82: a transfer request is also a request for these. They go by the transfer's number (cl 81(5)).
+
+type Step = AuStep<Told<TransferTidings>>;
+
+const NOTHING: RequestRuling = { ok: true, value: { effects: [] } };
+const DEEMED_READ_DAYS = 10;
+
+const RECONNECT: Partial<Record<MeterStatus, string>> = {
+  'No Reg': 'MTN',
+  'Turned off': 'RSD',
+  'Trailer AC': 'RSD',
+  'No meter': 'MRF',
+};
+const DISCONNECT: Record<string, string> = { MTN: 'MRM', RSD: 'DSD', MRF: 'MRM' };
+
+export function decideTransferPending(step: Step): RequestRuling {
+  const { site, body } = step;
+  if (!site) return NOTHING;
+  if (body.order === 'specialRead') return readForMoveIn(step, site);
+  const method = RECONNECT[site.details.meterStatus ?? 'Plugged'] ?? '';
+  return order(step, jobOf(step, method) ? method : 'RML', body.transferDay);
+}
+
+/** WA cl 99(1): none is needed if a read can be deemed, or one is booked for the day. */
+function readForMoveIn(step: Step, { reads, details }: Site): RequestRuling {
+  const { transferDay: day, caseId } = step.body;
+  const recent = reads.some(({ type, to }) => type !== 'E' && to >= addDays(day, -DEEMED_READ_DAYS));
+  const booked =
+    details.nextScheduledReadDate === day ||
+    step.requests.some(
+      (each) =>
+        each.protocol === 'specialRead' && isOpen(each) && !each.cancellation && each.wantedOn === day,
+    );
+  if (recent || booked) {
+    const summary = `No special read is needed: ${recent ? 'there is a recent actual read' : 'a read is booked for the day'}`;
+    return adding(NOTHING, { effects: [{ otherCase: caseId, note: { type: 'impliedOrder', summary } }] });
+  }
+  const read = implied(step, 'specialRead', SPECIAL_READS['Change of Retailer'], day);
+  return announced(
+    step,
+    read,
+    raise(step, read, { terms: readTerms(step, day), passOn: tellProvider(step, read, 'New') }),
+  );
+}
+
+/** WA cl 105(1)(c). An order that is still open is called off, and a reconnection that was done is undone. */
+export function decideTransferCancelled(step: Step): RequestRuling {
+  const { body, site, today } = step;
+  const [first, disconnection] = step.requests.filter(
+    (each) => each.impliedBy?.caseId === body.caseId && each.protocol === body.order,
+  );
+  if (!first || disconnection || !site) return NOTHING;
+  if (isOpen(first)) return callOff(step, { ...first, impliedBy: { caseId: body.caseId, cancelled: true } });
+  const reconnected = first.protocol === 'serviceOrder' && first.stage === 'completed';
+  if (!reconnected || standingOn(site, today).status !== 'Commissioned') return NOTHING;
+  // In SA, MTN only turns a meter on, and MRM would take it away.
+  return order(
+    step,
+    (first.job === 'MTN' && step.region === 'sa' ? undefined : DISCONNECT[first.job]) ?? 'AML',
+    today,
+  );
+}
+
+export function decideRetailerFailed(step: AuStep<Told<LastResortTidings>>): RequestRuling {
+  const request = step.requests.find(({ caseId }) => caseId === step.body.caseId);
+  return request && isOpen(request) ? callOff(step, request) : NOTHING;
+}
+
+/** Shows an implied order's outcome on its transfer. A reconnection that outlived its transfer must be undone. */
+export function followImplied(step: AuStep, request: ServiceRequest, stage: RequestStage): RequestEffect[] {
+  const { impliedBy, caseId, subject: mirn, requester: incoming, provider: network, number } = request;
+  if (!impliedBy || !(stage in OUTCOMES)) return [];
+  const summary = `${nameOf(step, request)} ${caseId}: ${OUTCOMES[stage as Outcome].toLowerCase()}`;
+  const noted = { otherCase: impliedBy.caseId, note: { type: 'impliedOrder', summary } };
+  if (!impliedBy.cancelled || stage !== 'completed' || request.protocol !== 'serviceOrder' || !number)
+    return [noted];
+  const { region, at, today: transferDay } = step;
+  const transfer = { caseId: impliedBy.caseId, number, incoming, network, transferDay };
+  return [
+    noted,
+    { tell: { type: 'TransferCancelled', order: 'serviceOrder', mirn, region, at, ...transfer } },
+  ];
+}
+
+function order(step: Step, code: string, wantedOn: string): RequestRuling {
+  const job = jobOf(step, code);
+  if (!job) return NOTHING;
+  const request = { ...implied(step, 'serviceOrder', code, wantedOn), priority: job.priority ?? null };
+  const terms = orderTerms(step, job, wantedOn);
+  return announced(
+    step,
+    request,
+    raise(step, request, { terms, passOn: tellProvider(step, request, 'New') }),
+  );
+}
+
+function implied(
+  step: Step,
+  protocol: ServiceRequest['protocol'],
+  job: string,
+  wantedOn: string,
+): ServiceRequest {
+  const { caseId, number, incoming: requester, network: provider } = step.body;
+  const impliedBy = { caseId, cancelled: false };
+  return newRequest(step, {
+    protocol,
+    calendar: step.region,
+    requester,
+    provider,
+    number,
+    job,
+    wantedOn,
+    impliedBy,
+  });
+}
+
+function announced(step: Step, request: ServiceRequest, ruling: RequestRuling): RequestRuling {
+  const summary = `${nameOf(step, request)} ordered from ${request.provider} as ${request.caseId}`;
+  return adding(ruling, {
+    effects: [{ otherCase: step.body.caseId, note: { type: 'impliedOrder', summary } }],
+  });
+}
+
+function callOff(step: AuStep, request: ServiceRequest): RequestRuling {
+  return askToCancel(step, request, {
+    passOn: tellProvider(step, request, 'Cancel'),
+    closed: REQUEST_EVENTS.cannotCancel,
+  });
+}
+
+function tellProvider(step: AuStep, request: ServiceRequest, actionType: 'New' | 'Cancel'): RequestEffect[] {
+  const { protocol, job, subject, number, wantedOn } = request;
+  const common = {
+    actionType,
+    ...withChecksum(subject),
+    number: number ?? '',
+    preferredDate: wantedOn ?? undefined,
+  };
+  const stamp = marketTimestamp(step.at);
+  return protocol === 'specialRead'
+    ? ask(step, request, READ_REQUEST, { ...common, reason: 'Change of Retailer' })
+    : ask(step, request, ORDER_REQUEST, { ...common, job, accessedAt: stamp, processedAt: stamp });
+}
+
+function nameOf(step: AuStep, { protocol, job }: ServiceRequest): string {
+  if (protocol === 'specialRead') return 'Special read';
+  return jobOf(step, job)?.leaves?.status === 'Commissioned' ? 'Reconnection' : 'Disconnection';
+}

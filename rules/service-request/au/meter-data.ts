@@ -1,0 +1,84 @@
+import { element } from '../../../schemas/asexml/xml.ts';
+import { CONSUMPTION, METER_DATA_NOTIFICATION } from '../../../schemas/au-registry/meter-data.ts';
+import type { MissingDataTidings, ReadTidings, Told } from '../../../schemas/service-request/au/tidings.ts';
+import type { ServiceRequest } from '../../../schemas/service-request/request.ts';
+import { embed } from '../../asexml/embedded.ts';
+import { noticeOf } from '../../asexml/mail.ts';
+import { withChecksum } from '../../au-registry/checksum.ts';
+import { standingOn } from '../../au-registry/history.ts';
+import { addDays } from '../../time/dates.ts';
+import { isOpen } from '../duties.ts';
+import { closeUnasked, newRequest, raise } from '../lifecycle.ts';
+import type { RequestEffect, RequestRuling } from '../step.ts';
+import { followImplied } from './implied.ts';
+import type { AuStep } from './step.ts';
+
+/** B2B 4.1.3. It is answered at once if the register has the reads, and otherwise waits for the network operator. */
+export function decideMissingData(step: AuStep<Told<MissingDataTidings>>): RequestRuling {
+  const { requester, provider, lastReadDate } = step.body;
+  const wantedOn = addDays(lastReadDate, 1);
+  const waiting = step.requests.find(
+    (each) =>
+      each.protocol === 'missingData' &&
+      isOpen(each) &&
+      each.requester === requester &&
+      each.wantedOn === wantedOn,
+  );
+  if (waiting)
+    return {
+      ok: true,
+      value: { effects: [{ request: waiting, note: { type: step.type, summary: 'Asked for again' } }] },
+    };
+
+  const asking = { requester, provider, number: null, job: 'Missing Data', wantedOn, reference: null };
+  const request = newRequest(step, { protocol: 'missingData', calendar: step.region, ...asking });
+  const answer = fromRegister(step, request);
+  return answer.length > 0
+    ? {
+        ok: true,
+        value: {
+          effects: closeUnasked(step, request, 'completed', 'Answered from the register', answer),
+          caseId: request.caseId,
+        },
+      }
+    : raise(step, request, { passOn: [] });
+}
+
+/** A read completes the special reads and the requests for missing data that it answers. */
+export function decideReadReceived(step: AuStep<Told<ReadTidings>>): RequestRuling {
+  const { sender, recipient, readOn, readType } = step.body;
+  const awaiting = step.requests.filter(
+    (each) => isOpen(each) && each.provider === sender && readOn >= (each.wantedOn ?? '9'),
+  );
+  const effects = awaiting.flatMap((request) => {
+    const summary = `The read of ${readOn} is here`;
+    // Only a final read may be estimated.
+    if (request.protocol === 'specialRead' && (readType !== 'E' || request.job === 'SRF'))
+      return closeUnasked(step, request, 'completed', summary, followImplied(step, request, 'completed'));
+    if (request.protocol !== 'missingData') return [];
+    const answer = recipient ? [] : fromRegister(step, request);
+    return recipient === request.requester || answer.length > 0
+      ? closeUnasked(step, request, 'completed', summary, answer)
+      : [];
+  });
+  return { ok: true, value: { effects } };
+}
+
+/** The reads that a retailer lacks, of the days on which the MIRN was its own. */
+function fromRegister(step: AuStep, { requester, wantedOn, caseId }: ServiceRequest): RequestEffect[] {
+  const { site } = step;
+  const rows = (site?.reads ?? []).flatMap(({ from, to, type, energy, index }, place) => {
+    if (!site || to < (wantedOn ?? '') || standingOn(site, from).retailer !== requester) return [];
+    const previousIndex = site.reads[place - 1]?.index ?? undefined;
+    const dates = { previousReadDate: from, currentReadDate: to };
+    return [
+      { ...withChecksum(site.mirn), ...dates, previousIndex, currentIndex: index ?? undefined, energy, type },
+    ];
+  });
+  if (rows.length === 0) return [];
+  const notice = noticeOf(step, { to: requester, flow: 'METER-DATA', caseId }, METER_DATA_NOTIFICATION, {
+    recordCount: rows.length,
+  });
+  const children = [...notice.content.children, element(CONSUMPTION.name, {}, embed(CONSUMPTION, rows))];
+  return [{ notice: { ...notice, content: { ...notice.content, children } } }];
+}

@@ -1,0 +1,126 @@
+import { B2B_EVENTS } from '../../../schemas/asexml/b2b-events.ts';
+import { type Checked, fault } from '../../../schemas/faults.ts';
+import { REQUEST_EVENTS as EVENTS } from '../../../schemas/service-request/au/events.ts';
+import type { Job } from '../../../schemas/service-request/au/jobs.ts';
+import { ORDER_RESPONSE, type OrderResponse } from '../../../schemas/service-request/au/orders.ts';
+import { OUTCOMES, type ServiceRequest } from '../../../schemas/service-request/request.ts';
+import { standingOn } from '../../au-registry/history.ts';
+import { type Moment, refuse, when } from '../../au-registry/step.ts';
+import { instantOf } from '../../time/dates.ts';
+import { isOpen } from '../duties.ts';
+import { newRequest, update } from '../lifecycle.ts';
+import type { RequestRuling } from '../step.ts';
+import { closureFaults, completionWarnings } from './closure-checks.ts';
+import { followImplied } from './implied.ts';
+import { jobOf, outcomeOf, spelt } from './jobs.ts';
+import { applyWork } from './register.ts';
+import { type AuStep, answered, missing, passOn, pointFaults } from './step.ts';
+
+type Step = AuStep<OrderResponse>;
+
+export function decideOrderResponse(step: Step): RequestRuling {
+  const { body, region, site } = step;
+  const job = jobOf(step, body.job);
+  if (!job) return refuse(fault(B2B_EVENTS.invalid, 'job', `${body.job} is not used in this market`));
+  const found = body.number ? orderAnswered(step, job) : orderNobodyAskedFor(step, job);
+  if (!found.ok) return found;
+  const order = found.value;
+  const faults = [
+    ...pointFaults(body),
+    ...when(
+      site && body.mirn && body.mirn !== site.mirn,
+      B2B_EVENTS.notResponsible,
+      'mirn',
+      'the order is for another',
+    ),
+  ];
+  if (body.responseType === 'Initial' && region === 'sa' && body.job === 'SCR')
+    faults.push(...missing(body, ['preferredDate'], 'give the appointment'));
+  if (faults.length > 0) return refuse(...faults);
+
+  const { providerReference } = body;
+  const common = { providerReference, since: null, closed: B2B_EVENTS.invalid };
+  const forwarding = passOn(step, order, ORDER_RESPONSE, body);
+  if (body.responseType === 'Initial')
+    return update(step, order, {
+      ...common,
+      stage: 'accepted',
+      status: 'Initial',
+      summary: 'Work request raised',
+      passOn: forwarding,
+    });
+
+  const outcome = outcomeOf(job, body, order.cancelAskedAt !== null);
+  if (!outcome.ok) return outcome;
+  const stage = outcome.value;
+  // A second closure is judged as a repeat, since the first has changed the meter that it names.
+  const unfit = isOpen(order) ? closureFaults(step, order, job, stage) : [];
+  if (unfit.length > 0) return refuse(...unfit);
+  const done = stage === 'completed';
+  return update(step, order, {
+    ...common,
+    stage,
+    status: spelt(body),
+    summary: `${OUTCOMES[stage]} (${body.job} ${spelt(body)})${order.number ? '' : ', on the network operator’s own order'}`,
+    workedAt: workedAt(step),
+    warnings: done ? completionWarnings(step, order, job) : [],
+    passOn: [
+      ...forwarding,
+      ...(done && site ? [{ register: (moment: Moment) => applyWork(moment, order, job, body) }] : []),
+      ...followImplied(step, order, stage),
+    ],
+  });
+}
+
+function orderAnswered(step: Step, job: Job): Checked<ServiceRequest> {
+  // How to reconnect or disconnect for a transfer is the network operator's choice.
+  const fits = (order: ServiceRequest): boolean =>
+    order.job === step.body.job ||
+    (order.impliedBy !== null && jobOf(step, order.job)?.leaves?.status === job.leaves?.status);
+  const order = answered(step, 'serviceOrder', fits);
+  if (!order) return refuse(fault(B2B_EVENTS.notOurs, 'number'));
+  if (fits(order)) return { ok: true, value: order };
+  const found = fault(B2B_EVENTS.invalid, 'job', `the order is for ${order.job}`);
+  return refuse({
+    ...found,
+    remedy: 'Close the order as it was raised, then report the other work with no order number.',
+  });
+}
+
+/** B2B 4.2.3.1 and 4.2.3.3: the network operator's own work, which it reports to the current retailer. */
+function orderNobodyAskedFor(step: Step, { priority }: Job): Checked<ServiceRequest> {
+  const { body, site, sender: provider, today, requests, region } = step;
+  const same = requests.find(
+    (each) =>
+      each.provider === provider &&
+      each.job === body.job &&
+      each.providerReference === body.providerReference,
+  );
+  if (body.responseType === 'Initial' || same?.number) return refuse(fault(EVENTS.noNumber, 'number'));
+  if (same) return { ok: true, value: same };
+  const standing = site && standingOn(site, today);
+  if (standing?.network !== provider || standing.retailer !== (body.to ?? standing.retailer))
+    return refuse(fault(B2B_EVENTS.notResponsible, 'mirn'));
+  const asking = {
+    requester: standing.retailer,
+    provider,
+    number: null,
+    job: body.job,
+    priority: priority ?? null,
+  };
+  return {
+    ok: true,
+    value: newRequest(step, { protocol: 'serviceOrder', calendar: region, ...asking, reference: null }),
+  };
+}
+
+function workedAt({ body, calendar, at }: Step): Date | undefined {
+  const { completedOn, completedTime, attemptedOn } = body;
+  const day = completedOn ?? attemptedOn;
+  if (!day) return undefined;
+  const stated =
+    completedOn && completedTime
+      ? new Date(`${day}T${completedTime}`)
+      : instantOf(day, '00:00', calendar.timeZone);
+  return stated < at ? stated : at;
+}

@@ -1,0 +1,40 @@
+import type { SiteDetails } from '../../../schemas/au-registry/details.ts';
+import type { Job } from '../../../schemas/service-request/au/jobs.ts';
+import type { OrderResponse } from '../../../schemas/service-request/au/orders.ts';
+import type { ServiceRequest } from '../../../schemas/service-request/request.ts';
+import { standingOn, transactionsOf } from '../../au-registry/history.ts';
+import { amend } from '../../au-registry/notices.ts';
+import type { Effect, Moment } from '../../au-registry/step.ts';
+import { laterOf } from '../../time/dates.ts';
+
+/** What finished work changes in the register. The closure is both the confirmation and the reading. */
+export function applyWork(moment: Moment, order: ServiceRequest, job: Job, closure: OrderResponse): Effect[] {
+  const { site, today } = moment;
+  if (standingOn(site, today).status === 'Deregistered') return [];
+  const effectiveOn = laterOf(closure.completedOn ?? today, site.commissionedOn);
+  // A meter may be refixed and left plugged.
+  const leftPlugged = job.leaves?.status === 'Commissioned' && closure.meterStatus === 'Plugged';
+  const status = leftPlugged ? 'Decommissioned' : job.leaves?.status;
+  const isLatest = !transactionsOf(site).some(
+    (each) => each.effectiveOn > effectiveOn && each.changed.includes('status'),
+  );
+
+  const { newMeter, pressureCorrectionFactor, meterTypeSizeCode, nextScheduledReadDate, readingDayNumber } =
+    closure;
+  const { distributionTariff, accessDetails, meterPosition, dogCode } = closure;
+  const details: SiteDetails = {
+    meterStatus: isLatest ? (closure.meterStatus ?? job.leaves?.meterStatus) : undefined,
+    meterNumber: newMeter,
+    ...{ pressureCorrectionFactor, meterTypeSizeCode, nextScheduledReadDate, readingDayNumber },
+    ...{ distributionTariff, accessDetails, meterPosition, dogCode },
+  };
+  const given = Object.entries(details).filter(([, value]) => value !== undefined);
+  const reason = status === 'Deregistered' ? 'DCR006' : 'DCR005';
+  return [
+    ...(given.length > 0 ? [{ details: Object.fromEntries(given) }] : []),
+    // It is entered even if the status is the same, in case earlier work has yet to be reported.
+    ...(status
+      ? amend(moment, { effectiveOn, reason, changedBy: order.provider, items: { status } }, order.caseId)
+      : []),
+  ];
+}

@@ -1,0 +1,93 @@
+import { B2B_EVENTS } from '../../../schemas/asexml/b2b-events.ts';
+import { TRANSACTION_ACKNOWLEDGEMENT } from '../../../schemas/asexml/envelope.ts';
+import { fault } from '../../../schemas/faults.ts';
+import type { RecordOf } from '../../../schemas/layouts/layout.ts';
+import type { Rejection, Withdrawal } from '../../../schemas/service-request/au/by-case.ts';
+import { REQUEST_EVENTS } from '../../../schemas/service-request/au/events.ts';
+import { PROTOCOLS, type ServiceRequest } from '../../../schemas/service-request/request.ts';
+import { textNotice } from '../../au-registry/notices.ts';
+import { refuse } from '../../au-registry/step.ts';
+import { marketTimestamp } from '../../time/gas-days.ts';
+import { isOpen } from '../duties.ts';
+import { accepted, closeUnasked, refuseToCancel, update } from '../lifecycle.ts';
+import type { RequestEffect, RequestRuling } from '../step.ts';
+import { followImplied } from './implied.ts';
+import { type AuStep, passOn } from './step.ts';
+
+type Acknowledgement = RecordOf<typeof TRANSACTION_ACKNOWLEDGEMENT.fields>;
+
+/** B2B 4.2.2: a network operator rejects a request, or refuses to cancel it, by its acknowledgement. */
+export function decideAcknowledgement(step: AuStep<Acknowledgement>): RequestRuling {
+  const { body, sender, refersTo, envelope } = step;
+  const shared = step.requests.filter(
+    ({ requester, provider }) =>
+      [requester, provider].includes(sender) && [requester, provider, undefined].includes(envelope?.to),
+  );
+  const request =
+    shared.find(
+      ({ raisedBy, cancellation }) => refersTo === raisedBy || refersTo === cancellation?.messageId,
+    ) ?? shared.at(-1);
+  if (!request) return refuse(fault(B2B_EVENTS.notOurs, 'initiatingTransactionId'));
+  const forwarding = envelope?.to ? passOn(step, request, TRANSACTION_ACKNOWLEDGEMENT, body) : [];
+  if (sender !== request.provider) return accepted(request, forwarding);
+  if (body.status !== 'Reject')
+    return refersTo === request.raisedBy ? accept(step, request, forwarding) : accepted(request, forwarding);
+  if (refersTo === request.raisedBy) return reject(step, request, body, forwarding);
+  const refusesCancel = refersTo === request.cancellation?.messageId && isOpen(request);
+  return refusesCancel ? refuseToCancel(step, request, forwarding) : accepted(request, forwarding);
+}
+
+function accept(step: AuStep, request: ServiceRequest, forwarding: RequestEffect[]): RequestRuling {
+  const news = { status: 'Accept', since: null, summary: 'Acknowledged', closed: B2B_EVENTS.invalid };
+  return update(step, request, { ...news, stage: 'accepted', passOn: forwarding });
+}
+
+function reject(
+  step: AuStep,
+  request: ServiceRequest,
+  { events }: Acknowledgement,
+  forwarding: RequestEffect[],
+): RequestRuling {
+  return update(step, request, {
+    stage: 'rejected',
+    status: 'Reject',
+    since: null,
+    summary: `Rejected, with the events ${events.map(({ code }) => code).join(', ') || 'none'}`,
+    closed: B2B_EVENTS.invalid,
+    passOn: [...forwarding, ...followImplied(step, request, 'rejected')],
+  });
+}
+
+/** The same as JSON. While a cancellation is awaited, it is that which is refused. */
+export function decideRejection(step: AuStep<Rejection>): RequestRuling {
+  const { caseId, code, explanation } = step.body;
+  const request = step.requests.find((each) => each.caseId === caseId && each.provider === step.sender);
+  if (!request) return refuse(fault(B2B_EVENTS.notOurs, 'caseId'));
+  const cancellation = isOpen(request) ? request.cancellation : null;
+  const record: Acknowledgement = {
+    initiatingTransactionId: cancellation?.reference ?? request.reference ?? caseId,
+    receiptId: String(step.id),
+    receiptDate: marketTimestamp(step.at),
+    status: 'Reject',
+    events: [{ class: 'Application', severity: 'Error', code, explanation }],
+  };
+  const group = request.protocol === 'serviceOrder' ? 'SORD' : 'MDMT';
+  const forwarding = passOn(step, request, { ...TRANSACTION_ACKNOWLEDGEMENT, group }, record);
+  return cancellation ? refuseToCancel(step, request, forwarding) : reject(step, request, record, forwarding);
+}
+
+export function decideWithdrawal(step: AuStep<Withdrawal>): RequestRuling {
+  const { body, sender, site } = step;
+  const request = step.requests.find((each) => each.caseId === body.caseId && each.requester === sender);
+  if (!request || !site) return refuse(fault(REQUEST_EVENTS.cannotCancel, 'caseId'));
+  if (request.protocol === 'serviceOrder' || request.protocol === 'specialRead') {
+    const remedy = 'Send the request again, with the action type Cancel.';
+    return refuse({ ...fault(REQUEST_EVENTS.cannotCancel, 'caseId'), remedy });
+  }
+  const { provider: to, caseId, protocol, number } = request;
+  const contents = { Withdrawn: PROTOCOLS[protocol], Reference: number ?? caseId };
+  if (request.stage === 'cancelled') return accepted(request, []);
+  if (!isOpen(request)) return refuse(fault(REQUEST_EVENTS.cannotCancel, 'caseId', 'it is closed'));
+  const told = textNotice({ ...step, site }, { to, flow: 'SR-WITHDRAWN', caseId }, contents);
+  return accepted(request, closeUnasked(step, request, 'cancelled', 'Withdrawn', [told]));
+}

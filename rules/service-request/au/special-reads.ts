@@ -1,0 +1,105 @@
+import { B2B_EVENTS } from '../../../schemas/asexml/b2b-events.ts';
+import { fault } from '../../../schemas/faults.ts';
+import {
+  REQUEST_EVENTS as EVENTS,
+  REQUEST_WARNING_EVENTS,
+} from '../../../schemas/service-request/au/events.ts';
+import {
+  READ_REQUEST,
+  READ_RESPONSE,
+  type ReadRequest,
+  type ReadResponse,
+  SPECIAL_READS,
+} from '../../../schemas/service-request/au/reads.ts';
+import { standingOn } from '../../au-registry/history.ts';
+import { refuse, when } from '../../au-registry/step.ts';
+import { instantOf } from '../../time/dates.ts';
+import { askToCancel, newRequest, raise, update } from '../lifecycle.ts';
+import { adding, type RequestRuling } from '../step.ts';
+import { followImplied } from './implied.ts';
+import { type AuStep, answered, missing, ownRequest, passOn, pointFaults, requesterFaults } from './step.ts';
+import { readDay, readTerms } from './wa-terms.ts';
+
+/** WA cl 147. Any retailer may ask, though only the current one is sent the data. */
+export function decideReadRequest(step: AuStep<ReadRequest>): RequestRuling {
+  const { body, site, sender: requester, today, region, calendar } = step;
+  if (body.actionType === 'Cancel') {
+    const read = ownRequest(step, 'specialRead');
+    if (!read) return refuse(fault(EVENTS.cannotCancel, 'number', 'you have no special read of that number'));
+    return askToCancel(step, read, {
+      passOn: passOn(step, read, READ_REQUEST, body),
+      closed: EVENTS.cannotCancel,
+    });
+  }
+
+  const standing = site && standingOn(site, today);
+  const faults = [
+    ...requesterFaults(step),
+    ...missing(body, ['preferredDate'], 'say when to read the meter'),
+    ...when(
+      !standing || standing.network !== (body.to ?? standing.network),
+      B2B_EVENTS.notResponsible,
+      'mirn',
+    ),
+    ...when(
+      standing?.status === 'Deregistered',
+      B2B_EVENTS.invalid,
+      'mirn',
+      'it has been permanently removed',
+    ),
+    ...when(
+      standing?.meterType === 'Interval',
+      B2B_EVENTS.invalid,
+      'mirn',
+      'an interval meter is read every day',
+    ),
+  ];
+  const { preferredDate: wantedOn, number, reason } = body;
+  if (faults.length > 0 || !standing || !wantedOn) return refuse(...faults);
+
+  const asking = { requester, provider: standing.network, number, job: SPECIAL_READS[reason], wantedOn };
+  const read = newRequest(step, { protocol: 'specialRead', calendar: region, ...asking });
+  const day = readDay(step, wantedOn);
+  const raised = raise(step, read, {
+    terms: readTerms(step, wantedOn),
+    notBefore: instantOf(day, '00:00', calendar.timeZone),
+    passOn: passOn(step, read, READ_REQUEST, body),
+  });
+  const warnings = when(
+    day > wantedOn,
+    REQUEST_WARNING_EVENTS.earlyAppointment,
+    'preferredDate',
+    `the read is owed on ${day}`,
+  );
+  return adding(raised, { warnings });
+}
+
+/** A closure means no access or a cancellation. A read that succeeds shows as meter data. */
+export function decideReadResponse(step: AuStep<ReadResponse>): RequestRuling {
+  const { body } = step;
+  const read = answered(step, 'specialRead');
+  if (read?.subject !== body.mirn) return refuse(fault(B2B_EVENTS.notOurs, 'number'));
+  const faults = [
+    ...pointFaults(body),
+    ...(body.noAccess
+      ? missing(body, ['meterNumber', 'preferredDate', 'nextAvailableDate'], 'there was no access')
+      : []),
+  ];
+  if (faults.length > 0) return refuse(...faults);
+
+  const [stage, summary] =
+    body.responseType === 'Initial'
+      ? (['accepted', 'Work request raised'] as const)
+      : body.noAccess
+        ? (['noAccess', 'No access'] as const)
+        : (['cancelled', read.cancelAskedAt ? 'Cancelled' : 'Cancelled by the network operator'] as const);
+  return update(step, read, {
+    stage,
+    summary,
+    status: stage === 'accepted' ? 'Initial' : summary,
+    since: null,
+    providerReference: body.providerReference,
+    closed: B2B_EVENTS.invalid,
+    passOn: [...passOn(step, read, READ_RESPONSE, body), ...followImplied(step, read, stage)],
+  });
+}

@@ -1,0 +1,64 @@
+import { B2B_EVENTS } from '../../../schemas/asexml/b2b-events.ts';
+import { fault } from '../../../schemas/faults.ts';
+import {
+  REQUEST_EVENTS as EVENTS,
+  REQUEST_WARNING_EVENTS,
+} from '../../../schemas/service-request/au/events.ts';
+import {
+  VERIFY_REQUEST,
+  VERIFY_RESPONSE,
+  type VerifyRequest,
+  type VerifyResponse,
+} from '../../../schemas/service-request/au/reads.ts';
+import { standingOn } from '../../au-registry/history.ts';
+import { refuse, when } from '../../au-registry/step.ts';
+import { addDays } from '../../time/dates.ts';
+import { newRequest, raise, update } from '../lifecycle.ts';
+import { adding, type RequestRuling } from '../step.ts';
+import { type AuStep, answered, passOn, pointFaults, requesterFaults } from './step.ts';
+
+/** B2B 4.1.6. The read is checked against the register, for a retailer whose gas it measured. */
+export function decideVerifyRequest(step: AuStep<VerifyRequest>): RequestRuling {
+  const { body, site, sender: requester, today, region } = step;
+  const { readDate, index, proposedIndex, proposedDate, number } = body;
+  const provider = site && standingOn(site, today).network;
+  const concerned =
+    site && [addDays(readDate, -1), readDate].some((day) => standingOn(site, day).retailer === requester);
+  const read = site?.reads.find(({ to }) => to === readDate);
+  const faults = [
+    ...requesterFaults(step),
+    ...when(
+      !proposedIndex !== !proposedDate,
+      EVENTS.halfProposed,
+      proposedIndex ? 'proposedDate' : 'proposedIndex',
+    ),
+    ...(concerned && provider === (body.to ?? provider)
+      ? when(!read, EVENTS.noRead, 'readDate', readDate)
+      : [fault(B2B_EVENTS.notResponsible, 'mirn')]),
+  ];
+  if (faults.length > 0 || !provider) return refuse(...faults);
+
+  const asking = { requester, provider, number, job: body.investigation };
+  const request = newRequest(step, { protocol: 'verification', calendar: region, ...asking });
+  const differs = read?.index && Number(read.index) !== Number(index);
+  return adding(raise(step, request, { passOn: passOn(step, request, VERIFY_REQUEST, body) }), {
+    warnings: when(differs, REQUEST_WARNING_EVENTS.otherIndex, 'index', `the register has ${read?.index}`),
+  });
+}
+
+/** An adjusted read reaches the register as meter data, like any other. */
+export function decideVerifyResponse(step: AuStep<VerifyResponse>): RequestRuling {
+  const { body } = step;
+  const request = answered(step, 'verification');
+  if (request?.subject !== body.mirn) return refuse(fault(B2B_EVENTS.notOurs, 'number'));
+  const faults = pointFaults(body);
+  if (faults.length > 0) return refuse(...faults);
+  return update(step, request, {
+    stage: 'completed',
+    status: body.adjustment,
+    since: null,
+    summary: `Verified: ${body.adjustment.toLowerCase()}`,
+    closed: B2B_EVENTS.invalid,
+    passOn: passOn(step, request, VERIFY_RESPONSE, body),
+  });
+}
