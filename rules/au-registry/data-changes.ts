@@ -6,6 +6,7 @@ import type { DataChange, DetailsChange } from '../../schemas/au-registry/messag
 import type { Fault } from '../../schemas/faults.ts';
 import { holdsRole } from '../market/participants.ts';
 import { addBusinessDays } from '../time/business-days.ts';
+import { laterOf } from '../time/dates.ts';
 import { hasOpenCase, ownSite } from './checks.ts';
 import { standingOn } from './history.ts';
 import { amend } from './notices.ts';
@@ -21,9 +22,8 @@ export function decideDataChange(step: Step<z.infer<typeof DataChange>>): Ruling
   const site = own.value;
   const { network, gasZone, meterType, baseLoad, heatingRate } = given;
   const items = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
-  const [earliest, latest] = [-1, 1].map((side) =>
-    addBusinessDays(calendar, today, side * timers.dataChangeDays),
-  ) as [string, string];
+  const earliest = laterOf(site.commissionedOn, addBusinessDays(calendar, today, -timers.dataChangeDays));
+  const latest = addBusinessDays(calendar, today, timers.dataChangeDays);
   const faults = [
     ...when(standingOn(site, today).status === 'Deregistered', EVENTS.deregistered, 'mirn'),
     ...when(hasOpenCase(site), EVENTS.conflict, 'mirn'),
@@ -41,7 +41,7 @@ export function decideDataChange(step: Step<z.infer<typeof DataChange>>): Ruling
       `${network} is no network operator`,
     ),
     ...when(
-      date < earliest || date < site.commissionedOn || date > latest,
+      date < earliest || date > latest,
       EVENTS.changeDate,
       'date',
       `it must be from ${earliest} to ${latest}`,

@@ -27,6 +27,7 @@ import { ownSite } from './checks.ts';
 import { withChecksum } from './checksum.ts';
 import { standingOn } from './history.ts';
 import { amend, textNotice } from './notices.ts';
+import { earliestRemoval, hadLastRead } from './removal.ts';
 import { accept, casesOf, type Effect, type Moment, type Ruling, refuse, type Step, when } from './step.ts';
 
 const BAD_DATE = {
@@ -46,7 +47,11 @@ export function decideStatusChange(step: Step<z.infer<typeof STATUS_UPDATE.schem
   const { status, date } = step.body;
   const site = own.value;
   const standing = standingOn(site, today);
-  const earliest = laterOf(site.commissionedOn, addDays(today, -timers.historyDays));
+  const removal = status === 'Deregistered';
+  const earliest = laterOf(
+    removal ? earliestRemoval(site) : site.commissionedOn,
+    addDays(today, -timers.historyDays),
+  );
   const faults = [
     ...when(standing.status === 'Deregistered', EVENTS.deregistered, 'mirn'),
     ...when(
@@ -79,7 +84,6 @@ export function decideStatusChange(step: Step<z.infer<typeof STATUS_UPDATE.schem
       },
       market,
     );
-  const removal = status === 'Deregistered';
   const opened: StatusChange = {
     kind: AU_REGISTRY,
     caseId: `MS-${id}`,
@@ -108,20 +112,24 @@ export function followRead(current: StatusChange, moment: Moment): Effect[] {
   const { status, doneOn, caseId } = current;
   if (standingOn(site, today).status === 'Deregistered')
     return cancel(current, 'the MIRN was permanently removed', moment);
-  if (!site.reads.some(({ to, type }) => to === doneOn && type !== 'E')) return [];
+  const removal = status === 'Deregistered';
+  if (removal && doneOn < earliestRemoval(site))
+    return cancel(current, 'the MIRN changed status on a later day', moment);
+  const wasRead = site.reads.some(({ to, type }) => to === doneOn && type !== 'E');
+  if (!wasRead && !(removal && hadLastRead(site, doneOn))) return [];
 
   const met = (each: StatusChange): StatusChange => ({
     ...each,
     deadlines: settleAll(each.deadlines, at, 'met', market),
   });
   const sameDay = openAt(site).filter((each) => each.doneOn === doneOn && each.status !== 'Deregistered');
-  if (status !== 'Deregistered' && sameDay.length > 1)
+  if (!removal && sameDay.length > 1)
     return sameDay.flatMap((each) =>
       cancel(met(each), 'it was disconnected and reconnected on the same day', moment),
     );
 
   const completed: StatusChange = { ...met(current), stage: 'completed' };
-  const reason = status === 'Deregistered' ? 'DCR006' : 'DCR005';
+  const reason = removal ? 'DCR006' : 'DCR005';
   return [
     {
       case: completed,

@@ -18,6 +18,7 @@ import { timersOn } from '../au-registry/participants.ts';
 import type { Effect, Moment } from '../au-registry/step.ts';
 import { runOut, settleAll, withDeadline } from '../cases/deadlines.ts';
 import { BUSINESS_HOURS } from '../time/business-hours.ts';
+import { addDays } from '../time/dates.ts';
 import { notifyAll } from './notices.ts';
 import { running, withPeriod } from './step.ts';
 
@@ -131,8 +132,9 @@ export function complete(
   const completed: Transfer = { ...transfer, stage, transferDay, deadlines };
   const reason = transfer.reason === CORRECTION ? 'DCR002' : 'DCR001';
   // A correction gives the previous user back an unbroken period.
-  const before = moment.site.history.findLast(({ retailer }) => retailer === incoming);
-  const retailerSince = reason === 'DCR002' && before ? before.retailerSince : transferDay;
+  const before = standingOn(moment.site, addDays(transferDay, -1));
+  const retailerSince =
+    reason === 'DCR002' && before.retailer === incoming ? before.retailerSince : transferDay;
   return [
     {
       case: completed,

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { REGISTER_EVENTS } from '../../schemas/au-registry/faults.ts';
-import { AU_REGISTRY, type Site, type StatusChange } from '../../schemas/au-registry/site.ts';
+import { AU_REGISTRY, type Entry, type Site, type StatusChange } from '../../schemas/au-registry/site.ts';
 import { type Fault, fault } from '../../schemas/faults.ts';
 import { TRANSFER_EVENTS as EVENTS } from '../../schemas/sawa-transfer/faults.ts';
 import { type CHANGE_REQUEST, CHANGE_RESPONSE } from '../../schemas/sawa-transfer/messages.ts';
@@ -29,7 +29,7 @@ import {
   when,
 } from '../au-registry/step.ts';
 import { addBusinessDays } from '../time/business-days.ts';
-import { addDays } from '../time/dates.ts';
+import { addDays, laterOf } from '../time/dates.ts';
 import { flowOf, notify } from './notices.ts';
 import { markPending } from './progress.ts';
 import { isOpen, withPeriod } from './step.ts';
@@ -64,10 +64,15 @@ function isBusy(site: Site, { body }: Request): boolean {
   );
 }
 
+/** A data change dated ahead may give the site another meter or zone by the earliest transfer day. */
+function standingFor(site: Site, { today, body }: Request): Entry {
+  return standingOn(site, laterOf(today, body.proposedDate));
+}
+
 function transferFaults(site: Site, step: Request): Fault[] {
   const { sender, today, calendar, timers } = step;
   const { proposedDate, changeReason } = step.body;
-  const { retailer, gasZone, meterType, smallUse } = standingOn(site, today);
+  const { retailer, gasZone, meterType, smallUse } = standingFor(site, step);
   const moveIn = changeReason === MOVE_IN;
   const earliest = moveIn ? today : addBusinessDays(calendar, today, timers.leadDays);
   const latest = addDays(today, timers.allowableDays);
@@ -110,7 +115,8 @@ function correctionFaults(site: Site, { body: { proposedDate }, sender, today, t
 function open(site: Site, step: Request): Ruling {
   const { id, sender, today, at, region, timers, market } = step;
   const { changeReason: reason, proposedDate } = step.body;
-  const { retailer, network, meterType } = standingOn(site, today);
+  const { retailer, network } = standingOn(site, today);
+  const { meterType } = standingFor(site, step);
   const moment = { ...step, site };
   const lodged: Transfer = {
     kind: SAWA_TRANSFER,
