@@ -1,6 +1,54 @@
-import type { Dependencies } from '../on-subject.ts';
+import { selectCandidates } from '../../db/au-discovery/candidates.ts';
+import { insertEnquiries } from '../../db/au-discovery/enquiries.ts';
+import { recordVerdict, undecidedMessages } from '../../db/inbox/messages.ts';
+import { lockSubject } from '../../db/locks.ts';
+import { newMailId } from '../../db/mailbox/ids.ts';
+import { sendMail } from '../../db/mailbox/mail.ts';
+import { mailOf } from '../../rules/asexml/mail.ts';
+import { searchFor } from '../../rules/au-discovery/addresses.ts';
+import { answer } from '../../rules/au-discovery/answer.ts';
+import { enquiriesIn } from '../../rules/au-discovery/inbound.ts';
+import { type Answered, outcomeOf } from '../../rules/au-discovery/replies.ts';
+import { occasionOf } from '../../rules/au-registry/step.ts';
+import { AU_DISCOVERY } from '../../schemas/au-discovery/kind.ts';
+import type { Received } from '../../schemas/messages.ts';
+import { type Dependencies, type Sitting, sit } from '../on-subject.ts';
 import type { DiscoveryActivities } from './types.ts';
 
-export function auDiscoveryActivities(_dependencies: Dependencies): DiscoveryActivities {
-  return {};
+export function auDiscoveryActivities(dependencies: Dependencies): DiscoveryActivities {
+  return {
+    answerEnquiries: (sender, throughId) =>
+      sit(
+        dependencies,
+        (tx) => lockSubject(tx, `${AU_DISCOVERY} ${sender}`),
+        async (sitting) => {
+          const waiting = await undecidedMessages(
+            sitting.tx,
+            { kind: AU_DISCOVERY, subject: sender },
+            throughId,
+          );
+          for (const message of waiting) await answerMessage(sitting, message);
+        },
+      ),
+  };
+}
+
+async function answerMessage({ tx, store: { market }, now }: Sitting, message: Received): Promise<void> {
+  const { id: messageId, sender, receivedAt, envelope } = message;
+  // Only Victoria's file comes with no envelope.
+  const region = envelope?.region ?? 'vic';
+  const asking = { ...occasionOf({ market, region }, receivedAt), sender };
+  const answered: Answered[] = [];
+  for (const enquiry of enquiriesIn(message)) {
+    const candidates = await selectCandidates(tx, asking, searchFor(enquiry.sought));
+    answered.push({ enquiry, answer: answer(asking, enquiry, candidates) });
+  }
+  const { outgoing, ...verdict } = outcomeOf(asking, message, answered);
+  const origin = { messageId, region, sender, receivedAt, receivedOn: asking.today };
+  await insertEnquiries(
+    tx,
+    answered.map((each) => ({ ...origin, ...each.enquiry, ...each.answer })),
+  );
+  await recordVerdict(tx, messageId, { ...verdict, caseId: null, eventDate: null }, now);
+  await sendMail(tx, mailOf(outgoing, market, now, newMailId));
 }

@@ -1,1 +1,4 @@
-export type DiscoveryActivities = Record<never, never>;
+export interface DiscoveryActivities {
+  /** Answers a sender's waiting enquiries, oldest first, up to a message. */
+  answerEnquiries(sender: string, throughId: number): Promise<void>;
+}

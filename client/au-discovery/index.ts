@@ -1,1 +1,2 @@
-export {};
+export { ENQUIRIES } from '../../rules/au-discovery/inbound.ts';
+export { listEnquiries, sendEnquiry } from './enquiries.ts';

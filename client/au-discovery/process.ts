@@ -1,3 +1,5 @@
+import { findingsMail } from '../../rules/au-discovery/findings.ts';
+import { readDiscoveryFile } from '../../rules/au-discovery/read-file.ts';
 import { AU_DISCOVERY } from '../../schemas/au-discovery/kind.ts';
 import { acknowledgeInAseXml } from '../asexml/process.ts';
 import type { Process } from '../process.ts';
@@ -6,5 +8,7 @@ export const auDiscovery: Process = {
   kind: AU_DISCOVERY,
   right: 'service',
   confidential: true,
-  acknowledge: acknowledgeInAseXml,
+  readFile: (rows, { name, sender }) => readDiscoveryFile(rows, name, sender.code),
+  zipsAlone: true,
+  acknowledge: (acknowledging) => [...acknowledgeInAseXml(acknowledging), ...findingsMail(acknowledging)],
 };

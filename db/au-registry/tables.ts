@@ -1,4 +1,4 @@
-import { isNull } from 'drizzle-orm';
+import { isNull, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import {
   boolean,
   date,
@@ -11,18 +11,40 @@ import {
   text,
   uniqueIndex,
 } from 'drizzle-orm/pg-core';
+import type { Address } from '../../schemas/au-registry/details.ts';
 import type { Entry, MeterRead, Site, SiteCase } from '../../schemas/au-registry/site.ts';
 import { cases } from '../cases/tables.ts';
 import { id, instant } from '../columns.ts';
 import { messages } from '../inbox/tables.ts';
 
-export const sites = pgTable('au_sites', {
-  mirn: text().primaryKey(),
-  region: text().$type<Site['region']>().notNull(),
-  commissionedOn: date().notNull(),
-  inherited: boolean().notNull(),
-  details: jsonb().$type<Site['details']>().notNull(),
-});
+/** Text without its letter case or its spaces, unbreakable ones included. */
+export function folded(value: SQLWrapper): SQL {
+  return sql`upper(translate(${value}, ' ' || chr(160), ''))`;
+}
+
+/** A part of a site's address. A query uses the index only if it spells the part just as the index does. */
+export function addressPart(details: SQLWrapper, part: keyof Address): SQL {
+  return folded(sql`${details} -> 'address' ->> ${sql.raw(`'${part}'`)}`);
+}
+
+export const sites = pgTable(
+  'au_sites',
+  {
+    mirn: text().primaryKey(),
+    region: text().$type<Site['region']>().notNull(),
+    commissionedOn: date().notNull(),
+    inherited: boolean().notNull(),
+    details: jsonb().$type<Site['details']>().notNull(),
+  },
+  ({ details }) => [
+    index('au_sites_by_address').on(
+      addressPart(details, 'postcode'),
+      addressPart(details, 'suburb'),
+      addressPart(details, 'streetName'),
+      addressPart(details, 'houseNumber'),
+    ),
+  ],
+);
 
 /** Rows are only ever added, so the register can be read as it stood at any instant. */
 export const entries = pgTable(

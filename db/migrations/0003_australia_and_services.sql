@@ -1,3 +1,17 @@
+CREATE TABLE "au_enquiries" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "au_enquiries_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"message_id" bigint NOT NULL,
+	"region" text NOT NULL,
+	"sender" text NOT NULL,
+	"received_at" timestamp (3) with time zone NOT NULL,
+	"received_on" date NOT NULL,
+	"sought" jsonb NOT NULL,
+	"customer_consent" boolean NOT NULL,
+	"networks" text[] NOT NULL,
+	"matches" jsonb NOT NULL,
+	"faults" jsonb NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "au_entries" (
 	"mirn" text NOT NULL,
 	"number" integer NOT NULL,
@@ -100,15 +114,19 @@ ALTER TABLE "messages" ADD COLUMN "refers_to" bigint;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "thread" text;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "part_of" bigint;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "repeat_of" bigint;--> statement-breakpoint
+ALTER TABLE "au_enquiries" ADD CONSTRAINT "au_enquiries_message_id_messages_id_fk" FOREIGN KEY ("message_id") REFERENCES "public"."messages"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "au_reads" ADD CONSTRAINT "au_reads_message_id_messages_id_fk" FOREIGN KEY ("message_id") REFERENCES "public"."messages"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "au_cases" ADD CONSTRAINT "au_cases_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "au_rolr_consignments" ADD CONSTRAINT "au_rolr_consignments_event_id_au_rolr_events_case_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."au_rolr_events"("case_id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "au_rolr_events" ADD CONSTRAINT "au_rolr_events_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "au_rolr_settlements" ADD CONSTRAINT "au_rolr_settlements_event_id_au_rolr_events_case_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."au_rolr_events"("case_id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "service_requests" ADD CONSTRAINT "service_requests_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "au_enquiries_of_message" ON "au_enquiries" USING btree ("message_id");--> statement-breakpoint
+CREATE INDEX "au_enquiries_by_day" ON "au_enquiries" USING btree ("region","received_on");--> statement-breakpoint
 CREATE INDEX "au_entries_of_retailer" ON "au_entries" USING btree ("retailer","mirn");--> statement-breakpoint
 CREATE UNIQUE INDEX "au_reads_standing" ON "au_reads" USING btree ("mirn","from") WHERE "au_reads"."replaced_at" is null;--> statement-breakpoint
 CREATE INDEX "au_cases_of_mirn" ON "au_cases" USING btree ("mirn","sequence");--> statement-breakpoint
+CREATE INDEX "au_sites_by_address" ON "au_sites" USING btree (upper(translate("details" -> 'address' ->> 'postcode', ' ' || chr(160), '')),upper(translate("details" -> 'address' ->> 'suburb', ' ' || chr(160), '')),upper(translate("details" -> 'address' ->> 'streetName', ' ' || chr(160), '')),upper(translate("details" -> 'address' ->> 'houseNumber', ' ' || chr(160), '')));--> statement-breakpoint
 CREATE INDEX "au_rolr_consignments_of_event" ON "au_rolr_consignments" USING btree ("event_id");--> statement-breakpoint
 CREATE INDEX "service_requests_of_subject" ON "service_requests" USING btree ("subject","sequence");--> statement-breakpoint
 CREATE INDEX "messages_of_whole" ON "messages" USING btree ("part_of","id") WHERE "messages"."part_of" is not null;--> statement-breakpoint

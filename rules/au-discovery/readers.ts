@@ -1,3 +1,4 @@
-import type { TransactionReader } from '../asexml/arrival.ts';
+import { readerOf, type TransactionReader } from '../asexml/arrival.ts';
+import { ASEXML_ENQUIRIES } from './inbound.ts';
 
-export const DISCOVERY_READERS: TransactionReader[] = [];
+export const DISCOVERY_READERS: TransactionReader[] = ASEXML_ENQUIRIES.map(readerOf);

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { optional } from '../layouts/field.ts';
 import { code, decimal, oneOf, patterned, text, whole, word } from '../layouts/fields.ts';
 import { objectOf } from '../layouts/layout.ts';
@@ -67,6 +67,17 @@ export const DETAILS = {
   profile: optional(code('Profile', 20)),
 };
 
+/** A charge at an interval meter that its tariff does not cover. */
+export const EXCLUDED_SERVICE = {
+  category: word('Category', ['Service', 'Meter', 'Logger', 'O+M', 'Mains', 'Other']),
+  amount: decimal('Amount', 7, 2),
+  expiryDate: optional(fileDate('ExpiryDate')),
+};
+export const MOST_EXCLUDED_SERVICES = 20;
+
 /** What a network operator records of a site and its meter. Only the latest is kept. */
-export const SiteDetails = objectOf(DETAILS).extend({ address: Address.optional() });
+export const SiteDetails = objectOf(DETAILS).extend({
+  address: Address.optional(),
+  excludedServices: z.array(objectOf(EXCLUDED_SERVICE)).max(MOST_EXCLUDED_SERVICES).optional(),
+});
 export type SiteDetails = z.infer<typeof SiteDetails>;

@@ -1,3 +1,50 @@
+import { ENQUIRIES, listEnquiries, sendEnquiry } from '../../client/index.ts';
+import { DISCOVERY_PATH, Discovery, EnquiryQuery, EnquiryView } from '../../schemas/au-discovery/api.ts';
+import { REGISTER_READERS } from '../../schemas/au-registry/api.ts';
+import { RegionParams } from '../../schemas/au-registry/regions.ts';
+import { pageOf } from '../../schemas/paging.ts';
 import type { Api } from '../api.ts';
+import { messageRoute } from '../au-messages.ts';
+import { linked, sendReceipt } from '../replies.ts';
 
-export function auDiscoveryRoutes(_api: Api): void {}
+const tags = ['MIRN discovery'];
+
+export function auDiscoveryRoutes(api: Api): void {
+  for (const [step, inbound] of Object.entries(ENQUIRIES)) {
+    const route = messageRoute(
+      { tags, summary: inbound.title, params: RegionParams, body: inbound.schema },
+      ['retailer'],
+      'service',
+    );
+    const response = { ...route.schema.response, 201: Discovery.describe('Answered') };
+    api.post(
+      `${DISCOVERY_PATH}/${step}`,
+      { ...route, schema: { ...route.schema, response } },
+      async ({ session, params, body, headers }, reply) =>
+        sendReceipt(
+          reply,
+          await sendEnquiry(session, inbound, {
+            ...params,
+            body,
+            idempotencyKey: headers['idempotency-key'],
+          }),
+        ),
+    );
+  }
+
+  api.get(
+    `${DISCOVERY_PATH}/enquiries`,
+    {
+      config: { roles: REGISTER_READERS },
+      schema: {
+        tags,
+        summary: 'Who asked what, and what they were told',
+        params: RegionParams,
+        querystring: EnquiryQuery,
+        response: { 200: pageOf(EnquiryView) },
+      },
+    },
+    async (request) =>
+      linked(request, await listEnquiries(request.session, request.params.region, request.query)),
+  );
+}

@@ -1,0 +1,102 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { elementOf, valuesIn } from '../../../rules/asexml/transactions.ts';
+import { readXml, writeXml } from '../../../rules/asexml/xml.ts';
+import { readDiscoveryFile } from '../../../rules/au-discovery/read-file.ts';
+import { readRows } from '../../../rules/files/csv.ts';
+import { readTable, writeTable } from '../../../rules/files/tables.ts';
+import { element } from '../../../schemas/asexml/xml.ts';
+import { DISCOVERY_TABLES } from '../../../schemas/au-discovery/files.ts';
+import { DISCOVERY_TRANSACTIONS } from '../../../schemas/au-discovery/transactions.ts';
+import { isOptional } from '../../../schemas/layouts/field.ts';
+
+const SAMPLES = [
+  '0',
+  '7',
+  '03',
+  '5007',
+  '0.9',
+  '3.55',
+  '5510419959',
+  '2028-02-29',
+  'true',
+  'false',
+  'A',
+  'O’Neil, "B"',
+  '<a> & ]]>',
+];
+
+function anyValue(field) {
+  if (field.items)
+    return fc.array(anyRecord(field.items), {
+      minLength: field.schema.safeParse([]).success ? 0 : 1,
+      maxLength: 3,
+    });
+  const valid = (field.codes ? Object.keys(field.codes) : SAMPLES)
+    .map((each) => field.schema.safeParse(each))
+    .filter(({ success }) => success);
+  const value = fc.constantFrom(...valid.map(({ data }) => data));
+  return isOptional(field) ? fc.option(value, { nil: undefined }) : value;
+}
+
+const anyRecord = (fields) =>
+  fc.record(Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, anyValue(field)])), {
+    noNullPrototype: true,
+  });
+const holds = (records, check) => fc.assert(fc.property(records, check), { seed: 282, numRuns: 40 });
+
+test.each(DISCOVERY_TRANSACTIONS)('$element is read back as it was written', (layout) => {
+  holds(anyRecord(layout.fields), (record) => {
+    const xml = writeXml(
+      element('Root', { 'xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance' }, [
+        elementOf(layout, record),
+      ]),
+    );
+    const { values } = valuesIn(readXml(xml).value.root.children[0], layout.fields);
+
+    expect(layout.schema.parse(values)).toEqual(record);
+  });
+});
+
+test.each(DISCOVERY_TABLES)('$name is read back as it was written', (layout) => {
+  const filled = anyRecord(layout.fields).filter((record) =>
+    Object.values(record).some((value) => value !== undefined),
+  );
+  holds(fc.array(filled, { minLength: 1, maxLength: 3 }), (records) => {
+    const read = readTable(layout, readRows(writeTable(layout, records)).value);
+
+    expect(read.value.map(({ record }) => record.value)).toEqual(records);
+  });
+});
+
+const read = (text, name = 'renamed.csv') =>
+  readDiscoveryFile(readRows(text).value, name, 'RETB')?.messages[0];
+
+test.each([
+  ['5510419959,2,', '3662 checksum 3'],
+  ['5510419959,,', '3670 checksum 3'],
+  [',1,', '3670 mirn 3'],
+  ['5.51E+09,1,', '3672 mirn 3'],
+])('the row %s refuses its T282 with %s', (row, expected) => {
+  const { faults, body } = read(`NMI,NMI_Checksum,Address\n5510419959,1,\n${row}\n`);
+
+  expect(faults.map(({ code, field, line }) => `${code} ${field} ${line}`)).toEqual([expected]);
+  expect(body).toBeUndefined();
+});
+
+test('a T282 holds from 1 to 1000 rows', () => {
+  const withRows = (count) => read(`NMI,NMI_Checksum,Address\n${'5510419959,1,\n'.repeat(count)}`);
+
+  expect(withRows(0).faults).toMatchObject([{ code: '3670' }]);
+  expect(withRows(1000).body.enquiries).toHaveLength(1000);
+  expect(withRows(1001).faults).toMatchObject([{ code: '772' }]);
+});
+
+test('a list of MIRNs alone is a T282 only by its name', () => {
+  const text = 'NMI,NMI_Checksum\n5510419959,1\n';
+
+  expect(read(text)).toBeUndefined();
+  expect(read(text, 'VICGAS_MIRNDISCOVERYREQUEST_AEMO_NETA_20270706100000.CSV').body.enquiries).toHaveLength(
+    1,
+  );
+});
