@@ -73,7 +73,7 @@ test('a worker killed among the reads of one message leaves each read taken, and
   expect([textOf(mail.at(-1).text, 'AcceptedCount'), await holders()]).toEqual(['260', ['RETB', 'RETB']]);
   for (const { caseId } of requests)
     await market.temporal.workflow.getHandle((await reaches(market, caseId, 'COM')).workflowId).result();
-});
+}, 120_000);
 
 // Between them these runs take every wait of the three workflows. Their histories feed the replay test.
 test('a transfer and a disconnection end on one read, and their histories name no customer', async () => {

@@ -224,3 +224,11 @@ test('a JSON request is taken once for its key, and the wrong participant can ne
   for (const path of [`/v1/cases/${body.caseId}`, '/v1/cases'])
     expect(JSON.stringify(await market.as('RETA').read(path))).not.toContain('RETB');
 });
+
+test('a copy that arrives while the first is still in progress is dropped without a word', async () => {
+  const [site] = await newMirns(market, 1);
+  const collect = await mailbox('RETB');
+  const request = changeRequest(site, '0001', '2027-07-13');
+  await sendAseXml(market, 'RETB', 'CATS', [request, request], { ids: ['TWICE', 'TWICE'] });
+  expect((await collect()).map(({ type }) => type)).toEqual(['TACK', 'TFR-NOTF-IU']);
+});
