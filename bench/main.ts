@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { table } from '../cli/table.ts';
+import { benchRolr } from './au-rolr/bench.ts';
 import type { Figure } from './figure.ts';
 import { benchAllocation } from './nz-allocation/bench.ts';
 import { benchSwitching } from './nz-switch/bench.ts';
@@ -7,6 +8,7 @@ import { benchSwitching } from './nz-switch/bench.ts';
 const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   'nz-switch': benchSwitching,
   'nz-allocation': benchAllocation,
+  'au-rolr': benchRolr,
 };
 
 const { values, positionals } = parseArgs({ options: { json: { type: 'boolean' } }, allowPositionals: true });

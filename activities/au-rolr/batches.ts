@@ -1,5 +1,5 @@
 import { saveSettlements } from '../../db/au-rolr/events.ts';
-import { countHoldings, mirnsInvolving } from '../../db/au-rolr/holdings.ts';
+import { mirnsInvolving } from '../../db/au-rolr/holdings.ts';
 import { endOfBatch, moveQuietSites, saveConsignments } from '../../db/au-rolr/move.ts';
 import type { Db } from '../../db/connection.ts';
 import { lockMarket, lockSubjects } from '../../db/locks.ts';
@@ -8,7 +8,7 @@ import { SITE_PROCESSES } from '../../rules/au-registry/processes.ts';
 import { reach } from '../../rules/au-rolr/case.ts';
 import { moveAt, type SiteMove } from '../../rules/au-rolr/move.ts';
 import { settleAt } from '../../rules/au-rolr/settlement.ts';
-import { successionOf, totalOf } from '../../rules/au-rolr/succession.ts';
+import { successionOf } from '../../rules/au-rolr/succession.ts';
 import { TRANSFER_KINDS } from '../../rules/au-rolr/transfers.ts';
 import { groupBy } from '../../rules/lists.ts';
 import { type RolrEvent, type Settlement, subjectOf } from '../../schemas/au-rolr/event.ts';
@@ -19,7 +19,7 @@ import type { Batch } from './record.ts';
 /** MIRNs that go through the rules together, each under its own lock. */
 const BY_RULE = 200;
 /** MIRNs that move in one statement. PostgreSQL has no room for so many locks, so the market waits for each batch. */
-const IN_BULK = 20_000;
+const IN_BULK = 50_000;
 
 const lockingSites =
   ({ region, failed }: RolrEvent, mirns: string[]) =>
@@ -41,8 +41,7 @@ export async function settlementBatch(db: Db, seen: RolrEvent): Promise<Batch> {
 export const bulkBatch: Batch = {
   lock: lockMarket,
   async commit({ tx, store: { market }, now: at }, event) {
-    const through = await endOfBatch(tx, event, IN_BULK);
-    if (!through) return reach(event, 'movingRest', at, market);
+    const { through, more } = await endOfBatch(tx, event, IN_BULK);
     const kinds = SITE_PROCESSES.map(({ kind }) => kind);
     const moved = await moveQuietSites(tx, event, {
       succession: successionOf(event, market),
@@ -50,7 +49,8 @@ export const bulkBatch: Batch = {
       through,
       at,
     });
-    return { ...event, stage: 'moving', after: through, moved: event.moved + moved };
+    const next: RolrEvent = { ...event, stage: 'moving', after: through, moved: event.moved + moved };
+    return more ? next : reach(next, 'movingRest', at, market);
   },
 };
 
@@ -66,10 +66,9 @@ export async function remainderBatch(db: Db, seen: RolrEvent): Promise<Batch> {
   return {
     lock: lockingSites(seen, mirns),
     async commit(sitting, event) {
-      const { tx, store, now } = sitting;
       const after = mirns.at(-1);
-      if (after) return { ...(await move(sitting, await settle(sitting, event, mirns), mirns)), after };
-      return reach({ ...event, left: totalOf(await countHoldings(tx, event)) }, 'issuing', now, store.market);
+      if (!after) return reach(event, 'issuing', sitting.now, sitting.store.market);
+      return { ...(await move(sitting, await settle(sitting, event, mirns), mirns)), after };
     },
   };
 }

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describeList } from '../../db/au-rolr/customers.ts';
 import { selectSettlements } from '../../db/au-rolr/events.ts';
+import { countHoldings } from '../../db/au-rolr/holdings.ts';
 import { movedSites } from '../../db/au-rolr/moved-sites.ts';
 import type { Db } from '../../db/connection.ts';
 import { lockSubject } from '../../db/locks.ts';
@@ -12,10 +13,10 @@ import { reach } from '../../rules/au-rolr/case.ts';
 import { announce } from '../../rules/au-rolr/notices.ts';
 import type { Issuing, Section } from '../../rules/au-rolr/sections.ts';
 import { SITE_FILES, siteSections, type Wanted } from '../../rules/au-rolr/site-files.ts';
+import { totalOf } from '../../rules/au-rolr/succession.ts';
 import { transferSections } from '../../rules/au-rolr/transfer-files.ts';
 import { groupBy } from '../../rules/lists.ts';
 import { type RolrEvent, subjectOf } from '../../schemas/au-rolr/event.ts';
-import { ROLR_FILES } from '../../schemas/au-rolr/files.ts';
 import type { Market } from '../../schemas/market.ts';
 import type { Dependencies, Sitting } from '../on-subject.ts';
 import type { Batch } from './record.ts';
@@ -47,12 +48,13 @@ export async function filesBatch({ db, clock }: Dependencies, seen: RolrEvent): 
     ...(await writeSites(db, seen, issuing, wanted)),
     ...transferSections(issuing, await selectSettlements(db, seen.caseId)).map(pack),
   ];
+  const left = totalOf(await countHoldings(db, seen));
   return {
     lock: (tx) => lockSubject(tx, subject),
     async commit(sitting, event) {
       await send(sitting, event, sections);
       await sendMail(sitting.tx, announce(issuing, event, 'NOT-ROLR-TD'));
-      return reach(event, 'completed', sitting.now, sitting.store.market);
+      return reach({ ...event, left }, 'completed', sitting.now, sitting.store.market);
     },
   };
 }
@@ -81,7 +83,8 @@ async function send({ tx, now }: Sitting, { caseId }: RolrEvent, sections: Packe
       tx,
       Buffer.concat([gzipSync(headings), ...parts.map(({ gzipped }) => gzipped)]),
     );
-    const item = { recipient: to, type, name, timeNamed: false, documentId, sentAt: now, messageId: null };
-    await sendMail(tx, [ROLR_FILES[type].personal ? item : { ...item, caseId }]);
+    await sendMail(tx, [
+      { recipient: to, type, name, timeNamed: false, documentId, sentAt: now, messageId: null, caseId },
+    ]);
   }
 }

@@ -6,6 +6,7 @@ import type { Process } from '../process.ts';
 export const auRolr: Process = {
   kind: AU_ROLR,
   right: 'switching',
+  confidential: true,
   readFile: (rows, { name, sender }) => readCustomerList(rows, name, sender),
   zipsAlone: true,
   acknowledge,

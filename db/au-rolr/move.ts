@@ -1,4 +1,4 @@
-import { and, eq, gt, max, sql } from 'drizzle-orm';
+import { and, eq, gt, sql } from 'drizzle-orm';
 import type { Consignment, RolrEvent, Succession } from '../../schemas/au-rolr/event.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
 import { entries, sites } from '../au-registry/tables.ts';
@@ -7,16 +7,22 @@ import { type Db, only } from '../connection.ts';
 import { messages } from '../inbox/tables.ts';
 import { consignments } from './tables.ts';
 
-/** The MIRN that ends the event's next batch of entries, or null if none is left. */
-export async function endOfBatch(tx: Db, { failed, after }: RolrEvent, size: number): Promise<string | null> {
-  const batch = tx
+const HIGHEST_MIRN = 'ZZZZZZZZZZ';
+
+/** The MIRN that ends the event's next batch of entries, and whether any come after it. */
+export async function endOfBatch(
+  tx: Db,
+  { failed, after }: RolrEvent,
+  size: number,
+): Promise<{ through: string; more: boolean }> {
+  const [last, next] = await tx
     .select({ mirn: entries.mirn })
     .from(entries)
     .where(and(eq(entries.retailer, failed), gt(entries.mirn, after)))
     .orderBy(entries.mirn)
-    .limit(size)
-    .as('batch');
-  return only(await tx.select({ last: max(batch.mirn) }).from(batch)).last;
+    .offset(size - 1)
+    .limit(2);
+  return { through: last?.mirn ?? HIGHEST_MIRN, more: next !== undefined };
 }
 
 export interface Move {

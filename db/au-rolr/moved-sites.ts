@@ -67,7 +67,7 @@ async function loadPage(
     const site = described.get(mirn);
     if (!site) throw new Error(`The register has an entry for ${mirn}, but no site.`);
     return {
-      standing: { commissionedOn: site.commissionedOn, ...entry },
+      standing: Object.assign(entry, { commissionedOn: site.commissionedOn }),
       inherited: site.inherited,
       details: site.details,
       lastRead: lastReads.get(mirn) ?? null,

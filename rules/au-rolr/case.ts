@@ -71,8 +71,8 @@ export function milestoneOf({
 }: RolrEvent): string | undefined {
   const milestones: Partial<Record<RolrStage, string>> = {
     settled: `Open transfers settled: ${cancelled} cancelled and ${accelerated} accelerated`,
-    issuing: `MIRNs moved from the start of the gas day of ${transferDay}: ${moved}. Left with the failed retailer: ${left}`,
-    completed: 'The files were issued',
+    issuing: `MIRNs moved from the start of the gas day of ${transferDay}: ${moved}`,
+    completed: `Files issued. MIRNs left with the failed retailer: ${left}`,
   };
   return milestones[stage];
 }

@@ -8,10 +8,9 @@ import {
 } from '../../schemas/au-rolr/customers.ts';
 import { subjectOf } from '../../schemas/au-rolr/event.ts';
 import { LIST_EVENTS, ROLR_FAULTS } from '../../schemas/au-rolr/faults.ts';
-import { atLine, type Checked, type Fault, fault } from '../../schemas/faults.ts';
+import { atLine, type Checked, type Fault } from '../../schemas/faults.ts';
 import { FILE_LIMITS } from '../../schemas/files.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
-import type { Fields } from '../../schemas/layouts/layout.ts';
 import type { Table } from '../../schemas/layouts/table.ts';
 import type { FileReading } from '../../schemas/messages.ts';
 import type { Caller } from '../../schemas/participants.ts';
@@ -30,10 +29,11 @@ export function readCustomerList(rows: Row[], name: string, sender: Caller): Fil
   const region = regionOf(name.toUpperCase(), listed);
   const faults = [
     ...when(!sender.roles.includes('retailer'), ROLR_FAULTS.notRetailer, null, sender.code),
-    ...when(read.ok && !region, ROLR_FAULTS.noMarket, null),
+    ...when(rows.length === 1, ROLR_FAULTS.emptyList, null),
+    ...when(listed.length > 0 && !region, ROLR_FAULTS.noMarket, null),
     ...(read.ok ? [] : read.faults),
   ];
-  // Overseers can read a message's raw text, so it gets the headings alone.
+  // The file itself is kept beside the message, which needs only its first row.
   const common = { type, raw: header.raw, records: rows.length - 1 };
   const message =
     region && faults.length === 0
@@ -48,7 +48,7 @@ export function readCustomerList(rows: Row[], name: string, sender: Caller): Fil
 
 function typeOf(header: Row, name: string): ListType | null {
   const has = (pattern: RegExp): boolean => header.cells.some((cell) => pattern.test(cell));
-  if (!headsTable(T1010, header) || !has(/^(nmi|rolr)$/i) || !has(/^(street.?name.?1|rolr)$/i)) return null;
+  if (!headsTable(T1010, header) || !has(/^nmi$/i) || !has(/^(person.?name.*|rolr)$/i)) return null;
   if (name.includes(T900.name)) return 'T900';
   return name.includes(T1010.name) || has(/^(hardship|sensitive.?load)$/i) ? 'T1010' : 'T900';
 }
@@ -70,7 +70,7 @@ function readCustomers(layout: Table, rows: Row[]): Checked<CustomerList['rows']
   for (const { line, record } of read.value) {
     if (faults.length >= FILE_LIMITS.faultsListed) break;
     if (!record.ok) {
-      faults.push(...record.faults.map((found) => withoutValue(found, layout.fields)));
+      faults.push(...record.faults);
       continue;
     }
     const customer = record.value as CustomerList['rows'][number]['customer'];
@@ -86,11 +86,4 @@ function readCustomers(layout: Table, rows: Row[]): Checked<CustomerList['rows']
     listed.push({ line, customer });
   }
   return faults.length > 0 ? { ok: false, faults } : { ok: true, value: listed };
-}
-
-/** A fault is seen more widely than its file, so it names the column and never quotes the cell. */
-function withoutValue(found: Fault, fields: Fields): Fault {
-  const kind =
-    Object.values(GENERAL_FAULTS).find(({ code }) => code === found.code) ?? GENERAL_FAULTS.invalid;
-  return { ...found, message: fault(kind, null, fields[found.field ?? '']?.label).message };
 }

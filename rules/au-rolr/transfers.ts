@@ -1,8 +1,18 @@
+import type { SiteCase } from '../../schemas/au-registry/site.ts';
 import type { OpenTransfer } from '../../schemas/au-rolr/event.ts';
-import { SAWA_TRANSFER, type Transfer } from '../../schemas/sawa-transfer/transfer.ts';
+import { ENWAVE_TRANSFER, type Transfer as EnwaveTransfer } from '../../schemas/enwave-transfer/transfer.ts';
+import {
+  CORRECTION,
+  IN_SITU,
+  MOVE_IN,
+  SAWA_TRANSFER,
+  type Transfer,
+} from '../../schemas/sawa-transfer/transfer.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { casesOf, type Effect, type Moment } from '../au-registry/step.ts';
-import { cancel, complete } from '../sawa-transfer/progress.ts';
+import * as enwave from '../enwave-transfer/progress.ts';
+import { dateOf, isOpen as isOpenInVictoria, isRetrospective } from '../enwave-transfer/step.ts';
+import * as sawa from '../sawa-transfer/progress.ts';
 import { isOpen } from '../sawa-transfer/step.ts';
 
 /** An open transfer, with what an event can do to it under its own market's rules. */
@@ -11,24 +21,44 @@ export interface Settleable {
   cancel(): Effect[];
   complete(day: IsoDate): Effect[];
   /** The same case, now away from another retailer. */
-  from(current: string): Extract<Effect, { case: unknown }>['case'];
+  from(current: string): SiteCase;
 }
 
-export const TRANSFER_KINDS = [SAWA_TRANSFER];
+export const TRANSFER_KINDS = [SAWA_TRANSFER, ENWAVE_TRANSFER];
 
 export function openTransfersAt(moment: Moment): Settleable[] {
-  return casesOf<Transfer>(moment.site, SAWA_TRANSFER)
-    .filter(isOpen)
-    .map((each) => ofSawa(each, moment));
+  const { site } = moment;
+  return [
+    ...casesOf<Transfer>(site, SAWA_TRANSFER)
+      .filter(isOpen)
+      .map((each) => ofSawa(each, moment)),
+    ...casesOf<EnwaveTransfer>(site, ENWAVE_TRANSFER)
+      .filter(isOpenInVictoria)
+      .map((each) => ofEnwave(each, moment)),
+  ];
 }
 
 function ofSawa(open: Transfer, moment: Moment): Settleable {
   const { caseId, requestId, reason, lodgedOn, proposedDate, incoming, current, network } = open;
   return {
     transfer: { caseId, requestId, reason, lodgedOn, proposedDate, incoming, current, network },
-    // RCA and RCO are South Australia's statuses alone.
-    cancel: () => cancel(open, 'lastResort', moment, moment.region === 'sa' ? 'RCA' : 'CAN'),
-    complete: (day) => complete(open, day, moment, 'RCO'),
+    // The ICD gives RCA to South Australia alone.
+    cancel: () => sawa.cancel(open, 'lastResort', moment, moment.region === 'sa' ? 'RCA' : 'CAN'),
+    complete: (day) => sawa.complete(open, day, moment, 'RCO'),
+    from: (retailer) => ({ ...open, current: retailer }),
+  };
+}
+
+function ofEnwave(open: EnwaveTransfer, moment: Moment): Settleable {
+  const { caseId, lodgedOn, incoming, current, network, notice } = open;
+  const prospective = notice.transferType === 'MOVEIN' ? MOVE_IN : IN_SITU;
+  const reason = isRetrospective(open) ? CORRECTION : prospective;
+  // A notice has no id of its own, so it goes by the number of its case.
+  const requestId = caseId.replace(/\D/g, '');
+  return {
+    transfer: { caseId, requestId, reason, lodgedOn, proposedDate: dateOf(open), incoming, current, network },
+    cancel: () => enwave.cancel(open, 'lastResort', moment, 'RCA'),
+    complete: (day) => enwave.complete(open, day, moment, 'RCO'),
     from: (retailer) => ({ ...open, current: retailer }),
   };
 }

@@ -47,7 +47,7 @@ export const RolrView = z.object({
   stage: z.enum(Object.keys(ROLR_STAGES) as RolrStage[]),
   held: z.int().describe('MIRNs that the failed retailer held when the event was declared'),
   moved: z.int(),
-  left: z.int().nullable().describe('MIRNs that stayed with it, once the move is over'),
+  left: z.int().nullable().describe('MIRNs that stayed with it, once the event is complete'),
   cancelled: z.int().describe('Transfers cancelled'),
   accelerated: z.int().describe('Transfers completed early'),
 });

@@ -46,7 +46,7 @@ export interface RolrEvent extends Terms {
   /** MIRNs that the failed retailer held when the event was declared. */
   held: number;
   moved: number;
-  /** MIRNs that it still holds. Null until the move is over. */
+  /** MIRNs that it still holds. Null until the event is complete. */
   left: number | null;
   cancelled: number;
   accelerated: number;

@@ -32,6 +32,11 @@ export const ROLR_FAULTS = {
     message: 'The file does not say which market it is for',
     remedy: 'Start its name with WAGAS, SAGAS or VICGAS.',
   },
+  emptyList: {
+    code: '707',
+    message: 'The list has no customers',
+    remedy: 'Give a row for each MIRN. A retailer that holds none sends no list.',
+  },
 } satisfies Record<string, FaultKind>;
 
 /** ICD appendix B: what SA's INT801 report says of a T900. */

@@ -14,8 +14,6 @@ export interface RolrFile {
   to: FileParty;
   /** For each market that has the file. */
   layouts: Partial<Record<Region, Table>>;
-  /** It holds customers' details, so it is kept out of the case's deliveries. */
-  personal?: true;
 }
 
 const everywhere = (layout: Table): RolrFile['layouts'] => ({ wa: layout, sa: layout, vic: layout });
@@ -24,12 +22,10 @@ function file(title: string, from: FileParty, to: FileParty, layouts: RolrFile['
   return { title, from, to, layouts };
 }
 
-const personal = (each: RolrFile): RolrFile => ({ ...each, personal: true });
-
 /** By their types in the mailbox. */
 export const ROLR_FILES = {
-  T900: personal(file('Monthly customer and site details', 'retailer', 'operator', everywhere(T900))),
-  T970: personal(file('Customer and site details', 'operator', 'lastResort', everywhere(LAYOUTS.T970))),
+  T900: file('Monthly customer and site details', 'retailer', 'operator', everywhere(T900)),
+  T970: file('Customer and site details', 'operator', 'lastResort', everywhere(LAYOUTS.T970)),
   T980: file('List of RoLR transfers', 'operator', 'network', everywhere(LAYOUTS.T980)),
   T1000: file('MIRN standing data', 'network', 'lastResort', {
     ...everywhere(LAYOUTS.T1000),
@@ -37,8 +33,8 @@ export const ROLR_FILES = {
   }),
   T1005: file('Account creation', 'network', 'lastResort', everywhere(LAYOUTS.T1005)),
   'T1005-NO-METER': file('MIRNs without meters', 'network', 'lastResort', everywhere(LAYOUTS.WITHOUT_METERS)),
-  T1010: personal(file('The failed retailer’s customers', 'failed', 'lastResort', everywhere(T1010))),
-  T1050: personal(file('Cancelled service orders', 'network', 'lastResort', everywhere(LAYOUTS.T1050))),
+  T1010: file('The failed retailer’s customers', 'failed', 'lastResort', everywhere(T1010)),
+  T1050: file('Cancelled service orders', 'network', 'lastResort', everywhere(LAYOUTS.T1050)),
   T1060: file('Meter fixes', 'operator', 'lastResort', everywhere(LAYOUTS.T1060)),
   T1070: file('Accelerated and cancelled transfers', 'operator', 'parties', {
     sa: LAYOUTS.T1070,

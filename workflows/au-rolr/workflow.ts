@@ -11,13 +11,15 @@ const { applyRolrMessage, readRolrEvents } = proxyLocalActivities<RolrInbox>({
   startToCloseTimeout: '5 minutes',
 });
 
-/** They never give up: a failed retailer's customers must not be left half moved. */
-const { settleOpenTransfers, moveCustomers, moveRemainingCustomers, issueRolrFiles } =
-  proxyActivities<RolrSteps>({
-    startToCloseTimeout: '1 hour',
-    heartbeatTimeout: '10 seconds',
-    retry: { maximumInterval: '1 minute' },
-  });
+/** The steps never give up: a failed retailer's customers must not be left half moved. */
+const STEP = { startToCloseTimeout: '1 hour', retry: { maximumInterval: '1 minute' } } as const;
+
+// A lost batch costs little to repeat, so a dead worker is noticed soon. The files are written in one go.
+const { settleOpenTransfers, moveCustomers, moveRemainingCustomers } = proxyActivities<RolrSteps>({
+  ...STEP,
+  heartbeatTimeout: '5 seconds',
+});
+const { issueRolrFiles } = proxyActivities<RolrSteps>({ ...STEP, heartbeatTimeout: '20 seconds' });
 
 /** Takes one retailer's customer lists in one market, and carries the event if that retailer fails. */
 export function auRolr(subject: string, carried?: Standing<RolrStage>): Promise<void> {
