@@ -3,6 +3,10 @@ import { auExchangeActivities } from './au-exchange/index.ts';
 import { auRegistryActivities } from './au-registry/index.ts';
 import { auRolrActivities } from './au-rolr/index.ts';
 import { nzAllocationActivities } from './nz-allocation/index.ts';
+import { nzExchangeActivities } from './nz-exchange/index.ts';
+import { nzNotificationActivities } from './nz-notification/index.ts';
+import { nzRegistryActivities } from './nz-registry/index.ts';
+import { nzReportActivities } from './nz-report/index.ts';
 import { nzSwitchActivities } from './nz-switch/index.ts';
 import type { Dependencies } from './on-subject.ts';
 import { serviceRequestActivities } from './service-request/index.ts';
@@ -12,6 +16,10 @@ export function createActivities(dependencies: Dependencies): Activities {
   return {
     ...nzSwitchActivities(dependencies),
     ...nzAllocationActivities(dependencies),
+    ...nzRegistryActivities(dependencies),
+    ...nzNotificationActivities(dependencies),
+    ...nzReportActivities(dependencies),
+    ...nzExchangeActivities(dependencies),
     ...auRegistryActivities(dependencies),
     ...auRolrActivities(dependencies),
     ...auDiscoveryActivities(dependencies),

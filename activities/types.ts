@@ -6,6 +6,10 @@ import type { DiscoveryActivities } from './au-discovery/types.ts';
 import type { ExchangeActivities } from './au-exchange/types.ts';
 import type { MeterDataActivities, SiteActivities } from './au-registry/types.ts';
 import type { RolrActivities } from './au-rolr/types.ts';
+import type { NzExchangeActivities } from './nz-exchange/types.ts';
+import type { NzNotificationActivities } from './nz-notification/types.ts';
+import type { NzRegistryActivities } from './nz-registry/types.ts';
+import type { NzReportActivities } from './nz-report/types.ts';
 import type { ServiceRequestActivities } from './service-request/types.ts';
 
 /** The two things that every case workflow asks of the record. Each is safe to repeat. */
@@ -49,6 +53,10 @@ export interface NzAllocationJobActivities {
 export type Activities = NzSwitchActivities &
   NzAllocationCycleActivities &
   NzAllocationJobActivities &
+  NzRegistryActivities &
+  NzNotificationActivities &
+  NzReportActivities &
+  NzExchangeActivities &
   SiteActivities &
   MeterDataActivities &
   ServiceRequestActivities &

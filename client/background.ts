@@ -4,6 +4,7 @@ import { warnOfDeadlines } from './cases/warnings.ts';
 import { watchWorkflows } from './cases/watch.ts';
 import type { Engine } from './engine.ts';
 import { relayOnce } from './inbox/relay.ts';
+import { PROCESSES } from './processes.ts';
 import { keepSchedules } from './schedules.ts';
 
 const RELAY_PAUSE_MS = 500;
@@ -46,6 +47,9 @@ export function startBackground(engine: Engine): Background {
     repeat('keeping of schedules', keepSchedules(engine), SCHEDULE_PAUSE_MS),
     repeat('warning of deadlines', () => warnOfDeadlines(engine), WARNING_PAUSE_MS),
     repeat('watch on workflows', watchWorkflows(engine), WATCH_PAUSE_MS),
+    ...PROCESSES.flatMap(({ chores }) => chores?.(engine) ?? []).map(({ name, round, pauseMs }) =>
+      repeat(name, round, pauseMs),
+    ),
   ]);
   return {
     stop: async () => {

@@ -66,14 +66,11 @@ export {
   receiveNotice,
   sendSubmission,
 } from './nz-allocation/submissions.ts';
-export {
-  enterIcpEvents,
-  findIcps,
-  getIcp,
-  getIcpHistory,
-  listMeterLocations,
-  reverseIcpEvent,
-} from './nz-registry/register.ts';
+export * from './nz-exchange/index.ts';
+export * from './nz-notification/index.ts';
+export * from './nz-registry/index.ts';
+export * from './nz-report/index.ts';
+export * from './nz-static/index.ts';
 export { complianceFile, runComplianceReport } from './nz-switch/compliance.ts';
 export { sendSwitchMessage, trySwitchMessage } from './nz-switch/messages.ts';
 export { orRefuse, Refusal, type RefusalReason } from './refusal.ts';
@@ -83,6 +80,7 @@ export { createSandboxIcps } from './sandbox/icps.ts';
 export { createSandboxMirns } from './sandbox/mirns.ts';
 export * from './service-request/nz.ts';
 export { actAs, authenticate, requireRight, requireRole, type Session, sha256 } from './session.ts';
+export * from './sftp/index.ts';
 export { inboxBacklog, readiness } from './status.ts';
 export { markDemoLoaded, openStore } from './store.ts';
 export { issueToken, listTokens, revokeToken, wasIssued } from './tokens.ts';

@@ -7,6 +7,15 @@ import type { Market } from '../schemas/market.ts';
 import type { Acknowledging, FileReading } from '../schemas/messages.ts';
 import type { Caller } from '../schemas/participants.ts';
 import type { ReportEntry } from '../schemas/reports.ts';
+import type { Engine } from './engine.ts';
+
+/** Work that a process does in the background, in rounds. Any number of servers may do it at once. */
+export interface Chore {
+  name: string;
+  pauseMs: number;
+  /** Says whether there is more to do at once. */
+  round(): Promise<boolean>;
+}
 
 export interface Upload {
   name: string;
@@ -30,6 +39,7 @@ export interface Process {
   /** Answers a finished file, or a refused message whose sender did not get the verdict. */
   acknowledge(acknowledging: Acknowledging & { market: Market }): Mail[];
   reports?: ReportEntry[];
+  chores?(engine: Engine): Chore[];
   /**
    * Workflows that act by the market's date and belong to no case. A Schedule starts each of them
    * hourly, and they are woken whenever the reference data or the sandbox clock changes.

@@ -7,6 +7,11 @@ import { auRegistry } from './au-registry/process.ts';
 import { auRolr } from './au-rolr/process.ts';
 import { enwaveTransfer } from './enwave-transfer/process.ts';
 import { nzAllocation } from './nz-allocation/process.ts';
+import { nzExchange } from './nz-exchange/process.ts';
+import { nzNotification } from './nz-notification/process.ts';
+import { nzRegistry } from './nz-registry/process.ts';
+import { nzReport } from './nz-report/process.ts';
+import { nzStatic } from './nz-static/process.ts';
 import { nzSwitch } from './nz-switch/process.ts';
 import type { Process } from './process.ts';
 import { sawaTransfer } from './sawa-transfer/process.ts';
@@ -15,6 +20,11 @@ import { serviceRequest } from './service-request/process.ts';
 export const PROCESSES: Process[] = [
   nzSwitch,
   nzAllocation,
+  nzRegistry,
+  nzNotification,
+  nzReport,
+  nzExchange,
+  nzStatic,
   aseXml,
   auRegistry,
   sawaTransfer,

@@ -26,7 +26,12 @@ import { mailboxRoutes } from './routes/mailbox.ts';
 import { marketRoutes } from './routes/market.ts';
 import { nzAllocationRoutes } from './routes/nz-allocation/index.ts';
 import { publicReportRoutes } from './routes/nz-allocation/reports.ts';
+import { nzExchangeRoutes } from './routes/nz-exchange.ts';
+import { nzMaintenanceRoutes } from './routes/nz-maintenance.ts';
+import { nzNotificationRoutes } from './routes/nz-notification.ts';
 import { nzRegistryRoutes } from './routes/nz-registry.ts';
+import { nzReportRoutes } from './routes/nz-report.ts';
+import { nzStaticRoutes } from './routes/nz-static.ts';
 import { nzSwitchRoutes } from './routes/nz-switch.ts';
 import { reportRoutes } from './routes/reports.ts';
 import { sandboxRoutes } from './routes/sandbox.ts';
@@ -34,6 +39,7 @@ import { sawaTransferRoutes } from './routes/sawa-transfer.ts';
 import { auServiceRequestRoutes } from './routes/service-request/au.ts';
 import { nzServiceRequestRoutes } from './routes/service-request/nz.ts';
 import { sessionRoutes, signInRoutes } from './routes/session.ts';
+import { sftpRoutes } from './routes/sftp.ts';
 import { tokenRoutes } from './routes/tokens.ts';
 import { sessionCookie } from './session-cookie.ts';
 import { serializeResponse, validateRequest } from './validation.ts';
@@ -41,6 +47,12 @@ import { serializeResponse, validateRequest } from './validation.ts';
 const ROUTES = [
   nzSwitchRoutes,
   nzRegistryRoutes,
+  nzMaintenanceRoutes,
+  nzNotificationRoutes,
+  nzReportRoutes,
+  nzExchangeRoutes,
+  nzStaticRoutes,
+  sftpRoutes,
   nzAllocationRoutes,
   auRegistryRoutes,
   sawaTransferRoutes,

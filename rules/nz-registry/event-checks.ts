@@ -5,12 +5,16 @@ import { CONNECTION_STATUSES, RETAILED_STATUSES } from '../../schemas/nz-registr
 import type { NewEvent } from '../../schemas/nz-registry/events.ts';
 import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 import type { Role } from '../../schemas/participants.ts';
+import { codeFaults } from '../nz-static/event-codes.ts';
 import { holdsOn } from '../time/dates.ts';
 import { addressFaults, meterLocationFaults, profileFaults, roleFaults } from './reference-checks.ts';
 
 /** What is wrong with one event, taken alone, against the reference data on its date. */
 export function eventFaults(event: NewEvent, market: Market): Fault[] {
-  const ofValues = valueFaults(event, market).map((found) => ({ ...found, field: `values.${found.field}` }));
+  const ofValues = [...valueFaults(event, market), ...codeFaults(event, market)].map((found) => ({
+    ...found,
+    field: `values.${found.field}`,
+  }));
   return [...roleFaults(market, event.eventDate, responsibleRole(event), event.owner, 'owner'), ...ofValues];
 }
 

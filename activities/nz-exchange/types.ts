@@ -1,0 +1,1 @@
+export type NzExchangeActivities = Record<never, never>;

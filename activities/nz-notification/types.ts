@@ -1,0 +1,1 @@
+export type NzNotificationActivities = Record<never, never>;

@@ -1,0 +1,1 @@
+export type NzRegistryActivities = Record<never, never>;

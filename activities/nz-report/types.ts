@@ -1,0 +1,1 @@
+export type NzReportActivities = Record<never, never>;

@@ -1,0 +1,8 @@
+export {
+  enterIcpEvents,
+  findIcps,
+  getIcp,
+  getIcpHistory,
+  listMeterLocations,
+  reverseIcpEvent,
+} from './register.ts';

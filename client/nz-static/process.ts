@@ -1,0 +1,3 @@
+import type { Process } from '../process.ts';
+
+export const nzStatic: Process = { kind: 'nz-static', right: 'maintenance', acknowledge: () => [] };
