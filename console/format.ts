@@ -59,7 +59,8 @@ export function addDays(iso: string, days: number): string {
 export const showNumber = (decimal: string): string =>
   decimal.replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 
-export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+export const count = (number: number, noun: string): string =>
+  `${showNumber(String(number))} ${noun}${number === 1 ? '' : 's'}`;
 
 /** `withdrawalRequested` as `Withdrawal requested`. Codes in capitals stay as they are. */
 export function inWords(name: string): string {

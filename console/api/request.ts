@@ -65,4 +65,6 @@ export interface Listing<T> {
   next?: string | null;
 }
 
-export const isNotFound = (error: Error | null): boolean => error instanceof ApiError && error.status === 404;
+/** It does not exist, or is not for this viewer: the API does not always say which. */
+export const isWithheld = (error: Error | null): boolean =>
+  error instanceof ApiError && [403, 404].includes(error.status);

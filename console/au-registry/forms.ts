@@ -11,7 +11,7 @@ import { participantCode } from '../../schemas/participants.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { type AskedFields, filled, within } from '../ui/declared-fields.tsx';
 import type { MessageForm } from '../ui/message-button.tsx';
-import { regionPath } from './paths.ts';
+import { type AtMirn, named, regionPath } from './paths.ts';
 
 const { mirn, checksum, baseLoad, heatingRate, ...fix } = METER_FIX.fields;
 
@@ -24,11 +24,11 @@ export const WHICH_MIRN: AskedFields = {
 const registerPath = (region: Region, step: string): string => `${regionPath(region)}/register/${step}`;
 const temperatureFields = (region: Region): AskedFields => (region === 'sa' ? { baseLoad, heatingRate } : {});
 
-function notice(site: MirnView, step: string, form: Omit<MessageForm, 'path' | 'given'>): MessageForm {
+function notice(site: MirnView, step: string, form: Omit<MessageForm, 'path'>): MessageForm {
   return {
     ...form,
     path: registerPath(site.region, step),
-    given: { mirn: site.mirn, checksum: site.checksum },
+    given: { ...named(site), ...form.given },
   };
 }
 
@@ -50,21 +50,22 @@ export function newConnection(region: Region, today: IsoDate | undefined): Messa
   };
 }
 
-export function meterRead(site: MirnView, from: IsoDate | undefined, to: IsoDate | undefined): MessageForm {
+export function meterRead(site: AtMirn, from: IsoDate | undefined, to: IsoDate | undefined): MessageForm {
   const { previousReadDate, currentReadDate, type, energy, currentIndex } = CONSUMPTION.fields;
-  return notice(site, 'reads', {
+  return {
     label: 'Enter a read',
     lead: 'A read starts on the day of the one before. An estimate completes no transfer.',
-    fields: {
+    path: registerPath(site.region, 'reads'),
+    fields: within('reads[0]', {
       previousReadDate: { ...previousReadDate, value: from },
       currentReadDate: { ...currentReadDate, value: to },
       type,
       // A file may leave it to be worked out, from measures that this form does not ask for.
       energy: { ...energy, schema: energy.schema.nonoptional(), ask: 'Energy (MJ)' },
       currentIndex,
-    },
-    bodyOf: (read) => ({ reads: [read] }),
-  });
+    }),
+    bodyOf: ({ reads }) => ({ reads: (reads as object[]).map((read) => ({ ...named(site), ...read })) }),
+  };
 }
 
 export function statusChange(site: MirnView, today: IsoDate | undefined): MessageForm {
@@ -107,18 +108,17 @@ export function detailsChange(site: MirnView, part: 'address' | 'meter'): Messag
       : within('details', filled(site.region === 'vic' ? DETAILS : everywhere, site.details));
   return notice(site, 'details', {
     label: `Edit the ${part}`,
-    lead: 'Only the latest details are kept.',
+    lead: part === 'address' ? 'It replaces the whole address.' : 'A field left blank keeps its value.',
     fields,
   });
 }
 
 export function correction(site: MirnView): MessageForm {
   const removed = site.status === 'Deregistered';
-  const of = removed ? 'permanentRemoval' : 'newConnection';
   return notice(site, 'corrections', {
+    given: { of: removed ? 'permanentRemoval' : 'newConnection' },
     label: removed ? 'Undo the removal' : 'Undo the connection',
     lead: 'For one that was notified by mistake, and is the latest change at the MIRN.',
     fields: { date: { ...wireDate('Date'), ask: 'It took effect on', value: site.effectiveOn } },
-    bodyOf: (values) => ({ ...values, of }),
   });
 }

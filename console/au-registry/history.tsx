@@ -8,7 +8,7 @@ import {
   type ReadType,
 } from '../../schemas/au-registry/codes.ts';
 import { useGet } from '../api/queries.ts';
-import { isNotFound, type Listing } from '../api/request.ts';
+import { isWithheld, type Listing } from '../api/request.ts';
 import { showDate, showInstant, showNumber } from '../format.ts';
 import { useFilters } from '../ui/filters.tsx';
 import { Card } from '../ui/page.tsx';
@@ -21,7 +21,7 @@ export function History({ at }: { at: AtMirn }): ReactNode {
   const filters = useFilters();
   const path = `${mirnPath(at)}/history`;
   const query = useGet<Listing<PeriodView>>(path);
-  if (isNotFound(query.error)) return null;
+  if (isWithheld(query.error)) return null;
   return (
     <Card
       title="History"
@@ -64,7 +64,7 @@ export function History({ at }: { at: AtMirn }): ReactNode {
 
 export function Reads({ at, enters }: { at: AtMirn; enters: boolean }): ReactNode {
   const query = useGet<Listing<ReadView>>(`${mirnPath(at)}/reads`);
-  if (isNotFound(query.error)) return null;
+  if (isWithheld(query.error)) return null;
   return (
     <Card title="Reads" actions={enters && <ReadButton className="small" at={at} />} flush>
       <Loaded query={query}>

@@ -4,7 +4,7 @@ import type { MirnView } from '../../schemas/au-registry/api.ts';
 import { Region } from '../../schemas/au-registry/regions.ts';
 import type { CaseView } from '../../schemas/cases/api.ts';
 import { useGet } from '../api/queries.ts';
-import { isNotFound, type Listing, withQuery } from '../api/request.ts';
+import { isWithheld, type Listing, withQuery } from '../api/request.ts';
 import { useToday, useViewer } from '../api/session.ts';
 import { CaseTable } from '../cases/case-table.tsx';
 import { REGION_NAMES } from '../market/markets.ts';
@@ -45,7 +45,7 @@ export function MirnPage(): ReactNode {
         </>
       }
     >
-      {isNotFound(state.error) ? (
+      {isWithheld(state.error) ? (
         <Notice tone="plain" title="There is no standing data for you on this day.">
           A registered MIRN is shown to its retailer and network operator of the day.
         </Notice>

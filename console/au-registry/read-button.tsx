@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { MirnView, ReadView } from '../../schemas/au-registry/api.ts';
+import type { ReadView } from '../../schemas/au-registry/api.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { useGet } from '../api/queries.ts';
 import type { Listing } from '../api/request.ts';
@@ -19,11 +19,11 @@ export function ReadButton({
   className: string;
 }): ReactNode {
   const today = useToday(at.region);
-  const site = useGet<MirnView>(mirnPath(at)).data;
-  const reads = useGet<Listing<ReadView>>(`${mirnPath(at)}/reads`).data?.items;
-  if (!site || !reads) return null;
-  const [last, to] = [reads.at(-1), on ?? today];
+  // A metering data provider sends reads, but is shown none.
+  const reads = useGet<Listing<ReadView>>(`${mirnPath(at)}/reads`);
+  if (!today || !reads.isFetched) return null;
+  const [last, to] = [reads.data?.items.at(-1), on ?? today];
   // A read of the same day replaces the last, and so starts where that did.
   const from = last && last.currentReadDate === to ? last.previousReadDate : last?.currentReadDate;
-  return <MessageButton form={meterRead(site, from, to)} className={className} />;
+  return <MessageButton form={meterRead(at, from, to)} className={className} />;
 }

@@ -2,9 +2,11 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { StandingView } from '../../schemas/au-registry/api.ts';
 import { Region } from '../../schemas/au-registry/regions.ts';
+import { OVERSEERS } from '../../schemas/participants.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { useMarketTime, useToday, useViewer } from '../api/session.ts';
+import { transferNotice } from '../enwave-transfer/forms.ts';
 import { showDate, showInstant } from '../format.ts';
 import { REGION_NAMES } from '../market/markets.ts';
 import { transferRequest } from '../sawa-transfer/forms.ts';
@@ -26,16 +28,25 @@ export function MirnSearchPage(): ReactNode {
   const query = useGet<Listing<StandingView>>(
     withQuery(`${regionPath(region)}/mirns`, { q: start, after, limit: 25 }),
   );
-  const whose = is('operator', 'industryBody') ? 'MIRN' : 'MIRN of yours';
+  const whose = is(...OVERSEERS) ? 'MIRN' : 'MIRN of yours';
   const forms = [
-    is('retailer') && region !== 'vic' && transferRequest(region),
+    is('retailer') && (region === 'vic' ? transferNotice() : transferRequest(region)),
     is('distributor') && newConnection(region, today),
   ];
   return (
     <Page
       title="MIRNs"
       lead={now && `It is ${showInstant(now, region)} in ${REGION_NAMES[region]}.`}
-      actions={may('switching') && <MessageButtons urgent forms={forms} />}
+      actions={
+        <>
+          {is(...OVERSEERS) && (
+            <Link className="button" href={`/mirns/last-resort?region=${region}`}>
+              Last resort
+            </Link>
+          )}
+          {may('switching') && <MessageButtons urgent forms={forms} />}
+        </>
+      }
     >
       <Tabs label="Markets" name="region" options={REGION_NAMES} value={region} />
       <div className="card">

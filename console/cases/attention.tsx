@@ -7,10 +7,12 @@ import { wordsFor } from './processes.ts';
 export const isOverdue = ({ status, settledAt }: DeadlineView): boolean =>
   status === 'breached' && !settledAt;
 
-export function nextDeadline({ deadlines }: CaseView): DeadlineView | undefined {
-  return deadlines
+/** The first thing owed or, if nothing is, the first period to end. */
+export function nextDeadline(found: CaseView): DeadlineView | undefined {
+  const ahead = found.deadlines
     .filter(({ settledAt, suspended }) => !settledAt && !suspended)
-    .sort((a, b) => a.dueAt.localeCompare(b.dueAt))[0];
+    .sort((a, b) => a.dueAt.localeCompare(b.dueAt));
+  return ahead.find(({ type }) => !wordsFor(found).periods?.[type]) ?? ahead[0];
 }
 
 /** A deadline at midnight is known by the day that it closes. */

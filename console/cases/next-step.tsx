@@ -19,7 +19,7 @@ export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean 
   const { id, open, stuck, waitingOn } = found;
   const owing = waitingOn.filter((code) => code !== 'operator');
   const steps = may('switching') ? (wordsFor(found).nextSteps?.(found, actingFor) ?? []) : [];
-  const { Forms } = wordsFor(found);
+  const { Forms, Progress } = wordsFor(found);
 
   async function restart(): Promise<string> {
     const after = await request<CaseView>('POST', `/v1/cases/${id}/restart`);
@@ -37,6 +37,7 @@ export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean 
 
   const actions = (
     <>
+      {Progress && <Progress of={found} />}
       {clears && stuck?.workflow && (
         <ActionButton className="primary" act={restart}>
           Restart workflow

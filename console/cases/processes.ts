@@ -3,6 +3,8 @@ import type { CaseView } from '../../schemas/cases/api.ts';
 import { SWITCH_TYPES } from '../../schemas/nz-switch/codes.ts';
 import { CalendarId } from '../../schemas/time.ts';
 import { STATUS_CHANGE_WORDS } from '../au-registry/words.tsx';
+import { ROLR_WORDS } from '../au-rolr/words.tsx';
+import { ENWAVE_TRANSFER_WORDS } from '../enwave-transfer/words.tsx';
 import { inWords, showMonth } from '../format.ts';
 import { nextSwitchMessages } from '../nz-switch/next-messages.ts';
 import { SAWA_TRANSFER_WORDS } from '../sawa-transfer/words.tsx';
@@ -21,6 +23,8 @@ export interface ProcessWords {
   periods?: Readonly<Record<string, string>>;
   /** Its parties, for a list of cases. */
   parties?(found: CaseView): string;
+  /** How far its own work has got, where it has much to do. */
+  Progress?: ComponentType<{ of: CaseView }>;
   /** Buttons for the forms that the viewer might want next, which open on the case's page. */
   Forms?: ComponentType<{ of: CaseView }>;
   /** Links to those that have pages of their own. */
@@ -39,7 +43,9 @@ export const PROCESSES: Record<string, ProcessWords> = {
     subject: ({ subject }) => ({ text: showMonth(subject), href: `/allocation?period=${subject}` }),
   },
   'sawa-transfer': SAWA_TRANSFER_WORDS,
+  'enwave-transfer': ENWAVE_TRANSFER_WORDS,
   'au-registry': STATUS_CHANGE_WORDS,
+  'au-rolr': ROLR_WORDS,
 };
 
 export function wordsFor({ kind }: CaseView): ProcessWords {

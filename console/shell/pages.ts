@@ -20,6 +20,7 @@ import { CompanyPage } from '../access/company.tsx';
 import type { Viewer } from '../api/session.ts';
 import { MirnPage } from '../au-registry/mirn.tsx';
 import { MirnSearchPage } from '../au-registry/search.tsx';
+import { LastResortPage } from '../au-rolr/events.tsx';
 import { CasePage } from '../cases/case.tsx';
 import { QueuePage } from '../cases/queue.tsx';
 import { MailboxPage } from '../files/mailbox.tsx';
@@ -60,7 +61,8 @@ export const PAGES: PageEntry[] = [
   { path: '/icps', page: IcpSearchPage, menu: { label: 'ICPs', icon: MapPin }, isFor: readsRegister },
   { path: '/icps/:icp', page: IcpPage, isFor: readsRegister },
   { path: '/mirns', page: MirnSearchPage, menu: { label: 'MIRNs', icon: MapPinned }, isFor: readsMirns },
-  { path: '/mirns/:region/:mirn', page: MirnPage, isFor: readsMirns },
+  { path: '/mirns/last-resort', page: LastResortPage },
+  { path: '/mirns/:region/:mirn', page: MirnPage },
   {
     path: '/allocation',
     page: AllocationPage,

@@ -11,6 +11,8 @@ export interface Asked extends Declared {
   value?: string | number | null | undefined;
 }
 
+const DATE_FORMATS = ['YYYY-MM-DD', 'DD/MM/YYYY'];
+
 /** By their paths in the request. */
 export type AskedFields = Record<string, Asked>;
 
@@ -24,6 +26,17 @@ export function filled(fields: AskedFields, record: object | null | undefined): 
   const values = new Map(Object.entries(record ?? {}));
   return Object.fromEntries(
     Object.entries(fields).map(([key, field]) => [key, { ...field, value: values.get(key) }]),
+  );
+}
+
+export function without(fields: AskedFields, keys: string[]): AskedFields {
+  return Object.fromEntries(Object.entries(fields).filter(([key]) => !keys.includes(key)));
+}
+
+/** The same fields, with the wording given for any of their keys. */
+export function worded(fields: AskedFields, wording: Record<string, Partial<Asked>>): AskedFields {
+  return Object.fromEntries(
+    Object.entries(fields).map(([key, field]) => [key, { ...field, ...wording[key] }]),
   );
 }
 
@@ -41,7 +54,7 @@ export function DeclaredFields({ fields }: { fields: AskedFields }): ReactNode {
             label={isOptional(field) ? `${ask} (optional)` : ask}
             hint={hint}
             value={value ?? undefined}
-            type={format.includes('DD') ? 'date' : 'text'}
+            type={DATE_FORMATS.includes(format) ? 'date' : 'text'}
             options={choices && isOptional(field) ? { '': '', ...choices } : choices}
           />
         );

@@ -21,7 +21,7 @@ export interface MessageForm {
 }
 
 export function MessageButton({ form, className }: { form: MessageForm; className?: string }): ReactNode {
-  const { label, lead, path, fields, given, bodyOf = (values) => values } = form;
+  const { label, lead, path, fields = {}, given, bodyOf = (values) => values } = form;
   const [, navigate] = useLocation();
   // Kept while a message has no answer, so that sending it again sends nothing twice.
   const unanswered = useRef<{ text: string; key: string }>(null);
@@ -48,7 +48,7 @@ export function MessageButton({ form, className }: { form: MessageForm; classNam
   return (
     <FormButton className={className} label={label} title={label} submit="Send" onSubmit={send}>
       <p className="muted">{lead}</p>
-      {fields && <DeclaredFields fields={fields} />}
+      {Object.keys(fields).length > 0 && <DeclaredFields fields={fields} />}
     </FormButton>
   );
 }

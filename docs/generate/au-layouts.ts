@@ -1,3 +1,4 @@
+import { groupBy } from '../../rules/lists.ts';
 import { CONTAINER, HEADER, TRANSACTION_ACKNOWLEDGEMENT } from '../../schemas/asexml/envelope.ts';
 import { COMMON_EVENTS } from '../../schemas/asexml/events.ts';
 import type { Transaction } from '../../schemas/asexml/transaction.ts';
@@ -5,6 +6,10 @@ import * as extracts from '../../schemas/au-registry/extracts.ts';
 import { READ_EVENTS, REGISTER_EVENTS } from '../../schemas/au-registry/faults.ts';
 import * as register from '../../schemas/au-registry/messages.ts';
 import * as meterData from '../../schemas/au-registry/meter-data.ts';
+import { LIST_EVENTS, ROLR_FAULTS } from '../../schemas/au-rolr/faults.ts';
+import { type FileParty, ROLR_FILES } from '../../schemas/au-rolr/files.ts';
+import { ACKNOWLEDGEMENT as LIST_ACKNOWLEDGEMENT } from '../../schemas/au-rolr/layouts.ts';
+import { ENWAVE_INBOUND, ENWAVE_OUTBOUND } from '../../schemas/enwave-transfer/layouts.ts';
 import type { FaultKind } from '../../schemas/faults.ts';
 import type { Table } from '../../schemas/layouts/table.ts';
 import { TRANSFER_EVENTS } from '../../schemas/sawa-transfer/faults.ts';
@@ -24,10 +29,16 @@ const EVENTS: Record<string, Record<string, FaultKind>> = {
   'Register events': REGISTER_EVENTS,
   'Read events': READ_EVENTS,
   'WA and SA transfer events': TRANSFER_EVENTS,
+  'Customer list events': LIST_EVENTS,
+  'Retailer of last resort faults': ROLR_FAULTS,
 };
 
+/** In the order of their exported names, since loaders differ in the order that they give. */
 export function declaredIn(module: object): (Transaction | Table)[] {
-  return Object.values(module).filter((each) => each?.fields && (each.element || each.name));
+  return Object.entries(module)
+    .sort(([a], [b]) => a.localeCompare(b, 'en'))
+    .map(([, each]) => each)
+    .filter((each) => each?.fields && (each.element || each.name));
 }
 
 function section(declared: Transaction | Table): string[] {
@@ -45,6 +56,32 @@ function section(declared: Transaction | Table): string[] {
     `In the group \`${group}\`, and written with ${written.join(' and ')}.`,
     pathTable(fields),
   ];
+}
+
+function enwaveTables(): string[] {
+  return [...Object.values(ENWAVE_INBOUND), ...ENWAVE_OUTBOUND].flatMap(({ title, table }) => [
+    `### ${table.name}: ${title}`,
+    layoutTable(table),
+  ]);
+}
+
+const FILE_PARTIES: Record<FileParty, string> = {
+  operator: 'the operator',
+  retailer: 'each retailer',
+  failed: 'the failed retailer',
+  network: 'the network operator',
+  lastResort: 'the retailer of last resort',
+  parties: 'the parties concerned',
+};
+
+function rolrTables(): string[] {
+  return Object.entries(ROLR_FILES).flatMap(([type, { title, from, to, layouts }]) =>
+    [...groupBy(Object.entries(layouts), ([, layout]) => layout)].flatMap(([layout, sharing]) => [
+      `### ${layout.name}: ${title} (${sharing.map(([region]) => region.toUpperCase()).join(', ')})`,
+      `Type \`${type}\`, from ${FILE_PARTIES[from]} to ${FILE_PARTIES[to]}.`,
+      layoutTable(layout),
+    ]),
+  );
 }
 
 function eventTable(events: Record<string, FaultKind>): string {
@@ -71,6 +108,12 @@ export function auLayouts(): string {
       `## ${title}`,
       ...modules.flatMap(declaredIn).flatMap(section),
     ]),
+    '## Enwave transfers',
+    'The columns are Linepack’s own. Faults have [result codes](result-codes.md).',
+    ...enwaveTables(),
+    '## Retailer of last resort',
+    ...rolrTables(),
+    ...section(LIST_ACKNOWLEDGEMENT),
     '## Event codes',
     'The same codes appear in acknowledgements and in the API’s problems. One code may have several meanings.',
     ...Object.entries(EVENTS).flatMap(([title, events]) => [`### ${title}`, eventTable(events)]),

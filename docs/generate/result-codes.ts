@@ -1,4 +1,5 @@
 import { ACCESS_FAULTS } from '../../schemas/access/faults.ts';
+import { ENWAVE_FAULTS } from '../../schemas/enwave-transfer/faults.ts';
 import type { FaultKind } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { ALLOCATION_FAULTS } from '../../schemas/nz-allocation/faults.ts';
@@ -12,13 +13,14 @@ export const ALL_FAULTS: FaultKind[] = [
   REGISTRY_FAULTS,
   SWITCH_FAULTS,
   ALLOCATION_FAULTS,
+  ENWAVE_FAULTS,
 ].flatMap(Object.values);
 
 export function resultCodes(): string {
   const rows = ALL_FAULTS.map(({ code, message, remedy, rule = '' }) => [code, message, remedy, rule]);
   return page(
     'Result codes',
-    'The same codes appear in acknowledgement files and in the API’s problems. The specifications publish no error numbers, so these are Linepack’s own. `000` means accepted. Australian messages are answered with [event codes](au-layouts.md#event-codes).',
+    'The same codes appear in acknowledgement files and in the API’s problems. The specifications publish no error numbers, so these are Linepack’s own. `000` means accepted. aseXML transactions, and the same messages as JSON, are answered with [event codes](au-layouts.md#event-codes).',
     markdownTable(['Code', 'Meaning', 'Remedy', 'Rule'], rows),
   );
 }

@@ -1,6 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { beforeAll, expect, test, vi } from 'vitest';
+import { newMirns } from '../support/australia.ts';
 import { launch, linepack, start } from '../support/cli.ts';
 import { newFolder, serverPid } from '../support/servers.ts';
 
@@ -47,6 +48,32 @@ test('the demo has a switch at every stage, every type of breach, some due soon 
   expect(await running.operator.all('/v1/cases?view=stuck')).toMatchObject([{ stage: 'withdrawalRejected' }]);
 });
 
+test('the demo has Australian transfers in each telling stage, and takes one more between its retailers', async () => {
+  const told = async (kind) =>
+    (await running.operator.all(`/v1/cases?kind=${kind}`))
+      .map(
+        ({ facts, stage, deadlines }) =>
+          `${facts.region} ${stage}${deadlines.some(({ status }) => status === 'breached') ? ' breached' : ''}`,
+      )
+      .sort();
+  expect(await told('sawa-transfer')).toEqual([
+    'sa CAN',
+    'sa COM',
+    'sa PEN',
+    'wa CAN breached',
+    'wa COM',
+    'wa OBJ',
+    'wa PEN',
+    'wa REQ',
+  ]);
+  expect(await told('enwave-transfer')).toEqual(['vic COM', 'vic OBJ', 'vic RSP']);
+  expect(await told('au-registry')).toEqual(['wa awaitingRead breached']);
+
+  const [site] = await newMirns(running, 1, { retailer: 'RETC' });
+  const request = { ...site, changeReason: '0001', proposedDate: '2028-01-18' };
+  expect((await running.as('RETA').post('/v1/au/wa/transfers/requests', request)).status).toBe(201);
+});
+
 test('it is ready, starts at the time asked for, and keeps its tokens private', async () => {
   expect((await running.operator.get('/readyz')).status).toBe(200);
   expect(await running.operator.read('/v1/me')).toMatchObject({
@@ -54,7 +81,7 @@ test('it is ready, starts at the time asked for, and keeps its tokens private', 
     now: expect.stringContaining('T02:0'),
   });
   expect(Object.keys(running.tokens)).toEqual(
-    expect.arrayContaining(['operator', 'RETA', 'RETB', 'RETC', 'NETA', 'META', 'TSOA']),
+    expect.arrayContaining(['operator', 'RETA', 'RETB', 'RETC', 'LAST', 'NETA', 'META', 'TSOA']),
   );
   expect((await stat(join(dir, 'tokens.json'))).mode & 0o777).toBe(0o600);
   expect(running.stdout).toContain(`curl -H 'Authorization: Bearer ${running.tokens.operator}'`);

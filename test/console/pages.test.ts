@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { allocating, EARLY_AUGUST, gas040, SMALL_MARKET } from '../support/allocation.ts';
+import { newMirns } from '../support/australia.ts';
 import { visit } from '../support/browser.ts';
 import { openMarket } from '../support/market.ts';
 import { newSite } from '../support/switching.ts';
@@ -41,6 +42,17 @@ test('the operator amends the calendar and the reference data', async () => {
   await page.press('Declare');
   await page.getByRole('row', { name: /24 Dec 2025 Office closed No Declared/ }).waitFor();
 
+  await page.follow('Victoria');
+  await page.getByRole('row', { name: /4 Nov 2025 Melbourne Cup/ }).waitFor();
+  expect(await page.getByText('Office closed').count()).toBe(0);
+
+  await page.goto('/reference?list=timers');
+  await page.press('Add an entry');
+  await page.getByLabel('Region').selectOption('South Australia');
+  await page.enter({ 'Lead days': '3' });
+  await page.press('Save');
+  await page.getByRole('row', { name: /^South Australia .*Lead days: 3 · Allowable days: 102/ }).waitFor();
+
   await page.goto('/reference?list=gasGates');
   await page.press('Edit');
   await page.enter({ Network: 'NOPE' });
@@ -79,6 +91,7 @@ test.each([1280, 375])(
     const { caseId } = await site.send('RETB', 'gnt');
     const { subject: icp } = await site.latest();
     const run = `/allocation/runs/${(await agent.run()).id}`;
+    const [{ mirn }] = await newMirns(market, 1);
     const pages = {
       Operator: [
         '/',
@@ -97,6 +110,8 @@ test.each([1280, 375])(
         `/switch?icp=${icp}&type=GTN`,
         '/icps?q=00',
         `/icps/${icp}`,
+        '/mirns',
+        `/mirns/wa/${mirn}`,
         '/files',
         '/mailbox',
         '/company',

@@ -53,6 +53,12 @@ export async function visit(market, { as, width = 1280, path = '/' } = {}) {
       for (const [label, value] of Object.entries(fields))
         await page.getByLabel(label, { exact: true }).last().fill(value);
     },
+    /** Opens a message's form by its button, fills it in and sends it. */
+    async send(label, fields = {}) {
+      await self.press(label);
+      await self.enter(fields);
+      await self.press('Send');
+    },
     /** Axe's serious and critical findings, once the page has loaded. */
     async findings() {
       await page.locator('h1').waitFor();

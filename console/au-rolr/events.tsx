@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import { Link, Redirect } from 'wouter';
+import { Region } from '../../schemas/au-registry/regions.ts';
+import type { RolrView } from '../../schemas/au-rolr/api.ts';
+import { ROLR_STAGES } from '../../schemas/au-rolr/event.ts';
+import { OVERSEERS } from '../../schemas/participants.ts';
+import { useGet } from '../api/queries.ts';
+import type { Listing } from '../api/request.ts';
+import { useViewer } from '../api/session.ts';
+import { regionPath } from '../au-registry/paths.ts';
+import { showDate } from '../format.ts';
+import { REGION_NAMES } from '../market/markets.ts';
+import { Tabs, useFilters } from '../ui/filters.tsx';
+import { Badge, Card, Page } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { Table } from '../ui/table.tsx';
+import { Declare } from './declare.tsx';
+import { isWorking, Progress, showCount } from './progress.tsx';
+
+export function LastResortPage(): ReactNode {
+  const region = Region.catch('wa').parse(useFilters().values.region);
+  const { is } = useViewer();
+  const oversees = is(...OVERSEERS);
+  const query = useGet<Listing<RolrView>>(oversees ? `${regionPath(region)}/rolr` : null, ({ items }) =>
+    items.some(isWorking),
+  );
+  // A participant follows an event by its case.
+  if (!oversees) return <Redirect replace to="/cases?view=all&kind=au-rolr" />;
+  return (
+    <Page
+      title="Retailer of last resort"
+      lead="When a retailer fails, its open transfers are settled and its customers moved."
+    >
+      <Tabs label="Markets" name="region" options={REGION_NAMES} value={region} />
+      {is('operator') && <Declare key={region} region={region} />}
+      <Card title="Events" flush>
+        <Loaded query={query}>
+          {({ items }) => (
+            <Table
+              rows={items}
+              keyOf={({ id }) => id}
+              empty={`No event has been declared in ${REGION_NAMES[region]}.`}
+              columns={[
+                { title: 'Case', kind: 'code', cell: ({ id }) => <Link href={`/cases/${id}`}>{id}</Link> },
+                { title: 'Failed retailer', cell: ({ failed }) => failed },
+                { title: 'Transfer day', kind: 'code', cell: ({ transferDay }) => showDate(transferDay) },
+                {
+                  title: 'Stage',
+                  cell: ({ stage }) => (
+                    <Badge tone={stage === 'completed' ? 'good' : 'info'}>{ROLR_STAGES[stage]}</Badge>
+                  ),
+                },
+                { title: 'MIRNs moved', cell: (event) => <Progress of={event} /> },
+                { title: 'Left', kind: 'number', cell: ({ left }) => showCount(left) },
+                {
+                  title: 'Transfers cancelled',
+                  kind: 'number',
+                  cell: ({ cancelled }) => showCount(cancelled),
+                },
+                { title: 'Accelerated', kind: 'number', cell: ({ accelerated }) => showCount(accelerated) },
+              ]}
+            />
+          )}
+        </Loaded>
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { Region } from '../../schemas/au-registry/regions.ts';
+import type { Declaration, RolrPreview } from '../../schemas/au-rolr/api.ts';
+import { count, inWords, showDate, showInstant } from '../format.ts';
+import { Card, Notice } from '../ui/page.tsx';
+import { Empty } from '../ui/states.tsx';
+import { Table } from '../ui/table.tsx';
+import { showCount } from './progress.tsx';
+
+const MOST_SHOWN = 100;
+
+interface PreviewProps {
+  region: Region;
+  terms: Declaration;
+  preview: RolrPreview;
+  actions: ReactNode;
+}
+
+export function Preview({ region, terms, preview, actions }: PreviewProps): ReactNode {
+  const { held, left, moves, transfers, customerList: list } = preview;
+  return (
+    <>
+      <Notice
+        tone="warn"
+        title={`Preview: ${terms.failed.toUpperCase()} holds ${count(held, 'MIRN')}, and ${showCount(left)} would stay with it`}
+        actions={actions}
+      >
+        {list
+          ? `Its latest customer list (T900) came on ${showInstant(list.receivedAt, region)}, with ${count(list.rows, 'row')}.`
+          : 'It has sent no customer list (T900).'}
+      </Notice>
+      <Card title="MIRNs that would move" flush>
+        <Table
+          rows={moves}
+          keyOf={({ network, lastResort }) => `${network} ${lastResort}`}
+          empty="None would move."
+          columns={[
+            { title: 'Network', cell: ({ network }) => network },
+            { title: 'To', cell: ({ lastResort }) => lastResort },
+            { title: 'MIRNs', kind: 'number', cell: (move) => showCount(move.count) },
+          ]}
+        />
+      </Card>
+      <Card title="Open transfers" flush>
+        <Table
+          rows={transfers.slice(0, MOST_SHOWN)}
+          keyOf={({ caseId }) => caseId}
+          empty="It is party to no open transfer."
+          columns={[
+            {
+              title: 'Case',
+              kind: 'code',
+              cell: ({ caseId }) => <Link href={`/cases/${caseId}`}>{caseId}</Link>,
+            },
+            { title: 'MIRN', kind: 'code', cell: ({ mirn }) => mirn },
+            { title: 'Parties', cell: ({ current, incoming }) => `${current} → ${incoming}` },
+            { title: 'Proposed', kind: 'code', cell: ({ proposedDate }) => showDate(proposedDate) },
+            { title: 'Outcome', cell: ({ outcome }) => inWords(outcome) },
+          ]}
+        />
+        {transfers.length > MOST_SHOWN && (
+          <Empty>
+            The first {MOST_SHOWN} of {showCount(transfers.length)} are shown.
+          </Empty>
+        )}
+      </Card>
+    </>
+  );
+}
