@@ -9,7 +9,7 @@ import { optional } from '../../schemas/layouts/field.ts';
 import { text } from '../../schemas/layouts/fields.ts';
 import { participantCode } from '../../schemas/participants.ts';
 import type { IsoDate } from '../../schemas/time.ts';
-import { type AskedFields, filled, within } from '../ui/declared-fields.tsx';
+import { type AskedFields, filled, rarely, within, worded } from '../ui/declared-fields.tsx';
 import type { MessageForm } from '../ui/message-button.tsx';
 import { type AtMirn, named, regionPath } from './paths.ts';
 
@@ -20,6 +20,18 @@ export const WHICH_MIRN: AskedFields = {
   mirn,
   checksum: { ...checksum, hint: 'The digit after the MIRN’s ten' },
 };
+
+export const RARE_IN_ADDRESS = rarely(
+  'flatType',
+  'flatNumber',
+  'floorType',
+  'floorNumber',
+  'buildingName',
+  'locationDescriptor',
+  'houseNumberSuffix',
+  'lotNumber',
+  'streetSuffix',
+);
 
 const registerPath = (region: Region, step: string): string => `${regionPath(region)}/register/${step}`;
 const temperatureFields = (region: Region): AskedFields => (region === 'sa' ? { baseLoad, heatingRate } : {});
@@ -104,7 +116,7 @@ export function detailsChange(site: MirnView, part: 'address' | 'meter'): Messag
   const { meteringProvider, dataProvider, receiptPoint, allocationGroup, profile, ...everywhere } = DETAILS;
   const fields =
     part === 'address'
-      ? within('details.address', filled(ADDRESS, site.details?.address))
+      ? within('details.address', filled(worded(ADDRESS, RARE_IN_ADDRESS), site.details?.address))
       : within('details', filled(site.region === 'vic' ? DETAILS : everywhere, site.details));
   return notice(site, 'details', {
     label: `Edit the ${part}`,

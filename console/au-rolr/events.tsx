@@ -50,7 +50,7 @@ export function LastResortPage(): ReactNode {
                     <Badge tone={stage === 'completed' ? 'good' : 'info'}>{ROLR_STAGES[stage]}</Badge>
                   ),
                 },
-                { title: 'MIRNs moved', cell: (event) => <Progress of={event} /> },
+                { title: 'MIRNs', cell: (event) => <Progress of={event} /> },
                 { title: 'Left', kind: 'number', cell: ({ left }) => showCount(left) },
                 {
                   title: 'Transfers cancelled',

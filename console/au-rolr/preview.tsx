@@ -2,13 +2,19 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { Region } from '../../schemas/au-registry/regions.ts';
 import type { Declaration, RolrPreview } from '../../schemas/au-rolr/api.ts';
-import { count, inWords, showDate, showInstant } from '../format.ts';
+import type { Outcome } from '../../schemas/au-rolr/event.ts';
+import { count, showDate, showInstant } from '../format.ts';
 import { Card, Notice } from '../ui/page.tsx';
 import { Empty } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { showCount } from './progress.tsx';
 
 const MOST_SHOWN = 100;
+const OUTCOMES: Record<Outcome, string> = {
+  cancelled: 'Be cancelled',
+  accelerated: 'Complete early',
+  continues: 'Go on',
+};
 
 interface PreviewProps {
   region: Region;
@@ -56,7 +62,7 @@ export function Preview({ region, terms, preview, actions }: PreviewProps): Reac
             { title: 'MIRN', kind: 'code', cell: ({ mirn }) => mirn },
             { title: 'Parties', cell: ({ current, incoming }) => `${current} → ${incoming}` },
             { title: 'Proposed', kind: 'code', cell: ({ proposedDate }) => showDate(proposedDate) },
-            { title: 'Outcome', cell: ({ outcome }) => inWords(outcome) },
+            { title: 'It would', cell: ({ outcome }) => OUTCOMES[outcome] },
           ]}
         />
         {transfers.length > MOST_SHOWN && (

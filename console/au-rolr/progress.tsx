@@ -12,7 +12,7 @@ export function Progress({ of: { moved, held, stage } }: { of: RolrView }): Reac
   return (
     <span className="row tight">
       {stage !== 'completed' && <progress aria-label="MIRNs moved" max={Math.max(held, 1)} value={moved} />}
-      {showCount(moved)} of {showCount(held)}
+      {showCount(moved)} of {showCount(held)} moved
     </span>
   );
 }

@@ -7,11 +7,13 @@ import { wordsFor } from './processes.ts';
 export const isOverdue = ({ status, settledAt }: DeadlineView): boolean =>
   status === 'breached' && !settledAt;
 
-/** The first thing owed or, if nothing is, the first period to end. */
-export function nextDeadline(found: CaseView): DeadlineView | undefined {
+/** The first thing owed or, if nothing is, the first period to end. Of those due together, the viewer's own. */
+export function nextDeadline(found: CaseView, viewer?: string): DeadlineView | undefined {
   const ahead = found.deadlines
     .filter(({ settledAt, suspended }) => !settledAt && !suspended)
-    .sort((a, b) => a.dueAt.localeCompare(b.dueAt));
+    .sort(
+      (a, b) => a.dueAt.localeCompare(b.dueAt) || Number(b.owedBy === viewer) - Number(a.owedBy === viewer),
+    );
   return ahead.find(({ type }) => !wordsFor(found).periods?.[type]) ?? ahead[0];
 }
 
@@ -37,13 +39,12 @@ export function together(found: CaseView): DeadlineGroup[] {
   const { deadlines: names, periods } = wordsFor(found);
   const groups = new Map<string, DeadlineGroup>();
   for (const [index, deadline] of found.deadlines.entries()) {
-    const key = JSON.stringify({ ...deadline, type: deadline.term ? '' : deadline.type });
     const period = periods?.[deadline.type];
+    // One that its process names is a duty of its own.
+    const name = period ?? names?.[deadline.type];
+    const key = JSON.stringify({ ...deadline, type: deadline.term && !name ? '' : deadline.type });
     const group = groups.get(key) ?? { ...deadline, types: [], index, isPeriod: Boolean(period) };
-    groups.set(key, {
-      ...group,
-      types: [...group.types, period ?? names?.[deadline.type] ?? inWords(deadline.type)],
-    });
+    groups.set(key, { ...group, types: [...group.types, name ?? inWords(deadline.type)] });
   }
   return [...groups.values()];
 }

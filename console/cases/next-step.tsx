@@ -73,7 +73,7 @@ export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean 
         {since}
       </Notice>
     );
-  const next = nextDeadline(found);
+  const next = nextDeadline(found, actingFor);
   const late = next && isOverdue(next);
   const what = together(found).find(
     ({ dueAt, owedBy, settledAt }) => !settledAt && dueAt === next?.dueAt && owedBy === next.owedBy,
@@ -81,13 +81,7 @@ export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean 
   return (
     <Notice
       tone={late ? 'bad' : 'info'}
-      title={
-        waitingOn.length > 0
-          ? `${listing.format(waitingOn)} must act next`
-          : what?.isPeriod
-            ? 'Nobody has to act yet'
-            : 'Waiting on other parties'
-      }
+      title={Progress ? 'Linepack takes the next step by itself' : whoIsNext(waitingOn, what?.isPeriod)}
       actions={actions}
     >
       {next &&
@@ -116,6 +110,11 @@ export function AddNote({ of: { id } }: { of: CaseView }): ReactNode {
       />
     </FormButton>
   );
+}
+
+function whoIsNext(waitingOn: string[], inPeriod = false): string {
+  if (waitingOn.length > 0) return `${listing.format(waitingOn)} must act next`;
+  return inPeriod ? 'Nobody has to act yet' : 'Waiting on other parties';
 }
 
 const named = (code: string): string => (code === 'operator' ? 'the operator' : code);

@@ -3,10 +3,10 @@ import { GROUNDS, type Ground, MAY_OBJECT, type Party } from '../../schemas/enwa
 import { ENWAVE_INBOUND } from '../../schemas/enwave-transfer/layouts.ts';
 import { NOTICE, OBJECTION } from '../../schemas/enwave-transfer/messages.ts';
 import { PERIODS } from '../../schemas/enwave-transfer/transfer.ts';
-import { WHICH_MIRN } from '../au-registry/forms.ts';
+import { RARE_IN_ADDRESS, WHICH_MIRN } from '../au-registry/forms.ts';
 import { named, regionPath } from '../au-registry/paths.ts';
 import { siteOf } from '../au-registry/words.tsx';
-import { type AskedFields, without, worded } from '../ui/declared-fields.tsx';
+import { type AskedFields, rarely, without, worded } from '../ui/declared-fields.tsx';
 import type { MessageForm } from '../ui/message-button.tsx';
 
 type Step = keyof typeof ENWAVE_INBOUND;
@@ -27,6 +27,8 @@ const KNOWN = [
 ];
 
 const WORDING = {
+  ...RARE_IN_ADDRESS,
+  ...rarely('newMeteringProvider', 'newDataProvider', 'allocationGroup'),
   state: { value: 'VIC' },
   existingMetering: { ask: 'Keep the existing metering' },
   specialRead: { value: 'N' },

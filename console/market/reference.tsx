@@ -83,7 +83,7 @@ export function ReferencePage(): ReactNode {
       >
         <p className="muted">
           An entry replaces the one with the same codes and start date. Nothing is removed: give it an end
-          date.
+          date. A setting left blank takes its standard value.
         </p>
         <EntryFields shape={shape} entry={entry} />
       </FormButton>

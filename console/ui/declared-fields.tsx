@@ -8,6 +8,8 @@ export interface Asked extends Declared {
   /** Its key in words, unless given. */
   ask?: string;
   hint?: string;
+  /** Seldom needed, so it is folded away until it has a value. */
+  rare?: boolean;
   value?: string | number | null | undefined;
 }
 
@@ -40,25 +42,44 @@ export function worded(fields: AskedFields, wording: Record<string, Partial<Aske
   );
 }
 
-/** An input for each field: a choice for a code list, a date picker for a date, and otherwise text. */
+/** Wording that folds some fields away. */
+export const rarely = (...keys: string[]): Record<string, Partial<Asked>> =>
+  Object.fromEntries(keys.map((key) => [key, { rare: true }]));
+
 export function DeclaredFields({ fields }: { fields: AskedFields }): ReactNode {
+  const rare = Object.entries(fields).filter(([, field]) => field.rare && !field.value);
+  const usual = Object.entries(
+    without(
+      fields,
+      rare.map(([name]) => name),
+    ),
+  );
   return (
-    <div className="fields">
-      {Object.entries(fields).map(([name, field]) => {
-        const { ask = inWords(name.split('.').at(-1) ?? name), hint, value, codes, format } = field;
-        const choices = codes && optionsOf(Object.keys(codes), (code) => codes[code] || code);
-        return (
-          <Field
-            key={name}
-            name={name}
-            label={isOptional(field) ? `${ask} (optional)` : ask}
-            hint={hint}
-            value={value ?? undefined}
-            type={DATE_FORMATS.includes(format) ? 'date' : 'text'}
-            options={choices && isOptional(field) ? { '': '', ...choices } : choices}
-          />
-        );
-      })}
-    </div>
+    <>
+      <div className="fields">{usual.map(inputFor)}</div>
+      {rare.length > 0 && (
+        <details>
+          <summary>More fields</summary>
+          <div className="fields">{rare.map(inputFor)}</div>
+        </details>
+      )}
+    </>
+  );
+}
+
+/** A choice for a code list, a date picker for a date, and otherwise text. */
+function inputFor([name, field]: [string, Asked]): ReactNode {
+  const { ask = inWords(name.split('.').at(-1) ?? name), hint, value, codes, format } = field;
+  const choices = codes && optionsOf(Object.keys(codes), (code) => codes[code] || code);
+  return (
+    <Field
+      key={name}
+      name={name}
+      label={isOptional(field) ? `${ask} (optional)` : ask}
+      hint={hint}
+      value={value ?? undefined}
+      type={DATE_FORMATS.includes(format) ? 'date' : 'text'}
+      options={choices && isOptional(field) ? { '': '', ...choices } : choices}
+    />
   );
 }

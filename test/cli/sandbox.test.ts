@@ -66,7 +66,7 @@ test('the demo has Australian transfers in each telling stage, and takes one mor
     'wa PEN',
     'wa REQ',
   ]);
-  expect(await told('enwave-transfer')).toEqual(['vic COM', 'vic OBJ', 'vic RSP']);
+  expect(await told('enwave-transfer')).toEqual(['vic CAN', 'vic COM breached', 'vic OBJ', 'vic RSP']);
   expect(await told('au-registry')).toEqual(['wa awaitingRead breached']);
 
   const [site] = await newMirns(running, 1, { retailer: 'RETC' });
