@@ -33,6 +33,16 @@ export const RARE_IN_ADDRESS = rarely(
   'streetSuffix',
 );
 
+const RARE_IN_DETAILS = rarely(
+  'customerCharacterisation',
+  'customerClassification',
+  'consumptionThreshold',
+  'meterTypeSizeCode',
+  'communicationEquipment',
+  'dogCode',
+  'profile',
+);
+
 const registerPath = (region: Region, step: string): string => `${regionPath(region)}/register/${step}`;
 const temperatureFields = (region: Region): AskedFields => (region === 'sa' ? { baseLoad, heatingRate } : {});
 
@@ -117,7 +127,10 @@ export function detailsChange(site: MirnView, part: 'address' | 'meter'): Messag
   const fields =
     part === 'address'
       ? within('details.address', filled(worded(ADDRESS, RARE_IN_ADDRESS), site.details?.address))
-      : within('details', filled(site.region === 'vic' ? DETAILS : everywhere, site.details));
+      : within(
+          'details',
+          filled(worded(site.region === 'vic' ? DETAILS : everywhere, RARE_IN_DETAILS), site.details),
+        );
   return notice(site, 'details', {
     label: `Edit the ${part}`,
     lead: part === 'address' ? 'It replaces the whole address.' : 'A field left blank keeps its value.',

@@ -10,9 +10,11 @@ export interface Asked extends Declared {
   hint?: string;
   /** Seldom needed, so it is folded away until it has a value. */
   rare?: boolean;
-  value?: string | number | null | undefined;
+  value?: string | number | boolean | null | undefined;
 }
 
+const FLAG_FORMAT = 'true or false';
+const FLAG: Asked['codes'] = { true: 'Yes', false: 'No' };
 const DATE_FORMATS = ['YYYY-MM-DD', 'DD/MM/YYYY'];
 
 /** By their paths in the request. */
@@ -69,7 +71,8 @@ export function DeclaredFields({ fields }: { fields: AskedFields }): ReactNode {
 
 /** A choice for a code list, a date picker for a date, and otherwise text. */
 function inputFor([name, field]: [string, Asked]): ReactNode {
-  const { ask = inWords(name.split('.').at(-1) ?? name), hint, value, codes, format } = field;
+  const { ask = inWords(name.split('.').at(-1) ?? name), hint, value, format } = field;
+  const codes = format === FLAG_FORMAT ? FLAG : field.codes;
   const choices = codes && optionsOf(Object.keys(codes), (code) => codes[code] || code);
   return (
     <Field
@@ -77,7 +80,7 @@ function inputFor([name, field]: [string, Asked]): ReactNode {
       name={name}
       label={isOptional(field) ? `${ask} (optional)` : ask}
       hint={hint}
-      value={value ?? undefined}
+      value={value?.toString()}
       type={DATE_FORMATS.includes(format) ? 'date' : 'text'}
       options={choices && isOptional(field) ? { '': '', ...choices } : choices}
     />
