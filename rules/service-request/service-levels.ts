@@ -39,6 +39,19 @@ export function agreedTerm(
   return allowance && termOf(allowance, request, from, market);
 }
 
+/** A job type is agreed between two parties once a service level of theirs names it. */
+export function isAgreedJob(request: Asked, market: Market): boolean {
+  const { provider, requester, protocol, job, raisedOn } = request;
+  return market.serviceLevels.some(
+    (level) =>
+      level.provider === provider &&
+      level.jobType === job.toUpperCase() &&
+      (level.requester ?? requester) === requester &&
+      (level.protocol ?? protocol) === protocol &&
+      holdsOn(level, raisedOn),
+  );
+}
+
 function termOf(allowance: Allowance, { calendar }: Asked, from: Date, market: Market): Term {
   return 'hours' in allowance
     ? { rule: 'hoursAfter', calendar, after: from.toISOString(), hours: allowance.hours }

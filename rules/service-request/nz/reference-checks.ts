@@ -1,0 +1,49 @@
+import { type Fault, fault } from '../../../schemas/faults.ts';
+import { REGISTRY_FAULTS } from '../../../schemas/nz-registry/faults.ts';
+import type { Role } from '../../../schemas/participants.ts';
+import { DISCONNECTIONS, JOB_TYPES } from '../../../schemas/service-request/nz/codes.ts';
+import { EIEP6_FAULTS, EIEP6_WARNINGS } from '../../../schemas/service-request/nz/faults.ts';
+import {
+  EIEP6_FILES,
+  type Eiep6Body,
+  type Eiep6Request,
+} from '../../../schemas/service-request/nz/messages.ts';
+import { type ServiceRequest, subjectOf } from '../../../schemas/service-request/request.ts';
+import { holdsRole } from '../../market/participants.ts';
+import { isAgreedJob } from '../service-levels.ts';
+import type { Eiep6Step } from './parties.ts';
+
+/** Holds a new request against the register and the reference data. */
+export function referenceFaults(step: Eiep6Step<Eiep6Request>, asked: ServiceRequest): Fault[] {
+  const { type, body, market, isIcp, numberUsed } = step;
+  const holding = (field: string, code: string | undefined, roles: Role[]): Fault[] =>
+    !code || roles.some((role) => holdsRole(market, code, role, asked.raisedOn))
+      ? []
+      : [fault(REGISTRY_FAULTS.wrongRole, field, `it needs a ${roles.join(' or ')}`)];
+  const addressee = body.receivedOnBehalfOf ? 'receivedOnBehalfOf' : 'recipient';
+  return [
+    ...(numberUsed ? [fault(EIEP6_FAULTS.numberUsed, 'number')] : []),
+    ...(body.icp && !isIcp ? [fault(REGISTRY_FAULTS.unknownIcp, 'icp', body.icp)] : []),
+    ...holding(addressee, asked.provider, EIEP6_FILES[type].recipients),
+    ...holding('network', body.network, ['distributor']),
+    ...holding('trader', body.trader, ['retailer']),
+    ...jobTypeFaults(step, asked),
+  ];
+}
+
+export function jobTypeFaults({ body: { jobType }, market }: Eiep6Step, request: ServiceRequest): Fault[] {
+  const known = jobType in JOB_TYPES || isAgreedJob({ ...request, job: jobType }, market);
+  return known ? [] : [fault(EIEP6_FAULTS.unknownJobType, 'jobType')];
+}
+
+/** What looks wrong in a message about a request, and refuses nothing. */
+export function doubtsOf({ icp, number, disconnectionMethod }: Eiep6Body, request: ServiceRequest): Fault[] {
+  const { subject, requester, job } = request;
+  const elsewhere = icp && icp !== subject && subject !== subjectOf(undefined, requester, number);
+  // A job type that the parties have agreed may be a disconnection, for all that Linepack knows.
+  const needless = disconnectionMethod && job in JOB_TYPES && !DISCONNECTIONS.includes(job);
+  return [
+    ...(elsewhere ? [fault(EIEP6_WARNINGS.otherIcp, 'icp')] : []),
+    ...(needless ? [fault(EIEP6_WARNINGS.notDisconnection, 'disconnectionMethod')] : []),
+  ];
+}

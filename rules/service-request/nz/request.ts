@@ -1,0 +1,64 @@
+import type { Term } from '../../../schemas/cases/deadline.ts';
+import { type Fault, fault } from '../../../schemas/faults.ts';
+import { REQUEST_WARNINGS } from '../../../schemas/service-request/faults.ts';
+import { CANCEL } from '../../../schemas/service-request/nz/codes.ts';
+import { EIEP6_FAULTS } from '../../../schemas/service-request/nz/faults.ts';
+import type { Eiep6Request } from '../../../schemas/service-request/nz/messages.ts';
+import type { IsoDate } from '../../../schemas/time.ts';
+import { endOf } from '../../cases/terms.ts';
+import { timeZoneOf } from '../../time/calendar.ts';
+import { instantOf } from '../../time/dates.ts';
+import { askToCancel, newRequest, raise } from '../lifecycle.ts';
+import { adding, type RequestRuling } from '../step.ts';
+import { forward } from './forwarding.ts';
+import { type Eiep6Step, namedBy, requestOf } from './parties.ts';
+import { doubtsOf, referenceFaults } from './reference-checks.ts';
+
+type Step = Eiep6Step<Eiep6Request>;
+
+/** SVFAULT and SVREQST. The same number again with the job type CCL cancels (6A rule 10, 6B rule 11). */
+export function decideRequest(step: Step): RequestRuling {
+  return step.body.jobType === CANCEL ? cancel(step) : open(step);
+}
+
+function open(step: Step): RequestRuling {
+  const { jobType: job, priority = null, startDate, startTime, endDate, endTime } = step.body;
+  const wantedOn = startDate ?? endDate ?? null;
+  const asked = newRequest(step, { ...namedBy(step), calendar: 'nz', job, priority, wantedOn });
+  const faults = referenceFaults(step, asked);
+  if (faults.length > 0) return { ok: false, faults };
+
+  const start = required(step, 'startDate', startDate, startTime);
+  const end = required(step, 'endDate', endDate, endTime);
+  const ruling = raise(step, asked, {
+    terms: { start: start.term, completion: end.term },
+    notBefore: startDate ? instantOf(startDate, startTime ?? '00:00', timeZoneOf('nz')) : undefined,
+    passOn: [{ mail: forward(step) }],
+  });
+  return adding(ruling, { warnings: [...start.warnings, ...end.warnings, ...doubtsOf(step.body, asked)] });
+}
+
+/** A date with no time allows the whole day. Nobody is in breach of a time that had passed before they were asked. */
+function required(
+  { receivedAt, market }: Step,
+  field: string,
+  from: IsoDate | undefined,
+  time: string | undefined,
+): { term?: Term; warnings: Fault[] } {
+  if (!from) return { warnings: [] };
+  const by = time && { time: time.replace(/:00$/, '') };
+  const term: Term = { rule: 'daysAfter', calendar: 'nz', from, days: 0, ...by };
+  return endOf(term, market).dueAt > receivedAt
+    ? { term, warnings: [] }
+    : { warnings: [fault(REQUEST_WARNINGS.pastDate, field)] };
+}
+
+function cancel(step: Step): RequestRuling {
+  const request = requestOf(step);
+  if (!request) return { ok: false, faults: [fault(EIEP6_FAULTS.unknownRequest, 'number')] };
+  const ruling = askToCancel(step, request, {
+    passOn: [{ mail: forward(step) }],
+    closed: EIEP6_FAULTS.closed,
+  });
+  return adding(ruling, { warnings: doubtsOf(step.body, request) });
+}
