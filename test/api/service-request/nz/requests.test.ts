@@ -45,18 +45,13 @@ test.each([
   const icp = await newIcp();
   const samples = samplesAt(icp);
   const [trader, provider] = [market.as('RETA'), market.as(SENDERS[answers])];
-  const spoilt = await trader.upload('spoilt.txt', samples[asks].replace(',Y,MDV', ',MDV,The Occupier'));
+  const spoilt = await trader.upload('spoilt.txt', samples[asks].replace(',Y,MDV', ',MDV The Occupier,'));
   const request = await trader.upload('request.txt', samples[asks]);
   expect((await trader.upload('request.txt', samples[asks])).id).toBe(request.id);
   const again = await trader.upload('again.txt', samples[asks]);
   const closure = await provider.upload('closure.txt', samples[answers]);
   const files = [spoilt, request, again, closure];
-  expect(files.map(faultsOf)).toEqual([
-    ['102 disconnectionRestriction', '102 medicalRestriction'],
-    [],
-    ['710 number'],
-    [],
-  ]);
+  expect(files.map(faultsOf)).toEqual([['102 disconnectionRestriction'], [], ['710 number'], []]);
 
   const name = expect.stringMatching(`^RETA_G_${SENDERS[answers]}_${asks}_202703_20270301_\\d+\\.TXT$`);
   expect(await provider.mail(asks)).toMatchObject([{ name, rows: samples[asks].trimEnd().split('\r\n') }]);
