@@ -26,7 +26,8 @@ export function forwarded(
   if (!envelope) throw new Error(`Message ${id} is not Australian.`);
   const sent = raw.startsWith('<') ? readXml(raw) : undefined;
   const root = sent?.ok ? sent.value.root : undefined;
-  const original = root?.name === 'Transaction' ? root.children[0] : root;
+  const made = written();
+  const original = root?.name === 'Transaction' ? root.children.find(({ name }) => name === made.name) : root;
   const inReplyTo = root?.attributes.initiatingTransactionID ?? addressed.inReplyTo;
   return {
     ...addressed,
@@ -37,7 +38,7 @@ export function forwarded(
     group: envelope.group ?? group,
     messageId: id,
     transactionId: referenceTo({ id, envelope }),
-    content: original ? withPrefixes(original) : written(),
+    content: original ? withPrefixes(original) : made,
   };
 }
 

@@ -25,6 +25,7 @@ import { readXml } from './xml.ts';
 
 const NAMESPACE = /^urn:aseXML:r\d+$/;
 
+/** The header's Market says where a message belongs, so any of the operator's ids will do. */
 const isOperator = (gboId: string): boolean =>
   Object.values(REGIONS).some(({ operator }) => operator === gboId);
 
@@ -129,15 +130,16 @@ function readTransaction(
   within: Envelope,
   { sender, readers }: Reading,
 ): Arrival {
-  const [content] = container.children;
+  const contents = container.children;
   const ids = recordIn(container, CONTAINER);
   const given = ids.ok
     ? ids.value.transactionId
     : CONTAINER.transactionId.schema.safeParse(container.attributes.transactionID).data;
   const envelope = { ...within, ...(given && { transactionId: given }) };
-  const known =
-    content &&
-    readers.reduce<Arrival | null>((found, read) => found ?? read(content, { sender, envelope, raw }), null);
+  const readings = contents.flatMap((content) =>
+    readers.map((read) => () => read(content, { sender, envelope, raw })),
+  );
+  const known = readings.reduce<Arrival | null>((found, read) => found ?? read(), null);
   const common = {
     raw,
     envelope,
@@ -148,7 +150,7 @@ function readTransaction(
   const unknown = fault(
     COMMON_EVENTS.unknownTransaction,
     null,
-    `${quote(content?.name ?? '')} in the group ${within.group}`,
+    `${quote(contents[0]?.name ?? '')} in the group ${within.group}`,
   );
   const faults = ids.ok ? atLine(container.source?.line ?? 1, [unknown]) : ids.faults;
   return { ...common, type: known?.type ?? 'Unknown', subject: null, faults };

@@ -53,7 +53,16 @@ export function decideRead(step: Step<Consumption>): Ruling {
     'energy',
     `${energy} MJ was taken, but its measures give ${calculated}`,
   );
-  return accept([{ read }, ...detailsIn(body, site)], undefined, doubts);
+  const tell = {
+    type: 'ReadReceived',
+    mirn: site.mirn,
+    region: site.region,
+    at,
+    sender,
+    readOn: to,
+    readType: type,
+  } as const;
+  return accept([{ read }, ...detailsIn(body, site), { tell }], undefined, doubts);
 }
 
 /** Enwave's metering data providers send reads too (cl 6.8). */

@@ -19,7 +19,7 @@ export interface Row {
 const MOST_BROKEN_ROWS = 100;
 
 /** Excel's way of naming the separator, on a line of its own. */
-const SEPARATOR_HINT = /^"?sep=[,;\t|]"?(?=\n)/i;
+const SEPARATOR_HINT = /(?<=^\n*)"?sep=[,;\t|]"?(?=\n)/i;
 
 /** A file's rows, however it was saved. */
 export function rowsOf(bytes: Uint8Array): Checked<Row[]> {

@@ -19,6 +19,7 @@ import type { Effect, Moment } from '../au-registry/step.ts';
 import { runOut, settleAll, withDeadline } from '../cases/deadlines.ts';
 import { BUSINESS_HOURS } from '../time/business-hours.ts';
 import { addDays } from '../time/dates.ts';
+import { ordersImplied, tellOrders } from './implied-orders.ts';
 import { notifyAll } from './notices.ts';
 import { running, withPeriod } from './step.ts';
 
@@ -47,10 +48,14 @@ export function endPeriod(before: Transfer, period: Deadline, moment: Moment): E
 export function markPending(requested: Transfer, moment: Moment): Effect[] {
   const { site } = moment;
   const lastRead = Math.max(0, ...site.reads.map(({ messageId }) => messageId));
-  const pending = awaiting({ ...requested, stage: 'PEN', lastRead }, moment);
+  const pending = awaiting(
+    { ...requested, stage: 'PEN', lastRead, implies: ordersImplied(requested, moment) },
+    moment,
+  );
   return [
     { case: pending, note: { type: 'PEN', summary: 'Pending' } },
     ...notifyAll(moment, pending, pending.reason === MOVE_IN ? 'PEND-MI-NOTF' : 'PEND-NOTF'),
+    ...tellOrders('TransferPending', pending, moment),
     ...(pending.reason === CORRECTION ? complete(pending, pending.proposedDate, moment) : []),
   ];
 }
@@ -160,5 +165,6 @@ export function cancel(
   return [
     { case: cancelled, note: { type: stage, summary: `Cancelled: ${CANCELLATIONS[cancellation].words}` } },
     ...notifyAll(moment, cancelled, 'CAN-NOTF'),
+    ...tellOrders('TransferCancelled', cancelled, moment),
   ];
 }

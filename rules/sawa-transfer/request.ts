@@ -133,6 +133,7 @@ function open(site: Site, step: Request): Ruling {
     network,
     objections: [],
     lastRead: 0,
+    implies: [],
     cancellation: null,
     deadlines: [],
   };

@@ -9,7 +9,7 @@ function asText(value: unknown): unknown {
 
 function asCode(value: unknown): unknown {
   const found = asText(value);
-  return typeof found === 'string' ? found.toUpperCase() : found;
+  return typeof found === 'string' ? found.toUpperCase().replaceAll('\u00a0', ' ') : found;
 }
 
 /** Some exports write 6 as 6.0. Three zeros are left to be refused, since 6.000 may mean thousands. */

@@ -73,5 +73,7 @@ export interface Transfer extends SiteCase<typeof SAWA_TRANSFER> {
   objections: Objection[];
   /** The message of the last read that it has taken notice of. */
   lastRead: number;
+  /** The orders that it started on becoming pending. */
+  implies: ('serviceOrder' | 'specialRead')[];
   cancellation: Cancellation | null;
 }
