@@ -100,6 +100,13 @@ CREATE TABLE "au_rolr_settlements" (
 	CONSTRAINT "au_rolr_settlements_event_id_case_id_pk" PRIMARY KEY("event_id","case_id")
 );
 --> statement-breakpoint
+CREATE TABLE "nz_preferences" (
+	"participant" text PRIMARY KEY NOT NULL,
+	"switch_delivery" jsonb NOT NULL,
+	"declined" jsonb NOT NULL,
+	"file_version" text NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "service_requests" (
 	"case_id" text PRIMARY KEY NOT NULL,
 	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "service_requests_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
