@@ -4,6 +4,7 @@ import { searchIcps } from '../../db/nz-registry/search.ts';
 import { loadIcpRecord } from '../../db/nz-switch/switches.ts';
 import { type ChangeContext, enterEvents, reverseEvent } from '../../rules/nz-registry/changes.ts';
 import { checksumFaults } from '../../rules/nz-registry/checksum.ts';
+import { isVisible } from '../../rules/nz-registry/history.ts';
 import { meterLocationsOn } from '../../rules/nz-registry/reference-checks.ts';
 import { stateOn } from '../../rules/nz-registry/state.ts';
 import { stageOf } from '../../rules/nz-switch/case.ts';
@@ -62,7 +63,7 @@ export async function findIcps(
 export async function getIcpHistory({ engine }: Session, icp: string): Promise<IcpHistory> {
   const items = await loadHistory(engine.db, icp);
   if (items.length === 0) throw unknown(icp, icp);
-  return { icp, items };
+  return { icp, items: items.filter(isVisible) };
 }
 
 export function enterIcpEvents(session: Session, icp: string, events: NewEvent[]): Promise<IcpHistory> {
@@ -97,7 +98,7 @@ async function changeHistory(
       change({ history, market: store.market, today, stamp: stampOf(session), switchUnderWay: underWay }),
     );
     await saveHistories(tx, [{ icp, before: history, after: items }]);
-    return { icp, items };
+    return { icp, items: items.filter(isVisible) };
   });
 }
 

@@ -4,11 +4,18 @@ import type {
   EventType,
   IcpEvent,
   NewEvent,
+  Placeholder,
   Values,
+  VisibleEvent,
 } from '../../schemas/nz-registry/events.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 
 // An ICP's history is all its events in order of entry, the replaced and reversed among them.
+
+/** The placeholder retailer is never shown, reported or notified (section 3.12). */
+export function isVisible(event: IcpEvent): event is VisibleEvent {
+  return event.type !== 'placeholder';
+}
 
 /** The active events of one type, earliest date first. */
 export function activeEvents<T extends EventType>(history: IcpEvent[], type: T): EventOf<T>[] {
@@ -29,7 +36,7 @@ export function valuesOn<T extends EventType>(
 }
 
 /** Enters an event, which replaces any of the same type and date (section 3.7 rule 7). */
-export function enter(history: IcpEvent[], event: NewEvent, stamp: AuditStamp): IcpEvent[] {
+export function enter(history: IcpEvent[], event: NewEvent | Placeholder, stamp: AuditStamp): IcpEvent[] {
   const number = history.length + 1;
   const rival = activeEvents(history, event.type).find(({ eventDate }) => eventDate === event.eventDate);
   const kept = history.map(

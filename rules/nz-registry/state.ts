@@ -3,6 +3,7 @@ import { NO_OWNER } from '../../schemas/nz-registry/codes.ts';
 import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { activeEvents, valuesOn } from './history.ts';
+import { ownerOn } from './ownership.ts';
 
 export type IcpState = Omit<IcpView, 'icp' | 'switchInProgress' | 'switchStage'>;
 
@@ -39,7 +40,7 @@ export function stateOn(history: IcpEvent[], on: IsoDate): IcpState | null {
     connectionStatus: status?.connectionStatus ?? null,
     retailer: retail?.retailer ?? null,
     distributor: network.distributor,
-    meterOwner: retail?.meterOwner ?? null,
+    meterOwner: ownerOn(history, 'meterOwner', on) ?? null,
     gasGate: network.gasGate ?? null,
     allocationGroup: retail?.allocationGroup ?? null,
     profileCode: retail?.profileCode ?? null,

@@ -5,6 +5,11 @@ import { Instant, IsoDate } from '../time.ts';
 import { PARAMETERS, userReference } from './parameters.ts';
 
 export type EventType = keyof typeof PARAMETERS;
+
+/** The types of section 3.5. Participants never see the only other, `placeholder`. */
+export const VISIBLE_TYPES = ['network', 'pricing', 'address', 'status', 'retailer', 'metering'] as const;
+export type VisibleType = (typeof VISIBLE_TYPES)[number];
+
 export type Values<T extends EventType> = RecordOf<(typeof PARAMETERS)[T]>;
 
 const eventOf = <T extends EventType>(type: T) =>
@@ -27,9 +32,12 @@ export const NewEvent = z.discriminatedUnion(
     eventOf('retailer'),
     eventOf('metering'),
   ],
-  { error: `Use one of ${Object.keys(PARAMETERS).join(', ')}.` },
+  { error: `Use one of ${VISIBLE_TYPES.join(', ')}.` },
 );
 export type NewEvent = z.infer<typeof NewEvent>;
+
+/** Names the meter owner of an ICP that has no retailer yet. Only the registry enters one (MU-010). */
+export type Placeholder = z.infer<ReturnType<typeof eventOf<'placeholder'>>>;
 
 export const NewEvents = z.strictObject({ events: z.array(NewEvent).min(1).max(100) });
 
@@ -53,7 +61,8 @@ const Audit = z.object({
 });
 
 /** An event in the register. It is never removed, and once ended it never returns (rules 9 to 11). */
-export type IcpEvent = NewEvent & z.infer<typeof Audit>;
+export type IcpEvent = (NewEvent | Placeholder) & z.infer<typeof Audit>;
+export type VisibleEvent = EventOf<VisibleType>;
 export type EventOf<T extends EventType> = Extract<IcpEvent, { type: T }>;
 
 export const IcpHistory = z.object({

@@ -66,4 +66,6 @@ export const PARAMETERS = {
     registerReadingDigits: optional(registerReadingDigits),
     registerMultiplier: optional(registerMultiplier),
   },
+  // MU-010: the placeholder retailer's event. As a type of its own it cannot be taken for a retailer's.
+  placeholder: { meterOwner: participantCode('Responsible Meter Owner Code') },
 };
