@@ -21,6 +21,8 @@ export interface Upload {
   name: string;
   sender: Caller;
   market: Market;
+  /** The SFTP folder that it was put in, where that says what it is: `giep` is GI-030's. */
+  folder?: 'giep';
 }
 
 /** What the shared inbox and report list need to know of a market process. */

@@ -21,6 +21,7 @@ import type { Market } from '../../schemas/market.ts';
 import type { Arrival } from '../../schemas/messages.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
+import type { Upload } from '../process.ts';
 import { PROCESSES, processOf } from '../processes.ts';
 import { Refusal } from '../refusal.ts';
 import { marketTime, requireRight, type Session, sha256 } from '../session.ts';
@@ -36,12 +37,18 @@ export async function receiveFile(
   session: Session,
   name: string,
   bytes: Buffer,
+  folder?: Upload['folder'],
 ): Promise<{ id: string; repeated: boolean }> {
   const { engine, store, caller } = session;
   if (bytes.length > FILE_LIMITS.bytes)
     throw Refusal.because('tooLarge', `a file holds at most ${FILE_LIMITS.bytes} bytes`);
   const receivedAt = await marketTime(engine, store);
-  const { messages, ...reading } = readMarketFile(bytes, { name, sender: caller, market: store.market });
+  const { messages, ...reading } = readMarketFile(bytes, {
+    name,
+    sender: caller,
+    market: store.market,
+    folder,
+  });
   const { kind } = reading;
   requireRightToSend(session, kind, messages);
   const { id, isNew } = await engine.db.transaction(async (tx) => {
