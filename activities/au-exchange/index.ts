@@ -1,6 +1,21 @@
-import type { Dependencies } from '../on-subject.ts';
+import { nextExchange } from '../../db/au-exchange/inbox.ts';
+import { lockSubject } from '../../db/locks.ts';
+import { type Dependencies, sit } from '../on-subject.ts';
+import { passOn } from './pass-on.ts';
 import type { ExchangeActivities } from './types.ts';
 
-export function auExchangeActivities(_dependencies: Dependencies): ExchangeActivities {
-  return {};
+export function auExchangeActivities(dependencies: Dependencies): ExchangeActivities {
+  return {
+    passOnExchange: (sender, messageId) =>
+      sit(
+        dependencies,
+        (tx) => lockSubject(tx, `exchanges of ${sender}`),
+        async (sitting) => {
+          const message = await nextExchange(sitting.tx, sender, messageId);
+          if (!message) return false;
+          await passOn(sitting, message);
+          return message.id < messageId;
+        },
+      ),
+  };
 }

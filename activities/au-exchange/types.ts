@@ -1,1 +1,4 @@
-export type ExchangeActivities = Record<never, never>;
+export interface ExchangeActivities {
+  /** Delivers or refuses a sender's oldest undecided exchange. False once the one given has its verdict. */
+  passOnExchange(sender: string, messageId: number): Promise<boolean>;
+}

@@ -1,1 +1,1 @@
-export {};
+export { sendExchange } from './send.ts';

@@ -1,3 +1,98 @@
-import type { TransactionReader } from '../asexml/arrival.ts';
+import { B2B_EVENTS } from '../../schemas/asexml/b2b-events.ts';
+import { COMMON_EVENTS } from '../../schemas/asexml/events.ts';
+import type { Transaction } from '../../schemas/asexml/transaction.ts';
+import type { XmlElement } from '../../schemas/asexml/xml.ts';
+import { ASEXML_EXCHANGES } from '../../schemas/au-exchange/asexml-exchanges.ts';
+import type { Exchange, ExchangeRow, Form } from '../../schemas/au-exchange/exchange.ts';
+import { type Checked, fault } from '../../schemas/faults.ts';
+import { objectOf } from '../../schemas/layouts/layout.ts';
+import { validate } from '../../schemas/validate.ts';
+import { asEvent, type TransactionReader, withPath } from '../asexml/arrival.ts';
+import { elementsAt, valuesIn } from '../asexml/transactions.ts';
+import { refuse } from '../au-registry/step.ts';
+import { readRows } from '../files/csv.ts';
+import { exchangeArrival, notInMarket } from './arrival.ts';
+import { MOST_FAULTS, type Rows, rowsInCsv } from './rows.ts';
 
-export const EXCHANGE_READERS: TransactionReader[] = [];
+/** Each exchange's element and group, and the child that tells it from others of that element. */
+const KNOWN = ASEXML_EXCHANGES.flatMap((exchange) => {
+  const [form] = Object.values(exchange.forms);
+  if (!form || form.as === 'file') return [];
+  const { element, group, fields } = form.transaction as Transaction;
+  const child = (fields.csv ?? Object.values(fields)[0])?.label.split('/')[0] ?? '';
+  return [{ exchange, element, group, child }];
+});
+
+/** Takes only what is addressed to a participant: meter data for the operator is the register's. */
+const readExchange: TransactionReader = (content, delivery) => {
+  const { to, group, region } = delivery.envelope;
+  const alike = KNOWN.filter((each) => each.element === content.name && each.group === group);
+  if (!to || !alike[0]) return null;
+  const carried =
+    alike.length === 1 ? alike : alike.flatMap((each) => elementsAt(content, each.child).map(() => each));
+  const { exchange } = carried[0] ?? alike[0];
+  const form = exchange.forms[region];
+  const { lines } = valuesIn(content, form && form.as !== 'file' ? form.transaction.fields : {});
+
+  function rowsIn(): Checked<Rows> {
+    if (carried.length !== 1) {
+      const found = fault(B2B_EVENTS.invalid, null, `${content.name} has ${carried.length} payloads`);
+      return refuse({ ...found, remedy: `Give one of ${alike.map(({ child }) => child).join(', ')}.` });
+    }
+    if (!form || form.as === 'file') return refuse(notInMarket(exchange, region));
+    if (form.as === 'embedded') return embeddedRows(exchange, form, content);
+    const record = recordIn(content, form.transaction);
+    return record.ok ? { ok: true, value: { rows: [record.value] } } : record;
+  }
+  const read = rowsIn();
+  return exchangeArrival(
+    exchange.type,
+    { ...delivery, lines },
+    read.ok ? { ok: true, value: { to, ...read.value } } : read,
+  );
+};
+
+export const EXCHANGE_READERS: TransactionReader[] = [readExchange];
+
+function recordIn(
+  content: XmlElement,
+  { fields, schema }: Pick<Transaction, 'fields' | 'schema'>,
+): Checked<ExchangeRow> {
+  const record = validate(schema, valuesIn(content, fields).values);
+  return record.ok
+    ? record
+    : refuse(
+        ...record.faults
+          .slice(0, MOST_FAULTS)
+          .map((found) => withPath(asEvent(found, B2B_EVENTS.invalid), { fields })),
+      );
+}
+
+function embeddedRows(
+  exchange: Exchange,
+  form: Extract<Form, { as: 'embedded' }>,
+  content: XmlElement,
+): Checked<Rows> {
+  const { csv: carrier, ...fields } = form.transaction.fields;
+  const stated = recordIn(content, { fields, schema: objectOf(fields) });
+  if (!stated.ok) return stated;
+  const [csv, second] = elementsAt(content, carrier.label);
+  if (!csv || second) {
+    const found = fault(csv ? B2B_EVENTS.invalid : COMMON_EVENTS.missing, 'csv');
+    return refuse({ ...found, remedy: `Give one ${carrier.label}, marked xsi:nil if there are no rows.` });
+  }
+  // Blank lines put each row at its line of the message.
+  const text = readRows('\n'.repeat((csv.source?.line ?? 1) - 1) + csv.text.replace(/\r\n?/g, '\n'));
+  if (!text.ok) return refuse(...text.faults.map((found) => asEvent(found, B2B_EVENTS.csvFormat)));
+  const read: Checked<Rows> =
+    text.value.length > 0 ? rowsInCsv(exchange, form, text.value) : { ok: true, value: { rows: [] } };
+  const { recordCount } = stated.value;
+  const count = Math.max(text.value.length - 1, 0);
+  if (recordCount === count) return read;
+  const miscount = fault(
+    B2B_EVENTS.recordCount,
+    'recordCount',
+    `it says ${recordCount}, and there are ${count}`,
+  );
+  return refuse(miscount, ...(read.ok ? [] : read.faults.slice(0, MOST_FAULTS - 1)));
+}

@@ -1,0 +1,66 @@
+import { loadHoldings } from '../../db/au-exchange/holdings.ts';
+import { type MessageRow, recordVerdict } from '../../db/inbox/messages.ts';
+import { lockSubjects } from '../../db/locks.ts';
+import { newMailId } from '../../db/mailbox/ids.ts';
+import { sendMail } from '../../db/mailbox/mail.ts';
+import { acknowledgementOf } from '../../rules/asexml/acknowledgement.ts';
+import { mailOf, type Notice } from '../../rules/asexml/mail.ts';
+import { amended, amendmentsOf, tidingsOf } from '../../rules/au-exchange/consequences.ts';
+import { type Cleared, decideExchange, type ExchangeMessage } from '../../rules/au-exchange/decide.ts';
+import { acknowledgementPassedOn, deliveriesOf } from '../../rules/au-exchange/deliveries.ts';
+import { distinct } from '../../rules/lists.ts';
+import { TRANSACTION_ACKNOWLEDGEMENT } from '../../schemas/asexml/envelope.ts';
+import type { Fault } from '../../schemas/faults.ts';
+import type { Mail } from '../../schemas/files.ts';
+import { settleSites } from '../au-registry/settle.ts';
+import type { Sitting } from '../on-subject.ts';
+import { tellRequests } from '../service-request/tell.ts';
+
+interface Outcome {
+  faults: Fault[];
+  warnings: Fault[];
+  outgoing: (Notice | Mail)[];
+}
+
+/** Gives a message its verdict, together with everything that follows from it. */
+export async function passOn(sitting: Sitting, row: MessageRow): Promise<void> {
+  const { tx, store, now } = sitting;
+  const message = row as MessageRow & ExchangeMessage;
+  const { outgoing, ...findings } =
+    message.type === TRANSACTION_ACKNOWLEDGEMENT.element
+      ? { faults: [], warnings: [], outgoing: acknowledgementPassedOn(message) }
+      : await ruleOn(sitting, message);
+  await recordVerdict(tx, message.id, { ...findings, caseId: null, eventDate: null }, now);
+  await sendMail(tx, mailOf(outgoing, store.market, now, newMailId));
+}
+
+async function ruleOn(sitting: Sitting, message: ExchangeMessage): Promise<Outcome> {
+  const { tx, store, now } = sitting;
+  const holdings = await loadHoldings(tx, distinct(message.body.rows.flatMap(({ mirn }) => mirn ?? [])));
+  const ruling = decideExchange(message, holdings, store.market);
+  // A CSV file is never acknowledged (CSV 5.4), and a JSON caller has the verdict in its answer.
+  const acknowledged = (faults: Fault[]): Notice[] =>
+    message.envelope.transactionId ? [acknowledgementOf({ ...message, faults })] : [];
+  if (!ruling.ok) return { faults: ruling.faults, warnings: [], outgoing: acknowledged(ruling.faults) };
+
+  const cleared = ruling.value;
+  await amendRegister(sitting, cleared);
+  await tellRequests(tx, tidingsOf(cleared));
+  return {
+    faults: [],
+    warnings: cleared.warnings,
+    outgoing: [...acknowledged([]), ...deliveriesOf(cleared, now)],
+  };
+}
+
+async function amendRegister(sitting: Sitting, cleared: Cleared): Promise<void> {
+  const amendments = amendmentsOf(cleared);
+  const mirns = [...amendments.keys()];
+  if (mirns.length === 0) return;
+  await lockSubjects(sitting.tx, mirns);
+  await settleSites(sitting, mirns, {
+    throughId: cleared.message.id,
+    until: cleared.at,
+    act: ({ site }) => [{ details: (amendments.get(site.mirn) ?? []).reduce(amended, site.details) }],
+  });
+}

@@ -1,0 +1,18 @@
+import { exchangeArrival } from '../../rules/au-exchange/arrival.ts';
+import { readExchangeJson } from '../../rules/au-exchange/read-json.ts';
+import type { Exchange } from '../../schemas/au-exchange/exchange.ts';
+import { AU_EXCHANGE } from '../../schemas/au-exchange/kind.ts';
+import type { Receipt } from '../../schemas/messages.ts';
+import { deliveryOf, type JsonMessage } from '../asexml/json.ts';
+import { receiveMessage } from '../inbox/receive.ts';
+import type { Session } from '../session.ts';
+
+/** Sends an exchange as JSON. Its recipient gets it as aseXML or CSV, like any other. */
+export function sendExchange(session: Session, exchange: Exchange, message: JsonMessage): Promise<Receipt> {
+  const { region, idempotencyKey } = message;
+  const form = exchange.forms[region];
+  const group = form && form.as !== 'file' ? form.transaction.group : undefined;
+  const body = readExchangeJson(exchange, message.body, { market: session.store.market, region });
+  const arrival = exchangeArrival(exchange.type, deliveryOf(session, message, group), body);
+  return receiveMessage(session, AU_EXCHANGE, arrival, idempotencyKey);
+}

@@ -1,0 +1,107 @@
+import { addressAt } from '../asexml/address.ts';
+import { gasType, type Transaction, transaction } from '../asexml/transaction.ts';
+import { checksum, MIRN_STATUSES, mirn, timestamp, wireDate } from '../au-registry/fields.ts';
+import { METER_DATA_RESPONSE } from '../au-registry/meter-data.ts';
+import type { Region } from '../au-registry/regions.ts';
+import { optional } from '../layouts/field.ts';
+import { code, digits, patterned, word } from '../layouts/fields.ts';
+import type { Fields } from '../layouts/layout.ts';
+import { free, meterStatusIn, numeric, readingDay, relabelled } from './fields.ts';
+
+// The exchanges whose fields are elements. The order of elements is that of the specification's samples.
+
+/** A transaction about one MIRN, whose one child is of a gas type. */
+function standingData(
+  head: Parameters<typeof transaction>[0],
+  { child, type, region }: { child: string; type: string; region: Region },
+  fields: Fields,
+): Transaction {
+  const about = { mirn: mirn('NMI'), checksum: checksum('NMI/@checksum'), ...fields };
+  return transaction(
+    head,
+    relabelled(about, (path) => `${child}/${path}`),
+    {
+      [child]: gasType(type, region === 'sa' ? 'r29' : 'r13'),
+    },
+  );
+}
+
+const meterNumber = code('MeterData/MeterSerialNumber', 12);
+const READ = {
+  index: digits('MeterData/MeterRead/Current/IndexValue', 7),
+  readOn: wireDate('MeterData/MeterRead/Current/ReadDate'),
+};
+
+const DOGS = ['Bluff', 'Savage', 'Tied', 'Friendly', 'Dog OK', 'Dog Caution', 'No Dog'];
+const ACCESS = {
+  access: free('SiteData/AccessDetails', 160),
+  dog: optional(word('SiteData/DogCode', DOGS)),
+  meterPosition: optional(
+    patterned('SiteData/MeterPosition', 'Char 2', /^[A-Z]{2}$/, 'Give a position’s two letters, such as BY.'),
+  ),
+};
+
+export const READ_FREQUENCIES = { 'Bi Monthly': 'B', Monthly: 'M', Quarterly: 'Q' } as const;
+
+/** B2B 4.1.2.2. Another participant's activity id may have leading zeros. */
+export const meterDataResponseIn = (region: Region): Transaction =>
+  transaction(
+    { ...METER_DATA_RESPONSE, version: region === 'sa' ? 'r29' : 'r6' },
+    { ...METER_DATA_RESPONSE.fields, activityId: digits('ActivityID', 10) },
+  );
+
+/** B2B 4.1.4 */
+export const readInputIn = (region: Region): Transaction =>
+  standingData(
+    { element: 'MeterReadInputNotification', version: 'r9', group: 'MDMT' },
+    { child: 'ReadInputData', type: 'GasStandingData', region },
+    {
+      meterNumber,
+      meterStatus: meterStatusIn(region, 'MeterData/MeterStatus'),
+      ...READ,
+      type: word('MeterData/MeterRead/Current/TypeOfRead', [
+        'Actual',
+        'Deemed',
+        'Estimated',
+        'Substituted',
+        'Customer Own Read',
+      ]),
+    },
+  );
+
+/** B2B 4.1.7.1 */
+export const accountCreationIn = (region: Region): Transaction =>
+  standingData(
+    { element: 'AccountCreationNotification', version: 'r9', group: 'MDMT' },
+    { child: 'AccountCreationData', type: 'GasStandingData', region },
+    {
+      distributionTariff: free('MasterData/DistributionTariff', 20),
+      transmissionZone: optional(digits('MasterData/TransmissionZone', 2)),
+      heatingValueZone: optional(code('MasterData/HeatingValueZone', 3)),
+      status: optional(
+        word('MasterData/MIRNStatus', region === 'wa' ? MIRN_STATUSES : ['Registered', ...MIRN_STATUSES]),
+      ),
+      meterNumber,
+      pressureCorrectionFactor: optional(numeric('MeterData/PressureCorrectionFactor', 6, 4)),
+      meterSize: code('MeterData/MeterTypeSizeCode', 3),
+      ...READ,
+      readingDayNumber: readingDay('MeterData/BasicMeter/ScheduledReadingDayNumber'),
+      ...addressAt('SiteData/Address/AustralianAddress'),
+      ...ACCESS,
+      mapReference: free('SiteData/MelwayGridReference', 9),
+    },
+  );
+
+export const ROUTE_DETAILS = { element: 'AmendMeterRouteDetails', version: 'r19', group: 'SITE' } as const;
+
+/** B2B 4.4.2.1 */
+export const siteAccessIn = (region: Region): Transaction =>
+  standingData(
+    ROUTE_DETAILS,
+    { child: 'AmendSiteAccessDetails', type: 'GasStandingDataUpdate', region },
+    {
+      readFrequency: optional(word('MeterData/BasicMeter/MeterReadFrequency', Object.keys(READ_FREQUENCIES))),
+      ...ACCESS,
+      modifiedAt: timestamp('LastModifiedDateTime'),
+    },
+  );
