@@ -1,4 +1,4 @@
-import { readCrowdedArchive, readExchangeFile, readMisnamedFile } from '../../rules/au-exchange/read-file.ts';
+import { readExchangeFile, readMisnamedFile } from '../../rules/au-exchange/read-file.ts';
 import { AU_EXCHANGE } from '../../schemas/au-exchange/kind.ts';
 import { acknowledgeInAseXml } from '../asexml/process.ts';
 import type { Process } from '../process.ts';
@@ -9,7 +9,6 @@ export const auExchange: Process = {
   confidential: true,
   readText: (text, upload) => readExchangeFile(text, { ...upload, sender: upload.sender.code }),
   readFile: (rows, upload) => readMisnamedFile(rows, { ...upload, sender: upload.sender.code }),
-  readArchive: readCrowdedArchive,
   zipsAlone: true,
   acknowledge: acknowledgeInAseXml,
 };

@@ -2,14 +2,13 @@ import { B2B_EVENTS } from '../../schemas/asexml/b2b-events.ts';
 import type { ExchangeBody } from '../../schemas/au-exchange/exchange.ts';
 import { EXCHANGE_FAULTS } from '../../schemas/au-exchange/faults.ts';
 import { COMPLETE_LISTING, FILE_EXCHANGES } from '../../schemas/au-exchange/file-exchanges.ts';
-import { type Checked, type Fault, fault, quote } from '../../schemas/faults.ts';
+import { type Checked, fault, quote } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Market } from '../../schemas/market.ts';
 import type { FileReading } from '../../schemas/messages.ts';
 import { asEvent } from '../asexml/arrival.ts';
 import { gboIdOf, type Within } from '../au-registry/participants.ts';
 import { refuse } from '../au-registry/step.ts';
-import type { Packed } from '../files/archive.ts';
 import { type Row, readRows } from '../files/csv.ts';
 import { exchangeArrival, notInMarket, partyOf } from './arrival.ts';
 import { type FileName, readFileName, readListingName } from './file-names.ts';
@@ -50,16 +49,7 @@ export function readMisnamedFile(rows: Row[], sending: Sending): FileReading | n
   if (!layout) return null;
   const listing = layout.exchange === COMPLETE_LISTING && readListingName(sending.name);
   if (listing) return readNamed({ ok: true, value: rows }, listing, sending);
-  return unread(fault(EXCHANGE_FAULTS.misnamed, null, `its headings are those of ${layout.form.table.name}`));
-}
-
-/** CSV 4.2. A file that is alone in its archive never comes here. */
-export function readCrowdedArchive(files: Packed[]): FileReading | null {
-  const ours = files.length > 1 && files.some(({ name }) => layoutsNamed(readFileName(name)).length > 0);
-  return ours ? unread(fault(EXCHANGE_FAULTS.notAlone, null)) : null;
-}
-
-function unread(found: Fault): FileReading {
+  const found = fault(EXCHANGE_FAULTS.misnamed, null, `its headings are those of ${layout.form.table.name}`);
   return { type: null, userReference: null, faults: [found], messages: [] };
 }
 

@@ -45,11 +45,6 @@ export const EXCHANGE_FAULTS = {
     message: 'A CSV file cannot carry this character',
     remedy: 'Use plain ASCII, without <, > or &: write "and" for &, and letters without their accents.',
   },
-  notAlone: {
-    code: '756',
-    message: 'The archive holds more than one file',
-    remedy: 'Send each CSV file in a ZIP of its own.',
-  },
   unbalanced: {
     code: '760',
     message: 'A total is not the sum of its parts',

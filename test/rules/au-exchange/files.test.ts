@@ -30,12 +30,8 @@ test.each([
   ]);
 });
 
-test('a renamed file, or two in a ZIP, is refused and stays confidential', () => {
+test('a renamed file is refused and stays confidential', () => {
   expect(upload('schedule.csv', clean)).toMatchObject({ kind: 'au-exchange', faults: [{ code: '750' }] });
-  expect(upload(`${STEM}.ZIP`, zipSync({ [`${STEM}.CSV`]: clean, 'more.csv': clean }))).toMatchObject({
-    kind: 'au-exchange',
-    faults: [{ code: '756' }],
-  });
 });
 
 test('the complete listing may go by its network operator’s id', () => {

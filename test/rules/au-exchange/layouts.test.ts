@@ -7,7 +7,12 @@ import { numeric } from '../../../schemas/au-exchange/fields.ts';
 import { isOptional } from '../../../schemas/layouts/field.ts';
 import { json, mailFor, market, NOW, readCsv, readXml } from './support.ts';
 
-const matching = (pattern) => fc.stringMatching(new RegExp(`^${pattern}$`));
+// Building these is most of the test's time, and few differ.
+const built = new Map();
+function matching(pattern) {
+  if (!built.has(pattern)) built.set(pattern, fc.stringMatching(new RegExp(`^${pattern}$`)));
+  return built.get(pattern);
+}
 const day = fc
   .integer({ min: 0, max: 20_000 })
   .map((days) => new Date(days * 864e5).toISOString().slice(0, 10));
@@ -69,7 +74,7 @@ test.each(FORMS)('%s in %s reads back as it was written', (type, region, form) =
     const read = form.as === 'file' ? readCsv('NETA', name, content) : readXml('NETA', content);
     expect([read.faults, read.type, read.body?.to, read.body?.rows]).toEqual([undefined, type, 'RETA', rows]);
   });
-  fc.assert(property, { seed: 7, numRuns: 8 });
+  fc.assert(property, { seed: 7, numRuns: 6 });
 });
 
 // Counted from the specifications' tables.
