@@ -130,14 +130,6 @@ const grounds: Condition = (row) =>
 const named: Condition = (row) =>
   needs(row, !row.businessName, ['familyName'], 'Give a family name or a business name.');
 
-const sought: Condition = (row) =>
-  needs(
-    row,
-    !row.address || row.mirn || row.checksum !== undefined,
-    ['mirn', 'checksum'],
-    'Give a MIRN with its checksum, or an address.',
-  );
-
 /** What each layout's comments require of a row, by the exchange's type. */
 export const CONDITIONS: Record<string, Condition[]> = {
   'METER-DATA': [read, betweenReads],
@@ -157,6 +149,5 @@ export const CONDITIONS: Record<string, Condition[]> = {
   T45A: [period],
   T46: [read, betweenReads],
   T136: [period],
-  T282: [sought],
   T330: [period],
 };

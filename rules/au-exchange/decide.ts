@@ -13,7 +13,6 @@ import { EXCHANGE_FAULTS } from '../../schemas/au-exchange/faults.ts';
 import type { Holding } from '../../schemas/au-exchange/holding.ts';
 import { type Checked, type Fault, fault, quote } from '../../schemas/faults.ts';
 import type { Market } from '../../schemas/market.ts';
-import { OPERATOR } from '../../schemas/participants.ts';
 import type { Forwardable } from '../asexml/forward.ts';
 import { checksumFaults } from '../au-registry/checksum.ts';
 import { type Occasion, occasionOf, refuse, when } from '../au-registry/step.ts';
@@ -83,10 +82,7 @@ const isOpenlyAddressed = ({ exchange, message }: Passage): boolean =>
 
 /** Then a row about a MIRN goes only to that MIRN's retailer or network operator. */
 const goesToHolder = (row: ExchangeRow, passage: Passage): boolean =>
-  Boolean(row.mirn) &&
-  isOpenlyAddressed(passage) &&
-  passage.exchange.via !== 'everyRetailer' &&
-  passage.direction[1] !== OPERATOR;
+  Boolean(row.mirn) && isOpenlyAddressed(passage) && passage.exchange.via !== 'everyRetailer';
 
 function rowFaults(row: ExchangeRow, passage: Passage): Fault[] {
   const {
@@ -134,8 +130,7 @@ function sharesOf(passage: Passage): Cleared['shares'] {
     },
   } = passage;
   if (!isOpenlyAddressed(passage)) return new Map([[to, rows]]);
-  const everyone =
-    role === OPERATOR ? [OPERATOR] : holdersOf(market, role, today).filter((code) => code !== sender);
+  const everyone = holdersOf(market, role, today).filter((code) => code !== sender);
   const addressed = rows.flatMap((row) => {
     const holding = goesToHolder(row, passage) && holdings.get(row.mirn ?? '');
     const standing = holding && standingOf(holding, passage);

@@ -112,3 +112,11 @@ export const METER_RANGES = {
   capacity: text('Capacity', 4),
   attachment: word('Meter_Attachments', ['HEX', 'DIA', 'RAD', 'SMC', 'TEL']),
 };
+
+/** T337, which comes from the operator. */
+export const RETAILER_CHURN = {
+  ...NMI,
+  retailerSince: fileDate('Rel_From_Date'),
+  retailerId: numeric('Fro_Id', 10),
+  retailerName: text('Fro_Name', 40),
+};

@@ -3,7 +3,6 @@ import type { Fields } from '../layouts/layout.ts';
 import { table } from '../layouts/table.ts';
 import * as ADVICES from './advices.ts';
 import { type Direction, type Exchange, TO_NETWORK, TO_RETAILER } from './exchange.ts';
-import { DISCOVERY_REQUEST, DISCOVERY_RESPONSE, RETAILER_CHURN } from './operator-files.ts';
 import * as READINGS from './readings.ts';
 import { CUSTOMER_DETAILS, CUSTOMER_REFERRAL, MIRN_LISTING } from './sites.ts';
 
@@ -21,15 +20,13 @@ function file(type: string, name: string, title: string, direction: Direction, l
 const sawa = (fields: Fields): Layouts => ({ wa: fields, sa: fields });
 const everywhere = (fields: Fields): Layouts => ({ ...sawa(fields), vic: fields });
 
-const FROM_OPERATOR: Direction = ['operator', 'distributor'];
-
 export const COMPLETE_LISTING: Exchange = {
   ...file('T299', 'COMPLETEMIRNLISTING', 'Every MIRN of a network', TO_RETAILER, { vic: MIRN_LISTING }),
   anyRetailer: true,
   via: 'everyRetailer',
 };
 
-/** B2B appendix E, and section 6 of Victoria's CSV data format. Neither names T299 or T356. */
+/** B2B appendix E, and section 6 of Victoria's CSV data format. Neither names T299 or T356. T282 and T283 are discovery's. */
 export const FILE_EXCHANGES: Exchange[] = [
   file(
     'T45',
@@ -81,16 +78,6 @@ export const FILE_EXCHANGES: Exchange[] = [
     wa: ADVICES.EXPIRED_METERS,
     vic: ADVICES.EXPIRED_METERS,
   }),
-  file('T282', 'MIRNDISCOVERYREQUEST', 'The operator’s MIRN discovery request', FROM_OPERATOR, {
-    vic: DISCOVERY_REQUEST,
-  }),
-  file(
-    'T283',
-    'MIRNDISCOVERYRESPONSE',
-    'The answer to the operator’s MIRN discovery request',
-    ['distributor', 'operator'],
-    { vic: DISCOVERY_RESPONSE },
-  ),
   file('T289', 'STANDINGDATACHANGE', 'Changes to standing data', TO_RETAILER, {
     ...sawa(ADVICES.STANDING_DATA_CHANGE),
     vic: ADVICES.VIC_STANDING_DATA_CHANGE,
@@ -108,7 +95,9 @@ export const FILE_EXCHANGES: Exchange[] = [
     sa: ADVICES.METER_RANGES,
     vic: ADVICES.METER_RANGES,
   }),
-  file('T337', 'RETAILERCHURN', 'Retailer churn', FROM_OPERATOR, { vic: RETAILER_CHURN }),
+  file('T337', 'RETAILERCHURN', 'Retailer churn', ['operator', 'distributor'], {
+    vic: ADVICES.RETAILER_CHURN,
+  }),
   {
     ...file(
       'T356',

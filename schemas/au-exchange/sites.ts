@@ -48,11 +48,6 @@ export const ADDRESS_PARTS = {
   suburb: optional(suburb),
 };
 
-export const classification = (label: string) =>
-  optional(oneOf(label, { RES: 'Residential', BUS: 'Business' }));
-export const thresholdIn = (region: Region, label: string) =>
-  optional(listed(label, region === 'vic' ? 'LOW MED HIGH' : 'LOW HIGH'));
-
 /** B2B 4.4.3.1 */
 export const siteAddressIn = (region: Region): Fields => ({
   ...NMI,
@@ -62,8 +57,8 @@ export const siteAddressIn = (region: Region): Fields => ({
   deliveryPoint: free('Delivery_Point_Identifier', 8),
   effectiveOn: fileDate('Address_Change_Effective_Date'),
   customerCharacterisation: DETAILS.customerCharacterisation,
-  classification: classification('Customer_Classification_Code'),
-  threshold: thresholdIn(region, 'Customer_Threshold_Code'),
+  classification: optional(oneOf('Customer_Classification_Code', { RES: 'Residential', BUS: 'Business' })),
+  threshold: optional(listed('Customer_Threshold_Code', region === 'vic' ? 'LOW MED HIGH' : 'LOW HIGH')),
   modifiedAt: timestamp('Last_Modified_Date_Time'),
 });
 

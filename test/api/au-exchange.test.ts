@@ -133,15 +133,27 @@ test('the network operator’s access change reaches the retailer and the regist
   await post.NETA();
 });
 
-test('the operator sends and receives Victoria’s discovery files', async () => {
-  const asked = await market.operator.post('/v1/au/vic/exchanges/t282', {
-    to: 'NETA',
-    rows: [{ address: '1 High St' }],
-  });
-  expect([asked.status, types(await post.NETA())]).toEqual([201, ['T282']]);
-  const rows = [{ mirn: '5767656543', checksum: 7, address: '1 High St', moreToFollow: false }];
-  await market.as('NETA').post('/v1/au/vic/exchanges/t283', { to: 'AEMO', rows });
-  expect(await market.operator.mail('T283')).toHaveLength(1);
+test('the operator sends Victoria’s retailer churn', async () => {
+  const rows = [
+    {
+      mirn: '5767656543',
+      checksum: 7,
+      retailerSince: '2027-07-01',
+      retailerId: 12,
+      retailerName: 'Retailer A',
+    },
+  ];
+  const { status } = await market.operator.post('/v1/au/vic/exchanges/t337', { to: 'NETA', rows });
+  expect([status, await post.NETA()]).toMatchObject([
+    201,
+    [{ type: 'T337', name: expect.stringMatching(/^VICGAS_RETAILERCHURN_AEMO_NETA_/) }],
+  ]);
+});
+
+test('the API’s description gives each key with its column', async () => {
+  const { paths } = await market.operator.read('/openapi.json');
+  const body = JSON.stringify(paths['/v1/au/{region}/exchanges/t330'].post.requestBody);
+  expect(body).toMatch(/"endDate":\{[^}]*Planned_Outage_Completion_Date/);
 });
 
 test('a zipped file for ALL is delivered once, unacknowledged, though its worker is killed as it commits', async () => {

@@ -34,8 +34,6 @@ const ALLOWED = {
   T74: [ALL, DOWN],
   T75: [ALL, DOWN],
   T136: ['wa vic', DOWN],
-  T282: ['vic', 'operator>NETA'],
-  T283: ['vic', 'NETA>operator'],
   T289: [ALL, DOWN],
   T298: [ALL, DOWN],
   T299: ['vic', 'NETA>operator'],

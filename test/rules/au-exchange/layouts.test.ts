@@ -21,7 +21,6 @@ const BY_FORMAT = {
   YYYYMM: day.map((date) => date.slice(0, 7).replace('-', '')),
   Timestamp: day.map((date) => `${date}T08:05:41+09:30`),
   'HH:MM:SS': matching('[01]\\d:[0-5]\\d:[0-5]\\d'),
-  'true or false': fc.boolean(),
 };
 
 function candidates({ format, codes, items }, marks) {
@@ -93,7 +92,6 @@ test.each([
   ['T46', 'wa', 25],
   ['INTERVAL-DATA', 'wa', 31],
   ['INTERVAL-DATA', 'sa', 29],
-  ['T283', 'vic', 23],
   ['T289', 'vic', 6],
   ['T289', 'sa', 9],
   ['T299', 'vic', 32],
