@@ -2,6 +2,9 @@ import { groupBy } from '../../rules/lists.ts';
 import { CONTAINER, HEADER, TRANSACTION_ACKNOWLEDGEMENT } from '../../schemas/asexml/envelope.ts';
 import { COMMON_EVENTS } from '../../schemas/asexml/events.ts';
 import type { Transaction } from '../../schemas/asexml/transaction.ts';
+import { DISCOVERY_EVENTS } from '../../schemas/au-discovery/events.ts';
+import { DISCOVERY_TABLES } from '../../schemas/au-discovery/files.ts';
+import { DISCOVERY_TRANSACTIONS } from '../../schemas/au-discovery/transactions.ts';
 import * as extracts from '../../schemas/au-registry/extracts.ts';
 import { READ_EVENTS, REGISTER_EVENTS } from '../../schemas/au-registry/faults.ts';
 import * as register from '../../schemas/au-registry/messages.ts';
@@ -17,9 +20,10 @@ import * as transfers from '../../schemas/sawa-transfer/messages.ts';
 import { layoutTable, pathTable } from './layout-table.ts';
 import { markdownTable, page } from './markdown.ts';
 
-/** Every transaction and table that these modules export is listed. */
+/** Every transaction and table in these modules and lists is listed. */
 const DECLARATIONS: Record<string, object[]> = {
   'The MIRN register': [register, extracts],
+  'MIRN discovery, in WA’s versions': [DISCOVERY_TRANSACTIONS, DISCOVERY_TABLES],
   'Meter data': [meterData],
   'WA and SA transfers': [transfers],
 };
@@ -27,6 +31,7 @@ const DECLARATIONS: Record<string, object[]> = {
 const EVENTS: Record<string, Record<string, FaultKind>> = {
   'Any transaction': COMMON_EVENTS,
   'Register events': REGISTER_EVENTS,
+  'Discovery events': DISCOVERY_EVENTS,
   'Read events': READ_EVENTS,
   'WA and SA transfer events': TRANSFER_EVENTS,
   'Customer list events': LIST_EVENTS,

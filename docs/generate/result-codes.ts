@@ -1,4 +1,5 @@
 import { ACCESS_FAULTS } from '../../schemas/access/faults.ts';
+import { DISCOVERY_FAULTS } from '../../schemas/au-discovery/events.ts';
 import { ENWAVE_FAULTS } from '../../schemas/enwave-transfer/faults.ts';
 import type { FaultKind } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
@@ -14,6 +15,7 @@ export const ALL_FAULTS: FaultKind[] = [
   SWITCH_FAULTS,
   ALLOCATION_FAULTS,
   ENWAVE_FAULTS,
+  DISCOVERY_FAULTS,
 ].flatMap(Object.values);
 
 export function resultCodes(): string {

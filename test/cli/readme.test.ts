@@ -9,7 +9,7 @@ import { newFolder } from '../support/servers.ts';
 
 const root = fileURLToPath(new URL('../../', import.meta.url));
 
-test('the README’s commands complete a switch, send a file and cause a breach', {
+test('the README’s commands complete a switch, send a file, cause a breach and request a transfer', {
   timeout: 180_000,
 }, async () => {
   const cwd = await newFolder();
@@ -26,6 +26,9 @@ test('the README’s commands complete a switch, send a file and cause a breach'
   expect(stdout).not.toContain('"type":"about:blank"');
   expect(stdout).toContain(`"workflowUrl":"${running.temporalUiUrl}`);
   expect(await running.operator.read('/v1/nz/icps/0000000001SBEC5')).toMatchObject({ retailer: 'RETB' });
+  const [transfer] = await running.operator.all('/v1/cases?kind=sawa-transfer');
+  expect(transfer).toMatchObject({ stage: 'REQ', facts: { meterType: 'Interval' } });
+  expect(stdout).toContain('"type":"TFR-NOTF-CU"');
   const [, file] = /"id":"(\d+)","name":"gnt.csv"/.exec(stdout);
   expect(await running.as('RETC').finishedFile(file)).toMatchObject({ accepted: 2, rejected: 1 });
   await expect
