@@ -10,7 +10,14 @@ import {
   Trading,
   WeldedPoint,
 } from './nz-allocation/reference.ts';
-import { GasGate, MeterLocation, Profile } from './nz-registry/reference.ts';
+import {
+  GasGate,
+  LossFactorCode,
+  MeterLocation,
+  PriceCode,
+  Profile,
+  StaticCode,
+} from './nz-registry/reference.ts';
 import { SwitchLimits } from './nz-switch/limits.ts';
 import { Participant } from './participants.ts';
 import { JobSetting } from './service-request/au/jobs.ts';
@@ -25,6 +32,10 @@ export const Market = z.strictObject({
   gasGates: list(GasGate),
   profiles: list(Profile),
   meterLocations: list(MeterLocation),
+  staticCodes: list(StaticCode),
+  lossFactorCodes: list(LossFactorCode),
+  networkPriceCodes: list(PriceCode),
+  meteringPriceCodes: list(PriceCode),
   switchLimits: list(SwitchLimits),
   annualFactors: list(AnnualFactor),
   trading: list(Trading),
@@ -50,6 +61,10 @@ export const MARKET_KEYS: { [List in keyof Market]: (keyof Market[List][number])
   gasGates: ['code', 'from'],
   profiles: ['code', 'from'],
   meterLocations: ['code', 'from'],
+  staticCodes: ['type', 'code', 'from'],
+  lossFactorCodes: ['owner', 'code', 'from'],
+  networkPriceCodes: ['owner', 'code', 'from'],
+  meteringPriceCodes: ['owner', 'code', 'from'],
   switchLimits: ['from'],
   annualFactors: ['gasGate', 'from'],
   trading: ['retailer', 'gasGate', 'from'],

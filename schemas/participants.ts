@@ -2,6 +2,14 @@ import { z } from 'zod';
 import { patterned, text } from './layouts/fields.ts';
 import { DATED, Instant } from './time.ts';
 
+/** Those whom a metering event may name as owners. They have no functions of their own (SD-060). */
+export const EQUIPMENT_ROLES = [
+  'loggerOwner',
+  'correctorOwner',
+  'telemetryOwner',
+  'advancedMeterOwner',
+] as const;
+
 export const ROLES = [
   'retailer',
   'distributor',
@@ -10,6 +18,7 @@ export const ROLES = [
   'allocationAgent',
   'industryBody',
   'viewer',
+  ...EQUIPMENT_ROLES,
 ] as const;
 
 /** The market operator holds tokens and a role under this name, but is no participant. */
@@ -40,10 +49,30 @@ const DatedRole = z.preprocess(
   z.strictObject({ role: RoleName, ...DATED }),
 );
 
+/** Who changed an entry of the reference data, and when. */
+export const Stamp = z.strictObject({ at: Instant, by: z.string().max(200) });
+export type Stamp = z.infer<typeof Stamp>;
+
+export const CHANGED = { changed: Stamp.optional().describe('Its last change. Linepack sets it') };
+
 export const Participant = z.strictObject({
   code: ParticipantCode,
   name: text('Name', 100).schema,
   roles: z.array(DatedRole),
+  phone: text('Telephone Number', 30).schema.optional(),
+  fax: text('Facsimile Number', 30).schema.optional(),
+  email: z.email({ error: 'Give an e-mail address.' }).max(100).optional(),
+  physicalAddress: text('Physical Address', 100).schema.optional(),
+  postalAddress: text('Postal Address', 100).schema.optional(),
+  fileCertified: z.boolean().optional(),
+  zipFiles: z.boolean().optional(),
+  ftpUserName: z
+    .string()
+    .regex(/^[a-z0-9_.-]{1,12}$/, { error: 'Give 1 to 12 lower-case letters, digits, dots or dashes.' })
+    .optional(),
+  // It holds no role before it starts or after it ceases.
+  ...DATED,
+  ...CHANGED,
 });
 export type Participant = z.infer<typeof Participant>;
 

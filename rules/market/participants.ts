@@ -5,8 +5,9 @@ import { holdsOn } from '../time/dates.ts';
 
 export function rolesOn(market: Market, code: string, date: IsoDate): Role[] {
   if (code === OPERATOR) return [OPERATOR];
-  const roles = market.participants.find((each) => each.code === code)?.roles ?? [];
-  return roles.filter((held) => holdsOn(held, date)).map(({ role }) => role);
+  const participant = market.participants.find((each) => each.code === code);
+  if (!participant || !holdsOn(participant, date)) return [];
+  return participant.roles.filter((held) => holdsOn(held, date)).map(({ role }) => role);
 }
 
 export function holdsRole(market: Market, code: string, role: Role, date: IsoDate): boolean {
