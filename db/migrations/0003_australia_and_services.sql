@@ -100,6 +100,17 @@ CREATE TABLE "au_rolr_settlements" (
 	CONSTRAINT "au_rolr_settlements_event_id_case_id_pk" PRIMARY KEY("event_id","case_id")
 );
 --> statement-breakpoint
+CREATE TABLE "giep_transfers" (
+	"file_id" bigint PRIMARY KEY NOT NULL,
+	"sender" text NOT NULL,
+	"recipient" text,
+	"name" text NOT NULL,
+	"delivered_as" text NOT NULL,
+	"size" integer NOT NULL,
+	"arrived_at" timestamp (3) with time zone NOT NULL,
+	"error_code" text
+);
+--> statement-breakpoint
 CREATE TABLE "nz_preferences" (
 	"participant" text PRIMARY KEY NOT NULL,
 	"switch_delivery" jsonb NOT NULL,
@@ -127,6 +138,7 @@ ALTER TABLE "au_cases" ADD CONSTRAINT "au_cases_case_id_cases_id_fk" FOREIGN KEY
 ALTER TABLE "au_rolr_consignments" ADD CONSTRAINT "au_rolr_consignments_event_id_au_rolr_events_case_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."au_rolr_events"("case_id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "au_rolr_events" ADD CONSTRAINT "au_rolr_events_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "au_rolr_settlements" ADD CONSTRAINT "au_rolr_settlements_event_id_au_rolr_events_case_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."au_rolr_events"("case_id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "giep_transfers" ADD CONSTRAINT "giep_transfers_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "service_requests" ADD CONSTRAINT "service_requests_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "au_enquiries_of_message" ON "au_enquiries" USING btree ("message_id");--> statement-breakpoint
 CREATE INDEX "au_enquiries_by_day" ON "au_enquiries" USING btree ("region","received_on");--> statement-breakpoint
@@ -135,6 +147,9 @@ CREATE UNIQUE INDEX "au_reads_standing" ON "au_reads" USING btree ("mirn","from"
 CREATE INDEX "au_cases_of_mirn" ON "au_cases" USING btree ("mirn","sequence");--> statement-breakpoint
 CREATE INDEX "au_sites_by_address" ON "au_sites" USING btree (upper(translate("details" -> 'address' ->> 'postcode', ' ' || chr(160), '')),upper(translate("details" -> 'address' ->> 'suburb', ' ' || chr(160), '')),upper(translate("details" -> 'address' ->> 'streetName', ' ' || chr(160), '')),upper(translate("details" -> 'address' ->> 'houseNumber', ' ' || chr(160), '')));--> statement-breakpoint
 CREATE INDEX "au_rolr_consignments_of_event" ON "au_rolr_consignments" USING btree ("event_id");--> statement-breakpoint
+CREATE INDEX "giep_transfers_by_time" ON "giep_transfers" USING btree ("arrived_at");--> statement-breakpoint
+CREATE INDEX "giep_transfers_from" ON "giep_transfers" USING btree ("sender","file_id");--> statement-breakpoint
+CREATE INDEX "giep_transfers_to" ON "giep_transfers" USING btree ("recipient","file_id");--> statement-breakpoint
 CREATE INDEX "service_requests_of_subject" ON "service_requests" USING btree ("subject","sequence");--> statement-breakpoint
 CREATE INDEX "messages_of_whole" ON "messages" USING btree ("part_of","id") WHERE "messages"."part_of" is not null;--> statement-breakpoint
 CREATE INDEX "messages_of_thread" ON "messages" USING btree ("thread") WHERE "messages"."thread" is not null;
