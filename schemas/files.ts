@@ -57,6 +57,16 @@ export interface Mail {
   messageId: number | null;
   /** For mail that is about a case, and comes of none of its messages. */
   caseId?: string;
+  /** Asked for again, and so never held for a batch. */
+  resent?: boolean;
+}
+
+/** Mail that has no place in its mailbox yet. */
+export interface WaitingMail extends Pick<Mail, 'name' | 'type' | 'timeNamed' | 'sentAt'> {
+  id: number;
+  resent: boolean;
+  /** Of the one message that it passes on or answers, if there is one. */
+  sender: string | null;
 }
 
 /** Mail that is too large for a row of text, or is no text at all, and so is stored as a document. */

@@ -34,7 +34,7 @@ export async function createSandboxIcps(
       before: [],
       after: events.reduce<IcpEvent[]>((history, event) => enter(history, event, stamp), []),
     }));
-    await saveHistories(tx, histories);
+    await saveHistories(tx, histories, { quiet: true });
     return made.map(({ summary }) => summary);
   });
 }

@@ -1,7 +1,8 @@
 import { and, asc, desc, eq, gt, isNotNull, isNull, lt, max, sql } from 'drizzle-orm';
-import type { DocumentMail, Download, Mail, MailboxQuery } from '../../schemas/files.ts';
+import type { DocumentMail, Download, Mail, MailboxQuery, WaitingMail } from '../../schemas/files.ts';
 import type { Page } from '../../schemas/paging.ts';
 import { type Db, inBatches, only } from '../connection.ts';
+import { messages } from '../inbox/tables.ts';
 import { toPage } from '../paging.ts';
 import { readDocument } from './documents.ts';
 import { mail } from './tables.ts';
@@ -16,15 +17,26 @@ export async function sendMail(tx: Db, items: (Mail | DocumentMail)[]): Promise<
   for (const batch of inBatches(items)) await tx.insert(mail).values(batch);
 }
 
-export function unpostedMail(
-  tx: Db,
-  recipient: string,
-): Promise<({ id: number } & Pick<Mail, 'name' | 'type' | 'timeNamed'>)[]> {
+/** Sends one item, and gives its id. */
+export async function sendItem(tx: Db, item: Mail): Promise<number> {
+  return only(await tx.insert(mail).values(item).returning({ id: mail.id })).id;
+}
+
+export const isUnposted = and(isNull(mail.position), isNull(mail.batchId));
+
+export function unpostedMail(tx: Db, recipient: string): Promise<WaitingMail[]> {
+  const { id, name, type, timeNamed, sentAt, resent } = mail;
   return tx
-    .select({ id: mail.id, name: mail.name, type: mail.type, timeNamed: mail.timeNamed })
+    .select({ id, name, type, timeNamed, sentAt, resent, sender: messages.sender })
     .from(mail)
-    .where(and(eq(mail.recipient, recipient), isNull(mail.position)))
+    .leftJoin(messages, eq(messages.id, mail.messageId))
+    .where(and(eq(mail.recipient, recipient), isUnposted))
     .orderBy(mail.id);
+}
+
+export async function lastPosition(db: Db, recipient: string): Promise<number> {
+  const last = db.select({ last: max(mail.position) }).from(mail);
+  return only(await last.where(posted(recipient))).last ?? 0;
 }
 
 export async function lastPostedName(tx: Db, recipient: string, type: string): Promise<string | undefined> {
@@ -39,17 +51,12 @@ export async function lastPostedName(tx: Db, recipient: string, type: string): P
 
 /** Gives items their final names and the next places in a mailbox, which the caller has locked. */
 export async function post(tx: Db, recipient: string, items: { id: number; name: string }[]): Promise<void> {
-  const { last } = only(
-    await tx
-      .select({ last: max(mail.position) })
-      .from(mail)
-      .where(posted(recipient)),
-  );
+  const last = await lastPosition(tx, recipient);
   const ids = sql.param(items.map(({ id }) => id));
   const names = sql.param(items.map(({ name }) => name));
   await tx
     .update(mail)
-    .set({ name: sql`item.name`, position: sql`${last ?? 0} + item.place` })
+    .set({ name: sql`item.name`, position: sql`${last} + item.place` })
     .from(sql`unnest(${ids}::bigint[], ${names}::text[]) with ordinality as item(id, name, place)`)
     .where(sql`${mail.id} = item.id`);
 }
@@ -96,5 +103,5 @@ export async function contentOf(db: Db, { name, content, documentId }: MailRow):
 
 /** The same bytes, as a new item. */
 export async function resendMail(tx: Db, { id: _, ...item }: MailRow, sentAt: Date): Promise<void> {
-  await tx.insert(mail).values({ ...item, sentAt, position: null });
+  await tx.insert(mail).values({ ...item, sentAt, position: null, batchId: null, resent: true });
 }

@@ -1,4 +1,4 @@
-import { isNotNull, isNull } from 'drizzle-orm';
+import { isNotNull, sql } from 'drizzle-orm';
 import { boolean, index, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core';
 import { bytes, id, instant } from '../columns.ts';
 import { messages } from '../inbox/tables.ts';
@@ -28,11 +28,17 @@ export const mail = pgTable(
      * who paged by id could step past an item that commits late.
      */
     position: id(),
+    /** The item that it was delivered as a part of. It then has that item's name and time, and no place. */
+    batchId: id(),
+    /** Asked for again, and so never held for a batch. */
+    resent: boolean().notNull().default(false),
   },
   (table) => [
     index('mail_of_message').on(table.messageId).where(isNotNull(table.messageId)),
     index('mail_of_case').on(table.caseId).where(isNotNull(table.caseId)),
-    index('mail_unposted').on(table.recipient, table.id).where(isNull(table.position)),
+    index('mail_unposted')
+      .on(table.recipient, table.id)
+      .where(sql`${table.position} is null and ${table.batchId} is null`),
     uniqueIndex('mail_posted').on(table.recipient, table.position).where(isNotNull(table.position)),
     index('mail_names').on(table.recipient, table.type, table.name).where(isNotNull(table.position)),
   ],

@@ -111,9 +111,30 @@ CREATE TABLE "giep_transfers" (
 	"error_code" text
 );
 --> statement-breakpoint
+CREATE TABLE "nz_changes_to_notify" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "nz_changes_to_notify_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"icp" text NOT NULL,
+	"active_before" integer[] NOT NULL,
+	"active_after" integer[] NOT NULL,
+	"switching" boolean NOT NULL,
+	"withdrawing" text[] NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "nz_notifications" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "nz_notifications_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"mail_id" bigint NOT NULL,
+	"icp" text NOT NULL,
+	"event_number" integer NOT NULL,
+	"event_type" text NOT NULL,
+	"event_date" date NOT NULL,
+	"notification_type" text NOT NULL,
+	"line" text NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "nz_preferences" (
 	"participant" text PRIMARY KEY NOT NULL,
 	"switch_delivery" jsonb NOT NULL,
+	"overnight" jsonb NOT NULL,
 	"declined" jsonb NOT NULL,
 	"file_version" text NOT NULL
 );
@@ -127,11 +148,29 @@ CREATE TABLE "service_requests" (
 	CONSTRAINT "service_requests_thread_unique" UNIQUE("thread")
 );
 --> statement-breakpoint
+CREATE TABLE "webhooks" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "webhooks_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"company" text NOT NULL,
+	"url" text NOT NULL,
+	"secret" text NOT NULL,
+	"state" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"delivered_through" bigint NOT NULL,
+	"failures" integer DEFAULT 0 NOT NULL,
+	"last_failure" text,
+	"next_attempt_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"leased_until" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "webhooks_once" UNIQUE("company","url")
+);
+--> statement-breakpoint
+DROP INDEX "mail_unposted";--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "envelope" jsonb;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "refers_to" bigint;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "thread" text;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "part_of" bigint;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "repeat_of" bigint;--> statement-breakpoint
+ALTER TABLE "mail" ADD COLUMN "batch_id" bigint;--> statement-breakpoint
+ALTER TABLE "mail" ADD COLUMN "resent" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "au_enquiries" ADD CONSTRAINT "au_enquiries_message_id_messages_id_fk" FOREIGN KEY ("message_id") REFERENCES "public"."messages"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "au_reads" ADD CONSTRAINT "au_reads_message_id_messages_id_fk" FOREIGN KEY ("message_id") REFERENCES "public"."messages"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "au_cases" ADD CONSTRAINT "au_cases_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -139,6 +178,7 @@ ALTER TABLE "au_rolr_consignments" ADD CONSTRAINT "au_rolr_consignments_event_id
 ALTER TABLE "au_rolr_events" ADD CONSTRAINT "au_rolr_events_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "au_rolr_settlements" ADD CONSTRAINT "au_rolr_settlements_event_id_au_rolr_events_case_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."au_rolr_events"("case_id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "giep_transfers" ADD CONSTRAINT "giep_transfers_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "nz_notifications" ADD CONSTRAINT "nz_notifications_mail_id_mail_id_fk" FOREIGN KEY ("mail_id") REFERENCES "public"."mail"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "service_requests" ADD CONSTRAINT "service_requests_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "au_enquiries_of_message" ON "au_enquiries" USING btree ("message_id");--> statement-breakpoint
 CREATE INDEX "au_enquiries_by_day" ON "au_enquiries" USING btree ("region","received_on");--> statement-breakpoint
@@ -150,6 +190,9 @@ CREATE INDEX "au_rolr_consignments_of_event" ON "au_rolr_consignments" USING btr
 CREATE INDEX "giep_transfers_by_time" ON "giep_transfers" USING btree ("arrived_at");--> statement-breakpoint
 CREATE INDEX "giep_transfers_from" ON "giep_transfers" USING btree ("sender","file_id");--> statement-breakpoint
 CREATE INDEX "giep_transfers_to" ON "giep_transfers" USING btree ("recipient","file_id");--> statement-breakpoint
+CREATE INDEX "nz_notifications_of_icp" ON "nz_notifications" USING btree ("icp");--> statement-breakpoint
+CREATE INDEX "nz_notifications_in_mail" ON "nz_notifications" USING btree ("mail_id");--> statement-breakpoint
 CREATE INDEX "service_requests_of_subject" ON "service_requests" USING btree ("subject","sequence");--> statement-breakpoint
 CREATE INDEX "messages_of_whole" ON "messages" USING btree ("part_of","id") WHERE "messages"."part_of" is not null;--> statement-breakpoint
-CREATE INDEX "messages_of_thread" ON "messages" USING btree ("thread") WHERE "messages"."thread" is not null;
+CREATE INDEX "messages_of_thread" ON "messages" USING btree ("thread") WHERE "messages"."thread" is not null;--> statement-breakpoint
+CREATE INDEX "mail_unposted" ON "mail" USING btree ("recipient","id") WHERE "mail"."position" is null and "mail"."batch_id" is null;

@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm';
+import { and, eq, exists } from 'drizzle-orm';
 import {
   DEFAULT_PREFERENCES,
   type FileVersion,
@@ -6,6 +6,8 @@ import {
 } from '../../schemas/nz-notification/preferences.ts';
 import { columnsExcept } from '../columns.ts';
 import type { Db } from '../connection.ts';
+import { isUnposted } from '../mailbox/mail.ts';
+import { mail } from '../mailbox/tables.ts';
 import { preferences } from './tables.ts';
 
 export async function preferencesOf(db: Db, participant: string): Promise<Preferences> {
@@ -30,4 +32,14 @@ export async function savePreferences(
     .insert(preferences)
     .values({ participant, ...DEFAULT_PREFERENCES, ...change })
     .onConflictDoUpdate({ target: preferences.participant, set: change });
+}
+
+/** Those who have set a preference, and have mail that is not in its place yet. */
+export async function withMailWaiting(db: Db): Promise<string[]> {
+  const waiting = db
+    .select({ id: mail.id })
+    .from(mail)
+    .where(and(eq(mail.recipient, preferences.participant), isUnposted));
+  const rows = await db.select({ code: preferences.participant }).from(preferences).where(exists(waiting));
+  return rows.map(({ code }) => code);
 }

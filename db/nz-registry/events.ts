@@ -1,7 +1,8 @@
-import { and, desc, eq, like } from 'drizzle-orm';
+import { and, desc, eq, like, sql } from 'drizzle-orm';
 import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
 import { columnsExcept, incoming } from '../columns.ts';
 import { type Db, inBatches } from '../connection.ts';
+import { recordChanges } from '../nz-notification/changes.ts';
 import { icpEvents } from './tables.ts';
 
 export async function loadHistory(db: Db, icp: string): Promise<IcpEvent[]> {
@@ -13,14 +14,30 @@ export async function loadHistory(db: Db, icp: string): Promise<IcpEvent[]> {
   return rows.map((row) => ({ ...row, userReference: row.userReference ?? undefined }) as IcpEvent);
 }
 
+/** The histories of many ICPs, in one query. */
+export async function loadHistories(db: Db, icps: string[]): Promise<Map<string, IcpEvent[]>> {
+  const rows = await db
+    .select(columnsExcept(icpEvents, 'searchText'))
+    .from(icpEvents)
+    .where(sql`${icpEvents.icp} = any(${sql.param(icps)})`)
+    .orderBy(icpEvents.number);
+  const histories = new Map(icps.map((icp): [string, IcpEvent[]] => [icp, []]));
+  for (const { icp, userReference, ...event } of rows)
+    histories.get(icp)?.push({ ...event, userReference: userReference ?? undefined } as IcpEvent);
+  return histories;
+}
+
 export interface HistoryChange {
   icp: string;
   before: IcpEvent[];
   after: IcpEvent[];
 }
 
-/** Writes the events that are new or have ended. An event's date and values never change. */
-export async function saveHistories(tx: Db, changes: HistoryChange[]): Promise<void> {
+/**
+ * Writes the events that are new or have ended. An event's date and values never change. The ICP's
+ * owners will be notified, unless it is a `quiet` bulk load of what they know already.
+ */
+export async function saveHistories(tx: Db, changes: HistoryChange[], { quiet = false } = {}): Promise<void> {
   // In order of entry, so that a replaced event ends before its replacement becomes active.
   const rows = changes.flatMap(({ icp, before, after }) =>
     after.filter((event) => !before.includes(event)).map((event) => ({ ...event, icp })),
@@ -34,6 +51,7 @@ export async function saveHistories(tx: Db, changes: HistoryChange[]): Promise<v
         set: incoming(icpEvents, ['state', 'ended', 'replacedBy']),
       });
   }
+  if (!quiet) await recordChanges(tx, changes);
 }
 
 /** The highest serial number in use with a distributor's two letters, or zero. */

@@ -9,6 +9,8 @@ import { timeName } from '../files/names.ts';
 import { timeZoneOf } from '../time/calendar.ts';
 import { localTime } from '../time/dates.ts';
 
+const LINE_END = '\r\n';
+
 /** Reads the standard header, and holds it against the sender and the rows that follow it. */
 export function readHeader(
   row: Row,
@@ -43,7 +45,30 @@ export interface Envelope extends Pick<Mail, 'recipient' | 'type' | 'sentAt' | '
 }
 
 /** A file from the registry: the standard header, then the rows. */
-export function registryMail({ prefix, userReference, ...mail }: Envelope, rows: string[][]): Mail {
+export function registryMail(envelope: Envelope, rows: string[][]): Mail {
+  return headed(envelope, rows.length, rows.length > 0 ? writeRows(rows) : '');
+}
+
+/** The same, of rows that have been written already. */
+export function registryMailOfLines(envelope: Envelope, lines: string[]): Mail {
+  return headed(envelope, lines.length, [...lines, ''].join(LINE_END));
+}
+
+/** No field may hold a line break, so a row is always one line. */
+export function lineOf(row: string[]): string {
+  return writeRows([row]).slice(0, -LINE_END.length);
+}
+
+/** The rows of a file from the registry, as they were written. */
+export function linesOf(content: string): string[] {
+  return content.split(LINE_END).slice(0, -1);
+}
+
+export function linesAfterHeader(content: string): string[] {
+  return linesOf(content).slice(1);
+}
+
+function headed({ prefix, userReference, ...mail }: Envelope, rowCount: number, body: string): Mail {
   const timeZone = timeZoneOf('nz');
   const { date, time } = localTime(mail.sentAt, timeZone);
   const header = writeRecord(HEADER, {
@@ -52,9 +77,9 @@ export function registryMail({ prefix, userReference, ...mail }: Envelope, rows:
     recipient: mail.recipient,
     createdOn: date,
     createdAt: time,
-    rowCount: rows.length,
+    rowCount,
     userReference: userReference ?? undefined,
   });
   const name = timeName(prefix, mail.sentAt, timeZone);
-  return { ...mail, name, timeNamed: true, content: writeRows([header, ...rows]) };
+  return { ...mail, name, timeNamed: true, content: writeRows([header]) + body };
 }

@@ -19,7 +19,7 @@ export function rowsOf(type: MessageType, body: Body): string[][] {
   ];
 }
 
-/** NP-020: an accepted message goes on at once, in a file of its own for each recipient. */
+/** NP-020: an accepted message goes on in a file of its own. A mailbox with delivery times gathers these. */
 export function forward(message: SwitchMessage, recipients: string[], now: Date): Mail[] {
   const { id, type, sender, body, file } = message;
   const declined = type === 'GAC' && 'responseCode' in body && body.responseCode === 'R';

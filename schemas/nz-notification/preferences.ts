@@ -44,8 +44,19 @@ export const Declined = z
   .describe('For each role, the optional notifications that are not wanted');
 export type Declined = z.infer<typeof Declined>;
 
+const heldOver = (what: string) =>
+  z.boolean({ error: 'Give true or false.' }).describe(`${what} come in one file at midnight, not at once`);
+
+/** Sections 3.8 and 3.9 */
+export const Overnight = z.strictObject({
+  acknowledgements: heldOver('Acknowledgements of what is sent online'),
+  notifications: heldOver('Notifications'),
+});
+export type Overnight = z.infer<typeof Overnight>;
+
 export const Preferences = z.object({
   switchDelivery: SwitchDelivery,
+  overnight: Overnight,
   declined: Declined,
   fileVersion: FileVersion,
 });
@@ -53,6 +64,7 @@ export type Preferences = z.infer<typeof Preferences>;
 
 export const DEFAULT_PREFERENCES: Preferences = {
   switchDelivery: { times: [], bySender: false },
+  overnight: { acknowledgements: false, notifications: false },
   declined: {},
   fileVersion: 'new',
 };

@@ -1,0 +1,50 @@
+import { lockMailbox, lockSubject } from '../../db/locks.ts';
+import { sendItem } from '../../db/mailbox/mail.ts';
+import { changesWait, takeChanges } from '../../db/nz-notification/changes.ts';
+import { recordNotified } from '../../db/nz-notification/notifications.ts';
+import { preferencesOf } from '../../db/nz-notification/preferences.ts';
+import { loadHistories } from '../../db/nz-registry/events.ts';
+import { readStore } from '../../db/store/store.ts';
+import { distinct } from '../../rules/lists.ts';
+import { noticesFor, noticesOf } from '../../rules/nz-notification/notices.ts';
+import { notificationMail } from '../../rules/nz-notification/rows.ts';
+import type { Engine } from '../engine.ts';
+import { marketTime } from '../session.ts';
+import { postWaitingMail } from './posting.ts';
+
+const CHANGES_AT_ONCE = 1000;
+
+/**
+ * NP-030: turns the oldest changes into one file for each participant. They are taken and their mail
+ * is written in one transaction, so none is lost or told twice. Says if more may wait.
+ */
+export async function notifyOfChanges(engine: Engine): Promise<boolean> {
+  if (!(await changesWait(engine.db))) return false;
+  return engine.db.transaction(async (tx) => {
+    // One server at a time, so that an ICP's changes are told in order.
+    await lockSubject(tx, 'changes to notify');
+    const sentAt = await marketTime(engine, await readStore(tx));
+    const changes = await takeChanges(tx, CHANGES_AT_ONCE);
+    const histories = await loadHistories(tx, distinct(changes.map(({ icp }) => icp)));
+    const notices = changes.flatMap((change) => noticesOf(change, histories.get(change.icp) ?? []));
+
+    for (const recipient of distinct(
+      notices.flatMap(({ affected }) => affected.map(({ participant }) => participant)),
+    )) {
+      // Preferences change under this lock, so a batch never mixes file versions.
+      await lockMailbox(tx, recipient);
+      const { declined, fileVersion } = await preferencesOf(tx, recipient);
+      const told = noticesFor(recipient, declined, notices);
+      if (told.length === 0) continue;
+      const envelope = { recipient, sentAt, userReference: null, messageId: null };
+      const mail = notificationMail(
+        envelope,
+        told.map(({ line }) => line),
+        fileVersion,
+      );
+      await recordNotified(tx, await sendItem(tx, mail), told);
+      await postWaitingMail(tx, recipient, sentAt);
+    }
+    return changes.length === CHANGES_AT_ONCE;
+  });
+}

@@ -1,0 +1,86 @@
+import type { Db } from '../../db/connection.ts';
+import { lockMailbox } from '../../db/locks.ts';
+import { messagesDelivered, placeOf } from '../../db/mailbox/delivered.ts';
+import { sendItem } from '../../db/mailbox/mail.ts';
+import { linesNotified } from '../../db/nz-notification/notifications.ts';
+import { fileVersionOf } from '../../db/nz-notification/preferences.ts';
+import { nextResendRequest } from '../../db/nz-notification/requests.ts';
+import { readStore } from '../../db/store/store.ts';
+import { SWITCH_FILE_TYPES } from '../../rules/nz-notification/delivery.ts';
+import { storedRequest } from '../../rules/nz-notification/read-file.ts';
+import { periodFaults, resentSwitchMail, spanOf } from '../../rules/nz-notification/resend.ts';
+import { notificationMail } from '../../rules/nz-notification/rows.ts';
+import type { Mail } from '../../schemas/files.ts';
+import type { ResendRequest, Resent } from '../../schemas/nz-notification/api.ts';
+import type { ResendAction } from '../../schemas/nz-notification/files.ts';
+import { OWNER_ROLES } from '../../schemas/nz-notification/preferences.ts';
+import { FILE_TYPES } from '../../schemas/nz-registry/files.ts';
+import type { Engine } from '../engine.ts';
+import { Refusal } from '../refusal.ts';
+import { marketTime, requireRole, type Session } from '../session.ts';
+import { postWaitingMail } from './posting.ts';
+
+type Addressed = Pick<Mail, 'recipient' | 'sentAt' | 'messageId'>;
+
+/** NP-040 */
+export function resendSwitchMessages(session: Session, request: ResendRequest): Promise<Resent> {
+  return resendOnline(session, 'RSM', request);
+}
+
+/** NP-050 */
+export function resendNotifications(session: Session, request: Omit<ResendRequest, 'type'>): Promise<Resent> {
+  return resendOnline(session, 'RSN', request);
+}
+
+/** Answers the oldest request that came by file. Says if there was one. */
+export async function answerResendRequest(engine: Engine): Promise<boolean> {
+  const request = await nextResendRequest(engine.db);
+  if (!request) return false;
+  const { id, sender, raw } = request;
+  const action = request.type as ResendAction;
+  await engine.db.transaction(async (tx) => {
+    await lockMailbox(tx, sender);
+    // Another server may have answered it meanwhile.
+    if ((await nextResendRequest(tx))?.id !== id) return;
+    const sentAt = await marketTime(engine, await readStore(tx));
+    await resend(tx, action, storedRequest(action, raw), { recipient: sender, sentAt, messageId: id });
+  });
+  return true;
+}
+
+async function resendOnline(session: Session, action: ResendAction, request: ResendRequest): Promise<Resent> {
+  requireRole(session, OWNER_ROLES);
+  const faults = periodFaults(request);
+  if (faults.length > 0) throw new Refusal('invalid', faults);
+  const to = { recipient: session.caller.code, sentAt: session.now, messageId: null };
+  return session.engine.db.transaction((tx) => resend(tx, action, request, to));
+}
+
+async function resend(tx: Db, action: ResendAction, request: ResendRequest, to: Addressed): Promise<Resent> {
+  // What is due counts as delivered, whether or not the mailbox has been read.
+  await postWaitingMail(tx, to.recipient, to.sentAt);
+  const { mail, count } = await gather(tx, action, request, to);
+  const id = await sendItem(tx, { ...mail, resent: true });
+  await postWaitingMail(tx, to.recipient, to.sentAt);
+  const { position, name } = await placeOf(tx, id);
+  return { id: String(position), name, type: mail.type, count };
+}
+
+async function gather(
+  tx: Db,
+  action: ResendAction,
+  request: ResendRequest,
+  to: Addressed,
+): Promise<{ mail: Mail; count: number }> {
+  const envelope = { ...to, userReference: request.userReference ?? null };
+  if (action === 'RSN') {
+    const lines = await linesNotified(tx, to.recipient, spanOf(request));
+    return {
+      mail: notificationMail(envelope, lines, await fileVersionOf(tx, to.recipient)),
+      count: lines.length,
+    };
+  }
+  const types = request.type ? [FILE_TYPES.switchDelivery(request.type)] : SWITCH_FILE_TYPES;
+  const contents = await messagesDelivered(tx, to.recipient, types, spanOf(request));
+  return { mail: resentSwitchMail(envelope, request.type, contents), count: contents.length };
+}

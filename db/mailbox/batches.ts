@@ -1,0 +1,22 @@
+import { and, eq, sql } from 'drizzle-orm';
+import { alias } from 'drizzle-orm/pg-core';
+import type { Db } from '../connection.ts';
+import { mail } from './tables.ts';
+
+const among = (ids: number[]) => sql`${mail.id} = any(${sql.param(ids)}::bigint[])`;
+
+/** Oldest first. */
+export async function contentsOf(db: Db, ids: number[]): Promise<string[]> {
+  const rows = await db.select({ content: mail.content }).from(mail).where(among(ids)).orderBy(mail.id);
+  return rows.map(({ content }) => content ?? '');
+}
+
+/** Records that items went as parts of a batch, which must have its final name. */
+export async function markBatched(tx: Db, ids: number[], batchId: number): Promise<void> {
+  const batch = alias(mail, 'batch');
+  await tx
+    .update(mail)
+    .set({ batchId, name: sql`${batch.name}`, sentAt: sql`${batch.sentAt}` })
+    .from(batch)
+    .where(and(eq(batch.id, batchId), among(ids)));
+}

@@ -1,0 +1,20 @@
+import { and, eq, notExists, sql } from 'drizzle-orm';
+import { NZ_NOTIFICATION } from '../../schemas/nz-notification/kind.ts';
+import type { Db } from '../connection.ts';
+import { messages } from '../inbox/tables.ts';
+import { mail } from '../mailbox/tables.ts';
+
+/** The oldest accepted request to resend, of those that came by file, that no mail answers yet. */
+export async function nextResendRequest(
+  db: Db,
+): Promise<{ id: number; type: string; sender: string; raw: string } | undefined> {
+  const { id, type, sender, raw } = messages;
+  const answer = db.select({ id: mail.id }).from(mail).where(eq(mail.messageId, id));
+  const [request] = await db
+    .select({ id, type, sender, raw })
+    .from(messages)
+    .where(and(eq(messages.kind, NZ_NOTIFICATION), sql`${messages.faults} = '[]'`, notExists(answer)))
+    .orderBy(id)
+    .limit(1);
+  return request;
+}

@@ -1,0 +1,68 @@
+import { atLine, type Checked, type Fault, fault, quote } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { type Layout, readRecord } from '../../schemas/layouts/layout.ts';
+import type { Arrival, FileReading } from '../../schemas/messages.ts';
+import type { ResendRequest } from '../../schemas/nz-notification/api.ts';
+import { RESEND_LIMITS, RESEND_REQUESTS, type ResendAction } from '../../schemas/nz-notification/files.ts';
+import { OWNER_ROLES } from '../../schemas/nz-notification/preferences.ts';
+import { HEADER } from '../../schemas/nz-registry/files.ts';
+import type { Caller } from '../../schemas/participants.ts';
+import { type Row, readRows } from '../files/csv.ts';
+import { readHeader } from '../nz-registry/files.ts';
+import { periodFaults } from './resend.ts';
+
+const ACTIONS = Object.keys(RESEND_REQUESTS) as ResendAction[];
+
+/** Reads a file of requests to resend, or gives null if the rows are not one. Each is settled at the door. */
+export function readResendFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
+  const type = first?.cells[1]?.toUpperCase() ?? '';
+  const action = ACTIONS.find((each) => RESEND_REQUESTS[each].fileType === type);
+  if (first?.recordType !== HEADER.recordType || !action) return null;
+
+  const header = readHeader(first, rows.length, sender.code);
+  const file = { type, userReference: (header.ok && header.value.userReference) || null };
+  const faults: Fault[] = header.ok ? [] : header.faults;
+  if (!OWNER_ROLES.some((role) => sender.roles.includes(role)))
+    faults.unshift(
+      fault(GENERAL_FAULTS.forbidden, null, 'only a distributor, retailer or meter owner may ask'),
+    );
+  if (rows.length > RESEND_LIMITS.requestsInFile) {
+    const detail = `a file holds at most ${RESEND_LIMITS.requestsInFile} requests`;
+    return { ...file, faults: [...faults, fault(GENERAL_FAULTS.tooLarge, null, detail)], messages: [] };
+  }
+  const messages = rows.map((row): Arrival => {
+    const request = readRequest(action, row);
+    return {
+      type: action,
+      raw: row.raw,
+      lines: { '': row.line },
+      subject: null,
+      userReference: request.ok ? request.value.userReference : undefined,
+      faults: request.ok ? [] : atLine(row.line, request.faults),
+    };
+  });
+  return { ...file, faults, messages };
+}
+
+/** A request that was accepted, from its row as the inbox keeps it. */
+export function storedRequest(action: ResendAction, raw: string): ResendRequest {
+  const rows = readRows(raw);
+  const [request] = rows.ok ? rows.value.map((row) => readRequest(action, row)) : [];
+  if (!request?.ok) throw new Error('A request to resend was accepted, and cannot be read again.');
+  return request.value;
+}
+
+function readRequest(
+  action: ResendAction,
+  { recordType, cells, fault: broken }: Row,
+): Checked<ResendRequest> {
+  const layout: Layout = RESEND_REQUESTS[action].layout;
+  if (broken) return { ok: false, faults: [broken] };
+  if (recordType !== layout.recordType) {
+    const detail = `${quote(recordType)} stands where ${layout.recordType} should`;
+    return { ok: false, faults: [fault(GENERAL_FAULTS.unexpectedRow, 'recordType', detail)] };
+  }
+  const request = readRecord(layout, cells) as Checked<ResendRequest>;
+  const faults = request.ok ? periodFaults(request.value) : [];
+  return faults.length > 0 ? { ok: false, faults } : request;
+}
