@@ -16,9 +16,10 @@ import {
 } from '../../../schemas/service-request/request.ts';
 import { withChecksum } from '../../au-registry/checksum.ts';
 import { standingOn } from '../../au-registry/history.ts';
-import { addDays } from '../../time/dates.ts';
+import { addBusinessDays } from '../../time/business-days.ts';
+import { addDays, instantOf, laterOf } from '../../time/dates.ts';
 import { marketTimestamp } from '../../time/gas-days.ts';
-import { isOpen } from '../duties.ts';
+import { isOpen, type Terms } from '../duties.ts';
 import { askToCancel, newRequest, raise } from '../lifecycle.ts';
 import { adding, type RequestEffect, type RequestRuling } from '../step.ts';
 import { jobOf } from './jobs.ts';
@@ -48,26 +49,28 @@ export function decideTransferPending(step: Step): RequestRuling {
   return order(step, jobOf(step, method) ? method : 'RML', body.transferDay);
 }
 
-/** WA cl 99(1): none is needed if a read can be deemed, or one is booked for the day. */
+/** WA cl 99 and 148: none is needed if an actual read has been taken, or is booked, in the ten days up to the move. */
 function readForMoveIn(step: Step, { reads, details }: Site): RequestRuling {
+  const { today, calendar } = step;
   const { transferDay: day, caseId } = step.body;
-  const recent = reads.some(({ type, to }) => type !== 'E' && to >= addDays(day, -DEEMED_READ_DAYS));
-  const booked =
-    details.nextScheduledReadDate === day ||
-    step.requests.some(
-      (each) =>
-        each.protocol === 'specialRead' && isOpen(each) && !each.cancellation && each.wantedOn === day,
-    );
+  const earliest = addDays(day, -DEEMED_READ_DAYS);
+  const recent = reads.some(({ type, to }) => type === 'A' && to >= earliest);
+  const asked = step.requests.filter(
+    (each) =>
+      each.protocol === 'specialRead' &&
+      isOpen(each) &&
+      !each.cancellation &&
+      addBusinessDays(calendar, each.raisedOn, 2) <= day,
+  );
+  const booked = [details.nextScheduledReadDate, ...asked.map(({ wantedOn }) => wantedOn)].some(
+    (on) => on && on >= laterOf(earliest, today) && on <= day,
+  );
   if (recent || booked) {
-    const summary = `No special read is needed: ${recent ? 'there is a recent actual read' : 'a read is booked for the day'}`;
+    const summary = `No special read is needed: ${recent ? 'there is a recent actual read' : 'a read is booked'}`;
     return adding(NOTHING, { effects: [{ otherCase: caseId, note: { type: 'impliedOrder', summary } }] });
   }
   const read = implied(step, 'specialRead', SPECIAL_READS['Change of Retailer'], day);
-  return announced(
-    step,
-    read,
-    raise(step, read, { terms: readTerms(step, day), passOn: tellProvider(step, read, 'New') }),
-  );
+  return raiseImplied(step, read, readTerms(step, day));
 }
 
 /** WA cl 105(1)(c). An order that is still open is called off, and a reconnection that was done is undone. */
@@ -88,9 +91,10 @@ export function decideTransferCancelled(step: Step): RequestRuling {
   );
 }
 
+/** An implied order ends only with its transfer. */
 export function decideRetailerFailed(step: AuStep<Told<LastResortTidings>>): RequestRuling {
   const request = step.requests.find(({ caseId }) => caseId === step.body.caseId);
-  return request && isOpen(request) ? callOff(step, request) : NOTHING;
+  return request && isOpen(request) && !request.impliedBy ? callOff(step, request) : NOTHING;
 }
 
 /** Shows an implied order's outcome on its transfer. A reconnection that outlived its transfer must be undone. */
@@ -113,12 +117,7 @@ function order(step: Step, code: string, wantedOn: string): RequestRuling {
   const job = jobOf(step, code);
   if (!job) return NOTHING;
   const request = { ...implied(step, 'serviceOrder', code, wantedOn), priority: job.priority ?? null };
-  const terms = orderTerms(step, job, wantedOn);
-  return announced(
-    step,
-    request,
-    raise(step, request, { terms, passOn: tellProvider(step, request, 'New') }),
-  );
+  return raiseImplied(step, request, orderTerms(step, job, wantedOn));
 }
 
 function implied(
@@ -138,10 +137,13 @@ function implied(
     job,
     wantedOn,
     impliedBy,
+    reference: null,
   });
 }
 
-function announced(step: Step, request: ServiceRequest, ruling: RequestRuling): RequestRuling {
+function raiseImplied(step: Step, request: ServiceRequest, terms: Terms): RequestRuling {
+  const notBefore = instantOf(request.wantedOn ?? step.today, '00:00', step.calendar.timeZone);
+  const ruling = raise(step, request, { terms, notBefore, passOn: tellProvider(step, request, 'New') });
   const summary = `${nameOf(step, request)} ordered from ${request.provider} as ${request.caseId}`;
   return adding(ruling, {
     effects: [{ otherCase: step.body.caseId, note: { type: 'impliedOrder', summary } }],

@@ -28,7 +28,6 @@ interface Named {
 
 const BAD_VALUE: Record<string, FaultKind> = {
   actionType: EVENTS.actionType,
-  number: EVENTS.badNumber,
   reason: EVENTS.readReason,
   code1: EVENTS.code1,
   code2: EVENTS.code2,
@@ -48,7 +47,7 @@ function inbound(
     b2b: true,
     transaction,
     schema,
-    events: BAD_VALUE,
+    events: transaction === ORDER_RESPONSE ? { ...BAD_VALUE, number: EVENTS.badNumber } : BAD_VALUE,
     place,
   };
 }

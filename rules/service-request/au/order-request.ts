@@ -9,6 +9,7 @@ import {
 } from '../../../schemas/service-request/au/events.ts';
 import type { Job, RequestNeed } from '../../../schemas/service-request/au/jobs.ts';
 import { ORDER_REQUEST, type OrderRequest } from '../../../schemas/service-request/au/orders.ts';
+import type { ServiceRequest } from '../../../schemas/service-request/request.ts';
 import { standingOn, timelineOf } from '../../au-registry/history.ts';
 import { refuse, when } from '../../au-registry/step.ts';
 import { addDays, instantOf } from '../../time/dates.ts';
@@ -30,6 +31,10 @@ export function decideOrderRequest(step: Step): RequestRuling {
   if (body.actionType === 'Cancel') {
     const order = ownRequest(step, 'serviceOrder');
     if (!order) return refuse(fault(EVENTS.cannotCancel, 'number', 'you have no order of that number'));
+    if (isAnothersDisconnection(step, order))
+      return refuse(
+        fault(EVENTS.cannotCancel, 'mirn', 'only its current retailer may withdraw a disconnection'),
+      );
     return askToCancel(step, order, {
       passOn: passOn(step, order, ORDER_REQUEST, record),
       closed: EVENTS.cannotCancel,
@@ -70,6 +75,13 @@ export function decideOrderRequest(step: Step): RequestRuling {
   });
 }
 
+/** WA cl 108(3)(b) */
+function isAnothersDisconnection(step: Step, { job }: ServiceRequest): boolean {
+  const { region, site, sender, today } = step;
+  const disconnects = region === 'wa' && jobOf(step, job)?.leaves?.status === 'Decommissioned';
+  return disconnects && site !== undefined && standingOn(site, today).retailer !== sender;
+}
+
 /** WA cl 105(4), 117(4) and 125. A retailer is told nothing more of a MIRN that is not its own. */
 function siteFaults(step: Step, { by, leaves }: Job, site: Site): Fault[] {
   const { body, sender, today, region } = step;
@@ -90,7 +102,9 @@ function siteFaults(step: Step, { by, leaves }: Job, site: Site): Fault[] {
       'job',
       'the MIRN is not disconnected',
     ),
-    ...(reconnects && addDays(cutOffOn, LONG_DISCONNECTED) < today ? NEEDS.licence(step) : []),
+    ...(reconnects && addDays(cutOffOn, LONG_DISCONNECTED) < today
+      ? [...NEEDS.load(step), ...NEEDS.licence(step)]
+      : []),
     ...when(
       isWa && leaves?.status === 'Deregistered' && (body.preferredDate ?? today) > latest,
       B2B_EVENTS.invalid,

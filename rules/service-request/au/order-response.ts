@@ -1,9 +1,9 @@
 import { B2B_EVENTS } from '../../../schemas/asexml/b2b-events.ts';
-import { type Checked, fault } from '../../../schemas/faults.ts';
+import { type Checked, type Fault, fault } from '../../../schemas/faults.ts';
 import { REQUEST_EVENTS as EVENTS } from '../../../schemas/service-request/au/events.ts';
-import type { Job } from '../../../schemas/service-request/au/jobs.ts';
+import { CANCELLED, type Job } from '../../../schemas/service-request/au/jobs.ts';
 import { ORDER_RESPONSE, type OrderResponse } from '../../../schemas/service-request/au/orders.ts';
-import { OUTCOMES, type ServiceRequest } from '../../../schemas/service-request/request.ts';
+import { OUTCOMES, type ServiceRequest, subjectOf } from '../../../schemas/service-request/request.ts';
 import { standingOn } from '../../au-registry/history.ts';
 import { type Moment, refuse, when } from '../../au-registry/step.ts';
 import { instantOf } from '../../time/dates.ts';
@@ -25,15 +25,7 @@ export function decideOrderResponse(step: Step): RequestRuling {
   const found = body.number ? orderAnswered(step, job) : orderNobodyAskedFor(step, job);
   if (!found.ok) return found;
   const order = found.value;
-  const faults = [
-    ...pointFaults(body),
-    ...when(
-      site && body.mirn && body.mirn !== site.mirn,
-      B2B_EVENTS.notResponsible,
-      'mirn',
-      'the order is for another',
-    ),
-  ];
+  const faults = [...pointFaults(body), ...otherMirnFaults(step, order)];
   if (body.responseType === 'Initial' && region === 'sa' && body.job === 'SCR')
     faults.push(...missing(body, ['preferredDate'], 'give the appointment'));
   if (faults.length > 0) return refuse(...faults);
@@ -57,11 +49,13 @@ export function decideOrderResponse(step: Step): RequestRuling {
   const unfit = isOpen(order) ? closureFaults(step, order, job, stage) : [];
   if (unfit.length > 0) return refuse(...unfit);
   const done = stage === 'completed';
+  const status = spelt(body) || CANCELLED;
   return update(step, order, {
     ...common,
     stage,
-    status: spelt(body),
-    summary: `${OUTCOMES[stage]} (${body.job} ${spelt(body)})${order.number ? '' : ', on the network operator’s own order'}`,
+    status,
+    since: body.completedOn ?? body.attemptedOn ?? null,
+    summary: `${OUTCOMES[stage]} (${body.job} ${status})${order.number ? '' : ', on the network operator’s own order'}`,
     workedAt: workedAt(step),
     warnings: done ? completionWarnings(step, order, job) : [],
     passOn: [
@@ -70,6 +64,14 @@ export function decideOrderResponse(step: Step): RequestRuling {
       ...followImplied(step, order, stage),
     ],
   });
+}
+
+/** Only an order by address leaves the network operator to name the MIRN. */
+function otherMirnFaults({ body }: Step, { subject, requester, number }: ServiceRequest): Fault[] {
+  if (subject === subjectOf(undefined, requester, number ?? '')) return [];
+  return body.mirn
+    ? when(body.mirn !== subject, B2B_EVENTS.notResponsible, 'mirn', 'the order is for another')
+    : missing(body, ['mirn'], 'the order has one');
 }
 
 function orderAnswered(step: Step, job: Job): Checked<ServiceRequest> {

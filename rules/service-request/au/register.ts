@@ -19,8 +19,10 @@ export function applyWork(moment: Moment, order: ServiceRequest, job: Job, closu
     (each) => each.effectiveOn > effectiveOn && each.changed.includes('status'),
   );
 
-  const { newMeter, pressureCorrectionFactor, meterTypeSizeCode, nextScheduledReadDate, readingDayNumber } =
-    closure;
+  const { newMeter, pressureCorrectionFactor, meterTypeSizeCode, readingDayNumber } = closure;
+  // One in the past has had its warning.
+  const nextScheduledReadDate =
+    (closure.nextScheduledReadDate ?? '') < today ? undefined : closure.nextScheduledReadDate;
   const { distributionTariff, accessDetails, meterPosition, dogCode } = closure;
   const details: SiteDetails = {
     meterStatus: isLatest ? (closure.meterStatus ?? job.leaves?.meterStatus) : undefined,

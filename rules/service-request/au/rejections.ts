@@ -4,6 +4,7 @@ import { fault } from '../../../schemas/faults.ts';
 import type { RecordOf } from '../../../schemas/layouts/layout.ts';
 import type { Rejection, Withdrawal } from '../../../schemas/service-request/au/by-case.ts';
 import { REQUEST_EVENTS } from '../../../schemas/service-request/au/events.ts';
+import { REQUEST_WARNINGS } from '../../../schemas/service-request/faults.ts';
 import { PROTOCOLS, type ServiceRequest } from '../../../schemas/service-request/request.ts';
 import { textNotice } from '../../au-registry/notices.ts';
 import { refuse } from '../../au-registry/step.ts';
@@ -28,7 +29,9 @@ export function decideAcknowledgement(step: AuStep<Acknowledgement>): RequestRul
       ({ raisedBy, cancellation }) => refersTo === raisedBy || refersTo === cancellation?.messageId,
     ) ?? shared.at(-1);
   if (!request) return refuse(fault(B2B_EVENTS.notOurs, 'initiatingTransactionId'));
-  const forwarding = envelope?.to ? passOn(step, request, TRANSACTION_ACKNOWLEDGEMENT, body) : [];
+  // What Linepack itself asked for is acknowledged to the operator, and concerns the retailer only if refused.
+  const forwarding =
+    envelope?.to || body.status === 'Reject' ? passOn(step, request, TRANSACTION_ACKNOWLEDGEMENT, body) : [];
   if (sender !== request.provider) return accepted(request, forwarding);
   if (body.status !== 'Reject')
     return refersTo === request.raisedBy ? accept(step, request, forwarding) : accepted(request, forwarding);
@@ -48,6 +51,10 @@ function reject(
   { events }: Acknowledgement,
   forwarding: RequestEffect[],
 ): RequestRuling {
+  if (request.stage === 'accepted') {
+    const remedy = 'Close it with a response instead.';
+    return refuse({ ...fault(B2B_EVENTS.invalid, null, `you have accepted ${request.caseId}`), remedy });
+  }
   return update(step, request, {
     stage: 'rejected',
     status: 'Reject',
@@ -58,12 +65,16 @@ function reject(
   });
 }
 
-/** The same as JSON. While a cancellation is awaited, it is that which is refused. */
+/** The same as JSON. It is a cancellation that is refused if the event says so, or if the request was accepted. */
 export function decideRejection(step: AuStep<Rejection>): RequestRuling {
   const { caseId, code, explanation } = step.body;
   const request = step.requests.find((each) => each.caseId === caseId && each.provider === step.sender);
   if (!request) return refuse(fault(B2B_EVENTS.notOurs, 'caseId'));
-  const cancellation = isOpen(request) ? request.cancellation : null;
+  const namesCancellation = code === REQUEST_EVENTS.cannotCancel.code;
+  const cancellation =
+    isOpen(request) && (namesCancellation || request.stage !== 'sent') ? request.cancellation : null;
+  if (namesCancellation && !cancellation)
+    return refuse(fault(B2B_EVENTS.invalid, 'code', 'no cancellation awaits an answer'));
   const record: Acknowledgement = {
     initiatingTransactionId: cancellation?.reference ?? request.reference ?? caseId,
     receiptId: String(step.id),
@@ -86,7 +97,7 @@ export function decideWithdrawal(step: AuStep<Withdrawal>): RequestRuling {
   }
   const { provider: to, caseId, protocol, number } = request;
   const contents = { Withdrawn: PROTOCOLS[protocol], Reference: number ?? caseId };
-  if (request.stage === 'cancelled') return accepted(request, []);
+  if (request.stage === 'cancelled') return accepted(request, [], fault(REQUEST_WARNINGS.repeated, null));
   if (!isOpen(request)) return refuse(fault(REQUEST_EVENTS.cannotCancel, 'caseId', 'it is closed'));
   const told = textNotice({ ...step, site }, { to, flow: 'SR-WITHDRAWN', caseId }, contents);
   return accepted(request, closeUnasked(step, request, 'cancelled', 'Withdrawn', [told]));

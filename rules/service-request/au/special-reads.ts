@@ -93,6 +93,9 @@ export function decideReadResponse(step: AuStep<ReadResponse>): RequestRuling {
       : body.noAccess
         ? (['noAccess', 'No access'] as const)
         : (['cancelled', read.cancelAskedAt ? 'Cancelled' : 'Cancelled by the network operator'] as const);
+  // B2B 4.1.5.2: the closure that confirms a cancellation quotes the cancellation.
+  const reference =
+    (stage === 'cancelled' && read.reference && read.cancellation?.reference) || read.reference;
   return update(step, read, {
     stage,
     summary,
@@ -100,6 +103,9 @@ export function decideReadResponse(step: AuStep<ReadResponse>): RequestRuling {
     since: null,
     providerReference: body.providerReference,
     closed: B2B_EVENTS.invalid,
-    passOn: [...passOn(step, read, READ_RESPONSE, body), ...followImplied(step, read, stage)],
+    passOn: [
+      ...passOn(step, { ...read, reference }, READ_RESPONSE, body),
+      ...followImplied(step, read, stage),
+    ],
   });
 }

@@ -100,7 +100,10 @@ export function passOn<F extends Fields>(
     caseId,
     ...(answering && reference && { inReplyTo: reference }),
   };
-  return [{ notice: forwarded(step, addressed, { group: of.group, written: () => elementOf(of, record) }) }];
+  const notice = forwarded(step, addressed, { group: of.group, written: () => elementOf(of, record) });
+  // B2B 4.2.3: a retailer that sent no request is quoted none.
+  const { inReplyTo: _, ...unasked } = notice;
+  return [{ notice: reference ? notice : unasked }];
 }
 
 /** A request that Linepack itself makes of the provider, under the id of the news that caused it. */

@@ -55,7 +55,7 @@ export function decideVerifyResponse(step: AuStep<VerifyResponse>): RequestRulin
   if (faults.length > 0) return refuse(...faults);
   return update(step, request, {
     stage: 'completed',
-    status: body.adjustment,
+    status: `${body.adjustment}: ${Number(body.index)} on ${body.readDate}`,
     since: null,
     summary: `Verified: ${body.adjustment.toLowerCase()}`,
     closed: B2B_EVENTS.invalid,

@@ -16,8 +16,10 @@ const job = (
   ...more,
 });
 
-/** The distributor raises these itself, and may report any result. */
-const emergency = (name: string, priority = 'A'): Job => job(name, priority, 'network', '', '');
+const MADE_SAFE = '10-22 10-23-72 10-78 10-98 21-60 21-70 21-78 22-70 22-78 60-64 60-78';
+
+/** The distributor raises these itself. Each may end with the codes published for any of them. */
+const emergency = (name: string, priority = 'A'): Job => job(name, priority, 'network', MADE_SAFE, '');
 
 const FITTED: Partial<Job> = { closure: ['newMeter', 'readingDay'], leaves: CONNECTED };
 const SWAPPED: Partial<Job> = { closure: ['removedMeter', 'newMeter'] };
