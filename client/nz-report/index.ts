@@ -1,1 +1,1 @@
-export {};
+export { runRegistryReport } from './run.ts';

@@ -1,4 +1,26 @@
 import { NZ_REPORT } from '../../schemas/nz-report/kind.ts';
+import { FORMATS } from '../../schemas/nz-report/report.ts';
+import {
+  REGISTRY_REPORTS,
+  REPORT_NAMES,
+  type ReportName,
+  reportPath,
+} from '../../schemas/nz-report/reports.ts';
+import type { ReportEntry } from '../../schemas/reports.ts';
 import type { Process } from '../process.ts';
 
-export const nzReport: Process = { kind: NZ_REPORT, right: 'operations', acknowledge: () => [] };
+export const nzReport: Process = {
+  kind: NZ_REPORT,
+  right: 'operations',
+  acknowledge: () => [],
+  reports: REPORT_NAMES.flatMap(entryOf),
+};
+
+/** A report that cannot be asked for is found in the mailbox. */
+function entryOf(name: ReportName): ReportEntry[] {
+  const { code, title, fileType, onDemand, schedule } = REGISTRY_REPORTS[name];
+  if (onDemand) return [{ code, title, path: reportPath(name), formats: [...FORMATS], audience: onDemand }];
+  return [
+    { code, title, path: `/v1/mailbox?type=${fileType}`, formats: ['csv'], audience: schedule?.to ?? [] },
+  ];
+}

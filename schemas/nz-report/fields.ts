@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { dateFromCell, dateToCell, timeFromCell } from '../layouts/date-cells.ts';
-import { type FieldOf, optional } from '../layouts/field.ts';
+import { type Field, type FieldOf, isOptional, optional } from '../layouts/field.ts';
 import { yesNo } from '../layouts/fields.ts';
 import type { Fields } from '../layouts/layout.ts';
 import { PARAMETERS } from '../nz-registry/parameters.ts';
@@ -27,6 +27,16 @@ export function pick<F extends Fields, K extends keyof F & string>(fields: F, ..
 
 export function omit<F extends Fields, K extends keyof F & string>(fields: F, ...keys: K[]): Omit<F, K> {
   return Object.fromEntries(Object.entries(fields).filter(([key]) => !keys.includes(key as K))) as Omit<F, K>;
+}
+
+type Optional<F extends Field> = ReturnType<typeof optional<z.output<F['schema']>>>;
+
+export function allOptional<F extends Fields>(fields: F): { [K in keyof F]: Optional<F[K]> } {
+  const entries = Object.entries(fields).map(([key, field]) => [
+    key,
+    isOptional(field) ? field : optional(field),
+  ]);
+  return Object.fromEntries(entries);
 }
 
 const { metering } = PARAMETERS;

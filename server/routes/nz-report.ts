@@ -1,3 +1,29 @@
+import { runRegistryReport } from '../../client/index.ts';
+import { answerOf, queryOf } from '../../schemas/nz-report/api.ts';
+import { REGISTRY_REPORTS, REPORT_NAMES, reportPath } from '../../schemas/nz-report/reports.ts';
 import type { Api } from '../api.ts';
+import { jsonOrCsv, wantsCsv } from '../replies.ts';
 
-export function nzReportRoutes(_api: Api): void {}
+export function nzReportRoutes(api: Api): void {
+  for (const name of REPORT_NAMES) {
+    const report = REGISTRY_REPORTS[name];
+    const { code, title, onDemand: roles } = report;
+    if (!roles) continue;
+    const schema = {
+      tags: ['Reports'],
+      summary: `${code} ${title}`,
+      querystring: queryOf(report),
+      response: { 200: jsonOrCsv(answerOf(report), title) },
+    };
+
+    api.get(reportPath(name), { schema, config: { roles } }, async (request, reply) => {
+      const { format = wantsCsv(request, undefined) ? 'csv' : 'json', ...criteria } = request.query;
+      const file = await runRegistryReport(request.session, name, criteria, format);
+      if (format !== 'json') reply.header('content-disposition', `attachment; filename="${file.name}"`);
+      // Handed over as it is, so that it is closed even if the caller leaves before its first byte.
+      return reply
+        .type(`${format === 'json' ? 'application/json' : 'text/csv'}; charset=utf-8`)
+        .send(file.content);
+    });
+  }
+}

@@ -1,0 +1,48 @@
+import pg from 'pg';
+import { timeCopy } from '../copy.ts';
+import { type Figure, figure, note, percentile } from '../figure.ts';
+import { loadIcps, REGISTRY_MARKET } from '../nz-registry/load.ts';
+import { peakMemoryMiB, type Sandbox, withSandbox } from '../sandbox.ts';
+
+const ICPS = Number(process.env.BENCH_ICPS ?? 300_000);
+const ROUNDS = 3;
+const MEMORY_MIB = 512;
+
+export function benchReports(): Promise<Figure[]> {
+  return withSandbox(REGISTRY_MARKET, [], async (sandbox) => {
+    const client = new pg.Client(sandbox.databaseUrl);
+    await client.connect();
+    const start = performance.now();
+    await loadIcps(client, ICPS).finally(() => client.end());
+    note(`Reports: ${ICPS} ICPs loaded in ${Math.round(performance.now() - start)} ms`);
+
+    const rounds: Round[] = [];
+    while (rounds.length < ROUNDS) rounds.push(await timeRound(sandbox));
+    const median = (key: keyof Round): number =>
+      percentile(
+        rounds.map((round) => round[key]),
+        0.5,
+      );
+    return [
+      figure(`PR-010 for ${ICPS.toLocaleString('en')} ICPs, ms`, median('report'), median('bare'), {
+        atMost: 5,
+      }),
+      figure('PR-010, peak memory, MiB', await peakMemoryMiB(sandbox), MEMORY_MIB, { atMost: 1 }),
+    ];
+  });
+}
+
+type Round = Record<'report' | 'bare', number>;
+
+/** The widest list over HTTP, against a COPY out of a table that holds its very rows. */
+async function timeRound(sandbox: Sandbox): Promise<Round> {
+  const start = performance.now();
+  const file = await sandbox.text('GICX', '/v1/reports/PR-010?address=Y&format=csv');
+  const report = performance.now() - start;
+  const [, ...rows] = file.trimEnd().split('\r\n');
+  if (rows.length !== ICPS) throw new Error(`PR-010 has ${rows.length} rows, not ${ICPS}.`);
+  const columns = (rows[0] ?? '').split(',').map((_, index) => `cell${index} text`);
+  const { out: bare } = await timeCopy(sandbox.databaseUrl, columns.join(), Buffer.from(rows.join('\n')));
+  note(`Reports: PR-010 ${Math.round(report)} ms, COPY ${Math.round(bare)} ms`);
+  return { report, bare };
+}

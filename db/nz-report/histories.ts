@@ -1,0 +1,37 @@
+import { type SQL, sql } from 'drizzle-orm';
+import type { EventType } from '../../schemas/nz-registry/events.ts';
+import type { ActiveHistory, Batches, IcpSelection } from '../../schemas/nz-report/records.ts';
+import type { Db } from '../connection.ts';
+import { icpEvents } from '../nz-registry/tables.ts';
+import { among, batchesOf } from './sql.ts';
+
+/** Whether an ICP is among those selected. The two lists add to each other. */
+export function selected(icp: SQL, { icp: icps, meterIdentifier, naming }: IcpSelection): SQL {
+  const withMeter = sql`
+    select icp from ${icpEvents}
+    where type = 'metering' and state = 'active' and ${among(sql`"values"->>'meterIdentifier'`, meterIdentifier)}`;
+  if (meterIdentifier)
+    return sql`${icp} in (${withMeter} union select unnest(${sql.param(icps ?? [])}::text[]))`;
+  if (icps || !naming) return among(icp, icps);
+  return sql`${icp} in (
+    select icp from ${icpEvents}
+    where type in ('network', 'retailer', 'placeholder') and ${naming} in
+      ("values"->>'retailer', "values"->>'distributor', "values"->>'meterOwner', "values"->>'expectedRetailer'))`;
+}
+
+export async function* histories(
+  tx: Db,
+  types: readonly EventType[],
+  selection: IcpSelection = {},
+): Batches<ActiveHistory> {
+  // Joined as text: PostgreSQL's JSON builders take several times as long.
+  const query = sql`
+    select icp, string_agg(
+      '{"type":"' || type || '","number":' || number || ',"eventDate":"' || event_date || '","values":' || "values"::text
+        || coalesce(',"userReference":' || to_json(user_reference)::text, '') || '}', ',') as events
+    from ${icpEvents} event
+    where state = 'active' and ${among(sql`type`, types)} and ${selected(sql`event.icp`, selection)}
+    group by icp order by icp`;
+  for await (const rows of batchesOf<{ icp: string; events: string }>(tx, query))
+    yield rows.map(({ icp, events }) => ({ icp, events: JSON.parse(`[${events}]`) }));
+}

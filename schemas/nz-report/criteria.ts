@@ -1,0 +1,127 @@
+import { z } from 'zod';
+import { type FieldOf, tidy } from '../layouts/field.ts';
+import { oneOf, word, yesNo } from '../layouts/fields.ts';
+import { FileVersion } from '../nz-notification/preferences.ts';
+import { icp } from '../nz-registry/icp.ts';
+import { PARAMETERS } from '../nz-registry/parameters.ts';
+import { SWITCH_TYPES } from '../nz-switch/codes.ts';
+import { participantCode } from '../participants.ts';
+import { IsoDate } from '../time.ts';
+import { DETAIL_TYPES } from './event-detail.ts';
+import { CURRENT_DETAILS, ICP_LIST } from './icp-list.ts';
+import { MAINTENANCE_TYPES } from './maintenance.ts';
+
+export const MOST_LISTED = 50_000;
+
+/** Any of several values: `GN,EN`, or the criterion repeated. Left out or `ALL`, it filters nothing. */
+function anyOf<T>({ label, schema }: Pick<FieldOf<T>, 'label' | 'schema'>, separator = /,/) {
+  const split = (given: unknown): unknown[] | undefined => {
+    const values = [given]
+      .flat()
+      .flatMap((each) => (typeof each === 'string' ? each.split(separator) : each));
+    const listed = values.map(tidy).filter((each) => each !== undefined);
+    return listed.length === 0 || /^all$/i.test(listed.join()) ? undefined : listed;
+  };
+  const list = z.array(schema).max(MOST_LISTED, { error: `Give at most ${MOST_LISTED} values.` });
+  return z.preprocess(split, list.optional()).optional().describe(`${label}: one or more`);
+}
+
+const participants = (label: string) => anyOf(participantCode(label), /[,\s]/);
+const flag = (label: string, usual: 'Y' | 'N') => yesNo(label).schema.default(usual).describe(label);
+const choice = <const W extends string>(label: string, words: readonly [W, ...W[]]) =>
+  word(label, words)
+    .schema.default(words[0] as never)
+    .describe(label);
+const between = (unlessGiven: string) => ({
+  from: IsoDate.optional().describe(`The first date; ${unlessGiven} unless given`),
+  to: IsoDate.optional().describe(`The last date; ${unlessGiven} unless given`),
+});
+
+const version = FileVersion.optional().describe('The file version; your preference (MP-030) unless given');
+const LISTS = { icp: anyOf(icp), meterIdentifier: anyOf(PARAMETERS.metering.meterIdentifier) };
+const OWNERS = {
+  retailer: participants('Retailer'),
+  distributor: participants('Distributor'),
+  meterOwner: participants('Meter owner'),
+};
+
+/** PR-010's selection criteria, each named for the column that it filters. */
+export const ICP_FILTERS = [
+  'status',
+  'retailer',
+  'distributor',
+  'meterOwner',
+  'expectedRetailer',
+  'gasGate',
+  'icpType',
+  'loadSheddingCategory',
+  'networkPriceCategory',
+  'lossFactorCode',
+  'allocationGroup',
+  'profileCode',
+  'standardMeter',
+  'prepayMeter',
+  'advancedMeter',
+  'touMeter',
+  'loggerOwner',
+  'correctorOwner',
+  'telemetryOwner',
+  'advancedMeterOwner',
+  'meteringPriceCategory',
+] as const;
+
+const filters = Object.fromEntries(ICP_FILTERS.map((key) => [key, anyOf<unknown>(ICP_LIST[key])]));
+
+export const IcpListCriteria = z.strictObject({
+  ...between('today'),
+  address: flag('Include addresses', 'N'),
+  role: anyOf(oneOf('Your role at the ICP', { R: 'Retailer', D: 'Distributor', M: 'Meter owner' })),
+  ...LISTS,
+  ...(filters as Record<(typeof ICP_FILTERS)[number], ReturnType<typeof anyOf<string>>>),
+  decommissioned: flag('Include ICPs decommissioned before the first date', 'Y'),
+  version,
+});
+export type IcpListCriteria = z.infer<typeof IcpListCriteria>;
+
+export const SnapshotCriteria = z.strictObject({ version });
+
+export const CurrentDetailsCriteria = z.strictObject({
+  fields: anyOf(word('Column', Object.keys(CURRENT_DETAILS) as (keyof typeof CURRENT_DETAILS)[])),
+});
+
+export const EventDetailCriteria = z.strictObject({
+  ...between('open'),
+  selectBy: choice('Whether the dates are event dates or dates of entry', ['event', 'audit']),
+  sortBy: choice('By ICP, type and date, or by type, date and ICP', ['icp', 'type']),
+  ...LISTS,
+  ...OWNERS,
+  eventType: anyOf(word('Event type', [...DETAIL_TYPES, 'Switching'])),
+  includeReversed: flag('Include reversed and replaced events', 'N'),
+  version,
+});
+export type EventDetailCriteria = z.infer<typeof EventDetailCriteria>;
+
+export const AuditLogCriteria = z.strictObject({
+  ...between('today'),
+  fileType: anyOf(word('File type', ['acknowledgements', 'notifications', 'switching', 'icpLists'])),
+});
+
+export const MaintenanceCriteria = z.strictObject({
+  ...between('open'),
+  participant: participants('Participant'),
+  breachType: anyOf(oneOf('Breach type', MAINTENANCE_TYPES)),
+});
+export type MaintenanceCriteria = z.infer<typeof MaintenanceCriteria>;
+
+export const SwitchLengthCriteria = z.strictObject({
+  ...between('open'),
+  retailer: OWNERS.retailer,
+  switchType: anyOf(oneOf('Switch type', SWITCH_TYPES)),
+  searchBy: choice('The message whose receipt the dates select', ['GTN', 'GNT']),
+  includeWithdrawn: flag('Include switches withdrawn after completion', 'N'),
+});
+export type SwitchLengthCriteria = z.infer<typeof SwitchLengthCriteria>;
+
+/** One scheduled issue: the day on which it falls due, and the month or day before, which it covers. */
+export const Round = z.strictObject({ dueOn: IsoDate, from: IsoDate, to: IsoDate });
+export type Round = z.infer<typeof Round>;
