@@ -46,6 +46,8 @@ export async function moveQuietSites(
   // Said of every table, so that none is scanned whole for each batch.
   const inRange = (column: string) => sql`${sql.raw(column)} > ${after} and ${sql.raw(column)} <= ${through}`;
   const successor = sql`coalesce(${JSON.stringify(byZone)}::jsonb ->> held.gas_zone, ${otherwise})`;
+  // Room for a batch's joins and sort, which would otherwise go to disk.
+  await tx.execute(sql`set local work_mem = '64MB'`);
   const result = await tx.execute<{ moved: number }>(sql`
     with moved as (
       insert into ${entries} (
@@ -68,6 +70,8 @@ export async function moveQuietSites(
           union all
           select subject from ${messages}
           where kind = any(${sql.param(kinds)}::text[]) and ${inRange('subject')} and decided_at is null)
+      -- The indexes take rows far quicker in their own order than in a hash join's.
+      order by held.mirn
       returning mirn, network, retailer
     ), consigned as (
       insert into ${consignments} (event_id, network, last_resort, mirns)
