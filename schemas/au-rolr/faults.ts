@@ -3,37 +3,37 @@ import type { FaultKind } from '../faults.ts';
 
 export const ROLR_FAULTS = {
   notRetailer: {
-    code: '701',
+    code: '801',
     message: 'The participant is not a retailer',
     remedy: 'Check the code, and the participant’s roles in the reference data.',
   },
   pastDay: {
-    code: '702',
+    code: '802',
     message: 'The transfer day has passed',
     remedy: 'Give the current gas day or a later one.',
   },
   declaredAlready: {
-    code: '703',
+    code: '803',
     message: 'The retailer’s failure has been declared already',
     remedy: 'Follow that event. Once it is complete, another can be declared for a later day.',
   },
   noLastResort: {
-    code: '704',
+    code: '804',
     message: 'No retailer of last resort can take the customers',
     remedy: 'Name another active retailer, in the declaration or for the gas zone in the reference data.',
   },
   noEvent: {
-    code: '705',
+    code: '805',
     message: 'No retailer of last resort event has been declared for the sender',
     remedy: 'Send the monthly list, T900. Only a failed retailer sends T1010.',
   },
   noMarket: {
-    code: '706',
+    code: '806',
     message: 'The file does not say which market it is for',
     remedy: 'Start its name with WAGAS, SAGAS or VICGAS.',
   },
   emptyList: {
-    code: '707',
+    code: '807',
     message: 'The list has no customers',
     remedy: 'Give a row for each MIRN. A retailer that holds none sends no list.',
   },

@@ -65,7 +65,7 @@ test('only the operator previews and declares, and a faulty declaration changes 
 
   expect(faultsOf((await declare('sa', { failed: 'RETA' })).body)).toEqual(['101 transferDay']);
   const refused = await declare('sa', { failed: 'NETA', transferDay: '2027-07-05' });
-  expect(faultsOf(refused.body)).toEqual(['701 failed', '702 transferDay']);
+  expect(faultsOf(refused.body)).toEqual(['801 failed', '802 transferDay']);
   expect((await market.operator.read('/v1/au/sa/rolr')).items).toEqual([]);
 });
 
@@ -97,7 +97,7 @@ test('in WA, small use customers move at once and every transfer is cancelled', 
   ]);
   expect(await rowsOf('LAST', 'PROV-BSD')).toHaveLength(2);
   expect(faultsOf((await declare('wa', { failed: 'RETA', transferDay: '2027-07-06' })).body)).toEqual([
-    '703 failed',
+    '803 failed',
   ]);
 });
 
@@ -120,7 +120,7 @@ test('in SA, an event runs from its preview to its files', async () => {
   const failed = market.as('RETA');
   const listed = [quiet, riverland, leaving, distant];
   const finalName = 'SAGAS_CUSTOMERSITEDETAILSFRB_RETA_LAST_20270706100000.CSV';
-  expect(faultsOf(await failed.upload('early.csv', list(listed, 'Too Early', FINAL)))).toEqual(['705 null']);
+  expect(faultsOf(await failed.upload('early.csv', list(listed, 'Too Early', FINAL)))).toEqual(['805 null']);
   await failed.upload(
     'SAGAS_CUSTOMERSITEDETAILSMONTHLY_RETA_REMCO_20270601100000.CSV',
     list([unlisted], 'Last Month'),
@@ -148,7 +148,7 @@ test('in SA, an event runs from its preview to its files', async () => {
 
   const { caseId } = (await declare('sa', body, { 'idempotency-key': 'notice-1' })).body;
   expect((await declare('sa', body, { 'idempotency-key': 'notice-1' })).body.caseId).toBe(caseId);
-  expect(faultsOf((await declare('sa', body)).body)).toEqual(['703 failed']);
+  expect(faultsOf((await declare('sa', body)).body)).toEqual(['803 failed']);
   const [spare] = await newMirns(market, 1, { region: 'sa', retailer: 'RETB' });
   const suspended = await failed.post('/v1/au/sa/transfers/requests', {
     ...spare,

@@ -34,19 +34,19 @@ function declaring({
 
 test.each([
   ['the current gas day, after midnight', { at: '2027-07-10 07:59' }, []],
-  ['a gas day that has ended', { at: '2027-07-10 08:00' }, ['702 transferDay']],
-  ['a participant that is no retailer', { failed: 'NETA', holdings: [] }, ['701 failed']],
-  ['a zone with no RoLR', { holdings: [holding('19991')] }, ['704 lastResort']],
+  ['a gas day that has ended', { at: '2027-07-10 08:00' }, ['802 transferDay']],
+  ['a participant that is no retailer', { failed: 'NETA', holdings: [] }, ['801 failed']],
+  ['a zone with no RoLR', { holdings: [holding('19991')] }, ['804 lastResort']],
   ['only large customers in such a zone', { holdings: [holding('19991', 1, false)] }, []],
-  ['the RoLR’s own failure', { failed: 'LAST' }, ['704 lastResort']],
+  ['the RoLR’s own failure', { failed: 'LAST' }, ['804 lastResort']],
   ['the RoLR’s own failure, with another named', { failed: 'LAST', designated: 'RETC' }, []],
-  ['a suspended RoLR', { lists: suspended('LAST') }, ['704 lastResort']],
-  ['a network operator named as RoLR', { designated: 'NETA' }, ['704 lastResort']],
-  ['an event under way', { earlier: [{ stage: 'moving', transferDay: '2027-07-05' }] }, ['703 failed']],
+  ['a suspended RoLR', { lists: suspended('LAST') }, ['804 lastResort']],
+  ['a network operator named as RoLR', { designated: 'NETA' }, ['804 lastResort']],
+  ['an event under way', { earlier: [{ stage: 'moving', transferDay: '2027-07-05' }] }, ['803 failed']],
   [
     'an event for the same day',
     { earlier: [{ stage: 'completed', transferDay: '2027-07-09' }] },
-    ['703 failed'],
+    ['803 failed'],
   ],
   ['an event that is past', { earlier: [{ stage: 'completed', transferDay: '2027-07-05' }] }, []],
 ])('a declaration with %s', (_, setting, faults) => {

@@ -62,7 +62,7 @@ test('a list saved by a spreadsheet reads as the clean one does', () => {
 
 test('the market is the name’s, or else the first site’s', () => {
   expect(read(textOf('T900', {}), 'vicgas_customersitedetailsmonthly.csv').subject).toBe('vic-RETA');
-  expect(faultsIn(read(textOf('T900', { Site_Address_State: 'NSW' })))).toEqual(['706']);
+  expect(faultsIn(read(textOf('T900', { Site_Address_State: 'NSW' })))).toEqual(['806']);
 });
 
 test('faulty rows refuse the list whole, each by line and field', () => {
@@ -94,12 +94,12 @@ test('faulty rows refuse the list whole, each by line and field', () => {
 });
 
 test('a list with no rows is refused, so that it cannot empty the last one', () => {
-  expect(faultsIn(read(textOf('T900'), 'SAGAS.CSV'))).toEqual(['707']);
+  expect(faultsIn(read(textOf('T900'), 'SAGAS.CSV'))).toEqual(['807']);
 });
 
 test('only a retailer sends a list, and other files are not taken for one', () => {
   expect(faultsIn(read(textOf('T900', {}), 'list.csv', { code: 'NETA', roles: ['distributor'] }))).toEqual([
-    '701',
+    '801',
   ]);
   for (const type of ['T980', 'T1005', 'T1050']) expect(read(textOf(type, {}))).toBeUndefined();
 });
