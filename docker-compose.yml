@@ -110,11 +110,12 @@ services:
   api:
     <<: *linepack
     restart: unless-stopped
-    command: [server, --host, 0.0.0.0, --port, "4600", --data-dir, /data]
+    command: [server, --host, 0.0.0.0, --port, "4600", --sftp-port, "4622", --data-dir, /data]
     volumes:
       - data:/data
     ports:
       - 127.0.0.1:4600:4600
+      - 127.0.0.1:4622:4622
     healthcheck:
       <<: *health
       test: [CMD, node, -e, "fetch('http://127.0.0.1:4600/readyz').then((r) => process.exit(r.ok ? 0 : 1))"]

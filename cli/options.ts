@@ -19,6 +19,17 @@ export function portOption(flags: string, description: string): Option {
   });
 }
 
+export interface SftpOptions {
+  sftpPort?: number | undefined;
+  sftpHostKey?: string | undefined;
+}
+
+export function sftpOptions(command: Command): Command {
+  return command
+    .addOption(portOption('--sftp-port <n>', 'serve SFTP too, on this port; 0 takes a free one'))
+    .option('--sftp-host-key <file>', 'a private key for SFTP, in place of the one kept in the store');
+}
+
 export interface StoreOptions {
   sandbox?: boolean;
   market?: string;

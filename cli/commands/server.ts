@@ -1,10 +1,10 @@
 import { Command } from 'commander';
 import { withLifetime } from '../lifetime.ts';
-import { DEFAULT_PORT, dataDirOption, portOption } from '../options.ts';
+import { DEFAULT_PORT, dataDirOption, portOption, sftpOptions } from '../options.ts';
 import type { ServeOptions } from '../runtime/serve.ts';
 
 export function serverCommand(): Command {
-  return new Command('server')
+  return sftpOptions(new Command('server'))
     .description('run the API and the relay alone, on DATABASE_URL and TEMPORAL_ADDRESS')
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .addOption(portOption('--port <n>', 'the API’s port').default(DEFAULT_PORT))

@@ -5,7 +5,7 @@ import { OPERATOR } from '../../schemas/participants.ts';
 import { readDataFile, removeDataFile, writeDataFile } from '../data-dir.ts';
 import { lockDataDir } from '../embedded/lock.ts';
 import type { Lifetime } from '../lifetime.ts';
-import type { StoreOptions } from '../options.ts';
+import type { SftpOptions, StoreOptions } from '../options.ts';
 import { banner } from './banner.ts';
 import { connect } from './connections.ts';
 import { ensureServers } from './embedded-servers.ts';
@@ -14,7 +14,7 @@ import { planStore, prepareStore } from './prepare-store.ts';
 import { finishDemo, serve } from './serve.ts';
 import { work } from './work.ts';
 
-export interface StartOptions extends StoreOptions {
+export interface StartOptions extends StoreOptions, SftpOptions {
   dataDir: string;
   port: number;
 }
@@ -23,7 +23,7 @@ const progress = (text: string): void => console.log(`  ${text}`);
 
 /** Runs the servers, a worker and the API in one process until it is told to stop. */
 export async function runAllInOne(
-  { dataDir, port, ...options }: StartOptions,
+  { dataDir, port, sftpPort, sftpHostKey, ...options }: StartOptions,
   lifetime: Lifetime,
 ): Promise<void> {
   const plan = await planStore(options);
@@ -45,7 +45,11 @@ export async function runAllInOne(
 
   progress('Starting the worker and the API');
   await work(connections, lifetime);
-  const url = await serve(engine, { host: '127.0.0.1', port, dataDir }, lifetime);
+  const { url, sftp } = await serve(
+    engine,
+    { host: '127.0.0.1', port, dataDir, sftpPort, sftpHostKey },
+    lifetime,
+  );
   await writeDataFile(dataDir, 'running.json', { url, ...addresses });
   lifetime.defer(() => removeDataFile(dataDir, 'running.json'));
   await untilWorking(engine, lifetime.signal, addresses.temporalAddress);
@@ -53,7 +57,7 @@ export async function runAllInOne(
 
   const tokens = sandbox ? await readDataFile(dataDir, 'tokens.json') : undefined;
   console.log(
-    banner({ url, ...addresses, dataDir, logFile, tokens, now: (await actAs(engine, OPERATOR)).now }),
+    banner({ url, sftp, ...addresses, dataDir, logFile, tokens, now: (await actAs(engine, OPERATOR)).now }),
   );
   await lifetime.untilStopped();
   progress('Stopping');

@@ -5,6 +5,7 @@ import type { Running } from '../data-dir.ts';
 import { table } from '../table.ts';
 
 export interface Started extends Running {
+  sftp: { url: string; fingerprint: string } | undefined;
   dataDir: string;
   logFile: string;
   /** Only a sandbox has them. */
@@ -13,11 +14,13 @@ export interface Started extends Running {
 }
 
 /** Says where things are, and what to try first. */
-export function banner({ url, temporalUiUrl, dataDir, logFile, tokens, now }: Started): string {
+export function banner({ url, sftp, temporalUiUrl, dataDir, logFile, tokens, now }: Started): string {
   const { date, time } = localTime(now, timeZoneOf('nz'));
   const places = [
     ['Console and API', url],
     ['API reference', `${url}/docs`],
+    ['SFTP', sftp?.url],
+    ['SFTP host key', sftp?.fingerprint],
     ['Temporal UI', temporalUiUrl],
     ['Market time', `${date} ${time} in New Zealand`],
     ['Tokens', tokens && join(dataDir, 'tokens.json')],

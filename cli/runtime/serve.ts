@@ -1,36 +1,59 @@
+import { readFile } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
 import { actAs, type Engine, startBackground } from '../../client/index.ts';
 import { playDemo } from '../../fixtures/demo/index.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
 import { buildApi } from '../../server/app.ts';
+import { type SftpServer, startSftp } from '../../server/sftp/server.ts';
 import type { Lifetime } from '../lifetime.ts';
+import type { SftpOptions } from '../options.ts';
 import { consoleFiles } from './console.ts';
 import { writeSandboxTokens } from './sandbox-tokens.ts';
 
-export interface ServeOptions {
+export interface ServeOptions extends SftpOptions {
   host: string;
   port: number;
   dataDir: string;
 }
 
-/** Starts the API and the relay, and gives the API's address. */
-export async function serve(
-  engine: Engine,
-  { host, port, dataDir }: ServeOptions,
-  lifetime: Lifetime,
-): Promise<string> {
+export interface Serving {
+  url: string;
+  sftp: SftpServer | undefined;
+}
+
+/** Starts the API, the relay and any SFTP server, and says where they are. */
+export async function serve(engine: Engine, options: ServeOptions, lifetime: Lifetime): Promise<Serving> {
+  const { host, port, dataDir } = options;
   const { store } = await actAs(engine, OPERATOR);
   if (store.sandbox) await writeSandboxTokens(engine, dataDir);
   lifetime.defer(startBackground(engine).stop);
 
   const api = await buildApi(engine, store, consoleFiles);
   lifetime.defer(() => api.close());
-  await api.listen({ host, port }).catch((error) => {
+  await api.listen({ host, port }).catch(explainPort(port, '--port'));
+  const url = `http://${host}:${(api.server.address() as AddressInfo).port}`;
+  return { url, sftp: await serveSftp(engine, options, lifetime) };
+}
+
+async function serveSftp(
+  engine: Engine,
+  { host, sftpPort: port, sftpHostKey }: ServeOptions,
+  lifetime: Lifetime,
+): Promise<SftpServer | undefined> {
+  if (port === undefined) return undefined;
+  const hostKey = sftpHostKey === undefined ? undefined : await readFile(sftpHostKey, 'utf8');
+  const sftp = await startSftp(engine, { host, port, hostKey }).catch(explainPort(port, '--sftp-port'));
+  lifetime.defer(sftp.close);
+  engine.logger.info(`SFTP listening at ${sftp.url} with host key ${sftp.fingerprint}`);
+  return sftp;
+}
+
+function explainPort(port: number, flag: string): (error: NodeJS.ErrnoException) => never {
+  return (error) => {
     throw error.code === 'EADDRINUSE'
-      ? new Error(`Port ${port} is in use. Choose another with --port.`)
+      ? new Error(`Port ${port} is in use. Choose another with ${flag}.`)
       : error;
-  });
-  return `http://${host}:${(api.server.address() as AddressInfo).port}`;
+  };
 }
 
 /** Plays a new sandbox's demo market, which needs the relay and a worker. */

@@ -25,8 +25,10 @@ import type { Upload } from '../process.ts';
 import { PROCESSES, processOf } from '../processes.ts';
 import { Refusal } from '../refusal.ts';
 import { marketTime, requireRight, type Session, sha256 } from '../session.ts';
+import { answersToCsvFile } from '../sftp/acknowledge.ts';
 import { isConfidential, ONLY_PARTIES, withoutValues } from './confidential.ts';
 import { readMarketFile } from './read-file.ts';
+import { wasRecognised } from './recognised.ts';
 import { storeMessages } from './store.ts';
 
 /**
@@ -115,9 +117,11 @@ export async function downloadFile(session: Session, id: number): Promise<Downlo
   return { name: file.name, content: await fileBytes(session.engine.db, id) };
 }
 
-/** A file in which no message could be read goes by the process that recognised it. */
-async function mayRead({ engine, caller }: Session, { id, sender, kind }: FileRow): Promise<boolean> {
+/** A file in which no message could be read goes by the process that recognised it. With none, it might hold anything. */
+async function mayRead({ engine, caller }: Session, file: FileRow): Promise<boolean> {
+  const { id, sender, kind } = file;
   if (sender === caller.code) return true;
+  if (!(await wasRecognised(engine.db, file))) return false;
   const kinds = await kindsInFile(engine.db, id);
   return !(kinds.length > 0 ? kinds : [kind]).some(isConfidential);
 }
@@ -148,7 +152,11 @@ export async function finishFiles(engine: Engine, market: Market, now: Date): Pr
           ? [{ ...itself, faults, receivedAt, decidedAt: now }]
           : answers;
       const answer = { sender, file, messages, market, now };
-      await sendMail(tx, processOf(file.kind)?.acknowledge(answer) ?? [acknowledgement(answer)]);
+      const own = processOf(file.kind)?.acknowledge(answer);
+      await sendMail(
+        tx,
+        (await answersToCsvFile(tx, file, own ?? [], now)) ?? own ?? [acknowledgement(answer)],
+      );
     }
   });
 }

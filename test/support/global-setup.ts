@@ -6,6 +6,7 @@ import { startPostgres } from '../../cli/embedded/postgres.ts';
 import { startTemporal } from '../../cli/embedded/temporal.ts';
 import { bundleWorkflows } from '../../worker/worker.ts';
 import { ensureChromium } from './chromium.ts';
+import { ensureOpenSsh } from './openssh.ts';
 
 /** One PostgreSQL and one Temporal serve every test file. Each market has a database of its own. */
 export default async function setup({ provide }) {
@@ -15,6 +16,7 @@ export default async function setup({ provide }) {
   const bundlePath = join(dir, 'workflows.js');
   await writeFile(bundlePath, (await bundleWorkflows()).code);
 
+  ensureOpenSsh();
   provide('chromiumPath', ensureChromium());
   provide('postgresUrl', postgres.url);
   provide('temporalAddress', temporal.address);

@@ -1,0 +1,21 @@
+import { and, eq } from 'drizzle-orm';
+import type { Db } from '../connection.ts';
+import { sftpCsvFiles as csvFiles } from './tables.ts';
+
+type CsvFile = typeof csvFiles.$inferSelect;
+
+export async function insertCsvFile(tx: Db, row: CsvFile): Promise<void> {
+  await tx.insert(csvFiles).values(row);
+}
+
+export async function namesWithId(
+  db: Db,
+  { sender, region, uniqueId }: Pick<CsvFile, 'sender' | 'region' | 'uniqueId'>,
+): Promise<string[]> {
+  const same = and(eq(csvFiles.sender, sender), eq(csvFiles.region, region), eq(csvFiles.uniqueId, uniqueId));
+  return (await db.select({ name: csvFiles.name }).from(csvFiles).where(same)).map(({ name }) => name);
+}
+
+export async function isCsvFile(db: Db, fileId: number): Promise<boolean> {
+  return (await db.$count(csvFiles, eq(csvFiles.fileId, fileId))) > 0;
+}
