@@ -148,6 +148,53 @@ CREATE TABLE "service_requests" (
 	CONSTRAINT "service_requests_thread_unique" UNIQUE("thread")
 );
 --> statement-breakpoint
+CREATE TABLE "sftp_csv_files" (
+	"file_id" bigint PRIMARY KEY NOT NULL,
+	"sender" text NOT NULL,
+	"region" text NOT NULL,
+	"unique_id" text NOT NULL,
+	"name" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "sftp_host_key" (
+	"only_row" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"private_key" text NOT NULL,
+	CONSTRAINT "sftp_host_key_has_one_row" CHECK ("sftp_host_key"."only_row")
+);
+--> statement-breakpoint
+CREATE TABLE "sftp_keys" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "sftp_keys_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"holder" text NOT NULL,
+	"label" text,
+	"type" text NOT NULL,
+	"fingerprint" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"revoked_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "sftp_listing" (
+	"owner" text NOT NULL,
+	"position" bigint NOT NULL,
+	"folder" text NOT NULL,
+	"name" text NOT NULL,
+	"zipped" boolean NOT NULL,
+	"size" bigint NOT NULL,
+	"modified_at" timestamp (3) with time zone NOT NULL,
+	"removed_at" timestamp (3) with time zone,
+	CONSTRAINT "sftp_listing_owner_position_pk" PRIMARY KEY("owner","position")
+);
+--> statement-breakpoint
+CREATE TABLE "sftp_uploads" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "sftp_uploads_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"owner" text NOT NULL,
+	"folder" text NOT NULL,
+	"name" text NOT NULL,
+	"bytes" "bytea" NOT NULL,
+	"complete" boolean NOT NULL,
+	"modified_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "sftp_uploads_place" UNIQUE("owner","folder","name")
+);
+--> statement-breakpoint
 CREATE TABLE "webhooks" (
 	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "webhooks_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
 	"company" text NOT NULL,
@@ -180,6 +227,7 @@ ALTER TABLE "au_rolr_settlements" ADD CONSTRAINT "au_rolr_settlements_event_id_a
 ALTER TABLE "giep_transfers" ADD CONSTRAINT "giep_transfers_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "nz_notifications" ADD CONSTRAINT "nz_notifications_mail_id_mail_id_fk" FOREIGN KEY ("mail_id") REFERENCES "public"."mail"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "service_requests" ADD CONSTRAINT "service_requests_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sftp_csv_files" ADD CONSTRAINT "sftp_csv_files_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "au_enquiries_of_message" ON "au_enquiries" USING btree ("message_id");--> statement-breakpoint
 CREATE INDEX "au_enquiries_by_day" ON "au_enquiries" USING btree ("region","received_on");--> statement-breakpoint
 CREATE INDEX "au_entries_of_retailer" ON "au_entries" USING btree ("retailer","mirn");--> statement-breakpoint
@@ -193,6 +241,9 @@ CREATE INDEX "giep_transfers_to" ON "giep_transfers" USING btree ("recipient","f
 CREATE INDEX "nz_notifications_of_icp" ON "nz_notifications" USING btree ("icp");--> statement-breakpoint
 CREATE INDEX "nz_notifications_in_mail" ON "nz_notifications" USING btree ("mail_id");--> statement-breakpoint
 CREATE INDEX "service_requests_of_subject" ON "service_requests" USING btree ("subject","sequence");--> statement-breakpoint
+CREATE INDEX "sftp_csv_files_ids" ON "sftp_csv_files" USING btree ("sender","region","unique_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "sftp_keys_current" ON "sftp_keys" USING btree ("holder","fingerprint") WHERE "sftp_keys"."revoked_at" is null;--> statement-breakpoint
+CREATE UNIQUE INDEX "sftp_listing_place" ON "sftp_listing" USING btree ("owner","folder","name") WHERE "sftp_listing"."removed_at" is null;--> statement-breakpoint
 CREATE INDEX "messages_of_whole" ON "messages" USING btree ("part_of","id") WHERE "messages"."part_of" is not null;--> statement-breakpoint
 CREATE INDEX "messages_of_thread" ON "messages" USING btree ("thread") WHERE "messages"."thread" is not null;--> statement-breakpoint
 CREATE INDEX "mail_unposted" ON "mail" USING btree ("recipient","id") WHERE "mail"."position" is null and "mail"."batch_id" is null;

@@ -9,6 +9,7 @@ import { unzipSync, zipSync } from 'fflate';
 import ssh2 from 'ssh2';
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { serve } from '../../../cli/runtime/serve.ts';
+import { actAs, addSftpKey, listSftpKeys, revokeSftpKey } from '../../../client/index.ts';
 import { insertDocument } from '../../../db/mailbox/documents.ts';
 import { sendMail } from '../../../db/mailbox/mail.ts';
 import { startSftp } from '../../../server/sftp/server.ts';
@@ -180,7 +181,7 @@ describe('access', () => {
     await expect(ask('forwardOut', '127.0.0.1', 0, '127.0.0.1', server.port)).rejects.toThrow(/open failure/);
     await expect(ask('forwardIn', '127.0.0.1', 0)).rejects.toThrow(/Unable to bind/);
     await expect(ask('exec', 'true')).rejects.toThrow(/Unable to exec/);
-    await expect(ask('shell', false)).rejects.toThrow(/Unable to request a shell/);
+    await expect(ask('shell', false)).rejects.toThrow(/Unable to open shell/);
     client.end();
   });
 
@@ -211,6 +212,17 @@ describe('access', () => {
       `Revoked SFTP key ${id}`,
       `Added SFTP key ${id}, ${key.fingerprint}`,
     ]);
+  });
+
+  test('a supervisor manages only its own company’s keys', async () => {
+    const user = { company: 'META', logon: 'chief', name: 'A desk', rights: ['supervisor'] };
+    const supervisor = { ...(await actAs(market.engine, 'META')), user };
+    const { publicKey } = keys.RETA;
+    const own = await addSftpKey(supervisor, { holder: 'META', publicKey });
+    expect(await listSftpKeys(supervisor)).toEqual([own]);
+    await expect(addSftpKey(supervisor, { holder: 'RETB', publicKey })).rejects.toThrow('another company');
+    const [another] = (await market.operator.read('/v1/sftp/keys')).items;
+    await expect(revokeSftpKey(supervisor, Number(another.id))).rejects.toMatchObject({ reason: 'notFound' });
   });
 
   test.each(['notes.csv', 'notes.zip'])(
@@ -355,7 +367,7 @@ describe('SA and WA', () => {
     for (const [name, event] of Object.entries(faulty)) {
       await send(sftp, name, event === 5805 ? 'A,B\r\n1,2\r\n' : list);
       expect(await collect(sftp, `${name}.ACK`)).toContain(`,FAIL,${event},`);
-      expect(await received(`${name}.ZIP`)).toMatchObject([{ type: null }]);
+      expect(await received(`${name}.ZIP`)).toMatchObject([{ faulty: true }]);
     }
   });
 
