@@ -1,6 +1,37 @@
-import type { Dependencies } from '../on-subject.ts';
+import { nextParts } from '../../db/inbox/parts.ts';
+import { lockSubject, lockSubjects } from '../../db/locks.ts';
+import { distinct } from '../../rules/lists.ts';
+import { type Dependencies, sit } from '../on-subject.ts';
+import { acknowledgeFile } from './acknowledge.ts';
 import type { NzRegistryActivities } from './types.ts';
+import { decideWaiting } from './waiting.ts';
 
-export function nzRegistryActivities(_dependencies: Dependencies): NzRegistryActivities {
-  return {};
+const BATCH = 500;
+
+export function nzRegistryActivities(dependencies: Dependencies): NzRegistryActivities {
+  async function decide(icps: string[], throughId: number): Promise<void> {
+    await sit(
+      dependencies,
+      (tx) => lockSubjects(tx, icps),
+      (sitting) => decideWaiting(sitting, icps, throughId),
+    );
+  }
+
+  return {
+    maintainIcp: (icp, messageId) => decide([icp], messageId),
+
+    async applyMaintenanceRows(messageId) {
+      const rows = await nextParts(dependencies.db, messageId, BATCH);
+      const last = rows.at(-1);
+      if (last) await decide(distinct(rows.map(({ subject }) => subject)), last.id);
+      return last !== undefined;
+    },
+
+    acknowledgeMaintenanceFile: (messageId) =>
+      sit(
+        dependencies,
+        (tx) => lockSubject(tx, `message ${messageId}`),
+        (sitting) => acknowledgeFile(sitting, messageId),
+      ),
+  };
 }

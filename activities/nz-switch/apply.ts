@@ -1,30 +1,18 @@
-import { recordVerdict, undecidedMessages } from '../../db/inbox/messages.ts';
+import { recordVerdict } from '../../db/inbox/messages.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
-import { loadIcpRecord } from '../../db/nz-switch/switches.ts';
 import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
 import { decide, type SwitchMessage } from '../../rules/nz-switch/decide.ts';
 import { forward } from '../../rules/nz-switch/forwarding.ts';
-import { type IcpRecord, NZ_SWITCH } from '../../schemas/nz-switch/switch.ts';
+import type { IcpRecord } from '../../schemas/nz-switch/switch.ts';
 import type { Sitting } from '../on-subject.ts';
 import { persist } from './persist.ts';
 
-/**
- * Decides an ICP's undecided messages in order of receipt, so that none overtakes another
- * (3.7 rule 20). One that already has its verdict is not among them, which makes a repeat harmless.
- */
-export async function applyWaitingMessages(
+/** Decides one message, and gives the record as it then stands. */
+export async function applySwitch(
   sitting: Sitting,
-  icp: string,
-  throughId?: number,
+  record: IcpRecord,
+  message: SwitchMessage,
 ): Promise<IcpRecord> {
-  let record = await loadIcpRecord(sitting.tx, icp);
-  for (const message of await undecidedMessages(sitting.tx, { kind: NZ_SWITCH, subject: icp }, throughId)) {
-    record = await apply(sitting, record, message as SwitchMessage);
-  }
-  return record;
-}
-
-async function apply(sitting: Sitting, record: IcpRecord, message: SwitchMessage): Promise<IcpRecord> {
   const { tx, store, now } = sitting;
   const { id, type, sender, receivedAt, body, file } = message;
   const ruling = decide(message, record, store.market);

@@ -1,9 +1,9 @@
 import { loadSwitches } from '../../db/nz-switch/switches.ts';
 import { caseOf } from '../../rules/nz-switch/case.ts';
 import { passTime } from '../../rules/nz-switch/decide.ts';
+import { applyWaitingMessages } from '../nz-registry/waiting.ts';
 import { type Dependencies, onSubject } from '../on-subject.ts';
 import type { NzSwitchActivities } from '../types.ts';
-import { applyWaitingMessages } from './apply.ts';
 import { persist } from './persist.ts';
 
 export function nzSwitchActivities(dependencies: Dependencies): NzSwitchActivities {

@@ -1,3 +1,4 @@
+export { sendMaintenance } from './maintenance.ts';
 export {
   enterIcpEvents,
   findIcps,

@@ -1,4 +1,21 @@
+import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
+import { answersTo } from '../../rules/nz-registry/maintenance/answers.ts';
+import { readMaintenanceFile } from '../../rules/nz-registry/maintenance/read-file.ts';
 import { NZ_REGISTRY } from '../../schemas/nz-registry/kind.ts';
 import type { Process } from '../process.ts';
 
-export const nzRegistry: Process = { kind: NZ_REGISTRY, right: 'maintenance', acknowledge: () => [] };
+export const nzRegistry: Process = {
+  kind: NZ_REGISTRY,
+  right: 'maintenance',
+  readFile: (rows, { sender }) => readMaintenanceFile(rows, sender),
+
+  acknowledge({ messages, ...answer }) {
+    if (!answer.file)
+      return [acknowledgement({ ...answer, messages: messages.flatMap((each) => answersTo(each, [])) })];
+    // A file's first message stands for all of it. Unless that was refused, its workflow has answered.
+    const [whole] = messages;
+    return whole?.faults.length
+      ? [acknowledgement({ ...answer, messages: [{ ...whole, subject: null }] })]
+      : [];
+  },
+};

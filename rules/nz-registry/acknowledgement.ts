@@ -6,22 +6,34 @@ import { timeZoneOf } from '../time/calendar.ts';
 import { localTime } from '../time/dates.ts';
 import { registryMail } from './files.ts';
 
+/** The id of an answer that stands for no update, and so has no audit reference. */
+export const UNAUDITED = 0;
+
 /** NP-010: one row for each message, in the order they were sent. */
-export function acknowledgement({ sender, file, messages, now }: Acknowledging): Mail {
+export function acknowledgement({
+  sender,
+  file,
+  messages,
+  now,
+  user = sender,
+}: Acknowledging & { user?: string | undefined }): Mail {
   const timeZone = timeZoneOf('nz');
+  // A large file's rows are decided at few instants.
+  const times = new Map<number, ReturnType<typeof localTime>>();
   const rows = messages.map((message) => {
-    const processed = localTime(message.decidedAt, timeZone);
+    const processed = times.get(message.decidedAt.getTime()) ?? localTime(message.decidedAt, timeZone);
+    times.set(message.decidedAt.getTime(), processed);
     const [refusal] = message.faults;
     return writeRecord(ACKNOWLEDGEMENT, {
       processedOn: processed.date,
       processedAt: processed.time,
-      auditReference: refusal ? undefined : `${message.type}-${message.id}`,
+      auditReference: refusal || message.id === UNAUDITED ? undefined : `${message.type}-${message.id}`,
       requestMode: file ? 'F' : 'W',
       identifier: message.subject ?? undefined,
       eventDate: message.eventDate ?? localTime(message.receivedAt, timeZone).date,
       action: message.type,
       result: refusal?.code ?? ACCEPTED,
-      submittedBy: file ? undefined : sender,
+      submittedBy: file ? undefined : user.slice(0, 10),
       userReference: message.userReference ?? undefined,
     });
   });
@@ -31,7 +43,7 @@ export function acknowledgement({ sender, file, messages, now }: Acknowledging):
     prefix: 'ACK',
     userReference: file?.userReference ?? null,
     sentAt: now,
-    messageId: file ? null : (messages[0]?.id ?? null),
+    messageId: file ? null : messages[0]?.id || null,
   };
   return registryMail(envelope, rows);
 }

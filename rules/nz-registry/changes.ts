@@ -7,6 +7,8 @@ import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { eventFaults } from './event-checks.ts';
 import { activeEvents, enter, reverse, valuesOn } from './history.ts';
+import { eventDates } from './ownership.ts';
+import { withoutSpentPlaceholders } from './placeholder.ts';
 
 export interface ChangeContext {
   history: IcpEvent[];
@@ -44,7 +46,7 @@ export function reverseEvent(number: number, context: ChangeContext): Checked<Ic
   );
 }
 
-function isDuplicate(history: IcpEvent[], event: NewEvent): boolean {
+export function isDuplicate(history: IcpEvent[], event: NewEvent): boolean {
   // A blank field and an absent one are the same once stored.
   const stored = (values: object): unknown => JSON.parse(JSON.stringify(values));
   return activeEvents(history, event.type).some(
@@ -60,7 +62,9 @@ function ifSound(history: IcpEvent[], context: ChangeContext): Checked<IcpEvent[
   if (context.switchUnderWay && holder(history, context.today) !== holder(context.history, context.today)) {
     faults.push(fault(REGISTRY_FAULTS.switchUnderWay, null, 'the ICP must keep its retailer'));
   }
-  return faults.length > 0 ? { ok: false, faults } : { ok: true, value: history };
+  return faults.length > 0
+    ? { ok: false, faults }
+    : { ok: true, value: withoutSpentPlaceholders(history, context.stamp) };
 }
 
 function holder(history: IcpEvent[], on: IsoDate): string | undefined {
@@ -70,9 +74,8 @@ function holder(history: IcpEvent[], on: IsoDate): string | undefined {
 }
 
 /** Section 3.11 rules 1, 13 and 15 must hold on the date of every event. */
-function* contradictions(history: IcpEvent[]): Generator<string> {
-  const dates = history.filter(({ state }) => state === 'active').map(({ eventDate }) => eventDate);
-  for (const on of dates) {
+export function* contradictions(history: IcpEvent[]): Generator<string> {
+  for (const on of eventDates(history)) {
     const status = valuesOn(history, 'status', on)?.status;
     const retailer = valuesOn(history, 'retailer', on)?.retailer;
     if (!status || !valuesOn(history, 'network', on) || !valuesOn(history, 'address', on)) {

@@ -25,20 +25,45 @@ export function activeEvents<T extends EventType>(history: IcpEvent[], type: T):
 }
 
 /** An event applies from the start of its date until the next of its type (section 3.4). */
+export function eventOn<T extends EventType>(
+  history: IcpEvent[],
+  type: T,
+  date: IsoDate,
+): EventOf<T> | undefined {
+  let found: IcpEvent | undefined;
+  for (const event of history) {
+    const applies = event.type === type && event.state === 'active' && event.eventDate <= date;
+    if (applies && (!found || event.eventDate > found.eventDate)) found = event;
+  }
+  return found as EventOf<T> | undefined;
+}
+
+/** The one active event of a type and date (section 3.7 rule 8). */
+export function eventDated<T extends EventType>(
+  history: IcpEvent[],
+  type: T,
+  date: IsoDate,
+): EventOf<T> | undefined {
+  const event = eventOn(history, type, date);
+  return event?.eventDate === date ? event : undefined;
+}
+
 export function valuesOn<T extends EventType>(
   history: IcpEvent[],
   type: T,
   date: IsoDate,
 ): Values<T> | undefined {
-  return activeEvents(history, type).findLast((event) => event.eventDate <= date)?.values as
-    | Values<T>
-    | undefined;
+  return eventOn(history, type, date)?.values as Values<T> | undefined;
 }
 
-/** Enters an event, which replaces any of the same type and date (section 3.7 rule 7). */
-export function enter(history: IcpEvent[], event: NewEvent | Placeholder, stamp: AuditStamp): IcpEvent[] {
+/** Enters an event, which replaces any of the same type and date (section 3.7 rule 7), or the one given. */
+export function enter(
+  history: IcpEvent[],
+  event: NewEvent | Placeholder,
+  stamp: AuditStamp,
+  rival: IcpEvent | undefined = eventDated(history, event.type, event.eventDate),
+): IcpEvent[] {
   const number = history.length + 1;
-  const rival = activeEvents(history, event.type).find(({ eventDate }) => eventDate === event.eventDate);
   const kept = history.map(
     (each): IcpEvent =>
       each === rival ? { ...each, state: 'replaced', ended: stamp, replacedBy: number } : each,

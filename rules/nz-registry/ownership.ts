@@ -1,7 +1,7 @@
 import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { addDays } from '../time/dates.ts';
-import { valuesOn } from './history.ts';
+import { activeEvents, valuesOn } from './history.ts';
 
 /** The three ways to own an ICP (section 3.7 rule 17). */
 export const OWNER_ROLES = ['distributor', 'retailer', 'meterOwner'] as const;
@@ -20,6 +20,11 @@ export function ownerOn(history: IcpEvent[], role: OwnerRole, on: IsoDate): stri
   const retail = valuesOn(history, 'retailer', on);
   if (role === 'retailer') return retail?.retailer;
   return (retail ?? valuesOn(history, 'placeholder', on))?.meterOwner;
+}
+
+/** The day on which a retailer first took the ICP (RA-010). */
+export function upliftedOn(history: IcpEvent[]): IsoDate | undefined {
+  return activeEvents(history, 'retailer')[0]?.eventDate;
 }
 
 /** The dates on which anything about the ICP changes, earliest first. */

@@ -1,10 +1,12 @@
 import { fault } from '../../schemas/faults.ts';
+import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 import { WITHDRAWAL_REASONS } from '../../schemas/nz-switch/codes.ts';
 import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import { FIRST_RESPONSE } from '../../schemas/nz-switch/switch.ts';
 import { changeOwed, suspend, withDeadlines } from '../cases/deadlines.ts';
 import { valuesOn } from '../nz-registry/history.ts';
 import { limitsOn, meet, owe } from './deadlines.ts';
+import { restsOnSwitch } from './ownership.ts';
 import { accept, otherParty, type Ruling, refuse, type Step } from './step.ts';
 
 /** RW-010: either retailer asks to withdraw the latest switch, in progress or completed. */
@@ -28,6 +30,10 @@ export function decideGnw(step: Step<'GNW'>): Ruling {
   }
   if (body.requesterRole && body.requesterRole !== role) {
     return refuse(fault(SWITCH_FAULTS.wrongRequesterRole, 'requesterRole', `yours is ${role}`));
+  }
+  if (restsOnSwitch(step.history, latest)) {
+    const detail = 'it was decommissioned on the strength of the new retailer’s status';
+    return refuse(fault(REGISTRY_FAULTS.invalidatesEvents, 'icp', detail));
   }
 
   const recipient = otherParty(latest, sender);

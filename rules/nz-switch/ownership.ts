@@ -1,6 +1,6 @@
 import type { AuditStamp, IcpEvent } from '../../schemas/nz-registry/events.ts';
 import type { Switch } from '../../schemas/nz-switch/switch.ts';
-import { enter, reverse } from '../nz-registry/history.ts';
+import { activeEvents, enter, reverse } from '../nz-registry/history.ts';
 import type { Step } from './step.ts';
 
 function stampOf({ sender, receivedAt, file }: Step, { caseId }: Switch): AuditStamp {
@@ -28,15 +28,25 @@ export function moveIcp(step: Step<'GTN'>, current: Switch): IcpEvent[] {
   );
 }
 
-/** RW-020 step 4: the switch's event is reversed, with those the new retailer has entered since. */
-export function moveIcpBack(step: Step<'GAW'>, current: Switch): IcpEvent[] {
-  const switchEvent = step.history.find(({ created }) => created.caseId === current.caseId);
-  if (!switchEvent) return step.history;
-  const undone = ({ type, owner, number, eventDate }: IcpEvent): boolean =>
+/** RW-020 step 4: a withdrawal undoes the switch's event, and those the new retailer has entered since. */
+function undoneBy(history: IcpEvent[], current: Switch): (event: IcpEvent) => boolean {
+  const switchEvent = history.find(({ created }) => created.caseId === current.caseId);
+  return ({ type, owner, number, eventDate }) =>
+    switchEvent !== undefined &&
     (type === 'retailer' || type === 'status') &&
     owner === current.newRetailer &&
     number >= switchEvent.number &&
     eventDate >= switchEvent.eventDate;
+}
+
+/** Whether a withdrawal would undo the status that let the ICP be decommissioned (3.7 rule 19). */
+export function restsOnSwitch(history: IcpEvent[], current: Switch): boolean {
+  const [last, before] = activeEvents(history, 'status').reverse();
+  return last?.values.status === 'DECR' && before !== undefined && undoneBy(history, current)(before);
+}
+
+export function moveIcpBack(step: Step<'GAW'>, current: Switch): IcpEvent[] {
+  const undone = undoneBy(step.history, current);
   const stamp = stampOf(step, current);
 
   // An event that one of these replaced cannot be reactivated (3.7 rule 11), so a copy is entered.

@@ -38,7 +38,7 @@ export function readSwitchFile([first, ...rows]: Row[], sender: Caller): FileRea
   return { ...file, faults, messages: groups.map((group) => readMessage(type, group)) };
 }
 
-function referenceCell({ fields }: Layout, { cells }: Row): string | undefined {
+export function referenceCell({ fields }: Layout, { cells }: Row): string | undefined {
   return cells[Object.keys(fields).indexOf('userReference') + 1];
 }
 

@@ -2,7 +2,7 @@ import type { Checked } from '../../schemas/faults.ts';
 import type { Arrival } from '../../schemas/messages.ts';
 import { IcpIdentifier } from '../../schemas/nz-registry/icp.ts';
 import { userReference } from '../../schemas/nz-registry/parameters.ts';
-import { type Body, type MessageType, SWITCH_MESSAGES } from '../../schemas/nz-switch/messages.ts';
+import { type MessageType, SWITCH_MESSAGES } from '../../schemas/nz-switch/messages.ts';
 import { validate } from '../../schemas/validate.ts';
 import { checksumFaults } from '../nz-registry/checksum.ts';
 
@@ -18,7 +18,7 @@ export function readSwitchJson(type: MessageType, input: unknown): Arrival {
 }
 
 /** JSON can be parsed to a greater depth than it can be written. */
-function rawOf(input: unknown): string {
+export function rawOf(input: unknown): string {
   try {
     return JSON.stringify(input ?? null);
   } catch {
@@ -27,7 +27,7 @@ function rawOf(input: unknown): string {
 }
 
 /** The message, or the faults of form that refuse it before any record is consulted. */
-export function contentOf(body: Checked<Body>, labels: Labels) {
+export function contentOf(body: Checked<{ icp: string }>, labels: Labels) {
   const subject = IcpIdentifier.safeParse(labels.icp).data ?? null;
   const reference = { userReference: userReference.schema.safeParse(labels.userReference).data };
   const faults = [...(subject ? checksumFaults(subject) : []), ...(body.ok ? [] : body.faults)];

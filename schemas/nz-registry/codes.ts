@@ -15,6 +15,17 @@ export type IcpStatus = keyof typeof ICP_STATUSES;
 /** The statuses under which a retailer is responsible for the ICP. */
 export const RETAILED_STATUSES: readonly IcpStatus[] = ['ACTC', 'ACTV', 'INACT', 'INACP'];
 
+/** What may follow each status (section 3.11). The other ways back are reversals. */
+export const NEXT_STATUSES: Record<IcpStatus, readonly IcpStatus[]> = {
+  NEW: ['NEW', 'READY', 'DECR'],
+  READY: ['NEW', 'READY', 'ACTC', 'ACTV', 'INACT', 'DECR'],
+  ACTC: RETAILED_STATUSES,
+  ACTV: RETAILED_STATUSES,
+  INACT: RETAILED_STATUSES,
+  INACP: [...RETAILED_STATUSES, 'DECR'],
+  DECR: [],
+};
+
 /** The connection statuses that go with each ICP status (Determinations 11.3). */
 export const CONNECTION_STATUSES: Record<IcpStatus, readonly string[]> = {
   NEW: ['NEW'],
@@ -43,6 +54,9 @@ export const ALLOCATION_GROUPS = {
 
 /** The meter identifier that says the ICP's meter has been taken away. */
 export const METER_REMOVED = 'REMOVED';
+
+/** The meter identifier of an ICP whose consumption is measured by difference. */
+export const METER_BY_DIFFERENCE = 'DIFFERENCE';
 
 /** Stands for an owner of equipment that is not installed. */
 export const NO_OWNER = 'NONE';

@@ -49,6 +49,7 @@ export const AuditStamp = z.object({
   user: z.string().optional(),
   fileName: z.string().optional(),
   caseId: z.string().optional().describe('The switch that caused the change'),
+  messageId: z.int().optional().describe('The maintenance message that caused the change'),
 });
 export type AuditStamp = z.infer<typeof AuditStamp>;
 

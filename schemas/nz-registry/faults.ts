@@ -1,4 +1,5 @@
 import type { FaultKind } from '../faults.ts';
+import { MAINTENANCE_FAULTS } from './maintenance-faults.ts';
 
 /** Result codes 200 to 299: the ICP register. */
 export const REGISTRY_FAULTS = {
@@ -73,4 +74,5 @@ export const REGISTRY_FAULTS = {
     remedy: 'Wait until it is completed or withdrawn.',
     rule: '3.11 rule 16',
   },
+  ...MAINTENANCE_FAULTS,
 } as const satisfies Record<string, FaultKind>;

@@ -69,3 +69,9 @@ export const PARAMETERS = {
   // MU-010: the placeholder retailer's event. As a type of its own it cannot be taken for a retailer's.
   placeholder: { meterOwner: participantCode('Responsible Meter Owner Code') },
 };
+
+/** The parameters that make an ICP ready (DC-010 rule 4). */
+export const NEEDED_FOR_READY = {
+  network: ['gasGate', 'icpType', 'networkPressure', 'altitude', 'loadSheddingCategory', 'expectedRetailer'],
+  pricing: ['networkPriceCategory', 'lossFactorCode'],
+} as const;

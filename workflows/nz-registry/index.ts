@@ -1,1 +1,1 @@
-export {};
+export { nzMaintenance, nzMaintenanceFile } from './workflow.ts';

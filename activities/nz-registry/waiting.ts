@@ -1,0 +1,62 @@
+import { undecidedAt } from '../../db/inbox/messages.ts';
+import { lockSubjects } from '../../db/locks.ts';
+import { icpsWithMeters, recordsOf } from '../../db/nz-registry/maintenance.ts';
+import { distinct } from '../../rules/lists.ts';
+import { Ledger } from '../../rules/nz-registry/maintenance/ledger.ts';
+import { isRealMeter } from '../../rules/nz-registry/maintenance/meter-values.ts';
+import type { SwitchMessage } from '../../rules/nz-switch/decide.ts';
+import type { Received } from '../../schemas/messages.ts';
+import { NZ_REGISTRY } from '../../schemas/nz-registry/kind.ts';
+import { MAINTENANCE, type MaintenanceMessage } from '../../schemas/nz-registry/maintenance.ts';
+import { type IcpRecord, NZ_SWITCH } from '../../schemas/nz-switch/switch.ts';
+import { applySwitch } from '../nz-switch/apply.ts';
+import type { Sitting } from '../on-subject.ts';
+import { applyMaintenance } from './apply.ts';
+
+/**
+ * Decides locked ICPs' undecided messages, maintenance and switching alike, in order of receipt
+ * (3.7 rule 20). One that already has its verdict is not among them, which makes a repeat harmless.
+ * A switch's workflow learns what was decided here when its own message is handed over.
+ */
+export async function decideWaiting(sitting: Sitting, icps: string[], throughId?: number): Promise<Ledger> {
+  const { tx, store } = sitting;
+  const waiting = await undecidedAt(tx, { kinds: [NZ_REGISTRY, NZ_SWITCH], subjects: icps, throughId });
+  const involved = distinct([...icps, ...(await lockMeters(sitting, waiting))]);
+  const ledger = new Ledger(store.market, await recordsOf(tx, involved));
+
+  const run: MaintenanceMessage[] = [];
+  for (const message of waiting) {
+    if (message.type in MAINTENANCE) {
+      run.push(message as MaintenanceMessage);
+    } else {
+      await applyMaintenance(sitting, ledger, run.splice(0));
+      const { icp } = (message as SwitchMessage).body;
+      ledger.put(icp, await applySwitch(sitting, ledger.recordOf(icp), message as SwitchMessage));
+    }
+  }
+  await applyMaintenance(sitting, ledger, run);
+  return ledger;
+}
+
+/** The same for one ICP, whose record it gives. */
+export async function applyWaitingMessages(
+  sitting: Sitting,
+  icp: string,
+  throughId?: number,
+): Promise<IcpRecord> {
+  return (await decideWaiting(sitting, [icp], throughId)).recordOf(icp);
+}
+
+/** Keeps two ICPs from being given one meter at once, and finds where the meters are now. No ICP is locked after this. */
+async function lockMeters({ tx }: Sitting, waiting: Received[]): Promise<string[]> {
+  const metering = waiting.filter((each): each is MaintenanceMessage<'metering'> => each.type === 'metering');
+  if (metering.length === 0) return [];
+  await lockSubjects(
+    tx,
+    metering.map(({ sender }) => `meters of ${sender}`),
+  );
+  return icpsWithMeters(
+    tx,
+    metering.flatMap(({ body }) => body.metering?.meterIdentifier ?? []).filter(isRealMeter),
+  );
+}

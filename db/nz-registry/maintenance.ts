@@ -1,0 +1,70 @@
+import { and, eq, getTableColumns, gt, sql } from 'drizzle-orm';
+import type { Answered } from '../../schemas/messages.ts';
+import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
+import type { IcpRecord } from '../../schemas/nz-switch/switch.ts';
+import { withDeadlines } from '../cases/deadlines.ts';
+import { columnsExcept } from '../columns.ts';
+import type { Db } from '../connection.ts';
+import { answerOf } from '../inbox/files.ts';
+import { messages } from '../inbox/tables.ts';
+import { switches } from '../nz-switch/tables.ts';
+import { icpEvents } from './tables.ts';
+
+/** The history of each ICP, which is empty for one that the register does not have. */
+export async function historiesOf(db: Db, icps: string[]): Promise<Map<string, IcpEvent[]>> {
+  const histories = new Map(icps.map((icp): [string, IcpEvent[]] => [icp, []]));
+  if (icps.length === 0) return histories;
+  const { icp, number, type, eventDate, owner, values, userReference, state, created, ended, replacedBy } =
+    getTableColumns(icpEvents);
+  const rows = await db
+    .select({ icp, number, type, eventDate, owner, values, userReference, state, created, ended, replacedBy })
+    .from(icpEvents)
+    .where(sql`${icp} = any(${sql.param(icps)})`)
+    .orderBy(icp, number);
+  for (const { icp: of, ...row } of rows)
+    histories.get(of)?.push({ ...row, userReference: row.userReference ?? undefined } as IcpEvent);
+  return histories;
+}
+
+export async function recordsOf(db: Db, icps: string[]): Promise<Map<string, IcpRecord>> {
+  const histories = await historiesOf(db, icps);
+  const records = new Map(
+    [...histories].map(([icp, history]): [string, IcpRecord] => [icp, { history, switches: [] }]),
+  );
+  const rows = await db
+    .select(columnsExcept(switches, 'sequence'))
+    .from(switches)
+    .where(sql`${switches.icp} = any(${sql.param(icps)})`)
+    .orderBy(switches.sequence);
+  for (const each of await withDeadlines(db, rows, ({ caseId }) => caseId))
+    records.get(each.icp)?.switches.push(each);
+  return records;
+}
+
+/** The ICPs that have an active metering event for any of some meters. */
+export async function icpsWithMeters(db: Db, meterIdentifiers: string[]): Promise<string[]> {
+  if (meterIdentifiers.length === 0) return [];
+  const rows = await db
+    .selectDistinct({ icp: icpEvents.icp })
+    .from(icpEvents)
+    .where(
+      sql`state = 'active' and type = 'metering' and "values"->>'meterIdentifier' = any(${sql.param(meterIdentifiers)})`,
+    );
+  return rows.map(({ icp }) => icp);
+}
+
+/** The next of a file's rows, with their verdicts. */
+export async function answeredRows(
+  db: Db,
+  wholeId: number,
+  afterId: number,
+  limit: number,
+): Promise<(Answered & { body: unknown })[]> {
+  const rows = await db
+    .select(columnsExcept(messages, 'raw'))
+    .from(messages)
+    .where(and(eq(messages.partOf, wholeId), gt(messages.id, afterId)))
+    .orderBy(messages.id)
+    .limit(limit);
+  return rows.map((row) => ({ ...answerOf(row), body: row.body }));
+}

@@ -1,0 +1,48 @@
+import { fault } from '../../../schemas/faults.ts';
+import type { AuditStamp } from '../../../schemas/nz-registry/events.ts';
+import { REGISTRY_FAULTS } from '../../../schemas/nz-registry/faults.ts';
+import type { MaintenanceMessage, MaintenanceType, Named } from '../../../schemas/nz-registry/maintenance.ts';
+import type { IcpRecord } from '../../../schemas/nz-switch/switch.ts';
+import { timeZoneOf } from '../../time/calendar.ts';
+import { localTime } from '../../time/dates.ts';
+import { moveCreationDate } from './creation-date.ts';
+import { createIcp, maintainAsDistributor, reverseAsDistributor } from './distributor.ts';
+import { maintainMetering, reverseMetering } from './metering.ts';
+import { maintainAsRetailer, reverseAsRetailer } from './retailer.ts';
+import type { Ruling, Step, Surroundings } from './step.ts';
+import { transferIcp } from './transfer.ts';
+
+const RULES: { [T in MaintenanceType]: (step: Step<T>) => Ruling } = {
+  creation: createIcp,
+  distributor: maintainAsDistributor,
+  'creation-date': moveCreationDate,
+  'distributor-reversal': reverseAsDistributor,
+  retailer: maintainAsRetailer,
+  'retailer-reversal': reverseAsRetailer,
+  metering: maintainMetering,
+  'metering-reversal': reverseMetering,
+  'distributor-transfer': transferIcp,
+};
+
+/** Rules on one maintenance message as of its receipt time. */
+export function decideMaintenance<T extends MaintenanceType>(
+  message: MaintenanceMessage<T>,
+  record: IcpRecord,
+  surroundings: Surroundings,
+): Ruling {
+  const { type, sender, body, receivedAt } = message;
+  const { network, address } = body as Named;
+  const creates = type === 'creation' || (type === 'distributor' && network && address);
+  if (record.history.length === 0 && !creates)
+    return { ok: false, faults: [fault(REGISTRY_FAULTS.unknownIcp, 'icp', body.icp)] };
+  const receivedOn = localTime(receivedAt, timeZoneOf('nz')).date;
+  return RULES[type]({ ...record, ...surroundings, body, sender, receivedOn, stamp: stampOf(message) });
+}
+
+/** 3.7 rules 13 to 15 */
+function stampOf({ id, sender, receivedAt, file, body }: MaintenanceMessage): AuditStamp {
+  const how = file
+    ? ({ method: 'file', fileName: file.name } as const)
+    : ({ method: 'online', user: body.user ?? sender } as const);
+  return { by: sender, at: receivedAt.toISOString(), ...how, messageId: id };
+}

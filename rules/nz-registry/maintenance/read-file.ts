@@ -1,0 +1,76 @@
+import { type Fault, fault } from '../../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../../schemas/general-faults.ts';
+import type { Arrival, FileReading } from '../../../schemas/messages.ts';
+import { HEADER } from '../../../schemas/nz-registry/files.ts';
+import { NZ_REGISTRY_FILE } from '../../../schemas/nz-registry/kind.ts';
+import {
+  MAINTENANCE,
+  MAINTENANCE_TYPES,
+  type MaintenanceType,
+} from '../../../schemas/nz-registry/maintenance.ts';
+import {
+  MAINTENANCE_FILE_TYPES,
+  MAINTENANCE_LIMITS,
+  TRANSFER_HEADINGS,
+} from '../../../schemas/nz-registry/maintenance-files.ts';
+import { type Caller, OPERATOR } from '../../../schemas/participants.ts';
+import type { Row } from '../../files/csv.ts';
+import { groupBy } from '../../lists.ts';
+import { referenceCell } from '../../nz-switch/read-file.ts';
+import { readHeader } from '../files.ts';
+import { OWNER_ROLES } from '../ownership.ts';
+import { readMaintenanceRow } from './read-row.ts';
+
+type Sender = keyof typeof MAINTENANCE_FILE_TYPES;
+
+/** Reads a maintenance file as one message with a part for each row, or gives null if the rows are not one. */
+export function readMaintenanceFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
+  const role = first && senderOf(first);
+  if (!first || !role) return null;
+  const headed = role !== OPERATOR;
+  const reference = headed
+    ? HEADER.fields.userReference.schema.safeParse(referenceCell(HEADER, first)).data
+    : null;
+  const file = { type: MAINTENANCE_FILE_TYPES[role], userReference: reference ?? null };
+  const header = headed ? readHeader(first, rows.length, sender.code) : undefined;
+  const faults = header && !header.ok ? header.faults : [];
+  if (!sender.roles.includes(role))
+    faults.unshift(fault(GENERAL_FAULTS.forbidden, null, `${file.type} needs the role ${role}`));
+  if (rows.length > MAINTENANCE_LIMITS.rows) {
+    const detail = `a maintenance file holds at most ${MAINTENANCE_LIMITS.rows} rows`;
+    return { ...file, faults: [fault(GENERAL_FAULTS.tooLarge, null, detail)], messages: [] };
+  }
+
+  const types = MAINTENANCE_TYPES.filter((type) => MAINTENANCE[type].role === role) as [MaintenanceType];
+  const mode = first.recordType === TRANSFER_HEADINGS.validateOnly ? { validateOnly: true } : {};
+  const parts = rows.map((row) => readMaintenanceRow(row, types, mode));
+  const whole = { kind: NZ_REGISTRY_FILE, type: HEADER.recordType, raw: first.raw, records: 0 };
+  return {
+    ...file,
+    faults: [...faults, ...crowdingFaults(parts)],
+    messages: [{ ...whole, subject: sender.code, body: {}, parts }],
+  };
+}
+
+function senderOf({ recordType, cells }: Row): Sender | undefined {
+  const second = cells[1]?.toUpperCase();
+  if (recordType === HEADER.recordType)
+    return OWNER_ROLES.find((role) => MAINTENANCE_FILE_TYPES[role] === second);
+  const { update, validateOnly } = TRANSFER_HEADINGS;
+  return [update, validateOnly].includes(recordType) && second === TRANSFER_HEADINGS.second
+    ? OPERATOR
+    : undefined;
+}
+
+/** Each row is held against its ICP's whole history, so one ICP must not fill a file. */
+function crowdingFaults(parts: Arrival[]): Fault[] {
+  const most = MAINTENANCE_LIMITS.rowsForOneIcp;
+  const byIcp = groupBy(
+    parts.filter(({ body }) => body),
+    ({ subject }) => subject,
+  );
+  return [...byIcp].flatMap(([icp, { [most]: over }]) => {
+    const detail = `a file holds at most ${most} rows for one ICP, and ${icp} has more`;
+    return over ? [{ ...fault(GENERAL_FAULTS.tooLarge, 'icp', detail), line: over.lines?.[''] }] : [];
+  });
+}

@@ -1,0 +1,53 @@
+import { type Fault, fault, quote } from '../../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../../schemas/general-faults.ts';
+import type { Fields } from '../../../schemas/layouts/layout.ts';
+import type { Arrival } from '../../../schemas/messages.ts';
+import { REGISTRY_FAULTS } from '../../../schemas/nz-registry/faults.ts';
+import { MAINTENANCE, type MaintenanceType } from '../../../schemas/nz-registry/maintenance.ts';
+import type { Row } from '../../files/csv.ts';
+import { contentOf } from '../../nz-switch/read-json.ts';
+import { checkMaintenance, labelsOf } from './read-json.ts';
+
+/** Reads a row as whichever of a file's messages has its record type. `mode` holds what the file sets for every row. */
+export function readMaintenanceRow(
+  row: Row,
+  types: [MaintenanceType, ...MaintenanceType[]],
+  mode: object,
+): Arrival {
+  const type = types.find((each) => MAINTENANCE[each].recordType === row.recordType);
+  const arrival = { type: type ?? types[0], raw: row.raw, lines: { '': row.line } };
+  const refused = (found: Fault): Arrival => ({
+    ...arrival,
+    ...contentOf({ ok: false, faults: [found] }, { icp: row.cells[1] }),
+  });
+  if (row.fault) return refused(row.fault);
+  if (!type) {
+    const expected = types.map((each) => MAINTENANCE[each].recordType).join(', ');
+    return refused(
+      fault(GENERAL_FAULTS.unexpectedRow, 'recordType', `${quote(row.recordType)} is not one of ${expected}`),
+    );
+  }
+
+  const cells = row.cells.slice(1);
+  const input = { ...take(cells, MAINTENANCE[type].head), ...mode };
+  const warnings: Fault[] = [];
+  for (const [event, fields] of Object.entries<Fields>(MAINTENANCE[type].sections)) {
+    const section = take(cells, fields);
+    if (section.eventDate) Object.assign(input, { [event]: section });
+    else if (Object.keys(section).length > 0)
+      warnings.push(fault(REGISTRY_FAULTS.undatedEvent, `${event}.eventDate`));
+  }
+  const extra = cells.find(Boolean);
+  if (extra) return refused(fault(GENERAL_FAULTS.extraFields, null, `${quote(extra)} follows the last`));
+  return { ...arrival, warnings, ...contentOf(checkMaintenance(type, input), labelsOf(input)) };
+}
+
+/** Removes some fields' cells from the front of a row, and gives those that are not blank in JSON's spelling. */
+function take(cells: string[], fields: Fields): Record<string, string> {
+  const values: Record<string, string> = {};
+  for (const [key, field] of Object.entries(fields)) {
+    const cell = cells.shift();
+    if (cell) values[key] = field.fromCell?.(cell) ?? cell;
+  }
+  return values;
+}

@@ -1,0 +1,23 @@
+import { NO_OWNER } from '../../schemas/nz-registry/codes.ts';
+import type { AuditStamp, IcpEvent, Values } from '../../schemas/nz-registry/events.ts';
+import type { IsoDate } from '../../schemas/time.ts';
+import { activeEvents, enter, valuesOn } from './history.ts';
+
+/** MM-010 rule 7 */
+export function isTimeOfUse({ loggerOwner, correctorOwner }: Values<'metering'>): boolean {
+  return loggerOwner !== NO_OWNER || correctorOwner !== NO_OWNER;
+}
+
+export function networkPressureOn(history: IcpEvent[], on: IsoDate): string | undefined {
+  return valuesOn(history, 'network', on)?.networkPressure?.toFixed(2);
+}
+
+/** DM-020 rule 6: a metering event at network pressure is replaced when the pressure on its date changes. */
+export function withNetworkPressure(before: IcpEvent[], after: IcpEvent[], stamp: AuditStamp): IcpEvent[] {
+  return activeEvents(after, 'metering').reduce((history, event) => {
+    const meterPressure = networkPressureOn(after, event.eventDate);
+    const follows = event.values.atNetworkPressure === 'Y' && !isTimeOfUse(event.values);
+    if (!follows || meterPressure === networkPressureOn(before, event.eventDate)) return history;
+    return enter(history, { ...event, values: { ...event.values, meterPressure } }, stamp);
+  }, after);
+}

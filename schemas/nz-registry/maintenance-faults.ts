@@ -1,0 +1,172 @@
+import type { FaultKind } from '../faults.ts';
+
+/** Result codes 213 to 279: participants' maintenance of the register. */
+export const MAINTENANCE_FAULTS = {
+  icpExists: {
+    code: '213',
+    message: 'The ICP is in the register already',
+    remedy: 'Give a new identifier, or send this as maintenance of the ICP.',
+    rule: '3.11 rule 2',
+  },
+  noEvent: {
+    code: '214',
+    message: 'The message names no event',
+    remedy: 'Give at least one event, with its date.',
+    rule: 'DM-020',
+  },
+  incompleteCreation: {
+    code: '215',
+    message: 'A new ICP needs a network event and an address event of one date',
+    remedy: 'Give both, dated on the day that the ICP is created.',
+    rule: 'DC-010 rule 7',
+  },
+  beforeCreation: {
+    code: '216',
+    message: 'The date is before the ICP was created',
+    remedy: 'Give a later date, or have the distributor move the creation date.',
+    rule: 'DM-020 rule 7',
+  },
+  outsideOwnership: {
+    code: '217',
+    message: 'You are not responsible for the ICP on that date',
+    remedy: 'Give a date within your period of ownership.',
+    rule: '3.7 rule 16',
+  },
+  othersEvent: {
+    code: '218',
+    message: 'The event of that type and date is another participant’s',
+    remedy: 'Give another date, or ask the operator to change the event.',
+    rule: '3.7 rule 3',
+  },
+  noSuchEvent: {
+    code: '219',
+    message: 'There is no active event of that type and date',
+    remedy: 'Take the date from the ICP’s history. A replaced or reversed event cannot be reversed.',
+    rule: '3.7 rule 11',
+  },
+  othersCode: {
+    code: '220',
+    message: 'The event names another participant as responsible',
+    remedy: 'Give your own code. An ICP changes hands only by a switch.',
+    rule: 'RA-010 rule 5, RM-030 rule 7',
+  },
+  startsOwnership: {
+    code: '221',
+    message: 'The event begins a period of ownership, and cannot be reversed',
+    remedy: 'Correct it, withdraw the switch, or decommission an ICP that was created in error.',
+    rule: '3.7 rule 19, 3.11 rule 17',
+  },
+  statusChange: {
+    code: '222',
+    message: 'The ICP’s status cannot change in that way',
+    remedy: 'Follow the status lifecycle, on the date of this event and on the next.',
+    rule: '3.11',
+  },
+  neededByRetailer: {
+    code: '223',
+    message: 'An ICP that has a retailer needs this value',
+    remedy: 'Give every value that makes an ICP ready.',
+    rule: '3.11 rule 15',
+  },
+  statusNotReversible: {
+    code: '224',
+    message: 'Only the decommissioning of a permanently inactive ICP can be reversed by its distributor',
+    remedy: 'Change the network or pricing events to make an ICP new or ready, or ask the operator.',
+    rule: 'DM-040 rule 3',
+  },
+  commissioned: {
+    code: '225',
+    message: 'The ICP is no longer new or ready',
+    remedy: 'Ask the operator if its history is wrong.',
+    rule: 'DM-010 rule 1, MU-010',
+  },
+  notEarlier: {
+    code: '226',
+    message: 'The creation date can only move earlier',
+    remedy: 'Give a date before the present one.',
+    rule: 'DM-010 rule 3',
+  },
+  notReady: {
+    code: '227',
+    message: 'The ICP is not ready on that date',
+    remedy: 'Give a date on or after the day it last became ready, or ask the distributor to complete it.',
+    rule: 'RA-010 rules 1 and 4',
+  },
+  incompleteUplift: {
+    code: '228',
+    message: 'An uplift needs a retailer event and a status event of one date',
+    remedy: 'Give both, with your own code as the retailer.',
+    rule: 'RA-010 rule 3',
+  },
+  eventsAfterUplift: {
+    code: '229',
+    message: 'The ICP has events dated after the uplift',
+    remedy: 'Have each of them reversed first.',
+    rule: 'RM-010 rule 2',
+  },
+  decommissioned: {
+    code: '230',
+    message: 'The ICP is decommissioned',
+    remedy: 'Give an earlier date, or ask the distributor to reverse the decommissioning.',
+    rule: 'RM-020 rule 7, DS-010',
+  },
+  otherMeterOwner: {
+    code: '231',
+    message: 'Another meter owner has appointed itself',
+    remedy: 'Ask it to reverse its metering events, or wait for the retailer to name you.',
+    rule: 'MU-010 rule 4',
+  },
+  meterKind: {
+    code: '232',
+    message: 'A meter is either standard or prepay',
+    remedy: 'Give Y for one of the two. Both may be N only for REMOVED or DIFFERENCE.',
+    rule: 'MM-010 rule 9',
+  },
+  derivedValue: {
+    code: '233',
+    message: 'The registry derives this value',
+    remedy: 'Leave it blank.',
+    rule: 'MM-010 rules 6 and 7',
+  },
+  meterInUse: {
+    code: '234',
+    message: 'The meter is at another ICP during this event’s period',
+    remedy: 'Correct the identifier, or first record the meter’s removal from that ICP.',
+    rule: 'MM-010 step 4',
+  },
+  transferDate: {
+    code: '235',
+    message: 'The effective date is in the past',
+    remedy: 'Give the date on which the transfer is sent.',
+    rule: 'DS-010',
+  },
+  notOldDistributor: {
+    code: '236',
+    message: 'The ICP cannot move between these distributors',
+    remedy: 'Give its present distributor as the old one, and another as the new.',
+    rule: 'DS-010',
+  },
+  transferMismatch: {
+    code: '237',
+    message: 'The value differs from the register’s',
+    remedy: 'Give the register’s value, or leave it blank where the register has none.',
+    rule: 'DS-010',
+  },
+  eventsAfterTransfer: {
+    code: '238',
+    message: 'The ICP has network or pricing events after the effective date',
+    remedy: 'Have each of them reversed first.',
+    rule: 'DS-010',
+  },
+  refusedWithOthers: {
+    code: '239',
+    message: 'Another event in the same message was refused',
+    remedy: 'Correct that one, and send the whole message again.',
+  },
+  undatedEvent: {
+    code: '240',
+    message: 'An event has values and no date, so it was left out',
+    remedy: 'Give its date if it was meant to be entered.',
+    rule: 'DM-020',
+  },
+} as const satisfies Record<string, FaultKind>;
