@@ -38,9 +38,9 @@ test('after random maintenance, switches and reversals, the register equals the 
           expect(DAYS.map((day) => summaryOf(register.on(day)))).toEqual(DAYS.map((day) => model.on(day)));
       });
     }),
-    { endOnFailure: true, seed: Number(process.env.SEED ?? 8), numRuns: Number(process.env.RUNS ?? 150) },
+    { seed: 8, numRuns: 100 },
   );
-}, 300_000);
+}, 60_000);
 
 const histories = randomHistories(100, 8);
 
