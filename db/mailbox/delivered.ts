@@ -1,7 +1,8 @@
-import { and, desc, eq, gte, inArray, isNotNull, isNull, like, lt, not, type SQL, sql } from 'drizzle-orm';
+import { and, desc, eq, gte, inArray, isNotNull, like, lt, not, or, type SQL, sql } from 'drizzle-orm';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import { type Db, only } from '../connection.ts';
 import { toPage } from '../paging.ts';
+import { isUnposted } from './mail.ts';
 import { mail } from './tables.ts';
 
 /** From one instant up to, but not including, another. */
@@ -49,7 +50,7 @@ export async function mailMentioning(
       and(
         eq(mail.recipient, recipient),
         eq(mail.type, type),
-        isNull(mail.batchId),
+        or(isNotNull(mail.position), isUnposted),
         not(mail.resent),
         like(mail.content, `%,${identifier},%`),
         after === undefined ? undefined : lt(mail.id, after),
