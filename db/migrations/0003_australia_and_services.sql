@@ -246,4 +246,5 @@ CREATE UNIQUE INDEX "sftp_keys_current" ON "sftp_keys" USING btree ("holder","fi
 CREATE UNIQUE INDEX "sftp_listing_place" ON "sftp_listing" USING btree ("owner","folder","name") WHERE "sftp_listing"."removed_at" is null;--> statement-breakpoint
 CREATE INDEX "messages_of_whole" ON "messages" USING btree ("part_of","id") WHERE "messages"."part_of" is not null;--> statement-breakpoint
 CREATE INDEX "messages_of_thread" ON "messages" USING btree ("thread") WHERE "messages"."thread" is not null;--> statement-breakpoint
+CREATE INDEX "mail_batched" ON "mail" USING btree ("recipient","sent_at") WHERE "mail"."batch_id" is not null;--> statement-breakpoint
 CREATE INDEX "mail_unposted" ON "mail" USING btree ("recipient","id") WHERE "mail"."position" is null and "mail"."batch_id" is null;

@@ -9,7 +9,10 @@ export async function nextResendRequest(
   db: Db,
 ): Promise<{ id: number; type: string; sender: string; raw: string } | undefined> {
   const { id, type, sender, raw } = messages;
-  const answer = db.select({ id: mail.id }).from(mail).where(eq(mail.messageId, id));
+  const answer = db
+    .select({ id: mail.id })
+    .from(mail)
+    .where(and(eq(mail.messageId, id), mail.resent));
   const [request] = await db
     .select({ id, type, sender, raw })
     .from(messages)
