@@ -2,6 +2,7 @@ import type { Client } from '@temporalio/client';
 import type { Logger } from 'pino';
 import type { Db } from '../db/connection.ts';
 import type { WallClock } from '../schemas/store.ts';
+import { createMailer, type Mailer, type SmtpSettings } from './nz-exchange/mailer.ts';
 import { Workflows } from './workflows.ts';
 
 export interface EngineSettings {
@@ -13,6 +14,8 @@ export interface EngineSettings {
   temporalUiUrl?: string | undefined;
   /** How long a caller waits for a verdict before being told that the message was received. */
   verdictWaitMs?: number;
+  /** Without it no e-mail is sent. */
+  smtp?: SmtpSettings | undefined;
 }
 
 export interface Engine {
@@ -22,6 +25,7 @@ export interface Engine {
   clock: WallClock;
   /** Tells a relay in this process that there is work, so that it need not wait for its next look. */
   bell: EventTarget;
+  mailer?: Mailer | undefined;
 }
 
 export function createEngine({
@@ -31,6 +35,7 @@ export function createEngine({
   clock = Date.now,
   temporalUiUrl,
   verdictWaitMs = 5000,
+  smtp,
 }: EngineSettings): Engine {
   return {
     db,
@@ -38,6 +43,7 @@ export function createEngine({
     clock,
     workflows: new Workflows(temporal, verdictWaitMs, temporalUiUrl),
     bell: new EventTarget(),
+    mailer: smtp && createMailer(smtp),
   };
 }
 

@@ -32,6 +32,11 @@ export interface Process {
   right: Right;
   /** Its messages and mail may hold a customer's details, which not even the operator may read. */
   confidential?: boolean;
+  /**
+   * Takes a file by its name and bytes before it is decoded or unpacked, or gives null. `reader` says
+   * which other process would read it as text, at the cost of reading it.
+   */
+  claimFile?(bytes: Uint8Array, upload: Upload, reader: () => string | null): FileReading | null;
   /** Each reads a file into messages, or gives null if the file is not one of this process's. */
   readText?(text: string, upload: Upload): FileReading | null;
   readFile?(rows: Row[], upload: Upload): FileReading | null;

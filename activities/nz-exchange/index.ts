@@ -1,6 +1,20 @@
-import type { Dependencies } from '../on-subject.ts';
+import { lockSubject } from '../../db/locks.ts';
+import { nextInOutbox } from '../../db/nz-exchange/transfers.ts';
+import { type Dependencies, sit } from '../on-subject.ts';
+import { transferFile } from './transfer.ts';
 import type { NzExchangeActivities } from './types.ts';
 
-export function nzExchangeActivities(_dependencies: Dependencies): NzExchangeActivities {
-  return {};
+export function nzExchangeActivities(dependencies: Dependencies): NzExchangeActivities {
+  return {
+    transferNextFile: (sender, messageId) =>
+      sit(
+        dependencies,
+        (tx) => lockSubject(tx, `GIEP outbox ${sender}`),
+        async (sitting) => {
+          const file = await nextInOutbox(sitting.tx, sender, messageId);
+          if (file) await transferFile(sitting, file);
+          return file !== undefined && file.messageId < messageId;
+        },
+      ),
+  };
 }

@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import { createEngine, type Engine, temporalClient } from '../../client/index.ts';
+import { createEngine, type Engine, smtpSettingsFrom, temporalClient } from '../../client/index.ts';
 import { type Database, openDatabase } from '../../db/connection.ts';
 import { type Running, readDataFile } from '../data-dir.ts';
 import type { Lifetime } from '../lifetime.ts';
@@ -36,6 +36,7 @@ export function connect(
   logger: Logger,
   lifetime: Lifetime,
 ): Connections {
+  const smtp = smtpSettingsFrom(process.env);
   const database = openDatabase(databaseUrl, (err) =>
     logger.warn({ err }, 'A PostgreSQL connection was lost'),
   );
@@ -46,7 +47,7 @@ export function connect(
   return {
     database,
     temporal,
-    engine: createEngine({ db: database.db, temporal: client, logger, temporalUiUrl }),
+    engine: createEngine({ db: database.db, temporal: client, logger, temporalUiUrl, smtp }),
   };
 }
 

@@ -1,4 +1,4 @@
-import { isArchive, unpack } from '../../rules/files/archive.ts';
+import { isArchive, type Packed, unpack } from '../../rules/files/archive.ts';
 import { readRows } from '../../rules/files/csv.ts';
 import { decodeText } from '../../rules/files/decode.ts';
 import { locate } from '../../rules/files/lines.ts';
@@ -8,15 +8,25 @@ import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { FileReading } from '../../schemas/messages.ts';
 import type { Process, Upload } from '../process.ts';
 import { PROCESSES } from '../processes.ts';
+import { isConfidential } from './confidential.ts';
 
 export interface RecognisedFile extends FileReading {
   /** The process whose file it is, if any. */
   kind: string | null;
 }
 
-/** Recognises a file by its content and reads its messages. It consults only the reference data. */
+/** Recognises a file by its name or content and reads its messages. It consults only the reference data. */
 export function readMarketFile(bytes: Uint8Array, upload: Upload): RecognisedFile {
-  return isArchive(bytes) ? readArchive(bytes, upload) : readText(bytes, upload);
+  return claimed(bytes, upload) ?? (isArchive(bytes) ? readArchive(bytes, upload) : readText(bytes, upload));
+}
+
+function claimed(bytes: Uint8Array, upload: Upload): RecognisedFile | undefined {
+  return firstReading((process) =>
+    process.claimFile?.(bytes, upload, () => {
+      const { kind } = readText(bytes, upload);
+      return kind === process.kind ? null : kind;
+    }),
+  );
 }
 
 function readText(bytes: Uint8Array, upload: Upload): RecognisedFile {
@@ -38,9 +48,25 @@ function readArchive(bytes: Uint8Array, upload: Upload): RecognisedFile {
   const zipped = lone && !second ? readText(lone.bytes, { ...upload, name: lone.name }) : undefined;
   if (zipped && PROCESSES.some(({ kind, zipsAlone }) => kind === zipped.kind && zipsAlone)) return zipped;
   return (
+    refusedIfConfidential(files.value, upload) ??
     firstReading((process) => process.readArchive?.(files.value, upload)) ??
     unreadable([fault(GENERAL_FAULTS.notText, null)])
   );
+}
+
+/** Under any other kind, or none, the operator could download the archive and read what is in it. */
+function refusedIfConfidential(files: Packed[], upload: Upload): RecognisedFile | undefined {
+  for (const { name, bytes } of files) {
+    const member = { ...upload, name: name.replace(/^.*[/\\]/, '') };
+    const reading = claimed(bytes, member) ?? readText(bytes, member);
+    const kind = [reading.kind, ...reading.messages.map((message) => message.kind ?? null)].find(
+      isConfidential,
+    );
+    if (!kind) continue;
+    const found = fault(GENERAL_FAULTS.notText, null, 'it is an archive, and a file in it must come alone');
+    return { ...unreadable([{ ...found, file: name, remedy: 'Send each file by itself.' }]), kind };
+  }
+  return undefined;
 }
 
 function firstReading(

@@ -1,4 +1,23 @@
+import { protocolOfText } from '../../rules/nz-exchange/check.ts';
+import { isAddressed, isServiceRequestName, posted } from '../../rules/nz-exchange/claim.ts';
 import { NZ_EXCHANGE } from '../../schemas/nz-exchange/kind.ts';
 import type { Process } from '../process.ts';
+import { emailChores } from './send-emails.ts';
 
-export const nzExchange: Process = { kind: NZ_EXCHANGE, right: 'service', acknowledge: () => [] };
+const UNASKED = { check: false };
+
+export const nzExchange: Process = {
+  kind: NZ_EXCHANGE,
+  right: 'service',
+  confidential: true,
+  claimFile: (_bytes, { name, sender, market, folder }, reader) =>
+    !isServiceRequestName(name) && (folder === 'giep' || isAddressed(name, market, reader))
+      ? posted(name, sender.code, UNASKED)
+      : null,
+  // A misnamed file is taken too, to be sent back: the operator may read one that nobody claims.
+  readText: (text, { name, sender }) =>
+    protocolOfText(text) && !isServiceRequestName(name) ? posted(name, sender.code, UNASKED) : null,
+  // The transfer sends the notices that the settings ask for.
+  acknowledge: () => [],
+  chores: emailChores,
+};

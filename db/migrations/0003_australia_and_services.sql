@@ -100,6 +100,33 @@ CREATE TABLE "au_rolr_settlements" (
 	CONSTRAINT "au_rolr_settlements_event_id_case_id_pk" PRIMARY KEY("event_id","case_id")
 );
 --> statement-breakpoint
+CREATE TABLE "giep_emails" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "giep_emails_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"participant" text NOT NULL,
+	"to" text NOT NULL,
+	"subject" text NOT NULL,
+	"text" text NOT NULL,
+	"status" text DEFAULT 'waiting' NOT NULL,
+	"queued_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"attempts" integer DEFAULT 0 NOT NULL,
+	"next_attempt_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"failure" text
+);
+--> statement-breakpoint
+CREATE TABLE "giep_inbox" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "giep_inbox_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"owner" text NOT NULL,
+	"name" text NOT NULL,
+	"type" text NOT NULL,
+	"file_id" bigint NOT NULL,
+	"notice" text
+);
+--> statement-breakpoint
+CREATE TABLE "giep_settings" (
+	"participant" text PRIMARY KEY NOT NULL,
+	"settings" jsonb NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "giep_transfers" (
 	"file_id" bigint PRIMARY KEY NOT NULL,
 	"sender" text NOT NULL,
@@ -108,7 +135,29 @@ CREATE TABLE "giep_transfers" (
 	"delivered_as" text NOT NULL,
 	"size" integer NOT NULL,
 	"arrived_at" timestamp (3) with time zone NOT NULL,
+	"checked" boolean DEFAULT false NOT NULL,
 	"error_code" text
+);
+--> statement-breakpoint
+CREATE TABLE "giep_held_rows" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "giep_held_rows_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"report_month_id" bigint NOT NULL,
+	"file_id" bigint NOT NULL,
+	"icp" text NOT NULL,
+	"row" jsonb NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "giep_report_months" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "giep_report_months_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"sender" text NOT NULL,
+	"on_behalf_of" text NOT NULL,
+	"recipient" text NOT NULL,
+	"file_type" text NOT NULL,
+	"utility" text NOT NULL,
+	"month" text NOT NULL,
+	"variant" text,
+	"file_ids" bigint[] NOT NULL,
+	CONSTRAINT "giep_report_months_once" UNIQUE("sender","recipient","month","on_behalf_of","file_type","utility")
 );
 --> statement-breakpoint
 CREATE TABLE "nz_changes_to_notify" (
@@ -224,7 +273,9 @@ ALTER TABLE "au_cases" ADD CONSTRAINT "au_cases_case_id_cases_id_fk" FOREIGN KEY
 ALTER TABLE "au_rolr_consignments" ADD CONSTRAINT "au_rolr_consignments_event_id_au_rolr_events_case_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."au_rolr_events"("case_id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "au_rolr_events" ADD CONSTRAINT "au_rolr_events_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "au_rolr_settlements" ADD CONSTRAINT "au_rolr_settlements_event_id_au_rolr_events_case_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."au_rolr_events"("case_id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "giep_inbox" ADD CONSTRAINT "giep_inbox_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "giep_transfers" ADD CONSTRAINT "giep_transfers_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "giep_held_rows" ADD CONSTRAINT "giep_held_rows_report_month_id_giep_report_months_id_fk" FOREIGN KEY ("report_month_id") REFERENCES "public"."giep_report_months"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "nz_notifications" ADD CONSTRAINT "nz_notifications_mail_id_mail_id_fk" FOREIGN KEY ("mail_id") REFERENCES "public"."mail"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "service_requests" ADD CONSTRAINT "service_requests_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sftp_csv_files" ADD CONSTRAINT "sftp_csv_files_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -235,9 +286,15 @@ CREATE UNIQUE INDEX "au_reads_standing" ON "au_reads" USING btree ("mirn","from"
 CREATE INDEX "au_cases_of_mirn" ON "au_cases" USING btree ("mirn","sequence");--> statement-breakpoint
 CREATE INDEX "au_sites_by_address" ON "au_sites" USING btree (upper(translate("details" -> 'address' ->> 'postcode', ' ' || chr(160), '')),upper(translate("details" -> 'address' ->> 'suburb', ' ' || chr(160), '')),upper(translate("details" -> 'address' ->> 'streetName', ' ' || chr(160), '')),upper(translate("details" -> 'address' ->> 'houseNumber', ' ' || chr(160), '')));--> statement-breakpoint
 CREATE INDEX "au_rolr_consignments_of_event" ON "au_rolr_consignments" USING btree ("event_id");--> statement-breakpoint
+CREATE INDEX "giep_emails_waiting" ON "giep_emails" USING btree ("id") WHERE "giep_emails"."status" = 'waiting';--> statement-breakpoint
+CREATE INDEX "giep_emails_of" ON "giep_emails" USING btree ("participant","id");--> statement-breakpoint
+CREATE UNIQUE INDEX "giep_inbox_names" ON "giep_inbox" USING btree ("owner",lower("name"));--> statement-breakpoint
+CREATE INDEX "giep_inbox_of" ON "giep_inbox" USING btree ("owner","id");--> statement-breakpoint
 CREATE INDEX "giep_transfers_by_time" ON "giep_transfers" USING btree ("arrived_at");--> statement-breakpoint
 CREATE INDEX "giep_transfers_from" ON "giep_transfers" USING btree ("sender","file_id");--> statement-breakpoint
 CREATE INDEX "giep_transfers_to" ON "giep_transfers" USING btree ("recipient","file_id");--> statement-breakpoint
+CREATE INDEX "giep_held_rows_in_order" ON "giep_held_rows" USING btree ("report_month_id","id");--> statement-breakpoint
+CREATE INDEX "giep_held_rows_of_icp" ON "giep_held_rows" USING btree ("report_month_id","icp");--> statement-breakpoint
 CREATE INDEX "nz_notifications_of_icp" ON "nz_notifications" USING btree ("icp");--> statement-breakpoint
 CREATE INDEX "nz_notifications_in_mail" ON "nz_notifications" USING btree ("mail_id");--> statement-breakpoint
 CREATE INDEX "service_requests_of_subject" ON "service_requests" USING btree ("subject","sequence");--> statement-breakpoint

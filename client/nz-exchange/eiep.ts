@@ -1,0 +1,53 @@
+import { isPartyTo, selectHeldRows, selectReportMonths } from '../../db/nz-exchange/report-months.ts';
+import { checkEiepFile } from '../../rules/nz-exchange/check.ts';
+import { writeEiep14bCsv, writeEiep14bJson } from '../../rules/nz-exchange/eiep14b/write.ts';
+import { checkName } from '../../rules/nz-exchange/name.ts';
+import { fault } from '../../schemas/faults.ts';
+import type {
+  CheckView,
+  HeldRowsQuery,
+  ReportMonthQuery,
+  ReportMonthView,
+} from '../../schemas/nz-exchange/api.ts';
+import type { Eiep1Row } from '../../schemas/nz-exchange/eiep1.ts';
+import { EXCHANGE_FAULTS } from '../../schemas/nz-exchange/faults.ts';
+import type { Page } from '../../schemas/paging.ts';
+import { Refusal } from '../refusal.ts';
+import type { Session } from '../session.ts';
+
+/** Lists the faults of a file, and of its name if one is given. Nothing is kept or sent. */
+export function checkGiepFile(
+  { caller, store, today }: Session,
+  bytes: Uint8Array,
+  name?: string,
+): CheckView {
+  const named = name === undefined ? undefined : checkName(name, caller.code, store.market, today);
+  const { protocol, records, faults, warnings } = checkEiepFile(bytes, name);
+  return { protocol, records, warnings, errors: named?.ok === false ? [...named.faults, ...faults] : faults };
+}
+
+export function convertEiep14b(bytes: Uint8Array, to: 'csv' | 'json'): string {
+  const { protocol, product, faults } = checkEiepFile(bytes);
+  if (product) return to === 'csv' ? writeEiep14bCsv(product) : writeEiep14bJson(product);
+  throw new Refusal(
+    'invalid',
+    protocol === 'EIEP14B' ? faults : [fault(EXCHANGE_FAULTS.notProductInformation, null)],
+  );
+}
+
+export function listReportMonths(
+  { engine, caller }: Session,
+  query: ReportMonthQuery,
+): Promise<Page<ReportMonthView>> {
+  return selectReportMonths(engine.db, caller.code, query);
+}
+
+export async function listHeldRows(
+  { engine, caller }: Session,
+  id: number,
+  query: HeldRowsQuery,
+): Promise<Page<Eiep1Row & { fileId: string }>> {
+  if (!(await isPartyTo(engine.db, caller.code, id))) throw Refusal.because('notFound', `report month ${id}`);
+  const { items, after } = await selectHeldRows(engine.db, id, query);
+  return { after, items: items.map(({ row, fileId }) => ({ ...row, fileId: String(fileId) })) };
+}

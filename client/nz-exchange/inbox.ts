@@ -1,0 +1,67 @@
+import { fileBytes } from '../../db/inbox/files.ts';
+import { selectEmails } from '../../db/nz-exchange/emails.ts';
+import { findInInbox, selectInbox } from '../../db/nz-exchange/inbox.ts';
+import { selectTransfers } from '../../db/nz-exchange/transfers.ts';
+import { oversees } from '../../rules/market/participants.ts';
+import { instantOf } from '../../rules/time/dates.ts';
+import type { EmailView, InboxItem, InboxQuery, TransferView } from '../../schemas/nz-exchange/api.ts';
+import type { Page, Paging } from '../../schemas/paging.ts';
+import { OPERATOR } from '../../schemas/participants.ts';
+import { TIME_ZONES } from '../../schemas/time.ts';
+import { audit } from '../access/audit.ts';
+import { Refusal } from '../refusal.ts';
+import type { Session } from '../session.ts';
+
+export async function listGiepInbox(
+  { engine, caller }: Session,
+  { from, ...query }: InboxQuery,
+): Promise<Page<InboxItem>> {
+  const since = from ? instantOf(from, '00:00:00', TIME_ZONES.nz) : undefined;
+  const { items, after } = await selectInbox(engine.db, caller.code, { ...query, since });
+  return {
+    after,
+    items: items.map((item) => ({ ...item, id: String(item.id), arrivedAt: item.arrivedAt.toISOString() })),
+  };
+}
+
+/** GI-020: a download is audited. */
+export async function downloadGiepFile(
+  session: Session,
+  id: number,
+): Promise<{ name: string; content: Buffer }> {
+  const { db } = session.engine;
+  const item = await findInInbox(db, session.caller.code, id);
+  if (!item) throw Refusal.because('notFound', `GIEP inbox item ${id}`);
+  const content = item.notice === null ? await fileBytes(db, item.fileId) : Buffer.from(item.notice);
+  await audit(db, session, `Downloaded the GIEP file ${item.name}`);
+  return { name: item.name, content };
+}
+
+/** GI-030 step 6. Overseers see that a file went, and never what it held. */
+export async function listGiepTransfers(
+  { engine, caller }: Session,
+  paging: Paging,
+): Promise<Page<TransferView>> {
+  const { items, after } = await selectTransfers(
+    engine.db,
+    oversees(caller) ? undefined : caller.code,
+    paging,
+  );
+  return {
+    after,
+    items: items.map((item) => ({
+      ...item,
+      fileId: String(item.fileId),
+      arrivedAt: item.arrivedAt.toISOString(),
+    })),
+  };
+}
+
+export async function listGiepEmails({ engine, caller }: Session, paging: Paging): Promise<Page<EmailView>> {
+  const { items, after } = await selectEmails(
+    engine.db,
+    caller.code === OPERATOR ? undefined : caller.code,
+    paging,
+  );
+  return { after, items: items.map((item) => ({ ...item, id: String(item.id) })) };
+}

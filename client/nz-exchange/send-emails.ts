@@ -1,0 +1,48 @@
+import {
+  abandonEmailsOlderThan,
+  type EmailRow,
+  recordAttempt,
+  takeEmail,
+} from '../../db/nz-exchange/emails.ts';
+import { readStore } from '../../db/store/store.ts';
+import type { Engine } from '../engine.ts';
+import type { Chore } from '../process.ts';
+
+/** So that old news does not pour out when a mail server is first set up, or comes back. */
+const DAYS_TRIED = 3;
+
+export function emailChores(engine: Engine): Chore[] {
+  return [{ name: 'sending of GIEP e-mail', pauseMs: 1000, round: () => sendNextEmail(engine) }];
+}
+
+/** The row stays locked while its message is sent, and is marked in the same transaction. Says if one went. */
+async function sendNextEmail({ db, mailer, logger }: Engine): Promise<boolean> {
+  if (!mailer) return false;
+  await abandonEmailsOlderThan(db, DAYS_TRIED);
+  return db.transaction(async (tx) => {
+    const email = await takeEmail(tx);
+    if (!email) return false;
+    const store = await readStore(tx);
+    const outcome = await mailer.send(email, `giep-${email.id}.${store.id}`).then(
+      () => ({ status: 'sent', failure: null }) as const,
+      (err) => {
+        logger.warn({ err, emailId: email.id }, 'An e-mail notice was not sent');
+        return failed(err);
+      },
+    );
+    await recordAttempt(tx, email.id, outcome);
+    return outcome.status !== 'waiting';
+  });
+}
+
+/** Participants see the failure, so it gives codes and not the server's address or words. */
+function failed(error: {
+  code?: string;
+  command?: string;
+  responseCode?: number;
+}): Pick<EmailRow, 'status' | 'failure'> {
+  const { code = 'ERROR', command, responseCode } = error;
+  // Any other refusal, such as of a password, is the operator's to mend, and the message can wait for that.
+  const forGood = command === 'RCPT TO' && (responseCode ?? 0) >= 500;
+  return { status: forGood ? 'abandoned' : 'waiting', failure: responseCode ? `SMTP ${responseCode}` : code };
+}

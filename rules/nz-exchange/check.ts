@@ -1,0 +1,56 @@
+import { type Fault, fault } from '../../schemas/faults.ts';
+import type { Protocol } from '../../schemas/nz-exchange/api.ts';
+import { DEFAULT_FILE_TYPES, type DefaultRow } from '../../schemas/nz-exchange/default-file.ts';
+import { type Consumption, EIEP1_TYPES } from '../../schemas/nz-exchange/eiep1.ts';
+import { EIEP14B_TYPE, type ProductInformation } from '../../schemas/nz-exchange/eiep14b.ts';
+import { EXCHANGE_FAULTS } from '../../schemas/nz-exchange/faults.ts';
+import { decodeText } from '../files/decode.ts';
+import { readDefaultFile } from './default-file.ts';
+import { readEiep1 } from './eiep1/read.ts';
+import { isJson, readEiep14b } from './eiep14b/read.ts';
+import { Findings } from './findings.ts';
+import { partsOf } from './name.ts';
+
+export interface EiepReading {
+  /** Null for a file of none of the three. Its one fault then says so. */
+  protocol: Protocol | null;
+  records: number;
+  faults: Fault[];
+  warnings: Fault[];
+  // What it holds, by its protocol, if it has no fault.
+  consumption?: Consumption;
+  product?: ProductInformation;
+  customers?: DefaultRow[];
+}
+
+const READERS = { EIEP1: readEiep1, EIEP14B: readEiep14b, default: readDefaultFile };
+
+/**
+ * Recognises an EIEP1, EIEP14B or retailer default file by its content, and lists its faults by line.
+ * If `name` has the seven parts of a GIEP name, the header is held against it.
+ */
+export function checkEiepFile(bytes: Uint8Array, name = ''): EiepReading {
+  const text = decodeText(bytes);
+  const protocol = text.ok ? protocolOfText(text.value) : null;
+  if (!text.ok || !protocol) {
+    const faults = text.ok ? [fault(EXCHANGE_FAULTS.notCheckable, null)] : text.faults;
+    return { protocol: null, records: 0, faults, warnings: [] };
+  }
+  const found = new Findings();
+  const { records, ...content } = READERS[protocol](text.value, partsOf(name), found);
+  const faults = found.faults.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  return { protocol, records, faults, warnings: found.warnings, ...(faults.length === 0 && content) };
+}
+
+export function protocolOfType(fileType = ''): Protocol | null {
+  if (Object.hasOwn(EIEP1_TYPES, fileType)) return 'EIEP1';
+  if (Object.hasOwn(DEFAULT_FILE_TYPES, fileType)) return 'default';
+  return fileType === EIEP14B_TYPE ? 'EIEP14B' : null;
+}
+
+/** Looks only at how a file starts. EIEP14B's JSON may leave its header out. */
+export function protocolOfText(text: string): Protocol | null {
+  const start = text.slice(0, 4096);
+  if (isJson(start)) return /"(PRCSCHD|Retailers)"/i.test(start) ? 'EIEP14B' : null;
+  return protocolOfType(/^[^\w\n]*HDR[^\w\n]+(\w+)/im.exec(start)?.[1]?.toUpperCase());
+}
