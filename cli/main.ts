@@ -2,7 +2,9 @@ import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { allocateCommand } from './commands/allocate.ts';
 import { allocationCommand } from './commands/allocation.ts';
+import { backupCommand, restoreCommand } from './commands/backup.ts';
 import { casesCommand } from './commands/cases.ts';
+import { doctorCommand } from './commands/doctor.ts';
 import { migrateCommand } from './commands/migrate.ts';
 import { serverCommand } from './commands/server.ts';
 import { startCommand } from './commands/start.ts';
@@ -17,6 +19,9 @@ for (const command of [
   serverCommand,
   workerCommand,
   migrateCommand,
+  doctorCommand,
+  backupCommand,
+  restoreCommand,
   casesCommand,
   allocationCommand,
   allocateCommand,

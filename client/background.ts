@@ -19,6 +19,7 @@ export interface Background {
 /** Runs the relay, the keeping of schedules, the warnings and the watch on workflows. Any number of processes may do so at once. */
 export function startBackground(engine: Engine): Background {
   const stopping = new AbortController();
+  const stragglers = new Set<Promise<unknown>>();
 
   async function repeat(
     name: string,
@@ -43,7 +44,7 @@ export function startBackground(engine: Engine): Background {
   }
 
   const running = Promise.all([
-    repeat('relay', () => relayOnce(engine), RELAY_PAUSE_MS, engine.bell),
+    repeat('relay', () => relayOnce(engine, stragglers), RELAY_PAUSE_MS, engine.bell),
     repeat('keeping of schedules', keepSchedules(engine), SCHEDULE_PAUSE_MS),
     repeat('warning of deadlines', () => warnOfDeadlines(engine), WARNING_PAUSE_MS),
     repeat('watch on workflows', watchWorkflows(engine), WATCH_PAUSE_MS),
@@ -55,6 +56,7 @@ export function startBackground(engine: Engine): Background {
     stop: async () => {
       stopping.abort();
       await running;
+      await Promise.all(stragglers);
     },
   };
 }

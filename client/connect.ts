@@ -1,13 +1,17 @@
-import { Client, Connection } from '@temporalio/client';
+import { Client, Connection, type TLSConfig } from '@temporalio/client';
 
 export interface TemporalAddress {
   address: string;
   namespace: string;
+  tls?: TLSConfig | false;
+  apiKey?: string | undefined;
 }
 
 /** A client that connects when first used, so that messages are received while Temporal is away. */
-export function temporalClient({ address, namespace }: TemporalAddress): Client {
+export function temporalClient({ namespace, ...server }: TemporalAddress): Client {
   // Left alone, gRPC waits up to two minutes between attempts to reconnect.
   const channelArgs = { 'grpc.initial_reconnect_backoff_ms': 250, 'grpc.max_reconnect_backoff_ms': 1000 };
-  return new Client({ connection: Connection.lazy({ address, channelArgs }), namespace });
+  // Temporal Cloud routes a call with an API key by this header.
+  const metadata = { 'temporal-namespace': namespace };
+  return new Client({ connection: Connection.lazy({ ...server, metadata, channelArgs }), namespace });
 }

@@ -1,6 +1,7 @@
 import {
   type Client,
   ScheduleAlreadyRunning,
+  ScheduleNotFoundError,
   WithStartWorkflowOperation,
   WorkflowNotFoundError,
 } from '@temporalio/client';
@@ -57,6 +58,18 @@ export class Workflows {
       );
     } catch (error) {
       if (!(error instanceof ScheduleAlreadyRunning)) throw error;
+    }
+  }
+
+  async isScheduled(storeId: string, of: Subject): Promise<boolean> {
+    try {
+      await this.#within(this.waitMs, () =>
+        this.temporal.schedule.getHandle(workflowIdOf(storeId, of)).describe(),
+      );
+      return true;
+    } catch (error) {
+      if (error instanceof ScheduleNotFoundError) return false;
+      throw error;
     }
   }
 

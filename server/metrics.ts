@@ -1,5 +1,5 @@
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import { actAs, countView, type Engine, inboxBacklog } from '../client/index.ts';
+import { actAs, countView, type Engine, inboxBacklog, vitalSigns } from '../client/index.ts';
 import { CASE_VIEWS } from '../schemas/cases/api.ts';
 import { OPERATOR } from '../schemas/participants.ts';
 import type { Api } from './api.ts';
@@ -23,17 +23,16 @@ export function serveMetrics(api: Api, engine: Engine): void {
     );
   });
 
-  const backlog = new Gauge({
-    name: 'linepack_inbox_backlog',
-    help: 'Messages that Temporal has not confirmed',
-    registers,
-  });
-  const cases = new Gauge({
-    name: 'linepack_cases',
-    help: 'Cases in each view',
-    labelNames: ['view'],
-    registers,
-  });
+  const gauge = (name: string, help: string, ...labelNames: string[]): Gauge =>
+    new Gauge({ name: `linepack_${name}`, help, labelNames, registers });
+  const backlog = gauge('inbox_backlog', 'Messages that Temporal has not confirmed');
+  const lag = gauge('inbox_lag_seconds', 'How long the oldest of them has waited');
+  const timers = gauge(
+    'overdue_timers',
+    'Deadlines that passed over a minute ago and have not been acted on',
+  );
+  const breaches = gauge('owed_breaches', 'Missed deadlines that are still owed', 'kind', 'type');
+  const cases = gauge('cases', 'Cases in each view', 'view');
 
   api.get(
     '/metrics',
@@ -41,6 +40,11 @@ export function serveMetrics(api: Api, engine: Engine): void {
     async (_request, reply) => {
       const operator = await actAs(engine, OPERATOR);
       backlog.set(await inboxBacklog(engine));
+      const { inboxLagSeconds, overdueTimers, owedBreaches } = await vitalSigns(operator);
+      lag.set(inboxLagSeconds);
+      timers.set(overdueTimers);
+      breaches.reset();
+      for (const { count, ...labels } of owedBreaches) breaches.set(labels, count);
       for (const view of CASE_VIEWS) cases.set({ view }, await countView(operator, view));
       return reply.type(registry.contentType).send(await registry.metrics());
     },

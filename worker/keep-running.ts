@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { NativeConnection } from '@temporalio/worker';
+import { NativeConnection, type NativeConnectionOptions } from '@temporalio/worker';
 import type { Logger } from 'pino';
 import { createWorker, type WorkerSettings } from './worker.ts';
 
@@ -9,19 +9,25 @@ export interface RunningWorker {
   stop(): Promise<void>;
 }
 
-export interface Supervision extends Omit<WorkerSettings, 'connection'> {
-  address: string;
+export interface Supervision
+  extends Omit<WorkerSettings, 'connection'>,
+    Pick<NativeConnectionOptions, 'address' | 'tls' | 'apiKey'> {
   logger: Logger;
 }
 
 /** Runs a worker until stopped. If Temporal or PostgreSQL is away at the start, it waits for them. */
-export function keepWorkerRunning({ address, logger, ...settings }: Supervision): RunningWorker {
+export function keepWorkerRunning({ address, tls, apiKey, logger, ...settings }: Supervision): RunningWorker {
   const stopping = new AbortController();
   const stopped = new Promise<void>((resolve) => stopping.signal.addEventListener('abort', () => resolve()));
   let polling = false;
 
   async function runOnce(): Promise<void> {
-    const connection = await NativeConnection.connect({ address });
+    const connection = await NativeConnection.connect({
+      address,
+      tls,
+      apiKey,
+      metadata: { 'temporal-namespace': settings.namespace },
+    });
     try {
       const worker = await createWorker({ ...settings, connection });
       polling = true;

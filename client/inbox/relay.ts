@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import pMap from 'p-map';
 import { answerOf } from '../../db/inbox/files.ts';
 import { markHandedOver } from '../../db/inbox/messages.ts';
@@ -20,10 +21,17 @@ import { finishFiles } from './files.ts';
 const BATCH = 64;
 /** Enough to keep the workers busy, and few enough that callers of the API are still served promptly. */
 const AT_ONCE = 8;
+const MOST_IN_HAND = 2 * AT_ONCE;
 
-/** One round of the relay: the oldest waiting messages and wake-ups go to their workflows. Says if any did. */
-export async function relayOnce(engine: Engine): Promise<boolean> {
-  const { db, workflows } = engine;
+/** An errand that takes longer gives up its place and goes on alone, so that one failing workflow holds up no other. */
+const PATIENCE_MS = 1000;
+
+/**
+ * One round of the relay: the oldest waiting messages and wake-ups go to their workflows. Says if any did.
+ * Errands that outlast the round are in `stragglers` until they end.
+ */
+export async function relayOnce(engine: Engine, stragglers: Set<Promise<unknown>>): Promise<boolean> {
+  const { db, workflows, logger } = engine;
   const store = await readStore(db);
 
   async function run(
@@ -31,20 +39,25 @@ export async function relayOnce(engine: Engine): Promise<boolean> {
     deliver: (errand: Errand) => Promise<void>,
     putOff: typeof putOffMessage,
   ): Promise<number> {
-    const delivered = await pMap(
-      errands,
-      (errand) =>
-        deliver(errand).then(
-          () => true,
-          async (err) => {
-            engine.logger.warn({ err, ...errand }, 'The workflow did not confirm; the relay will try again');
-            await putOff(db, errand.id);
-            return false;
-          },
-        ),
-      { concurrency: AT_ONCE },
-    );
-    return delivered.filter(Boolean).length;
+    async function attempt(errand: Errand): Promise<boolean> {
+      try {
+        await deliver(errand);
+        return true;
+      } catch (err) {
+        logger.warn({ err, ...errand }, 'The workflow did not confirm; the relay will try again');
+        // Should this fail too, the lease runs out to the same effect.
+        await putOff(db, errand.id).catch(() => {});
+        return false;
+      }
+    }
+    function patiently(errand: Errand): Promise<boolean> {
+      const running = attempt(errand).finally(() => stragglers.delete(running));
+      stragglers.add(running);
+      return stragglers.size > MOST_IN_HAND
+        ? running
+        : Promise.race([running, sleep(PATIENCE_MS, true, { ref: false })]);
+    }
+    return (await pMap(errands, patiently, { concurrency: AT_ONCE })).filter(Boolean).length;
   }
 
   let delivered = 0;

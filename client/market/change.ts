@@ -34,7 +34,7 @@ export async function changeMarket(
   return changed;
 }
 
-async function recountDeadlines(tx: Db, market: Market, now: Date): Promise<number> {
+export async function recountDeadlines(tx: Db, market: Market, now: Date): Promise<number> {
   const moved = (await runningDeadlines(tx)).flatMap(({ deadline: before, ...subject }) => {
     const after = recount(before, market);
     return after === before ? [] : [{ subject, before, after: { ...after, caseId: before.caseId } }];

@@ -21,7 +21,7 @@ export async function readStore(db: Db): Promise<Store> {
 
 export async function updateStore(
   db: Db,
-  change: Partial<Pick<Store, 'clockOffsetMs' | 'pendingDemo'>>,
+  change: Partial<Pick<Store, 'id' | 'clockOffsetMs' | 'pendingDemo'>>,
 ): Promise<void> {
   await db.update(store).set(change);
 }

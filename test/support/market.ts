@@ -48,14 +48,16 @@ export async function openMarket({
   // Generous, so that a slow machine does not turn a 201 into a 202.
   verdictWaitMs = 30_000,
   worker = true,
+  // One that holds a store already keeps its own reference data.
+  databaseUrl: given = '',
 } = {}) {
-  const databaseUrl = await newDatabase();
+  const databaseUrl = given || (await newDatabase());
   const database = openDatabase(databaseUrl, () => {});
   await migrate(database);
   const temporal = temporalClient({ address, namespace: 'default' });
   const engine = createEngine({ db: database.db, temporal, logger, clock, verdictWaitMs });
   const store = await openStore(engine, { sandbox: !live, clockAt: live ? undefined : new Date(at) });
-  await loadMarket(await actAs(engine, 'operator'), reference, { note: 'Test market' });
+  if (!given) await loadMarket(await actAs(engine, 'operator'), reference, { note: 'Test market' });
 
   const operator = await actAs(engine, 'operator');
   const tokens = {};

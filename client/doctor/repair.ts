@@ -1,0 +1,45 @@
+import { randomBytes } from 'node:crypto';
+import { relayAgain, subjectsOfOpenCases } from '../../db/health.ts';
+import { requestWakeups } from '../../db/inbox/relay.ts';
+import { lockMarket } from '../../db/locks.ts';
+import { readStore, updateStore } from '../../db/store/store.ts';
+import type { Engine } from '../engine.ts';
+import { recountDeadlines } from '../market/change.ts';
+import { timekeepersOf } from '../processes.ts';
+import type { Session } from '../session.ts';
+import { surveyWorkflows } from './workflows.ts';
+
+/**
+ * Has the workflow of every open case read the record again, starting any that is missing and replacing any
+ * that keeps failing. The deadlines are PostgreSQL's, so they stay as they were. Gives the number restarted.
+ */
+export async function repairWorkflows(session: Session): Promise<number> {
+  const { engine, store, now } = session;
+  const { db, workflows } = engine;
+  const survey = await surveyWorkflows(session);
+  for (const each of survey) if (each.health === 'failing') await workflows.terminate(store.id, each);
+  const timekeepers = timekeepersOf(store.market);
+  for (const each of timekeepers) await workflows.scheduleHourly(store.id, each);
+  await db.transaction(async (tx) => {
+    await lockMarket(tx);
+    await recountDeadlines(tx, (await readStore(tx)).market, now);
+    await requestWakeups(tx, [...timekeepers, ...survey]);
+  });
+  return survey.filter(({ health }) => health !== 'running').length;
+}
+
+/**
+ * Parts a restored database from whatever Temporal remembers of its future, where message ids that will be
+ * used again are already answered. A new store id gives it a task queue and workflows of its own.
+ */
+export async function startAfresh({ db }: Engine): Promise<{ id: string; workflows: number }> {
+  return db.transaction(async (tx) => {
+    await lockMarket(tx);
+    const id = randomBytes(4).toString('hex');
+    await updateStore(tx, { id });
+    await relayAgain(tx);
+    const subjects = await subjectsOfOpenCases(tx);
+    await requestWakeups(tx, subjects);
+    return { id, workflows: subjects.length };
+  });
+}
