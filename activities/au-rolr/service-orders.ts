@@ -1,8 +1,30 @@
 import type { Db } from '../../db/connection.ts';
+import { openOrdersOf } from '../../db/service-request/requests.ts';
 import type { RolrEvent } from '../../schemas/au-rolr/event.ts';
 import type { CancelledOrder } from '../../schemas/au-rolr/files.ts';
+import { CALLED_OFF_AT_LAST_RESORT } from '../../schemas/service-request/au/sa-jobs.ts';
+import type { Sitting } from '../on-subject.ts';
+import { tellRequests } from '../service-request/tell.ts';
 
-/** The failed retailer's service orders that T1050 lists. Linepack holds no service orders, so there are none. */
-export async function cancelledServiceOrders(_db: Db, _event: RolrEvent): Promise<CancelledOrder[]> {
-  return [];
+type Order = CancelledOrder & { caseId: string };
+
+/** The failed retailer's open service orders that T1050 lists. Its others go ahead. */
+export async function ordersToCallOff(db: Db, { region, failed }: RolrEvent): Promise<Order[]> {
+  const open = await openOrdersOf(db, failed, region);
+  return open
+    .filter(({ request }) => CALLED_OFF_AT_LAST_RESORT.includes(request.job) && !request.impliedBy)
+    .map(({ request, comments }) => ({
+      caseId: request.caseId,
+      mirn: request.subject,
+      jobCode: request.job,
+      instructions: (comments ?? []).join(' ').slice(0, 160),
+    }));
+}
+
+/** Asks each order's network operator to cancel it. */
+export function callOff({ tx, now: at }: Sitting, { region }: RolrEvent, orders: Order[]): Promise<void> {
+  return tellRequests(
+    tx,
+    orders.map(({ mirn, caseId }) => ({ type: 'RetailerFailed', mirn, region, at, caseId })),
+  );
 }

@@ -1,5 +1,6 @@
 import { arrivalOf, type Delivery, type Inbound } from '../../rules/asexml/arrival.ts';
 import { participantOf } from '../../rules/au-registry/participants.ts';
+import { rawOf } from '../../rules/files/json.ts';
 import type { Group } from '../../schemas/asexml/transaction.ts';
 import type { Region } from '../../schemas/au-registry/regions.ts';
 import type { Receipt } from '../../schemas/messages.ts';
@@ -16,7 +17,7 @@ export function deliveryOf({ caller }: Session, { region, body }: JsonMessage, g
   return {
     sender: caller.code,
     envelope: { region, ...(group && { group }) },
-    raw: JSON.stringify(body ?? null),
+    raw: rawOf(body),
   };
 }
 

@@ -1,5 +1,6 @@
-import { and, eq, inArray, isNull } from 'drizzle-orm';
+import { and, eq, inArray, isNull, sql } from 'drizzle-orm';
 import { SERVICE_REQUEST, type ServiceRequest, threadOf } from '../../schemas/service-request/request.ts';
+import type { CalendarId } from '../../schemas/time.ts';
 import { withDeadlines } from '../cases/deadlines.ts';
 import { cases } from '../cases/tables.ts';
 import { incoming } from '../columns.ts';
@@ -49,4 +50,21 @@ export async function subjectsWithRequests(db: Db, subjects: string[]): Promise<
     .from(cases)
     .where(and(eq(cases.kind, SERVICE_REQUEST), inArray(cases.subject, subjects), cases.open));
   return new Set((await waiting.union(open)).map(({ subject }) => subject));
+}
+
+/** A retailer's open service orders in one market, each with the comments that it was raised with. */
+export function openOrdersOf(
+  db: Db,
+  requester: string,
+  calendar: CalendarId,
+): Promise<{ request: Omit<ServiceRequest, 'deadlines'>; comments: string[] | null }[]> {
+  const { state } = serviceRequests;
+  const asked = JSON.stringify({ protocol: 'serviceOrder', requester, calendar });
+  return db
+    .select({ request: state, comments: sql<string[] | null>`${messages.body}->'comments'` })
+    .from(serviceRequests)
+    .innerJoin(cases, eq(cases.id, serviceRequests.caseId))
+    .innerJoin(messages, sql`${messages.id} = (${state}->>'raisedBy')::bigint`)
+    .where(and(cases.open, sql`${state} @> ${asked}`))
+    .orderBy(serviceRequests.sequence);
 }

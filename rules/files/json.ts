@@ -37,3 +37,12 @@ function couldStartJson(start: string): boolean {
     return message.startsWith('Unexpected end') || message.includes(`at position ${start.length}`);
   }
 }
+
+/** A request's body as the inbox keeps it. JSON can be parsed to a greater depth than it can be written. */
+export function rawOf(input: unknown): string {
+  try {
+    return JSON.stringify(input ?? null);
+  } catch {
+    return JSON.stringify('Nested too deeply to keep');
+  }
+}

@@ -30,7 +30,7 @@ export function caseOf(request: ServiceRequest): Case<RequestStage> {
       job,
       priority,
       wantedOn: request.wantedOn,
-      status: request.reports.at(-1)?.status ?? null,
+      status: request.reports.findLast(({ overtaken }) => !overtaken)?.status ?? null,
       providerReference: request.providerReference,
       cancellation: cancelling ? 'requested' : null,
       transfer: request.impliedBy?.caseId ?? null,

@@ -98,8 +98,8 @@ export function update(step: RequestStep, before: ServiceRequest, news: Update):
   if (!isOpen(before) && stage in OUTCOMES)
     return { ok: false, faults: [fault(news.closed, null, `${before.caseId} is ${stageWords(before)}`)] };
 
-  const reports = [...before.reports, { status, since }];
   if (isOvertaken(before, news)) {
+    const reports = [...before.reports, { status, since, overtaken: true }];
     const note = noteOf(step, `${summary} (out of order, so not passed on)`);
     return accepted(
       before,
@@ -109,8 +109,8 @@ export function update(step: RequestStep, before: ServiceRequest, news: Update):
   }
   const request: ServiceRequest = {
     ...before,
-    stage: rankOf(stage) < rankOf(before.stage) ? before.stage : stage,
-    reports,
+    stage,
+    reports: [...before.reports, { status, since }],
     providerReference: news.providerReference ?? before.providerReference,
     deadlines: dutiesOn(before, { stage, at: step.receivedAt, workedAt }, step.market),
   };
@@ -134,7 +134,7 @@ export function closeUnasked(
 }
 
 function isOvertaken(request: ServiceRequest, { stage, since }: Update): boolean {
-  if (stage in OUTCOMES) return false;
+  if (rankOf(stage) > rankOf(request.stage)) return false;
   const isLater = (each: StatusReport): boolean =>
     since !== null && each.since !== null && each.since > since;
   return rankOf(stage) < rankOf(request.stage) || request.reports.some(isLater);

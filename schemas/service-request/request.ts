@@ -75,6 +75,8 @@ export interface StatusReport {
   status: string;
   /** Since when it holds, by the provider's account. Null where the protocol does not say. */
   since: string | null;
+  /** It came after a later one. */
+  overtaken?: boolean;
 }
 
 /** Names a request for as long as the market runs: a requester never uses a number twice in one protocol. */

@@ -13,6 +13,7 @@ import {
 } from '../../../schemas/service-request/nz/messages.ts';
 import { subjectOf, threadOf } from '../../../schemas/service-request/request.ts';
 import { validate } from '../../../schemas/validate.ts';
+import { rawOf } from '../../files/json.ts';
 import { checksumFaults } from '../../nz-registry/checksum.ts';
 import { conditionFaults } from './conditions.ts';
 import { namedBy } from './parties.ts';
@@ -30,15 +31,6 @@ export function readEiep6Json(type: Eiep6Type, input: unknown, caller: Caller): 
     validate(EIEP6_JSON[type], input),
     caller,
   );
-}
-
-/** JSON can be parsed to a greater depth than it can be written. */
-function rawOf(input: unknown): string {
-  try {
-    return JSON.stringify(input ?? null);
-  } catch {
-    return JSON.stringify('Nested too deeply to keep');
-  }
 }
 
 /** The message and where it goes, or the faults of form that refuse it before any record is consulted. */

@@ -47,7 +47,7 @@ function apply(step: Step, request: ServiceRequest, report: StatusReport): Reque
   const stage = stageOf(body, request);
   const summary = summaryOf(body, stage);
   const reported = { ...request, reports: [...request.reports, report] };
-  if (stage === 'sent') return noteReceipt(step, reported, summary);
+  if (stage === 'sent') return noteReceipt(step, request, report, summary);
   if (stage === 'rejected' && isOpen(request)) {
     if (request.stage !== 'sent' || body.jobType === CANCEL) return refuseCancellation(step, reported);
     if (!body.closureCode) return refused(EIEP6_FAULTS.noReason, 'closureCode');
@@ -63,8 +63,15 @@ function apply(step: Step, request: ServiceRequest, report: StatusReport): Reque
 }
 
 /** RC is neither of the two answers that a request is owed, so it meets no deadline. */
-function noteReceipt(step: Step, request: ServiceRequest, summary: string): RequestRuling {
-  if (request.stage !== 'sent') {
+function noteReceipt(
+  step: Step,
+  before: ServiceRequest,
+  report: StatusReport,
+  summary: string,
+): RequestRuling {
+  const overtaken = before.stage !== 'sent';
+  const request = { ...before, reports: [...before.reports, { ...report, overtaken }] };
+  if (overtaken) {
     const note = noteOf(step, `${summary} (out of order, so not passed on)`);
     return accepted(request, [{ request, note }], fault(REQUEST_WARNINGS.overtaken, null));
   }

@@ -73,6 +73,15 @@ test('in WA, small use customers move at once and every transfer is cancelled', 
   const [quiet, leaving] = await newMirns(market, 2);
   const [large] = await newMirns(market, 1, { meterType: 'interval' });
   const transfer = await lodge('wa', 'RETB', leaving, '0001', '2027-07-13');
+  const order = async (site, job, number) => {
+    const body = { ...site, job, number, preferredDate: '2027-07-08', comments: ['For debt'] };
+    return (await market.as('RETA').post('/v1/au/wa/service-requests/orders', body)).body.caseId;
+  };
+  const orders = [
+    await order(quiet, 'DSD', 'A'),
+    await order(quiet, 'SDR', 'B'),
+    await order(large, 'DSD', 'C'),
+  ];
 
   const { body } = await declare('wa', { failed: 'RETA', transferDay: '2027-07-06' });
   await reaches(market, body.caseId, 'completed');
@@ -89,13 +98,19 @@ test('in WA, small use customers move at once and every transfer is cancelled', 
     'LAST',
     'RETA',
   ]);
-  expect(await rowsOf('NETA', 'PROV-ROLR-TFR')).toEqual(
+  expect((await rowsOf('NETA', 'PROV-ROLR-TFR')).sort()).toEqual(
     [quiet, leaving].map(({ mirn, checksum }) => `${mirn},${checksum},Commissioned,LAST`),
   );
   expect(await rowsOf('RETB', 'PROV-ROLR-CNCL-TX')).toEqual([
     `${transfer.slice(3)},${leaving.mirn},${leaving.checksum},2027-07-06`,
   ]);
   expect(await rowsOf('LAST', 'PROV-BSD')).toHaveLength(2);
+  // A disconnection at a MIRN that has moved is called off. A removal goes ahead.
+  expect(await rowsOf('LAST', 'T1050')).toEqual([
+    expect.stringMatching(`^${quiet.mirn},${quiet.checksum},DSD,.*,For debt$`),
+  ]);
+  const cancelling = (id) => market.operator.read(`/v1/cases/${id}`).then(({ facts }) => facts.cancellation);
+  await expect.poll(() => Promise.all(orders.map(cancelling))).toEqual(['requested', null, null]);
   expect(faultsOf((await declare('wa', { failed: 'RETA', transferDay: '2027-07-06' })).body)).toEqual([
     '803 failed',
   ]);
