@@ -1,6 +1,5 @@
 import { lockSubject } from '../../db/locks.ts';
 import { loadHistory, saveHistories } from '../../db/nz-registry/events.ts';
-import { searchIcps } from '../../db/nz-registry/search.ts';
 import { loadIcpRecord } from '../../db/nz-switch/switches.ts';
 import { type ChangeContext, enterEvents, reverseEvent } from '../../rules/nz-registry/changes.ts';
 import { checksumFaults } from '../../rules/nz-registry/checksum.ts';
@@ -10,7 +9,7 @@ import { stateOn } from '../../rules/nz-registry/state.ts';
 import { stageOf } from '../../rules/nz-switch/case.ts';
 import { switchUnderWay } from '../../rules/nz-switch/step.ts';
 import { type Checked, fault } from '../../schemas/faults.ts';
-import type { IcpMatch, IcpView } from '../../schemas/nz-registry/api.ts';
+import type { IcpView } from '../../schemas/nz-registry/api.ts';
 import type { AuditStamp, IcpEvent, IcpHistory, NewEvent } from '../../schemas/nz-registry/events.ts';
 import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 import type { MeterLocation } from '../../schemas/nz-registry/reference.ts';
@@ -31,33 +30,7 @@ export async function getIcp({ engine, today }: Session, icp: string, on = today
   };
 }
 
-const MOST_MATCHES = 25;
-
-export async function findIcps(
-  { engine, today }: Session,
-  text: string,
-): Promise<{ items: IcpMatch[]; more: boolean }> {
-  const icps = await searchIcps(engine.db, text, MOST_MATCHES + 1);
-  const items: IcpMatch[] = [];
-  for (const icp of icps.slice(0, MOST_MATCHES)) {
-    const {
-      address,
-      metering,
-      retailer = null,
-      status = null,
-    } = stateOn(await loadHistory(engine.db, icp), today) ?? {};
-    const { propertyName, unit, number, street, suburb, town } = address ?? {};
-    const parts = [propertyName, unit, [number, street].join(' ').trim(), suburb, town];
-    items.push({
-      icp,
-      address: parts.filter(Boolean).join(', '),
-      meterIdentifier: metering?.meterIdentifier ?? null,
-      retailer,
-      status,
-    });
-  }
-  return { items, more: icps.length > MOST_MATCHES };
-}
+export { findIcps } from '../nz-static/find-icps.ts';
 
 /** Every event, the replaced and reversed included, with its audit trail (3.7 rule 12). */
 export async function getIcpHistory({ engine }: Session, icp: string): Promise<IcpHistory> {

@@ -1,1 +1,3 @@
-export {};
+export { findMeter } from './find-icps.ts';
+export { findStreets, listAddresses } from './streets.ts';
+export { getIcpEvent, getIcpTimeline } from './timeline.ts';

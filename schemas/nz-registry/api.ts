@@ -43,6 +43,13 @@ export const IcpMatch = z.object({
 });
 export type IcpMatch = z.infer<typeof IcpMatch>;
 
+export const IcpMatches = z.object({
+  items: z.array(IcpMatch),
+  more: z.boolean(),
+  approximate: z.boolean().describe('Nothing matched as typed, so these are near matches'),
+});
+export type IcpMatches = z.infer<typeof IcpMatches>;
+
 export const SandboxIcpsRequest = z.strictObject({
   count: z.int().min(1).max(10_000).default(1),
   retailer: ParticipantCode,

@@ -7,20 +7,17 @@ import {
   listMeterLocations,
   reverseIcpEvent,
 } from '../../client/index.ts';
-import { IcpMatch, IcpSearch, IcpView } from '../../schemas/nz-registry/api.ts';
+import { IcpMatches, IcpSearch, IcpView } from '../../schemas/nz-registry/api.ts';
 import { IcpHistory, NewEvents } from '../../schemas/nz-registry/events.ts';
 import { IcpParams } from '../../schemas/nz-registry/icp.ts';
+import { HISTORY_READERS, ICP_READERS, PastedIcp } from '../../schemas/nz-static/queries.ts';
 import { listOf, SerialId } from '../../schemas/paging.ts';
-import { OPERATOR_ONLY, OVERSEERS } from '../../schemas/participants.ts';
+import { OPERATOR_ONLY } from '../../schemas/participants.ts';
 import { IsoDate } from '../../schemas/time.ts';
 import type { Api } from '../api.ts';
 
 const tags = ['NZ register'];
 const params = IcpParams;
-
-// The role matrix of section 3.12
-const HISTORY_READERS = ['retailer', 'distributor', 'meterOwner', ...OVERSEERS] as const;
-const ICP_READERS = [...HISTORY_READERS, 'allocationAgent', 'viewer'] as const;
 
 export function nzRegistryRoutes(api: Api): void {
   api.get(
@@ -29,9 +26,9 @@ export function nzRegistryRoutes(api: Api): void {
       config: { roles: ICP_READERS },
       schema: {
         tags,
-        summary: 'Find ICPs',
+        summary: 'QU-010, QU-020 Find ICPs by address, identifier or meter',
         querystring: IcpSearch,
-        response: { 200: listOf(IcpMatch).extend({ more: z.boolean() }) },
+        response: { 200: IcpMatches },
       },
     },
     ({ session, query }) => findIcps(session, query.q),
@@ -43,8 +40,8 @@ export function nzRegistryRoutes(api: Api): void {
       config: { roles: ICP_READERS },
       schema: {
         tags,
-        summary: 'An ICP today, or on any date',
-        params,
+        summary: 'QU-020 An ICP today, or on any date',
+        params: PastedIcp,
         querystring: z.strictObject({ on: IsoDate.optional() }),
         response: { 200: IcpView },
       },
@@ -58,8 +55,8 @@ export function nzRegistryRoutes(api: Api): void {
       config: { roles: HISTORY_READERS },
       schema: {
         tags,
-        summary: 'An ICP’s events and their audit trail',
-        params,
+        summary: 'QU-020 An ICP’s events and their audit trail',
+        params: PastedIcp,
         response: { 200: IcpHistory },
       },
     },
@@ -101,7 +98,7 @@ export function nzRegistryRoutes(api: Api): void {
     {
       schema: {
         tags,
-        summary: 'The meter location codes',
+        summary: 'QU-030 Today’s meter location codes',
         response: { 200: listOf(z.object({ code: z.string(), description: z.string() })) },
       },
     },

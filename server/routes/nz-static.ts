@@ -1,3 +1,6 @@
 import type { Api } from '../api.ts';
+import { queryRoutes } from './nz-static/queries.ts';
 
-export function nzStaticRoutes(_api: Api): void {}
+export function nzStaticRoutes(api: Api): void {
+  queryRoutes(api);
+}

@@ -1,0 +1,70 @@
+import type { Db } from '../../db/connection.ts';
+import { icpsByIdentifier, icpsContaining, icpsWithMeter } from '../../db/nz-registry/search.ts';
+import { summariseIcps } from '../../db/nz-static/current.ts';
+import { icpsWithWords, searching } from '../../db/nz-static/words.ts';
+import { distinct } from '../../rules/lists.ts';
+import { wordsOf } from '../../rules/nz-static/spelling.ts';
+import type { IcpMatch, IcpMatches } from '../../schemas/nz-registry/api.ts';
+import type { Session } from '../session.ts';
+import { readingsOf } from './spelling.ts';
+
+const MOST_MATCHES = 25;
+/** One past what is shown, to learn whether there are more. */
+const LIMIT = MOST_MATCHES + 1;
+
+/** QU-010 and QU-020 from one line of text. Near matches are looked for only when nothing matches as typed. */
+export function findIcps({ engine }: Session, text: string): Promise<IcpMatches> {
+  return searching(engine.db, async (tx) => {
+    const exact = await asTyped(tx, text);
+    const icps = exact.length > 0 ? exact : await nearly(tx, text);
+    return { ...(await matchesOf(tx, icps)), approximate: exact.length === 0 && icps.length > 0 };
+  });
+}
+
+/** QU-020: a meter's identifier is unique only among its owner's, so there may be several. */
+export function findMeter({ engine }: Session, meter: string): Promise<Omit<IcpMatches, 'approximate'>> {
+  return searching(engine.db, async (tx) => matchesOf(tx, await icpsWithMeter(tx, meter, LIMIT)));
+}
+
+async function asTyped(tx: Db, text: string): Promise<string[]> {
+  const words = wordsOf(text.replace(/\*$/, ''));
+  const terms = words.map((word, at) => ({
+    spellings: [word],
+    partial: text.endsWith('*') && at === words.length - 1,
+  }));
+  return [
+    ...(await icpsByIdentifier(tx, text, LIMIT)),
+    ...(terms.length > 0 ? await icpsWithWords(tx, terms, LIMIT) : []),
+  ];
+}
+
+/** A misspelt word, then words cut short, then the middle of a word or of a meter's identifier. */
+async function nearly(tx: Db, text: string): Promise<string[]> {
+  const words = wordsOf(text.replace(/\*$/, ''));
+  if (words.length === 0) return [];
+  const readings = await readingsOf(tx, words);
+  const unfinished = (at: number): boolean => readings[at]?.[0] !== words[at] || at === words.length - 1;
+  const corrected = words.map((word, at) =>
+    readings[at]?.length ? { spellings: readings[at] } : { spellings: [word], partial: true },
+  );
+  const completed = words.map((word, at) => ({ spellings: [word], partial: unfinished(at) }));
+  for (const terms of [corrected, completed]) {
+    const icps = await icpsWithWords(tx, terms, LIMIT);
+    if (icps.length > 0) return icps;
+  }
+  // With fewer than three letters or digits together, the trigram index would be read whole.
+  return /[a-z\d]{3}/i.test(text) ? icpsContaining(tx, text, LIMIT) : [];
+}
+
+async function matchesOf(tx: Db, found: string[]): Promise<Omit<IcpMatches, 'approximate'>> {
+  const shown = distinct(found).slice(0, MOST_MATCHES).sort();
+  return { items: await describeIcps(tx, shown), more: found.length > MOST_MATCHES };
+}
+
+export async function describeIcps(tx: Db, icps: string[]): Promise<IcpMatch[]> {
+  return (await summariseIcps(tx, icps)).map(({ address, ...summary }) => {
+    const { propertyName, unit, number, street, suburb, town } = address ?? {};
+    const parts = [propertyName, unit, [number, street].join(' ').trim(), suburb, town];
+    return { ...summary, address: parts.filter(Boolean).join(', ') };
+  });
+}

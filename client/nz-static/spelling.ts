@@ -1,0 +1,16 @@
+import type { Db } from '../../db/connection.ts';
+import { knownWords } from '../../db/nz-static/words.ts';
+import { nearSpellings } from '../../rules/nz-static/spelling.ts';
+
+/** Each costs some hundreds of probes, and with more the search is no longer a small misspelling. */
+const MOST_CORRECTED = 2;
+
+/** What each word may mean: itself if any address has it, or else the words one slip away that some address has. */
+export async function readingsOf(tx: Db, words: string[]): Promise<string[][]> {
+  const known = await knownWords(tx, words);
+  const doubtful = words.filter((word) => !known.includes(word) && nearSpellings(word).length > 0);
+  const near = doubtful.length > MOST_CORRECTED ? [] : await knownWords(tx, doubtful.flatMap(nearSpellings));
+  return words.map((word) =>
+    known.includes(word) ? [word] : nearSpellings(word).filter((spelling) => near.includes(spelling)),
+  );
+}

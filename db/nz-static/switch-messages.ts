@@ -1,0 +1,19 @@
+import { and, eq, isNotNull, sql } from 'drizzle-orm';
+import { NZ_SWITCH } from '../../schemas/nz-switch/switch.ts';
+import type { Db } from '../connection.ts';
+import type { MessageRow } from '../inbox/messages.ts';
+import { messages } from '../inbox/tables.ts';
+
+/** Without their contents, which may name a customer and are for the parties alone. */
+export function acceptedSwitchMessages(
+  db: Db,
+  icp: string,
+): Promise<Pick<MessageRow, 'id' | 'type' | 'sender' | 'receivedAt' | 'eventDate' | 'caseId'>[]> {
+  const { id, type, sender, receivedAt, eventDate, caseId } = messages;
+  const accepted = and(isNotNull(messages.decidedAt), sql`${messages.faults} = '[]'`);
+  return db
+    .select({ id, type, sender, receivedAt, eventDate, caseId })
+    .from(messages)
+    .where(and(eq(messages.kind, NZ_SWITCH), eq(messages.subject, icp), accepted))
+    .orderBy(id);
+}
