@@ -1,6 +1,8 @@
 import { insertAudit, selectAudit } from '../../db/access/audit.ts';
 import type { Db } from '../../db/connection.ts';
+import { recordAudit } from '../../db/nz-static/audit.ts';
 import type { AuditView } from '../../schemas/access/api.ts';
+import type { Actor, AuditEntry } from '../../schemas/nz-static/audit.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import { requireSupervisor, type Session, whoIs } from '../session.ts';
 
@@ -12,6 +14,15 @@ export function audit(
   company = session.caller.code,
 ): Promise<void> {
   return insertAudit(tx, { at: session.now, company, by: whoIs(session), action });
+}
+
+export function actorOf(session: Session, company = session.caller.code): Actor {
+  return { at: session.now, company, by: whoIs(session), logon: session.user?.logon ?? null };
+}
+
+/** As `audit`, for what QU-040 covers. */
+export function auditEvent(tx: Db, session: Session, entry: AuditEntry, company?: string): Promise<void> {
+  return recordAudit(tx, actorOf(session, company), [entry]);
 }
 
 export async function listAudit(session: Session, company: string, paging: Paging): Promise<Page<AuditView>> {

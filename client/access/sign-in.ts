@@ -9,6 +9,7 @@ import {
   updateUser,
   upsertUser,
 } from '../../db/access/users.ts';
+import { recordAudit } from '../../db/nz-static/audit.ts';
 import { passwordFaults } from '../../rules/access/passwords.ts';
 import {
   type PasswordChange,
@@ -25,7 +26,8 @@ import type { Engine } from '../engine.ts';
 import { listParticipants } from '../market/reference.ts';
 import { Refusal } from '../refusal.ts';
 import { actAs, type Session, sha256 } from '../session.ts';
-import { audit } from './audit.ts';
+import { auditEvent } from './audit.ts';
+import { accessEntry } from './entries.ts';
 import { hashPassword, passwordMatches } from './hashes.ts';
 
 /** A logon of this form cannot be made or typed, so it never clashes with a real one. */
@@ -38,8 +40,19 @@ export type BrowserSession = Session & { user: User; secret: string };
 
 export async function signIn(engine: Engine, { password, ...logon }: SignIn): Promise<BrowserSession> {
   const user = await checkPassword(engine, logon, password);
-  if (!user) throw new Refusal('unauthenticated', [fault(ACCESS_FAULTS.signInRefused, null)]);
-  return begin(engine, user, user.company);
+  if (user) return begin(engine, user, user.company);
+  await auditDenial(engine, logon);
+  throw new Refusal('unauthenticated', [fault(ACCESS_FAULTS.signInRefused, null)]);
+}
+
+/** A logon that does not exist is not named, since it may be a password typed in the wrong box. */
+async function auditDenial(engine: Engine, tried: Logon): Promise<void> {
+  const { company } = tried;
+  const { store, now } = await actAs(engine, OPERATOR);
+  if (company !== OPERATOR && !store.market.participants.some(({ code }) => code === company)) return;
+  const logon = (await findUser(engine.db, tried))?.logon ?? null;
+  const actor = { at: now, company, logon, by: `${logon ?? 'An unknown logon'} at ${company}` };
+  await recordAudit(engine.db, actor, [accessEntry('logonDenied')]);
 }
 
 export async function signInOptions(engine: Engine): Promise<SignInOptions> {
@@ -67,8 +80,11 @@ export async function resumeSession(engine: Engine, secret: string): Promise<Bro
   return { ...(await actAs(engine, found.actingFor)), user: found.user, secret };
 }
 
-export function signOut({ engine, secret }: BrowserSession): Promise<void> {
-  return deleteSession(engine.db, sha256(secret));
+export function signOut(session: BrowserSession): Promise<void> {
+  return session.engine.db.transaction(async (tx) => {
+    await deleteSession(tx, sha256(session.secret));
+    await auditEvent(tx, session, accessEntry('logoff'));
+  });
 }
 
 /** Gives a new session, so that a page still open for the last company cannot act for this one. */
@@ -99,7 +115,7 @@ export async function changePassword(
   await engine.db.transaction(async (tx) => {
     await updateUser(tx, user.company, user.id, { passwordHashes, mustChangePassword: false });
     await deleteSessionsOf(tx, user.id, sha256(secret));
-    await audit(tx, session, 'Changed their password', user.company);
+    await auditEvent(tx, session, accessEntry('changePassword'), user.company);
   });
 }
 
@@ -142,6 +158,6 @@ async function begin(
   const secret = randomBytes(32).toString('base64url');
   await insertSession(engine.db, { sha256: sha256(secret), userId, actingFor });
   const session = await resumeSession(engine, secret);
-  await audit(engine.db, session, 'Signed in');
+  await auditEvent(engine.db, session, accessEntry('logon'));
   return session;
 }

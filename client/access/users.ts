@@ -15,7 +15,6 @@ import type {
   AgentView,
   NewAgent,
   NewUser,
-  Right,
   UserChange,
   UserView,
   UserWithPassword,
@@ -26,11 +25,11 @@ import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
 import { Refusal } from '../refusal.ts';
 import { requireSupervisor, type Session } from '../session.ts';
-import { audit } from './audit.ts';
+import { auditEvent } from './audit.ts';
+import { agentEntry, userEntry } from './entries.ts';
 import { hashPassword } from './hashes.ts';
 import { withNewPassword } from './sign-in.ts';
 
-const inWords = (rights: Right[]): string => rights.join(', ') || 'read only';
 const temporaryPassword = (): string =>
   randomBytes(10)
     .toString('hex')
@@ -52,7 +51,7 @@ export async function addUser(session: Session, company: string, user: NewUser):
       throw new Refusal('invalid', [
         { ...fault(GENERAL_FAULTS.duplicate, 'logon', user.logon), remedy: 'Choose another logon.' },
       ]);
-    await audit(tx, session, `Added the user ${user.logon} (${inWords(user.rights)})`, company);
+    await auditEvent(tx, session, userEntry('insert', row), company);
     return { ...viewOf(row), temporaryPassword: password };
   });
 }
@@ -71,12 +70,7 @@ export function changeUser(
   return session.engine.db.transaction(async (tx) => {
     const row = await updateUser(tx, company, id, change);
     if (!row) throw Refusal.because('notFound', `user ${id}`);
-    await audit(
-      tx,
-      session,
-      `${change.disabled ? 'Disabled' : 'Changed'} the user ${row.logon} (${inWords(row.rights)})`,
-      company,
-    );
+    await auditEvent(tx, session, userEntry(change.disabled ? 'disable' : 'update', row), company);
     return viewOf(row);
   });
 }
@@ -97,7 +91,7 @@ export async function resetPassword(
     await updateUser(tx, company, id, { passwordHashes: withNewPassword(hash, row) });
     await forgetAttempts(tx, row);
     await deleteSessionsOf(tx, id);
-    await audit(tx, session, `Reset the password of ${row.logon}`, company);
+    await auditEvent(tx, session, userEntry('resetPassword', row), company);
     return { ...viewOf(row), temporaryPassword: password };
   });
 }
@@ -125,12 +119,7 @@ export function assignAgent(
         { ...fault(GENERAL_FAULTS.notFound, 'logon'), remedy: 'Give a logon of another company.' },
       ]);
     await saveAgency(tx, { principal, userId: user.id, rights });
-    await audit(
-      tx,
-      session,
-      `Made ${user.logon} at ${user.company} an agent (${inWords(rights)})`,
-      principal,
-    );
+    await auditEvent(tx, session, agentEntry('assign', { ...logon, rights }), principal);
     return { id: String(user.id), ...logon, rights };
   });
 }
@@ -140,7 +129,7 @@ export async function removeAgent(session: Session, principal: string, id: numbe
   if (!agent) throw Refusal.because('notFound', `agent ${id}`);
   await session.engine.db.transaction(async (tx) => {
     await deleteAgency(tx, principal, id);
-    await audit(tx, session, `Removed the agent ${agent.logon} at ${agent.company}`, principal);
+    await auditEvent(tx, session, agentEntry('remove', agent), principal);
   });
   return agent;
 }

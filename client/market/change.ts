@@ -3,10 +3,13 @@ import { addToTimelines, saveDeadlines } from '../../db/cases/save.ts';
 import type { Db } from '../../db/connection.ts';
 import { requestWakeups } from '../../db/inbox/relay.ts';
 import { lockMarket } from '../../db/locks.ts';
+import { recordAudit } from '../../db/nz-static/audit.ts';
 import { addMarketVersion, readStore } from '../../db/store/store.ts';
 import { recount } from '../../rules/cases/deadlines.ts';
 import { deadlineEntries } from '../../rules/cases/timeline.ts';
+import { revise } from '../../rules/market/revise.ts';
 import type { Market } from '../../schemas/market.ts';
+import { actorOf } from '../access/audit.ts';
 import { ringForRelay } from '../engine.ts';
 import { timekeepersOf } from '../processes.ts';
 import type { Session } from '../session.ts';
@@ -20,12 +23,16 @@ export interface MarketChange {
 
 /** Stores a new version of the reference data. Running deadlines and their timers follow it. */
 export async function changeMarket(
-  { engine, caller, now }: Session,
+  session: Session,
   { apply, ...audit }: MarketChange,
 ): Promise<{ market: Market; deadlinesMoved: number }> {
+  const { engine, caller, now } = session;
+  const actor = actorOf(session);
   const changed = await engine.db.transaction(async (tx) => {
     await lockMarket(tx);
-    const market = apply((await readStore(tx)).market);
+    const { market: before } = await readStore(tx);
+    const { market, entries } = revise(before, apply(before), actor);
+    await recordAudit(tx, actor, entries);
     await addMarketVersion(tx, { ...audit, document: market, changedBy: caller.code, changedAt: now });
     await requestWakeups(tx, timekeepersOf(market));
     return { market, deadlinesMoved: await recountDeadlines(tx, market, now) };

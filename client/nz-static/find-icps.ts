@@ -12,6 +12,9 @@ const MOST_MATCHES = 25;
 /** One past what is shown, to learn whether there are more. */
 const LIMIT = MOST_MATCHES + 1;
 
+/** With fewer than three letters or digits together, the trigram index would be read whole. */
+const PART_OF_A_METER = /^(?=.*\d)\S*[a-z\d]{3}\S*$/i;
+
 /** QU-010 and QU-020 from one line of text. Near matches are looked for only when nothing matches as typed. */
 export function findIcps({ engine }: Session, text: string): Promise<IcpMatches> {
   return searching(engine.db, async (tx) => {
@@ -38,22 +41,21 @@ async function asTyped(tx: Db, text: string): Promise<string[]> {
   ];
 }
 
-/** A misspelt word, then words cut short, then the middle of a word or of a meter's identifier. */
+/** Misspelt words, then words cut short, then the middle of a meter's identifier. */
 async function nearly(tx: Db, text: string): Promise<string[]> {
   const words = wordsOf(text.replace(/\*$/, ''));
   if (words.length === 0) return [];
   const readings = await readingsOf(tx, words);
-  const unfinished = (at: number): boolean => readings[at]?.[0] !== words[at] || at === words.length - 1;
-  const corrected = words.map((word, at) =>
-    readings[at]?.length ? { spellings: readings[at] } : { spellings: [word], partial: true },
-  );
-  const completed = words.map((word, at) => ({ spellings: [word], partial: unfinished(at) }));
-  for (const terms of [corrected, completed]) {
+  const unknown = words.filter((word, at) => readings[at]?.[0] !== word);
+  const unfinished = unknown.length > 0 ? unknown : words.slice(-1);
+  const completed = words.map((word) => ({ spellings: [word], partial: unfinished.includes(word) }));
+  const corrected = completed.map((term, at) => (readings[at]?.length ? { spellings: readings[at] } : term));
+  const correctable = words.some((word, at) => unknown.includes(word) && readings[at]?.length);
+  for (const terms of correctable ? [corrected, completed] : [completed]) {
     const icps = await icpsWithWords(tx, terms, LIMIT);
     if (icps.length > 0) return icps;
   }
-  // With fewer than three letters or digits together, the trigram index would be read whole.
-  return /[a-z\d]{3}/i.test(text) ? icpsContaining(tx, text, LIMIT) : [];
+  return PART_OF_A_METER.test(text) ? icpsContaining(tx, text, LIMIT) : [];
 }
 
 async function matchesOf(tx: Db, found: string[]): Promise<Omit<IcpMatches, 'approximate'>> {

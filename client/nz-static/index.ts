@@ -1,3 +1,12 @@
+export { exportAudit, searchAudit } from './audit.ts';
 export { findMeter } from './find-icps.ts';
+export { changeOwnCodes } from './owned-codes.ts';
 export { findStreets, listAddresses } from './streets.ts';
+export {
+  deleteStaticEntry,
+  exportCodeFile,
+  exportStaticTable,
+  listStaticTable,
+  putStaticEntry,
+} from './tables.ts';
 export { getIcpEvent, getIcpTimeline } from './timeline.ts';

@@ -8,9 +8,10 @@ const MOST_CORRECTED = 2;
 /** What each word may mean: itself if any address has it, or else the words one slip away that some address has. */
 export async function readingsOf(tx: Db, words: string[]): Promise<string[][]> {
   const known = await knownWords(tx, words);
-  const doubtful = words.filter((word) => !known.includes(word) && nearSpellings(word).length > 0);
-  const near = doubtful.length > MOST_CORRECTED ? [] : await knownWords(tx, doubtful.flatMap(nearSpellings));
-  return words.map((word) =>
-    known.includes(word) ? [word] : nearSpellings(word).filter((spelling) => near.includes(spelling)),
+  const spellings = words.map((word) => (known.includes(word) ? [] : nearSpellings(word)));
+  const doubtful = spellings.filter((each) => each.length > 0);
+  const near = doubtful.length > MOST_CORRECTED ? [] : await knownWords(tx, doubtful.flat());
+  return words.map((word, at) =>
+    known.includes(word) ? [word] : (spellings[at] ?? []).filter((spelling) => near.includes(spelling)),
   );
 }

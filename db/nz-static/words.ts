@@ -61,7 +61,8 @@ export async function knownWords(tx: Db, words: string[]): Promise<string[]> {
   if (words.length === 0) return [];
   const { rows } = await tx.execute<{ word: string }>(sql`
     select word from unnest(${sql.param(words)}::text[], ${sql.param(words.map(lexeme))}::tsquery[]) as asked(word, query)
-    where word in (select string_to_table(lower(search_text), ' ') from ${sampleOf(200)} sample)
-      or exists (${withMatches(sql`asked.query`)} select from matches)`);
+    left join (select distinct string_to_table(lower(search_text), ' ') as word from ${sampleOf(200)} sample) common
+      using (word)
+    where common.word is not null or exists (${withMatches(sql`asked.query`)} select from matches)`);
   return rows.map(({ word }) => word);
 }

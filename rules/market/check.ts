@@ -3,6 +3,7 @@ import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { Market } from '../../schemas/market.ts';
 import type { Period } from '../../schemas/time.ts';
 import { validate } from '../../schemas/validate.ts';
+import { staticEntryFaults } from '../nz-static/entry-checks.ts';
 import { keyOf, LIST_NAMES, mergeMarkets } from './merge.ts';
 
 /** Which list the codes in a field come from, whatever entry holds the field. */
@@ -35,7 +36,11 @@ export function amendMarket(current: Market, input: unknown): Checked<Market> {
       const path = `${list}[${index}]`;
       const key = keyOf(list, entry);
       const repeats = firstAt.get(key) === index ? [] : [fault(GENERAL_FAULTS.duplicate, path, key.trim())];
-      return [...repeats, ...unknownCodes(entry, path, merged), ...backwardPeriods(entry, path)];
+      const ofTable = staticEntryFaults(list, entry, merged).map((found) => ({
+        ...found,
+        field: `${path}.${found.field}`,
+      }));
+      return [...repeats, ...unknownCodes(entry, path, merged), ...backwardPeriods(entry, path), ...ofTable];
     });
   });
   return faults.length > 0 ? { ok: false, faults } : { ok: true, value: merged };

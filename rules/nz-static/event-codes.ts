@@ -1,8 +1,82 @@
-import type { Fault } from '../../schemas/faults.ts';
+import { type Fault, fault, quote } from '../../schemas/faults.ts';
 import type { Market } from '../../schemas/market.ts';
+import { NO_OWNER } from '../../schemas/nz-registry/codes.ts';
 import type { NewEvent } from '../../schemas/nz-registry/events.ts';
+import type { OwnedCode, StaticCode } from '../../schemas/nz-registry/reference.ts';
+import { STATIC_FAULTS } from '../../schemas/nz-static/faults.ts';
+import { CODE_LISTS, CODE_TABLES, UNDISCLOSED } from '../../schemas/nz-static/owned-codes.ts';
+import { EQUIPMENT_ROLES } from '../../schemas/participants.ts';
+import { groupBy } from '../lists.ts';
+import { holdsRole } from '../market/participants.ts';
+import { roleFaults } from '../nz-registry/reference-checks.ts';
+import { holdsOn } from '../time/dates.ts';
+import { codeListOf, sameCode } from './code-lists.ts';
 
-/** The price and loss codes in an event that its owner has not published for its date. */
-export function codeFaults(_event: NewEvent, _market: Market): Fault[] {
-  return [];
+/** The parameters that take their codes from one of SD-020's lists. */
+const LISTED: Record<string, StaticCode['type']> = {
+  icpType: 'icpType',
+  loadSheddingCategory: 'loadSheddingCategory',
+  region: 'region',
+  status: 'icpStatus',
+  connectionStatus: 'connectionStatus',
+  allocationGroup: 'allocationGroup',
+};
+
+/** The codes in an event that are not published for its date. A table in which nothing is published takes any. */
+export function codeFaults(event: NewEvent, market: Market): Fault[] {
+  return [...ownedFaults(event, market), ...listedFaults(event, market), ...equipmentFaults(event, market)];
+}
+
+const codeIn = ({ values }: NewEvent, key: string): string | undefined =>
+  (values as Record<string, string | undefined>)[key];
+
+function ownedFaults(event: NewEvent, market: Market): Fault[] {
+  const { owner, eventDate: on } = event;
+  return CODE_LISTS.flatMap((list) => {
+    const { parameter, priced } = CODE_TABLES[list];
+    const code = codeIn(event, parameter);
+    if (!code || (priced && code === UNDISCLOSED)) return [];
+    const published = indexOf(market[list]).get(owner);
+    if (!published || published.get(code)?.some((entry) => holdsOn(entry, on))) return [];
+    return [fault(STATIC_FAULTS.unpublishedCode, parameter, `${owner} has no ${quote(code)} on ${on}`)];
+  });
+}
+
+function listedFaults(event: NewEvent, market: Market): Fault[] {
+  return Object.entries(LISTED).flatMap(([parameter, type]) => {
+    const code = codeIn(event, parameter);
+    if (!code || !market.staticCodes.some((entry) => entry.type === type)) return [];
+    const ranges = codeListOf(market, type).filter((entry) => sameCode(entry.code, code));
+    if (ranges.some((entry) => holdsOn(entry, event.eventDate))) return [];
+    return [fault(STATIC_FAULTS.unpublishedCode, parameter, `${quote(code)} on ${event.eventDate}`)];
+  });
+}
+
+/** A meter owner may own any of a meter's equipment. */
+function equipmentFaults({ type, values, eventDate: on }: NewEvent, market: Market): Fault[] {
+  if (type !== 'metering') return [];
+  return EQUIPMENT_ROLES.flatMap((role) => {
+    const owner = values[role];
+    if (owner === NO_OWNER || holdsRole(market, owner, 'meterOwner', on)) return [];
+    const registered = market.participants.some(({ roles }) => roles.some((held) => held.role === role));
+    return registered ? roleFaults(market, on, role, owner, role) : [];
+  });
+}
+
+type Index = Map<string, Map<string, OwnedCode[]>>;
+
+/** A version of the reference data never changes, so each table is indexed once, by owner and code. */
+const indexes = new WeakMap<OwnedCode[], Index>();
+
+function indexOf(table: OwnedCode[]): Index {
+  const index: Index =
+    indexes.get(table) ??
+    new Map(
+      [...groupBy(table, ({ owner }) => owner)].map(([owner, own]) => [
+        owner,
+        groupBy(own, ({ code }) => code),
+      ]),
+    );
+  indexes.set(table, index);
+  return index;
 }

@@ -35,7 +35,10 @@ const [ofCompany, ofUser] = [
 export function companyRoutes(api: Api): void {
   api.get(
     `${COMPANY}/users`,
-    { config, schema: { ...ofCompany, summary: 'A company’s logons', response: { 200: listOf(UserView) } } },
+    {
+      config,
+      schema: { ...ofCompany, summary: 'SU-010 A company’s logons', response: { 200: listOf(UserView) } },
+    },
     async ({ session, params }) => ({ items: await listUsers(session, params.company) }),
   );
 
@@ -45,7 +48,7 @@ export function companyRoutes(api: Api): void {
       config,
       schema: {
         ...ofCompany,
-        summary: 'Add a user (SU-010)',
+        summary: 'SU-010 Add a user',
         body: NewUser,
         response: { 201: UserWithPassword },
       },
@@ -60,7 +63,7 @@ export function companyRoutes(api: Api): void {
       config,
       schema: {
         ...ofUser,
-        summary: 'Change a user’s name or rights, or disable it (SU-020)',
+        summary: 'SU-010, SU-020 Change a user’s name or rights, or disable it',
         body: UserChange,
         response: { 200: UserView },
       },
@@ -74,7 +77,7 @@ export function companyRoutes(api: Api): void {
       config,
       schema: {
         ...ofUser,
-        summary: 'Reset a password, and enable the logon (SU-030)',
+        summary: 'SU-030 Reset a password, and enable the logon',
         response: { 200: UserWithPassword },
       },
     },
@@ -87,7 +90,7 @@ export function companyRoutes(api: Api): void {
       config,
       schema: {
         ...ofCompany,
-        summary: 'Other companies’ logons that act for this one',
+        summary: 'SU-040 Other companies’ logons that act for this one',
         response: { 200: listOf(AgentView) },
       },
     },
@@ -100,7 +103,7 @@ export function companyRoutes(api: Api): void {
       config,
       schema: {
         ...ofCompany,
-        summary: 'Assign an agent (SU-040)',
+        summary: 'SU-040 Assign an agent',
         body: NewAgent,
         response: { 201: AgentView },
       },
@@ -111,7 +114,7 @@ export function companyRoutes(api: Api): void {
 
   api.delete(
     `${COMPANY}/agents/:id`,
-    { config, schema: { ...ofUser, summary: 'Remove an agent', response: { 200: AgentView } } },
+    { config, schema: { ...ofUser, summary: 'SU-040 Remove an agent', response: { 200: AgentView } } },
     ({ session, params }) => removeAgent(session, params.company, params.id),
   );
 

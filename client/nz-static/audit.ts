@@ -1,0 +1,55 @@
+import { selectAuditRecords } from '../../db/nz-static/audit.ts';
+import { writeSpreadsheet } from '../../rules/files/csv.ts';
+import { oversees } from '../../rules/market/participants.ts';
+import { timeCell } from '../../rules/nz-static/code-files.ts';
+import { addDays, instantOf } from '../../rules/time/dates.ts';
+import type { Download } from '../../schemas/files.ts';
+import type { AuditRecord, AuditSearch } from '../../schemas/nz-static/audit.ts';
+import type { Page } from '../../schemas/paging.ts';
+import { type IsoDate, TIME_ZONES } from '../../schemas/time.ts';
+import { Refusal } from '../refusal.ts';
+import type { Session } from '../session.ts';
+
+const COLUMNS: Record<string, (record: AuditRecord) => string> = {
+  Time: ({ at }) => timeCell(at),
+  Participant: ({ participant }) => participant,
+  User: ({ user }) => user ?? '',
+  Type: ({ type }) => type,
+  Category: ({ category }) => category,
+  Action: ({ action }) => action,
+  Summary: ({ summary }) => summary,
+  Details: ({ details }) => JSON.stringify(details),
+};
+
+/** QU-040: a participant's own records, or for an overseer anyone's. */
+export function searchAudit({ engine, caller }: Session, search: AuditSearch): Promise<Page<AuditRecord>> {
+  const participant = oversees(caller) ? search.participant : caller.code;
+  if (search.participant && search.participant !== participant)
+    throw Refusal.because('forbidden', 'it is another company');
+  const startOf = (date: IsoDate): Date => instantOf(date, '00:00', TIME_ZONES.nz);
+  return selectAuditRecords(
+    engine.db,
+    { ...search, participant },
+    {
+      since: search.from ? startOf(search.from) : undefined,
+      before: search.to ? startOf(addDays(search.to, 1)) : undefined,
+    },
+  );
+}
+
+/** Every matching record, written a page at a time. The first is read here, so that a refusal is not a broken file. */
+export async function exportAudit(session: Session, search: AuditSearch): Promise<Download> {
+  const pageAfter = (after: number | undefined): Promise<Page<AuditRecord>> =>
+    searchAudit(session, { ...search, after, limit: 1000 });
+  let page = await pageAfter(search.after);
+  const rows = (): string[][] =>
+    page.items.map((record) => Object.values(COLUMNS).map((cell) => cell(record)));
+  async function* content(): AsyncGenerator<Uint8Array> {
+    yield Buffer.from(`\ufeff${writeSpreadsheet([Object.keys(COLUMNS), ...rows()])}`);
+    while (page.after !== null) {
+      page = await pageAfter(page.after);
+      yield Buffer.from(writeSpreadsheet(rows()));
+    }
+  }
+  return { name: `audit-${session.today}.csv`, content: content() };
+}

@@ -1,0 +1,29 @@
+import { lockMarket } from '../../db/locks.ts';
+import { codesInUse, holdersOfCodes, saveCodes } from '../../db/nz-static/owned-codes.ts';
+import { readStore } from '../../db/store/store.ts';
+import { decideCodes } from '../../rules/nz-static/decide.ts';
+import { selectEntries, type TableEntry } from '../../rules/nz-static/tables.ts';
+import type { CodeChange, CodeList } from '../../schemas/nz-static/owned-codes.ts';
+import { actorOf } from '../access/audit.ts';
+import { orRefuse } from '../refusal.ts';
+import type { Session } from '../session.ts';
+
+/** SD-030 to SD-050. Gives the caller's entries as they then stand. No deadline turns on these codes. */
+export async function changeOwnCodes(
+  session: Session,
+  list: CodeList,
+  changes: CodeChange[],
+): Promise<TableEntry[]> {
+  const { engine, caller, today } = session;
+  const request = { list, owner: caller.code, changes };
+  const actor = actorOf(session);
+  const holders = await holdersOfCodes(engine.db, request);
+  return engine.db.transaction(async (tx) => {
+    await lockMarket(tx);
+    const { market } = await readStore(tx);
+    const use = await codesInUse(tx, request);
+    const ruling = orRefuse(decideCodes(request, { market, today, actor, holders, ...use }));
+    await saveCodes(tx, actor, ruling);
+    return selectEntries(ruling.market, list, { owner: caller.code }, today);
+  });
+}

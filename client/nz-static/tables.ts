@@ -1,0 +1,91 @@
+import { writeRows, writeSpreadsheet } from '../../rules/files/csv.ts';
+import { keyOf } from '../../rules/market/merge.ts';
+import { codeRow } from '../../rules/nz-static/code-files.ts';
+import { deleteEntry, putEntry } from '../../rules/nz-static/operator-entries.ts';
+import { selectEntries, type TableEntry, tableRows } from '../../rules/nz-static/tables.ts';
+import { localTime } from '../../rules/time/dates.ts';
+import type { Download } from '../../schemas/files.ts';
+import { writeRecord } from '../../schemas/layouts/layout.ts';
+import { REGISTRY } from '../../schemas/nz-registry/codes.ts';
+import { HEADER } from '../../schemas/nz-registry/files.ts';
+import type { OwnedCode } from '../../schemas/nz-registry/reference.ts';
+import { CODE_TABLES, type CodeList } from '../../schemas/nz-static/owned-codes.ts';
+import {
+  type ENTRY_KEYS,
+  type OperatorList,
+  STATIC_TABLES,
+  type StaticList,
+  type TableQuery,
+} from '../../schemas/nz-static/tables.ts';
+import { OPERATOR } from '../../schemas/participants.ts';
+import { TIME_ZONES } from '../../schemas/time.ts';
+import { changeMarket } from '../market/change.ts';
+import { orRefuse } from '../refusal.ts';
+import { requireRole, type Session } from '../session.ts';
+
+/** QU-030 */
+export function listStaticTable(
+  { store, today }: Session,
+  list: StaticList,
+  query: TableQuery,
+): TableEntry[] {
+  return selectEntries(store.market, list, query, today);
+}
+
+export function exportStaticTable(session: Session, list: StaticList, query: TableQuery): Download {
+  const rows = tableRows(list, listStaticTable(session, list, query));
+  // Without the mark, Excel takes UTF-8 for the local code page.
+  return {
+    name: `${STATIC_TABLES[list].path}-${session.today}.csv`,
+    content: `\ufeff${writeSpreadsheet(rows)}`,
+  };
+}
+
+/** One owner's codes as the file that maintains them, which the owner can edit and send. */
+export function exportCodeFile(session: Session, list: CodeList, owner: string): Download {
+  const { fileType } = CODE_TABLES[list];
+  const rows = listStaticTable(session, list, { owner }).map((entry) => codeRow(list, entry as OwnedCode));
+  const { date: createdOn, time: createdAt } = localTime(session.now, TIME_ZONES.nz);
+  const header = {
+    fileType,
+    sender: owner,
+    recipient: REGISTRY,
+    createdOn,
+    createdAt,
+    rowCount: rows.length,
+  };
+  return { name: `${fileType}-${owner}.txt`, content: writeRows([writeRecord(HEADER, header), ...rows]) };
+}
+
+/** SD-010, SD-020 and SD-060. Gives the entry as it is stored. */
+export async function putStaticEntry(
+  session: Session,
+  list: OperatorList,
+  entry: unknown,
+): Promise<TableEntry | undefined> {
+  requireRole(session, [OPERATOR]);
+  let key = '';
+  const { market } = await changeMarket(session, {
+    note: `Made an entry in the ${STATIC_TABLES[list].title}`,
+    apply(current) {
+      const put = orRefuse(putEntry(current, list, entry, session.today));
+      key = put.key;
+      return put.market;
+    },
+  });
+  return market[list].find((stored) => keyOf(list, stored) === key);
+}
+
+/** Gives the table as it is left. */
+export async function deleteStaticEntry(
+  session: Session,
+  list: keyof typeof ENTRY_KEYS,
+  named: object,
+): Promise<TableEntry[]> {
+  requireRole(session, [OPERATOR]);
+  const { market } = await changeMarket(session, {
+    note: `Deleted an entry of the ${STATIC_TABLES[list].title}`,
+    apply: (current) => orRefuse(deleteEntry(current, list, named)),
+  });
+  return selectEntries(market, list, {}, session.today);
+}

@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { Company } from '../access/api.ts';
+import { text } from '../layouts/fields.ts';
+import { PAGING } from '../paging.ts';
+import { Instant, IsoDate } from '../time.ts';
+
+export const AuditType = z.enum(['dataChange', 'userEvent', 'supervisorEvent', 'giepEvent', 'queueEvent']);
+
+/** What QU-040 knows of an entry in a company's audit trail, beyond its words. */
+export const AuditFacts = z.object({
+  type: AuditType,
+  category: z.string().describe('A table, such as lossFactorCodes, or users, agents or access'),
+  action: z.string().describe('Such as insert, update, delete, logon, logoff or logonDenied'),
+  details: z.record(z.string(), z.unknown()),
+});
+export type AuditFacts = z.infer<typeof AuditFacts>;
+
+export type AuditEntry = AuditFacts & { summary: string };
+
+/** Whose trail an entry joins, who made it and when. */
+export interface Actor {
+  at: Date;
+  company: string;
+  /** In words. */
+  by: string;
+  /** Null for a token or a file. */
+  logon: string | null;
+}
+
+export const AuditRecord = z.object({
+  id: z.string(),
+  at: Instant,
+  participant: z.string(),
+  user: z.string().nullable(),
+  by: z.string(),
+  summary: z.string(),
+  ...AuditFacts.shape,
+});
+export type AuditRecord = z.infer<typeof AuditRecord>;
+
+export const AuditSearch = z.strictObject({
+  type: AuditType.optional(),
+  category: text('Category', 40).schema.optional(),
+  action: text('Action', 40).schema.optional(),
+  participant: Company.optional(),
+  user: text('User', 60).schema.optional().describe('A logon'),
+  from: IsoDate.optional(),
+  to: IsoDate.optional(),
+  format: z.enum(['json', 'csv']).optional().describe('A CSV file holds every page'),
+  ...PAGING,
+});
+export type AuditSearch = z.infer<typeof AuditSearch>;
