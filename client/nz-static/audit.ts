@@ -5,7 +5,7 @@ import { timeCell } from '../../rules/nz-static/code-files.ts';
 import { addDays, instantOf } from '../../rules/time/dates.ts';
 import type { Download } from '../../schemas/files.ts';
 import type { AuditRecord, AuditSearch } from '../../schemas/nz-static/audit.ts';
-import type { Page } from '../../schemas/paging.ts';
+import type { KeyedPage } from '../../schemas/nz-static/queries.ts';
 import { type IsoDate, TIME_ZONES } from '../../schemas/time.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
@@ -22,7 +22,10 @@ const COLUMNS: Record<string, (record: AuditRecord) => string> = {
 };
 
 /** QU-040: a participant's own records, or for an overseer anyone's. */
-export function searchAudit({ engine, caller }: Session, search: AuditSearch): Promise<Page<AuditRecord>> {
+export function searchAudit(
+  { engine, caller }: Session,
+  search: AuditSearch,
+): Promise<KeyedPage<AuditRecord>> {
   const participant = oversees(caller) ? search.participant : caller.code;
   if (search.participant && search.participant !== participant)
     throw Refusal.because('forbidden', 'it is another company');
@@ -39,7 +42,7 @@ export function searchAudit({ engine, caller }: Session, search: AuditSearch): P
 
 /** Every matching record, written a page at a time. The first is read here, so that a refusal is not a broken file. */
 export async function exportAudit(session: Session, search: AuditSearch): Promise<Download> {
-  const pageAfter = (after: number | undefined): Promise<Page<AuditRecord>> =>
+  const pageAfter = (after: string | undefined): Promise<KeyedPage<AuditRecord>> =>
     searchAudit(session, { ...search, after, limit: 1000 });
   let page = await pageAfter(search.after);
   const rows = (): string[][] =>

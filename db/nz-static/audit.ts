@@ -1,9 +1,9 @@
-import { and, type Column, desc, eq, gte, lt, type SQL } from 'drizzle-orm';
+import { and, sql } from 'drizzle-orm';
 import type { Actor, AuditEntry, AuditRecord, AuditSearch } from '../../schemas/nz-static/audit.ts';
-import type { Page } from '../../schemas/paging.ts';
+import type { KeyedPage } from '../../schemas/nz-static/queries.ts';
 import { audit } from '../access/tables.ts';
 import { type Db, inBatches } from '../connection.ts';
-import { toPage } from '../paging.ts';
+import { AUDIT_SOURCES } from './audit-sources.ts';
 import { auditFacts } from './tables.ts';
 
 /** Adds to a company's audit trail, and to what QU-040 finds. */
@@ -22,38 +22,33 @@ export async function recordAudit(tx: Db, { logon, ...actor }: Actor, entries: A
   }
 }
 
-const is = (column: Column, value: string | undefined): SQL | undefined =>
-  value === undefined ? undefined : eq(column, value);
+type Found = Omit<AuditRecord, 'id' | 'at'> & { source: string; serial: string; ms: string };
 
-/** Newest first. */
+/** Newest first. A record's id is its time, source and serial number there, and so serves as the cursor. */
 export async function selectAuditRecords(
   db: Db,
-  search: AuditSearch,
+  { after, limit, ...search }: AuditSearch,
   { since, before }: Record<'since' | 'before', Date | undefined>,
-): Promise<Page<AuditRecord>> {
-  const { type, category, action, logon: user, details } = auditFacts;
-  const { id, at, company: participant, by, action: summary } = audit;
-  const rows = await db
-    .select({ id, at, participant, user, by, summary, type, category, action, details })
-    .from(audit)
-    .innerJoin(auditFacts, eq(auditFacts.auditId, id))
-    .where(
-      and(
-        is(type, search.type),
-        is(category, search.category),
-        is(action, search.action),
-        is(participant, search.participant),
-        is(user, search.user?.toLowerCase()),
-        since && gte(at, since),
-        before && lt(at, before),
-        search.after === undefined ? undefined : lt(id, search.after),
-      ),
-    )
-    .orderBy(desc(id))
-    .limit(search.limit + 1);
-  const page = toPage(rows, search.limit, (row) => row.id);
-  return {
-    ...page,
-    items: page.items.map((row) => ({ ...row, id: String(row.id), at: row.at.toISOString() })),
-  };
+): Promise<KeyedPage<AuditRecord>> {
+  const [ms, source, serial] = after?.split('-') ?? [];
+  const filters = and(
+    sql`true`,
+    ...(['type', 'category', 'action', 'participant', 'user'] as const).map((key) =>
+      search[key] ? sql`${sql.identifier(key)} = ${search[key]}` : undefined,
+    ),
+    since && sql`at >= ${since}`,
+    before && sql`at < ${before}`,
+    after ? sql`(at, source, serial) < (${new Date(Number(ms))}, ${source}, ${serial})` : undefined,
+  );
+  const { rows } = await db.execute<Found>(sql`
+    select source, serial, (extract(epoch from at) * 1000)::bigint as ms,
+      participant, "user", "by", summary, type, category, action, details
+    from (${AUDIT_SOURCES}) records where ${filters}
+    order by at desc, source desc, serial desc limit ${limit + 1}`);
+  const items = rows.slice(0, limit).map(({ ms: time, source: from, serial: number, ...record }) => ({
+    id: `${time}-${from}-${number}`,
+    at: new Date(Number(time)).toISOString(),
+    ...record,
+  }));
+  return { items, after: rows.length > limit ? (items.at(-1)?.id ?? null) : null };
 }

@@ -43,10 +43,18 @@ export const AuditSearch = z.strictObject({
   category: text('Category', 40).schema.optional(),
   action: text('Action', 40).schema.optional(),
   participant: Company.optional(),
-  user: text('User', 60).schema.optional().describe('A logon'),
+  user: text('User', 60)
+    .schema.overwrite((logon) => String(logon).toLowerCase())
+    .optional()
+    .describe('A logon'),
   from: IsoDate.optional(),
   to: IsoDate.optional(),
   format: z.enum(['json', 'csv']).optional().describe('A CSV file holds every page'),
-  ...PAGING,
+  limit: PAGING.limit,
+  after: z
+    .string()
+    .regex(/^\d{1,13}-[A-Z]-\d{1,15}$/, { error: 'Give an id as Linepack gave it.' })
+    .optional()
+    .describe('Where the last page ended'),
 });
 export type AuditSearch = z.infer<typeof AuditSearch>;

@@ -2,6 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { changePassword, signIn, signOut } from '../../../client/index.ts';
 import { caller, faultsOf } from '../../support/http.ts';
 import { openMarket } from '../../support/market.ts';
+import { query } from '../../support/servers.ts';
 
 let market;
 let icp;
@@ -104,7 +105,7 @@ test('the operator keeps gates, codes and participants, and the industry body se
 test('a participant searches and downloads only its own audit records', async () => {
   expect(await audit('NETA', 'category=lossFactorCodes&from=2027-03-01&to=2027-03-01')).toHaveLength(3);
   expect([await audit('NETA', 'to=2027-02-28'), await audit('NETA', 'from=2027-03-02')]).toEqual([[], []]);
-  expect(await audit('RETA')).toEqual([]);
+  expect(await audit('RETA', 'type=dataChange')).toEqual([]);
   const csv = await market.as('NETA').read('/v1/nz/audit?action=delete&format=csv');
   expect(csv.trimEnd().split('\r\n').slice(1)).toEqual([
     expect.stringContaining(',dataChange,lossFactorCodes,delete,'),
@@ -120,18 +121,22 @@ test('users’ comings and goings are audited, and a logon needs the right to ma
     name: 'A desk',
   });
   for (const tried of ['desk', 'mistyped-secret'])
-    await caller(market.url).post('/v1/session', { ...logon, logon: tried, password: 'not the password' });
+    await caller(market.url).post('/v1/public/sign-in', {
+      ...logon,
+      logon: tried,
+      password: 'not the password',
+    });
   const password = 'four quiet lanterns burning';
   const first = await signIn(market.engine, { ...logon, password: user.temporaryPassword });
   await changePassword(first, { currentPassword: user.temporaryPassword, password });
   await signOut(first);
-  const { headers, body } = await caller(market.url).post('/v1/session', { ...logon, password });
+  const { headers, body } = await caller(market.url).post('/v1/public/sign-in', { ...logon, password });
   const browser = { cookie: headers.get('set-cookie').split(';')[0], 'x-csrf-token': body.csrfToken };
   const changes = [entry('M1', { owner: 'META' })];
   const refusal = await caller(market.url).post(`${STATIC}/metering-price-codes`, { changes }, browser);
   expect([refusal.status, refusal.body.detail]).toEqual([403, expect.stringContaining('maintenance')]);
 
-  const records = await audit('META');
+  const records = (await audit('META')).filter(({ type }) => type !== 'queueEvent');
   expect(records.map(({ action, user }) => `${action} ${user}`).reverse()).toEqual([
     'insert null',
     'logonDenied desk',
@@ -143,4 +148,23 @@ test('users’ comings and goings are audited, and a logon needs the right to ma
   ]);
   expect(JSON.stringify(records)).not.toMatch(/mistyped-secret|passwordHashes/);
   expect(await audit('META', 'user=DESK&action=logon')).toHaveLength(2);
+});
+
+test('transfers and notifications are among the audit records of those they concern', async () => {
+  const [delivered, rejected] = [
+    await market.as('RETC').startUpload('first.txt', 'a'),
+    await market.as('RETC').startUpload('second.txt', 'b'),
+  ];
+  await query(
+    market.databaseUrl,
+    `insert into giep_transfers (file_id, sender, recipient, name, delivered_as, size, arrived_at, error_code)
+     values (${delivered}, 'RETC', 'TSOA', 'first.txt', 'first.txt', 1, '2027-03-01', null),
+       (${rejected}, 'RETC', 'TSOA', 'second.txt', 'second.txt', 1, '2027-03-01', '560')`,
+  );
+  const actions = async (as, type) => (await audit(as, `type=${type}`)).map(({ action }) => action);
+  expect(await actions('RETC', 'giepEvent')).toEqual(['rejection', 'upload']);
+  expect(await actions('TSOA', 'giepEvent')).toEqual(['transfer']);
+  // The first tests repriced one of RETA's ICPs.
+  await expect.poll(() => actions('RETA', 'queueEvent'), { timeout: 20_000 }).toContain('notification');
+  expect(await actions('RETC', 'queueEvent')).toEqual([]);
 });
