@@ -20,9 +20,15 @@ export function actorOf(session: Session, company = session.caller.code): Actor 
   return { at: session.now, company, by: whoIs(session), logon: session.user?.logon ?? null };
 }
 
-/** As `audit`, for what QU-040 covers. */
-export function auditEvent(tx: Db, session: Session, entry: AuditEntry, company?: string): Promise<void> {
-  return recordAudit(tx, actorOf(session, company), [entry]);
+/** Adds to a company's audit trail, and to the records that QU-040 searches. */
+export async function auditEvent(
+  tx: Db,
+  session: Session,
+  entry: AuditEntry,
+  company?: string,
+): Promise<void> {
+  await audit(tx, session, entry.summary, company);
+  await recordAudit(tx, actorOf(session, company), [entry]);
 }
 
 export async function listAudit(session: Session, company: string, paging: Paging): Promise<Page<AuditView>> {

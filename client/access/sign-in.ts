@@ -26,7 +26,7 @@ import type { Engine } from '../engine.ts';
 import { listParticipants } from '../market/reference.ts';
 import { Refusal } from '../refusal.ts';
 import { actAs, type Session, sha256 } from '../session.ts';
-import { auditEvent } from './audit.ts';
+import { actorOf, auditEvent } from './audit.ts';
 import { accessEntry } from './entries.ts';
 import { hashPassword, passwordMatches } from './hashes.ts';
 
@@ -83,7 +83,7 @@ export async function resumeSession(engine: Engine, secret: string): Promise<Bro
 export function signOut(session: BrowserSession): Promise<void> {
   return session.engine.db.transaction(async (tx) => {
     await deleteSession(tx, sha256(session.secret));
-    await auditEvent(tx, session, accessEntry('logoff'));
+    await recordAudit(tx, actorOf(session), [accessEntry('logoff')]);
   });
 }
 

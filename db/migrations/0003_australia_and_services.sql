@@ -188,6 +188,19 @@ CREATE TABLE "nz_preferences" (
 	"file_version" text NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "nz_audit_records" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "nz_audit_records_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"at" timestamp (3) with time zone NOT NULL,
+	"company" text NOT NULL,
+	"by" text NOT NULL,
+	"logon" text,
+	"summary" text NOT NULL,
+	"type" text NOT NULL,
+	"category" text NOT NULL,
+	"action" text NOT NULL,
+	"details" jsonb NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "service_requests" (
 	"case_id" text PRIMARY KEY NOT NULL,
 	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "service_requests_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
@@ -297,6 +310,7 @@ CREATE INDEX "giep_held_rows_in_order" ON "giep_held_rows" USING btree ("report_
 CREATE INDEX "giep_held_rows_of_icp" ON "giep_held_rows" USING btree ("report_month_id","icp");--> statement-breakpoint
 CREATE INDEX "nz_notifications_of_icp" ON "nz_notifications" USING btree ("icp");--> statement-breakpoint
 CREATE INDEX "nz_notifications_in_mail" ON "nz_notifications" USING btree ("mail_id");--> statement-breakpoint
+CREATE INDEX "nz_audit_records_of_company" ON "nz_audit_records" USING btree ("company","at");--> statement-breakpoint
 CREATE INDEX "service_requests_of_subject" ON "service_requests" USING btree ("subject","sequence");--> statement-breakpoint
 CREATE INDEX "sftp_csv_files_ids" ON "sftp_csv_files" USING btree ("sender","region","unique_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "sftp_keys_current" ON "sftp_keys" USING btree ("holder","fingerprint") WHERE "sftp_keys"."revoked_at" is null;--> statement-breakpoint
@@ -304,4 +318,12 @@ CREATE UNIQUE INDEX "sftp_listing_place" ON "sftp_listing" USING btree ("owner",
 CREATE INDEX "messages_of_whole" ON "messages" USING btree ("part_of","id") WHERE "messages"."part_of" is not null;--> statement-breakpoint
 CREATE INDEX "messages_of_thread" ON "messages" USING btree ("thread") WHERE "messages"."thread" is not null;--> statement-breakpoint
 CREATE INDEX "mail_batched" ON "mail" USING btree ("recipient","sent_at") WHERE "mail"."batch_id" is not null;--> statement-breakpoint
+CREATE INDEX "nz_icp_events_words" ON "nz_icp_events" USING gin (array_to_tsvector(string_to_array(btrim(regexp_replace(lower(regexp_replace(normalize(coalesce("values"->>'unit', '') || ' ' || coalesce("values"->>'number', '') || ' ' || coalesce("values"->>'street', '') || ' ' || coalesce("values"->>'suburb', '') || ' ' || coalesce("values"->>'town', '') || ' ' || coalesce("values"->>'postCode', '') || ' ' || coalesce("values"->>'propertyName', ''), NFD), '[\u0300-\u036f\u0027\u2019]', '', 'g')), '[\s\u00a0,./()-]+', ' ', 'g')), ' '))) WITH (fastupdate=off) WHERE state = 'active' and type = 'address';--> statement-breakpoint
+CREATE INDEX "nz_icp_events_sample" ON "nz_icp_events" USING btree (hashtext(icp)) WHERE state = 'active' and type = 'address';--> statement-breakpoint
+CREATE INDEX "nz_icp_events_meter" ON "nz_icp_events" USING btree ((("values"->>'meterIdentifier') collate "C"),"icp") WHERE state = 'active' and type = 'metering';--> statement-breakpoint
+CREATE INDEX "nz_icp_events_street" ON "nz_icp_events" USING btree ((btrim(regexp_replace(lower(regexp_replace(normalize(coalesce("values"->>'street', ''), NFD), '[\u0300-\u036f\u0027\u2019]', '', 'g')), '[\s\u00a0,./()-]+', ' ', 'g')) collate "C"),(btrim(regexp_replace(lower(regexp_replace(normalize(coalesce("values"->>'town', ''), NFD), '[\u0300-\u036f\u0027\u2019]', '', 'g')), '[\s\u00a0,./()-]+', ' ', 'g')) collate "C"),(btrim(regexp_replace(lower(regexp_replace(normalize(coalesce("values"->>'suburb', ''), NFD), '[\u0300-\u036f\u0027\u2019]', '', 'g')), '[\s\u00a0,./()-]+', ' ', 'g')) collate "C"),(coalesce(substring(coalesce("values"->>'number', ''), '[0-9]{1,9}')::int, 0)),"icp") WHERE state = 'active' and type = 'address' and "values"->>'street' is not null;--> statement-breakpoint
+CREATE INDEX "nz_icp_events_property_name" ON "nz_icp_events" USING btree ((btrim(regexp_replace(lower(regexp_replace(normalize(coalesce("values"->>'propertyName', ''), NFD), '[\u0300-\u036f\u0027\u2019]', '', 'g')), '[\s\u00a0,./()-]+', ' ', 'g')) collate "C"),(btrim(regexp_replace(lower(regexp_replace(normalize(coalesce("values"->>'town', ''), NFD), '[\u0300-\u036f\u0027\u2019]', '', 'g')), '[\s\u00a0,./()-]+', ' ', 'g')) collate "C"),(btrim(regexp_replace(lower(regexp_replace(normalize(coalesce("values"->>'suburb', ''), NFD), '[\u0300-\u036f\u0027\u2019]', '', 'g')), '[\s\u00a0,./()-]+', ' ', 'g')) collate "C"),(coalesce(substring(coalesce("values"->>'number', ''), '[0-9]{1,9}')::int, 0)),"icp") WHERE state = 'active' and type = 'address' and "values"->>'propertyName' is not null;--> statement-breakpoint
+CREATE INDEX "nz_icp_events_loss_factor_code" ON "nz_icp_events" USING btree ("owner",("values"->>'lossFactorCode')) WHERE "values"->>'lossFactorCode' is not null;--> statement-breakpoint
+CREATE INDEX "nz_icp_events_network_price_category" ON "nz_icp_events" USING btree ("owner",("values"->>'networkPriceCategory')) WHERE "values"->>'networkPriceCategory' is not null;--> statement-breakpoint
+CREATE INDEX "nz_icp_events_metering_price_category" ON "nz_icp_events" USING btree ("owner",("values"->>'meteringPriceCategory')) WHERE "values"->>'meteringPriceCategory' is not null;--> statement-breakpoint
 CREATE INDEX "mail_unposted" ON "mail" USING btree ("recipient","id") WHERE "mail"."position" is null and "mail"."batch_id" is null;

@@ -1,16 +1,15 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { audit } from '../access/tables.ts';
 import { mail } from '../mailbox/tables.ts';
 import { giepTransfers } from '../nz-exchange/tables.ts';
 import { notifications } from '../nz-notification/tables.ts';
-import { auditFacts } from './tables.ts';
+import { auditRecords } from './tables.ts';
 
 // Transfers and notifications are on record already, so QU-040 reads them where they are.
 
-const TRAILS = sql`
-  select 'A' as source, id as serial, at, company as participant, logon as "user", "by", trail.action as summary,
-    type, category, facts.action, details
-  from ${audit} trail join ${auditFacts} facts on facts.audit_id = trail.id`;
+const RECORDS = sql`
+  select 'A' as source, id as serial, at, company as participant, logon as "user", "by", summary,
+    type, category, action, details
+  from ${auditRecords}`;
 
 const TRANSFER = sql`jsonb_build_object('sender', sender, 'recipient', recipient, 'fileName', name,
   'deliveredAs', delivered_as, 'fileSize', size, 'errorCode', error_code)`;
@@ -30,4 +29,4 @@ const NOTIFICATIONS = sql`
     'notification', jsonb_build_object('fileName', name)
   from ${mail} item where exists (select from ${notifications} where mail_id = item.id)`;
 
-export const AUDIT_SOURCES: SQL = sql.join([TRAILS, UPLOADS, DELIVERIES, NOTIFICATIONS], sql` union all `);
+export const AUDIT_SOURCES: SQL = sql.join([RECORDS, UPLOADS, DELIVERIES, NOTIFICATIONS], sql` union all `);

@@ -1,25 +1,13 @@
 import { and, sql } from 'drizzle-orm';
 import type { Actor, AuditEntry, AuditRecord, AuditSearch } from '../../schemas/nz-static/audit.ts';
 import type { KeyedPage } from '../../schemas/nz-static/queries.ts';
-import { audit } from '../access/tables.ts';
 import { type Db, inBatches } from '../connection.ts';
 import { AUDIT_SOURCES } from './audit-sources.ts';
-import { auditFacts } from './tables.ts';
+import { auditRecords } from './tables.ts';
 
-/** Adds to a company's audit trail, and to what QU-040 finds. */
-export async function recordAudit(tx: Db, { logon, ...actor }: Actor, entries: AuditEntry[]): Promise<void> {
-  for (const batch of inBatches(entries)) {
-    const ids = await tx
-      .insert(audit)
-      .values(batch.map(({ summary }) => ({ ...actor, action: summary })))
-      .returning({ id: audit.id });
-    const facts = batch.map(({ summary: _, ...rest }, at) => ({
-      ...rest,
-      logon,
-      auditId: Number(ids[at]?.id),
-    }));
-    await tx.insert(auditFacts).values(facts);
-  }
+export async function recordAudit(tx: Db, actor: Actor, entries: AuditEntry[]): Promise<void> {
+  for (const batch of inBatches(entries))
+    await tx.insert(auditRecords).values(batch.map((entry) => ({ ...actor, ...entry })));
 }
 
 type Found = Omit<AuditRecord, 'id' | 'at'> & { source: string; serial: string; ms: string };

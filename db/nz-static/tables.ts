@@ -1,16 +1,21 @@
-import { jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import type { AuditFacts } from '../../schemas/nz-static/audit.ts';
-import { audit } from '../access/tables.ts';
-import { id } from '../columns.ts';
+import { id, instant } from '../columns.ts';
 
-/** For those entries of the companies' audit trails that QU-040 covers. */
-export const auditFacts = pgTable('audit_facts', {
-  auditId: id()
-    .primaryKey()
-    .references(() => audit.id),
-  type: text().$type<AuditFacts['type']>().notNull(),
-  category: text().notNull(),
-  action: text().notNull(),
-  logon: text(),
-  details: jsonb().$type<AuditFacts['details']>().notNull(),
-});
+/** QU-040. Unlike a company's own trail, it is open to all that company's users and to the industry body. */
+export const auditRecords = pgTable(
+  'nz_audit_records',
+  {
+    id: id().primaryKey().generatedAlwaysAsIdentity(),
+    at: instant().notNull(),
+    company: text().notNull(),
+    by: text().notNull(),
+    logon: text(),
+    summary: text().notNull(),
+    type: text().$type<AuditFacts['type']>().notNull(),
+    category: text().notNull(),
+    action: text().notNull(),
+    details: jsonb().$type<AuditFacts['details']>().notNull(),
+  },
+  (table) => [index('nz_audit_records_of_company').on(table.company, table.at)],
+);

@@ -6,7 +6,7 @@ import { Instant, IsoDate } from '../time.ts';
 
 export const AuditType = z.enum(['dataChange', 'userEvent', 'supervisorEvent', 'giepEvent', 'queueEvent']);
 
-/** What QU-040 knows of an entry in a company's audit trail, beyond its words. */
+/** How QU-040 classes a record. */
 export const AuditFacts = z.object({
   type: AuditType,
   category: z.string().describe('A table, such as lossFactorCodes, or users, agents or access'),
@@ -17,7 +17,7 @@ export type AuditFacts = z.infer<typeof AuditFacts>;
 
 export type AuditEntry = AuditFacts & { summary: string };
 
-/** Whose trail an entry joins, who made it and when. */
+/** Whose record it is, who made it and when. */
 export interface Actor {
   at: Date;
   company: string;
