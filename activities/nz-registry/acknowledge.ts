@@ -1,7 +1,8 @@
 import { findFile } from '../../db/inbox/files.ts';
 import { findMessage, recordVerdict } from '../../db/inbox/messages.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
-import { answeredRows, historiesOf } from '../../db/nz-registry/maintenance.ts';
+import { loadHistories } from '../../db/nz-registry/events.ts';
+import { answeredRows } from '../../db/nz-registry/maintenance.ts';
 import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
 import { answersTo } from '../../rules/nz-registry/maintenance/answers.ts';
 import type { Answered } from '../../schemas/messages.ts';
@@ -17,7 +18,7 @@ export async function acknowledgeFile({ tx, now }: Sitting, messageId: number): 
   const messages: Answered[] = [];
   for (let after: number | undefined = 0; after !== undefined; ) {
     const rows = await answeredRows(tx, messageId, after, PAGE);
-    const histories = await historiesOf(
+    const histories = await loadHistories(
       tx,
       rows.flatMap(({ subject }) => subject ?? []),
     );

@@ -1,6 +1,5 @@
-import { and, eq, getTableColumns, gt, sql } from 'drizzle-orm';
+import { and, eq, gt, sql } from 'drizzle-orm';
 import type { Answered } from '../../schemas/messages.ts';
-import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
 import type { IcpRecord } from '../../schemas/nz-switch/switch.ts';
 import { withDeadlines } from '../cases/deadlines.ts';
 import { columnsExcept } from '../columns.ts';
@@ -8,26 +7,11 @@ import type { Db } from '../connection.ts';
 import { answerOf } from '../inbox/files.ts';
 import { messages } from '../inbox/tables.ts';
 import { switches } from '../nz-switch/tables.ts';
+import { loadHistories } from './events.ts';
 import { icpEvents } from './tables.ts';
 
-/** The history of each ICP, which is empty for one that the register does not have. */
-export async function historiesOf(db: Db, icps: string[]): Promise<Map<string, IcpEvent[]>> {
-  const histories = new Map(icps.map((icp): [string, IcpEvent[]] => [icp, []]));
-  if (icps.length === 0) return histories;
-  const { icp, number, type, eventDate, owner, values, userReference, state, created, ended, replacedBy } =
-    getTableColumns(icpEvents);
-  const rows = await db
-    .select({ icp, number, type, eventDate, owner, values, userReference, state, created, ended, replacedBy })
-    .from(icpEvents)
-    .where(sql`${icp} = any(${sql.param(icps)})`)
-    .orderBy(icp, number);
-  for (const { icp: of, ...row } of rows)
-    histories.get(of)?.push({ ...row, userReference: row.userReference ?? undefined } as IcpEvent);
-  return histories;
-}
-
 export async function recordsOf(db: Db, icps: string[]): Promise<Map<string, IcpRecord>> {
-  const histories = await historiesOf(db, icps);
+  const histories = await loadHistories(db, icps);
   const records = new Map(
     [...histories].map(([icp, history]): [string, IcpRecord] => [icp, { history, switches: [] }]),
   );
@@ -48,7 +32,7 @@ export async function icpsWithMeters(db: Db, meterIdentifiers: string[]): Promis
     .selectDistinct({ icp: icpEvents.icp })
     .from(icpEvents)
     .where(
-      sql`state = 'active' and type = 'metering' and "values"->>'meterIdentifier' = any(${sql.param(meterIdentifiers)})`,
+      sql`state = 'active' and type = 'metering' and ("values"->>'meterIdentifier') collate "C" = any(${sql.param(meterIdentifiers)})`,
     );
   return rows.map(({ icp }) => icp);
 }

@@ -1,5 +1,6 @@
 import { type Fault, fault, quote } from '../../schemas/faults.ts';
 import type { Market } from '../../schemas/market.ts';
+import { DISTRIBUTOR_ID_CUT_OFF } from '../../schemas/nz-registry/codes.ts';
 import type { Values } from '../../schemas/nz-registry/events.ts';
 import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 import {
@@ -44,4 +45,14 @@ export function addressFaults({ street, propertyName, suburb, town }: Values<'ad
     ...(street || propertyName ? [] : [lacks('street', 'it has no street or property name')]),
     ...(suburb || town ? [] : [lacks('town', 'it has no suburb or town')]),
   ];
+}
+
+/** Any two letters will do in a market whose operator has listed none. */
+export function distributorIdFaults(market: Market, on: IsoDate, icp: string): Fault[] {
+  const id = icp.slice(10, 12);
+  const listed = market.staticCodes.filter(({ type }) => type === 'distributorId');
+  const known = listed.some((entry) => entry.code.toUpperCase() === id && holdsOn(entry, on));
+  return known || listed.length === 0 || on <= DISTRIBUTOR_ID_CUT_OFF
+    ? []
+    : [fault(REGISTRY_FAULTS.distributorId, 'icp', id)];
 }

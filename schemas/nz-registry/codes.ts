@@ -52,6 +52,9 @@ export const ALLOCATION_GROUPS = {
   6: 'Residual profile, not read monthly',
 } as const;
 
+/** An ICP created after this date has a listed distributor id in its identifier (DC-010 rule 5). */
+export const DISTRIBUTOR_ID_CUT_OFF = '2008-07-01';
+
 /** The meter identifier that says the ICP's meter has been taken away. */
 export const METER_REMOVED = 'REMOVED';
 

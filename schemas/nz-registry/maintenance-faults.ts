@@ -169,4 +169,10 @@ export const MAINTENANCE_FAULTS = {
     remedy: 'Give its date if it was meant to be entered.',
     rule: 'DM-020',
   },
+  distributorId: {
+    code: '241',
+    message: 'The identifier’s two letters are not an ICP distributor id',
+    remedy: 'Use an id that the operator has listed for the creation date.',
+    rule: 'DC-010 rule 5',
+  },
 } as const satisfies Record<string, FaultKind>;

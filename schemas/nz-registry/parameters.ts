@@ -23,9 +23,16 @@ export const PARAMETERS = {
     expectedRetailer: optional(participantCode('Expected Retailer Code')),
   },
   pricing: {
-    maximumHourlyQuantity: optional(
-      patterned('Maximum Hourly Quantity', 'Num 6, Char 3', /^(\d{1,6}|DOA)$/, 'Give 1 to 6 digits, or DOA.'),
-    ),
+    maximumHourlyQuantity: optional({
+      // Its cells are read as digits are, so that a spreadsheet's 10.0 is 10.
+      ...digits('', 6),
+      ...patterned(
+        'Maximum Hourly Quantity',
+        'Num 6, Char 3',
+        /^(\d{1,6}|DOA)$/,
+        'Give 1 to 6 digits, or DOA.',
+      ),
+    }),
     networkPriceCategory: optional(code('Network Price Category Code', 15)),
     lossFactorCode: optional(code('Loss Factor Code', 7)),
     networkPriceDetails: optional(text('Network Price Details', 30)),

@@ -7,6 +7,7 @@ import { reverse, valuesOn } from '../history.ts';
 import { upliftedOn } from '../ownership.ts';
 import { withNetworkPressure } from '../pressure.ts';
 import { withSystemStatuses } from '../readiness.ts';
+import { distributorIdFaults } from '../reference-checks.ts';
 import {
   type Authority,
   asOwner,
@@ -29,6 +30,8 @@ export function createIcp(step: Entry): Ruling {
     const field = network ? 'address.eventDate' : 'network.eventDate';
     return { ok: false, faults: [fault(REGISTRY_FAULTS.incompleteCreation, field)] };
   }
+  const faults = distributorIdFaults(step.market, network.eventDate, icp);
+  if (faults.length > 0) return { ok: false, faults };
   return enterEvents(step, (event) =>
     event.eventDate < network.eventDate
       ? [fault(REGISTRY_FAULTS.beforeCreation, dateField(event), `it is created on ${network.eventDate}`)]

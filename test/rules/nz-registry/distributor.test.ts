@@ -13,6 +13,7 @@ import {
   transfer,
   upliftedIcp,
 } from '../support/maintenance.ts';
+import { aMarket } from '../support/market.ts';
 import { firstEvents, historyOf, ICP } from '../support/register.ts';
 
 const whole = { network: network(2), pricing: pricing(2), address: address(2) };
@@ -57,6 +58,19 @@ describe('DC-010 and DC-020', () => {
     [{ icp: '0230994598FDDF2' }, '201 icp'],
   ])('%j is refused', (changes, found) => {
     expect(new Register().refusal('NETA', 'creation', { ...whole, ...changes })).toEqual([found]);
+  });
+
+  test('where distributor ids are listed, an ICP created after 1 July 2008 has one', () => {
+    const create = (code, eventDate) => {
+      const market = aMarket({ staticCodes: [{ type: 'distributorId', code, description: 'An id' }] });
+      const events = { network: network(2, { eventDate }), address: address(2, { eventDate }) };
+      return new Register(ICP, market).refusal('NETA', 'creation', events);
+    };
+    expect([create('FD', '2008-07-02'), create('NA', '2008-07-01'), create('NA', '2008-07-02')]).toEqual([
+      [],
+      [],
+      ['241 icp'],
+    ]);
   });
 
   test('an identifier is used once, and nothing else is done to an ICP that does not exist', () => {

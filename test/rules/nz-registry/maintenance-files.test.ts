@@ -62,7 +62,16 @@ test('a distributor’s rows are the same messages as in JSON', () => {
   });
 });
 
-test('so are a meter owner’s', () => {
+test('a file saved with semicolons and decimal points reads the same', () => {
+  const saved = sample('distributor-transfer')
+    .replace(',400,25,6,,,10,', ',400.0,25.0,6,,,10.0,')
+    .replaceAll(',', ';');
+  expect(bodies(`\ufeff${saved}`, OPERATOR)).toMatchObject([
+    { networkPressure: 400, altitude: 25, maximumHourlyQuantity: '10' },
+  ]);
+});
+
+test('a meter owner’s rows are the same messages as in JSON', () => {
   const [{ metering }] = bodies(sample('meter-owner'), { code: 'META', roles: ['meterOwner'] });
   expect(metering).toEqual({
     ...MAINTENANCE_EXAMPLES.metering.metering,
