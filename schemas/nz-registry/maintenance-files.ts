@@ -10,8 +10,29 @@ export const MAINTENANCE_FILE_TYPES = {
   operator: 'RQDISSWITCH',
 } as const;
 
-/** A DS-010 file has a row of headings and no standard header. Its first heading sets its mode. */
-export const TRANSFER_HEADINGS = { update: 'HEADER', validateOnly: 'VALIDATE', second: 'ICP' };
+/** A DS-010 file starts with these, and has no standard header. */
+export const TRANSFER_HEADINGS = [
+  'Header',
+  'ICP',
+  'Effective Date',
+  'Old Network',
+  'New Network',
+  'Gas Gate',
+  'ICP Type',
+  'Pressure',
+  'Altitude',
+  'Load Shedding',
+  'Retailer',
+  'Installation Details',
+  'Hourly Quantity',
+  'Price Category Code',
+  'Loss Factor Code',
+  'Price Details',
+  'User Reference',
+];
+
+/** In place of the first heading, it asks for the verdicts and no change. */
+export const VALIDATE_HEADING = 'VALIDATE';
 
 export const MAINTENANCE_LIMITS = { rows: 50_000, rowsForOneIcp: 100 };
 

@@ -1,4 +1,4 @@
-import { type Fault, fault } from '../../../schemas/faults.ts';
+import { type Fault, fault, quote } from '../../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/general-faults.ts';
 import type { Arrival, FileReading } from '../../../schemas/messages.ts';
 import { HEADER } from '../../../schemas/nz-registry/files.ts';
@@ -12,6 +12,7 @@ import {
   MAINTENANCE_FILE_TYPES,
   MAINTENANCE_LIMITS,
   TRANSFER_HEADINGS,
+  VALIDATE_HEADING,
 } from '../../../schemas/nz-registry/maintenance-files.ts';
 import { type Caller, OPERATOR } from '../../../schemas/participants.ts';
 import type { Row } from '../../files/csv.ts';
@@ -23,6 +24,8 @@ import { readMaintenanceRow } from './read-row.ts';
 
 type Sender = keyof typeof MAINTENANCE_FILE_TYPES;
 
+const HEADINGS = TRANSFER_HEADINGS.map((heading) => heading.toUpperCase());
+
 /** Reads a maintenance file as one message with a part for each row, or gives null if the rows are not one. */
 export function readMaintenanceFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
   const role = first && senderOf(first);
@@ -32,8 +35,7 @@ export function readMaintenanceFile([first, ...rows]: Row[], sender: Caller): Fi
     ? HEADER.fields.userReference.schema.safeParse(referenceCell(HEADER, first)).data
     : null;
   const file = { type: MAINTENANCE_FILE_TYPES[role], userReference: reference ?? null };
-  const header = headed ? readHeader(first, rows.length, sender.code) : undefined;
-  const faults = header && !header.ok ? header.faults : [];
+  const faults = headed ? headerFaults(first, rows, sender) : headingFaults(first);
   if (!sender.roles.includes(role))
     faults.unshift(fault(GENERAL_FAULTS.forbidden, null, `${file.type} needs the role ${role}`));
   if (rows.length > MAINTENANCE_LIMITS.rows) {
@@ -42,7 +44,7 @@ export function readMaintenanceFile([first, ...rows]: Row[], sender: Caller): Fi
   }
 
   const types = MAINTENANCE_TYPES.filter((type) => MAINTENANCE[type].role === role) as [MaintenanceType];
-  const mode = first.recordType === TRANSFER_HEADINGS.validateOnly ? { validateOnly: true } : {};
+  const mode = first.recordType === VALIDATE_HEADING ? { validateOnly: true } : {};
   const parts = rows.map((row) => readMaintenanceRow(row, types, mode));
   const whole = { kind: NZ_REGISTRY_FILE, type: HEADER.recordType, raw: first.raw, records: 0 };
   return {
@@ -56,10 +58,24 @@ function senderOf({ recordType, cells }: Row): Sender | undefined {
   const second = cells[1]?.toUpperCase();
   if (recordType === HEADER.recordType)
     return OWNER_ROLES.find((role) => MAINTENANCE_FILE_TYPES[role] === second);
-  const { update, validateOnly } = TRANSFER_HEADINGS;
-  return [update, validateOnly].includes(recordType) && second === TRANSFER_HEADINGS.second
+  return [HEADINGS[0], VALIDATE_HEADING].includes(recordType) && second === HEADINGS[1]
     ? OPERATOR
     : undefined;
+}
+
+function headerFaults(first: Row, rows: Row[], sender: Caller): Fault[] {
+  const header = readHeader(first, rows.length, sender.code);
+  return header.ok ? [] : header.faults;
+}
+
+/** Columns are read by place. A heading may be reworded, but one that has moved would be misread. */
+function headingFaults({ cells, line }: Row): Fault[] {
+  const moved = cells.find((cell, index) => ![-1, index].includes(HEADINGS.indexOf(cell.toUpperCase())));
+  if (!moved) return [];
+  const remedy = `Put the columns in the order ${TRANSFER_HEADINGS.join(', ')}.`;
+  return [
+    { ...fault(GENERAL_FAULTS.invalid, null, `the heading ${quote(moved)} is out of place`), remedy, line },
+  ];
 }
 
 /** Each row is held against its ICP's whole history, so one ICP must not fill a file. */

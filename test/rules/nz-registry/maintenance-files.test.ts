@@ -90,6 +90,14 @@ test('a transfer file’s first heading says whether it only validates', () => {
   ).toEqual([undefined, true]);
 });
 
+test('a transfer file whose columns have moved is refused', () => {
+  const text = sample('distributor-transfer');
+  expect(
+    faultsIn(read(text.replace('Old Network,New Network', 'New Network,Old Network'), OPERATOR)),
+  ).toEqual(['102 line 1']);
+  expect(faultsIn(read(text.replace('Old Network', 'From'), OPERATOR))).toEqual([]);
+});
+
 test('a bad row is refused alone, by line and field', () => {
   const rows = [
     `DET,${ICP},,,,,,,31/02/2027,,ACTV`,
