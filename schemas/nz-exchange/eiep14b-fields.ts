@@ -83,12 +83,16 @@ export function isoDate(label: string) {
   return optional({ ...field, format: 'YYYY-MM-DD' });
 }
 
+const LOOSE_INSTANT = /^([\d-]{10})[T ]([\d:.]{8,18}[+-]\d\d)(?::?(\d\d))?$/;
+
 /** The draft's offset is a bare +12, which few parsers take. */
 export function instant(label: string) {
   const schema = z.iso.datetime({ offset: true, error: 'Give it as in 2026-05-22T12:23:45+12:00.' });
   return optional(
     respelt({ label, format: 'ISO 8601', schema }, (value) =>
-      typeof value === 'string' ? value.replace(/(?<=T[\d:.]{8,18}[+-]\d\d)$/, ':00') : value,
+      typeof value === 'string'
+        ? value.trim().replace(LOOSE_INSTANT, (_, day, time, minutes = '00') => `${day}T${time}:${minutes}`)
+        : value,
     ),
   );
 }

@@ -47,7 +47,7 @@ function entriesOf(type: RecordType, value: unknown, path: string, found: Findin
   const given = elementsOf(type, value, ['Type', ...keys, ...Object.keys(lists)], path, found);
 
   const tag = given.get('Type') ?? type;
-  if (typeof tag !== 'string' || tag.toUpperCase() !== type)
+  if (typeof tag !== 'string' || tag.trim().toUpperCase() !== type)
     found.refuse(at, GENERAL_FAULTS.invalid, 'Type', `${quote(tag)} stands where ${type} belongs`);
   const read = validate(
     EIEP14B[type].schema,

@@ -15,9 +15,11 @@ export function checkTariffDates(entries: Entry[], found: Findings): void {
     if (/^TARIFF_\w+_DATE$/.test(record.Attribute ?? '') && !record.DateValue)
       found.refuse(at, GENERAL_FAULTS.missing, 'DateValue');
 
-  const rates = soundOf('TARIFF', entries).map(({ at, record }) => {
+  const rates = soundOf('TARIFF', entries).flatMap(({ at, record }) => {
     const inherited = types.get(record.TariffTypeId.toUpperCase())?.AttributeIds;
     const held = [record.AttributeIds, inherited].flatMap(idsIn).map((id) => attributes.get(id)?.record);
+    // An attribute that is missing or at fault has been reported, and may be the date that tells two rates apart.
+    if (held.includes(undefined)) return [];
     const dated = (code: string): IsoDate | undefined =>
       held.find((each) => each?.Attribute === code)?.DateValue;
     const [from = EARLIEST, to = LATEST] = [dated('TARIFF_START_DATE'), dated('TARIFF_END_DATE')];

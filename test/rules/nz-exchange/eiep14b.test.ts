@@ -46,6 +46,7 @@ test('JSON has the tables’ names, nesting and types, and counts tariffs', () =
 
 test.each([
   ['a bare offset', '+12:00', '+12'],
+  ['a space before the time, and no colon in the offset', 'T12:23:45+12:00', ' 12:23:45+1200'],
   ['times with seconds', '21:00,24:00', '21:00:00,24:00:00'],
   ['times with a point', '21:00,24:00', '21.00,24.00'],
   ['a short row', 'Day,B,,,', 'Day,B,,'],
@@ -63,6 +64,7 @@ test.each([
   ['an id used twice', 'SC_EARLY,1', 'sc_late,1', ['8 108 ScheduleId', '12 590 ScheduleIds']],
   ['two rates on 31 May', '2026-06-01', '2026-05-31', ['18 592 Tariff']],
   ['a start with no date', '2026-06-01', '', ['6 101 DateValue', '18 592 Tariff']],
+  ['a start that is no date', '2026-06-01', '46174', ['6 102 DateValue']],
   ['a window over midnight', '21:00,24:00', '21:00,07:00', ['7 591 EndTime']],
   ['times with no daylight flag', 'SC_DAY,1', 'SC_DAY,', ['9 101 DaylightSavings']],
   ['an unknown day', '07:00,21:00,,', '07:00,21:00,MON FUN,', ['9 102 DayType']],
