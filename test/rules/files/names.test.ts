@@ -14,3 +14,13 @@ test.each([
 ])('a name in %s stays unique and in order', (_, wanted, last, expected) => {
   expect(nextFreeName(`GAN${wanted}.txt`, last && `GAN${last}.txt`)).toBe(`GAN${expected}.txt`);
 });
+
+test.each([
+  ['later', '20270301100500', '20270301100500'],
+  ['in the same second', '20270301100000', '20270301100001'],
+])('a South Australian notice that follows a WA one %s keeps its own market', (_, wanted, expected) => {
+  const last = 'WAGAS_DIS-MR-ALT_REMCO_NETA_20270301100000.TXT';
+  expect(nextFreeName(`SAGAS_DIS-MR-ALT_REMCO_NETA_${wanted}.TXT`, last)).toBe(
+    `SAGAS_DIS-MR-ALT_REMCO_NETA_${expected}.TXT`,
+  );
+});
