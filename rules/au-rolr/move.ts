@@ -30,16 +30,11 @@ export function moveAt(terms: Terms, succession: Succession, moment: Moment): Si
 
   const effectiveOn = laterOf(held.effectiveOn, transferDay);
   const items = { retailer: lastResort, retailerSince: effectiveOn };
-  // A move-in that runs on now takes the customer from the retailer of last resort, who must hear of it.
+  const summary = `The MIRN passed to its retailer of last resort on ${effectiveOn}`;
+  // A move-in that runs on now takes the customer from the retailer of last resort.
   const redirected = openTransfersAt(moment)
     .filter(({ transfer }) => transfer.current === failed && transfer.reason !== CORRECTION)
-    .map(({ from }) => ({
-      case: from(lastResort),
-      note: {
-        type: 'lastResort',
-        summary: `The MIRN passed to its retailer of last resort on ${effectiveOn}`,
-      },
-    }));
+    .flatMap(({ passTo }) => passTo(lastResort, { type: 'lastResort', summary }));
   const change = { effectiveOn, reason: 'ROLR', changedBy: OPERATOR, items } as const;
   return { mirn, network: held.network, lastResort, effects: [{ change }, ...redirected] };
 }

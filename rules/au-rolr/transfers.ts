@@ -1,4 +1,3 @@
-import type { SiteCase } from '../../schemas/au-registry/site.ts';
 import type { OpenTransfer } from '../../schemas/au-rolr/event.ts';
 import { ENWAVE_TRANSFER, type Transfer as EnwaveTransfer } from '../../schemas/enwave-transfer/transfer.ts';
 import {
@@ -9,9 +8,10 @@ import {
   type Transfer,
 } from '../../schemas/sawa-transfer/transfer.ts';
 import type { IsoDate } from '../../schemas/time.ts';
-import { casesOf, type Effect, type Moment } from '../au-registry/step.ts';
+import { casesOf, type Effect, type Moment, type Note } from '../au-registry/step.ts';
 import * as enwave from '../enwave-transfer/progress.ts';
 import { dateOf, isOpen as isOpenInVictoria, isRetrospective } from '../enwave-transfer/step.ts';
+import { succeed } from '../enwave-transfer/succession.ts';
 import * as sawa from '../sawa-transfer/progress.ts';
 import { isOpen } from '../sawa-transfer/step.ts';
 
@@ -20,8 +20,8 @@ export interface Settleable {
   transfer: OpenTransfer;
   cancel(): Effect[];
   complete(day: IsoDate): Effect[];
-  /** The same case, now away from another retailer. */
-  from(current: string): SiteCase;
+  /** Lets it run on, now away from another retailer. */
+  passTo(current: string, note: Note): Effect[];
 }
 
 export const TRANSFER_KINDS = [SAWA_TRANSFER, ENWAVE_TRANSFER];
@@ -45,7 +45,10 @@ function ofSawa(open: Transfer, moment: Moment): Settleable {
     // The ICD gives RCA to South Australia alone.
     cancel: () => sawa.cancel(open, 'lastResort', moment, moment.region === 'sa' ? 'RCA' : 'CAN'),
     complete: (day) => sawa.complete(open, day, moment, 'RCO'),
-    from: (retailer) => ({ ...open, current: retailer }),
+    passTo(retailer, note) {
+      const passed: Transfer = { ...open, current: retailer };
+      return [{ case: passed, note }];
+    },
   };
 }
 
@@ -59,6 +62,6 @@ function ofEnwave(open: EnwaveTransfer, moment: Moment): Settleable {
     transfer: { caseId, requestId, reason, lodgedOn, proposedDate: dateOf(open), incoming, current, network },
     cancel: () => enwave.cancel(open, 'lastResort', moment, 'RCA'),
     complete: (day) => enwave.complete(open, day, moment, 'RCO'),
-    from: (retailer) => ({ ...open, current: retailer }),
+    passTo: (retailer, note) => succeed(open, retailer, note, moment),
   };
 }

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { Term } from '../../schemas/cases/deadline.ts';
 import { GROUNDS, type Ground, LIMITS, MAY_OBJECT } from '../../schemas/enwave-transfer/codes.ts';
 import { ENWAVE_FAULTS as FAULTS } from '../../schemas/enwave-transfer/faults.ts';
 import type { OBJECTION, OBJECTION_WITHDRAWAL } from '../../schemas/enwave-transfer/messages.ts';
@@ -10,7 +11,7 @@ import { type Objection, PERIODS, RESPONSES, type Transfer } from '../../schemas
 import { fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { IsoDate } from '../../schemas/time.ts';
-import { accept, type Moment, refuse, when } from '../au-registry/step.ts';
+import { accept, type Effect, type Moment, refuse, when } from '../au-registry/step.ts';
 import { settle } from '../cases/deadlines.ts';
 import { endOf } from '../cases/terms.ts';
 import { tell } from './mail.ts';
@@ -31,7 +32,7 @@ import {
 
 /** Cl 3.4.1 */
 export const decideObjection = onTransfer<z.infer<typeof OBJECTION.schema>>((before, step) => {
-  const { body, sender: by, today, market } = step;
+  const { body, sender: by, today } = step;
   const { ground, basis } = body;
   if (!affected(before).includes(by)) return refuse(fault(FAULTS.wrongParty, null));
   const repeated = standingObjections(before).some((each) => each.by === by && each.ground === ground);
@@ -43,20 +44,41 @@ export const decideObjection = onTransfer<z.infer<typeof OBJECTION.schema>>((bef
   ];
   if (faults.length > 0) return refuse(...faults);
 
-  const term = businessDaysAfter(today, LIMITS.objectionWithdrawal);
+  const objection = { by, ground, raisedOn: today };
   const halted = settled(before, [...RESPONSES, PERIODS.confirmation], 'dropped', step);
-  const timed = owing(halted, { type: PERIODS.objectionWithdrawal, owedBy: by, term }, step);
-  const objection = { by, ground, raisedOn: today, withdrawnOn: null, deadline: timed.deadlines.length };
-  const transfer = relayed({ ...timed, objections: [...before.objections, objection] }, step);
-  const record = { ground, basis: basis ?? GROUNDS[ground], party: by, lastDay: endOf(term, market).dueDate };
+  const transfer = relayed(withObjection(halted, objection, step), step);
   return accept(
     [
       ...advance(transfer, step, noteOf(step, `Objected: ${GROUNDS[ground]}`)),
-      ...tell(everyone(transfer), OBJECTION_NOTIFICATION, record, transfer, step),
+      ...notifyObjection(everyone(transfer), { ...objection, basis }, transfer, step),
     ],
     transfer.caseId,
   );
 });
+
+type Raised = Pick<Objection, 'by' | 'ground' | 'raisedOn'>;
+
+const timeToWithdraw = ({ raisedOn }: Raised): Term =>
+  businessDaysAfter(raisedOn, LIMITS.objectionWithdrawal);
+
+export function withObjection(before: Transfer, raised: Raised, moment: Moment): Transfer {
+  const duty = { type: PERIODS.objectionWithdrawal, owedBy: raised.by, term: timeToWithdraw(raised) };
+  const timed = owing(before, duty, moment);
+  const objection = { ...raised, withdrawnOn: null, deadline: timed.deadlines.length };
+  return { ...timed, objections: [...before.objections, objection] };
+}
+
+/** Cl 3.4.3(b) */
+export function notifyObjection(
+  recipients: string[],
+  raised: Raised & { basis?: string | undefined },
+  transfer: Transfer,
+  moment: Moment,
+): Effect[] {
+  const { by: party, ground, basis = GROUNDS[ground] } = raised;
+  const lastDay = endOf(timeToWithdraw(raised), moment.market).dueDate;
+  return tell(recipients, OBJECTION_NOTIFICATION, { ground, basis, party, lastDay }, transfer, moment);
+}
 
 function mayObject(transfer: Transfer, sender: string, ground: Ground): boolean {
   if (isRetrospective(transfer)) return true;
@@ -116,8 +138,7 @@ function withdraw(
   if (!resolvedOn) return transfer;
   // Cl 3.4.2(b): the earlier of the two limits binds. Only the objector knows when its ground was resolved.
   const term = businessDaysAfter(resolvedOn, LIMITS.withdrawalOnceResolved);
-  const outer = businessDaysAfter(objection.raisedOn, LIMITS.objectionWithdrawal);
-  return endOf(term, market).dueAt < endOf(outer, market).dueAt
+  return endOf(term, market).dueAt < endOf(timeToWithdraw(objection), market).dueAt
     ? done(transfer, { type: PERIODS.resolvedObjection, owedBy: objection.by, term }, moment)
     : transfer;
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { mailOf } from '../../../rules/asexml/mail.ts';
 import { standingOn, withChange } from '../../../rules/au-registry/history.ts';
-import { begin, carryOut, momentAt } from '../../../rules/au-registry/proceedings.ts';
+import { begin, carryOut, momentAt, passTime, receive } from '../../../rules/au-registry/proceedings.ts';
 import { moveAt } from '../../../rules/au-rolr/move.ts';
 import { settleAt } from '../../../rules/au-rolr/settlement.ts';
 import { successionOf } from '../../../rules/au-rolr/succession.ts';
@@ -120,6 +120,44 @@ describe('in Victoria', () => {
     expect(after.transfer.stage).toBe(stage);
     expect(after.settlements).toMatchObject([{ requestId: '1', reason }]);
     expect(after.holders(...AROUND)).toEqual(['RETA', holder]);
+  });
+
+  describe('a move-in that runs on, to which the failed retailer had objected', () => {
+    const messageOf = ({ table }) => ({ type: table.name, schema: table.schema });
+    function inherited() {
+      const site = aNotice('MOVEIN', '2027-08-24');
+      expect(
+        site.send('RETA', messageOf(ENWAVE_INBOUND.objections), { ...site.named, ground: 'DEBT' }),
+      ).toEqual([]);
+      return { site, ...fail(site.at('2027-07-09')) };
+    }
+
+    test('is made known to the RoLR, which can withdraw the objection', () => {
+      const { site, record, told } = inherited();
+      expect(told).toEqual(['LAST CTOBJN', 'LAST NRCTN']);
+      const { type, schema } = messageOf(ENWAVE_INBOUND['objection-withdrawals']);
+      const body = schema.parse({ ...site.named, basis: 'Nothing is owed to us' });
+      const message = {
+        id: 9,
+        type,
+        sender: 'LAST',
+        receivedAt: site.now(),
+        envelope: { region: 'vic' },
+        body,
+      };
+      const after = receive(begin(record), message, site.market);
+      expect([after.verdicts[0].faults, after.site.cases[0].stage]).toEqual([[], 'REQ']);
+    });
+
+    test('still ends 20 business days after the objection', () => {
+      const { site, record, transfer } = inherited();
+      const owed = transfer.deadlines.filter(
+        ({ type, settledAt }) => type === 'objectionWithdrawal' && !settledAt,
+      );
+      expect(owed).toMatchObject([{ owedBy: 'LAST', dueDate: '2027-08-03' }]);
+      const { cases } = passTime(begin(record), local('2027-08-04 00:00', 'vic'), site.market).site;
+      expect(cases).toMatchObject([{ stage: 'CAN', cancellation: 'objection' }]);
+    });
   });
 });
 
