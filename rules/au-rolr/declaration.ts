@@ -17,8 +17,12 @@ import { startDeadline, withDeadlines } from '../cases/deadlines.ts';
 import { distinct } from '../lists.ts';
 import { mergeMarkets } from '../market/merge.ts';
 import { holdsRole } from '../market/participants.ts';
+import { addDays } from '../time/dates.ts';
 import { gasDayAt } from '../time/gas-days.ts';
 import { canSucceed, isCovered, successionOf, successorOf, totalOf } from './succession.ts';
+
+/** Linepack's own limit. An event cannot be withdrawn and bars any other, so a mistyped year must not be taken. */
+const MOST_DAYS_AHEAD = 60;
 
 /** A declaration, with everything needed to rule on it. */
 export interface Declaring extends Occasion {
@@ -35,6 +39,7 @@ export function termsOf(region: Region, { failed, transferDay, lastResort }: Dec
 export function declarationFaults({ terms, holdings, earlier, market, at, today }: Declaring): Fault[] {
   const { region, failed, transferDay, designated } = terms;
   const gasDay = gasDayAt(region, at);
+  const latest = addDays(gasDay, MOST_DAYS_AHEAD);
   const repeated = earlier.find((each) => each.stage !== 'completed' || each.transferDay >= transferDay);
   const succession = successionOf(terms, market);
   const stranded = holdings.filter((each) => isCovered(succession, each) && !successorOf(succession, each));
@@ -43,6 +48,7 @@ export function declarationFaults({ terms, holdings, earlier, market, at, today 
   return [
     ...when(!isRetailer, ROLR_FAULTS.notRetailer, 'failed', failed),
     ...when(transferDay < gasDay, ROLR_FAULTS.pastDay, 'transferDay', `the gas day is ${gasDay}`),
+    ...when(transferDay > latest, ROLR_FAULTS.distantDay, 'transferDay', `the latest is ${latest}`),
     ...when(repeated, ROLR_FAULTS.declaredAlready, 'failed', repeated?.caseId),
     ...(designated
       ? when(!canSucceed(terms, designated, market), ROLR_FAULTS.noLastResort, 'lastResort', designated)

@@ -37,6 +37,11 @@ export const ROLR_FAULTS = {
     message: 'The list has no customers',
     remedy: 'Give a row for each MIRN. A retailer that holds none sends no list.',
   },
+  distantDay: {
+    code: '808',
+    message: 'The transfer day is too far ahead',
+    remedy: 'Check the date, or declare the event nearer to it.',
+  },
 } satisfies Record<string, FaultKind>;
 
 /** ICD appendix B: what SA's INT801 report says of a T900. */

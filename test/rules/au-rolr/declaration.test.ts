@@ -35,6 +35,8 @@ function declaring({
 test.each([
   ['the current gas day, after midnight', { at: '2027-07-10 07:59' }, []],
   ['a gas day that has ended', { at: '2027-07-10 08:00' }, ['802 transferDay']],
+  ['a day 60 days off', { transferDay: '2027-09-04' }, []],
+  ['a day 61 days off', { transferDay: '2027-09-05' }, ['808 transferDay']],
   ['a participant that is no retailer', { failed: 'NETA', holdings: [] }, ['801 failed']],
   ['a zone with no RoLR', { holdings: [holding('19991')] }, ['804 lastResort']],
   ['only large customers in such a zone', { holdings: [holding('19991', 1, false)] }, []],
