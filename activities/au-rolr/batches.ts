@@ -10,6 +10,7 @@ import { moveAt, type SiteMove } from '../../rules/au-rolr/move.ts';
 import { settleAt } from '../../rules/au-rolr/settlement.ts';
 import { successionOf } from '../../rules/au-rolr/succession.ts';
 import { TRANSFER_KINDS } from '../../rules/au-rolr/transfers.ts';
+import { breachIfDue } from '../../rules/cases/deadlines.ts';
 import { groupBy } from '../../rules/lists.ts';
 import { type RolrEvent, type Settlement, subjectOf } from '../../schemas/au-rolr/event.ts';
 import { settleSites } from '../au-registry/settle.ts';
@@ -70,6 +71,16 @@ export async function remainderBatch(db: Db, seen: RolrEvent): Promise<Batch> {
       if (!after) return reach(event, 'issuing', sitting.now, sitting.store.market);
       return { ...(await move(sitting, await settle(sitting, event, mirns), mirns)), after };
     },
+  };
+}
+
+export function breachBatch(seen: RolrEvent): Batch {
+  return {
+    lock: lockingSites(seen, []),
+    commit: async ({ now }, event) => ({
+      ...event,
+      deadlines: event.deadlines.map((each) => breachIfDue(each, now)),
+    }),
   };
 }
 

@@ -3,10 +3,16 @@ import type { Db } from '../../db/connection.ts';
 import { recordVerdict, undecidedMessages } from '../../db/inbox/messages.ts';
 import { lockMarket, lockSubject } from '../../db/locks.ts';
 import type { CustomerList, ListType } from '../../schemas/au-rolr/customers.ts';
-import { AU_ROLR, DECLARATION, type Terms } from '../../schemas/au-rolr/event.ts';
+import {
+  AU_ROLR,
+  DECLARATION,
+  ROLR_STAGES,
+  type RolrStage,
+  type Terms,
+} from '../../schemas/au-rolr/event.ts';
 import type { Received } from '../../schemas/messages.ts';
 import { type Dependencies, sit } from '../on-subject.ts';
-import { bulkBatch, remainderBatch, settlementBatch } from './batches.ts';
+import { breachBatch, bulkBatch, remainderBatch, settlementBatch } from './batches.ts';
 import { filesBatch } from './files.ts';
 import { decideDeclaration, decideList } from './messages.ts';
 import { standingAt, step } from './record.ts';
@@ -50,5 +56,8 @@ export function auRolrActivities(dependencies: Dependencies): RolrActivities {
     moveCustomers: step(dependencies, ['settled', 'moving'], async () => bulkBatch),
     moveRemainingCustomers: step(dependencies, ['movingRest'], (event) => remainderBatch(db, event)),
     issueRolrFiles: step(dependencies, ['issuing'], (event) => filesBatch(dependencies, event)),
+    recordRolrBreaches: step(dependencies, Object.keys(ROLR_STAGES) as RolrStage[], async (event) =>
+      breachBatch(event),
+    ),
   };
 }

@@ -17,6 +17,8 @@ export interface RolrSteps {
   /** The MIRNs that need the rules: those with an open case, a waiting message or a later-dated entry. */
   moveRemainingCustomers: RolrStep;
   issueRolrFiles: RolrStep;
+  /** Marks the operator's deadlines that have passed, at whatever stage the event is. */
+  recordRolrBreaches: RolrStep;
 }
 
 export type RolrActivities = RolrInbox & RolrSteps;

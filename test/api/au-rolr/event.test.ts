@@ -5,6 +5,7 @@ import { AU_REFERENCE, newMirns, reaches, TUESDAY } from '../../support/australi
 import { keepHistory, payloadsIn } from '../../support/histories.ts';
 import { faultsOf } from '../../support/http.ts';
 import { openMarket } from '../../support/market.ts';
+import { query } from '../../support/servers.ts';
 
 let market;
 beforeAll(async () => {
@@ -227,4 +228,23 @@ test('in SA, an event runs from its preview to its files', async () => {
 
   await failed.upload(finalName, list(listed, 'Customer 12', FINAL));
   expect(await named('RETC', 'T1010', 4)).toEqual({ [riverland.mirn]: 'Customer 12' });
+});
+
+test('a deadline that passes while a step keeps failing is a breach at once, and the event still finishes', async () => {
+  const [site] = await newMirns(market, 1, { region: 'vic' });
+  const alter = (change) => query(market.databaseUrl, `alter table au_rolr_consignments ${change}`);
+  await alter('add constraint jammed check (false) not valid');
+  await market.moveClock('2027-07-13T10:00:00+10:00');
+  const { caseId } = (await declare('vic', { failed: 'RETA', transferDay: '2027-07-13' })).body;
+  await reaches(market, caseId, 'settled');
+
+  await market.moveClock('2027-07-15T00:00:00+10:00');
+  await expect
+    .poll(() => market.operator.read(`/v1/cases/${caseId}`), { timeout: 15_000 })
+    .toMatchObject({ stage: 'settled', deadlines: [{ type: 'rolrReports', status: 'breached' }] });
+
+  await alter('drop constraint jammed');
+  const { timeline } = await reaches(market, caseId, 'completed');
+  expect(timeline.filter(({ type }) => type === 'breach')).toHaveLength(1);
+  expect(await holder('vic', site, '2027-07-13')).toBe('LAST');
 });
