@@ -14,7 +14,7 @@ import { marketTimestamp, startOfGasDay } from '../time/gas-days.ts';
 
 const NOTICES = {
   'NOT-ROLR': 'The retailer of last resort scheme has been invoked, and the failed retailer is suspended.',
-  'NOT-ROLR-TD': 'The failed retailer’s customers have moved to the retailer of last resort.',
+  'NOT-ROLR-TD': 'The customers of the failed retailer have moved to the retailer of last resort.',
 };
 
 /** WA cl 104(4)(a) and 104(5)(a): to every retailer and network operator. The ICD gives them no format. */
