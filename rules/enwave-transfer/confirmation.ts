@@ -10,7 +10,7 @@ import { accept, type Moment, refuse, when } from '../au-registry/step.ts';
 import { prospectiveFaults } from './dates.ts';
 import { tell } from './mail.ts';
 import { advance } from './stages.ts';
-import { noteOf, onTransfer, owed, settled } from './step.ts';
+import { onTransfer, owed, settled, unlinkedNoteOf } from './step.ts';
 
 /** Cl 3.7 */
 export const decideConfirmation = onTransfer<z.infer<typeof CONFIRMATION.schema>>((before, step) => {
@@ -35,7 +35,7 @@ export const decideConfirmation = onTransfer<z.infer<typeof CONFIRMATION.schema>
   };
   return accept(
     [
-      ...advance(transfer, step, noteOf(step, `Confirmed the transfer for ${transferDate}`)),
+      ...advance(transfer, step, unlinkedNoteOf(step, `Confirmed the transfer for ${transferDate}`)),
       ...tell([transfer.allocationAgent], CONFIRMED_DETAILS, details, transfer, step),
     ],
     transfer.caseId,

@@ -15,7 +15,7 @@ import type { Table } from '../../schemas/layouts/table.ts';
 import { accept, type Effect, type Ruling, refuse, when } from '../au-registry/step.ts';
 import { tell } from './mail.ts';
 import { advance } from './stages.ts';
-import { isRetrospective, noteOf, onTransfer, settled, type TransferStep } from './step.ts';
+import { isRetrospective, onTransfer, settled, type TransferStep, unlinkedNoteOf } from './step.ts';
 
 const { missing } = GENERAL_FAULTS;
 
@@ -73,7 +73,7 @@ function respond(
   const table: Table = RESPONSE_TABLES[type];
   return accept(
     [
-      ...advance(transfer, step, noteOf(step, 'Responded to the notice')),
+      ...advance(transfer, step, unlinkedNoteOf(step, 'Responded to the notice')),
       ...tell([transfer.incoming], table, step.body, transfer, step),
       ...advice,
     ],

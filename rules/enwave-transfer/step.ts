@@ -69,6 +69,11 @@ export function noteOf({ type, sender, id }: Step, summary: string): Note {
   return { type, actor: sender, messageId: id, summary };
 }
 
+/** For a message that goes to one party. Whoever sees a line of the timeline can read the message that it links. */
+export function unlinkedNoteOf(step: Step, summary: string): Note {
+  return { ...noteOf(step, `${summary}, in message ${step.id}`), messageId: null };
+}
+
 /** Midnight at the end of a business day, counted from the day after `from`. */
 export function businessDaysAfter(from: IsoDate, businessDays: number): Term & { rule: 'businessDaysAfter' } {
   return { rule: 'businessDaysAfter', calendar: 'vic', from, businessDays };

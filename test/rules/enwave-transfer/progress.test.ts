@@ -24,6 +24,17 @@ test.each([
   expect(late.case.waitingOn).not.toContain(sender);
 });
 
+test('the timeline, which every party sees, leads to no response or confirmation', () => {
+  const sent = pending().timeline.filter(({ actor }) => actor);
+  expect(sent.map(({ type, messageId }) => [type, messageId])).toEqual([
+    ['NRCTN', 1],
+    ['DCTR', null],
+    ['MPCTR', null],
+    ['MDPCTR', null],
+    ['NRCTC', null],
+  ]);
+});
+
 test('a response holds what the notice calls for', () => {
   const site = aSite().notice({ historyRequired: 'Y', specialRead: 'N' });
   expect(site.offer('DATA', 'MDPCTR')).toEqual(['101 history', '101 nextReadDate']);

@@ -76,6 +76,9 @@ export function aSite(standing = {}) {
         state.site.cases.findLast(({ kind }) => kind === 'enwave-transfer'),
       );
     },
+    get timeline() {
+      return state.notes;
+    },
     get verdict() {
       return state.verdicts.at(-1);
     },
