@@ -1,8 +1,10 @@
+import { readFile } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { timeCopy } from '../copy.ts';
 import { type Figure, figure, note, percentile } from '../figure.ts';
 import { loadIcps, REGISTRY_MARKET } from '../nz-registry/load.ts';
-import { peakMemoryMiB, type Sandbox, withSandbox } from '../sandbox.ts';
+import { type Sandbox, withSandbox } from '../sandbox.ts';
 
 const ICPS = Number(process.env.BENCH_ICPS ?? 300_000);
 const ROUNDS = 3;
@@ -27,22 +29,39 @@ export function benchReports(): Promise<Figure[]> {
       figure(`PR-010 for ${ICPS.toLocaleString('en')} ICPs, ms`, median('report'), median('bare'), {
         atMost: 5,
       }),
-      figure('PR-010, peak memory, MiB', await peakMemoryMiB(sandbox), MEMORY_MIB, { atMost: 1 }),
+      figure('PR-010, peak memory, MiB', Math.max(...rounds.map(({ memory }) => memory)), MEMORY_MIB, {
+        atMost: 1,
+      }),
     ];
   });
 }
 
-type Round = Record<'report' | 'bare', number>;
+type Round = Record<'report' | 'bare' | 'memory', number>;
 
 /** The widest list over HTTP, against a COPY out of a table that holds its very rows. */
 async function timeRound(sandbox: Sandbox): Promise<Round> {
   const start = performance.now();
-  const file = await sandbox.text('GICX', '/v1/reports/PR-010?address=Y&format=csv');
-  const report = performance.now() - start;
+  const download = sandbox.text('GICX', '/v1/reports/PR-010?address=Y&format=csv');
+  const [file, report, memory] = await Promise.all([
+    download,
+    download.then(() => performance.now() - start),
+    peakMiBDuring(sandbox, download),
+  ]);
   const [, ...rows] = file.trimEnd().split('\r\n');
   if (rows.length !== ICPS) throw new Error(`PR-010 has ${rows.length} rows, not ${ICPS}.`);
   const columns = (rows[0] ?? '').split(',').map((_, index) => `cell${index} text`);
   const { out: bare } = await timeCopy(sandbox.databaseUrl, columns.join(), Buffer.from(rows.join('\n')));
-  note(`Reports: PR-010 ${Math.round(report)} ms, COPY ${Math.round(bare)} ms`);
-  return { report, bare };
+  note(`Reports: PR-010 ${Math.round(report)} ms in ${Math.round(memory)} MiB, COPY ${Math.round(bare)} ms`);
+  return { report, bare, memory };
+}
+
+/** Sampled, because the process's own high-water mark is set as it starts, by bundling the workflows. Linux only. */
+async function peakMiBDuring({ pid }: Sandbox, work: Promise<unknown>): Promise<number> {
+  const done = work.then(() => true);
+  let peak = 0;
+  do {
+    const status = await readFile(`/proc/${pid}/status`, 'utf8');
+    peak = Math.max(peak, Number(/VmRSS:\s*(\d+)/.exec(status)?.[1]) / 1024);
+  } while (!(await Promise.race([done, sleep(50, false)])));
+  return peak;
 }

@@ -1,1 +1,2 @@
+export { noteEnquiry } from './enquiries.ts';
 export { runRegistryReport } from './run.ts';

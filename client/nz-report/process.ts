@@ -1,4 +1,6 @@
-import { NZ_REPORT } from '../../schemas/nz-report/kind.ts';
+import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
+import { readRequestFile } from '../../rules/nz-report/read-file.ts';
+import { NZ_REPORT, REPORT_TIMETABLE } from '../../schemas/nz-report/kind.ts';
 import { FORMATS } from '../../schemas/nz-report/report.ts';
 import {
   REGISTRY_REPORTS,
@@ -11,14 +13,18 @@ import type { Process } from '../process.ts';
 
 export const nzReport: Process = {
   kind: NZ_REPORT,
-  right: 'operations',
-  acknowledge: () => [],
+  right: 'maintenance',
+  readFile: (rows, { sender }) => readRequestFile(rows, sender),
+  acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
+  // A market with no gas gates has no New Zealand register.
+  timekeepers: ({ gasGates }) => (gasGates.length > 0 ? [REPORT_TIMETABLE] : []),
   reports: REPORT_NAMES.flatMap(entryOf),
 };
 
 /** A report that cannot be asked for is found in the mailbox. */
 function entryOf(name: ReportName): ReportEntry[] {
-  const { code, title, fileType, onDemand, schedule } = REGISTRY_REPORTS[name];
+  const { code, title, fileType, onDemand, schedule, servedElsewhere } = REGISTRY_REPORTS[name];
+  if (servedElsewhere) return [];
   if (onDemand) return [{ code, title, path: reportPath(name), formats: [...FORMATS], audience: onDemand }];
   return [
     { code, title, path: `/v1/mailbox?type=${fileType}`, formats: ['csv'], audience: schedule?.to ?? [] },

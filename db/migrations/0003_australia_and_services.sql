@@ -188,6 +188,26 @@ CREATE TABLE "nz_preferences" (
 	"file_version" text NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "nz_report_enquiries" (
+	"day" date PRIMARY KEY NOT NULL,
+	"count" integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "nz_report_issues" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "nz_report_issues_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"report" text NOT NULL,
+	"period" text,
+	"message_id" bigint,
+	"closed_at" timestamp (3) with time zone,
+	CONSTRAINT "nz_report_issues_messageId_unique" UNIQUE("message_id"),
+	CONSTRAINT "nz_report_issues_once" UNIQUE("report","period")
+);
+--> statement-breakpoint
+CREATE TABLE "nz_report_trading" (
+	"through" date PRIMARY KEY NOT NULL,
+	"periods" jsonb NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "nz_audit_records" (
 	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "nz_audit_records_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
 	"at" timestamp (3) with time zone NOT NULL,
@@ -290,6 +310,7 @@ ALTER TABLE "giep_inbox" ADD CONSTRAINT "giep_inbox_file_id_files_id_fk" FOREIGN
 ALTER TABLE "giep_transfers" ADD CONSTRAINT "giep_transfers_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "giep_held_rows" ADD CONSTRAINT "giep_held_rows_report_month_id_giep_report_months_id_fk" FOREIGN KEY ("report_month_id") REFERENCES "public"."giep_report_months"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "nz_notifications" ADD CONSTRAINT "nz_notifications_mail_id_mail_id_fk" FOREIGN KEY ("mail_id") REFERENCES "public"."mail"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "nz_report_issues" ADD CONSTRAINT "nz_report_issues_message_id_messages_id_fk" FOREIGN KEY ("message_id") REFERENCES "public"."messages"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "service_requests" ADD CONSTRAINT "service_requests_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sftp_csv_files" ADD CONSTRAINT "sftp_csv_files_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "au_enquiries_of_message" ON "au_enquiries" USING btree ("message_id");--> statement-breakpoint
@@ -310,6 +331,7 @@ CREATE INDEX "giep_held_rows_in_order" ON "giep_held_rows" USING btree ("report_
 CREATE INDEX "giep_held_rows_of_icp" ON "giep_held_rows" USING btree ("report_month_id","icp");--> statement-breakpoint
 CREATE INDEX "nz_notifications_of_icp" ON "nz_notifications" USING btree ("icp");--> statement-breakpoint
 CREATE INDEX "nz_notifications_in_mail" ON "nz_notifications" USING btree ("mail_id");--> statement-breakpoint
+CREATE INDEX "nz_report_issues_open" ON "nz_report_issues" USING btree ("id") WHERE "nz_report_issues"."closed_at" is null;--> statement-breakpoint
 CREATE INDEX "nz_audit_records_of_company" ON "nz_audit_records" USING btree ("company","at");--> statement-breakpoint
 CREATE INDEX "service_requests_of_subject" ON "service_requests" USING btree ("subject","sequence");--> statement-breakpoint
 CREATE INDEX "sftp_csv_files_ids" ON "sftp_csv_files" USING btree ("sender","region","unique_id");--> statement-breakpoint

@@ -3,6 +3,7 @@ import type { EventType } from '../../schemas/nz-registry/events.ts';
 import type { ActiveHistory, Batches, IcpSelection } from '../../schemas/nz-report/records.ts';
 import type { Db } from '../connection.ts';
 import { icpEvents } from '../nz-registry/tables.ts';
+import { packedEvents, unpackEvents } from './packing.ts';
 import { among, batchesOf } from './sql.ts';
 
 /** Whether an ICP is among those selected. The two lists add to each other. */
@@ -24,14 +25,10 @@ export async function* histories(
   types: readonly EventType[],
   selection: IcpSelection = {},
 ): Batches<ActiveHistory> {
-  // Joined as text: PostgreSQL's JSON builders take several times as long.
   const query = sql`
-    select icp, string_agg(
-      '{"type":"' || type || '","number":' || number || ',"eventDate":"' || event_date || '","values":' || "values"::text
-        || coalesce(',"userReference":' || to_json(user_reference)::text, '') || '}', ',') as events
-    from ${icpEvents} event
+    select icp, ${packedEvents(types)} as packed from ${icpEvents} event
     where state = 'active' and ${among(sql`type`, types)} and ${selected(sql`event.icp`, selection)}
     group by icp order by icp`;
-  for await (const rows of batchesOf<{ icp: string; events: string }>(tx, query))
-    yield rows.map(({ icp, events }) => ({ icp, events: JSON.parse(`[${events}]`) }));
+  for await (const rows of batchesOf<{ icp: string; packed: string }>(tx, query))
+    yield rows.map(({ icp, packed }) => ({ icp, events: unpackEvents(packed) }));
 }

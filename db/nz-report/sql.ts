@@ -1,10 +1,12 @@
+import { setImmediate } from 'node:timers/promises';
 import { type SQL, sql } from 'drizzle-orm';
 import type { EventType } from '../../schemas/nz-registry/events.ts';
 import { type Period, TIME_ZONES } from '../../schemas/time.ts';
 import type { Db } from '../connection.ts';
 import { icpEvents } from '../nz-registry/tables.ts';
 
-const ROWS_AT_A_TIME = 1000;
+/** Few enough that a batch is garbage before the collector would move it to the old heap. */
+const ROWS_AT_A_TIME = 200;
 
 let cursors = 0;
 
@@ -19,6 +21,8 @@ export async function* batchesOf<T>(tx: Db, query: SQL): AsyncGenerator<T[]> {
     const next = rows.length < ROWS_AT_A_TIME ? Promise.resolve([]) : fetch();
     // It may fail before it is awaited, or after its reader has given up.
     next.catch(() => {});
+    // Lets the request leave, and other callers in, before this batch is worked on.
+    await setImmediate();
     yield rows;
     rows = await next;
   }

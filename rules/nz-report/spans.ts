@@ -1,5 +1,5 @@
 import type { EventType } from '../../schemas/nz-registry/events.ts';
-import type { ActiveEvent, ActiveHistory } from '../../schemas/nz-report/records.ts';
+import type { ActiveEvent, ActiveHistory, Batches, Records } from '../../schemas/nz-report/records.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { addDays } from '../time/dates.ts';
 
@@ -33,8 +33,8 @@ const byDate = (a: ActiveEvent, b: ActiveEvent): number =>
 /** Cuts a period at each of an ICP's event dates. It has no span before its first network event. */
 export function spansOf({ icp, events: unsorted }: ActiveHistory, first: IsoDate, last: IsoDate): Span[] {
   const sorted = unsorted.toSorted(byDate);
-  const firstOf = (type: EventType) => sorted.find((event) => event.type === type)?.eventDate;
-  const [createdOn, commissionedOn] = [firstOf('network'), firstOf('retailer')];
+  const createdOn = sorted.find(({ type }) => type === 'network')?.eventDate;
+  const commissionedOn = sorted.find(({ type }) => type === 'retailer')?.eventDate;
   const events = { ...NONE };
   const spans: Span[] = [];
   let heldSince: IsoDate | undefined;
@@ -49,4 +49,10 @@ export function spansOf({ icp, events: unsorted }: ActiveHistory, first: IsoDate
     spans.push({ icp, from, to, createdOn, commissionedOn, heldSince, events: { ...events } });
   });
   return spans;
+}
+
+/** Every ICP that existed on a date, with the events that say where it is and who owns it. */
+export async function* icpsOn(records: Records, date: IsoDate, naming?: string): Batches<Span> {
+  for await (const batch of records.histories(['network', 'retailer', 'placeholder', 'status'], { naming }))
+    yield batch.flatMap((history) => spansOf(history, date, date));
 }

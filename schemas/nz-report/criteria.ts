@@ -9,6 +9,7 @@ import { participantCode } from '../participants.ts';
 import { IsoDate } from '../time.ts';
 import { DETAIL_TYPES } from './event-detail.ts';
 import { CURRENT_DETAILS, ICP_LIST } from './icp-list.ts';
+import { LOGGED_TYPES } from './logs.ts';
 import { MAINTENANCE_TYPES } from './maintenance.ts';
 
 export const MOST_LISTED = 50_000;
@@ -103,7 +104,7 @@ export type EventDetailCriteria = z.infer<typeof EventDetailCriteria>;
 
 export const AuditLogCriteria = z.strictObject({
   ...between('today'),
-  fileType: anyOf(word('File type', ['acknowledgements', 'notifications', 'switching', 'icpLists'])),
+  fileType: anyOf(word('File type', Object.keys(LOGGED_TYPES) as (keyof typeof LOGGED_TYPES)[])),
 });
 
 export const MaintenanceCriteria = z.strictObject({

@@ -1,3 +1,12 @@
+import { optional } from '../layouts/field.ts';
+import { code, date, month, oneOf, whole } from '../layouts/fields.ts';
+import { type Fields, layout } from '../layouts/layout.ts';
+import { icp } from '../nz-registry/icp.ts';
+import { participantCode } from '../participants.ts';
+import { pick } from './fields.ts';
+import { GAS_GATE } from './gas-gates.ts';
+import { ICP_LIST } from './icp-list.ts';
+
 export const MAINTENANCE_TYPES = {
   NEW: 'Distributor adds a new ICP',
   DST: 'Distributor makes an ICP ready',
@@ -5,3 +14,49 @@ export const MAINTENANCE_TYPES = {
   GGT: 'Gas gate table maintenance',
   LFC: 'Loss factor maintenance',
 } as const;
+export type MaintenanceType = keyof typeof MAINTENANCE_TYPES;
+
+/** In business days: to enter an event (rules 51, 53 and 54), and of notice for a table (rules 45 and 48). */
+export const MAINTENANCE_LIMITS = { entry: 2, notice: 20 };
+
+const WHO = {
+  participant: participantCode('Participant Code'),
+  maintenanceType: oneOf('Maintenance Type', MAINTENANCE_TYPES),
+};
+const BREACH = {
+  ...WHO,
+  inputDate: date('Input Date'),
+  effectiveDate: date('Effective Date'),
+  daysOverdue: whole('Days Overdue', 5),
+  icp: optional(icp),
+};
+const row = <F extends Fields>(variable: F) => layout('DET', { ...BREACH, ...variable });
+
+const ADDED = {
+  ...pick(ICP_LIST, 'distributor', 'createdOn', 'unit', 'number', 'street', 'suburb', 'town', 'postCode'),
+  ...pick(ICP_LIST, 'region', 'propertyName', 'addressReference'),
+};
+
+/** PR-110's detail: a row's layout goes by its maintenance type. */
+export const MAINTENANCE_DETAIL = {
+  NEW: row(ADDED),
+  DST: row({
+    ...ADDED,
+    ...pick(ICP_LIST, 'gasGate', 'icpType', 'networkPressure', 'altitude', 'loadSheddingCategory'),
+    ...pick(ICP_LIST, 'installationDetails', 'expectedRetailer', 'networkReference', 'maximumHourlyQuantity'),
+    ...pick(ICP_LIST, 'networkPriceCategory', 'lossFactorCode', 'networkPriceDetails', 'pricingReference'),
+  }),
+  RET: row(pick(ICP_LIST, 'retailer', 'allocationGroup', 'profileCode', 'meterOwner', 'retailerReference')),
+  GGT: row({ ...pick(GAS_GATE, 'distributor', 'gasGate', 'name', 'notionalDeliveryPoint'), ...GAS_GATE }),
+  LFC: row({
+    distributor: GAS_GATE.distributor,
+    lossFactorCode: code('Loss Factor Code', 7),
+    ...pick(GAS_GATE, 'from', 'to'),
+  }),
+};
+
+export const MAINTENANCE_SUMMARY = layout('DET', {
+  month: month('Month'),
+  ...WHO,
+  count: whole('Number of Non-compliant Events', 6),
+});

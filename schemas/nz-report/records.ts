@@ -1,4 +1,5 @@
 import type { RecordOf } from '../layouts/layout.ts';
+import type { Market } from '../market.ts';
 import type { FileVersion } from '../nz-notification/preferences.ts';
 import type { IcpStatus } from '../nz-registry/codes.ts';
 import type { EventType, IcpEvent, Values } from '../nz-registry/events.ts';
@@ -65,10 +66,9 @@ export interface TradingPeriod {
   lastIcp: string;
 }
 
-/** An entry of the reference data as one version of it had it. */
+/** When an entry of the reference data first had its dates. */
 export interface Revision<T> {
-  at: string;
-  by: string;
+  inputDate: IsoDate;
   /** It came with the store's first reference data, and so was no maintenance. */
   founding: boolean;
   entry: T;
@@ -81,15 +81,17 @@ export interface Records {
   histories(types: readonly EventType[], selection?: IcpSelection): Batches<ActiveHistory>;
   /** With a participant, only what touches its ownership or its switches. */
   details(criteria: EventDetailCriteria, participant: string | undefined): Batches<Detail>;
-  /** The whole history of each ICP that had a status entered in the period. */
+  /** The whole history of each ICP that has been new or ready, and had a status backdated in the period. */
   statusEntries(period: Period): Batches<{ icp: string; history: IcpEvent[] }>;
-  revisions<T>(list: string): Promise<Revision<T>[]>;
+  /** Oldest first. */
+  revisions<List extends 'gasGates' | 'lossFactorCodes'>(list: List): Batches<Revision<Market[List][number]>>;
   deadlines(period: 'historical' | 'current', criteria: ComplianceCriteria): Promise<ComplianceItem[]>;
   completedSwitches(criteria: SwitchLengthCriteria): Batches<CompletedSwitch>;
   meterMismatches(period: Period, participant: string | undefined): Batches<object>;
   fileLog(participant: string, period: Period, types: string[] | undefined): Batches<object>;
   userActivity(company: string, period: Period): Batches<object>;
   activity(period: Period): Promise<Partial<Record<Activity, number>>>;
+  giepTransfers(from: Date, until: Date): Promise<object[]>;
   /** Keeps a month's trading periods, and gives those kept for the latest month before it. */
   exchangeTradingPeriods(through: IsoDate, periods: TradingPeriod[]): Promise<TradingPeriod[]>;
 }

@@ -30,6 +30,8 @@ export interface Report<Criteria = unknown> {
   layout(criteria: Criteria, version: FileVersion): Layouts;
   /** The roles that may ask for it, online or by file. */
   onDemand?: readonly Role[];
+  /** Another process serves it online, and lists it. */
+  servedElsewhere?: true;
   /** The criterion in which a participant may name only itself, and is taken to have. */
   ownOnly?: 'retailer' | 'participant';
   schedule?: {

@@ -1,3 +1,31 @@
+import { optional } from '../layouts/field.ts';
+import { code, date, decimal, month, whole, word } from '../layouts/fields.ts';
+import { layout } from '../layouts/layout.ts';
+import { icp } from '../nz-registry/icp.ts';
+import { PARAMETERS } from '../nz-registry/parameters.ts';
+import { participantCode } from '../participants.ts';
+
+const { status } = PARAMETERS.status;
+const { retailer, allocationGroup } = PARAMETERS.retailer;
+
+/** PR-070's first five sets of statistics. */
+export const ICP_SETS = [
+  'Retailer',
+  'Distributor',
+  'Meter owner',
+  'Gas gate',
+  'Gas gate and retailer',
+] as const;
+
+export const ICP_STATISTICS = layout('', {
+  month: month('Month'),
+  set: word('Set', ICP_SETS),
+  gasGate: optional(code('Gas Gate', 8)),
+  participant: optional(participantCode('Participant')),
+  status: { ...status, label: 'Status' },
+  count: whole('ICPs', 9),
+});
+
 /** PR-070's sixth set of statistics, in its order. */
 export const ACTIVITIES = {
   onlineEnquiries: 'ICP online enquiries',
@@ -19,3 +47,41 @@ export const ACTIVITIES = {
   'GAC-R': 'Switch reading renegotiation rejections (GAC-R)',
 } as const;
 export type Activity = keyof typeof ACTIVITIES;
+
+export const ACTIVITY_STATISTICS = layout('', {
+  month: month('Month'),
+  statistic: word('Statistic', Object.values(ACTIVITIES)),
+  value: whole('Value', 9),
+});
+
+/** PR-190 */
+export const COST_ALLOCATION = layout('DET', {
+  month: month('Month'),
+  retailer,
+  count: whole('Number of ICPs', 9),
+  total: whole('Total ICPs', 9),
+  ratio: decimal('Cost Allocation Ratio', 1, 6),
+});
+
+/** PR-230, headed as its example is. The volumes are in bytes, as its table says. */
+export const GIEP_STATISTICS = layout('', {
+  month: { ...month('Month'), format: 'MMYYYY', toCell: (value) => value.slice(5) + value.slice(0, 4) },
+  participant: participantCode('Participant'),
+  filesSent: whole('Uploads', 9),
+  bytesSent: whole('Uploads KB', 15),
+  filesReceived: whole('Downloads', 9),
+  bytesReceived: whole('Downloads KB', 15),
+  filesRejected: whole('Rejects', 9),
+});
+
+const ATTRIBUTES = {
+  gasGate: optional(code('Physical Gas Gate', 8)),
+  notionalGasGate: optional(code('Notional Gas Gate', 8)),
+  retailer: optional(retailer),
+  status,
+  allocationGroup: optional(allocationGroup),
+};
+
+/** PR-250 */
+export const ATTRIBUTE_SUMMARY = layout('DET', { ...ATTRIBUTES, count: whole('ICP Count', 9) });
+export const ATTRIBUTE_LIST = layout('DET', { icp, ...ATTRIBUTES, switchInDate: date('Switch In Date') });

@@ -1,14 +1,22 @@
-import { runRegistryReport } from '../../client/index.ts';
+import { noteEnquiry, runRegistryReport } from '../../client/index.ts';
 import { answerOf, queryOf } from '../../schemas/nz-report/api.ts';
 import { REGISTRY_REPORTS, REPORT_NAMES, reportPath } from '../../schemas/nz-report/reports.ts';
 import type { Api } from '../api.ts';
 import { jsonOrCsv, wantsCsv } from '../replies.ts';
 
+/** PR-070 counts the routes of these sub-processes as online enquiries. */
+const ENQUIRY = /^QU-0[12]0/;
+
 export function nzReportRoutes(api: Api): void {
+  api.addHook('onResponse', async ({ method, routeOptions: { schema }, session }, { statusCode }) => {
+    if (method === 'GET' && statusCode === 200 && ENQUIRY.test(schema?.summary ?? ''))
+      await noteEnquiry(session);
+  });
+
   for (const name of REPORT_NAMES) {
     const report = REGISTRY_REPORTS[name];
     const { code, title, onDemand: roles } = report;
-    if (!roles) continue;
+    if (!roles || report.servedElsewhere) continue;
     const schema = {
       tags: ['Reports'],
       summary: `${code} ${title}`,

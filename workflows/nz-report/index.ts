@@ -1,1 +1,1 @@
-export {};
+export { nzReportRequests, nzReportTimetable } from './workflow.ts';

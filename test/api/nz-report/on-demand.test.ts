@@ -174,3 +174,29 @@ test('PR-160 lists what is owned today, in its own order of columns', async () =
   expect(await rows('RETB', 'PR-160', 'version=old')).toEqual([old]);
   expect(await rows('RETB', 'PR-160')).toEqual([`${old},N,2.75,N,5,1`]);
 });
+
+test.each([
+  ['RETA', '010 020 030 040 060 070 110 120 140 160 170 180 190 210 240'],
+  ['NETA', '010 020 030 060 070 110 120 140 160 180'],
+  ['META', '010 020 030 060 070 120 140 160 180 240'],
+  ['ALLA', '010 120 220'],
+  ['GICX', '010 020 030 040 060 070 110 120 140 160 180 190 210 220 230 240 250'],
+  ['TSOA', ''],
+])('%s is offered its own reports, and each path answers', async (code, expected) => {
+  const offered = (await market.as(code).read('/v1/reports')).items.filter((each) =>
+    each.code.startsWith('PR-'),
+  );
+  expect([...new Set(offered.map((each) => each.code.slice(3)))].sort().join(' ')).toBe(expected);
+  for (const { path } of offered) await market.as(code).read(path);
+});
+
+test.each([
+  ['TSOA', 'PR-010', ''],
+  ['ALLA', 'PR-030', ''],
+  ['META', 'PR-110/detail', ''],
+  ['RETA', 'PR-110/detail', 'participant=NETA'],
+  ['NETA', 'PR-210', ''],
+  ['RETA', 'PR-210', 'retailer=RETA RETB'],
+])('%s may not have %s %s', async (...request) => {
+  expect((await refusal(...request))[0]).toBe(403);
+});

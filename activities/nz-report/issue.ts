@@ -1,0 +1,66 @@
+import { Context } from '@temporalio/activity';
+import { withoutParameters } from '../../db/connection.ts';
+import { sendMail } from '../../db/mailbox/mail.ts';
+import { compressRows, insertReport } from '../../db/nz-report/documents.ts';
+import { type Issue, takeIssue } from '../../db/nz-report/issues.ts';
+import { recordsIn } from '../../db/nz-report/records.ts';
+import { readStore } from '../../db/store/store.ts';
+import { requestedDelivery, scheduledDelivery } from '../../rules/nz-report/delivery.ts';
+import { envelopeOf, writeReport } from '../../rules/nz-report/write.ts';
+import { REGISTRY_REPORTS } from '../../schemas/nz-report/reports.ts';
+import type { Dependencies, Sitting } from '../on-subject.ts';
+
+/** One that fails does not hold up the rest, and the next attempt finds only it still open. */
+export async function issueReports(dependencies: Dependencies, ids: number[]): Promise<void> {
+  const context = Context.current();
+  const signal = context.cancellationSignal;
+  const beating = setInterval(() => context.heartbeat(), 1000);
+  const failures: unknown[] = [];
+  try {
+    for (const id of ids) {
+      signal.throwIfAborted();
+      await issueReport(dependencies, id, signal).catch((error) => failures.push(error));
+    }
+  } finally {
+    clearInterval(beating);
+  }
+  if (failures.length > 0) throw withoutParameters(failures[0]);
+}
+
+/** The issue is closed in the transaction that sends it, so it is sent once or not yet. */
+function issueReport({ db, clock }: Dependencies, id: number, signal: AbortSignal): Promise<void> {
+  return db.transaction(
+    async (tx) => {
+      const store = await readStore(tx);
+      const now = new Date((await clock()) + store.clockOffsetMs);
+      const issue = await takeIssue(tx, id, now);
+      if (issue) await send({ tx, store, now }, issue, signal);
+    },
+    { isolationLevel: 'repeatable read' },
+  );
+}
+
+async function send(
+  { tx, store: { market }, now }: Sitting,
+  issue: Issue,
+  signal: AbortSignal,
+): Promise<void> {
+  const { report: name, period, request, userReference } = issue;
+  const { criteria, recipients } = request
+    ? requestedDelivery(request, market)
+    : scheduledDelivery(name, period ?? '', market, now);
+  const { alike, unlessEmpty } = REGISTRY_REPORTS[name].schedule ?? {};
+  const order = { name, criteria, userReference };
+  const records = await recordsIn(tx);
+  let written: { rows: Buffer; count: number } | undefined;
+  for (const setting of recipients) {
+    if (!written || !alike) {
+      const { body, rowCount } = writeReport(order, 'csv', { ...setting, records });
+      written = { rows: await compressRows(body, signal), count: rowCount() };
+    }
+    if (unlessEmpty && written.count === 0) continue;
+    const { header, ...envelope } = envelopeOf(order, setting.caller.code, written.count, now);
+    const documentId = await insertReport(tx, header, written.rows);
+    await sendMail(tx, [{ ...envelope, documentId, messageId: request?.id ?? null }]);
+  }
+}

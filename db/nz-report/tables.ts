@@ -1,0 +1,38 @@
+import { isNull } from 'drizzle-orm';
+import { date, index, integer, jsonb, pgTable, text, unique } from 'drizzle-orm/pg-core';
+import type { TradingPeriod } from '../../schemas/nz-report/records.ts';
+import type { ReportName } from '../../schemas/nz-report/reports.ts';
+import { id, instant } from '../columns.ts';
+import { messages } from '../inbox/tables.ts';
+
+/** Each time that a report falls due, or is asked for by file. */
+export const issues = pgTable(
+  'nz_report_issues',
+  {
+    id: id().primaryKey().generatedAlwaysAsIdentity(),
+    report: text().$type<ReportName>().notNull(),
+    /** The timetable's month or day. Null for a request. */
+    period: text(),
+    messageId: id()
+      .unique()
+      .references(() => messages.id),
+    /** When it was sent; or, for a report's first row, when the timetable began after it. */
+    closedAt: instant(),
+  },
+  (table) => [
+    unique('nz_report_issues_once').on(table.report, table.period),
+    index('nz_report_issues_open').on(table.id).where(isNull(table.closedAt)),
+  ],
+);
+
+/** PR-220 step 1: the trading periods as each month's report found them. */
+export const trading = pgTable('nz_report_trading', {
+  through: date().primaryKey(),
+  periods: jsonb().$type<TradingPeriod[]>().notNull(),
+});
+
+/** PR-070: ICP searches and lookups. */
+export const enquiries = pgTable('nz_report_enquiries', {
+  day: date().primaryKey(),
+  count: integer().notNull(),
+});

@@ -1,0 +1,93 @@
+import type { z } from 'zod';
+import { atLine, type Fault, fault, quote } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { dateFromCell } from '../../schemas/layouts/date-cells.ts';
+import type { Arrival, FileReading, Lines } from '../../schemas/messages.ts';
+import { HEADER } from '../../schemas/nz-registry/files.ts';
+import { MOST_LISTED } from '../../schemas/nz-report/criteria.ts';
+import { requestTypeOf } from '../../schemas/nz-report/report.ts';
+import { REGISTRY_REPORTS, REPORT_NAMES, type ReportName } from '../../schemas/nz-report/reports.ts';
+import type { Caller } from '../../schemas/participants.ts';
+import { validate } from '../../schemas/validate.ts';
+import type { Row } from '../files/csv.ts';
+import { readHeader } from '../nz-registry/files.ts';
+
+export const REQUESTABLE = REPORT_NAMES.filter(
+  (name) => REGISTRY_REPORTS[name].onDemand && !REGISTRY_REPORTS[name].onlineOnly,
+);
+
+/** The body of the one message that a request file is. */
+export interface ReportRequest {
+  report: ReportName;
+  criteria: object;
+}
+
+/** Reads a request for a report: the header, then `DET,criterion,value,...` rows. Null if it is not one. */
+export function readRequestFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
+  const type = first?.cells[1]?.toUpperCase() ?? '';
+  const report = REQUESTABLE.find((name) => requestTypeOf(REGISTRY_REPORTS[name]) === type);
+  if (first?.recordType !== HEADER.recordType || !report) return null;
+
+  const userReference = HEADER.fields.userReference.schema.safeParse(first.cells[7]).data;
+  const file = { type, userReference: userReference ?? null };
+  if (rows.reduce((values, { cells }) => values + Math.max(1, cells.length - 2), 0) > MOST_LISTED) {
+    const detail = `a request holds at most ${MOST_LISTED} values`;
+    return { ...file, faults: [fault(GENERAL_FAULTS.tooLarge, null, detail)], messages: [] };
+  }
+  const header = readHeader(first, rows.length, sender.code);
+  const { criteria, lines, faults } = readCriteria(REGISTRY_REPORTS[report].criteria as z.ZodObject, rows);
+  const arrival = {
+    type: 'REP',
+    raw: first.raw,
+    lines: { '': first.line, ...lines },
+    userReference,
+    subject: sender.code,
+  };
+  const message: Arrival =
+    faults.length > 0 ? { ...arrival, faults } : { ...arrival, body: { report, criteria } };
+  return { ...file, faults: header.ok ? [] : header.faults, messages: [message] };
+}
+
+function readCriteria(
+  schema: z.ZodObject,
+  rows: Row[],
+): { criteria?: object; lines: Lines; faults: Fault[] } {
+  // The file version is the participant's preference (MP-030).
+  const names = Object.keys(schema.shape).filter((name) => name !== 'version');
+  const given = new Map<string, string[]>();
+  const lines: Lines = {};
+  const faults: Fault[] = [];
+  for (const row of rows) {
+    const [, label = '', ...cells] = row.cells;
+    const name = names.find((each) => each.toLowerCase() === label.toLowerCase().replace(/[\s_]/g, ''));
+    const found = rowFault(row, name ? undefined : label, names);
+    if (found) faults.push(...atLine(row.line, [found]));
+    if (found || !name) continue;
+    const values = given.get(name) ?? [];
+    lines[name] ??= row.line;
+    for (const cell of cells.filter(Boolean)) {
+      lines[`${name}[${values.length}]`] = row.line;
+      values.push(name === 'from' || name === 'to' ? dateFromCell(cell) : cell);
+    }
+    if (values.length > 0) given.set(name, values);
+  }
+  const checked = validate(
+    schema,
+    Object.fromEntries([...given].map(([name, values]) => [name, values.join()])),
+  );
+  if (checked.ok) return { criteria: checked.value, lines, faults };
+  return { lines, faults: [...faults, ...checked.faults] };
+}
+
+function rowFault(
+  { recordType, fault: broken }: Row,
+  unknown: string | undefined,
+  names: string[],
+): Fault | undefined {
+  if (broken) return broken;
+  if (recordType !== 'DET')
+    return fault(GENERAL_FAULTS.unexpectedRow, 'recordType', `${quote(recordType)} stands where DET should`);
+  if (unknown === undefined) return undefined;
+  const remedy = names.length > 0 ? `Use one of ${names.join(', ')}.` : 'Send the header alone.';
+  return { ...fault(GENERAL_FAULTS.unknownField, 'criterion', quote(unknown)), remedy };
+}

@@ -1,0 +1,55 @@
+import { optional } from '../layouts/field.ts';
+import { code, date, oneOf, text, yesNo } from '../layouts/fields.ts';
+import { layout } from '../layouts/layout.ts';
+import { icp } from '../nz-registry/icp.ts';
+import { GAS_GATE_TYPES } from '../nz-registry/reference.ts';
+import { participantCode } from '../participants.ts';
+import { allOptional, localMoment } from './fields.ts';
+
+export const GAS_GATE = {
+  distributor: participantCode('Responsible Distributor Code'),
+  gasGate: code('Gas Gate Code', 8),
+  name: text('Gas Gate Name', 100),
+  ...allOptional({
+    parent: code('Parent Gas Gate Code', 8),
+    notionalDeliveryPoint: code('Notional Delivery Point Code', 8),
+    noticeDate: date('Notice Date'),
+    from: date('Start Date'),
+    to: date('End Date'),
+    type: oneOf('ICP Type', GAS_GATE_TYPES),
+    metering: text('Metering Type', 9),
+    tso: participantCode('Responsible TSO'),
+    shared: yesNo('Shared'),
+    allocated: yesNo('Allocated'),
+    allocationFrom: date('Allocation Start Date'),
+    allocationTo: date('Allocation End Date'),
+    comments: text('Comments', 64),
+  }),
+};
+
+/** PR-120 */
+export const GAS_GATE_TABLE = layout('DET', {
+  ...GAS_GATE,
+  inputAt: optional(localMoment('Audit Input Date/Time')),
+  inputBy: optional(text('Input By', 200)),
+  deletedAt: optional(localMoment('Audit Deletion Date/Time')),
+  deletedBy: optional(text('Deleted By', 200)),
+});
+
+/** The end date of a trading period that is still running. */
+export const STILL_TRADING = '9999-12-31';
+
+/** PR-220 */
+export const TRADING = layout('DET', {
+  consumptionPeriod: { ...text('Consumption Period', 7), format: 'Mmm-yy' },
+  gasGate: GAS_GATE.gasGate,
+  retailer: participantCode('Retailer Participant Code'),
+  from: date('Start Trading Date'),
+  to: date('End Trading Date'),
+  icp,
+});
+
+/** `Feb-13` */
+export function shortMonth(day: string): string {
+  return `${new Date(day).toLocaleString('en-US', { month: 'short', timeZone: 'UTC' })}-${day.slice(2, 4)}`;
+}
