@@ -5,9 +5,13 @@ import { newMailId } from '../../db/mailbox/ids.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
 import { acknowledgementOf } from '../../rules/asexml/acknowledgement.ts';
 import { mailOf, type Notice } from '../../rules/asexml/mail.ts';
+import {
+  type AcknowledgementMessage,
+  decideAcknowledgement,
+} from '../../rules/au-exchange/acknowledgement.ts';
 import { amended, amendmentsOf, tidingsOf } from '../../rules/au-exchange/consequences.ts';
 import { type Cleared, decideExchange, type ExchangeMessage } from '../../rules/au-exchange/decide.ts';
-import { acknowledgementPassedOn, deliveriesOf } from '../../rules/au-exchange/deliveries.ts';
+import { deliveriesOf } from '../../rules/au-exchange/deliveries.ts';
 import { distinct } from '../../rules/lists.ts';
 import { TRANSACTION_ACKNOWLEDGEMENT } from '../../schemas/asexml/envelope.ts';
 import type { Fault } from '../../schemas/faults.ts';
@@ -25,12 +29,11 @@ interface Outcome {
 /** Gives a message its verdict, together with everything that follows from it. */
 export async function passOn(sitting: Sitting, row: MessageRow): Promise<void> {
   const { tx, store, now } = sitting;
-  const message = row as MessageRow & ExchangeMessage;
   const { outgoing, ...findings } =
-    message.type === TRANSACTION_ACKNOWLEDGEMENT.element
-      ? { faults: [], warnings: [], outgoing: acknowledgementPassedOn(message) }
-      : await ruleOn(sitting, message);
-  await recordVerdict(tx, message.id, { ...findings, caseId: null, eventDate: null }, now);
+    row.type === TRANSACTION_ACKNOWLEDGEMENT.element
+      ? { faults: [], ...decideAcknowledgement(row as MessageRow & AcknowledgementMessage) }
+      : await ruleOn(sitting, row as MessageRow & ExchangeMessage);
+  await recordVerdict(tx, row.id, { ...findings, caseId: null, eventDate: null }, now);
   await sendMail(tx, mailOf(outgoing, store.market, now, newMailId));
 }
 

@@ -3,6 +3,7 @@ import { findMessage, recordVerdicts, undecidedMessages } from '../../db/inbox/m
 import { newMailId } from '../../db/mailbox/ids.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
 import { loadHistory } from '../../db/nz-registry/events.ts';
+import { loadReadRows } from '../../db/service-request/read-rows.ts';
 import { isThreadUsed, loadRequests, saveRequest } from '../../db/service-request/requests.ts';
 import { mailOf } from '../../rules/asexml/mail.ts';
 import { deadlineEntries } from '../../rules/cases/timeline.ts';
@@ -33,10 +34,11 @@ async function decide(
   requests: ServiceRequest[],
 ): Promise<ServiceRequest[]> {
   const { tx, store, now } = sitting;
-  const { id, receivedAt: at, envelope } = message;
+  const { id, type, receivedAt: at, envelope } = message;
   const { raw = '', thread = null, refersTo = null } = (await findMessage(tx, id)) ?? {};
   // The register is first brought up to the same moment, since its reads and transfers bear on the ruling.
   const [site] = envelope ? await settleSites(sitting, [subject], { throughId: id, until: at }) : [];
+  const ofMeterData = type === 'DataMissing' || type === 'ReadReceived';
   const { verdict, notes, outgoing, tidings, register, ...result } = receive({
     ...message,
     raw,
@@ -47,6 +49,7 @@ async function decide(
     numberUsed: thread !== null && (await isThreadUsed(tx, thread)),
     isIcp: !envelope && (await loadHistory(tx, subject)).length > 0,
     site: site?.region === envelope?.region ? site : undefined,
+    readRows: await loadReadRows(tx, site && ofMeterData ? site.reads : []),
   });
   await save(sitting, requests, result.requests, at);
   await addToTimelines(tx, notes);

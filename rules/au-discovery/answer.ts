@@ -59,7 +59,10 @@ function premisesFaults({
 export function answer(asking: Asking, enquiry: Enquiry, candidates: Candidate[]): Answer {
   const { sought, to, customerConsent } = enquiry;
   const refused = requestFaults(asking, enquiry);
-  if (refused.length > 0) return { matches: [], faults: refused, warnings: [], networks: to ? [to] : [] };
+  if (refused.length > 0) {
+    const networks = to && holdsRole(asking.market, to, 'distributor', asking.today) ? [to] : [];
+    return { matches: [], faults: refused, warnings: [], networks };
+  }
 
   const found = candidates.filter(({ mirn, details }) =>
     'mirn' in sought ? mirn === sought.mirn : isAt(sought, details.address),

@@ -14,7 +14,7 @@ import { groupBy } from '../lists.ts';
 import type { Passage } from './decide.ts';
 
 /** What the service requests at each MIRN should hear of a delivered exchange. */
-export function tidingsOf({ exchange, region, at, message: { sender, body } }: Passage): Tidings[] {
+export function tidingsOf({ exchange, region, at, today, message: { sender, body } }: Passage): Tidings[] {
   return body.rows.flatMap(({ mirn = '', ...row }): Tidings[] => {
     const about = { mirn, region, at };
     if (exchange === MISSING_DATA)
@@ -27,7 +27,8 @@ export function tidingsOf({ exchange, region, at, message: { sender, body } }: P
           lastReadDate: row.lastReadDate as IsoDate,
         },
       ];
-    if (exchange !== METER_DATA) return [];
+    // A mistyped year must not complete a read that is booked for next week.
+    if (exchange !== METER_DATA || String(row.currentReadDate) > today) return [];
     // Nobody has verified a customer's own read, so it counts as an estimate.
     const readType = (row.type === 'C' ? 'E' : row.type) as ReadType;
     return [
@@ -64,7 +65,7 @@ const FREQUENCIES: Record<string, string> = READ_FREQUENCIES;
 const present = (values: object): object =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
 
-/** A site's details after one row of an access or address change. */
+/** A site's details after one row of an access or address change. Access details are free text, and stay between the parties. */
 export function amended(details: SiteDetails, row: ExchangeRow): SiteDetails {
   const parts = present(Object.fromEntries(Object.keys(ADDRESS).map((key) => [key, row[key]])));
   // A row may give only the parts that change. One that is an address in itself replaces the old, flat and all.
@@ -72,7 +73,10 @@ export function amended(details: SiteDetails, row: ExchangeRow): SiteDetails {
   const changes = present({
     address: Address.safeParse({ ...(!isWhole && details.address), ...parts }).data,
     customerCharacterisation: row.customerCharacterisation,
+    customerClassification: row.classification,
+    consumptionThreshold: row.threshold,
     meterPosition: row.meterPosition,
+    dogCode: row.dog,
     readFrequency: FREQUENCIES[String(row.readFrequency)],
   });
   return { ...details, ...SiteDetails.parse(changes) };

@@ -1,14 +1,9 @@
-import {
-  ACKNOWLEDGEMENT_FLOW,
-  type Envelope,
-  TRANSACTION_ACKNOWLEDGEMENT,
-} from '../../schemas/asexml/envelope.ts';
 import type { XmlElement } from '../../schemas/asexml/xml.ts';
 import { ALL, type ExchangeRow } from '../../schemas/au-exchange/exchange.ts';
 import type { Mail } from '../../schemas/files.ts';
 import type { Table } from '../../schemas/layouts/table.ts';
 import { embed } from '../asexml/embedded.ts';
-import { type Forwardable, forwarded } from '../asexml/forward.ts';
+import { forwarded } from '../asexml/forward.ts';
 import type { Notice } from '../asexml/mail.ts';
 import { elementOf, elementsAt } from '../asexml/transactions.ts';
 import { gboIdOf } from '../au-registry/participants.ts';
@@ -58,14 +53,4 @@ function fileFor(to: string, table: Table, rows: ExchangeRow[], cleared: Cleared
     sentAt: now,
     messageId: id,
   };
-}
-
-/** One participant's acknowledgement of another's transaction. It is never itself acknowledged. */
-export function acknowledgementPassedOn(
-  message: Forwardable & { envelope: Envelope; body: object },
-): Notice[] {
-  const { to } = message.envelope;
-  const { group } = TRANSACTION_ACKNOWLEDGEMENT;
-  const written = (): XmlElement => elementOf(TRANSACTION_ACKNOWLEDGEMENT, message.body);
-  return to ? [forwarded(message, { to, flow: ACKNOWLEDGEMENT_FLOW }, { group, written })] : [];
 }

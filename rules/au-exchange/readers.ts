@@ -6,6 +6,7 @@ import { ASEXML_EXCHANGES } from '../../schemas/au-exchange/asexml-exchanges.ts'
 import type { Exchange, ExchangeRow, Form } from '../../schemas/au-exchange/exchange.ts';
 import { type Checked, fault } from '../../schemas/faults.ts';
 import { objectOf } from '../../schemas/layouts/layout.ts';
+import { OPERATOR } from '../../schemas/participants.ts';
 import { validate } from '../../schemas/validate.ts';
 import { asEvent, type TransactionReader, withPath } from '../asexml/arrival.ts';
 import { elementsAt, valuesIn } from '../asexml/transactions.ts';
@@ -23,11 +24,11 @@ const KNOWN = ASEXML_EXCHANGES.flatMap((exchange) => {
   return [{ exchange, element, group, child }];
 });
 
-/** Takes only what is addressed to a participant: meter data for the operator is the register's. */
+/** Of what is addressed to the operator it takes only an answer: meter data for the operator is the register's. */
 const readExchange: TransactionReader = (content, delivery) => {
-  const { to, group, region } = delivery.envelope;
+  const { to = OPERATOR, group, region } = delivery.envelope;
   const alike = KNOWN.filter((each) => each.element === content.name && each.group === group);
-  if (!to || !alike[0]) return null;
+  if (!alike[0] || (to === OPERATOR && !alike[0].exchange.answers)) return null;
   const carried =
     alike.length === 1 ? alike : alike.flatMap((each) => elementsAt(content, each.child).map(() => each));
   const { exchange } = carried[0] ?? alike[0];

@@ -1,3 +1,4 @@
+import type { Consumption } from '../../schemas/au-registry/meter-data.ts';
 import type { Site } from '../../schemas/au-registry/site.ts';
 import type { Checked, Fault } from '../../schemas/faults.ts';
 import type { Mail } from '../../schemas/files.ts';
@@ -23,6 +24,8 @@ export interface RequestStep<Body = unknown> extends Received<string, Body> {
   isIcp: boolean;
   /** The subject, if it is a MIRN in the register. */
   site: Site | undefined;
+  /** The rows that brought the site's reads, by message id. Only news of meter data has them. */
+  readRows: Map<number, Consumption>;
 }
 
 /** No note may hold a customer's details: the operator reads timelines. */

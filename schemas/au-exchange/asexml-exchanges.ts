@@ -90,7 +90,8 @@ export const ASEXML_EXCHANGES: Exchange[] = [
   {
     type: 'METER-DATA-RESPONSE',
     title: 'A retailer’s answer to meter data',
-    directions: [TO_NETWORK],
+    // Missing data that the register has is sent by the operator.
+    directions: [TO_NETWORK, ['retailer', 'operator']],
     forms: elements(meterDataResponseIn),
     answers: true,
   },

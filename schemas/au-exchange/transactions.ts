@@ -1,5 +1,6 @@
 import { addressAt } from '../asexml/address.ts';
 import { gasType, type Transaction, transaction } from '../asexml/transaction.ts';
+import { DOG_CODES } from '../au-registry/details.ts';
 import { checksum, MIRN_STATUSES, mirn, timestamp, wireDate } from '../au-registry/fields.ts';
 import { METER_DATA_RESPONSE } from '../au-registry/meter-data.ts';
 import type { Region } from '../au-registry/regions.ts';
@@ -32,10 +33,9 @@ const READ = {
   readOn: wireDate('MeterData/MeterRead/Current/ReadDate'),
 };
 
-const DOGS = ['Bluff', 'Savage', 'Tied', 'Friendly', 'Dog OK', 'Dog Caution', 'No Dog'];
 const ACCESS = {
   access: free('SiteData/AccessDetails', 160),
-  dog: optional(word('SiteData/DogCode', DOGS)),
+  dog: optional(word('SiteData/DogCode', DOG_CODES)),
   meterPosition: optional(
     patterned('SiteData/MeterPosition', 'Char 2', /^[A-Z]{2}$/, 'Give a position’s two letters, such as BY.'),
   ),

@@ -3,6 +3,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { selectCandidates } from '../../db/au-discovery/candidates.ts';
 import { searchFor } from '../../rules/au-discovery/addresses.ts';
 import { workflowIdOf } from '../../workflows/definitions.ts';
+import { acknowledgement } from '../rules/service-request/au/desk.ts';
 import { AU_REFERENCE, newMirns, postman, sendAseXml, TUESDAY, textOf } from '../support/australia.ts';
 import { discoveryRequest, HIGH_STREET, standingDataRequest } from '../support/discovery.ts';
 import { keepHistory, payloadsIn } from '../support/histories.ts';
@@ -26,9 +27,9 @@ test('aseXML is acknowledged and then answered, once, in the network operator’
   const send = () =>
     sendAseXml(market, 'RETB', 'NMID', discoveryRequest(), { market: 'SAGAS', to: 'NETA', ids: ['ASK-1'] });
   await send();
-  const [acknowledgement, response, ...others] = await collect();
+  const [receipt, response, ...others] = await collect();
 
-  expect(acknowledgement.text).toMatch(/status="Accept"/);
+  expect(receipt.text).toMatch(/status="Accept"/);
   expect(['From', 'NMI', 'MeterSerialNumber', 'Code'].map((name) => textOf(response.text, name))).toEqual([
     'NETA',
     site.mirn,
@@ -47,6 +48,16 @@ test('aseXML is acknowledged and then answered, once, in the network operator’
     'TACK REMCO',
     'NMID-RESP REMCO',
   ]);
+});
+
+test('an acknowledgement of the response goes no further, and a rejection is noted for the operator', async () => {
+  const network = postman(market.as('NETA'));
+  await network();
+  const about = { from: 'RETB', to: 'NETA', region: 'sa', transactionId: 'NETA-TXN-A1', code: '3680' };
+
+  const file = await market.as('RETB').upload('ack.xml', acknowledgement(about).replace('SORD', 'NMID'));
+
+  expect([file.errors, file.warnings.map(({ code }) => code), await network()]).toEqual([[], ['131'], []]);
 });
 
 test('JSON is answered in the request, and a repeated key gives what was first told', async () => {

@@ -1,10 +1,7 @@
-import { element } from '../../../schemas/asexml/xml.ts';
-import { CONSUMPTION, METER_DATA_NOTIFICATION } from '../../../schemas/au-registry/meter-data.ts';
+import { METER_DATA } from '../../../schemas/au-exchange/asexml-exchanges.ts';
 import type { MissingDataTidings, ReadTidings, Told } from '../../../schemas/service-request/au/tidings.ts';
 import type { ServiceRequest } from '../../../schemas/service-request/request.ts';
-import { embed } from '../../asexml/embedded.ts';
-import { noticeOf } from '../../asexml/mail.ts';
-import { withChecksum } from '../../au-registry/checksum.ts';
+import { meterDataOf } from '../../au-exchange/meter-data.ts';
 import { standingOn } from '../../au-registry/history.ts';
 import { addDays } from '../../time/dates.ts';
 import { isOpen } from '../duties.ts';
@@ -13,7 +10,7 @@ import type { RequestEffect, RequestRuling } from '../step.ts';
 import { followImplied } from './implied.ts';
 import type { AuStep } from './step.ts';
 
-/** B2B 4.1.3. It is answered at once if the register has the reads, and otherwise waits for the network operator. */
+/** B2B 4.1.3. It is answered at once if the register has the reads in full, and otherwise waits for the network operator. */
 export function decideMissingData(step: AuStep<Told<MissingDataTidings>>): RequestRuling {
   const { requester, provider, lastReadDate } = step.body;
   const wantedOn = addDays(lastReadDate, 1);
@@ -64,21 +61,16 @@ export function decideReadReceived(step: AuStep<Told<ReadTidings>>): RequestRuli
   return { ok: true, value: { effects } };
 }
 
-/** The reads that a retailer lacks, of the days on which the MIRN was its own. */
+/** The reads that a retailer lacks, of the days on which the MIRN was its own: all of them in full, or none. */
 function fromRegister(step: AuStep, { requester, wantedOn, caseId }: ServiceRequest): RequestEffect[] {
-  const { site } = step;
-  const rows = (site?.reads ?? []).flatMap(({ from, to, type, energy, index }, place) => {
-    if (!site || to < (wantedOn ?? '') || standingOn(site, from).retailer !== requester) return [];
-    const previousIndex = site.reads[place - 1]?.index ?? undefined;
-    const dates = { previousReadDate: from, currentReadDate: to };
-    return [
-      { ...withChecksum(site.mirn), ...dates, previousIndex, currentIndex: index ?? undefined, energy, type },
-    ];
-  });
-  if (rows.length === 0) return [];
-  const notice = noticeOf(step, { to: requester, flow: 'METER-DATA', caseId }, METER_DATA_NOTIFICATION, {
-    recordCount: rows.length,
-  });
-  const children = [...notice.content.children, element(CONSUMPTION.name, {}, embed(CONSUMPTION, rows))];
-  return [{ notice: { ...notice, content: { ...notice.content, children } } }];
+  const { site, readRows, region, at } = step;
+  if (!site) return [];
+  const rows = site.reads
+    .filter(({ from, to }) => to >= (wantedOn ?? '') && standingOn(site, from).retailer === requester)
+    // The register may have worked out the energy itself.
+    .map(({ messageId, energy }) => ({ ...readRows.get(messageId), energy }));
+  const content = rows.length > 0 && meterDataOf(region, rows);
+  return content
+    ? [{ notice: { to: requester, flow: METER_DATA.type, group: 'MDMT', caseId, region, at, content } }]
+    : [];
 }

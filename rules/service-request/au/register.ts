@@ -23,12 +23,13 @@ export function applyWork(moment: Moment, order: ServiceRequest, job: Job, closu
   // One in the past has had its warning.
   const nextScheduledReadDate =
     (closure.nextScheduledReadDate ?? '') < today ? undefined : closure.nextScheduledReadDate;
-  const { distributionTariff, accessDetails, meterPosition, dogCode } = closure;
+  // Access details are free text for the retailer, and the operator reads the register.
+  const { distributionTariff, meterPosition, dogCode } = closure;
   const details: SiteDetails = {
     meterStatus: isLatest ? (closure.meterStatus ?? job.leaves?.meterStatus) : undefined,
     meterNumber: newMeter,
     ...{ pressureCorrectionFactor, meterTypeSizeCode, nextScheduledReadDate, readingDayNumber },
-    ...{ distributionTariff, accessDetails, meterPosition, dogCode },
+    ...{ distributionTariff, meterPosition, dogCode },
   };
   const given = Object.entries(details).filter(([, value]) => value !== undefined);
   const reason = status === 'Deregistered' ? 'DCR006' : 'DCR005';

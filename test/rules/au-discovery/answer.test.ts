@@ -204,6 +204,13 @@ test.each([
   expect([codes(acknowledgement), response, matches]).toEqual([[code], undefined, []]);
 });
 
+test('an enquiry that is misaddressed to another retailer is not listed for that retailer', () => {
+  expect(['RETA', 'NETA'].map((to) => ask({ ...NAMED, checksum: 2 }, [], { to }).networks)).toEqual([
+    [],
+    ['NETA'],
+  ]);
+});
+
 test('the current retailer needs no consent', () => {
   expect(ask(NAMED, [aSite()], { sender: 'RETA', customerConsent: false }).matches).toHaveLength(1);
 });

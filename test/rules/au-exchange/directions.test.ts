@@ -9,7 +9,7 @@ const ALL = 'wa sa vic';
 // From the specifications' "Received From" and "Sent To", and their notes of which markets use what.
 const ALLOWED = {
   'METER-DATA': [ALL, DOWN],
-  'METER-DATA-RESPONSE': [ALL, UP],
+  'METER-DATA-RESPONSE': [ALL, UP, 'RETA>operator'],
   'MISSING-DATA': [ALL, UP],
   'READ-INPUT': ['sa vic', UP],
   'ACCOUNT-CREATION': [ALL, DOWN],

@@ -181,6 +181,32 @@ test('a dispute needs a comment for OTHR, and WA for WA’s reasons', () => {
   ]);
 });
 
+test('meter data that Linepack sent from the register is answered to the operator', () => {
+  const response =
+    '<MeterDataResponse version="r29"><ActivityID>1</ActivityID><AcceptedCount>1</AcceptedCount><LoadDate>2027-07-06T12:00:00+10:00</LoadDate></MeterDataResponse>';
+
+  expect(outcome(xml('RETA', 'REMCO', 'MDMT', response))).toMatchObject({
+    faults: [],
+    mail: [{ recipient: 'operator', type: 'METER-DATA-RESPONSE' }],
+  });
+});
+
+test('a read of a day that has yet to come answers no request', () => {
+  const told = (day) => tidingsOf(outcome(reads([readRow(ONE).replace('2011-06-11', day)])).cleared).length;
+
+  expect([told('2027-07-06'), told('2027-07-07')]).toEqual([1, 0]);
+});
+
+test('an access change gives the register its dog code, and none of its free text', () => {
+  const access = siteAccess(
+    ONE,
+    '<SiteData><AccessDetails>Ring 5550101</AccessDetails><DogCode>Savage</DogCode></SiteData>',
+  );
+  const [row] = xml('NETA', 'RETA', 'SITE', access).body.rows;
+
+  expect(amended({ dogCode: 'No Dog' }, row)).toEqual({ dogCode: 'Savage' });
+});
+
 test('SA asks after basic meters only', () => {
   const ask = (region) =>
     outcome(
@@ -238,6 +264,15 @@ describe('an address change', () => {
     const whole = { houseNumber: '9', streetName: 'George', suburb: 'Brompton' };
     expect(amended({ address }, { ...row, ...whole })).toEqual({
       address: { ...whole, state: 'SA', postcode: '5007' },
+    });
+  });
+
+  test('may reclassify the customer', () => {
+    const before = { customerClassification: 'RES', consumptionThreshold: 'LOW' };
+
+    expect(amended(before, { ...row, classification: 'BUS', threshold: 'HIGH' })).toEqual({
+      customerClassification: 'BUS',
+      consumptionThreshold: 'HIGH',
     });
   });
 

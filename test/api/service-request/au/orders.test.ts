@@ -16,6 +16,7 @@ import {
   TUESDAY,
   textOf,
 } from '../../../support/australia.ts';
+import { meterDataFor, payload, readRow } from '../../../support/exchanges.ts';
 import { keepHistory, payloadsIn } from '../../../support/histories.ts';
 import { faultsOf } from '../../../support/http.ts';
 import { openMarket } from '../../../support/market.ts';
@@ -168,6 +169,31 @@ test('an order by address is found by its number, which is used once across all 
     caseId,
   );
   expect(await caseOf(caseId)).toMatchObject({ subject: 'RETA-B1', stage: 'completed' });
+});
+
+test('uploaded meter data completes a special read, and the register answers a notice of missing data', async () => {
+  const [site] = await newMirns(market, 1);
+  const retailer = postman(market.as('RETA'));
+  const rowOf = (from, to) => readRow(site).replace('2011-04-12', from).replace('2011-06-11', to);
+  const registered = rowOf('2027-05-01', '2027-07-01');
+  await sendAseXml(market, 'NETA', 'MDMT', meterDataFor([registered]));
+  const request = { ...site, reason: 'Check Read', number: 'R1', preferredDate: '2027-07-06' };
+  const { caseId } = (await send('RETA', 'special-reads', request)).body;
+  await retailer();
+
+  const rows = [`${site.mirn},${site.checksum},2027-05-01`];
+  const notice = `<MeterDataMissingNotification version="r9">${payload('CSVMissingMeterData', 'NMI,NMI_Checksum,Last_Read_Date', rows)}</MeterDataMissingNotification>`;
+  await sendAseXml(market, 'RETA', 'MDMT', notice, { to: 'NETA' });
+
+  await reaches(market, (await requestFor(site, 'Missing Data')).id, 'completed');
+  const mail = await retailer();
+  expect(flows(mail)).toEqual(['TACK', 'METER-DATA']);
+  expect(textOf(mail[1].text, 'CSVConsumptionData').split('\n').slice(1)).toEqual([registered]);
+  expect((await caseOf(caseId)).stage).toBe('sent');
+
+  await sendAseXml(market, 'NETA', 'MDMT', meterDataFor([rowOf('2027-07-01', '2027-07-06')]), { to: 'RETA' });
+  await reaches(market, caseId, 'completed');
+  expect(flows(await retailer())).toEqual(['METER-DATA']);
 });
 
 test('timers record the missed work and report, through a refused cancellation to a late closure', async () => {

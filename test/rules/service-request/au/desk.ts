@@ -45,7 +45,7 @@ export function aDesk({ details = {}, ...setting } = {}) {
   const { market, named } = given;
   let proceedings = register.begin({ ...given.record(), details: { ...given.record().details, ...details } });
   let [now, lastId, requests, outgoing] = [given.now(), 0, [], []];
-  const [inbox, notes] = [[], []];
+  const [inbox, notes, bodies] = [[], [], new Map()];
   const today = () => occasionOf({ market, region }, now).today;
 
   function decide(message) {
@@ -56,6 +56,7 @@ export function aDesk({ details = {}, ...setting } = {}) {
       requests: requests.filter((each) => each.subject === subject),
       numberUsed: requests.some((each) => !each.impliedBy && threadOf(each) === thread),
       site: subject === named.mirn && message.envelope.region === region ? proceedings.site : undefined,
+      readRows: bodies,
     });
     if (result.verdict.faults.length === 0) inbox.push(message);
     requests = [...requests.filter((each) => each.subject !== subject), ...result.requests];
@@ -100,7 +101,8 @@ export function aDesk({ details = {}, ...setting } = {}) {
 
   function toRegister(sender, { type, schema }, body) {
     const message = { id: ++lastId, type, sender, receivedAt: now, envelope: { region } };
-    proceedings = register.receive(proceedings, { ...message, body: schema.parse(body) }, market);
+    bodies.set(message.id, schema.parse(body));
+    proceedings = register.receive(proceedings, { ...message, body: bodies.get(message.id) }, market);
     expect(faultsIn(proceedings.verdicts.at(-1))).toEqual([]);
     spread();
     return desk;

@@ -265,3 +265,11 @@ describe('the register', () => {
     expect([desk.transfer().stage, desk.statuses()]).toEqual(['CAN', 'Deregistered / No meter']);
   });
 });
+
+test('a closure gives the register its dog code, and none of its free text', () => {
+  const desk = anOrder('MRM');
+
+  expect(desk.complete('10-23', { dogCode: 'Tied', accessDetails: 'Ring 5550101' })).toEqual([]);
+
+  expect([desk.details().dogCode, desk.details().accessDetails]).toEqual(['Tied', undefined]);
+});

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { textOf } from '../../../support/asexml.ts';
+import { READ_HEADINGS } from '../../../support/exchanges.ts';
 import { letter } from '../../support/sites.ts';
 import { aDesk, july, OTHER_MIRN } from './desk.ts';
 
@@ -211,18 +212,39 @@ describe('missing data', () => {
   const miss = (desk, requester = 'RETA') =>
     desk.tell('DataMissing', { requester, provider: 'NETA', lastReadDate: '2027-05-01' });
 
-  test('is answered from the register, with the reads after the last that the retailer has', () => {
-    const desk = miss(aDesk().read('2027-05-01').read('2027-06-01').read('2027-07-01'));
+  // 100 cubic metres at 38 MJ and a factor of 1.1 is 4180 MJ.
+  const WHOLE = {
+    ...{ reason: 'SCH', meterNumber: 'A1234', meterUnits: 'M', previousIndex: '0200', currentIndex: '0300' },
+    ...{ volume: '100', heatingValue: '38', pressureCorrectionFactor: '1.1', energy: undefined },
+    ...{ meterStatus: 'Turned on', nextScheduledReadDate: '2027-10-01' },
+    ...{ hiLowFailure: 'N', capacityFailure: 'N', adjustmentReason: 'NC' },
+  };
+  const withReads = (desk, ...days) => days.reduce((each, day) => each.read(day, 'A', WHOLE), desk);
 
-    const [, ...rows] = textOf(letter(desk.mail(), 'RETA', 'METER-DATA'), 'CSVConsumptionData')
-      .trim()
-      .split('\n');
-    expect(rows.map((row) => row.match(/2027-\d\d/g).join())).toEqual(['2027-05,2027-06', '2027-06,2027-07']);
+  test('is answered from the register, with the whole of each read after the last that the retailer has', () => {
+    const desk = miss(withReads(aDesk().read('2027-05-01'), '2027-06-01', '2027-07-01'));
+
+    const row = (from, to) =>
+      `${desk.named.mirn},${desk.named.checksum},,SCH,A1234,M,200,${from},300,${to},100,38,1.1,4180,A,,,Turned on,2027-10-01,N,N,NC,,`;
+    expect(textOf(letter(desk.mail(), 'RETA', 'METER-DATA'), 'CSVConsumptionData').split('\n')).toEqual([
+      READ_HEADINGS,
+      row('2027-05-01', '2027-06-01'),
+      row('2027-06-01', '2027-07-01'),
+    ]);
     expect(desk.stage()).toBe('completed');
   });
 
+  test.each([
+    ['a mandatory column', 'A', { ...WHOLE, meterNumber: undefined }],
+    ['its method of estimation', 'E', WHOLE],
+  ])('is left to the network operator if a read came to the register without %s', (_, type, row) => {
+    const desk = miss(withReads(aDesk().read('2027-06-01', type, row), '2027-07-01'));
+
+    expect([desk.stage(), desk.told()]).toEqual(['sent', []]);
+  });
+
   test('gives a retailer none of another’s reads', () => {
-    expect(miss(aDesk().read('2027-07-01'), 'RETB').told()).toEqual([]);
+    expect(miss(withReads(aDesk(), '2027-07-01'), 'RETB').told()).toEqual([]);
   });
 
   test.each([
@@ -231,7 +253,7 @@ describe('missing data', () => {
   ])('asked for twice waits as one request, and a read on July %s leaves it %s', (when, completion) => {
     const desk = miss(miss(aDesk({ lists })));
 
-    desk.at(when).read('2027-07-01').read('2027-07-05');
+    withReads(desk.at(when), '2027-07-01', '2027-07-05');
 
     expect([desk.requests().length, desk.stage(), desk.duties(), desk.told()]).toEqual([
       1,
@@ -262,6 +284,6 @@ describe('missing data', () => {
       'rejected',
       ['RETA TACK'],
     ]);
-    expect([withdraw(withdrawn), withdrawn.read('2027-07-01').stage()]).toEqual([[], 'cancelled']);
+    expect([withdraw(withdrawn), withReads(withdrawn, '2027-07-01').stage()]).toEqual([[], 'cancelled']);
   });
 });
