@@ -6,6 +6,7 @@ import { columnsExcept } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { answerOf } from '../inbox/files.ts';
 import { messages } from '../inbox/tables.ts';
+import { IS_METERING, METER } from '../nz-static/search-keys.ts';
 import { switches } from '../nz-switch/tables.ts';
 import { loadHistories } from './events.ts';
 import { icpEvents } from './tables.ts';
@@ -31,9 +32,7 @@ export async function icpsWithMeters(db: Db, meterIdentifiers: string[]): Promis
   const rows = await db
     .selectDistinct({ icp: icpEvents.icp })
     .from(icpEvents)
-    .where(
-      sql`state = 'active' and type = 'metering' and ("values"->>'meterIdentifier') collate "C" = any(${sql.param(meterIdentifiers)})`,
-    );
+    .where(sql`${IS_METERING} and ${METER} = any(${sql.param(meterIdentifiers)})`);
   return rows.map(({ icp }) => icp);
 }
 
