@@ -1,5 +1,6 @@
 import { recordVerdict, undecidedMessages } from '../../db/inbox/messages.ts';
 import { lockSubject } from '../../db/locks.ts';
+import { registerIsEmpty } from '../../db/nz-report/histories.ts';
 import { addIssues, latestPeriods, openIssues } from '../../db/nz-report/issues.ts';
 import type { ReportRequest } from '../../rules/nz-report/read-file.ts';
 import { checkRequest } from '../../rules/nz-report/request.ts';
@@ -27,9 +28,15 @@ async function findDue({ tx, store, now }: Sitting): Promise<number[]> {
   // The demo market's history is played on a clock set back, and needs no reports.
   const asOf = store.pendingDemo ? new Date(store.pendingDemo.opensAt) : now;
   const due = dueIssues(await latestPeriods(tx), store, asOf);
+  // An operator that only allocates, or only serves Australia, keeps no register to report on.
+  const idle = due.length > 0 && (await registerIsEmpty(tx));
   await addIssues(
     tx,
-    due.map(({ report, period, backNumber }) => ({ report, period, closedAt: backNumber ? now : null })),
+    due.map(({ report, period, backNumber }) => ({
+      report,
+      period,
+      closedAt: backNumber || idle ? now : null,
+    })),
   );
   return openIssues(tx);
 }

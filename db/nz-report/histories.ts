@@ -32,3 +32,7 @@ export async function* histories(
   for await (const rows of batchesOf<{ icp: string; packed: string }>(tx, query))
     yield rows.map(({ icp, packed }) => ({ icp, events: unpackEvents(packed) }));
 }
+
+export async function registerIsEmpty(tx: Db): Promise<boolean> {
+  return (await tx.select({ icp: icpEvents.icp }).from(icpEvents).limit(1)).length === 0;
+}

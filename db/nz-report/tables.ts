@@ -16,7 +16,7 @@ export const issues = pgTable(
     messageId: id()
       .unique()
       .references(() => messages.id),
-    /** When it was sent; or, for a report's first row, when the timetable began after it. */
+    /** When it was sent, or passed over as a back number or for want of any ICP. */
     closedAt: instant(),
   },
   (table) => [

@@ -38,7 +38,9 @@ const historyOf = (subject) =>
   market.temporal.workflow.getHandle(workflowIdOf(market.store.id, subject)).fetchHistory();
 
 beforeAll(async () => {
-  market = await openMarket({ reference: MARKET });
+  market = await openMarket({ reference: MARKET, worker: false });
+  await enterHistories(market);
+  await market.startWorker();
   await vi.waitUntil(async () => (await latestPeriods(market.engine.db)).size > 0, PATIENCE);
 });
 afterAll(() => market.close());
@@ -50,7 +52,6 @@ test('a new store gets no back numbers', async () => {
 
 describe('by file', () => {
   test('a request is acknowledged, and answered in the sender’s file version', async () => {
-    await enterHistories(market);
     await switchHouse(market);
     await savePreferences(market.engine.db, 'RETC', { fileVersion: 'old' });
     const text = request(
