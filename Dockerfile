@@ -9,7 +9,8 @@ ENV NODE_ENV=production
 WORKDIR /app
 
 COPY package.json package-lock.json .npmrc ./
-RUN npm ci --omit=dev && npm cache clean --force
+# The image runs the commands, and has no use for the library that `prepare` builds.
+RUN npm pkg delete scripts.prepare && npm ci --omit=dev && npm cache clean --force
 
 COPY . .
 # A checkout made under a strict umask would be unreadable to the user below.
@@ -17,6 +18,6 @@ RUN find . -path ./node_modules -prune -o -exec chmod a+rX {} + \
   && install --directory --owner=node --group=node /data
 
 USER node
-EXPOSE 4600
+EXPOSE 4600 4622
 ENTRYPOINT ["node", "cli/linepack.js"]
 CMD ["--help"]

@@ -1,3 +1,4 @@
+export { type Database, openDatabase } from '../db/connection.ts';
 export type { Inbound } from '../rules/asexml/arrival.ts';
 export { readJson } from '../rules/files/json.ts';
 export { TRANSFER_MESSAGES } from '../rules/sawa-transfer/inbound.ts';

@@ -19,7 +19,15 @@ export interface WorkerSettings extends Dependencies {
 
 export function bundleWorkflows(): Promise<WorkflowBundle> {
   const workflowsPath = fileURLToPath(new URL('../workflows/index.ts', import.meta.url));
-  return bundleWorkflowCode({ workflowsPath, logger: new DefaultLogger('ERROR') });
+  return bundleWorkflowCode({
+    workflowsPath,
+    logger: new DefaultLogger('ERROR'),
+    // The SDK compiles no TypeScript under node_modules, which is where an installed Linepack is.
+    webpackConfigHook(config) {
+      for (const rule of config.module?.rules ?? []) if (rule && rule !== '...') delete rule.exclude;
+      return config;
+    },
+  });
 }
 
 /** Settings that the benchmark's bare baseline shares, so that the two are compared fairly. */

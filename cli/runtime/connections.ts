@@ -1,16 +1,23 @@
 import type { Logger } from 'pino';
-import { createEngine, type Engine, smtpSettingsFrom, temporalClient } from '../../client/index.ts';
+import {
+  createEngine,
+  type Engine,
+  smtpSettingsFrom,
+  type TemporalAddress,
+  temporalClient,
+} from '../../client/index.ts';
 import { type Database, openDatabase } from '../../db/connection.ts';
 import { type Running, readDataFile } from '../data-dir.ts';
 import type { Lifetime } from '../lifetime.ts';
 import { createLogger } from './logger.ts';
+import { temporalSettings } from './temporal-settings.ts';
 
 export type Addresses = Omit<Running, 'url'>;
 
 export interface Connections {
   database: Database;
   engine: Engine;
-  temporal: { address: string; namespace: string };
+  temporal: TemporalAddress;
 }
 
 /** From the environment, or else from the `linepack start` that is running in a data folder. */
@@ -41,7 +48,7 @@ export function connect(
     logger.warn({ err }, 'A PostgreSQL connection was lost'),
   );
   lifetime.defer(database.close);
-  const temporal = { address: temporalAddress, namespace: process.env.TEMPORAL_NAMESPACE || 'default' };
+  const temporal = temporalSettings(temporalAddress);
   const client = temporalClient(temporal);
   lifetime.defer(() => client.connection.close());
   return {
