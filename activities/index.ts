@@ -7,6 +7,7 @@ import { nzExchangeActivities } from './nz-exchange/index.ts';
 import { nzNotificationActivities } from './nz-notification/index.ts';
 import { nzRegistryActivities } from './nz-registry/index.ts';
 import { nzReportActivities } from './nz-report/index.ts';
+import { nzStaticActivities } from './nz-static/index.ts';
 import { nzSwitchActivities } from './nz-switch/index.ts';
 import type { Dependencies } from './on-subject.ts';
 import { serviceRequestActivities } from './service-request/index.ts';
@@ -19,6 +20,7 @@ export function createActivities(dependencies: Dependencies): Activities {
     ...nzRegistryActivities(dependencies),
     ...nzNotificationActivities(dependencies),
     ...nzReportActivities(dependencies),
+    ...nzStaticActivities(dependencies),
     ...nzExchangeActivities(dependencies),
     ...auRegistryActivities(dependencies),
     ...auRolrActivities(dependencies),

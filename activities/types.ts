@@ -10,6 +10,7 @@ import type { NzExchangeActivities } from './nz-exchange/types.ts';
 import type { NzNotificationActivities } from './nz-notification/types.ts';
 import type { NzRegistryActivities } from './nz-registry/types.ts';
 import type { NzReportActivities } from './nz-report/types.ts';
+import type { NzStaticActivities } from './nz-static/types.ts';
 import type { ServiceRequestActivities } from './service-request/types.ts';
 
 /** The two things that every case workflow asks of the record. Each is safe to repeat. */
@@ -56,6 +57,7 @@ export type Activities = NzSwitchActivities &
   NzRegistryActivities &
   NzNotificationActivities &
   NzReportActivities &
+  NzStaticActivities &
   NzExchangeActivities &
   SiteActivities &
   MeterDataActivities &

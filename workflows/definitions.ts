@@ -11,6 +11,7 @@ import { NZ_EXCHANGE_WORKFLOWS } from '../schemas/nz-exchange/kind.ts';
 import { NZ_NOTIFICATION_WORKFLOWS } from '../schemas/nz-notification/kind.ts';
 import { NZ_REGISTRY_WORKFLOWS } from '../schemas/nz-registry/kind.ts';
 import { NZ_REPORT_WORKFLOWS } from '../schemas/nz-report/kind.ts';
+import { NZ_STATIC_WORKFLOWS } from '../schemas/nz-static/kind.ts';
 import { NZ_SWITCH } from '../schemas/nz-switch/switch.ts';
 import { SAWA_TRANSFER } from '../schemas/sawa-transfer/transfer.ts';
 import { SERVICE_REQUEST } from '../schemas/service-request/request.ts';
@@ -24,6 +25,7 @@ export const WORKFLOW_TYPES: Record<string, string> = {
   ...NZ_REGISTRY_WORKFLOWS,
   ...NZ_NOTIFICATION_WORKFLOWS,
   ...NZ_REPORT_WORKFLOWS,
+  ...NZ_STATIC_WORKFLOWS,
   ...NZ_EXCHANGE_WORKFLOWS,
   [AU_REGISTRY]: 'auRegistry',
   [AU_METER_DATA]: 'auMeterData',

@@ -11,6 +11,7 @@ export * from './nz-exchange/index.ts';
 export * from './nz-notification/index.ts';
 export * from './nz-registry/index.ts';
 export * from './nz-report/index.ts';
+export * from './nz-static/index.ts';
 export { nzSwitch } from './nz-switch/workflow.ts';
 export { sawaTransfer } from './sawa-transfer/workflow.ts';
 export { serviceRequest } from './service-request/workflow.ts';

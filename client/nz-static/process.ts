@@ -1,3 +1,11 @@
+import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
+import { readCodeFile } from '../../rules/nz-static/code-files.ts';
+import { NZ_STATIC } from '../../schemas/nz-static/kind.ts';
 import type { Process } from '../process.ts';
 
-export const nzStatic: Process = { kind: 'nz-static', right: 'maintenance', acknowledge: () => [] };
+export const nzStatic: Process = {
+  kind: NZ_STATIC,
+  right: 'maintenance',
+  readFile: (rows, { sender }) => readCodeFile(rows, sender),
+  acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
+};

@@ -1,5 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { changePassword, signIn, signOut } from '../../../client/index.ts';
+import { workflowIdOf } from '../../../workflows/definitions.ts';
+import { keepHistory } from '../../support/histories.ts';
 import { caller, faultsOf } from '../../support/http.ts';
 import { openMarket } from '../../support/market.ts';
 import { query } from '../../support/servers.ts';
@@ -167,4 +169,37 @@ test('transfers and notifications are among the audit records of those they conc
   // The first tests repriced one of RETA's ICPs.
   await expect.poll(() => actions('RETA', 'queueEvent'), { timeout: 20_000 }).toContain('notification');
   expect(await actions('RETC', 'queueEvent')).toEqual([]);
+});
+
+test('a file of codes is applied whole and once, and what is downloaded can be sent back', async () => {
+  const meta = market.as('META');
+  const file = (...rows) =>
+    [`HDR,RQMETPRICE,META,GREG,01/03/2027,09:00:00,${rows.length}`, ...rows].join('\r\n');
+  const rows = ['DET,META,M1,01/01/2026,,"Small, domestic"', 'DET,META,M2,01/01/2026,31/12/2027'];
+  const codes = async () => (await meta.read(`${STATIC}/metering-price-codes`)).items.map(({ code }) => code);
+
+  const refused = await meta.upload('codes.txt', file(...rows, 'DET,META,M3,01/01/2026,01/02/2026'));
+  expect(refused).toMatchObject({ accepted: 0, rejected: 3, errors: [{ code: '533', line: 4 }] });
+  expect(faultsOf(await market.as('NETA').upload('codes.txt', file(...rows)))).toEqual([
+    '111 null',
+    '123 sender',
+  ]);
+  expect(await codes()).toEqual([]);
+
+  const accepted = await meta.upload('codes.txt', file(...rows));
+  expect((await meta.upload('codes.txt', file(...rows))).id).toBe(accepted.id);
+  const downloaded = await meta.read(`${STATIC}/metering-price-codes/META/file`);
+  expect(await meta.upload('again.txt', downloaded)).toMatchObject({ accepted: 2, errors: [] });
+  expect(await codes()).toEqual(['M1', 'M2']);
+  expect((await audit('META', 'category=meteringPriceCodes')).map(({ by }) => by)).toEqual(
+    Array(2).fill('META, by the file codes.txt'),
+  );
+  const answers = (await meta.mail('RSACK')).map(({ rows: [, row] }) => row.split(',').slice(7, 9).join(' '));
+  expect(answers).toEqual(['MPC 533', 'MPC 000', 'MPC 000']);
+
+  const workflow = market.temporal.workflow.getHandle(
+    workflowIdOf(market.store.id, { kind: 'nz-static', subject: 'META' }),
+  );
+  await workflow.result();
+  await keepHistory('nz-static-one-file', await workflow.fetchHistory());
 });
