@@ -4,7 +4,6 @@ import { auRegistryActivities } from './au-registry/index.ts';
 import { auRolrActivities } from './au-rolr/index.ts';
 import { nzAllocationActivities } from './nz-allocation/index.ts';
 import { nzExchangeActivities } from './nz-exchange/index.ts';
-import { nzNotificationActivities } from './nz-notification/index.ts';
 import { nzRegistryActivities } from './nz-registry/index.ts';
 import { nzReportActivities } from './nz-report/index.ts';
 import { nzStaticActivities } from './nz-static/index.ts';
@@ -18,7 +17,6 @@ export function createActivities(dependencies: Dependencies): Activities {
     ...nzSwitchActivities(dependencies),
     ...nzAllocationActivities(dependencies),
     ...nzRegistryActivities(dependencies),
-    ...nzNotificationActivities(dependencies),
     ...nzReportActivities(dependencies),
     ...nzStaticActivities(dependencies),
     ...nzExchangeActivities(dependencies),

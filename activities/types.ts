@@ -7,7 +7,6 @@ import type { ExchangeActivities } from './au-exchange/types.ts';
 import type { MeterDataActivities, SiteActivities } from './au-registry/types.ts';
 import type { RolrActivities } from './au-rolr/types.ts';
 import type { NzExchangeActivities } from './nz-exchange/types.ts';
-import type { NzNotificationActivities } from './nz-notification/types.ts';
 import type { NzRegistryActivities } from './nz-registry/types.ts';
 import type { NzReportActivities } from './nz-report/types.ts';
 import type { NzStaticActivities } from './nz-static/types.ts';
@@ -55,7 +54,6 @@ export type Activities = NzSwitchActivities &
   NzAllocationCycleActivities &
   NzAllocationJobActivities &
   NzRegistryActivities &
-  NzNotificationActivities &
   NzReportActivities &
   NzStaticActivities &
   NzExchangeActivities &

@@ -4,12 +4,14 @@ import { benchRolr } from './au-rolr/bench.ts';
 import type { Figure } from './figure.ts';
 import { benchAllocation } from './nz-allocation/bench.ts';
 import { benchReports } from './nz-report/bench.ts';
+import { benchQueries } from './nz-static/bench.ts';
 import { benchSwitching } from './nz-switch/bench.ts';
 
 const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   'nz-switch': benchSwitching,
   'nz-allocation': benchAllocation,
   'nz-report': benchReports,
+  'nz-static': benchQueries,
   'au-rolr': benchRolr,
 };
 

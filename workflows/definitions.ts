@@ -8,7 +8,6 @@ import { ENWAVE_TRANSFER } from '../schemas/enwave-transfer/transfer.ts';
 import { NZ_ALLOCATION } from '../schemas/nz-allocation/codes.ts';
 import { QUEUE, TIMETABLE } from '../schemas/nz-allocation/job.ts';
 import { NZ_EXCHANGE_WORKFLOWS } from '../schemas/nz-exchange/kind.ts';
-import { NZ_NOTIFICATION_WORKFLOWS } from '../schemas/nz-notification/kind.ts';
 import { NZ_REGISTRY_WORKFLOWS } from '../schemas/nz-registry/kind.ts';
 import { NZ_REPORT_WORKFLOWS } from '../schemas/nz-report/kind.ts';
 import { NZ_STATIC_WORKFLOWS } from '../schemas/nz-static/kind.ts';
@@ -23,7 +22,6 @@ export const WORKFLOW_TYPES: Record<string, string> = {
   [TIMETABLE.kind]: 'nzAllocationTimetable',
   [QUEUE.kind]: 'nzAllocationQueue',
   ...NZ_REGISTRY_WORKFLOWS,
-  ...NZ_NOTIFICATION_WORKFLOWS,
   ...NZ_REPORT_WORKFLOWS,
   ...NZ_STATIC_WORKFLOWS,
   ...NZ_EXCHANGE_WORKFLOWS,

@@ -8,7 +8,6 @@ export { nzAllocation } from './nz-allocation/cycle.ts';
 export { nzAllocationQueue } from './nz-allocation/queue.ts';
 export { nzAllocationTimetable } from './nz-allocation/timetable.ts';
 export * from './nz-exchange/index.ts';
-export * from './nz-notification/index.ts';
 export * from './nz-registry/index.ts';
 export * from './nz-report/index.ts';
 export * from './nz-static/index.ts';

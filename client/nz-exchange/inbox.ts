@@ -8,7 +8,7 @@ import type { EmailView, InboxItem, InboxQuery, TransferView } from '../../schem
 import type { Page, Paging } from '../../schemas/paging.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
 import { TIME_ZONES } from '../../schemas/time.ts';
-import { audit } from '../access/audit.ts';
+import { auditEvent } from '../access/audit.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
 
@@ -33,7 +33,13 @@ export async function downloadGiepFile(
   const item = await findInInbox(db, session.caller.code, id);
   if (!item) throw Refusal.because('notFound', `GIEP inbox item ${id}`);
   const content = item.notice === null ? await fileBytes(db, item.fileId) : Buffer.from(item.notice);
-  await audit(db, session, `Downloaded the GIEP file ${item.name}`);
+  const facts = {
+    type: 'giepEvent',
+    category: 'files',
+    action: 'download',
+    details: { name: item.name },
+  } as const;
+  await auditEvent(db, session, { ...facts, summary: `Downloaded the GIEP file ${item.name}` });
   return { name: item.name, content };
 }
 

@@ -5,7 +5,7 @@ import { fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { GiepSettings } from '../../schemas/nz-exchange/settings.ts';
 import { validate } from '../../schemas/validate.ts';
-import { audit } from '../access/audit.ts';
+import { auditEvent } from '../access/audit.ts';
 import { orRefuse, Refusal } from '../refusal.ts';
 import { requireSupervisor, type Session } from '../session.ts';
 
@@ -34,9 +34,15 @@ export async function setGiepSettings(
     const before = await readSettings(tx, participant);
     await saveSettings(tx, participant, settings);
     for (const key of Object.keys(settings) as (keyof GiepSettings)[]) {
-      const change = `from ${JSON.stringify(before[key])} to ${JSON.stringify(settings[key])}`;
-      if (!isDeepStrictEqual(before[key], settings[key]))
-        await audit(tx, session, `Changed the GIEP setting ${key} ${change}`, participant);
+      if (isDeepStrictEqual(before[key], settings[key])) continue;
+      const summary = `Changed the GIEP setting ${key} from ${JSON.stringify(before[key])} to ${JSON.stringify(settings[key])}`;
+      const details = { key, before: before[key], after: settings[key] };
+      await auditEvent(
+        tx,
+        session,
+        { type: 'giepEvent', category: 'settings', action: 'update', summary, details },
+        participant,
+      );
     }
   });
   return settings;

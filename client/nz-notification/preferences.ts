@@ -12,7 +12,7 @@ import {
   type Preferences,
   type SwitchDelivery,
 } from '../../schemas/nz-notification/preferences.ts';
-import { audit } from '../access/audit.ts';
+import { auditEvent } from '../access/audit.ts';
 import { Refusal } from '../refusal.ts';
 import { requireSupervisor, type Session } from '../session.ts';
 import { postWaitingMail } from './posting.ts';
@@ -42,7 +42,13 @@ export async function setPreferences(
   await session.engine.db.transaction(async (tx) => {
     await postWaitingMail(tx, company, session.now, true);
     await savePreferences(tx, company, change);
-    await audit(tx, session, inWords(change), company);
+    const facts = {
+      type: 'supervisorEvent',
+      category: 'preferences',
+      action: 'update',
+      details: change,
+    } as const;
+    await auditEvent(tx, session, { ...facts, summary: inWords(change) }, company);
   });
   return getPreferences(session, company);
 }

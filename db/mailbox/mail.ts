@@ -40,13 +40,13 @@ export async function lastPosition(db: Db, recipient: string): Promise<number> {
 }
 
 export async function lastPostedName(tx: Db, recipient: string, type: string): Promise<string | undefined> {
-  const { name } = only(
-    await tx
-      .select({ name: max(mail.name) })
-      .from(mail)
-      .where(and(posted(recipient), eq(mail.type, type))),
-  );
-  return name ?? undefined;
+  const [last] = await tx
+    .select({ name: mail.name })
+    .from(mail)
+    .where(and(posted(recipient), eq(mail.type, type), mail.timeNamed))
+    .orderBy(desc(mail.position))
+    .limit(1);
+  return last?.name;
 }
 
 /** Gives items their final names and the next places in a mailbox, which the caller has locked. */

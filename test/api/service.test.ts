@@ -22,7 +22,13 @@ afterAll(() => market.close());
 test('health, readiness, metrics and the reference page need no token', async () => {
   expect(await anyone.read('/healthz')).toEqual({ status: 'ok' });
   await expect.poll(async () => (await anyone.get('/readyz')).status).toBe(200);
-  expect(await anyone.read('/metrics')).toContain('linepack_cases{view="stuck"} 0');
+  expect((await anyone.read('/metrics')).split('\n')).toEqual(
+    expect.arrayContaining([
+      'linepack_cases{view="stuck"} 0',
+      'linepack_inbox_lag_seconds 0',
+      'linepack_overdue_timers 0',
+    ]),
+  );
   expect(await anyone.read('/docs')).toContain('<title>Linepack API</title>');
 });
 

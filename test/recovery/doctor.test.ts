@@ -1,10 +1,10 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { startTemporal } from '../../cli/embedded/temporal.ts';
-import { actAs, createEngine, examine, temporalClient } from '../../client/index.ts';
+import { actAs, advanceClock, createEngine, examine, temporalClient } from '../../client/index.ts';
 import { launch, linepack } from '../support/cli.ts';
 import { openMarket } from '../support/market.ts';
 import { newFolder, query } from '../support/servers.ts';
-import { newSite } from '../support/switching.ts';
+import { gntRow, newSite, switchFile } from '../support/switching.ts';
 
 let market;
 let site;
@@ -26,6 +26,32 @@ test('a deadline that no longer agrees with its calendar is found', async () => 
     expect.stringMatching(/^1 running deadlines, such as one of SW-\d+, disagree/),
   ]);
   await sql(`update deadlines set due_date = due_date - 1 where type = 'GAN'`);
+});
+
+test('a waiting message, a late timer and an owed breach each show in the metrics', async () => {
+  const stalled = await openMarket({ verdictWaitMs: 3000 });
+  onTestFinished(stalled.close);
+  const first = await newSite(stalled);
+  await first.offer('RETB', 'gnt');
+  await expect.poll(first.latest).toBeDefined();
+  await stalled.stopWorker();
+  await stalled
+    .as('RETB')
+    .startUpload('gnt.csv', switchFile('GNT', 'RETB', [gntRow((await newSite(stalled)).icp)]));
+  await advanceClock(stalled.engine, new Date('2027-03-04T09:00:00+13:00'));
+  const metric = async (name) =>
+    Number(
+      (await stalled.operator.read('/metrics'))
+        .split('\n')
+        .find((line) => line.startsWith(`linepack_${name} `))
+        ?.split(' ')[1],
+    );
+  // Three days on, with no worker to decide the file or fire the first switch's three timers.
+  expect(Math.round((await metric('inbox_lag_seconds')) / 3600)).toBe(72);
+  expect(await metric('overdue_timers')).toBe(3);
+  await stalled.startWorker();
+  await expect.poll(() => metric('owed_breaches{kind="nz-switch",type="GAN"}')).toBe(2);
+  expect(await metric('overdue_timers')).toBe(0);
 });
 
 test('a Temporal that does not answer is a fault, and the rest is still checked', async () => {

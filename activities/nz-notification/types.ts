@@ -1,1 +1,0 @@
-export type NzNotificationActivities = Record<never, never>;
