@@ -16,7 +16,8 @@ const made = await fetch(`${url}/v1/sandbox/nz/icps`, {
   headers: { authorization: `Bearer ${tokens.operator}`, 'content-type': 'application/json' },
   body: JSON.stringify({ count: 1, retailer: 'RETA' }),
 });
-const { icp, meterOwner, registerMultiplier, registerReadingDigits, ...meter } = JSON.parse(await made.text()).items[0];
+const { icp, meterOwner, registerMultiplier, registerReadingDigits, ...meter } = JSON.parse(await made.text())
+  .items[0];
 const { today } = await gaining.me();
 
 const notice = /** @type {const} */ ({ icp, switchType: 'S', allocationGroup: '6', profileCode: 'GGRP' });
@@ -41,7 +42,13 @@ await losing.send('/v1/nz/switching/gtn', {
       ...meter,
       lastActualReadingDate: today,
       registers: [
-        { registerMultiplier, registerReadingDigits, registerContentCode: 'U', switchReading: '04210', readingType: 'A' },
+        {
+          registerMultiplier,
+          registerReadingDigits,
+          registerContentCode: 'U',
+          switchReading: '04210',
+          readingType: 'A',
+        },
       ],
     },
   ],

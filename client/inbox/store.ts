@@ -1,5 +1,6 @@
 import type { Db } from '../../db/connection.ts';
 import { insertMessages, messagesByKey, type NewMessage } from '../../db/inbox/messages.ts';
+import { insertParts } from '../../db/inbox/parts.ts';
 import { lockInbox } from '../../db/locks.ts';
 import { fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
@@ -30,7 +31,7 @@ export async function storeParts(
   partOf: number,
   origin: Origin,
 ): Promise<void> {
-  await insertMessages(
+  await insertParts(
     tx,
     parts.map((part) => ({ ...inboxRow(part, origin), partOf, handedOverAt: origin.receivedAt })),
   );

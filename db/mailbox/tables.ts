@@ -41,6 +41,6 @@ export const mail = pgTable(
       .where(sql`${table.position} is null and ${table.batchId} is null`),
     index('mail_batched').on(table.recipient, table.sentAt).where(isNotNull(table.batchId)),
     uniqueIndex('mail_posted').on(table.recipient, table.position).where(isNotNull(table.position)),
-    index('mail_names').on(table.recipient, table.type, table.name).where(isNotNull(table.position)),
+    index('mail_of_type').on(table.recipient, table.type, table.position).where(isNotNull(table.position)),
   ],
 );

@@ -292,6 +292,7 @@ CREATE TABLE "webhooks" (
 	CONSTRAINT "webhooks_once" UNIQUE("company","url")
 );
 --> statement-breakpoint
+DROP INDEX "mail_names";--> statement-breakpoint
 DROP INDEX "mail_unposted";--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "envelope" jsonb;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "refers_to" bigint;--> statement-breakpoint
@@ -340,6 +341,7 @@ CREATE UNIQUE INDEX "sftp_listing_place" ON "sftp_listing" USING btree ("owner",
 CREATE INDEX "messages_of_whole" ON "messages" USING btree ("part_of","id") WHERE "messages"."part_of" is not null;--> statement-breakpoint
 CREATE INDEX "messages_of_thread" ON "messages" USING btree ("thread") WHERE "messages"."thread" is not null;--> statement-breakpoint
 CREATE INDEX "mail_batched" ON "mail" USING btree ("recipient","sent_at") WHERE "mail"."batch_id" is not null;--> statement-breakpoint
+CREATE INDEX "mail_of_type" ON "mail" USING btree ("recipient","type","position") WHERE "mail"."position" is not null;--> statement-breakpoint
 CREATE INDEX "nz_icp_events_words" ON "nz_icp_events" USING gin (array_to_tsvector(string_to_array(btrim(regexp_replace(lower(regexp_replace(normalize(coalesce("values"->>'unit', '') || ' ' || coalesce("values"->>'number', '') || ' ' || coalesce("values"->>'street', '') || ' ' || coalesce("values"->>'suburb', '') || ' ' || coalesce("values"->>'town', '') || ' ' || coalesce("values"->>'postCode', '') || ' ' || coalesce("values"->>'propertyName', ''), NFD), '[\u0300-\u036f\u0027\u2019]', '', 'g')), '[\s\u00a0,./()-]+', ' ', 'g')), ' '))) WITH (fastupdate=off) WHERE state = 'active' and type = 'address';--> statement-breakpoint
 CREATE INDEX "nz_icp_events_sample" ON "nz_icp_events" USING btree (hashtext(icp)) WHERE state = 'active' and type = 'address';--> statement-breakpoint
 CREATE INDEX "nz_icp_events_meter" ON "nz_icp_events" USING btree ((("values"->>'meterIdentifier') collate "C"),"icp") WHERE state = 'active' and type = 'metering';--> statement-breakpoint

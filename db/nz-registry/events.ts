@@ -1,6 +1,6 @@
 import { and, desc, eq, like, sql } from 'drizzle-orm';
 import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
-import { columnsExcept, incoming } from '../columns.ts';
+import { columnsExcept } from '../columns.ts';
 import { type Db, inBatches } from '../connection.ts';
 import { recordChanges } from '../nz-notification/changes.ts';
 import { icpEvents } from './tables.ts';
@@ -42,14 +42,16 @@ export async function saveHistories(tx: Db, changes: HistoryChange[], { quiet = 
   const rows = changes.flatMap(({ icp, before, after }) =>
     after.filter((event) => !before.includes(event)).map((event) => ({ ...event, icp })),
   );
-  for (const batch of inBatches(rows)) {
-    await tx
-      .insert(icpEvents)
-      .values(batch)
-      .onConflictDoUpdate({
-        target: [icpEvents.icp, icpEvents.number],
-        set: incoming(icpEvents, ['state', 'ended', 'replacedBy']),
-      });
+  // As one parameter, which is far quicker than one for each cell.
+  for (const batch of inBatches(rows, 5000)) {
+    await tx.execute(sql`
+      insert into ${icpEvents}
+        (icp, number, type, event_date, owner, "values", user_reference, state, created, ended, replaced_by)
+      select * from json_to_recordset(${JSON.stringify(batch)}) as event(
+        icp text, number int, type text, "eventDate" date, owner text, "values" jsonb,
+        "userReference" text, state text, created jsonb, ended jsonb, "replacedBy" int)
+      on conflict (icp, number) do update
+      set state = excluded.state, ended = excluded.ended, replaced_by = excluded.replaced_by`);
   }
   if (!quiet) await recordChanges(tx, changes);
 }

@@ -4,6 +4,7 @@ import { IcpIdentifier } from '../../schemas/nz-registry/icp.ts';
 import { userReference } from '../../schemas/nz-registry/parameters.ts';
 import { type MessageType, SWITCH_MESSAGES } from '../../schemas/nz-switch/messages.ts';
 import { validate } from '../../schemas/validate.ts';
+import { rawOf } from '../files/json.ts';
 import { checksumFaults } from '../nz-registry/checksum.ts';
 
 /** As much of a faulty message as its acknowledgement needs. */
@@ -15,15 +16,6 @@ export interface Labels {
 export function readSwitchJson(type: MessageType, input: unknown): Arrival {
   const body = validate(SWITCH_MESSAGES[type].schema, input);
   return { type, raw: rawOf(input), ...contentOf(body, input ?? {}) };
-}
-
-/** JSON can be parsed to a greater depth than it can be written. */
-export function rawOf(input: unknown): string {
-  try {
-    return JSON.stringify(input ?? null);
-  } catch {
-    return JSON.stringify('Nested too deeply to keep');
-  }
 }
 
 /** The message, or the faults of form that refuse it before any record is consulted. */

@@ -9,7 +9,8 @@ import {
   type Named,
 } from '../../../schemas/nz-registry/maintenance.ts';
 import { validate } from '../../../schemas/validate.ts';
-import { contentOf, type Labels, rawOf } from '../../nz-switch/read-json.ts';
+import { rawOf } from '../../files/json.ts';
+import { contentOf, type Labels } from '../../nz-switch/read-json.ts';
 import { namedIn } from './authority.ts';
 
 /** `user` is the sender's logon, if it has one. */
