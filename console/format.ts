@@ -45,6 +45,9 @@ export const showClock = (iso: string, market: CalendarId = 'nz'): string =>
 /** A market's date at an instant. Swedish dates are ISO's. */
 export const dateAt = inMarketTime({ dateStyle: 'short' }, 'sv');
 
+/** A market's time of day at an instant, as HH:MM:SS. */
+export const timeAt = inMarketTime({ timeStyle: 'medium' }, 'sv');
+
 /** The instant at which New Zealand's clocks show `YYYY-MM-DDTHH:MM`. */
 export function marketInstant(local: string): string {
   const withOffsetAt = (near: Date): string => `${local}:00${offset.format(near).slice(-6)}`;
@@ -68,7 +71,7 @@ export function inWords(name: string): string {
   const words = name
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
-    .replace(/\b(icp|tou|tso|mirn|gbo|aufg|mufg|g1m|id)\b/g, (word) => word.toUpperCase());
+    .replace(/\b(icp|tou|tso|mirn|gbo|aufg|mufg|g1m|id|coc|cov)\b/g, (word) => word.toUpperCase());
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 

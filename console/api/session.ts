@@ -42,3 +42,9 @@ export function useParticipants(): { code: string; name: string; roles: string[]
     useGet<Listing<{ code: string; name: string; roles: string[] }>>('/v1/participants').data?.items ?? []
   );
 }
+
+/** The names of the participants that hold any of some roles, by their codes. */
+export function useHolders(...roles: Role[]): Record<string, string> {
+  const holders = useParticipants().filter((each) => roles.some((role) => each.roles.includes(role)));
+  return Object.fromEntries(holders.map(({ code, name }) => [code, `${code} · ${name}`]));
+}

@@ -8,6 +8,7 @@ import { isWithheld, type Listing, withQuery } from '../api/request.ts';
 import { useToday, useViewer } from '../api/session.ts';
 import { CaseTable } from '../cases/case-table.tsx';
 import { REGION_NAMES } from '../market/markets.ts';
+import { RaiseAtMirn } from '../service-request/au/raise-buttons.tsx';
 import { FilterDate, useFilters } from '../ui/filters.tsx';
 import { MessageButtons } from '../ui/message-button.tsx';
 import { Card, Notice, Page } from '../ui/page.tsx';
@@ -42,6 +43,7 @@ export function MirnPage(): ReactNode {
         <>
           <FilterDate today={today} />
           <MessageButtons forms={forms} />
+          <RaiseAtMirn at={at} site={present} />
         </>
       }
     >

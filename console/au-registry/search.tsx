@@ -10,6 +10,7 @@ import { transferNotice } from '../enwave-transfer/forms.ts';
 import { showDate, showInstant } from '../format.ts';
 import { REGION_NAMES } from '../market/markets.ts';
 import { transferRequest } from '../sawa-transfer/forms.ts';
+import { RaiseByAddress } from '../service-request/au/raise-buttons.tsx';
 import { FilterSearch, Pager, Tabs, useFilters } from '../ui/filters.tsx';
 import { MessageButtons } from '../ui/message-button.tsx';
 import { Page } from '../ui/page.tsx';
@@ -44,6 +45,12 @@ export function MirnSearchPage(): ReactNode {
               Last resort
             </Link>
           )}
+          {is('retailer') && may('service') && (
+            <Link className="button" href={`/mirns/discovery?region=${region}`}>
+              Discover a MIRN
+            </Link>
+          )}
+          <RaiseByAddress region={region} />
           {may('switching') && <MessageButtons urgent forms={forms} />}
         </>
       }

@@ -21,6 +21,7 @@ export function CasePage(): ReactNode {
   const viewer = useViewer();
   const clears = viewer.is('operator') && viewer.may('operations');
   const subject = found && wordsFor(found).subject(found);
+  const Panel = found && wordsFor(found).Panel;
   return (
     <Page
       title={id}
@@ -34,11 +35,12 @@ export function CasePage(): ReactNode {
       }
       lead={
         found &&
-        subject && (
+        subject &&
+        (wordsFor(found).lead?.(found) ?? (
           <>
             {wordsFor(found).name} of <Link href={subject.href}>{subject.text}</Link>
           </>
-        )
+        ))
       }
       actions={
         found && (
@@ -62,7 +64,10 @@ export function CasePage(): ReactNode {
                 <Timeline of={shown} />
                 <Details of={shown} />
               </div>
-              <Deadlines of={shown} />
+              <div className="stack">
+                {Panel && <Panel of={shown} />}
+                <Deadlines of={shown} />
+              </div>
             </div>
             <Deliveries of={shown} clears={clears} />
           </>
@@ -84,10 +89,11 @@ function Details({ of: found }: { of: CaseView }): ReactNode {
             names.get(code) ?? code,
           ]),
           ['Opened', showInstant(openedAt, marketOf(found))],
-          ...Object.entries(facts).map(([name, value]): [string, string] => [
-            inWords(name),
-            wordsFor(found).words?.[value ?? ''] ?? showValue(value),
-          ]),
+          ...(wordsFor(found).facts?.(found) ??
+            Object.entries(facts).map(([name, value]): [string, string] => [
+              inWords(name),
+              wordsFor(found).words?.[value ?? ''] ?? showValue(value),
+            ])),
         ]}
       />
     </Card>

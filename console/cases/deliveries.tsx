@@ -2,19 +2,22 @@ import type { ReactNode } from 'react';
 import type { CaseView, Delivery } from '../../schemas/cases/api.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, request } from '../api/request.ts';
+import { useViewer } from '../api/session.ts';
 import { showInstant } from '../format.ts';
 import { ActionButton } from '../ui/dialog.tsx';
 import { Card } from '../ui/page.tsx';
 import { FileButtons } from '../ui/raw.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
-import { marketOf } from './processes.ts';
+import { marketOf, wordsFor } from './processes.ts';
 
 export function Deliveries({ of: found, clears }: { of: CaseView; clears: boolean }): ReactNode {
   const path = `/v1/cases/${found.id}/deliveries`;
+  const { actingFor } = useViewer();
+  const reads = !wordsFor(found).confidential || Object.values(found.parties).includes(actingFor);
   const actions = (delivery: Delivery): ReactNode => (
     <>
-      <FileButtons name={delivery.name} path={`${path}/${delivery.id}`} />
+      {reads && <FileButtons name={delivery.name} path={`${path}/${delivery.id}`} />}
       {clears && (
         <ActionButton
           className="small"

@@ -19,7 +19,7 @@ export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean 
   const { id, open, stuck, waitingOn } = found;
   const owing = waitingOn.filter((code) => code !== 'operator');
   const steps = may('switching') ? (wordsFor(found).nextSteps?.(found, actingFor) ?? []) : [];
-  const { Forms, Progress } = wordsFor(found);
+  const { Forms, Progress, right = 'switching' } = wordsFor(found);
 
   async function restart(): Promise<string> {
     const after = await request<CaseView>('POST', `/v1/cases/${id}/restart`);
@@ -57,7 +57,7 @@ export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean 
           {label}
         </Link>
       ))}
-      {Forms && may('switching') && <Forms of={found} />}
+      {Forms && may(right) && <Forms of={found} />}
     </>
   );
 

@@ -1,4 +1,5 @@
-import type { ComponentType } from 'react';
+import type { ComponentType, ReactNode } from 'react';
+import type { Right } from '../../schemas/access/api.ts';
 import type { CaseView } from '../../schemas/cases/api.ts';
 import { SWITCH_TYPES } from '../../schemas/nz-switch/codes.ts';
 import { CalendarId } from '../../schemas/time.ts';
@@ -8,11 +9,22 @@ import { ENWAVE_TRANSFER_WORDS } from '../enwave-transfer/words.tsx';
 import { inWords, showMonth } from '../format.ts';
 import { nextSwitchMessages } from '../nz-switch/next-messages.ts';
 import { SAWA_TRANSFER_WORDS } from '../sawa-transfer/words.tsx';
+import { SERVICE_REQUEST_WORDS } from '../service-request/words.tsx';
 
 /** How the shared case pages speak of a process. */
 export interface ProcessWords {
   name: string;
   subject(found: CaseView): { text: string; href: string };
+  /** What a case is, in place of its name and subject. */
+  lead?(found: CaseView): ReactNode;
+  /** The right that its messages need, if not `switching`. */
+  right?: Right;
+  /** Only its parties can read its messages. */
+  confidential?: boolean;
+  /** Its facts, where they need more than words. */
+  facts?(found: CaseView): [name: string, value: ReactNode][];
+  /** A card of its own, above the deadlines. */
+  Panel?: ComponentType<{ of: CaseView }>;
   /** Words for the codes in its deadlines and facts. */
   words?: Readonly<Record<string, string>>;
   /** Words for its stages, and for the entries of its timeline. */
@@ -46,6 +58,7 @@ export const PROCESSES: Record<string, ProcessWords> = {
   'enwave-transfer': ENWAVE_TRANSFER_WORDS,
   'au-registry': STATUS_CHANGE_WORDS,
   'au-rolr': ROLR_WORDS,
+  'service-request': SERVICE_REQUEST_WORDS,
 };
 
 export function wordsFor({ kind }: CaseView): ProcessWords {
@@ -54,7 +67,8 @@ export function wordsFor({ kind }: CaseView): ProcessWords {
   );
 }
 
-export const marketOf = ({ facts }: CaseView): CalendarId => CalendarId.catch('nz').parse(facts.region);
+export const marketOf = ({ facts }: CaseView): CalendarId =>
+  CalendarId.catch('nz').parse(facts.region ?? facts.market);
 
 /** A case's stage, or the type of an entry in its timeline. */
 export const showStage = (found: CaseView, stage = found.stage): string =>

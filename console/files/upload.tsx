@@ -18,16 +18,16 @@ const MOST_FAULTS_SHOWN = 200;
 export function UploadPage(): ReactNode {
   const filters = useFilters();
   const { file: shown, after } = filters.values;
-  const { may } = useViewer();
+  const { rights } = useViewer();
   const recent = useGet<Listing<FileSummary>>(withQuery('/v1/files', { limit: 15, after }), ({ items }) =>
     items.some(({ status }) => status === 'processing'),
   );
   return (
     <Page
       title="Files"
-      lead="Switch files, aseXML messages, allocation submissions, or a ZIP of delivery reports."
+      lead="Switch files, service requests, aseXML messages, exchange files, allocation submissions, or a ZIP of delivery reports."
     >
-      {(may('switching') || may('allocation')) && (
+      {rights.some((right) => right !== 'supervisor') && (
         <DropZone onSent={(ids) => filters.set({ file: ids.join() })} />
       )}
       {shown?.split(',').map((id) => (

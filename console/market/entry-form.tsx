@@ -10,10 +10,26 @@ export interface JsonSchema {
   default?: unknown;
   enum?: string[];
   items?: JsonSchema;
+  anyOf?: JsonSchema[];
   properties?: Record<string, JsonSchema>;
 }
 
 const rolesIn = (entry: Values): { role: string }[] => (entry.roles as { role: string }[] | undefined) ?? [];
+
+/** The units of an amount that is written as `{"hours": 4}` or `{"businessDays": 2}`. */
+const unitsOf = ({ anyOf = [] }: JsonSchema): string[] =>
+  anyOf.flatMap(({ properties = {} }) => Object.keys(properties));
+
+function Amount({ name, shape, entry }: { name: string; shape: JsonSchema; entry: Values }): ReactNode {
+  const [unit, amount] = Object.entries(entry[name] ?? {})[0] ?? [];
+  const units = optionsOf(unitsOf(shape), inWords);
+  return (
+    <>
+      <Field name={name} label={inWords(name)} value={amount} hint={shape.description} inputMode="decimal" />
+      <Field name={`${name}Unit`} label={`${inWords(name)} counted in`} value={unit} options={units} />
+    </>
+  );
+}
 
 /** A field for each property of a reference data entry. */
 export function EntryFields({ shape, entry }: { shape: JsonSchema; entry: Values }): ReactNode {
@@ -32,6 +48,8 @@ export function EntryFields({ shape, entry }: { shape: JsonSchema; entry: Values
                 value={rolesIn(entry).map(({ role }) => role)}
               />
             );
+          if (unitsOf(schema).length > 0)
+            return <Amount key={name} name={name} shape={{ ...schema, description }} entry={entry} />;
           if (type === 'object') return null;
           const choices =
             type === 'boolean'
@@ -66,6 +84,8 @@ export function entryOf(shape: JsonSchema, values: Values, standing: Values): Va
       ];
     }
     if (typeof value !== 'string') return [name, undefined];
+    const unit = values[`${name}Unit`];
+    if (unit) return [name, { [String(unit)]: Number(value) }];
     if (type === 'array') return [name, value.split(/[\s,]+/).filter(Boolean)];
     if ((type === 'integer' || type === 'number') && /^\d+$/.test(value.trim())) return [name, Number(value)];
     return [name, type === 'boolean' ? value === 'true' : value];

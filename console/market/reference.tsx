@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import type { MarketVersion } from '../../schemas/market.ts';
+import type { Allowance } from '../../schemas/service-request/service-levels.ts';
 import { useGet } from '../api/queries.ts';
 import { ApiError, type Listing, request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
-import { inWords, showInstant, showValue } from '../format.ts';
+import { count, inWords, showInstant, showValue } from '../format.ts';
 import { FormButton } from '../ui/dialog.tsx';
 import { FilterChoice, FilterSearch, useFilters } from '../ui/filters.tsx';
 import type { Values } from '../ui/form.tsx';
@@ -30,8 +31,13 @@ function showRoles(roles: Values[]): string {
   return roles.map(dated).join(', ');
 }
 
+const showAllowance = (allowance: Allowance): string =>
+  'hours' in allowance ? count(allowance.hours, 'hour') : count(allowance.businessDays, 'business day');
+
 function showCell(key: string, value: unknown): string {
   if (key === 'roles') return showRoles(value as Values[]);
+  if (value && (key === 'response' || key === 'completion')) return showAllowance(value as Allowance);
+  if (value && (key === 'protocol' || key === 'by')) return inWords(String(value));
   return key === 'region' || key === 'calendar' ? showMarket(String(value)) : showValue(value);
 }
 
@@ -106,7 +112,10 @@ export function ReferencePage(): ReactNode {
           const rows = ((Object.hasOwn(market, list) && market[list]) || []).filter((entry) =>
             showValue(entry).toLowerCase().includes(q.toLowerCase()),
           );
-          const keys = [...new Set(rows.flatMap(Object.keys))];
+          const used = new Set(rows.flatMap(Object.keys));
+          const keys = [...new Set([...Object.keys(shape?.properties ?? {}), ...used])].filter((key) =>
+            used.has(key),
+          );
           const isWide = keys.length > MOST_COLUMNS;
           const [named, settings] = isWide
             ? [keys.filter(isKey), keys.filter((key) => !isKey(key))]

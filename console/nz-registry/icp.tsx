@@ -9,6 +9,7 @@ import { type Listing, withQuery } from '../api/request.ts';
 import { useMarketTime, useViewer } from '../api/session.ts';
 import { CaseTable } from '../cases/case-table.tsx';
 import { factsOf, inWords, showDate, showInstant, showValue } from '../format.ts';
+import { RaiseInNz } from '../service-request/nz/buttons.tsx';
 import { FilterDate, useFilters } from '../ui/filters.tsx';
 import { Badge, Card, Facts, Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
@@ -25,6 +26,7 @@ export function IcpPage(): ReactNode {
   const actions = (
     <>
       <FilterDate today={today} />
+      {state.data && <RaiseInNz at={state.data} />}
       {is('retailer') && may('switching') && (
         <Link className="button primary" href={`/switch?icp=${icp}`}>
           Send a switch message
@@ -98,7 +100,7 @@ function History({ path }: { path: string }): ReactNode {
                   <Link href={filters.with({ on: eventDate })}>{showDate(eventDate)}</Link>
                 ),
               },
-              { title: 'Event', cell: ({ type }) => inWords(type) },
+              { title: 'Event', kind: 'code', cell: ({ type }) => inWords(type) },
               {
                 title: 'Values',
                 cell: ({ values }) =>

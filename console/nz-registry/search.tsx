@@ -3,6 +3,7 @@ import { Link } from 'wouter';
 import type { IcpMatch } from '../../schemas/nz-registry/api.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
+import { RaiseInNz } from '../service-request/nz/buttons.tsx';
 import { FilterSearch, useFilters } from '../ui/filters.tsx';
 import { Page } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
@@ -10,7 +11,7 @@ import { Table } from '../ui/table.tsx';
 
 export function IcpSearchPage(): ReactNode {
   return (
-    <Page title="ICPs">
+    <Page title="ICPs" actions={<RaiseInNz />}>
       <IcpFinder hrefOf={(icp) => `/icps/${icp}`} />
     </Page>
   );

@@ -8,6 +8,7 @@ import { mirnPath } from '../au-registry/paths.ts';
 import { ReadButton } from '../au-registry/read-button.tsx';
 import { AT_MIRN, siteOf } from '../au-registry/words.tsx';
 import type { ProcessWords } from '../cases/processes.ts';
+import { ImpliedOrders } from '../service-request/au/implied.tsx';
 import { MessageButtons } from '../ui/message-button.tsx';
 import { formsFor } from './forms.ts';
 
@@ -48,4 +49,5 @@ export const SAWA_TRANSFER_WORDS: ProcessWords = {
   parties: ({ parties: { currentUser = 'Undisclosed', incomingUser = 'Undisclosed' } }) =>
     `${currentUser} → ${incomingUser}`,
   Forms,
+  Panel: ImpliedOrders,
 };

@@ -18,6 +18,7 @@ import { REGISTER_READERS } from '../../schemas/au-registry/api.ts';
 import { AccountPage } from '../access/account.tsx';
 import { CompanyPage } from '../access/company.tsx';
 import type { Viewer } from '../api/session.ts';
+import { DiscoveryPage } from '../au-discovery/discovery.tsx';
 import { MirnPage } from '../au-registry/mirn.tsx';
 import { MirnSearchPage } from '../au-registry/search.tsx';
 import { LastResortPage } from '../au-rolr/events.tsx';
@@ -62,6 +63,7 @@ export const PAGES: PageEntry[] = [
   { path: '/icps/:icp', page: IcpPage, isFor: readsRegister },
   { path: '/mirns', page: MirnSearchPage, menu: { label: 'MIRNs', icon: MapPinned }, isFor: readsMirns },
   { path: '/mirns/last-resort', page: LastResortPage },
+  { path: '/mirns/discovery', page: DiscoveryPage, isFor: ({ is, may }) => is('retailer') && may('service') },
   { path: '/mirns/:region/:mirn', page: MirnPage },
   {
     path: '/allocation',

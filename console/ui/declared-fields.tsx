@@ -10,12 +10,22 @@ export interface Asked extends Declared {
   hint?: string;
   /** Seldom needed, so it is folded away until it has a value. */
   rare?: boolean;
+  /** Seldom changed, so it is folded away even with a value. */
+  folded?: boolean;
+  /** The schema lets it be left out, but not from this form. */
+  needed?: boolean;
   value?: string | number | boolean | null | undefined;
 }
 
 const FLAG_FORMAT = 'true or false';
 const FLAG: Asked['codes'] = { true: 'Yes', false: 'No' };
-const DATE_FORMATS = ['YYYY-MM-DD', 'DD/MM/YYYY'];
+const PICKERS: Record<string, { type: string; step?: number }> = {
+  'YYYY-MM-DD': { type: 'date' },
+  'DD/MM/YYYY': { type: 'date' },
+  'DD/MM/YY': { type: 'date' },
+  'HH:MM:SS': { type: 'time', step: 1 },
+  HHMMSS: { type: 'time', step: 1 },
+};
 
 /** By their paths in the request. */
 export type AskedFields = Record<string, Asked>;
@@ -48,8 +58,29 @@ export function worded(fields: AskedFields, wording: Record<string, Partial<Aske
 export const rarely = (...keys: string[]): Record<string, Partial<Asked>> =>
   Object.fromEntries(keys.map((key) => [key, { rare: true }]));
 
+/** Some of the fields, in the order of their wording. */
+export function only(fields: AskedFields, wording: Record<string, Partial<Asked>>): AskedFields {
+  return Object.fromEntries(
+    Object.entries(wording).flatMap(([key, words]) =>
+      fields[key] ? [[key, { ...fields[key], ...words }]] : [],
+    ),
+  );
+}
+
+/** The fields that matter, in the order of their wording, and then the rest folded away. */
+export function leading(fields: AskedFields, wording: Record<string, Partial<Asked>>): AskedFields {
+  const rest = Object.keys(fields).filter((key) => !(key in wording));
+  return only(fields, { ...wording, ...Object.fromEntries(rest.map((key) => [key, { folded: true }])) });
+}
+
+/** Codes by their names, in alphabetical order, with none chosen. */
+export function byName(names: [code: string, name: string][]): Record<string, string> {
+  const sorted = names.toSorted(([, a], [, b]) => a.localeCompare(b));
+  return { '': 'Choose…', ...Object.fromEntries(sorted.map(([code, name]) => [code, `${name} (${code})`])) };
+}
+
 export function DeclaredFields({ fields }: { fields: AskedFields }): ReactNode {
-  const rare = Object.entries(fields).filter(([, field]) => field.rare && !field.value);
+  const rare = Object.entries(fields).filter(([, field]) => field.folded || (field.rare && !field.value));
   const usual = Object.entries(
     without(
       fields,
@@ -69,19 +100,20 @@ export function DeclaredFields({ fields }: { fields: AskedFields }): ReactNode {
   );
 }
 
-/** A choice for a code list, a date picker for a date, and otherwise text. */
+/** A choice for a code list, a picker for a date or time, and otherwise text. */
 function inputFor([name, field]: [string, Asked]): ReactNode {
   const { ask = inWords(name.split('.').at(-1) ?? name), hint, value, format } = field;
   const codes = format === FLAG_FORMAT ? FLAG : field.codes;
   const choices = codes && optionsOf(Object.keys(codes), (code) => codes[code] || code);
+  const mayOmit = isOptional(field) && !field.needed;
   return (
     <Field
       key={name}
       name={name}
-      label={isOptional(field) ? `${ask} (optional)` : ask}
+      label={mayOmit ? `${ask} (optional)` : ask}
       hint={hint}
       value={value?.toString()}
-      type={DATE_FORMATS.includes(format) ? 'date' : 'text'}
+      {...PICKERS[format]}
       options={choices && isOptional(field) ? { '': '', ...choices } : choices}
     />
   );

@@ -36,7 +36,9 @@ export function Form({ submit, onSubmit, onChange, extra, children }: FormProps)
   useEffect(() => {
     const hasField = ({ field }: Fault): boolean => Boolean(field && form.current?.elements.namedItem(field));
     setUnplaced(faultsOf(action.error).filter((found) => !hasField(found)));
-    form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+    const faulty = [...(form.current?.querySelectorAll<HTMLElement>('[aria-invalid=true]') ?? [])];
+    for (const input of faulty) input.closest('details')?.setAttribute('open', '');
+    faulty[0]?.focus();
   }, [action.error]);
 
   function send(event: FormEvent<HTMLFormElement>): void {

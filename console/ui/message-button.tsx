@@ -1,4 +1,4 @@
-import { type ReactNode, useRef } from 'react';
+import { type FormEvent, type ReactNode, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
 import type { Receipt } from '../../schemas/messages.ts';
 import { ApiError, request } from '../api/request.ts';
@@ -14,6 +14,8 @@ export interface MessageForm {
   lead: string;
   path: string;
   fields?: AskedFields;
+  /** The fields that follow those, where they depend on what is chosen in one of them. */
+  following?: { choice: string; fields(chosen: string): AskedFields };
   /** What is sent without being asked for. The form's own values are laid over it. */
   given?: object;
   /** For a request that is not just those two together. */
@@ -21,7 +23,7 @@ export interface MessageForm {
 }
 
 export function MessageButton({ form, className }: { form: MessageForm; className?: string }): ReactNode {
-  const { label, lead, path, fields = {}, given, bodyOf = (values) => values } = form;
+  const { label, lead, path, given, bodyOf = (values) => values } = form;
   const [, navigate] = useLocation();
   // Kept while a message has no answer, so that sending it again sends nothing twice.
   const unanswered = useRef<{ text: string; key: string }>(null);
@@ -48,8 +50,27 @@ export function MessageButton({ form, className }: { form: MessageForm; classNam
   return (
     <FormButton className={className} label={label} title={label} submit="Send" onSubmit={send}>
       <p className="muted">{lead}</p>
-      {Object.keys(fields).length > 0 && <DeclaredFields fields={fields} />}
+      {form.fields && <Questions fields={form.fields} following={form.following} />}
     </FormButton>
+  );
+}
+
+function Questions({ fields = {}, following }: Pick<MessageForm, 'fields' | 'following'>): ReactNode {
+  // A choice can move a field out of the fold, and what was typed must move with it.
+  const [typed, setTyped] = useState<Values>({});
+  const chosen = following && String(typed[following.choice] ?? fields[following.choice]?.value ?? '');
+  const asked = Object.entries({ ...fields, ...following?.fields(chosen ?? '') });
+
+  function changed({ target }: FormEvent): void {
+    const { name, form } = target as HTMLSelectElement;
+    if (form && name === following?.choice) setTyped(Object.fromEntries(new FormData(form)));
+  }
+
+  const kept = asked.map(([name, field]) => [name, name in typed ? { ...field, value: typed[name] } : field]);
+  return (
+    <div className="form" onChange={changed}>
+      <DeclaredFields fields={Object.fromEntries(kept)} />
+    </div>
   );
 }
 

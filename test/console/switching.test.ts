@@ -129,6 +129,47 @@ test('filters are kept in the address, and moving the clock shows how a missed d
   ]);
 });
 
+const choose = (page, label, option) => page.getByLabel(label, { exact: true }).last().selectOption(option);
+
+test('a fault is reported from its ICP, accepted and closed by forms, and its details are kept from the operator', async () => {
+  const [{ icp }] = await market.newIcps(1);
+  const trader = await visit(market, { as: 'Retailer A', path: `/icps/${icp}` });
+  await trader.press('Report a fault');
+  await choose(trader, 'Job', 'Third party damage (TPD)');
+  await trader.enter({ 'Your number': 'F1', 'Contact name (optional)': '<b>The Occupier' });
+  await trader.getByText('More fields').click();
+  await trader.enter({ 'Phases (optional)': '4' });
+  await trader.getByText('More fields').click();
+  await trader.press('Send');
+  // A fault in a folded field unfolds it.
+  await trader.shows('Give a whole number from 1 to 3.');
+  await trader.enter({ 'Phases (optional)': '' });
+  await trader.press('Send');
+  await trader.getByRole('button', { name: 'Cancel the request' }).waitFor();
+
+  const path = new URL(trader.url()).pathname;
+  const network = await visit(market, { as: 'Network A', path });
+  await network.getByRole('region', { name: 'The request' }).getByText('<b>The Occupier').waitFor();
+  await network.send('Accept', { 'Your job ID': 'J7' });
+  await network.shows('Accepted (AC)');
+  await network.press('Close the request');
+  await choose(network, 'Close with', 'Itemised codes');
+  const items = {
+    'Class of job': 'Low voltage',
+    'Charge to': 'Network underground',
+    Asset: 'Underground cable',
+    Cause: 'Third party damage',
+  };
+  for (const [label, option] of Object.entries(items)) await choose(network, label, option);
+  await network.press('Send');
+  await network.shows('Completed (CM LV B C K)');
+
+  const operator = await visit(market, { as: 'Operator', path });
+  await operator.shows('Its details are withheld.');
+  expect(await operator.locator('main').innerText()).toMatch(/Provider’s reference\s+J7/);
+  expect(await operator.content()).not.toContain('The Occupier');
+});
+
 describe('in Australia', () => {
   beforeAll(() => market.moveClock(TUESDAY));
   const caseOn = (page) => new URL(page.url()).pathname.split('/').at(-1);
@@ -167,6 +208,29 @@ describe('in Australia', () => {
     await network.follow(mirn);
     await network.getByRole('row', { name: /^13 Jul 2027 13 Jul 2027 Transfer Commissioned RETB/ }).waitFor();
     await network.getByRole('row', { name: /^13 Jul 2027 13 Apr 2027 Actual .* 4,200$/ }).waitFor();
+  });
+
+  test('a WA MIRN is discovered, and an order raised and closed by forms disconnects it', async () => {
+    await market.moveClock('2027-07-13T14:00:00+08:00');
+    const [{ mirn, checksum }] = await newMirns(market, 1);
+    const retailer = await visit(market, { as: 'Retailer A', path: '/mirns/discovery' });
+    await retailer.enter({ MIRN: mirn, Checksum: String(checksum) });
+    await retailer.press('Get its standing data');
+    await retailer.follow(mirn);
+    await retailer.press('Raise a service order');
+    await choose(retailer, 'Job', 'Remove the regulator (MRM)');
+    await retailer.enter({ 'Your number': 'A1', 'Wanted on': '2027-07-13' });
+    await retailer.press('Send');
+    // WA cl 107: two business days after Tuesday.
+    await retailer.shows('The work is due by 15 Jul 2027, 17:00 AWST.');
+
+    const network = await visit(market, { as: 'Network A', path: `/cases/${caseOn(retailer)}` });
+    await network.send('Close the order', { 'Your reference': 'W1', 'Distribution tariff': '1A1R' });
+    await network.shows('Completed (MRM 10-23)');
+    expect(await market.operator.read(`/v1/au/wa/mirns/${mirn}`)).toMatchObject({
+      status: 'Decommissioned',
+      details: { meterStatus: 'No Reg' },
+    });
   });
 
   test('a network operator connects a MIRN, gives it an address and disconnects it', async () => {

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { CaseView } from '../../../schemas/cases/api.ts';
+import { SERVICE_REQUEST } from '../../../schemas/service-request/request.ts';
+import { useGet } from '../../api/queries.ts';
+import { type Listing, withQuery } from '../../api/request.ts';
+import { Card } from '../../ui/page.tsx';
+import { Table } from '../../ui/table.tsx';
+import { requestOf, STAGES, showJob } from '../request.ts';
+
+/** The orders of a transfer that the viewer is party to. */
+export function ImpliedOrders({ of: { id, subject } }: { of: CaseView }): ReactNode {
+  const cases = useGet<Listing<CaseView>>(withQuery('/v1/cases', { kind: SERVICE_REQUEST, subject })).data;
+  const orders = (cases?.items ?? []).map(requestOf).filter(({ transfer }) => transfer === id);
+  if (orders.length === 0) return null;
+  return (
+    <Card title="Orders that it implies" flush>
+      <Table
+        rows={orders.toReversed()}
+        keyOf={({ caseId }) => caseId}
+        empty=""
+        columns={[
+          {
+            title: 'Case',
+            kind: 'code',
+            cell: ({ caseId }) => <Link href={`/cases/${caseId}`}>{caseId}</Link>,
+          },
+          {
+            title: 'Job',
+            cell: (order) => (order.protocol === 'specialRead' ? 'Special read' : showJob(order)),
+          },
+          { title: 'Stage', cell: ({ stage }) => STAGES[stage] },
+        ]}
+      />
+    </Card>
+  );
+}
