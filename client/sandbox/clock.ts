@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { subjectsWithTimers } from '../../db/cases/deadlines.ts';
+import { runningDeadlines, subjectsWithTimers } from '../../db/cases/deadlines.ts';
+import type { Db } from '../../db/connection.ts';
 import { countWakeups, requestWakeups } from '../../db/inbox/relay.ts';
 import { lockMarket } from '../../db/locks.ts';
 import { readStore, updateStore } from '../../db/store/store.ts';
+import type { Subject } from '../../schemas/cases/standing.ts';
 import { fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
@@ -14,17 +16,34 @@ import type { Session } from '../session.ts';
 const JUST_NOW_MS = 60_000;
 const CATCH_UP_MS = 10_000;
 
-/** Moves a sandbox's clock forward to an instant, or to real time. It does nothing if the clock is past it. */
-export async function advanceClock(engine: Engine, to: Date | 'realTime'): Promise<void> {
+/**
+ * Moves a sandbox's clock forward to an instant, or to real time. It does nothing if the clock is past it.
+ *
+ * In a series of moves, a `passing` one wakes only the cases that have something due. That leaves the
+ * others' timers late, so the `last` wakes them all, even if it has no distance to go.
+ */
+export async function advanceClock(
+  engine: Engine,
+  to: Date | 'realTime',
+  move: 'single' | 'passing' | 'last' = 'single',
+): Promise<void> {
   await engine.db.transaction(async (tx) => {
     await lockMarket(tx);
     const clockOffsetMs = to === 'realTime' ? 0 : to.getTime() - (await engine.clock());
     const store = await readStore(tx);
-    if (clockOffsetMs <= store.clockOffsetMs) return;
-    await updateStore(tx, { clockOffsetMs });
-    await requestWakeups(tx, [...timekeepersOf(store.market), ...(await subjectsWithTimers(tx))]);
+    if (clockOffsetMs > store.clockOffsetMs) await updateStore(tx, { clockOffsetMs });
+    else if (move !== 'last') return;
+    const cases = move === 'passing' && to !== 'realTime' ? subjectsDueBy(tx, to) : subjectsWithTimers(tx);
+    await requestWakeups(tx, [...timekeepersOf(store.market), ...(await cases)]);
   });
   ringForRelay(engine);
+}
+
+async function subjectsDueBy(db: Db, instant: Date): Promise<Subject[]> {
+  const due = (await runningDeadlines(db)).filter(
+    ({ deadline }) => !deadline.suspended && deadline.dueAt <= instant,
+  );
+  return [...new Map(due.map(({ kind, subject }) => [`${kind} ${subject}`, { kind, subject }])).values()];
 }
 
 /** Waits a while for the workflows to hear of a change. Gives the number that have not yet. */

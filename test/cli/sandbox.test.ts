@@ -64,6 +64,7 @@ test('the demo has Australian transfers in each telling stage, and takes one mor
     'wa COM',
     'wa OBJ',
     'wa PEN',
+    'wa PEN',
     'wa REQ',
   ]);
   expect(await told('enwave-transfer')).toEqual(['vic CAN', 'vic COM breached', 'vic OBJ', 'vic RSP']);
@@ -72,6 +73,38 @@ test('the demo has Australian transfers in each telling stage, and takes one mor
   const [site] = await newMirns(running, 1, { retailer: 'RETC' });
   const request = { ...site, changeReason: '0001', proposedDate: '2028-01-18' };
   expect((await running.as('RETA').post('/v1/au/wa/transfers/requests', request)).status).toBe(201);
+});
+
+test('the demo has service requests in each telling stage, and a new one has deadlines', async () => {
+  const all = await running.operator.all('/v1/cases?kind=service-request');
+  const told = all.map(({ facts, stage, deadlines }) =>
+    [
+      facts.market,
+      facts.job,
+      stage,
+      facts.transfer && 'implied',
+      deadlines.some(({ status }) => status === 'breached') && 'breached',
+    ]
+      .filter(Boolean)
+      .join(' '),
+  );
+  expect(told.sort()).toEqual([
+    'nz MTC underWay',
+    'nz OTN rejected',
+    'nz REC accepted breached',
+    'nz TPD completed',
+    'sa AML noAccess',
+    'wa MRM completed',
+    'wa MTN accepted implied',
+    'wa SRT sent implied',
+    'wa SRT sent implied breached',
+  ]);
+
+  const [site] = await newMirns(running, 1, { region: 'sa', retailer: 'RETC' });
+  const order = { ...site, job: 'AML', number: 'T1', preferredDate: '2028-01-18' };
+  const { caseId } = (await running.as('RETC').post('/v1/au/sa/service-requests/orders', order)).body;
+  const { deadlines } = await running.operator.read(`/v1/cases/${caseId}`);
+  expect(deadlines.map(({ type }) => type)).toEqual(['response', 'completion']);
 });
 
 test('it is ready, starts at the time asked for, and keeps its tokens private', async () => {
