@@ -1,15 +1,17 @@
 import { groupBy } from '../../rules/lists.ts';
+import { B2B_EVENTS } from '../../schemas/asexml/b2b-events.ts';
 import { CONTAINER, HEADER, TRANSACTION_ACKNOWLEDGEMENT } from '../../schemas/asexml/envelope.ts';
 import { COMMON_EVENTS } from '../../schemas/asexml/events.ts';
 import type { Transaction } from '../../schemas/asexml/transaction.ts';
 import { DISCOVERY_EVENTS } from '../../schemas/au-discovery/events.ts';
 import { DISCOVERY_TABLES } from '../../schemas/au-discovery/files.ts';
 import { DISCOVERY_TRANSACTIONS } from '../../schemas/au-discovery/transactions.ts';
+import { EXCHANGE_EVENTS } from '../../schemas/au-exchange/faults.ts';
 import * as extracts from '../../schemas/au-registry/extracts.ts';
 import { READ_EVENTS, REGISTER_EVENTS } from '../../schemas/au-registry/faults.ts';
 import * as register from '../../schemas/au-registry/messages.ts';
 import * as meterData from '../../schemas/au-registry/meter-data.ts';
-import { LIST_EVENTS, ROLR_FAULTS } from '../../schemas/au-rolr/faults.ts';
+import { LIST_EVENTS } from '../../schemas/au-rolr/faults.ts';
 import { type FileParty, ROLR_FILES } from '../../schemas/au-rolr/files.ts';
 import { ACKNOWLEDGEMENT as LIST_ACKNOWLEDGEMENT } from '../../schemas/au-rolr/layouts.ts';
 import { ENWAVE_INBOUND, ENWAVE_OUTBOUND } from '../../schemas/enwave-transfer/layouts.ts';
@@ -17,8 +19,11 @@ import type { FaultKind } from '../../schemas/faults.ts';
 import type { Table } from '../../schemas/layouts/table.ts';
 import { TRANSFER_EVENTS } from '../../schemas/sawa-transfer/faults.ts';
 import * as transfers from '../../schemas/sawa-transfer/messages.ts';
+import { REQUEST_EVENTS, REQUEST_WARNING_EVENTS } from '../../schemas/service-request/au/events.ts';
+import { serviceRequests } from './au-requests.ts';
 import { layoutTable, pathTable } from './layout-table.ts';
 import { markdownTable, page } from './markdown.ts';
+import { howWritten } from './transactions.ts';
 
 /** Every transaction and table in these modules and lists is listed. */
 const DECLARATIONS: Record<string, object[]> = {
@@ -35,7 +40,10 @@ const EVENTS: Record<string, Record<string, FaultKind>> = {
   'Read events': READ_EVENTS,
   'WA and SA transfer events': TRANSFER_EVENTS,
   'Customer list events': LIST_EVENTS,
-  'Retailer of last resort faults': ROLR_FAULTS,
+  'Any transaction between participants': B2B_EVENTS,
+  'Service request events': REQUEST_EVENTS,
+  'Service request warnings': REQUEST_WARNING_EVENTS,
+  'Exchange events': EXCHANGE_EVENTS,
 };
 
 /** In the order of their exported names, since loaders differ in the order that they give. */
@@ -48,19 +56,11 @@ export function declaredIn(module: object): (Transaction | Table)[] {
 
 function section(declared: Transaction | Table): string[] {
   if ('name' in declared) return [`### ${declared.name} (CSV)`, layoutTable(declared)];
-  const { element, group, fields, attributes } = declared;
-  const written = Object.entries(attributes).map(
-    ([name, values]) =>
-      `\`<${[name, ...Object.entries(values).map(([key, value]) => `${key}="${value}"`)].join(' ')}>\``,
-  );
+  const { element, fields, attributes } = declared;
   // Transactions that share an element are told apart by the one within it.
   const [, variant] = Object.keys(attributes);
   const title = variant && element === 'GasMeterNotification' ? `${element}: ${variant}` : element;
-  return [
-    `### ${title}`,
-    `In the group \`${group}\`, and written with ${written.join(' and ')}.`,
-    pathTable(fields),
-  ];
+  return [`### ${title}`, howWritten(declared), pathTable(fields)];
 }
 
 function enwaveTables(): string[] {
@@ -100,7 +100,7 @@ function eventTable(events: Record<string, FaultKind>): string {
 export function auLayouts(): string {
   return page(
     'Australian layouts and event codes',
-    'A path starts inside its transaction’s element: `A/@b` is an attribute, and `A[Role=NO]/B` is the B of the A whose Role is NO. A transaction sent as JSON has the keys shown. A CSV table’s first row names its columns. [The API](api.md#australian-messages) says how to send each.',
+    'A path starts inside its transaction’s element: `A/@b` is an attribute, and `A[Role=NO]/B` is the B of the A whose Role is NO. A transaction sent as JSON has the keys shown. A CSV table’s first row names its columns. [The API](api.md#australian-messages) says how to send each. The B2B exchanges have [a page of their own](au-exchange-layouts.md).',
     '## The aseXML envelope',
     '### Header',
     pathTable(HEADER),
@@ -113,6 +113,7 @@ export function auLayouts(): string {
       `## ${title}`,
       ...modules.flatMap(declaredIn).flatMap(section),
     ]),
+    ...serviceRequests(),
     '## Enwave transfers',
     'The columns are Linepack’s own. Faults have [result codes](result-codes.md).',
     ...enwaveTables(),
@@ -120,7 +121,7 @@ export function auLayouts(): string {
     ...rolrTables(),
     ...section(LIST_ACKNOWLEDGEMENT),
     '## Event codes',
-    'The same codes appear in acknowledgements and in the API’s problems. One code may have several meanings.',
+    'The same codes appear in acknowledgements and in the API’s problems. One code may have several meanings. Where no event is published, Linepack uses its own [result codes](result-codes.md).',
     ...Object.entries(EVENTS).flatMap(([title, events]) => [`### ${title}`, eventTable(events)]),
   );
 }

@@ -1,11 +1,15 @@
 import { ACCESS_FAULTS } from '../../schemas/access/faults.ts';
 import { DISCOVERY_FAULTS } from '../../schemas/au-discovery/events.ts';
+import { EXCHANGE_FAULTS as AU_EXCHANGE_FAULTS } from '../../schemas/au-exchange/faults.ts';
+import { ROLR_FAULTS } from '../../schemas/au-rolr/faults.ts';
 import { ENWAVE_FAULTS } from '../../schemas/enwave-transfer/faults.ts';
 import type { FaultKind } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { ALLOCATION_FAULTS } from '../../schemas/nz-allocation/faults.ts';
 import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
+import { REQUEST_WARNINGS } from '../../schemas/service-request/faults.ts';
+import { EIEP6_FAULTS, EIEP6_WARNINGS } from '../../schemas/service-request/nz/faults.ts';
 import { markdownTable, page } from './markdown.ts';
 
 export const ALL_FAULTS: FaultKind[] = [
@@ -16,7 +20,14 @@ export const ALL_FAULTS: FaultKind[] = [
   ALLOCATION_FAULTS,
   ENWAVE_FAULTS,
   DISCOVERY_FAULTS,
-].flatMap(Object.values);
+  ROLR_FAULTS,
+  REQUEST_WARNINGS,
+  EIEP6_FAULTS,
+  EIEP6_WARNINGS,
+  AU_EXCHANGE_FAULTS,
+]
+  .flatMap<FaultKind>(Object.values)
+  .sort((a, b) => a.code.localeCompare(b.code));
 
 export function resultCodes(): string {
   const rows = ALL_FAULTS.map(({ code, message, remedy, rule = '' }) => [code, message, remedy, rule]);

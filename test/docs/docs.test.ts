@@ -7,19 +7,49 @@ import { ALL_FAULTS } from '../../docs/generate/result-codes.ts';
 const docs = new URL('../../docs/', import.meta.url);
 const read = (name) => readFileSync(new URL(name, docs), 'utf8');
 
+function schemaModules(isWanted) {
+  const schemas = new URL('../schemas/', docs);
+  const files = readdirSync(schemas, { recursive: true }).filter(
+    (name) => name.endsWith('.ts') && isWanted(name),
+  );
+  return Promise.all(files.map((name) => import(new URL(name, schemas).href)));
+}
+
 test.each(Object.entries(PAGES))('%s is what `npm run docs` would write', (name, render) => {
   expect(read(name)).toBe(render());
 });
 
 test('every table and transaction of the Australian processes is among their layouts', async () => {
-  const schemas = new URL('../schemas/', docs);
-  const files = readdirSync(schemas, { recursive: true }).filter((name) =>
-    /^(au-\w+|\w+-transfer)\/.*\.ts$/.test(name),
-  );
-  const modules = await Promise.all(files.map((name) => import(new URL(name, schemas).href)));
+  const modules = await schemaModules((name) => /^(au-\w+|\w+-transfer|service-request\/au)\//.test(name));
   const names = modules.flatMap(declaredIn).map(({ element, name }) => element ?? name);
   expect(names).toEqual(expect.arrayContaining(['CATSChangeRequest', 'PROV-BSD']));
-  expect(names.filter((name) => !read('au-layouts.md').includes(`### ${name}`))).toEqual([]);
+  const [layouts, exchanges] = [read('au-layouts.md'), read('au-exchange-layouts.md')];
+  const isListed = (name) =>
+    layouts.includes(`### ${name}`) || exchanges.includes(`\`<${name} `) || exchanges.includes(`\`${name}\``);
+  expect(names.filter((name) => !isListed(name))).toEqual([]);
+});
+
+/** Their faults are not on the generated pages yet. */
+const UNLISTED =
+  /^(nz-registry\/maintenance|(nz-report|nz-static|nz-notification|nz-exchange|webhooks|sftp)\/)/;
+
+test('every fault of every table in the schemas is among the result codes or the event codes', async () => {
+  const isFault = (each) => ['code', 'message', 'remedy'].every((key) => typeof each?.[key] === 'string');
+  const faults = (await schemaModules((name) => !UNLISTED.test(name)))
+    .flatMap(Object.entries)
+    .filter(([, each]) => each?.constructor === Object)
+    .flatMap(([table, each]) =>
+      Object.values(each)
+        .filter(isFault)
+        .map((kind) => ({ table, ...kind })),
+    );
+  expect(faults.map(({ code }) => code)).toEqual(expect.arrayContaining(['102', '701', '801', '3675']));
+
+  const [results, events] = [read('result-codes.md'), read('au-layouts.md')];
+  // The published events 201 and 202 have three digits too, so the table's name decides.
+  const isListed = ({ table, code, message }) =>
+    (table.endsWith('_EVENTS') ? events : results).includes(`| ${code} | ${message} |`);
+  expect(faults.filter((each) => !isListed(each))).toEqual([]);
 });
 
 test('no two faults share a result code', () => {
