@@ -13,6 +13,8 @@ export interface Service {
   logFile: string;
   /** From the gentlest up. SIGKILL follows them. */
   stopSignals: [NodeJS.Signals, ...NodeJS.Signals[]];
+  /** How long after it stops by itself it is started again: five seconds, unless given. */
+  restartDelayMs?: number | undefined;
 }
 
 export interface Command {

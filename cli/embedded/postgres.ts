@@ -18,7 +18,7 @@ import {
 import { postgresCommand } from './postgres-command.ts';
 import { type Launch, type OnProgress, supervise } from './supervisor.ts';
 
-export interface PostgresOptions {
+export interface PostgresOptions extends Pick<Service, 'restartDelayMs'> {
   onProgress?: OnProgress;
   /** Server settings by their names in postgresql.conf, for this start only. */
   settings?: Record<string, string>;
@@ -31,7 +31,7 @@ export interface EmbeddedPostgres {
 
 /** Starts PostgreSQL on a data folder, which the caller must have to itself: see `lockDataDir`. */
 export async function startPostgres(dir: string, options: PostgresOptions = {}): Promise<EmbeddedPostgres> {
-  const { onProgress, settings = {} } = options;
+  const { onProgress, restartDelayMs, settings = {} } = options;
   assertSupportedPlatform();
   await mkdir(dir, { recursive: true });
   const cluster = await describeCluster(resolve(dir));
@@ -45,7 +45,7 @@ export async function startPostgres(dir: string, options: PostgresOptions = {}):
 
   onProgress?.('Starting PostgreSQL');
   const { launch, stop } = await supervise(
-    cluster.service,
+    { ...cluster.service, restartDelayMs },
     () => plan(cluster, password, settings),
     onProgress,
   );

@@ -80,12 +80,11 @@ function keepRunning(
 
   function scheduleRestart(): void {
     if (stopping) return;
-    onProgress?.(
-      `${service.name} stopped (see ${service.logFile}). Starting it again in ${RESTART_DELAY_MS / 1000} s`,
-    );
+    const delay = service.restartDelayMs ?? RESTART_DELAY_MS;
+    onProgress?.(`${service.name} stopped (see ${service.logFile}). Starting it again in ${delay / 1000} s`);
     timer = setTimeout(() => {
       restarting = restart().catch(scheduleRestart);
-    }, RESTART_DELAY_MS);
+    }, delay);
   }
 
   async function restart(): Promise<void> {

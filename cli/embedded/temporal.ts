@@ -7,7 +7,7 @@ import { type Launch, type OnProgress, supervise } from './supervisor.ts';
 import { prepareNamespace } from './temporal-namespace.ts';
 import { chooseTemporalPorts, type TemporalPorts } from './temporal-ports.ts';
 
-export interface TemporalOptions {
+export interface TemporalOptions extends Pick<Service, 'restartDelayMs'> {
   onProgress?: OnProgress;
   port?: number;
   /** Whether to serve Temporal's web UI. It is served unless this is false. */
@@ -35,9 +35,14 @@ const DYNAMIC_CONFIG = {
 
 /** Starts Temporal's dev server on a data folder, which the caller must have to itself: see `lockDataDir`. */
 export async function startTemporal(dir: string, options: TemporalOptions = {}): Promise<EmbeddedTemporal> {
-  const { onProgress } = options;
+  const { onProgress, restartDelayMs } = options;
   const binary = await findTemporalBinary('temporal', onProgress);
-  const service: Service = { name: 'Temporal', stopSignals: ['SIGTERM'], ...serviceFiles(dir, 'temporal') };
+  const service: Service = {
+    name: 'Temporal',
+    stopSignals: ['SIGTERM'],
+    restartDelayMs,
+    ...serviceFiles(dir, 'temporal'),
+  };
   const folder = resolve(dir, 'temporal');
   await mkdir(dir, { recursive: true });
   await mkdir(folder, { recursive: true, mode: 0o700 });
