@@ -1,0 +1,61 @@
+import { drive } from '../bench/load.ts';
+import type { Cluster } from './cluster.ts';
+import type { Gateway } from './gateway.ts';
+import type { Killer } from './killer.ts';
+import { CLOSE, isoDate, openingOf } from './model/calendar.ts';
+import type { Plan, Round } from './model/plan.ts';
+import { drain, persist } from './patience.ts';
+
+export interface Stage {
+  cluster: Cluster;
+  gateway: Gateway;
+  killer: Killer;
+  signal: AbortSignal;
+  announce(text: string): void;
+}
+
+const CALLERS = 16;
+/** The next round or move of the clock begins with this much still to do, so that it overtakes some of it. */
+const BACKLOG = 100;
+
+const UNCONFIRMED = '(select count(*) from messages where handed_over_at is null)';
+const WAITING = `${UNCONFIRMED} + (select count(*) from wakeups)`;
+const UNFINISHED = `${WAITING} + (select count(*) from files where done_at is null)
+  + (select count(*) from nz_allocation_jobs where status = 'running')`;
+
+/** Sends the plan, moving the clock and killing as it goes. Gives the opening file's rows left by the first kill. */
+export async function play({ opening, days }: Omit<Plan, 'expected'>, stage: Stage): Promise<number> {
+  const { cluster, gateway, killer, signal, announce } = stage;
+  const count = async (sum: string): Promise<number> =>
+    Number((await cluster.pool.query(`select ${sum} as count`)).rows[0].count);
+
+  for (const sending of opening.flat()) await gateway.send(sending);
+  const unconfirmed = await persist('the opening file', signal, async () => {
+    const left = await count(UNCONFIRMED);
+    if (left === sizeOf(opening)) throw new Error('no row has been confirmed');
+    return left;
+  });
+  await killer.catchUp(0);
+
+  const total = sizeOf(days.flatMap(({ rounds }) => rounds.flat()));
+  let sent = 0;
+  for (const { day, rounds } of days) {
+    if (day > 1) await gateway.moveClock(openingOf(day));
+    announce(`${isoDate(day)}: ${sizeOf(rounds.flat())} messages`);
+    for (const round of rounds) {
+      await drive(round, CALLERS, async (sendings) => {
+        for (const sending of sendings) await gateway.send(sending);
+        sent += sizeOf([sendings]);
+        await killer.catchUp(sent / total);
+      });
+      await drain('the inbox', signal, BACKLOG, () => count(WAITING));
+    }
+  }
+  await gateway.moveClock(CLOSE);
+  await drain('the last of the work', signal, 0, () => count(UNFINISHED));
+  return unconfirmed;
+}
+
+function sizeOf(round: Round): number {
+  return round.flat().reduce((sum, { messages }) => sum + messages, 0);
+}
