@@ -4,7 +4,9 @@ import { allocateCommand } from './commands/allocate.ts';
 import { allocationCommand } from './commands/allocation.ts';
 import { backupCommand, restoreCommand } from './commands/backup.ts';
 import { casesCommand } from './commands/cases.ts';
+import { checkCommand } from './commands/check.ts';
 import { doctorCommand } from './commands/doctor.ts';
+import { importCommand } from './commands/import.ts';
 import { migrateCommand } from './commands/migrate.ts';
 import { serverCommand } from './commands/server.ts';
 import { startCommand } from './commands/start.ts';
@@ -22,6 +24,8 @@ for (const command of [
   doctorCommand,
   backupCommand,
   restoreCommand,
+  importCommand,
+  checkCommand,
   casesCommand,
   allocationCommand,
   allocateCommand,

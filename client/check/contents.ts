@@ -1,0 +1,62 @@
+import { settingOf } from '../../rules/nz-allocation/setting.ts';
+import { actsForAgent } from '../../rules/nz-allocation/submissions/arrival.ts';
+import { checkSubmission } from '../../rules/nz-allocation/submissions/check.ts';
+import { eventFaults } from '../../rules/nz-registry/event-checks.ts';
+import { profileFaults } from '../../rules/nz-registry/reference-checks.ts';
+import { localTime } from '../../rules/time/dates.ts';
+import type { Fault } from '../../schemas/faults.ts';
+import type { Market } from '../../schemas/market.ts';
+import type { Arrival } from '../../schemas/messages.ts';
+import { NZ_ALLOCATION } from '../../schemas/nz-allocation/codes.ts';
+import { ALLOCATION_FAULTS } from '../../schemas/nz-allocation/faults.ts';
+import type { Submission } from '../../schemas/nz-allocation/submissions.ts';
+import { NewEvent, VISIBLE_TYPES } from '../../schemas/nz-registry/events.ts';
+import { NZ_REGISTRY } from '../../schemas/nz-registry/kind.ts';
+import type { Body } from '../../schemas/nz-switch/messages.ts';
+import type { Caller } from '../../schemas/participants.ts';
+import { TIME_ZONES } from '../../schemas/time.ts';
+import type { Findings } from './verdict.ts';
+
+/** Whether a retailer trades at a gas gate is partly the register's to say. */
+const OF_THE_REGISTER: string[] = [
+  ALLOCATION_FAULTS.notTrading.code,
+  ALLOCATION_FAULTS.billedWithoutTrading.code,
+];
+
+/** What the rules would go on to find in a message that passed the door, as far as they need no register. */
+export function contentFindings(
+  { type, body }: Arrival,
+  kind: string | null,
+  sender: Caller,
+  market?: Market,
+): Findings {
+  if (body && kind === NZ_ALLOCATION) return submissionFindings(body as Submission, sender, market);
+  if (!body || !market) return { faults: [], warnings: [] };
+  if (kind === NZ_REGISTRY) return { faults: maintenanceFaults(body, sender.code, market), warnings: [] };
+  const today = localTime(new Date(), TIME_ZONES.nz).date;
+  const faults =
+    type === 'GNT' ? profileFaults(market, today, sender.code, (body as Body<'GNT'>).profileCode) : [];
+  return { faults, warnings: [] };
+}
+
+function submissionFindings(submission: Submission, sender: Caller, market?: Market): Findings {
+  if (!market) return { faults: submission.faults, warnings: [] };
+  const tso = actsForAgent(sender) ? null : sender.code;
+  const { faults, warnings } = checkSubmission(settingOf(market, submission.period), submission, tso);
+  const certain = ({ code }: Fault): boolean => !OF_THE_REGISTER.includes(code);
+  return { faults: faults.filter(certain), warnings: warnings.filter(certain) };
+}
+
+/** A section that is no whole event, such as a reversal's, is completed from the register. */
+function maintenanceFaults(body: object, owner: string, market: Market): Fault[] {
+  return VISIBLE_TYPES.flatMap((type) => {
+    const { eventDate, userReference, ...given } =
+      (body as Record<string, Record<string, unknown>>)[type] ?? {};
+    const values = type === 'retailer' ? { ...given, retailer: owner } : given;
+    const event =
+      Object.keys(given).length > 0 &&
+      NewEvent.safeParse({ type, eventDate, owner, values, userReference }).data;
+    const faults = event ? eventFaults(event, market) : [];
+    return faults.map((found) => ({ ...found, field: found.field?.replace('values', type) ?? null }));
+  });
+}

@@ -1,0 +1,39 @@
+import { rowsOf } from '../../rules/files/csv.ts';
+import { piecesOf } from '../../rules/nz-import/pieces.ts';
+import { eventRowsOf, isEventFileHeader } from '../../rules/nz-import/read-file.ts';
+import { readEntry } from '../../rules/nz-import/read-row.ts';
+import { unknownReferences } from '../../rules/nz-import/references.ts';
+import type { Fault } from '../../schemas/faults.ts';
+import { FILE_LIMITS } from '../../schemas/files.ts';
+import { NZ_IMPORT, type Source } from '../../schemas/nz-import/import.ts';
+import type { CheckOptions, FileCheck } from './verdict.ts';
+
+export async function isEventFile(content: AsyncIterable<Uint8Array>): Promise<boolean> {
+  for await (const piece of piecesOf(content)) {
+    const rows = rowsOf(piece.subarray(0, 100));
+    return rows.ok && rows.value.slice(0, 1).some(isEventFileHeader);
+  }
+  return false;
+}
+
+/** Each row alone, in a file of any size. An ICP's rows may be in several files, and are left to the import. */
+export async function checkEventFile({ name, open }: Source, { market }: CheckOptions): Promise<FileCheck> {
+  const faults: Fault[] = [];
+  let records = 0;
+  for await (const rows of eventRowsOf(name, open(), faults)) {
+    records += rows.length;
+    for (const read of rows.map(readEntry)) {
+      if (!read.ok) faults.push(...read.faults);
+      else if (market) faults.push(...unknownReferences(read.value, market));
+    }
+    if (faults.length > FILE_LIMITS.faultsListed) break;
+  }
+  return {
+    kind: NZ_IMPORT,
+    type: 'PR-030',
+    sender: null,
+    records,
+    faults: faults.map(({ file: _, ...found }) => found),
+    warnings: [],
+  };
+}

@@ -1,0 +1,72 @@
+import { type Db, withoutParameters } from '../../db/connection.ts';
+import { lockMarket } from '../../db/locks.ts';
+import { refreshStatistics } from '../../db/nz-import/save.ts';
+import { openStaging, stage, stagedIcps } from '../../db/nz-import/staging.ts';
+import { readStore } from '../../db/store/store.ts';
+import { listed } from '../../rules/nz-allocation/submissions/check.ts';
+import { eventRowsOf } from '../../rules/nz-import/read-file.ts';
+import type { Fault } from '../../schemas/faults.ts';
+import { FILE_LIMITS } from '../../schemas/files.ts';
+import type { EventRow, ImportSummary, Source } from '../../schemas/nz-import/import.ts';
+import { OPERATOR } from '../../schemas/participants.ts';
+import { ringForRelay } from '../engine.ts';
+import { Refusal } from '../refusal.ts';
+import { requireRole, type Session } from '../session.ts';
+import { type Importing, importBatch } from './batch.ts';
+
+export interface ImportOptions {
+  dryRun?: boolean | undefined;
+  signal?: AbortSignal;
+}
+
+/** Loads PR-030 files in one transaction, or refuses them with their faults. */
+export async function importRegistry(
+  session: Session,
+  sources: Source[],
+  { dryRun = false, signal }: ImportOptions = {},
+): Promise<ImportSummary> {
+  requireRole(session, [OPERATOR]);
+  const summary = { icps: 0, events: 0, switches: 0, openSwitches: 0, alreadyThere: 0 };
+  const faults: Fault[] = [];
+  function checkpoint(mostFaults = FILE_LIMITS.faultsListed): void {
+    signal?.throwIfAborted();
+    if (faults.length > mostFaults) throw new Refusal('invalid', listed(faults));
+  }
+
+  async function load(tx: Db): Promise<void> {
+    await openStaging(tx);
+    for (const { name, open } of sources) {
+      for await (const rows of eventRowsOf(name, open(), faults)) {
+        await stage(tx, rows, icpIn);
+        checkpoint();
+      }
+    }
+    // From here nothing else creates an ICP or changes the calendar, and a second import waits its turn.
+    if (!dryRun) await lockMarket(tx);
+    const importing: Importing = {
+      tx,
+      market: (await readStore(tx)).market,
+      now: session.now,
+      dryRun,
+      summary,
+      faults,
+    };
+    for await (const batch of stagedIcps(tx)) {
+      await importBatch(importing, batch);
+      checkpoint();
+    }
+    checkpoint(0);
+    if (!dryRun) await refreshStatistics(tx);
+  }
+
+  await session.engine.db.transaction(load).catch((error) => {
+    throw withoutParameters(error);
+  });
+  ringForRelay(session.engine);
+  return summary;
+}
+
+/** Enough to bring an ICP's rows together. The cell is checked with the rest of its row. */
+function icpIn({ cells }: EventRow): string {
+  return (cells[1] ?? '').toUpperCase().replace(/\W/g, '').slice(0, 15);
+}

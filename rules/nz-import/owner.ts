@@ -1,0 +1,28 @@
+import type { Market } from '../../schemas/market.ts';
+import { RETAILED_STATUSES } from '../../schemas/nz-registry/codes.ts';
+import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
+import { activeEvents } from '../nz-registry/history.ts';
+import { type OwnerRole, ownerOn } from '../nz-registry/ownership.ts';
+import { everHeld } from './references.ts';
+
+/**
+ * The participant responsible for an event (section 3.6), which PR-030 does not give. Whoever created it
+ * may be a logon, the operator, or a distributor whose pressure flowed to a meter.
+ */
+export function ownerOf(event: IcpEvent, history: IcpEvent[], market: Market): string | undefined {
+  const { type, values, eventDate, number, created } = event;
+  if (type === 'network') return values.distributor;
+  if (type === 'retailer') return values.retailer;
+  const replaced = type === 'metering' ? history.find(({ replacedBy }) => replacedBy === number) : undefined;
+  if (replaced?.owner) return replaced.owner;
+  const role = roleFor(event);
+  if (everHeld(market, created.by, role)) return created.by;
+  // An event that is no longer active may be dated before the role's first period of ownership.
+  const start = activeEvents(history, role === 'distributor' ? 'network' : 'retailer')[0]?.eventDate;
+  return ownerOn(history, role, eventDate) ?? (start && ownerOn(history, role, start));
+}
+
+function roleFor({ type, values }: IcpEvent): OwnerRole {
+  if (type === 'metering') return 'meterOwner';
+  return type === 'status' && RETAILED_STATUSES.includes(values.status) ? 'retailer' : 'distributor';
+}

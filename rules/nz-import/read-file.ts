@@ -1,0 +1,69 @@
+import { atLine, type Checked, type Fault, fault, quote } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { readRecord } from '../../schemas/layouts/layout.ts';
+import { IMPORT_FAULTS } from '../../schemas/nz-import/faults.ts';
+import type { EventRow } from '../../schemas/nz-import/import.ts';
+import { HEADER } from '../../schemas/nz-registry/files.ts';
+import { EVENT_DETAIL_FILE_TYPE } from '../../schemas/nz-report/event-detail.ts';
+import { type Row, readRows } from '../files/csv.ts';
+import { decodeText } from '../files/decode.ts';
+import { piecesOf } from './pieces.ts';
+
+export function isEventFileHeader({ recordType, cells }: Row): boolean {
+  return recordType === HEADER.recordType && cells[1]?.toUpperCase() === EVENT_DETAIL_FILE_TYPE;
+}
+
+/** A PR-030 file's detail rows, a batch at a time. The faults of the file itself are added to `faults`. */
+export async function* eventRowsOf(
+  file: string,
+  content: AsyncIterable<Uint8Array>,
+  faults: Fault[],
+): AsyncGenerator<EventRow[]> {
+  const refuse = (found: Fault[]): void => void faults.push(...found.map((each) => ({ ...each, file })));
+  let header: Row | undefined;
+  let count = 0;
+  for await (const batch of batchesOf(content)) {
+    if (!batch.ok) return refuse(batch.faults);
+    header ??= batch.value.shift();
+    if (header && !isEventFileHeader(header))
+      return refuse(
+        atLine(header.line, [fault(IMPORT_FAULTS.notEventFile, null, `it starts with ${quote(header.raw)}`)]),
+      );
+    count += batch.value.length;
+    refuse(batch.value.flatMap((row) => atLine(row.line, strayFaults(row))));
+    yield batch.value
+      .filter((row) => strayFaults(row).length === 0)
+      .map(({ line, cells }) => ({ file, line, cells }));
+  }
+  refuse(
+    header
+      ? atLine(header.line, headerFaults(header, count))
+      : [fault(IMPORT_FAULTS.notEventFile, null, 'it is empty')],
+  );
+}
+
+async function* batchesOf(content: AsyncIterable<Uint8Array>): AsyncGenerator<Checked<Row[]>> {
+  let linesBefore = 0;
+  for await (const piece of piecesOf(content)) {
+    const text = decodeText(piece);
+    const rows = text.ok ? readRows(text.value) : text;
+    if (rows.ok) for (const row of rows.value) row.line += linesBefore;
+    else for (const found of rows.faults) found.line = (found.line ?? 1) + linesBefore;
+    yield rows;
+    if (text.ok) linesBefore += text.value.split('\n').length - 1;
+  }
+}
+
+function strayFaults({ recordType, fault: broken }: Row): Fault[] {
+  if (broken) return [broken];
+  if (recordType === 'DET') return [];
+  return [fault(GENERAL_FAULTS.unexpectedRow, 'recordType', `${quote(recordType)} stands where DET should`)];
+}
+
+/** The count is all that shows a file to have been cut short. */
+function headerFaults({ cells }: Row, count: number): Fault[] {
+  const header = readRecord(HEADER, cells);
+  if (!header.ok) return header.faults;
+  const detail = `the header says ${header.value.rowCount}, and the file has ${count}`;
+  return header.value.rowCount === count ? [] : [fault(GENERAL_FAULTS.wrongRowCount, 'rowCount', detail)];
+}
