@@ -3,6 +3,7 @@ import { RETAILED_STATUSES } from '../../schemas/nz-registry/codes.ts';
 import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
 import { activeEvents } from '../nz-registry/history.ts';
 import { type OwnerRole, ownerOn } from '../nz-registry/ownership.ts';
+import { isSystemStatus } from '../nz-registry/readiness.ts';
 import { everHeld } from './references.ts';
 
 /**
@@ -16,7 +17,9 @@ export function ownerOf(event: IcpEvent, history: IcpEvent[], market: Market): s
   const replaced = type === 'metering' ? history.find(({ replacedBy }) => replacedBy === number) : undefined;
   if (replaced?.owner) return replaced.owner;
   const role = roleFor(event);
-  if (everHeld(market, created.by, role)) return created.by;
+  // The registry sets NEW and READY for the distributor of the date, whoever's change brought them.
+  const automatic = type === 'status' && isSystemStatus(values.status);
+  if (!automatic && everHeld(market, created.by, role)) return created.by;
   // An event that is no longer active may be dated before the role's first period of ownership.
   const start = activeEvents(history, role === 'distributor' ? 'network' : 'retailer')[0]?.eventDate;
   return ownerOn(history, role, eventDate) ?? (start && ownerOn(history, role, start));

@@ -187,7 +187,12 @@ test('an open switch’s workflow runs, and breaches two business days after the
 });
 
 test('the old file version, sorted by type and in two files, gives the same old PR-010', async () => {
-  const other = await openMarket({ reference: MAINTAINED_MARKET, at: IMPORT, worker: false });
+  const other = await openMarket({
+    reference: MAINTAINED_MARKET,
+    at: IMPORT,
+    worker: false,
+    verdictWaitMs: 100,
+  });
   try {
     const part = (dates) => report(source, 'PR-030', `includeReversed=Y&version=old&sortBy=type&${dates}`);
     await importInto(other, [await part('from=2027-03-10'), await part('to=2027-03-12')]);

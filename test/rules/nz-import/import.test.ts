@@ -1,10 +1,12 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { icpOf } from '../../../rules/nz-import/icp.ts';
+import { ownerOf } from '../../../rules/nz-import/owner.ts';
 import { eventRowsOf } from '../../../rules/nz-import/read-file.ts';
 import { stateOn } from '../../../rules/nz-registry/state.ts';
 import { MAINTAINED_MARKET } from '../support/maintenance.ts';
 import { aMarket } from '../support/market.ts';
+import { randomHistories } from '../support/random-histories.ts';
 import { ICP } from '../support/register.ts';
 import { chunksOf, eventFile, GAN, GNT, GTN, HELD, row, SWITCH } from './events.ts';
 
@@ -36,6 +38,18 @@ test('another registry’s events are numbered in order of entry, and owned by w
   ]);
   expect(history[0].created).toEqual({ by: 'logon1', at: '2027-02-28T20:00:00.000Z', method: 'online' });
   expect(history[3].values.atNetworkPressure).toBe('N');
+});
+
+test('in random lives, the owner of every active event can be told from what PR-030 gives', () => {
+  const wrong = randomHistories(40, 30).flatMap(({ history }) =>
+    history.filter(
+      (event) =>
+        event.type !== 'placeholder' &&
+        event.state === 'active' &&
+        ownerOf({ ...event, owner: '' }, history, market) !== event.owner,
+    ),
+  );
+  expect(wrong).toEqual([]);
 });
 
 test('a Switch row alone becomes the retailer event that the GNT and the GTN describe', async () => {
