@@ -55,7 +55,7 @@ async function timeRound(sandbox: Sandbox): Promise<Round> {
   return { report, bare, memory };
 }
 
-/** Sampled, because the process's own high-water mark is set as it starts, by bundling the workflows. Linux only. */
+/** Sampled, because the process's own high-water mark is set as it starts. Linux only. */
 async function peakMiBDuring({ pid }: Sandbox, work: Promise<unknown>): Promise<number> {
   const done = work.then(() => true);
   let peak = 0;
