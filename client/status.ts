@@ -1,4 +1,5 @@
-import { differenceInSeconds, subMinutes } from 'date-fns';
+import { differenceInSeconds } from 'date-fns/differenceInSeconds';
+import { subMinutes } from 'date-fns/subMinutes';
 import { countOverdueTimers, countOwedBreaches, oldestWaitingMessage } from '../db/health.ts';
 import { countWaitingMessages } from '../db/inbox/relay.ts';
 import { readStore } from '../db/store/store.ts';

@@ -1,4 +1,4 @@
-import { subMinutes } from 'date-fns';
+import { subMinutes } from 'date-fns/subMinutes';
 import { openCasesAfter, setWorkflowFault } from '../../db/cases/health.ts';
 import { requestWakeups } from '../../db/inbox/relay.ts';
 import { readStore } from '../../db/store/store.ts';

@@ -1,4 +1,4 @@
-import { subMinutes } from 'date-fns';
+import { subMinutes } from 'date-fns/subMinutes';
 import pMap from 'p-map';
 import {
   countConfirmedUndecided,
