@@ -51,21 +51,26 @@ const MAIL = `
 /** These have a row for each ICP, MIRN or service request. */
 const LISTS = ['RSACK', 'RSNOTIFY', 'CTACK'];
 const IDENTIFIER = /\b(?:\d{10}[A-Z]{2}[0-9A-F]{3}|F\d{10}|5\d{9})\b/;
-/** Reminders, which a jump of the clock can outrun, and the reports that are no part of the model. */
-const UNMODELLED = /^(?:RSREMIND|GAR(?!0[1-4]0$|130$))/;
+const OF_ALLOCATION = /^(?:GASACK|GAR0[1-4]0|GAR130)$/;
+
+/** The model leaves out reminders, which a jump of the clock can outrun, and the periodic reports. */
+function isModelled({ type, subject }: Mail): boolean {
+  if (LISTS.includes(type) || OF_ALLOCATION.test(type) || type === 'TACK') return true;
+  return subject !== null && type !== 'RSREMIND' && !type.startsWith('GAR');
+}
 
 /** Reads what the engine did from its tables, with plain SQL. */
 export async function readRecord(db: Reader): Promise<Recorded> {
   const lines = async (query: string): Promise<string[]> =>
     (await db.query<{ line: string }>(query)).rows.map(({ line }) => line);
   const { rows: mail } = await db.query<Mail>(MAIL);
-  const unmodelled = mail.filter(({ type }) => UNMODELLED.test(type));
+  const unmodelled = mail.filter((each) => !isModelled(each));
   return {
     outcomes: await lines(OUTCOMES),
     receipts: await lines(RECEIPTS),
     cases: await lines(CASES),
     breaches: await lines(BREACHES),
-    deliveries: mail.filter(({ type }) => !UNMODELLED.test(type)).flatMap(deliveriesIn),
+    deliveries: mail.filter(isModelled).flatMap(deliveriesIn),
     gates: allocatedByGateAndDay(mail.filter(({ type }) => type === 'GAR010')),
     singles: [
       ...(await lines(TIMELINE)),
@@ -82,7 +87,7 @@ function deliveriesIn(mail: Mail): string[] {
 
   function subjects(): unknown[] {
     if (LISTS.includes(type)) return rowsOf(mail).map((row) => IDENTIFIER.exec(row)?.[0]);
-    if (/^GA[RS]/.test(type)) return [PERIOD];
+    if (OF_ALLOCATION.test(type)) return [PERIOD];
     if (type !== 'TACK') return [subject];
     const transaction = /initiatingTransactionID="(.*?)"/.exec(content ?? '')?.[1];
     return [content?.includes('duplicate="Yes"') ? `${transaction} duplicate` : transaction];
