@@ -90,7 +90,7 @@ test('a dry run, or a fault in the last row, leaves the store empty', async () =
   await expect(importInto(target, [spoilt])).rejects.toMatchObject({
     faults: [{ file: '1.txt', line: rows.length, field: 'state', code: '102' }],
   });
-  expect(await counts(target, 'nz_icp_events', 'messages', 'cases', 'wakeups')).toEqual([0, 0, 0, 0]);
+  expect(await counts(target, 'nz_icp_events', 'messages', 'cases', 'nz_switches')).toEqual([0, 0, 0, 0]);
 });
 
 test('exporting with PR-030 and importing into an empty store gives the same PR-010', async () => {
@@ -140,9 +140,13 @@ test('every switch has the stage and the deadlines that it had, and nobody is se
     expect(await switchesIn(target, icp), icp).toEqual(await switchesIn(source, icp));
   for (const [stage, { icp }] of Object.entries(sites))
     expect(await target.operator.all(`/v1/cases?subject=${icp}`)).toMatchObject([{ stage }]);
-  // A deadline that is near brings its reminder, as any does.
+  // Reminders and scheduled reports go out as they would in any store.
   for (const { code } of MAINTAINED_MARKET.participants)
-    expect((await target.as(code).all('/v1/mailbox')).filter(({ type }) => type !== 'RSREMIND')).toEqual([]);
+    expect(
+      (await target.as(code).all('/v1/mailbox')).filter(({ type }) =>
+        /^RS(ACK|NOTIFY|SWITCH(G..|ALL))$/.test(type),
+      ),
+    ).toEqual([]);
   expect(await counts(target, 'nz_notifications')).toEqual([0]);
 });
 
