@@ -2,8 +2,9 @@ import { fault } from '../../schemas/faults.ts';
 import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import type { Switch } from '../../schemas/nz-switch/switch.ts';
 import { changeOwed, resume, settle } from '../cases/deadlines.ts';
+import { distinct } from '../lists.ts';
 import { meet } from './deadlines.ts';
-import { moveIcpBack } from './ownership.ts';
+import { moveIcpBack, otherOwners } from './ownership.ts';
 import { accept, otherParty, type Ruling, refuse, type Step } from './step.ts';
 
 /** RW-020: the retailer that received the GNW accepts or rejects the withdrawal. */
@@ -29,10 +30,13 @@ export function decideGaw(step: Step<'GAW'>): Ruling {
   const deadlines = changeOwed(noTransfer, ['GAC'], (each) =>
     settle(each, step.receivedAt, 'dropped', step.market),
   );
+  const history = moveIcpBack(step, latest);
+  // MP-010 and NP-040: those who were sent the GTN are sent the GAW that undoes it.
+  const hadTheGtn = latest.switchDate ? otherOwners(latest.switchDate, step.history, history) : [];
   return accept({
     switch: { ...answered, progress: 'withdrawn', renegotiating: false, deadlines },
-    history: moveIcpBack(step, latest),
-    forwardTo: [withdrawalBy],
+    history,
+    forwardTo: distinct([withdrawalBy, ...hadTheGtn]),
     summary: `Withdrawal accepted: ${latest.oldRetailer} keeps the ICP`,
   });
 }

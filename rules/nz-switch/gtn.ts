@@ -3,11 +3,11 @@ import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import { FIRST_RESPONSE, type Switch } from '../../schemas/nz-switch/switch.ts';
 import { withDeadlines } from '../cases/deadlines.ts';
-import { valuesOn } from '../nz-registry/history.ts';
+import { distinct } from '../lists.ts';
 import { roleFaults } from '../nz-registry/reference-checks.ts';
 import { meet, misdated } from './deadlines.ts';
 import { meterFaults, mismatchFaults } from './gtn-meters.ts';
-import { moveIcp } from './ownership.ts';
+import { moveIcp, otherOwners } from './ownership.ts';
 import { accept, type Ruling, refuse, type Step, switchToAnswer } from './step.ts';
 
 /** RS-030: the old retailer completes the switch, and the ICP moves. */
@@ -28,13 +28,11 @@ export function decideGtn(step: Step<'GTN'>): Ruling {
 
   const early = misdated(step, 'TND', switchDate, current.requestedSwitchDate ?? switchDate);
   const deadlines = withDeadlines(meet(step, current, [...FIRST_RESPONSE, 'GTA']), ...early);
-  const distributor = valuesOn(step.history, 'network', switchDate)?.distributor;
-  const formerMeterOwner = valuesOn(step.history, 'retailer', switchDate)?.meterOwner;
-  const told = new Set([current.newRetailer, distributor, meterOwner, formerMeterOwner]);
+  const history = moveIcp(step, current);
   return accept({
     switch: { ...current, progress: 'completed', switchDate, meters, deadlines },
-    history: moveIcp(step, current),
-    forwardTo: [...told].filter((code) => code !== undefined),
+    history,
+    forwardTo: distinct([current.newRetailer, ...otherOwners(switchDate, history, step.history)]),
     summary: `Completed: ${current.newRetailer} holds the ICP from ${switchDate}`,
     eventDate: switchDate,
   });

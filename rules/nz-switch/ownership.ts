@@ -1,6 +1,8 @@
 import type { AuditStamp, IcpEvent } from '../../schemas/nz-registry/events.ts';
 import type { Switch } from '../../schemas/nz-switch/switch.ts';
+import type { IsoDate } from '../../schemas/time.ts';
 import { activeEvents, enter, reverse } from '../nz-registry/history.ts';
+import { ownerOn } from '../nz-registry/ownership.ts';
 import type { Step } from './step.ts';
 
 function stampOf({ sender, receivedAt, file }: Step, { caseId }: Switch): AuditStamp {
@@ -25,6 +27,13 @@ export function moveIcp(step: Step<'GTN'>, current: Switch): IcpEvent[] {
     cleared,
     { type: 'retailer', eventDate: switchDate, owner: newRetailer, values, userReference },
     stamp,
+  );
+}
+
+/** RS-030 step 9: the distributor on the switch date, and the meter owner with and without the switch. */
+export function otherOwners(switchDate: IsoDate, ...histories: IcpEvent[][]): string[] {
+  return (['distributor', 'meterOwner'] as const).flatMap((role) =>
+    histories.flatMap((history) => ownerOn(history, role, switchDate) ?? []),
   );
 }
 

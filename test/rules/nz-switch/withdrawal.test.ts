@@ -6,10 +6,10 @@ const TODAY = '2027-03-03';
 const REJECT = { responseCode: 'R' };
 
 describe.each([
-  ['requested', requested, 'withdrawalRejected'],
-  ['accepted', accepted, 'accepted'],
-  ['completed', completed, 'completed'],
-])('a switch that is %s', (_, given, stageOnRejection) => {
+  ['requested', requested, 'withdrawalRejected', []],
+  ['accepted', accepted, 'accepted', []],
+  ['completed', completed, 'completed', ['NETA', 'META']],
+])('a switch that is %s', (_, given, stageOnRejection, hadTheGtn) => {
   test.each([
     ['RETA', 'RETB'],
     ['RETB', 'RETA'],
@@ -21,7 +21,7 @@ describe.each([
     icp.send('GAW', TODAY, { by: answerer });
 
     expect(icp.case).toMatchObject({ stage: 'withdrawn', open: false, waitingOn: [] });
-    expect(icp.effect.forwardTo).toEqual([asker]);
+    expect(icp.effect.forwardTo).toEqual([asker, ...hadTheGtn]);
     expect(icp.stateOn(TODAY).retailer).toBe('RETA');
   });
 
@@ -32,6 +32,15 @@ describe.each([
     expect(icp.effect.forwardTo).toEqual(['RETB']);
     expect(icp.record.history).toEqual(given().record.history);
   });
+});
+
+test.each([
+  ['both meter owners, if the GTN changed it', 'METB', ['META', 'METB', 'NETA', 'RETB']],
+  ['a meter owner once, if it did not', 'META', ['META', 'NETA', 'RETB']],
+])('the GAW that undoes a switch goes to %s', (_, meterOwner, expected) => {
+  const icp = requested().send('GTN', TODAY, { meterOwner }).send('GNW', TODAY).send('GAW', TODAY);
+
+  expect(icp.effect.forwardTo.toSorted()).toEqual(expected);
 });
 
 describe('a GNW is refused', () => {
