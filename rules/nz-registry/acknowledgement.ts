@@ -1,6 +1,6 @@
 import type { Mail } from '../../schemas/files.ts';
 import { writeRecord } from '../../schemas/layouts/layout.ts';
-import type { Acknowledging } from '../../schemas/messages.ts';
+import type { Acknowledging, Answered } from '../../schemas/messages.ts';
 import { ACCEPTED, ACKNOWLEDGEMENT, FILE_TYPES } from '../../schemas/nz-registry/files.ts';
 import { timeZoneOf } from '../time/calendar.ts';
 import { localTime } from '../time/dates.ts';
@@ -8,6 +8,9 @@ import { registryMail } from './files.ts';
 
 /** The id of an answer that stands for no update, and so has no audit reference. */
 export const UNAUDITED = 0;
+
+/** An answer about an event bears the event's audit number. Any other bears its message's. */
+export type Answer = Answered & { eventNumber?: number };
 
 /** NP-010: one row for each message, in the order they were sent. */
 export function acknowledgement({
@@ -20,14 +23,17 @@ export function acknowledgement({
   const timeZone = timeZoneOf('nz');
   // A large file's rows are decided at few instants.
   const times = new Map<number, ReturnType<typeof localTime>>();
-  const rows = messages.map((message) => {
+  const rows = messages.map((message: Answer) => {
     const processed = times.get(message.decidedAt.getTime()) ?? localTime(message.decidedAt, timeZone);
     times.set(message.decidedAt.getTime(), processed);
     const [refusal] = message.faults;
     return writeRecord(ACKNOWLEDGEMENT, {
       processedOn: processed.date,
       processedAt: processed.time,
-      auditReference: refusal || message.id === UNAUDITED ? undefined : `${message.type}-${message.id}`,
+      auditReference:
+        refusal || message.id === UNAUDITED
+          ? undefined
+          : `${message.type}-${message.eventNumber ?? message.id}`,
       requestMode: file ? 'F' : 'W',
       identifier: message.subject ?? undefined,
       eventDate: message.eventDate ?? localTime(message.receivedAt, timeZone).date,

@@ -11,7 +11,7 @@ import {
 } from '../../../schemas/nz-registry/maintenance.ts';
 import { CREATION_DATE_ACTION, EVENT_ACTIONS } from '../../../schemas/nz-registry/maintenance-files.ts';
 import type { IsoDate } from '../../../schemas/time.ts';
-import { acknowledgement, UNAUDITED } from '../acknowledgement.ts';
+import { type Answer, acknowledgement, UNAUDITED } from '../acknowledgement.ts';
 import { isVisible } from '../history.ts';
 import { namedIn } from './authority.ts';
 import { labelsOf } from './read-json.ts';
@@ -22,7 +22,7 @@ export type Decided = Answered & { body?: unknown };
 type Body = Named & { creationDate?: IsoDate; effectiveDate?: IsoDate };
 
 /** NP-010: a row for each event that a message entered, replaced or reversed, or for each that it failed to. */
-export function answersTo(message: Decided, history: IcpEvent[]): Answered[] {
+export function answersTo(message: Decided, history: IcpEvent[]): Answer[] {
   const { id, faults } = message;
   const body = (message.body ?? {}) as Body;
   const { sections } = MAINTENANCE[message.type as MaintenanceType];
@@ -39,7 +39,7 @@ export function answersTo(message: Decided, history: IcpEvent[]): Answered[] {
     .filter(isVisible)
     .filter(({ created, ended }) => created.messageId === id || ended?.messageId === id)
     .filter(({ type }) => type !== 'metering' || 'metering' in sections)
-    .map(({ type, eventDate }) => row(type, eventDate, []));
+    .map(({ type, eventDate, number }) => ({ ...row(type, eventDate, []), eventNumber: number }));
   if (message.type === 'creation-date')
     return [{ ...message, type: CREATION_DATE_ACTION, eventDate: body.creationDate ?? null }, ...changed];
   if (changed.length > 0) return changed;

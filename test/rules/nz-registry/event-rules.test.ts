@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { answersTo } from '../../../rules/nz-registry/maintenance/answers.ts';
+import { acknowledgeOnline, answersTo } from '../../../rules/nz-registry/maintenance/answers.ts';
 import { periodsOf } from '../../../rules/nz-registry/ownership.ts';
 import {
   address,
@@ -183,6 +183,22 @@ test('rule 21: each event that is entered, replaced or reversed is acknowledged,
     'ADD 21 203',
   ]);
   expect(answers('creation-date', { creationDate: day(3) })).toEqual(['DCH 03 226']);
+});
+
+test('an acknowledgement gives each event the audit number that notifications and reports give it', () => {
+  const icp = new Register();
+  const references = (...message) => {
+    icp.send('NETA', ...message);
+    const { content, messageId } = acknowledgeOnline(icp.last, icp.history, icp.last.receivedAt);
+    expect(messageId).toBe(icp.last.id);
+    return content.match(/\b[A-Z]{3}-\d+/g);
+  };
+  expect(references('creation', { network: network(2), address: address(2) })).toEqual([
+    'NET-1',
+    'ADD-2',
+    'STA-3',
+  ]);
+  expect(references('distributor', { address: address(2, { unit: 'B' }) })).toEqual(['ADD-2', 'ADD-4']);
 });
 
 test('rule 23: the same event is not entered twice, however it is spelled', () => {
