@@ -20,8 +20,9 @@ export interface Notice {
 const DISTRIBUTORS_TOPICS: Topic[] = ['network', 'pricing', 'address'];
 
 /**
- * NP-030: what a change must tell, reversals first. A replaced event is told of by its replacement.
- * The history may have moved on since the change.
+ * NP-030: what a change must tell, reversals first. A replaced event is told of by its replacement,
+ * unless that has another date (DM-010) and so would not overwrite a recipient's copy. The history
+ * may have moved on since the change.
  */
 export function noticesOf(change: Change, history: IcpEvent[]): Notice[] {
   const { icp, activeBefore, activeAfter, switching, withdrawing } = change;
@@ -46,8 +47,9 @@ export function noticesOf(change: Change, history: IcpEvent[]): Notice[] {
 
   const entered = sides.after.filter(({ number }) => !activeBefore.includes(number));
   const reversed = sides.before.filter(
-    ({ number, replacedBy }) =>
-      !activeAfter.includes(number) && !entered.some((each) => each.number === replacedBy),
+    ({ number, replacedBy, eventDate }) =>
+      !activeAfter.includes(number) &&
+      !entered.some((each) => each.number === replacedBy && each.eventDate === eventDate),
   );
   return [
     ...reversed.flatMap((event) => notice(event, 'R')),

@@ -156,6 +156,10 @@ test('timed and overnight mail is held, and comes at its times when the clock ju
   ];
   for (const [code, type] of held) expect(await since(code, type)).toEqual([]);
   expect(await since('RETB', 'RSSWITCHGTN')).toHaveLength(2);
+  const [{ id: caseId }] = await sites[1].cases();
+  const toReta = async () =>
+    (await market.as('RETA').all(`/v1/cases/${caseId}/deliveries`)).map(({ name }) => name);
+  expect(await toReta()).toEqual([]);
 
   await market.moveClock('2027-03-02T08:00:00+13:00');
   expect(await Promise.all(held.map(([code, type]) => brief(code, type)))).toEqual([
@@ -164,6 +168,7 @@ test('timed and overnight mail is held, and comes at its times when the clock ju
     ['ACK20270302000000.txt 2 2'],
     ['NOT20270302000000.txt 2 2'],
   ]);
+  expect(await toReta()).toEqual(['GNT20270301110001.txt']);
   const [{ rows }] = await since('RETA', 'RSSWITCHGNT');
   expect(rows.slice(1).map((row) => row.split(',')[1])).toEqual([sites[0].icp, sites[2].icp]);
   expect(await toRetb()).toMatchObject({

@@ -147,6 +147,15 @@ describe('before the uplift', () => {
     expect(told(notices)).toEqual(['META', 'NETA', 'RETC']);
   });
 
+  test('an event that moves to an earlier date is taken back from its old one (DM-010)', () => {
+    const old = READY.find(({ type }) => type === 'address');
+    const notices = noticesBetween(READY, enter(READY, { ...old, eventDate: '2003-12-01' }, STAMP, old));
+    expect(notices).toMatchObject([
+      { notificationType: 'R', eventType: 'address', eventDate: '2004-01-01' },
+      { notificationType: 'A', eventType: 'address', eventDate: '2003-12-01' },
+    ]);
+  });
+
   test('after it the expected retailer hears no more, even of earlier dates', () => {
     const uplifted = historyOf([retail('2004-03-01', 'RETA')], metered);
     expect(told(entering(uplifted, anEvent('address', '2004-01-15')))).toEqual(['META', 'NETA', 'RETA']);
