@@ -1,6 +1,8 @@
 import { findMail, selectMail } from '../db/mailbox/mail.ts';
+import { isGiepMail } from '../db/nz-exchange/inbox.ts';
 import type { Download, MailboxItem, MailboxQuery } from '../schemas/files.ts';
 import type { Page } from '../schemas/paging.ts';
+import { auditDownload } from './nz-exchange/inbox.ts';
 import { postWaitingMail } from './nz-notification/posting.ts';
 import { Refusal } from './refusal.ts';
 import type { Session } from './session.ts';
@@ -21,7 +23,15 @@ export async function listMailbox(
   return { ...page, items };
 }
 
-export async function readMail({ engine, caller }: Session, id: number): Promise<Download> {
+/** Hands an item to its recipient. */
+export async function readMail(session: Session, id: number): Promise<Download> {
+  const found = await mailAt(session, id);
+  if (await isGiepMail(session.engine.db, session.caller.code, id)) await auditDownload(session, found.name);
+  return found;
+}
+
+/** Leaves no audit record, for a reader that may open an item many times in one download. */
+export async function mailAt({ engine, caller }: Session, id: number): Promise<Download> {
   const found = await findMail(engine.db, caller.code, id);
   if (!found) throw Refusal.because('notFound', `mailbox item ${id}`);
   return found;

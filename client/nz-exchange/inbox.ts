@@ -24,7 +24,12 @@ export async function listGiepInbox(
   };
 }
 
-/** GI-020: a download is audited. */
+/** GI-020 step 4, by whichever door the file leaves. */
+export function auditDownload(session: Session, name: string): Promise<void> {
+  const facts = { type: 'giepEvent', category: 'files', action: 'download', details: { name } } as const;
+  return auditEvent(session.engine.db, session, { ...facts, summary: `Downloaded the GIEP file ${name}` });
+}
+
 export async function downloadGiepFile(
   session: Session,
   id: number,
@@ -33,13 +38,7 @@ export async function downloadGiepFile(
   const item = await findInInbox(db, session.caller.code, id);
   if (!item) throw Refusal.because('notFound', `GIEP inbox item ${id}`);
   const content = item.notice === null ? await fileBytes(db, item.fileId) : Buffer.from(item.notice);
-  const facts = {
-    type: 'giepEvent',
-    category: 'files',
-    action: 'download',
-    details: { name: item.name },
-  } as const;
-  await auditEvent(db, session, { ...facts, summary: `Downloaded the GIEP file ${item.name}` });
+  await auditDownload(session, item.name);
   return { name: item.name, content };
 }
 

@@ -5,6 +5,7 @@ import { type Place, placeOf } from '../../rules/sftp/paths.ts';
 import { fault } from '../../schemas/faults.ts';
 import { SFTP_FAULTS } from '../../schemas/sftp/faults.ts';
 import { type Entry, type FilePlace, INBOUND } from '../../schemas/sftp/folders.ts';
+import { auditDownload } from '../nz-exchange/inbox.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
 import { chunksOf, updateListing } from './mail.ts';
@@ -77,6 +78,7 @@ export async function openMail(session: Session, path: string): Promise<{ entry:
   const place = filePlace(session, path);
   if (INBOUND.includes(place.folder)) throw notAllowed();
   const item = await listedAt(session, place);
+  if (place.folder === 'GIEPin') await auditDownload(session, item.name);
   return { entry: fileEntry(item), reader: new Reader(() => chunksOf(session, item)) };
 }
 

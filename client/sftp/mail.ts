@@ -13,7 +13,7 @@ import { placeOfMail, zipAlone } from '../../rules/sftp/outgoing.ts';
 import { CSV_ACKNOWLEDGEMENT } from '../../schemas/sftp/acknowledgement.ts';
 import { SAWA_OUTBOUND } from '../../schemas/sftp/folders.ts';
 import { SFTP_LIMITS } from '../../schemas/sftp/limits.ts';
-import { listMailbox, readMail } from '../mailbox.ts';
+import { listMailbox, mailAt } from '../mailbox.ts';
 import type { Session } from '../session.ts';
 
 const BATCH = 200;
@@ -64,7 +64,7 @@ async function measure(session: Session, item: Item): Promise<number> {
 }
 
 export async function* chunksOf(session: Session, { position, zipped }: Item): AsyncGenerator<Uint8Array> {
-  const { name, content } = await readMail(session, position);
+  const { name, content } = await mailAt(session, position);
   const isWhole = typeof content === 'string' || content instanceof Uint8Array;
   if (zipped) yield zipAlone(name, isWhole ? Buffer.from(content) : await buffer(content));
   else if (isWhole) yield Buffer.from(content);

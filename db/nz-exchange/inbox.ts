@@ -1,7 +1,9 @@
-import { and, desc, eq, gte, lt, sql } from 'drizzle-orm';
+import { and, desc, eq, gte, inArray, lt, sql } from 'drizzle-orm';
 import type { InboxItem } from '../../schemas/nz-exchange/api.ts';
+import { INBOX_TYPES } from '../../schemas/nz-exchange/kind.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import type { Db } from '../connection.ts';
+import { mail } from '../mailbox/tables.ts';
 import { toPage } from '../paging.ts';
 import { giepInbox as inbox, giepTransfers as transfers } from './tables.ts';
 
@@ -58,4 +60,10 @@ export async function findInInbox(
     .from(inbox)
     .where(and(eq(inbox.owner, owner), eq(inbox.id, id)));
   return row;
+}
+
+/** Whether a mailbox item is the copy of something in the inbox. */
+export async function isGiepMail(db: Db, owner: string, position: number): Promise<boolean> {
+  const item = and(eq(mail.recipient, owner), eq(mail.position, position));
+  return (await db.$count(mail, and(item, inArray(mail.type, Object.keys(INBOX_TYPES))))) > 0;
 }

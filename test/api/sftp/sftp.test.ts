@@ -125,6 +125,25 @@ describe('OpenSSH’s client', () => {
     expect(readFileSync(join(dir, 'second'), 'utf8')).toBe('Māori');
   });
 
+  test('sends a GIEP file, and each download of it is audited, but no listing', async () => {
+    const name = 'RETB_G_RETA_PHOTO_202703_20270302_1.JPG';
+    const bytes = randomBytes(1001);
+    writeFileSync(join(dir, name), bytes);
+    const downloads = async () =>
+      (await market.as('RETA').all('/v1/nz/audit?action=download')).map(({ details }) => details.name);
+    expect(await stock('RETB', [`put ${name} GIEPout/`])).toMatchObject({ code: 0 });
+    const recipient = await session('RETA');
+    await expect.poll(() => recipient.names('GIEPin')).toEqual([name]);
+    expect(await downloads()).toEqual([]);
+
+    expect(await stock('RETA', [`get GIEPin/${name} photo`])).toMatchObject({ code: 0 });
+    expect(readFileSync(join(dir, 'photo')).equals(bytes)).toBe(true);
+    expect(await downloads()).toEqual([name]);
+    for (const { id } of await market.as('RETA').all('/v1/mailbox'))
+      await market.as('RETA').get(`/v1/mailbox/${id}`);
+    expect(await downloads()).toEqual([name, name]);
+  });
+
   test.each([
     ['rsa', '2048'],
     ['ecdsa', '256'],
