@@ -3,11 +3,11 @@ import { lockSubjects } from '../../db/locks.ts';
 import { icpsWithMeters, recordsOf } from '../../db/nz-registry/maintenance.ts';
 import { distinct } from '../../rules/lists.ts';
 import { Ledger } from '../../rules/nz-registry/maintenance/ledger.ts';
-import { isRealMeter } from '../../rules/nz-registry/maintenance/meter-values.ts';
+import { isMaintenance, isMetering, metersIn } from '../../rules/nz-registry/maintenance/waiting.ts';
 import type { SwitchMessage } from '../../rules/nz-switch/decide.ts';
 import type { Received } from '../../schemas/messages.ts';
 import { NZ_REGISTRY } from '../../schemas/nz-registry/kind.ts';
-import { MAINTENANCE, type MaintenanceMessage } from '../../schemas/nz-registry/maintenance.ts';
+import type { MaintenanceMessage } from '../../schemas/nz-registry/maintenance.ts';
 import { type IcpRecord, NZ_SWITCH } from '../../schemas/nz-switch/switch.ts';
 import { applySwitch } from '../nz-switch/apply.ts';
 import type { Sitting } from '../on-subject.ts';
@@ -26,8 +26,8 @@ export async function decideWaiting(sitting: Sitting, icps: string[], throughId?
 
   const run: MaintenanceMessage[] = [];
   for (const message of waiting) {
-    if (message.type in MAINTENANCE) {
-      run.push(message as MaintenanceMessage);
+    if (isMaintenance(message)) {
+      run.push(message);
     } else {
       await applyMaintenance(sitting, ledger, run.splice(0));
       const { icp } = (message as SwitchMessage).body;
@@ -49,14 +49,11 @@ export async function applyWaitingMessages(
 
 /** Keeps two ICPs from being given one meter at once, and finds where the meters are now. No ICP is locked after this. */
 async function lockMeters({ tx }: Sitting, waiting: Received[]): Promise<string[]> {
-  const metering = waiting.filter((each): each is MaintenanceMessage<'metering'> => each.type === 'metering');
+  const metering = waiting.filter(isMetering);
   if (metering.length === 0) return [];
   await lockSubjects(
     tx,
     metering.map(({ sender }) => `meters of ${sender}`),
   );
-  return icpsWithMeters(
-    tx,
-    metering.flatMap(({ body }) => body.metering?.meterIdentifier ?? []).filter(isRealMeter),
-  );
+  return icpsWithMeters(tx, metersIn(metering));
 }

@@ -1,11 +1,15 @@
 import { SNAPSHOT } from '../../db/connection.ts';
-import { undecidedMessages } from '../../db/inbox/messages.ts';
-import { loadIcpRecord } from '../../db/nz-switch/switches.ts';
+import { undecidedAt } from '../../db/inbox/messages.ts';
+import { icpsWithMeters, recordsOf } from '../../db/nz-registry/maintenance.ts';
 import { viewOfDeadline } from '../../rules/cases/views.ts';
+import { distinct } from '../../rules/lists.ts';
+import { Ledger } from '../../rules/nz-registry/maintenance/ledger.ts';
+import { isMaintenance, metersIn } from '../../rules/nz-registry/maintenance/waiting.ts';
 import { deadlinesBefore, decide, evolve, type SwitchMessage } from '../../rules/nz-switch/decide.ts';
 import { readSwitchJson } from '../../rules/nz-switch/read-json.ts';
 import type { Fault } from '../../schemas/faults.ts';
 import type { DryRun, Receipt } from '../../schemas/messages.ts';
+import { NZ_REGISTRY } from '../../schemas/nz-registry/kind.ts';
 import type { MessageType } from '../../schemas/nz-switch/messages.ts';
 import { type IcpRecord, NZ_SWITCH } from '../../schemas/nz-switch/switch.ts';
 import { receiveMessage } from '../inbox/receive.ts';
@@ -45,16 +49,20 @@ export async function trySwitchMessage(session: Session, type: MessageType, body
   };
 }
 
-/** A real message would queue behind those in the inbox, so a trial does too. */
+/** A real message would queue behind the ICP's switching and maintenance in the inbox, so a trial does too. */
 function recordAfterWaitingMessages({ engine, store }: Session, icp: string): Promise<IcpRecord> {
   return engine.db.transaction(async (tx) => {
-    const waiting = await undecidedMessages(tx, { kind: NZ_SWITCH, subject: icp });
-    return waiting.reduce(
-      (record, message) => {
-        const ruling = decide(message as SwitchMessage, record, store.market);
-        return ruling.ok ? evolve(record, ruling.value) : record;
-      },
-      await loadIcpRecord(tx, icp),
-    );
+    const waiting = await undecidedAt(tx, { kinds: [NZ_REGISTRY, NZ_SWITCH], subjects: [icp] });
+    const involved = distinct([icp, ...(await icpsWithMeters(tx, metersIn(waiting)))]);
+    const ledger = new Ledger(store.market, await recordsOf(tx, involved));
+    for (const message of waiting) {
+      if (isMaintenance(message)) {
+        ledger.maintain(message);
+      } else {
+        const ruling = decide(message as SwitchMessage, ledger.recordOf(icp), store.market);
+        if (ruling.ok) ledger.put(icp, evolve(ledger.recordOf(icp), ruling.value));
+      }
+    }
+    return ledger.recordOf(icp);
   }, SNAPSHOT);
 }

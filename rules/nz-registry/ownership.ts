@@ -1,11 +1,10 @@
+import { OWNER_ROLES, type OwnerRole } from '../../schemas/nz-notification/preferences.ts';
 import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { addDays } from '../time/dates.ts';
 import { activeEvents, valuesOn } from './history.ts';
 
-/** The three ways to own an ICP (section 3.7 rule 17). */
-export const OWNER_ROLES = ['distributor', 'retailer', 'meterOwner'] as const;
-export type OwnerRole = (typeof OWNER_ROLES)[number];
+export { OWNER_ROLES, type OwnerRole };
 
 export interface Period {
   owner: string;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 
+/** The three ways to own an ICP (section 3.7 rule 17). */
 export const OWNER_ROLES = ['distributor', 'retailer', 'meterOwner'] as const;
 export type OwnerRole = (typeof OWNER_ROLES)[number];
 

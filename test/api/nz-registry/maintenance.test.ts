@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { createActivities } from '../../../activities/index.ts';
+import { insertMessage } from '../../../db/inbox/messages.ts';
 import { makeIcp } from '../../../rules/nz-registry/checksum.ts';
+import { readMaintenanceJson } from '../../../rules/nz-registry/maintenance/read-json.ts';
 import { MAINTENANCE_EXAMPLES } from '../../../schemas/nz-registry/examples.ts';
 import { workflowIdOf } from '../../../workflows/definitions.ts';
 import { keepHistory, payloadsIn } from '../../support/histories.ts';
@@ -171,4 +173,29 @@ test('3.7 rule 20: an ICP’s maintenance and switch messages are decided in ord
   expect(faultsOf(outcomes[3])).toEqual(['212 status.eventDate']);
   const [{ workflowId }] = await market.operator.all(`/v1/cases?subject=${sites[1].icp}`);
   expect((await market.temporal.workflow.getHandle(workflowId).describe()).status.name).toBe('RUNNING');
+});
+
+test('a switch’s dry run queues behind maintenance that waits in the inbox', async () => {
+  const site = await newSite(market);
+  const { icp } = site;
+  const trial = async () => (await site.offer('RETB', 'gnt', {}, { query: '?dryRun=true' })).status;
+  const wait = (sender, type, status) =>
+    insertMessage(market.engine.db, {
+      kind: 'nz-registry',
+      type,
+      subject: icp,
+      sender,
+      raw: '',
+      body: readMaintenanceJson(type, { icp, status }).body,
+      receivedAt: new Date('2027-03-01T09:00:00+13:00'),
+      // Keeps the relay from it.
+      handedOverAt: new Date(),
+    });
+  expect(await trial()).toBe(200);
+
+  await wait('RETA', 'retailer', { eventDate: '2027-02-20', status: 'INACP', connectionStatus: 'GPC' });
+  await wait('NETA', 'distributor', { eventDate: '2027-02-21', status: 'DECR', connectionStatus: 'GDE' });
+
+  expect([await trial(), (await view(icp)).status]).toEqual([422, 'ACTC']);
+  expect([(await site.offer('RETB', 'gnt')).status, (await view(icp)).status]).toEqual([422, 'DECR']);
 });
