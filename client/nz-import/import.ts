@@ -1,6 +1,6 @@
 import { type Db, withoutParameters } from '../../db/connection.ts';
 import { lockMarket } from '../../db/locks.ts';
-import { refreshStatistics } from '../../db/nz-import/save.ts';
+import { keepToIndexes, refreshStatistics } from '../../db/nz-import/save.ts';
 import { openStaging, stage, stagedIcps } from '../../db/nz-import/staging.ts';
 import { readStore } from '../../db/store/store.ts';
 import { listed } from '../../rules/nz-allocation/submissions/check.ts';
@@ -51,6 +51,7 @@ export async function importRegistry(
       summary,
       faults,
     };
+    await keepToIndexes(tx);
     for await (const batch of stagedIcps(tx)) {
       await importBatch(importing, batch);
       checkpoint();

@@ -87,6 +87,11 @@ export async function switchMessageCounts(tx: Db, icps: string[]): Promise<Map<s
   return new Map(rows.map(({ subject, count }) => [subject, count]));
 }
 
+/** The planner has no statistics of what is being loaded, and would read all of it again for each batch. */
+export async function keepToIndexes(tx: Db): Promise<void> {
+  await tx.execute(sql`set local enable_seqscan = off`);
+}
+
 /** Tables that were empty a moment ago would otherwise be queried as if they still were. */
 export async function refreshStatistics(tx: Db): Promise<void> {
   await tx.execute(sql`analyze ${icpEvents}, ${messages}, ${cases}, ${switches}, ${deadlines}, ${timeline}`);
