@@ -1,3 +1,4 @@
+import { countBreachedCases } from '../../db/cases/deadlines.ts';
 import { type CaseFilter, countCases, type StoredCase, selectCases } from '../../db/cases/views.ts';
 import { countingOf } from '../../rules/cases/counting.ts';
 import { dueSoonHorizons } from '../../rules/cases/terms.ts';
@@ -40,6 +41,7 @@ export async function getCounting(session: Session, id: string): Promise<Countin
 }
 
 export function countView(session: Session, view: CaseViewName): Promise<number> {
+  if (view === 'breached' && oversees(session.caller)) return countBreachedCases(session.engine.db);
   return countCases(session.engine.db, { view, ...scopeOf(session) });
 }
 

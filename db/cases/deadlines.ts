@@ -36,6 +36,13 @@ export async function deadlinesOf(db: Db, caseId: string): Promise<Deadline[]> {
   return db.select().from(deadlines).where(eq(deadlines.caseId, caseId)).orderBy(deadlines.number);
 }
 
+/** From one index, without a visit to any case. */
+export function countBreachedCases(db: Db): Promise<number> {
+  return db.$count(
+    db.selectDistinct({ id: deadlines.caseId }).from(deadlines).where(isBreached).as('breached'),
+  );
+}
+
 export async function runningDeadlines(db: Db): Promise<(Subject & { deadline: OfCase<Deadline> })[]> {
   return db
     .select({ kind: cases.kind, subject: cases.subject, deadline: deadlines })

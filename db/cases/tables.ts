@@ -29,6 +29,7 @@ export const cases = pgTable(
   },
   (table) => [
     index('cases_of_subject').on(table.subject),
+    index('cases_of_kind').on(table.kind, table.sequence),
     index('cases_of_viewer').using('gin', table.viewers),
     index('cases_open').on(table.sequence).where(sql`${table.open}`),
   ],
@@ -58,6 +59,10 @@ export const deadlines = pgTable(
     primaryKey({ columns: [table.caseId, table.number] }),
     index('deadlines_running').on(table.dueAt).where(sql`${table.status} = 'running'`),
     index('deadlines_breached').on(table.dueDate).where(sql`${table.status} = 'breached'`),
+    index('deadlines_breached_of_case').on(table.caseId).where(sql`${table.status} = 'breached'`),
+    index('deadlines_overdue')
+      .on(table.caseId)
+      .where(sql`${table.status} = 'breached' and ${table.settledAt} is null`),
   ],
 );
 

@@ -1,4 +1,4 @@
-import { and, arrayContains, desc, eq, inArray, isNotNull, isNull, lt, or, type SQL, sql } from 'drizzle-orm';
+import { and, arrayContains, eq, inArray, isNotNull, isNull, or, type SQL, sql } from 'drizzle-orm';
 import type { CaseViewName } from '../../schemas/cases/api.ts';
 import type { TimelineEntry } from '../../schemas/cases/case.ts';
 import type { Deadline } from '../../schemas/cases/deadline.ts';
@@ -8,6 +8,7 @@ import { type Db, SNAPSHOT } from '../connection.ts';
 import { icpsMatching } from '../nz-registry/search.ts';
 import { toPage } from '../paging.ts';
 import { dueBy, isBreached, isTicking, withDeadlines } from './deadlines.ts';
+import { newestCases, newestOfUnknownShare } from './newest.ts';
 import { cases, deadlines, timeline } from './tables.ts';
 
 export type StoredCase = typeof cases.$inferSelect & { deadlines: Deadline[]; timeline: TimelineEntry[] };
@@ -66,6 +67,12 @@ function inView(view: CaseViewName, { horizons, viewer }: CaseFilter): SQL | und
   }
 }
 
+/** A union, because no index can serve an `or` that holds a subquery. */
+function foundBy(q: string): SQL {
+  return sql`${cases.id} in (select ${q.toUpperCase()}::text
+    union select id from ${cases} where subject in (select ${q}::text union ${icpsMatching(q)}))`;
+}
+
 function matching(filter: CaseFilter): SQL | undefined {
   const { id, kind, subject, view, viewer, party, q } = filter;
   // That another participant is a member of a case is not for a member to learn.
@@ -79,13 +86,7 @@ function matching(filter: CaseFilter): SQL | undefined {
     subject === undefined ? undefined : eq(cases.subject, subject),
     viewer === undefined ? undefined : arrayContains(cases.viewers, [viewer]),
     party === undefined ? undefined : and(arrayContains(cases.viewers, [party]), hidden),
-    q === undefined
-      ? undefined
-      : or(
-          eq(cases.id, q.toUpperCase()),
-          eq(cases.subject, q),
-          sql`${cases.subject} in (${icpsMatching(q)})`,
-        ),
+    q === undefined ? undefined : foundBy(q),
     view && inView(view, filter),
   );
 }
@@ -94,15 +95,16 @@ export async function countCases(db: Db, filter: CaseFilter): Promise<number> {
   return db.$count(cases, matching(filter));
 }
 
+function spansParticipantsHistory({ id, subject, q, view, viewer, party }: CaseFilter): boolean {
+  const isNarrow = (id ?? subject ?? q) !== undefined || (view !== undefined && view !== 'breached');
+  return !isNarrow && (viewer ?? party) !== undefined;
+}
+
 /** Newest first. One snapshot serves all three tables, so a case's parts always agree. */
 export function selectCases(db: Db, filter: CaseFilter, { limit, after }: Paging): Promise<Page<StoredCase>> {
   return db.transaction(async (tx) => {
-    const rows = await tx
-      .select()
-      .from(cases)
-      .where(and(matching(filter), after === undefined ? undefined : lt(cases.sequence, after)))
-      .orderBy(desc(cases.sequence))
-      .limit(limit + 1);
+    const newest = spansParticipantsHistory(filter) ? newestOfUnknownShare : newestCases;
+    const rows = await newest(tx, matching(filter), limit + 1, after);
     const page = toPage(rows, limit, ({ sequence }) => sequence);
     const items = await withDeadlines(tx, page.items, ({ id }) => id);
     const ids = items.map(({ id }) => id);

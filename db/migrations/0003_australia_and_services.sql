@@ -338,6 +338,9 @@ CREATE INDEX "service_requests_of_subject" ON "service_requests" USING btree ("s
 CREATE INDEX "sftp_csv_files_ids" ON "sftp_csv_files" USING btree ("sender","region","unique_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "sftp_keys_current" ON "sftp_keys" USING btree ("holder","fingerprint") WHERE "sftp_keys"."revoked_at" is null;--> statement-breakpoint
 CREATE UNIQUE INDEX "sftp_listing_place" ON "sftp_listing" USING btree ("owner","folder","name") WHERE "sftp_listing"."removed_at" is null;--> statement-breakpoint
+CREATE INDEX "cases_of_kind" ON "cases" USING btree ("kind","sequence");--> statement-breakpoint
+CREATE INDEX "deadlines_breached_of_case" ON "deadlines" USING btree ("case_id") WHERE "deadlines"."status" = 'breached';--> statement-breakpoint
+CREATE INDEX "deadlines_overdue" ON "deadlines" USING btree ("case_id") WHERE "deadlines"."status" = 'breached' and "deadlines"."settled_at" is null;--> statement-breakpoint
 CREATE INDEX "messages_of_whole" ON "messages" USING btree ("part_of","id") WHERE "messages"."part_of" is not null;--> statement-breakpoint
 CREATE INDEX "messages_of_thread" ON "messages" USING btree ("thread") WHERE "messages"."thread" is not null;--> statement-breakpoint
 CREATE INDEX "mail_batched" ON "mail" USING btree ("recipient","sent_at") WHERE "mail"."batch_id" is not null;--> statement-breakpoint
@@ -350,4 +353,6 @@ CREATE INDEX "nz_icp_events_property_name" ON "nz_icp_events" USING btree ((btri
 CREATE INDEX "nz_icp_events_loss_factor_code" ON "nz_icp_events" USING btree ("owner",("values"->>'lossFactorCode')) WHERE "values"->>'lossFactorCode' is not null;--> statement-breakpoint
 CREATE INDEX "nz_icp_events_network_price_category" ON "nz_icp_events" USING btree ("owner",("values"->>'networkPriceCategory')) WHERE "values"->>'networkPriceCategory' is not null;--> statement-breakpoint
 CREATE INDEX "nz_icp_events_metering_price_category" ON "nz_icp_events" USING btree ("owner",("values"->>'meteringPriceCategory')) WHERE "values"->>'meteringPriceCategory' is not null;--> statement-breakpoint
+CREATE INDEX "nz_switches_requested" ON "nz_switches" USING btree ("notice_on","old_retailer","new_retailer");--> statement-breakpoint
+CREATE INDEX "nz_switches_completed" ON "nz_switches" USING btree ("switch_date","old_retailer","new_retailer") WHERE "nz_switches"."progress" = 'completed';--> statement-breakpoint
 CREATE INDEX "mail_unposted" ON "mail" USING btree ("recipient","id") WHERE "mail"."position" is null and "mail"."batch_id" is null;

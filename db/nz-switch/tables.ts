@@ -31,6 +31,11 @@ export const switches = pgTable(
   },
   (table) => [
     index('nz_switches_of_icp').on(table.icp, table.sequence),
+    // The overview counts recent weeks from these two alone.
+    index('nz_switches_requested').on(table.noticeOn, table.oldRetailer, table.newRetailer),
+    index('nz_switches_completed')
+      .on(table.switchDate, table.oldRetailer, table.newRetailer)
+      .where(sql`${table.progress} = 'completed'`),
     // RS-010 rule 3
     uniqueIndex('nz_switches_one_in_progress')
       .on(table.icp)

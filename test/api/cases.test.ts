@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { watchWorkflows } from '../../client/cases/watch.ts';
+import { actAs, listCases } from '../../client/index.ts';
 import { faultsOf } from '../support/http.ts';
 import { openMarket } from '../support/market.ts';
 import { newSite } from '../support/switching.ts';
@@ -124,4 +125,27 @@ test('a lost workflow is started again once one of its deadlines has passed', as
   await handle.terminate();
   await watchWorkflows({ ...market.engine, clock: () => Date.now() + 7 * 24 * 3_600_000 })();
   await expect.poll(async () => (await handle.describe()).status.name).toBe('RUNNING');
+});
+
+test('a participant’s cases come newest first and once each, however many others lie between them', async () => {
+  // A page of two looks back through 600 cases, so these fall within it, on its edge and beyond it.
+  const own = [2000, 1401, 1400, 801, 800, 2];
+  await market.engine.db.execute(`
+    insert into cases (id, sequence, kind, subject, stage, open, opened_at, parties, viewers, waiting_on, facts)
+    overriding system value
+    select 'OLD-' || n, n, 'nz-switch', 'ICP' || n, 'completed', false, now(), '{}',
+      case when n in (${own}) then array['RETC'] else array['RETA'] end, '{}', '{}'
+    from generate_series(2, 2000) as n`);
+  const session = await actAs(market.engine, 'RETC');
+  const pages = [];
+  for (let after; after !== null; ) {
+    const page = await listCases(session, { limit: 2, after });
+    pages.push(page.items.map(({ id }) => id));
+    ({ after } = page);
+  }
+  expect(pages).toEqual([
+    ['OLD-2000', 'OLD-1401'],
+    ['OLD-1400', 'OLD-801'],
+    ['OLD-800', 'OLD-2'],
+  ]);
 });

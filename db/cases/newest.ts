@@ -1,0 +1,45 @@
+import { and, desc, gte, lt, type SQL, sql } from 'drizzle-orm';
+import type { Db } from '../connection.ts';
+import { cases } from './tables.ts';
+
+type Row = typeof cases.$inferSelect;
+
+/** How many of the newest cases are looked through for each one that is wanted. */
+const LOOK_BACK = 200;
+
+const before = (sequence?: number): SQL | undefined =>
+  sequence === undefined ? undefined : lt(cases.sequence, sequence);
+
+export function newestCases(db: Db, where: SQL | undefined, count: number, after?: number): Promise<Row[]> {
+  return db
+    .select()
+    .from(cases)
+    .where(and(where, before(after)))
+    .orderBy(desc(cases.sequence))
+    .limit(count);
+}
+
+/**
+ * Walking back from the newest case soon fills a large participant's page, but reads every case for one
+ * that has few or none, and the planner cannot tell the two apart. So the walk is cut short, and
+ * anything older is found through the other indexes and sorted.
+ */
+export async function newestOfUnknownShare(
+  db: Db,
+  where: SQL | undefined,
+  count: number,
+  after?: number,
+): Promise<Row[]> {
+  const start = after ?? (await newestCases(db, undefined, 1))[0]?.sequence ?? 0;
+  const edge = start - count * LOOK_BACK;
+  const recent = await newestCases(db, and(where, gte(cases.sequence, edge)), count, after);
+  if (recent.length === count || edge <= 1) return recent;
+  const older = await db
+    .select()
+    .from(cases)
+    .where(and(where, before(edge)))
+    // No index holds this expression, which rules out another walk.
+    .orderBy(sql`${cases.sequence} + 0 desc`)
+    .limit(count - recent.length);
+  return [...recent, ...older];
+}
