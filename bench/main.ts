@@ -2,10 +2,12 @@ import { parseArgs } from 'node:util';
 import { table } from '../cli/table.ts';
 import { benchRolr } from './au-rolr/bench.ts';
 import type { Figure } from './figure.ts';
+import { benchMidnight } from './midnight/bench.ts';
 import { benchAllocation } from './nz-allocation/bench.ts';
 import { benchReports } from './nz-report/bench.ts';
 import { benchQueries } from './nz-static/bench.ts';
 import { benchSwitching } from './nz-switch/bench.ts';
+import { benchScale } from './scale/bench.ts';
 
 const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   'nz-switch': benchSwitching,
@@ -13,6 +15,8 @@ const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   'nz-report': benchReports,
   'nz-static': benchQueries,
   'au-rolr': benchRolr,
+  scale: benchScale,
+  midnight: benchMidnight,
 };
 
 const { values, positionals } = parseArgs({ options: { json: { type: 'boolean' } }, allowPositionals: true });

@@ -68,7 +68,7 @@ export async function withSandbox<T>(
   }
 }
 
-type Request = [method: string, path: string, expected: number, body?: unknown];
+type Request = [method: string, path: string, expected: number | number[], body?: unknown];
 
 async function call(
   url: string,
@@ -80,7 +80,7 @@ async function call(
     headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
     body: Buffer.isBuffer(body) ? body : JSON.stringify(body),
   });
-  if (response.status !== expected)
+  if (![expected].flat().includes(response.status))
     throw new Error(`${method} ${path} gave ${response.status}: ${await response.text()}`);
   return response.text();
 }

@@ -5,7 +5,7 @@ import { makeIcp } from '../../rules/nz-registry/checksum.ts';
 import { sandboxIcp } from '../../rules/nz-registry/sandbox-icp.ts';
 import type { NewEvent, Values } from '../../schemas/nz-registry/events.ts';
 
-const RETAILERS = ['RETA', 'RETB', 'RETC'];
+export const RETAILERS = ['RETA', 'RETB', 'RETC'];
 const GAS_GATES = Array.from({ length: 100 }, (_, index) => `BEN${String(index).padStart(5, '0')}`);
 const SINCE = '2025-01-01';
 const ICPS_AT_A_TIME = 500;
@@ -55,7 +55,7 @@ export function addressOf(serial: number): Values<'address'> {
   };
 }
 
-function eventsOf(serial: number): NewEvent[] {
+export function eventsOf(serial: number): NewEvent[] {
   const { events } = sandboxIcp(serial, {
     since: SINCE,
     retailer: oneOf(RETAILERS, serial),

@@ -14,7 +14,7 @@ const TASK_QUEUE = 'bare';
 /** Runs the baseline's worker and client in this process, on Linepack's own servers and settings. */
 export async function withBareTemporal<T>(
   { databaseUrl, temporalAddress: address }: Running,
-  measure: (send: (key: string) => Promise<void>) => Promise<T>,
+  measure: (send: (key: string, ringAt?: number) => Promise<void>) => Promise<T>,
 ): Promise<T> {
   installRuntime(pino({ level: 'error' }, process.stderr));
   const { pool, close } = openDatabase(databaseUrl, console.error);
@@ -32,11 +32,11 @@ export async function withBareTemporal<T>(
     },
   });
 
-  const send = async (key: string): Promise<void> => {
+  const send = async (key: string, ringAt?: number): Promise<void> => {
     const start = {
       workflowId: `bare-${key}`,
       taskQueue: TASK_QUEUE,
-      args: [key],
+      args: ringAt === undefined ? [key] : [key, ringAt],
       workflowIdConflictPolicy: 'USE_EXISTING' as const,
     };
     await client.workflow.executeUpdateWithStart(submit, {

@@ -1,0 +1,15 @@
+import pg from 'pg';
+
+export async function withClient<T>(
+  databaseUrl: string,
+  work: (client: pg.Client) => Promise<T>,
+): Promise<T> {
+  const client = new pg.Client(databaseUrl);
+  await client.connect();
+  return work(client).finally(() => client.end());
+}
+
+/** `rows` is what follows `from`. */
+export async function countOf(client: pg.Client, rows: string, ...values: unknown[]): Promise<number> {
+  return Number((await client.query(`select count(*) from ${rows}`, values)).rows[0].count);
+}
