@@ -52,6 +52,11 @@ export const GENERAL_FAULTS = {
     message: 'The case is not waiting on that',
     remedy: 'Look at the case again: it may have moved on.',
   },
+  tooMany: {
+    code: '115',
+    message: 'There have been too many requests',
+    remedy: 'Nothing was received. Send it again after the seconds that the Retry-After header gives.',
+  },
   internal: {
     code: '119',
     message: 'Linepack could not finish the request',

@@ -1,7 +1,9 @@
 import type { z } from 'zod';
+import { spend } from './fault-budget.ts';
 import { type Checked, type Fault, fault, quote } from './faults.ts';
 import { GENERAL_FAULTS } from './general-faults.ts';
 
+const MOST_LISTED = 10_000;
 const KINDS: Record<string, string> = {
   array: 'a list',
   boolean: 'true or false',
@@ -16,8 +18,10 @@ const UNITS: Record<string, string> = { array: ' entries', string: ' characters'
 export function validate<S extends z.ZodType>(schema: S, input: unknown): Checked<z.output<S>> {
   const result = schema.safeParse(input, { reportInput: true, error: usualRemedy });
   if (result.success) return { ok: true, value: result.data };
-  const faults = result.error.issues.flatMap(faultsOf);
-  return { ok: false, faults: [...new Map(faults.map((found) => [found.field, found])).values()] };
+  const all = result.error.issues.slice(0, MOST_LISTED).flatMap(faultsOf);
+  const faults = [...new Map(all.map((found) => [found.field, found])).values()].slice(0, MOST_LISTED);
+  spend(faults);
+  return { ok: false, faults };
 }
 
 /** For a schema with no error text of its own: zod's says what is wrong, not what to do. */
@@ -32,7 +36,9 @@ function usualRemedy(issue: z.core.$ZodRawIssue): string | undefined {
 
 function faultsOf(issue: z.core.$ZodIssue): Fault[] {
   if (issue.code === 'unrecognized_keys') {
-    return issue.keys.map((key) => fault(GENERAL_FAULTS.unknownField, pathOf([...issue.path, key])));
+    return issue.keys
+      .slice(0, MOST_LISTED)
+      .map((key) => fault(GENERAL_FAULTS.unknownField, pathOf([...issue.path, key])));
   }
   const field = pathOf(issue.path);
   const found =

@@ -1,9 +1,12 @@
 import { isArchive, type Packed, unpack } from '../../rules/files/archive.ts';
-import { readRows } from '../../rules/files/csv.ts';
+import { type Row, readRows } from '../../rules/files/csv.ts';
 import { decodeText } from '../../rules/files/decode.ts';
 import { locate } from '../../rules/files/lines.ts';
+import { belowTitle } from '../../rules/files/titles.ts';
 import { unrecognised } from '../../rules/files/unrecognised.ts';
+import { withinFaultBudget } from '../../schemas/fault-budget.ts';
 import { type Fault, fault } from '../../schemas/faults.ts';
+import { FILE_LIMITS } from '../../schemas/files.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { FileReading } from '../../schemas/messages.ts';
 import type { Process, Upload } from '../process.ts';
@@ -17,7 +20,10 @@ export interface RecognisedFile extends FileReading {
 
 /** Recognises a file by its name or content and reads its messages. It consults only the reference data. */
 export function readMarketFile(bytes: Uint8Array, upload: Upload): RecognisedFile {
-  return claimed(bytes, upload) ?? (isArchive(bytes) ? readArchive(bytes, upload) : readText(bytes, upload));
+  const reading = withinFaultBudget(
+    () => claimed(bytes, upload) ?? (isArchive(bytes) ? readArchive : readText)(bytes, upload),
+  );
+  return reading.ok ? reading.value : unreadable(reading.faults);
 }
 
 function claimed(bytes: Uint8Array, upload: Upload): RecognisedFile | undefined {
@@ -36,8 +42,14 @@ function readText(bytes: Uint8Array, upload: Upload): RecognisedFile {
   if (whole) return refuseWholeIfFaulty(whole);
   const rows = readRows(text.value);
   if (!rows.ok) return unreadable(rows.faults);
-  const reading = firstReading((process) => process.readFile?.(rows.value, upload));
-  return reading ? refuseWholeIfFaulty(reading) : unreadable([unrecognised(rows.value)]);
+  const read = (some: Row[]): RecognisedFile | undefined =>
+    firstReading((process) => process.readFile?.(some, upload));
+  const reading = read(rows.value);
+  if (reading) return refuseWholeIfFaulty(reading);
+  const below = belowTitle(text.value, (some) => read(some) !== undefined);
+  if (below && !below.ok) return unreadable(below.faults);
+  const titled = below && read(below.value);
+  return titled ? refuseWholeIfFaulty(titled) : unreadable([unrecognised(rows.value)]);
 }
 
 function readArchive(bytes: Uint8Array, upload: Upload): RecognisedFile {
@@ -90,7 +102,10 @@ function refuseWholeIfFaulty(reading: RecognisedFile): RecognisedFile {
   const every = reading.messages.flatMap((message) => [message, ...(message.parts ?? [])]);
   return {
     ...reading,
-    faults: [...reading.faults, ...every.flatMap(({ faults = [], lines = null }) => locate(faults, lines))],
+    faults: [
+      ...reading.faults,
+      ...every.flatMap(({ faults = [], lines = null }) => locate(faults, lines)),
+    ].slice(0, FILE_LIMITS.faultsListed),
     // A refused file uses up no keys, so that it can be mended and sent again.
     messages: reading.messages.map(({ parts, idempotencyKey: _, ...message }) => ({
       ...message,

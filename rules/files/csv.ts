@@ -18,6 +18,9 @@ export interface Row {
 /** With more than this the file is refused, since each costs a fresh start. */
 const MOST_BROKEN_ROWS = 100;
 
+/** A spreadsheet may pad a row to its last column, which in Excel is the 16,384th. */
+const MOST_FIELDS = 20_000;
+
 /** Excel's way of naming the separator, on a line of its own. */
 const SEPARATOR_HINT = /(?<=^\n*)"?sep=[,;\t|]"?(?=\n)/i;
 
@@ -31,6 +34,10 @@ export function rowsOf(bytes: Uint8Array): Checked<Row[]> {
 export function readRows(text: string): Checked<Row[]> {
   const delimiter = /[,;\t|]/.exec(text.trimStart())?.[0] ?? ',';
   const lines = text.split('\n');
+  const wide = lines.findIndex(
+    (each) => each.length > MOST_FIELDS && each.split(delimiter, MOST_FIELDS + 1).length > MOST_FIELDS,
+  );
+  if (wide >= 0) return tooWide(wide + 1);
   const rows: Row[] = [];
   const faults: Fault[] = [];
   let rest = unpadQuoted(text.replace(SEPARATOR_HINT, ''), delimiter);
@@ -48,16 +55,20 @@ export function readRows(text: string): Checked<Row[]> {
   while (rest && faults.length < MOST_BROKEN_ROWS) {
     let offset = 0;
     let broken = false;
+    let fields = 0;
     Papa.parse<string[]>(rest, {
       delimiter,
       newline: '\n',
       step: ({ data, errors, meta }, parser) => {
         broken = errors.length > 0;
-        if (broken) return parser.abort();
+        fields = data.length;
+        if (broken || fields > MOST_FIELDS) return parser.abort();
         take(rest.slice(offset, meta.cursor), data);
         offset = meta.cursor;
       },
     });
+    // Quotes can spread one row over many lines.
+    if (fields > MOST_FIELDS) return tooWide(line);
     if (!broken) return { ok: true, value: rows };
     // A broken quote spoils its own line, and reading starts afresh on the next.
     const end = rest.indexOf('\n', offset) + 1 || rest.length;
@@ -66,6 +77,11 @@ export function readRows(text: string): Checked<Row[]> {
     rest = rest.slice(end);
   }
   return rest ? { ok: false, faults } : { ok: true, value: rows };
+}
+
+function tooWide(line: number): Checked<never> {
+  const found = fault(GENERAL_FAULTS.tooLarge, null, `a row holds at most ${MOST_FIELDS} fields`);
+  return { ok: false, faults: [{ ...found, line, remedy: 'Put each row on a line of its own.' }] };
 }
 
 function lineFeeds(text: string): number {

@@ -3,8 +3,11 @@ import iconv from 'iconv-lite';
 import { type Checked, type Fault, fault } from '../../schemas/faults.ts';
 import { FILE_LIMITS } from '../../schemas/files.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { implausibleAt } from './windows-1252.ts';
 
 const LINE_END = /\r{0,2}\n|\r/g;
+/** Latin letters, punctuation and the byte-order mark. */
+const WESTERN = /[\u00a0-\u024f\u1e00-\u2122\ufeff]/;
 
 /** Turns a file into text with plain line feeds, however it was saved. */
 export function decodeText(bytes: Uint8Array): Checked<string> {
@@ -17,8 +20,8 @@ export function decodeText(bytes: Uint8Array): Checked<string> {
     const detail = `the file has more than ${FILE_LIMITS.lines} lines`;
     return { ok: false, faults: [fault(GENERAL_FAULTS.tooLarge, null, detail)] };
   }
-  const mixed = encoding === 'windows-1252' ? mixedEncodingFaults(bytes) : [];
-  if (mixed.length > 0) return { ok: false, faults: mixed };
+  const garbled = encoding === 'windows-1252' ? encodingFaults(bytes, decoded) : [];
+  if (garbled.length > 0) return { ok: false, faults: garbled };
   // DOS tools end a file with Ctrl-Z.
   const text = decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded;
   return { ok: true, value: text.replace(/^\ufeff+/, '').replace(LINE_END, '\n') };
@@ -32,13 +35,27 @@ function encodingOf(bytes: Uint8Array): 'utf16-le' | 'utf16-be' | 'utf8' | 'wind
   return isUtf8(bytes) ? 'utf8' : 'windows-1252';
 }
 
-/** A file that is partly UTF-8 would have names garbled whichever way it was read. */
-function mixedEncodingFaults(bytes: Uint8Array): Fault[] {
+function encodingFaults(bytes: Uint8Array, decoded: string): Fault[] {
+  const foreign = implausibleAt(decoded);
   const asUtf8 = Buffer.from(bytes).toString('utf8');
-  if (!/[^\p{ASCII}\ufffd]/u.test(asUtf8)) return [];
+  // Other code pages make scraps of valid UTF-8 by chance, but seldom a whole line of it.
+  const isMixed = asUtf8.split(LINE_END).some(isUtf8Line) || (foreign < 0 && WESTERN.test(asUtf8));
+  if (isMixed) return [mixedEncoding(asUtf8)];
+  if (foreign < 0) return [];
+  const detail =
+    'it is neither UTF-8 nor Windows-1252, and seems to be in another code page, such as a Cyrillic, Japanese, Chinese or Korean one';
+  const line = decoded.slice(0, foreign).split(LINE_END).length;
+  const remedy = 'Save it as UTF-8. In Excel, choose the type "CSV UTF-8".';
+  return [{ ...fault(GENERAL_FAULTS.notText, null, detail), line, remedy }];
+}
+
+function isUtf8Line(line: string): boolean {
+  return /\P{ASCII}/u.test(line) && !line.includes('\ufffd');
+}
+
+/** A file that is partly UTF-8 would have names garbled whichever way it was read. */
+function mixedEncoding(asUtf8: string): Fault {
   const line = asUtf8.slice(0, asUtf8.indexOf('\ufffd')).split(LINE_END).length;
   const found = fault(GENERAL_FAULTS.notText, null, 'it mixes UTF-8 with another encoding');
-  return [
-    { ...found, line, remedy: 'Retype the accented letters on this line, and save the file as UTF-8.' },
-  ];
+  return { ...found, line, remedy: 'Retype the accented letters on this line, and save the file as UTF-8.' };
 }

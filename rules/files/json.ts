@@ -1,11 +1,14 @@
 import { type Checked, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { decodeText } from './decode.ts';
+import { type JsonLimits, limitPassed } from './json-limits.ts';
 
 /** Reads a JSON file, however it was saved, naming the line of a syntax error. */
-export function readJson(bytes: Uint8Array): Checked<unknown> {
+export function readJson(bytes: Uint8Array, limits?: JsonLimits): Checked<unknown> {
   const text = decodeText(bytes);
   if (!text.ok) return text;
+  const passed = limits && limitPassed(text.value, limits);
+  if (passed) return { ok: false, faults: [fault(GENERAL_FAULTS.tooLarge, null, passed)] };
   try {
     return { ok: true, value: JSON.parse(text.value) };
   } catch (error) {

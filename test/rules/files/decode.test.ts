@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { decodeText } from '../../../rules/files/decode.ts';
 import { faultsIn, successOf } from '../support/faults.ts';
@@ -22,6 +23,37 @@ describe('decoding', () => {
 
   test('reads what is not UTF-8 as Windows-1252', () => {
     expect(successOf(decodeText(bytes('Zo\xeb O\x92Neil \x80')))).toBe('Zoë O’Neil €');
+  });
+
+  test.each([
+    'Café Müller, Größe 12 m³, 20 °C, 1½ km, £5 ±2 µg, Nº 3ª',
+    'Société créée à Besançon : « l’été »… ÉLÉONORE, CŒUR',
+    'São João, Conceição, INFORMAÇÃO, ¿Ñandú? ¡Él! Muñoz',
+    'Þórður Guðmundsson, Øresund, Ærø, Åå, Hämeenlinna, päällikkö, jäätelö',
+    'Šaša Žižek, Šuštar, „Süß“, “Zoë”™ – ® ©',
+  ])('reads %s in Windows-1252', (text) => {
+    expect(successOf(decodeText(iconv.encode(text, 'windows-1252')))).toBe(text);
+  });
+
+  test.each([
+    ['windows-1251', 'улица Мира'],
+    ['windows-1251', 'Дом 5'],
+    ['koi8-r', 'Квартира'],
+    ['cp866', 'улица Мира'],
+    ['shift_jis', '東京都'],
+    ['shift_jis', 'ガス'],
+    ['shift_jis', '大阪'],
+    ['shift_jis', '東京'],
+    ['shift_jis', '田中'],
+    ['big5', '台北'],
+    ['euc-jp', '東京'],
+    ['gbk', '北京'],
+    ['big5', '台北市'],
+    ['euc-kr', '서울'],
+  ])('refuses %s, as in %s, and names the cause', (encoding, text) => {
+    expect(decodeText(iconv.encode(`HDR\r\nP,${text},1`, encoding)).faults).toMatchObject([
+      { code: '120', line: 2, message: expect.stringContaining('another code page') },
+    ]);
   });
 
   test('makes every kind of line end a line feed', () => {
