@@ -3,6 +3,7 @@ import { amendMarket } from '../../rules/market/check.ts';
 import { entriesAbout, noticeFaults, rivalContractFaults } from '../../rules/nz-allocation/notices.ts';
 import { actsForAgent, arrivalOf } from '../../rules/nz-allocation/submissions/arrival.ts';
 import { readSubmissionJson } from '../../rules/nz-allocation/submissions/read-json.ts';
+import { withinFaultBudget } from '../../schemas/fault-budget.ts';
 import type { Market } from '../../schemas/market.ts';
 import type { Receipt } from '../../schemas/messages.ts';
 import { Determination, Notice, type SubmissionView } from '../../schemas/nz-allocation/api.ts';
@@ -27,7 +28,7 @@ export function sendSubmission(
   requireRole(session, [SUBMISSIONS[type].from, ...AGENT_ROLES]);
   const { caller } = session;
   const arrival = arrivalOf(
-    readSubmissionJson(type, body, caller.code),
+    orRefuse(withinFaultBudget(() => readSubmissionJson(type, body, caller.code))),
     caller,
     JSON.stringify(body ?? null),
   );
