@@ -35,7 +35,16 @@ export function readXml(text: string): Checked<{ root: XmlElement; namespace: st
     if (current) current.text += more;
   }
   parser.on('error', ({ message }) => {
-    refuse(fault(GENERAL_FAULTS.brokenXml, null, message.replace(/^[\d: ]+|\.$/g, '').slice(0, 100)));
+    refuse(
+      fault(
+        GENERAL_FAULTS.brokenXml,
+        null,
+        message
+          .replace(/^[\d: ]+|\.$/g, '')
+          .slice(0, 100)
+          .toWellFormed(),
+      ),
+    );
   });
   parser.on('doctype', () => refuse(fault(GENERAL_FAULTS.doctype, null)));
   parser.on('text', addText);
