@@ -15,12 +15,15 @@ import {
 import { ACCESS_FAULTS } from '../schemas/access/faults.ts';
 import { fault, Problem } from '../schemas/faults.ts';
 import type { Api } from './api.ts';
+import type { Limits } from './limits.ts';
 import type { SessionCookie } from './session-cookie.ts';
+import { throttle } from './throttle.ts';
 
 const changes = (method: string | string[]): boolean => method !== 'GET' && method !== 'HEAD';
 
 /** Makes every route of a scope ask for a bearer token or the console's cookie, before its body is read. */
-export function requireCredentials(api: Api, engine: Engine, cookie: SessionCookie): void {
+export function requireCredentials(api: Api, engine: Engine, cookie: SessionCookie, limits: Limits): void {
+  const throttled = throttle(api, limits);
   api.decorateRequest('session');
 
   api.addHook('onRoute', (route) => {
@@ -30,7 +33,7 @@ export function requireCredentials(api: Api, engine: Engine, cookie: SessionCook
       throw new Error(`${route.url} changes something, and names no right.`);
     const notes = [
       description,
-      roles && `For: ${roles.join(', ')}.`,
+      `For: ${roles ? [...new Set(roles)].join(', ') : 'any caller with a token'}.`,
       right && right !== 'own' && `A logon needs the right: ${right}.`,
     ];
     route.schema = {
@@ -41,7 +44,7 @@ export function requireCredentials(api: Api, engine: Engine, cookie: SessionCook
         ...(response as object),
         default: { description: 'A problem', content: { 'application/problem+json': { schema: Problem } } },
       },
-      ...(roles && { 'x-roles': roles }),
+      ...{ 'x-roles': roles ? [...new Set(roles)] : ['any'], 'x-right': right ?? 'none' },
     };
   });
 
@@ -49,9 +52,11 @@ export function requireCredentials(api: Api, engine: Engine, cookie: SessionCook
     reply.header('cache-control', 'no-store');
     const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
     const secret = cookie.read(request);
-    if (token) request.session = await authenticate(engine, token);
-    else if (secret) request.session = admit(request, await resumeSession(engine, secret));
-    else throw Refusal.because('unauthenticated');
+    await throttled(reply, token ?? secret ?? '', async () => {
+      if (token) return authenticate(engine, token);
+      if (secret) return admit(request, await resumeSession(engine, secret));
+      throw Refusal.because('unauthenticated');
+    });
     const { roles, right } = request.routeOptions.config;
     if (roles) requireRole(request.session, roles);
     if (right && right !== 'own') requireRight(request.session, right);

@@ -8,6 +8,7 @@ import { requireCredentials } from './access.ts';
 import type { Api } from './api.ts';
 import { type ConsoleFiles, serveConsole } from './console.ts';
 import { acceptJsonBodies } from './json-body.ts';
+import { JSON_LIMITS, type Limits, limitsFrom } from './limits.ts';
 import { serveMetrics } from './metrics.ts';
 import { describeApi } from './openapi.ts';
 import { handleError } from './problems.ts';
@@ -42,6 +43,7 @@ import { sessionRoutes, signInRoutes } from './routes/session.ts';
 import { sftpRoutes } from './routes/sftp.ts';
 import { tokenRoutes } from './routes/tokens.ts';
 import { sessionCookie } from './session-cookie.ts';
+import { takeUploadsInTurn } from './uploads.ts';
 import { serializeResponse, validateRequest } from './validation.ts';
 
 const ROUTES = [
@@ -73,19 +75,19 @@ const ROUTES = [
   companyRoutes,
 ];
 
-const JSON_LIMIT_BYTES = 1024 * 1024;
-
 export async function buildApi(
   engine: Engine,
   store: Pick<Store, 'id' | 'sandbox'>,
   consoleFiles: () => Promise<ConsoleFiles> = async () => new Map(),
+  limits: Limits = limitsFrom(process.env),
 ): Promise<Api> {
   const { sandbox } = store;
   const cookie = sessionCookie(store);
   const api = Fastify({
     loggerInstance: engine.logger as FastifyBaseLogger,
     logController: new LogController({ disableRequestLogging: true }),
-    bodyLimit: JSON_LIMIT_BYTES,
+    bodyLimit: JSON_LIMITS.bytes,
+    trustProxy: limits.trustedProxies,
     requestTimeout: 120_000,
     frameworkErrors: handleError,
   }).withTypeProvider<ZodTypeProvider>();
@@ -105,7 +107,8 @@ export async function buildApi(
   await signInRoutes(api, engine, cookie, sandbox);
 
   await api.register(async (v1: Api) => {
-    requireCredentials(v1, engine, cookie);
+    requireCredentials(v1, engine, cookie, limits);
+    takeUploadsInTurn(v1, limits);
     sessionRoutes(v1, cookie);
     v1.addHook('onResponse', async ({ method, url, session, log }, { statusCode, elapsedTime }) => {
       log.info(

@@ -1,7 +1,8 @@
+import type { FastifyRequest } from 'fastify';
 import { Refusal, readJson } from '../client/index.ts';
+import { GENERAL_FAULTS } from '../schemas/general-faults.ts';
 import type { Api } from './api.ts';
-
-const DEEPEST_NESTING = 32;
+import { JSON_LIMITS } from './limits.ts';
 
 /** Reads JSON bodies as JSON files are read, since they often are one. No other type is taken. */
 export function acceptJsonBodies(api: Api): void {
@@ -9,18 +10,16 @@ export function acceptJsonBodies(api: Api): void {
   api.addContentTypeParser(
     'application/json',
     { parseAs: 'buffer' },
-    async (_request: unknown, bytes: Buffer) => {
+    async ({ routeOptions: { bodyLimit } }: FastifyRequest, bytes: Buffer) => {
       if (bytes.length === 0) return undefined;
-      const json = readJson(bytes);
-      if (!json.ok) throw new Refusal('unreadable', json.faults);
-      if (nestsBeyond(DEEPEST_NESTING, json.value))
-        throw Refusal.because('tooLarge', `JSON nests at most ${DEEPEST_NESTING} deep`);
-      return json.value;
+      const json = readJson(bytes, {
+        depth: JSON_LIMITS.depth,
+        containers: bodyLimit / JSON_LIMITS.bytesPerContainer,
+        values: bodyLimit / JSON_LIMITS.bytesPerValue,
+      });
+      if (json.ok) return json.value;
+      const isPastLimit = json.faults[0]?.code === GENERAL_FAULTS.tooLarge.code;
+      throw new Refusal(isPastLimit ? 'tooLarge' : 'unreadable', json.faults);
     },
   );
-}
-
-function nestsBeyond(depth: number, value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return depth === 0 || Object.values(value).some((inner) => nestsBeyond(depth - 1, inner));
 }

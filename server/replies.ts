@@ -3,6 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Download } from '../schemas/files.ts';
 import type { Receipt } from '../schemas/messages.ts';
+import { mediaTypeOf } from './media-type.ts';
 import { sendProblem } from './problems.ts';
 
 /** Turns a page's cursor into the path of the next page, with the same filters. */
@@ -34,6 +35,7 @@ export const A_FILE = {
     'text/csv': { schema: z.string() },
     'application/xml': { schema: z.string() },
     'application/zip': { schema: z.string() },
+    'application/octet-stream': { schema: z.string() },
   },
 };
 
@@ -42,12 +44,11 @@ export function jsonOrCsv<S extends z.ZodType>(schema: S, description = 'As JSON
   return { description, content: { 'application/json': { schema }, 'text/csv': { schema: z.string() } } };
 }
 
-const MEDIA_TYPES: Record<string, string> = { '.zip': 'application/zip', '.xml': 'application/xml' };
-
-export function sendFile(reply: FastifyReply, { name, content }: Download): FastifyReply {
+export function sendFile(reply: FastifyReply, file: Download): FastifyReply {
+  const { name, content } = file;
   const whole = typeof content === 'string' || content instanceof Uint8Array;
   return reply
-    .type(MEDIA_TYPES[name.slice(-4).toLowerCase()] ?? 'text/csv; charset=utf-8')
+    .type(mediaTypeOf(file))
     .header('content-disposition', `attachment; filename="${name.replace(/[^\w.-]/g, '_')}"`)
     .send(whole ? Buffer.from(content) : Readable.from(content));
 }
