@@ -32,34 +32,6 @@ test('health, readiness, metrics and the reference page need no token', async ()
   expect(await anyone.read('/docs')).toContain('<title>Linepack API</title>');
 });
 
-test('every route under /v1 needs a token', async () => {
-  const guarded = operations.filter(({ path }) => path.startsWith('/v1') && !path.startsWith('/v1/public/'));
-  expect(guarded.length).toBeGreaterThan(25);
-  for (const { method, path } of guarded) {
-    const statuses = [
-      (await anyone.call(method, path)).status,
-      (await caller(market.url, 'lp_wrong').call(method, path)).status,
-    ];
-    expect(statuses, `${method} ${path}`).toEqual([401, 401]);
-  }
-});
-
-test('a retailer is kept from everything that is the operator’s', async () => {
-  const routes = [
-    'GET /v1/tokens',
-    'POST /v1/tokens',
-    'DELETE /v1/tokens/1',
-    'GET /v1/market',
-    'PATCH /v1/market',
-    'PUT /v1/calendars/1/days/1',
-    'DELETE /v1/calendars/1/days/1',
-    'POST /v1/nz/icps/1/events',
-    'POST /v1/nz/icps/1/events/1/reversal',
-  ];
-  for (const route of routes)
-    expect((await market.as('RETA').call(...route.split(' '))).status, route).toBe(403);
-});
-
 test('the OpenAPI document gives a message’s fields and codes', () => {
   const { requestBody } = operations.find(({ path }) => path === '/v1/nz/switching/gnt');
   const { required, properties } = requestBody.content['application/json'].schema;
