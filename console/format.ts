@@ -71,7 +71,7 @@ export function inWords(name: string): string {
   const words = name
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
-    .replace(/\b(icp|tou|tso|mirn|gbo|aufg|mufg|g1m|id|coc|cov)\b/g, (word) => word.toUpperCase());
+    .replace(/\b(icp|tou|tso|mirn|gbo|aufg|mufg|g1m|id|coc|cov|giep|ftp)\b/g, (word) => word.toUpperCase());
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 

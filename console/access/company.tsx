@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import type { AgentView, AuditView } from '../../schemas/access/api.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, request, withQuery } from '../api/request.ts';
@@ -7,23 +7,31 @@ import { showInstant } from '../format.ts';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
 import { FilterChoice, Pager, useFilters } from '../ui/filters.tsx';
 import { Field } from '../ui/form.tsx';
-import { Card, Page } from '../ui/page.tsx';
+import { Card } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
+import { TabbedPage } from '../ui/tabbed-page.tsx';
 import { Table } from '../ui/table.tsx';
+import { SftpKeys } from './sftp-keys.tsx';
 import { Tokens } from './tokens.tsx';
 import { RightsField, showRights, Users } from './users.tsx';
+import { Webhooks } from './webhooks.tsx';
 
 export function CompanyPage(): ReactNode {
   const viewer = useViewer();
-  const { company = viewer.company, after } = useFilters().values;
+  const chosen = useFilters().values.company;
+  const company = chosen ?? viewer.company;
   const companies = {
     operator: 'The operator',
     ...Object.fromEntries(useParticipants().map(({ code, name }) => [code, `${code} · ${name}`])),
   };
-  const path = `/v1/companies/${encodeURIComponent(company)}`;
-  const audit = useGet<Listing<AuditView>>(withQuery(`${path}/audit`, { limit: 15, after }));
+  const connections = (
+    <Fragment key={company}>
+      <SftpKeys company={company} />
+      <Webhooks company={company} />
+    </Fragment>
+  );
   return (
-    <Page
+    <TabbedPage
       title="People and access"
       lead={`Who may act for ${company}, and what they have changed.`}
       actions={
@@ -31,7 +39,25 @@ export function CompanyPage(): ReactNode {
           <FilterChoice label="Company" name="company" options={companies} value={company} />
         )
       }
-    >
+      shared={{ company: chosen }}
+      tabs={{
+        people: { label: 'People and tokens', content: <People company={company} /> },
+        connections: {
+          label: 'SFTP and webhooks',
+          lead: 'How a company’s systems send files, and hear of new ones.',
+          content: connections,
+        },
+      }}
+    />
+  );
+}
+
+function People({ company }: { company: string }): ReactNode {
+  const { after } = useFilters().values;
+  const path = `/v1/companies/${encodeURIComponent(company)}`;
+  const audit = useGet<Listing<AuditView>>(withQuery(`${path}/audit`, { limit: 15, after }));
+  return (
+    <>
       <Users key={company} company={company} />
       <div className="columns even">
         <Tokens key={company} company={company} />
@@ -56,7 +82,7 @@ export function CompanyPage(): ReactNode {
           )}
         </Loaded>
       </Card>
-    </Page>
+    </>
   );
 }
 

@@ -33,15 +33,29 @@ export async function request<T>(
   const isFile = body instanceof Blob;
   const type = isFile ? 'application/octet-stream' : 'application/json';
   const headers = { 'x-csrf-token': csrfToken, ...(body !== undefined && { 'content-type': type }), ...more };
-  const response = await fetch(path, { method, headers, body: isFile ? body : JSON.stringify(body) }).catch(
-    () => {
-      throw new ApiError(0, [UNREACHABLE]);
-    },
+  const response = await answerTo(path, { method, headers, body: isFile ? body : JSON.stringify(body) });
+  return (isJson(response) ? response.json() : response.text()) as Promise<T>;
+}
+
+/** Reads a download, under the name that the API gives it. */
+export async function fetchFile(path: string): Promise<File> {
+  const response = await answerTo(path);
+  const [, name = 'download'] =
+    /filename="(.+?)"/.exec(response.headers.get('content-disposition') ?? '') ?? [];
+  return new File([await response.blob()], name);
+}
+
+const isJson = ({ headers }: Response): boolean => Boolean(headers.get('content-type')?.includes('json'));
+
+async function answerTo(path: string, options?: RequestInit): Promise<Response> {
+  const response = await fetch(path, options).catch(() => {
+    throw new ApiError(0, [UNREACHABLE]);
+  });
+  if (response.ok) return response;
+  throw new ApiError(
+    response.status,
+    isJson(response) ? ((await response.json()) as Problem).errors : [UNREACHABLE],
   );
-  const isJson = response.headers.get('content-type')?.includes('json');
-  const answer: unknown = isJson ? await response.json() : await response.text();
-  if (response.ok) return answer as T;
-  throw new ApiError(response.status, isJson ? (answer as Problem).errors : [UNREACHABLE]);
 }
 
 /** A path with those of the parameters that have a value. */

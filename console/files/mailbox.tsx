@@ -1,48 +1,72 @@
 import type { ReactNode } from 'react';
 import type { MailboxItem } from '../../schemas/files.ts';
+import { OWNER_ROLES } from '../../schemas/nz-notification/preferences.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
+import { useViewer } from '../api/session.ts';
 import { showInstant } from '../format.ts';
+import { Preferences } from '../nz-notification/preferences.tsx';
+import { ResendButtons } from '../nz-notification/resend.tsx';
 import { FilterSearch, Pager, useFilters } from '../ui/filters.tsx';
-import { Page } from '../ui/page.tsx';
 import { FileButtons } from '../ui/raw.tsx';
 import { Loaded } from '../ui/states.tsx';
+import { TabbedPage } from '../ui/tabbed-page.tsx';
 import { Table } from '../ui/table.tsx';
 
 export function MailboxPage(): ReactNode {
+  const isOwner = useViewer().is(...OWNER_ROLES);
+  return (
+    <TabbedPage
+      title="Mailbox"
+      tabs={{
+        received: {
+          label: 'Received',
+          lead: 'Messages from other parties, acknowledgements, reminders and reports.',
+          actions: isOwner && <ResendButtons />,
+          content: <Received />,
+        },
+        preferences: isOwner && {
+          label: 'Preferences',
+          lead: 'When and how the New Zealand registry writes to you. A supervisor changes these.',
+          content: <Preferences />,
+        },
+      }}
+    />
+  );
+}
+
+function Received(): ReactNode {
   const { q, after } = useFilters().values;
   const query = useGet<Listing<MailboxItem>>(
     withQuery('/v1/mailbox', { order: 'newest', limit: 25, type: q, after }),
   );
   return (
-    <Page title="Mailbox" lead="Messages from other parties, acknowledgements, reminders and reports.">
-      <div className="card">
-        <div className="toolbar">
-          <FilterSearch label="File type, such as RSACK" />
-        </div>
-        <Loaded query={query}>
-          {({ items, next }) => (
-            <>
-              <Table
-                rows={items}
-                keyOf={({ id }) => id}
-                empty={q ? 'There is no file of that type.' : 'Your mailbox is empty.'}
-                columns={[
-                  { title: 'Sent', kind: 'code', cell: ({ sentAt }) => showInstant(sentAt) },
-                  { title: 'Type', kind: 'code', cell: ({ type }) => type },
-                  { title: 'File', cell: ({ name }) => name },
-                  {
-                    title: 'Actions',
-                    kind: 'actions',
-                    cell: ({ id, name }) => <FileButtons name={name} path={`/v1/mailbox/${id}`} />,
-                  },
-                ]}
-              />
-              <Pager next={next} />
-            </>
-          )}
-        </Loaded>
+    <div className="card">
+      <div className="toolbar">
+        <FilterSearch label="File type, such as RSACK" />
       </div>
-    </Page>
+      <Loaded query={query}>
+        {({ items, next }) => (
+          <>
+            <Table
+              rows={items}
+              keyOf={({ id }) => id}
+              empty={q ? 'There is no file of that type.' : 'Your mailbox is empty.'}
+              columns={[
+                { title: 'Sent', kind: 'code', cell: ({ sentAt }) => showInstant(sentAt) },
+                { title: 'Type', kind: 'code', cell: ({ type }) => type },
+                { title: 'File', cell: ({ name }) => name },
+                {
+                  title: 'Actions',
+                  kind: 'actions',
+                  cell: ({ id, name }) => <FileButtons name={name} path={`/v1/mailbox/${id}`} />,
+                },
+              ]}
+            />
+            <Pager next={next} />
+          </>
+        )}
+      </Loaded>
+    </div>
   );
 }

@@ -1,21 +1,47 @@
-import { Upload } from 'lucide-react';
-import { type DragEvent, type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { Fault } from '../../schemas/faults.ts';
-import type { FileSummary, FileView } from '../../schemas/files.ts';
-import { useAction, useGet } from '../api/queries.ts';
-import { faultsOf, type Listing, request, withQuery } from '../api/request.ts';
+import type { FileSummary } from '../../schemas/files.ts';
+import { useGet } from '../api/queries.ts';
+import { type Listing, withQuery } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
-import { count, showInstant } from '../format.ts';
+import { showInstant } from '../format.ts';
+import { GiepInbox, GiepTransfers } from '../nz-exchange/exchange.tsx';
+import { TransferSettings } from '../nz-exchange/settings.tsx';
 import { Pager, useFilters } from '../ui/filters.tsx';
-import { Badge, Card, Page } from '../ui/page.tsx';
-import { Empty, FaultList, Loaded } from '../ui/states.tsx';
+import { Badge, Card } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { TabbedPage } from '../ui/tabbed-page.tsx';
 import { Table } from '../ui/table.tsx';
-import { toast } from '../ui/toast.tsx';
-
-const MOST_FAULTS_SHOWN = 200;
+import { DropZone } from './drop-zone.tsx';
+import { Outcomes } from './outcome.tsx';
 
 export function UploadPage(): ReactNode {
+  const isParticipant = !useViewer().is('operator');
+  return (
+    <TabbedPage
+      title="Files"
+      lead="Files that New Zealand participants send each other, through the GIEP exchange."
+      tabs={{
+        market: {
+          label: 'Market files',
+          lead: 'Switch and maintenance files, service requests, aseXML messages, exchange files, allocation submissions, or a ZIP of delivery reports.',
+          content: <MarketFiles />,
+        },
+        transfers: {
+          label: 'GIEP transfers',
+          lead: isParticipant
+            ? 'A file’s name says who it is for: Sender_G_Recipient_FileType_yyyymm_yyyymmdd_UniqueID.TXT.'
+            : undefined,
+          content: <GiepTransfers />,
+        },
+        inbox: isParticipant && { label: 'GIEP inbox', content: <GiepInbox /> },
+        settings: isParticipant && { label: 'GIEP settings', content: <TransferSettings /> },
+      }}
+    />
+  );
+}
+
+function MarketFiles(): ReactNode {
   const filters = useFilters();
   const { file: shown, after } = filters.values;
   const { rights } = useViewer();
@@ -23,16 +49,11 @@ export function UploadPage(): ReactNode {
     items.some(({ status }) => status === 'processing'),
   );
   return (
-    <Page
-      title="Files"
-      lead="Switch files, service requests, aseXML messages, exchange files, allocation submissions, or a ZIP of delivery reports."
-    >
+    <>
       {rights.some((right) => right !== 'supervisor') && (
-        <DropZone onSent={(ids) => filters.set({ file: ids.join() })} />
+        <DropZone pathOf={(name) => withQuery('/v1/files', { name })} />
       )}
-      {shown?.split(',').map((id) => (
-        <Outcome key={id} id={id} />
-      ))}
+      <Outcomes />
       <Card title="Files sent" flush>
         <Loaded query={recent}>
           {({ items, next }) => (
@@ -68,120 +89,6 @@ export function UploadPage(): ReactNode {
           )}
         </Loaded>
       </Card>
-    </Page>
-  );
-}
-
-function DropZone({ onSent }: { onSent(ids: string[]): void }): ReactNode {
-  const [over, setOver] = useState(false);
-  const upload = useAction(async (files: File[]) => {
-    const ids: string[] = [];
-    // One at a time, so that they are received in the order chosen.
-    for (const file of files) {
-      const { id, repeated } = await request<{ id: string; repeated: boolean }>(
-        'POST',
-        withQuery('/v1/files', { name: file.name }),
-        file,
-      );
-      if (repeated)
-        toast(
-          `${file.name} was sent before, and this is its first outcome. Rename it to send it afresh.`,
-          'warn',
-        );
-      ids.push(id);
-      onSent([...new Set(ids)]);
-    }
-  });
-
-  function dragged(event: DragEvent): void {
-    event.preventDefault();
-    setOver(event.type === 'dragover');
-    if (event.type === 'drop') upload.mutate([...event.dataTransfer.files]);
-  }
-
-  return (
-    <>
-      <label className="drop" data-over={over} onDragOver={dragged} onDragLeave={dragged} onDrop={dragged}>
-        <Upload />
-        <strong>{upload.isPending ? 'Sending…' : 'Drop files here, or choose them'}</strong>
-        <input
-          className="unseen"
-          type="file"
-          multiple
-          onChange={({ target }) => {
-            upload.mutate([...(target.files ?? [])]);
-            target.value = '';
-          }}
-        />
-      </label>
-      <FaultList faults={faultsOf(upload.error)} />
-    </>
-  );
-}
-
-function Outcome({ id }: { id: string }): ReactNode {
-  const query = useGet<FileView>(
-    `/v1/files/${encodeURIComponent(id)}`,
-    ({ status }) => status === 'processing',
-  );
-  return (
-    <Loaded query={query}>
-      {({ name, status, total, accepted, rejected, errors, warnings }) => (
-        <Card
-          title={name}
-          actions={
-            <a className="button small" href={`/v1/files/${id}/content`} download>
-              Download
-            </a>
-          }
-          flush
-        >
-          <div className="card-body row" role="status">
-            {status === 'processing' && (
-              <progress max={total} value={accepted + rejected} aria-label="Progress" />
-            )}
-            <Badge tone={accepted > 0 ? 'good' : 'plain'}>{accepted} accepted</Badge>
-            <Badge tone={errors.length > 0 ? 'bad' : 'plain'}>{rejected} refused</Badge>
-            {status === 'processing'
-              ? `of ${total} so far`
-              : `${count(errors.length, 'fault')}, ${count(warnings.length, 'warning')}`}
-          </div>
-          {errors.length + warnings.length > 0 && (
-            <FaultTable faults={[...errors, ...warnings]} warnings={warnings} />
-          )}
-        </Card>
-      )}
-    </Loaded>
-  );
-}
-
-function FaultTable({ faults, warnings }: { faults: Fault[]; warnings: Fault[] }): ReactNode {
-  return (
-    <>
-      <Table
-        rows={faults.slice(0, MOST_FAULTS_SHOWN)}
-        keyOf={(_, index) => String(index)}
-        empty=""
-        columns={[
-          {
-            title: 'Line',
-            kind: 'code',
-            cell: ({ file, line }) => [file, line].filter(Boolean).join(', ') || 'All',
-          },
-          { title: 'Field', kind: 'code', cell: ({ field }) => field },
-          {
-            title: 'Code',
-            cell: (found) => <Badge tone={warnings.includes(found) ? 'warn' : 'bad'}>{found.code}</Badge>,
-          },
-          { title: 'Fault', cell: ({ message }) => message },
-          { title: 'Remedy', cell: ({ remedy }) => remedy },
-        ]}
-      />
-      {faults.length > MOST_FAULTS_SHOWN && (
-        <Empty>
-          The first {MOST_FAULTS_SHOWN} are shown. The acknowledgement in your mailbox has the rest.
-        </Empty>
-      )}
     </>
   );
 }

@@ -1,18 +1,8 @@
 import type { ReactNode } from 'react';
+import type { JsonSchema } from '../api/openapi.ts';
 import { inWords } from '../format.ts';
 import { Checks, Field, optionsOf, type Values } from '../ui/form.tsx';
 import { showMarket } from './markets.ts';
-
-export interface JsonSchema {
-  type?: string;
-  format?: string;
-  description?: string;
-  default?: unknown;
-  enum?: string[];
-  items?: JsonSchema;
-  anyOf?: JsonSchema[];
-  properties?: Record<string, JsonSchema>;
-}
 
 const rolesIn = (entry: Values): { role: string }[] => (entry.roles as { role: string }[] | undefined) ?? [];
 

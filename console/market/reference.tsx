@@ -1,54 +1,59 @@
 import type { ReactNode } from 'react';
 import type { MarketVersion } from '../../schemas/market.ts';
-import type { Allowance } from '../../schemas/service-request/service-levels.ts';
+import { OVERSEERS } from '../../schemas/participants.ts';
+import { useBodySchema } from '../api/openapi.ts';
 import { useGet } from '../api/queries.ts';
 import { ApiError, type Listing, request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
-import { count, inWords, showInstant, showValue } from '../format.ts';
+import { inWords, showInstant, showValue } from '../format.ts';
+import { StaticTables } from '../nz-static/tables.tsx';
 import { FormButton } from '../ui/dialog.tsx';
 import { FilterChoice, FilterSearch, useFilters } from '../ui/filters.tsx';
 import type { Values } from '../ui/form.tsx';
-import { Card, Page } from '../ui/page.tsx';
+import { Card } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
+import { TabbedPage } from '../ui/tabbed-page.tsx';
 import { Table } from '../ui/table.tsx';
-import { EntryFields, entryOf, type JsonSchema } from './entry-form.tsx';
-import { showMarket } from './markets.ts';
+import { showCell } from './cells.ts';
+import { EntryFields, entryOf } from './entry-form.tsx';
 
 const MOST_SHOWN = 100;
 /** A list with more fields than this, such as a market's timers, has them in one cell. */
 const MOST_COLUMNS = 12;
 const isKey = (field: string): boolean => ['region', 'code', 'from', 'to'].includes(field);
 
-type OpenApi = {
-  paths: Record<string, { patch?: { requestBody: { content: Record<string, { schema: JsonSchema }> } } }>;
-};
-
-function showRoles(roles: Values[]): string {
-  const dated = ({ role, from, to }: Values): string =>
-    [inWords(String(role)), from && `from ${showValue(from)}`, to && `to ${showValue(to)}`]
-      .filter(Boolean)
-      .join(' ');
-  return roles.map(dated).join(', ');
-}
-
-const showAllowance = (allowance: Allowance): string =>
-  'hours' in allowance ? count(allowance.hours, 'hour') : count(allowance.businessDays, 'business day');
-
-function showCell(key: string, value: unknown): string {
-  if (key === 'roles') return showRoles(value as Values[]);
-  if (value && (key === 'response' || key === 'completion')) return showAllowance(value as Allowance);
-  if (value && (key === 'protocol' || key === 'by')) return inWords(String(value));
-  return key === 'region' || key === 'calendar' ? showMarket(String(value)) : showValue(value);
-}
-
 export function ReferencePage(): ReactNode {
+  const download = (
+    <a className="button" href="/v1/market" download="market.json">
+      Download market.json
+    </a>
+  );
+  return (
+    <TabbedPage
+      title="Reference data"
+      tabs={{
+        lists: useViewer().is(...OVERSEERS) && {
+          label: 'Every list',
+          content: <MarketLists />,
+          actions: download,
+        },
+        tables: {
+          label: 'Registry tables',
+          lead: 'The New Zealand registry’s gas gates, codes and participants.',
+          content: <StaticTables />,
+        },
+      }}
+    />
+  );
+}
+
+function MarketLists(): ReactNode {
   const { list = 'participants', q = '' } = useFilters().values;
   const { is, may } = useViewer();
   const amends = is('operator') && may('operations');
   const query = useGet<Record<string, Values[]>>('/v1/market');
   // The forms follow the API's own description, so a new list needs nothing here.
-  const lists = useGet<OpenApi>('/openapi.json', 'fixed').data?.paths['/v1/market']?.patch?.requestBody
-    .content['application/json']?.schema.properties;
+  const lists = useBodySchema('patch', '/v1/market')?.properties;
   const shape = lists?.[list]?.items;
 
   async function save(values: Values, standing: Values): Promise<string> {
@@ -96,17 +101,7 @@ export function ReferencePage(): ReactNode {
     );
 
   return (
-    <Page
-      title="Reference data"
-      actions={
-        <>
-          <a className="button" href="/v1/market" download="market.json">
-            Download market.json
-          </a>
-          {amends && edit('Add an entry', {})}
-        </>
-      }
-    >
+    <>
       <Loaded query={query}>
         {(market) => {
           const rows = ((Object.hasOwn(market, list) && market[list]) || []).filter((entry) =>
@@ -135,6 +130,7 @@ export function ReferencePage(): ReactNode {
                   )}
                 />
                 <FilterSearch label="Filter the entries" />
+                {amends && edit('Add an entry', {})}
               </div>
               <Table
                 rows={rows.slice(0, MOST_SHOWN)}
@@ -179,6 +175,6 @@ export function ReferencePage(): ReactNode {
           )}
         </Loaded>
       </Card>
-    </Page>
+    </>
   );
 }

@@ -3,17 +3,18 @@ import { Link, useParams } from 'wouter';
 import type { CaseView } from '../../schemas/cases/api.ts';
 import type { IcpView } from '../../schemas/nz-registry/api.ts';
 import { ICP_STATUSES, type IcpStatus } from '../../schemas/nz-registry/codes.ts';
-import type { IcpHistory } from '../../schemas/nz-registry/events.ts';
+import { HISTORY_READERS } from '../../schemas/nz-static/queries.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { useMarketTime, useViewer } from '../api/session.ts';
 import { CaseTable } from '../cases/case-table.tsx';
-import { factsOf, inWords, showDate, showInstant, showValue } from '../format.ts';
+import { factsOf, showDate, showValue } from '../format.ts';
 import { RaiseInNz } from '../service-request/nz/buttons.tsx';
 import { FilterDate, useFilters } from '../ui/filters.tsx';
 import { Badge, Card, Facts, Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
-import { Table } from '../ui/table.tsx';
+import { History } from './history.tsx';
+import { Maintain, useMaintaining } from './maintain.tsx';
 
 export function IcpPage(): ReactNode {
   const { icp = '' } = useParams();
@@ -23,11 +24,12 @@ export function IcpPage(): ReactNode {
   const path = `/v1/nz/icps/${encodeURIComponent(icp)}`;
   const state = useGet<IcpView>(withQuery(path, { on }));
   const cases = useGet<Listing<CaseView>>(withQuery('/v1/cases', { subject: icp }));
+  const maintaining = useMaintaining(state.data?.icp ?? icp);
   const actions = (
     <>
       <FilterDate today={today} />
       {state.data && <RaiseInNz at={state.data} />}
-      {is('retailer') && may('switching') && (
+      {is('retailer') && may('switching') && state.data?.retailer && (
         <Link className="button primary" href={`/switch?icp=${icp}`}>
           Send a switch message
         </Link>
@@ -41,6 +43,7 @@ export function IcpPage(): ReactNode {
       lead={showValue(state.data?.address)}
       actions={actions}
     >
+      {maintaining && state.data && <Maintain at={maintaining} held={state.data} />}
       <Loaded query={state}>
         {(held) => (
           <div className="columns thirds">
@@ -75,55 +78,7 @@ export function IcpPage(): ReactNode {
           {({ items }) => <CaseTable cases={items} empty="You are party to no case for this ICP." />}
         </Loaded>
       </Card>
-      {is('operator', 'industryBody', 'retailer', 'distributor', 'meterOwner') && (
-        <History path={`${path}/events`} />
-      )}
+      {is(...HISTORY_READERS) && <History path={path} at={maintaining} />}
     </Page>
-  );
-}
-
-function History({ path }: { path: string }): ReactNode {
-  const filters = useFilters();
-  return (
-    <Card title="History" flush>
-      <Loaded query={useGet<IcpHistory>(path)}>
-        {({ items }) => (
-          <Table
-            rows={items.toSorted((a, b) => b.eventDate.localeCompare(a.eventDate) || b.number - a.number)}
-            keyOf={({ number }) => String(number)}
-            empty="There are no events."
-            columns={[
-              {
-                title: 'From',
-                kind: 'code',
-                cell: ({ eventDate }) => (
-                  <Link href={filters.with({ on: eventDate })}>{showDate(eventDate)}</Link>
-                ),
-              },
-              { title: 'Event', kind: 'code', cell: ({ type }) => inWords(type) },
-              {
-                title: 'Values',
-                cell: ({ values }) =>
-                  factsOf(values)
-                    .filter(([, value]) => value !== 'NONE')
-                    .map(([name, value]) => `${name}: ${value}`)
-                    .join(' · '),
-              },
-              {
-                title: 'Entered',
-                kind: 'code',
-                cell: ({ created }) => `${showInstant(created.at)} by ${created.by}`,
-              },
-              {
-                title: 'State',
-                cell: ({ state }) => (
-                  <Badge tone={state === 'active' ? 'good' : 'plain'}>{inWords(state)}</Badge>
-                ),
-              },
-            ]}
-          />
-        )}
-      </Loaded>
-    </Card>
   );
 }

@@ -1,25 +1,36 @@
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
-import type { IcpMatch } from '../../schemas/nz-registry/api.ts';
+import type { IcpMatches } from '../../schemas/nz-registry/api.ts';
 import { useGet } from '../api/queries.ts';
-import { type Listing, withQuery } from '../api/request.ts';
+import { withQuery } from '../api/request.ts';
 import { RaiseInNz } from '../service-request/nz/buttons.tsx';
 import { FilterSearch, useFilters } from '../ui/filters.tsx';
-import { Page } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
-import { Table } from '../ui/table.tsx';
+import { TabbedPage } from '../ui/tabbed-page.tsx';
+import { AddressSearch } from './address-search.tsx';
+import { CreateIcp } from './maintain.tsx';
+import { Matches, NearMatches } from './matches.tsx';
 
 export function IcpSearchPage(): ReactNode {
   return (
-    <Page title="ICPs" actions={<RaiseInNz />}>
-      <IcpFinder hrefOf={(icp) => `/icps/${icp}`} />
-    </Page>
+    <TabbedPage
+      title="ICPs"
+      actions={
+        <>
+          <RaiseInNz />
+          <CreateIcp />
+        </>
+      }
+      tabs={{
+        any: { label: 'Quick search', content: <IcpFinder hrefOf={(icp) => `/icps/${icp}`} /> },
+        address: { label: 'By address', content: <AddressSearch /> },
+      }}
+    />
   );
 }
 
 export function IcpFinder({ hrefOf }: { hrefOf(icp: string): string }): ReactNode {
   const { q } = useFilters().values;
-  const query = useGet<Listing<IcpMatch> & { more: boolean }>(q ? withQuery('/v1/nz/icps', { q }) : null);
+  const query = useGet<IcpMatches>(q ? withQuery('/v1/nz/icps', { q }) : null);
   return (
     <div className="card">
       <div className="toolbar">
@@ -27,20 +38,10 @@ export function IcpFinder({ hrefOf }: { hrefOf(icp: string): string }): ReactNod
       </div>
       {q ? (
         <Loaded query={query}>
-          {({ items, more }) => (
+          {({ items, more, approximate }) => (
             <>
-              <Table
-                rows={items}
-                keyOf={({ icp }) => icp}
-                empty="No ICP matches. Try fewer words."
-                columns={[
-                  { title: 'ICP', kind: 'code', cell: ({ icp }) => <Link href={hrefOf(icp)}>{icp}</Link> },
-                  { title: 'Address', cell: ({ address }) => address },
-                  { title: 'Meter', cell: ({ meterIdentifier }) => meterIdentifier },
-                  { title: 'Retailer', cell: ({ retailer }) => retailer },
-                  { title: 'Status', cell: ({ status }) => status },
-                ]}
-              />
+              <Matches items={items} hrefOf={hrefOf} />
+              {approximate && items.length > 0 && <NearMatches />}
               {more && <Empty>There are more. Add a word to narrow the search.</Empty>}
             </>
           )}

@@ -15,6 +15,7 @@ import {
 } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { REGISTER_READERS } from '../../schemas/au-registry/api.ts';
+import { ICP_READERS } from '../../schemas/nz-static/queries.ts';
 import { AccountPage } from '../access/account.tsx';
 import { CompanyPage } from '../access/company.tsx';
 import type { Viewer } from '../api/session.ts';
@@ -25,7 +26,6 @@ import { LastResortPage } from '../au-rolr/events.tsx';
 import { CasePage } from '../cases/case.tsx';
 import { QueuePage } from '../cases/queue.tsx';
 import { MailboxPage } from '../files/mailbox.tsx';
-import { ReportsPage } from '../files/reports.tsx';
 import { UploadPage } from '../files/upload.tsx';
 import { CalendarPage } from '../market/calendar.tsx';
 import { ReferencePage } from '../market/reference.tsx';
@@ -35,6 +35,7 @@ import { IcpPage } from '../nz-registry/icp.tsx';
 import { IcpSearchPage } from '../nz-registry/search.tsx';
 import { SwitchPage } from '../nz-switch/send.tsx';
 import { OverviewPage } from '../overview/overview.tsx';
+import { ReportsPage } from '../reports/reports.tsx';
 
 export interface PageEntry {
   path: string;
@@ -44,7 +45,7 @@ export interface PageEntry {
   isFor?(viewer: Viewer): boolean;
 }
 
-const readsRegister = ({ roles }: Viewer): boolean => roles.some((role) => role !== 'tso');
+const readsRegister = ({ is }: Viewer): boolean => is(...ICP_READERS);
 const readsMirns = ({ is }: Viewer): boolean => is(...REGISTER_READERS);
 const inAllocation = ({ is }: Viewer): boolean =>
   is('operator', 'allocationAgent', 'industryBody', 'retailer', 'tso');
@@ -80,7 +81,6 @@ export const PAGES: PageEntry[] = [
     path: '/reference',
     page: ReferencePage,
     menu: { label: 'Reference data', icon: BookOpen },
-    isFor: ({ is }) => is('operator', 'industryBody'),
   },
   {
     path: '/company',

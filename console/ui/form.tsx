@@ -86,7 +86,7 @@ export function Field({ name, label, hint, value, options, lines, ...input }: Fi
       {options ? (
         // Its options may arrive after it does.
         <select {...shared} key={Object.keys(options).length}>
-          {Object.entries(options).map(([code, text]) => (
+          {blankFirst(options).map(([code, text]) => (
             <option key={code} value={code}>
               {text}
             </option>
@@ -106,20 +106,27 @@ export function Field({ name, label, hint, value, options, lines, ...input }: Fi
   );
 }
 
+/** An object puts keys that are numbers first, whatever order they were given in. */
+const blankFirst = (options: Readonly<Record<string, string>>): [string, string][] =>
+  Object.entries(options).sort(([a], [b]) => Number(b === '') - Number(a === ''));
+
 /** Boxes whose ticked values are sent as a list. */
 export function Checks({
   name,
   label,
   options,
   value,
+  inline,
 }: {
   name: string;
   label: string;
   options: Record<string, string>;
   value: string[];
+  /** Side by side, for many short options. */
+  inline?: boolean;
 }): ReactNode {
   return (
-    <fieldset className="checks">
+    <fieldset className={inline ? 'checks inline' : 'checks'}>
       <legend>{label}</legend>
       {Object.entries(options).map(([code, text]) => (
         <label key={code}>
@@ -129,6 +136,19 @@ export function Checks({
       ))}
     </fieldset>
   );
+}
+
+/** What `Checks` sent, as true or false for each of its options. */
+export function ticksIn(sent: unknown, options: object): Record<string, boolean> {
+  return Object.fromEntries(Object.keys(options).map((code) => [code, listIn(sent).includes(code)]));
+}
+
+/** The items of a list that was ticked, or typed with commas. */
+export function listIn(sent: unknown): string[] {
+  return String(sent ?? '')
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean);
 }
 
 /** The options of a choice among some codes. */

@@ -10,6 +10,8 @@ import type { Values } from './form.tsx';
 export interface MessageForm {
   /** On the button that opens it. */
   label: string;
+  /** Over the form, if the label is not enough. */
+  title?: string;
   /** What sending it does. */
   lead: string;
   path: string;
@@ -20,10 +22,12 @@ export interface MessageForm {
   given?: object;
   /** For a request that is not just those two together. */
   bodyOf?(values: Values): object;
+  /** The page to go to once it is accepted, if it opens no case. */
+  leadsTo?(values: Values): string;
 }
 
 export function MessageButton({ form, className }: { form: MessageForm; className?: string }): ReactNode {
-  const { label, lead, path, given, bodyOf = (values) => values } = form;
+  const { label, title = label, lead, path, given, leadsTo, bodyOf = (values) => values } = form;
   const [, navigate] = useLocation();
   // Kept while a message has no answer, so that sending it again sends nothing twice.
   const unanswered = useRef<{ text: string; key: string }>(null);
@@ -39,6 +43,7 @@ export function MessageButton({ form, className }: { form: MessageForm; classNam
       });
       unanswered.current = null;
       if (receipt.caseId) navigate(`/cases/${receipt.caseId}`);
+      else if (leadsTo && receipt.status !== 'received') navigate(leadsTo(values));
       return outcomeOf(receipt);
     } catch (error) {
       if (!(error instanceof ApiError && error.status === 422)) throw error;
@@ -48,7 +53,7 @@ export function MessageButton({ form, className }: { form: MessageForm; classNam
   }
 
   return (
-    <FormButton className={className} label={label} title={label} submit="Send" onSubmit={send}>
+    <FormButton className={className} label={label} title={title} submit="Send" onSubmit={send}>
       <p className="muted">{lead}</p>
       {form.fields && <Questions fields={form.fields} following={form.following} />}
     </FormButton>

@@ -15,13 +15,15 @@ interface TableProps<T> {
   /** What to say when there are no rows. */
   empty: ReactNode;
   isCurrent?(row: T): boolean;
+  /** It may have more columns than fit, and scrolls sideways under this name. */
+  wide?: string;
 }
 
 /** On a phone each row becomes a short list, with the columns' titles as its labels. */
-export function Table<T>({ rows, columns: wanted, keyOf, empty, isCurrent }: TableProps<T>): ReactNode {
+export function Table<T>({ rows, columns: wanted, keyOf, empty, isCurrent, wide }: TableProps<T>): ReactNode {
   if (rows.length === 0) return <Empty>{empty}</Empty>;
   const columns = wanted.filter((column) => column !== false);
-  return (
+  const table = (
     <table>
       <thead>
         <tr>
@@ -44,5 +46,12 @@ export function Table<T>({ rows, columns: wanted, keyOf, empty, isCurrent }: Tab
         ))}
       </tbody>
     </table>
+  );
+  if (!wide) return table;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <section className="sideways" aria-label={wide} tabIndex={0}>
+      {table}
+    </section>
   );
 }

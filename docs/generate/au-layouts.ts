@@ -20,6 +20,8 @@ import type { Table } from '../../schemas/layouts/table.ts';
 import { TRANSFER_EVENTS } from '../../schemas/sawa-transfer/faults.ts';
 import * as transfers from '../../schemas/sawa-transfer/messages.ts';
 import { REQUEST_EVENTS, REQUEST_WARNING_EVENTS } from '../../schemas/service-request/au/events.ts';
+import { CSV_ACKNOWLEDGEMENT } from '../../schemas/sftp/acknowledgement.ts';
+import { CSV_EVENTS } from '../../schemas/sftp/faults.ts';
 import { serviceRequests } from './au-requests.ts';
 import { layoutTable, pathTable } from './layout-table.ts';
 import { markdownTable, page } from './markdown.ts';
@@ -120,8 +122,12 @@ export function auLayouts(): string {
     '## Retailer of last resort',
     ...rolrTables(),
     ...section(LIST_ACKNOWLEDGEMENT),
+    '## Acknowledgement of a CSV file sent by SFTP',
+    `An [\`.ACK\` or \`.DUP\`](sftp.md#south-australia-and-western-australia) has the columns \`${CSV_ACKNOWLEDGEMENT.columns.join()}\`.`,
     '## Event codes',
     'The same codes appear in acknowledgements and in the API’s problems. One code may have several meanings. Where no event is published, Linepack uses its own [result codes](result-codes.md).',
     ...Object.entries(EVENTS).flatMap(([title, events]) => [`### ${title}`, eventTable(events)]),
+    '### CSV files sent by SFTP',
+    eventTable(CSV_EVENTS),
   );
 }

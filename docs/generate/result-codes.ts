@@ -6,10 +6,17 @@ import { ENWAVE_FAULTS } from '../../schemas/enwave-transfer/faults.ts';
 import type { FaultKind } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { ALLOCATION_FAULTS } from '../../schemas/nz-allocation/faults.ts';
+import { EXCHANGE_FAULTS } from '../../schemas/nz-exchange/faults.ts';
+import { IMPORT_FAULTS } from '../../schemas/nz-import/faults.ts';
+import { NOTIFICATION_FAULTS } from '../../schemas/nz-notification/faults.ts';
 import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
+import { REPORT_FAULTS } from '../../schemas/nz-report/faults.ts';
+import { STATIC_FAULTS } from '../../schemas/nz-static/faults.ts';
 import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import { REQUEST_WARNINGS } from '../../schemas/service-request/faults.ts';
 import { EIEP6_FAULTS, EIEP6_WARNINGS } from '../../schemas/service-request/nz/faults.ts';
+import { SFTP_FAULTS } from '../../schemas/sftp/faults.ts';
+import { WEBHOOK_FAULTS } from '../../schemas/webhooks/faults.ts';
 import { markdownTable, page } from './markdown.ts';
 
 export const ALL_FAULTS: FaultKind[] = [
@@ -25,6 +32,13 @@ export const ALL_FAULTS: FaultKind[] = [
   EIEP6_FAULTS,
   EIEP6_WARNINGS,
   AU_EXCHANGE_FAULTS,
+  NOTIFICATION_FAULTS,
+  WEBHOOK_FAULTS,
+  REPORT_FAULTS,
+  STATIC_FAULTS,
+  EXCHANGE_FAULTS,
+  SFTP_FAULTS,
+  IMPORT_FAULTS,
 ]
   .flatMap<FaultKind>(Object.values)
   .sort((a, b) => a.code.localeCompare(b.code));

@@ -48,6 +48,13 @@ test('the demo has a switch at every stage, every type of breach, some due soon 
   expect(await running.operator.all('/v1/cases?view=stuck')).toMatchObject([{ stage: 'withdrawalRejected' }]);
 });
 
+test('the demo has a NEW and a READY ICP, price codes and one GIEP file', async () => {
+  const read = async (path) => (await running.as('RETA').read(`/v1/nz/${path}`)).items;
+  expect((await read('icps?q=Harakeke')).map(({ status }) => status).sort()).toEqual(['NEW', 'READY']);
+  expect(await read('static/network-price-codes')).toMatchObject([{ code: 'G1' }, { code: 'G2' }]);
+  expect(await read('giep/inbox')).toMatchObject([{ sender: 'NETA', type: 'GIEP' }]);
+});
+
 test('the demo has Australian transfers in each telling stage, and takes one more between its retailers', async () => {
   const told = async (kind) =>
     (await running.operator.all(`/v1/cases?kind=${kind}`))

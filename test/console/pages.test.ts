@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { allocating, EARLY_AUGUST, gas040, SMALL_MARKET } from '../support/allocation.ts';
 import { newMirns } from '../support/australia.ts';
@@ -72,6 +73,77 @@ test('the operator amends the calendar and the reference data', async () => {
     .toMatchObject([{ firstResponse: 3 }]);
 });
 
+test('an ICP is created, uplifted and corrected by its owners, and its history says who was told', async () => {
+  const icp = '0230994598FDDF1';
+  const distributor = await visit(market, { as: 'Network A', path: '/icps' });
+  await distributor.press('Create an ICP');
+  await distributor.enter({
+    ICP: icp,
+    'Street (optional)': 'Rimu Road',
+    Town: 'Hawera',
+    'Network pressure in kPa (optional)': '400',
+    'Altitude in metres (optional)': '25',
+    'Network price category (optional)': 'DOA',
+    'Loss factor code (optional)': 'NIL',
+  });
+  const choices = {
+    Region: 'Taranaki',
+    'Gas gate': 'TST00100',
+    'ICP type': 'GN',
+    'Load shedding': 'DOM',
+    'Expected retailer': 'RETA',
+  };
+  for (const [label, value] of Object.entries(choices))
+    await distributor.getByLabel(label).selectOption(value);
+  await distributor.press('Send');
+  await distributor.shows('READY · Ready');
+  expect(await distributor.getByRole('button', { name: 'Uplift' }).count()).toBe(0);
+
+  const retailer = await visit(market, { as: 'Retailer A', path: `/icps/${icp}` });
+  await retailer.press('Uplift');
+  await retailer.getByLabel('Meter owner').selectOption('META');
+  await retailer.press('Send');
+  await retailer.shows('ACTC · Active, contracted');
+  expect(
+    await retailer
+      .getByRole('row', { name: /Rimu Road/ })
+      .getByRole('button')
+      .count(),
+  ).toBe(0);
+
+  await distributor
+    .getByRole('row', { name: /Rimu Road/ })
+    .getByRole('button', { name: 'Correct' })
+    .click();
+  await distributor.enter({ 'Street (optional)': 'Rata Road' });
+  await distributor.press('Send');
+  await distributor.getByRole('row', { name: /Rimu Road.*Replaced/ }).waitFor();
+  await distributor
+    .getByRole('row', { name: /Rata Road.*Acknowledged · Notified to .*RETA.*Active/ })
+    .waitFor();
+  expect(await market.operator.read(`/v1/nz/icps/${icp}`)).toMatchObject({
+    retailer: 'RETA',
+    address: { street: 'Rata Road', town: 'Hawera', region: 'Taranaki' },
+  });
+});
+
+test('a report is run with its criteria, shown and downloaded', async () => {
+  const [{ icp }, { icp: other }] = await market.newIcps(2);
+  const page = await visit(market, { as: 'Retailer A', path: '/reports' });
+  await page.follow('ICP list');
+  await page.enter({ ICP: icp, From: '2025-08-02', To: '2025-08-01' });
+  await page.press('Run the report');
+  await page.locator('[name=to][aria-invalid=true]').waitFor();
+  await page.enter({ From: '', To: '' });
+  await page.press('Run the report');
+  await page.getByRole('cell', { name: icp }).waitFor();
+
+  const download = page.waitForEvent('download');
+  await page.follow('Download');
+  const file = await readFile(await (await download).path(), 'utf8');
+  expect([file.includes(icp), file.includes(other)]).toEqual([true, false]);
+});
+
 test('a page shows that it is loading, then why it could not, and recovers', async () => {
   const page = await visit(market, { as: 'Metering A' });
   const asked = new Promise((resolve) => page.route('**/v1/mailbox*', resolve, { times: 1 }));
@@ -102,6 +174,8 @@ test.each([1280, 375])(
         `${run}?tab=explain`,
         `${run}?tab=compare`,
         '/reports',
+        '/reports?tab=audit',
+        '/reference?tab=tables',
         '/calendar',
         '/reference',
         '/nowhere',
@@ -109,12 +183,17 @@ test.each([1280, 375])(
       'Retailer A': [
         `/switch?icp=${icp}&type=GTN`,
         '/icps?q=00',
+        '/icps?tab=address&name=r*',
         `/icps/${icp}`,
         '/mirns',
         `/mirns/wa/${mirn}`,
         '/files',
+        '/files?tab=transfers',
         '/mailbox',
+        '/mailbox?tab=preferences',
+        '/reports?report=PR-010',
         '/company',
+        '/company?tab=connections',
         '/account',
       ],
     };

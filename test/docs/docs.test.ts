@@ -29,13 +29,9 @@ test('every table and transaction of the Australian processes is among their lay
   expect(names.filter((name) => !isListed(name))).toEqual([]);
 });
 
-/** Their faults are not on the generated pages yet. */
-const UNLISTED =
-  /^(nz-registry\/maintenance|(nz-report|nz-static|nz-notification|nz-exchange|webhooks|sftp)\/)/;
-
 test('every fault of every table in the schemas is among the result codes or the event codes', async () => {
   const isFault = (each) => ['code', 'message', 'remedy'].every((key) => typeof each?.[key] === 'string');
-  const faults = (await schemaModules((name) => !UNLISTED.test(name)))
+  const faults = (await schemaModules(() => true))
     .flatMap(Object.entries)
     .filter(([, each]) => each?.constructor === Object)
     .flatMap(([table, each]) =>
@@ -55,6 +51,12 @@ test('every fault of every table in the schemas is among the result codes or the
 test('no two faults share a result code', () => {
   const codes = ALL_FAULTS.map(({ code }) => code);
   expect(codes).toEqual([...new Set(codes)].filter((code) => /^\d{3}$/.test(code)));
+});
+
+test('the README leads to every page', () => {
+  const readme = read('../README.md');
+  const pages = readdirSync(docs).filter((name) => name.endsWith('.md'));
+  expect(pages.filter((name) => !readme.includes(`](docs/${name})`))).toEqual([]);
 });
 
 test.each(['../README.md', ...readdirSync(docs).filter((name) => name.endsWith('.md'))])(

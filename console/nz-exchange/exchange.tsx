@@ -1,0 +1,111 @@
+import { type ReactNode, useState } from 'react';
+import { GIEP_PATH, type InboxItem, type TransferView } from '../../schemas/nz-exchange/api.ts';
+import { INBOX_TYPES } from '../../schemas/nz-exchange/kind.ts';
+import { useGet } from '../api/queries.ts';
+import { type Listing, withQuery } from '../api/request.ts';
+import { useParticipants, useViewer } from '../api/session.ts';
+import { DropZone } from '../files/drop-zone.tsx';
+import { Outcomes } from '../files/outcome.tsx';
+import { count, showInstant } from '../format.ts';
+import { FilterChoice, Pager, useFilters } from '../ui/filters.tsx';
+import { optionsOf } from '../ui/form.tsx';
+import { Badge, Card } from '../ui/page.tsx';
+import { FileButtons } from '../ui/raw.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { Table } from '../ui/table.tsx';
+
+/** GI-020 */
+export function GiepInbox(): ReactNode {
+  const { sender, after } = useFilters().values;
+  const senders = optionsOf(useParticipants().map(({ code }) => code));
+  const query = useGet<Listing<InboxItem>>(withQuery(`${GIEP_PATH}/inbox`, { sender, after, limit: 25 }));
+  return (
+    <Card
+      title="Inbox"
+      actions={<FilterChoice label="Sender" name="sender" any="Any sender" options={senders} />}
+      flush
+    >
+      <Loaded query={query}>
+        {({ items, next }) => (
+          <>
+            <Table
+              rows={items}
+              keyOf={({ id }) => id}
+              empty="No file has come."
+              columns={[
+                { title: 'Arrived', kind: 'code', cell: ({ arrivedAt }) => showInstant(arrivedAt) },
+                { title: 'File', cell: ({ name }) => name },
+                {
+                  title: 'What it is',
+                  cell: (item) =>
+                    item.type === 'GIEP' ? `A file from ${item.sender}` : INBOX_TYPES[item.type],
+                },
+                { title: 'Size', kind: 'number', cell: ({ size }) => count(size, 'byte') },
+                {
+                  title: 'Actions',
+                  kind: 'actions',
+                  cell: ({ id, name }) => <FileButtons name={name} path={`${GIEP_PATH}/inbox/${id}`} />,
+                },
+              ]}
+            />
+            <Pager next={next} />
+          </>
+        )}
+      </Loaded>
+    </Card>
+  );
+}
+
+/** GI-020's upload, and GI-030's audit. */
+export function GiepTransfers(): ReactNode {
+  const { is, may } = useViewer();
+  const [check, setCheck] = useState(false);
+  const query = useGet<Listing<TransferView>>(
+    withQuery(`${GIEP_PATH}/transfers`, { after: useFilters().values.after, limit: 25 }),
+  );
+  return (
+    <>
+      {!is('operator') && may('service') && (
+        <>
+          <DropZone pathOf={(name) => withQuery(`${GIEP_PATH}/outbox`, { name, check: String(check) })} />
+          <div className="checks">
+            <label>
+              <input type="checkbox" checked={check} onChange={({ target }) => setCheck(target.checked)} />
+              Check each as an EIEP1, EIEP14B or retailer default file, and reject it for any fault
+            </label>
+          </div>
+        </>
+      )}
+      <Outcomes />
+      <Card title="Transfers" flush>
+        <Loaded query={query}>
+          {({ items, next }) => (
+            <>
+              <Table
+                rows={items}
+                keyOf={({ fileId, name }) => `${fileId} ${name}`}
+                empty="No file has been exchanged."
+                columns={[
+                  { title: 'When', kind: 'code', cell: ({ arrivedAt }) => showInstant(arrivedAt) },
+                  { title: 'From', kind: 'code', cell: ({ sender }) => sender },
+                  { title: 'To', kind: 'code', cell: ({ recipient }) => recipient },
+                  { title: 'File', cell: ({ name }) => name },
+                  {
+                    title: 'Outcome',
+                    cell: ({ errorCode, checked }) =>
+                      errorCode ? (
+                        <Badge tone="bad">Rejected: {errorCode}</Badge>
+                      ) : (
+                        <Badge tone="good">{checked ? 'Checked and delivered' : 'Delivered'}</Badge>
+                      ),
+                  },
+                ]}
+              />
+              <Pager next={next} />
+            </>
+          )}
+        </Loaded>
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import { NO_OWNER } from '../../schemas/nz-registry/codes.ts';
+import { STANDARD_PROFILES } from '../../schemas/nz-registry/reference.ts';
+import { UNDISCLOSED } from '../../schemas/nz-static/owned-codes.ts';
+import type { StaticList } from '../../schemas/nz-static/tables.ts';
+import type { Role } from '../../schemas/participants.ts';
+import { useGet } from '../api/queries.ts';
+import { type Listing, withQuery } from '../api/request.ts';
+import { useHolders, useViewer } from '../api/session.ts';
+import { tablePath } from '../nz-static/paths.ts';
+import { optionsOf } from '../ui/form.tsx';
+
+type Codes = Record<string, string>;
+
+/** What each parameter may be, by its key. One with no list is typed in. */
+export type Choices = Record<string, Codes | undefined>;
+
+function useCodes(
+  list: StaticList,
+  query: Record<string, string> | false,
+  besides?: Codes,
+): Codes | undefined {
+  const { items = [] } =
+    useGet<Listing<{ code: string; name?: string; description?: string }>>(
+      query ? withQuery(tablePath(list), query) : null,
+    ).data ?? {};
+  const named = items.map(({ code, name, description = name }) => [
+    code,
+    description && description !== code ? `${code} · ${description}` : code,
+  ]);
+  return items.length > 0 ? { ...besides, ...Object.fromEntries(named) } : undefined;
+}
+
+function useEquipmentOwners(role: Role): Codes {
+  return { [NO_OWNER]: 'None is installed', ...useHolders('meterOwner', role) };
+}
+
+/** The static tables, as far as the viewer's roles need them. */
+export function useChoices(): Choices {
+  const { is, actingFor: owner } = useViewer();
+  const ofNetwork = is('distributor') && { owner };
+  const ofMeters = is('meterOwner') && { owner };
+  const undisclosed = { [UNDISCLOSED]: `${UNDISCLOSED} · Disclosed on application` };
+  const profiles = optionsOf(STANDARD_PROFILES);
+  return {
+    gasGate: useCodes('gasGates', ofNetwork),
+    loadSheddingCategory: useCodes('staticCodes', ofNetwork && { type: 'loadSheddingCategory' }),
+    region: useCodes('staticCodes', ofNetwork && { type: 'region' }),
+    networkPriceCategory: useCodes('networkPriceCodes', ofNetwork, undisclosed),
+    lossFactorCode: useCodes('lossFactorCodes', ofNetwork),
+    expectedRetailer: useHolders('retailer'),
+    profileCode: useCodes('profiles', is('retailer') && { owner }, profiles) ?? profiles,
+    meterOwner: useHolders('meterOwner'),
+    newDistributor: useHolders('distributor'),
+    meterLocationCode: useCodes('meterLocations', ofMeters && {}),
+    meteringPriceCategory: useCodes('meteringPriceCodes', ofMeters, undisclosed),
+    loggerOwner: useEquipmentOwners('loggerOwner'),
+    correctorOwner: useEquipmentOwners('correctorOwner'),
+    telemetryOwner: useEquipmentOwners('telemetryOwner'),
+    advancedMeterOwner: useEquipmentOwners('advancedMeterOwner'),
+  };
+}

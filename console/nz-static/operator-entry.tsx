@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { MAINTAINED_CODE_TYPES } from '../../schemas/nz-registry/reference.ts';
+import { ENTRY_KEYS, type OperatorList, STATIC_TABLES } from '../../schemas/nz-static/tables.ts';
+import { useBodySchema } from '../api/openapi.ts';
+import { request, withQuery } from '../api/request.ts';
+import { useMarketTime } from '../api/session.ts';
+import { EntryFields, entryOf } from '../market/entry-form.tsx';
+import { FormButton } from '../ui/dialog.tsx';
+import type { Values } from '../ui/form.tsx';
+import { tablePath } from './paths.ts';
+
+/** SD-010, SD-020 and SD-060: adds an entry or, given one, replaces or deletes it. */
+export function OperatorEntry({ list, entry }: { list: OperatorList; entry: Values | undefined }): ReactNode {
+  const path = tablePath(list);
+  const shape = useBodySchema('post', path);
+  const today = useMarketTime()?.today;
+  const isFixed =
+    entry && list === 'staticCodes' && !MAINTAINED_CODE_TYPES.some((type) => type === entry.type);
+  if (!shape || isFixed) return null;
+
+  const save = (values: Values): Promise<string> =>
+    request('POST', path, entryOf(shape, values, entry ?? {})).then(() => 'The entry is saved.');
+  function remove(): Promise<string> {
+    const { type, code, from } = entry as Record<string, string | undefined>;
+    return request('DELETE', withQuery(path, { type, code, from })).then(() => 'The entry is deleted.');
+  }
+  return (
+    <>
+      <FormButton
+        className={entry ? 'small' : 'primary'}
+        label={entry ? 'Edit' : 'Add an entry'}
+        title={entry ? `Edit ${entry.code}` : `Add to the ${STATIC_TABLES[list].title}`}
+        submit="Save"
+        onSubmit={save}
+      >
+        <p className="muted">An entry replaces any with the same code and start date.</p>
+        <EntryFields shape={shape} entry={entry ?? { from: today }} />
+      </FormButton>
+      {Boolean(entry?.changed) && list in ENTRY_KEYS && (
+        <FormButton
+          className="small"
+          label="Delete"
+          title={`Delete ${entry?.code}`}
+          submit="Delete"
+          onSubmit={remove}
+        >
+          <p className="muted">Events that have the code keep it.</p>
+        </FormButton>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import { CODE_LISTS, CODE_TABLES, type CodeList } from '../../schemas/nz-static/owned-codes.ts';
+import { STATIC_LISTS, STATIC_TABLES, type StaticList } from '../../schemas/nz-static/tables.ts';
+import { useGet } from '../api/queries.ts';
+import type { Listing } from '../api/request.ts';
+import { useViewer } from '../api/session.ts';
+import { inWords, showValue } from '../format.ts';
+import { showCell } from '../market/cells.ts';
+import { FilterChoice, FilterSearch, useFilters } from '../ui/filters.tsx';
+import { optionsOf, type Values } from '../ui/form.tsx';
+import { Empty, Loaded } from '../ui/states.tsx';
+import { Table } from '../ui/table.tsx';
+import { OperatorEntry } from './operator-entry.tsx';
+import { OwnCode } from './own-code.tsx';
+import { tablePath } from './paths.ts';
+
+const MOST_SHOWN = 100;
+
+const isOwned = (list: StaticList): list is CodeList => CODE_LISTS.some((each) => each === list);
+
+/** QU-030, with SD-010 to SD-060 for those who keep the table. */
+export function StaticTables(): ReactNode {
+  const { table, q = '' } = useFilters().values;
+  const { is, may, actingFor } = useViewer();
+  const list = STATIC_LISTS.find((each) => each === table) ?? 'gasGates';
+  const keeps = isOwned(list)
+    ? is(CODE_TABLES[list].role) && may('maintenance')
+    : is('operator') && may('operations');
+
+  function buttons(entry?: Values): ReactNode {
+    if (!isOwned(list)) return <OperatorEntry list={list} entry={entry} />;
+    return (!entry || entry.owner === actingFor) && <OwnCode list={list} entry={entry} />;
+  }
+
+  return (
+    <div className="card">
+      <div className="toolbar">
+        <FilterChoice
+          label="Table"
+          name="table"
+          value={list}
+          options={optionsOf(STATIC_LISTS, (each) => inWords(STATIC_TABLES[each as StaticList].title))}
+        />
+        <FilterSearch label="Filter the entries" />
+        <a className="button" href={`${tablePath(list)}?format=csv`} download>
+          Download
+        </a>
+        {keeps && buttons()}
+      </div>
+      <Loaded query={useGet<Listing<Values>>(tablePath(list))}>
+        {({ items }) => {
+          const rows = items.filter((entry) => showValue(entry).toLowerCase().includes(q.toLowerCase()));
+          const keys = Object.keys(STATIC_TABLES[list].columns).filter((key) =>
+            rows.some((entry) => entry[key] !== undefined),
+          );
+          return (
+            <>
+              <Table<Values>
+                wide="Entries"
+                rows={rows.slice(0, MOST_SHOWN)}
+                keyOf={({ type, owner, network, code, from }) => [type, owner, network, code, from].join()}
+                empty={q ? 'No entry matches.' : 'This table has no entries.'}
+                columns={[
+                  ...keys.map((key) => ({
+                    title: inWords(key),
+                    cell: (entry: Values) => showCell(key, entry[key]),
+                  })),
+                  keeps && { title: 'Actions', kind: 'actions', cell: buttons },
+                ]}
+              />
+              {rows.length > MOST_SHOWN && (
+                <Empty>
+                  The first {MOST_SHOWN} of {rows.length} are shown. Filter to find the rest.
+                </Empty>
+              )}
+            </>
+          );
+        }}
+      </Loaded>
+    </div>
+  );
+}
