@@ -73,6 +73,17 @@ test('the operator amends the calendar and the reference data', async () => {
     .toMatchObject([{ firstResponse: 3 }]);
 });
 
+test('a page shows that it is loading, then why it could not, and recovers', async () => {
+  const page = await visit(market, { as: 'Metering A' });
+  const asked = new Promise((resolve) => page.route('**/v1/mailbox*', resolve, { times: 1 }));
+  await page.follow('Mailbox');
+  await page.locator('.loading').waitFor();
+  await (await asked).fulfill({ status: 502, body: 'Bad gateway' });
+  await page.shows('Linepack did not answer.');
+  await page.press('Try again');
+  await page.shows('Your mailbox is empty.');
+});
+
 test('an ICP is created, uplifted and corrected by its owners, and its history says who was told', async () => {
   const icp = '0230994598FDDF1';
   const distributor = await visit(market, { as: 'Network A', path: '/icps' });
@@ -142,17 +153,6 @@ test('a report is run with its criteria, shown and downloaded', async () => {
   await page.follow('Download');
   const file = await readFile(await (await download).path(), 'utf8');
   expect([file.includes(icp), file.includes(other)]).toEqual([true, false]);
-});
-
-test('a page shows that it is loading, then why it could not, and recovers', async () => {
-  const page = await visit(market, { as: 'Metering A' });
-  const asked = new Promise((resolve) => page.route('**/v1/mailbox*', resolve, { times: 1 }));
-  await page.follow('Mailbox');
-  await page.locator('.loading').waitFor();
-  await (await asked).fulfill({ status: 502, body: 'Bad gateway' });
-  await page.shows('Linepack did not answer.');
-  await page.press('Try again');
-  await page.shows('Your mailbox is empty.');
 });
 
 test.each([1280, 375])(
