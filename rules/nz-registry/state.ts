@@ -1,6 +1,6 @@
 import type { IcpView } from '../../schemas/nz-registry/api.ts';
 import { NO_OWNER } from '../../schemas/nz-registry/codes.ts';
-import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
+import type { IcpEvent, Values } from '../../schemas/nz-registry/events.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { activeEvents, valuesOn } from './history.ts';
 import { ownerOn } from './ownership.ts';
@@ -11,20 +11,27 @@ export function createdOn(history: IcpEvent[]): IsoDate | undefined {
   return activeEvents(history, 'network')[0]?.eventDate;
 }
 
-/** The metering on a date, with the values that the registry derives (MM-010). */
+/** The flags that the registry derives from who owns the equipment (MM-010). */
+export function meterFlags(values: Values<'metering'>): Record<'touMeter' | 'advancedMeter', 'Y' | 'N'> {
+  return {
+    touMeter: values.loggerOwner === NO_OWNER && values.correctorOwner === NO_OWNER ? 'N' : 'Y',
+    advancedMeter: values.advancedMeterOwner === NO_OWNER ? 'N' : 'Y',
+  };
+}
+
+export function meterPressureOf(
+  metering: Values<'metering'>,
+  network: Values<'network'> | undefined,
+): string | undefined {
+  return metering.atNetworkPressure === 'Y' ? network?.networkPressure?.toFixed(2) : metering.meterPressure;
+}
+
+/** The metering on a date, with the values that the registry derives. */
 export function meteringOn(history: IcpEvent[], date: IsoDate): IcpState['metering'] {
   const metering = valuesOn(history, 'metering', date);
   if (!metering) return null;
-  const anyOwned = (...owners: string[]): string => (owners.some((owner) => owner !== NO_OWNER) ? 'Y' : 'N');
-  return {
-    ...metering,
-    meterPressure:
-      metering.atNetworkPressure === 'Y'
-        ? valuesOn(history, 'network', date)?.networkPressure?.toFixed(2)
-        : metering.meterPressure,
-    touMeter: anyOwned(metering.loggerOwner, metering.correctorOwner),
-    advancedMeter: anyOwned(metering.advancedMeterOwner),
-  };
+  const meterPressure = meterPressureOf(metering, valuesOn(history, 'network', date));
+  return { ...metering, meterPressure, ...meterFlags(metering) };
 }
 
 /** Everything the register says of an ICP on a date, or null if it did not exist then. */

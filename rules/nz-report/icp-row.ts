@@ -1,20 +1,11 @@
-import { NO_OWNER } from '../../schemas/nz-registry/codes.ts';
-import type { Values } from '../../schemas/nz-registry/events.ts';
 import type { IcpRow } from '../../schemas/nz-report/icp-list.ts';
 import type { ActiveEvent } from '../../schemas/nz-report/records.ts';
+import { meterFlags, meterPressureOf } from '../nz-registry/state.ts';
 import { auditNumber } from './audit-number.ts';
 import type { Span } from './spans.ts';
 
 const auditOf = (event: ActiveEvent | undefined): string | undefined =>
   event && auditNumber(event.type, event.number);
-
-/** The flags that the registry derives from who owns the equipment (MM-010). */
-export function meterFlags(values: Values<'metering'>): Record<'touMeter' | 'advancedMeter', 'Y' | 'N'> {
-  return {
-    touMeter: values.loggerOwner === NO_OWNER && values.correctorOwner === NO_OWNER ? 'N' : 'Y',
-    advancedMeter: values.advancedMeterOwner === NO_OWNER ? 'N' : 'Y',
-  };
-}
 
 /** A span as a row of the ICP lists. Each column is named, since spreading is many times slower. */
 export function icpRow(span: Span): IcpRow {
@@ -62,10 +53,7 @@ export function icpRow(span: Span): IcpRow {
     meteringPriceCategory: metering?.values.meteringPriceCategory,
     meteringDetails: metering?.values.meteringDetails,
     touMeter: derived?.touMeter,
-    meterPressure:
-      metering?.values.atNetworkPressure === 'Y'
-        ? network?.values.networkPressure?.toFixed(2)
-        : metering?.values.meterPressure,
+    meterPressure: metering && meterPressureOf(metering.values, network?.values),
     atNetworkPressure: metering?.values.atNetworkPressure,
     registerReadingDigits: metering?.values.registerReadingDigits,
     registerMultiplier: metering?.values.registerMultiplier,
