@@ -1,4 +1,4 @@
-import { and, desc, eq, like, sql } from 'drizzle-orm';
+import { desc, eq, like, sql } from 'drizzle-orm';
 import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
 import { columnsExcept } from '../columns.ts';
 import { type Db, inBatches } from '../connection.ts';
@@ -61,7 +61,7 @@ export async function lastIcpSerial(db: Db, distributorId: string): Promise<numb
   const [last] = await db
     .select({ icp: icpEvents.icp })
     .from(icpEvents)
-    .where(and(eq(icpEvents.number, 1), like(icpEvents.icp, `${'_'.repeat(10)}${distributorId}%`)))
+    .where(like(icpEvents.icp, `${'_'.repeat(10)}${distributorId}%`))
     .orderBy(desc(icpEvents.icp))
     .limit(1);
   return Number(last?.icp.slice(0, 10) ?? 0);

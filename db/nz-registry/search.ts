@@ -8,7 +8,7 @@ const literally = (text: string): string => text.replace(/[\\%_]/g, '\\$&');
 function startsIcp(text: string): SQL {
   const start = text.toUpperCase().replace('-', '');
   if (!/^\d[\dA-Z]{0,14}$/.test(start)) return sql`false`;
-  return sql`${between(icpEvents.icp, start, start.padEnd(15, 'Z'))} and ${icpEvents.number} = 1`;
+  return between(icpEvents.icp, start, start.padEnd(15, 'Z'));
 }
 
 /** A query for the ICPs that start with some text, or that have had all its words in an address or a meter's identifier. */
@@ -17,7 +17,7 @@ export function icpsMatching(text: string): SQL {
     .split(/[\s,]+/)
     .filter(Boolean)
     .map((word) => ilike(icpEvents.searchText, `%${literally(word)}%`));
-  return sql`select ${icpEvents.icp} from ${icpEvents} where ${startsIcp(text)}
+  return sql`select distinct ${icpEvents.icp} from ${icpEvents} where ${startsIcp(text)}
     union select ${icpEvents.icp} from ${icpEvents} where ${and(isSearchable, ...words)}`;
 }
 
@@ -29,7 +29,7 @@ export async function icpsFrom(db: Db, query: SQL): Promise<string[]> {
 export function icpsByIdentifier(db: Db, text: string, limit: number): Promise<string[]> {
   return icpsFrom(
     db,
-    sql`(select icp from ${icpEvents} where ${startsIcp(text)} order by icp limit ${limit})
+    sql`(select distinct icp from ${icpEvents} where ${startsIcp(text)} order by icp limit ${limit})
       union all
       (select distinct on (${METER}, icp) icp from ${icpEvents}
        where ${IS_METERING} and ${METER} ^@ ${text.toUpperCase()} order by ${METER}, icp limit ${limit})`,

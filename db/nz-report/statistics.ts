@@ -23,9 +23,10 @@ export async function activity(tx: Db, period: Period): Promise<Record<string, n
   const ended = within(localDate(sql`ended->>'at'`), period);
   const { rows } = await tx.execute<{ key: string; count: string }>(sql`
     with touched as (
-      select bool_or(number = 1 and ${entered}) as added,
+      select min(number) filter (where ${entered})
+          = (select min(number) from ${icpEvents} whole where whole.icp = event.icp) as added,
         bool_or("values"->>'status' = 'DECR' and state = 'active') as decommissioned
-      from ${icpEvents} where ${entered} or ${ended} group by icp
+      from ${icpEvents} event where ${entered} or ${ended} group by icp
     ), accepted as (
       select type, type || '-' || coalesce(body->>'switchType', replace(body->>'responseCode', 'D', 'R')) as answer
       from ${messages} where kind = ${NZ_SWITCH} and case_id is not null and ${received}

@@ -41,9 +41,8 @@ export function historyOf(
     event.owner = ownerOf(event, events, market) ?? '';
     if (!event.owner && !contradiction) faults.push(faultAt(entry, IMPORT_FAULTS.ownerUnknown, 'createdBy'));
   }
-  const history = withoutGaps(events);
-  const [appointment] = meteringBeforeUplift(history);
-  return appointment ? withPlaceholders(history, appointment.created) : history;
+  const [appointment] = meteringBeforeUplift(events);
+  return appointment ? withPlaceholders(events, appointment.created) : events;
 }
 
 /** Linepack's own audit numbers count an ICP's events, and are kept. Any others give way to such a count. */
@@ -80,28 +79,4 @@ function eventOf(entry: Entry, number: number, replacedBy: number | null, caseId
 
 function stampOf(by: string, moment: string, fileName?: string, caseId?: string): AuditStamp {
   return { by, at: instantAt(moment).toISOString(), method: fileName ? 'file' : 'online', fileName, caseId };
-}
-
-/**
- * The next event's number is one more than the length of the history. No report shows a placeholder,
- * so a spent one takes each number that the files lack, as it most likely did before.
- */
-function withoutGaps(events: IcpEvent[]): IcpEvent[] {
-  const history: IcpEvent[] = [];
-  for (const event of events) {
-    const { eventDate, owner, created } = event;
-    while (history.length + 1 < event.number) {
-      const spent = { state: 'reversed', created, ended: created, replacedBy: null } as const;
-      history.push({
-        type: 'placeholder',
-        number: history.length + 1,
-        eventDate,
-        owner,
-        values: { meterOwner: owner },
-        ...spent,
-      });
-    }
-    history.push(event);
-  }
-  return history;
 }

@@ -78,10 +78,11 @@ function unfinishedFaults(switches: Replayed[], history: IcpEvent[]): Fault[] {
 export function isHeld({ history, switches }: ImportedIcp, held: IcpEvent[], messagesHeld: number): boolean {
   const essence = ({ type, eventDate, values, created }: IcpEvent): unknown =>
     JSON.parse(JSON.stringify([type, eventDate, values, created.at.slice(0, 19)]));
+  const twins = new Map(held.map((event) => [event.number, event]));
   return (
     switches.flatMap(({ messages }) => messages).length <= messagesHeld &&
     history.filter(isVisible).every((event) => {
-      const twin = held[event.number - 1];
+      const twin = twins.get(event.number);
       return (
         twin &&
         isDeepStrictEqual(essence(event), essence(twin)) &&

@@ -11,6 +11,7 @@ import type {
 import type { IsoDate } from '../../schemas/time.ts';
 
 // An ICP's history is all its events in order of entry, the replaced and reversed among them.
+// Their numbers rise, but an imported history may lack any of them, even the first.
 
 /** The placeholder retailer is never shown, reported or notified (section 3.12). */
 export function isVisible(event: IcpEvent): event is VisibleEvent {
@@ -63,7 +64,7 @@ export function enter(
   stamp: AuditStamp,
   rival: IcpEvent | undefined = eventDated(history, event.type, event.eventDate),
 ): IcpEvent[] {
-  const number = history.length + 1;
+  const number = (history.at(-1)?.number ?? 0) + 1;
   const kept = history.map(
     (each): IcpEvent =>
       each === rival ? { ...each, state: 'replaced', ended: stamp, replacedBy: number } : each,

@@ -7,12 +7,16 @@ import { actAs } from '../../client/index.ts';
 import { importRegistry } from '../../client/nz-import/import.ts';
 import { saveCase } from '../../db/cases/save.ts';
 import { insertMessages } from '../../db/inbox/messages.ts';
-import { loadHistories, saveHistories } from '../../db/nz-registry/events.ts';
+import { lastIcpSerial, loadHistories, saveHistories } from '../../db/nz-registry/events.ts';
+import { icpsByIdentifier } from '../../db/nz-registry/search.ts';
+import { activity } from '../../db/nz-report/statistics.ts';
 import { loadSwitches, saveSwitch } from '../../db/nz-switch/switches.ts';
 import { caseOf } from '../../rules/nz-switch/case.ts';
 import { passTime } from '../../rules/nz-switch/decide.ts';
+import { eventFile, HELD } from '../rules/nz-import/events.ts';
 import { MAINTAINED_MARKET } from '../rules/support/maintenance.ts';
 import { randomHistories } from '../rules/support/random-histories.ts';
+import { ICP } from '../rules/support/register.ts';
 import { linepack } from '../support/cli.ts';
 import { openMarket } from '../support/market.ts';
 import { newSite } from '../support/switching.ts';
@@ -201,6 +205,21 @@ test('the old file version, sorted by type and in two files, gives the same old 
     const part = (dates) => report(source, 'PR-030', `includeReversed=Y&version=old&sortBy=type&${dates}`);
     await importInto(other, [await part('from=2027-03-10'), await part('to=2027-03-12')]);
     expect(await icpList(other, 'old')).toEqual(await icpList(source, 'old'));
+  } finally {
+    await other.close();
+  }
+});
+
+test('an ICP whose first event was left out of the export is still found and counted', async () => {
+  const other = await openMarket({ reference: MAINTAINED_MARKET, at: IMPORT, worker: false });
+  try {
+    await importInto(other, [eventFile(HELD.map((row) => row.replace('-9000', '-1')))]);
+    const { db } = other.engine;
+    expect((await loadHistories(db, [ICP])).get(ICP)[0].number).toBe(11);
+    expect(await icpsByIdentifier(db, ICP.slice(0, 10), 5)).toEqual([ICP]);
+    expect(await lastIcpSerial(db, ICP.slice(10, 12))).toBe(Number(ICP.slice(0, 10)));
+    expect(await activity(db, { from: '2027-03-01', to: '2027-03-01' })).toMatchObject({ added: 1 });
+    expect(await activity(db, { from: '2027-03-02', to: '2027-03-02' })).toMatchObject({ changed: 1 });
   } finally {
     await other.close();
   }

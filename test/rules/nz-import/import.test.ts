@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { icpOf } from '../../../rules/nz-import/icp.ts';
+import { icpOf, isHeld } from '../../../rules/nz-import/icp.ts';
 import { ownerOf } from '../../../rules/nz-import/owner.ts';
 import { eventRowsOf } from '../../../rules/nz-import/read-file.ts';
 import { stateOn } from '../../../rules/nz-registry/state.ts';
@@ -38,6 +38,14 @@ test('another registry’s events are numbered in order of entry, and owned by w
   ]);
   expect(history[0].created).toEqual({ by: 'logon1', at: '2027-02-28T20:00:00.000Z', method: 'online' });
   expect(history[3].values.atNetworkPressure).toBe('N');
+});
+
+test('Linepack’s own numbers are kept with their gaps, and the next event follows the last', async () => {
+  const own = HELD.map((each, index) => each.replace(/-9000\d/, `-${[2, 3, 4, 6, 9, 10][index]}`));
+  const imported = await readRows(...own);
+  expect(imported.history.map(({ number }) => number)).toEqual([2, 3, 4, 6, 9, 10, 11]);
+  expect(isHeld(imported, imported.history, 0)).toBe(true);
+  expect(isHeld(imported, imported.history.slice(1), 0)).toBe(false);
 });
 
 test('in random lives, the owner of every active event can be told from what PR-030 gives', () => {
