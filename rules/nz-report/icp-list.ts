@@ -17,8 +17,9 @@ export const listsEveryIcp = (caller: Caller): boolean =>
 /** PR-010: a row for the first date, and another for each change after it. */
 export async function* icpList(criteria: IcpListCriteria, { caller, today, records }: Run): Batches<IcpRow> {
   const { from = today, to = today, icp, meterIdentifier, address, decommissioned } = criteria;
+  const asOwner = criteria.role?.some((role) => caller.roles.includes(OWNER_COLUMNS[role]));
   // Requirements 6 and 7: ownership does not limit a list of ICPs or meters.
-  const naming = icp || meterIdentifier || listsEveryIcp(caller) ? undefined : caller.code;
+  const naming = icp || meterIdentifier || (listsEveryIcp(caller) && !asOwner) ? undefined : caller.code;
   const types = VISIBLE_TYPES.filter((type) => type !== 'address' || address === 'Y');
   const wanted = selecting(criteria, naming);
   const current = ({ events: { status } }: Span): boolean =>
@@ -31,7 +32,7 @@ export async function* icpList(criteria: IcpListCriteria, { caller, today, recor
 
 /** PR-140 and PR-160 */
 export function currentIcps(_criteria: unknown, run: Run): Batches<IcpRow> {
-  return icpList(IcpListCriteria.parse({ address: 'Y' }), run);
+  return icpList(IcpListCriteria.parse({ address: 'Y', role: oversees(run.caller) ? 'ALL' : 'R,D,M' }), run);
 }
 
 function selecting(criteria: IcpListCriteria, owner: string | undefined): (row: IcpRow) => boolean {

@@ -9,7 +9,7 @@ import { byKeys } from './tally.ts';
 
 const EARLIEST = '1901-01-01';
 
-/** PR-220: the periods that are new, or have changed, since the last report. */
+/** PR-220: the periods that are new, changed or gone since the last report. */
 export async function* tradingChanges({ to }: Round, { records }: Run): Batches<object> {
   let periods: TradingPeriod[] = [];
   for await (const batch of records.histories(['network', 'retailer', 'status']))
@@ -17,13 +17,21 @@ export async function* tradingChanges({ to }: Round, { records }: Run): Batches<
   const earlier = await records.exchangeTradingPeriods(to, periods);
   const keyOf = ({ gasGate, retailer, from }: TradingPeriod): string => `${gasGate} ${retailer} ${from}`;
   const reported = new Map(earlier.map((period) => [keyOf(period), period.to]));
-  yield periods
+  const changed = periods
     .filter((period) => reported.get(keyOf(period)) !== period.to)
-    .map((period) => {
-      // Where only the end is news, the ICP that ended or prolonged the period is the trigger.
-      const icp = reported.has(keyOf(period)) ? period.lastIcp : period.firstIcp;
-      return { ...period, consumptionPeriod: shortMonth(to), icp };
-    });
+    // Where only the end is news, the ICP that ended or prolonged the period is the trigger.
+    .map((period) => ({ ...period, icp: reported.has(keyOf(period)) ? period.lastIcp : period.firstIcp }));
+  // The layout cannot say that a period is gone, so it ends on the day before it starts.
+  const removed = earlier
+    .filter((period) => !periods.some((each) => overlap(each, period)))
+    .map((period) => ({ ...period, to: addDays(period.from, -1), icp: period.firstIcp }));
+  yield [...changed, ...removed]
+    .sort(byKeys('gasGate', 'retailer', 'from'))
+    .map((period) => ({ ...period, consumptionPeriod: shortMonth(to) }));
+}
+
+function overlap(a: TradingPeriod, b: TradingPeriod): boolean {
+  return a.gasGate === b.gasGate && a.retailer === b.retailer && a.from <= b.to && b.from <= a.to;
 }
 
 /** Trading definitions 1 to 3, for one ICP. */

@@ -61,3 +61,22 @@ test('a backdated start is reported again', async () => {
     await reported(['2013-02-28', [first]], ['2013-03-31', [first, icp('B', ...active('02-04', 'RETA'))]]),
   ).toEqual(['RETA 2013-02-04 9999-12-31 B']);
 });
+
+test('a period that a reversal removes is reported once, as ending before it starts', async () => {
+  const switched = [icp('A', ...active('01-10', 'RETA'), held('02-05', 'RETB'))];
+  const withdrawn = [icp('A', ...active('01-10', 'RETA'))];
+  const months = [
+    ['2013-02-28', switched],
+    ['2013-03-31', withdrawn],
+  ];
+  expect(await reported(...months)).toEqual(['RETA 2013-01-10 9999-12-31 A', 'RETB 2013-02-05 2013-02-04 A']);
+  expect(await reported(...months, ['2013-04-30', withdrawn])).toEqual([]);
+});
+
+test('another period of the retailer’s at the gate does not hide one that is removed', async () => {
+  const first = icp('A', ...active('02-02', 'RETA'), status('02-16', 'INACT'));
+  const second = icp('B', ...active('02-18', 'RETA'));
+  expect(await reported(['2013-02-28', [first, second]], ['2013-03-31', [icp('A'), second]])).toEqual([
+    'RETA 2013-02-02 2013-02-01 A',
+  ]);
+});
