@@ -13,7 +13,7 @@ import type { Eiep1Row } from '../../schemas/nz-exchange/eiep1.ts';
 import { EXCHANGE_FAULTS } from '../../schemas/nz-exchange/faults.ts';
 import type { Page } from '../../schemas/paging.ts';
 import { Refusal } from '../refusal.ts';
-import type { Session } from '../session.ts';
+import { requireRight, type Session } from '../session.ts';
 
 /** Lists the faults of a file, and of its name if one is given. Nothing is kept or sent. */
 export function checkGiepFile(
@@ -43,10 +43,12 @@ export function listReportMonths(
 }
 
 export async function listHeldRows(
-  { engine, caller }: Session,
+  session: Session,
   id: number,
   query: HeldRowsQuery,
 ): Promise<Page<Eiep1Row & { fileId: string }>> {
+  requireRight(session, 'service');
+  const { engine, caller } = session;
   if (!(await isPartyTo(engine.db, caller.code, id))) throw Refusal.because('notFound', `report month ${id}`);
   const { items, after } = await selectHeldRows(engine.db, id, query);
   return { after, items: items.map(({ row, fileId }) => ({ ...row, fileId: String(fileId) })) };

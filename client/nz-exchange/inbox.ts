@@ -10,12 +10,14 @@ import { OPERATOR } from '../../schemas/participants.ts';
 import { TIME_ZONES } from '../../schemas/time.ts';
 import { auditEvent } from '../access/audit.ts';
 import { Refusal } from '../refusal.ts';
-import type { Session } from '../session.ts';
+import { requireRight, type Session } from '../session.ts';
 
 export async function listGiepInbox(
-  { engine, caller }: Session,
+  session: Session,
   { from, ...query }: InboxQuery,
 ): Promise<Page<InboxItem>> {
+  requireRight(session, 'service');
+  const { engine, caller } = session;
   const since = from ? instantOf(from, '00:00:00', TIME_ZONES.nz) : undefined;
   const { items, after } = await selectInbox(engine.db, caller.code, { ...query, since });
   return {
@@ -24,16 +26,18 @@ export async function listGiepInbox(
   };
 }
 
-/** GI-020 step 4, by whichever door the file leaves. */
-export function auditDownload(session: Session, name: string): Promise<void> {
+/** GI-020's access rule and its step 4, by whichever door the file leaves. */
+export async function auditDownload(session: Session, name: string): Promise<void> {
+  requireRight(session, 'service');
   const facts = { type: 'giepEvent', category: 'files', action: 'download', details: { name } } as const;
-  return auditEvent(session.engine.db, session, { ...facts, summary: `Downloaded the GIEP file ${name}` });
+  await auditEvent(session.engine.db, session, { ...facts, summary: `Downloaded the GIEP file ${name}` });
 }
 
 export async function downloadGiepFile(
   session: Session,
   id: number,
 ): Promise<{ name: string; content: Buffer }> {
+  requireRight(session, 'service');
   const { db } = session.engine;
   const item = await findInInbox(db, session.caller.code, id);
   if (!item) throw Refusal.because('notFound', `GIEP inbox item ${id}`);
