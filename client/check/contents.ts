@@ -3,15 +3,19 @@ import { actsForAgent } from '../../rules/nz-allocation/submissions/arrival.ts';
 import { checkSubmission } from '../../rules/nz-allocation/submissions/check.ts';
 import { eventFaults } from '../../rules/nz-registry/event-checks.ts';
 import { profileFaults } from '../../rules/nz-registry/reference-checks.ts';
+import type { ReportRequest } from '../../rules/nz-report/read-file.ts';
+import { type Asked, checkRequest } from '../../rules/nz-report/request.ts';
 import { localTime } from '../../rules/time/dates.ts';
 import type { Fault } from '../../schemas/faults.ts';
-import type { Market } from '../../schemas/market.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { Market } from '../../schemas/market.ts';
 import type { Arrival } from '../../schemas/messages.ts';
 import { NZ_ALLOCATION } from '../../schemas/nz-allocation/codes.ts';
 import { ALLOCATION_FAULTS } from '../../schemas/nz-allocation/faults.ts';
 import type { Submission } from '../../schemas/nz-allocation/submissions.ts';
 import { NewEvent, VISIBLE_TYPES } from '../../schemas/nz-registry/events.ts';
 import { NZ_REGISTRY } from '../../schemas/nz-registry/kind.ts';
+import { NZ_REPORT } from '../../schemas/nz-report/kind.ts';
 import type { Body } from '../../schemas/nz-switch/messages.ts';
 import type { Caller } from '../../schemas/participants.ts';
 import { TIME_ZONES } from '../../schemas/time.ts';
@@ -31,6 +35,8 @@ export function contentFindings(
   market?: Market,
 ): Findings {
   if (body && kind === NZ_ALLOCATION) return submissionFindings(body as Submission, sender, market);
+  if (body && kind === NZ_REPORT)
+    return { faults: requestFaults(body as ReportRequest, sender, market), warnings: [] };
   if (!body || !market) return { faults: [], warnings: [] };
   if (kind === NZ_REGISTRY) return { faults: maintenanceFaults(body, sender.code, market), warnings: [] };
   const today = localTime(new Date(), TIME_ZONES.nz).date;
@@ -45,6 +51,16 @@ function submissionFindings(submission: Submission, sender: Caller, market?: Mar
   const { faults, warnings } = checkSubmission(settingOf(market, submission.period), submission, tso);
   const certain = ({ code }: Fault): boolean => !OF_THE_REGISTER.includes(code);
   return { faults: faults.filter(certain), warnings: warnings.filter(certain) };
+}
+
+/** The day on which it will be sent is not known, so it is taken to be one that its dates allow. */
+function requestFaults({ report, criteria }: ReportRequest, caller: Caller, market?: Market): Fault[] {
+  const asked = criteria as Asked;
+  const now = new Date();
+  const today = asked.from ?? asked.to ?? localTime(now, TIME_ZONES.nz).date;
+  const checked = checkRequest(report, asked, { caller, market: market ?? Market.parse({}), now, today });
+  const faults = checked.ok ? [] : checked.faults;
+  return faults.filter(({ code }) => market || code !== GENERAL_FAULTS.unknownReference.code);
 }
 
 /** A section that is no whole event, such as a reversal's, is completed from the register. */

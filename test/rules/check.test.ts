@@ -168,3 +168,20 @@ test('anything else is not recognised, and only an event file may pass 16 MiB', 
   expect(await codesOf('a.txt', '')).toEqual(['121 null']);
   expect(await codesOf('a.txt', GNT + ' '.repeat(16 << 20))).toEqual(['105 null']);
 });
+
+test('a request for a report is held against its own dates and its sender, on whatever day it is sent', async () => {
+  const request = (type, sender, ...rows) =>
+    lines(
+      `HDR,${type},${sender},GREG,01/03/2027,09:00:00,${rows.length},`,
+      ...rows.map((row) => `DET,${row}`),
+    );
+  const reversed = request('RQICPLIST', 'RETA', 'from,28/02/2027', 'to,01/02/2027');
+  expect((await check('a.csv', reversed)).faults).toMatchObject([{ line: 3, code: '500' }]);
+  for (const date of ['from,01/01/2099', 'to,01/01/2001'])
+    expect(await codesOf('a.csv', request('RQICPLIST', 'RETA', date))).toEqual([]);
+
+  const market = Market.parse(MAINTAINED_MARKET);
+  const anothers = request('RQSWLENGTH', 'RETA', 'retailer,RETB');
+  expect(await codesOf('a.csv', anothers)).toEqual([]);
+  expect(await codesOf('a.csv', anothers, { market })).toEqual(['502 retailer']);
+});
