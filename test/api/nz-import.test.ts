@@ -211,7 +211,12 @@ test('the old file version, sorted by type and in two files, gives the same old 
 });
 
 test('an ICP whose first event was left out of the export is still found and counted', async () => {
-  const other = await openMarket({ reference: MAINTAINED_MARKET, at: IMPORT, worker: false });
+  const other = await openMarket({
+    reference: MAINTAINED_MARKET,
+    at: IMPORT,
+    worker: false,
+    verdictWaitMs: 100,
+  });
   try {
     await importInto(other, [eventFile(HELD.map((row) => row.replace('-9000', '-1')))]);
     const { db } = other.engine;
