@@ -2,9 +2,10 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    maxWorkers: 2,
-    testTimeout: 60_000,
-    hookTimeout: 120_000,
+    // Tests on servers spend much of their time waiting.
+    maxWorkers: 3,
+    testTimeout: 120_000,
+    hookTimeout: 240_000,
     expect: { poll: { timeout: 40_000, interval: 100 } },
     projects: [
       {
@@ -15,6 +16,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'servers',
+          isolate: false,
+          setupFiles: 'test/support/each-file.ts',
           include: ['test/{api,workflows,recovery,cli,console,embedded}/**/*.test.ts'],
           globalSetup: 'test/support/global-setup.ts',
         },

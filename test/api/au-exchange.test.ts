@@ -1,11 +1,8 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
 import { and, eq } from 'drizzle-orm';
 import { strToU8, zipSync } from 'fflate';
-import { afterAll, beforeAll, expect, inject, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { messages } from '../../db/inbox/tables.ts';
-import { taskQueueOf, workflowIdOf } from '../../workflows/definitions.ts';
+import { workflowIdOf } from '../../workflows/definitions.ts';
 import {
   AU_REFERENCE,
   aseXml,
@@ -158,23 +155,12 @@ test('the API’s description gives each key with its column', async () => {
 
 test('a zipped file for ALL is delivered once, unacknowledged, though its worker is killed as it commits', async () => {
   await market.stopWorker();
-  const settings = {
-    databaseUrl: market.databaseUrl,
-    address: inject('temporalAddress'),
-    taskQueue: taskQueueOf(market.store.id),
-    codePath: inject('bundlePath'),
-    fatal: 'passOnExchange',
-  };
-  const script = fileURLToPath(new URL('../support/dying-worker.ts', import.meta.url));
-  const dying = once(
-    spawn(process.execPath, ['--import', 'tsx', script, JSON.stringify(settings)], { stdio: 'ignore' }),
-    'exit',
-  );
+  const died = market.workerDiesAfter('passOnExchange');
   const stem = 'SAGAS_METERREADINGSCHEDULE_NETA_ALL_20270706093000';
   const id = await market
     .as('NETA')
     .startUpload(`${stem}.ZIP`, zipSync({ [`${stem}.CSV`]: strToU8(SCHEDULE) }));
-  expect((await dying)[1]).toBe('SIGKILL');
+  await died;
 
   await market.startWorker();
   expect(await market.as('NETA').finishedFile(id)).toMatchObject({ type: 'T74', accepted: 3 });

@@ -1,8 +1,5 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
-import { afterEach, expect, inject, test } from 'vitest';
-import { taskQueueOf } from '../../workflows/definitions.ts';
+import { afterEach, expect, test } from 'vitest';
 import { API, allocating, EARLY_AUGUST, SMALL_MARKET } from '../support/allocation.ts';
 import { openMarket } from '../support/market.ts';
 import { query } from '../support/servers.ts';
@@ -17,19 +14,6 @@ async function triggerWithNoWorker() {
   await agent.sendJuly();
   await market.stopWorker();
   return (await agent.trigger()).id;
-}
-
-function dyingWorker(fatal) {
-  const { databaseUrl, store } = market;
-  const settings = {
-    databaseUrl,
-    address: inject('temporalAddress'),
-    taskQueue: taskQueueOf(store.id),
-    codePath: inject('bundlePath'),
-    fatal,
-  };
-  const script = fileURLToPath(new URL('../support/dying-worker.ts', import.meta.url));
-  return spawn(process.execPath, ['--import', 'tsx', script, JSON.stringify(settings)], { stdio: 'ignore' });
 }
 
 async function expectPublishedOnce(id) {
@@ -49,7 +33,7 @@ test.each(['calculate', 'publish'])(
   'a worker killed as %s commits leaves the run published once',
   async (step) => {
     const id = await triggerWithNoWorker();
-    await once(dyingWorker(step), 'exit');
+    await once(market.spawnDyingWorker(step), 'exit');
     await expectPublishedOnce(id);
   },
 );
@@ -62,7 +46,7 @@ test('a worker killed among the reports shows none of them, and the next goes on
     `create function hold() returns trigger language plpgsql as 'begin perform pg_sleep(3) from nz_allocation_reports limit 1; return null; end';
      create trigger hold before insert on nz_allocation_reports execute function hold()`,
   );
-  const worker = dyingWorker('none');
+  const worker = market.spawnDyingWorker('none');
   await expect
     .poll(
       async () =>

@@ -1,10 +1,6 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
 import pg from 'pg';
-import { afterAll, expect, inject, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { copySite } from '../../bench/au-rolr/register.ts';
-import { taskQueueOf } from '../../workflows/definitions.ts';
 import { AU_REFERENCE, newMirns, reaches, TUESDAY } from '../support/australia.ts';
 import { openMarket } from '../support/market.ts';
 import { query } from '../support/servers.ts';
@@ -16,7 +12,7 @@ afterAll(() => market.close());
 
 test('a worker killed midway through the move leaves each MIRN moved once', async () => {
   market = await openMarket({ at: TUESDAY, reference: AU_REFERENCE, worker: false, verdictWaitMs: 500 });
-  const { databaseUrl, store } = market;
+  const { databaseUrl } = market;
   // Removed MIRNs fill the first batch without making the files long, so half of the customers are in each batch.
   await newMirns(market, MIRNS / 2, { region: 'vic' });
   const [{ mirn }] = await newMirns(market, 1, { region: 'vic', status: 'Deregistered' });
@@ -29,18 +25,7 @@ test('a worker killed midway through the move leaves each MIRN moved once', asyn
   });
   expect(declared.status).toBe(202);
 
-  const settings = {
-    databaseUrl,
-    address: inject('temporalAddress'),
-    taskQueue: taskQueueOf(store.id),
-    codePath: inject('bundlePath'),
-    fatal: 'moveCustomers',
-  };
-  const script = fileURLToPath(new URL('../support/dying-worker.ts', import.meta.url));
-  await once(
-    spawn(process.execPath, ['--import', 'tsx', script, JSON.stringify(settings)], { stdio: 'ignore' }),
-    'exit',
-  );
+  await market.workerDiesAfter('moveCustomers');
   const [midway] = (await market.operator.read('/v1/au/vic/rolr')).items;
   expect(midway).toMatchObject({ stage: 'moving', held: MIRNS, moved: MIRNS / 2 });
 

@@ -1,8 +1,5 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
-import { afterEach, expect, inject, test } from 'vitest';
-import { taskQueueOf, workflowIdOf } from '../../workflows/definitions.ts';
+import { afterEach, expect, test } from 'vitest';
+import { workflowIdOf } from '../../workflows/definitions.ts';
 import {
   AU_REFERENCE,
   aseXml,
@@ -21,21 +18,6 @@ afterEach(() => market.close());
 
 const post = async (from, path, body) => (await market.as(from).post(`/v1/au/wa/${path}`, body)).body;
 
-async function workerDiesAfter(fatal) {
-  const settings = {
-    fatal,
-    databaseUrl: market.databaseUrl,
-    address: inject('temporalAddress'),
-    taskQueue: taskQueueOf(market.store.id),
-    codePath: inject('bundlePath'),
-  };
-  const script = fileURLToPath(new URL('../support/dying-worker.ts', import.meta.url));
-  const worker = spawn(process.execPath, ['--import', 'tsx', script, JSON.stringify(settings)], {
-    stdio: 'ignore',
-  });
-  expect((await once(worker, 'exit'))[1]).toBe('SIGKILL');
-}
-
 test('a worker killed among the reads of one message leaves each read taken, and the transfer made, once', async () => {
   market = await openMarket({ at: TUESDAY, reference: AU_REFERENCE });
   // More than one batch, with a move-in at each end.
@@ -52,7 +34,7 @@ test('a worker killed among the reads of one message leaves each read taken, and
 
   const reads = meterData(...sites.map((site) => [site, '2027-04-06', '2027-07-06', 5000, 'A']));
   const file = await market.as('NETA').startUpload('READS.XML', aseXml('NETA', 'MDMT', reads));
-  await workerDiesAfter('loadReads');
+  await market.workerDiesAfter('loadReads');
   const holders = () =>
     Promise.all(
       moving.map(async ({ mirn }) => (await market.operator.read(`/v1/au/wa/mirns/${mirn}`)).retailer),

@@ -1,9 +1,5 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
-import { afterEach, beforeEach, expect, inject, test } from 'vitest';
+import { afterEach, beforeEach, expect, test } from 'vitest';
 import { startTemporal } from '../../cli/embedded/temporal.ts';
-import { taskQueueOf } from '../../workflows/definitions.ts';
 import { openMarket } from '../support/market.ts';
 import { newFolder, query, serverPid } from '../support/servers.ts';
 import { newSite } from '../support/switching.ts';
@@ -33,23 +29,6 @@ async function verdictOf(sender, { body }) {
   const status = async () => (await market.as(sender).read(`/v1/messages/${body.messageId}`)).status;
   await expect.poll(status).not.toBe('received');
   return status();
-}
-
-/** Runs a worker that is killed as soon as the named activity has committed. */
-async function workerDiesAfter(fatal) {
-  const settings = {
-    fatal,
-    databaseUrl: market.databaseUrl,
-    address: temporal.address,
-    taskQueue: taskQueueOf(market.store.id),
-    codePath: inject('bundlePath'),
-  };
-  const script = fileURLToPath(new URL('../support/dying-worker.ts', import.meta.url));
-  const [, signal] = await once(
-    spawn(process.execPath, ['--import', 'tsx', script, JSON.stringify(settings)], { stdio: 'ignore' }),
-    'exit',
-  );
-  expect(signal).toBe('SIGKILL');
 }
 
 test('with Temporal stopped, a GAN sent just before its deadline is no breach when Temporal returns after it', async () => {
@@ -113,7 +92,7 @@ test('with no worker, messages wait and are then decided in order of receipt', a
 
 test('a crash between an activity’s commit and Temporal’s record of it applies the GNT once, and its timer runs', async () => {
   const gnt = await site.offer('RETB', 'gnt');
-  await workerDiesAfter('applySwitchMessage');
+  await market.workerDiesAfter('applySwitchMessage');
   // Temporal goes too, and with it the update that it held in memory.
   process.kill(await serverPid(dir, 'temporal'), 'SIGKILL');
   await temporal.stop();
@@ -142,7 +121,7 @@ test('a crash between an activity’s commit and Temporal’s record of it appli
 test('a worker killed as it records a breach leaves the breach recorded once', async () => {
   const gnt = await site.offer('RETB', 'gnt');
   await market.moveClock('2027-03-05T09:00:00+13:00');
-  await workerDiesAfter('recordSwitchBreach');
+  await market.workerDiesAfter('recordSwitchBreach');
   await market.startWorker();
 
   expect(await verdictOf('RETB', gnt)).toBe('accepted');

@@ -1,28 +1,33 @@
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
+import { expect, inject } from 'vitest';
 
 let browser;
 let visits = [];
 
-beforeAll(async () => {
+async function openBrowser() {
   const executablePath = inject('chromiumPath');
   if (!executablePath) throw new Error('Install Chromium or Chrome, or give its path in LINEPACK_CHROMIUM.');
-  browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
-});
-afterAll(() => browser?.close());
+  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+}
 
-// Every test also shows that no page threw, broke the content security policy or called another host.
-afterEach(async () => {
+export async function closeBrowser() {
+  await (await browser)?.close();
+  browser = undefined;
+}
+
+/** Every test also shows that no page threw, broke the content security policy or called another host. */
+export async function endVisits() {
   const ended = visits;
   visits = [];
   await Promise.all(ended.map(({ page }) => page.context().close()));
   expect(ended.flatMap(({ troubles }) => troubles)).toEqual([]);
-});
+}
 
 /** Opens the console in a browser of its own, far from New Zealand's time zone. */
 export async function visit(market, { as, width = 1280, path = '/' } = {}) {
-  const page = await browser.newPage({
+  browser ??= openBrowser();
+  const page = await (await browser).newPage({
     baseURL: market.url,
     viewport: { width, height: 800 },
     timezoneId: 'America/Denver',

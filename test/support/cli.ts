@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll, expect, vi } from 'vitest';
+import { expect, vi } from 'vitest';
 import { sandbox } from './http.ts';
 
 const BIN = fileURLToPath(new URL('../../cli/linepack.js', import.meta.url));
@@ -16,7 +16,7 @@ const inherited = Object.fromEntries(
 );
 
 const launched = [];
-afterAll(() => Promise.all(launched.map((run) => run.stop())));
+export const stopCommands = () => Promise.all(launched.splice(0).map((run) => run.stop()));
 
 /** Starts a command. It is stopped when the test file ends, if not before. */
 export function launch(args, env = {}) {

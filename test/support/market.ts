@@ -1,6 +1,9 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
 import { NativeConnection } from '@temporalio/worker';
 import pino from 'pino';
-import { inject } from 'vitest';
+import { expect, inject } from 'vitest';
 import { consoleFiles } from '../../cli/runtime/console.ts';
 import {
   actAs,
@@ -16,6 +19,7 @@ import { migrate } from '../../db/migrate.ts';
 import { buildApi } from '../../server/app.ts';
 import { installRuntime } from '../../worker/logging.ts';
 import { createWorker } from '../../worker/worker.ts';
+import { taskQueueOf } from '../../workflows/definitions.ts';
 import { sandbox } from './http.ts';
 import { newDatabase } from './servers.ts';
 
@@ -89,6 +93,20 @@ export async function openMarket({
   }
   if (worker) await startWorker();
 
+  function spawnDyingWorker(fatal) {
+    const settings = {
+      databaseUrl,
+      address,
+      taskQueue: taskQueueOf(store.id),
+      codePath: inject('bundlePath'),
+      fatal,
+    };
+    const script = fileURLToPath(new URL('dying-worker.ts', import.meta.url));
+    return spawn(process.execPath, ['--import', 'tsx', script, JSON.stringify(settings)], {
+      stdio: 'ignore',
+    });
+  }
+
   return {
     ...sandbox(url, tokens),
     databaseUrl,
@@ -98,6 +116,12 @@ export async function openMarket({
     tokens,
     startWorker,
     stopWorker: () => stopWorker(),
+    /** Runs a worker in a process of its own, which is killed as soon as the named activity has committed. */
+    async workerDiesAfter(fatal) {
+      const worker = spawnDyingWorker(fatal);
+      expect(await once(worker, 'exit')).toEqual([null, 'SIGKILL']);
+    },
+    spawnDyingWorker,
     async close() {
       await api.close();
       await background.stop();

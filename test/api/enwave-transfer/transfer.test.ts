@@ -1,8 +1,4 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
-import { afterAll, beforeAll, expect, inject, test } from 'vitest';
-import { taskQueueOf } from '../../../workflows/definitions.ts';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { BODIES } from '../../rules/enwave-transfer/support.ts';
 import { AU_REFERENCE, newMirns, postman, reaches } from '../../support/australia.ts';
 import { keepHistory, payloadsIn } from '../../support/histories.ts';
@@ -119,19 +115,9 @@ test('by JSON, a repeat and an outsider change nothing, and a standing objection
 test('a worker killed as a notice commits leaves it applied once, with its timers running', async () => {
   const [site] = await newMirns(market, 1, { region: 'vic' });
   await market.stopWorker();
-  const settings = {
-    databaseUrl: market.databaseUrl,
-    address: inject('temporalAddress'),
-    taskQueue: taskQueueOf(market.store.id),
-    codePath: inject('bundlePath'),
-    fatal: 'applySiteMessage',
-  };
-  const script = fileURLToPath(new URL('../../support/dying-worker.ts', import.meta.url));
-  const worker = spawn(process.execPath, ['--import', 'tsx', script, JSON.stringify(settings)], {
-    stdio: 'ignore',
-  });
+  const died = market.workerDiesAfter('applySiteMessage');
   const answer = post('RETB', 'notices', { ...site, ...BODIES.NRCTN, proposedDate: '2027-09-15' });
-  expect(await once(worker, 'exit')).toEqual([null, 'SIGKILL']);
+  await died;
   await market.startWorker();
   await answer;
 

@@ -1,29 +1,10 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
-import { afterEach, expect, inject, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { icpEvents } from '../../../db/nz-registry/tables.ts';
 import { makeIcp } from '../../../rules/nz-registry/checksum.ts';
-import { taskQueueOf } from '../../../workflows/definitions.ts';
 import { openMarket } from '../../support/market.ts';
 
 let market;
 afterEach(() => market.close());
-
-async function workerDiesAfter(fatal) {
-  const settings = {
-    fatal,
-    databaseUrl: market.databaseUrl,
-    address: inject('temporalAddress'),
-    taskQueue: taskQueueOf(market.store.id),
-    codePath: inject('bundlePath'),
-  };
-  const script = fileURLToPath(new URL('../../support/dying-worker.ts', import.meta.url));
-  const worker = spawn(process.execPath, ['--import', 'tsx', script, JSON.stringify(settings)], {
-    stdio: 'ignore',
-  });
-  expect((await once(worker, 'exit'))[1]).toBe('SIGKILL');
-}
 
 test('a worker killed midway through a file leaves each row applied once, and one acknowledgement', async () => {
   market = await openMarket({ worker: false });
@@ -37,7 +18,7 @@ test('a worker killed midway through a file leaves each row applied once, and on
     .as('NETA')
     .startUpload('ICPS.csv', ['HDR,RQDISMAINT,NETA,GREG,01/03/2027,09:00:00,600', ...rows].join('\n'));
 
-  await workerDiesAfter('applyMaintenanceRows');
+  await market.workerDiesAfter('applyMaintenanceRows');
   const midway = await market.engine.db.$count(icpEvents);
   expect([midway > 0, midway < 1800]).toEqual([true, true]);
 

@@ -1,10 +1,6 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
 import pino from 'pino';
-import { afterAll, beforeAll, expect, inject, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { EIEP6_EXAMPLES } from '../../../../schemas/service-request/nz/examples.ts';
-import { taskQueueOf } from '../../../../workflows/definitions.ts';
 import { SENDERS, samplesAt } from '../../../rules/service-request/nz/samples.ts';
 import { keepHistory, payloadsIn } from '../../../support/histories.ts';
 import { faultsOf } from '../../../support/http.ts';
@@ -143,21 +139,11 @@ test('timers record each missed duty, through a refused cancellation to one that
 test('a worker killed after committing a fault neither loses it nor passes it on twice', async () => {
   const icp = await newIcp();
   await market.stopWorker();
-  const settings = {
-    fatal: 'applyRequestMessage',
-    databaseUrl: market.databaseUrl,
-    address: inject('temporalAddress'),
-    taskQueue: taskQueueOf(market.store.id),
-    codePath: inject('bundlePath'),
-  };
-  const script = fileURLToPath(new URL('../../../support/dying-worker.ts', import.meta.url));
-  const dying = spawn(process.execPath, ['--import', 'tsx', script, JSON.stringify(settings)], {
-    stdio: 'ignore',
-  });
+  const died = market.workerDiesAfter('applyRequestMessage');
   const file = await market
     .as('RETA')
     .startUpload('killed.txt', samplesAt(icp).SVFAULT.replace(',F1,', ',F4,'));
-  expect(await once(dying, 'exit')).toEqual([null, 'SIGKILL']);
+  await died;
   await market.startWorker();
 
   expect(await market.as('RETA').finishedFile(file)).toMatchObject({ accepted: 1 });
