@@ -1,11 +1,4 @@
-import { fileURLToPath } from 'node:url';
-import {
-  bundleWorkflowCode,
-  DefaultLogger,
-  type NativeConnection,
-  Worker,
-  type WorkflowBundle,
-} from '@temporalio/worker';
+import { type NativeConnection, Worker, type WorkflowBundle } from '@temporalio/worker';
 import { createActivities } from '../activities/index.ts';
 import type { Dependencies } from '../activities/on-subject.ts';
 import { readStore } from '../db/store/store.ts';
@@ -15,19 +8,6 @@ export interface WorkerSettings extends Dependencies {
   connection: NativeConnection;
   namespace: string;
   workflowBundle: WorkflowBundle;
-}
-
-export function bundleWorkflows(): Promise<WorkflowBundle> {
-  const workflowsPath = fileURLToPath(new URL('../workflows/index.ts', import.meta.url));
-  return bundleWorkflowCode({
-    workflowsPath,
-    logger: new DefaultLogger('ERROR'),
-    // The SDK compiles no TypeScript under node_modules, which is where an installed Linepack is.
-    webpackConfigHook(config) {
-      for (const rule of config.module?.rules ?? []) if (rule && rule !== '...') delete rule.exclude;
-      return config;
-    },
-  });
 }
 
 /** Settings that the benchmark's bare baseline shares, so that the two are compared fairly. */

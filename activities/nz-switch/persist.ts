@@ -20,7 +20,8 @@ export async function persist(
   const at = cause?.at ?? now;
   const entries = [...(cause ? [cause] : []), ...deadlineEntries(before, effect.switch.deadlines, at)];
   await saveCase(tx, { after: caseOf(effect.switch), deadlinesBefore: before, entries, at });
-  await saveSwitch(tx, effect.switch);
+  // A deadline that passes changes nothing else, and the deadlines are the case's.
+  if (cause) await saveSwitch(tx, effect.switch);
   if (effect.history)
     await saveHistories(tx, [{ icp: effect.switch.icp, before: record.history, after: effect.history }]);
   return evolve(record, effect);

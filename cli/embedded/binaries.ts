@@ -41,7 +41,7 @@ export async function findTemporalBinary(name: TemporalBinary, onProgress?: OnPr
   throw new Error([remedy, ...faults].join('\n'));
 }
 
-function cacheFolder(): string {
+export function cacheFolder(): string {
   const { LINEPACK_CACHE_DIR, XDG_CACHE_HOME } = process.env;
   return resolve(LINEPACK_CACHE_DIR || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'linepack'));
 }

@@ -1,9 +1,9 @@
 import { setFlagsFromString } from 'node:v8';
 import { keepWorkerRunning, type RunningWorker } from '../../worker/keep-running.ts';
 import { installRuntime } from '../../worker/logging.ts';
-import { bundleWorkflows } from '../../worker/worker.ts';
 import type { Lifetime } from '../lifetime.ts';
 import type { Connections } from './connections.ts';
+import { workflowBundle } from './workflow-bundle.ts';
 
 export async function work(
   { engine: { db, clock, logger }, temporal }: Connections,
@@ -17,7 +17,7 @@ export async function work(
     db,
     clock,
     logger,
-    workflowBundle: await bundleWorkflows(),
+    workflowBundle: await workflowBundle(),
   });
   lifetime.defer(worker.stop);
   return worker;

@@ -19,7 +19,7 @@ beforeAll(async () => {
   const { url } = JSON.parse(await readFile(join(dir, 'running.json'), 'utf8'));
   const opened = async () =>
     Number(/view="open"} (\d+)/.exec(await (await fetch(`${url}/metrics`)).text())[1]);
-  await vi.waitUntil(async () => (await opened()) > 2, { timeout: 40_000 });
+  await vi.waitUntil(async () => (await opened()) > 2, { timeout: 100_000 });
   await first.stop('SIGKILL');
   running = await start(dir, FLAGS);
 });

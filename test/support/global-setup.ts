@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { findTemporalBinary } from '../../cli/embedded/binaries.ts';
 import { startPostgres } from '../../cli/embedded/postgres.ts';
 import { startTemporal } from '../../cli/embedded/temporal.ts';
-import { bundleWorkflows } from '../../worker/worker.ts';
+import { bundleWorkflows } from '../../worker/bundle.ts';
 import { ensureChromium } from './chromium.ts';
 import { ensureOpenSsh } from './openssh.ts';
 

@@ -23,8 +23,25 @@ import { taskQueueOf } from '../../workflows/definitions.ts';
 import { sandbox } from './http.ts';
 import { newDatabase } from './servers.ts';
 
-const logger = pino({ level: process.env.LOG_LEVEL ?? 'silent' });
+/** One log serves every market of the process, since Temporal's runtime can be given only one. */
+let listener = (line) => void process.stdout.write(line);
+const LEVEL = process.env.LOG_LEVEL ?? 'silent';
+const logger = pino({ level: LEVEL }, { write: (line) => listener(line) });
 installRuntime(logger);
+
+/** Collects all that is logged by markets opened from now until `stop`. */
+export function listenToLog() {
+  const [lines, before] = [[], listener];
+  listener = (line) => void lines.push(line);
+  logger.level = 'trace';
+  return {
+    lines,
+    stop() {
+      listener = before;
+      logger.level = LEVEL;
+    },
+  };
+}
 
 export const REFERENCE = {
   participants: [

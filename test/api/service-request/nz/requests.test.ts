@@ -1,25 +1,21 @@
-import pino from 'pino';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { EIEP6_EXAMPLES } from '../../../../schemas/service-request/nz/examples.ts';
 import { SENDERS, samplesAt } from '../../../rules/service-request/nz/samples.ts';
 import { keepHistory, payloadsIn } from '../../../support/histories.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket, REFERENCE } from '../../../support/market.ts';
+import { listenToLog, openMarket, REFERENCE } from '../../../support/market.ts';
 
 const PRIVATE = /Occupier|5550101|MDV|Test Street/;
 const level = { response: { hours: 1 }, completion: { businessDays: 2 } };
 const serviceLevels = ['NETA', 'META'].map((provider) => ({ provider, ...level }));
 
 let market;
-const logged = [];
+let log;
 beforeAll(async () => {
+  log = listenToLog();
   market = await openMarket({ reference: { ...REFERENCE, serviceLevels } });
-  // The API's loggers are children of the engine's, and write where it does.
-  const { logger } = market.engine;
-  logger[pino.symbols.streamSym] = { write: (line) => logged.push(line) };
-  logger.level = 'trace';
 });
-afterAll(() => market.close());
+afterAll(() => market.close().finally(log.stop));
 
 const newIcp = async () => (await market.newIcps(1))[0].icp;
 const caseAt = async (subject) => (await market.operator.all(`/v1/cases?subject=${subject}`))[0];
@@ -82,7 +78,7 @@ test.each([
 
   for (const [text, expected] of [
     [payloadsIn(await historyOf(found)).join(), icp],
-    [logged.join(), '/v1/files'],
+    [log.lines.join(), '/v1/files'],
   ]) {
     expect(text).toContain(expected);
     expect(text).not.toMatch(PRIVATE);

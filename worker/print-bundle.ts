@@ -1,0 +1,3 @@
+import { bundleWorkflows } from './bundle.ts';
+
+process.stdout.write((await bundleWorkflows()).code);
