@@ -45,7 +45,7 @@ export function benchSwitching(): Promise<Figure[]> {
           `GNTs a second, ${CALLERS} callers`,
           ours.waits.length / ours.seconds,
           bare.waits.length / bare.seconds,
-          { atLeast: 0.6 },
+          { atLeast: 0.8 },
         ),
         figure(
           `Verdict ms, ${CALLERS} callers, median`,

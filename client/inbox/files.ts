@@ -19,6 +19,7 @@ import type { Fault } from '../../schemas/faults.ts';
 import { type Download, FILE_LIMITS, type FileSummary, type FileView } from '../../schemas/files.ts';
 import type { Market } from '../../schemas/market.ts';
 import type { Arrival } from '../../schemas/messages.ts';
+import { NZ_EXCHANGE } from '../../schemas/nz-exchange/kind.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
 import type { Upload } from '../process.ts';
@@ -114,6 +115,8 @@ function summaryOf({ id, name, type, sender, receivedAt, doneAt }: FileRow): Omi
 export async function downloadFile(session: Session, id: number): Promise<Download> {
   const file = await visibleFile(session, id);
   if (!(await mayRead(session, file))) throw Refusal.because('forbidden', ONLY_PARTIES);
+  // GI-020: a supervisor says which of its company's logons have access to GIEP files.
+  if (file.kind === NZ_EXCHANGE) requireRight(session, 'service');
   return { name: file.name, content: await fileBytes(session.engine.db, id) };
 }
 

@@ -5,7 +5,7 @@ export const RIGHTS = {
   service: 'Raise and answer service requests, and exchange files with other participants',
   allocation: 'Send allocation submissions and notices, and trigger runs',
   operations: 'Change the register and reference data, and clear cases',
-  supervisor: 'Manage users, API tokens and agents',
+  supervisor: 'Manage users, agents, API tokens, SFTP keys, webhooks and preferences',
 } as const;
 
 /** NIST SP 800-63B, for a password that is the only factor. */

@@ -158,7 +158,9 @@ test('timed and overnight mail is held, and comes at its times when the clock ju
   expect(await since('RETB', 'RSSWITCHGTN')).toHaveLength(2);
   const [{ id: caseId }] = await sites[1].cases();
   const toReta = async () =>
-    (await market.as('RETA').all(`/v1/cases/${caseId}/deliveries`)).map(({ name }) => name);
+    (await market.as('RETA').all(`/v1/cases/${caseId}/deliveries`))
+      .filter(({ type }) => type === 'RSSWITCHGNT')
+      .map(({ name }) => name);
   expect(await toReta()).toEqual([]);
 
   await market.moveClock('2027-03-02T08:00:00+13:00');

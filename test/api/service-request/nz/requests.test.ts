@@ -70,7 +70,10 @@ test.each([
     return paths.filter((_, index) => PRIVATE.test(JSON.stringify(replies[index].body)));
   }
   expect(await revealing(SENDERS[answers])).toEqual(
-    expect.arrayContaining([`/v1/messages/${first}`, paths.at(-2)]),
+    expect.arrayContaining([
+      `/v1/messages/${first}`,
+      `/v1/cases/${found.id}/deliveries/${deliveries.find(({ type }) => type === asks).id}`,
+    ]),
   );
   expect(await revealing('RETA')).toContain(`/v1/files/${request.id}/content`);
   for (const outsider of ['operator', 'GICX', 'RETB'])
