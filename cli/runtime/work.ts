@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { keepWorkerRunning, type RunningWorker } from '../../worker/keep-running.ts';
 import { installRuntime } from '../../worker/logging.ts';
 import type { Lifetime } from '../lifetime.ts';
@@ -9,8 +8,6 @@ export async function work(
   { engine: { db, clock, logger }, temporal }: Connections,
   lifetime: Lifetime,
 ): Promise<RunningWorker> {
-  // Left to itself V8 lets the heap reach four times what is live, which in a large allocation is a gigabyte of garbage.
-  setFlagsFromString('--heap-growing-percent=50');
   installRuntime(logger);
   const worker = keepWorkerRunning({
     ...temporal,
