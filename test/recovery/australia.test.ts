@@ -28,6 +28,7 @@ test('a worker killed among the reads of one message leaves each read taken, and
     requests.push(
       await post('RETB', 'transfers/requests', { ...site, changeReason: '0002', proposedDate: '2027-07-06' }),
     );
+  await expect.poll(() => market.as('NETA').mail('SREAD-REQ')).toHaveLength(2);
   await market.stopWorker();
   const collect = postman(market.as('NETA'));
   await collect();
