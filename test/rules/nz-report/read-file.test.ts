@@ -67,7 +67,9 @@ test('every fault is given with its line', () => {
 });
 
 test('a request past the limit is refused whole', () => {
-  expect(read(text('RQICPLIST', [`DET,icp${',1'.repeat(50_001)}`]))).toMatchObject({
+  expect(
+    read(text('RQICPLIST', [...Array(5).fill(`DET,icp${',1'.repeat(10_000)}`), 'DET,icp,1'])),
+  ).toMatchObject({
     faults: [{ code: '105' }],
     messages: [],
   });
