@@ -27,21 +27,20 @@ import { mailboxRoutes } from './routes/mailbox.ts';
 import { marketRoutes } from './routes/market.ts';
 import { nzAllocationRoutes } from './routes/nz-allocation/index.ts';
 import { publicReportRoutes } from './routes/nz-allocation/reports.ts';
-import { nzExchangeRoutes } from './routes/nz-exchange.ts';
-import { nzMaintenanceRoutes } from './routes/nz-maintenance.ts';
-import { nzNotificationRoutes } from './routes/nz-notification.ts';
-import { nzRegistryRoutes } from './routes/nz-registry.ts';
+import { nzExchangeRoutes } from './routes/nz-exchange/index.ts';
+import { nzNotificationRoutes } from './routes/nz-notification/index.ts';
+import { nzRegistryRoutes } from './routes/nz-registry/index.ts';
 import { nzReportRoutes } from './routes/nz-report.ts';
-import { nzStaticRoutes } from './routes/nz-static.ts';
+import { nzStaticRoutes } from './routes/nz-static/index.ts';
 import { nzSwitchRoutes } from './routes/nz-switch.ts';
 import { reportRoutes } from './routes/reports.ts';
 import { sandboxRoutes } from './routes/sandbox.ts';
 import { sawaTransferRoutes } from './routes/sawa-transfer.ts';
-import { auServiceRequestRoutes } from './routes/service-request/au.ts';
-import { nzServiceRequestRoutes } from './routes/service-request/nz.ts';
+import { serviceRequestRoutes } from './routes/service-request/index.ts';
 import { sessionRoutes, signInRoutes } from './routes/session.ts';
 import { sftpRoutes } from './routes/sftp.ts';
 import { tokenRoutes } from './routes/tokens.ts';
+import { webhookRoutes } from './routes/webhooks.ts';
 import { sessionCookie } from './session-cookie.ts';
 import { takeUploadsInTurn } from './uploads.ts';
 import { serializeResponse, validateRequest } from './validation.ts';
@@ -49,8 +48,8 @@ import { serializeResponse, validateRequest } from './validation.ts';
 const ROUTES = [
   nzSwitchRoutes,
   nzRegistryRoutes,
-  nzMaintenanceRoutes,
   nzNotificationRoutes,
+  webhookRoutes,
   nzReportRoutes,
   nzExchangeRoutes,
   nzStaticRoutes,
@@ -62,8 +61,7 @@ const ROUTES = [
   auRolrRoutes,
   auExchangeRoutes,
   auDiscoveryRoutes,
-  nzServiceRequestRoutes,
-  auServiceRequestRoutes,
+  serviceRequestRoutes,
   caseRoutes,
   caseActionRoutes,
   fileRoutes,

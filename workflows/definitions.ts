@@ -7,10 +7,10 @@ import type { Subject } from '../schemas/cases/standing.ts';
 import { ENWAVE_TRANSFER } from '../schemas/enwave-transfer/transfer.ts';
 import { NZ_ALLOCATION } from '../schemas/nz-allocation/codes.ts';
 import { QUEUE, TIMETABLE } from '../schemas/nz-allocation/job.ts';
-import { NZ_EXCHANGE_WORKFLOWS } from '../schemas/nz-exchange/kind.ts';
-import { NZ_REGISTRY_WORKFLOWS } from '../schemas/nz-registry/kind.ts';
-import { NZ_REPORT_WORKFLOWS } from '../schemas/nz-report/kind.ts';
-import { NZ_STATIC_WORKFLOWS } from '../schemas/nz-static/kind.ts';
+import { NZ_EXCHANGE } from '../schemas/nz-exchange/kind.ts';
+import { NZ_REGISTRY, NZ_REGISTRY_FILE } from '../schemas/nz-registry/kind.ts';
+import { NZ_REPORT, REPORT_TIMETABLE } from '../schemas/nz-report/kind.ts';
+import { NZ_STATIC } from '../schemas/nz-static/kind.ts';
 import { NZ_SWITCH } from '../schemas/nz-switch/switch.ts';
 import { SAWA_TRANSFER } from '../schemas/sawa-transfer/transfer.ts';
 import { SERVICE_REQUEST } from '../schemas/service-request/request.ts';
@@ -21,10 +21,12 @@ export const WORKFLOW_TYPES: Record<string, string> = {
   [NZ_ALLOCATION]: 'nzAllocation',
   [TIMETABLE.kind]: 'nzAllocationTimetable',
   [QUEUE.kind]: 'nzAllocationQueue',
-  ...NZ_REGISTRY_WORKFLOWS,
-  ...NZ_REPORT_WORKFLOWS,
-  ...NZ_STATIC_WORKFLOWS,
-  ...NZ_EXCHANGE_WORKFLOWS,
+  [NZ_REGISTRY]: 'nzMaintenance',
+  [NZ_REGISTRY_FILE]: 'nzMaintenanceFile',
+  [NZ_REPORT]: 'nzReportRequests',
+  [REPORT_TIMETABLE.kind]: 'nzReportTimetable',
+  [NZ_STATIC]: 'nzStatic',
+  [NZ_EXCHANGE]: 'nzExchange',
   [AU_REGISTRY]: 'auRegistry',
   [AU_METER_DATA]: 'auMeterData',
   [SAWA_TRANSFER]: 'sawaTransfer',

@@ -13,9 +13,9 @@ import { occasionOf } from '../../rules/au-registry/step.ts';
 import { AU_DISCOVERY } from '../../schemas/au-discovery/kind.ts';
 import type { Received } from '../../schemas/messages.ts';
 import { type Dependencies, type Sitting, sit } from '../on-subject.ts';
-import type { DiscoveryActivities } from './types.ts';
+import type { AuDiscoveryActivities } from './types.ts';
 
-export function auDiscoveryActivities(dependencies: Dependencies): DiscoveryActivities {
+export function auDiscoveryActivities(dependencies: Dependencies): AuDiscoveryActivities {
   return {
     answerEnquiries: (sender, throughId) =>
       sit(

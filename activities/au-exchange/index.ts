@@ -2,9 +2,9 @@ import { nextExchange } from '../../db/au-exchange/inbox.ts';
 import { lockSubject } from '../../db/locks.ts';
 import { type Dependencies, sit } from '../on-subject.ts';
 import { passOn } from './pass-on.ts';
-import type { ExchangeActivities } from './types.ts';
+import type { AuExchangeActivities } from './types.ts';
 
-export function auExchangeActivities(dependencies: Dependencies): ExchangeActivities {
+export function auExchangeActivities(dependencies: Dependencies): AuExchangeActivities {
   return {
     passOnExchange: (sender, messageId) =>
       sit(

@@ -16,12 +16,12 @@ import { breachBatch, bulkBatch, remainderBatch, settlementBatch } from './batch
 import { filesBatch } from './files.ts';
 import { decideDeclaration, decideList } from './messages.ts';
 import { standingAt, step } from './record.ts';
-import type { RolrActivities } from './types.ts';
+import type { AuRolrActivities } from './types.ts';
 
-export function auRolrActivities(dependencies: Dependencies): RolrActivities {
+export function auRolrActivities(dependencies: Dependencies): AuRolrActivities {
   const { db } = dependencies;
 
-  const readRolrEvents: RolrActivities['readRolrEvents'] = (subject) =>
+  const readRolrEvents: AuRolrActivities['readRolrEvents'] = (subject) =>
     sit(
       dependencies,
       (tx) => lockSubject(tx, subject),

@@ -21,4 +21,4 @@ export interface RolrSteps {
   recordRolrBreaches: RolrStep;
 }
 
-export type RolrActivities = RolrInbox & RolrSteps;
+export type AuRolrActivities = RolrInbox & RolrSteps;

@@ -3,7 +3,6 @@ import { fault } from '../../schemas/faults.ts';
 import { NZ_ALLOCATION } from '../../schemas/nz-allocation/codes.ts';
 import { ALLOCATION_FAULTS } from '../../schemas/nz-allocation/faults.ts';
 import { type Dependencies, onSubject, type Sitting } from '../on-subject.ts';
-import type { NzAllocationCycleActivities, NzAllocationJobActivities } from '../types.ts';
 import { redetermineAnnualFactors } from './annual-factors.ts';
 import { attendCycle } from './cycle.ts';
 import { endInFailure, publish } from './ending.ts';
@@ -11,6 +10,7 @@ import { freezeInputs } from './freeze.ts';
 import { asAgent } from './locking.ts';
 import { longSteps } from './long-steps.ts';
 import { followTimetable } from './timetable.ts';
+import type { NzAllocationCycleActivities, NzAllocationJobActivities } from './types.ts';
 
 export function nzAllocationActivities(
   dependencies: Dependencies,

@@ -23,10 +23,10 @@ import { runOf } from '../../rules/nz-allocation/reports/run.ts';
 import type { Stage } from '../../schemas/nz-allocation/codes.ts';
 import { isStage } from '../../schemas/nz-allocation/job.ts';
 import type { Dependencies } from '../on-subject.ts';
-import type { NzAllocationJobActivities } from '../types.ts';
 import { endInFailure } from './ending.ts';
 import { asAgent } from './locking.ts';
 import { periodicReports } from './periodic-reports.ts';
+import type { NzAllocationJobActivities } from './types.ts';
 
 const GATES_AT_A_TIME = 25;
 const REPORTS_AT_A_TIME = 8;

@@ -3,8 +3,8 @@ import { caseOf } from '../../rules/nz-switch/case.ts';
 import { passTime } from '../../rules/nz-switch/decide.ts';
 import { applyWaitingMessages } from '../nz-registry/waiting.ts';
 import { type Dependencies, onSubject } from '../on-subject.ts';
-import type { NzSwitchActivities } from '../types.ts';
 import { persist } from './persist.ts';
+import type { NzSwitchActivities } from './types.ts';
 
 export function nzSwitchActivities(dependencies: Dependencies): NzSwitchActivities {
   return {

@@ -1,7 +1,6 @@
 export { sendMaintenance } from './maintenance.ts';
 export {
   enterIcpEvents,
-  findIcps,
   getIcp,
   getIcpHistory,
   listMeterLocations,

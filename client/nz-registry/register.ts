@@ -30,8 +30,6 @@ export async function getIcp({ engine, today }: Session, icp: string, on = today
   };
 }
 
-export { findIcps } from '../nz-static/find-icps.ts';
-
 /** Every event, the replaced and reversed included, with its audit trail (3.7 rule 12). */
 export async function getIcpHistory({ engine }: Session, icp: string): Promise<IcpHistory> {
   const items = await loadHistory(engine.db, icp);

@@ -1,5 +1,5 @@
 export { exportAudit, searchAudit } from './audit.ts';
-export { findMeter } from './find-icps.ts';
+export { findIcps, findMeter } from './find-icps.ts';
 export { changeOwnCodes } from './owned-codes.ts';
 export { findStreets, listAddresses } from './streets.ts';
 export {

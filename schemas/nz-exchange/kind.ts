@@ -1,8 +1,5 @@
 export const NZ_EXCHANGE = 'nz-exchange';
 
-/** The workflow type that carries each of its kinds. */
-export const NZ_EXCHANGE_WORKFLOWS: Record<string, string> = { [NZ_EXCHANGE]: 'nzExchange' };
-
 /** What a GIEP inbox holds, by its type in the mailbox. */
 export const INBOX_TYPES = {
   GIEP: 'A file from another participant',

@@ -2,9 +2,3 @@ export const NZ_REGISTRY = 'nz-registry';
 
 /** A maintenance file as a whole. Its subject is its sender, and its rows are messages of `NZ_REGISTRY`. */
 export const NZ_REGISTRY_FILE = 'nz-registry-file';
-
-/** The workflow type that carries each of its kinds. */
-export const NZ_REGISTRY_WORKFLOWS: Record<string, string> = {
-  [NZ_REGISTRY]: 'nzMaintenance',
-  [NZ_REGISTRY_FILE]: 'nzMaintenanceFile',
-};

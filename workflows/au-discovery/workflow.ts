@@ -1,9 +1,9 @@
 import { proxyLocalActivities } from '@temporalio/workflow';
-import type { DiscoveryActivities } from '../../activities/au-discovery/types.ts';
+import type { AuDiscoveryActivities } from '../../activities/au-discovery/types.ts';
 import { RECORD_KEEPING } from '../cases/record-keeping.ts';
 import { takeBatches } from '../cases/take-batches.ts';
 
-const { answerEnquiries } = proxyLocalActivities<DiscoveryActivities>(RECORD_KEEPING);
+const { answerEnquiries } = proxyLocalActivities<AuDiscoveryActivities>(RECORD_KEEPING);
 
 /** Answers one sender's enquiries. Each is answered at once (WA cl 75), so nothing is ever owed. */
 export function auDiscovery(sender: string): Promise<void> {

@@ -1,9 +1,9 @@
 import { proxyLocalActivities } from '@temporalio/workflow';
-import type { ExchangeActivities } from '../../activities/au-exchange/types.ts';
+import type { AuExchangeActivities } from '../../activities/au-exchange/types.ts';
 import { RECORD_KEEPING } from '../cases/record-keeping.ts';
 import { takeBatches } from '../cases/take-batches.ts';
 
-const { passOnExchange } = proxyLocalActivities<ExchangeActivities>(RECORD_KEEPING);
+const { passOnExchange } = proxyLocalActivities<AuExchangeActivities>(RECORD_KEEPING);
 
 /** Passes on one sender's exchanges, earlier ones first. Nothing is owed afterwards, so there are no timers. */
 export function auExchange(sender: string): Promise<void> {

@@ -1,5 +1,5 @@
 import { proxyLocalActivities } from '@temporalio/workflow';
-import type { NzAllocationCycleActivities } from '../../activities/types.ts';
+import type { NzAllocationCycleActivities } from '../../activities/nz-allocation/types.ts';
 import type { Standing } from '../../schemas/cases/standing.ts';
 import type { TimetabledStage } from '../../schemas/nz-allocation/codes.ts';
 import type { CycleStage } from '../../schemas/nz-allocation/job.ts';

@@ -6,7 +6,7 @@ import {
   setHandler,
   workflowInfo,
 } from '@temporalio/workflow';
-import type { NzAllocationJobActivities } from '../../activities/types.ts';
+import type { NzAllocationJobActivities } from '../../activities/nz-allocation/types.ts';
 import { isStage, type Task } from '../../schemas/nz-allocation/job.ts';
 import { RECORD_KEEPING } from '../cases/record-keeping.ts';
 import { wake } from '../definitions.ts';

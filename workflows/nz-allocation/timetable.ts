@@ -1,5 +1,5 @@
 import { allHandlersFinished, condition, proxyLocalActivities, setHandler } from '@temporalio/workflow';
-import type { NzAllocationCycleActivities } from '../../activities/types.ts';
+import type { NzAllocationCycleActivities } from '../../activities/nz-allocation/types.ts';
 import { RECORD_KEEPING } from '../cases/record-keeping.ts';
 import { wake } from '../definitions.ts';
 

@@ -1,5 +1,5 @@
 import { proxyLocalActivities } from '@temporalio/workflow';
-import type { NzSwitchActivities } from '../../activities/types.ts';
+import type { NzSwitchActivities } from '../../activities/nz-switch/types.ts';
 import type { Standing } from '../../schemas/cases/standing.ts';
 import { FIRST_RESPONSE, type SwitchStage } from '../../schemas/nz-switch/switch.ts';
 import { followCases } from '../cases/follow-cases.ts';

@@ -1,12 +1,10 @@
 import { proxyActivities } from '@temporalio/workflow';
 import type { NzExchangeActivities } from '../../activities/nz-exchange/types.ts';
+import { FILE_WORK } from '../cases/record-keeping.ts';
 import { takeBatches } from '../cases/take-batches.ts';
 
 // Not a local activity, since checking a full-sized file can outlast a workflow task.
-const { transferNextFile } = proxyActivities<NzExchangeActivities>({
-  startToCloseTimeout: '2 minutes',
-  retry: { initialInterval: '250 milliseconds', maximumInterval: '15 seconds' },
-});
+const { transferNextFile } = proxyActivities<NzExchangeActivities>(FILE_WORK);
 
 /** GI-030: empties one participant's outbox in order of arrival, so that no replacement overtakes its original. */
 export function nzExchange(sender: string): Promise<void> {

@@ -6,20 +6,20 @@ import {
   getIcpHistory,
   listMeterLocations,
   reverseIcpEvent,
-} from '../../client/index.ts';
-import { IcpMatches, IcpSearch, IcpView } from '../../schemas/nz-registry/api.ts';
-import { IcpHistory, NewEvents } from '../../schemas/nz-registry/events.ts';
-import { IcpParams } from '../../schemas/nz-registry/icp.ts';
-import { HISTORY_READERS, ICP_READERS, PastedIcp } from '../../schemas/nz-static/queries.ts';
-import { listOf, SerialId } from '../../schemas/paging.ts';
-import { OPERATOR_ONLY } from '../../schemas/participants.ts';
-import { IsoDate } from '../../schemas/time.ts';
-import type { Api } from '../api.ts';
+} from '../../../client/index.ts';
+import { IcpMatches, IcpSearch, IcpView } from '../../../schemas/nz-registry/api.ts';
+import { IcpHistory, NewEvents } from '../../../schemas/nz-registry/events.ts';
+import { IcpParams } from '../../../schemas/nz-registry/icp.ts';
+import { HISTORY_READERS, ICP_READERS, PastedIcp } from '../../../schemas/nz-static/queries.ts';
+import { listOf, SerialId } from '../../../schemas/paging.ts';
+import { OPERATOR_ONLY } from '../../../schemas/participants.ts';
+import { IsoDate } from '../../../schemas/time.ts';
+import type { Api } from '../../api.ts';
 
 const tags = ['NZ register'];
 const params = IcpParams;
 
-export function nzRegistryRoutes(api: Api): void {
+export function registerRoutes(api: Api): void {
   api.get(
     '/v1/nz/icps',
     {

@@ -1,12 +1,10 @@
 import { proxyActivities } from '@temporalio/workflow';
 import type { NzStaticActivities } from '../../activities/nz-static/types.ts';
+import { FILE_WORK } from '../cases/record-keeping.ts';
 import { takeBatches } from '../cases/take-batches.ts';
 
 // Finding the retailers to notify reads every ICP that has a changed code, which is too long for a local activity.
-const { applyCodeFile } = proxyActivities<NzStaticActivities>({
-  startToCloseTimeout: '2 minutes',
-  retry: { initialInterval: '250 milliseconds', maximumInterval: '15 seconds' },
-});
+const { applyCodeFile } = proxyActivities<NzStaticActivities>(FILE_WORK);
 
 /** Applies one owner's files of price and loss codes, earlier ones first. Nothing is owed afterwards. */
 export function nzStatic(owner: string): Promise<void> {

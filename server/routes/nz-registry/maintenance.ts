@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { sendMaintenance } from '../../client/index.ts';
-import { MessageHeaders, Receipt } from '../../schemas/messages.ts';
-import { MAINTENANCE_EXAMPLES } from '../../schemas/nz-registry/examples.ts';
-import { MAINTENANCE, MAINTENANCE_TYPES, maintenancePath } from '../../schemas/nz-registry/maintenance.ts';
-import type { Api } from '../api.ts';
-import { sendReceipt } from '../replies.ts';
-import { validateAllButBody } from '../validation.ts';
+import { sendMaintenance } from '../../../client/index.ts';
+import { MessageHeaders, Receipt } from '../../../schemas/messages.ts';
+import { MAINTENANCE_EXAMPLES } from '../../../schemas/nz-registry/examples.ts';
+import { MAINTENANCE, MAINTENANCE_TYPES, maintenancePath } from '../../../schemas/nz-registry/maintenance.ts';
+import type { Api } from '../../api.ts';
+import { sendReceipt } from '../../replies.ts';
+import { validateAllButBody } from '../../validation.ts';
 
-export function nzMaintenanceRoutes(api: Api): void {
+export function maintenanceRoutes(api: Api): void {
   for (const type of MAINTENANCE_TYPES) {
     const { title, role } = MAINTENANCE[type];
     const body: z.ZodType = MAINTENANCE[type].schema;

@@ -1,0 +1,11 @@
+export {
+  addNote,
+  listDeliveries,
+  readDelivery,
+  remind,
+  resendDelivery,
+  restartWorkflow,
+} from './actions.ts';
+export { countView, getCase, getCounting, listCases } from './cases.ts';
+export { exportCases } from './export.ts';
+export { getOverview } from './overview.ts';

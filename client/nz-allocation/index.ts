@@ -1,0 +1,17 @@
+export { exportRun } from './export.ts';
+export { downloadReport, listPublishedReports, readRegister, registerFile } from './reports.ts';
+export {
+  compareAllocations,
+  explainAllocation,
+  getGateDays,
+  listRunGates,
+  listUfg,
+} from './results.ts';
+export { getRun, getTimetable, listRuns, triggerReport, triggerRun } from './runs.ts';
+export {
+  listSubmissions,
+  ownReferenceData,
+  receiveDetermination,
+  receiveNotice,
+  sendSubmission,
+} from './submissions.ts';

@@ -1,0 +1,2 @@
+export { complianceFile, runComplianceReport } from './compliance.ts';
+export { sendSwitchMessage, trySwitchMessage } from './messages.ts';

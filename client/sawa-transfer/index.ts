@@ -1,0 +1,1 @@
+export { TRANSFER_MESSAGES } from '../../rules/sawa-transfer/inbound.ts';

@@ -1,1 +1,0 @@
-export { nzMaintenance, nzMaintenanceFile } from './workflow.ts';

@@ -1,1 +1,0 @@
-export { nzReportRequests, nzReportTimetable } from './workflow.ts';
