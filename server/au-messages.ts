@@ -2,31 +2,10 @@ import type { z } from 'zod';
 import { type Inbound, sendAuMessage } from '../client/index.ts';
 import type { Right } from '../schemas/access/api.ts';
 import type { RegionParams } from '../schemas/au-registry/regions.ts';
-import { MessageHeaders, Receipt } from '../schemas/messages.ts';
 import type { Role } from '../schemas/participants.ts';
 import type { Api } from './api.ts';
+import { messageRoute } from './message-route.ts';
 import { sendReceipt } from './replies.ts';
-import { validateAllButBody } from './validation.ts';
-
-/** The options of a route that takes a message for the inbox, which keeps even what it refuses. */
-export function messageRoute<P extends z.ZodType>(
-  schema: { tags: string[]; summary: string; description?: string; params: P; body: z.ZodType },
-  roles: readonly Role[],
-  right: Right = 'switching',
-) {
-  return {
-    config: { roles, right },
-    validatorCompiler: validateAllButBody,
-    schema: {
-      ...schema,
-      headers: MessageHeaders,
-      response: {
-        201: Receipt.describe('Accepted'),
-        202: Receipt.describe('Received; the verdict will follow'),
-      },
-    },
-  };
-}
 
 interface Routing {
   /** Each message's key is added to it. */

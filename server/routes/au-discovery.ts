@@ -4,22 +4,23 @@ import { REGISTER_READERS } from '../../schemas/au-registry/api.ts';
 import { RegionParams } from '../../schemas/au-registry/regions.ts';
 import { pageOf } from '../../schemas/paging.ts';
 import type { Api } from '../api.ts';
-import { messageRoute } from '../au-messages.ts';
+import { messageRoute } from '../message-route.ts';
 import { linked, sendReceipt } from '../replies.ts';
 
 const tags = ['MIRN discovery'];
 
 export function auDiscoveryRoutes(api: Api): void {
   for (const [step, inbound] of Object.entries(ENQUIRIES)) {
-    const route = messageRoute(
-      { tags, summary: inbound.title, params: RegionParams, body: inbound.schema },
-      ['retailer'],
-      'service',
-    );
-    const response = { ...route.schema.response, 201: Discovery.describe('Answered') };
+    const schema = {
+      tags,
+      summary: inbound.title,
+      params: RegionParams,
+      body: inbound.schema,
+      response: { 201: Discovery.describe('Answered') },
+    };
     api.post(
       `${DISCOVERY_PATH}/${step}`,
-      { ...route, schema: { ...route.schema, response } },
+      messageRoute(schema, ['retailer'], 'service'),
       async ({ session, params, body, headers }, reply) =>
         sendReceipt(
           reply,

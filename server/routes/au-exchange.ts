@@ -4,7 +4,7 @@ import { EXCHANGES, pathOf } from '../../schemas/au-exchange/catalogue.ts';
 import { jsonOf } from '../../schemas/au-exchange/exchange.ts';
 import { RegionParams } from '../../schemas/au-registry/regions.ts';
 import type { Api } from '../api.ts';
-import { messageRoute } from '../au-messages.ts';
+import { messageRoute } from '../message-route.ts';
 import { sendReceipt } from '../replies.ts';
 
 export function auExchangeRoutes(api: Api): void {

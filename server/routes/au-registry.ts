@@ -28,7 +28,8 @@ import { RegionParams } from '../../schemas/au-registry/regions.ts';
 import { listOf, pageOf } from '../../schemas/paging.ts';
 import { IsoDate } from '../../schemas/time.ts';
 import type { Api } from '../api.ts';
-import { messageRoute, routeAuMessages } from '../au-messages.ts';
+import { routeAuMessages } from '../au-messages.ts';
+import { messageRoute } from '../message-route.ts';
 import { jsonOrCsv, linked, sendFile, sendReceipt, wantsCsv } from '../replies.ts';
 
 const tags = ['MIRN register'];

@@ -4,7 +4,7 @@ import { Declaration, EventParams, ROLR_PATH, RolrPreview, RolrView } from '../.
 import { listOf } from '../../schemas/paging.ts';
 import { OPERATOR, OPERATOR_ONLY, OVERSEERS } from '../../schemas/participants.ts';
 import type { Api } from '../api.ts';
-import { messageRoute } from '../au-messages.ts';
+import { messageRoute } from '../message-route.ts';
 import { sendReceipt } from '../replies.ts';
 
 const tags = ['Retailer of last resort'];

@@ -4,7 +4,7 @@ import {
   sendSwitchMessage,
   trySwitchMessage,
 } from '../../client/index.ts';
-import { DryRun, MessageHeaders, MessageQuery, Receipt } from '../../schemas/messages.ts';
+import { DryRun, MessageQuery } from '../../schemas/messages.ts';
 import {
   COMPLIANCE_AUDIENCE,
   COMPLIANCE_REPORT_NAMES,
@@ -16,9 +16,9 @@ import {
 import { EXAMPLES } from '../../schemas/nz-switch/examples.ts';
 import { MESSAGE_TYPES, SWITCH_MESSAGES } from '../../schemas/nz-switch/messages.ts';
 import type { Api } from '../api.ts';
+import { messageRoute } from '../message-route.ts';
 import { sendProblem } from '../problems.ts';
 import { jsonOrCsv, sendFile, sendReceipt, wantsCsv } from '../replies.ts';
-import { validateAllButBody } from '../validation.ts';
 
 export function nzSwitchRoutes(api: Api): void {
   for (const type of MESSAGE_TYPES) {
@@ -28,22 +28,12 @@ export function nzSwitchRoutes(api: Api): void {
       summary: `${type}: ${name.toLowerCase()} (${subProcess})`,
       body: body.meta({ examples: [EXAMPLES[type]] }),
       querystring: MessageQuery,
-      headers: MessageHeaders,
-      response: {
-        200: DryRun.describe('A dry run that would be accepted'),
-        201: Receipt.describe('Accepted'),
-        202: Receipt.describe('Received; the verdict will follow'),
-      },
-    };
-    const options = {
-      schema,
-      config: { roles: ['retailer'], right: 'switching' } as const,
-      validatorCompiler: validateAllButBody,
+      response: { 200: DryRun.describe('A dry run that would be accepted') },
     };
 
     api.post(
       `/v1/nz/switching/${type.toLowerCase()}`,
-      options,
+      messageRoute(schema, ['retailer']),
       async ({ session, body, query, headers }, reply) => {
         if (!query.dryRun)
           return sendReceipt(reply, await sendSwitchMessage(session, type, body, headers['idempotency-key']));

@@ -7,7 +7,6 @@ import {
   sendSubmission,
 } from '../../../client/index.ts';
 import { FILE_LIMITS } from '../../../schemas/files.ts';
-import { MessageHeaders, Receipt } from '../../../schemas/messages.ts';
 import {
   ALLOCATION_PATH,
   Determination,
@@ -19,6 +18,7 @@ import { AGENT_ROLES } from '../../../schemas/nz-allocation/codes.ts';
 import { jsonOf, SUBMISSION_TYPES, SUBMISSIONS } from '../../../schemas/nz-allocation/submissions.ts';
 import { listOf } from '../../../schemas/paging.ts';
 import type { Api } from '../../api.ts';
+import { messageRoute } from '../../message-route.ts';
 import { sendReceipt } from '../../replies.ts';
 import { validateAllButBody } from '../../validation.ts';
 
@@ -56,24 +56,15 @@ export function submissionRoutes(api: Api): void {
 
   for (const type of SUBMISSION_TYPES) {
     const { name, from } = SUBMISSIONS[type];
+    const schema = {
+      tags,
+      summary: `${type}: ${name.charAt(0).toLowerCase()}${name.slice(1)}`,
+      body: jsonOf(type),
+      querystring: z.strictObject({}),
+    };
     api.post(
       `${ALLOCATION_PATH}/${type.toLowerCase()}`,
-      {
-        config: { roles: [from, ...AGENT_ROLES], right: 'allocation' },
-        bodyLimit: FILE_LIMITS.bytes,
-        validatorCompiler,
-        schema: {
-          tags,
-          summary: `${type}: ${name.charAt(0).toLowerCase()}${name.slice(1)}`,
-          body: jsonOf(type),
-          querystring: z.strictObject({}),
-          headers: MessageHeaders,
-          response: {
-            201: Receipt.describe('Accepted'),
-            202: Receipt.describe('Received; the verdict will follow'),
-          },
-        },
-      },
+      { ...messageRoute(schema, [from, ...AGENT_ROLES], 'allocation'), bodyLimit: FILE_LIMITS.bytes },
       async ({ session, body, headers }, reply) =>
         sendReceipt(reply, await sendSubmission(session, type, body, headers['idempotency-key'])),
     );

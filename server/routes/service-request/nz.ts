@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { sendEiep6Message } from '../../../client/index.ts';
-import { MessageHeaders, Receipt } from '../../../schemas/messages.ts';
 import { EIEP6_EXAMPLES } from '../../../schemas/service-request/nz/examples.ts';
 import { EIEP6_FILES, EIEP6_JSON, EIEP6_TYPES } from '../../../schemas/service-request/nz/messages.ts';
 import type { Api } from '../../api.ts';
+import { messageRoute } from '../../message-route.ts';
 import { sendReceipt } from '../../replies.ts';
-import { validateAllButBody } from '../../validation.ts';
 
 export function nzServiceRequestRoutes(api: Api): void {
   for (const type of EIEP6_TYPES) {
@@ -16,16 +15,11 @@ export function nzServiceRequestRoutes(api: Api): void {
       body: EIEP6_JSON[type].meta({ examples: [EIEP6_EXAMPLES[type]] }),
       // So that ?dryRun=true, which switching has, is refused and never sends a crew.
       querystring: z.strictObject({}),
-      headers: MessageHeaders,
-      response: {
-        201: Receipt.describe('Accepted'),
-        202: Receipt.describe('Received; the verdict will follow'),
-      },
     };
 
     api.post(
       `/v1/nz/service-requests/${type.toLowerCase()}`,
-      { schema, config: { roles, right: 'service' }, validatorCompiler: validateAllButBody },
+      messageRoute(schema, roles, 'service'),
       async ({ session, body, headers }, reply) =>
         sendReceipt(reply, await sendEiep6Message(session, type, body, headers['idempotency-key'])),
     );
