@@ -7,6 +7,7 @@ import { HEADER } from '../../schemas/nz-registry/files.ts';
 import { EVENT_DETAIL_FILE_TYPE } from '../../schemas/nz-report/event-detail.ts';
 import { type Row, readRows } from '../files/csv.ts';
 import { decodeText } from '../files/decode.ts';
+import { strayRow } from '../files/stray-row.ts';
 import { piecesOf } from './pieces.ts';
 
 export function isEventFileHeader({ recordType, cells }: Row): boolean {
@@ -57,7 +58,7 @@ async function* batchesOf(content: AsyncIterable<Uint8Array>): AsyncGenerator<Ch
 function strayFaults({ recordType, fault: broken }: Row): Fault[] {
   if (broken) return [broken];
   if (recordType === 'DET') return [];
-  return [fault(GENERAL_FAULTS.unexpectedRow, 'recordType', `${quote(recordType)} stands where DET should`)];
+  return [strayRow(recordType, 'DET')];
 }
 
 /** The count is all that shows a file to have been cut short. */

@@ -1,23 +1,23 @@
-import { atLine, type Checked, type Fault, fault, quote } from '../../schemas/faults.ts';
+import { atLine, type Checked, type Fault, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { type Layout, readRecord } from '../../schemas/layouts/layout.ts';
 import type { Arrival, FileReading } from '../../schemas/messages.ts';
 import type { ResendRequest } from '../../schemas/nz-notification/api.ts';
 import { RESEND_LIMITS, RESEND_REQUESTS, type ResendAction } from '../../schemas/nz-notification/files.ts';
 import { OWNER_ROLES } from '../../schemas/nz-notification/preferences.ts';
-import { HEADER } from '../../schemas/nz-registry/files.ts';
 import type { Caller } from '../../schemas/participants.ts';
 import { type Row, readRows } from '../files/csv.ts';
-import { readHeader } from '../nz-registry/files.ts';
+import { strayRow } from '../files/stray-row.ts';
+import { fileTypeOf, readHeader } from '../nz-registry/header.ts';
 import { periodFaults } from './resend.ts';
 
 const ACTIONS = Object.keys(RESEND_REQUESTS) as ResendAction[];
 
 /** Reads a file of requests to resend, or gives null if the rows are not one. Each is settled at the door. */
 export function readResendFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
-  const type = first?.cells[1]?.toUpperCase() ?? '';
+  const type = fileTypeOf(first);
   const action = ACTIONS.find((each) => RESEND_REQUESTS[each].fileType === type);
-  if (first?.recordType !== HEADER.recordType || !action) return null;
+  if (!first || !action) return null;
 
   const header = readHeader(first, rows.length, sender.code);
   const file = { type, userReference: (header.ok && header.value.userReference) || null };
@@ -58,10 +58,8 @@ function readRequest(
 ): Checked<ResendRequest> {
   const layout: Layout = RESEND_REQUESTS[action].layout;
   if (broken) return { ok: false, faults: [broken] };
-  if (recordType !== layout.recordType) {
-    const detail = `${quote(recordType)} stands where ${layout.recordType} should`;
-    return { ok: false, faults: [fault(GENERAL_FAULTS.unexpectedRow, 'recordType', detail)] };
-  }
+  if (recordType !== layout.recordType)
+    return { ok: false, faults: [strayRow(recordType, layout.recordType)] };
   const request = readRecord(layout, cells) as Checked<ResendRequest>;
   const faults = request.ok ? periodFaults(request.value) : [];
   return faults.length > 0 ? { ok: false, faults } : request;

@@ -3,14 +3,14 @@ import { atLine, type Fault, fault, quote } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { dateFromCell } from '../../schemas/layouts/date-cells.ts';
 import type { Arrival, FileReading, Lines } from '../../schemas/messages.ts';
-import { HEADER } from '../../schemas/nz-registry/files.ts';
 import { MOST_LISTED } from '../../schemas/nz-report/criteria.ts';
 import { requestTypeOf } from '../../schemas/nz-report/report.ts';
 import { REGISTRY_REPORTS, REPORT_NAMES, type ReportName } from '../../schemas/nz-report/reports.ts';
 import type { Caller } from '../../schemas/participants.ts';
 import { validate } from '../../schemas/validate.ts';
 import type { Row } from '../files/csv.ts';
-import { readHeader } from '../nz-registry/files.ts';
+import { strayRow } from '../files/stray-row.ts';
+import { fileTypeOf, readHeader, userReferenceOf } from '../nz-registry/header.ts';
 
 export const REQUESTABLE = REPORT_NAMES.filter(
   (name) => REGISTRY_REPORTS[name].onDemand && !REGISTRY_REPORTS[name].onlineOnly,
@@ -24,11 +24,11 @@ export interface ReportRequest {
 
 /** Reads a request for a report: the header, then `DET,criterion,value,...` rows. Null if it is not one. */
 export function readRequestFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
-  const type = first?.cells[1]?.toUpperCase() ?? '';
+  const type = fileTypeOf(first);
   const report = REQUESTABLE.find((name) => requestTypeOf(REGISTRY_REPORTS[name]) === type);
-  if (first?.recordType !== HEADER.recordType || !report) return null;
+  if (!first || !report) return null;
 
-  const userReference = HEADER.fields.userReference.schema.safeParse(first.cells[7]).data;
+  const userReference = userReferenceOf(first);
   const file = { type, userReference: userReference ?? null };
   if (rows.reduce((values, { cells }) => values + Math.max(1, cells.length - 2), 0) > MOST_LISTED) {
     const detail = `a request holds at most ${MOST_LISTED} values`;
@@ -85,8 +85,7 @@ function rowFault(
   names: string[],
 ): Fault | undefined {
   if (broken) return broken;
-  if (recordType !== 'DET')
-    return fault(GENERAL_FAULTS.unexpectedRow, 'recordType', `${quote(recordType)} stands where DET should`);
+  if (recordType !== 'DET') return strayRow(recordType, 'DET');
   if (unknown === undefined) return undefined;
   const remedy = names.length > 0 ? `Use one of ${names.join(', ')}.` : 'Send the header alone.';
   return { ...fault(GENERAL_FAULTS.unknownField, 'criterion', quote(unknown)), remedy };

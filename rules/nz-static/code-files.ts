@@ -1,9 +1,8 @@
-import { atLine, type Checked, fault, quote } from '../../schemas/faults.ts';
+import { atLine, type Checked, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { dateToCell } from '../../schemas/layouts/date-cells.ts';
 import { readRecord, writeRecord } from '../../schemas/layouts/layout.ts';
 import type { FileReading } from '../../schemas/messages.ts';
-import { HEADER } from '../../schemas/nz-registry/files.ts';
 import type { OwnedCode } from '../../schemas/nz-registry/reference.ts';
 import {
   CODE_LISTS,
@@ -16,18 +15,18 @@ import {
 import type { Caller } from '../../schemas/participants.ts';
 import { TIME_ZONES } from '../../schemas/time.ts';
 import type { Row } from '../files/csv.ts';
-import { readHeader } from '../nz-registry/files.ts';
+import { strayRow } from '../files/stray-row.ts';
+import { fileTypeOf, readHeader, userReferenceOf } from '../nz-registry/header.ts';
 import { localTime } from '../time/dates.ts';
 
 /** Reads a file of price or loss codes as one message, or gives null if the rows are not such a file. */
 export function readCodeFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
-  const type = first?.cells[1]?.toUpperCase() ?? '';
+  const type = fileTypeOf(first);
   const list = CODE_LISTS.find((each) => CODE_TABLES[each].fileType === type);
-  if (first?.recordType !== HEADER.recordType || !list) return null;
+  if (!first || !list) return null;
   const { role, action } = CODE_TABLES[list];
 
-  const reference = first.cells[Object.keys(HEADER.fields).indexOf('userReference') + 1];
-  const userReference = HEADER.fields.userReference.schema.safeParse(reference).data;
+  const userReference = userReferenceOf(first);
   const file = { type, userReference: userReference ?? null };
   if (rows.length > MOST_ENTRIES) {
     const detail = `a file of codes holds at most ${MOST_ENTRIES} rows`;
@@ -56,11 +55,7 @@ export function readCodeFile([first, ...rows]: Row[], sender: Caller): FileReadi
 
 function readChange(list: CodeList, { line, cells, recordType, fault: broken }: Row): Checked<CodeChange> {
   const { row } = CODE_TABLES[list];
-  const stray = fault(
-    GENERAL_FAULTS.unexpectedRow,
-    'recordType',
-    `${quote(recordType)} stands where DET should`,
-  );
+  const stray = strayRow(recordType, 'DET');
   const refusal = broken ?? (recordType === row.recordType ? undefined : stray);
   const record = refusal ? { ok: false as const, faults: [refusal] } : readRecord(row, cells);
   return record.ok ? record : { ok: false, faults: atLine(line, record.faults) };

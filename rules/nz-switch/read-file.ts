@@ -1,9 +1,9 @@
-import { atLine, type Checked, type Fault, fault, quote } from '../../schemas/faults.ts';
+import { atLine, type Checked, type Fault, fault } from '../../schemas/faults.ts';
 import { FILE_LIMITS } from '../../schemas/files.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { type Layout, readRecord } from '../../schemas/layouts/layout.ts';
 import type { Arrival, FileReading } from '../../schemas/messages.ts';
-import { FILE_TYPES, HEADER } from '../../schemas/nz-registry/files.ts';
+import { FILE_TYPES } from '../../schemas/nz-registry/files.ts';
 import {
   type Body,
   MESSAGE_TYPES,
@@ -12,19 +12,18 @@ import {
 } from '../../schemas/nz-switch/messages.ts';
 import type { Caller } from '../../schemas/participants.ts';
 import { groupUnder, type Row } from '../files/csv.ts';
-import { readHeader } from '../nz-registry/files.ts';
+import { strayRow } from '../files/stray-row.ts';
+import { fileTypeOf, readHeader, referenceCell, userReferenceOf } from '../nz-registry/header.ts';
 import { readGtnRows } from './read-gtn-rows.ts';
 import { contentOf } from './read-json.ts';
 
 /** Reads a switch file into its messages, or gives null if the rows are not one. */
 export function readSwitchFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
-  const fileType = first?.cells[1]?.toUpperCase() ?? '';
+  const fileType = fileTypeOf(first);
   const type = MESSAGE_TYPES.find((each) => FILE_TYPES.switchRequest(each) === fileType);
-  if (first?.recordType !== HEADER.recordType || !type) return null;
+  if (!first || !type) return null;
 
-  // Read on its own, so that the answer to a faulty header still carries it.
-  const reference = HEADER.fields.userReference.schema.safeParse(referenceCell(HEADER, first));
-  const file = { type: fileType, userReference: reference.data ?? null };
+  const file = { type: fileType, userReference: userReferenceOf(first) ?? null };
   if (rows.length > FILE_LIMITS.switchRows) {
     const detail = `a switch file holds at most ${FILE_LIMITS.switchRows} rows`;
     return { ...file, faults: [fault(GENERAL_FAULTS.tooLarge, null, detail)], messages: [] };
@@ -38,10 +37,6 @@ export function readSwitchFile([first, ...rows]: Row[], sender: Caller): FileRea
   return { ...file, faults, messages: groups.map((group) => readMessage(type, group)) };
 }
 
-export function referenceCell({ fields }: Layout, { cells }: Row): string | undefined {
-  return cells[Object.keys(fields).indexOf('userReference') + 1];
-}
-
 function readMessage(type: MessageType, rows: [Row, ...Row[]]): Arrival {
   const [{ line, cells, recordType }] = rows;
   const premises: Layout = SWITCH_MESSAGES[type].rows[0];
@@ -50,11 +45,7 @@ function readMessage(type: MessageType, rows: [Row, ...Row[]]): Arrival {
   const broken = rows.flatMap((row) => (row.fault ? atLine(row.line, [row.fault]) : []));
   if (broken.length > 0) return { ...arrival, ...contentOf({ ok: false, faults: broken }, labels) };
   if (recordType !== premises.recordType) {
-    const stray = fault(
-      GENERAL_FAULTS.unexpectedRow,
-      'recordType',
-      `${quote(recordType)} stands where P should`,
-    );
+    const stray = strayRow(recordType, 'P');
     return { ...arrival, ...contentOf({ ok: false, faults: atLine(line, [stray]) }, labels) };
   }
   if (type !== 'GTN')

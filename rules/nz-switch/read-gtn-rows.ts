@@ -1,4 +1,4 @@
-import { atLine, type Checked, type Fault, fault, quote } from '../../schemas/faults.ts';
+import { atLine, type Checked, type Fault, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { type Fields, type Layout, type RecordOf, readRecord } from '../../schemas/layouts/layout.ts';
 import type { Lines } from '../../schemas/messages.ts';
@@ -7,6 +7,7 @@ import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import { GTN_METER, GTN_PREMISES, GTN_REGISTER } from '../../schemas/nz-switch/layouts.ts';
 import type { Body, Meter } from '../../schemas/nz-switch/messages.ts';
 import { groupUnder, type Row } from '../files/csv.ts';
+import { strayRow } from '../files/stray-row.ts';
 
 /** Nests one GTN's P, M and R rows, and notes the line of each. */
 export function readGtnRows([first, ...rest]: [Row, ...Row[]]): { body: Checked<Body<'GTN'>>; lines: Lines } {
@@ -18,8 +19,7 @@ export function readGtnRows([first, ...rest]: [Row, ...Row[]]): { body: Checked<
   function read<F extends Fields>(layout: Layout<F>, row: Row, path: string): RecordOf<F> | undefined {
     lines[path] = row.line;
     if (row.recordType !== layout.recordType) {
-      const detail = `${quote(row.recordType)} stands where ${layout.recordType} should`;
-      return void flag(row, fault(GENERAL_FAULTS.unexpectedRow, 'recordType', detail));
+      return void flag(row, strayRow(row.recordType, layout.recordType));
     }
     if (icpOf(row) && icpOf(first) && icpOf(row) !== icpOf(first))
       flag(row, fault(SWITCH_FAULTS.otherIcp, 'icp'));

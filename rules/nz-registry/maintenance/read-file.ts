@@ -17,8 +17,7 @@ import {
 import { type Caller, OPERATOR } from '../../../schemas/participants.ts';
 import type { Row } from '../../files/csv.ts';
 import { groupBy } from '../../lists.ts';
-import { referenceCell } from '../../nz-switch/read-file.ts';
-import { readHeader } from '../files.ts';
+import { readHeader, userReferenceOf } from '../header.ts';
 import { OWNER_ROLES } from '../ownership.ts';
 import { readMaintenanceRow } from './read-row.ts';
 
@@ -31,9 +30,7 @@ export function readMaintenanceFile([first, ...rows]: Row[], sender: Caller): Fi
   const role = first && senderOf(first);
   if (!first || !role) return null;
   const headed = role !== OPERATOR;
-  const reference = headed
-    ? HEADER.fields.userReference.schema.safeParse(referenceCell(HEADER, first)).data
-    : null;
+  const reference = headed ? userReferenceOf(first) : null;
   const file = { type: MAINTENANCE_FILE_TYPES[role], userReference: reference ?? null };
   const faults = headed ? headerFaults(first, rows, sender) : headingFaults(first);
   if (!sender.roles.includes(role))
