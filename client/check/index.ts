@@ -1,4 +1,4 @@
-import { listed } from '../../rules/nz-allocation/submissions/check.ts';
+import { listed } from '../../rules/files/listed.ts';
 import { fault } from '../../schemas/faults.ts';
 import { FILE_LIMITS } from '../../schemas/files.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';

@@ -3,7 +3,7 @@ import { lockMarket } from '../../db/locks.ts';
 import { keepToIndexes, refreshStatistics } from '../../db/nz-import/save.ts';
 import { openStaging, stage, stagedIcps } from '../../db/nz-import/staging.ts';
 import { readStore } from '../../db/store/store.ts';
-import { listed } from '../../rules/nz-allocation/submissions/check.ts';
+import { listed } from '../../rules/files/listed.ts';
 import { eventRowsOf } from '../../rules/nz-import/read-file.ts';
 import type { Fault } from '../../schemas/faults.ts';
 import { FILE_LIMITS } from '../../schemas/files.ts';

@@ -2,11 +2,11 @@ import { NO_OWNER } from '../../schemas/nz-registry/codes.ts';
 import { STANDARD_PROFILES } from '../../schemas/nz-registry/reference.ts';
 import { UNDISCLOSED } from '../../schemas/nz-static/owned-codes.ts';
 import type { StaticList } from '../../schemas/nz-static/tables.ts';
+import { tablePath } from '../../schemas/nz-static/tables.ts';
 import type { Role } from '../../schemas/participants.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { useHolders, useViewer } from '../api/session.ts';
-import { tablePath } from '../nz-static/paths.ts';
 import { optionsOf } from '../ui/form.tsx';
 
 type Codes = Record<string, string>;

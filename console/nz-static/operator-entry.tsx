@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
 import { MAINTAINED_CODE_TYPES } from '../../schemas/nz-registry/reference.ts';
-import { ENTRY_KEYS, type OperatorList, STATIC_TABLES } from '../../schemas/nz-static/tables.ts';
+import { ENTRY_KEYS, type OperatorList, STATIC_TABLES, tablePath } from '../../schemas/nz-static/tables.ts';
 import { useBodySchema } from '../api/openapi.ts';
 import { request, withQuery } from '../api/request.ts';
 import { useMarketTime } from '../api/session.ts';
 import { EntryFields, entryOf } from '../market/entry-form.tsx';
 import { FormButton } from '../ui/dialog.tsx';
 import type { Values } from '../ui/form.tsx';
-import { tablePath } from './paths.ts';
 
 /** SD-010, SD-020 and SD-060: adds an entry or, given one, replaces or deletes it. */
 export function OperatorEntry({ list, entry }: { list: OperatorList; entry: Values | undefined }): ReactNode {

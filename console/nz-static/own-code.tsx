@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { CODE_TABLES, type CodeList } from '../../schemas/nz-static/owned-codes.ts';
+import { tablePath } from '../../schemas/nz-static/tables.ts';
 import { request } from '../api/request.ts';
 import { useMarketTime, useViewer } from '../api/session.ts';
 import { DeclaredFields, filled, only, within, without } from '../ui/declared-fields.tsx';
 import { FormButton } from '../ui/dialog.tsx';
 import type { Values } from '../ui/form.tsx';
-import { tablePath } from './paths.ts';
 
 /** SD-030 to SD-050: adds one of the viewer's own codes or, given an entry, changes or deletes it. */
 export function OwnCode({ list, entry }: { list: CodeList; entry: Values | undefined }): ReactNode {

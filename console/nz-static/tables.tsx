@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { CODE_LISTS, CODE_TABLES, type CodeList } from '../../schemas/nz-static/owned-codes.ts';
-import { STATIC_LISTS, STATIC_TABLES, type StaticList } from '../../schemas/nz-static/tables.ts';
+import { STATIC_LISTS, STATIC_TABLES, type StaticList, tablePath } from '../../schemas/nz-static/tables.ts';
 import { useGet } from '../api/queries.ts';
 import type { Listing } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
@@ -12,7 +12,6 @@ import { Empty, Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { OperatorEntry } from './operator-entry.tsx';
 import { OwnCode } from './own-code.tsx';
-import { tablePath } from './paths.ts';
 
 const MOST_SHOWN = 100;
 

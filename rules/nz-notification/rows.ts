@@ -3,9 +3,9 @@ import { writeRecord } from '../../schemas/layouts/layout.ts';
 import { AMENDMENTS, NOTIFICATION, NOTIFICATION_FILE } from '../../schemas/nz-notification/files.ts';
 import type { FileVersion } from '../../schemas/nz-notification/preferences.ts';
 import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
+import { auditNumber } from '../nz-registry/audit-number.ts';
 import { type Envelope, lineOf, registryMailOfLines } from '../nz-registry/files.ts';
 import { meteringOn } from '../nz-registry/state.ts';
-import { auditNumber } from '../nz-report/audit-number.ts';
 
 const AMENDED_CELLS = Object.keys(AMENDMENTS).length;
 

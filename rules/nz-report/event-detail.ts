@@ -4,8 +4,8 @@ import { EVENT_STATES } from '../../schemas/nz-report/event-detail.ts';
 import type { Batches, Detail } from '../../schemas/nz-report/records.ts';
 import type { Caller } from '../../schemas/participants.ts';
 import { oversees } from '../market/participants.ts';
+import { auditNumber } from '../nz-registry/audit-number.ts';
 import { meterFlags } from '../nz-registry/state.ts';
-import { auditNumber } from './audit-number.ts';
 import type { Run } from './run.ts';
 
 /** PR-030. Ownership does not limit a list of ICPs or meters (requirement 3). */

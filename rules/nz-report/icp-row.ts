@@ -1,7 +1,7 @@
 import type { IcpRow } from '../../schemas/nz-report/icp-list.ts';
 import type { ActiveEvent } from '../../schemas/nz-report/records.ts';
+import { auditNumber } from '../nz-registry/audit-number.ts';
 import { meterFlags, meterPressureOf } from '../nz-registry/state.ts';
-import { auditNumber } from './audit-number.ts';
 import type { Span } from './spans.ts';
 
 const auditOf = (event: ActiveEvent | undefined): string | undefined =>

@@ -3,6 +3,7 @@ import type { EventOf, IcpEvent } from '../../schemas/nz-registry/events.ts';
 import { MAINTENANCE_LIMITS, type MaintenanceType } from '../../schemas/nz-report/maintenance.ts';
 import type { Revision } from '../../schemas/nz-report/records.ts';
 import type { IsoDate, Period } from '../../schemas/time.ts';
+import { groupBy } from '../lists.ts';
 import { addBusinessDays, businessDaysBetween } from '../time/business-days.ts';
 import type { Calendar } from '../time/calendar.ts';
 import { addDays } from '../time/dates.ts';
@@ -59,11 +60,7 @@ export function shortNotices<T extends Dated>(
   revisions: Revision<T>[],
   calendar: Calendar,
 ): (Omit<Breach, 'participant' | 'maintenanceType'> & { entry: T })[] {
-  const byCode = new Map<string, Revision<T>[]>();
-  for (const revision of revisions) {
-    const key = `${revision.entry.owner} ${revision.entry.code}`;
-    byCode.set(key, [...(byCode.get(key) ?? []), revision]);
-  }
+  const byCode = groupBy(revisions, ({ entry }) => `${entry.owner} ${entry.code}`);
   return [...byCode.values()].flatMap((ofCode) =>
     ofCode.flatMap(({ entry, inputDate, founding }, index) => {
       const { from, to } = entry;

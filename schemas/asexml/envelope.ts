@@ -1,7 +1,7 @@
 import { gboId, timestamp } from '../au-registry/fields.ts';
 import type { Region } from '../au-registry/regions.ts';
 import { optional } from '../layouts/field.ts';
-import { oneOf, text, word } from '../layouts/fields.ts';
+import { oneOf, optionalText, text, word } from '../layouts/fields.ts';
 import { type Fields, objectOf } from '../layouts/layout.ts';
 import { EVENT } from './events.ts';
 import { GROUPS, type Group, repeated, type Transaction } from './transaction.ts';
@@ -22,16 +22,16 @@ export const HEADER = {
 export const CONTAINER = {
   transactionId: text('@transactionID', 36),
   transactionDate: timestamp('@transactionDate'),
-  initiatingTransactionId: optional(text('@initiatingTransactionID', 36)),
+  initiatingTransactionId: optionalText('@initiatingTransactionID', 36),
 } satisfies Fields;
 
 const ACKNOWLEDGEMENT = {
   initiatingTransactionId: text('@initiatingTransactionID', 36),
-  receiptId: optional(text('@receiptID', 36)),
+  receiptId: optionalText('@receiptID', 36),
   receiptDate: timestamp('@receiptDate'),
   status: word('@status', ['Accept', 'Partial', 'Reject']),
   duplicate: optional(word('@duplicate', ['Yes', 'No'])),
-  events: repeated('Event', { ...EVENT, severity: optional(text('@severity', 20)) }, { most: 1000 }),
+  events: repeated('Event', { ...EVENT, severity: optionalText('@severity', 20) }, { most: 1000 }),
 } satisfies Fields;
 
 /** What an Australian message came in. One sent as JSON has no transaction id. */

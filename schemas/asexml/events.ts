@@ -1,6 +1,6 @@
 import type { FaultKind } from '../faults.ts';
 import { optional } from '../layouts/field.ts';
-import { digits, text, word } from '../layouts/fields.ts';
+import { digits, optionalText, word } from '../layouts/fields.ts';
 import type { Fields } from '../layouts/layout.ts';
 
 /** The fields of an `Event` element. */
@@ -8,10 +8,10 @@ export const EVENT = {
   class: optional(word('@class', ['Message', 'Application', 'Processing'])),
   severity: optional(word('@severity', ['Information', 'Warning', 'Error'])),
   code: digits('Code', 10),
-  description: optional(text('Code/@description', 200)),
-  keyInfo: optional(text('KeyInfo', 80)),
-  context: optional(text('Context', 240)),
-  explanation: optional(text('Explanation', 1000)),
+  description: optionalText('Code/@description', 200),
+  keyInfo: optionalText('KeyInfo', 80),
+  context: optionalText('Context', 240),
+  explanation: optionalText('Explanation', 1000),
 } satisfies Fields;
 
 /** A published event. Its description goes on the wire, where it must be the published text (HUB 2.6). */

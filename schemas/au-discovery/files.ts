@@ -1,7 +1,7 @@
 import { EXCLUDED_SERVICE } from '../au-registry/details.ts';
 import { checksum, fileDate, mirn } from '../au-registry/fields.ts';
 import { optional } from '../layouts/field.ts';
-import { digits, text, whole } from '../layouts/fields.ts';
+import { digits, optionalText, text, whole } from '../layouts/fields.ts';
 import { type Table, table } from '../layouts/table.ts';
 import { at, DISCLOSED } from './transactions.ts';
 
@@ -11,7 +11,7 @@ export const MOST_ROWS = 1000;
 export const T282 = table('MIRNDISCOVERYREQUEST', {
   mirn: optional(mirn('NMI')),
   checksum: optional(checksum('NMI_Checksum')),
-  address: optional(text('Address', 250)),
+  address: optionalText('Address', 250),
 });
 
 /** VIC CSV 6.6B */

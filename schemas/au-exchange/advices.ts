@@ -3,8 +3,8 @@ import { fileDate } from '../au-registry/fields.ts';
 import { NMI } from '../au-rolr/customers.ts';
 import { timeFromCell } from '../layouts/date-cells.ts';
 import { optional } from '../layouts/field.ts';
-import { code, oneOf, patterned, text, time, word } from '../layouts/fields.ts';
-import { free, numeric, readingDay } from './fields.ts';
+import { code, oneOf, optionalText, patterned, text, time, word } from '../layouts/fields.ts';
+import { numeric, readingDay } from './fields.ts';
 import { postcode, state, streetSuffix, suburb } from './sites.ts';
 
 // The files in which a network operator advises of its routes, meters and works (B2B appendix E, Victorian CSV 6).
@@ -58,7 +58,7 @@ export const VIC_STANDING_DATA_CHANGE = {
 
 const street = (type: string) => ({
   streetName: text('Street_Name', 30),
-  streetType: free(type, 4),
+  streetType: optionalText(type, 4),
   streetSuffix: streetSuffix('Street_Suffix'),
   suburb,
 });

@@ -2,9 +2,10 @@ import { fileDate, gboId } from '../au-registry/fields.ts';
 import type { Region } from '../au-registry/regions.ts';
 import { NMI } from '../au-rolr/customers.ts';
 import { optional } from '../layouts/field.ts';
-import { oneOf, patterned, text, word } from '../layouts/fields.ts';
+import { numbered } from '../layouts/field-sets.ts';
+import { oneOf, optionalText, patterned, text, word } from '../layouts/fields.ts';
 import type { Fields } from '../layouts/layout.ts';
-import { free, money, numbered, numeric, readTypeIn } from './fields.ts';
+import { money, numeric, readTypeIn } from './fields.ts';
 
 // B2B 4.5.2.1. A cancelled line reverses its quantities as well as its charges, so both are signed.
 
@@ -16,8 +17,8 @@ const gst = money('GST_Amount');
 
 const CHARGE = {
   ...LINE,
-  oldLineId: free('Old_Transaction_ID', 17),
-  oldInvoiceNumber: free('Old_Invoice_Number', 20),
+  oldLineId: optionalText('Old_Transaction_ID', 17),
+  oldInvoiceNumber: optionalText('Old_Invoice_Number', 20),
   raisedOn,
   adjustment: oneOf('Adjustment_Indicator', { C: 'Cancelled', R: 'Rebilled', N: 'New' }),
 };
@@ -68,8 +69,8 @@ export const TARIFF_H = { ...CHARGE, billingDays, ...HAULAGE_CHARGES, ...metered
 
 export const EXCLUDED_SERVICES = {
   ...CHARGE,
-  workRequestNumber: free('Work_Request_Number', 15),
-  orderNumber: free('RB_Reference_Number', 10),
+  workRequestNumber: optionalText('Work_Request_Number', 15),
+  orderNumber: optionalText('RB_Reference_Number', 10),
   serviceCode: text('Excluded_Services_Code', 10),
   description: text('Line_Description', 80),
   servedOn: fileDate('Service_Date'),
@@ -88,7 +89,7 @@ const WA_REASONS = 'FC1 FC2 FC3 FC4 VC1 VC2 VC3 VC4';
 
 const groundsIn = (region: Region) => ({
   reason: word('Dispute_Reason_Code', (region === 'wa' ? `${REASONS} ${WA_REASONS}` : REASONS).split(' ')),
-  comment: free('Dispute_Comment', 240),
+  comment: optionalText('Dispute_Comment', 240),
 });
 
 const amounts = (prefix: string) => ({

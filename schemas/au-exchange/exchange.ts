@@ -4,8 +4,7 @@ import { XML_LIMITS } from '../asexml/xml.ts';
 import { gboId } from '../au-registry/fields.ts';
 import { Region } from '../au-registry/regions.ts';
 import type { FaultKind } from '../faults.ts';
-import { optional } from '../layouts/field.ts';
-import { text, whole } from '../layouts/fields.ts';
+import { optionalText, text, whole } from '../layouts/fields.ts';
 import type { Fields } from '../layouts/layout.ts';
 import { type Table, table } from '../layouts/table.ts';
 
@@ -72,7 +71,7 @@ export function inMarkets(formOf: (region: Region) => Form, regions: Region[] = 
 }
 
 function carrierFields(count: string, csv: string) {
-  return { recordCount: whole(count, 10), csv: nillable(optional(text(csv, XML_LIMITS.bytes))) };
+  return { recordCount: whole(count, 10), csv: nillable(optionalText(csv, XML_LIMITS.bytes)) };
 }
 
 /** The usual carrier has its count and its CSV inside an element that is named for the table. */

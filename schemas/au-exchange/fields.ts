@@ -1,9 +1,8 @@
 import { READ_TYPES } from '../au-registry/codes.ts';
 import { checksum, METER_STATUSES, mirn } from '../au-registry/fields.ts';
 import type { Region } from '../au-registry/regions.ts';
-import { type FieldOf, optional } from '../layouts/field.ts';
-import { code, oneOf, patterned, text, word } from '../layouts/fields.ts';
-import type { Fields } from '../layouts/layout.ts';
+import type { FieldOf } from '../layouts/field.ts';
+import { code, oneOf, patterned, word } from '../layouts/fields.ts';
 
 /**
  * The dialect's Numeric(p,s): p - s whole digits and up to s decimals (CSV 2.8). It is held as a string.
@@ -30,8 +29,6 @@ export function numeric(label: string, precision: number, scale = 0, signed = fa
 
 export const money = (label: string): FieldOf<string> => numeric(label, 11, 2, true);
 
-export const free = (label: string, length: number) => optional(text(label, length));
-
 /** A code of two digits, whose leading zero a spreadsheet drops. */
 export function twoDigits(field: FieldOf<string>): FieldOf<string> {
   return { ...field, fromCell: (cell) => cell.replace(/\.00?$/, '').replace(/^\d$/, '0$&') };
@@ -56,17 +53,3 @@ const READ_TYPES_IN: Record<Region, Record<string, string>> = {
 
 export const readTypeIn = (region: Region): FieldOf<string> => oneOf('Type_of_Read', READ_TYPES_IN[region]);
 export const intervalReadType = (label: string): FieldOf<string> => oneOf(label, UNDEEMED);
-
-/** The same fields under other names. */
-export function relabelled<F extends Fields>(fields: F, labelOf: (label: string) => string): F {
-  const entries = Object.entries(fields).map(([key, field]) => [
-    key,
-    { ...field, label: labelOf(field.label) },
-  ]);
-  return Object.fromEntries(entries);
-}
-
-/** A run of columns that differ only by a number, counted from 1. */
-export function numbered(key: string, count: number, fieldOf: (number: number) => Fields[string]): Fields {
-  return Object.fromEntries(Array.from({ length: count }, (_, at) => [`${key}${at + 1}`, fieldOf(at + 1)]));
-}

@@ -5,17 +5,10 @@ import { CONSUMPTION } from '../au-registry/meter-data.ts';
 import type { Region } from '../au-registry/regions.ts';
 import { NMI } from '../au-rolr/customers.ts';
 import { optional } from '../layouts/field.ts';
+import { numbered } from '../layouts/field-sets.ts';
 import { code, oneOf, patterned, text, word, yesNo } from '../layouts/fields.ts';
 import type { Fields } from '../layouts/layout.ts';
-import {
-  intervalReadType,
-  meterStatusIn,
-  numbered,
-  numeric,
-  readTypeIn,
-  SA_MIRN,
-  twoDigits,
-} from './fields.ts';
+import { intervalReadType, meterStatusIn, numeric, readTypeIn, SA_MIRN, twoDigits } from './fields.ts';
 
 const { orderNumber, estimationType, adjustmentReason, calculatedAt } = CONSUMPTION.fields;
 

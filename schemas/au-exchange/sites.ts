@@ -3,9 +3,9 @@ import { checksum, fileDate, mirn, timestamp } from '../au-registry/fields.ts';
 import type { Region } from '../au-registry/regions.ts';
 import { CUSTOMER, NMI } from '../au-rolr/customers.ts';
 import { optional } from '../layouts/field.ts';
-import { oneOf, text, word, yesNo } from '../layouts/fields.ts';
+import { numbered, pick, relabelled } from '../layouts/field-sets.ts';
+import { oneOf, optionalText, text, word, yesNo } from '../layouts/fields.ts';
 import type { Fields } from '../layouts/layout.ts';
-import { free, numbered, relabelled } from './fields.ts';
 
 const listed = (label: string, words: string) => word(label, words.split(' '));
 
@@ -27,7 +27,7 @@ const BUILDING = {
   floorType: optional(listed('Floor_Or_Level_Type', 'B FL G L LG M UG')),
   floorNumber: ADDRESS.floorNumber,
   buildingName: ADDRESS.buildingName,
-  buildingName2: free('Building_Or_Property_Name_2', 30),
+  buildingName2: optionalText('Building_Or_Property_Name_2', 30),
 };
 
 /** The parts of an address that may be left blank. They have the register's keys. */
@@ -36,14 +36,14 @@ export const ADDRESS_PARTS = {
   locationDescriptor: ADDRESS.locationDescriptor,
   houseNumber: ADDRESS.houseNumber,
   houseNumberSuffix: ADDRESS.houseNumberSuffix,
-  houseNumber2: free('House_Number_2', 5),
-  houseNumberSuffix2: free('House_Number_Suffix_2', 1),
+  houseNumber2: optionalText('House_Number_2', 5),
+  houseNumberSuffix2: optionalText('House_Number_Suffix_2', 1),
   lotNumber: ADDRESS.lotNumber,
   streetName: optional(ADDRESS.streetName),
   streetType: ADDRESS.streetType,
   streetSuffix: streetSuffix('Street_Suffix_1'),
-  streetName2: free('Street_Name_2', 30),
-  streetType2: free('Street_Type_2', 4),
+  streetName2: optionalText('Street_Name_2', 30),
+  streetType2: optionalText('Street_Type_2', 4),
   streetSuffix2: streetSuffix('Street_Suffix_2'),
   suburb: optional(suburb),
 };
@@ -54,16 +54,13 @@ export const siteAddressIn = (region: Region): Fields => ({
   ...ADDRESS_PARTS,
   state,
   postcode,
-  deliveryPoint: free('Delivery_Point_Identifier', 8),
+  deliveryPoint: optionalText('Delivery_Point_Identifier', 8),
   effectiveOn: fileDate('Address_Change_Effective_Date'),
   customerCharacterisation: DETAILS.customerCharacterisation,
   classification: optional(oneOf('Customer_Classification_Code', { RES: 'Residential', BUS: 'Business' })),
   threshold: optional(listed('Customer_Threshold_Code', region === 'vic' ? 'LOW MED HIGH' : 'LOW HIGH')),
   modifiedAt: timestamp('Last_Modified_Date_Time'),
 });
-
-const pick = <F extends Fields>(fields: F, ...keys: (keyof F)[]): Fields =>
-  Object.fromEntries(keys.map((key) => [key, fields[key]]));
 
 /** B2B 4.6.2.1, and T71. The address is the postal one. */
 export const CUSTOMER_DETAILS = {
@@ -84,7 +81,7 @@ export const MIRN_LISTING = relabelled(
     mirn: mirn('MIRN'),
     checksum: checksum('MIRNChecksum'),
     ...BUILDING,
-    locationDescriptor: free('LocationDescriptor', 30),
+    locationDescriptor: optionalText('LocationDescriptor', 30),
     ...pick(
       ADDRESS_PARTS,
       'houseNumber',
@@ -102,16 +99,16 @@ export const MIRN_LISTING = relabelled(
       'streetSuffix',
       'streetSuffix2',
     ),
-    postalType: free('PostalDeliveryType', 20),
-    postalPrefix: free('PostalDeliveryNumberPrefix', 20),
-    postalNumber: free('PostalDeliveryNumberValue', 20),
-    postalSuffix: free('PostalDeliveryNumberSuffix', 20),
+    postalType: optionalText('PostalDeliveryType', 20),
+    postalPrefix: optionalText('PostalDeliveryNumberPrefix', 20),
+    postalNumber: optionalText('PostalDeliveryNumberValue', 20),
+    postalSuffix: optionalText('PostalDeliveryNumberSuffix', 20),
     suburb: optional(ADDRESS.suburb),
     state: optional(ADDRESS.state),
     postcode: optional(ADDRESS.postcode),
-    deliveryPoint: free('SiteAddressDPID', 8),
+    deliveryPoint: optionalText('SiteAddressDPID', 8),
     meterNumber: DETAILS.meterNumber,
-    ...numbered('addressLine', 3, (number) => free(`Address${number}`, 80)),
+    ...numbered('addressLine', 3, (number) => optionalText(`Address${number}`, 80)),
   },
   (label) => label.replaceAll('_', ''),
 );
@@ -133,5 +130,5 @@ export const CUSTOMER_REFERRAL = {
         .map((both) => [both, 'SDR MRM' as const]),
     ),
   }),
-  notes: free('Other_Information', 240),
+  notes: optionalText('Other_Information', 240),
 };

@@ -5,9 +5,10 @@ import { checksum, MIRN_STATUSES, mirn, timestamp, wireDate } from '../au-regist
 import { METER_DATA_RESPONSE } from '../au-registry/meter-data.ts';
 import type { Region } from '../au-registry/regions.ts';
 import { optional } from '../layouts/field.ts';
-import { code, digits, patterned, word } from '../layouts/fields.ts';
+import { relabelled } from '../layouts/field-sets.ts';
+import { code, digits, optionalText, patterned, word } from '../layouts/fields.ts';
 import type { Fields } from '../layouts/layout.ts';
-import { free, meterStatusIn, numeric, readingDay, relabelled } from './fields.ts';
+import { meterStatusIn, numeric, readingDay } from './fields.ts';
 
 // The exchanges whose fields are elements. The order of elements is that of the specification's samples.
 
@@ -34,7 +35,7 @@ const READ = {
 };
 
 const ACCESS = {
-  access: free('SiteData/AccessDetails', 160),
+  access: optionalText('SiteData/AccessDetails', 160),
   dog: optional(word('SiteData/DogCode', DOG_CODES)),
   meterPosition: optional(
     patterned('SiteData/MeterPosition', 'Char 2', /^[A-Z]{2}$/, 'Give a position’s two letters, such as BY.'),
@@ -75,7 +76,7 @@ export const accountCreationIn = (region: Region): Transaction =>
     { element: 'AccountCreationNotification', version: 'r9', group: 'MDMT' },
     { child: 'AccountCreationData', type: 'GasStandingData', region },
     {
-      distributionTariff: free('MasterData/DistributionTariff', 20),
+      distributionTariff: optionalText('MasterData/DistributionTariff', 20),
       transmissionZone: optional(digits('MasterData/TransmissionZone', 2)),
       heatingValueZone: optional(code('MasterData/HeatingValueZone', 3)),
       status: optional(
@@ -88,7 +89,7 @@ export const accountCreationIn = (region: Region): Transaction =>
       readingDayNumber: readingDay('MeterData/BasicMeter/ScheduledReadingDayNumber'),
       ...addressAt('SiteData/Address/AustralianAddress'),
       ...ACCESS,
-      mapReference: free('SiteData/MelwayGridReference', 9),
+      mapReference: optionalText('SiteData/MelwayGridReference', 9),
     },
   );
 

@@ -1,24 +1,24 @@
 import { z } from 'zod';
 import { optional } from '../layouts/field.ts';
-import { code, decimal, oneOf, patterned, text, whole, word } from '../layouts/fields.ts';
+import { code, decimal, oneOf, optionalText, patterned, text, whole, word } from '../layouts/fields.ts';
 import { objectOf } from '../layouts/layout.ts';
 import { participantCode } from '../participants.ts';
 import { fileDate, flag, meterStatus } from './fields.ts';
 
 /** The structured address of AS 4590, under the headings that the market's files give its parts. */
 export const ADDRESS = {
-  flatType: optional(text('Flat_Or_Unit_Type', 4)),
-  flatNumber: optional(text('Flat_Or_Unit_Number', 7)),
-  floorType: optional(text('Floor_Or_Level_Type', 2)),
-  floorNumber: optional(text('Floor_Or_Level_Number', 5)),
-  buildingName: optional(text('Building_Or_Property_Name_1', 30)),
-  locationDescriptor: optional(text('Location_Description', 30)),
-  houseNumber: optional(text('House_Number_1', 5)),
-  houseNumberSuffix: optional(text('House_Number_Suffix_1', 1)),
-  lotNumber: optional(text('Lot_Number', 6)),
+  flatType: optionalText('Flat_Or_Unit_Type', 4),
+  flatNumber: optionalText('Flat_Or_Unit_Number', 7),
+  floorType: optionalText('Floor_Or_Level_Type', 2),
+  floorNumber: optionalText('Floor_Or_Level_Number', 5),
+  buildingName: optionalText('Building_Or_Property_Name_1', 30),
+  locationDescriptor: optionalText('Location_Description', 30),
+  houseNumber: optionalText('House_Number_1', 5),
+  houseNumberSuffix: optionalText('House_Number_Suffix_1', 1),
+  lotNumber: optionalText('Lot_Number', 6),
   streetName: text('Street_Name_1', 30),
-  streetType: optional(text('Street_Type_1', 4)),
-  streetSuffix: optional(text('Street_Suffix_1', 2)),
+  streetType: optionalText('Street_Type_1', 4),
+  streetSuffix: optionalText('Street_Suffix_1', 2),
   suburb: text('Site_Address_City', 46),
   state: code('Site_Address_State', 3),
   postcode: patterned('Site_Address_Postcode', 'Char 4', /^\d{4}$/, 'Give a postcode of four digits.'),
@@ -35,8 +35,8 @@ export const DETAILS = {
   meterUnits: optional(oneOf('Gas_Meter_Units', METER_UNITS)),
   meterStatus: optional(meterStatus('Meter_Status')),
   meterTypeSizeCode: optional(code('Meter_Type_Size_Code', 3)),
-  meterPosition: optional(text('Meter_Position', 40)),
-  accessDetails: optional(text('Access_Details', 160)),
+  meterPosition: optionalText('Meter_Position', 40),
+  accessDetails: optionalText('Access_Details', 160),
   dogCode: optional(word('Dog_Code', DOG_CODES)),
   communicationEquipment: optional(flag('Communication_Equipment_Present')),
   pressureCorrectionFactor: optional(decimal('Pressure_Correction_Factor', 2, 4)),
@@ -45,7 +45,7 @@ export const DETAILS = {
   ),
   readingDayNumber: optional(code('Scheduled_Reading_Day_Number', 2)),
   nextScheduledReadDate: optional(fileDate('Next_Scheduled_Read_Date')),
-  distributionTariff: optional(text('Distribution_Tariff', 20)),
+  distributionTariff: optionalText('Distribution_Tariff', 20),
   customerCharacterisation: optional(
     oneOf('Customer_Characterisation', {
       MB: 'Metro business',

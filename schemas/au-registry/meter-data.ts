@@ -1,7 +1,17 @@
 import { EVENT } from '../asexml/events.ts';
 import { repeated, transaction } from '../asexml/transaction.ts';
 import { optional } from '../layouts/field.ts';
-import { code, decimal, digits, oneOf, patterned, text, whole, yesNo } from '../layouts/fields.ts';
+import {
+  code,
+  decimal,
+  digits,
+  oneOf,
+  optionalText,
+  patterned,
+  text,
+  whole,
+  yesNo,
+} from '../layouts/fields.ts';
 import type { RecordOf } from '../layouts/layout.ts';
 import { table } from '../layouts/table.ts';
 import { READ_REASONS, READ_TYPES } from './codes.ts';
@@ -14,7 +24,7 @@ export const MOST_READS = 50_000;
 export const CONSUMPTION = table('CSVConsumptionData', {
   mirn: mirn('NMI'),
   checksum: checksum('NMI_Checksum'),
-  orderNumber: optional(text('RB_Reference_Number', 10)),
+  orderNumber: optionalText('RB_Reference_Number', 10),
   reason: optional(oneOf('Reason_for_Read', READ_REASONS)),
   meterNumber: optional(code('Gas_Meter_Number', 12)),
   meterUnits: optional(oneOf('Gas_Meter_Units', METER_UNITS)),
@@ -45,7 +55,7 @@ export const CONSUMPTION = table('CSVConsumptionData', {
     }),
   ),
   calculatedOn: optional(wireDate('Energy_Calculation_Date_Stamp')),
-  calculatedAt: optional(text('Energy_Calculation_Time_Stamp', 20)),
+  calculatedAt: optionalText('Energy_Calculation_Time_Stamp', 20),
 });
 export type Consumption = RecordOf<typeof CONSUMPTION.fields>;
 

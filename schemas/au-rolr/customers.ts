@@ -2,67 +2,65 @@ import { ADDRESS } from '../au-registry/details.ts';
 import { checksum, fileDate, mirn } from '../au-registry/fields.ts';
 import type { Region } from '../au-registry/regions.ts';
 import { optional } from '../layouts/field.ts';
-import { code, digits, patterned, text, word } from '../layouts/fields.ts';
+import { code, digits, optionalText, patterned, word } from '../layouts/fields.ts';
 import type { RecordOf } from '../layouts/layout.ts';
 import { table } from '../layouts/table.ts';
-
-const free = (label: string, length: number) => optional(text(label, length));
 
 export const NMI = { mirn: mirn('NMI'), checksum: checksum('NMI_Checksum') };
 
 const NAME = {
-  title: free('Person_Name_Title', 12),
-  givenName: free('Person_Name_Given', 40),
-  familyName: free('Person_Name_Family', 40),
-  businessName: free('Business_Name', 60),
+  title: optionalText('Person_Name_Title', 12),
+  givenName: optionalText('Person_Name_Given', 40),
+  familyName: optionalText('Person_Name_Family', 40),
+  businessName: optionalText('Business_Name', 60),
 };
 
 const PREMISES = {
-  buildingName: free('Building_OrProperty_Name_1', 36),
-  buildingName2: free('Building_OrProperty_Name_2', 36),
-  contactName: free('ContactDetail_PersonName', 60),
+  buildingName: optionalText('Building_OrProperty_Name_1', 36),
+  buildingName2: optionalText('Building_OrProperty_Name_2', 36),
+  contactName: optionalText('ContactDetail_PersonName', 60),
 };
 
 /** It has the register's keys, so that the register's address fills its columns. The lengths are T970's. */
 export const SITE_ADDRESS = {
-  flatType: free('Flat_Or_Unit_Type', 25),
-  flatNumber: free('Flat_Or_Unit_Number', 25),
-  floorType: free('Floor_Or_Level_Type', 25),
-  floorNumber: free('Floor_Or_Level_Number', 25),
+  flatType: optionalText('Flat_Or_Unit_Type', 25),
+  flatNumber: optionalText('Flat_Or_Unit_Number', 25),
+  floorType: optionalText('Floor_Or_Level_Type', 25),
+  floorNumber: optionalText('Floor_Or_Level_Number', 25),
   locationDescriptor: ADDRESS.locationDescriptor,
-  houseNumber: free('House_Number_1', 25),
-  houseNumber2: free('House_Number_2', 25),
-  houseNumberSuffix: free('House_Number_Suffix_1', 25),
-  houseNumberSuffix2: free('House_Number_Suffix_2', 25),
-  lotNumber: free('Lot_Number', 25),
+  houseNumber: optionalText('House_Number_1', 25),
+  houseNumber2: optionalText('House_Number_2', 25),
+  houseNumberSuffix: optionalText('House_Number_Suffix_1', 25),
+  houseNumberSuffix2: optionalText('House_Number_Suffix_2', 25),
+  lotNumber: optionalText('Lot_Number', 25),
   streetName: ADDRESS.streetName,
-  streetName2: free('Street_Name_2', 30),
+  streetName2: optionalText('Street_Name_2', 30),
   // Mandatory in one specification and optional in another. Some streets have no type.
-  streetType: free('Street_Type_1', 25),
-  streetType2: free('Street_Type_2', 25),
+  streetType: optionalText('Street_Type_1', 25),
+  streetType2: optionalText('Street_Type_2', 25),
   streetSuffix: ADDRESS.streetSuffix,
-  streetSuffix2: free('Street_Suffix_2', 2),
+  streetSuffix2: optionalText('Street_Suffix_2', 2),
   suburb: ADDRESS.suburb,
   state: ADDRESS.state,
   postcode: ADDRESS.postcode,
 };
 
-export const mailPostcode = free('Postcode', 4);
+export const mailPostcode = optionalText('Postcode', 4);
 
 const CONTACT = {
-  mailLine1: free('Mail_Address_Line_1', 80),
-  mailLine2: free('Mail_Address_Line_2', 80),
-  mailLine3: free('Mail_Address_Line_3', 80),
-  mailSuburb: free('Suburb_Or_Place_Or_Locality', 46),
-  mailState: free('State_Or_Territory', 3),
+  mailLine1: optionalText('Mail_Address_Line_1', 80),
+  mailLine2: optionalText('Mail_Address_Line_2', 80),
+  mailLine3: optionalText('Mail_Address_Line_3', 80),
+  mailSuburb: optionalText('Suburb_Or_Place_Or_Locality', 46),
+  mailState: optionalText('State_Or_Territory', 3),
   mailPostcode,
-  phone: free('ContactDetail_PhoneNumber_1', 15),
-  phone2: free('ContactDetail_PhoneNumber_2', 15),
+  phone: optionalText('ContactDetail_PhoneNumber_1', 15),
+  phone2: optionalText('ContactDetail_PhoneNumber_2', 15),
 };
 
 const CONCESSION = {
   // The dictionary gives it four characters, and the layouts spell its values out.
-  rebate: free('Rebate_Code', 25),
+  rebate: optionalText('Rebate_Code', 25),
   cardNumber: optional(code('Pensioner_Or_HealthCare_CardNumber', 15)),
   cardFrom: optional(fileDate('From_Date')),
   cardTo: optional(fileDate('To_Date')),
@@ -89,7 +87,7 @@ export const T1010 = table('CUSTOMERSITEDETAILSFRB', {
   ...PREMISES,
   ...SITE_ADDRESS,
   ...CONTACT,
-  email: free('Email Address', 100),
+  email: optionalText('Email Address', 100),
   sensitiveLoad: word('Sensitive Load', ['Life Support', 'Sensitive Load', 'None'], {
     L: 'Life Support',
     S: 'Sensitive Load',

@@ -1,7 +1,8 @@
 import { DETAILS } from '../au-registry/details.ts';
 import { checksum, fileDate, gboId, mirn, mirnStatus, reference } from '../au-registry/fields.ts';
 import { optional } from '../layouts/field.ts';
-import { code, decimal, digits, oneOf, text, word, yesNo } from '../layouts/fields.ts';
+import { relabelled } from '../layouts/field-sets.ts';
+import { code, decimal, digits, oneOf, optionalText, text, word, yesNo } from '../layouts/fields.ts';
 import type { Fields } from '../layouts/layout.ts';
 import { table } from '../layouts/table.ts';
 import { TRANSFER_REASONS } from '../sawa-transfer/transfer.ts';
@@ -10,11 +11,7 @@ import { CUSTOMER, mailPostcode, NMI, SITE_ADDRESS } from './customers.ts';
 // The T files are those of appendix G of the SA and WA B2B interface definitions, and of Victoria's CSV data format.
 
 function inLowerCase<F extends Fields>(fields: F): F {
-  const lowered = Object.entries(fields).map(([key, field]) => [
-    key,
-    { ...field, label: field.label.toLowerCase() },
-  ]);
-  return Object.fromEntries(lowered);
+  return relabelled(fields, (label) => label.toLowerCase());
 }
 
 const POINT = { mirn: mirn('MIRN'), checksum: checksum('checksum') };
@@ -57,7 +54,7 @@ const READING = {
   telemetry: optional(yesNo('Communication_Equipment_Present')),
 };
 const charge = (prefix: string) => ({
-  chargeCategory: optional(text(`${prefix}_Category`, 20)),
+  chargeCategory: optionalText(`${prefix}_Category`, 20),
   chargeAmount: optional(decimal(`${prefix}_Amount`, 9, 2)),
   chargeExpiresOn: optional(fileDate(`${prefix}_Expiry_Date`)),
 });
@@ -80,8 +77,8 @@ export const T1005 = table('ACCOUNTCREATION', {
   index: optional(digits('Current_Index_Value', 7)),
   readOn,
   readingDayNumber: DETAILS.readingDayNumber,
-  access: optional(text('Access_Details', 200)),
-  mapReference: optional(text('Melway_Grid_Reference', 9)),
+  access: optionalText('Access_Details', 200),
+  mapReference: optionalText('Melway_Grid_Reference', 9),
   meterPosition: DETAILS.meterPosition,
 });
 
@@ -145,8 +142,8 @@ export const CANCELLED_WA = table('PROV-ROLR-CNCL-TX', {
 export const ACKNOWLEDGEMENT = table('ROLR-ACK', {
   result: word('Result', ['Accepted', 'Refused', 'Error', 'Warning']),
   line: optional(digits('Line', 7)),
-  field: optional(text('Field', 40)),
+  field: optionalText('Field', 40),
   code: optional(code('Code', 4)),
   message: text('Message', 200),
-  remedy: optional(text('Remedy', 200)),
+  remedy: optionalText('Remedy', 200),
 });

@@ -1,5 +1,5 @@
 import { optional } from '../layouts/field.ts';
-import { code, date, oneOf, text, time } from '../layouts/fields.ts';
+import { code, date, oneOf, optionalText, time } from '../layouts/fields.ts';
 import { layout } from '../layouts/layout.ts';
 
 /** No specification has reminders, so the file is Linepack's own. */
@@ -12,8 +12,8 @@ export const REMINDER = layout('DET', {
   }),
   caseId: code('Case', 40),
   subject: code('ICP or Month', 40),
-  owed: optional(text('Deadline Type', 30)),
+  owed: optionalText('Deadline Type', 30),
   dueDate: optional(date('Due Date')),
   dueTime: optional(time('Due Time, unless it is the end of the day')),
-  note: optional(text('Note', 400)),
+  note: optionalText('Note', 400),
 });

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { ADDRESS, DETAILS } from '../au-registry/details.ts';
 import { checksum, fileDate, mirn } from '../au-registry/fields.ts';
 import { optional } from '../layouts/field.ts';
-import { oneOf, text, yesNo } from '../layouts/fields.ts';
+import { oneOf, optionalText, text, yesNo } from '../layouts/fields.ts';
 import { table } from '../layouts/table.ts';
 import { participantCode } from '../participants.ts';
 import { GROUNDS, TRANSFER_TYPES } from './codes.ts';
@@ -43,7 +43,7 @@ export type TransferNotice = z.infer<typeof NOTICE.schema>;
 export const OBJECTION = table('CTOBJ', {
   ...AT_MIRN,
   ground: oneOf('Ground', GROUNDS),
-  basis: optional(text('Basis', 500)),
+  basis: optionalText('Basis', 500),
 });
 
 /** Cl 3.4.2(c). With no ground, it withdraws all of its sender's objections. */
@@ -62,7 +62,7 @@ export const CONFIRMATION = table('NRCTC', {
   ...AT_MIRN,
   transferDate: optional(fileDate('Transfer Date')),
   profile: DETAILS.profile,
-  profileDetails: optional(text('Profile Details', 2000)),
+  profileDetails: optionalText('Profile Details', 2000),
 });
 
 /** Cl 3.1(b) */

@@ -1,7 +1,7 @@
 import { ADDRESS } from '../au-registry/details.ts';
 import { fileDate } from '../au-registry/fields.ts';
 import { optional } from '../layouts/field.ts';
-import { text, whole, word } from '../layouts/fields.ts';
+import { optionalText, text, whole, word } from '../layouts/fields.ts';
 import { table } from '../layouts/table.ts';
 import { participantCode } from '../participants.ts';
 import { AT_MIRN, CONFIRMATION, DELAY, NOTICE, OBJECTION, OBJECTION_WITHDRAWAL } from './messages.ts';
@@ -50,14 +50,14 @@ export const COMPLETION = table('CTCOM', { ...AT_MIRN, newRetailer, transferDate
 
 /** A row for each accepted message, and for each fault of a refused one. */
 export const ACKNOWLEDGEMENT = table('CTACK', {
-  file: optional(text('File', 200)),
+  file: optionalText('File', 200),
   type: text('Type', 10),
   mirn: optional(AT_MIRN.mirn),
   status: word('Status', ['Accepted', 'Refused']),
-  caseId: optional(text('Case', 20)),
-  code: optional(text('Code', 4)),
+  caseId: optionalText('Case', 20),
+  code: optionalText('Code', 4),
   line: optional(whole('Line', 6)),
-  field: optional(text('Field', 40)),
-  message: optional(text('Message', 500)),
-  remedy: optional(text('Remedy', 500)),
+  field: optionalText('Field', 40),
+  message: optionalText('Message', 500),
+  remedy: optionalText('Remedy', 500),
 });

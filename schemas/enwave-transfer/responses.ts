@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { fileDate } from '../au-registry/fields.ts';
 import { type FieldOf, optional, tidy } from '../layouts/field.ts';
-import { code, decimal, text, whole, word, yesNo } from '../layouts/fields.ts';
+import { code, decimal, optionalText, text, whole, word, yesNo } from '../layouts/fields.ts';
 import { table } from '../layouts/table.ts';
 import { IsoDate } from '../time.ts';
 import { AT_MIRN } from './messages.ts';
@@ -11,7 +11,7 @@ import { AT_MIRN } from './messages.ts';
 /** Cl 3.6.2 */
 export const DISTRIBUTOR_RESPONSE = table('DCTR', {
   ...AT_MIRN,
-  issues: optional(text('Distributor Issues', 500)),
+  issues: optionalText('Distributor Issues', 500),
   pressureRegime: text('Pressure Regime', 40),
   networkCharge: text('Network Charge', 40),
   annualQuantity: optional(decimal('Nominated Annual Quantity GJ', 9, 3)),
@@ -22,18 +22,18 @@ export const DISTRIBUTOR_RESPONSE = table('DCTR', {
 /** Cl 3.6.3 */
 export const METERING_RESPONSE = table('MPCTR', {
   ...AT_MIRN,
-  issues: optional(text('Metering Provider Issues', 500)),
+  issues: optionalText('Metering Provider Issues', 500),
   meteringCharge: text('Metering Charge', 40),
   correctionFactor: optional(decimal('Correction Factor', 3, 6)),
   meterNumber: optional(code('Meter Number', 12)),
-  meterModel: optional(text('Meter Make And Model', 60)),
+  meterModel: optionalText('Meter Make And Model', 60),
   digits: optional(whole('Digits', 2, 1)),
   multiplier: optional(decimal('Read Multiplier', 6, 3)),
   temperatureCompensated: optional(yesNo('Temperature Compensated')),
   meterPressure: optional(decimal('Meter Pressure kPa', 5, 3)),
   pressureBasis: optional(word('Pressure Basis', ['Gauge', 'Absolute'])),
   meterLocation: text('Meter Location', 200),
-  devices: optional(text('Corrector And Logger Details', 500)),
+  devices: optionalText('Corrector And Logger Details', 500),
 });
 
 /** What a correction factor may stand in for (cl 3.6.3(a)(iii)). */
@@ -65,7 +65,7 @@ function history(label: string): FieldOf<string> {
 /** Cl 3.6.4 and 3.6.1(g) */
 export const DATA_RESPONSE = table('MDPCTR', {
   ...AT_MIRN,
-  issues: optional(text('Metering Data Provider Issues', 500)),
+  issues: optionalText('Metering Data Provider Issues', 500),
   annualConsumption: optional(decimal('Annual Consumption GJ', 9, 3)),
   history: optional(history('Consumption History')),
   nextReadDate: optional(fileDate('Next Scheduled Read Date')),

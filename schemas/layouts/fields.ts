@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { IsoDate, Month } from '../time.ts';
 import { dateFromCell, dateToCell, monthFromCell, timeFromCell } from './date-cells.ts';
-import { type FieldOf, tidy } from './field.ts';
+import { type FieldOf, optional, tidy } from './field.ts';
 
 function asText(value: unknown): unknown {
   return typeof value === 'number' ? String(value) : tidy(value);
@@ -29,6 +29,8 @@ function line(length: number): z.ZodString {
 export function text(label: string, length: number): FieldOf<string> {
   return { label, format: `Char ${length}`, schema: z.preprocess(asText, line(length)) };
 }
+
+export const optionalText = (label: string, length: number) => optional(text(label, length));
 
 /** An identifier or a code from reference data, read in any letter case. */
 export function code(label: string, length: number): FieldOf<string> {

@@ -1,5 +1,17 @@
 import { optional } from '../layouts/field.ts';
-import { code, date, decimal, month, oneOf, patterned, text, time, whole, yesNo } from '../layouts/fields.ts';
+import {
+  code,
+  date,
+  decimal,
+  month,
+  oneOf,
+  optionalText,
+  patterned,
+  text,
+  time,
+  whole,
+  yesNo,
+} from '../layouts/fields.ts';
 import { layout } from '../layouts/layout.ts';
 import { icp } from '../nz-registry/icp.ts';
 import { GAS_GATE_TYPES } from '../nz-registry/reference.ts';
@@ -149,8 +161,8 @@ export const GAR140 = layout('DET', {
   to: optional(date('End Date')),
   inputAt: text('Audit Input Date/Time', 19),
   inputBy: text('Input By', 8),
-  deletedAt: optional(text('Audit Deletion Date/Time', 19)),
-  deletedBy: optional(text('Deleted By', 8)),
+  deletedAt: optionalText('Audit Deletion Date/Time', 19),
+  deletedBy: optionalText('Deleted By', 8),
 });
 
 export const GAR150 = layout('DET', {
@@ -204,7 +216,7 @@ export const GAR190 = layout('DET', {
   day,
   consumed: gigajoules('Consumption'),
   estimate,
-  fileName: optional(text('File Name', 200)),
+  fileName: optionalText('File Name', 200),
 });
 
 export const GAM020 = layout('DET', {

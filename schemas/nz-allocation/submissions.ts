@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Fault } from '../faults.ts';
 import { optional } from '../layouts/field.ts';
-import { code, date, decimal, digits, month, text, whole } from '../layouts/fields.ts';
+import { code, date, decimal, digits, month, optionalText, text, whole } from '../layouts/fields.ts';
 import { type Fields, layout, objectOf, type RecordOf } from '../layouts/layout.ts';
 import { icp } from '../nz-registry/icp.ts';
 import type { Role } from '../participants.ts';
@@ -103,11 +103,11 @@ export const ACKNOWLEDGEMENT = layout('DET', {
   submission: text('File Name', 200),
   type: optional(code('File Type', 6)),
   code: digits('Result', 3),
-  file: optional(text('File within the Archive', 200)),
+  file: optionalText('File within the Archive', 200),
   line: optional(whole('Line', 6)),
-  field: optional(text('Field', 60)),
+  field: optionalText('Field', 60),
   message: text('Message', 400),
-  remedy: optional(text('Remedy', 400)),
+  remedy: optionalText('Remedy', 400),
 });
 
 /** A submission as JSON. What a file repeats on every row is given once. */

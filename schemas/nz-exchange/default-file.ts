@@ -1,8 +1,8 @@
 import { optional } from '../layouts/field.ts';
-import { date, digits, oneOf, patterned, text } from '../layouts/fields.ts';
+import { date, digits, oneOf, optionalText, patterned, text } from '../layouts/fields.ts';
 import { layout, type RecordOf } from '../layouts/layout.ts';
 import { participantCode } from '../participants.ts';
-import { note, RESTRICTIONS, rowCount, sender, version } from '../service-request/nz/fields.ts';
+import { RESTRICTIONS, rowCount, sender, version } from '../service-request/nz/fields.ts';
 import { icp, PERIOD, RUN, utility } from './fields.ts';
 
 /** The draft has the old name and the new run together, and does not say which is meant. */
@@ -34,33 +34,33 @@ const readStatus = (label: string) => optional(oneOf(label, { A: 'Actual', E: 'E
 export const DEFAULT_DETAIL = layout('DET', {
   icp,
   customerName: text('Customer Name', 100),
-  phoneHome: note('Phone Number Home', 15),
-  phoneWork: note('Phone Number Work', 15),
-  phoneMobile: note('Phone Number Mobile', 15),
-  fax: note('Fax Number', 15),
-  email: note('Email Address', 50),
-  postalFreeForm: note('Postal Free Form', 30),
-  postalUnit: note('Postal Address Unit', 25),
-  postalNumber: note('Postal Address Number', 25),
-  postalStreet: note('Postal Address Street', 30),
-  postalBox: note('Postal Box/RD', 30),
-  postalSuburb: note('Postal Address Suburb', 30),
-  postalTown: note('Postal Address Town', 30),
-  postalCode: note('Postal Address Postcode', 30),
-  postalCountry: note('Postal Address Country', 30),
+  phoneHome: optionalText('Phone Number Home', 15),
+  phoneWork: optionalText('Phone Number Work', 15),
+  phoneMobile: optionalText('Phone Number Mobile', 15),
+  fax: optionalText('Fax Number', 15),
+  email: optionalText('Email Address', 50),
+  postalFreeForm: optionalText('Postal Free Form', 30),
+  postalUnit: optionalText('Postal Address Unit', 25),
+  postalNumber: optionalText('Postal Address Number', 25),
+  postalStreet: optionalText('Postal Address Street', 30),
+  postalBox: optionalText('Postal Box/RD', 30),
+  postalSuburb: optionalText('Postal Address Suburb', 30),
+  postalTown: optionalText('Postal Address Town', 30),
+  postalCode: optionalText('Postal Address Postcode', 30),
+  postalCountry: optionalText('Postal Address Country', 30),
   eventDate: date('Event Date'),
   ...RESTRICTIONS,
   customerNumber: optional(digits('Customer No', 15)),
   consumerNumber: optional(digits('Consumer No', 15)),
-  title: note('Customer Title', 20),
-  surname: note('Surname', 100),
-  firstName: note('First Name', 100),
+  title: optionalText('Customer Title', 20),
+  surname: optionalText('Surname', 100),
+  firstName: optionalText('First Name', 100),
   finalledDate: optional(date('Finalled Date')),
   lastReadDate: optional(date('Last Read Date')),
   lastRead: read('Last Read'),
   lastReadStatus: readStatus('Last Read Status'),
-  access: note('Access Information', 255),
-  hazards: note('Dog Notes/Hazards', 255),
+  access: optionalText('Access Information', 255),
+  hazards: optionalText('Dog Notes/Hazards', 255),
   lastBilledRead: read('Last Billed Read'),
   lastBilledReadDate: optional(date('Last Billed Read Date')),
   lastBilledReadStatus: readStatus('Last Billed Read Status'),

@@ -1,8 +1,8 @@
 import { optional } from '../layouts/field.ts';
-import { code, date, digits, oneOf, whole } from '../layouts/fields.ts';
+import { code, date, digits, oneOf, optionalText, whole } from '../layouts/fields.ts';
 import { layout, type RecordOf } from '../layouts/layout.ts';
 import { participantCode } from '../participants.ts';
-import { note, rowCount, spare } from '../service-request/nz/fields.ts';
+import { rowCount, spare } from '../service-request/nz/fields.ts';
 import { fileStatus, icp, PERIOD, quantity, RUN, reportMonth, utility } from './fields.ts';
 
 export const EIEP1_TYPES = {
@@ -38,8 +38,8 @@ export const EIEP1_DETAIL = layout('DET', {
   icp,
   startDate: optional(date('Start Date')),
   endDate: optional(date('End Date')),
-  tariffDescription: note('Network Tariff Code Description', 50),
-  unitType: note('Unit Type', 25),
+  tariffDescription: optionalText('Network Tariff Code Description', 50),
+  unitType: optionalText('Unit Type', 25),
   units: optional(quantity('Units', 'Num 15', 15, 0)),
   status: oneOf('Status', {
     RD: 'Read',
@@ -62,7 +62,7 @@ export const EIEP1_DETAIL = layout('DET', {
   customerNumber: optional(digits('Customer No', 15)),
   consumerNumber: optional(digits('Consumer No', 15)),
   invoiceDate: optional(date('Invoice Date')),
-  invoiceNumber: note('Invoice Number', 20),
+  invoiceNumber: optionalText('Invoice Number', 20),
 });
 export type Eiep1Row = RecordOf<typeof EIEP1_DETAIL.fields>;
 

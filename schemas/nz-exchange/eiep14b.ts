@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import { optional } from '../layouts/field.ts';
-import { code, oneOf, text } from '../layouts/fields.ts';
+import { code, oneOf, optionalText, text } from '../layouts/fields.ts';
 import { layout } from '../layouts/layout.ts';
-import { flag, note, rowCount } from '../service-request/nz/fields.ts';
+import { flag, rowCount } from '../service-request/nz/fields.ts';
 import * as field from './eiep14b-fields.ts';
 import { fileStatus, quantity, utility } from './fields.ts';
 
@@ -19,7 +19,7 @@ export const EIEP14B = {
   HDR: layout('HDR', {
     FileType: optional(oneOf('File Type', { [EIEP14B_TYPE]: 'Pricing information' })),
     Version: optional(quantity('Version of EIEP', 'Num 3.3', 3, 3)),
-    Sender: note('Sender', 20),
+    Sender: optionalText('Sender', 20),
     SentOnBehalfOf: party('Sent on Behalf of'),
     Recipient: party('Recipient'),
     RunDateTime: field.instant('Report Run Date and Time'),
@@ -29,8 +29,8 @@ export const EIEP14B = {
     UtilType: optional(utility),
     FileStatus: optional(fileStatus),
     ICP: optional(code('ICP Identifier', 30)),
-    CustomerNo: note('Customer No', 30),
-    ConsumerAuthCode: note('Consumer Authorisation Code', 36),
+    CustomerNo: optionalText('Customer No', 30),
+    ConsumerAuthCode: optionalText('Consumer Authorisation Code', 36),
   }),
   RETAILER: layout('RETAILER', {
     TraderId: party('Trader Participant Identifier'),
@@ -42,8 +42,8 @@ export const EIEP14B = {
     Attribute: optional(code('Attribute Code', 50)),
     DateValue: field.isoDate('Date Value'),
     NumValue: field.numericalValue,
-    TextValue: note('Text Value', 50),
-    Description: note('Description', 1000),
+    TextValue: optionalText('Text Value', 50),
+    Description: optionalText('Description', 1000),
   }),
   SCHEDULE: layout('SCHEDULE', {
     ScheduleId: field.recordId('Schedule Record Identifier'),
@@ -59,7 +59,7 @@ export const EIEP14B = {
     TariffTypeId: field.recordId('Tariff Type Record Identifier'),
     Description: text('Tariff Name', 50),
     FixedVariable: oneOf('Fixed/Variable', { F: 'Fixed', V: 'Variable' }),
-    Unit: note('Unit Type', 25),
+    Unit: optionalText('Unit Type', 25),
     FlowDirection: optional(oneOf('Flow Direction', { X: 'Consumption', I: 'Generation', B: 'Both' })),
     'RCC-POA': field.registerContents,
     ScheduleIds: field.recordIds('Schedule Identifiers', 200),
@@ -67,7 +67,7 @@ export const EIEP14B = {
   }),
   TARIFFREGION: layout('TARIFFREGION', {
     TariffRegionId: field.recordId('Tariff Region Identifier'),
-    Description: note('Description', 50),
+    Description: optionalText('Description', 50),
   }),
   NETWORK: layout('NETWORK', {
     Network: code('Distributor Participant Identifier', 4),
@@ -76,11 +76,11 @@ export const EIEP14B = {
     DistributorLossCategory: field.listOfOne('Distributor Loss Category Code', 50),
   }),
   CUSTOMER: layout('CUSTOMER', {
-    CustomerGroup: note('Customer Text', 1000),
+    CustomerGroup: optionalText('Customer Text', 1000),
     AttributeIds: attributeIds(200),
   }),
   PLAN: layout('PLAN', {
-    PlanId: note('Product Identification Code', 32),
+    PlanId: optionalText('Product Identification Code', 32),
     Description: text('Retailer’s Plan Description', 50),
     StartDate: field.isoDate('Start Date of Plan'),
     EndDate: field.isoDate('End Date of Plan'),
@@ -89,7 +89,7 @@ export const EIEP14B = {
     AttributeIds: attributeIds(256),
   }),
   TARIFF: layout('TARIFF', {
-    Tariff: note('Retailer’s Tariff Identifier', 50),
+    Tariff: optionalText('Retailer’s Tariff Identifier', 50),
     TariffRegionId: optional(field.recordId('Tariff Region Identifier')),
     TariffTypeId: field.recordId('Tariff Type Identifier'),
     Rate: quantity('Tariff Rate', 'Num 6.6', 6, 6),

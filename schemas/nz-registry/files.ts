@@ -1,5 +1,5 @@
 import { optional } from '../layouts/field.ts';
-import { code, date, digits, oneOf, text, time, whole } from '../layouts/fields.ts';
+import { code, date, digits, oneOf, optionalText, time, whole } from '../layouts/fields.ts';
 import { layout } from '../layouts/layout.ts';
 import { participantCode } from '../participants.ts';
 import { userReference } from './parameters.ts';
@@ -32,7 +32,7 @@ export const ACKNOWLEDGEMENT = layout('DET', {
   eventDate: date('Event Date'),
   action: code('Action Requested', 3),
   result: digits('Result', 3),
-  submittedBy: optional(text('Submitted By', 10)),
+  submittedBy: optionalText('Submitted By', 10),
   userReference,
 });
 

@@ -1,9 +1,9 @@
 import { optional } from '../layouts/field.ts';
-import { code, decimal, digits, oneOf, patterned, text, whole, yesNo } from '../layouts/fields.ts';
+import { code, decimal, digits, oneOf, optionalText, patterned, whole, yesNo } from '../layouts/fields.ts';
 import { participantCode } from '../participants.ts';
 import { ALLOCATION_GROUPS, ICP_STATUSES, ICP_TYPES } from './codes.ts';
 
-export const userReference = optional(text('User Reference', 32));
+export const userReference = optionalText('User Reference', 32);
 export const meterIdentifier = code('Meter Identifier', 15);
 export const meterLocationCode = code('Meter Location Code', 4);
 export const meterPressure = decimal('Meter Pressure', 6, 2);
@@ -19,7 +19,7 @@ export const PARAMETERS = {
     networkPressure: optional(whole('Network Pressure', 4)),
     altitude: optional(whole('ICP Altitude', 5)),
     loadSheddingCategory: optional(code('Load Shedding Category Code', 3)),
-    installationDetails: optional(text('Installation Details', 30)),
+    installationDetails: optionalText('Installation Details', 30),
     expectedRetailer: optional(participantCode('Expected Retailer Code')),
   },
   pricing: {
@@ -35,17 +35,17 @@ export const PARAMETERS = {
     }),
     networkPriceCategory: optional(code('Network Price Category Code', 15)),
     lossFactorCode: optional(code('Loss Factor Code', 7)),
-    networkPriceDetails: optional(text('Network Price Details', 30)),
+    networkPriceDetails: optionalText('Network Price Details', 30),
   },
   address: {
-    unit: optional(text('Address Unit', 20)),
-    number: optional(text('Address Number/RAPID Number', 25)),
-    street: optional(text('Address Street', 30)),
-    suburb: optional(text('Address Suburb', 30)),
-    town: optional(text('Address Town', 30)),
+    unit: optionalText('Address Unit', 20),
+    number: optionalText('Address Number/RAPID Number', 25),
+    street: optionalText('Address Street', 30),
+    suburb: optionalText('Address Suburb', 30),
+    town: optionalText('Address Town', 30),
     postCode: optional(digits('Address Post Code', 4)),
-    region: optional(text('Address Region', 20)),
-    propertyName: optional(text('Address Property Name', 75)),
+    region: optionalText('Address Region', 20),
+    propertyName: optionalText('Address Property Name', 75),
   },
   status: {
     status: oneOf('ICP Status Code', ICP_STATUSES),
@@ -67,7 +67,7 @@ export const PARAMETERS = {
     telemetryOwner: participantCode('Telemetry Owner Code'),
     advancedMeterOwner: participantCode('Advanced Meter Owner Code'),
     meteringPriceCategory: optional(code('Metering Price Category Code', 15)),
-    meteringDetails: optional(text('Metering Details', 30)),
+    meteringDetails: optionalText('Metering Details', 30),
     meterPressure: optional(meterPressure),
     atNetworkPressure: yesNo('Meter Operating at Network Pressure'),
     registerReadingDigits: optional(registerReadingDigits),

@@ -1,12 +1,13 @@
 import { optional } from '../layouts/field.ts';
-import { code, date, text, word } from '../layouts/fields.ts';
+import { omit } from '../layouts/field-sets.ts';
+import { code, date, optionalText, text, word } from '../layouts/fields.ts';
 import { type Fields, layout } from '../layouts/layout.ts';
 import { icp } from '../nz-registry/icp.ts';
 import { PARAMETERS, userReference } from '../nz-registry/parameters.ts';
 import { GAC, GAN, GAW, GNC, GNT, GNW, GTN_PREMISES } from '../nz-switch/layouts.ts';
 import { MESSAGE_TYPES } from '../nz-switch/messages.ts';
 import { participantCode } from '../participants.ts';
-import { localMoment, METERING, NEW_METERING, omit } from './fields.ts';
+import { localMoment, METERING, NEW_METERING } from './fields.ts';
 
 export const EVENT_DETAIL_FILE_TYPE = 'RSEVENTDTL';
 
@@ -23,10 +24,9 @@ export const EVENT_NAMES = {
 export const EVENT_STATES = { active: 'Active', replaced: 'Replaced', reversed: 'Reversed' } as const;
 
 export const DETAIL_TYPES = [...Object.values(EVENT_NAMES), 'Switch', ...MESSAGE_TYPES] as const;
-export type DetailType = (typeof DETAIL_TYPES)[number];
 
 /** File names are given whole, though the specification allows them 25 characters. */
-const fileName = (label: string) => optional(text(label, 200));
+const fileName = (label: string) => optionalText(label, 200);
 
 /** The fields that start every row. For a switch message, the entry time is its receipt. */
 export const EVENT_FIXED = {
@@ -39,7 +39,7 @@ export const EVENT_FIXED = {
   fileName: fileName('File Name'),
   state: word('Event State', Object.values(EVENT_STATES)),
   endedAt: optional(localMoment('Reversal/Replaced Date/Time')),
-  endedBy: optional(text('Reversed/Replaced By', 15)),
+  endedBy: optionalText('Reversed/Replaced By', 15),
   endedFileName: fileName('Reversal/Replacement File Name'),
   replacedBy: optional(code('Replacement Event Audit Number', 15)),
 };

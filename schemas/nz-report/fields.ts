@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { dateFromCell, dateToCell, timeFromCell } from '../layouts/date-cells.ts';
-import { type Field, type FieldOf, isOptional, optional } from '../layouts/field.ts';
+import { type FieldOf, optional } from '../layouts/field.ts';
+import { pick } from '../layouts/field-sets.ts';
 import { yesNo } from '../layouts/fields.ts';
-import type { Fields } from '../layouts/layout.ts';
 import { PARAMETERS } from '../nz-registry/parameters.ts';
 
 /** A date and time on New Zealand's clocks: `2027-03-01T09:00:00` in JSON. */
@@ -18,25 +18,6 @@ export function localMoment(label: string): FieldOf<string> {
       return date === day && time.length === 0 ? cell : `${date}T${timeFromCell(time.join(' ') || '0:00')}`;
     },
   };
-}
-
-/** Some of a layout's fields, in the order named. */
-export function pick<F extends Fields, K extends keyof F & string>(fields: F, ...keys: K[]): Pick<F, K> {
-  return Object.fromEntries(keys.map((key) => [key, fields[key]])) as Pick<F, K>;
-}
-
-export function omit<F extends Fields, K extends keyof F & string>(fields: F, ...keys: K[]): Omit<F, K> {
-  return Object.fromEntries(Object.entries(fields).filter(([key]) => !keys.includes(key as K))) as Omit<F, K>;
-}
-
-type Optional<F extends Field> = ReturnType<typeof optional<z.output<F['schema']>>>;
-
-export function allOptional<F extends Fields>(fields: F): { [K in keyof F]: Optional<F[K]> } {
-  const entries = Object.entries(fields).map(([key, field]) => [
-    key,
-    isOptional(field) ? field : optional(field),
-  ]);
-  return Object.fromEntries(entries);
 }
 
 const { metering } = PARAMETERS;

@@ -1,10 +1,11 @@
 import { optional } from '../layouts/field.ts';
-import { code, date, oneOf, text, yesNo } from '../layouts/fields.ts';
+import { allOptional } from '../layouts/field-sets.ts';
+import { code, date, oneOf, optionalText, text, yesNo } from '../layouts/fields.ts';
 import { layout } from '../layouts/layout.ts';
 import { icp } from '../nz-registry/icp.ts';
 import { GAS_GATE_TYPES } from '../nz-registry/reference.ts';
 import { participantCode } from '../participants.ts';
-import { allOptional, localMoment } from './fields.ts';
+import { localMoment } from './fields.ts';
 
 export const GAS_GATE = {
   distributor: participantCode('Responsible Distributor Code'),
@@ -31,9 +32,9 @@ export const GAS_GATE = {
 export const GAS_GATE_TABLE = layout('DET', {
   ...GAS_GATE,
   inputAt: optional(localMoment('Audit Input Date/Time')),
-  inputBy: optional(text('Input By', 200)),
+  inputBy: optionalText('Input By', 200),
   deletedAt: optional(localMoment('Audit Deletion Date/Time')),
-  deletedBy: optional(text('Deleted By', 200)),
+  deletedBy: optionalText('Deleted By', 200),
 });
 
 /** The end date of a trading period that is still running. */

@@ -1,10 +1,11 @@
 import { optional } from '../layouts/field.ts';
+import { allOptional, omit, pick } from '../layouts/field-sets.ts';
 import { code, date, text } from '../layouts/fields.ts';
 import { type Layout, layout } from '../layouts/layout.ts';
 import type { FileVersion } from '../nz-notification/preferences.ts';
 import { icp } from '../nz-registry/icp.ts';
 import { PARAMETERS } from '../nz-registry/parameters.ts';
-import { allOptional, METERING, NEW_METERING, omit, pick } from './fields.ts';
+import { METERING, NEW_METERING } from './fields.ts';
 
 const auditNumber = (event: string) => code(`${event} Event Audit Number`, 15);
 const reference = (event: string) => text(`${event} Event User Reference`, 32);

@@ -1,5 +1,5 @@
 import { optional } from '../layouts/field.ts';
-import { date, oneOf, text, time, whole, word } from '../layouts/fields.ts';
+import { date, oneOf, optionalText, text, time, whole, word } from '../layouts/fields.ts';
 import { layout } from '../layouts/layout.ts';
 import { icp } from '../nz-registry/icp.ts';
 import { PARAMETERS } from '../nz-registry/parameters.ts';
@@ -36,7 +36,7 @@ export const USER_ACTIVITY = layout('DET', {
   time: time('Audit Time'),
   type: word('Activity Type', Object.values(USER_EVENTS)),
   participant: participantCode('Participant Code'),
-  user: optional(text('User Code', 60)),
+  user: optionalText('User Code', 60),
   description: text('Description', 100),
 });
 

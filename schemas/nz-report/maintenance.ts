@@ -1,9 +1,9 @@
 import { optional } from '../layouts/field.ts';
+import { pick } from '../layouts/field-sets.ts';
 import { code, date, month, oneOf, whole } from '../layouts/fields.ts';
 import { type Fields, layout } from '../layouts/layout.ts';
 import { icp } from '../nz-registry/icp.ts';
 import { participantCode } from '../participants.ts';
-import { pick } from './fields.ts';
 import { GAS_GATE } from './gas-gates.ts';
 import { ICP_LIST } from './icp-list.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { optional } from '../layouts/field.ts';
-import { code, date, text, yesNo } from '../layouts/fields.ts';
+import { code, date, optionalText, yesNo } from '../layouts/fields.ts';
 import { layout, type RecordOf } from '../layouts/layout.ts';
 import { participantCode } from '../participants.ts';
 
@@ -11,8 +11,8 @@ const rowOf = (ownerLabel: string, codeLabel: string, length: number) =>
     code: code(codeLabel, length),
     from: date('Start Date'),
     to: optional(date('End Date')),
-    description: optional(text('Description', 32)),
-    changedAt: optional(text('Date and Time of Last Change', 30)),
+    description: optionalText('Description', 32),
+    changedAt: optionalText('Date and Time of Last Change', 30),
     delete: optional(yesNo('Delete')),
     newFrom: optional(date('New Start Date')),
   });

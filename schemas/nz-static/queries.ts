@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { optional } from '../layouts/field.ts';
-import { text } from '../layouts/fields.ts';
+import { optionalText, text } from '../layouts/fields.ts';
 import type { IcpMatch } from '../nz-registry/api.ts';
 import { IcpHistory, VISIBLE_TYPES } from '../nz-registry/events.ts';
 import { IcpIdentifier } from '../nz-registry/icp.ts';
@@ -29,7 +28,7 @@ const flag = (description: string) =>
     .optional()
     .describe(description);
 
-const criterion = (label: string, length: number) => optional(text(label, length)).schema;
+const criterion = (label: string, length: number) => optionalText(label, length).schema;
 
 const cursorError = 'Follow the `next` of the last page.';
 

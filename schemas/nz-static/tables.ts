@@ -121,3 +121,5 @@ export const ENTRY_KEYS = {
   profiles: Profile.pick({ code: true, from: true }),
   meterLocations: MeterLocation.pick({ code: true, from: true }),
 };
+
+export const tablePath = (list: StaticList): string => `/v1/nz/static/${STATIC_TABLES[list].path}`;

@@ -1,5 +1,5 @@
 import { optional } from '../layouts/field.ts';
-import { date, digits, oneOf, text, whole, yesNo } from '../layouts/fields.ts';
+import { date, digits, oneOf, optionalText, text, whole, yesNo } from '../layouts/fields.ts';
 import { layout } from '../layouts/layout.ts';
 import { icp } from '../nz-registry/icp.ts';
 import * as registry from '../nz-registry/parameters.ts';
@@ -22,7 +22,7 @@ export const GNT = layout('P', {
   switchType: oneOf('Switch Type Code', codes.SWITCH_TYPES),
   allocationGroup: PARAMETERS.retailer.allocationGroup,
   profileCode: PARAMETERS.retailer.profileCode,
-  consumerName: optional(text('Consumer Name', 50)),
+  consumerName: optionalText('Consumer Name', 50),
   meterReadingHistory: optional(yesNo('Meter Reading History Request')),
   userReference,
 });

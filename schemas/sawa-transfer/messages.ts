@@ -2,7 +2,7 @@ import { EVENT } from '../asexml/events.ts';
 import { gasType, nillable, repeated, transaction } from '../asexml/transaction.ts';
 import { checksum, gboId, mirn, reference, wireDate } from '../au-registry/fields.ts';
 import { optional } from '../layouts/field.ts';
-import { oneOf, text, word } from '../layouts/fields.ts';
+import { oneOf, optionalText, word } from '../layouts/fields.ts';
 import { PARTY_ROLES, TRANSFER_REASONS, TRANSFER_STAGES } from './transfer.ts';
 
 const cats = (element: string, version: string) => ({ element, version, group: 'CATS' }) as const;
@@ -59,7 +59,7 @@ export const CHANGE_ALERT = transaction(cats('CATSChangeAlert', 'r9'), {
   participant: gboId('Participant'),
   events: repeated(
     'Event',
-    { ...EVENT, explanation: optional(text('Explanation', 250)) },
+    { ...EVENT, explanation: optionalText('Explanation', 250) },
     { least: 1, most: 20 },
   ),
 });

@@ -4,7 +4,7 @@ import type { Arrival, FileReading } from '../../../schemas/messages.ts';
 import { AGENT_ROLES } from '../../../schemas/nz-allocation/codes.ts';
 import { SUBMISSIONS } from '../../../schemas/nz-allocation/submissions.ts';
 import type { Caller } from '../../../schemas/participants.ts';
-import { listed } from './check.ts';
+import { listed } from '../../files/listed.ts';
 import type { Reading } from './reading.ts';
 
 export const actsForAgent = ({ roles }: Caller): boolean => roles.some((role) => AGENT_ROLES.includes(role));

@@ -1,9 +1,9 @@
 import { type Fault, type FaultKind, fault, quote } from '../../../schemas/faults.ts';
-import { FILE_LIMITS } from '../../../schemas/files.ts';
 import { GENERAL_FAULTS } from '../../../schemas/general-faults.ts';
 import { scaled } from '../../../schemas/nz-allocation/energy.ts';
 import { ALLOCATION_FAULTS } from '../../../schemas/nz-allocation/faults.ts';
 import type { ReadingFrequency, Series, Submission } from '../../../schemas/nz-allocation/submissions.ts';
+import { listed } from '../../files/listed.ts';
 import { checksumFaults } from '../../nz-registry/checksum.ts';
 import { overlap } from '../../time/dates.ts';
 import { spanOf } from '../../time/months.ts';
@@ -35,19 +35,6 @@ export function checkSubmission(setting: Setting, submission: Submission, tso: s
     ...(type === 'GAS070' ? unbilled(setting, submission) : []),
   ];
   return { faults: listed(faults), warnings: listed(warnings) };
-}
-
-/** In the order of the file, and no more than anyone could use. */
-export function listed(faults: Fault[]): Fault[] {
-  const sorted = faults.toSorted(
-    (a, b) => (a.file ?? '').localeCompare(b.file ?? '') || (a.line ?? 0) - (b.line ?? 0),
-  );
-  if (sorted.length <= FILE_LIMITS.faultsListed) return sorted;
-  const more = {
-    ...fault(GENERAL_FAULTS.tooLarge, null, 'there are more faults than are listed'),
-    remedy: 'Correct these first.',
-  };
-  return [...sorted.slice(0, FILE_LIMITS.faultsListed - 1), more];
 }
 
 function checkInjection(setting: Setting, { gasGate, file, line }: Series, tso: string | null): Findings {

@@ -4,7 +4,7 @@ import { gasType, listOf, repeated, transaction } from '../../asexml/transaction
 import { DETAILS } from '../../au-registry/details.ts';
 import { meterStatus, timestamp, wireDate } from '../../au-registry/fields.ts';
 import { type Field, optional } from '../../layouts/field.ts';
-import { code, decimal, digits, text, word } from '../../layouts/fields.ts';
+import { code, decimal, digits, optionalText, text, word } from '../../layouts/fields.ts';
 import type { RecordOf } from '../../layouts/layout.ts';
 import {
   type Addressee,
@@ -35,14 +35,14 @@ export const ORDER_REQUEST = transaction(
     actionType,
     ...SITE,
     number: orderNumber,
-    accessDetails: optional(text('ServicePoint/AccessDetails', 160)),
-    mapReference: optional(text('ServicePoint/MelwayGridReference', 9)),
-    contactTitle: first(optional(text('ContactDetail/PersonName/NameTitle', 12))),
-    contactGivenName: first(optional(text('ContactDetail/PersonName/GivenName', 40))),
-    contactFamilyName: first(optional(text('ContactDetail/PersonName/FamilyName', 40))),
-    phoneType: first(optional(text('ContactDetail/PhoneNumber/@serviceType', 20))),
-    phonePrefix: first(optional(text('ContactDetail/PhoneNumber/Prefix', 4))),
-    phoneNumber: first(optional(text('ContactDetail/PhoneNumber/Number', 15))),
+    accessDetails: optionalText('ServicePoint/AccessDetails', 160),
+    mapReference: optionalText('ServicePoint/MelwayGridReference', 9),
+    contactTitle: first(optionalText('ContactDetail/PersonName/NameTitle', 12)),
+    contactGivenName: first(optionalText('ContactDetail/PersonName/GivenName', 40)),
+    contactFamilyName: first(optionalText('ContactDetail/PersonName/FamilyName', 40)),
+    phoneType: first(optionalText('ContactDetail/PhoneNumber/@serviceType', 20)),
+    phonePrefix: first(optionalText('ContactDetail/PhoneNumber/Prefix', 4)),
+    phoneNumber: first(optionalText('ContactDetail/PhoneNumber/Number', 15)),
     ...APPOINTMENT,
     comments: listOf(text('RequestData/SpecialInstructions/CommentLine', 80), 2),
     characterisation: optional(
@@ -56,9 +56,9 @@ export const ORDER_REQUEST = transaction(
     hourlyLoad: optional(digits(`${DETAIL}/LoadDetails/PerHour`, 6)),
     annualLoad: optional(digits(`${DETAIL}/LoadDetails/PerAnnum`, 10)),
     inletPressure: optional(decimal(`${DETAIL}/MeterInletPressure`, 4, 2)),
-    cocNumber: optional(text(`${DETAIL}/COCNumber`, 7)),
-    licenceNumber: optional(text(`${DETAIL}/PlumberLicenceNumber`, 5)),
-    startWorkNotice: optional(text(`${DETAIL}/StartWorkNoticeNumber`, 6)),
+    cocNumber: optionalText(`${DETAIL}/COCNumber`, 7),
+    licenceNumber: optionalText(`${DETAIL}/PlumberLicenceNumber`, 5),
+    startWorkNotice: optionalText(`${DETAIL}/StartWorkNoticeNumber`, 6),
     accessedAt: optional(timestamp('RequestData/DateTimeCSRAccessedRecord')),
     processedAt: optional(timestamp('RequestData/DateTimeCSRProcessedTransaction')),
   },
@@ -81,11 +81,11 @@ export const ORDER_RESPONSE = transaction(
     number: optional(orderNumber),
     providerReference,
     ...APPOINTMENT,
-    distributionTariff: optional(text(`${STANDING}/MasterData/DistributionTariff`, 20)),
+    distributionTariff: optionalText(`${STANDING}/MasterData/DistributionTariff`, 20),
     transmissionZone: optional(digits(`${STANDING}/MasterData/TransmissionZone`, 2)),
     heatingValueZone: optional(code(`${STANDING}/MasterData/HeatingValueZone`, 3)),
-    accessDetails: optional(text(`${STANDING}/SiteData/AccessDetails`, 160)),
-    meterPosition: optional(text(`${STANDING}/SiteData/MeterPosition`, 40)),
+    accessDetails: optionalText(`${STANDING}/SiteData/AccessDetails`, 160),
+    meterPosition: optionalText(`${STANDING}/SiteData/MeterPosition`, 40),
     dogCode: { ...DETAILS.dogCode, label: `${STANDING}/SiteData/DogCode` },
     completedOn: optional(wireDate(`${COMPLETION}/DateServiceOrderCompleted`)),
     completedTime: optional(timeOfDay(`${COMPLETION}/TimeServiceOrderCompleted`)),

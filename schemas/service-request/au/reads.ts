@@ -2,7 +2,7 @@ import { EVENT } from '../../asexml/events.ts';
 import { gasType, repeated, transaction } from '../../asexml/transaction.ts';
 import { checksum, mirn, wireDate } from '../../au-registry/fields.ts';
 import { optional } from '../../layouts/field.ts';
-import { code, digits, text, word } from '../../layouts/fields.ts';
+import { code, digits, optionalText, text, word } from '../../layouts/fields.ts';
 import type { RecordOf } from '../../layouts/layout.ts';
 import {
   type Addressee,
@@ -39,7 +39,7 @@ export const READ_REQUEST = transaction(
     ...POINT,
     reason,
     number: orderNumber,
-    accessDetails: optional(text('ServicePoint/AccessDetails', 160)),
+    accessDetails: optionalText('ServicePoint/AccessDetails', 160),
     ...APPOINTMENT,
   },
   TYPES,
@@ -104,7 +104,7 @@ export const VERIFY_REQUEST = transaction(
       'Customer Query',
       'Customer Read',
     ]),
-    description: optional(text('VerifyRequestData/InvestigationDescription', 100)),
+    description: optionalText('VerifyRequestData/InvestigationDescription', 100),
   },
   { VerifyRequestData: gasType('GasMeterVerifyRequestData') },
 );

@@ -1,15 +1,15 @@
 import { optional } from '../../layouts/field.ts';
-import { code, date, digits, oneOf, whole } from '../../layouts/fields.ts';
+import { code, date, digits, oneOf, optionalText, whole } from '../../layouts/fields.ts';
 import { layout } from '../../layouts/layout.ts';
 import { participantCode } from '../../participants.ts';
 import { COMPONENT_TYPES, DEVICE_STATUSES, FLOW_DIRECTIONS, METER_TYPES } from './codes.ts';
-import { availability, note, number as requestNumber } from './fields.ts';
+import { availability, number as requestNumber } from './fields.ts';
 
 const number = optional(requestNumber);
 const serialNumber = optional(code('Metering Component Serial Number', 25));
 const channelNumber = optional(whole('Channel Number', 3));
 const registerContentCode = optional(code('Register Content Code', 6));
-const priceComponentCode = note('Price Component Code', 25);
+const priceComponentCode = optionalText('Price Component Code', 25);
 const dials = optional(whole('Number of Dials', 2));
 const flowDirection = optional(oneOf('Energy Flow Direction', FLOW_DIRECTIONS));
 
@@ -17,8 +17,8 @@ const COMPONENT = {
   componentType: optional(oneOf('Metering Component Type', COMPONENT_TYPES)),
   number,
   owner: optional(participantCode('Equipment Owner')),
-  manufacturer: note('Equipment Manufacturer', 30),
-  model: note('Equipment Model', 30),
+  manufacturer: optionalText('Equipment Manufacturer', 30),
+  model: optionalText('Equipment Model', 30),
   serialNumber,
 };
 
@@ -27,7 +27,7 @@ const LOAD_CONTROL = {
   number,
   deviceNumber: optional(code('Load Control Device Number', 15)),
   serialNumber,
-  channelCode: note('Load Control Device Channel Code', 10),
+  channelCode: optionalText('Load Control Device Channel Code', 10),
 };
 
 /** Section 6 */
@@ -36,7 +36,7 @@ export const REQUEST_DETAILS = {
     ...COMPONENT,
     meterType: optional(oneOf('Meter Type', METER_TYPES)),
     channelNumber,
-    loadControlChannel: note('Load Control Channel Identifier', 30),
+    loadControlChannel: optionalText('Load Control Channel Identifier', 30),
     ratioCompensation: optional(whole('Ratio Compensation', 6)),
     readEndDate: optional(date('Read End Date')),
     lowReadingLimit: optional(digits('Low Reading Limit', 9)),
@@ -61,10 +61,10 @@ export const UPDATE_DETAILS = {
   meter: layout('DET', {
     ...COMPONENT,
     channelNumber,
-    retailPriceCode: note('Retail Price Code', 6),
-    ratioCompensation: note('Ratio Compensation', 6),
+    retailPriceCode: optionalText('Retail Price Code', 6),
+    ratioCompensation: optionalText('Ratio Compensation', 6),
     dials,
-    reading: note('Reading', 10),
+    reading: optionalText('Reading', 10),
     deviceStatus: optional(oneOf('Device Status Code', DEVICE_STATUSES)),
     flowDirection,
   }),

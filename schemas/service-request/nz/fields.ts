@@ -1,11 +1,21 @@
 import { z } from 'zod';
 import { dateToCell, timeFromCell } from '../../layouts/date-cells.ts';
 import { type FieldOf, optional, tidy } from '../../layouts/field.ts';
-import { code, date, decimal, oneOf, patterned, text, time, whole, yesNo } from '../../layouts/fields.ts';
+import {
+  code,
+  date,
+  decimal,
+  oneOf,
+  optionalText,
+  patterned,
+  text,
+  time,
+  whole,
+  yesNo,
+} from '../../layouts/fields.ts';
 import { DISCONNECTION_METHODS, JOB_TYPES, MEDICAL_RESTRICTIONS } from './codes.ts';
 
 // Most of EIEP6 is "conditional": mandatory if known. Only the sender can tell, so here that is optional.
-export const note = (label: string, length: number) => optional(text(label, length));
 export const flag = (label: string) => optional(yesNo(label));
 
 /** A value in it is the sign of a row whose fields have slipped. */
@@ -80,16 +90,16 @@ export const advisedAt = optional({
 });
 
 export const ADDRESS = {
-  addressUnit: note('Physical Address Unit', 20),
-  addressNumber: note('Physical Address Number', 25),
-  addressStreet: note('Physical Address Street', 30),
-  addressSuburb: note('Physical Address Suburb', 30),
-  addressTown: note('Physical Address Town', 30),
-  addressRegion: note('Physical Address Region', 20),
+  addressUnit: optionalText('Physical Address Unit', 20),
+  addressNumber: optionalText('Physical Address Number', 25),
+  addressStreet: optionalText('Physical Address Street', 30),
+  addressSuburb: optionalText('Physical Address Suburb', 30),
+  addressTown: optionalText('Physical Address Town', 30),
+  addressRegion: optionalText('Physical Address Region', 20),
 };
 
 /** EIEP6A gives it 7 characters, which is taken for a misprint of EIEP6B's 75. */
-export const propertyName = note('Physical Address Property Name', 75);
+export const propertyName = optionalText('Physical Address Property Name', 75);
 
 export const RESTRICTIONS = {
   disconnectionRestriction: flag('Disconnection Restriction'),
@@ -97,9 +107,9 @@ export const RESTRICTIONS = {
 };
 
 export const CONTACT = {
-  contactName: note('Contact Name', 75),
-  phoneHome: note('Phone Number Home', 15),
-  phoneWork: note('Phone Number Work', 15),
-  phoneOther: note('Phone Number Other', 15),
+  contactName: optionalText('Contact Name', 75),
+  phoneHome: optionalText('Phone Number Home', 15),
+  phoneWork: optionalText('Phone Number Work', 15),
+  phoneOther: optionalText('Phone Number Other', 15),
   responsibilityAdvised: yesNo('Customer Responsibility Advised'),
 };

@@ -1,12 +1,12 @@
 import { optional } from '../../layouts/field.ts';
-import { date, oneOf, time, yesNo } from '../../layouts/fields.ts';
+import { date, oneOf, optionalText, time, yesNo } from '../../layouts/fields.ts';
 import { layout } from '../../layouts/layout.ts';
 import { icp } from '../../nz-registry/icp.ts';
 import { participantCode } from '../../participants.ts';
 import { ASSETS, CHARGED_TO, CLOSURE_CODES, REASONS, REJECT_REASONS } from './closure-codes.ts';
 import { JOB_STATUSES, VOLTAGES } from './codes.ts';
 import * as field from './fields.ts';
-import { flag, note, spare } from './fields.ts';
+import { flag, spare } from './fields.ts';
 
 const ADDRESSING = {
   version: field.version,
@@ -29,10 +29,10 @@ export const ITEMISED_CLOSURE = {
 };
 
 export const TEXT_CLOSURE = {
-  equipment: note('Job Closure: Equipment', 50),
-  whatFaulted: note('Job Closure: What Faulted', 50),
-  issue: note('Job Closure: Issue', 50),
-  remedy: note('Job Closure: Remedy', 50),
+  equipment: optionalText('Job Closure: Equipment', 50),
+  whatFaulted: optionalText('Job Closure: What Faulted', 50),
+  issue: optionalText('Job Closure: Issue', 50),
+  remedy: optionalText('Job Closure: Remedy', 50),
 };
 
 /** Section 4 */
@@ -46,7 +46,7 @@ export const RESFLT = layout('HDR', {
   ...ITEMISED_CLOSURE,
   ...TEXT_CLOSURE,
   ...SINCE,
-  additionalInformation: note('Additional Information', 75),
+  additionalInformation: optionalText('Additional Information', 75),
   powerOn: flag('Power On Flag'),
   mainSwitchOn: flag('Main Switch On'),
   rowCount: field.rowCount,
@@ -59,16 +59,16 @@ export const SVUPDATE = layout('HDR', {
   receivedOnBehalfOf: participantCode('Received on Behalf Of'),
   ...JOB,
   icp: optional(icp),
-  contractorZone: note('Contractor Zone', 50),
+  contractorZone: optionalText('Contractor Zone', 50),
   ...STATUS,
   ...TEXT_CLOSURE,
   ...SINCE,
-  certificateNumber: note('Metering Installation Certificate Number', 15),
+  certificateNumber: optionalText('Metering Installation Certificate Number', 15),
   certificateExpiry: optional(date('Metering Installation Certification Expiry Date')),
-  meterLocation: note('Meter Location Description', 50),
+  meterLocation: optionalText('Meter Location Description', 50),
   fuseSize: field.fuseSize,
   phases: field.phases,
-  additionalInformation: note('Additional Information', 75),
+  additionalInformation: optionalText('Additional Information', 75),
   spare1: spare,
   powerOn: yesNo('Power On Flag'),
   mainSwitchOn: yesNo('Main Switch On'),

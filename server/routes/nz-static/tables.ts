@@ -21,6 +21,7 @@ import {
   STATIC_TABLES,
   type StaticList,
   TableQuery,
+  tablePath,
 } from '../../../schemas/nz-static/tables.ts';
 import { listOf } from '../../../schemas/paging.ts';
 import { OPERATOR_ONLY, ParticipantCode } from '../../../schemas/participants.ts';
@@ -30,7 +31,6 @@ import { validateAllButBody } from '../../validation.ts';
 
 const tags = ['NZ static data'];
 
-const pathOf = (list: StaticList): string => `/v1/nz/static/${STATIC_TABLES[list].path}`;
 const entryOf = (list: StaticList): z.ZodType => STATIC_TABLES[list].entry;
 
 export function tableRoutes(api: Api): void {
@@ -45,7 +45,7 @@ export function tableRoutes(api: Api): void {
 
 function viewRoute(api: Api, list: StaticList): void {
   api.get(
-    pathOf(list),
+    tablePath(list),
     {
       schema: {
         tags,
@@ -65,7 +65,7 @@ function viewRoute(api: Api, list: StaticList): void {
 function ownerRoutes(api: Api, list: CodeList): void {
   const { process, title, role } = CODE_TABLES[list];
   api.post(
-    pathOf(list),
+    tablePath(list),
     {
       config: { roles: [role], right: 'maintenance' },
       schema: {
@@ -79,7 +79,7 @@ function ownerRoutes(api: Api, list: CodeList): void {
   );
 
   api.get(
-    `${pathOf(list)}/:owner/file`,
+    `${tablePath(list)}/:owner/file`,
     {
       schema: {
         tags,
@@ -95,7 +95,7 @@ function ownerRoutes(api: Api, list: CodeList): void {
 function entryRoute(api: Api, list: OperatorList): void {
   const { process, title } = STATIC_TABLES[list];
   api.post(
-    pathOf(list),
+    tablePath(list),
     {
       config: OPERATOR_ONLY,
       validatorCompiler: validateAllButBody,
@@ -113,7 +113,7 @@ function entryRoute(api: Api, list: OperatorList): void {
 function deletionRoute(api: Api, list: keyof typeof ENTRY_KEYS): void {
   const { process, title } = STATIC_TABLES[list];
   api.delete(
-    pathOf(list),
+    tablePath(list),
     {
       config: OPERATOR_ONLY,
       schema: {
