@@ -16,7 +16,7 @@ import type { Store } from '../../schemas/store.ts';
 import type { Engine } from '../engine.ts';
 import { processOf } from '../processes.ts';
 import { marketTime } from '../session.ts';
-import { finishFiles } from './files.ts';
+import { finishFiles } from './finish-files.ts';
 
 const BATCH = 64;
 /** Enough to keep the workers busy, and few enough that callers of the API are still served promptly. */

@@ -3,7 +3,7 @@ import { isServiceRequestName, posted } from '../../rules/nz-exchange/claim.ts';
 import { FILE_LIMITS } from '../../schemas/files.ts';
 import { NZ_EXCHANGE as kind } from '../../schemas/nz-exchange/kind.ts';
 import { ringForRelay } from '../engine.ts';
-import { receiveFile } from '../inbox/files.ts';
+import { receiveFile } from '../inbox/receive-file.ts';
 import { storeMessages } from '../inbox/store.ts';
 import { marketTime, requireRight, type Session, sha256 } from '../session.ts';
 

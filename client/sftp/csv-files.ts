@@ -6,7 +6,7 @@ import { checkCsvFile, uniqueIdOf } from '../../rules/sftp/csv-file.ts';
 import { calendarOf } from '../../rules/time/calendar.ts';
 import type { SawaRegion } from '../../schemas/au-registry/regions.ts';
 import type { Fault } from '../../schemas/faults.ts';
-import { receiveFile } from '../inbox/files.ts';
+import { receiveFile } from '../inbox/receive-file.ts';
 import { type Session, sha256 } from '../session.ts';
 
 /** ICD 3.4.2: a name is used once, and a faulty file is kept but not read. The caller has locked the inbox. */

@@ -16,7 +16,7 @@ import { SFTP_FAULTS } from '../../schemas/sftp/faults.ts';
 import type { FilePlace } from '../../schemas/sftp/folders.ts';
 import { SFTP_LIMITS } from '../../schemas/sftp/limits.ts';
 import { ringForRelay } from '../engine.ts';
-import { receiveFile } from '../inbox/files.ts';
+import { receiveFile } from '../inbox/receive-file.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
 import { receiveCsvFile } from './csv-files.ts';
