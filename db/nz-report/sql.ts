@@ -5,8 +5,8 @@ import { type Period, TIME_ZONES } from '../../schemas/time.ts';
 import type { Db } from '../connection.ts';
 import { icpEvents } from '../nz-registry/tables.ts';
 
-/** Few enough that a batch is garbage before the collector would move it to the old heap. */
-const ROWS_AT_A_TIME = 200;
+/** Enough that neither side often waits for the other, and few enough to be garbage while still in the young heap. */
+const ROWS_AT_A_TIME = 1000;
 
 let cursors = 0;
 
