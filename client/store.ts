@@ -3,6 +3,8 @@ import { createStore, readStore, updateStore } from '../db/store/store.ts';
 import type { PendingDemo, Store } from '../schemas/store.ts';
 import type { Engine } from './engine.ts';
 
+export const newStoreId = (): string => randomBytes(4).toString('hex');
+
 export interface StoreSettings {
   sandbox: boolean;
   /** Where a sandbox's clock starts, if not at real time. */
@@ -17,7 +19,7 @@ export async function openStore(
 ): Promise<Store> {
   const clockOffsetMs = clockAt ? clockAt.getTime() - (await clock()) : 0;
   await createStore(db, {
-    id: randomBytes(4).toString('hex'),
+    id: newStoreId(),
     sandbox,
     clockOffsetMs,
     pendingDemo: pendingDemo ?? null,

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { relayAgain, subjectsOfOpenCases } from '../../db/health.ts';
 import { requestWakeups } from '../../db/inbox/relay.ts';
 import { lockMarket } from '../../db/locks.ts';
@@ -7,6 +6,7 @@ import type { Engine } from '../engine.ts';
 import { recountDeadlines } from '../market/change.ts';
 import { timekeepersOf } from '../processes.ts';
 import type { Session } from '../session.ts';
+import { newStoreId } from '../store.ts';
 import { surveyWorkflows } from './workflows.ts';
 
 /**
@@ -35,7 +35,7 @@ export async function repairWorkflows(session: Session): Promise<number> {
 export async function startAfresh({ db }: Engine): Promise<{ id: string; workflows: number }> {
   return db.transaction(async (tx) => {
     await lockMarket(tx);
-    const id = randomBytes(4).toString('hex');
+    const id = newStoreId();
     await updateStore(tx, { id });
     await relayAgain(tx);
     const subjects = await subjectsOfOpenCases(tx);

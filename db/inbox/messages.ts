@@ -1,4 +1,4 @@
-import { and, eq, inArray, isNull, lte, sql } from 'drizzle-orm';
+import { and, eq, inArray, isNull, lte, type SQL, sql } from 'drizzle-orm';
 import type { Subject } from '../../schemas/cases/standing.ts';
 import type { Received, Verdict } from '../../schemas/messages.ts';
 import { type Db, inBatches, only } from '../connection.ts';
@@ -64,10 +64,24 @@ export function undecidedMessages(
   return undecidedAt(tx, { kinds: [kind], subjects: [subject], throughId });
 }
 
-export function undecidedAt(
-  tx: Db,
-  { kinds, subjects, throughId }: { kinds: string[]; subjects: string[]; throughId?: number | undefined },
-): Promise<(Received & Pick<MessageRow, 'subject'>)[]> {
+interface Waiting {
+  kinds: string[];
+  subjects: string[];
+  /** Leaves out the messages that came after this one. */
+  throughId?: number | undefined;
+}
+
+/** Whether a message is at one of some subjects, and has no verdict yet. */
+export function awaitsVerdict({ kinds, subjects, throughId }: Waiting): SQL | undefined {
+  return and(
+    inArray(messages.kind, kinds),
+    inArray(messages.subject, subjects),
+    isNull(messages.decidedAt),
+    throughId === undefined ? undefined : lte(messages.id, throughId),
+  );
+}
+
+export function undecidedAt(tx: Db, waiting: Waiting): Promise<(Received & Pick<MessageRow, 'subject'>)[]> {
   const { id, type, subject, sender, receivedAt, body, envelope } = messages;
   return tx
     .select({
@@ -82,14 +96,7 @@ export function undecidedAt(
     })
     .from(messages)
     .leftJoin(files, eq(files.id, messages.fileId))
-    .where(
-      and(
-        inArray(messages.kind, kinds),
-        inArray(subject, subjects),
-        isNull(messages.decidedAt),
-        throughId === undefined ? undefined : lte(id, throughId),
-      ),
-    )
+    .where(awaitsVerdict(waiting))
     .orderBy(id);
 }
 

@@ -1,7 +1,8 @@
-import { and, desc, eq, isNull, lt, lte, or, sql } from 'drizzle-orm';
+import { and, desc, eq, isNull, lt, or, sql } from 'drizzle-orm';
 import { NZ_EXCHANGE, type Posting } from '../../schemas/nz-exchange/kind.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import type { Db } from '../connection.ts';
+import { awaitsVerdict } from '../inbox/messages.ts';
 import { files, messages } from '../inbox/tables.ts';
 import { toPage } from '../paging.ts';
 import { giepTransfers as transfers } from './tables.ts';
@@ -31,14 +32,7 @@ export async function nextInOutbox(tx: Db, sender: string, throughId: number): P
     })
     .from(messages)
     .innerJoin(files, eq(files.id, messages.fileId))
-    .where(
-      and(
-        eq(messages.kind, NZ_EXCHANGE),
-        eq(messages.subject, sender),
-        isNull(messages.decidedAt),
-        lte(messages.id, throughId),
-      ),
-    )
+    .where(awaitsVerdict({ kinds: [NZ_EXCHANGE], subjects: [sender], throughId }))
     .orderBy(messages.id)
     .limit(1);
   return row;

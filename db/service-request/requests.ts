@@ -1,10 +1,11 @@
-import { and, eq, inArray, isNull, sql } from 'drizzle-orm';
+import { and, eq, inArray, sql } from 'drizzle-orm';
 import { SERVICE_REQUEST, type ServiceRequest, threadOf } from '../../schemas/service-request/request.ts';
 import type { CalendarId } from '../../schemas/time.ts';
 import { withDeadlines } from '../cases/deadlines.ts';
 import { cases } from '../cases/tables.ts';
 import { incoming } from '../columns.ts';
 import type { Db } from '../connection.ts';
+import { awaitsVerdict } from '../inbox/messages.ts';
 import { messages } from '../inbox/tables.ts';
 import { serviceRequests } from './tables.ts';
 
@@ -38,13 +39,7 @@ export async function subjectsWithRequests(db: Db, subjects: string[]): Promise<
   const waiting = db
     .select({ subject: messages.subject })
     .from(messages)
-    .where(
-      and(
-        eq(messages.kind, SERVICE_REQUEST),
-        inArray(messages.subject, subjects),
-        isNull(messages.decidedAt),
-      ),
-    );
+    .where(awaitsVerdict({ kinds: [SERVICE_REQUEST], subjects }));
   const open = db
     .select({ subject: cases.subject })
     .from(cases)
