@@ -30,7 +30,8 @@ export function gas030(daily, month = '07/2025', days = 31) {
   return ['Daily Delivery Report', 'WP ID: TST00100', ...rows, `Totals,,,,,,,,${daily * days}`].join('\n');
 }
 
-let sent = 0;
+/** By market, since test files share this module and a name must not depend on which ran first. */
+const filesSent = new WeakMap();
 
 /** What a test can do with allocation on a running market. */
 export function allocating(market) {
@@ -38,7 +39,8 @@ export function allocating(market) {
   const self = {
     /** Sends a file that must be accepted. */
     async send(sender, content) {
-      sent += 1;
+      const sent = (filesSent.get(market) ?? 0) + 1;
+      filesSent.set(market, sent);
       const file = await market.as(sender).upload(`file-${sent}.txt`, content);
       expect(file.errors).toEqual([]);
       return file;
