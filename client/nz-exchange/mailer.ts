@@ -30,7 +30,7 @@ export function smtpSettingsFrom({
   if (!z.email().safeParse(from).success)
     throw new Error('Set LINEPACK_SMTP_FROM to the e-mail address that notices come from.');
   const secure = url.protocol === 'smtps:';
-  const [user, pass] = [decodeURIComponent(url.username), decodeURIComponent(url.password)];
+  const [user, pass] = [decoded(url.username), decoded(url.password)];
   return {
     host: url.hostname.replace(/^\[(.*)\]$/, '$1'),
     port: Number(url.port) || (secure ? 465 : 587),
@@ -38,6 +38,14 @@ export function smtpSettingsFrom({
     auth: user ? { user, pass } : undefined,
     from,
   };
+}
+
+function decoded(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    throw new Error('In LINEPACK_SMTP_URL, write % as %25.');
+  }
 }
 
 export function createMailer({ from, ...server }: SmtpSettings): Mailer {

@@ -132,5 +132,6 @@ test('e-mail is off unless a host is named, and never falls back on one', () => 
   });
   for (const url of ['smtp://', 'smtp:25', 'mail.example.test', 'smtp://mail.example.test?secure=true'])
     expect(() => from(url)).toThrow('LINEPACK_SMTP_URL');
+  expect(() => from('smtps://a:100%@mail.example.test')).toThrow('In LINEPACK_SMTP_URL, write % as %25.');
   expect(() => from('smtp://mail.example.test', '')).toThrow('LINEPACK_SMTP_FROM');
 });
