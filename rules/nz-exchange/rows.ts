@@ -3,6 +3,7 @@ import { type Fields, type Layout, type RecordOf, readRecord } from '../../schem
 import { EXCHANGE_FAULTS } from '../../schemas/nz-exchange/faults.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { type Row, readRows } from '../files/csv.ts';
+import { rowCountFaults } from '../files/detail-rows.ts';
 import type { Findings } from './findings.ts';
 
 export interface Rows {
@@ -54,9 +55,6 @@ export function checkCountAndPeriod(
   { rowCount, periodStart, periodEnd }: { rowCount: number; periodStart: IsoDate; periodEnd: IsoDate },
   found: Findings,
 ): void {
-  if (rowCount !== details.length) {
-    const detail = `the header says ${rowCount}, and the file has ${details.length}`;
-    found.refuse(at, GENERAL_FAULTS.wrongRowCount, 'rowCount', detail);
-  }
+  found.add(at, rowCountFaults(rowCount, details.length));
   if (periodEnd < periodStart) found.refuse(at, EXCHANGE_FAULTS.endsBeforeStart, 'periodEnd');
 }

@@ -1,5 +1,4 @@
 import { atLine, type Checked, type Fault, fault, quote } from '../../schemas/faults.ts';
-import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { readRecord } from '../../schemas/layouts/layout.ts';
 import { IMPORT_FAULTS } from '../../schemas/nz-import/faults.ts';
 import type { EventRow } from '../../schemas/nz-import/import.ts';
@@ -7,11 +6,12 @@ import { HEADER } from '../../schemas/nz-registry/files.ts';
 import { EVENT_DETAIL_FILE_TYPE } from '../../schemas/nz-report/event-detail.ts';
 import { type Row, readRows } from '../files/csv.ts';
 import { decodeText } from '../files/decode.ts';
-import { strayRow } from '../files/stray-row.ts';
+import { rowCountFaults, rowFault } from '../files/detail-rows.ts';
+import { fileTypeOf } from '../nz-registry/header.ts';
 import { piecesOf } from './pieces.ts';
 
-export function isEventFileHeader({ recordType, cells }: Row): boolean {
-  return recordType === HEADER.recordType && cells[1]?.toUpperCase() === EVENT_DETAIL_FILE_TYPE;
+export function isEventFileHeader(row: Row): boolean {
+  return fileTypeOf(row) === EVENT_DETAIL_FILE_TYPE;
 }
 
 /** A PR-030 file's detail rows, a batch at a time. The faults of the file itself are added to `faults`. */
@@ -31,10 +31,13 @@ export async function* eventRowsOf(
         atLine(header.line, [fault(IMPORT_FAULTS.notEventFile, null, `it starts with ${quote(header.raw)}`)]),
       );
     count += batch.value.length;
-    refuse(batch.value.flatMap((row) => atLine(row.line, strayFaults(row))));
-    yield batch.value
-      .filter((row) => strayFaults(row).length === 0)
-      .map(({ line, cells }) => ({ file, line, cells }));
+    const details: EventRow[] = [];
+    for (const row of batch.value) {
+      const found = rowFault(row, 'DET');
+      if (found) refuse(atLine(row.line, [found]));
+      else details.push({ file, line: row.line, cells: row.cells });
+    }
+    yield details;
   }
   refuse(
     header
@@ -55,16 +58,8 @@ async function* batchesOf(content: AsyncIterable<Uint8Array>): AsyncGenerator<Ch
   }
 }
 
-function strayFaults({ recordType, fault: broken }: Row): Fault[] {
-  if (broken) return [broken];
-  if (recordType === 'DET') return [];
-  return [strayRow(recordType, 'DET')];
-}
-
 /** The count is all that shows a file to have been cut short. */
 function headerFaults({ cells }: Row, count: number): Fault[] {
   const header = readRecord(HEADER, cells);
-  if (!header.ok) return header.faults;
-  const detail = `the header says ${header.value.rowCount}, and the file has ${count}`;
-  return header.value.rowCount === count ? [] : [fault(GENERAL_FAULTS.wrongRowCount, 'rowCount', detail)];
+  return header.ok ? rowCountFaults(header.value.rowCount, count) : header.faults;
 }

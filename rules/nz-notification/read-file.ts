@@ -1,14 +1,14 @@
-import { atLine, type Checked, type Fault, fault } from '../../schemas/faults.ts';
+import { atLine, type Checked, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
-import { type Layout, readRecord } from '../../schemas/layouts/layout.ts';
+import type { Layout } from '../../schemas/layouts/layout.ts';
 import type { Arrival, FileReading } from '../../schemas/messages.ts';
 import type { ResendRequest } from '../../schemas/nz-notification/api.ts';
 import { RESEND_LIMITS, RESEND_REQUESTS, type ResendAction } from '../../schemas/nz-notification/files.ts';
 import { OWNER_ROLES } from '../../schemas/nz-notification/preferences.ts';
 import type { Caller } from '../../schemas/participants.ts';
 import { type Row, readRows } from '../files/csv.ts';
-import { strayRow } from '../files/stray-row.ts';
-import { fileTypeOf, readHeader } from '../nz-registry/header.ts';
+import { readDetail } from '../files/detail-rows.ts';
+import { fileTypeOf, headerFaults, userReferenceOf } from '../nz-registry/header.ts';
 import { periodFaults } from './resend.ts';
 
 const ACTIONS = Object.keys(RESEND_REQUESTS) as ResendAction[];
@@ -19,9 +19,8 @@ export function readResendFile([first, ...rows]: Row[], sender: Caller): FileRea
   const action = ACTIONS.find((each) => RESEND_REQUESTS[each].fileType === type);
   if (!first || !action) return null;
 
-  const header = readHeader(first, rows.length, sender.code);
-  const file = { type, userReference: (header.ok && header.value.userReference) || null };
-  const faults: Fault[] = header.ok ? [] : header.faults;
+  const file = { type, userReference: userReferenceOf(first) ?? null };
+  const faults = headerFaults(first, rows.length, sender.code);
   if (!OWNER_ROLES.some((role) => sender.roles.includes(role)))
     faults.unshift(
       fault(GENERAL_FAULTS.forbidden, null, 'only a distributor, retailer or meter owner may ask'),
@@ -52,15 +51,8 @@ export function storedRequest(action: ResendAction, raw: string): ResendRequest 
   return request.value;
 }
 
-function readRequest(
-  action: ResendAction,
-  { recordType, cells, fault: broken }: Row,
-): Checked<ResendRequest> {
-  const layout: Layout = RESEND_REQUESTS[action].layout;
-  if (broken) return { ok: false, faults: [broken] };
-  if (recordType !== layout.recordType)
-    return { ok: false, faults: [strayRow(recordType, layout.recordType)] };
-  const request = readRecord(layout, cells) as Checked<ResendRequest>;
+function readRequest(action: ResendAction, row: Row): Checked<ResendRequest> {
+  const request = readDetail(RESEND_REQUESTS[action].layout as Layout, row) as Checked<ResendRequest>;
   const faults = request.ok ? periodFaults(request.value) : [];
   return faults.length > 0 ? { ok: false, faults } : request;
 }

@@ -1,9 +1,11 @@
-import { atLine, type Checked, type Fault, fault, quote } from '../../schemas/faults.ts';
+import { atLine, type Fault, fault, quote } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
-import { type Layout, type RecordOf, readRecord } from '../../schemas/layouts/layout.ts';
+import type { Layout } from '../../schemas/layouts/layout.ts';
+import type { FileReading } from '../../schemas/messages.ts';
 import { REGISTRY } from '../../schemas/nz-registry/codes.ts';
 import { HEADER } from '../../schemas/nz-registry/files.ts';
 import type { Row } from '../files/csv.ts';
+import { readDetail, rowCountFaults } from '../files/detail-rows.ts';
 
 /** The file type that a standard header names, or a blank if the row is no such header. */
 export function fileTypeOf(row: Row | undefined): string {
@@ -19,15 +21,10 @@ export function userReferenceOf(header: Row): string | undefined {
   return HEADER.fields.userReference.schema.safeParse(referenceCell(HEADER, header)).data;
 }
 
-/** Reads the standard header, and holds it against the sender and the rows that follow it. */
-export function readHeader(
-  row: Row,
-  rowsAfter: number,
-  sender: string,
-): Checked<RecordOf<typeof HEADER.fields>> {
-  if (row.fault) return { ok: false, faults: atLine(row.line, [row.fault]) };
-  const header = readRecord(HEADER, row.cells);
-  if (!header.ok) return { ok: false, faults: atLine(row.line, header.faults) };
+/** Holds the standard header against the sender and the rows that follow it. */
+export function headerFaults(row: Row, rowsAfter: number, sender: string): Fault[] {
+  const header = readDetail(HEADER, row);
+  if (!header.ok) return atLine(row.line, header.faults);
   const { value } = header;
   const faults: Fault[] = [];
   if (value.sender !== sender) {
@@ -39,9 +36,10 @@ export function readHeader(
     const found = fault(GENERAL_FAULTS.invalid, 'recipient', quote(value.recipient));
     faults.push({ ...found, remedy: `Address the file to ${REGISTRY}.` });
   }
-  if (value.rowCount !== rowsAfter) {
-    const detail = `the header says ${value.rowCount}, and the file has ${rowsAfter}`;
-    faults.push(fault(GENERAL_FAULTS.wrongRowCount, 'rowCount', detail));
-  }
-  return faults.length > 0 ? { ok: false, faults: atLine(row.line, faults) } : header;
+  return atLine(row.line, [...faults, ...rowCountFaults(value.rowCount, rowsAfter)]);
+}
+
+/** A file that is past a limit is refused without its rows being read. */
+export function oversized(file: Pick<FileReading, 'type' | 'userReference'>, limit: string): FileReading {
+  return { ...file, faults: [fault(GENERAL_FAULTS.tooLarge, null, limit)], messages: [] };
 }

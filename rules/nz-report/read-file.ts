@@ -9,8 +9,8 @@ import { REGISTRY_REPORTS, REPORT_NAMES, type ReportName } from '../../schemas/n
 import type { Caller } from '../../schemas/participants.ts';
 import { validate } from '../../schemas/validate.ts';
 import type { Row } from '../files/csv.ts';
-import { strayRow } from '../files/stray-row.ts';
-import { fileTypeOf, readHeader, userReferenceOf } from '../nz-registry/header.ts';
+import { rowFault } from '../files/detail-rows.ts';
+import { fileTypeOf, headerFaults, oversized, userReferenceOf } from '../nz-registry/header.ts';
 
 export const REQUESTABLE = REPORT_NAMES.filter(
   (name) => REGISTRY_REPORTS[name].onDemand && !REGISTRY_REPORTS[name].onlineOnly,
@@ -30,11 +30,9 @@ export function readRequestFile([first, ...rows]: Row[], sender: Caller): FileRe
 
   const userReference = userReferenceOf(first);
   const file = { type, userReference: userReference ?? null };
-  if (rows.reduce((values, { cells }) => values + Math.max(1, cells.length - 2), 0) > MOST_LISTED) {
-    const detail = `a request holds at most ${MOST_LISTED} values`;
-    return { ...file, faults: [fault(GENERAL_FAULTS.tooLarge, null, detail)], messages: [] };
-  }
-  const header = readHeader(first, rows.length, sender.code);
+  if (rows.reduce((values, { cells }) => values + Math.max(1, cells.length - 2), 0) > MOST_LISTED)
+    return oversized(file, `a request holds at most ${MOST_LISTED} values`);
+
   const { criteria, lines, faults } = readCriteria(REGISTRY_REPORTS[report].criteria as z.ZodObject, rows);
   const arrival = {
     type: 'REP',
@@ -45,7 +43,7 @@ export function readRequestFile([first, ...rows]: Row[], sender: Caller): FileRe
   };
   const message: Arrival =
     faults.length > 0 ? { ...arrival, faults } : { ...arrival, body: { report, criteria } };
-  return { ...file, faults: header.ok ? [] : header.faults, messages: [message] };
+  return { ...file, faults: headerFaults(first, rows.length, sender.code), messages: [message] };
 }
 
 function readCriteria(
@@ -60,7 +58,7 @@ function readCriteria(
   for (const row of rows) {
     const [, label = '', ...cells] = row.cells;
     const name = names.find((each) => each.toLowerCase() === label.toLowerCase().replace(/[\s_]/g, ''));
-    const found = rowFault(row, name ? undefined : label, names);
+    const found = rowFault(row, 'DET') ?? (name ? undefined : unknownCriterion(label, names));
     if (found) faults.push(...atLine(row.line, [found]));
     if (found || !name) continue;
     const values = given.get(name) ?? [];
@@ -79,14 +77,7 @@ function readCriteria(
   return { lines, faults: [...faults, ...checked.faults] };
 }
 
-function rowFault(
-  { recordType, fault: broken }: Row,
-  unknown: string | undefined,
-  names: string[],
-): Fault | undefined {
-  if (broken) return broken;
-  if (recordType !== 'DET') return strayRow(recordType, 'DET');
-  if (unknown === undefined) return undefined;
+function unknownCriterion(label: string, names: string[]): Fault {
   const remedy = names.length > 0 ? `Use one of ${names.join(', ')}.` : 'Send the header alone.';
-  return { ...fault(GENERAL_FAULTS.unknownField, 'criterion', quote(unknown)), remedy };
+  return { ...fault(GENERAL_FAULTS.unknownField, 'criterion', quote(label)), remedy };
 }

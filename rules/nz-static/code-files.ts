@@ -1,7 +1,7 @@
-import { atLine, type Checked, fault } from '../../schemas/faults.ts';
+import { atLine, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { dateToCell } from '../../schemas/layouts/date-cells.ts';
-import { readRecord, writeRecord } from '../../schemas/layouts/layout.ts';
+import { writeRecord } from '../../schemas/layouts/layout.ts';
 import type { FileReading } from '../../schemas/messages.ts';
 import type { OwnedCode } from '../../schemas/nz-registry/reference.ts';
 import {
@@ -15,8 +15,8 @@ import {
 import type { Caller } from '../../schemas/participants.ts';
 import { TIME_ZONES } from '../../schemas/time.ts';
 import type { Row } from '../files/csv.ts';
-import { strayRow } from '../files/stray-row.ts';
-import { fileTypeOf, readHeader, userReferenceOf } from '../nz-registry/header.ts';
+import { readDetail } from '../files/detail-rows.ts';
+import { fileTypeOf, headerFaults, oversized, userReferenceOf } from '../nz-registry/header.ts';
 import { localTime } from '../time/dates.ts';
 
 /** Reads a file of price or loss codes as one message, or gives null if the rows are not such a file. */
@@ -24,23 +24,21 @@ export function readCodeFile([first, ...rows]: Row[], sender: Caller): FileReadi
   const type = fileTypeOf(first);
   const list = CODE_LISTS.find((each) => CODE_TABLES[each].fileType === type);
   if (!first || !list) return null;
-  const { role, action } = CODE_TABLES[list];
+  const { role, action, row: layout } = CODE_TABLES[list];
 
   const userReference = userReferenceOf(first);
   const file = { type, userReference: userReference ?? null };
-  if (rows.length > MOST_ENTRIES) {
-    const detail = `a file of codes holds at most ${MOST_ENTRIES} rows`;
-    return { ...file, faults: [fault(GENERAL_FAULTS.tooLarge, null, detail)], messages: [] };
+  if (rows.length > MOST_ENTRIES)
+    return oversized(file, `a file of codes holds at most ${MOST_ENTRIES} rows`);
+  const faults = headerFaults(first, rows.length, sender.code);
+  if (!sender.roles.includes(role))
+    faults.unshift(fault(GENERAL_FAULTS.forbidden, null, `it needs the role ${role}`));
+  const changes: CodeChange[] = [];
+  for (const row of rows) {
+    const change = readDetail(layout, row);
+    if (change.ok) changes.push(change.value);
+    else faults.push(...atLine(row.line, change.faults));
   }
-  const header = readHeader(first, rows.length, sender.code);
-  const records = rows.map((row) => readChange(list, row));
-  const faults = [
-    ...(sender.roles.includes(role)
-      ? []
-      : [fault(GENERAL_FAULTS.forbidden, null, `it needs the role ${role}`)]),
-    ...[header, ...records].flatMap((each) => (each.ok ? [] : each.faults)),
-  ];
-  const changes = records.flatMap((record) => (record.ok ? [record.value] : []));
   const message = {
     type: action,
     subject: sender.code,
@@ -51,14 +49,6 @@ export function readCodeFile([first, ...rows]: Row[], sender: Caller): FileReadi
     body: { list, owner: sender.code, changes } satisfies CodeRequest,
   };
   return { ...file, faults, messages: rows.length > 0 ? [message] : [] };
-}
-
-function readChange(list: CodeList, { line, cells, recordType, fault: broken }: Row): Checked<CodeChange> {
-  const { row } = CODE_TABLES[list];
-  const stray = strayRow(recordType, 'DET');
-  const refusal = broken ?? (recordType === row.recordType ? undefined : stray);
-  const record = refusal ? { ok: false as const, faults: [refusal] } : readRecord(row, cells);
-  return record.ok ? record : { ok: false, faults: atLine(line, record.faults) };
 }
 
 /** An entry in the layout in which it is sent. */

@@ -1,4 +1,4 @@
-import { atLine, type Checked, type Fault, fault } from '../../schemas/faults.ts';
+import { atLine, type Checked, fault } from '../../schemas/faults.ts';
 import { FILE_LIMITS } from '../../schemas/files.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { type Layout, readRecord } from '../../schemas/layouts/layout.ts';
@@ -13,7 +13,13 @@ import {
 import type { Caller } from '../../schemas/participants.ts';
 import { groupUnder, type Row } from '../files/csv.ts';
 import { strayRow } from '../files/stray-row.ts';
-import { fileTypeOf, readHeader, referenceCell, userReferenceOf } from '../nz-registry/header.ts';
+import {
+  fileTypeOf,
+  headerFaults,
+  oversized,
+  referenceCell,
+  userReferenceOf,
+} from '../nz-registry/header.ts';
 import { readGtnRows } from './read-gtn-rows.ts';
 import { contentOf } from './read-json.ts';
 
@@ -24,12 +30,9 @@ export function readSwitchFile([first, ...rows]: Row[], sender: Caller): FileRea
   if (!first || !type) return null;
 
   const file = { type: fileType, userReference: userReferenceOf(first) ?? null };
-  if (rows.length > FILE_LIMITS.switchRows) {
-    const detail = `a switch file holds at most ${FILE_LIMITS.switchRows} rows`;
-    return { ...file, faults: [fault(GENERAL_FAULTS.tooLarge, null, detail)], messages: [] };
-  }
-  const header = readHeader(first, rows.length, sender.code);
-  const faults: Fault[] = header.ok ? [] : header.faults;
+  if (rows.length > FILE_LIMITS.switchRows)
+    return oversized(file, `a switch file holds at most ${FILE_LIMITS.switchRows} rows`);
+  const faults = headerFaults(first, rows.length, sender.code);
   if (!sender.roles.includes('retailer')) {
     faults.unshift(fault(GENERAL_FAULTS.forbidden, null, 'only a retailer may send switch messages'));
   }

@@ -5,6 +5,7 @@ import { AGENT } from '../../../schemas/nz-allocation/codes.ts';
 import { HEADER } from '../../../schemas/nz-allocation/fields.ts';
 import { RETAILER_LAYOUTS, type RetailerFileType } from '../../../schemas/nz-allocation/submissions.ts';
 import type { Row } from '../../files/csv.ts';
+import { readDetail, rowCountFaults } from '../../files/detail-rows.ts';
 import { groupBy } from '../../lists.ts';
 import { collectRows, type Read, type RetailerRow } from './collect.ts';
 import type { Reading } from './reading.ts';
@@ -14,13 +15,14 @@ export function readRetailerFile([first, ...details]: Row[]): Reading | null {
   const fileType = first?.cells[1]?.toUpperCase() ?? '';
   if (first?.recordType !== 'HDR' || !Object.hasOwn(RETAILER_LAYOUTS, fileType)) return null;
   const type = fileType as RetailerFileType;
+  const layout: Layout = RETAILER_LAYOUTS[type];
   const header = readRecord(HEADER, first.cells);
   const headerFaults = atLine(
     first.line,
     header.ok ? addressFaults(header.value, details.length) : header.faults,
   );
   const rows = details.map(
-    (row): Read<RetailerRow> => ({ ...row, record: readDetail(RETAILER_LAYOUTS[type], row) }),
+    (row): Read<RetailerRow> => ({ ...row, record: readDetail(layout, row) as Checked<RetailerRow> }),
   );
   const records = rows.flatMap(({ record }) => (record.ok ? [record.value] : []));
   const about = {
@@ -52,16 +54,5 @@ function addressFaults({ recipient, rowCount }: Header, rowsAfter: number): Faul
     ...fault(GENERAL_FAULTS.invalid, 'recipient', quote(recipient)),
     remedy: `Address the file to ${AGENT}.`,
   };
-  const miscounted = fault(
-    GENERAL_FAULTS.wrongRowCount,
-    'rowCount',
-    `the header says ${rowCount}, and the file has ${rowsAfter}`,
-  );
-  return [...(recipient === AGENT ? [] : [misaddressed]), ...(rowCount === rowsAfter ? [] : [miscounted])];
-}
-
-function readDetail(layout: Layout, { recordType, cells, fault: broken }: Row): Checked<RetailerRow> {
-  if (broken) return { ok: false, faults: [broken] };
-  if (recordType === layout.recordType) return readRecord(layout, cells) as Checked<RetailerRow>;
-  return { ok: false, faults: [fault(GENERAL_FAULTS.unexpectedRow, 'recordType', quote(recordType))] };
+  return [...(recipient === AGENT ? [] : [misaddressed]), ...rowCountFaults(rowCount, rowsAfter)];
 }

@@ -17,7 +17,7 @@ import {
 import { type Caller, OPERATOR } from '../../../schemas/participants.ts';
 import type { Row } from '../../files/csv.ts';
 import { groupBy } from '../../lists.ts';
-import { readHeader, userReferenceOf } from '../header.ts';
+import { headerFaults, oversized, userReferenceOf } from '../header.ts';
 import { OWNER_ROLES } from '../ownership.ts';
 import { readMaintenanceRow } from './read-row.ts';
 
@@ -32,13 +32,11 @@ export function readMaintenanceFile([first, ...rows]: Row[], sender: Caller): Fi
   const headed = role !== OPERATOR;
   const reference = headed ? userReferenceOf(first) : null;
   const file = { type: MAINTENANCE_FILE_TYPES[role], userReference: reference ?? null };
-  const faults = headed ? headerFaults(first, rows, sender) : headingFaults(first);
+  const faults = headed ? headerFaults(first, rows.length, sender.code) : headingFaults(first);
   if (!sender.roles.includes(role))
     faults.unshift(fault(GENERAL_FAULTS.forbidden, null, `${file.type} needs the role ${role}`));
-  if (rows.length > MAINTENANCE_LIMITS.rows) {
-    const detail = `a maintenance file holds at most ${MAINTENANCE_LIMITS.rows} rows`;
-    return { ...file, faults: [fault(GENERAL_FAULTS.tooLarge, null, detail)], messages: [] };
-  }
+  if (rows.length > MAINTENANCE_LIMITS.rows)
+    return oversized(file, `a maintenance file holds at most ${MAINTENANCE_LIMITS.rows} rows`);
 
   const types = MAINTENANCE_TYPES.filter((type) => MAINTENANCE[type].role === role) as [MaintenanceType];
   const mode = first.recordType === VALIDATE_HEADING ? { validateOnly: true } : {};
@@ -58,11 +56,6 @@ function senderOf({ recordType, cells }: Row): Sender | undefined {
   return [HEADINGS[0], VALIDATE_HEADING].includes(recordType) && second === HEADINGS[1]
     ? OPERATOR
     : undefined;
-}
-
-function headerFaults(first: Row, rows: Row[], sender: Caller): Fault[] {
-  const header = readHeader(first, rows.length, sender.code);
-  return header.ok ? [] : header.faults;
 }
 
 /** Columns are read by place. A heading may be reworded, but one that has moved would be misread. */

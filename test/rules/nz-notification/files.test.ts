@@ -87,6 +87,13 @@ describe('a file of requests to resend', () => {
     expect(storedRequest(type, raw)).toEqual({ from: '2027-03-01', to: '2027-03-02', userReference: 'a, b' });
   });
 
+  test('keeps its user reference for the answer when the rest of its header is wrong', () => {
+    const rows = readRows(
+      'HDR,RQRESENDNOT,RETA,GREG,02/03/2027,09:15:00,2,mine\nDET,01/03/2027,01/03/2027',
+    ).value;
+    expect(readResendFile(rows, RETA)).toMatchObject({ userReference: 'mine', faults: [{ code: '124' }] });
+  });
+
   test('is refused whole from one who owns no ICPs, or with too many requests', () => {
     const row = 'DET,01/03/2027,01/03/2027';
     expect(read('RQRESENDNOT', [row], { code: 'RETA', roles: ['tso'] }).faults).toMatchObject([
