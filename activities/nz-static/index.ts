@@ -2,10 +2,9 @@ import { findMessage, recordVerdict, undecidedMessages } from '../../db/inbox/me
 import { lockMarket } from '../../db/locks.ts';
 import { codesInUse, holdersOfCodes, saveCodes } from '../../db/nz-static/owned-codes.ts';
 import { decideCodes } from '../../rules/nz-static/decide.ts';
-import { localTime } from '../../rules/time/dates.ts';
+import { nzTime } from '../../rules/time/new-zealand.ts';
 import { NZ_STATIC } from '../../schemas/nz-static/kind.ts';
 import type { CodeRequest } from '../../schemas/nz-static/owned-codes.ts';
-import { TIME_ZONES } from '../../schemas/time.ts';
 import { type Dependencies, sit } from '../on-subject.ts';
 import type { NzStaticActivities } from './types.ts';
 
@@ -28,7 +27,7 @@ export function nzStaticActivities(dependencies: Dependencies): NzStaticActiviti
           by: `${owner}, by the file ${message.file?.name}`,
           logon: null,
         };
-        const today = localTime(message.receivedAt, TIME_ZONES.nz).date;
+        const today = nzTime(message.receivedAt).date;
         const ruling = decideCodes(request, {
           market,
           today,

@@ -3,11 +3,10 @@ import { selectEmails } from '../../db/nz-exchange/emails.ts';
 import { findInInbox, selectInbox } from '../../db/nz-exchange/inbox.ts';
 import { selectTransfers } from '../../db/nz-exchange/transfers.ts';
 import { oversees } from '../../rules/market/participants.ts';
-import { instantOf } from '../../rules/time/dates.ts';
+import { startOfNzDay } from '../../rules/time/new-zealand.ts';
 import type { EmailView, InboxItem, InboxQuery, TransferView } from '../../schemas/nz-exchange/api.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
-import { TIME_ZONES } from '../../schemas/time.ts';
 import { auditEvent } from '../access/audit.ts';
 import { Refusal } from '../refusal.ts';
 import { requireRight, type Session } from '../session.ts';
@@ -18,7 +17,7 @@ export async function listGiepInbox(
 ): Promise<Page<InboxItem>> {
   requireRight(session, 'service');
   const { engine, caller } = session;
-  const since = from ? instantOf(from, '00:00:00', TIME_ZONES.nz) : undefined;
+  const since = from ? startOfNzDay(from) : undefined;
   const { items, after } = await selectInbox(engine.db, caller.code, { ...query, since });
   return {
     after,

@@ -1,17 +1,16 @@
 import { selectAuditRecords } from '../../db/nz-static/audit.ts';
 import { writeSpreadsheet } from '../../rules/files/csv.ts';
 import { oversees } from '../../rules/market/participants.ts';
-import { timeCell } from '../../rules/nz-static/code-files.ts';
-import { addDays, instantOf } from '../../rules/time/dates.ts';
+import { addDays } from '../../rules/time/dates.ts';
+import { nzTimeCell, startOfNzDay } from '../../rules/time/new-zealand.ts';
 import type { Download } from '../../schemas/files.ts';
 import type { AuditRecord, AuditSearch } from '../../schemas/nz-static/audit.ts';
 import type { KeyedPage } from '../../schemas/nz-static/queries.ts';
-import { type IsoDate, TIME_ZONES } from '../../schemas/time.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
 
 const COLUMNS: Record<string, (record: AuditRecord) => string> = {
-  Time: ({ at }) => timeCell(at),
+  Time: ({ at }) => nzTimeCell(at),
   Participant: ({ participant }) => participant,
   User: ({ user }) => user ?? '',
   Type: ({ type }) => type,
@@ -29,13 +28,12 @@ export function searchAudit(
   const participant = oversees(caller) ? search.participant : caller.code;
   if (search.participant && search.participant !== participant)
     throw Refusal.because('forbidden', 'it is another company');
-  const startOf = (date: IsoDate): Date => instantOf(date, '00:00', TIME_ZONES.nz);
   return selectAuditRecords(
     engine.db,
     { ...search, participant },
     {
-      since: search.from ? startOf(search.from) : undefined,
-      before: search.to ? startOf(addDays(search.to, 1)) : undefined,
+      since: search.from ? startOfNzDay(search.from) : undefined,
+      before: search.to ? startOfNzDay(addDays(search.to, 1)) : undefined,
     },
   );
 }

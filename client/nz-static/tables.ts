@@ -1,13 +1,11 @@
 import { writeRows, writeSpreadsheet } from '../../rules/files/csv.ts';
 import { keyOf } from '../../rules/market/merge.ts';
+import { headerLine } from '../../rules/nz-registry/files.ts';
 import { codeRow } from '../../rules/nz-static/code-files.ts';
 import { deleteEntry, putEntry } from '../../rules/nz-static/operator-entries.ts';
 import { selectEntries, type TableEntry, tableRows } from '../../rules/nz-static/tables.ts';
-import { localTime } from '../../rules/time/dates.ts';
 import type { Download } from '../../schemas/files.ts';
-import { writeRecord } from '../../schemas/layouts/layout.ts';
 import { REGISTRY } from '../../schemas/nz-registry/codes.ts';
-import { HEADER } from '../../schemas/nz-registry/files.ts';
 import type { OwnedCode } from '../../schemas/nz-registry/reference.ts';
 import { CODE_TABLES, type CodeList } from '../../schemas/nz-static/owned-codes.ts';
 import {
@@ -18,7 +16,6 @@ import {
   type TableQuery,
 } from '../../schemas/nz-static/tables.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
-import { TIME_ZONES } from '../../schemas/time.ts';
 import { changeMarket } from '../market/change.ts';
 import { orRefuse } from '../refusal.ts';
 import { requireRole, type Session } from '../session.ts';
@@ -45,16 +42,11 @@ export function exportStaticTable(session: Session, list: StaticList, query: Tab
 export function exportCodeFile(session: Session, list: CodeList, owner: string): Download {
   const { fileType } = CODE_TABLES[list];
   const rows = listStaticTable(session, list, { owner }).map((entry) => codeRow(list, entry as OwnedCode));
-  const { date: createdOn, time: createdAt } = localTime(session.now, TIME_ZONES.nz);
-  const header = {
-    fileType,
-    sender: owner,
-    recipient: REGISTRY,
-    createdOn,
-    createdAt,
-    rowCount: rows.length,
-  };
-  return { name: `${fileType}-${owner}.txt`, content: writeRows([writeRecord(HEADER, header), ...rows]) };
+  const header = headerLine(
+    { fileType, sender: owner, recipient: REGISTRY, rowCount: rows.length },
+    session.now,
+  );
+  return { name: `${fileType}-${owner}.txt`, content: header + (rows.length > 0 ? writeRows(rows) : '') };
 }
 
 /** SD-010, SD-020 and SD-060. Gives the entry as it is stored. */

@@ -1,7 +1,6 @@
 import { acceptedSwitchMessages } from '../../db/nz-static/switch-messages.ts';
-import { localTime } from '../../rules/time/dates.ts';
+import { nzTime } from '../../rules/time/new-zealand.ts';
 import type { EventView, Timeline, TimelineQuery } from '../../schemas/nz-static/queries.ts';
-import { TIME_ZONES } from '../../schemas/time.ts';
 import { getIcpHistory } from '../nz-registry/register.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
@@ -17,7 +16,7 @@ export async function getIcpTimeline(
   );
   const messages = (await acceptedSwitchMessages(session.engine.db, icp)).map((message) => ({
     type: 'switch' as const,
-    eventDate: message.eventDate ?? localTime(message.receivedAt, TIME_ZONES.nz).date,
+    eventDate: message.eventDate ?? nzTime(message.receivedAt).date,
     message: message.type,
     sender: message.sender,
     receivedAt: message.receivedAt.toISOString(),

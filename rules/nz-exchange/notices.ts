@@ -1,10 +1,9 @@
 import type { Fault } from '../../schemas/faults.ts';
 import type { InboxType } from '../../schemas/nz-exchange/kind.ts';
 import type { Email, GiepSettings } from '../../schemas/nz-exchange/settings.ts';
-import { TIME_ZONES } from '../../schemas/time.ts';
 import { writeSpreadsheet } from '../files/csv.ts';
 import { distinct } from '../lists.ts';
-import { localTime } from '../time/dates.ts';
+import { nzTime } from '../time/new-zealand.ts';
 
 export interface Transfer {
   sender: string;
@@ -75,7 +74,7 @@ export function noticeEmails(
 
 function wording(transfer: Transfer, event: 'received' | 'delivered' | 'rejected' | 'waiting'): string {
   const { sender, recipient, name, deliveredAs, size, arrivedAt, errorCode } = transfer;
-  const { date, time } = localTime(arrivedAt, TIME_ZONES.nz);
+  const { date, time } = nzTime(arrivedAt);
   const news = {
     received: 'The registry has received your file.',
     delivered: `Your file is in the GIEP inbox of ${recipient}, as ${deliveredAs}.`,

@@ -3,10 +3,11 @@ import { NOTIFICATION_FILE } from '../../schemas/nz-notification/files.ts';
 import type { Preferences } from '../../schemas/nz-notification/preferences.ts';
 import { FILE_TYPES } from '../../schemas/nz-registry/files.ts';
 import { MESSAGE_TYPES } from '../../schemas/nz-switch/messages.ts';
+import { TIME_ZONES } from '../../schemas/time.ts';
 import { sortedGroups } from '../lists.ts';
 import { linesAfterHeader, registryMailOfLines } from '../nz-registry/files.ts';
-import { timeZoneOf } from '../time/calendar.ts';
-import { addDays, instantOf, localTime } from '../time/dates.ts';
+import { addDays, instantOf } from '../time/dates.ts';
+import { nzTime } from '../time/new-zealand.ts';
 
 export const SWITCH_FILE_TYPES = MESSAGE_TYPES.map(FILE_TYPES.switchDelivery);
 
@@ -20,10 +21,9 @@ export interface Batch {
 
 /** The first of these times of day to come after an instant, on whatever day. */
 export function nextDelivery(times: string[], after: Date): Date {
-  const timeZone = timeZoneOf('nz');
-  const { date } = localTime(after, timeZone);
+  const { date } = nzTime(after);
   const coming = [date, addDays(date, 1)].flatMap((day) =>
-    times.map((time) => instantOf(day, time, timeZone).getTime()).filter((at) => at > after.getTime()),
+    times.map((time) => instantOf(day, time, TIME_ZONES.nz).getTime()).filter((at) => at > after.getTime()),
   );
   return new Date(Math.min(...coming));
 }

@@ -6,8 +6,8 @@ import { MIXED_SWITCH_FILE, RESEND_LIMITS } from '../../schemas/nz-notification/
 import { FILE_TYPES } from '../../schemas/nz-registry/files.ts';
 import type { MessageType } from '../../schemas/nz-switch/messages.ts';
 import { type Envelope, linesAfterHeader, linesOf, registryMailOfLines } from '../nz-registry/files.ts';
-import { timeZoneOf } from '../time/calendar.ts';
-import { addDays, instantOf } from '../time/dates.ts';
+import { addDays } from '../time/dates.ts';
+import { startOfNzDay } from '../time/new-zealand.ts';
 
 export function periodFaults({ from, to }: ResendRequest): Fault[] {
   if (to < from) return [fault(NOTIFICATION_FAULTS.periodBackwards, 'to', `${to} is before ${from}`)];
@@ -19,8 +19,7 @@ export function periodFaults({ from, to }: ResendRequest): Fault[] {
 
 /** Whole New Zealand days, the first and the last included. */
 export function spanOf({ from, to }: ResendRequest): { start: Date; end: Date } {
-  const startOf = (date: string): Date => instantOf(date, '00:00', timeZoneOf('nz'));
-  return { start: startOf(from), end: startOf(addDays(to, 1)) };
+  return { start: startOfNzDay(from), end: startOfNzDay(addDays(to, 1)) };
 }
 
 /**

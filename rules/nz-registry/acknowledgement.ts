@@ -2,8 +2,7 @@ import type { Mail } from '../../schemas/files.ts';
 import { writeRecord } from '../../schemas/layouts/layout.ts';
 import type { Acknowledging, Answered } from '../../schemas/messages.ts';
 import { ACCEPTED, ACKNOWLEDGEMENT, FILE_TYPES } from '../../schemas/nz-registry/files.ts';
-import { timeZoneOf } from '../time/calendar.ts';
-import { localTime } from '../time/dates.ts';
+import { nzTime } from '../time/new-zealand.ts';
 import { registryMail } from './files.ts';
 
 /** The id of an answer that stands for no update, and so has no audit reference. */
@@ -20,11 +19,10 @@ export function acknowledgement({
   now,
   user = sender,
 }: Acknowledging & { user?: string | undefined }): Mail {
-  const timeZone = timeZoneOf('nz');
   // A large file's rows are decided at few instants.
-  const times = new Map<number, ReturnType<typeof localTime>>();
+  const times = new Map<number, ReturnType<typeof nzTime>>();
   const rows = messages.map((message: Answer) => {
-    const processed = times.get(message.decidedAt.getTime()) ?? localTime(message.decidedAt, timeZone);
+    const processed = times.get(message.decidedAt.getTime()) ?? nzTime(message.decidedAt);
     times.set(message.decidedAt.getTime(), processed);
     const [refusal] = message.faults;
     return writeRecord(ACKNOWLEDGEMENT, {
@@ -36,7 +34,7 @@ export function acknowledgement({
           : `${message.type}-${message.eventNumber ?? message.id}`,
       requestMode: file ? 'F' : 'W',
       identifier: message.subject ?? undefined,
-      eventDate: message.eventDate ?? localTime(message.receivedAt, timeZone).date,
+      eventDate: message.eventDate ?? nzTime(message.receivedAt).date,
       action: message.type,
       result: refusal?.code ?? ACCEPTED,
       submittedBy: file ? undefined : user.slice(0, 10),

@@ -1,11 +1,11 @@
 import type { Mail } from '../../schemas/files.ts';
-import { writeRecord } from '../../schemas/layouts/layout.ts';
+import { type RecordOf, writeRecord } from '../../schemas/layouts/layout.ts';
 import { REGISTRY } from '../../schemas/nz-registry/codes.ts';
 import { HEADER } from '../../schemas/nz-registry/files.ts';
+import { TIME_ZONES } from '../../schemas/time.ts';
 import { writeRows } from '../files/csv.ts';
 import { timeName } from '../files/names.ts';
-import { timeZoneOf } from '../time/calendar.ts';
-import { localTime } from '../time/dates.ts';
+import { nzTime } from '../time/new-zealand.ts';
 
 const LINE_END = '\r\n';
 
@@ -39,18 +39,20 @@ export function linesAfterHeader(content: string): string[] {
   return linesOf(content).slice(1);
 }
 
+/** The standard header (section 3.13). */
+export function headerLine(
+  header: Omit<RecordOf<typeof HEADER.fields>, 'createdOn' | 'createdAt'>,
+  at: Date,
+): string {
+  const { date: createdOn, time: createdAt } = nzTime(at);
+  return writeRows([writeRecord(HEADER, { ...header, createdOn, createdAt })]);
+}
+
 function headed({ prefix, userReference, ...mail }: Envelope, rowCount: number, body: string): Mail {
-  const timeZone = timeZoneOf('nz');
-  const { date, time } = localTime(mail.sentAt, timeZone);
-  const header = writeRecord(HEADER, {
-    fileType: mail.type,
-    sender: REGISTRY,
-    recipient: mail.recipient,
-    createdOn: date,
-    createdAt: time,
-    rowCount,
-    userReference: userReference ?? undefined,
-  });
-  const name = timeName(prefix, mail.sentAt, timeZone);
-  return { ...mail, name, timeNamed: true, content: writeRows([header]) + body };
+  const { type: fileType, recipient, sentAt } = mail;
+  const header = headerLine(
+    { fileType, sender: REGISTRY, recipient, rowCount, userReference: userReference ?? undefined },
+    sentAt,
+  );
+  return { ...mail, name: timeName(prefix, sentAt, TIME_ZONES.nz), timeNamed: true, content: header + body };
 }

@@ -1,8 +1,8 @@
 import type { GasGate } from '../../schemas/nz-registry/reference.ts';
 import type { Batches } from '../../schemas/nz-report/records.ts';
 import type { Stamp } from '../../schemas/participants.ts';
-import { TIME_ZONES } from '../../schemas/time.ts';
-import { holdsOn, localTime } from '../time/dates.ts';
+import { holdsOn } from '../time/dates.ts';
+import { nzTime } from '../time/new-zealand.ts';
 import type { Run } from './run.ts';
 import { byKeys } from './tally.ts';
 
@@ -10,7 +10,7 @@ const flag = (value: boolean | undefined): string | undefined =>
   value === undefined ? value : value ? 'Y' : 'N';
 
 function momentOf(stamp: Stamp | undefined): string | undefined {
-  const local = stamp && localTime(new Date(stamp.at), TIME_ZONES.nz);
+  const local = stamp && nzTime(new Date(stamp.at));
   return local && `${local.date}T${local.time}`;
 }
 

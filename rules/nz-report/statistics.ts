@@ -2,11 +2,11 @@ import { Decimal } from 'decimal.js';
 import type { Round } from '../../schemas/nz-report/criteria.ts';
 import type { Batches } from '../../schemas/nz-report/records.ts';
 import { ACTIVITIES, type Activity, ICP_SETS } from '../../schemas/nz-report/statistics.ts';
-import { TIME_ZONES } from '../../schemas/time.ts';
 import { holdersOf } from '../market/participants.ts';
 import { businessDayOf } from '../time/business-days.ts';
 import { calendarOf } from '../time/calendar.ts';
-import { addDays, instantOf, monthOf } from '../time/dates.ts';
+import { addDays, monthOf } from '../time/dates.ts';
+import { startOfNzDay } from '../time/new-zealand.ts';
 import type { Run } from './run.ts';
 import { icpsOn, type Span } from './spans.ts';
 import { Tally } from './tally.ts';
@@ -72,7 +72,6 @@ export async function* costAllocation({ dueOn }: Round, { records, market }: Run
 
 /** PR-230 */
 export async function* giepStatistics({ from, to }: Round, { records }: Run): Batches<object> {
-  const startOf = (date: string): Date => instantOf(date, '00:00', TIME_ZONES.nz);
-  const rows = await records.giepTransfers(startOf(from), startOf(addDays(to, 1)));
+  const rows = await records.giepTransfers(startOfNzDay(from), startOfNzDay(addDays(to, 1)));
   yield rows.map((row) => ({ month: monthOf(to), ...row }));
 }

@@ -1,15 +1,13 @@
 import type { Mail } from '../../schemas/files.ts';
-import { writeRecord } from '../../schemas/layouts/layout.ts';
 import type { FileVersion } from '../../schemas/nz-notification/preferences.ts';
 import { REGISTRY } from '../../schemas/nz-registry/codes.ts';
-import { HEADER } from '../../schemas/nz-registry/files.ts';
 import type { Format } from '../../schemas/nz-report/report.ts';
 import { REGISTRY_REPORTS, type ReportName } from '../../schemas/nz-report/reports.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
 import { TIME_ZONES } from '../../schemas/time.ts';
 import { writeRows } from '../files/csv.ts';
 import { timeName } from '../files/names.ts';
-import { localTime } from '../time/dates.ts';
+import { headerLine } from '../nz-registry/files.ts';
 import { headingsOf, rowWriter } from './formats.ts';
 import { QUERIES } from './queries.ts';
 import type { Query, Run } from './run.ts';
@@ -59,16 +57,20 @@ export function envelopeOf(
   sentAt: Date,
 ): Omit<Mail, 'content' | 'messageId'> & { header: string } {
   const { fileType, reference } = REGISTRY_REPORTS[name];
-  const { date, time } = localTime(sentAt, TIME_ZONES.nz);
-  const header = writeRecord(HEADER, {
+  const header = {
     fileType,
     sender: REGISTRY,
     recipient: recipient === OPERATOR ? REGISTRY : recipient,
-    createdOn: date,
-    createdAt: time,
     rowCount,
     userReference: userReference ?? reference?.(criteria),
-  });
+  };
   const fileName = timeName(fileType, sentAt, TIME_ZONES.nz);
-  return { recipient, type: fileType, name: fileName, timeNamed: true, sentAt, header: writeRows([header]) };
+  return {
+    recipient,
+    type: fileType,
+    name: fileName,
+    timeNamed: true,
+    sentAt,
+    header: headerLine(header, sentAt),
+  };
 }

@@ -1,6 +1,5 @@
 import { atLine, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
-import { dateToCell } from '../../schemas/layouts/date-cells.ts';
 import { writeRecord } from '../../schemas/layouts/layout.ts';
 import type { FileReading } from '../../schemas/messages.ts';
 import type { OwnedCode } from '../../schemas/nz-registry/reference.ts';
@@ -13,11 +12,10 @@ import {
   MOST_ENTRIES,
 } from '../../schemas/nz-static/owned-codes.ts';
 import type { Caller } from '../../schemas/participants.ts';
-import { TIME_ZONES } from '../../schemas/time.ts';
 import type { Row } from '../files/csv.ts';
 import { readDetail } from '../files/detail-rows.ts';
 import { fileTypeOf, headerFaults, oversized, userReferenceOf } from '../nz-registry/header.ts';
-import { localTime } from '../time/dates.ts';
+import { nzTimeCell } from '../time/new-zealand.ts';
 
 /** Reads a file of price or loss codes as one message, or gives null if the rows are not such a file. */
 export function readCodeFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
@@ -55,12 +53,6 @@ export function readCodeFile([first, ...rows]: Row[], sender: Caller): FileReadi
 export function codeRow(list: CodeList, entry: OwnedCode): string[] {
   return writeRecord(CODE_TABLES[list].row, {
     ...entry,
-    changedAt: entry.changed && timeCell(entry.changed.at),
+    changedAt: entry.changed && nzTimeCell(entry.changed.at),
   });
-}
-
-/** `DD/MM/YYYY HH:MM:SS`, in New Zealand. */
-export function timeCell(instant: string): string {
-  const { date, time } = localTime(new Date(instant), TIME_ZONES.nz);
-  return `${dateToCell(date)} ${time}`;
 }

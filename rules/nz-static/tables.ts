@@ -13,7 +13,7 @@ import type { IsoDate, Period } from '../../schemas/time.ts';
 import { sortedGroups } from '../lists.ts';
 import { holdersOf } from '../market/participants.ts';
 import { holdsOn } from '../time/dates.ts';
-import { timeCell } from './code-files.ts';
+import { nzTimeCell } from '../time/new-zealand.ts';
 import { codeListOf } from './code-lists.ts';
 
 /** What the entries of the static tables have in common. */
@@ -71,7 +71,7 @@ export function tableRows(list: StaticList, entries: TableEntry[]): string[][] {
   const { columns } = STATIC_TABLES[list];
   const rows = entries.map((entry) => [
     ...Object.keys(columns).map((field) => cellOf(field, entry[field as keyof TableEntry])),
-    entry.changed ? timeCell(entry.changed.at) : '',
+    entry.changed ? nzTimeCell(entry.changed.at) : '',
     entry.changed?.by ?? '',
   ]);
   return [[...Object.values(columns), 'Last Changed', 'Changed By'], ...rows];

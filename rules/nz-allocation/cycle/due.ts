@@ -7,9 +7,10 @@ import type { Job, Task } from '../../../schemas/nz-allocation/job.ts';
 import { PERIODIC_REPORTS, type PeriodicReport } from '../../../schemas/nz-allocation/timetable.ts';
 import type { Month } from '../../../schemas/time.ts';
 import { groupBy } from '../../lists.ts';
-import { calendarOf, timeZoneOf } from '../../time/calendar.ts';
-import { instantOf, monthOf } from '../../time/dates.ts';
+import { calendarOf } from '../../time/calendar.ts';
+import { monthOf } from '../../time/dates.ts';
 import { addMonths } from '../../time/months.ts';
+import { startOfNzDay } from '../../time/new-zealand.ts';
 import { endOfMonth, isMadeFor, runStartOf, timeOf } from './timetable.ts';
 
 export interface Books {
@@ -37,7 +38,7 @@ export function timetableStart(market: Market, firstFactorAt: Date | null): Date
     each.roles.filter(({ role }) => role === 'allocationAgent'),
   );
   const [from] = roles.map((role) => role.from ?? '').sort();
-  return firstFactorAt && max([firstFactorAt, ...(from ? [instantOf(from, '00:00', timeZoneOf('nz'))] : [])]);
+  return firstFactorAt && from ? max([firstFactorAt, startOfNzDay(from)]) : firstFactorAt;
 }
 
 /** A month that is not the timetable's own, such as one loaded for its history, owes only what is still to come. */

@@ -10,9 +10,9 @@ import {
 } from '../../../schemas/nz-allocation/timetable.ts';
 import type { Month } from '../../../schemas/time.ts';
 import { endOf } from '../../cases/terms.ts';
-import { type Declarations, timeZoneOf } from '../../time/calendar.ts';
-import { instantOf } from '../../time/dates.ts';
+import type { Declarations } from '../../time/calendar.ts';
 import { addMonths } from '../../time/months.ts';
+import { startOfNzDay } from '../../time/new-zealand.ts';
 
 export function termOf(period: Month, { monthsLater, businessDay, time }: Slot): Term {
   return {
@@ -49,7 +49,7 @@ export const isMadeFor = (report: string, period: Month): boolean =>
   report !== 'GAR090' || period.endsWith('-06');
 
 export function startOfMonth(month: Month): Date {
-  return instantOf(`${month}-01`, '00:00', timeZoneOf('nz'));
+  return startOfNzDay(`${month}-01`);
 }
 
 export const endOfMonth = (month: Month): Date => startOfMonth(addMonths(month, 1));

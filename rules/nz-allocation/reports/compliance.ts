@@ -5,9 +5,8 @@ import type { Incident } from '../../../schemas/nz-allocation/job.ts';
 import { GAR100_MONTHS } from '../../../schemas/nz-allocation/report-layouts.ts';
 import type { ReadingFrequency } from '../../../schemas/nz-allocation/submissions.ts';
 import { sortedGroups } from '../../lists.ts';
-import { timeZoneOf } from '../../time/calendar.ts';
-import { localTime } from '../../time/dates.ts';
 import { addMonths } from '../../time/months.ts';
+import { nzTime } from '../../time/new-zealand.ts';
 import { thresholdsIn } from '../setting.ts';
 import { industryBody } from './audiences.ts';
 import { type Draft, draft, type Occasion } from './draft.ts';
@@ -50,7 +49,7 @@ export function readingFrequencyReport(occasion: Occasion, submitted: ReadingFre
 export function incidentReport(occasion: Occasion, incidents: Incident[]): Draft {
   const records = incidents.map(({ at, ...incident }) => ({
     ...incident,
-    ...localTime(at, timeZoneOf('nz')),
+    ...nzTime(at),
   }));
   return draft(occasion, 'GAR120', industryBody(occasion), () => records);
 }

@@ -6,8 +6,7 @@ import { REPORTS, type ReportCode } from '../../../schemas/nz-allocation/reports
 import type { IsoDate, Month } from '../../../schemas/time.ts';
 import { writeRows } from '../../files/csv.ts';
 import { recordWriter } from '../../files/record-writer.ts';
-import { timeZoneOf } from '../../time/calendar.ts';
-import { localTime } from '../../time/dates.ts';
+import { nzTime } from '../../time/new-zealand.ts';
 
 /** When, and about which month, reports are being written. */
 export interface Occasion {
@@ -38,7 +37,7 @@ export type RecordIn<C extends ReportCode> = RecordOf<(typeof REPORTS)[C]['layou
 
 const PIECE_LENGTH = 1 << 16;
 
-export const dateOf = ({ at }: Pick<Occasion, 'at'>): IsoDate => localTime(at, timeZoneOf('nz')).date;
+export const dateOf = ({ at }: Pick<Occasion, 'at'>): IsoDate => nzTime(at).date;
 
 /** Section 7.2 */
 export function fileName(
@@ -47,14 +46,14 @@ export function fileName(
   to: string,
   extension = 'TXT',
 ): string {
-  const { date, time } = localTime(at, timeZoneOf('nz'));
+  const { date, time } = nzTime(at);
   const stamps = [period, date, time].map((part) => part.replace(/\D/g, ''));
   return `${[AGENT, 'G', to, type, ...stamps].join('_')}.${extension}`;
 }
 
 /** Section 7.3 */
 export function headerCells(at: Date, fileType: string, { to, about }: Address, rowCount: number): string[] {
-  const { date: createdOn, time: createdAt } = localTime(at, timeZoneOf('nz'));
+  const { date: createdOn, time: createdAt } = nzTime(at);
   const participant = about ?? ALL_PARTICIPANTS;
   return writeRecord(HEADER, {
     fileType,

@@ -1,10 +1,9 @@
-import { dateToCell } from '../../../schemas/layouts/date-cells.ts';
 import type { Market } from '../../../schemas/market.ts';
 import { scaled, unscaled } from '../../../schemas/nz-allocation/energy.ts';
 import type { GasGate } from '../../../schemas/nz-registry/reference.ts';
 import { sortedGroups } from '../../lists.ts';
-import { timeZoneOf } from '../../time/calendar.ts';
-import { addDays, inForce, localTime, monthOf } from '../../time/dates.ts';
+import { addDays, inForce, monthOf } from '../../time/dates.ts';
+import { nzTimeCell } from '../../time/new-zealand.ts';
 import { gasYearOf } from '../calculation/annual-factors.ts';
 import { allocatedGates, settingOf } from '../setting.ts';
 import { exemptGates, PUBLIC } from './audiences.ts';
@@ -55,8 +54,7 @@ export function gateRegister(versions: GateVersion[]): RecordIn<'GAR140'>[] {
   const rows = new Map<string, RecordIn<'GAR140'>>();
   const replaced: RecordIn<'GAR140'>[] = [];
   for (const { gasGates, changedAt, changedBy } of versions) {
-    const { date, time } = localTime(changedAt, timeZoneOf('nz'));
-    const stamp = `${dateToCell(date)} ${time}`;
+    const stamp = nzTimeCell(changedAt);
     const current = new Map(gasGates.map(gateRow).map((row) => [JSON.stringify(row), row]));
     for (const [key, row] of rows) {
       if (current.has(key)) continue;

@@ -3,8 +3,7 @@ import type { AuditStamp } from '../../../schemas/nz-registry/events.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-registry/faults.ts';
 import type { MaintenanceMessage, MaintenanceType, Named } from '../../../schemas/nz-registry/maintenance.ts';
 import type { IcpRecord } from '../../../schemas/nz-switch/switch.ts';
-import { timeZoneOf } from '../../time/calendar.ts';
-import { localTime } from '../../time/dates.ts';
+import { nzTime } from '../../time/new-zealand.ts';
 import { moveCreationDate } from './creation-date.ts';
 import { createIcp, maintainAsDistributor, reverseAsDistributor } from './distributor.ts';
 import { maintainMetering, reverseMetering } from './metering.ts';
@@ -35,7 +34,7 @@ export function decideMaintenance<T extends MaintenanceType>(
   const creates = type === 'creation' || (type === 'distributor' && network && address);
   if (record.history.length === 0 && !creates)
     return { ok: false, faults: [fault(REGISTRY_FAULTS.unknownIcp, 'icp', body.icp)] };
-  const receivedOn = localTime(receivedAt, timeZoneOf('nz')).date;
+  const receivedOn = nzTime(receivedAt).date;
   return RULES[type]({ ...record, ...surroundings, body, sender, receivedOn, stamp: stampOf(message) });
 }
 
