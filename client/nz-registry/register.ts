@@ -7,7 +7,7 @@ import { isVisible } from '../../rules/nz-registry/history.ts';
 import { meterLocationsOn } from '../../rules/nz-registry/reference-checks.ts';
 import { stateOn } from '../../rules/nz-registry/state.ts';
 import { stageOf } from '../../rules/nz-switch/case.ts';
-import { switchUnderWay } from '../../rules/nz-switch/step.ts';
+import { switchUnderWay } from '../../rules/nz-switch/progress.ts';
 import { type Checked, fault } from '../../schemas/faults.ts';
 import type { IcpView } from '../../schemas/nz-registry/api.ts';
 import type { AuditStamp, IcpEvent, IcpHistory, NewEvent } from '../../schemas/nz-registry/events.ts';

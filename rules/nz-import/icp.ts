@@ -5,7 +5,7 @@ import type { EventRow, ImportedIcp } from '../../schemas/nz-import/import.ts';
 import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
 import { SWITCH_MESSAGES } from '../../schemas/nz-switch/messages.ts';
 import { activeEvents, isVisible } from '../nz-registry/history.ts';
-import { inProgress } from '../nz-switch/step.ts';
+import { inProgress } from '../nz-switch/progress.ts';
 import { historyOf } from './history.ts';
 import { byEntry, type Entry, faultAt, instantAt, readEntry } from './read-row.ts';
 import { unknownReferences } from './references.ts';

@@ -1,8 +1,8 @@
 import { type Fault, quote } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Market } from '../../schemas/market.ts';
+import { OWNER_ROLES } from '../../schemas/nz-notification/preferences.ts';
 import type { Role } from '../../schemas/participants.ts';
-import { OWNER_ROLES } from '../nz-registry/ownership.ts';
 import { type Entry, faultAt } from './read-row.ts';
 
 export function everHeld({ participants }: Market, code: unknown, role: Role): boolean {

@@ -1,10 +1,10 @@
 import { type Fault, fault, quote } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Market } from '../../schemas/market.ts';
+import type { OwnerRole } from '../../schemas/nz-notification/preferences.ts';
 import { CONNECTION_STATUSES, RETAILED_STATUSES } from '../../schemas/nz-registry/codes.ts';
-import type { NewEvent } from '../../schemas/nz-registry/events.ts';
+import type { NewEvent, Placeholder } from '../../schemas/nz-registry/events.ts';
 import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
-import type { Role } from '../../schemas/participants.ts';
 import { codeFaults } from '../nz-static/event-codes.ts';
 import { holdsOn } from '../time/dates.ts';
 import { addressFaults, meterLocationFaults, profileFaults, roleFaults } from './reference-checks.ts';
@@ -19,11 +19,10 @@ export function eventFaults(event: NewEvent, market: Market): Fault[] {
 }
 
 /** Section 3.6 */
-function responsibleRole(event: NewEvent): Role {
-  if (event.type === 'status')
-    return RETAILED_STATUSES.includes(event.values.status) ? 'retailer' : 'distributor';
-  if (event.type === 'retailer') return 'retailer';
-  return event.type === 'metering' ? 'meterOwner' : 'distributor';
+export function responsibleRole({ type, values }: NewEvent | Placeholder): OwnerRole {
+  if (type === 'status') return RETAILED_STATUSES.includes(values.status) ? 'retailer' : 'distributor';
+  if (type === 'retailer') return 'retailer';
+  return type === 'metering' ? 'meterOwner' : 'distributor';
 }
 
 function valueFaults({ type, values, eventDate: on }: NewEvent, market: Market): Fault[] {

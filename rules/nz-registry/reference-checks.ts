@@ -29,9 +29,12 @@ export function profileFaults(market: Market, on: IsoDate, retailer: string, cod
     : [fault(REGISTRY_FAULTS.profile, 'profileCode', quote(code))];
 }
 
+export function meterLocationsOf({ meterLocations }: Market): MeterLocation[] {
+  return meterLocations.length > 0 ? meterLocations : DEFAULT_METER_LOCATIONS;
+}
+
 export function meterLocationsOn(market: Market, on: IsoDate): MeterLocation[] {
-  const listed = market.meterLocations.length > 0 ? market.meterLocations : DEFAULT_METER_LOCATIONS;
-  return listed.filter((location) => holdsOn(location, on));
+  return meterLocationsOf(market).filter((location) => holdsOn(location, on));
 }
 
 export function meterLocationFaults(market: Market, on: IsoDate, code: string, field: string): Fault[] {

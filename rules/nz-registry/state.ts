@@ -4,6 +4,7 @@ import type { IcpEvent, Values } from '../../schemas/nz-registry/events.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { activeEvents, valuesOn } from './history.ts';
 import { ownerOn } from './ownership.ts';
+import { isTimeOfUse } from './pressure.ts';
 
 export type IcpState = Omit<IcpView, 'icp' | 'switchInProgress' | 'switchStage'>;
 
@@ -14,7 +15,7 @@ export function createdOn(history: IcpEvent[]): IsoDate | undefined {
 /** The flags that the registry derives from who owns the equipment (MM-010). */
 export function meterFlags(values: Values<'metering'>): Record<'touMeter' | 'advancedMeter', 'Y' | 'N'> {
   return {
-    touMeter: values.loggerOwner === NO_OWNER && values.correctorOwner === NO_OWNER ? 'N' : 'Y',
+    touMeter: isTimeOfUse(values) ? 'Y' : 'N',
     advancedMeter: values.advancedMeterOwner === NO_OWNER ? 'N' : 'Y',
   };
 }

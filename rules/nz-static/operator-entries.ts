@@ -9,10 +9,9 @@ import type { IsoDate, Period } from '../../schemas/time.ts';
 import { validate } from '../../schemas/validate.ts';
 import { amendMarket } from '../market/check.ts';
 import { keyOf } from '../market/merge.ts';
-import { roleFaults } from '../nz-registry/reference-checks.ts';
+import { meterLocationsOf, roleFaults } from '../nz-registry/reference-checks.ts';
 import { laterOf, overlap } from '../time/dates.ts';
 import { overlapFaults } from './entry-checks.ts';
-import { meterLocationsOf } from './tables.ts';
 
 // SD-010, SD-020 and SD-060 ask more of an entry than `market.json` does, which serves other markets too.
 

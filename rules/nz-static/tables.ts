@@ -1,17 +1,13 @@
 import { dateToCell } from '../../schemas/layouts/date-cells.ts';
 import type { Market } from '../../schemas/market.ts';
-import {
-  DEFAULT_METER_LOCATIONS,
-  MAINTAINED_CODE_TYPES,
-  type MeterLocation,
-  STANDARD_PROFILES,
-} from '../../schemas/nz-registry/reference.ts';
+import { MAINTAINED_CODE_TYPES, STANDARD_PROFILES } from '../../schemas/nz-registry/reference.ts';
 import { FIXED_LISTS } from '../../schemas/nz-static/code-lists.ts';
 import { STATIC_TABLES, type StaticList, type TableQuery } from '../../schemas/nz-static/tables.ts';
 import type { Participant, Stamp } from '../../schemas/participants.ts';
 import type { IsoDate, Period } from '../../schemas/time.ts';
 import { sortedGroups } from '../lists.ts';
 import { holdersOf } from '../market/participants.ts';
+import { meterLocationsOf } from '../nz-registry/reference-checks.ts';
 import { holdsOn } from '../time/dates.ts';
 import { nzTimeCell } from '../time/new-zealand.ts';
 import { codeListOf } from './code-lists.ts';
@@ -25,10 +21,6 @@ export type TableEntry = Period & {
   retailers?: string[];
   changed?: Stamp | undefined;
 };
-
-export function meterLocationsOf({ meterLocations }: Market): MeterLocation[] {
-  return meterLocations.length > 0 ? meterLocations : DEFAULT_METER_LOCATIONS;
-}
 
 /** QU-030: a table, with the entries that it has from the start. */
 export function selectEntries(

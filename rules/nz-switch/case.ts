@@ -1,6 +1,7 @@
 import type { Case } from '../../schemas/cases/case.ts';
 import { NZ_SWITCH, type Switch, type SwitchStage } from '../../schemas/nz-switch/switch.ts';
 import { isOwed } from '../cases/deadlines.ts';
+import { distinct } from '../lists.ts';
 
 export function stageOf({ progress, withdrawalBy, withdrawalRejected, renegotiating }: Switch): SwitchStage {
   if (withdrawalBy) return 'withdrawalRequested';
@@ -30,7 +31,7 @@ export function caseOf(current: Switch): Case<SwitchStage> {
     stage,
     open: stage !== 'completed' && stage !== 'withdrawn',
     parties: { oldRetailer, newRetailer },
-    waitingOn: stalled ? [oldRetailer] : [...new Set(owed.map(({ owedBy }) => owedBy))],
+    waitingOn: stalled ? [oldRetailer] : distinct(owed.map(({ owedBy }) => owedBy)),
     stall: stalled
       ? `A withdrawal was rejected before any GAN, so no deadline is running. ${oldRetailer} must send a GAN or a GTN, unless ${newRetailer} withdraws the switch.`
       : null,

@@ -8,6 +8,7 @@ import type {
   SummaryRow,
 } from '../../schemas/nz-switch/compliance.ts';
 import { viewOfDeadline } from '../cases/views.ts';
+import { groupBy } from '../lists.ts';
 import { businessDaysBetween } from '../time/business-days.ts';
 import { calendarOf } from '../time/calendar.ts';
 
@@ -44,35 +45,17 @@ export function detailRows(
 
 /** PR-040's summary rows. Days until due count as negative, and the column after the last bucket takes the rest. */
 export function summaryRows(details: DetailRow[], buckets: number[]): SummaryRow[] {
-  const groups = new Map<string, SummaryRow>();
-  for (const {
-    switchType,
-    breachType,
-    defaultingParticipant,
-    otherParticipant,
-    daysOverdue,
-    daysTillDue = 0,
-  } of details) {
-    const group = { switchType, breachType, defaultingParticipant, otherParticipant };
-    const key = Object.values(group).join();
-    const row = groups.get(key) ?? {
-      ...group,
-      total: 0,
-      ageing1: 0,
-      ageing2: 0,
-      ageing3: 0,
-      ageing4: 0,
-      ageing5: 0,
-    };
-    const age = daysOverdue ?? -daysTillDue;
-    const column = (buckets.filter((bound) => age > bound).length + 1) as 1 | 2 | 3 | 4 | 5;
-    row.total += 1;
-    row[`ageing${column}`] += 1;
-    groups.set(key, row);
-  }
-  return [...groups.values()].sort(
-    (a, b) => byGroup(a, b) || a.otherParticipant.localeCompare(b.otherParticipant),
-  );
+  const keyOf = (row: DetailRow): string =>
+    [row.switchType, row.breachType, row.defaultingParticipant, row.otherParticipant].join();
+  const columnOf = ({ daysOverdue, daysTillDue = 0 }: DetailRow) =>
+    (buckets.filter((bound) => (daysOverdue ?? -daysTillDue) > bound).length + 1) as 1 | 2 | 3 | 4 | 5;
+  const rows = [...groupBy(details, keyOf).values()].map((same): SummaryRow => {
+    const { switchType, breachType, defaultingParticipant, otherParticipant } = same[0];
+    const ageing = { ageing1: 0, ageing2: 0, ageing3: 0, ageing4: 0, ageing5: 0 };
+    for (const row of same) ageing[`ageing${columnOf(row)}`] += 1;
+    return { switchType, breachType, defaultingParticipant, otherParticipant, total: same.length, ...ageing };
+  });
+  return rows.sort((a, b) => byGroup(a, b) || a.otherParticipant.localeCompare(b.otherParticipant));
 }
 
 function detailRow(

@@ -5,12 +5,12 @@ import type { BreachType, Switch } from '../../schemas/nz-switch/switch.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { changeOwed, type NewDeadline, settle, startDeadline } from '../cases/deadlines.ts';
 import { businessDaysBetween } from '../time/business-days.ts';
+import { inForce } from '../time/dates.ts';
 import type { Step } from './step.ts';
 
 /** The limits in force on the day that starts a count. */
 export function limitsOn(market: Market, date: IsoDate): SwitchLimits {
-  const inForce = market.switchLimits.filter(({ from }) => from <= date);
-  return inForce.sort((a, b) => a.from.localeCompare(b.from)).at(-1) ?? DEFAULT_SWITCH_LIMITS;
+  return inForce(market.switchLimits, date) ?? DEFAULT_SWITCH_LIMITS;
 }
 
 interface Duty {

@@ -1,10 +1,11 @@
 import { type Fault, fault } from '../../schemas/faults.ts';
 import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
-import type { Body } from '../../schemas/nz-switch/messages.ts';
+import type { Body, Meter } from '../../schemas/nz-switch/messages.ts';
 import type { Switch } from '../../schemas/nz-switch/switch.ts';
 import { withDeadlines } from '../cases/deadlines.ts';
 import { limitsOn, owe } from './deadlines.ts';
-import { accept, lastCompleted, type Ruling, refuse, type Step, underWayFaults } from './step.ts';
+import { lastCompleted } from './progress.ts';
+import { accept, type Ruling, refuse, type Step, underWayFaults } from './step.ts';
 
 /** RC-010: the new retailer proposes another switch reading. The register does not change (rule 8). */
 export function decideGnc(step: Step<'GNC'>): Ruling {
@@ -27,30 +28,24 @@ export function decideGnc(step: Step<'GNC'>): Ruling {
 }
 
 function differences(body: Body<'GNC'>, { switchDate, meters }: Switch): Fault[] {
-  const differs = (field: string, given: unknown[]): Fault =>
-    fault(SWITCH_FAULTS.differsFromGtn, field, `it gave ${given.join(', ') || 'none'}`);
-  const faults = body.switchDate === switchDate ? [] : [differs('switchDate', [switchDate])];
+  const ofDate = body.switchDate === switchDate ? [] : differs('switchDate', [switchDate]);
+  return [...ofDate, ...readingFaults(body, meters)];
+}
 
-  const meter = meters.find(({ meterIdentifier }) => meterIdentifier === body.meterIdentifier);
-  if (!meter)
-    return [
-      ...faults,
-      differs(
-        'meterIdentifier',
-        meters.map((each) => each.meterIdentifier),
-      ),
-    ];
+function readingFaults(body: Body<'GNC'>, meters: Meter[]): Fault[] {
+  const identifiers = meters.map(({ meterIdentifier }) => meterIdentifier);
+  const meter = meters[identifiers.indexOf(body.meterIdentifier)];
+  if (!meter) return differs('meterIdentifier', identifiers);
+
+  const codes = meter.registers.map(({ registerContentCode }) => registerContentCode);
+  if (!codes.includes(body.registerContentCode)) return differs('registerContentCode', codes);
+
   const registers = meter.registers.filter((each) => each.registerContentCode === body.registerContentCode);
-  if (registers.length === 0) {
-    return [
-      ...faults,
-      differs(
-        'registerContentCode',
-        meter.registers.map((each) => each.registerContentCode),
-      ),
-    ];
-  }
   const dials = Math.max(...registers.map((each) => each.registerReadingDigits));
-  if (body.switchReading.length <= dials) return faults;
-  return [...faults, fault(SWITCH_FAULTS.readingTooLong, 'switchReading', `the register has ${dials}`)];
+  if (body.switchReading.length <= dials) return [];
+  return [fault(SWITCH_FAULTS.readingTooLong, 'switchReading', `the register has ${dials}`)];
+}
+
+function differs(field: string, given: unknown[]): Fault[] {
+  return [fault(SWITCH_FAULTS.differsFromGtn, field, `it gave ${given.join(', ') || 'none'}`)];
 }

@@ -1,22 +1,16 @@
-import type { AuditStamp, IcpEvent } from '../../schemas/nz-registry/events.ts';
+import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
 import type { Switch } from '../../schemas/nz-switch/switch.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { activeEvents, enter, reverse } from '../nz-registry/history.ts';
 import { ownerOn } from '../nz-registry/ownership.ts';
+import { stampOf } from '../nz-registry/stamp.ts';
 import type { Step } from './step.ts';
-
-function stampOf({ sender, receivedAt, file }: Step, { caseId }: Switch): AuditStamp {
-  const how = file
-    ? ({ method: 'file', fileName: file.name } as const)
-    : ({ method: 'online', user: sender } as const);
-  return { by: sender, at: receivedAt.toISOString(), ...how, caseId };
-}
 
 /** RS-030 steps 10 and 12: the new retailer's event goes in, and the old retailer's later ones go. */
 export function moveIcp(step: Step<'GTN'>, current: Switch): IcpEvent[] {
   const { switchDate, meterOwner, userReference } = step.body;
   const { newRetailer, allocationGroup, profileCode } = current;
-  const stamp = stampOf(step, current);
+  const stamp = { ...stampOf(step), caseId: current.caseId };
   const cleared = reverse(
     step.history,
     ({ type, eventDate }) => type === 'retailer' && eventDate > switchDate,
@@ -56,7 +50,7 @@ export function restsOnSwitch(history: IcpEvent[], current: Switch): boolean {
 
 export function moveIcpBack(step: Step<'GAW'>, current: Switch): IcpEvent[] {
   const undone = undoneBy(step.history, current);
-  const stamp = stampOf(step, current);
+  const stamp = { ...stampOf(step), caseId: current.caseId };
 
   // An event that one of these replaced cannot be reactivated (3.7 rule 11), so a copy is entered.
   const undoneEvents = step.history.filter(undone);

@@ -13,6 +13,7 @@ import {
 import type { Caller } from '../../schemas/participants.ts';
 import { groupUnder, type Row } from '../files/csv.ts';
 import { strayRow } from '../files/stray-row.ts';
+import { contentOf } from '../nz-registry/content.ts';
 import {
   fileTypeOf,
   headerFaults,
@@ -21,7 +22,6 @@ import {
   userReferenceOf,
 } from '../nz-registry/header.ts';
 import { readGtnRows } from './read-gtn-rows.ts';
-import { contentOf } from './read-json.ts';
 
 /** Reads a switch file into its messages, or gives null if the rows are not one. */
 export function readSwitchFile([first, ...rows]: Row[], sender: Caller): FileReading | null {

@@ -8,6 +8,7 @@ import type { IcpRecord, Switch } from '../../schemas/nz-switch/switch.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { heldSince } from '../nz-registry/history.ts';
 import type { Calendar } from '../time/calendar.ts';
+import { inProgress, lastCompleted, switchUnderWay } from './progress.ts';
 
 /** One message, with everything needed to rule on it. */
 export interface Step<T extends MessageType = MessageType> extends Received<T, Body<T>>, IcpRecord {
@@ -36,10 +37,6 @@ export function refuse(...faults: Fault[]): { ok: false; faults: Fault[] } {
   return { ok: false, faults };
 }
 
-export function inProgress({ progress }: Switch): boolean {
-  return progress === 'requested' || progress === 'accepted';
-}
-
 /** The switch that a GAN or a GTN answers. */
 export function switchToAnswer({ switches, sender }: Step): Checked<Switch> {
   const latest = switches.at(-1);
@@ -49,22 +46,12 @@ export function switchToAnswer({ switches, sender }: Step): Checked<Switch> {
   return { ok: true, value: latest };
 }
 
-/** The switch that keeps the ICP from being switched or renegotiated: in progress, or being withdrawn. */
-export function switchUnderWay(switches: Switch[]): Switch | undefined {
-  const latest = switches.at(-1);
-  return latest && (inProgress(latest) || latest.withdrawalBy) ? latest : undefined;
-}
-
 export function underWayFaults({ switches }: Step): Fault[] {
   const underWay = switchUnderWay(switches);
   if (!underWay) return [];
   return [
     fault(inProgress(underWay) ? SWITCH_FAULTS.switchInProgress : SWITCH_FAULTS.withdrawalInProgress, 'icp'),
   ];
-}
-
-export function lastCompleted(switches: Switch[]): Switch | undefined {
-  return switches.findLast(({ progress }) => progress === 'completed');
 }
 
 /** RS-010 rule 5 and RS-020 rule 4 */

@@ -1,4 +1,5 @@
 import { type Fault, fault } from '../../../schemas/faults.ts';
+import type { OwnerRole } from '../../../schemas/nz-notification/preferences.ts';
 import {
   type IcpEvent,
   type NewEvent,
@@ -8,12 +9,12 @@ import {
 import { REGISTRY_FAULTS } from '../../../schemas/nz-registry/faults.ts';
 import type { Named } from '../../../schemas/nz-registry/maintenance.ts';
 import type { IsoDate } from '../../../schemas/time.ts';
-import { switchUnderWay } from '../../nz-switch/step.ts';
+import { switchUnderWay } from '../../nz-switch/progress.ts';
 import { addDays } from '../../time/dates.ts';
 import { isDuplicate } from '../changes.ts';
 import { eventFaults } from '../event-checks.ts';
 import { eventDated } from '../history.ts';
-import { type OwnerRole, ownerOn } from '../ownership.ts';
+import { ownerOn } from '../ownership.ts';
 import { isSystemStatus } from '../readiness.ts';
 import { roleFaults } from '../reference-checks.ts';
 import { createdOn } from '../state.ts';

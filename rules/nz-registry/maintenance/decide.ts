@@ -1,9 +1,9 @@
 import { fault } from '../../../schemas/faults.ts';
-import type { AuditStamp } from '../../../schemas/nz-registry/events.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-registry/faults.ts';
 import type { MaintenanceMessage, MaintenanceType, Named } from '../../../schemas/nz-registry/maintenance.ts';
 import type { IcpRecord } from '../../../schemas/nz-switch/switch.ts';
 import { nzTime } from '../../time/new-zealand.ts';
+import { stampOf } from '../stamp.ts';
 import { moveCreationDate } from './creation-date.ts';
 import { createIcp, maintainAsDistributor, reverseAsDistributor } from './distributor.ts';
 import { maintainMetering, reverseMetering } from './metering.ts';
@@ -35,13 +35,6 @@ export function decideMaintenance<T extends MaintenanceType>(
   if (record.history.length === 0 && !creates)
     return { ok: false, faults: [fault(REGISTRY_FAULTS.unknownIcp, 'icp', body.icp)] };
   const receivedOn = nzTime(receivedAt).date;
-  return RULES[type]({ ...record, ...surroundings, body, sender, receivedOn, stamp: stampOf(message) });
-}
-
-/** 3.7 rules 13 to 15 */
-function stampOf({ id, sender, receivedAt, file, body }: MaintenanceMessage): AuditStamp {
-  const how = file
-    ? ({ method: 'file', fileName: file.name } as const)
-    : ({ method: 'online', user: body.user ?? sender } as const);
-  return { by: sender, at: receivedAt.toISOString(), ...how, messageId: id };
+  const stamp = { ...stampOf(message, body.user), messageId: message.id };
+  return RULES[type]({ ...record, ...surroundings, body, sender, receivedOn, stamp });
 }

@@ -1,6 +1,7 @@
 import { type Fault, fault, quote } from '../../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/general-faults.ts';
 import type { Arrival, FileReading } from '../../../schemas/messages.ts';
+import { OWNER_ROLES } from '../../../schemas/nz-notification/preferences.ts';
 import { HEADER } from '../../../schemas/nz-registry/files.ts';
 import { NZ_REGISTRY_FILE } from '../../../schemas/nz-registry/kind.ts';
 import {
@@ -18,7 +19,6 @@ import { type Caller, OPERATOR } from '../../../schemas/participants.ts';
 import type { Row } from '../../files/csv.ts';
 import { groupBy } from '../../lists.ts';
 import { headerFaults, oversized, userReferenceOf } from '../header.ts';
-import { OWNER_ROLES } from '../ownership.ts';
 import { readMaintenanceRow } from './read-row.ts';
 
 type Sender = keyof typeof MAINTENANCE_FILE_TYPES;

@@ -10,7 +10,7 @@ import {
 } from '../../../schemas/nz-registry/maintenance.ts';
 import { validate } from '../../../schemas/validate.ts';
 import { rawOf } from '../../files/json.ts';
-import { contentOf, type Labels } from '../../nz-switch/read-json.ts';
+import { contentOf, type Labels } from '../content.ts';
 import { namedIn } from './authority.ts';
 
 /** `user` is the sender's logon, if it has one. */

@@ -5,7 +5,7 @@ import type { Arrival } from '../../../schemas/messages.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-registry/faults.ts';
 import { MAINTENANCE, type MaintenanceType } from '../../../schemas/nz-registry/maintenance.ts';
 import type { Row } from '../../files/csv.ts';
-import { contentOf } from '../../nz-switch/read-json.ts';
+import { contentOf } from '../content.ts';
 import { checkMaintenance, labelsOf } from './read-json.ts';
 
 /** Reads a row as whichever of a file's messages has its record type. `mode` holds what the file sets for every row. */

@@ -3,7 +3,7 @@ import { GENERAL_FAULTS } from '../../../schemas/general-faults.ts';
 import type { IcpEvent, NewEvent } from '../../../schemas/nz-registry/events.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-registry/faults.ts';
 import type { IsoDate } from '../../../schemas/time.ts';
-import { lastCompleted } from '../../nz-switch/step.ts';
+import { lastCompleted } from '../../nz-switch/progress.ts';
 import { activeEvents, isVisible, reverse } from '../history.ts';
 import { upliftedOn } from '../ownership.ts';
 import { meteringBeforeUplift, withoutSpentPlaceholders, withPlaceholders } from '../placeholder.ts';

@@ -2,11 +2,12 @@ import { type Fault, fault } from '../../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/general-faults.ts';
 import type { NewEvent } from '../../../schemas/nz-registry/events.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-registry/faults.ts';
+import { PARAMETERS } from '../../../schemas/nz-registry/parameters.ts';
 import { valuesOn } from '../history.ts';
 import { decommissionedOn } from '../readiness.ts';
 import { referenceFaults } from './authority.ts';
 import { withConsequences } from './distributor.ts';
-import { enterAll, offered, type Ruling, ruling, type Step } from './step.ts';
+import { enterAll, type Ruling, ruling, type Step } from './step.ts';
 
 type Transfer = Step<'distributor-transfer'>;
 
@@ -36,24 +37,12 @@ function fieldOf({ field }: Fault): string | null {
 }
 
 function eventsOf({ body }: Transfer): NewEvent[] {
-  const { effectiveDate: eventDate, userReference, newDistributor: distributor, gasGate } = body;
-  const { icpType, networkPressure, altitude, loadSheddingCategory, expectedRetailer, installationDetails } =
-    body;
-  const { maximumHourlyQuantity, networkPriceCategory, lossFactorCode, networkPriceDetails } = body;
-  const connection = {
-    gasGate,
-    icpType,
-    networkPressure,
-    altitude,
-    loadSheddingCategory,
-    expectedRetailer,
-    installationDetails,
-  };
-  const pricing = { maximumHourlyQuantity, networkPriceCategory, lossFactorCode, networkPriceDetails };
-  return [
-    ...offered('network', distributor, { eventDate, userReference, distributor, ...connection }),
-    ...offered('pricing', distributor, { eventDate, userReference, ...pricing }),
-  ];
+  const { effectiveDate: eventDate, userReference, newDistributor: distributor } = body;
+  const given: Record<string, unknown> = { ...body, distributor };
+  return (['network', 'pricing'] as const).map((type) => {
+    const values = Object.fromEntries(Object.keys(PARAMETERS[type]).map((key) => [key, given[key]]));
+    return { type, eventDate, owner: distributor, userReference, values } as NewEvent;
+  });
 }
 
 /** DS-010 bars the past and 3.7 rule 6 the future, so only a validation may look ahead. */

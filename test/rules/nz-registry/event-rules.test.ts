@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { acknowledgeOnline, answersTo } from '../../../rules/nz-registry/maintenance/answers.ts';
-import { periodsOf } from '../../../rules/nz-registry/ownership.ts';
+import { ownerOn } from '../../../rules/nz-registry/ownership.ts';
 import {
   address,
   dated,
@@ -133,13 +133,16 @@ test('rule 17: each role’s ownership changes on the date of the event that nam
     .send('RETA', 'retailer', { retailer: retailer(8, { meterOwner: 'METB' }) })
     .switchOn(12)
     .send('operator', 'distributor-transfer', transfer(20));
-  const period = (owner, from, to) => ({ owner, from: day(from), to: to ? day(to) : null });
-  expect(periodsOf(history, 'distributor')).toEqual([period('NETA', 2, 19), period('NETB', 20)]);
-  expect(periodsOf(history, 'retailer')).toEqual([period('RETA', 6, 11), period('RETB', 12)]);
-  expect(periodsOf(history, 'meterOwner')).toEqual([
-    period('META', 6, 7),
-    period('METB', 8, 11),
-    period('META', 12),
+  const owners = (role, ...days) => days.map((each) => ownerOn(history, role, day(each)));
+  expect(owners('distributor', 1, 2, 19, 20)).toEqual([undefined, 'NETA', 'NETA', 'NETB']);
+  expect(owners('retailer', 5, 6, 11, 12)).toEqual([undefined, 'RETA', 'RETA', 'RETB']);
+  expect(owners('meterOwner', 5, 6, 7, 8, 11, 12)).toEqual([
+    undefined,
+    'META',
+    'META',
+    'METB',
+    'METB',
+    'META',
   ]);
 });
 

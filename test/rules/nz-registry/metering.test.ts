@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { reverseEvent } from '../../../rules/nz-registry/changes.ts';
 import { isVisible } from '../../../rules/nz-registry/history.ts';
-import { ownerOn, periodsOf } from '../../../rules/nz-registry/ownership.ts';
+import { ownerOn } from '../../../rules/nz-registry/ownership.ts';
 import { successOf } from '../support/faults.ts';
 import {
   address,
@@ -32,7 +32,7 @@ describe('MU-010', () => {
       profileCode: null,
       status: 'READY',
     });
-    expect([icp.on(2).meterOwner, periodsOf(icp.history, 'retailer')]).toEqual([null, []]);
+    expect([icp.on(2).meterOwner, ownerOn(icp.history, 'retailer', day(5))]).toEqual([null, undefined]);
     expect(icp.history.filter((event) => !isVisible(event))).toMatchObject([
       {
         eventDate: day(3),
