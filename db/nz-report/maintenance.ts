@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
-import { MAINTENANCE_LIMITS } from '../../schemas/nz-report/maintenance.ts';
+import { DAYS_ALLOWED } from '../../schemas/nz-report/maintenance.ts';
 import type { Batches, Revision } from '../../schemas/nz-report/records.ts';
 import type { Period } from '../../schemas/time.ts';
 import type { Db } from '../connection.ts';
@@ -21,7 +21,7 @@ export function statusEntries(tx: Db, period: Period): Batches<{ icp: string; hi
     where icp in (
       select icp from ${icpEvents} where type = 'status' group by icp
       having bool_or("values"->>'status' in ('NEW', 'READY'))
-        and bool_or(${within(enteredOn, period)} and ${enteredOn} - event_date > ${MAINTENANCE_LIMITS.entry}))
+        and bool_or(${within(enteredOn, period)} and ${enteredOn} - event_date > ${DAYS_ALLOWED.entry}))
     group by icp order by icp`,
   );
 }

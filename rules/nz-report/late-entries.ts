@@ -1,6 +1,6 @@
 import type { IcpStatus } from '../../schemas/nz-registry/codes.ts';
 import type { EventOf, IcpEvent } from '../../schemas/nz-registry/events.ts';
-import { MAINTENANCE_LIMITS, type MaintenanceType } from '../../schemas/nz-report/maintenance.ts';
+import { DAYS_ALLOWED, type TimedMaintenance } from '../../schemas/nz-report/maintenance.ts';
 import type { Revision } from '../../schemas/nz-report/records.ts';
 import type { IsoDate, Period } from '../../schemas/time.ts';
 import { groupBy } from '../lists.ts';
@@ -13,7 +13,7 @@ import { byKeys } from './tally.ts';
 
 export interface Breach {
   participant: string;
-  maintenanceType: MaintenanceType;
+  maintenanceType: TimedMaintenance;
   inputDate: IsoDate;
   effectiveDate: IsoDate;
   daysOverdue: number;
@@ -27,7 +27,7 @@ export function lateStatuses(icp: string, history: IcpEvent[], calendar: Calenda
     const maintenanceType = typeOf(statusBefore(event, statuses), event.values.status);
     if (!maintenanceType || event.state === 'reversed') return [];
     const [effectiveDate, inputDate] = [event.eventDate, calendar.dateAt(new Date(event.created.at))];
-    const due = addBusinessDays(calendar, effectiveDate, MAINTENANCE_LIMITS.entry);
+    const due = addBusinessDays(calendar, effectiveDate, DAYS_ALLOWED.entry);
     const daysOverdue = businessDaysBetween(calendar, due, inputDate);
     const [span] = spansOf({ icp, events }, effectiveDate, effectiveDate);
     if (daysOverdue === 0 || !span) return [];
@@ -47,7 +47,7 @@ function statusBefore(event: EventOf<'status'>, statuses: EventOf<'status'>[]): 
 }
 
 /** An ICP that is created ready counts as made ready. */
-function typeOf(before: IcpStatus | undefined, after: IcpStatus): MaintenanceType | undefined {
+function typeOf(before: IcpStatus | undefined, after: IcpStatus): TimedMaintenance | undefined {
   if (after === 'NEW') return before === 'READY' ? undefined : 'NEW';
   if (after === 'READY') return before === undefined || before === 'NEW' ? 'DST' : undefined;
   return before === 'READY' && ['ACTC', 'ACTV', 'INACT'].includes(after) ? 'RET' : undefined;
@@ -69,7 +69,7 @@ export function shortNotices<T extends Dated>(
       const deletes = to && !ofCode.some((each) => each.entry.from === addDays(to, 1));
       const dates = founding ? [] : [...(adds ? [from] : []), ...(deletes ? [to] : [])];
       return dates.flatMap((effectiveDate) => {
-        const due = addBusinessDays(calendar, effectiveDate, -MAINTENANCE_LIMITS.notice);
+        const due = addBusinessDays(calendar, effectiveDate, -DAYS_ALLOWED.notice);
         const daysOverdue = businessDaysBetween(calendar, due, inputDate);
         return daysOverdue > 0 ? { entry, inputDate, effectiveDate, daysOverdue } : [];
       });

@@ -1,7 +1,9 @@
-import { type Field, optional } from '../layouts/field.ts';
-import { code, date, oneOf, text, yesNo } from '../layouts/fields.ts';
+import { optional } from '../layouts/field.ts';
+import { allOptional } from '../layouts/field-sets.ts';
+import { code, date, oneOf, text } from '../layouts/fields.ts';
 import { type Fields, layout } from '../layouts/layout.ts';
 import { icp } from '../nz-registry/icp.ts';
+import { NEW_METERING, OLD_METERING } from '../nz-registry/metering-columns.ts';
 import { PARAMETERS, userReference } from '../nz-registry/parameters.ts';
 import { type MessageType, SWITCH_MESSAGES } from '../nz-switch/messages.ts';
 
@@ -17,21 +19,9 @@ function block(type: string, title: string, fields: Fields, closed = true): Fiel
     ...(closed && { userReference: text(`${title} Event User Reference`, 32) }),
   };
   return Object.fromEntries(
-    Object.entries(all).map(([key, field]): [string, Field] => [`${type}.${key}`, optional(field)]),
+    Object.entries(allOptional(all)).map(([key, field]) => [`${type}.${key}`, field]),
   );
 }
-
-const {
-  meterIdentifier,
-  meterLocationCode,
-  standardMeter,
-  prepayMeter,
-  meterPressure,
-  atNetworkPressure,
-  registerReadingDigits,
-  registerMultiplier,
-  ...otherMetering
-} = PARAMETERS.metering;
 
 /** NP-030, in the old file version. A row fills the block of its one event. */
 export const OLD_NOTIFICATION = layout<Fields>('DET', {
@@ -43,30 +33,12 @@ export const OLD_NOTIFICATION = layout<Fields>('DET', {
   ...block('pricing', 'Pricing', PARAMETERS.pricing),
   ...block('address', 'Address', PARAMETERS.address),
   ...block('retailer', 'Retailer', PARAMETERS.retailer),
-  ...block('metering', 'Metering', {
-    meterIdentifier,
-    meterLocationCode,
-    standardMeter,
-    prepayMeter,
-    advancedMeter: yesNo('Advanced Meter'),
-    ...otherMetering,
-  }),
+  ...block('metering', 'Metering', OLD_METERING),
   ...block('status', 'Status', PARAMETERS.status),
 });
 
 /** What the new file version adds at the end (section 3.13). */
-export const AMENDMENTS = block(
-  'amended',
-  'Metering',
-  {
-    touMeter: yesNo('TOU Meter'),
-    meterPressure,
-    atNetworkPressure,
-    registerReadingDigits,
-    registerMultiplier,
-  },
-  false,
-);
+export const AMENDMENTS = block('amended', 'Metering', NEW_METERING, false);
 
 export const NOTIFICATION = layout<Fields>('DET', { ...OLD_NOTIFICATION.fields, ...AMENDMENTS });
 

@@ -1,7 +1,9 @@
 import { optional } from '../layouts/field.ts';
+import { pick } from '../layouts/field-sets.ts';
 import { code, date, oneOf, whole, yesNo } from '../layouts/fields.ts';
 import { participantCode } from '../participants.ts';
 import { ICP_STATUSES } from './codes.ts';
+import { OLD_METERING } from './metering-columns.ts';
 import { PARAMETERS, registerMultiplier, registerReadingDigits, userReference } from './parameters.ts';
 
 // Each event as a participant sends it, its fields in the order of the DM-020, RM-020 and MM-010 tables.
@@ -9,8 +11,7 @@ import { PARAMETERS, registerMultiplier, registerReadingDigits, userReference } 
 export const DATED = { eventDate: date('Event Date'), userReference };
 
 const { installationDetails, ...connection } = PARAMETERS.network;
-const { meterIdentifier, meterLocationCode, standardMeter, prepayMeter, ...equipment } = PARAMETERS.metering;
-const { meterPressure, atNetworkPressure } = equipment;
+const { metering } = PARAMETERS;
 const { ACTC, ACTV, INACT, INACP, DECR } = ICP_STATUSES;
 
 export const NETWORK = { ...DATED, ...connection, installationDetails };
@@ -37,20 +38,10 @@ export const RETAILED_STATUS = {
 
 export const METERING = {
   ...DATED,
-  meterIdentifier,
-  meterLocationCode,
-  standardMeter,
-  prepayMeter,
+  ...OLD_METERING,
   advancedMeter: optional(yesNo('Advanced Meter (derived: leave it blank)')),
-  loggerOwner: equipment.loggerOwner,
-  correctorOwner: equipment.correctorOwner,
-  telemetryOwner: equipment.telemetryOwner,
-  advancedMeterOwner: equipment.advancedMeterOwner,
-  meteringPriceCategory: equipment.meteringPriceCategory,
-  meteringDetails: equipment.meteringDetails,
   touMeter: optional(yesNo('TOU Meter (derived: leave it blank)')),
-  meterPressure,
-  atNetworkPressure,
+  ...pick(metering, 'meterPressure', 'atNetworkPressure'),
   // Zero passes here, since a time-of-use meter's values are ignored.
   registerReadingDigits: optional(whole(registerReadingDigits.label, 2, 0, 12)),
   registerMultiplier: optional(whole(registerMultiplier.label, 4)),

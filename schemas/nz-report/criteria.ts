@@ -10,7 +10,7 @@ import { IsoDate } from '../time.ts';
 import { DETAIL_TYPES } from './event-detail.ts';
 import { CURRENT_DETAILS, ICP_LIST } from './icp-list.ts';
 import { LOGGED_TYPES } from './logs.ts';
-import { MAINTENANCE_TYPES } from './maintenance.ts';
+import { TIMED_MAINTENANCE } from './maintenance.ts';
 
 export const MOST_LISTED = 50_000;
 
@@ -110,7 +110,7 @@ export const AuditLogCriteria = z.strictObject({
 export const MaintenanceCriteria = z.strictObject({
   ...between('open'),
   participant: participants('Participant'),
-  breachType: anyOf(oneOf('Breach type', MAINTENANCE_TYPES)),
+  breachType: anyOf(oneOf('Breach type', TIMED_MAINTENANCE)),
 });
 export type MaintenanceCriteria = z.infer<typeof MaintenanceCriteria>;
 

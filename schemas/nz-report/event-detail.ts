@@ -3,11 +3,12 @@ import { omit } from '../layouts/field-sets.ts';
 import { code, date, optionalText, text, word } from '../layouts/fields.ts';
 import { type Fields, layout } from '../layouts/layout.ts';
 import { icp } from '../nz-registry/icp.ts';
+import { NEW_METERING, OLD_METERING } from '../nz-registry/metering-columns.ts';
 import { PARAMETERS, userReference } from '../nz-registry/parameters.ts';
 import { GAC, GAN, GAW, GNC, GNT, GNW, GTN_PREMISES } from '../nz-switch/layouts.ts';
 import { MESSAGE_TYPES } from '../nz-switch/messages.ts';
 import { participantCode } from '../participants.ts';
-import { localMoment, METERING, NEW_METERING } from './fields.ts';
+import { localMoment } from './fields.ts';
 
 export const EVENT_DETAIL_FILE_TYPE = 'RSEVENTDTL';
 
@@ -56,7 +57,7 @@ export const EVENT_DETAIL = {
   Address: row({ ...PARAMETERS.address, userReference }),
   Status: row({ ...PARAMETERS.status, userReference }),
   Retailer: row({ ...PARAMETERS.retailer, userReference }),
-  Metering: row({ ...METERING, userReference, ...NEW_METERING }),
+  Metering: row({ ...OLD_METERING, userReference, ...NEW_METERING }),
   Switch: row({
     oldRetailer: participantCode('Old Responsible Retailer Code'),
     newRetailer: participantCode('New Responsible Retailer Code'),
@@ -70,4 +71,4 @@ export const EVENT_DETAIL = {
   GAC: row(omit(GAC.fields, 'icp')),
 };
 
-export const OLD_EVENT_DETAIL = { ...EVENT_DETAIL, Metering: row({ ...METERING, userReference }) };
+export const OLD_EVENT_DETAIL = { ...EVENT_DETAIL, Metering: row({ ...OLD_METERING, userReference }) };

@@ -1,9 +1,6 @@
 import { z } from 'zod';
 import { dateFromCell, dateToCell, timeFromCell } from '../layouts/date-cells.ts';
-import { type FieldOf, optional } from '../layouts/field.ts';
-import { pick } from '../layouts/field-sets.ts';
-import { yesNo } from '../layouts/fields.ts';
-import { PARAMETERS } from '../nz-registry/parameters.ts';
+import type { FieldOf } from '../layouts/field.ts';
 
 /** A date and time on New Zealand's clocks: `2027-03-01T09:00:00` in JSON. */
 export function localMoment(label: string): FieldOf<string> {
@@ -19,21 +16,3 @@ export function localMoment(label: string): FieldOf<string> {
     },
   };
 }
-
-const { metering } = PARAMETERS;
-
-/** The metering parameters that both file versions have. */
-export const METERING = {
-  ...pick(metering, 'meterIdentifier', 'meterLocationCode', 'standardMeter', 'prepayMeter'),
-  advancedMeter: yesNo('Advanced Meter'),
-  ...pick(metering, 'loggerOwner', 'correctorOwner', 'telemetryOwner', 'advancedMeterOwner'),
-  ...pick(metering, 'meteringPriceCategory', 'meteringDetails'),
-};
-
-/** The five that the old file version leaves out (section 3.13). */
-export const NEW_METERING = {
-  touMeter: optional(yesNo('TOU Meter')),
-  meterPressure: metering.meterPressure,
-  atNetworkPressure: optional(metering.atNetworkPressure),
-  ...pick(metering, 'registerReadingDigits', 'registerMultiplier'),
-};

@@ -4,8 +4,8 @@ import { code, date, text } from '../layouts/fields.ts';
 import { type Layout, layout } from '../layouts/layout.ts';
 import type { FileVersion } from '../nz-notification/preferences.ts';
 import { icp } from '../nz-registry/icp.ts';
+import { NEW_METERING, OLD_METERING } from '../nz-registry/metering-columns.ts';
 import { PARAMETERS } from '../nz-registry/parameters.ts';
-import { METERING, NEW_METERING } from './fields.ts';
 
 const auditNumber = (event: string) => code(`${event} Event Audit Number`, 15);
 const reference = (event: string) => text(`${event} Event User Reference`, 32);
@@ -34,7 +34,7 @@ const OTHER_EVENTS = allOptional({
   ...PARAMETERS.retailer,
   retailerReference: reference('Retailer'),
   meteringAudit: auditNumber('Metering'),
-  ...METERING,
+  ...OLD_METERING,
   meteringReference: reference('Metering'),
   statusAudit: auditNumber('Status'),
   ...PARAMETERS.status,

@@ -7,21 +7,21 @@ import { participantCode } from '../participants.ts';
 import { GAS_GATE } from './gas-gates.ts';
 import { ICP_LIST } from './icp-list.ts';
 
-export const MAINTENANCE_TYPES = {
+export const TIMED_MAINTENANCE = {
   NEW: 'Distributor adds a new ICP',
   DST: 'Distributor makes an ICP ready',
   RET: 'Retailer uplifts an ICP',
   GGT: 'Gas gate table maintenance',
   LFC: 'Loss factor maintenance',
 } as const;
-export type MaintenanceType = keyof typeof MAINTENANCE_TYPES;
+export type TimedMaintenance = keyof typeof TIMED_MAINTENANCE;
 
 /** In business days: to enter an event (rules 51, 53 and 54), and of notice for a table (rules 45 and 48). */
-export const MAINTENANCE_LIMITS = { entry: 2, notice: 20 };
+export const DAYS_ALLOWED = { entry: 2, notice: 20 };
 
 const WHO = {
   participant: participantCode('Participant Code'),
-  maintenanceType: oneOf('Maintenance Type', MAINTENANCE_TYPES),
+  maintenanceType: oneOf('Maintenance Type', TIMED_MAINTENANCE),
 };
 const BREACH = {
   ...WHO,
