@@ -1,6 +1,6 @@
 import { insertAudit, selectAudit } from '../../db/access/audit.ts';
+import { recordAudit } from '../../db/access/audit-records/records.ts';
 import type { Db } from '../../db/connection.ts';
-import { recordAudit } from '../../db/nz-static/audit.ts';
 import type { AuditView } from '../../schemas/access/api.ts';
 import type { Actor, AuditEntry } from '../../schemas/nz-static/audit.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';

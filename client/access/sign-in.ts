@@ -1,5 +1,6 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { forgetAttempts, takeAttempt } from '../../db/access/attempts.ts';
+import { recordAudit } from '../../db/access/audit-records/records.ts';
 import { deleteSession, deleteSessionsOf, findSession, insertSession } from '../../db/access/sessions.ts';
 import {
   findUser,
@@ -9,7 +10,6 @@ import {
   updateUser,
   upsertUser,
 } from '../../db/access/users.ts';
-import { recordAudit } from '../../db/nz-static/audit.ts';
 import { passwordFaults } from '../../rules/access/passwords.ts';
 import {
   type PasswordChange,

@@ -1,9 +1,9 @@
+import { recordAudit } from '../../db/access/audit-records/records.ts';
 import { runningDeadlines } from '../../db/cases/deadlines.ts';
 import { addToTimelines, saveDeadlines } from '../../db/cases/save.ts';
 import type { Db } from '../../db/connection.ts';
 import { requestWakeups } from '../../db/inbox/relay.ts';
 import { lockMarket } from '../../db/locks.ts';
-import { recordAudit } from '../../db/nz-static/audit.ts';
 import { addMarketVersion, readStore } from '../../db/store/store.ts';
 import { recount } from '../../rules/cases/deadlines.ts';
 import { deadlineEntries } from '../../rules/cases/timeline.ts';

@@ -1,4 +1,4 @@
-import { selectAuditRecords } from '../../db/nz-static/audit.ts';
+import { selectAuditRecords } from '../../db/access/audit-records/records.ts';
 import { writeSpreadsheet } from '../../rules/files/csv.ts';
 import { oversees } from '../../rules/market/participants.ts';
 import { addDays } from '../../rules/time/dates.ts';

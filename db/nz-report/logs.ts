@@ -2,10 +2,10 @@ import { sql } from 'drizzle-orm';
 import { USER_EVENTS } from '../../schemas/nz-report/logs.ts';
 import type { Batches } from '../../schemas/nz-report/records.ts';
 import type { Period } from '../../schemas/time.ts';
+import { auditRecords } from '../access/audit-records/tables.ts';
 import type { Db } from '../connection.ts';
 import { files } from '../inbox/tables.ts';
 import { mail } from '../mailbox/tables.ts';
-import { auditRecords } from '../nz-static/tables.ts';
 import { localDate, localMoment, recordsOf, within } from './sql.ts';
 
 const day = localDate(sql`at`);

@@ -8,11 +8,11 @@ import {
   type CodeRequest,
   type CodeUse,
 } from '../../schemas/nz-static/owned-codes.ts';
+import { recordAudit } from '../access/audit-records/records.ts';
 import type { Db } from '../connection.ts';
 import { sendMail } from '../mailbox/mail.ts';
 import { icpEvents } from '../nz-registry/tables.ts';
 import { addMarketVersion } from '../store/store.ts';
-import { recordAudit } from './audit.ts';
 import { IS_LATEST, latest } from './current.ts';
 import { valueIn } from './search-keys.ts';
 

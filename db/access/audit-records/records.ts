@@ -1,8 +1,8 @@
 import { and, sql } from 'drizzle-orm';
-import type { Actor, AuditEntry, AuditRecord, AuditSearch } from '../../schemas/nz-static/audit.ts';
-import type { KeyedPage } from '../../schemas/nz-static/queries.ts';
-import { type Db, inBatches } from '../connection.ts';
-import { AUDIT_SOURCES } from './audit-sources.ts';
+import type { Actor, AuditEntry, AuditRecord, AuditSearch } from '../../../schemas/nz-static/audit.ts';
+import type { KeyedPage } from '../../../schemas/nz-static/queries.ts';
+import { type Db, inBatches } from '../../connection.ts';
+import { AUDIT_SOURCES } from './sources.ts';
 import { auditRecords } from './tables.ts';
 
 export async function recordAudit(tx: Db, actor: Actor, entries: AuditEntry[]): Promise<void> {

@@ -1,7 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { mail } from '../mailbox/tables.ts';
-import { giepTransfers } from '../nz-exchange/tables.ts';
-import { notifications } from '../nz-notification/tables.ts';
+import { mail } from '../../mailbox/tables.ts';
+import { giepTransfers } from '../../nz-exchange/tables.ts';
+import { notifications } from '../../nz-notification/tables.ts';
 import { auditRecords } from './tables.ts';
 
 // Transfers and notifications are on record already, so QU-040 reads them where they are.

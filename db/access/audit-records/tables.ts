@@ -1,6 +1,6 @@
 import { index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
-import type { AuditFacts } from '../../schemas/nz-static/audit.ts';
-import { id, instant } from '../columns.ts';
+import type { AuditFacts } from '../../../schemas/nz-static/audit.ts';
+import { id, instant } from '../../columns.ts';
 
 /** QU-040. Unlike a company's own trail, it is open to all that company's users and to the industry body. */
 export const auditRecords = pgTable(
