@@ -12,7 +12,8 @@ import { toGj } from '../../schemas/nz-allocation/energy.ts';
 import { NOTHING_EARLIER } from '../../schemas/nz-allocation/results.ts';
 import type { Month } from '../../schemas/time.ts';
 import { Faults } from '../failure.ts';
-import { readExport, readFolder, readManifest } from './folder.ts';
+import { readExport, readManifest } from './exported-run.ts';
+import { readFolder } from './folder.ts';
 
 export interface AllocateOptions {
   period?: Month;

@@ -1,4 +1,5 @@
 import { selectSubmissions } from '../../db/nz-allocation/submissions.ts';
+import { rawOf } from '../../rules/files/json.ts';
 import { amendMarket } from '../../rules/market/check.ts';
 import { entriesAbout, noticeFaults, rivalContractFaults } from '../../rules/nz-allocation/notices.ts';
 import { actsForAgent, arrivalOf } from '../../rules/nz-allocation/submissions/arrival.ts';
@@ -30,7 +31,7 @@ export function sendSubmission(
   const arrival = arrivalOf(
     orRefuse(withinFaultBudget(() => readSubmissionJson(type, body, caller.code))),
     caller,
-    JSON.stringify(body ?? null),
+    rawOf(body),
   );
   return receiveMessage(session, NZ_ALLOCATION, arrival, idempotencyKey);
 }

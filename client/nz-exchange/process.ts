@@ -2,7 +2,7 @@ import { protocolOfText } from '../../rules/nz-exchange/check.ts';
 import { isAddressed, isServiceRequestName, posted } from '../../rules/nz-exchange/claim.ts';
 import { NZ_EXCHANGE } from '../../schemas/nz-exchange/kind.ts';
 import type { Process } from '../process.ts';
-import { emailChores } from './send-emails.ts';
+import { sendNextEmail } from './send-emails.ts';
 
 const UNASKED = { check: false };
 
@@ -19,5 +19,5 @@ export const nzExchange: Process = {
     protocolOfText(text) && !isServiceRequestName(name) ? posted(name, sender.code, UNASKED) : null,
   // The transfer sends the notices that the settings ask for.
   acknowledge: () => [],
-  chores: emailChores,
+  chores: (engine) => [{ name: 'sending of GIEP e-mail', pauseMs: 1000, round: () => sendNextEmail(engine) }],
 };

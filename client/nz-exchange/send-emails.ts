@@ -6,17 +6,12 @@ import {
 } from '../../db/nz-exchange/emails.ts';
 import { readStore } from '../../db/store/store.ts';
 import type { Engine } from '../engine.ts';
-import type { Chore } from '../process.ts';
 
 /** So that old news does not pour out when a mail server is first set up, or comes back. */
 const DAYS_TRIED = 3;
 
-export function emailChores(engine: Engine): Chore[] {
-  return [{ name: 'sending of GIEP e-mail', pauseMs: 1000, round: () => sendNextEmail(engine) }];
-}
-
 /** The row stays locked while its message is sent, and is marked in the same transaction. Says if one went. */
-async function sendNextEmail({ db, mailer, logger }: Engine): Promise<boolean> {
+export async function sendNextEmail({ db, mailer, logger }: Engine): Promise<boolean> {
   if (!mailer) return false;
   await abandonEmailsOlderThan(db, DAYS_TRIED);
   return db.transaction(async (tx) => {

@@ -2,7 +2,7 @@ import { isMonthly, isTimeOfUse } from '../../schemas/nz-allocation/codes.ts';
 import { toGj, unscaled } from '../../schemas/nz-allocation/energy.ts';
 import type { Explanation, FigureView } from '../../schemas/nz-allocation/explanation.ts';
 import { ratio, sum } from './arithmetic.ts';
-import { factorFor } from './calculation/factors.ts';
+import { factorFor, writtenFactors } from './calculation/factors.ts';
 import type { Consumption, Figure } from './calculation/figures.ts';
 import {
   floored,
@@ -70,9 +70,7 @@ export function explain(
       injection: toGj(factors.injection),
       timeOfUse: toGj(factors.timeOfUse),
       otherConsumption: toGj(factors.consumed - factors.timeOfUse),
-      aufg: unscaled(factors.aufg / 100n, 4),
-      mufg: unscaled(factors.mufg, 6),
-      g1mMufg: factors.g1mMufg === null ? null : unscaled(factors.g1mMufg, 6),
+      ...writtenFactors(factors),
     },
     residualProfile: {
       day: dayResidual,

@@ -1,5 +1,6 @@
 import { type Group, isTimeOfUse } from '../../../schemas/nz-allocation/codes.ts';
-import { type Mj, scaled } from '../../../schemas/nz-allocation/energy.ts';
+import { type Mj, scaled, unscaled } from '../../../schemas/nz-allocation/energy.ts';
+import type { GateTotal } from '../../../schemas/nz-allocation/results.ts';
 import { divide, sumOf } from '../arithmetic.ts';
 import type { GateInputs } from './prepare.ts';
 
@@ -43,4 +44,17 @@ export function factorsOf({ annual, consumption, injection: figures }: GateInput
 /** GAP050, GAP070, GAP090 and GAP110: which factor a group's consumption is multiplied by. */
 export function factorFor({ aufg, mufg, g1mMufg }: Factors, group: Group): bigint {
   return g1mMufg ?? (isTimeOfUse(group) ? aufg : mufg);
+}
+
+/** As they are published: the annual factor to four places, and the monthly to six. */
+export function writtenFactors({
+  aufg,
+  mufg,
+  g1mMufg,
+}: Factors): Pick<GateTotal, 'aufg' | 'mufg' | 'g1mMufg'> {
+  return {
+    aufg: unscaled(aufg / 100n, 4),
+    mufg: unscaled(mufg, 6),
+    g1mMufg: g1mMufg === null ? null : unscaled(g1mMufg, 6),
+  };
 }

@@ -5,19 +5,18 @@ import { addMonths } from '../../time/months.ts';
 import { settingOf } from '../setting.ts';
 import { carriedFrom } from './carry.ts';
 import { allocateGate, type GateAllocation } from './gate.ts';
-import { type Prepared, prepareMonth, prepareSoundGates } from './prepare.ts';
+import { type Prepared, prepareSoundGates } from './prepare.ts';
 
 export interface MonthAllocation extends Prepared {
   gates: GateAllocation[];
 }
 
+/** GAP040 and contract matching. Whatever could stop a run is found here, and all of it is listed. */
 export function prepareRun(inputs: RunInputs): Checked<Prepared> {
   const { market, period, registerTrading, submissions } = inputs;
-  return prepareMonth({
-    setting: settingOf(market, period, registerTrading),
-    submissions,
-    previous: previousOf(inputs),
-  });
+  const setting = settingOf(market, period, registerTrading);
+  const { faults, ...value } = prepareSoundGates({ setting, submissions, previous: previousOf(inputs) });
+  return faults.length > 0 ? { ok: false, faults } : { ok: true, value };
 }
 
 export function allocateMonth(inputs: RunInputs): Checked<MonthAllocation> {

@@ -1,4 +1,4 @@
-import { type Checked, type Fault, fault } from '../../../schemas/faults.ts';
+import { type Fault, fault } from '../../../schemas/faults.ts';
 import { ALLOCATION_FAULTS } from '../../../schemas/nz-allocation/faults.ts';
 import type { AnnualFactor } from '../../../schemas/nz-allocation/reference.ts';
 import type { Carried } from '../../../schemas/nz-allocation/results.ts';
@@ -41,12 +41,6 @@ export interface Prepared {
   /** Reported, and not allocated. */
   directConnects: { gate: Gate; injection: Figure[] }[];
   missing: Missing[];
-}
-
-/** GAP040 and contract matching. Whatever could stop a run is found here, and all of it is listed. */
-export function prepareMonth(inputs: MonthInputs): Checked<Prepared> {
-  const { faults, ...value } = prepareSoundGates(inputs);
-  return faults.length > 0 ? { ok: false, faults } : { ok: true, value };
 }
 
 /** The gates that can be allocated, and the faults of the rest. */

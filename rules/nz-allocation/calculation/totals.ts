@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
-import { type Mj, toGj, unscaled } from '../../../schemas/nz-allocation/energy.ts';
+import { type Mj, toGj } from '../../../schemas/nz-allocation/energy.ts';
 import type { GateResult, GateTotal, GroupTotal } from '../../../schemas/nz-allocation/results.ts';
 import type { Month } from '../../../schemas/time.ts';
 import { sortedGroups } from '../../lists.ts';
 import { sum, sumOf } from '../arithmetic.ts';
 import type { Setting } from '../setting.ts';
 import { carriedFrom } from './carry.ts';
+import { writtenFactors } from './factors.ts';
 import { type GateAllocation, isEstimatedOn } from './gate.ts';
 import { keyOfShare } from './shares.ts';
 
@@ -27,7 +28,7 @@ export function resultOf(setting: Setting, allocation: GateAllocation): GateResu
 }
 
 export function gateTotalOf(period: Month, { gate, factors, shape, shares }: GateAllocation): GateTotal {
-  const { injection, consumed, timeOfUse, aufg, mufg, g1mMufg } = factors;
+  const { injection, consumed, timeOfUse } = factors;
   const hash = createHash('sha256');
   for (const share of shares) hash.update(`${keyOfShare(share)} ${share.allocated}\n`);
   return {
@@ -37,9 +38,7 @@ export function gateTotalOf(period: Month, { gate, factors, shape, shares }: Gat
     injection,
     consumed,
     timeOfUse,
-    aufg: unscaled(aufg / 100n, 4),
-    mufg: unscaled(mufg, 6),
-    g1mMufg: g1mMufg === null ? null : unscaled(g1mMufg, 6),
+    ...writtenFactors(factors),
     shape: shape.map(toGj),
     fingerprint: hash.digest('hex'),
   };

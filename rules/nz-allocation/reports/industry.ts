@@ -1,7 +1,7 @@
 import { AGENT, isTimeOfUse } from '../../../schemas/nz-allocation/codes.ts';
 import { toGj } from '../../../schemas/nz-allocation/energy.ts';
 import type { GroupTotal } from '../../../schemas/nz-allocation/results.ts';
-import { groupBy, sortedGroups } from '../../lists.ts';
+import { sortedGroups } from '../../lists.ts';
 import { percentOf, sumOf } from '../arithmetic.ts';
 import { type Consumption, type Figure, isEstimate } from '../calculation/figures.ts';
 import { byRetailerAndGate, totalBy } from '../calculation/totals.ts';
@@ -70,14 +70,7 @@ function* submissionSummary(run: Run): Generator<RecordIn<'GAR170'>> {
     yield injected(gate, injection.flat());
     for (const own of sortedGroups(consumption, ({ retailer }) => [retailer])) {
       yield* groupRows(run, gate, own);
-      yield summaryRow(
-        run,
-        gate,
-        own[0].retailer,
-        'Retailer',
-        own,
-        own.some(({ estimated }) => estimated),
-      );
+      yield consumptionRow(run, gate, 'Retailer', own);
     }
   }
   for (const { gate, injection } of directConnects) yield injected(gate, injection);
@@ -85,18 +78,19 @@ function* submissionSummary(run: Run): Generator<RecordIn<'GAR170'>> {
 
 /** One retailer's rows of GAR170 and GAR170b for each of its allocation groups at a gate. */
 export function groupRows(run: Run, gate: Gate, own: Consumption[]): RecordIn<'GAR170'>[] {
-  return [...groupBy(own, ({ group }) => group)]
-    .sort(([a], [b]) => a.localeCompare(b))
-    .map(([group, figures]) =>
-      summaryRow(
-        run,
-        gate,
-        figures[0].retailer,
-        `AllocGroup ${group}`,
-        figures,
-        figures.some(({ estimated }) => estimated),
-      ),
-    );
+  return sortedGroups(own, ({ group }) => [group]).map((figures) =>
+    consumptionRow(run, gate, `AllocGroup ${figures[0].group}`, figures),
+  );
+}
+
+function consumptionRow(
+  run: Run,
+  gate: Gate,
+  level: string,
+  own: [Consumption, ...Consumption[]],
+): RecordIn<'GAR170'> {
+  const estimated = own.some((figure) => figure.estimated);
+  return summaryRow(run, gate, own[0].retailer, level, own, estimated);
 }
 
 function summaryRow(

@@ -1,6 +1,6 @@
 import { toGj } from '../../../schemas/nz-allocation/energy.ts';
 import type { GateTotal } from '../../../schemas/nz-allocation/results.ts';
-import { groupBy, sortedGroups } from '../../lists.ts';
+import { distinct, groupBy, sortedGroups } from '../../lists.ts';
 import { addMonths, daysOf } from '../../time/months.ts';
 import { percentOf, sumOf } from '../arithmetic.ts';
 import { totalBy } from '../calculation/totals.ts';
@@ -20,7 +20,7 @@ export function publicReports(run: Run): Draft[] {
 
 function* shapes(months: GateTotal[]): Generator<RecordIn<'GAR060'>> {
   const days = new Map(
-    [...groupBy(months, ({ period }) => period).keys()].map((period) => [period, daysOf(period)]),
+    distinct(months.map(({ period }) => period)).map((period) => [period, daysOf(period)]),
   );
   for (const [{ gasGate, network, period, shape }] of sortedGroups(months, (each) => [
     each.gasGate,
