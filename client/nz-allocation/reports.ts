@@ -22,7 +22,7 @@ import { Refusal } from '../refusal.ts';
 import { holdsAny, type Session } from '../session.ts';
 
 /** A caller, or with only the engine, the public. */
-export type Reader = Session | { engine: Engine; caller?: undefined };
+type Reader = Session | { engine: Engine; caller?: undefined };
 
 export async function listPublishedReports(reader: Reader, query: ReportQuery): Promise<Page<ReportView>> {
   const page = await selectReports(reader.engine.db, recipientsFor(reader), query);

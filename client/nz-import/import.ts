@@ -14,7 +14,7 @@ import { Refusal } from '../refusal.ts';
 import { requireRole, type Session } from '../session.ts';
 import { type Importing, importBatch } from './batch.ts';
 
-export interface ImportOptions {
+interface ImportOptions {
   dryRun?: boolean | undefined;
   signal?: AbortSignal;
 }

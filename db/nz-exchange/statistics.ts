@@ -3,7 +3,7 @@ import type { Db } from '../connection.ts';
 import { giepTransfers as transfers } from './tables.ts';
 
 /** A row of PR-230. A rejected file counts only as rejected. */
-export interface GiepStatistics {
+interface GiepStatistics {
   participant: string;
   filesSent: number;
   bytesSent: number;

@@ -7,7 +7,7 @@ import { files, messages } from '../inbox/tables.ts';
 import { toPage } from '../paging.ts';
 import { giepTransfers as transfers } from './tables.ts';
 
-export type TransferRow = typeof transfers.$inferSelect;
+type TransferRow = typeof transfers.$inferSelect;
 
 export interface Waiting extends Posting {
   messageId: number;

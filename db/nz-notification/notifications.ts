@@ -6,7 +6,7 @@ import { deliveredWithin, type Span, whereabouts } from '../mailbox/delivered.ts
 import { mail } from '../mailbox/tables.ts';
 import { notifications } from './tables.ts';
 
-export type Notified = Omit<typeof notifications.$inferSelect, 'id' | 'mailId'>;
+type Notified = Omit<typeof notifications.$inferSelect, 'id' | 'mailId'>;
 
 export async function recordNotified(tx: Db, mailId: number, notified: Notified[]): Promise<void> {
   const rows = notified.map(({ icp, eventNumber, eventType, eventDate, notificationType, line }, place) => ({

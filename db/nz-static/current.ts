@@ -15,7 +15,7 @@ export function latest(type: EventType): SQL {
 export const IS_LATEST = sql`event.event_date = (select max(event_date) from ${icpEvents} rival
   where rival.icp = event.icp and rival.type = event.type and rival.state = 'active')`;
 
-export type IcpSummary = {
+type IcpSummary = {
   icp: string;
   address: Values<'address'> | null;
   meterIdentifier: string | null;

@@ -41,7 +41,7 @@ function qualifies({ owner, activeOrInactive, ...parts }: AddressFilter): SQL | 
   );
 }
 
-export interface PlaceSearch {
+interface PlaceSearch {
   kind: PlaceKind;
   range: NameRange;
   /** Each is one of the ranges given, unless there are none. */
@@ -89,7 +89,7 @@ export async function selectPlaces(
   return rows;
 }
 
-export type House = { house: number; icp: string };
+type House = { house: number; icp: string };
 
 /** One place's qualifying addresses, by street number. */
 export async function selectHouses(

@@ -26,7 +26,7 @@ export function searching<T>(db: Db, search: (tx: Db) => Promise<T>): Promise<T>
 }
 
 /** One word of a search. An address must have one of its spellings, or a word that starts with one. */
-export interface Term {
+interface Term {
   spellings: string[];
   partial?: boolean;
 }

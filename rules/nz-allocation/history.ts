@@ -15,7 +15,7 @@ export function latestRuns(published: PublishedRun[], months: Month[]): Publishe
 }
 
 /** A month's most recent run of a stage, or the special allocation that replaced it. */
-export function runOfStage(published: PublishedRun[], month: Month, wanted: Stage): PublishedRun | undefined {
+function runOfStage(published: PublishedRun[], month: Month, wanted: Stage): PublishedRun | undefined {
   return published.findLast(
     ({ period, stage, replaces }) => period === month && (replaces ?? stage) === wanted,
   );

@@ -11,7 +11,7 @@ import { isJson, readEiep14b } from './eiep14b/read.ts';
 import { Findings } from './findings.ts';
 import { partsOf } from './name.ts';
 
-export interface EiepReading {
+interface EiepReading {
   /** Null for a file of none of the three. Its one fault then says so. */
   protocol: Protocol | null;
   records: number;

@@ -5,7 +5,7 @@ import { writeSpreadsheet } from '../files/csv.ts';
 import { distinct } from '../lists.ts';
 import { nzTime } from '../time/new-zealand.ts';
 
-export interface Transfer {
+interface Transfer {
   sender: string;
   recipient: string | null;
   name: string;
@@ -17,7 +17,7 @@ export interface Transfer {
 }
 
 /** A file for the sender's inbox. */
-export interface Notice {
+interface Notice {
   type: InboxType;
   name: string;
   content: string;

@@ -6,7 +6,7 @@ import { type Row, readRows } from '../files/csv.ts';
 import { rowCountFaults } from '../files/detail-rows.ts';
 import type { Findings } from './findings.ts';
 
-export interface Rows {
+interface Rows {
   header: Row;
   details: Row[];
 }

@@ -5,7 +5,7 @@ import type { IsoDate } from '../../schemas/time.ts';
 import { checkEiepFile, protocolOfType } from './check.ts';
 import { checkName } from './name.ts';
 
-export interface Outgoing {
+interface Outgoing {
   sender: string;
   name: string;
   bytes: Uint8Array;
@@ -14,7 +14,7 @@ export interface Outgoing {
 }
 
 /** `always` is asked for one file. `known` comes of a setting, and lets other kinds of file through. */
-export type Checking = 'never' | 'known' | 'always';
+type Checking = 'never' | 'known' | 'always';
 
 export interface Inspection {
   checked: boolean;

@@ -47,7 +47,7 @@ function stateFaults(entry: Entry): Fault[] {
     .map((field) => fault(IMPORT_FAULTS.stateDisagrees, field, `it is ${entry.state}`));
 }
 
-export function placed({ file, line }: Place, faults: Fault[]): Fault[] {
+function placed({ file, line }: Place, faults: Fault[]): Fault[] {
   return faults.map((found) => ({ ...found, file, line }));
 }
 

@@ -2,7 +2,7 @@ import { ACKNOWLEDGEMENT } from '../../schemas/nz-registry/files.ts';
 import { readRows } from '../files/csv.ts';
 import { linesAfterHeader } from '../nz-registry/files.ts';
 
-export type Acknowledged = Record<keyof typeof ACKNOWLEDGEMENT.fields, string | null>;
+type Acknowledged = Record<keyof typeof ACKNOWLEDGEMENT.fields, string | null>;
 
 /** NP-010: what an acknowledgement file says of one ICP, the last row first. */
 export function acknowledgedIn(content: string, icp: string): Acknowledged[] {

@@ -14,7 +14,7 @@ export const SWITCH_FILE_TYPES = MESSAGE_TYPES.map(FILE_TYPES.switchDelivery);
 const MIDNIGHT = ['00:00'];
 
 /** Items of one type that go as one file. */
-export interface Batch {
+interface Batch {
   at: Date;
   items: [WaitingMail, ...WaitingMail[]];
 }

@@ -5,7 +5,7 @@ import { type Affected, affectedBy, type Sides } from './audience.ts';
 import { notificationLine } from './rows.ts';
 
 /** One event entered or reversed, and whom it affects. */
-export interface Notice {
+interface Notice {
   icp: string;
   eventNumber: number;
   eventType: string;

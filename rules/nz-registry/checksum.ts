@@ -4,7 +4,7 @@ import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 const CRC_12 = 0x180f;
 
 /** The three hexadecimal digits that close an ICP identifier, from its first twelve characters. */
-export function checksumOf(base: string): string {
+function checksumOf(base: string): string {
   let remainder = 0;
   for (const character of base) {
     remainder ^= character.charCodeAt(0) << 4;

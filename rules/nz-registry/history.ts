@@ -26,11 +26,7 @@ export function activeEvents<T extends EventType>(history: IcpEvent[], type: T):
 }
 
 /** An event applies from the start of its date until the next of its type (section 3.4). */
-export function eventOn<T extends EventType>(
-  history: IcpEvent[],
-  type: T,
-  date: IsoDate,
-): EventOf<T> | undefined {
+function eventOn<T extends EventType>(history: IcpEvent[], type: T, date: IsoDate): EventOf<T> | undefined {
   let found: IcpEvent | undefined;
   for (const event of history) {
     const applies = event.type === type && event.state === 'active' && event.eventDate <= date;

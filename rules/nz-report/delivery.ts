@@ -8,7 +8,7 @@ import { type Setting, settingOf } from './run.ts';
 import { roundOf } from './timetable.ts';
 
 /** What an issue is run with, and for whom. */
-export interface Delivery {
+interface Delivery {
   criteria: object;
   recipients: Setting[];
 }

@@ -10,7 +10,7 @@ import { addMonths, spanOf } from '../time/months.ts';
 import { byKeys } from './tally.ts';
 
 /** A sandbox's clock can jump by years, and nobody wants every day of them. */
-export const MOST_CAUGHT_UP_IN_SANDBOX = 7;
+const MOST_CAUGHT_UP_IN_SANDBOX = 7;
 
 /** A period is the month, or for a daily or weekly report the day, in which an issue falls due. */
 interface Cadence {
@@ -46,7 +46,7 @@ export function roundOf(occasion: Occasion, period: string, market: Market): Rou
   return CADENCES[occasion].round(period, calendarOf('nz', market));
 }
 
-export interface Due {
+interface Due {
   report: ReportName;
   period: string;
   dueOn: IsoDate;

@@ -12,7 +12,7 @@ import { headingsOf, rowWriter } from './formats.ts';
 import { QUERIES } from './queries.ts';
 import type { Query, Run } from './run.ts';
 
-export interface Order {
+interface Order {
   name: ReportName;
   criteria: object;
   /** From the header of the file that asked for it. */
@@ -20,7 +20,7 @@ export interface Order {
 }
 
 /** A report is written body first, because the registry's header counts the rows. */
-export interface Writing {
+interface Writing {
   body: AsyncIterable<string>;
   /** Known once the body has been read. */
   rowCount(): number;

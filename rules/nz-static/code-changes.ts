@@ -13,7 +13,7 @@ import type { IsoDate } from '../../schemas/time.ts';
 import { groupBy } from '../lists.ts';
 import { addDays, overlap } from '../time/dates.ts';
 
-export interface CodeContext extends CodeUse {
+interface CodeContext extends CodeUse {
   today: IsoDate;
 }
 

@@ -16,7 +16,7 @@ import { registryMail } from '../nz-registry/files.ts';
 import { changeCodes } from './code-changes.ts';
 import { codeRow } from './code-files.ts';
 
-export interface CodeSitting extends CodeUse {
+interface CodeSitting extends CodeUse {
   market: Market;
   /** The day the request was received. */
   today: IsoDate;
@@ -24,7 +24,7 @@ export interface CodeSitting extends CodeUse {
   holders: CodeHolder[];
 }
 
-export interface CodeRuling {
+interface CodeRuling {
   market: Market;
   note: string;
   entries: AuditEntry[];

@@ -2,7 +2,7 @@ import type { Layout } from '../layouts/layout.ts';
 import { ROLES, type Role } from '../participants.ts';
 import * as layouts from './report-layouts.ts';
 
-export interface ReportKind {
+interface ReportKind {
   title: string;
   layout: Layout;
   audience: readonly Role[] | 'public';

@@ -25,7 +25,7 @@ export interface EventRow extends Place {
   cells: string[];
 }
 
-export interface ImportedMessage extends Received<MessageType, Body> {
+interface ImportedMessage extends Received<MessageType, Body> {
   raw: string;
   eventDate: IsoDate | null;
 }

@@ -24,7 +24,7 @@ function block(type: string, title: string, fields: Fields, closed = true): Fiel
 }
 
 /** NP-030, in the old file version. A row fills the block of its one event. */
-export const OLD_NOTIFICATION = layout<Fields>('DET', {
+const OLD_NOTIFICATION = layout<Fields>('DET', {
   eventDate: date('Event Date'),
   icp,
   notificationType: oneOf('Notification Type', { A: 'Change of data', R: 'Event reversal' }),

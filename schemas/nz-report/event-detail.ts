@@ -13,7 +13,7 @@ import { localMoment } from './fields.ts';
 export const EVENT_DETAIL_FILE_TYPE = 'RSEVENTDTL';
 
 /** PR-030's name for each type of event in the register. */
-export const EVENT_NAMES = {
+const EVENT_NAMES = {
   network: 'Network',
   pricing: 'Pricing',
   address: 'Address',

@@ -20,7 +20,7 @@ export interface Absence {
 }
 
 /** What is known of a day's injection at an allocated gate. */
-export interface DayInjection {
+interface DayInjection {
   given: Figure[];
   /** The gates with no figure, whether one is owed or they have no meter. */
   lacking: Gate[];

@@ -15,7 +15,7 @@ export interface Share extends Claim {
 }
 
 /** The steps before scaling, by day. */
-export interface Profiled {
+interface Profiled {
   factors: Factors;
   injected: Mj[];
   /** GAP100, before its floor of zero. */

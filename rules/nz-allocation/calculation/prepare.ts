@@ -16,7 +16,7 @@ import { seasonality } from './seasonality.ts';
 import { type Claim, claimsOf } from './shares.ts';
 import { standingConsumption, standingInjection } from './supersede.ts';
 
-export interface MonthInputs {
+interface MonthInputs {
   setting: Setting;
   /** In order of receipt. */
   submissions: Accepted[];

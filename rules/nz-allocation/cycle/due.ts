@@ -13,7 +13,7 @@ import { addMonths } from '../../time/months.ts';
 import { startOfNzDay } from '../../time/new-zealand.ts';
 import { endOfMonth, isMadeFor, runStartOf, timeOf } from './timetable.ts';
 
-export interface Books {
+interface Books {
   market: Market;
   start: Date | null;
   cycles: Pick<Cycle, 'period' | 'owedFrom'>[];
@@ -22,7 +22,7 @@ export interface Books {
   lodged: Pick<Lodged, 'period' | 'receivedAt'>[];
 }
 
-export interface DueJob {
+interface DueJob {
   task: Task;
   period: Month;
   reason: string | null;

@@ -23,7 +23,7 @@ export interface CycleFacts {
 }
 
 /** Something that a party owes for a month. */
-export interface Duty {
+interface Duty {
   type: DutyType;
   owedBy: string;
   /** When it was done, or when a later allocation went ahead without it. */

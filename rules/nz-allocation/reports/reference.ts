@@ -43,7 +43,7 @@ export function annualFactorReport(occasion: Occasion): Draft {
 }
 
 /** The gas gates in one version of the reference data. */
-export interface GateVersion {
+interface GateVersion {
   gasGates: GasGate[];
   changedAt: Date;
   changedBy: string;

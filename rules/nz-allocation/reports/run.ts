@@ -4,7 +4,7 @@ import type { MonthAllocation } from '../calculation/month.ts';
 import { gateTotalOf, groupTotalsOf } from '../calculation/totals.ts';
 import type { Occasion } from './draft.ts';
 
-export interface RunFacts {
+interface RunFacts {
   stage: Stage;
   replaces: TimetabledStage | null;
   at: Date;

@@ -31,7 +31,7 @@ export interface Read<T> {
   record: Checked<T>;
 }
 
-export type Complain = (line: number, found: Fault) => void;
+type Complain = (line: number, found: Fault) => void;
 
 /** Gathers a retailer's rows into series, with every fault that the rows alone can show. */
 export function collectRows(

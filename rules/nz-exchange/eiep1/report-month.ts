@@ -5,7 +5,7 @@ import type { GiepSettings } from '../../../schemas/nz-exchange/settings.ts';
 import { distinct } from '../../lists.ts';
 
 /** A file's rows are always added. What differs is which of the month's rows go first. */
-export interface Amendment {
+interface Amendment {
   discard: 'all' | string[];
   warnings: Fault[];
 }

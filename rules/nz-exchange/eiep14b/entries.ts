@@ -11,7 +11,7 @@ export interface Entry<T extends RecordType = RecordType> {
   record: Eiep14bRecord<T> | undefined;
 }
 
-export type Sound<T extends RecordType> = Entry<T> & { record: Eiep14bRecord<T> };
+type Sound<T extends RecordType> = Entry<T> & { record: Eiep14bRecord<T> };
 
 export function soundOf<T extends RecordType>(type: T, entries: Entry[]): Sound<T>[] {
   return entries.filter((entry) => entry.type === type && entry.record) as Sound<T>[];

@@ -17,7 +17,7 @@ import { namedIn } from './authority.ts';
 import { labelsOf } from './read-json.ts';
 
 /** A message that was refused at the door has no body. */
-export type Decided = Answered & { body?: unknown };
+type Decided = Answered & { body?: unknown };
 
 type Body = Named & { creationDate?: IsoDate; effectiveDate?: IsoDate };
 
