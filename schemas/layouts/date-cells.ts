@@ -37,7 +37,8 @@ export function monthFromCell(cell: string): string {
 export function timeFromCell(cell: string): string {
   const [, hour, minute, second = '00', half] =
     /^(\d\d?):(\d\d)(?::(\d\d))?\s?(?:([ap])\.?m\.?)?$/i.exec(cell) ?? [];
-  if (!hour) return cell;
-  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : hour;
+  const [isPm, isPastTwelve] = [half?.toLowerCase() === 'p', Number(hour) > 12];
+  if (!hour || (half && !isPm && isPastTwelve)) return cell;
+  const hours = half && !isPastTwelve ? (Number(hour) % 12) + (isPm ? 12 : 0) : hour;
   return `${twoDigits(hours)}:${minute}:${second}`;
 }

@@ -41,6 +41,9 @@ test.each([
   ['9:15:07 p.m.', '21:15:07'],
   ['12:05 am', '00:05:00'],
   ['12:05 pm', '12:05:00'],
+  ['13:05 pm', '13:05:00'],
+  ['13:05 am', '13:05 am'],
+  ['25:05 pm', '25:05:00'],
   ['noon', 'noon'],
 ])('the time cell %s is read as %s', (cell, time) => {
   expect(timeFromCell(cell)).toBe(time);
