@@ -1,7 +1,9 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
-import { type Inbound, sendAuMessage } from '../client/index.ts';
+import { type Inbound, type Session, sendAuMessage } from '../client/index.ts';
 import type { Right } from '../schemas/access/api.ts';
 import type { RegionParams } from '../schemas/au-registry/regions.ts';
+import type { MessageHeaders, Receipt } from '../schemas/messages.ts';
 import type { Role } from '../schemas/participants.ts';
 import type { Api } from './api.ts';
 import { messageRoute } from './message-route.ts';
@@ -16,6 +18,18 @@ interface Routing {
   right?: Right;
 }
 
+type AuMessage = Parameters<typeof sendAuMessage>[2];
+type AuRequest = Pick<FastifyRequest, 'session' | 'body'> & {
+  params: z.infer<typeof RegionParams>;
+  headers: z.infer<typeof MessageHeaders>;
+};
+
+/** The handler of a `messageRoute` whose path names an Australian market. */
+export function auHandler(send: (session: Session, message: AuMessage) => Promise<Receipt>) {
+  return async ({ session, params, body, headers }: AuRequest, reply: FastifyReply): Promise<FastifyReply> =>
+    sendReceipt(reply, await send(session, { ...params, body, idempotencyKey: headers['idempotency-key'] }));
+}
+
 /** A JSON route for each of a process's Australian messages. */
 export function routeAuMessages(
   api: Api,
@@ -26,15 +40,7 @@ export function routeAuMessages(
     api.post(
       `${path}/${step}`,
       messageRoute({ ...schema, summary: inbound.title, body: inbound.schema }, roles, right),
-      async ({ session, params, body, headers }, reply) =>
-        sendReceipt(
-          reply,
-          await sendAuMessage(session, inbound, {
-            ...params,
-            body,
-            idempotencyKey: headers['idempotency-key'],
-          }),
-        ),
+      auHandler((session, message) => sendAuMessage(session, inbound, message)),
     );
   }
 }

@@ -28,6 +28,11 @@ export function sendReceipt(reply: FastifyReply, receipt: Receipt): FastifyReply
     .send(receipt);
 }
 
+/** 202, for work that can be followed by its id under a path. */
+export function sendPending(reply: FastifyReply, path: string, work: { id: string }): FastifyReply {
+  return reply.code(202).header('location', `${path}/${work.id}`).send(work);
+}
+
 /** The answer of a route that uses `sendFile`. */
 export const A_FILE = {
   description: 'The file',
@@ -54,6 +59,7 @@ export function sendFile(reply: FastifyReply, file: Download): FastifyReply {
 }
 
 /** `?format=` outranks the Accept header. */
-export function wantsCsv({ headers }: FastifyRequest, format: string | undefined): boolean {
+export function wantsCsv({ headers, query }: FastifyRequest): boolean {
+  const { format } = query as { format?: string };
   return format ? format === 'csv' : Boolean(headers.accept?.includes('text/csv'));
 }

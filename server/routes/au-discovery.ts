@@ -4,8 +4,9 @@ import { REGISTER_READERS } from '../../schemas/au-registry/api.ts';
 import { RegionParams } from '../../schemas/au-registry/regions.ts';
 import { pageOf } from '../../schemas/paging.ts';
 import type { Api } from '../api.ts';
+import { auHandler } from '../au-messages.ts';
 import { messageRoute } from '../message-route.ts';
-import { linked, sendReceipt } from '../replies.ts';
+import { linked } from '../replies.ts';
 
 const tags = ['MIRN discovery'];
 
@@ -21,15 +22,7 @@ export function auDiscoveryRoutes(api: Api): void {
     api.post(
       `${DISCOVERY_PATH}/${step}`,
       messageRoute(schema, ['retailer'], 'service'),
-      async ({ session, params, body, headers }, reply) =>
-        sendReceipt(
-          reply,
-          await sendEnquiry(session, inbound, {
-            ...params,
-            body,
-            idempotencyKey: headers['idempotency-key'],
-          }),
-        ),
+      auHandler((session, message) => sendEnquiry(session, inbound, message)),
     );
   }
 

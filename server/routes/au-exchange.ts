@@ -4,8 +4,8 @@ import { EXCHANGES, pathOf } from '../../schemas/au-exchange/catalogue.ts';
 import { jsonOf } from '../../schemas/au-exchange/exchange.ts';
 import { RegionParams } from '../../schemas/au-registry/regions.ts';
 import type { Api } from '../api.ts';
+import { auHandler } from '../au-messages.ts';
 import { messageRoute } from '../message-route.ts';
-import { sendReceipt } from '../replies.ts';
 
 export function auExchangeRoutes(api: Api): void {
   for (const exchange of EXCHANGES) {
@@ -22,15 +22,7 @@ export function auExchangeRoutes(api: Api): void {
     api.post(
       pathOf(exchange),
       messageRoute(schema, senders, 'service'),
-      async ({ session, params, body, headers }, reply) =>
-        sendReceipt(
-          reply,
-          await sendExchange(session, exchange, {
-            ...params,
-            body,
-            idempotencyKey: headers['idempotency-key'],
-          }),
-        ),
+      auHandler((session, message) => sendExchange(session, exchange, message)),
     );
   }
 }

@@ -28,9 +28,9 @@ import { RegionParams } from '../../schemas/au-registry/regions.ts';
 import { listOf, pageOf } from '../../schemas/paging.ts';
 import { IsoDate } from '../../schemas/time.ts';
 import type { Api } from '../api.ts';
-import { routeAuMessages } from '../au-messages.ts';
+import { auHandler, routeAuMessages } from '../au-messages.ts';
 import { messageRoute } from '../message-route.ts';
-import { jsonOrCsv, linked, sendFile, sendReceipt, wantsCsv } from '../replies.ts';
+import { jsonOrCsv, linked, sendFile, wantsCsv } from '../replies.ts';
 
 const tags = ['MIRN register'];
 const config = { roles: REGISTER_READERS };
@@ -51,11 +51,7 @@ export function auRegistryRoutes(api: Api): void {
       { tags, summary: 'Meter reads (BSCMR)', description, params: RegionParams, body: MeterData },
       ['distributor', 'meterOwner'],
     ),
-    async ({ session, params, body, headers }, reply) =>
-      sendReceipt(
-        reply,
-        await sendMeterData(session, { ...params, body, idempotencyKey: headers['idempotency-key'] }),
-      ),
+    auHandler(sendMeterData),
   );
 
   api.get(
@@ -72,8 +68,7 @@ export function auRegistryRoutes(api: Api): void {
     },
     async (request, reply) => {
       const { session, params, query } = request;
-      if (wantsCsv(request, query.format))
-        return sendFile(reply, bulkStandingData(session, params.region, query));
+      if (wantsCsv(request)) return sendFile(reply, bulkStandingData(session, params.region, query));
       return linked(request, await listMirns(session, params.region, query));
     },
   );
@@ -107,8 +102,7 @@ export function auRegistryRoutes(api: Api): void {
     },
     async (request, reply) => {
       const { session, params, query } = request;
-      if (wantsCsv(request, query.format))
-        return sendFile(reply, await historicalStandingData(session, params, query));
+      if (wantsCsv(request)) return sendFile(reply, await historicalStandingData(session, params, query));
       return { items: await getMirnHistory(session, params, query) };
     },
   );

@@ -2,10 +2,10 @@ import { declareRolrEvent, getRolrEvent, listRolrEvents, previewRolrEvent } from
 import { RegionParams } from '../../schemas/au-registry/regions.ts';
 import { Declaration, EventParams, ROLR_PATH, RolrPreview, RolrView } from '../../schemas/au-rolr/api.ts';
 import { listOf } from '../../schemas/paging.ts';
-import { OPERATOR, OPERATOR_ONLY, OVERSEERS } from '../../schemas/participants.ts';
+import { OPERATOR, OVERSEERS } from '../../schemas/participants.ts';
 import type { Api } from '../api.ts';
+import { auHandler } from '../au-messages.ts';
 import { messageRoute } from '../message-route.ts';
-import { sendReceipt } from '../replies.ts';
 
 const tags = ['Retailer of last resort'];
 
@@ -31,15 +31,7 @@ export function auRolrRoutes(api: Api): void {
     params: RegionParams,
     body: Declaration,
   };
-  api.post(
-    ROLR_PATH,
-    { ...messageRoute(declaring, [OPERATOR]), config: OPERATOR_ONLY },
-    async ({ session, params, body, headers }, reply) =>
-      sendReceipt(
-        reply,
-        await declareRolrEvent(session, { ...params, body, idempotencyKey: headers['idempotency-key'] }),
-      ),
-  );
+  api.post(ROLR_PATH, messageRoute(declaring, [OPERATOR], 'operations'), auHandler(declareRolrEvent));
 
   api.get(
     ROLR_PATH,

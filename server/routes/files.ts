@@ -1,47 +1,34 @@
 import { z } from 'zod';
 import { downloadFile, getFile, listFiles, receiveFile } from '../../client/index.ts';
-import { FILE_LIMITS, FileName, FileSummary, FileView } from '../../schemas/files.ts';
+import { FileName, FileSummary, FileView } from '../../schemas/files.ts';
 import { IdParams, PAGING, pageOf } from '../../schemas/paging.ts';
 import type { Api } from '../api.ts';
-import { A_FILE, linked, sendFile } from '../replies.ts';
-import { validateAllButBody } from '../validation.ts';
+import { bytesOf, fileRoute, takingFiles } from '../file-route.ts';
+import { A_FILE, linked, sendFile, sendPending } from '../replies.ts';
 
 const tags = ['Files'];
 
+function uploadRoute(api: Api): void {
+  const schema = {
+    tags,
+    summary: 'Send a market file',
+    description: 'The body is the file’s bytes. The same name and bytes again give the first file’s id.',
+    querystring: z.strictObject({ name: FileName }),
+    response: {
+      202: z.object({
+        id: z.string(),
+        repeated: z.boolean().describe('Nothing new was stored; rename the file to send it afresh'),
+      }),
+    },
+  };
+  // The right depends on what the file turns out to be.
+  api.post('/v1/files', fileRoute(schema, { right: 'own' }), async ({ session, query, body }, reply) =>
+    sendPending(reply, '/v1/files', await receiveFile(session, query.name, bytesOf(body))),
+  );
+}
+
 export function fileRoutes(api: Api): void {
-  api.register(async (uploads: Api) => {
-    // Whatever its sender calls it, a file is bytes.
-    uploads.removeAllContentTypeParsers();
-    uploads.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, bytes, done) => done(null, bytes));
-    uploads.post(
-      '/v1/files',
-      {
-        // The right depends on what the file turns out to be.
-        config: { right: 'own' },
-        bodyLimit: FILE_LIMITS.bytes,
-        validatorCompiler: validateAllButBody,
-        schema: {
-          tags,
-          summary: 'Send a market file',
-          description:
-            'The body is the file’s bytes. The same name and bytes again give the first file’s id.',
-          consumes: ['application/octet-stream'],
-          body: z.unknown().meta({ type: 'string', format: 'binary' }),
-          querystring: z.strictObject({ name: FileName }),
-          response: {
-            202: z.object({
-              id: z.string(),
-              repeated: z.boolean().describe('Nothing new was stored; rename the file to send it afresh'),
-            }),
-          },
-        },
-      },
-      async ({ session, query, body }, reply) => {
-        const file = await receiveFile(session, query.name, Buffer.isBuffer(body) ? body : Buffer.alloc(0));
-        return reply.code(202).header('location', `/v1/files/${file.id}`).send(file);
-      },
-    );
-  });
+  takingFiles(api, uploadRoute);
 
   api.get(
     '/v1/files',

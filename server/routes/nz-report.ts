@@ -25,7 +25,7 @@ export function nzReportRoutes(api: Api): void {
     };
 
     api.get(reportPath(name), { schema, config: { roles } }, async (request, reply) => {
-      const { format = wantsCsv(request, undefined) ? 'csv' : 'json', ...criteria } = request.query;
+      const { format = wantsCsv(request) ? 'csv' : 'json', ...criteria } = request.query;
       const file = await runRegistryReport(request.session, name, criteria, format);
       if (format !== 'json') reply.header('content-disposition', `attachment; filename="${file.name}"`);
       // Handed over as it is, so that it is closed even if the caller leaves before its first byte.

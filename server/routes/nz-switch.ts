@@ -9,7 +9,6 @@ import {
   COMPLIANCE_AUDIENCE,
   COMPLIANCE_REPORT_NAMES,
   COMPLIANCE_REPORTS,
-  type ComplianceCriteria,
   compliancePath,
   reportOf,
 } from '../../schemas/nz-switch/compliance.ts';
@@ -57,11 +56,8 @@ export function nzSwitchRoutes(api: Api): void {
       { schema, config: { roles: COMPLIANCE_AUDIENCE } },
       async (request, reply) => {
         const { session, query } = request;
-        const criteria: ComplianceCriteria = query;
-        const report = await runComplianceReport(session, name, criteria);
-        return wantsCsv(request, criteria.format)
-          ? sendFile(reply, complianceFile(session, name, report))
-          : report;
+        const report = await runComplianceReport(session, name, query);
+        return wantsCsv(request) ? sendFile(reply, complianceFile(session, name, report)) : report;
       },
     );
   }

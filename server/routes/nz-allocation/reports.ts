@@ -19,7 +19,7 @@ import { AGENT_ROLES } from '../../../schemas/nz-allocation/codes.ts';
 import { REGISTERS, REPORTS } from '../../../schemas/nz-allocation/reports.ts';
 import { IdParams, pageOf } from '../../../schemas/paging.ts';
 import type { Api } from '../../api.ts';
-import { A_FILE, linked, sendFile, wantsCsv } from '../../replies.ts';
+import { A_FILE, linked, sendFile, sendPending, wantsCsv } from '../../replies.ts';
 
 const tags = ['Reports'];
 const PATH = `${ALLOCATION_PATH}/reports`;
@@ -50,10 +50,8 @@ export function reportRoutes(api: Api): void {
         response: { 202: Triggered },
       },
     },
-    async ({ session, body }, reply) => {
-      const job = await triggerReport(session, body);
-      return reply.code(202).header('location', `${ALLOCATION_PATH}/runs/${job.id}`).send(job);
-    },
+    async ({ session, body }, reply) =>
+      sendPending(reply, `${ALLOCATION_PATH}/runs`, await triggerReport(session, body)),
   );
 
   for (const code of REGISTERS) {
@@ -63,9 +61,7 @@ export function reportRoutes(api: Api): void {
       { schema: { tags, summary: `${code} ${REPORTS[code].title}`, querystring } },
       async (request, reply) => {
         const items = await readRegister(request.session, code);
-        return wantsCsv(request, request.query.format)
-          ? sendFile(reply, registerFile(request.session, code, items))
-          : { items };
+        return wantsCsv(request) ? sendFile(reply, registerFile(request.session, code, items)) : { items };
       },
     );
   }

@@ -11,7 +11,7 @@ import {
 import { AGENT_ROLES, ANALYSTS } from '../../../schemas/nz-allocation/codes.ts';
 import { IdParams, listOf, pageOf } from '../../../schemas/paging.ts';
 import type { Api } from '../../api.ts';
-import { A_FILE, linked, sendFile } from '../../replies.ts';
+import { A_FILE, linked, sendFile, sendPending } from '../../replies.ts';
 
 const tags = ['NZ allocation: runs'];
 const RUNS = `${ALLOCATION_PATH}/runs`;
@@ -29,10 +29,7 @@ export function runRoutes(api: Api): void {
         response: { 202: Triggered },
       },
     },
-    async ({ session, body }, reply) => {
-      const run = await triggerRun(session, body);
-      return reply.code(202).header('location', `${RUNS}/${run.id}`).send(run);
-    },
+    async ({ session, body }, reply) => sendPending(reply, RUNS, await triggerRun(session, body)),
   );
 
   api.get(

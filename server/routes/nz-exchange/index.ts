@@ -1,4 +1,5 @@
 import type { Api } from '../../api.ts';
+import { takingFiles } from '../../file-route.ts';
 import { inboxRoutes } from './inbox.ts';
 import { reportMonthRoutes } from './report-months.ts';
 import { settingsRoutes } from './settings.ts';
@@ -6,7 +7,7 @@ import { uploadRoutes } from './uploads.ts';
 
 export function nzExchangeRoutes(api: Api): void {
   settingsRoutes(api);
-  api.register(async (uploads: Api) => uploadRoutes(uploads));
+  takingFiles(api, uploadRoutes);
   inboxRoutes(api);
   reportMonthRoutes(api);
 }

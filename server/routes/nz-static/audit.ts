@@ -17,7 +17,7 @@ export function auditRoutes(api: Api): void {
     },
     async (request, reply) => {
       const { session, query } = request;
-      if (wantsCsv(request, query.format)) return sendFile(reply, await exportAudit(session, query));
+      if (wantsCsv(request)) return sendFile(reply, await exportAudit(session, query));
       return reply.send(linked(request, await searchAudit(session, query)));
     },
   );

@@ -56,7 +56,7 @@ function viewRoute(api: Api, list: StaticList): void {
     },
     async (request, reply) => {
       const { session, query } = request;
-      if (wantsCsv(request, query.format)) return sendFile(reply, exportStaticTable(session, list, query));
+      if (wantsCsv(request)) return sendFile(reply, exportStaticTable(session, list, query));
       return reply.send({ items: listStaticTable(session, list, query) });
     },
   );
