@@ -1,7 +1,6 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import {
-  audit,
   authenticate,
   type BrowserSession,
   csrfTokenOf,
@@ -13,39 +12,19 @@ import {
   sha256,
 } from '../client/index.ts';
 import { ACCESS_FAULTS } from '../schemas/access/faults.ts';
-import { fault, Problem } from '../schemas/faults.ts';
-import type { Api } from './api.ts';
+import { fault } from '../schemas/faults.ts';
+import { type Api, changes } from './api.ts';
 import type { Limits } from './limits.ts';
 import type { SessionCookie } from './session-cookie.ts';
 import { throttle } from './throttle.ts';
-
-const changes = (method: string | string[]): boolean => method !== 'GET' && method !== 'HEAD';
 
 /** Makes every route of a scope ask for a bearer token or the console's cookie, before its body is read. */
 export function requireCredentials(api: Api, engine: Engine, cookie: SessionCookie, limits: Limits): void {
   const throttled = throttle(api, limits);
   api.decorateRequest('session');
 
-  api.addHook('onRoute', (route) => {
-    const { description, response, ...schema } = route.schema ?? {};
-    const { roles, right } = route.config ?? {};
-    if (!right && changes(route.method))
-      throw new Error(`${route.url} changes something, and names no right.`);
-    const notes = [
-      description,
-      `For: ${roles ? [...new Set(roles)].join(', ') : 'any caller with a token'}.`,
-      right && right !== 'own' && `A logon needs the right: ${right}.`,
-    ];
-    route.schema = {
-      ...schema,
-      description: notes.filter(Boolean).join('\n\n'),
-      security: [{ bearer: [] }],
-      response: {
-        ...(response as object),
-        default: { description: 'A problem', content: { 'application/problem+json': { schema: Problem } } },
-      },
-      ...{ 'x-roles': roles ? [...new Set(roles)] : ['any'], 'x-right': right ?? 'none' },
-    };
+  api.addHook('onRoute', ({ method, url, config }) => {
+    if (changes(method) && !config?.right) throw new Error(`${url} changes something, and names no right.`);
   });
 
   api.addHook('onRequest', async (request, reply) => {
@@ -60,17 +39,6 @@ export function requireCredentials(api: Api, engine: Engine, cookie: SessionCook
     const { roles, right } = request.routeOptions.config;
     if (roles) requireRole(request.session, roles);
     if (right && right !== 'own') requireRight(request.session, right);
-  });
-
-  // The market's own records name only the company. Case actions and supervision audit themselves, in words.
-  api.addHook('onResponse', async ({ session, method, url, query, routeOptions }, reply) => {
-    // Only a route that makes dry runs parses the parameter into a boolean.
-    const isTrial = (query as { dryRun?: unknown }).dryRun === true;
-    const changed = changes(method) && reply.statusCode < 300 && !isTrial;
-    if (!session?.user || !changed || /^\/v1\/(cases|companies|session|tokens)/.test(routeOptions.url ?? ''))
-      return;
-    const made = reply.getHeader('location');
-    await audit(engine.db, session, `${routeOptions.schema?.summary} (${made ?? url})`);
   });
 }
 

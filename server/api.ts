@@ -18,6 +18,8 @@ export type Api = FastifyInstance<
   ZodTypeProvider
 >;
 
+export const changes = (method: string | string[]): boolean => method !== 'GET' && method !== 'HEAD';
+
 declare module 'fastify' {
   interface FastifyRequest {
     /** Set on every route under /v1. */

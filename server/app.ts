@@ -10,7 +10,7 @@ import { type ConsoleFiles, serveConsole } from './console.ts';
 import { acceptJsonBodies } from './json-body.ts';
 import { JSON_LIMITS, type Limits, limitsFrom } from './limits.ts';
 import { serveMetrics } from './metrics.ts';
-import { describeApi } from './openapi.ts';
+import { describeAccess, describeApi } from './openapi.ts';
 import { handleError } from './problems.ts';
 import { auDiscoveryRoutes } from './routes/au-discovery.ts';
 import { auExchangeRoutes } from './routes/au-exchange.ts';
@@ -42,6 +42,7 @@ import { sftpRoutes } from './routes/sftp.ts';
 import { tokenRoutes } from './routes/tokens.ts';
 import { webhookRoutes } from './routes/webhooks.ts';
 import { sessionCookie } from './session-cookie.ts';
+import { auditChanges, logAnswers } from './trail.ts';
 import { takeUploadsInTurn } from './uploads.ts';
 import { serializeResponse, validateRequest } from './validation.ts';
 
@@ -106,14 +107,11 @@ export async function buildApi(
 
   await api.register(async (v1: Api) => {
     requireCredentials(v1, engine, cookie, limits);
+    describeAccess(v1);
+    auditChanges(v1, engine);
+    logAnswers(v1);
     takeUploadsInTurn(v1, limits);
     sessionRoutes(v1, cookie);
-    v1.addHook('onResponse', async ({ method, url, session, log }, { statusCode, elapsedTime }) => {
-      log.info(
-        { method, url, status: statusCode, caller: session?.caller.code, ms: Math.round(elapsedTime) },
-        'Answered',
-      );
-    });
     for (const routes of [...ROUTES, ...(sandbox ? [sandboxRoutes] : [])]) routes(v1);
   });
   return api;

@@ -7,7 +7,6 @@ const BYTES = 'application/octet-stream';
 const BY_EXTENSION: Record<string, string> = {
   '.zip': 'application/zip',
   '.xml': 'application/xml',
-
   '.csv': CSV,
   '.txt': CSV,
   '.ack': CSV,

@@ -2,11 +2,12 @@ import swagger from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
 import { jsonSchemaTransform, jsonSchemaTransformObject } from 'fastify-type-provider-zod';
 import manifest from '../package.json' with { type: 'json' };
+import { Problem } from '../schemas/faults.ts';
 import type { Api } from './api.ts';
 
 /** Serves the OpenAPI document, made from the routes' own schemas, and a reference page for it. */
 export async function describeApi(api: Api): Promise<void> {
-  // Routes that need credentials say so afterwards, in their own scope.
+  // Public, unless `describeAccess` says otherwise afterwards.
   api.addHook('onRoute', (route) => {
     route.schema = { ...route.schema, security: [], ...{ 'x-roles': ['public'], 'x-right': 'none' } };
   });
@@ -25,4 +26,28 @@ export async function describeApi(api: Api): Promise<void> {
     uiConfig: { layout: 'BaseLayout', defaultModelsExpandDepth: -1 },
   });
   api.get('/openapi.json', { schema: { hide: true } }, () => api.swagger());
+}
+
+/** Says of each route of a scope that it needs credentials, and whose. */
+export function describeAccess(api: Api): void {
+  api.addHook('onRoute', (route) => {
+    const { description, response, ...schema } = route.schema ?? {};
+    const { right } = route.config ?? {};
+    const roles = route.config?.roles && [...new Set(route.config.roles)];
+    const notes = [
+      description,
+      `For: ${roles?.join(', ') ?? 'any caller with a token'}.`,
+      right && right !== 'own' && `A logon needs the right: ${right}.`,
+    ];
+    route.schema = {
+      ...schema,
+      description: notes.filter(Boolean).join('\n\n'),
+      security: [{ bearer: [] }],
+      response: {
+        ...(response as object),
+        default: { description: 'A problem', content: { 'application/problem+json': { schema: Problem } } },
+      },
+      ...{ 'x-roles': roles ?? ['any'], 'x-right': right ?? 'none' },
+    };
+  });
 }
