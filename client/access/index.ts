@@ -1,22 +1,13 @@
+export { assignAgent, listAgents, removeAgent } from './agents.ts';
 export { audit, listAudit } from './audit.ts';
 export {
   actFor,
   type BrowserSession,
-  changePassword,
   csrfTokenOf,
   resumeSession,
-  signIn,
-  signInOptions,
-  signInToSandbox,
   signOut,
   viewOfSession,
-} from './sign-in.ts';
-export {
-  addUser,
-  assignAgent,
-  changeUser,
-  listAgents,
-  listUsers,
-  removeAgent,
-  resetPassword,
-} from './users.ts';
+} from './browser-session.ts';
+export { changePassword } from './passwords.ts';
+export { signIn, signInOptions, signInToSandbox } from './sign-in.ts';
+export { addUser, changeUser, listUsers, resetPassword } from './users.ts';
