@@ -1,5 +1,6 @@
-import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { writePrivateFile } from './embedded/files.ts';
 
 /** Where the servers of a running `linepack start` are, for the other commands to find. */
 export interface Running {
@@ -32,10 +33,8 @@ export async function writeDataFile<N extends keyof DataFiles>(
   name: N,
   contents: DataFiles[N],
 ): Promise<void> {
-  const draft = join(dir, `${name}.${process.pid}`);
   await mkdir(dir, { recursive: true });
-  await writeFile(draft, `${JSON.stringify(contents, null, 2)}\n`, { mode: 0o600 });
-  await rename(draft, join(dir, name));
+  writePrivateFile(join(dir, name), `${JSON.stringify(contents, null, 2)}\n`);
 }
 
 export function removeDataFile(dir: string, name: keyof DataFiles): Promise<void> {

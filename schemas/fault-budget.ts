@@ -2,7 +2,7 @@ import { type Checked, type Fault, fault } from './faults.ts';
 import { GENERAL_FAULTS } from './general-faults.ts';
 
 /** More than a file has lines, so that one mistake in every row is still answered row by row. */
-export const MOST_FAULTS_FOUND = 300_000;
+const MOST_FAULTS_FOUND = 300_000;
 
 class Spent extends Error {}
 

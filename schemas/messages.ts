@@ -88,7 +88,7 @@ export interface FileReading {
   messages: Arrival[];
 }
 
-export const MessageStatus = z.enum(['received', 'accepted', 'refused']);
+const MessageStatus = z.enum(['received', 'accepted', 'refused']);
 
 export const Receipt = z.object({
   messageId: z.string(),

@@ -76,6 +76,10 @@ export const Participant = z.strictObject({
 });
 export type Participant = z.infer<typeof Participant>;
 
+/** A participant as any caller may know it, with today's roles. */
+export const ParticipantView = z.object({ code: z.string(), name: z.string(), roles: z.array(z.string()) });
+export type ParticipantView = z.infer<typeof ParticipantView>;
+
 export const TokenRequest = z.strictObject({
   holder: z.string().max(20).describe('A participant code, or "operator"'),
   label: text('Label', 100).schema.optional(),

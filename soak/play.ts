@@ -6,7 +6,7 @@ import { CLOSE, isoDate, openingOf } from './model/calendar.ts';
 import type { Plan, Round } from './model/plan.ts';
 import { drain, persist } from './patience.ts';
 
-export interface Stage {
+interface Stage {
   cluster: Cluster;
   gateway: Gateway;
   killer: Killer;

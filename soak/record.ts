@@ -3,7 +3,7 @@ import type pg from 'pg';
 import type { Ledger } from './model/ledger.ts';
 import { gigajoules, PERIOD } from './model/nz-allocation.ts';
 
-export type Reader = Pick<pg.ClientBase, 'query'>;
+type Reader = Pick<pg.ClientBase, 'query'>;
 
 export interface Recorded extends Ledger {
   /** Each message or file, as its sender may have been told of it: with its verdict, and without. */

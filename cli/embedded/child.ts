@@ -4,6 +4,7 @@ import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { findRecordedProcess, writePidFile } from './pid-file.ts';
+import type { Account } from './postgres-account.ts';
 import { endProcess, findProcess } from './processes.ts';
 
 /** One of the embedded servers, as the data folder knows it. */
@@ -21,7 +22,7 @@ export interface Command {
   file: string;
   args: string[];
   env: NodeJS.ProcessEnv;
-  account?: { uid: number; gid: number };
+  account?: Account;
   input?: string;
   /** A folder that the program inherits open, and can name as `SHARED_FOLDER`. */
   sharedFolder?: string;

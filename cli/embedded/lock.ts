@@ -6,7 +6,7 @@ import { findRecordedProcess, writePidFile } from './pid-file.ts';
 import { assertSupportedPlatform } from './platform.ts';
 import type { LiveProcess } from './processes.ts';
 
-export interface DataDirLock {
+interface DataDirLock {
   release(): Promise<void>;
 }
 

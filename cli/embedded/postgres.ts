@@ -18,13 +18,13 @@ import {
 import { postgresCommand } from './postgres-command.ts';
 import { type Launch, type OnProgress, supervise } from './supervisor.ts';
 
-export interface PostgresOptions extends Pick<Service, 'restartDelayMs'> {
+interface PostgresOptions extends Pick<Service, 'restartDelayMs'> {
   onProgress?: OnProgress;
   /** Server settings by their names in postgresql.conf, for this start only. */
   settings?: Record<string, string>;
 }
 
-export interface EmbeddedPostgres {
+interface EmbeddedPostgres {
   url: string;
   stop(): Promise<void>;
 }

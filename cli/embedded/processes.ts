@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { hasCode, readIfPresent } from './files.ts';
 
 /** A pid is given out again once its process ends. With its start time it names one process for good. */
-export interface ProcessIdentity {
+interface ProcessIdentity {
   pid: number;
   startedAt: string;
 }
@@ -21,7 +21,7 @@ export function findProcess(pid: number): LiveProcess | undefined {
   return process.platform === 'linux' ? findInProc(pid) : findWithPs(pid);
 }
 
-export function isRunning({ pid, startedAt }: ProcessIdentity): boolean {
+function isRunning({ pid, startedAt }: ProcessIdentity): boolean {
   return findProcess(pid)?.startedAt === startedAt;
 }
 

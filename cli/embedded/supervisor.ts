@@ -12,7 +12,7 @@ export interface Launch {
   prepare?(): Promise<void>;
 }
 
-export interface Supervised<L extends Launch> {
+interface Supervised<L extends Launch> {
   launch: L;
   stop(): Promise<void>;
 }

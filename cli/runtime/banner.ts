@@ -4,7 +4,7 @@ import { localTime } from '../../rules/time/dates.ts';
 import type { Running } from '../data-dir.ts';
 import { table } from '../table.ts';
 
-export interface Started extends Running {
+interface Started extends Running {
   sftp: { url: string; fingerprint: string } | undefined;
   dataDir: string;
   logFile: string;

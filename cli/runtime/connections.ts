@@ -14,6 +14,8 @@ import { temporalSettings } from './temporal-settings.ts';
 
 export type Addresses = Omit<Running, 'url'>;
 
+export const USUAL_TEMPORAL = '127.0.0.1:7233';
+
 export interface Connections {
   database: Database;
   engine: Engine;
@@ -26,7 +28,7 @@ async function findAddresses(dataDir: string): Promise<Addresses> {
   if (DATABASE_URL) {
     return {
       databaseUrl: DATABASE_URL,
-      temporalAddress: TEMPORAL_ADDRESS || '127.0.0.1:7233',
+      temporalAddress: TEMPORAL_ADDRESS || USUAL_TEMPORAL,
       temporalUiUrl: TEMPORAL_UI_URL,
     };
   }

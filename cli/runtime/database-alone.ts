@@ -4,7 +4,7 @@ import { readDataFile } from '../data-dir.ts';
 import { lockDataDir } from '../embedded/lock.ts';
 import { startPostgres } from '../embedded/postgres.ts';
 import type { Lifetime } from '../lifetime.ts';
-import { type Connections, connect, connectAlone } from './connections.ts';
+import { type Connections, connect, connectAlone, USUAL_TEMPORAL } from './connections.ts';
 import { createLogger } from './logger.ts';
 
 /**
@@ -26,5 +26,5 @@ export async function connectToDatabase(
   const postgres = await startPostgres(dataDir);
   lifetime.defer(postgres.stop);
   // The client connects only when it is used.
-  return connect({ databaseUrl: postgres.url, temporalAddress: '127.0.0.1:7233' }, createLogger(), lifetime);
+  return connect({ databaseUrl: postgres.url, temporalAddress: USUAL_TEMPORAL }, createLogger(), lifetime);
 }

@@ -9,7 +9,7 @@ import { foundIn } from '../failure.ts';
 import type { StoreOptions } from '../options.ts';
 import type { Connections } from './connections.ts';
 
-export interface StorePlan extends Omit<StoreOptions, 'market'> {
+interface StorePlan extends Omit<StoreOptions, 'market'> {
   market: { path: string; bytes: Buffer } | undefined;
 }
 

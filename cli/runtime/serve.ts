@@ -16,7 +16,7 @@ export interface ServeOptions extends SftpOptions {
   dataDir: string;
 }
 
-export interface Serving {
+interface Serving {
   url: string;
   sftp: SftpServer | undefined;
 }

@@ -5,7 +5,6 @@ import { eventFaults } from '../../rules/nz-registry/event-checks.ts';
 import { profileFaults } from '../../rules/nz-registry/reference-checks.ts';
 import type { ReportRequest } from '../../rules/nz-report/read-file.ts';
 import { type Asked, checkRequest } from '../../rules/nz-report/request.ts';
-import { localTime } from '../../rules/time/dates.ts';
 import type { Fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { Market } from '../../schemas/market.ts';
@@ -18,7 +17,7 @@ import { NZ_REGISTRY } from '../../schemas/nz-registry/kind.ts';
 import { NZ_REPORT } from '../../schemas/nz-report/kind.ts';
 import type { Body } from '../../schemas/nz-switch/messages.ts';
 import type { Caller } from '../../schemas/participants.ts';
-import { TIME_ZONES } from '../../schemas/time.ts';
+import type { IsoDate } from '../../schemas/time.ts';
 import type { Findings } from './verdict.ts';
 
 /** Whether a retailer trades at a gas gate is partly the register's to say. */
@@ -32,14 +31,14 @@ export function contentFindings(
   { type, body }: Arrival,
   kind: string | null,
   sender: Caller,
+  today: IsoDate,
   market?: Market,
 ): Findings {
   if (body && kind === NZ_ALLOCATION) return submissionFindings(body as Submission, sender, market);
   if (body && kind === NZ_REPORT)
-    return { faults: requestFaults(body as ReportRequest, sender, market), warnings: [] };
+    return { faults: requestFaults(body as ReportRequest, sender, today, market), warnings: [] };
   if (!body || !market) return { faults: [], warnings: [] };
   if (kind === NZ_REGISTRY) return { faults: maintenanceFaults(body, sender.code, market), warnings: [] };
-  const today = localTime(new Date(), TIME_ZONES.nz).date;
   const faults =
     type === 'GNT' ? profileFaults(market, today, sender.code, (body as Body<'GNT'>).profileCode) : [];
   return { faults, warnings: [] };
@@ -54,11 +53,19 @@ function submissionFindings(submission: Submission, sender: Caller, market?: Mar
 }
 
 /** The day on which it will be sent is not known, so it is taken to be one that its dates allow. */
-function requestFaults({ report, criteria }: ReportRequest, caller: Caller, market?: Market): Fault[] {
+function requestFaults(
+  { report, criteria }: ReportRequest,
+  caller: Caller,
+  today: IsoDate,
+  market?: Market,
+): Fault[] {
   const asked = criteria as Asked;
-  const now = new Date();
-  const today = asked.from ?? asked.to ?? localTime(now, TIME_ZONES.nz).date;
-  const checked = checkRequest(report, asked, { caller, market: market ?? Market.parse({}), now, today });
+  const checked = checkRequest(report, asked, {
+    caller,
+    market: market ?? Market.parse({}),
+    now: new Date(),
+    today: asked.from ?? asked.to ?? today,
+  });
   const faults = checked.ok ? [] : checked.faults;
   return faults.filter(({ code }) => market || code !== GENERAL_FAULTS.unknownReference.code);
 }

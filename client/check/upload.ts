@@ -39,7 +39,7 @@ export function checkUpload(
 
   const every = messages.flatMap((message) => [message, ...(message.parts ?? [])]);
   const findings = every.map((message: Arrival) => {
-    const found = contentFindings(message, kind, caller, market);
+    const found = contentFindings(message, kind, caller, today, market);
     const lines = message.lines ?? null;
     return {
       faults: locate([...(message.faults ?? []), ...found.faults], lines),

@@ -83,7 +83,7 @@ export async function checkCalendars({ engine, store: { market }, today }: Sessi
     check('calendars', thin.length === 0, {
       ok: `Every calendar has its time zone, and its holidays for ${years.join(' and ')}`,
       fault: `The time zone or the holidays of ${thin.join(', ')} are missing`,
-      remedy: 'Use a Node with full ICU data, and check the days declared in GET /v1/calendars.',
+      remedy: 'Use a Node with full ICU data, and check the days declared in GET /v1/calendars/{calendar}.',
     }),
     check('calendars', astray.length === 0, {
       ok: `All ${running.length} running deadlines agree with the calendars`,

@@ -14,7 +14,7 @@ import { ringForRelay } from '../engine.ts';
 import { timekeepersOf } from '../processes.ts';
 import type { Session } from '../session.ts';
 
-export interface MarketChange {
+interface MarketChange {
   /** Says in the audit trail what was done. */
   note: string;
   fileSha256?: string;

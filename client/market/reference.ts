@@ -4,6 +4,7 @@ import { amendMarket } from '../../rules/market/check.ts';
 import { rolesOn } from '../../rules/market/participants.ts';
 import type { Market, MarketVersion } from '../../schemas/market.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
+import type { ParticipantView } from '../../schemas/participants.ts';
 import { orRefuse } from '../refusal.ts';
 import { type Session, sha256 } from '../session.ts';
 import { changeMarket } from './change.ts';
@@ -33,9 +34,6 @@ export async function listMarketVersions({ engine }: Session, paging: Paging): P
   return { ...page, items: page.items.map((row) => ({ ...row, changedAt: row.changedAt.toISOString() })) };
 }
 
-export function listParticipants({
-  store: { market },
-  today,
-}: Session): { code: string; name: string; roles: string[] }[] {
+export function listParticipants({ store: { market }, today }: Session): ParticipantView[] {
   return market.participants.map(({ code, name }) => ({ code, name, roles: rolesOn(market, code, today) }));
 }

@@ -27,7 +27,7 @@ export interface OpenUpload {
   draft: Draft;
 }
 
-export interface Opening {
+interface Opening {
   truncates: boolean;
   appends: boolean;
   /** What the client says the file's size will be. */

@@ -1,6 +1,6 @@
 import { createContext, useContext } from 'react';
 import type { Me, Right, SessionView } from '../../schemas/access/api.ts';
-import type { Role } from '../../schemas/participants.ts';
+import type { ParticipantView, Role } from '../../schemas/participants.ts';
 import type { CalendarId, IsoDate } from '../../schemas/time.ts';
 import { dateAt } from '../format.ts';
 import { queries, SESSION, useGet } from './queries.ts';
@@ -37,10 +37,8 @@ export function useToday(market: CalendarId): IsoDate | undefined {
   return time && dateAt(time.now, market);
 }
 
-export function useParticipants(): { code: string; name: string; roles: string[] }[] {
-  return (
-    useGet<Listing<{ code: string; name: string; roles: string[] }>>('/v1/participants').data?.items ?? []
-  );
+export function useParticipants(): ParticipantView[] {
+  return useGet<Listing<ParticipantView>>('/v1/participants').data?.items ?? [];
 }
 
 /** The names of the participants that hold any of some roles, by their codes. */

@@ -27,7 +27,7 @@ export function showDue({
   return time.startsWith('00:00') ? showDate(dueDate) : `${showDate(dueDate)}, ${time}`;
 }
 
-export interface DeadlineGroup extends DeadlineView {
+interface DeadlineGroup extends DeadlineView {
   types: string[];
   /** Of its first deadline, among the case's. */
   index: number;

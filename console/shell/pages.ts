@@ -37,7 +37,7 @@ import { SwitchPage } from '../nz-switch/send.tsx';
 import { OverviewPage } from '../overview/overview.tsx';
 import { ReportsPage } from '../reports/reports.tsx';
 
-export interface PageEntry {
+interface PageEntry {
   path: string;
   page: ComponentType;
   menu?: { label: string; icon: LucideIcon };

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Link, useLocation, useSearchParams } from 'wouter';
 import { withQuery } from '../api/request.ts';
 
-export interface Filters {
+interface Filters {
   values: Record<string, string | undefined>;
   /** This page's address with some filters changed. Any change goes back to the first page. */
   with(changes: Record<string, string | null | undefined>): string;

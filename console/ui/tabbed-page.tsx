@@ -4,7 +4,7 @@ import { withQuery } from '../api/request.ts';
 import { useFilters } from './filters.tsx';
 import { Page } from './page.tsx';
 
-export interface Tab {
+interface Tab {
   label: string;
   content: ReactNode;
   lead?: ReactNode;

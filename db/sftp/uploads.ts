@@ -3,7 +3,7 @@ import type { Entry, FilePlace, Folder } from '../../schemas/sftp/folders.ts';
 import { type Db, only } from '../connection.ts';
 import { sftpUploads as uploads } from './tables.ts';
 
-export type UploadRow = typeof uploads.$inferSelect;
+type UploadRow = typeof uploads.$inferSelect;
 
 const within = (owner: string, folder: Folder, name?: string) =>
   and(eq(uploads.owner, owner), eq(uploads.folder, folder), name ? eq(uploads.name, name) : undefined);
@@ -12,13 +12,12 @@ export async function insertUpload(tx: Db, row: typeof uploads.$inferInsert): Pr
   return only(await tx.insert(uploads).values(row).returning({ id: uploads.id })).id;
 }
 
-/** Says whether it was still there. */
 export async function updateUpload(
   db: Db,
   id: number,
   change: Pick<UploadRow, 'bytes' | 'complete' | 'modifiedAt'>,
-): Promise<boolean> {
-  return (await db.update(uploads).set(change).where(eq(uploads.id, id))).rowCount === 1;
+): Promise<void> {
+  await db.update(uploads).set(change).where(eq(uploads.id, id));
 }
 
 /** Says whether it was still there. */

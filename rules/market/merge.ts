@@ -1,6 +1,6 @@
 import { MARKET_KEYS, type Market } from '../../schemas/market.ts';
 
-export type ListName = keyof Market;
+type ListName = keyof Market;
 export const LIST_NAMES = Object.keys(MARKET_KEYS) as ListName[];
 
 export function keyOf(list: ListName, entry: object): string {

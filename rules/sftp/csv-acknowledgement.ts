@@ -11,7 +11,7 @@ interface Received {
   receivedAt: Date;
 }
 
-export interface Outcome {
+interface Outcome {
   /** Whether any process knew the file. */
   recognised: boolean;
   accepted: number;

@@ -7,7 +7,7 @@ import type { IsoDate } from '../../schemas/time.ts';
 import { gboIdOf, isSuspended, type Within } from '../au-registry/participants.ts';
 import { unpack } from '../files/archive.ts';
 
-export interface CsvArrival extends Within {
+interface CsvArrival extends Within {
   sender: string;
   day: IsoDate;
   /** The sender has used the name's unique id in another name. */

@@ -5,7 +5,7 @@ import type { FilePlace } from '../../schemas/sftp/folders.ts';
 /** ZIP keeps local time, and an archive must have the same bytes on every server. */
 const ZIP_TIME = '2000-01-01T12:00:00';
 
-export interface Described {
+interface Described {
   name: string;
   type: string;
   /** The start of its text, where an aseXML header names the market. */

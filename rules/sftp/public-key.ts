@@ -3,7 +3,7 @@ import ssh2 from 'ssh2';
 import { type Checked, type FaultKind, fault } from '../../schemas/faults.ts';
 import { SFTP_FAULTS } from '../../schemas/sftp/faults.ts';
 
-export interface PublicKey {
+interface PublicKey {
   type: string;
   fingerprint: string;
 }

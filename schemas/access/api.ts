@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { text } from '../layouts/fields.ts';
 import { PAGING, SerialId } from '../paging.ts';
-import { OPERATOR, ROLES } from '../participants.ts';
+import { OPERATOR, ParticipantView, ROLES } from '../participants.ts';
 import { Instant, IsoDate } from '../time.ts';
 import { PASSWORD_LENGTH, RIGHTS } from './rights.ts';
 
@@ -50,9 +50,7 @@ export type SignIn = z.infer<typeof SignIn>;
 export const SandboxSignIn = z.strictObject({ company: Company });
 
 export const SignInOptions = z.object({
-  demoCompanies: z
-    .array(z.object({ code: z.string(), name: z.string(), roles: z.array(z.string()) }))
-    .describe('Empty outside a sandbox'),
+  demoCompanies: z.array(ParticipantView).describe('Empty outside a sandbox'),
 });
 export type SignInOptions = z.infer<typeof SignInOptions>;
 

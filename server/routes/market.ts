@@ -3,13 +3,12 @@ import { listMarketVersions, listParticipants, loadMarket } from '../../client/i
 import { Me } from '../../schemas/access/api.ts';
 import { Market, MarketVersion } from '../../schemas/market.ts';
 import { listOf, PAGING, pageOf } from '../../schemas/paging.ts';
-import { OPERATOR_ONLY, OVERSEERS } from '../../schemas/participants.ts';
+import { OPERATOR_ONLY, OVERSEERS, ParticipantView } from '../../schemas/participants.ts';
 import type { Api } from '../api.ts';
 import { linked } from '../replies.ts';
 import { validateAllButBody } from '../validation.ts';
 
 const tags = ['Reference data'];
-const Named = z.object({ code: z.string(), name: z.string(), roles: z.array(z.string()) });
 
 export function marketRoutes(api: Api): void {
   api.get(
@@ -48,7 +47,13 @@ export function marketRoutes(api: Api): void {
 
   api.get(
     '/v1/participants',
-    { schema: { tags, summary: 'Every participant, with today’s roles', response: { 200: listOf(Named) } } },
+    {
+      schema: {
+        tags,
+        summary: 'Every participant, with today’s roles',
+        response: { 200: listOf(ParticipantView) },
+      },
+    },
     ({ session }) => ({ items: listParticipants(session) }),
   );
 

@@ -1,6 +1,6 @@
 import type { ConnectionLimits } from '../../schemas/sftp/limits.ts';
 
-export interface Visitor {
+interface Visitor {
   address: string;
   /** Set once it has signed in. */
   holder?: string;

@@ -21,7 +21,7 @@ const STATUSES: Partial<Record<Refusal['reason'], number>> = {
 /** Roughly what a waiting request costs, besides its arguments. */
 const REQUEST_BYTES = 512;
 
-export interface Connection {
+interface Connection {
   engine: Engine;
   limits: ConnectionLimits;
   socket: Socket;

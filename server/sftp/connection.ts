@@ -6,7 +6,7 @@ import type { Admission } from './admission.ts';
 import { serveChannel } from './channel.ts';
 import { identify } from './sign-in.ts';
 
-export interface Host {
+interface Host {
   engine: Engine;
   limits: ConnectionLimits;
   admission: Admission;

@@ -4,7 +4,7 @@ import { SFTP_FAULTS } from '../../schemas/sftp/faults.ts';
 import type { Entry } from '../../schemas/sftp/folders.ts';
 import type { ConnectionLimits } from '../../schemas/sftp/limits.ts';
 
-export interface Open {
+interface Open {
   entry: Entry;
   upload?: OpenUpload;
   reader?: Reader;

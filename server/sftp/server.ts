@@ -6,7 +6,7 @@ import { CONNECTION_LIMITS, type ConnectionLimits } from '../../schemas/sftp/lim
 import { Admission } from './admission.ts';
 import { serveConnection } from './connection.ts';
 
-export interface SftpSettings {
+interface SftpSettings {
   host: string;
   port: number;
   /** A private key, in place of the store's own. */

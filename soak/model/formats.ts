@@ -1,6 +1,6 @@
 import { type Day, fileDate, isoDate } from './calendar.ts';
 
-export interface Cover {
+interface Cover {
   sender: string;
   day: Day;
   serial: number;
