@@ -5,12 +5,11 @@ import { type Listing, request, withQuery } from '../api/request.ts';
 import { useParticipants, useViewer } from '../api/session.ts';
 import { showInstant } from '../format.ts';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
-import { FilterChoice, Pager, useFilters } from '../ui/filters.tsx';
+import { FilterChoice, useFilters } from '../ui/filters.tsx';
 import { Field } from '../ui/form.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { Card } from '../ui/page.tsx';
-import { Loaded } from '../ui/states.tsx';
 import { TabbedPage } from '../ui/tabbed-page.tsx';
-import { Table } from '../ui/table.tsx';
 import { SftpKeys } from './sftp-keys.tsx';
 import { Tokens } from './tokens.tsx';
 import { RightsField, showRights, Users } from './users.tsx';
@@ -64,23 +63,17 @@ function People({ company }: { company: string }): ReactNode {
         {company !== 'operator' && <Agents path={`${path}/agents`} company={company} />}
       </div>
       <Card title="Audit trail" flush>
-        <Loaded query={audit}>
-          {({ items, next }) => (
-            <>
-              <Table
-                rows={items}
-                keyOf={({ id }) => id}
-                empty="Nothing has been done yet."
-                columns={[
-                  { title: 'When', kind: 'code', cell: ({ at }) => showInstant(at) },
-                  { title: 'Who', cell: ({ by }) => by },
-                  { title: 'What', cell: ({ action }) => action },
-                ]}
-              />
-              <Pager next={next} />
-            </>
-          )}
-        </Loaded>
+        <ListTable
+          query={audit}
+          paged
+          keyOf={({ id }) => id}
+          empty="Nothing has been done yet."
+          columns={[
+            { title: 'When', kind: 'code', cell: ({ at }) => showInstant(at) },
+            { title: 'Who', cell: ({ by }) => by },
+            { title: 'What', cell: ({ action }) => action },
+          ]}
+        />
       </Card>
     </>
   );
@@ -104,28 +97,24 @@ function Agents({ path, company }: { path: string; company: string }): ReactNode
     request('DELETE', `${path}/${id}`).then(() => `${logon} no longer acts for you.`);
   return (
     <Card title="Agents" actions={add} flush>
-      <Loaded query={useGet<Listing<AgentView>>(path)}>
-        {({ items }) => (
-          <Table
-            rows={items}
-            keyOf={({ id }) => id}
-            empty="Nobody at another company acts for this one."
-            columns={[
-              { title: 'Logon', cell: (agent) => `${agent.logon} at ${agent.company}` },
-              { title: 'Rights', cell: ({ rights }) => showRights(rights) },
-              {
-                title: 'Actions',
-                kind: 'actions',
-                cell: (agent) => (
-                  <ActionButton className="small" act={() => remove(agent)}>
-                    Remove
-                  </ActionButton>
-                ),
-              },
-            ]}
-          />
-        )}
-      </Loaded>
+      <ListTable
+        query={useGet<Listing<AgentView>>(path)}
+        keyOf={({ id }) => id}
+        empty="Nobody at another company acts for this one."
+        columns={[
+          { title: 'Logon', cell: (agent) => `${agent.logon} at ${agent.company}` },
+          { title: 'Rights', cell: ({ rights }) => showRights(rights) },
+          {
+            title: 'Actions',
+            kind: 'actions',
+            cell: (agent) => (
+              <ActionButton className="small" act={() => remove(agent)}>
+                Remove
+              </ActionButton>
+            ),
+          },
+        ]}
+      />
     </Card>
   );
 }

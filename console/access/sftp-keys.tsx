@@ -5,9 +5,8 @@ import { type Listing, request } from '../api/request.ts';
 import { showInstant } from '../format.ts';
 import { FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/form.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card } from '../ui/page.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Table } from '../ui/table.tsx';
 
 const PATH = '/v1/sftp/keys';
 
@@ -49,22 +48,19 @@ export function SftpKeys({ company }: { company: string }): ReactNode {
     );
   return (
     <Card title="SFTP keys" actions={add} flush>
-      <Loaded query={useGet<Listing<SftpKeyView>>(PATH)}>
-        {({ items }) => (
-          <Table
-            rows={items.filter(({ holder }) => holder === company)}
-            keyOf={({ id }) => id}
-            empty="No key has been added."
-            columns={[
-              { title: 'For', cell: ({ id, label }) => label ?? `Key ${id}` },
-              { title: 'Type', kind: 'code', cell: ({ type }) => type },
-              { title: 'Fingerprint', cell: ({ fingerprint }) => fingerprint },
-              { title: 'Added', kind: 'code', cell: ({ createdAt }) => showInstant(createdAt) },
-              { title: 'Actions', kind: 'actions', cell: revoke },
-            ]}
-          />
-        )}
-      </Loaded>
+      <ListTable
+        query={useGet<Listing<SftpKeyView>>(PATH)}
+        arrange={(items) => items.filter(({ holder }) => holder === company)}
+        keyOf={({ id }) => id}
+        empty="No key has been added."
+        columns={[
+          { title: 'For', cell: ({ id, label }) => label ?? `Key ${id}` },
+          { title: 'Type', kind: 'code', cell: ({ type }) => type },
+          { title: 'Fingerprint', cell: ({ fingerprint }) => fingerprint },
+          { title: 'Added', kind: 'code', cell: ({ createdAt }) => showInstant(createdAt) },
+          { title: 'Actions', kind: 'actions', cell: revoke },
+        ]}
+      />
     </Card>
   );
 }

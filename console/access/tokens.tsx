@@ -5,9 +5,8 @@ import { type Listing, request } from '../api/request.ts';
 import { showInstant } from '../format.ts';
 import { FormButton } from '../ui/dialog.tsx';
 import { Field, type Values } from '../ui/form.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card } from '../ui/page.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Table } from '../ui/table.tsx';
 import { Secret } from './users.tsx';
 
 export function Tokens({ company }: { company: string }): ReactNode {
@@ -44,20 +43,17 @@ export function Tokens({ company }: { company: string }): ReactNode {
   return (
     <Card title="API tokens" actions={add} flush>
       {issued && <Secret title="The new token" value={issued.token} onDone={() => setIssued(null)} />}
-      <Loaded query={useGet<Listing<TokenView>>('/v1/tokens')}>
-        {({ items }) => (
-          <Table
-            rows={items.filter(({ holder }) => holder === company)}
-            keyOf={({ id }) => id}
-            empty="No token has been issued."
-            columns={[
-              { title: 'For', cell: ({ id, label }) => label ?? `Token ${id}` },
-              { title: 'Issued', kind: 'code', cell: ({ createdAt }) => showInstant(createdAt) },
-              { title: 'Actions', kind: 'actions', cell: revoke },
-            ]}
-          />
-        )}
-      </Loaded>
+      <ListTable
+        query={useGet<Listing<TokenView>>('/v1/tokens')}
+        arrange={(items) => items.filter(({ holder }) => holder === company)}
+        keyOf={({ id }) => id}
+        empty="No token has been issued."
+        columns={[
+          { title: 'For', cell: ({ id, label }) => label ?? `Token ${id}` },
+          { title: 'Issued', kind: 'code', cell: ({ createdAt }) => showInstant(createdAt) },
+          { title: 'Actions', kind: 'actions', cell: revoke },
+        ]}
+      />
     </Card>
   );
 }

@@ -7,9 +7,8 @@ import { useViewer } from '../api/session.ts';
 import { inWords } from '../format.ts';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
 import { Checks, Field } from '../ui/form.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card, Notice } from '../ui/page.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Table } from '../ui/table.tsx';
 
 export const showRights = (rights: Right[]): string => rights.map(inWords).join(', ') || 'Read only';
 
@@ -128,32 +127,28 @@ export function Users({ company }: { company: string }): ReactNode {
           onDone={() => setIssued(null)}
         />
       )}
-      <Loaded query={useGet<Listing<UserView>>(path)}>
-        {({ items }) => (
-          <Table
-            rows={items}
-            keyOf={({ id }) => id}
-            empty="This company has no logons yet."
-            columns={[
-              { title: 'Name', cell: ({ name }) => name },
-              { title: 'Logon', cell: ({ logon }) => logon },
-              { title: 'Rights', cell: ({ rights }) => showRights(rights) },
-              {
-                title: 'Status',
-                cell: ({ disabled, locked }) =>
-                  disabled ? (
-                    <Badge>Disabled</Badge>
-                  ) : locked ? (
-                    <Badge tone="warn">Locked</Badge>
-                  ) : (
-                    <Badge tone="good">Active</Badge>
-                  ),
-              },
-              { title: 'Actions', kind: 'actions', cell: actions },
-            ]}
-          />
-        )}
-      </Loaded>
+      <ListTable
+        query={useGet<Listing<UserView>>(path)}
+        keyOf={({ id }) => id}
+        empty="This company has no logons yet."
+        columns={[
+          { title: 'Name', cell: ({ name }) => name },
+          { title: 'Logon', cell: ({ logon }) => logon },
+          { title: 'Rights', cell: ({ rights }) => showRights(rights) },
+          {
+            title: 'Status',
+            cell: ({ disabled, locked }) =>
+              disabled ? (
+                <Badge>Disabled</Badge>
+              ) : locked ? (
+                <Badge tone="warn">Locked</Badge>
+              ) : (
+                <Badge tone="good">Active</Badge>
+              ),
+          },
+          { title: 'Actions', kind: 'actions', cell: actions },
+        ]}
+      />
     </Card>
   );
 }

@@ -7,9 +7,8 @@ import { useViewer } from '../api/session.ts';
 import { count, inWords } from '../format.ts';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/form.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card, type Tone } from '../ui/page.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Table } from '../ui/table.tsx';
 import { Secret } from './users.tsx';
 
 const TONES: Record<WebhookState, Tone> = {
@@ -48,27 +47,22 @@ export function Webhooks({ company }: { company: string }): ReactNode {
   return (
     <Card title={isAll ? 'Every company’s webhooks' : 'Webhooks'} actions={!isAll && add} flush>
       {secret && <Secret title="The signing secret" value={secret} onDone={() => setSecret(null)} />}
-      <Loaded query={useGet<Listing<WebhookView>>(isAll ? '/v1/webhooks' : pathOf(company))}>
-        {({ items }) => (
-          <Table
-            rows={items}
-            keyOf={({ id }) => id}
-            empty="No webhook has been added."
-            columns={[
-              isAll && { title: 'Company', kind: 'code', cell: (hook) => hook.company },
-              { title: 'Address', cell: ({ url }) => url },
-              { title: 'State', cell: ({ state }) => <Badge tone={TONES[state]}>{inWords(state)}</Badge> },
-              { title: 'Behind', kind: 'code', cell: ({ behind }) => count(behind, 'file') },
-              {
-                title: 'Failing',
-                cell: ({ failures, lastFailure }) =>
-                  failures > 0 && `${count(failures, 'call')}: ${lastFailure}`,
-              },
-              { title: 'Actions', kind: 'actions', cell: (hook) => <Actions hook={hook} reveal={reveal} /> },
-            ]}
-          />
-        )}
-      </Loaded>
+      <ListTable
+        query={useGet<Listing<WebhookView>>(isAll ? '/v1/webhooks' : pathOf(company))}
+        keyOf={({ id }) => id}
+        empty="No webhook has been added."
+        columns={[
+          isAll && { title: 'Company', kind: 'code', cell: (hook) => hook.company },
+          { title: 'Address', cell: ({ url }) => url },
+          { title: 'State', cell: ({ state }) => <Badge tone={TONES[state]}>{inWords(state)}</Badge> },
+          { title: 'Behind', kind: 'code', cell: ({ behind }) => count(behind, 'file') },
+          {
+            title: 'Failing',
+            cell: ({ failures, lastFailure }) => failures > 0 && `${count(failures, 'call')}: ${lastFailure}`,
+          },
+          { title: 'Actions', kind: 'actions', cell: (hook) => <Actions hook={hook} reveal={reveal} /> },
+        ]}
+      />
     </Card>
   );
 }

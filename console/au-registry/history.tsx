@@ -11,9 +11,8 @@ import { useGet } from '../api/queries.ts';
 import { isWithheld, type Listing } from '../api/request.ts';
 import { showDate, showInstant, showNumber } from '../format.ts';
 import { useFilters } from '../ui/filters.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { Card } from '../ui/page.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Table } from '../ui/table.tsx';
 import { type AtMirn, mirnPath } from './paths.ts';
 import { ReadButton } from './read-button.tsx';
 
@@ -32,32 +31,29 @@ export function History({ at }: { at: AtMirn }): ReactNode {
       }
       flush
     >
-      <Loaded query={query}>
-        {({ items }) => (
-          <Table
-            rows={items.toReversed()}
-            keyOf={({ from }) => from}
-            empty="No day of its history is yours yet."
-            columns={[
-              {
-                title: 'From',
-                kind: 'code',
-                cell: ({ from }) => <Link href={filters.with({ on: from })}>{showDate(from)}</Link>,
-              },
-              { title: 'To', kind: 'code', cell: ({ to }) => showDate(to) },
-              { title: 'Change', cell: ({ reason }) => CHANGE_REASONS[reason as ChangeReason] },
-              { title: 'Status', cell: ({ status }) => status },
-              { title: 'Retailer', cell: ({ retailer }) => retailer },
-              { title: 'Gas zone', cell: ({ gasZone }) => gasZone },
-              { title: 'Meter', cell: ({ meterType }) => meterType },
-              {
-                title: 'Recorded',
-                cell: ({ recordedAt, changedBy }) => `${showInstant(recordedAt, at.region)} by ${changedBy}`,
-              },
-            ]}
-          />
-        )}
-      </Loaded>
+      <ListTable
+        query={query}
+        arrange={(items) => items.toReversed()}
+        keyOf={({ from }) => from}
+        empty="No day of its history is yours yet."
+        columns={[
+          {
+            title: 'From',
+            kind: 'code',
+            cell: ({ from }) => <Link href={filters.with({ on: from })}>{showDate(from)}</Link>,
+          },
+          { title: 'To', kind: 'code', cell: ({ to }) => showDate(to) },
+          { title: 'Change', cell: ({ reason }) => CHANGE_REASONS[reason as ChangeReason] },
+          { title: 'Status', cell: ({ status }) => status },
+          { title: 'Retailer', cell: ({ retailer }) => retailer },
+          { title: 'Gas zone', cell: ({ gasZone }) => gasZone },
+          { title: 'Meter', cell: ({ meterType }) => meterType },
+          {
+            title: 'Recorded',
+            cell: ({ recordedAt, changedBy }) => `${showInstant(recordedAt, at.region)} by ${changedBy}`,
+          },
+        ]}
+      />
     </Card>
   );
 }
@@ -67,31 +63,28 @@ export function Reads({ at, enters }: { at: AtMirn; enters: boolean }): ReactNod
   if (isWithheld(query.error)) return null;
   return (
     <Card title="Reads" actions={enters && <ReadButton className="small" at={at} />} flush>
-      <Loaded query={query}>
-        {({ items }) => (
-          <Table
-            rows={items.toReversed()}
-            keyOf={({ currentReadDate }) => currentReadDate}
-            empty="There are no reads to show."
-            columns={[
-              { title: 'Read on', kind: 'code', cell: ({ currentReadDate }) => showDate(currentReadDate) },
-              {
-                title: 'Previous read',
-                kind: 'code',
-                cell: ({ previousReadDate }) => showDate(previousReadDate),
-              },
-              { title: 'Type', cell: ({ type }) => READ_TYPES[type as ReadType] },
-              {
-                title: 'Received',
-                kind: 'code',
-                cell: ({ receivedAt }) => showInstant(receivedAt, at.region),
-              },
-              { title: 'Index', kind: 'number', cell: ({ currentIndex }) => currentIndex },
-              { title: 'Energy (MJ)', kind: 'number', cell: ({ energy }) => showNumber(energy) },
-            ]}
-          />
-        )}
-      </Loaded>
+      <ListTable
+        query={query}
+        arrange={(items) => items.toReversed()}
+        keyOf={({ currentReadDate }) => currentReadDate}
+        empty="There are no reads to show."
+        columns={[
+          { title: 'Read on', kind: 'code', cell: ({ currentReadDate }) => showDate(currentReadDate) },
+          {
+            title: 'Previous read',
+            kind: 'code',
+            cell: ({ previousReadDate }) => showDate(previousReadDate),
+          },
+          { title: 'Type', cell: ({ type }) => READ_TYPES[type as ReadType] },
+          {
+            title: 'Received',
+            kind: 'code',
+            cell: ({ receivedAt }) => showInstant(receivedAt, at.region),
+          },
+          { title: 'Index', kind: 'number', cell: ({ currentIndex }) => currentIndex },
+          { title: 'Energy (MJ)', kind: 'number', cell: ({ energy }) => showNumber(energy) },
+        ]}
+      />
     </Card>
   );
 }

@@ -2,16 +2,15 @@ import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
 import type { MirnView } from '../../schemas/au-registry/api.ts';
 import { Region } from '../../schemas/au-registry/regions.ts';
-import type { CaseView } from '../../schemas/cases/api.ts';
 import { useGet } from '../api/queries.ts';
-import { isWithheld, type Listing, withQuery } from '../api/request.ts';
+import { isWithheld, withQuery } from '../api/request.ts';
 import { useToday, useViewer } from '../api/session.ts';
-import { CaseTable } from '../cases/case-table.tsx';
+import { CasesAt } from '../cases/case-table.tsx';
 import { REGION_NAMES } from '../market/markets.ts';
 import { RaiseAtMirn } from '../service-request/au/raise-buttons.tsx';
 import { FilterDate, useFilters } from '../ui/filters.tsx';
 import { MessageButtons } from '../ui/message-button.tsx';
-import { Card, Notice, Page } from '../ui/page.tsx';
+import { Notice, Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { correction, dataChange, statusChange } from './forms.ts';
 import { History, Reads } from './history.tsx';
@@ -26,7 +25,6 @@ export function MirnPage(): ReactNode {
   const today = useToday(at.region);
   const present = useGet<MirnView>(mirnPath(at)).data;
   const state = useGet<MirnView>(withQuery(mirnPath(at), { on }));
-  const cases = useGet<Listing<CaseView>>(withQuery('/v1/cases', { subject: mirn }));
   const maintained = present?.network === actingFor && may('switching') ? present : undefined;
   const inService = maintained?.status === 'Deregistered' ? undefined : maintained;
   const undoable = maintained && ['DCR006', 'DCR007'].includes(maintained.reason);
@@ -56,11 +54,7 @@ export function MirnPage(): ReactNode {
           {(site) => <Standing site={site} on={on ?? today} edits={Boolean(inService)} />}
         </Loaded>
       )}
-      <Card title="Cases" flush>
-        <Loaded query={cases}>
-          {({ items }) => <CaseTable cases={items} empty="You are party to no case for this MIRN." />}
-        </Loaded>
-      </Card>
+      <CasesAt subject={mirn} noun="MIRN" />
       <History at={at} />
       <Reads at={at} enters={Boolean(maintained)} />
     </Page>

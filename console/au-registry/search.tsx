@@ -11,11 +11,10 @@ import { showDate, showInstant } from '../format.ts';
 import { REGION_NAMES } from '../market/markets.ts';
 import { transferRequest } from '../sawa-transfer/forms.ts';
 import { RaiseByAddress } from '../service-request/au/raise-buttons.tsx';
-import { FilterSearch, Pager, Tabs, useFilters } from '../ui/filters.tsx';
+import { FilterSearch, Tabs, useFilters } from '../ui/filters.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { MessageButtons } from '../ui/message-button.tsx';
 import { Page } from '../ui/page.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Table } from '../ui/table.tsx';
 import { newConnection } from './forms.ts';
 import { mirnHref, regionPath } from './paths.ts';
 
@@ -60,32 +59,26 @@ export function MirnSearchPage(): ReactNode {
         <div className="toolbar">
           <FilterSearch label="MIRN, or its start" />
         </div>
-        <Loaded query={query}>
-          {({ items, next }) => (
-            <>
-              <Table
-                rows={items}
-                keyOf={({ mirn }) => mirn}
-                empty={`No ${whose} ${start ? `starts with ${start}` : 'is registered'} in ${REGION_NAMES[region]}.`}
-                columns={[
-                  {
-                    title: 'MIRN',
-                    kind: 'code',
-                    cell: (site) => <Link href={mirnHref(site)}>{site.mirn}</Link>,
-                  },
-                  { title: 'Checksum', cell: ({ checksum }) => checksum },
-                  { title: 'Status', cell: ({ status }) => status },
-                  { title: 'Retailer', cell: ({ retailer }) => retailer },
-                  { title: 'Since', kind: 'code', cell: ({ retailerSince }) => showDate(retailerSince) },
-                  { title: 'Network', cell: ({ network }) => network },
-                  { title: 'Gas zone', cell: ({ gasZone }) => gasZone },
-                  { title: 'Meter', cell: ({ meterType }) => meterType },
-                ]}
-              />
-              <Pager next={next} first="First" more="Next" />
-            </>
-          )}
-        </Loaded>
+        <ListTable
+          query={query}
+          paged={{ first: 'First', more: 'Next' }}
+          keyOf={({ mirn }) => mirn}
+          empty={`No ${whose} ${start ? `starts with ${start}` : 'is registered'} in ${REGION_NAMES[region]}.`}
+          columns={[
+            {
+              title: 'MIRN',
+              kind: 'code',
+              cell: (site) => <Link href={mirnHref(site)}>{site.mirn}</Link>,
+            },
+            { title: 'Checksum', cell: ({ checksum }) => checksum },
+            { title: 'Status', cell: ({ status }) => status },
+            { title: 'Retailer', cell: ({ retailer }) => retailer },
+            { title: 'Since', kind: 'code', cell: ({ retailerSince }) => showDate(retailerSince) },
+            { title: 'Network', cell: ({ network }) => network },
+            { title: 'Gas zone', cell: ({ gasZone }) => gasZone },
+            { title: 'Meter', cell: ({ meterType }) => meterType },
+          ]}
+        />
       </div>
     </Page>
   );

@@ -11,9 +11,8 @@ import { regionPath } from '../au-registry/paths.ts';
 import { showDate } from '../format.ts';
 import { REGION_NAMES } from '../market/markets.ts';
 import { Tabs, useFilters } from '../ui/filters.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card, Page } from '../ui/page.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Table } from '../ui/table.tsx';
 import { Declare } from './declare.tsx';
 import { isWorking, Progress, showCount } from './progress.tsx';
 
@@ -34,34 +33,30 @@ export function LastResortPage(): ReactNode {
       <Tabs label="Markets" name="region" options={REGION_NAMES} value={region} />
       {is('operator') && <Declare key={region} region={region} />}
       <Card title="Events" flush>
-        <Loaded query={query}>
-          {({ items }) => (
-            <Table
-              rows={items}
-              keyOf={({ id }) => id}
-              empty={`No event has been declared in ${REGION_NAMES[region]}.`}
-              columns={[
-                { title: 'Case', kind: 'code', cell: ({ id }) => <Link href={`/cases/${id}`}>{id}</Link> },
-                { title: 'Failed retailer', cell: ({ failed }) => failed },
-                { title: 'Transfer day', kind: 'code', cell: ({ transferDay }) => showDate(transferDay) },
-                {
-                  title: 'Stage',
-                  cell: ({ stage }) => (
-                    <Badge tone={stage === 'completed' ? 'good' : 'info'}>{ROLR_STAGES[stage]}</Badge>
-                  ),
-                },
-                { title: 'MIRNs', cell: (event) => <Progress of={event} /> },
-                { title: 'Left', kind: 'number', cell: ({ left }) => showCount(left) },
-                {
-                  title: 'Transfers cancelled',
-                  kind: 'number',
-                  cell: ({ cancelled }) => showCount(cancelled),
-                },
-                { title: 'Accelerated', kind: 'number', cell: ({ accelerated }) => showCount(accelerated) },
-              ]}
-            />
-          )}
-        </Loaded>
+        <ListTable
+          query={query}
+          keyOf={({ id }) => id}
+          empty={`No event has been declared in ${REGION_NAMES[region]}.`}
+          columns={[
+            { title: 'Case', kind: 'code', cell: ({ id }) => <Link href={`/cases/${id}`}>{id}</Link> },
+            { title: 'Failed retailer', cell: ({ failed }) => failed },
+            { title: 'Transfer day', kind: 'code', cell: ({ transferDay }) => showDate(transferDay) },
+            {
+              title: 'Stage',
+              cell: ({ stage }) => (
+                <Badge tone={stage === 'completed' ? 'good' : 'info'}>{ROLR_STAGES[stage]}</Badge>
+              ),
+            },
+            { title: 'MIRNs', cell: (event) => <Progress of={event} /> },
+            { title: 'Left', kind: 'number', cell: ({ left }) => showCount(left) },
+            {
+              title: 'Transfers cancelled',
+              kind: 'number',
+              cell: ({ cancelled }) => showCount(cancelled),
+            },
+            { title: 'Accelerated', kind: 'number', cell: ({ accelerated }) => showCount(accelerated) },
+          ]}
+        />
       </Card>
     </Page>
   );

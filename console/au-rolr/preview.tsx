@@ -5,11 +5,9 @@ import type { Declaration, RolrPreview } from '../../schemas/au-rolr/api.ts';
 import type { Outcome } from '../../schemas/au-rolr/event.ts';
 import { count, showDate, showInstant } from '../format.ts';
 import { Card, Notice } from '../ui/page.tsx';
-import { Empty } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { showCount } from './progress.tsx';
 
-const MOST_SHOWN = 100;
 const OUTCOMES: Record<Outcome, string> = {
   cancelled: 'Be cancelled',
   accelerated: 'Complete early',
@@ -50,7 +48,8 @@ export function Preview({ region, terms, preview, actions }: PreviewProps): Reac
       </Card>
       <Card title="Open transfers" flush>
         <Table
-          rows={transfers.slice(0, MOST_SHOWN)}
+          rows={transfers}
+          most={{ rows: 100 }}
           keyOf={({ caseId }) => caseId}
           empty="It is party to no open transfer."
           columns={[
@@ -65,11 +64,6 @@ export function Preview({ region, terms, preview, actions }: PreviewProps): Reac
             { title: 'It would', cell: ({ outcome }) => OUTCOMES[outcome] },
           ]}
         />
-        {transfers.length > MOST_SHOWN && (
-          <Empty>
-            The first {MOST_SHOWN} of {showCount(transfers.length)} are shown.
-          </Empty>
-        )}
       </Card>
     </>
   );

@@ -1,6 +1,10 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { CaseView } from '../../schemas/cases/api.ts';
+import { useGet } from '../api/queries.ts';
+import { type Listing, withQuery } from '../api/request.ts';
+import { Card } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { Attention, nextDeadline, showDue } from './attention.tsx';
 import { showStage, wordsFor } from './processes.ts';
@@ -44,5 +48,16 @@ export function CaseTable({
         { title: 'Attention', cell: (found) => <Attention of={found} /> },
       ]}
     />
+  );
+}
+
+/** The viewer's cases at an ICP or a MIRN. */
+export function CasesAt({ subject, noun }: { subject: string; noun: string }): ReactNode {
+  return (
+    <Card title="Cases" flush>
+      <Loaded query={useGet<Listing<CaseView>>(withQuery('/v1/cases', { subject }))}>
+        {({ items }) => <CaseTable cases={items} empty={`You are party to no case for this ${noun}.`} />}
+      </Loaded>
+    </Card>
   );
 }

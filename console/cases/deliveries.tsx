@@ -5,10 +5,9 @@ import { type Listing, request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { showInstant } from '../format.ts';
 import { ActionButton } from '../ui/dialog.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { Card } from '../ui/page.tsx';
 import { FileButtons } from '../ui/raw.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Table } from '../ui/table.tsx';
 import { marketOf, wordsFor } from './processes.ts';
 
 export function Deliveries({ of: found, clears }: { of: CaseView; clears: boolean }): ReactNode {
@@ -34,22 +33,18 @@ export function Deliveries({ of: found, clears }: { of: CaseView; clears: boolea
   );
   return (
     <Card title="Deliveries and acknowledgements" flush>
-      <Loaded query={useGet<Listing<Delivery>>(path)}>
-        {({ items }) => (
-          <Table
-            rows={items}
-            keyOf={(delivery) => delivery.id}
-            empty="Nothing has been delivered for this case."
-            columns={[
-              { title: 'Sent', kind: 'code', cell: ({ sentAt }) => showInstant(sentAt, marketOf(found)) },
-              { title: 'To', cell: ({ recipient }) => recipient },
-              { title: 'Type', cell: ({ type }) => type },
-              { title: 'File', cell: ({ name }) => name },
-              { title: 'Actions', kind: 'actions', cell: actions },
-            ]}
-          />
-        )}
-      </Loaded>
+      <ListTable
+        query={useGet<Listing<Delivery>>(path)}
+        keyOf={(delivery) => delivery.id}
+        empty="Nothing has been delivered for this case."
+        columns={[
+          { title: 'Sent', kind: 'code', cell: ({ sentAt }) => showInstant(sentAt, marketOf(found)) },
+          { title: 'To', cell: ({ recipient }) => recipient },
+          { title: 'Type', cell: ({ type }) => type },
+          { title: 'File', cell: ({ name }) => name },
+          { title: 'Actions', kind: 'actions', cell: actions },
+        ]}
+      />
     </Card>
   );
 }

@@ -7,11 +7,10 @@ import { useViewer } from '../api/session.ts';
 import { showInstant } from '../format.ts';
 import { Preferences } from '../nz-notification/preferences.tsx';
 import { ResendButtons } from '../nz-notification/resend.tsx';
-import { FilterSearch, Pager, useFilters } from '../ui/filters.tsx';
+import { FilterSearch, useFilters } from '../ui/filters.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { FileButtons } from '../ui/raw.tsx';
-import { Loaded } from '../ui/states.tsx';
 import { TabbedPage } from '../ui/tabbed-page.tsx';
-import { Table } from '../ui/table.tsx';
 
 export function MailboxPage(): ReactNode {
   const isOwner = useViewer().is(...OWNER_ROLES);
@@ -45,28 +44,22 @@ function Received(): ReactNode {
       <div className="toolbar">
         <FilterSearch label="File type, such as RSACK" />
       </div>
-      <Loaded query={query}>
-        {({ items, next }) => (
-          <>
-            <Table
-              rows={items}
-              keyOf={({ id }) => id}
-              empty={q ? 'There is no file of that type.' : 'Your mailbox is empty.'}
-              columns={[
-                { title: 'Sent', kind: 'code', cell: ({ sentAt }) => showInstant(sentAt) },
-                { title: 'Type', kind: 'code', cell: ({ type }) => type },
-                { title: 'File', cell: ({ name }) => name },
-                {
-                  title: 'Actions',
-                  kind: 'actions',
-                  cell: ({ id, name }) => <FileButtons name={name} path={`/v1/mailbox/${id}`} />,
-                },
-              ]}
-            />
-            <Pager next={next} />
-          </>
-        )}
-      </Loaded>
+      <ListTable
+        query={query}
+        paged
+        keyOf={({ id }) => id}
+        empty={q ? 'There is no file of that type.' : 'Your mailbox is empty.'}
+        columns={[
+          { title: 'Sent', kind: 'code', cell: ({ sentAt }) => showInstant(sentAt) },
+          { title: 'Type', kind: 'code', cell: ({ type }) => type },
+          { title: 'File', cell: ({ name }) => name },
+          {
+            title: 'Actions',
+            kind: 'actions',
+            cell: ({ id, name }) => <FileButtons name={name} path={`/v1/mailbox/${id}`} />,
+          },
+        ]}
+      />
     </div>
   );
 }

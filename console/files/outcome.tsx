@@ -5,10 +5,8 @@ import { queries, useGet } from '../api/queries.ts';
 import { count } from '../format.ts';
 import { useFilters } from '../ui/filters.tsx';
 import { Badge, Card } from '../ui/page.tsx';
-import { Empty, Loaded } from '../ui/states.tsx';
+import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
-
-const MOST_FAULTS_SHOWN = 200;
 
 /** What became of each file that the address names. */
 export function Outcomes(): ReactNode {
@@ -60,31 +58,25 @@ function Outcome({ id }: { id: string }): ReactNode {
 
 function FaultTable({ faults, warnings }: { faults: Fault[]; warnings: Fault[] }): ReactNode {
   return (
-    <>
-      <Table
-        rows={faults.slice(0, MOST_FAULTS_SHOWN)}
-        keyOf={(_, index) => String(index)}
-        empty=""
-        columns={[
-          {
-            title: 'Line',
-            kind: 'code',
-            cell: ({ file, line }) => [file, line].filter(Boolean).join(', ') || 'All',
-          },
-          { title: 'Field', kind: 'code', cell: ({ field }) => field },
-          {
-            title: 'Code',
-            cell: (found) => <Badge tone={warnings.includes(found) ? 'warn' : 'bad'}>{found.code}</Badge>,
-          },
-          { title: 'Fault', cell: ({ message }) => message },
-          { title: 'Remedy', cell: ({ remedy }) => remedy },
-        ]}
-      />
-      {faults.length > MOST_FAULTS_SHOWN && (
-        <Empty>
-          The first {MOST_FAULTS_SHOWN} are shown. The acknowledgement in your mailbox has the rest.
-        </Empty>
-      )}
-    </>
+    <Table
+      rows={faults}
+      most={{ rows: 200, rest: 'The acknowledgement in your mailbox has the rest.' }}
+      keyOf={(_, index) => String(index)}
+      empty=""
+      columns={[
+        {
+          title: 'Line',
+          kind: 'code',
+          cell: ({ file, line }) => [file, line].filter(Boolean).join(', ') || 'All',
+        },
+        { title: 'Field', kind: 'code', cell: ({ field }) => field },
+        {
+          title: 'Code',
+          cell: (found) => <Badge tone={warnings.includes(found) ? 'warn' : 'bad'}>{found.code}</Badge>,
+        },
+        { title: 'Fault', cell: ({ message }) => message },
+        { title: 'Remedy', cell: ({ remedy }) => remedy },
+      ]}
+    />
   );
 }

@@ -7,11 +7,10 @@ import { useViewer } from '../api/session.ts';
 import { showInstant } from '../format.ts';
 import { GiepInbox, GiepTransfers } from '../nz-exchange/exchange.tsx';
 import { TransferSettings } from '../nz-exchange/settings.tsx';
-import { Pager, useFilters } from '../ui/filters.tsx';
+import { useFilters } from '../ui/filters.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card } from '../ui/page.tsx';
-import { Loaded } from '../ui/states.tsx';
 import { TabbedPage } from '../ui/tabbed-page.tsx';
-import { Table } from '../ui/table.tsx';
 import { DropZone } from './drop-zone.tsx';
 import { Outcomes } from './outcome.tsx';
 
@@ -55,39 +54,33 @@ function MarketFiles(): ReactNode {
       )}
       <Outcomes />
       <Card title="Files sent" flush>
-        <Loaded query={recent}>
-          {({ items, next }) => (
-            <>
-              <Table
-                rows={items}
-                keyOf={({ id }) => id}
-                empty="No file has been sent yet."
-                isCurrent={({ id }) => id === shown}
-                columns={[
-                  {
-                    title: 'File',
-                    cell: ({ id, name }) => <Link href={filters.with({ file: id, after })}>{name}</Link>,
-                  },
-                  { title: 'Type', kind: 'code', cell: ({ type }) => type },
-                  { title: 'From', kind: 'code', cell: ({ sender }) => sender },
-                  { title: 'Received', kind: 'code', cell: ({ receivedAt }) => showInstant(receivedAt) },
-                  {
-                    title: 'Outcome',
-                    cell: ({ status, faulty }) =>
-                      status === 'processing' ? (
-                        <Badge tone="info">Processing</Badge>
-                      ) : faulty ? (
-                        <Badge tone="bad">Has faults</Badge>
-                      ) : (
-                        <Badge tone="good">Accepted</Badge>
-                      ),
-                  },
-                ]}
-              />
-              <Pager next={next} />
-            </>
-          )}
-        </Loaded>
+        <ListTable
+          query={recent}
+          paged
+          keyOf={({ id }) => id}
+          empty="No file has been sent yet."
+          isCurrent={({ id }) => id === shown}
+          columns={[
+            {
+              title: 'File',
+              cell: ({ id, name }) => <Link href={filters.with({ file: id, after })}>{name}</Link>,
+            },
+            { title: 'Type', kind: 'code', cell: ({ type }) => type },
+            { title: 'From', kind: 'code', cell: ({ sender }) => sender },
+            { title: 'Received', kind: 'code', cell: ({ receivedAt }) => showInstant(receivedAt) },
+            {
+              title: 'Outcome',
+              cell: ({ status, faulty }) =>
+                status === 'processing' ? (
+                  <Badge tone="info">Processing</Badge>
+                ) : faulty ? (
+                  <Badge tone="bad">Has faults</Badge>
+                ) : (
+                  <Badge tone="good">Accepted</Badge>
+                ),
+            },
+          ]}
+        />
       </Card>
     </>
   );

@@ -10,14 +10,14 @@ import { StaticTables } from '../nz-static/tables.tsx';
 import { FormButton } from '../ui/dialog.tsx';
 import { FilterChoice, FilterSearch, useFilters } from '../ui/filters.tsx';
 import type { Values } from '../ui/form.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { Card } from '../ui/page.tsx';
-import { Empty, Loaded } from '../ui/states.tsx';
+import { Loaded } from '../ui/states.tsx';
 import { TabbedPage } from '../ui/tabbed-page.tsx';
 import { Table } from '../ui/table.tsx';
 import { showCell } from './cells.ts';
 import { EntryFields, entryOf } from './entry-form.tsx';
 
-const MOST_SHOWN = 100;
 /** A list with more fields than this, such as a market's timers, has them in one cell. */
 const MOST_COLUMNS = 12;
 const isKey = (field: string): boolean => ['region', 'code', 'from', 'to'].includes(field);
@@ -133,7 +133,8 @@ function MarketLists(): ReactNode {
                 {amends && edit('Add an entry', {})}
               </div>
               <Table
-                rows={rows.slice(0, MOST_SHOWN)}
+                rows={rows}
+                most={{ rows: 100, rest: 'Filter to find the rest.' }}
                 keyOf={(entry) => JSON.stringify(entry)}
                 empty={q ? 'No entry matches.' : 'This list has no entries.'}
                 columns={[
@@ -149,31 +150,22 @@ function MarketLists(): ReactNode {
                   amends && { title: 'Actions', kind: 'actions', cell: (entry) => edit('Edit', entry) },
                 ]}
               />
-              {rows.length > MOST_SHOWN && (
-                <Empty>
-                  The first {MOST_SHOWN} of {rows.length} are shown. Filter to find the rest.
-                </Empty>
-              )}
             </div>
           );
         }}
       </Loaded>
       <Card title="Latest changes" flush>
-        <Loaded query={useGet<Listing<MarketVersion>>('/v1/market/versions?limit=10')}>
-          {({ items }) => (
-            <Table
-              rows={items}
-              keyOf={({ version }) => String(version)}
-              empty="No reference data has been loaded."
-              columns={[
-                { title: 'Version', cell: ({ version }) => version },
-                { title: 'When', kind: 'code', cell: ({ changedAt }) => showInstant(changedAt) },
-                { title: 'Who', cell: ({ changedBy }) => changedBy },
-                { title: 'What', cell: ({ note }) => note },
-              ]}
-            />
-          )}
-        </Loaded>
+        <ListTable
+          query={useGet<Listing<MarketVersion>>('/v1/market/versions?limit=10')}
+          keyOf={({ version }) => String(version)}
+          empty="No reference data has been loaded."
+          columns={[
+            { title: 'Version', cell: ({ version }) => version },
+            { title: 'When', kind: 'code', cell: ({ changedAt }) => showInstant(changedAt) },
+            { title: 'Who', cell: ({ changedBy }) => changedBy },
+            { title: 'What', cell: ({ note }) => note },
+          ]}
+        />
       </Card>
     </>
   );

@@ -7,9 +7,9 @@ import type { Listing } from '../api/request.ts';
 import { showNumber } from '../format.ts';
 import { Chart } from '../ui/chart.tsx';
 import { useFilters } from '../ui/filters.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
-import { Table } from '../ui/table.tsx';
 import { API } from './paths.ts';
 
 /** A run's gates, and the days of the one that is chosen. */
@@ -55,40 +55,36 @@ export function Gates({ run }: { run: RunView }): ReactNode {
         </Card>
       )}
       <Card title="Gates" flush>
-        <Loaded query={gates}>
-          {({ items }) => (
-            <Table
-              rows={items}
-              keyOf={({ gasGate }) => gasGate}
-              isCurrent={({ gasGate }) => gasGate === gate}
-              empty="You have no allocation in this run."
-              columns={[
-                {
-                  title: 'Gate',
-                  kind: 'code',
-                  cell: ({ gasGate, g1m }) => (
-                    <span className="row tight">
-                      <Link href={filters.with({ gate: gasGate })} onClick={() => window.scrollTo(0, 0)}>
-                        {gasGate}
-                      </Link>
-                      {g1m && <Badge>G1M</Badge>}
-                    </span>
-                  ),
-                },
-                { title: 'Injection GJ', kind: 'number', cell: ({ injection }) => showNumber(injection) },
-                {
-                  title: 'Consumption GJ',
-                  kind: 'number',
-                  cell: ({ consumption }) => showNumber(consumption),
-                },
-                { title: 'UFG GJ', kind: 'number', cell: ({ ufg }) => showNumber(ufg) },
-                { title: 'UFG %', kind: 'number', cell: ({ ufgPercent }) => ufgPercent },
-                { title: 'Annual factor', kind: 'number', cell: ({ aufg }) => aufg },
-                { title: 'Monthly factor', kind: 'number', cell: ({ monthlyFactor }) => monthlyFactor },
-              ]}
-            />
-          )}
-        </Loaded>
+        <ListTable
+          query={gates}
+          keyOf={({ gasGate }) => gasGate}
+          isCurrent={({ gasGate }) => gasGate === gate}
+          empty="You have no allocation in this run."
+          columns={[
+            {
+              title: 'Gate',
+              kind: 'code',
+              cell: ({ gasGate, g1m }) => (
+                <span className="row tight">
+                  <Link href={filters.with({ gate: gasGate })} onClick={() => window.scrollTo(0, 0)}>
+                    {gasGate}
+                  </Link>
+                  {g1m && <Badge>G1M</Badge>}
+                </span>
+              ),
+            },
+            { title: 'Injection GJ', kind: 'number', cell: ({ injection }) => showNumber(injection) },
+            {
+              title: 'Consumption GJ',
+              kind: 'number',
+              cell: ({ consumption }) => showNumber(consumption),
+            },
+            { title: 'UFG GJ', kind: 'number', cell: ({ ufg }) => showNumber(ufg) },
+            { title: 'UFG %', kind: 'number', cell: ({ ufgPercent }) => ufgPercent },
+            { title: 'Annual factor', kind: 'number', cell: ({ aufg }) => aufg },
+            { title: 'Monthly factor', kind: 'number', cell: ({ monthlyFactor }) => monthlyFactor },
+          ]}
+        />
       </Card>
     </>
   );

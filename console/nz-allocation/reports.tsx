@@ -4,11 +4,10 @@ import type { ReportListing } from '../../schemas/reports.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { inWords, showMonth } from '../format.ts';
-import { Pager, useFilters } from '../ui/filters.tsx';
+import { useFilters } from '../ui/filters.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { Card } from '../ui/page.tsx';
 import { FileButtons } from '../ui/raw.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Table } from '../ui/table.tsx';
 import { API } from './paths.ts';
 
 export function PublishedReports({
@@ -25,33 +24,27 @@ export function PublishedReports({
   );
   return (
     <Card title="Published allocation reports" actions={actions} flush>
-      <Loaded query={query}>
-        {({ items, next }) => (
-          <>
-            <Table
-              rows={items}
-              keyOf={({ id }) => id}
-              empty="None has been published for you yet."
-              columns={[
-                { title: 'Code', kind: 'code', cell: ({ code }) => code },
-                { title: 'Report', cell: ({ code }) => titles.get(code) },
-                !criteria.run && {
-                  title: 'Month',
-                  cell: ({ period, stage }) =>
-                    `${showMonth(period)}${stage ? `, ${inWords(stage).toLowerCase()}` : ''}`,
-                },
-                { title: 'For', cell: ({ recipient }) => (recipient === 'GASW' ? 'The public' : recipient) },
-                {
-                  title: 'Actions',
-                  kind: 'actions',
-                  cell: ({ name, path }) => <FileButtons name={name} path={path} />,
-                },
-              ]}
-            />
-            <Pager next={next} />
-          </>
-        )}
-      </Loaded>
+      <ListTable
+        query={query}
+        paged
+        keyOf={({ id }) => id}
+        empty="None has been published for you yet."
+        columns={[
+          { title: 'Code', kind: 'code', cell: ({ code }) => code },
+          { title: 'Report', cell: ({ code }) => titles.get(code) },
+          !criteria.run && {
+            title: 'Month',
+            cell: ({ period, stage }) =>
+              `${showMonth(period)}${stage ? `, ${inWords(stage).toLowerCase()}` : ''}`,
+          },
+          { title: 'For', cell: ({ recipient }) => (recipient === 'GASW' ? 'The public' : recipient) },
+          {
+            title: 'Actions',
+            kind: 'actions',
+            cell: ({ name, path }) => <FileButtons name={name} path={path} />,
+          },
+        ]}
+      />
     </Card>
   );
 }

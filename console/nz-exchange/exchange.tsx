@@ -7,12 +7,11 @@ import { useParticipants, useViewer } from '../api/session.ts';
 import { DropZone } from '../files/drop-zone.tsx';
 import { Outcomes } from '../files/outcome.tsx';
 import { count, showInstant } from '../format.ts';
-import { FilterChoice, Pager, useFilters } from '../ui/filters.tsx';
+import { FilterChoice, useFilters } from '../ui/filters.tsx';
 import { optionsOf } from '../ui/form.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card } from '../ui/page.tsx';
 import { FileButtons } from '../ui/raw.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Table } from '../ui/table.tsx';
 
 /** GI-020 */
 export function GiepInbox(): ReactNode {
@@ -25,33 +24,26 @@ export function GiepInbox(): ReactNode {
       actions={<FilterChoice label="Sender" name="sender" any="Any sender" options={senders} />}
       flush
     >
-      <Loaded query={query}>
-        {({ items, next }) => (
-          <>
-            <Table
-              rows={items}
-              keyOf={({ id }) => id}
-              empty="No file has come."
-              columns={[
-                { title: 'Arrived', kind: 'code', cell: ({ arrivedAt }) => showInstant(arrivedAt) },
-                { title: 'File', cell: ({ name }) => name },
-                {
-                  title: 'What it is',
-                  cell: (item) =>
-                    item.type === 'GIEP' ? `A file from ${item.sender}` : INBOX_TYPES[item.type],
-                },
-                { title: 'Size', kind: 'number', cell: ({ size }) => count(size, 'byte') },
-                {
-                  title: 'Actions',
-                  kind: 'actions',
-                  cell: ({ id, name }) => <FileButtons name={name} path={`${GIEP_PATH}/inbox/${id}`} />,
-                },
-              ]}
-            />
-            <Pager next={next} />
-          </>
-        )}
-      </Loaded>
+      <ListTable
+        query={query}
+        paged
+        keyOf={({ id }) => id}
+        empty="No file has come."
+        columns={[
+          { title: 'Arrived', kind: 'code', cell: ({ arrivedAt }) => showInstant(arrivedAt) },
+          { title: 'File', cell: ({ name }) => name },
+          {
+            title: 'What it is',
+            cell: (item) => (item.type === 'GIEP' ? `A file from ${item.sender}` : INBOX_TYPES[item.type]),
+          },
+          { title: 'Size', kind: 'number', cell: ({ size }) => count(size, 'byte') },
+          {
+            title: 'Actions',
+            kind: 'actions',
+            cell: ({ id, name }) => <FileButtons name={name} path={`${GIEP_PATH}/inbox/${id}`} />,
+          },
+        ]}
+      />
     </Card>
   );
 }
@@ -78,33 +70,27 @@ export function GiepTransfers(): ReactNode {
       )}
       <Outcomes />
       <Card title="Transfers" flush>
-        <Loaded query={query}>
-          {({ items, next }) => (
-            <>
-              <Table
-                rows={items}
-                keyOf={({ fileId, name }) => `${fileId} ${name}`}
-                empty="No file has been exchanged."
-                columns={[
-                  { title: 'When', kind: 'code', cell: ({ arrivedAt }) => showInstant(arrivedAt) },
-                  { title: 'From', kind: 'code', cell: ({ sender }) => sender },
-                  { title: 'To', kind: 'code', cell: ({ recipient }) => recipient },
-                  { title: 'File', cell: ({ name }) => name },
-                  {
-                    title: 'Outcome',
-                    cell: ({ errorCode, checked }) =>
-                      errorCode ? (
-                        <Badge tone="bad">Rejected: {errorCode}</Badge>
-                      ) : (
-                        <Badge tone="good">{checked ? 'Checked and delivered' : 'Delivered'}</Badge>
-                      ),
-                  },
-                ]}
-              />
-              <Pager next={next} />
-            </>
-          )}
-        </Loaded>
+        <ListTable
+          query={query}
+          paged
+          keyOf={({ fileId, name }) => `${fileId} ${name}`}
+          empty="No file has been exchanged."
+          columns={[
+            { title: 'When', kind: 'code', cell: ({ arrivedAt }) => showInstant(arrivedAt) },
+            { title: 'From', kind: 'code', cell: ({ sender }) => sender },
+            { title: 'To', kind: 'code', cell: ({ recipient }) => recipient },
+            { title: 'File', cell: ({ name }) => name },
+            {
+              title: 'Outcome',
+              cell: ({ errorCode, checked }) =>
+                errorCode ? (
+                  <Badge tone="bad">Rejected: {errorCode}</Badge>
+                ) : (
+                  <Badge tone="good">{checked ? 'Checked and delivered' : 'Delivered'}</Badge>
+                ),
+            },
+          ]}
+        />
       </Card>
     </>
   );

@@ -8,9 +8,8 @@ import { factsOf, inWords, showDate, showInstant } from '../format.ts';
 import { useTold } from '../nz-notification/told.tsx';
 import { FilterChoice, useFilters } from '../ui/filters.tsx';
 import { optionsOf } from '../ui/form.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card } from '../ui/page.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Table } from '../ui/table.tsx';
 import type { Maintaining } from './event-forms.ts';
 import { MendEvent } from './maintain.tsx';
 
@@ -58,56 +57,52 @@ export function History({ path, at }: { path: string; at: Maintaining | undefine
   );
   return (
     <Card title="History" actions={actions} flush>
-      <Loaded query={useGet<Timeline>(withQuery(`${path}/history`, { type, activeOnly }))}>
-        {({ items }) => (
-          <Table
-            rows={items}
-            keyOf={(entry) => (isEvent(entry) ? `event ${entry.number}` : entry.messageId)}
-            empty="There are no such events."
-            columns={[
-              {
-                title: 'From',
-                kind: 'code',
-                cell: ({ eventDate }) => (
-                  <Link href={filters.with({ on: eventDate })}>{showDate(eventDate)}</Link>
-                ),
-              },
-              { title: 'Event', kind: 'code', cell: (entry) => inWords(entry.type) },
-              {
-                title: 'Values',
-                cell: (entry) => (
-                  <div>
-                    {showValues(entry)}
-                    {isEvent(entry) && <div className="muted">{told(entry)}</div>}
-                  </div>
-                ),
-              },
-              {
-                title: 'Entered',
-                kind: 'code',
-                cell: (entry) =>
-                  isEvent(entry) ? (
-                    <Stamp {...entry.created} />
-                  ) : (
-                    <Stamp at={entry.receivedAt} by={entry.sender} />
-                  ),
-              },
-              {
-                title: 'State',
-                cell: (entry) =>
-                  isEvent(entry) && (
-                    <Badge tone={entry.state === 'active' ? 'good' : 'plain'}>{inWords(entry.state)}</Badge>
-                  ),
-              },
-              {
-                title: 'Actions',
-                kind: 'actions',
-                cell: (entry) => at && isEvent(entry) && <MendEvent at={at} event={entry} />,
-              },
-            ]}
-          />
-        )}
-      </Loaded>
+      <ListTable
+        query={useGet<Timeline>(withQuery(`${path}/history`, { type, activeOnly }))}
+        keyOf={(entry) => (isEvent(entry) ? `event ${entry.number}` : entry.messageId)}
+        empty="There are no such events."
+        columns={[
+          {
+            title: 'From',
+            kind: 'code',
+            cell: ({ eventDate }) => (
+              <Link href={filters.with({ on: eventDate })}>{showDate(eventDate)}</Link>
+            ),
+          },
+          { title: 'Event', kind: 'code', cell: (entry) => inWords(entry.type) },
+          {
+            title: 'Values',
+            cell: (entry) => (
+              <div>
+                {showValues(entry)}
+                {isEvent(entry) && <div className="muted">{told(entry)}</div>}
+              </div>
+            ),
+          },
+          {
+            title: 'Entered',
+            kind: 'code',
+            cell: (entry) =>
+              isEvent(entry) ? (
+                <Stamp {...entry.created} />
+              ) : (
+                <Stamp at={entry.receivedAt} by={entry.sender} />
+              ),
+          },
+          {
+            title: 'State',
+            cell: (entry) =>
+              isEvent(entry) && (
+                <Badge tone={entry.state === 'active' ? 'good' : 'plain'}>{inWords(entry.state)}</Badge>
+              ),
+          },
+          {
+            title: 'Actions',
+            kind: 'actions',
+            cell: (entry) => at && isEvent(entry) && <MendEvent at={at} event={entry} />,
+          },
+        ]}
+      />
     </Card>
   );
 }

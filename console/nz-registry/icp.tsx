@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'wouter';
-import type { CaseView } from '../../schemas/cases/api.ts';
 import type { IcpView } from '../../schemas/nz-registry/api.ts';
 import { ICP_STATUSES, type IcpStatus } from '../../schemas/nz-registry/codes.ts';
 import { HISTORY_READERS } from '../../schemas/nz-static/queries.ts';
 import { useGet } from '../api/queries.ts';
-import { type Listing, withQuery } from '../api/request.ts';
+import { withQuery } from '../api/request.ts';
 import { useMarketTime, useViewer } from '../api/session.ts';
-import { CaseTable } from '../cases/case-table.tsx';
+import { CasesAt } from '../cases/case-table.tsx';
 import { factsOf, showDate, showValue } from '../format.ts';
 import { RaiseInNz } from '../service-request/nz/buttons.tsx';
 import { FilterDate, useFilters } from '../ui/filters.tsx';
@@ -23,7 +22,6 @@ export function IcpPage(): ReactNode {
   const today = useMarketTime()?.today;
   const path = `/v1/nz/icps/${encodeURIComponent(icp)}`;
   const state = useGet<IcpView>(withQuery(path, { on }));
-  const cases = useGet<Listing<CaseView>>(withQuery('/v1/cases', { subject: icp }));
   const maintaining = useMaintaining(state.data?.icp ?? icp);
   const actions = (
     <>
@@ -73,11 +71,7 @@ export function IcpPage(): ReactNode {
           </div>
         )}
       </Loaded>
-      <Card title="Cases" flush>
-        <Loaded query={cases}>
-          {({ items }) => <CaseTable cases={items} empty="You are party to no case for this ICP." />}
-        </Loaded>
-      </Card>
+      <CasesAt subject={icp} noun="ICP" />
       {is(...HISTORY_READERS) && <History path={path} at={maintaining} />}
     </Page>
   );

@@ -6,11 +6,9 @@ import { type Listing, withQuery } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { inWords, showInstant } from '../format.ts';
 import { type FilterFields, FilterForm, useFormFilters } from '../ui/filter-form.tsx';
-import { Pager } from '../ui/filters.tsx';
 import { optionsOf } from '../ui/form.tsx';
+import { ListTable } from '../ui/list-table.tsx';
 import { Card } from '../ui/page.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Table } from '../ui/table.tsx';
 
 const PATH = '/v1/nz/audit';
 
@@ -36,26 +34,20 @@ export function AuditSearch(): ReactNode {
   return (
     <Card title="Audit records" actions={download} flush>
       <FilterForm fields={fields} />
-      <Loaded query={useGet<Listing<AuditRecord>>(withQuery(PATH, { ...criteria, limit: 25 }))}>
-        {({ items, next }) => (
-          <>
-            <Table
-              rows={items}
-              keyOf={({ id }) => id}
-              empty="No record matches."
-              columns={[
-                { title: 'When', kind: 'code', cell: ({ at }) => showInstant(at) },
-                seesAll && { title: 'Participant', kind: 'code', cell: ({ participant }) => participant },
-                { title: 'Who', cell: ({ by }) => by },
-                { title: 'Category', kind: 'code', cell: ({ category }) => category },
-                { title: 'Action', kind: 'code', cell: ({ action }) => action },
-                { title: 'What', cell: ({ summary }) => summary },
-              ]}
-            />
-            <Pager next={next} />
-          </>
-        )}
-      </Loaded>
+      <ListTable
+        query={useGet<Listing<AuditRecord>>(withQuery(PATH, { ...criteria, limit: 25 }))}
+        paged
+        keyOf={({ id }) => id}
+        empty="No record matches."
+        columns={[
+          { title: 'When', kind: 'code', cell: ({ at }) => showInstant(at) },
+          seesAll && { title: 'Participant', kind: 'code', cell: ({ participant }) => participant },
+          { title: 'Who', cell: ({ by }) => by },
+          { title: 'Category', kind: 'code', cell: ({ category }) => category },
+          { title: 'Action', kind: 'code', cell: ({ action }) => action },
+          { title: 'What', cell: ({ summary }) => summary },
+        ]}
+      />
     </Card>
   );
 }

@@ -8,12 +8,10 @@ import { inWords, showValue } from '../format.ts';
 import { showCell } from '../market/cells.ts';
 import { FilterChoice, FilterSearch, useFilters } from '../ui/filters.tsx';
 import { optionsOf, type Values } from '../ui/form.tsx';
-import { Empty, Loaded } from '../ui/states.tsx';
+import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { OperatorEntry } from './operator-entry.tsx';
 import { OwnCode } from './own-code.tsx';
-
-const MOST_SHOWN = 100;
 
 const isOwned = (list: StaticList): list is CodeList => CODE_LISTS.some((each) => each === list);
 
@@ -53,26 +51,20 @@ export function StaticTables(): ReactNode {
             rows.some((entry) => entry[key] !== undefined),
           );
           return (
-            <>
-              <Table<Values>
-                wide="Entries"
-                rows={rows.slice(0, MOST_SHOWN)}
-                keyOf={({ type, owner, network, code, from }) => [type, owner, network, code, from].join()}
-                empty={q ? 'No entry matches.' : 'This table has no entries.'}
-                columns={[
-                  ...keys.map((key) => ({
-                    title: inWords(key),
-                    cell: (entry: Values) => showCell(key, entry[key]),
-                  })),
-                  keeps && { title: 'Actions', kind: 'actions', cell: buttons },
-                ]}
-              />
-              {rows.length > MOST_SHOWN && (
-                <Empty>
-                  The first {MOST_SHOWN} of {rows.length} are shown. Filter to find the rest.
-                </Empty>
-              )}
-            </>
+            <Table<Values>
+              wide="Entries"
+              rows={rows}
+              most={{ rows: 100, rest: 'Filter to find the rest.' }}
+              keyOf={({ type, owner, network, code, from }) => [type, owner, network, code, from].join()}
+              empty={q ? 'No entry matches.' : 'This table has no entries.'}
+              columns={[
+                ...keys.map((key) => ({
+                  title: inWords(key),
+                  cell: (entry: Values) => showCell(key, entry[key]),
+                })),
+                keeps && { title: 'Actions', kind: 'actions', cell: buttons },
+              ]}
+            />
           );
         }}
       </Loaded>

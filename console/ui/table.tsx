@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { count } from '../format.ts';
 import { Empty } from './states.tsx';
 
 export interface Column<T> {
@@ -8,7 +9,7 @@ export interface Column<T> {
   kind?: 'number' | 'code' | 'actions';
 }
 
-interface TableProps<T> {
+export interface TableProps<T> {
   rows: T[];
   columns: (Column<T> | false)[];
   keyOf(row: T, index: number): string;
@@ -17,13 +18,36 @@ interface TableProps<T> {
   isCurrent?(row: T): boolean;
   /** It may have more columns than fit, and scrolls sideways under this name. */
   wide?: string;
+  /** It may have more rows than anyone would read. `rest` says where to find those past `rows`. */
+  most?: { rows: number; rest?: string };
 }
 
 /** On a phone each row becomes a short list, with the columns' titles as its labels. */
-export function Table<T>({ rows, columns: wanted, keyOf, empty, isCurrent, wide }: TableProps<T>): ReactNode {
+export function Table<T>({ rows, empty, wide, most, ...grid }: TableProps<T>): ReactNode {
   if (rows.length === 0) return <Empty>{empty}</Empty>;
+  const table = <Grid {...grid} rows={rows.slice(0, most?.rows)} />;
+  return (
+    <>
+      {wide ? (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+        <section className="sideways" aria-label={wide} tabIndex={0}>
+          {table}
+        </section>
+      ) : (
+        table
+      )}
+      {most && rows.length > most.rows && (
+        <Empty>
+          The first {most.rows} of {count(rows.length, 'row')} are shown. {most.rest}
+        </Empty>
+      )}
+    </>
+  );
+}
+
+function Grid<T>({ rows, columns: wanted, keyOf, isCurrent }: Omit<TableProps<T>, 'empty'>): ReactNode {
   const columns = wanted.filter((column) => column !== false);
-  const table = (
+  return (
     <table>
       <thead>
         <tr>
@@ -46,12 +70,5 @@ export function Table<T>({ rows, columns: wanted, keyOf, empty, isCurrent, wide 
         ))}
       </tbody>
     </table>
-  );
-  if (!wide) return table;
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <section className="sideways" aria-label={wide} tabIndex={0}>
-      {table}
-    </section>
   );
 }
