@@ -1,17 +1,14 @@
 import { type CalendarId, TIME_ZONES } from '../schemas/time.ts';
 
-const formatter = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-  new Intl.DateTimeFormat('en-NZ', options);
-
 const DAY = { day: 'numeric', month: 'short', year: 'numeric' } as const;
 const CLOCK = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' } as const;
-const [date, shortDate, weekday, month] = [
-  DAY,
-  { day: 'numeric', month: 'short' } as const,
-  { weekday: 'short' } as const,
-  { month: 'long', year: 'numeric' } as const,
-].map((options) => formatter({ ...options, timeZone: 'UTC' }));
-const offset = formatter({ timeZoneName: 'longOffset', timeZone: TIME_ZONES.nz });
+const offset = new Intl.DateTimeFormat('en-NZ', { timeZoneName: 'longOffset', timeZone: TIME_ZONES.nz });
+
+/** Formats a date or a month, which is the same wherever the reader is. */
+function asDate(options: Intl.DateTimeFormatOptions): (iso: string) => string {
+  const format = new Intl.DateTimeFormat('en-NZ', { ...options, timeZone: 'UTC' });
+  return (iso) => format.format(new Date(iso));
+}
 
 /** Formats an instant by the clocks of a market, wherever the reader is. */
 function inMarketTime(
@@ -31,10 +28,10 @@ const zonedInstant = inMarketTime({ ...DAY, ...CLOCK, timeZoneName: 'short' });
 const clock = inMarketTime(CLOCK);
 const zonedClock = inMarketTime({ ...CLOCK, timeZoneName: 'short' });
 
-export const showDate = (iso: string): string => date?.format(new Date(iso)) ?? iso;
-export const showShortDate = (iso: string): string => shortDate?.format(new Date(iso)) ?? iso;
-export const showWeekday = (iso: string): string => weekday?.format(new Date(iso)) ?? iso;
-export const showMonth = (period: string): string => month?.format(new Date(`${period}-01`)) ?? period;
+export const showDate = asDate(DAY);
+export const showShortDate = asDate({ day: 'numeric', month: 'short' });
+export const showWeekday = asDate({ weekday: 'short' });
+export const showMonth = asDate({ month: 'long', year: 'numeric' });
 
 /** The console's own clock is New Zealand's, so any other market's time names its zone. */
 export const showInstant = (iso: string, market: CalendarId = 'nz'): string =>

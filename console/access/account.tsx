@@ -9,7 +9,7 @@ import { inWords } from '../format.ts';
 import { Field, Form, type Values } from '../ui/form.tsx';
 import { Card, Facts, Page } from '../ui/page.tsx';
 import { toast } from '../ui/toast.tsx';
-import { showRights } from './users.tsx';
+import { showRights } from './rights.tsx';
 
 export function AccountPage(): ReactNode {
   const { name, logon, company, actingFor, roles, rights, principals } = useViewer();

@@ -3,7 +3,7 @@ import type { SftpKeyView } from '../../schemas/sftp/api.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, request } from '../api/request.ts';
 import { showInstant } from '../format.ts';
-import { FormButton } from '../ui/dialog.tsx';
+import { ConfirmButton, FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/form.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card } from '../ui/page.tsx';
@@ -36,15 +36,13 @@ export function SftpKeys({ company }: { company: string }): ReactNode {
     revokedAt ? (
       <Badge>Revoked</Badge>
     ) : (
-      <FormButton
-        className="small"
+      <ConfirmButton
         label="Revoke"
         title={`Revoke ${label ?? `key ${id}`}`}
-        submit="Revoke"
-        onSubmit={() => request('DELETE', `${PATH}/${id}`).then(() => 'The key is revoked.')}
+        act={() => request('DELETE', `${PATH}/${id}`).then(() => 'The key is revoked.')}
       >
-        <p>Its open sessions are cut off. This cannot be undone.</p>
-      </FormButton>
+        Its open sessions are cut off. This cannot be undone.
+      </ConfirmButton>
     );
   return (
     <Card title="SFTP keys" actions={add} flush>

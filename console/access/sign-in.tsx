@@ -1,12 +1,12 @@
-import { type ReactNode, useEffect } from 'react';
+import type { ReactNode } from 'react';
 import type { SessionView, SignInOptions } from '../../schemas/access/api.ts';
-import { SESSION, useGet } from '../api/queries.ts';
+import { useGet } from '../api/queries.ts';
 import { request } from '../api/request.ts';
-import { adopt } from '../api/session.ts';
+import { adopt, signOut } from '../api/session.ts';
 import { inWords } from '../format.ts';
 import { ActionButton } from '../ui/dialog.tsx';
 import { Field, Form } from '../ui/form.tsx';
-import { Card } from '../ui/page.tsx';
+import { Card, useTitle } from '../ui/page.tsx';
 import { PasswordForm } from './account.tsx';
 
 async function signIn(path: string, body: object): Promise<string> {
@@ -52,16 +52,12 @@ export function SignIn(): ReactNode {
 }
 
 export function FirstPassword(): ReactNode {
-  const leave = (): Promise<string> =>
-    request('DELETE', SESSION)
-      .then(() => adopt(null))
-      .then(() => 'You have signed out.');
   return (
     <Door title="Choose your password">
       <Card
         title="The one you were given works only until you do"
         actions={
-          <ActionButton className="small" act={leave}>
+          <ActionButton className="small" act={signOut}>
             Sign out
           </ActionButton>
         }
@@ -73,9 +69,7 @@ export function FirstPassword(): ReactNode {
 }
 
 function Door({ title, children }: { title: string; children: ReactNode }): ReactNode {
-  useEffect(() => {
-    document.title = `${title} · Linepack`;
-  }, [title]);
+  useTitle(title);
   return (
     <main className="door">
       <div className="brand">

@@ -3,11 +3,11 @@ import type { IssuedToken, TokenView } from '../../schemas/participants.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, request } from '../api/request.ts';
 import { showInstant } from '../format.ts';
-import { FormButton } from '../ui/dialog.tsx';
+import { ConfirmButton, FormButton } from '../ui/dialog.tsx';
 import { Field, type Values } from '../ui/form.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card } from '../ui/page.tsx';
-import { Secret } from './users.tsx';
+import { Secret } from './secret.tsx';
 
 export function Tokens({ company }: { company: string }): ReactNode {
   const [issued, setIssued] = useState<IssuedToken | null>(null);
@@ -30,15 +30,13 @@ export function Tokens({ company }: { company: string }): ReactNode {
     revokedAt ? (
       <Badge>Revoked</Badge>
     ) : (
-      <FormButton
-        className="small"
+      <ConfirmButton
         label="Revoke"
         title={`Revoke ${label ?? `token ${id}`}`}
-        submit="Revoke"
-        onSubmit={() => request('DELETE', `/v1/tokens/${id}`).then(() => 'The token is revoked.')}
+        act={() => request('DELETE', `/v1/tokens/${id}`).then(() => 'The token is revoked.')}
       >
-        <p>Any system that uses it stops working at once. This cannot be undone.</p>
-      </FormButton>
+        Any system that uses it stops working at once. This cannot be undone.
+      </ConfirmButton>
     );
   return (
     <Card title="API tokens" actions={add} flush>

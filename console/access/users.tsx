@@ -1,65 +1,14 @@
 import { type ReactNode, useState } from 'react';
-import type { Right, UserView, UserWithPassword } from '../../schemas/access/api.ts';
-import { RIGHTS } from '../../schemas/access/rights.ts';
+import type { UserView, UserWithPassword } from '../../schemas/access/api.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
-import { inWords } from '../format.ts';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
-import { Checks, Field } from '../ui/form.tsx';
+import { Field } from '../ui/form.tsx';
 import { ListTable } from '../ui/list-table.tsx';
-import { Badge, Card, Notice } from '../ui/page.tsx';
-
-export const showRights = (rights: Right[]): string => rights.map(inWords).join(', ') || 'Read only';
-
-export function RightsField({
-  company,
-  value,
-  forAgent,
-}: {
-  company: string;
-  value: Right[];
-  forAgent?: boolean;
-}): ReactNode {
-  const offered = Object.entries(RIGHTS).filter(
-    ([right]) => !(forAgent && right === 'supervisor') && !(company === 'operator' && right === 'switching'),
-  );
-  return (
-    <Checks
-      name="rights"
-      label="Rights, besides reading"
-      options={Object.fromEntries(offered)}
-      value={value}
-    />
-  );
-}
-
-/** A secret that is shown this once. */
-export function Secret({
-  title,
-  value,
-  onDone,
-}: {
-  title: string;
-  value: string;
-  onDone(): void;
-}): ReactNode {
-  return (
-    <div className="card-body">
-      <Notice
-        tone="info"
-        title={title}
-        actions={
-          <button type="button" className="small" onClick={onDone}>
-            Done
-          </button>
-        }
-      >
-        <code className="secret">{value}</code> It is not shown again.
-      </Notice>
-    </div>
-  );
-}
+import { Badge, Card } from '../ui/page.tsx';
+import { RightsField, showRights } from './rights.tsx';
+import { Secret } from './secret.tsx';
 
 export function Users({ company }: { company: string }): ReactNode {
   const path = `/v1/companies/${encodeURIComponent(company)}/users`;

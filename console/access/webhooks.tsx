@@ -5,11 +5,11 @@ import { useGet } from '../api/queries.ts';
 import { type Listing, request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { count, inWords } from '../format.ts';
-import { ActionButton, FormButton } from '../ui/dialog.tsx';
+import { ActionButton, ConfirmButton, FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/form.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card, type Tone } from '../ui/page.tsx';
-import { Secret } from './users.tsx';
+import { Secret } from './secret.tsx';
 
 const TONES: Record<WebhookState, Tone> = {
   awaitingApproval: 'warn',
@@ -80,9 +80,9 @@ function Actions({
   const call = (method: string, step: string, done: string) => () =>
     request(method, path + step).then(() => done);
   const confirmed = (label: string, warning: string, act: () => Promise<string>): ReactNode => (
-    <FormButton className="small" label={label} title={`${label}: ${url}`} submit={label} onSubmit={act}>
-      <p>{warning}</p>
-    </FormButton>
+    <ConfirmButton label={label} title={`${label}: ${url}`} act={act}>
+      {warning}
+    </ConfirmButton>
   );
   const isApproved = state === 'active' || state === 'suspended';
   return (

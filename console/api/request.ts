@@ -37,6 +37,9 @@ export async function request<T>(
   return (isJson(response) ? response.json() : response.text()) as Promise<T>;
 }
 
+/** Not `randomUUID`, which a page served over plain HTTP does not have. */
+export const newIdempotencyKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
+
 /** Reads a download, under the name that the API gives it. */
 export async function fetchFile(path: string): Promise<File> {
   const response = await answerTo(path);

@@ -2,11 +2,10 @@ import type { ReactNode } from 'react';
 import type { Discovery } from '../../schemas/au-discovery/api.ts';
 import { ADDRESS } from '../../schemas/au-registry/details.ts';
 import { flag } from '../../schemas/au-registry/fields.ts';
-import { Region } from '../../schemas/au-registry/regions.ts';
 import { request } from '../api/request.ts';
 import { RARE_IN_ADDRESS, WHICH_MIRN } from '../au-registry/forms.ts';
 import { regionPath } from '../au-registry/paths.ts';
-import { REGION_NAMES } from '../market/markets.ts';
+import { REGION_NAMES, regionIn } from '../market/markets.ts';
 import { type AskedFields, DeclaredFields, without, worded } from '../ui/declared-fields.tsx';
 import { Tabs, useFilters } from '../ui/filters.tsx';
 import { Form, type Values } from '../ui/form.tsx';
@@ -29,7 +28,7 @@ const BY_ADDRESS = worded(without(ADDRESS, ['state']), {
 
 export function DiscoveryPage(): ReactNode {
   const filters = useFilters();
-  const region = Region.catch('wa').parse(filters.values.region);
+  const region = regionIn(filters.values.region);
   const { enquiry } = filters.values;
 
   async function ask(by: 'address' | 'mirn', values: Values): Promise<void> {

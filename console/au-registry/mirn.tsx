@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
 import type { MirnView } from '../../schemas/au-registry/api.ts';
-import { Region } from '../../schemas/au-registry/regions.ts';
 import { useGet } from '../api/queries.ts';
 import { isWithheld, withQuery } from '../api/request.ts';
 import { useToday, useViewer } from '../api/session.ts';
 import { CasesAt } from '../cases/case-table.tsx';
-import { REGION_NAMES } from '../market/markets.ts';
+import { REGION_NAMES, regionIn } from '../market/markets.ts';
 import { RaiseAtMirn } from '../service-request/au/raise-buttons.tsx';
 import { FilterDate, useFilters } from '../ui/filters.tsx';
 import { MessageButtons } from '../ui/message-button.tsx';
@@ -19,7 +18,7 @@ import { Standing } from './standing.tsx';
 
 export function MirnPage(): ReactNode {
   const { mirn = '', ...params } = useParams();
-  const at = { region: Region.catch('wa').parse(params.region), mirn };
+  const at = { region: regionIn(params.region), mirn };
   const { on } = useFilters().values;
   const { actingFor, may } = useViewer();
   const today = useToday(at.region);

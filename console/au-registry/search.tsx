@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { StandingView } from '../../schemas/au-registry/api.ts';
-import { Region } from '../../schemas/au-registry/regions.ts';
 import { OVERSEERS } from '../../schemas/participants.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { useMarketTime, useToday, useViewer } from '../api/session.ts';
 import { transferNotice } from '../enwave-transfer/forms.ts';
 import { showDate, showInstant } from '../format.ts';
-import { REGION_NAMES } from '../market/markets.ts';
+import { REGION_NAMES, regionIn } from '../market/markets.ts';
 import { transferRequest } from '../sawa-transfer/forms.ts';
 import { RaiseByAddress } from '../service-request/au/raise-buttons.tsx';
 import { FilterSearch, Tabs, useFilters } from '../ui/filters.tsx';
@@ -20,7 +19,7 @@ import { mirnHref, regionPath } from './paths.ts';
 
 export function MirnSearchPage(): ReactNode {
   const { q, after, ...filters } = useFilters().values;
-  const region = Region.catch('wa').parse(filters.region);
+  const region = regionIn(filters.region);
   const { is, may } = useViewer();
   const [now, today] = [useMarketTime()?.now, useToday(region)];
   // Bills print the checksum after the MIRN.

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { Link, Redirect } from 'wouter';
-import { Region } from '../../schemas/au-registry/regions.ts';
 import type { RolrView } from '../../schemas/au-rolr/api.ts';
 import { ROLR_STAGES } from '../../schemas/au-rolr/event.ts';
 import { OVERSEERS } from '../../schemas/participants.ts';
@@ -9,7 +8,7 @@ import type { Listing } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { regionPath } from '../au-registry/paths.ts';
 import { showDate } from '../format.ts';
-import { REGION_NAMES } from '../market/markets.ts';
+import { REGION_NAMES, regionIn } from '../market/markets.ts';
 import { Tabs, useFilters } from '../ui/filters.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card, Page } from '../ui/page.tsx';
@@ -17,7 +16,7 @@ import { Declare } from './declare.tsx';
 import { isWorking, Progress, showCount } from './progress.tsx';
 
 export function LastResortPage(): ReactNode {
-  const region = Region.catch('wa').parse(useFilters().values.region);
+  const region = regionIn(useFilters().values.region);
   const { is } = useViewer();
   const oversees = is(...OVERSEERS);
   const query = useGet<Listing<RolrView>>(oversees ? `${regionPath(region)}/rolr` : null, ({ items }) =>

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Link, useParams } from 'wouter';
 import type { CaseView } from '../../schemas/cases/api.ts';
 import { useGet } from '../api/queries.ts';
-import { useParticipants, useViewer } from '../api/session.ts';
+import { useNames, useViewer } from '../api/session.ts';
 import { inWords, showInstant, showValue } from '../format.ts';
 import { Badge, Card, Facts, Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
@@ -19,7 +19,6 @@ export function CasePage(): ReactNode {
   const query = useGet<CaseView>(`/v1/cases/${encodeURIComponent(id)}`);
   const found = query.data;
   const viewer = useViewer();
-  const clears = viewer.is('operator') && viewer.may('operations');
   const subject = found && wordsFor(found).subject(found);
   const Panel = found && wordsFor(found).Panel;
   return (
@@ -45,7 +44,7 @@ export function CasePage(): ReactNode {
       actions={
         found && (
           <>
-            {clears && <AddNote of={found} />}
+            {viewer.operates && <AddNote of={found} />}
             {found.workflowUrl && viewer.is('operator') && (
               <a className="button" href={found.workflowUrl} target="_blank" rel="noreferrer">
                 Workflow in Temporal <ExternalLink />
@@ -58,7 +57,7 @@ export function CasePage(): ReactNode {
       <Loaded query={query}>
         {(shown) => (
           <>
-            <NextStep of={shown} clears={clears} />
+            <NextStep of={shown} />
             <div className="columns even">
               <div className="stack">
                 <Timeline of={shown} />
@@ -69,7 +68,7 @@ export function CasePage(): ReactNode {
                 <Deadlines of={shown} />
               </div>
             </div>
-            <Deliveries of={shown} clears={clears} />
+            <Deliveries of={shown} />
           </>
         )}
       </Loaded>
@@ -79,14 +78,14 @@ export function CasePage(): ReactNode {
 
 function Details({ of: found }: { of: CaseView }): ReactNode {
   const { parties, facts, openedAt } = found;
-  const names = new Map(useParticipants().map(({ code, name }) => [code, `${code} · ${name}`]));
+  const names = useNames();
   return (
     <Card title="Details">
       <Facts
         of={[
           ...Object.entries(parties).map(([part, code]): [string, string] => [
             inWords(part),
-            names.get(code) ?? code,
+            names[code] ?? code,
           ]),
           ['Opened', showInstant(openedAt, marketOf(found))],
           ...(wordsFor(found).facts?.(found) ??

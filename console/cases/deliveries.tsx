@@ -10,14 +10,14 @@ import { Card } from '../ui/page.tsx';
 import { FileButtons } from '../ui/raw.tsx';
 import { marketOf, wordsFor } from './processes.ts';
 
-export function Deliveries({ of: found, clears }: { of: CaseView; clears: boolean }): ReactNode {
+export function Deliveries({ of: found }: { of: CaseView }): ReactNode {
   const path = `/v1/cases/${found.id}/deliveries`;
-  const { actingFor } = useViewer();
+  const { actingFor, operates } = useViewer();
   const reads = !wordsFor(found).confidential || Object.values(found.parties).includes(actingFor);
   const actions = (delivery: Delivery): ReactNode => (
     <>
       {reads && <FileButtons name={delivery.name} path={`${path}/${delivery.id}`} />}
-      {clears && (
+      {operates && (
         <ActionButton
           className="small"
           act={() =>

@@ -14,8 +14,8 @@ const listing = new Intl.ListFormat('en-NZ');
 const either = new Intl.ListFormat('en-NZ', { type: 'disjunction' });
 
 /** Who must act, and the means to do it. */
-export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean }): ReactNode {
-  const { actingFor, may } = useViewer();
+export function NextStep({ of: found }: { of: CaseView }): ReactNode {
+  const { actingFor, may, operates } = useViewer();
   const { id, open, stuck, waitingOn } = found;
   const owing = waitingOn.filter((code) => code !== 'operator');
   const steps = may('switching') ? (wordsFor(found).nextSteps?.(found, actingFor) ?? []) : [];
@@ -38,12 +38,12 @@ export function NextStep({ of: found, clears }: { of: CaseView; clears: boolean 
   const actions = (
     <>
       {Progress && <Progress of={found} />}
-      {clears && stuck?.workflow && (
+      {operates && stuck?.workflow && (
         <ActionButton className="primary" act={restart}>
           Restart workflow
         </ActionButton>
       )}
-      {clears && open && owing.length > 0 && (
+      {operates && open && owing.length > 0 && (
         <ActionButton className={stuck?.workflow ? undefined : 'primary'} act={remind}>
           Remind {owing.length > 1 ? `${owing.length} parties` : owing[0]}
         </ActionButton>

@@ -25,8 +25,7 @@ async function amend(path: string, method: string, date: unknown, body?: object)
 
 export function CalendarPage(): ReactNode {
   const filters = useFilters();
-  const { is, may } = useViewer();
-  const amends = is('operator') && may('operations');
+  const { operates } = useViewer();
   const market = CalendarId.catch('nz').parse(filters.values.market);
   const path = `/v1/calendars/${market}`;
   const query = useGet<CalendarYear>(withQuery(path, { year: filters.values.year }));
@@ -49,7 +48,7 @@ export function CalendarPage(): ReactNode {
     <Page
       title="Calendar"
       lead={`Business days are Monday to Friday in ${MARKETS[market]}, but for these.`}
-      actions={amends && declare}
+      actions={operates && declare}
     >
       <Tabs label="Markets" name="market" options={MARKETS} value={market} />
       <Loaded query={query}>
@@ -75,7 +74,7 @@ export function CalendarPage(): ReactNode {
                   title: 'Source',
                   cell: ({ declared }) => (declared ? <Badge tone="info">Declared</Badge> : 'Public holiday'),
                 },
-                amends && {
+                operates && {
                   title: 'Actions',
                   kind: 'actions',
                   cell: ({ date, declared }) =>

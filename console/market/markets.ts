@@ -8,6 +8,9 @@ export const REGION_NAMES = Object.fromEntries(
 
 export const MARKETS: Record<CalendarId, string> = { nz: 'New Zealand', ...REGION_NAMES };
 
+/** The Australian market that an address names, or else the first. */
+export const regionIn = (text: string | undefined): Region => Region.catch('wa').parse(text);
+
 /** A market's name for its code, and any other name in words. */
 export const showMarket = (code: string): string =>
   Object.hasOwn(MARKETS, code) ? MARKETS[code as CalendarId] : inWords(code);

@@ -49,8 +49,7 @@ export function ReferencePage(): ReactNode {
 
 function MarketLists(): ReactNode {
   const { list = 'participants', q = '' } = useFilters().values;
-  const { is, may } = useViewer();
-  const amends = is('operator') && may('operations');
+  const { operates } = useViewer();
   const query = useGet<Record<string, Values[]>>('/v1/market');
   // The forms follow the API's own description, so a new list needs nothing here.
   const lists = useBodySchema('patch', '/v1/market')?.properties;
@@ -130,7 +129,7 @@ function MarketLists(): ReactNode {
                   )}
                 />
                 <FilterSearch label="Filter the entries" />
-                {amends && edit('Add an entry', {})}
+                {operates && edit('Add an entry', {})}
               </div>
               <Table
                 rows={rows}
@@ -147,7 +146,7 @@ function MarketLists(): ReactNode {
                     cell: (entry) =>
                       settings.map((key) => `${inWords(key)}: ${showValue(entry[key])}`).join(' · '),
                   },
-                  amends && { title: 'Actions', kind: 'actions', cell: (entry) => edit('Edit', entry) },
+                  operates && { title: 'Actions', kind: 'actions', cell: (entry) => edit('Edit', entry) },
                 ]}
               />
             </div>

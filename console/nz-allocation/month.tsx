@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import type { CaseView } from '../../schemas/cases/api.ts';
 import type { GateView, RunView, Triggered } from '../../schemas/nz-allocation/api.ts';
-import { STAGES, TIMETABLED_STAGES } from '../../schemas/nz-allocation/codes.ts';
+import { AGENT_ROLES, STAGES, TIMETABLED_STAGES } from '../../schemas/nz-allocation/codes.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, request, withQuery } from '../api/request.ts';
 import { useMarketTime, useViewer } from '../api/session.ts';
@@ -52,7 +52,7 @@ export function AllocationPage(): ReactNode {
           Case {cycle.id}
         </Link>
       )}
-      {period && is('operator', 'allocationAgent') && may('allocation') && (
+      {period && is(...AGENT_ROLES) && may('allocation') && (
         <TriggerRun period={period} stage={cycle?.stage} />
       )}
     </>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'wouter';
 import type { RunView } from '../../schemas/nz-allocation/api.ts';
+import { ANALYSTS } from '../../schemas/nz-allocation/codes.ts';
 import { useGet } from '../api/queries.ts';
 import { useViewer } from '../api/session.ts';
 import { showInstant, showMonth } from '../format.ts';
@@ -24,7 +25,7 @@ export function RunPage(): ReactNode {
     ({ status }) => status === 'running',
   );
   const run = query.data;
-  const seesAll = is('operator', 'allocationAgent', 'industryBody');
+  const seesAll = is(...ANALYSTS);
   return (
     <Page
       title={`Run ${id}`}

@@ -1,12 +1,11 @@
 import { NO_OWNER } from '../../schemas/nz-registry/codes.ts';
 import { STANDARD_PROFILES } from '../../schemas/nz-registry/reference.ts';
 import { UNDISCLOSED } from '../../schemas/nz-static/owned-codes.ts';
-import type { StaticList } from '../../schemas/nz-static/tables.ts';
-import { tablePath } from '../../schemas/nz-static/tables.ts';
+import { type StaticList, tablePath } from '../../schemas/nz-static/tables.ts';
 import type { Role } from '../../schemas/participants.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
-import { useHolders, useViewer } from '../api/session.ts';
+import { useNames, useViewer } from '../api/session.ts';
 import { optionsOf } from '../ui/form.tsx';
 
 type Codes = Record<string, string>;
@@ -31,7 +30,7 @@ function useCodes(
 }
 
 function useEquipmentOwners(role: Role): Codes {
-  return { [NO_OWNER]: 'None is installed', ...useHolders('meterOwner', role) };
+  return { [NO_OWNER]: 'None is installed', ...useNames('meterOwner', role) };
 }
 
 /** The static tables, as far as the viewer's roles need them. */
@@ -47,10 +46,10 @@ export function useChoices(): Choices {
     region: useCodes('staticCodes', ofNetwork && { type: 'region' }),
     networkPriceCategory: useCodes('networkPriceCodes', ofNetwork, undisclosed),
     lossFactorCode: useCodes('lossFactorCodes', ofNetwork),
-    expectedRetailer: useHolders('retailer'),
+    expectedRetailer: useNames('retailer'),
     profileCode: useCodes('profiles', is('retailer') && { owner }, profiles) ?? profiles,
-    meterOwner: useHolders('meterOwner'),
-    newDistributor: useHolders('distributor'),
+    meterOwner: useNames('meterOwner'),
+    newDistributor: useNames('distributor'),
     meterLocationCode: useCodes('meterLocations', ofMeters && {}),
     meteringPriceCategory: useCodes('meteringPriceCodes', ofMeters, undisclosed),
     loggerOwner: useEquipmentOwners('loggerOwner'),

@@ -5,7 +5,7 @@ import type { EventView } from '../../schemas/nz-static/queries.ts';
 import { request } from '../api/request.ts';
 import { useMarketTime, useViewer, type Viewer } from '../api/session.ts';
 import { showDate } from '../format.ts';
-import { FormButton } from '../ui/dialog.tsx';
+import { ConfirmButton } from '../ui/dialog.tsx';
 import { MessageButton, MessageButtons, type MessageForm } from '../ui/message-button.tsx';
 import { useChoices } from './choices.ts';
 import {
@@ -91,20 +91,18 @@ function messageFor({ type, values }: EventView): OwnerMessage | undefined {
 }
 
 export function MendEvent({ at, event }: { at: Maintaining; event: EventView }): ReactNode {
-  const { is, may } = useViewer();
+  const { may, operates } = useViewer();
   if (event.state !== 'active') return null;
-  if (is('operator') && may('operations')) {
+  if (operates) {
     const path = `/v1/nz/icps/${at.icp}/events/${event.number}/reversal`;
     return (
-      <FormButton
-        className="small"
+      <ConfirmButton
         label="Reverse"
         title={`Reverse the ${event.type} event of ${showDate(event.eventDate)}`}
-        submit="Reverse"
-        onSubmit={() => request('POST', path).then(() => 'The event is reversed.')}
+        act={() => request('POST', path).then(() => 'The event is reversed.')}
       >
-        <p className="muted">{REVERSAL_WARNING}</p>
-      </FormButton>
+        {REVERSAL_WARNING}
+      </ConfirmButton>
     );
   }
   const message = messageFor(event);

@@ -5,7 +5,7 @@ import { useBodySchema } from '../api/openapi.ts';
 import { request, withQuery } from '../api/request.ts';
 import { useMarketTime } from '../api/session.ts';
 import { EntryFields, entryOf } from '../market/entry-form.tsx';
-import { FormButton } from '../ui/dialog.tsx';
+import { ConfirmButton, FormButton } from '../ui/dialog.tsx';
 import type { Values } from '../ui/form.tsx';
 
 /** SD-010, SD-020 and SD-060: adds an entry or, given one, replaces or deletes it. */
@@ -36,15 +36,9 @@ export function OperatorEntry({ list, entry }: { list: OperatorList; entry: Valu
         <EntryFields shape={shape} entry={entry ?? { from: today }} />
       </FormButton>
       {Boolean(entry?.changed) && list in ENTRY_KEYS && (
-        <FormButton
-          className="small"
-          label="Delete"
-          title={`Delete ${entry?.code}`}
-          submit="Delete"
-          onSubmit={remove}
-        >
-          <p className="muted">Events that have the code keep it.</p>
-        </FormButton>
+        <ConfirmButton label="Delete" title={`Delete ${entry?.code}`} act={remove}>
+          Events that have the code keep it.
+        </ConfirmButton>
       )}
     </>
   );

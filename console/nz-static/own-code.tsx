@@ -4,7 +4,7 @@ import { tablePath } from '../../schemas/nz-static/tables.ts';
 import { request } from '../api/request.ts';
 import { useMarketTime, useViewer } from '../api/session.ts';
 import { DeclaredFields, filled, only, within, without } from '../ui/declared-fields.tsx';
-import { FormButton } from '../ui/dialog.tsx';
+import { ConfirmButton, FormButton } from '../ui/dialog.tsx';
 import type { Values } from '../ui/form.tsx';
 
 /** SD-030 to SD-050: adds one of the viewer's own codes or, given an entry, changes or deletes it. */
@@ -47,15 +47,13 @@ export function OwnCode({ list, entry }: { list: CodeList; entry: Values | undef
         <p className="muted">Once it has started and been used, only its end date may change.</p>
         {fields}
       </FormButton>
-      <FormButton
-        className="small"
+      <ConfirmButton
         label="Delete"
         title={`Delete ${entry.code}`}
-        submit="Delete"
-        onSubmit={() => send({ ...key, delete: 'Y' }, 'The code is deleted.')}
+        act={() => send({ ...key, delete: 'Y' }, 'The code is deleted.')}
       >
-        <p className="muted">A code that has been used cannot be deleted. Give it an end date instead.</p>
-      </FormButton>
+        A code that has been used cannot be deleted. Give it an end date instead.
+      </ConfirmButton>
     </>
   );
 }

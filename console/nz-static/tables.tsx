@@ -18,11 +18,9 @@ const isOwned = (list: StaticList): list is CodeList => CODE_LISTS.some((each) =
 /** QU-030, with SD-010 to SD-060 for those who keep the table. */
 export function StaticTables(): ReactNode {
   const { table, q = '' } = useFilters().values;
-  const { is, may, actingFor } = useViewer();
+  const { is, may, operates, actingFor } = useViewer();
   const list = STATIC_LISTS.find((each) => each === table) ?? 'gasGates';
-  const keeps = isOwned(list)
-    ? is(CODE_TABLES[list].role) && may('maintenance')
-    : is('operator') && may('operations');
+  const keeps = isOwned(list) ? is(CODE_TABLES[list].role) && may('maintenance') : operates;
 
   function buttons(entry?: Values): ReactNode {
     if (!isOwned(list)) return <OperatorEntry list={list} entry={entry} />;

@@ -6,7 +6,7 @@ import type { IcpView } from '../../schemas/nz-registry/api.ts';
 import type { MessageType } from '../../schemas/nz-switch/messages.ts';
 import { BREACH_TYPES, type BreachType } from '../../schemas/nz-switch/switch.ts';
 import { useGet } from '../api/queries.ts';
-import { type Listing, request, withQuery } from '../api/request.ts';
+import { type Listing, newIdempotencyKey, request, withQuery } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { RawMessage } from '../cases/timeline.tsx';
 import { inWords, showInstant, showValue } from '../format.ts';
@@ -121,7 +121,7 @@ function MessageForm({ type, ...prefill }: Prefill & { type: MessageType }): Rea
       const trial = await request<DryRun>('POST', `${path}?dryRun=true`, body);
       if (trial.breaches.length > 0) return setBreaches(trial.breaches);
     }
-    key.current ??= crypto.getRandomValues(new Uint32Array(4)).join('-');
+    key.current ??= newIdempotencyKey();
     const { caseId } = await request<Receipt>('POST', path, body, { 'idempotency-key': key.current });
     toast(
       caseId

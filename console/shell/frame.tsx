@@ -1,9 +1,8 @@
 import { CircleUser, Menu } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
-import { SESSION } from '../api/queries.ts';
-import { request, withQuery } from '../api/request.ts';
-import { adopt, useViewer } from '../api/session.ts';
+import { withQuery } from '../api/request.ts';
+import { signOut, useViewer } from '../api/session.ts';
 import { ActionButton } from '../ui/dialog.tsx';
 import { Page } from '../ui/page.tsx';
 import { Empty, Fallback } from '../ui/states.tsx';
@@ -27,11 +26,10 @@ export function Frame(): ReactNode {
     window.scrollTo(0, 0);
   }, [path]);
 
-  async function signOut(): Promise<string> {
-    await request('DELETE', SESSION);
-    adopt(null);
+  async function leave(): Promise<string> {
+    const done = await signOut();
     navigate('/');
-    return 'You have signed out.';
+    return done;
   }
 
   return (
@@ -80,7 +78,7 @@ export function Frame(): ReactNode {
               </small>
             </span>
           </Link>
-          <ActionButton className="small" act={signOut}>
+          <ActionButton className="small" act={leave}>
             Sign out
           </ActionButton>
         </div>

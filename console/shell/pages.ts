@@ -15,6 +15,7 @@ import {
 } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { REGISTER_READERS } from '../../schemas/au-registry/api.ts';
+import { ANALYSTS } from '../../schemas/nz-allocation/codes.ts';
 import { ICP_READERS } from '../../schemas/nz-static/queries.ts';
 import { AccountPage } from '../access/account.tsx';
 import { CompanyPage } from '../access/company.tsx';
@@ -47,8 +48,7 @@ interface PageEntry {
 
 const readsRegister = ({ is }: Viewer): boolean => is(...ICP_READERS);
 const readsMirns = ({ is }: Viewer): boolean => is(...REGISTER_READERS);
-const inAllocation = ({ is }: Viewer): boolean =>
-  is('operator', 'allocationAgent', 'industryBody', 'retailer', 'tso');
+const inAllocation = ({ is }: Viewer): boolean => is(...ANALYSTS, 'retailer', 'tso');
 
 export const PAGES: PageEntry[] = [
   { path: '/', page: OverviewPage, menu: { label: 'Overview', icon: LayoutDashboard } },

@@ -62,6 +62,23 @@ export function FormButton({ submit, onSubmit, children, ...button }: FormButton
   );
 }
 
+interface ConfirmButtonProps {
+  label: string;
+  title: string;
+  act(): Promise<string>;
+  /** What it will do. */
+  children: ReactNode;
+}
+
+/** An action in a table's row that is explained before it is done. */
+export function ConfirmButton({ act, children, ...button }: ConfirmButtonProps): ReactNode {
+  return (
+    <FormButton {...button} className="small" submit={button.label} onSubmit={act}>
+      <p>{children}</p>
+    </FormButton>
+  );
+}
+
 /** Does something at once, and says how it went. */
 export function ActionButton({
   act,

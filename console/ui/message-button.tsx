@@ -1,7 +1,7 @@
 import { type FormEvent, type ReactNode, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
 import type { Receipt } from '../../schemas/messages.ts';
-import { ApiError, request } from '../api/request.ts';
+import { ApiError, newIdempotencyKey, request } from '../api/request.ts';
 import { type AskedFields, DeclaredFields } from './declared-fields.tsx';
 import { FormButton } from './dialog.tsx';
 import type { Values } from './form.tsx';
@@ -35,8 +35,7 @@ export function MessageButton({ form, className }: { form: MessageForm; classNam
   async function send(values: Values): Promise<string> {
     const body = bodyOf({ ...given, ...values });
     const text = JSON.stringify(body);
-    if (unanswered.current?.text !== text)
-      unanswered.current = { text, key: crypto.getRandomValues(new Uint32Array(4)).join('-') };
+    if (unanswered.current?.text !== text) unanswered.current = { text, key: newIdempotencyKey() };
     try {
       const receipt = await request<Receipt>('POST', path, body, {
         'idempotency-key': unanswered.current.key,

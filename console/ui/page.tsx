@@ -9,10 +9,14 @@ interface PageProps {
   children: ReactNode;
 }
 
-export function Page({ title, badges, lead, actions, children }: PageProps): ReactNode {
+export function useTitle(title: string): void {
   useEffect(() => {
     document.title = `${title} · Linepack`;
   }, [title]);
+}
+
+export function Page({ title, badges, lead, actions, children }: PageProps): ReactNode {
+  useTitle(title);
   return (
     <>
       <header className="page-head">

@@ -3,7 +3,7 @@ import type { MirnView, ReadView } from '../../../schemas/au-registry/api.ts';
 import type { Region } from '../../../schemas/au-registry/regions.ts';
 import { useGet } from '../../api/queries.ts';
 import type { Listing } from '../../api/request.ts';
-import { useHolders, useViewer } from '../../api/session.ts';
+import { useNames, useViewer } from '../../api/session.ts';
 import { type AtMirn, mirnPath } from '../../au-registry/paths.ts';
 import { MessageButtons } from '../../ui/message-button.tsx';
 import { orderAt, orderByAddress, specialRead, verification } from './requests.ts';
@@ -28,6 +28,6 @@ export function RaiseAtMirn({ at, site }: { at: AtMirn; site: MirnView | undefin
 }
 
 export function RaiseByAddress({ region }: { region: Region }): ReactNode {
-  const networks = useHolders('distributor');
+  const networks = useNames('distributor');
   return useRaises(region) && <MessageButtons forms={[orderByAddress(region, networks)]} />;
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { CaseView } from '../../../schemas/cases/api.ts';
 import type { IcpView } from '../../../schemas/nz-registry/api.ts';
-import { useHolders, useMarketTime, useViewer } from '../../api/session.ts';
+import { useMarketTime, useNames, useViewer } from '../../api/session.ts';
 import { MessageButtons } from '../../ui/message-button.tsx';
 import { useAsRaised } from '../as-sent.ts';
 import { requestOf } from '../request.ts';
@@ -11,7 +11,7 @@ import { updates } from './updates.ts';
 /** EIEP6A has no fault without an ICP. */
 export function RaiseInNz({ at }: { at?: IcpView }): ReactNode {
   const { is, may } = useViewer();
-  const [providers, networks] = [useHolders('meterOwner', 'distributor'), useHolders('distributor')];
+  const [providers, networks] = [useNames('meterOwner', 'distributor'), useNames('distributor')];
   if (!is('retailer') || !may('service')) return null;
   return <MessageButtons forms={[at && faultReport(at), jobRequest(at, providers, networks)]} />;
 }
