@@ -6,9 +6,12 @@ import { SESSION } from '../api/queries.ts';
 import { request } from '../api/request.ts';
 import { adopt, useViewer } from '../api/session.ts';
 import { inWords } from '../format.ts';
-import { Field, Form, type Values } from '../ui/form.tsx';
+import { Field } from '../ui/field.tsx';
+import { Form } from '../ui/form.tsx';
+import { optionsOf } from '../ui/options.ts';
 import { Card, Facts, Page } from '../ui/page.tsx';
 import { toast } from '../ui/toast.tsx';
+import type { Values } from '../ui/values.ts';
 import { showRights } from './rights.tsx';
 
 export function AccountPage(): ReactNode {
@@ -37,7 +40,7 @@ export function AccountPage(): ReactNode {
                 name="actingFor"
                 label="Act for"
                 value={actingFor}
-                options={Object.fromEntries([company, ...principals].map((code) => [code, code]))}
+                options={optionsOf([company, ...principals])}
               />
             </Form>
           )}

@@ -3,7 +3,7 @@ import type { AgentView } from '../../schemas/access/api.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, request } from '../api/request.ts';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
-import { Field } from '../ui/form.tsx';
+import { Field } from '../ui/field.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { Card } from '../ui/page.tsx';
 import { RightsField, showRights } from './rights.tsx';

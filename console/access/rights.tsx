@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Right } from '../../schemas/access/api.ts';
 import { RIGHTS } from '../../schemas/access/rights.ts';
 import { inWords } from '../format.ts';
-import { Checks } from '../ui/form.tsx';
+import { Checks } from '../ui/field.tsx';
 
 export const showRights = (rights: Right[]): string => rights.map(inWords).join(', ') || 'Read only';
 

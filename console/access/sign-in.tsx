@@ -5,7 +5,8 @@ import { request } from '../api/request.ts';
 import { adopt, signOut } from '../api/session.ts';
 import { inWords } from '../format.ts';
 import { ActionButton } from '../ui/dialog.tsx';
-import { Field, Form } from '../ui/form.tsx';
+import { Field } from '../ui/field.tsx';
+import { Form } from '../ui/form.tsx';
 import { Card, useTitle } from '../ui/page.tsx';
 import { PasswordForm } from './account.tsx';
 

@@ -4,9 +4,10 @@ import { useGet } from '../api/queries.ts';
 import { type Listing, request } from '../api/request.ts';
 import { showInstant } from '../format.ts';
 import { ConfirmButton, FormButton } from '../ui/dialog.tsx';
-import { Field, type Values } from '../ui/form.tsx';
+import { Field } from '../ui/field.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card } from '../ui/page.tsx';
+import type { Values } from '../ui/values.ts';
 import { Secret } from './secret.tsx';
 
 export function Tokens({ company }: { company: string }): ReactNode {

@@ -4,7 +4,7 @@ import { useGet } from '../api/queries.ts';
 import { type Listing, request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
-import { Field } from '../ui/form.tsx';
+import { Field } from '../ui/field.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card } from '../ui/page.tsx';
 import { RightsField, showRights } from './rights.tsx';

@@ -6,7 +6,7 @@ import { type Listing, request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { count, inWords } from '../format.ts';
 import { ActionButton, ConfirmButton, FormButton } from '../ui/dialog.tsx';
-import { Field } from '../ui/form.tsx';
+import { Field } from '../ui/field.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card, type Tone } from '../ui/page.tsx';
 import { Secret } from './secret.tsx';

@@ -7,10 +7,10 @@ import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { mirnHref, regionPath } from '../au-registry/paths.ts';
 import { factsOf, showValue } from '../format.ts';
-import type { Values } from '../ui/form.tsx';
 import { Card, Facts } from '../ui/page.tsx';
 import { FaultList, Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
+import type { Values } from '../ui/values.ts';
 
 const addressOf = (match: Values): string =>
   Object.keys(ADDRESS)

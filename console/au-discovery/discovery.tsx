@@ -6,10 +6,12 @@ import { request } from '../api/request.ts';
 import { RARE_IN_ADDRESS, WHICH_MIRN } from '../au-registry/forms.ts';
 import { regionPath } from '../au-registry/paths.ts';
 import { REGION_NAMES, regionIn } from '../market/markets.ts';
-import { type AskedFields, DeclaredFields, without, worded } from '../ui/declared-fields.tsx';
+import { type AskedFields, without, worded } from '../ui/asked.ts';
+import { DeclaredFields } from '../ui/declared-fields.tsx';
 import { Tabs, useFilters } from '../ui/filters.tsx';
-import { Form, type Values } from '../ui/form.tsx';
+import { Form } from '../ui/form.tsx';
 import { Card, Page } from '../ui/page.tsx';
+import type { Values } from '../ui/values.ts';
 import { Answer } from './answer.tsx';
 
 const CONSENT: AskedFields = {

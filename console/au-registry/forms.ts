@@ -9,7 +9,7 @@ import { optional } from '../../schemas/layouts/field.ts';
 import { text } from '../../schemas/layouts/fields.ts';
 import { participantCode } from '../../schemas/participants.ts';
 import type { IsoDate } from '../../schemas/time.ts';
-import { type AskedFields, filled, rarely, within, worded } from '../ui/declared-fields.tsx';
+import { type AskedFields, filled, rarely, within, worded } from '../ui/asked.ts';
 import type { MessageForm } from '../ui/message-button.tsx';
 import { type AtMirn, named, regionPath } from './paths.ts';
 

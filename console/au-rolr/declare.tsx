@@ -9,10 +9,12 @@ import { useViewer } from '../api/session.ts';
 import { regionPath } from '../au-registry/paths.ts';
 import { showDate } from '../format.ts';
 import { REGION_NAMES } from '../market/markets.ts';
-import { type AskedFields, DeclaredFields } from '../ui/declared-fields.tsx';
-import { Form, type Values } from '../ui/form.tsx';
+import type { AskedFields } from '../ui/asked.ts';
+import { DeclaredFields } from '../ui/declared-fields.tsx';
+import { Form } from '../ui/form.tsx';
 import { MessageButton, type MessageForm } from '../ui/message-button.tsx';
 import { Card } from '../ui/page.tsx';
+import type { Values } from '../ui/values.ts';
 import { Preview } from './preview.tsx';
 
 const FIELDS: AskedFields = {

@@ -5,7 +5,7 @@ import { request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { showInstant } from '../format.ts';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
-import { Field } from '../ui/form.tsx';
+import { Field } from '../ui/field.tsx';
 import { Notice } from '../ui/page.tsx';
 import { isOverdue, nextDeadline, showDue, together } from './attention.tsx';
 import { marketOf, wordsFor } from './processes.ts';

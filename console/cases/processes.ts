@@ -1,13 +1,13 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Right } from '../../schemas/access/api.ts';
 import type { CaseView } from '../../schemas/cases/api.ts';
-import { SWITCH_TYPES } from '../../schemas/nz-switch/codes.ts';
 import { CalendarId } from '../../schemas/time.ts';
 import { STATUS_CHANGE_WORDS } from '../au-registry/words.tsx';
 import { ROLR_WORDS } from '../au-rolr/words.tsx';
 import { ENWAVE_TRANSFER_WORDS } from '../enwave-transfer/words.tsx';
-import { inWords, showMonth } from '../format.ts';
-import { nextSwitchMessages } from '../nz-switch/next-messages.ts';
+import { inWords } from '../format.ts';
+import { ALLOCATION_WORDS } from '../nz-allocation/words.ts';
+import { SWITCH_WORDS } from '../nz-switch/words.ts';
 import { SAWA_TRANSFER_WORDS } from '../sawa-transfer/words.tsx';
 import { SERVICE_REQUEST_WORDS } from '../service-request/words.tsx';
 
@@ -44,16 +44,8 @@ export interface ProcessWords {
 }
 
 export const PROCESSES: Record<string, ProcessWords> = {
-  'nz-switch': {
-    name: 'Switch',
-    subject: ({ subject }) => ({ text: subject, href: `/icps/${subject}` }),
-    words: { GTA: 'GTN (GTA)', ...SWITCH_TYPES },
-    nextSteps: nextSwitchMessages,
-  },
-  'nz-allocation': {
-    name: 'Allocation',
-    subject: ({ subject }) => ({ text: showMonth(subject), href: `/allocation?period=${subject}` }),
-  },
+  'nz-switch': SWITCH_WORDS,
+  'nz-allocation': ALLOCATION_WORDS,
   'sawa-transfer': SAWA_TRANSFER_WORDS,
   'enwave-transfer': ENWAVE_TRANSFER_WORDS,
   'au-registry': STATUS_CHANGE_WORDS,

@@ -5,6 +5,7 @@ import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { useParticipants } from '../api/session.ts';
 import { FilterChoice, FilterSearch, Pager, Tabs, useFilters } from '../ui/filters.tsx';
+import { optionsOf } from '../ui/options.ts';
 import { Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { CaseTable } from './case-table.tsx';
@@ -24,7 +25,7 @@ export function QueuePage(): ReactNode {
   const { view = 'open', kind, party, q, after } = useFilters().values;
   const criteria = { view: view === 'all' ? null : view, kind, party, q };
   const query = useGet<Listing<CaseView>>(withQuery('/v1/cases', { ...criteria, after, limit: 25 }));
-  const parties = Object.fromEntries(useParticipants().map(({ code }) => [code, code]));
+  const parties = optionsOf(useParticipants().map(({ code }) => code));
   const empty =
     kind || party || q ? (
       <>

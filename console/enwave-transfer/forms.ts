@@ -6,7 +6,7 @@ import { PERIODS } from '../../schemas/enwave-transfer/transfer.ts';
 import { RARE_IN_ADDRESS, WHICH_MIRN } from '../au-registry/forms.ts';
 import { named, regionPath } from '../au-registry/paths.ts';
 import { siteOf } from '../au-registry/words.tsx';
-import { type AskedFields, rarely, without, worded } from '../ui/declared-fields.tsx';
+import { type AskedFields, rarely, without, worded } from '../ui/asked.ts';
 import type { MessageForm } from '../ui/message-button.tsx';
 
 type Step = keyof typeof ENWAVE_INBOUND;

@@ -1,6 +1,6 @@
 import type { Allowance } from '../../schemas/service-request/service-levels.ts';
 import { count, inWords, showValue } from '../format.ts';
-import type { Values } from '../ui/form.tsx';
+import type { Values } from '../ui/values.ts';
 import { showMarket } from './markets.ts';
 
 function showRoles(roles: Values[]): string {

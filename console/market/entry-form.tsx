@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import type { JsonSchema } from '../api/openapi.ts';
 import { inWords } from '../format.ts';
-import { Checks, Field, optionsOf, type Values } from '../ui/form.tsx';
+import { Checks, Field } from '../ui/field.tsx';
+import { optionsOf } from '../ui/options.ts';
+import type { Values } from '../ui/values.ts';
 import { showMarket } from './markets.ts';
 
 const rolesIn = (entry: Values): { role: string }[] => (entry.roles as { role: string }[] | undefined) ?? [];

@@ -5,7 +5,7 @@ import { useGet } from '../api/queries.ts';
 import { withQuery } from '../api/request.ts';
 import { showDate, showNumber } from '../format.ts';
 import { FilterChoice, useFilters } from '../ui/filters.tsx';
-import { optionsOf } from '../ui/form.tsx';
+import { optionsOf } from '../ui/options.ts';
 import { Badge, Card, Facts } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { useGates } from './gates.tsx';

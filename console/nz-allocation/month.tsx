@@ -1,22 +1,22 @@
 import type { ReactNode } from 'react';
-import { Link, useLocation } from 'wouter';
+import { Link } from 'wouter';
 import type { CaseView } from '../../schemas/cases/api.ts';
-import type { GateView, RunView, Triggered } from '../../schemas/nz-allocation/api.ts';
-import { AGENT_ROLES, STAGES, TIMETABLED_STAGES } from '../../schemas/nz-allocation/codes.ts';
+import type { RunView } from '../../schemas/nz-allocation/api.ts';
+import { AGENT_ROLES } from '../../schemas/nz-allocation/codes.ts';
 import { useGet } from '../api/queries.ts';
-import { type Listing, request, withQuery } from '../api/request.ts';
+import { type Listing, withQuery } from '../api/request.ts';
 import { useMarketTime, useViewer } from '../api/session.ts';
 import { addDays, inWords, showInstant, showMonth } from '../format.ts';
-import { Chart } from '../ui/chart.tsx';
-import { FormButton } from '../ui/dialog.tsx';
 import { FilterChoice, useFilters } from '../ui/filters.tsx';
-import { Field, optionsOf, type Values } from '../ui/form.tsx';
+import { optionsOf } from '../ui/options.ts';
 import { Card, Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { API, runPage } from './paths.ts';
 import { RunStatus } from './run-status.tsx';
 import { Submissions } from './submissions.tsx';
+import { TriggerRun } from './trigger.tsx';
+import { UfgOverTime } from './ufg.tsx';
 
 export function AllocationPage(): ReactNode {
   const { is, may } = useViewer();
@@ -45,7 +45,7 @@ export function AllocationPage(): ReactNode {
         label="Consumption period"
         name="period"
         value={period}
-        options={Object.fromEntries(months.map((month) => [month, showMonth(month)]))}
+        options={optionsOf(months, showMonth)}
       />
       {cycle && (
         <Link className="button" href={`/cases/${cycle.id}`}>
@@ -88,83 +88,4 @@ export function AllocationPage(): ReactNode {
       {!is('tso') && <UfgOverTime />}
     </Page>
   );
-}
-
-function TriggerRun({ period, stage }: { period: string; stage: string | undefined }): ReactNode {
-  const [, navigate] = useLocation();
-  async function trigger(values: Values): Promise<string> {
-    const { id, repeated } = await request<Triggered>('POST', `${API}/runs`, values);
-    navigate(runPage(id));
-    return repeated
-      ? `That stage had been triggered already, as run ${id}. Give a reason to run it again.`
-      : `Run ${id} has started.`;
-  }
-  return (
-    <FormButton
-      className="primary"
-      label="Run allocation"
-      title="Run an allocation"
-      submit="Start the run"
-      onSubmit={trigger}
-    >
-      <Field name="period" type="month" label="Consumption period" value={period} />
-      <Field name="stage" label="Stage" options={optionsOf(STAGES, inWords)} value={stage} />
-      <Field
-        name="replaces"
-        label="A special allocation replaces"
-        options={{ '': 'No stage', ...optionsOf(TIMETABLED_STAGES, inWords) }}
-      />
-      <Field
-        name="rerun"
-        label="Reason, if it is a re-run"
-        hint="Its reports go to every participant as soon as it is done."
-      />
-    </FormButton>
-  );
-}
-
-function UfgOverTime(): ReactNode {
-  const query = useGet<Listing<GateView>>(`${API}/ufg`);
-  const gates = [...new Set(query.data?.items.map(({ gasGate }) => gasGate))].sort();
-  const { gate } = useFilters().values;
-  const lines = gate ? [gate] : gates.slice(0, 6);
-  const choice = (
-    <FilterChoice
-      label="Gas gate"
-      name="gate"
-      any={gates.length > 6 ? 'The first six gates' : 'All gates'}
-      options={Object.fromEntries(gates.map((code) => [code, code]))}
-    />
-  );
-  return (
-    <Card title="Unaccounted-for gas, as a share of injection" actions={choice}>
-      <Loaded query={query}>
-        {({ items }) => (
-          <Chart
-            label="Unaccounted-for gas by month"
-            empty="No month has been published yet."
-            unit="%"
-            lines={lines}
-            points={monthsSpanned(items).map((month) => ({
-              x: showMonth(month),
-              ...Object.fromEntries(
-                items
-                  .filter(({ period }) => period === month)
-                  .map(({ gasGate, ufgPercent }) => [gasGate, Number(ufgPercent)]),
-              ),
-            }))}
-          />
-        )}
-      </Loaded>
-    </Card>
-  );
-}
-
-/** Every month from the first to the last, so that one with no run leaves its gap. */
-function monthsSpanned(items: GateView[]): string[] {
-  const months: string[] = [];
-  const last = items.at(-1)?.period ?? '';
-  for (let month = items[0]?.period; month && month <= last; month = addDays(`${month}-01`, 31).slice(0, 7))
-    months.push(month);
-  return months;
 }

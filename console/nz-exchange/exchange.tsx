@@ -8,8 +8,8 @@ import { DropZone } from '../files/drop-zone.tsx';
 import { Outcomes } from '../files/outcome.tsx';
 import { count, showInstant } from '../format.ts';
 import { FilterChoice, useFilters } from '../ui/filters.tsx';
-import { optionsOf } from '../ui/form.tsx';
 import { ListTable } from '../ui/list-table.tsx';
+import { optionsOf } from '../ui/options.ts';
 import { Badge, Card } from '../ui/page.tsx';
 import { FileButtons } from '../ui/raw.tsx';
 

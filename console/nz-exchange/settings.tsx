@@ -5,9 +5,10 @@ import { useGet } from '../api/queries.ts';
 import { request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { showValue } from '../format.ts';
-import { Checks, Field, listIn, ticksIn, type Values } from '../ui/form.tsx';
+import { Checks, Field } from '../ui/field.tsx';
 import { SettingsCard } from '../ui/settings-card.tsx';
 import { Loaded } from '../ui/states.tsx';
+import { listIn, ticksIn, type Values } from '../ui/values.ts';
 
 const SWITCHES = {
   acknowledgeByFile: 'Acknowledge each upload by file',

@@ -5,9 +5,11 @@ import { useGet } from '../api/queries.ts';
 import { request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { inWords } from '../format.ts';
-import { Checks, Field, listIn, optionsOf, ticksIn, type Values } from '../ui/form.tsx';
+import { Checks, Field } from '../ui/field.tsx';
+import { optionsOf } from '../ui/options.ts';
 import { SettingsCard } from '../ui/settings-card.tsx';
 import { Loaded } from '../ui/states.tsx';
+import { listIn, ticksIn, type Values } from '../ui/values.ts';
 
 const VERSIONS = { new: 'New, with the metering amendments', old: 'Old' };
 const GROUPINGS = { false: 'A file for each type', true: 'A file for each type and sender' };

@@ -8,7 +8,8 @@ import {
 import { request } from '../api/request.ts';
 import { useMarketTime } from '../api/session.ts';
 import { count } from '../format.ts';
-import { DeclaredFields, filled, without } from '../ui/declared-fields.tsx';
+import { filled, without } from '../ui/asked.ts';
+import { DeclaredFields } from '../ui/declared-fields.tsx';
 import { FormButton } from '../ui/dialog.tsx';
 
 const RESENDS = [

@@ -6,7 +6,7 @@ import type { Role } from '../../schemas/participants.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { useNames, useViewer } from '../api/session.ts';
-import { optionsOf } from '../ui/form.tsx';
+import { optionsOf } from '../ui/options.ts';
 
 type Codes = Record<string, string>;
 

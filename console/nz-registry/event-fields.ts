@@ -1,12 +1,12 @@
 import { ALLOCATION_GROUPS, CONNECTION_STATUSES, type IcpStatus } from '../../schemas/nz-registry/codes.ts';
-import { type Asked, type AskedFields, filled, rarely, without, worded } from '../ui/declared-fields.tsx';
-import { coded, optionsOf } from '../ui/form.tsx';
+import { type Asked, type AskedFields, filled, rarely, type Wording, without, worded } from '../ui/asked.ts';
+import { coded, optionsOf } from '../ui/options.ts';
 import type { Choices } from './choices.ts';
 
 /** The sender is the distributor or the retailer, and the registry derives the other two. */
 const UNASKED = ['distributor', 'retailer', 'advancedMeter', 'touMeter'];
 
-const WORDING: Record<string, Partial<Asked>> = {
+const WORDING: Wording = {
   ...rarely('userReference', 'installationDetails', 'networkPriceDetails', 'meteringDetails'),
   ...rarely('unit', 'propertyName', 'maximumHourlyQuantity'),
   eventDate: { ask: 'From' },

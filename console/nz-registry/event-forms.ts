@@ -2,9 +2,9 @@ import type { VisibleType } from '../../schemas/nz-registry/events.ts';
 import { MAINTENANCE, maintenancePath } from '../../schemas/nz-registry/maintenance.ts';
 import type { EventView } from '../../schemas/nz-static/queries.ts';
 import { showDate } from '../format.ts';
-import { type AskedFields, within, without } from '../ui/declared-fields.tsx';
-import type { Values } from '../ui/form.tsx';
+import { type AskedFields, within, without } from '../ui/asked.ts';
 import type { MessageForm } from '../ui/message-button.tsx';
+import type { Values } from '../ui/values.ts';
 import type { Choices } from './choices.ts';
 import { connectionField, eventFields } from './event-fields.ts';
 

@@ -1,8 +1,8 @@
 import type { IcpView } from '../../schemas/nz-registry/api.ts';
 import { MAINTENANCE, maintenancePath } from '../../schemas/nz-registry/maintenance.ts';
-import { filled, without, worded } from '../ui/declared-fields.tsx';
-import type { Values } from '../ui/form.tsx';
+import { filled, without, worded } from '../ui/asked.ts';
 import type { MessageForm } from '../ui/message-button.tsx';
+import type { Values } from '../ui/values.ts';
 import { eventFields } from './event-fields.ts';
 import { addition, asking, type Maintaining, sectionFields } from './event-forms.ts';
 

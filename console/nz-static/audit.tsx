@@ -6,8 +6,8 @@ import { type Listing, withQuery } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { inWords, showInstant } from '../format.ts';
 import { type FilterFields, FilterForm, useFormFilters } from '../ui/filter-form.tsx';
-import { optionsOf } from '../ui/form.tsx';
 import { ListTable } from '../ui/list-table.tsx';
+import { optionsOf } from '../ui/options.ts';
 import { Card } from '../ui/page.tsx';
 
 const PATH = '/v1/nz/audit';

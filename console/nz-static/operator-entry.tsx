@@ -6,7 +6,7 @@ import { request, withQuery } from '../api/request.ts';
 import { useMarketTime } from '../api/session.ts';
 import { EntryFields, entryOf } from '../market/entry-form.tsx';
 import { ConfirmButton, FormButton } from '../ui/dialog.tsx';
-import type { Values } from '../ui/form.tsx';
+import type { Values } from '../ui/values.ts';
 
 /** SD-010, SD-020 and SD-060: adds an entry or, given one, replaces or deletes it. */
 export function OperatorEntry({ list, entry }: { list: OperatorList; entry: Values | undefined }): ReactNode {

@@ -3,9 +3,10 @@ import { CODE_TABLES, type CodeList } from '../../schemas/nz-static/owned-codes.
 import { tablePath } from '../../schemas/nz-static/tables.ts';
 import { request } from '../api/request.ts';
 import { useMarketTime, useViewer } from '../api/session.ts';
-import { DeclaredFields, filled, only, within, without } from '../ui/declared-fields.tsx';
+import { filled, only, within, without } from '../ui/asked.ts';
+import { DeclaredFields } from '../ui/declared-fields.tsx';
 import { ConfirmButton, FormButton } from '../ui/dialog.tsx';
-import type { Values } from '../ui/form.tsx';
+import type { Values } from '../ui/values.ts';
 
 /** SD-030 to SD-050: adds one of the viewer's own codes or, given an entry, changes or deletes it. */
 export function OwnCode({ list, entry }: { list: CodeList; entry: Values | undefined }): ReactNode {

@@ -7,9 +7,10 @@ import { useViewer } from '../api/session.ts';
 import { inWords, showValue } from '../format.ts';
 import { showCell } from '../market/cells.ts';
 import { FilterChoice, FilterSearch, useFilters } from '../ui/filters.tsx';
-import { optionsOf, type Values } from '../ui/form.tsx';
+import { optionsOf } from '../ui/options.ts';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
+import type { Values } from '../ui/values.ts';
 import { OperatorEntry } from './operator-entry.tsx';
 import { OwnCode } from './own-code.tsx';
 

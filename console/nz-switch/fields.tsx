@@ -1,13 +1,12 @@
-import { type ComponentType, type ReactNode, useState } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import type { CaseView } from '../../schemas/cases/api.ts';
 import type { IcpView } from '../../schemas/nz-registry/api.ts';
 import { ALLOCATION_GROUPS } from '../../schemas/nz-registry/codes.ts';
-import type { MeterLocation } from '../../schemas/nz-registry/reference.ts';
 import * as codes from '../../schemas/nz-switch/codes.ts';
 import type { MessageType } from '../../schemas/nz-switch/messages.ts';
-import { useGet } from '../api/queries.ts';
-import type { Listing } from '../api/request.ts';
-import { coded, Field } from '../ui/form.tsx';
+import { Field } from '../ui/field.tsx';
+import { coded } from '../ui/options.ts';
+import { Meters, Reading } from './meters.tsx';
 
 /** The register as it stands today, and the latest switch. */
 export interface Prefill {
@@ -79,7 +78,6 @@ export const MESSAGE_FIELDS: Record<MessageType, ComponentType<Prefill>> = {
 function Transfer({ icp, facts }: Prefill): ReactNode {
   const expected = facts.expectedSwitchDate ?? facts.requestedSwitchDate ?? icp.on;
   const [switchDate = icp.on] = [expected, icp.on].sort();
-  const metered = icp.metering && icp.metering.meterIdentifier !== 'REMOVED';
   return (
     <>
       <div className="fields">
@@ -87,112 +85,7 @@ function Transfer({ icp, facts }: Prefill): ReactNode {
         <Field name="annualisedConsumption" label="Annual consumption (GJ)" inputMode="numeric" />
         <Field name="meterOwner" label="Meter owner" value={icp.meterOwner ?? undefined} />
       </div>
-      <Repeated noun="meter" start={metered ? 1 : 0} least={0}>
-        {(index) => (
-          <Meter path={`meters[${index}].`} held={index === 0 ? icp.metering : null} readOn={switchDate} />
-        )}
-      </Repeated>
-    </>
-  );
-}
-
-function Meter({
-  path,
-  held,
-  readOn,
-}: {
-  path: string;
-  held: IcpView['metering'];
-  readOn: string;
-}): ReactNode {
-  const locations = useGet<Listing<MeterLocation>>('/v1/nz/meter-locations').data?.items ?? [];
-  return (
-    <>
-      <div className="fields">
-        <Field name={`${path}meterIdentifier`} label="Identifier" value={held?.meterIdentifier} />
-        <Field
-          name={`${path}meterLocationCode`}
-          label="Location"
-          value={held?.meterLocationCode}
-          options={coded(Object.fromEntries(locations.map(({ code, description }) => [code, description])))}
-        />
-        <Field
-          name={`${path}meterPressure`}
-          label="Pressure (kPa)"
-          value={held?.meterPressure}
-          inputMode="decimal"
-        />
-        <Field name={`${path}lastActualReadingDate`} type="date" label="Last actual reading" value={readOn} />
-      </div>
-      <Repeated noun="register" start={1} least={1}>
-        {(index) => (
-          <div className="fields">
-            <Reading path={`${path}registers[${index}].`} label="Switch reading" />
-            <Field
-              name={`${path}registers[${index}].registerReadingDigits`}
-              label="Digits"
-              value={held?.registerReadingDigits}
-              inputMode="numeric"
-            />
-            <Field
-              name={`${path}registers[${index}].registerMultiplier`}
-              label="Multiplier"
-              value={held?.registerMultiplier}
-              inputMode="numeric"
-            />
-          </div>
-        )}
-      </Repeated>
-    </>
-  );
-}
-
-function Reading({ path, label }: { path: string; label: string }): ReactNode {
-  return (
-    <>
-      <Field name={`${path}switchReading`} label={label} hint="With its leading zeros" inputMode="numeric" />
-      <Field name={`${path}readingType`} label="Reading type" options={coded(codes.READING_TYPES)} />
-      <Field
-        name={`${path}registerContentCode`}
-        label="Register content"
-        options={coded(codes.REGISTER_CONTENT_CODES)}
-      />
-    </>
-  );
-}
-
-function Repeated({
-  noun,
-  start,
-  least,
-  children,
-}: {
-  noun: string;
-  start: number;
-  least: number;
-  children(index: number): ReactNode;
-}): ReactNode {
-  const [length, setLength] = useState(start);
-  return (
-    <>
-      {[...Array(length).keys()].map((place) => (
-        <fieldset key={place}>
-          <legend>
-            {noun} {place + 1}
-          </legend>
-          {children(place)}
-        </fieldset>
-      ))}
-      <div className="row">
-        <button type="button" className="small" onClick={() => setLength(length + 1)}>
-          Add a {noun}
-        </button>
-        {length > least && (
-          <button type="button" className="small" onClick={() => setLength(length - 1)}>
-            Remove {noun} {length}
-          </button>
-        )}
-      </div>
+      <Meters icp={icp} readOn={switchDate} />
     </>
   );
 }

@@ -1,22 +1,18 @@
-import { type ReactNode, useRef, useState } from 'react';
-import { Link, useLocation } from 'wouter';
-import type { CaseView, DeadlineView } from '../../schemas/cases/api.ts';
-import type { DryRun, Receipt } from '../../schemas/messages.ts';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { CaseView } from '../../schemas/cases/api.ts';
 import type { IcpView } from '../../schemas/nz-registry/api.ts';
 import type { MessageType } from '../../schemas/nz-switch/messages.ts';
-import { BREACH_TYPES, type BreachType } from '../../schemas/nz-switch/switch.ts';
 import { useGet } from '../api/queries.ts';
-import { type Listing, newIdempotencyKey, request, withQuery } from '../api/request.ts';
+import { type Listing, withQuery } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { RawMessage } from '../cases/timeline.tsx';
 import { inWords, showInstant, showValue } from '../format.ts';
 import { IcpFinder } from '../nz-registry/search.tsx';
 import { Tabs, useFilters } from '../ui/filters.tsx';
-import { Field, Form, type Values } from '../ui/form.tsx';
 import { Card, Facts, Notice, Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
-import { toast } from '../ui/toast.tsx';
-import { MESSAGE_FIELDS, type Prefill } from './fields.tsx';
+import { SwitchForm } from './form.tsx';
 import { MESSAGE_VERBS, messagesFor } from './next-messages.ts';
 
 const TABS = Object.fromEntries(
@@ -76,7 +72,7 @@ export function SwitchPage(): ReactNode {
                         </Notice>
                       </div>
                     )}
-                    <MessageForm key={`${type} ${icp}`} type={type} icp={held} facts={latest?.facts ?? {}} />
+                    <SwitchForm key={`${type} ${icp}`} type={type} icp={held} facts={latest?.facts ?? {}} />
                   </Card>
                   <Card title="In the register today">
                     <Facts
@@ -104,57 +100,5 @@ export function SwitchPage(): ReactNode {
         )}
       </Loaded>
     </Page>
-  );
-}
-
-/** Tries the message first, and sends one that would breach only when asked a second time. */
-function MessageForm({ type, ...prefill }: Prefill & { type: MessageType }): ReactNode {
-  const [, navigate] = useLocation();
-  const [breaches, setBreaches] = useState<DeadlineView[]>([]);
-  // Kept until the form is changed, so that sending again after a lost answer sends nothing twice.
-  const key = useRef<string | null>(null);
-  const Fields = MESSAGE_FIELDS[type];
-
-  async function send(values: Values): Promise<void> {
-    const [path, body] = [`/v1/nz/switching/${type.toLowerCase()}`, { ...values, icp: prefill.icp.icp }];
-    if (breaches.length === 0 && !key.current) {
-      const trial = await request<DryRun>('POST', `${path}?dryRun=true`, body);
-      if (trial.breaches.length > 0) return setBreaches(trial.breaches);
-    }
-    key.current ??= newIdempotencyKey();
-    const { caseId } = await request<Receipt>('POST', path, body, { 'idempotency-key': key.current });
-    toast(
-      caseId
-        ? `The ${type} is accepted.`
-        : `The ${type} is received, and counts from now. Its verdict will be in your mailbox.`,
-    );
-    navigate(caseId ? `/cases/${caseId}` : '/mailbox');
-  }
-
-  function changed(): void {
-    key.current = null;
-    setBreaches([]);
-  }
-
-  return (
-    <Form
-      submit={breaches.length > 0 ? `Send the ${type} anyway` : `Send the ${type}`}
-      onSubmit={send}
-      onChange={changed}
-    >
-      <Fields {...prefill} />
-      <Field name="userReference" label="Your reference (optional)" />
-      {breaches.length > 0 && (
-        <Notice tone="warn" title="This message would be accepted, but in breach">
-          <ul>
-            {breaches.map(({ type: breach, owedBy }) => (
-              <li key={breach}>
-                {breach} against {owedBy}: {BREACH_TYPES[breach as BreachType]}.
-              </li>
-            ))}
-          </ul>
-        </Notice>
-      )}
-    </Form>
   );
 }

@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { ICP_FILTERS } from '../../schemas/nz-report/criteria.ts';
 import type { Parameter } from '../api/openapi.ts';
 import { inWords } from '../format.ts';
-import { Checks, Field, optionsOf } from '../ui/form.tsx';
+import { Checks, Field } from '../ui/field.tsx';
+import { optionsOf } from '../ui/options.ts';
 
 const FORMATS = { spreadsheet: 'Spreadsheet', csv: 'The registry’s file' };
 const LETTERS: Record<string, string> = {

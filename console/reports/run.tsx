@@ -3,9 +3,10 @@ import { REGISTRY_REPORTS, REPORT_NAMES, reportPath } from '../../schemas/nz-rep
 import type { ReportListing } from '../../schemas/reports.ts';
 import { useOperation } from '../api/openapi.ts';
 import { fetchFile, withQuery } from '../api/request.ts';
-import { Form, listIn, type Values } from '../ui/form.tsx';
+import { Form } from '../ui/form.tsx';
 import { Card } from '../ui/page.tsx';
 import { Loading } from '../ui/states.tsx';
+import { listIn, type Values } from '../ui/values.ts';
 import { Criteria } from './criteria.tsx';
 import { ReportResult, type Result, resultOf } from './result.tsx';
 

@@ -10,8 +10,8 @@ import {
 import { WHICH_MIRN } from '../au-registry/forms.ts';
 import { regionPath } from '../au-registry/paths.ts';
 import { siteOf } from '../au-registry/words.tsx';
-import { optionsOf } from '../ui/form.tsx';
 import type { MessageForm } from '../ui/message-button.tsx';
+import { optionsOf } from '../ui/options.ts';
 
 const pathOf = (region: Region, step: string): string => `${regionPath(region)}/transfers/${step}`;
 

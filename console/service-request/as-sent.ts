@@ -11,7 +11,7 @@ import {
 } from '../../schemas/service-request/au/reads.ts';
 import { EIEP6_FILES } from '../../schemas/service-request/nz/messages.ts';
 import { useGet } from '../api/queries.ts';
-import type { Values } from '../ui/form.tsx';
+import type { Values } from '../ui/values.ts';
 
 // The API gives a message only as it was sent, so its values are read here, for showing and for filling forms.
 

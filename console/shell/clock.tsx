@@ -3,7 +3,7 @@ import { request } from '../api/request.ts';
 import { useMarketTime, useViewer } from '../api/session.ts';
 import { addDays, marketInstant, showInstant, showWeekday } from '../format.ts';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
-import { Field } from '../ui/form.tsx';
+import { Field } from '../ui/field.tsx';
 import { Badge } from '../ui/page.tsx';
 
 async function moveTo(local: unknown): Promise<string> {

@@ -1,8 +1,9 @@
 import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { useAction } from '../api/queries.ts';
 import { faultsOf } from '../api/request.ts';
-import { Form, type Values } from './form.tsx';
+import { Form } from './form.tsx';
 import { toast } from './toast.tsx';
+import type { Values } from './values.ts';
 
 interface DialogButtonProps {
   label: ReactNode;

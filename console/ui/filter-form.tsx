@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { Field } from './field.tsx';
 import { useFilters } from './filters.tsx';
-import { Field } from './form.tsx';
 
 /** By their names in the address, which are also the API's. */
 export type FilterFields = Record<string, { label: string; type?: 'date'; options?: Record<string, string> }>;

@@ -2,9 +2,10 @@ import { type FormEvent, type ReactNode, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
 import type { Receipt } from '../../schemas/messages.ts';
 import { ApiError, newIdempotencyKey, request } from '../api/request.ts';
-import { type AskedFields, DeclaredFields } from './declared-fields.tsx';
+import type { AskedFields } from './asked.ts';
+import { DeclaredFields } from './declared-fields.tsx';
 import { FormButton } from './dialog.tsx';
-import type { Values } from './form.tsx';
+import type { Values } from './values.ts';
 
 /** A message for the inbox, as a form. */
 export interface MessageForm {

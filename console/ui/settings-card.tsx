@@ -1,8 +1,8 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { useViewer } from '../api/session.ts';
 import { FormButton } from './dialog.tsx';
-import type { Values } from './form.tsx';
 import { Card, Facts } from './page.tsx';
+import type { Values } from './values.ts';
 
 interface SettingsCardProps {
   title: string;

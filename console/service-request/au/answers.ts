@@ -8,12 +8,12 @@ import { ORDER_RESPONSE } from '../../../schemas/service-request/au/orders.ts';
 import { READ_RESPONSE, VERIFY_RESPONSE } from '../../../schemas/service-request/au/reads.ts';
 import type { IsoDate } from '../../../schemas/time.ts';
 import { named } from '../../au-registry/paths.ts';
-import { filled, only } from '../../ui/declared-fields.tsx';
-import type { Values } from '../../ui/form.tsx';
+import { filled, needing, only } from '../../ui/asked.ts';
 import type { MessageForm } from '../../ui/message-button.tsx';
+import type { Values } from '../../ui/values.ts';
 import type { RequestCase } from '../request.ts';
 import { closure } from './closure.ts';
-import { needing, pathOf } from './requests.ts';
+import { pathOf } from './requests.ts';
 
 const GROUNDS = [
   B2B_EVENTS.invalid,

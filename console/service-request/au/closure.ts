@@ -4,15 +4,22 @@ import { oneOf, text } from '../../../schemas/layouts/fields.ts';
 import { type ClosureNeed, NO_ACCESS } from '../../../schemas/service-request/au/jobs.ts';
 import { ORDER_RESPONSE } from '../../../schemas/service-request/au/orders.ts';
 import type { IsoDate } from '../../../schemas/time.ts';
-import { type Asked, type AskedFields, leading, only, without } from '../../ui/declared-fields.tsx';
-import type { Values } from '../../ui/form.tsx';
+import {
+  type Asked,
+  type AskedFields,
+  leading,
+  needing,
+  only,
+  type Wording,
+  without,
+} from '../../ui/asked.ts';
 import type { MessageForm } from '../../ui/message-button.tsx';
+import type { Values } from '../../ui/values.ts';
 import { JOBS, type RequestCase } from '../request.ts';
-import { needing } from './requests.ts';
 
 const ENDINGS = { DONE: 'The work is done', ACCESS: 'There was no access', NOT: 'It cannot be done' };
 
-const NEEDS: Record<ClosureNeed, Record<string, Partial<Asked>>> = {
+const NEEDS: Record<ClosureNeed, Wording> = {
   removedMeter: { ...needing('removedMeter'), removedIndex: {} },
   newMeter: { newMeter: {}, newIndex: {}, pressureCorrectionFactor: {}, meterTypeSizeCode: {} },
   readingDay: { nextScheduledReadDate: {}, readingDayNumber: {} },

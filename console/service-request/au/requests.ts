@@ -6,30 +6,19 @@ import type { Job, RequestNeed } from '../../../schemas/service-request/au/jobs.
 import { ORDER_REQUEST } from '../../../schemas/service-request/au/orders.ts';
 import { READ_REQUEST, VERIFY_REQUEST } from '../../../schemas/service-request/au/reads.ts';
 import { type AtMirn, named, regionPath } from '../../au-registry/paths.ts';
-import {
-  type Asked,
-  type AskedFields,
-  byName,
-  leading,
-  only,
-  without,
-  worded,
-} from '../../ui/declared-fields.tsx';
+import { type AskedFields, leading, needing, only, type Wording, without, worded } from '../../ui/asked.ts';
 import type { MessageForm } from '../../ui/message-button.tsx';
+import { byName } from '../../ui/options.ts';
 import { JOBS } from '../request.ts';
 
 export const pathOf = (region: Region, step: string): string =>
   `${regionPath(region)}/service-requests/${step}`;
 
-/** Wording for fields that a form must have. */
-export const needing = (...keys: string[]): Record<string, Partial<Asked>> =>
-  Object.fromEntries(keys.map((key) => [key, { needed: true }]));
-
 const NUMBER = { ask: 'Your number', hint: 'One that you have not used' };
 const WANTED = { ask: 'Wanted on', needed: true };
 const TIME = { hint: 'Such as 09:30:00+08:00' };
 
-const NEEDS: Record<RequestNeed, Record<string, Partial<Asked>>> = {
+const NEEDS: Record<RequestNeed, Wording> = {
   address: { houseNumber: {}, ...needing('streetName'), streetType: {}, ...needing('suburb', 'postcode') },
   contact: needing('contactFamilyName', 'phoneNumber'),
   comments: needing('comments'),

@@ -1,7 +1,7 @@
 import type { Layout } from '../../../schemas/layouts/layout.ts';
 import { EIEP6_FILES, type Eiep6Type, jsonFieldsOf } from '../../../schemas/service-request/nz/messages.ts';
-import { type AskedFields, only, within, without, worded } from '../../ui/declared-fields.tsx';
-import type { Values } from '../../ui/form.tsx';
+import { type AskedFields, only, within, without, worded } from '../../ui/asked.ts';
+import type { Values } from '../../ui/values.ts';
 
 /** For the fields whose keys do not say enough. */
 export const NZ_LABELS: Record<string, string> = {

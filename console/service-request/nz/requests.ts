@@ -5,14 +5,15 @@ import { jobType } from '../../../schemas/service-request/nz/fields.ts';
 import {
   type Asked,
   type AskedFields,
-  byName,
   filled,
   leading,
   only,
+  type Wording,
   without,
-} from '../../ui/declared-fields.tsx';
-import type { Values } from '../../ui/form.tsx';
+} from '../../ui/asked.ts';
 import type { MessageForm } from '../../ui/message-button.tsx';
+import { byName } from '../../ui/options.ts';
+import type { Values } from '../../ui/values.ts';
 import type { RequestCase } from '../request.ts';
 import { fieldsOf, pathOf, withMeterRow } from './fields.ts';
 
@@ -52,7 +53,7 @@ function known({ address, distributor, meterOwner }: IcpView, type: 'SVFAULT' | 
 function raising(
   type: 'SVFAULT' | 'SVREQST',
   at: IcpView | undefined,
-  first: Record<string, Partial<Asked>>,
+  first: Wording,
 ): Omit<MessageForm, 'label' | 'lead'> {
   const fields: AskedFields = { agreed: AGREED, ...without(fieldsOf(type), ['icp']) };
   return {

@@ -3,20 +3,15 @@ import { CLOSURE_CODES, REJECT_REASONS } from '../../../schemas/service-request/
 import { CANCEL, JOB_STATUSES } from '../../../schemas/service-request/nz/codes.ts';
 import { ITEMISED_CLOSURE, TEXT_CLOSURE } from '../../../schemas/service-request/nz/updates.ts';
 import { dateAt, timeAt } from '../../format.ts';
-import { type Asked, leading, only, without } from '../../ui/declared-fields.tsx';
+import { leading, needing, only, type Wording, without } from '../../ui/asked.ts';
 import type { MessageForm } from '../../ui/message-button.tsx';
 import type { RequestCase } from '../request.ts';
 import { fieldsOf, pathOf, withMeterRow } from './fields.ts';
 
-type Wording = Record<string, Partial<Asked>>;
-
-const all = (fields: object): Wording =>
-  Object.fromEntries(Object.keys(fields).map((key) => [key, { needed: true }]));
-
 const CLOSURES: Record<string, Wording> = {
   CODE: { closureCode: { needed: true, codes: CLOSURE_CODES } },
-  TEXT: all(TEXT_CLOSURE),
-  ITEMS: all(ITEMISED_CLOSURE),
+  TEXT: needing(...Object.keys(TEXT_CLOSURE)),
+  ITEMS: needing(...Object.keys(ITEMISED_CLOSURE)),
 };
 const CLOSURE_KEYS = Object.values(CLOSURES).flatMap(Object.keys);
 

@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import type { Fault } from '../../schemas/faults.ts';
+import type { JsonSchema } from '../api/openapi.ts';
+import { ApiError, request } from '../api/request.ts';
+import { inWords } from '../format.ts';
+import { FormButton } from '../ui/dialog.tsx';
+import type { Values } from '../ui/values.ts';
+import { EntryFields, entryOf } from './entry-form.tsx';
+
+interface EntryButtonProps {
+  list: string;
+  shape: JsonSchema;
+  entries: Values[];
+  /** The one to edit. Without it, one is added. */
+  standing?: Values;
+}
+
+const TAKEN: Fault = {
+  code: '',
+  field: 'code',
+  message: 'There is such an entry already.',
+  remedy: 'Edit that one instead.',
+};
+
+export function EntryButton({ list, shape, entries, standing }: EntryButtonProps): ReactNode {
+  const label = standing ? 'Edit' : 'Add an entry';
+
+  async function save(values: Values): Promise<string> {
+    const entry = entryOf(shape, values, standing ?? {});
+    const isAlike = (other: Values): boolean =>
+      other.code === String(entry.code).toUpperCase() &&
+      other.region === entry.region &&
+      other.from === entry.from;
+    if (entry.code && !isAlike(standing ?? {}) && entries.some(isAlike)) throw new ApiError(422, [TAKEN]);
+    try {
+      await request('PATCH', '/v1/market', { [list]: [entry] });
+      return 'The reference data has a new version.';
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      throw new ApiError(
+        error.status,
+        error.faults.map((found) => ({ ...found, field: found.field?.split(/[.[]/)[2] ?? null })),
+      );
+    }
+  }
+
+  return (
+    <FormButton
+      className={standing ? 'small' : 'primary'}
+      label={label}
+      title={`${label}: ${inWords(list).toLowerCase()}`}
+      submit="Save"
+      onSubmit={save}
+    >
+      <p className="muted">
+        An entry replaces the one with the same codes and start date. Nothing is removed: give it an end date.
+        A setting left blank takes its standard value.
+      </p>
+      <EntryFields shape={shape} entry={standing ?? {}} />
+    </FormButton>
+  );
+}

@@ -1,0 +1,65 @@
+import { type ReactNode, useRef, useState } from 'react';
+import { useLocation } from 'wouter';
+import type { DeadlineView } from '../../schemas/cases/api.ts';
+import type { DryRun, Receipt } from '../../schemas/messages.ts';
+import type { MessageType } from '../../schemas/nz-switch/messages.ts';
+import { BREACH_TYPES, type BreachType } from '../../schemas/nz-switch/switch.ts';
+import { newIdempotencyKey, request } from '../api/request.ts';
+import { Field } from '../ui/field.tsx';
+import { Form } from '../ui/form.tsx';
+import { Notice } from '../ui/page.tsx';
+import { toast } from '../ui/toast.tsx';
+import type { Values } from '../ui/values.ts';
+import { MESSAGE_FIELDS, type Prefill } from './fields.tsx';
+
+/** Tries the message first, and sends one that would breach only when asked a second time. */
+export function SwitchForm({ type, ...prefill }: Prefill & { type: MessageType }): ReactNode {
+  const [, navigate] = useLocation();
+  const [breaches, setBreaches] = useState<DeadlineView[]>([]);
+  // Kept until the form is changed, so that sending again after a lost answer sends nothing twice.
+  const key = useRef<string | null>(null);
+  const Fields = MESSAGE_FIELDS[type];
+
+  async function send(values: Values): Promise<void> {
+    const [path, body] = [`/v1/nz/switching/${type.toLowerCase()}`, { ...values, icp: prefill.icp.icp }];
+    if (breaches.length === 0 && !key.current) {
+      const trial = await request<DryRun>('POST', `${path}?dryRun=true`, body);
+      if (trial.breaches.length > 0) return setBreaches(trial.breaches);
+    }
+    key.current ??= newIdempotencyKey();
+    const { caseId } = await request<Receipt>('POST', path, body, { 'idempotency-key': key.current });
+    toast(
+      caseId
+        ? `The ${type} is accepted.`
+        : `The ${type} is received, and counts from now. Its verdict will be in your mailbox.`,
+    );
+    navigate(caseId ? `/cases/${caseId}` : '/mailbox');
+  }
+
+  function changed(): void {
+    key.current = null;
+    setBreaches([]);
+  }
+
+  return (
+    <Form
+      submit={breaches.length > 0 ? `Send the ${type} anyway` : `Send the ${type}`}
+      onSubmit={send}
+      onChange={changed}
+    >
+      <Fields {...prefill} />
+      <Field name="userReference" label="Your reference (optional)" />
+      {breaches.length > 0 && (
+        <Notice tone="warn" title="This message would be accepted, but in breach">
+          <ul>
+            {breaches.map(({ type: breach, owedBy }) => (
+              <li key={breach}>
+                {breach} against {owedBy}: {BREACH_TYPES[breach as BreachType]}.
+              </li>
+            ))}
+          </ul>
+        </Notice>
+      )}
+    </Form>
+  );
+}

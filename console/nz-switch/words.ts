@@ -1,0 +1,10 @@
+import { SWITCH_TYPES } from '../../schemas/nz-switch/codes.ts';
+import type { ProcessWords } from '../cases/processes.ts';
+import { nextSwitchMessages } from './next-messages.ts';
+
+export const SWITCH_WORDS: ProcessWords = {
+  name: 'Switch',
+  subject: ({ subject }) => ({ text: subject, href: `/icps/${subject}` }),
+  words: { GTA: 'GTN (GTA)', ...SWITCH_TYPES },
+  nextSteps: nextSwitchMessages,
+};
