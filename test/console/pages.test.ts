@@ -1,9 +1,14 @@
+import { once } from 'node:events';
+import { mkdtempSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
 import { allocating, EARLY_AUGUST, gas040, SMALL_MARKET } from '../support/allocation.ts';
 import { newMirns } from '../support/australia.ts';
 import { visit } from '../support/browser.ts';
 import { openMarket } from '../support/market.ts';
+import { newKey } from '../support/sftp.ts';
 import { newSite } from '../support/switching.ts';
 
 let market;
@@ -84,8 +89,7 @@ test('a page shows that it is loading, then why it could not, and recovers', asy
   await page.shows('Your mailbox is empty.');
 });
 
-test('an ICP is created, uplifted and corrected by its owners, and its history says who was told', async () => {
-  const icp = '0230994598FDDF1';
+async function createIcp(icp) {
   const distributor = await visit(market, { as: 'Network A', path: '/icps' });
   await distributor.press('Create an ICP');
   await distributor.enter({
@@ -108,6 +112,12 @@ test('an ICP is created, uplifted and corrected by its owners, and its history s
     await distributor.getByLabel(label).selectOption(value);
   await distributor.press('Send');
   await distributor.shows('READY · Ready');
+  return distributor;
+}
+
+test('an ICP is created, uplifted and corrected by its owners, and its history says who was told', async () => {
+  const icp = '0230994598FDDF1';
+  const distributor = await createIcp(icp);
   expect(await distributor.getByRole('button', { name: 'Uplift' }).count()).toBe(0);
 
   const retailer = await visit(market, { as: 'Retailer A', path: `/icps/${icp}` });
@@ -136,6 +146,46 @@ test('an ICP is created, uplifted and corrected by its owners, and its history s
     retailer: 'RETA',
     address: { street: 'Rata Road', town: 'Hawera', region: 'Taranaki' },
   });
+});
+
+test('a distributor decommissions an ICP, and is then offered no more changes', async () => {
+  const icp = '0230994629FD005';
+  const distributor = await createIcp(icp);
+  await distributor.send('Decommission');
+  await distributor.shows('DECR · Decommissioned');
+  expect(await distributor.getByRole('button', { name: /^(Change|Decommission)/ }).count()).toBe(0);
+  expect(await market.operator.read(`/v1/nz/icps/${icp}`)).toMatchObject({
+    status: 'DECR',
+    connectionStatus: 'GDE',
+  });
+});
+
+test('the operator revokes a company’s SFTP key and approves its webhook', async () => {
+  const { publicKey } = newKey(mkdtempSync(join(inject('scratch'), 'console-')), 'gateway');
+  await market.operator.post('/v1/sftp/keys', { holder: 'META', label: 'Gateway', publicKey });
+  const receiver = createServer((_request, response) => response.end());
+  await once(receiver.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${receiver.address().port}/mail`;
+  const webhooks = '/v1/companies/META/webhooks';
+  const { body: webhook } = await market.operator.post(webhooks, { url });
+  onTestFinished(async () => {
+    await market.operator.call('DELETE', `${webhooks}/${webhook.id}`);
+    receiver.close().closeAllConnections();
+  });
+
+  const page = await visit(market, { as: 'Operator', path: '/company?tab=connections&company=META' });
+  for (const [label, outcome] of [
+    ['Revoke', /^Gateway .* Revoked$/],
+    ['Approve', /\/mail Active/],
+  ]) {
+    await page.press(label);
+    await page.getByRole('dialog').getByRole('button', { name: label }).click();
+    await page.getByRole('row', { name: outcome }).waitFor();
+  }
+  expect((await market.operator.read('/v1/sftp/keys')).items).toMatchObject([
+    { revokedAt: expect.any(String) },
+  ]);
+  expect((await market.operator.read(webhooks)).items).toMatchObject([{ url, state: 'active' }]);
 });
 
 test('a report is run with its criteria, shown and downloaded', async () => {
