@@ -144,6 +144,12 @@ describe('automatic cancellation', () => {
     site.at('2027-07-14').read(EARLIEST, 'E');
     expectCancelled(site, { open: '2027-07-22 16:59:59', cancelled: '2027-07-22 17:00', code: 'CRC005' });
     expect(site.deadlines()).toEqual({ moveInRead: 'breached', allowablePeriod: 'dropped' });
+    // The duty ends with the transfer, on the day it was due, so no days overdue ever accrue.
+    const missed = site
+      .at('2027-08-02')
+      .case()
+      .deadlines.find(({ type }) => type === 'moveInRead');
+    expect(missed).toMatchObject({ dueDate: '2027-07-22', settledAt: missed.dueAt, daysLate: 0 });
   });
 
   test('a move-in dated near day 102 does not get its 7 business days', () => {
