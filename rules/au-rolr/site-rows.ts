@@ -36,6 +36,7 @@ export const ROWS = {
   T1000: ({ mirn, checksum, site }): Rows<typeof LAYOUTS.T1000> => {
     const { standing, details } = site;
     const metered = hasMeter(site) ? site : undefined;
+    const telemetry = metered?.details.communicationEquipment;
     return [
       {
         mirn,
@@ -44,6 +45,8 @@ export const ROWS = {
         transmissionZone: standing.gasZone.slice(0, 2),
         heatingValueZone: standing.gasZone.slice(2),
         customerCharacterisation: details.customerCharacterisation,
+        classification: details.customerClassification,
+        threshold: details.customerClassification === 'RES' ? undefined : details.consumptionThreshold,
         status: standing.status,
         meterStatus: details.meterStatus,
         meterNumber: metered?.details.meterNumber,
@@ -52,14 +55,23 @@ export const ROWS = {
         readOn: metered?.lastRead?.to,
         nextScheduledReadDate: metered?.details.nextScheduledReadDate,
         readFrequency: metered?.details.readFrequency,
+        telemetry: telemetry === undefined ? undefined : telemetry ? 'Y' : 'N',
       },
     ];
   },
   T1005: ({ mirn, checksum, site }): Rows<typeof LAYOUTS.T1005> => {
     if (!hasMeter(site)) return [{ mirn, checksum }];
-    const { meterNumber, readingDayNumber, meterPosition } = site.details;
+    const {
+      meterNumber,
+      meterTypeSizeCode: meterSize,
+      readingDayNumber,
+      accessDetails: access,
+      meterPosition,
+    } = site.details;
     const [index, readOn] = [site.lastRead?.index ?? undefined, site.lastRead?.to];
-    return [{ mirn, checksum, meterNumber, index, readOn, readingDayNumber, meterPosition }];
+    return [
+      { mirn, checksum, meterNumber, meterSize, index, readOn, readingDayNumber, access, meterPosition },
+    ];
   },
   'T1005-NO-METER': ({ mirn, checksum, site }) => (hasMeter(site) ? [] : [{ mirn, checksum }]),
   T1010: ({ site: { T1010 }, lastResort }) => (T1010 ? [{ ...T1010, lastResort }] : []),

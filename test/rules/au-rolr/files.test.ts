@@ -100,6 +100,25 @@ test.each([
   expect(filesOf(region)[type].rows).toBe(`${row}\r\n`);
 });
 
+test('T1000 and T1005 pass on what the network operator has recorded of the customer and the meter', () => {
+  const details = {
+    customerClassification: 'BUS',
+    consumptionThreshold: 'HIGH',
+    communicationEquipment: false,
+    meterTypeSizeCode: 'M12',
+    accessDetails: 'Side gate',
+  };
+  const files = filesOf('sa', { details });
+  expect(filled(files.T1000)).toMatchObject({
+    Customer_Classification_Code: 'BUS',
+    Customer_Threshold_Code: 'HIGH',
+    Communication_Equipment_Present: 'N',
+  });
+  expect(filled(files.T1005)).toMatchObject({ Meter_Type_Size_Code: 'M12', Access_Details: 'Side gate' });
+  const household = filesOf('sa', { details: { ...details, customerClassification: 'RES' } });
+  expect(filled(household.T1000)).not.toHaveProperty('Customer_Threshold_Code');
+});
+
 test('T970 gives the latest T900’s row with the RoLR that took it, or else the register’s address', () => {
   const T900 = {
     familyName: 'The Occupier',
