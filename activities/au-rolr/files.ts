@@ -1,5 +1,4 @@
 import { gzipSync } from 'node:zlib';
-import { loadSites } from '../../db/au-registry/sites.ts';
 import { describeList } from '../../db/au-rolr/customers.ts';
 import { selectSettlements } from '../../db/au-rolr/events.ts';
 import { countHoldings } from '../../db/au-rolr/holdings.ts';
@@ -9,7 +8,6 @@ import { lockSubject } from '../../db/locks.ts';
 import { insertDocument } from '../../db/mailbox/documents.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
 import { readStore } from '../../db/store/store.ts';
-import { standingOn } from '../../rules/au-registry/history.ts';
 import { occasionOf } from '../../rules/au-registry/step.ts';
 import { reach } from '../../rules/au-rolr/case.ts';
 import { announce } from '../../rules/au-rolr/notices.ts';
@@ -42,7 +40,7 @@ export async function filesBatch({ db, clock }: Dependencies, seen: RolrEvent): 
   const issuing = issuingOf(seen, market, new Date((await clock()) + clockOffsetMs));
   const subject = subjectOf(seen.region, seen.failed);
   const listed = await describeList(db, { subject, list: 'T1010' });
-  const orders = await ordersToCallOff(db, seen);
+  const orders = await ordersToCallOff(db, seen, issuing.today);
   const wanted = {
     types: SITE_FILES.filter((type) => listed || type !== 'T1010'),
     orders: groupBy(orders, ({ mirn }) => mirn),
@@ -51,26 +49,12 @@ export async function filesBatch({ db, clock }: Dependencies, seen: RolrEvent): 
     ...(await writeSites(db, seen, issuing, wanted)),
     ...transferSections(issuing, await selectSettlements(db, seen.caseId)).map(pack),
   ];
-  // In WA a large customer stays with the failed retailer, and so do its orders.
-  const sites = await loadSites(
-    db,
-    orders.map(({ mirn }) => mirn),
-  );
-  const moved = new Set(
-    [...sites.values()]
-      .filter((site) => standingOn(site, issuing.today).retailer !== seen.failed)
-      .map(({ mirn }) => mirn),
-  );
   const left = totalOf(await countHoldings(db, seen));
   return {
     lock: (tx) => lockSubject(tx, subject),
     async commit(sitting, event) {
       await send(sitting, event, sections);
-      await callOff(
-        sitting,
-        event,
-        orders.filter(({ mirn }) => moved.has(mirn)),
-      );
+      await callOff(sitting, event, orders);
       await sendMail(sitting.tx, announce(issuing, event, 'NOT-ROLR-TD'));
       return reach({ ...event, left }, 'completed', sitting.now, sitting.store.market);
     },

@@ -1,18 +1,35 @@
+import { loadSites } from '../../db/au-registry/sites.ts';
 import type { Db } from '../../db/connection.ts';
 import { openOrdersOf } from '../../db/service-request/requests.ts';
+import { standingOn } from '../../rules/au-registry/history.ts';
+import type { Site } from '../../schemas/au-registry/site.ts';
 import type { RolrEvent } from '../../schemas/au-rolr/event.ts';
 import type { CancelledOrder } from '../../schemas/au-rolr/files.ts';
 import { CALLED_OFF_AT_LAST_RESORT } from '../../schemas/service-request/au/sa-jobs.ts';
+import type { IsoDate } from '../../schemas/time.ts';
 import type { Sitting } from '../on-subject.ts';
 import { tellRequests } from '../service-request/tell.ts';
 
 type Order = CancelledOrder & { caseId: string };
 
 /** The failed retailer's open service orders that T1050 lists. Its others go ahead. */
-export async function ordersToCallOff(db: Db, { region, failed }: RolrEvent): Promise<Order[]> {
-  const open = await openOrdersOf(db, failed, region);
-  return open
-    .filter(({ request }) => CALLED_OFF_AT_LAST_RESORT.includes(request.job) && !request.impliedBy)
+export async function ordersToCallOff(
+  db: Db,
+  { region, failed }: RolrEvent,
+  today: IsoDate,
+): Promise<Order[]> {
+  const listed = (await openOrdersOf(db, failed, region)).filter(
+    ({ request }) => CALLED_OFF_AT_LAST_RESORT.includes(request.job) && !request.impliedBy,
+  );
+  const sites = await loadSites(
+    db,
+    listed.map(({ request }) => request.subject),
+  );
+  // In WA a large customer stays with the failed retailer, and so do its orders.
+  const hasLeft = (site: Site | undefined): boolean =>
+    site !== undefined && standingOn(site, today).retailer !== failed;
+  return listed
+    .filter(({ request }) => hasLeft(sites.get(request.subject)))
     .map(({ request, comments }) => ({
       caseId: request.caseId,
       mirn: request.subject,
