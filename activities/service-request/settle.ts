@@ -1,16 +1,15 @@
 import { addToTimelines, saveCase } from '../../db/cases/save.ts';
-import { findMessage, recordVerdicts, undecidedMessages } from '../../db/inbox/messages.ts';
+import { type MessageRow, recordVerdicts } from '../../db/inbox/messages.ts';
 import { newMailId } from '../../db/mailbox/ids.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
-import { loadHistory } from '../../db/nz-registry/events.ts';
-import { loadReadRows } from '../../db/service-request/read-rows.ts';
+import { isInRegistry } from '../../db/service-request/icps.ts';
+import { loadReadRows, undecidedRequestMessages } from '../../db/service-request/inbox.ts';
 import { isThreadUsed, loadRequests, saveRequest } from '../../db/service-request/requests.ts';
 import { mailOf } from '../../rules/asexml/mail.ts';
 import { deadlineEntries } from '../../rules/cases/timeline.ts';
 import { caseOf } from '../../rules/service-request/case.ts';
 import { passTime, receive } from '../../rules/service-request/proceedings.ts';
-import type { Received } from '../../schemas/messages.ts';
-import { SERVICE_REQUEST, type ServiceRequest } from '../../schemas/service-request/request.ts';
+import type { ServiceRequest } from '../../schemas/service-request/request.ts';
 import { settleSites } from '../au-registry/settle.ts';
 import type { Sitting } from '../on-subject.ts';
 import { tellRequests } from './tell.ts';
@@ -22,7 +21,7 @@ export async function settleRequests(
   { throughId, until }: { throughId?: number; until?: Date },
 ): Promise<ServiceRequest[]> {
   let requests = await loadRequests(sitting.tx, subject);
-  for (const message of await undecidedMessages(sitting.tx, { kind: SERVICE_REQUEST, subject }, throughId))
+  for (const message of await undecidedRequestMessages(sitting.tx, subject, throughId))
     requests = await decide(sitting, subject, message, requests);
   return until ? save(sitting, requests, passTime(requests, until), until) : requests;
 }
@@ -30,24 +29,28 @@ export async function settleRequests(
 async function decide(
   sitting: Sitting,
   subject: string,
-  message: Received,
+  { id, type, sender, receivedAt: at, envelope, body, raw, thread, refersTo }: MessageRow,
   requests: ServiceRequest[],
 ): Promise<ServiceRequest[]> {
   const { tx, store, now } = sitting;
-  const { id, type, receivedAt: at, envelope } = message;
-  const { raw = '', thread = null, refersTo = null } = (await findMessage(tx, id)) ?? {};
+
   // The register is first brought up to the same moment, since its reads and transfers bear on the ruling.
   const [site] = envelope ? await settleSites(sitting, [subject], { throughId: id, until: at }) : [];
   const ofMeterData = type === 'DataMissing' || type === 'ReadReceived';
   const { verdict, notes, outgoing, tidings, register, ...result } = receive({
-    ...message,
+    id,
+    type,
+    sender,
+    receivedAt: at,
+    envelope,
+    body,
     raw,
     subject,
     refersTo,
     market: store.market,
     requests,
     numberUsed: thread !== null && (await isThreadUsed(tx, thread)),
-    isIcp: !envelope && (await loadHistory(tx, subject)).length > 0,
+    isIcp: !envelope && (await isInRegistry(tx, subject)),
     site: site?.region === envelope?.region ? site : undefined,
     readRows: await loadReadRows(tx, site && ofMeterData ? site.reads : []),
   });

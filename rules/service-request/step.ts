@@ -10,7 +10,7 @@ import type { Notice } from '../asexml/mail.ts';
 import type { Moment, Note, Effect as SiteEffect } from '../au-registry/step.ts';
 
 /** One message, with everything needed to rule on it as of its receipt. */
-export interface RequestStep<Body = unknown> extends Received<string, Body> {
+export interface RequestStep<Body = unknown> extends Omit<Received<string, Body>, 'file'> {
   raw: string;
   subject: string;
   /** The earlier message that it follows or answers, if the inbox found one. */

@@ -1,8 +1,19 @@
 import { inArray } from 'drizzle-orm';
 import type { Consumption } from '../../schemas/au-registry/meter-data.ts';
 import type { MeterRead } from '../../schemas/au-registry/site.ts';
+import { SERVICE_REQUEST } from '../../schemas/service-request/request.ts';
 import type { Db } from '../connection.ts';
+import { awaitsVerdict, type MessageRow } from '../inbox/messages.ts';
 import { messages } from '../inbox/tables.ts';
+
+/** A subject's messages that have no verdict, in order of receipt. Each is whole, since it may be passed on. */
+export function undecidedRequestMessages(tx: Db, subject: string, throughId?: number): Promise<MessageRow[]> {
+  return tx
+    .select()
+    .from(messages)
+    .where(awaitsVerdict({ kinds: [SERVICE_REQUEST], subjects: [subject], throughId }))
+    .orderBy(messages.id);
+}
 
 /** The register keeps a few columns of a read. The inbox has the whole row, by its message's id. */
 export async function loadReadRows(db: Db, reads: MeterRead[]): Promise<Map<number, Consumption>> {
