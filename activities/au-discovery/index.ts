@@ -1,10 +1,7 @@
 import { selectCandidates } from '../../db/au-discovery/candidates.ts';
 import { insertEnquiries } from '../../db/au-discovery/enquiries.ts';
-import { recordVerdict, undecidedMessages } from '../../db/inbox/messages.ts';
+import { undecidedMessages } from '../../db/inbox/messages.ts';
 import { lockSubject } from '../../db/locks.ts';
-import { newMailId } from '../../db/mailbox/ids.ts';
-import { sendMail } from '../../db/mailbox/mail.ts';
-import { mailOf } from '../../rules/asexml/mail.ts';
 import { searchFor } from '../../rules/au-discovery/addresses.ts';
 import { answer } from '../../rules/au-discovery/answer.ts';
 import { enquiriesIn } from '../../rules/au-discovery/inbound.ts';
@@ -12,6 +9,7 @@ import { type Answered, outcomeOf } from '../../rules/au-discovery/replies.ts';
 import { occasionOf } from '../../rules/au-registry/step.ts';
 import { AU_DISCOVERY } from '../../schemas/au-discovery/kind.ts';
 import type { Received } from '../../schemas/messages.ts';
+import { recordOutcome } from '../au-registry/mail.ts';
 import { type Dependencies, type Sitting, sit } from '../on-subject.ts';
 import type { AuDiscoveryActivities } from './types.ts';
 
@@ -33,22 +31,22 @@ export function auDiscoveryActivities(dependencies: Dependencies): AuDiscoveryAc
   };
 }
 
-async function answerMessage({ tx, store: { market }, now }: Sitting, message: Received): Promise<void> {
+async function answerMessage(sitting: Sitting, message: Received): Promise<void> {
+  const { tx, store } = sitting;
   const { id: messageId, sender, receivedAt, envelope } = message;
   // Only Victoria's file comes with no envelope.
   const region = envelope?.region ?? 'vic';
-  const asking = { ...occasionOf({ market, region }, receivedAt), sender };
+  const asking = { ...occasionOf({ market: store.market, region }, receivedAt), sender };
   const answered: Answered[] = [];
   for (const enquiry of enquiriesIn(message)) {
     const candidates = await selectCandidates(tx, asking, searchFor(enquiry.sought));
     answered.push({ enquiry, answer: answer(asking, enquiry, candidates) });
   }
-  const { outgoing, ...verdict } = outcomeOf(asking, message, answered);
+
   const origin = { messageId, region, sender, receivedAt, receivedOn: asking.today };
   await insertEnquiries(
     tx,
     answered.map((each) => ({ ...origin, ...each.enquiry, ...each.answer })),
   );
-  await recordVerdict(tx, messageId, { ...verdict, caseId: null, eventDate: null }, now);
-  await sendMail(tx, mailOf(outgoing, market, now, newMailId));
+  await recordOutcome(sitting, messageId, outcomeOf(asking, message, answered));
 }

@@ -1,10 +1,8 @@
 import { loadHoldings } from '../../db/au-exchange/holdings.ts';
-import { type MessageRow, recordVerdict } from '../../db/inbox/messages.ts';
+import type { MessageRow } from '../../db/inbox/messages.ts';
 import { lockSubjects } from '../../db/locks.ts';
-import { newMailId } from '../../db/mailbox/ids.ts';
-import { sendMail } from '../../db/mailbox/mail.ts';
-import { acknowledgementOf } from '../../rules/asexml/acknowledgement.ts';
-import { mailOf, type Notice } from '../../rules/asexml/mail.ts';
+import { acknowledgementsOwed } from '../../rules/asexml/acknowledgement.ts';
+import type { Notice, Outcome } from '../../rules/asexml/mail.ts';
 import {
   type AcknowledgementMessage,
   decideAcknowledgement,
@@ -15,35 +13,25 @@ import { deliveriesOf } from '../../rules/au-exchange/deliveries.ts';
 import { distinct } from '../../rules/lists.ts';
 import { TRANSACTION_ACKNOWLEDGEMENT } from '../../schemas/asexml/envelope.ts';
 import type { Fault } from '../../schemas/faults.ts';
-import type { Mail } from '../../schemas/files.ts';
+import { recordOutcome } from '../au-registry/mail.ts';
 import { settleSites } from '../au-registry/settle.ts';
 import type { Sitting } from '../on-subject.ts';
 import { tellRequests } from '../service-request/tell.ts';
 
-interface Outcome {
-  faults: Fault[];
-  warnings: Fault[];
-  outgoing: (Notice | Mail)[];
-}
-
 /** Gives a message its verdict, together with everything that follows from it. */
 export async function passOn(sitting: Sitting, row: MessageRow): Promise<void> {
-  const { tx, store, now } = sitting;
-  const { outgoing, ...findings } =
+  const outcome =
     row.type === TRANSACTION_ACKNOWLEDGEMENT.element
-      ? { faults: [], ...decideAcknowledgement(row as MessageRow & AcknowledgementMessage) }
+      ? decideAcknowledgement(row as MessageRow & AcknowledgementMessage)
       : await ruleOn(sitting, row as MessageRow & ExchangeMessage);
-  await recordVerdict(tx, row.id, { ...findings, caseId: null, eventDate: null }, now);
-  await sendMail(tx, mailOf(outgoing, store.market, now, newMailId));
+  await recordOutcome(sitting, row.id, outcome);
 }
 
 async function ruleOn(sitting: Sitting, message: ExchangeMessage): Promise<Outcome> {
   const { tx, store, now } = sitting;
   const holdings = await loadHoldings(tx, distinct(message.body.rows.flatMap(({ mirn }) => mirn ?? [])));
   const ruling = decideExchange(message, holdings, store.market);
-  // A CSV file is never acknowledged (CSV 5.4), and a JSON caller has the verdict in its answer.
-  const acknowledged = (faults: Fault[]): Notice[] =>
-    message.envelope.transactionId ? [acknowledgementOf({ ...message, faults })] : [];
+  const acknowledged = (faults: Fault[]): Notice[] => acknowledgementsOwed({ ...message, faults });
   if (!ruling.ok) return { faults: ruling.faults, warnings: [], outgoing: acknowledged(ruling.faults) };
 
   const cleared = ruling.value;

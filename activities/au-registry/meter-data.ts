@@ -1,13 +1,11 @@
 import { findMessage, recordVerdict } from '../../db/inbox/messages.ts';
 import { decidedParts, nextParts } from '../../db/inbox/parts.ts';
 import { lockSubject, lockSubjects } from '../../db/locks.ts';
-import { newMailId } from '../../db/mailbox/ids.ts';
-import { sendMail } from '../../db/mailbox/mail.ts';
-import { acknowledgementOf } from '../../rules/asexml/acknowledgement.ts';
-import { mailOf } from '../../rules/asexml/mail.ts';
-import { findingsOf, meterDataResponse } from '../../rules/au-registry/meter-data.ts';
+import { acknowledgementsOwed } from '../../rules/asexml/acknowledgement.ts';
+import { findingsOf, meterDataResponse } from '../../rules/au-registry/meter-data-response.ts';
 import { distinct } from '../../rules/lists.ts';
-import { type Dependencies, sit } from '../on-subject.ts';
+import { type Dependencies, type Sitting, sit } from '../on-subject.ts';
+import { sendOutgoing } from './mail.ts';
 import { settleSites } from './settle.ts';
 import type { MeterDataActivities } from './types.ts';
 
@@ -32,19 +30,18 @@ export function meterDataActivities(dependencies: Dependencies): MeterDataActivi
       sit(
         dependencies,
         (tx) => lockSubject(tx, `message ${messageId}`),
-        async ({ tx, store, now }) => {
-          const message = await findMessage(tx, messageId);
-          if (!message?.envelope || message.decidedAt) return;
-          const batch = { ...message, envelope: message.envelope };
-          const rows = await decidedParts(tx, messageId);
-          const findings = message.fileId === null ? findingsOf(rows) : { faults: [] };
-          await recordVerdict(tx, messageId, { ...findings, caseId: null, eventDate: null }, now);
-          const acknowledged = batch.envelope.transactionId ? [acknowledgementOf(batch)] : [];
-          await sendMail(
-            tx,
-            mailOf([...acknowledged, meterDataResponse(batch, rows, now)], store.market, now, newMailId),
-          );
-        },
+        (sitting) => answerBatch(sitting, messageId),
       ),
   };
+}
+
+async function answerBatch(sitting: Sitting, messageId: number): Promise<void> {
+  const { tx, now } = sitting;
+  const message = await findMessage(tx, messageId);
+  if (!message?.envelope || message.decidedAt) return;
+  const batch = { ...message, envelope: message.envelope };
+  const rows = await decidedParts(tx, messageId);
+  const findings = message.fileId === null ? findingsOf(rows) : { faults: [] };
+  await recordVerdict(tx, messageId, { ...findings, caseId: null, eventDate: null }, now);
+  await sendOutgoing(sitting, [...acknowledgementsOwed(batch), meterDataResponse(batch, rows, now)]);
 }

@@ -2,9 +2,6 @@ import { loadSites, type SiteChange, saveSiteCase, saveSites } from '../../db/au
 import { saveCase } from '../../db/cases/save.ts';
 import { recordVerdicts, undecidedAt } from '../../db/inbox/messages.ts';
 import { requestWakeups } from '../../db/inbox/relay.ts';
-import { newMailId } from '../../db/mailbox/ids.ts';
-import { sendMail } from '../../db/mailbox/mail.ts';
-import { mailOf } from '../../rules/asexml/mail.ts';
 import {
   begin,
   carryOut,
@@ -22,6 +19,7 @@ import type { Site } from '../../schemas/au-registry/site.ts';
 import type { Subject } from '../../schemas/cases/standing.ts';
 import type { Sitting } from '../on-subject.ts';
 import { tellRequests } from '../service-request/tell.ts';
+import { sendOutgoing } from './mail.ts';
 
 export interface Settling {
   /** Leave the messages that came after this one. */
@@ -64,24 +62,12 @@ export async function settleSites(sitting: Sitting, mirns: string[], settling: S
   await saveSites(tx, changes, now);
   const moved: Subject[] = [];
   for (const change of changes) moved.push(...(await saveCases(sitting, change)));
-  await recordVerdicts(
-    tx,
-    outcomes.flatMap(({ verdicts }) => verdicts),
-    now,
-  );
-  await sendMail(
-    tx,
-    mailOf(
-      outcomes.flatMap(({ outgoing }) => outgoing),
-      market,
-      now,
-      newMailId,
-    ),
-  );
-  await tellRequests(
-    tx,
-    outcomes.flatMap(({ tidings }) => tidings),
-  );
+  const verdicts = outcomes.flatMap((each) => each.verdicts);
+  const outgoing = outcomes.flatMap((each) => each.outgoing);
+  const tidings = outcomes.flatMap((each) => each.tidings);
+  await recordVerdicts(tx, verdicts, now);
+  await sendOutgoing(sitting, outgoing);
+  await tellRequests(tx, tidings);
   await requestWakeups(
     tx,
     moved.filter(({ kind }) => kind !== settling.askedBy),

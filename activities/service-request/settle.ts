@@ -1,15 +1,13 @@
 import { addToTimelines, saveCase } from '../../db/cases/save.ts';
 import { type MessageRow, recordVerdicts } from '../../db/inbox/messages.ts';
-import { newMailId } from '../../db/mailbox/ids.ts';
-import { sendMail } from '../../db/mailbox/mail.ts';
 import { isInRegistry } from '../../db/service-request/icps.ts';
 import { loadReadRows, undecidedRequestMessages } from '../../db/service-request/inbox.ts';
 import { isThreadUsed, loadRequests, saveRequest } from '../../db/service-request/requests.ts';
-import { mailOf } from '../../rules/asexml/mail.ts';
 import { deadlineEntries } from '../../rules/cases/timeline.ts';
 import { caseOf } from '../../rules/service-request/case.ts';
 import { passTime, receive } from '../../rules/service-request/proceedings.ts';
 import type { ServiceRequest } from '../../schemas/service-request/request.ts';
+import { sendOutgoing } from '../au-registry/mail.ts';
 import { settleSites } from '../au-registry/settle.ts';
 import type { Sitting } from '../on-subject.ts';
 import { tellRequests } from './tell.ts';
@@ -57,7 +55,7 @@ async function decide(
   await save(sitting, requests, result.requests, at);
   await addToTimelines(tx, notes);
   await recordVerdicts(tx, [{ ...verdict, id }], now);
-  await sendMail(tx, mailOf(outgoing, store.market, now, newMailId));
+  await sendOutgoing(sitting, outgoing);
   await tellRequests(tx, tidings);
   for (const act of register) await settleSites(sitting, [subject], { throughId: id, until: at, act });
   return result.requests;

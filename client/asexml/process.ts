@@ -4,8 +4,8 @@ import { readerOf } from '../../rules/asexml/arrival.ts';
 import { mailOf } from '../../rules/asexml/mail.ts';
 import { readAseXml } from '../../rules/asexml/read-message.ts';
 import { looksLikeXml } from '../../rules/asexml/xml.ts';
-import { DISCOVERY_READERS } from '../../rules/au-discovery/readers.ts';
-import { EXCHANGE_READERS } from '../../rules/au-exchange/readers.ts';
+import { ASEXML_ENQUIRIES } from '../../rules/au-discovery/inbound.ts';
+import { readExchangeAseXml } from '../../rules/au-exchange/read-asexml.ts';
 import { REGISTER_MESSAGES } from '../../rules/au-registry/inbound.ts';
 import { readMeterData } from '../../rules/au-registry/meter-data.ts';
 import { TRANSFER_MESSAGES } from '../../rules/sawa-transfer/inbound.ts';
@@ -14,9 +14,10 @@ import { ASEXML } from '../../schemas/asexml/envelope.ts';
 import type { Process } from '../process.ts';
 
 const readers = [
-  ...[REGISTER_MESSAGES, TRANSFER_MESSAGES, REQUEST_MESSAGES].flatMap(Object.values).map(readerOf),
-  ...EXCHANGE_READERS,
-  ...DISCOVERY_READERS,
+  ...[REGISTER_MESSAGES, TRANSFER_MESSAGES, REQUEST_MESSAGES, ASEXML_ENQUIRIES]
+    .flatMap(Object.values)
+    .map(readerOf),
+  readExchangeAseXml,
   readMeterData,
 ];
 

@@ -2,8 +2,9 @@ import { loadSite } from '../../db/au-registry/sites.ts';
 import { selectStanding } from '../../db/au-registry/standing.ts';
 import { SNAPSHOT } from '../../db/connection.ts';
 import { entryOn, standingOn, transactionsOf } from '../../rules/au-registry/history.ts';
-import { type Occasion, occasionOf, when } from '../../rules/au-registry/step.ts';
+import { type Occasion, occasionOf } from '../../rules/au-registry/step.ts';
 import { periodsOf, rowOf, viewOfStanding } from '../../rules/au-registry/views.ts';
+import { when } from '../../rules/faults.ts';
 import { oversees } from '../../rules/market/participants.ts';
 import type {
   HistoryQuery,

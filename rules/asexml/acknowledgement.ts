@@ -3,10 +3,9 @@ import {
   type Envelope,
   TRANSACTION_ACKNOWLEDGEMENT,
 } from '../../schemas/asexml/envelope.ts';
-import type { EVENT } from '../../schemas/asexml/events.ts';
 import type { Fault } from '../../schemas/faults.ts';
-import type { RecordOf } from '../../schemas/layouts/layout.ts';
 import { marketTimestamp } from '../time/gas-days.ts';
+import { eventOf } from './events.ts';
 import { type Notice, noticeOf, referenceTo } from './mail.ts';
 
 export interface Acknowledged {
@@ -18,6 +17,14 @@ export interface Acknowledged {
   warnings?: Fault[];
   /** The message whose acknowledgement is being replayed. */
   repeatOf?: number | null;
+}
+
+/** Only what came as aseXML is acknowledged. A JSON caller has its answer, and a CSV file gets none (CSV 5.4). */
+export function acknowledgementsOwed({
+  envelope,
+  ...message
+}: Omit<Acknowledged, 'envelope'> & { envelope?: Envelope | null }): Notice[] {
+  return envelope?.transactionId ? [acknowledgementOf({ ...message, envelope })] : [];
 }
 
 /** ICD 3.2.7.1: Accept, or Reject with an event for each fault. */
@@ -39,18 +46,3 @@ export function acknowledgementOf(message: Acknowledged): Notice {
   });
   return { ...notice, group: envelope.group ?? notice.group };
 }
-
-/** A fault's message is its published description, then what was found. */
-export function eventOf({ code, field, message, remedy }: Fault): RecordOf<typeof EVENT> {
-  return {
-    class: 'Application',
-    severity: 'Error',
-    code,
-    description: message.replace(/: .*|\.$/s, ''),
-    context: field ?? undefined,
-    explanation: `${message} ${remedy}`,
-  };
-}
-
-/** ICD 3.2.7.1.6: the one event of a response to a valid request. */
-export const SUCCESS: RecordOf<typeof EVENT>[] = [{ class: 'Message', severity: 'Information', code: '0' }];

@@ -5,10 +5,10 @@ import { COMMON_EVENTS } from '../../schemas/asexml/events.ts';
 import type { Transaction } from '../../schemas/asexml/transaction.ts';
 import type { XmlElement } from '../../schemas/asexml/xml.ts';
 import { REGIONS } from '../../schemas/au-registry/regions.ts';
-import { type Fault, type FaultKind, fault } from '../../schemas/faults.ts';
-import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { type FaultKind, fault } from '../../schemas/faults.ts';
 import type { Arrival, Lines } from '../../schemas/messages.ts';
 import { validate } from '../../schemas/validate.ts';
+import { asEvent, withPath } from './events.ts';
 import { elementsAt, valuesIn } from './transactions.ts';
 
 /** One type of Australian message that Linepack takes, as JSON and perhaps as aseXML. */
@@ -65,20 +65,6 @@ function placeOf(body: { mirn: string } | { requestId: string }): Placing {
     : { subject: body.requestId, refersTo: Number(body.requestId) };
 }
 
-/** A fault of form, under the market's event for it. */
-export function asEvent(
-  found: Fault,
-  invalid = COMMON_EVENTS.invalid,
-  missing = COMMON_EVENTS.missing,
-): Fault {
-  const isMissing = found.code === GENERAL_FAULTS.missing.code;
-  const detail =
-    found.code === GENERAL_FAULTS.invalid.code || isMissing
-      ? /: (.*)\.$/s.exec(found.message)?.[1]
-      : found.message.slice(0, -1);
-  return { ...found, ...fault(isMissing ? missing : invalid, found.field, detail), remedy: found.remedy };
-}
-
 export function readerOf(inbound: Inbound): TransactionReader {
   return (content, delivery) => {
     const { transaction } = inbound;
@@ -111,10 +97,4 @@ export function isOf(
     envelope.group === group &&
     (!variant || elementsAt(content, variant).length > 0)
   );
-}
-
-/** In XML a field goes by its path. */
-export function withPath(found: Fault, { fields }: Pick<Transaction, 'fields'>): Fault {
-  const path = fields[found.field ?? '']?.label;
-  return path ? { ...found, remedy: `${path}: ${found.remedy}` } : found;
 }

@@ -2,6 +2,7 @@ import { type Envelope, HEADER } from '../../schemas/asexml/envelope.ts';
 import type { Group, Transaction } from '../../schemas/asexml/transaction.ts';
 import { element, type XmlElement } from '../../schemas/asexml/xml.ts';
 import { REGIONS, type Region } from '../../schemas/au-registry/regions.ts';
+import type { Fault } from '../../schemas/faults.ts';
 import type { Mail } from '../../schemas/files.ts';
 import type { Fields, RecordOf } from '../../schemas/layouts/layout.ts';
 import type { Market } from '../../schemas/market.ts';
@@ -35,6 +36,9 @@ export interface Notice extends Addressed {
   content: XmlElement;
 }
 
+/** What a rule sends. */
+export type Outgoing = Notice | Mail;
+
 export function noticeOf<F extends Fields>(
   { region, at }: { region: Region; at: Date },
   addressed: Addressed,
@@ -50,7 +54,7 @@ export function referenceTo({ id, envelope }: { id: number; envelope?: Envelope 
 }
 
 /** Wraps a notice for its recipient, in that participant's release. `id` must never have been used before. */
-export function aseXmlMail(notice: Notice, market: Market, { id, now }: { id: string; now: Date }): Mail {
+function aseXmlMail(notice: Notice, market: Market, { id, now }: { id: string; now: Date }): Mail {
   const { to, from = OPERATOR, region, group, content, inReplyTo } = notice;
   const within = { market, region };
   const sender = gboIdOf(within, from);
@@ -98,6 +102,13 @@ function carriesCsv({ name, children }: XmlElement): boolean {
 }
 
 /** Gives each notice its envelope. Anything else is ready as it is. */
-export function mailOf(outgoing: (Notice | Mail)[], market: Market, now: Date, newId: () => string): Mail[] {
+export function mailOf(outgoing: Outgoing[], market: Market, now: Date, newId: () => string): Mail[] {
   return outgoing.map((each) => ('flow' in each ? aseXmlMail(each, market, { id: newId(), now }) : each));
+}
+
+/** What comes of a message that opens no case. */
+export interface Outcome {
+  faults: Fault[];
+  warnings: Fault[];
+  outgoing: Outgoing[];
 }

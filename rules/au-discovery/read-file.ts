@@ -4,9 +4,9 @@ import { DISCOVERY_FAULTS } from '../../schemas/au-discovery/events.ts';
 import { MOST_ROWS, T282 } from '../../schemas/au-discovery/files.ts';
 import { atLine, type Checked, type Fault, fault } from '../../schemas/faults.ts';
 import type { FileReading } from '../../schemas/messages.ts';
-import { asEvent } from '../asexml/arrival.ts';
+import { asEvents } from '../asexml/events.ts';
 import { checksumFaults } from '../au-registry/checksum.ts';
-import { refuse } from '../au-registry/step.ts';
+import { refuse } from '../faults.ts';
 import type { Row } from '../files/csv.ts';
 import { headsTable, readTable, type TableRow } from '../files/tables.ts';
 
@@ -45,10 +45,7 @@ function readEnquiries(rows: Row[]): Checked<Enquiry[]> {
 
 /** A row that has both a MIRN and an address goes by its MIRN. */
 function enquiryOf({ line, record }: TableRow<typeof T282.fields>): Checked<Enquiry> {
-  if (!record.ok)
-    return refuse(
-      ...record.faults.map((found) => asEvent(found, B2B_EVENTS.csvInvalid, B2B_EVENTS.csvMissing)),
-    );
+  if (!record.ok) return refuse(...asEvents(record.faults, B2B_EVENTS.csvInvalid, B2B_EVENTS.csvMissing));
   const { mirn, checksum, address } = record.value;
   const asked = (sought: Enquiry['sought']): Checked<Enquiry> => ({
     ok: true,

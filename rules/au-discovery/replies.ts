@@ -6,13 +6,12 @@ import {
   type Disclosed,
   STANDING_DATA_RESPONSE,
 } from '../../schemas/au-discovery/transactions.ts';
-import type { Fault } from '../../schemas/faults.ts';
-import type { Mail } from '../../schemas/files.ts';
 import type { RecordOf } from '../../schemas/layouts/layout.ts';
 import type { Received } from '../../schemas/messages.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
-import { acknowledgementOf, eventOf, SUCCESS } from '../asexml/acknowledgement.ts';
-import { type Notice, noticeOf, referenceTo } from '../asexml/mail.ts';
+import { acknowledgementOf } from '../asexml/acknowledgement.ts';
+import { eventOf, SUCCESS } from '../asexml/events.ts';
+import { type Notice, noticeOf, type Outcome, referenceTo } from '../asexml/mail.ts';
 import { fileName } from '../au-registry/files.ts';
 import { writeTable } from '../files/tables.ts';
 import { lineOf } from './addresses.ts';
@@ -21,12 +20,6 @@ import { type Asking, askerFaults, requestFaults } from './answer.ts';
 export interface Answered {
   enquiry: Enquiry;
   answer: Answer;
-}
-
-export interface Outcome {
-  faults: Fault[];
-  warnings: Fault[];
-  outgoing: (Notice | Mail)[];
 }
 
 /** A message's verdict and its replies. One sent as JSON is answered in its own request, and gets no mail. */

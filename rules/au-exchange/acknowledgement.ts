@@ -5,11 +5,11 @@ import {
 } from '../../schemas/asexml/envelope.ts';
 import type { XmlElement } from '../../schemas/asexml/xml.ts';
 import { DISCOVERY_REQUEST } from '../../schemas/au-discovery/transactions.ts';
-import { type Fault, fault } from '../../schemas/faults.ts';
+import { fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { RecordOf } from '../../schemas/layouts/layout.ts';
 import { type Forwardable, forwarded } from '../asexml/forward.ts';
-import type { Notice } from '../asexml/mail.ts';
+import type { Outcome } from '../asexml/mail.ts';
 import { elementOf } from '../asexml/transactions.ts';
 
 export interface AcknowledgementMessage extends Forwardable {
@@ -18,10 +18,7 @@ export interface AcknowledgementMessage extends Forwardable {
 }
 
 /** An acknowledgement goes to whoever sent the transaction, and is never itself acknowledged. */
-export function decideAcknowledgement(message: AcknowledgementMessage): {
-  warnings: Fault[];
-  outgoing: Notice[];
-} {
+export function decideAcknowledgement(message: AcknowledgementMessage): Outcome {
   const { envelope, body } = message;
   const { to } = envelope;
   // Every discovery response is Linepack's own, though it may bear a network operator's name.
@@ -29,10 +26,11 @@ export function decideAcknowledgement(message: AcknowledgementMessage): {
     const { group } = TRANSACTION_ACKNOWLEDGEMENT;
     const written = (): XmlElement => elementOf(TRANSACTION_ACKNOWLEDGEMENT, body);
     return {
+      faults: [],
       warnings: [],
       outgoing: [forwarded(message, { to, flow: ACKNOWLEDGEMENT_FLOW }, { group, written })],
     };
   }
   const rejected = fault(GENERAL_FAULTS.rejectedByRecipient, null, body.initiatingTransactionId);
-  return { warnings: body.status === 'Accept' ? [] : [rejected], outgoing: [] };
+  return { faults: [], warnings: body.status === 'Accept' ? [] : [rejected], outgoing: [] };
 }

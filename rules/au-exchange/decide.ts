@@ -15,7 +15,8 @@ import { type Checked, type Fault, fault, quote } from '../../schemas/faults.ts'
 import type { Market } from '../../schemas/market.ts';
 import type { Forwardable } from '../asexml/forward.ts';
 import { checksumFaults } from '../au-registry/checksum.ts';
-import { type Occasion, occasionOf, refuse, when } from '../au-registry/step.ts';
+import { type Occasion, occasionOf } from '../au-registry/step.ts';
+import { refuse, when } from '../faults.ts';
 import { groupBy } from '../lists.ts';
 import { holdersOf } from '../market/participants.ts';
 import { notInMarket, partyOf } from './arrival.ts';

@@ -4,7 +4,7 @@ import type { Mail } from '../../schemas/files.ts';
 import type { Table } from '../../schemas/layouts/table.ts';
 import { embed } from '../asexml/embedded.ts';
 import { forwarded } from '../asexml/forward.ts';
-import type { Notice } from '../asexml/mail.ts';
+import type { Notice, Outgoing } from '../asexml/mail.ts';
 import { elementOf, elementsAt } from '../asexml/transactions.ts';
 import { gboIdOf } from '../au-registry/participants.ts';
 import { writeTable } from '../files/tables.ts';
@@ -13,7 +13,7 @@ import type { Cleared } from './decide.ts';
 import { writeFileName } from './file-names.ts';
 
 /** What an exchange's recipients get. Its CSV is written afresh, so that it is in the dialect however it came. */
-export function deliveriesOf(cleared: Cleared, now: Date): (Notice | Mail)[] {
+export function deliveriesOf(cleared: Cleared, now: Date): Outgoing[] {
   const { form, message, exchange, shares } = cleared;
   const { inReplyTo } = message.body;
   return [...shares].map(([to, rows]) => {

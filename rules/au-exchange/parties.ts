@@ -7,7 +7,8 @@ import type { Entry } from '../../schemas/au-registry/site.ts';
 import { type Checked, fault } from '../../schemas/faults.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
 import { entryOn } from '../au-registry/history.ts';
-import { type Occasion, refuse } from '../au-registry/step.ts';
+import type { Occasion } from '../au-registry/step.ts';
+import { refuse } from '../faults.ts';
 import { holdsRole } from '../market/participants.ts';
 
 const NAMES: Record<Party, string> = {

@@ -6,9 +6,9 @@ import { type Checked, fault, quote } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Market } from '../../schemas/market.ts';
 import type { FileReading } from '../../schemas/messages.ts';
-import { asEvent } from '../asexml/arrival.ts';
+import { asEvents } from '../asexml/events.ts';
 import { gboIdOf, type Within } from '../au-registry/participants.ts';
-import { refuse } from '../au-registry/step.ts';
+import { refuse } from '../faults.ts';
 import { type Row, readRows } from '../files/csv.ts';
 import { exchangeArrival, notInMarket, partyOf } from './arrival.ts';
 import { type FileName, readFileName, readListingName } from './file-names.ts';
@@ -73,7 +73,7 @@ function readNamed(csv: Checked<Row[]>, name: FileName, { sender, market }: Send
     if (here.length === 0) return refuse(notInMarket(exchange, region));
     const to = recipientIn(name.parties, sender, { market, region });
     if (!to.ok) return to;
-    if (!csv.ok) return refuse(...csv.faults.map((found) => asEvent(found, B2B_EVENTS.csvFormat)));
+    if (!csv.ok) return refuse(...asEvents(csv.faults, B2B_EVENTS.csvFormat));
     const read = rowsInCsv(exchange, form, rows);
     return read.ok ? { ok: true, value: { to: to.value, stamp, ...read.value } } : read;
   }

@@ -4,9 +4,9 @@ import { ALL, type Exchange, type ExchangeBody, jsonOf } from '../../schemas/au-
 import { EXCHANGE_FAULTS } from '../../schemas/au-exchange/faults.ts';
 import { type Checked, fault, quote } from '../../schemas/faults.ts';
 import { validate } from '../../schemas/validate.ts';
-import { asEvent } from '../asexml/arrival.ts';
+import { asEvent, asEvents } from '../asexml/events.ts';
 import type { Within } from '../au-registry/participants.ts';
-import { refuse } from '../au-registry/step.ts';
+import { refuse } from '../faults.ts';
 import { notInMarket, partyOf } from './arrival.ts';
 import { rowsInJson } from './rows.ts';
 
@@ -19,8 +19,7 @@ export function readExchangeJson(exchange: Exchange, input: unknown, within: Wit
   const form = exchange.forms[within.region];
   if (!form) return refuse(notInMarket(exchange, within.region));
   const given = validate(jsonOf(exchange, form, z.unknown()), input);
-  if (!given.ok)
-    return { ok: false, faults: given.faults.map((found) => asEvent(found, B2B_EVENTS.invalid)) };
+  if (!given.ok) return { ok: false, faults: asEvents(given.faults, B2B_EVENTS.invalid) };
 
   const { to: id, inReplyTo, ...record } = given.value as Given;
   const to = partyOf(within, id);

@@ -12,8 +12,8 @@ import { atLine, type Checked, type Fault, fault, quote } from '../../schemas/fa
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Table } from '../../schemas/layouts/table.ts';
 import { validate } from '../../schemas/validate.ts';
-import { asEvent } from '../asexml/arrival.ts';
-import { refuse } from '../au-registry/step.ts';
+import { asEvent } from '../asexml/events.ts';
+import { refuse } from '../faults.ts';
 import type { Row } from '../files/csv.ts';
 import { readTable } from '../files/tables.ts';
 

@@ -4,7 +4,7 @@ import type { ExchangeRow } from '../../schemas/au-exchange/exchange.ts';
 import { EXCHANGE_FAULTS } from '../../schemas/au-exchange/faults.ts';
 import { HOURS } from '../../schemas/au-exchange/readings.ts';
 import type { Fault } from '../../schemas/faults.ts';
-import { when } from '../au-registry/step.ts';
+import { when } from '../faults.ts';
 
 interface Sum {
   total: string;

@@ -2,9 +2,10 @@ import { REGISTER_EVENTS } from '../../schemas/au-registry/faults.ts';
 import type { Site } from '../../schemas/au-registry/site.ts';
 import { type Checked, fault } from '../../schemas/faults.ts';
 import { isOwed } from '../cases/deadlines.ts';
+import { refuse, when } from '../faults.ts';
 import { checksumFaults } from './checksum.ts';
 import { standingOn } from './history.ts';
-import { refuse, type Step, senderFaults, when } from './step.ts';
+import { type Step, senderFaults } from './step.ts';
 
 /** The site that a network operator's notice is about. Nothing more is told of a site that is not its own. */
 export function ownSite(

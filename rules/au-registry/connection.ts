@@ -5,12 +5,13 @@ import { REGISTER_EVENTS as EVENTS } from '../../schemas/au-registry/faults.ts';
 import type { NewConnection } from '../../schemas/au-registry/messages.ts';
 import type { Site, StandingData } from '../../schemas/au-registry/site.ts';
 import type { Fault } from '../../schemas/faults.ts';
+import { refuse, when } from '../faults.ts';
 import { holdsRole } from '../market/participants.ts';
 import { checksumFaults } from './checksum.ts';
 import { providerFaults } from './data-changes.ts';
 import { standingDataNotices } from './notices.ts';
 import { hasShipper, isSuspended, participantOf, zoneOn } from './participants.ts';
-import { accept, type Ruling, refuse, type Step, senderFaults, when } from './step.ts';
+import { accept, type Ruling, type Step, senderFaults } from './step.ts';
 
 type Connection = z.infer<typeof NewConnection>;
 

@@ -2,12 +2,13 @@ import type { z } from 'zod';
 import { REGISTER_EVENTS as EVENTS } from '../../schemas/au-registry/faults.ts';
 import type { RegisterCorrection } from '../../schemas/au-registry/messages.ts';
 import { fault } from '../../schemas/faults.ts';
+import { refuse, when } from '../faults.ts';
 import { distinct } from '../lists.ts';
 import { addDays } from '../time/dates.ts';
 import { hasOpenCase, ownSite } from './checks.ts';
 import { entryOn, transactionsOf } from './history.ts';
 import { amend, textNotice } from './notices.ts';
-import { accept, type Ruling, refuse, type Step, when } from './step.ts';
+import { accept, type Ruling, type Step } from './step.ts';
 
 const CORRECTABLE = {
   newConnection: {

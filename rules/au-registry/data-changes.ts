@@ -4,6 +4,7 @@ import type { SiteDetails } from '../../schemas/au-registry/details.ts';
 import { REGISTER_EVENTS as EVENTS } from '../../schemas/au-registry/faults.ts';
 import type { DataChange, DetailsChange } from '../../schemas/au-registry/messages.ts';
 import type { Fault } from '../../schemas/faults.ts';
+import { refuse, when } from '../faults.ts';
 import { holdsRole } from '../market/participants.ts';
 import { addBusinessDays } from '../time/business-days.ts';
 import { laterOf } from '../time/dates.ts';
@@ -11,7 +12,7 @@ import { hasOpenCase, ownSite } from './checks.ts';
 import { standingOn } from './history.ts';
 import { amend } from './notices.ts';
 import { zoneOn } from './participants.ts';
-import { accept, type Ruling, refuse, type Step, when } from './step.ts';
+import { accept, type Ruling, type Step } from './step.ts';
 
 /** WA cl 27 to 30 */
 export function decideDataChange(step: Step<z.infer<typeof DataChange>>): Ruling {

@@ -6,7 +6,6 @@ import {
   CONSUMPTION,
   type Consumption,
   METER_DATA_NOTIFICATION,
-  METER_DATA_RESPONSE,
   MOST_READS,
 } from '../../schemas/au-registry/meter-data.ts';
 import { AU_METER_DATA, AU_REGISTRY } from '../../schemas/au-registry/site.ts';
@@ -14,12 +13,11 @@ import { atLine, type Checked, type Fault, type FaultKind, fault } from '../../s
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Arrival } from '../../schemas/messages.ts';
 import { validate } from '../../schemas/validate.ts';
-import { eventOf } from '../asexml/acknowledgement.ts';
-import { asEvent, type Delivery, isOf, type TransactionReader, withPath } from '../asexml/arrival.ts';
+import { type Delivery, isOf, type TransactionReader } from '../asexml/arrival.ts';
 import { embeddedTable } from '../asexml/embedded.ts';
-import { type Notice, noticeOf, referenceTo } from '../asexml/mail.ts';
+import { asEvent, asEvents, withPath } from '../asexml/events.ts';
+import { recordIn } from '../asexml/records.ts';
 import { elementsAt, valuesIn } from '../asexml/transactions.ts';
-import { marketTimestamp } from '../time/gas-days.ts';
 
 const BAD_VALUE: Record<string, FaultKind> = {
   mirn: READ_EVENTS.unknownMirn,
@@ -32,22 +30,14 @@ const BAD_VALUE: Record<string, FaultKind> = {
 /** BSCMR. The message is accepted if its rows can be read at all, and each row is then decided at its own MIRN. */
 export const readMeterData: TransactionReader = (content, delivery) => {
   if (!isOf(METER_DATA_NOTIFICATION, content, delivery.envelope)) return null;
-  const { values, lines } = valuesIn(content, METER_DATA_NOTIFICATION.fields);
+  const { lines } = valuesIn(content, METER_DATA_NOTIFICATION.fields);
   const located = { ...delivery, lines };
-  const stated = validate(METER_DATA_NOTIFICATION.schema, values);
+  const stated = recordIn(content, METER_DATA_NOTIFICATION);
   const [csv] = elementsAt(content, CONSUMPTION.name);
-  if (!stated.ok)
-    return refused(
-      located,
-      stated.faults.map((found) => withPath(asEvent(found), METER_DATA_NOTIFICATION)),
-    );
+  if (!stated.ok) return refused(located, stated.faults);
   if (!csv) return refused(located, [fault(COMMON_EVENTS.missing, CONSUMPTION.name)]);
   const rows = embeddedTable(CONSUMPTION, csv);
-  if (!rows.ok)
-    return refused(
-      located,
-      rows.faults.map((found) => asEvent(found)),
-    );
+  if (!rows.ok) return refused(located, asEvents(rows.faults));
 
   const parts = rows.value.map(({ record, raw, line }) =>
     partOf(record, raw.trim(), delivery.envelope, line),
@@ -69,11 +59,7 @@ const Batch = z.strictObject({ reads: z.array(z.unknown()).min(1) });
 
 export function readMeterDataJson(input: unknown, delivery: Delivery): Arrival {
   const batch = validate(Batch, input);
-  if (!batch.ok)
-    return refused(
-      delivery,
-      batch.faults.map((found) => asEvent(found)),
-    );
+  if (!batch.ok) return refused(delivery, asEvents(batch.faults));
   return batchOf(
     delivery,
     batch.value.reads.map((read) =>
@@ -111,48 +97,4 @@ function partOf(record: Checked<Consumption>, raw: string, { region }: Envelope,
     ),
   );
   return { ...common, subject: null, faults };
-}
-
-export interface DecidedRow {
-  raw: string;
-  faults: Fault[];
-}
-
-/** BSCMR-RESP: one event for each row that failed. */
-export function meterDataResponse(
-  batch: { id: number; sender: string; envelope: Envelope },
-  rows: DecidedRow[],
-  at: Date,
-): Notice {
-  const events = rows.flatMap(({ raw, faults }) =>
-    faults.slice(0, 1).map((first) => ({ ...eventOf(first), keyInfo: raw.slice(0, 80) })),
-  );
-  const addressed = {
-    to: batch.sender,
-    flow: 'BSCMR-RESP',
-    messageId: batch.id,
-    inReplyTo: referenceTo(batch),
-  };
-  return noticeOf({ region: batch.envelope.region, at }, addressed, METER_DATA_RESPONSE, {
-    activityId: String(batch.id),
-    acceptedCount: rows.length - events.length,
-    loadDate: marketTimestamp(at),
-    events,
-  });
-}
-
-/** For a JSON caller, which has no file to look at: the rows' faults are warnings, unless no row was taken. */
-export function findingsOf(rows: (DecidedRow & { warnings: Fault[] })[]): {
-  faults: Fault[];
-  warnings: Fault[];
-} {
-  const found = rows.flatMap(({ faults, warnings }, index) =>
-    [...faults, ...warnings].map((each) => ({
-      ...each,
-      field: [`reads[${index}]`, each.field].filter(Boolean).join('.'),
-    })),
-  );
-  return rows.every(({ faults }) => faults.length > 0)
-    ? { faults: found, warnings: [] }
-    : { faults: [], warnings: found };
 }

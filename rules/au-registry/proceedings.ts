@@ -1,11 +1,10 @@
 import type { Site, SiteCase } from '../../schemas/au-registry/site.ts';
 import type { Case, TimelineEntry } from '../../schemas/cases/case.ts';
-import type { Mail } from '../../schemas/files.ts';
 import type { Market } from '../../schemas/market.ts';
 import type { Verdict } from '../../schemas/messages.ts';
 import type { Tidings } from '../../schemas/service-request/au/tidings.ts';
-import { acknowledgementOf } from '../asexml/acknowledgement.ts';
-import type { Notice } from '../asexml/mail.ts';
+import { acknowledgementsOwed } from '../asexml/acknowledgement.ts';
+import type { Outgoing } from '../asexml/mail.ts';
 import { isTicking } from '../cases/deadlines.ts';
 import { withChange } from './history.ts';
 import { SITE_PROCESSES } from './processes.ts';
@@ -16,7 +15,7 @@ export interface Proceedings {
   site: Site | undefined;
   verdicts: (Verdict & { id: number })[];
   notes: (TimelineEntry & { caseId: string })[];
-  outgoing: (Notice | Mail)[];
+  outgoing: Outgoing[];
   tidings: Tidings[];
 }
 
@@ -39,11 +38,11 @@ export function receive(before: Proceedings, message: SiteMessage, market: Marke
 
   const { effects = [], caseId = null, warnings = [] } = ruling.ok ? ruling.value : {};
   const verdict = { id, faults: ruling.ok ? [] : ruling.faults, warnings, caseId, eventDate: null };
-  const acknowledged = envelope.transactionId ? [acknowledgementOf({ ...message, ...verdict })] : [];
+
   const answered = {
     ...timely,
     verdicts: [...timely.verdicts, verdict],
-    outgoing: [...timely.outgoing, ...acknowledged],
+    outgoing: [...timely.outgoing, ...acknowledgementsOwed({ ...message, ...verdict })],
   };
   // A deadline that the message starts may have passed already.
   return passTime(carryOut(answered, effects, receivedAt, market), receivedAt, market, receivedAt);

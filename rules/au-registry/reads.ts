@@ -4,12 +4,13 @@ import { READ_EVENTS as EVENTS } from '../../schemas/au-registry/faults.ts';
 import type { Consumption } from '../../schemas/au-registry/meter-data.ts';
 import type { MeterRead, Site } from '../../schemas/au-registry/site.ts';
 import { type Fault, fault } from '../../schemas/faults.ts';
+import { refuse, when } from '../faults.ts';
 import { addDays } from '../time/dates.ts';
 import { checksumFaults } from './checksum.ts';
 import { energyOf } from './energy.ts';
 import { standingOn } from './history.ts';
 import { isSuspended } from './participants.ts';
-import { accept, type Effect, type Ruling, refuse, type Step, when } from './step.ts';
+import { accept, type Effect, type Ruling, type Step } from './step.ts';
 
 /** WA cl 164: a read replaces another of no higher rank. A deemed read is an actual one. */
 const RANK: Record<ReadType, number> = { E: 0, A: 1, D: 1, S: 2 };

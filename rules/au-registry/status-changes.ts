@@ -21,6 +21,7 @@ import {
   withDeadline,
   withDeadlines,
 } from '../cases/deadlines.ts';
+import { refuse, when } from '../faults.ts';
 import { BUSINESS_HOURS } from '../time/business-hours.ts';
 import { addDays, laterOf } from '../time/dates.ts';
 import { ownSite } from './checks.ts';
@@ -28,7 +29,7 @@ import { withChecksum } from './checksum.ts';
 import { standingOn } from './history.ts';
 import { amend, textNotice } from './notices.ts';
 import { earliestRemoval, hadLastRead } from './removal.ts';
-import { accept, casesOf, type Effect, type Moment, type Ruling, refuse, type Step, when } from './step.ts';
+import { accept, casesOf, type Effect, type Moment, type Ruling, type Step } from './step.ts';
 
 const BAD_DATE = {
   Decommissioned: EVENTS.disconnectionDate,

@@ -5,13 +5,14 @@ import type { Timers } from '../../schemas/au-registry/reference.ts';
 import type { MeterRead, Site, SiteCase } from '../../schemas/au-registry/site.ts';
 import type { Case, TimelineEntry } from '../../schemas/cases/case.ts';
 import type { Deadline } from '../../schemas/cases/deadline.ts';
-import { type Checked, type Fault, type FaultKind, fault } from '../../schemas/faults.ts';
+import type { Checked, Fault, FaultKind } from '../../schemas/faults.ts';
 import type { Mail } from '../../schemas/files.ts';
 import type { Received } from '../../schemas/messages.ts';
 import type { Role } from '../../schemas/participants.ts';
 import type { Tidings } from '../../schemas/service-request/au/tidings.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import type { Notice } from '../asexml/mail.ts';
+import { when } from '../faults.ts';
 import { holdsRole } from '../market/participants.ts';
 import { type Calendar, calendarOf } from '../time/calendar.ts';
 import type { Change } from './history.ts';
@@ -66,15 +67,6 @@ export type Ruling = Checked<{ effects: Effect[]; caseId?: string; warnings?: Fa
 
 export function accept(effects: Effect[], caseId?: string, warnings: Fault[] = []): Ruling {
   return { ok: true, value: { effects, warnings, ...(caseId && { caseId }) } };
-}
-
-export function refuse(...faults: Fault[]): { ok: false; faults: Fault[] } {
-  return { ok: false, faults };
-}
-
-/** The fault, if a condition holds. */
-export function when(condition: unknown, kind: FaultKind, field: string | null, detail?: string): Fault[] {
-  return condition ? [fault(kind, field, detail)] : [];
 }
 
 /** The sender must hold a role, and not be suspended. */

@@ -2,7 +2,7 @@ import type { CustomerList } from '../../schemas/au-rolr/customers.ts';
 import { LIST_EVENTS } from '../../schemas/au-rolr/faults.ts';
 import { atLine, type Fault, fault } from '../../schemas/faults.ts';
 import { FILE_LIMITS } from '../../schemas/files.ts';
-import { when } from '../au-registry/step.ts';
+import { when } from '../faults.ts';
 
 export interface Register {
   /** The list's MIRNs that are in its market's register. */

@@ -15,7 +15,7 @@ import type { Table } from '../../schemas/layouts/table.ts';
 import type { FileReading } from '../../schemas/messages.ts';
 import type { Caller } from '../../schemas/participants.ts';
 import { checksumFaults } from '../au-registry/checksum.ts';
-import { when } from '../au-registry/step.ts';
+import { when } from '../faults.ts';
 import type { Row } from '../files/csv.ts';
 import { headsTable, readTable } from '../files/tables.ts';
 

@@ -6,7 +6,8 @@ import { PERIODS, type Transfer } from '../../schemas/enwave-transfer/transfer.t
 import { type Fault, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { IsoDate } from '../../schemas/time.ts';
-import { accept, type Moment, refuse, when } from '../au-registry/step.ts';
+import { accept, type Moment } from '../au-registry/step.ts';
+import { refuse, when } from '../faults.ts';
 import { prospectiveFaults } from './dates.ts';
 import { tell } from './mail.ts';
 import { advance } from './stages.ts';

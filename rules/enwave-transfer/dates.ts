@@ -5,7 +5,8 @@ import type { TransferNotice } from '../../schemas/enwave-transfer/messages.ts';
 import type { Fault } from '../../schemas/faults.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { standingOn } from '../au-registry/history.ts';
-import { type Moment, when } from '../au-registry/step.ts';
+import type { Moment } from '../au-registry/step.ts';
+import { when } from '../faults.ts';
 import { addBusinessDays } from '../time/business-days.ts';
 
 /** Cl 3.3.2(a). It joins its two limits with "or", and both are taken to bind a large site. */

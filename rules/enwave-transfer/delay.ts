@@ -3,7 +3,8 @@ import { ENWAVE_FAULTS as FAULTS } from '../../schemas/enwave-transfer/faults.ts
 import type { DELAY } from '../../schemas/enwave-transfer/messages.ts';
 import { DELAY_ADVICE } from '../../schemas/enwave-transfer/notifications.ts';
 import { fault } from '../../schemas/faults.ts';
-import { accept, refuse } from '../au-registry/step.ts';
+import { accept } from '../au-registry/step.ts';
+import { refuse } from '../faults.ts';
 import { tell } from './mail.ts';
 import { everyone, noteOf, onTransfer } from './step.ts';
 

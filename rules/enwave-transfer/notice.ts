@@ -6,16 +6,8 @@ import { type Fault, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { checksumFaults } from '../au-registry/checksum.ts';
 import { standingOn } from '../au-registry/history.ts';
-import {
-  accept,
-  casesOf,
-  type Moment,
-  type Ruling,
-  refuse,
-  type Step,
-  senderFaults,
-  when,
-} from '../au-registry/step.ts';
+import { accept, casesOf, type Moment, type Ruling, type Step, senderFaults } from '../au-registry/step.ts';
+import { refuse, when } from '../faults.ts';
 import { prospectiveFaults, retrospectiveFaults } from './dates.ts';
 import { tell } from './mail.ts';
 import { readName } from './names.ts';

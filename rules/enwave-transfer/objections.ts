@@ -11,9 +11,10 @@ import { type Objection, PERIODS, RESPONSES, type Transfer } from '../../schemas
 import { fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { IsoDate } from '../../schemas/time.ts';
-import { accept, type Effect, type Moment, refuse, when } from '../au-registry/step.ts';
+import { accept, type Effect, type Moment } from '../au-registry/step.ts';
 import { settle } from '../cases/deadlines.ts';
 import { endOf } from '../cases/terms.ts';
+import { refuse, when } from '../faults.ts';
 import { tell } from './mail.ts';
 import { advance } from './stages.ts';
 import {

@@ -8,7 +8,7 @@ import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Fields } from '../../schemas/layouts/layout.ts';
 import type { Table } from '../../schemas/layouts/table.ts';
 import type { Arrival, FileReading } from '../../schemas/messages.ts';
-import { asEvent } from '../asexml/arrival.ts';
+import { asEvents } from '../asexml/events.ts';
 import type { Row } from '../files/csv.ts';
 import { headsTable, readTable, type TableRow } from '../files/tables.ts';
 import { readName, typeInName } from './names.ts';
@@ -63,6 +63,6 @@ function arrivalOf({ name: type }: Table, { raw, line, record }: TableRow<Fields
     : {
         ...common,
         subject: null,
-        faults: record.faults.map((found) => asEvent(found, GENERAL_FAULTS.invalid)),
+        faults: asEvents(record.faults, GENERAL_FAULTS.invalid),
       };
 }

@@ -12,7 +12,8 @@ import { RESPONDERS, type ResponseType, type Transfer } from '../../schemas/enwa
 import { type Fault, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Table } from '../../schemas/layouts/table.ts';
-import { accept, type Effect, type Ruling, refuse, when } from '../au-registry/step.ts';
+import { accept, type Effect, type Ruling } from '../au-registry/step.ts';
+import { refuse, when } from '../faults.ts';
 import { tell } from './mail.ts';
 import { advance } from './stages.ts';
 import { isRetrospective, onTransfer, settled, type TransferStep, unlinkedNoteOf } from './step.ts';

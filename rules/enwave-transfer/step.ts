@@ -10,8 +10,9 @@ import {
 import { fault } from '../../schemas/faults.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { checksumFaults } from '../au-registry/checksum.ts';
-import { casesOf, type Moment, type Note, type Ruling, refuse, type Step } from '../au-registry/step.ts';
+import { casesOf, type Moment, type Note, type Ruling, type Step } from '../au-registry/step.ts';
 import { changeOwed, isOwed, settle, startDeadline, withDeadlines } from '../cases/deadlines.ts';
+import { refuse } from '../faults.ts';
 import { distinct } from '../lists.ts';
 import { readName } from './names.ts';
 

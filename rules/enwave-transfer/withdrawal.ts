@@ -1,6 +1,7 @@
 import { ENWAVE_FAULTS as FAULTS } from '../../schemas/enwave-transfer/faults.ts';
 import { fault } from '../../schemas/faults.ts';
-import { accept, refuse } from '../au-registry/step.ts';
+import { accept } from '../au-registry/step.ts';
+import { refuse } from '../faults.ts';
 import { cancel } from './progress.ts';
 import { dateOf, isRetrospective, noteOf, onTransfer } from './step.ts';
 

@@ -6,7 +6,8 @@ import { CHANGE_ALERT } from '../../schemas/sawa-transfer/messages.ts';
 import { CORRECTION } from '../../schemas/sawa-transfer/transfer.ts';
 import { noticeOf } from '../asexml/mail.ts';
 import { gboIdOf, isSuspended, participantOf } from '../au-registry/participants.ts';
-import { accept, type Ruling, refuse, type Step, when } from '../au-registry/step.ts';
+import { accept, type Ruling, type Step } from '../au-registry/step.ts';
+import { refuse, when } from '../faults.ts';
 import { isOpen, requestNamed } from './step.ts';
 
 /** ICD 3.2.7.3: the current user's word is passed on, under its name, and changes nothing. */

@@ -17,12 +17,13 @@ import {
   PERIODS,
   type Transfer,
 } from '../../schemas/sawa-transfer/transfer.ts';
-import { SUCCESS } from '../asexml/acknowledgement.ts';
+import { SUCCESS } from '../asexml/events.ts';
 import { noticeOf, referenceTo } from '../asexml/mail.ts';
 import { standingOn } from '../au-registry/history.ts';
 import { isSuspended, zoneOn } from '../au-registry/participants.ts';
-import { accept, type Moment, type Ruling, refuse, type Step, when } from '../au-registry/step.ts';
+import { accept, type Moment, type Ruling, type Step } from '../au-registry/step.ts';
 import { settle, withDeadline } from '../cases/deadlines.ts';
+import { refuse, when } from '../faults.ts';
 import { holdsRole } from '../market/participants.ts';
 import { flowOf, notify } from './notices.ts';
 import { isOpen, requestNamed, running, withPeriod } from './step.ts';

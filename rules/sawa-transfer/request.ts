@@ -12,22 +12,14 @@ import {
   TRANSFER_REASONS,
   type Transfer,
 } from '../../schemas/sawa-transfer/transfer.ts';
-import { SUCCESS } from '../asexml/acknowledgement.ts';
+import { SUCCESS } from '../asexml/events.ts';
 import { noticeOf, referenceTo } from '../asexml/mail.ts';
 import { checksumFaults } from '../au-registry/checksum.ts';
 import { entryOn, standingOn, transactionsOf } from '../au-registry/history.ts';
 import { hasShipper, zoneOn } from '../au-registry/participants.ts';
 import { awaitsRead } from '../au-registry/status-changes.ts';
-import {
-  accept,
-  casesOf,
-  type Effect,
-  type Ruling,
-  refuse,
-  type Step,
-  senderFaults,
-  when,
-} from '../au-registry/step.ts';
+import { accept, casesOf, type Effect, type Ruling, type Step, senderFaults } from '../au-registry/step.ts';
+import { refuse, when } from '../faults.ts';
 import { addBusinessDays } from '../time/business-days.ts';
 import { addDays, laterOf } from '../time/dates.ts';
 import { flowOf, notify } from './notices.ts';

@@ -3,8 +3,9 @@ import { type Checked, fault } from '../../schemas/faults.ts';
 import type { Market } from '../../schemas/market.ts';
 import { TRANSFER_EVENTS } from '../../schemas/sawa-transfer/faults.ts';
 import { SAWA_TRANSFER, type Transfer } from '../../schemas/sawa-transfer/transfer.ts';
-import { casesOf, type Moment, refuse, type Step } from '../au-registry/step.ts';
+import { casesOf, type Moment, type Step } from '../au-registry/step.ts';
 import { isTicking, startDeadline, withDeadlines } from '../cases/deadlines.ts';
+import { refuse } from '../faults.ts';
 
 export function isOpen({ stage }: Transfer): boolean {
   return stage === 'REQ' || stage === 'OBJ' || stage === 'PEN';

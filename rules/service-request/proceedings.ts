@@ -1,10 +1,9 @@
 import type { TimelineEntry } from '../../schemas/cases/case.ts';
-import type { Mail } from '../../schemas/files.ts';
 import type { Verdict } from '../../schemas/messages.ts';
 import type { Tidings } from '../../schemas/service-request/au/tidings.ts';
 import type { ServiceRequest } from '../../schemas/service-request/request.ts';
-import { acknowledgementOf } from '../asexml/acknowledgement.ts';
-import type { Notice } from '../asexml/mail.ts';
+import { acknowledgementsOwed } from '../asexml/acknowledgement.ts';
+import type { Outgoing } from '../asexml/mail.ts';
 import { AU_RULES } from './au/rules.ts';
 import { flagMissed } from './duties.ts';
 import { NZ_RULES } from './nz/rules.ts';
@@ -17,20 +16,20 @@ export interface Result {
   verdict: Verdict;
   requests: ServiceRequest[];
   notes: (TimelineEntry & { caseId: string })[];
-  outgoing: (Notice | Mail)[];
+  outgoing: Outgoing[];
   tidings: Tidings[];
   register: Extract<RequestEffect, { register: unknown }>['register'][];
 }
 
 /** Rules on a message as of its receipt. */
 export function receive(step: RequestStep): Result {
-  const { type, envelope, receivedAt: at } = step;
+  const { type, receivedAt: at } = step;
   const rule = RULES[type];
   if (!rule) throw new Error(`No rule decides a message of the type ${type}.`);
   const ruling = rule(step as RequestStep<never>);
   const { effects = [], caseId = null, warnings = [] } = ruling.ok ? ruling.value : {};
   const verdict = { faults: ruling.ok ? [] : ruling.faults, warnings, caseId, eventDate: null };
-  const outgoing = envelope?.transactionId ? [acknowledgementOf({ ...step, ...verdict, envelope })] : [];
+  const outgoing = acknowledgementsOwed({ ...step, ...verdict });
   const start: Result = { verdict, requests: step.requests, notes: [], outgoing, tidings: [], register: [] };
   const result = effects.reduce((sofar, effect) => evolve(sofar, effect, at), start);
   return { ...result, requests: passTime(result.requests, at) };

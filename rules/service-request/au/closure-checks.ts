@@ -8,7 +8,7 @@ import type { ClosureNeed, Job } from '../../../schemas/service-request/au/jobs.
 import type { OrderResponse } from '../../../schemas/service-request/au/orders.ts';
 import type { Outcome, ServiceRequest } from '../../../schemas/service-request/request.ts';
 import { standingOn } from '../../au-registry/history.ts';
-import { when } from '../../au-registry/step.ts';
+import { when } from '../../faults.ts';
 import { type AuStep, missing } from './step.ts';
 
 type Step = AuStep<OrderResponse>;

@@ -7,7 +7,7 @@ import { SA_JOBS } from '../../../schemas/service-request/au/sa-jobs.ts';
 import { WA_JOBS } from '../../../schemas/service-request/au/wa-jobs.ts';
 import type { Outcome } from '../../../schemas/service-request/request.ts';
 import type { Within } from '../../au-registry/participants.ts';
-import { refuse } from '../../au-registry/step.ts';
+import { refuse } from '../../faults.ts';
 
 const JOBS: Record<SawaRegion, Record<string, Job>> = { wa: WA_JOBS, sa: SA_JOBS };
 

@@ -11,7 +11,7 @@ import type { Job, RequestNeed } from '../../../schemas/service-request/au/jobs.
 import { ORDER_REQUEST, type OrderRequest } from '../../../schemas/service-request/au/orders.ts';
 import type { ServiceRequest } from '../../../schemas/service-request/request.ts';
 import { standingOn, timelineOf } from '../../au-registry/history.ts';
-import { refuse, when } from '../../au-registry/step.ts';
+import { refuse, when } from '../../faults.ts';
 import { addDays, instantOf } from '../../time/dates.ts';
 import { marketTimestamp } from '../../time/gas-days.ts';
 import { askToCancel, newRequest, raise } from '../lifecycle.ts';

@@ -5,7 +5,8 @@ import { CANCELLED, type Job } from '../../../schemas/service-request/au/jobs.ts
 import { ORDER_RESPONSE, type OrderResponse } from '../../../schemas/service-request/au/orders.ts';
 import { OUTCOMES, type ServiceRequest, subjectOf } from '../../../schemas/service-request/request.ts';
 import { standingOn } from '../../au-registry/history.ts';
-import { type Moment, refuse, when } from '../../au-registry/step.ts';
+import type { Moment } from '../../au-registry/step.ts';
+import { refuse, when } from '../../faults.ts';
 import { instantOf } from '../../time/dates.ts';
 import { isOpen } from '../duties.ts';
 import { newRequest, update } from '../lifecycle.ts';

@@ -12,7 +12,7 @@ import {
   SPECIAL_READS,
 } from '../../../schemas/service-request/au/reads.ts';
 import { standingOn } from '../../au-registry/history.ts';
-import { refuse, when } from '../../au-registry/step.ts';
+import { refuse, when } from '../../faults.ts';
 import { instantOf } from '../../time/dates.ts';
 import { askToCancel, newRequest, raise, update } from '../lifecycle.ts';
 import { adding, type RequestRuling } from '../step.ts';

@@ -1,4 +1,5 @@
 import { B2B_EVENTS } from '../../../schemas/asexml/b2b-events.ts';
+import { ACKNOWLEDGEMENT_FLOW } from '../../../schemas/asexml/envelope.ts';
 import { COMMON_EVENTS } from '../../../schemas/asexml/events.ts';
 import type { Transaction } from '../../../schemas/asexml/transaction.ts';
 import { type Fault, fault } from '../../../schemas/faults.ts';
@@ -11,7 +12,8 @@ import { noticeOf } from '../../asexml/mail.ts';
 import { elementOf } from '../../asexml/transactions.ts';
 import { checksumFaults } from '../../au-registry/checksum.ts';
 import { isSuspended } from '../../au-registry/participants.ts';
-import { type Occasion, when } from '../../au-registry/step.ts';
+import type { Occasion } from '../../au-registry/step.ts';
+import { when } from '../../faults.ts';
 import { holdsRole } from '../../market/participants.ts';
 import { isOpen } from '../duties.ts';
 import type { RequestEffect, RequestStep } from '../step.ts';
@@ -125,5 +127,5 @@ const FLOWS: Record<string, string> = {
   SpecialReadResponse: 'SREAD-RESP',
   MeterDataVerifyRequest: 'VERIFY-REQ',
   MeterDataVerifyResponse: 'VERIFY-RESP',
-  TransactionAcknowledgement: 'TACK',
+  TransactionAcknowledgement: ACKNOWLEDGEMENT_FLOW,
 };

@@ -11,7 +11,7 @@ import {
   type VerifyResponse,
 } from '../../../schemas/service-request/au/reads.ts';
 import { standingOn } from '../../au-registry/history.ts';
-import { refuse, when } from '../../au-registry/step.ts';
+import { refuse, when } from '../../faults.ts';
 import { addDays } from '../../time/dates.ts';
 import { newRequest, raise, update } from '../lifecycle.ts';
 import { adding, type RequestRuling } from '../step.ts';

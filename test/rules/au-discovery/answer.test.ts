@@ -1,14 +1,16 @@
 import { expect, test } from 'vitest';
+import { readerOf } from '../../../rules/asexml/arrival.ts';
 import { readAseXml } from '../../../rules/asexml/read-message.ts';
 import { isAt } from '../../../rules/au-discovery/addresses.ts';
 import { answer } from '../../../rules/au-discovery/answer.ts';
-import { enquiriesIn } from '../../../rules/au-discovery/inbound.ts';
-import { DISCOVERY_READERS } from '../../../rules/au-discovery/readers.ts';
+import { ASEXML_ENQUIRIES, enquiriesIn } from '../../../rules/au-discovery/inbound.ts';
 import { outcomeOf } from '../../../rules/au-discovery/replies.ts';
 import { occasionOf } from '../../../rules/au-registry/step.ts';
 import { aseXml } from '../../support/asexml.ts';
 import { discoveryRequest, HIGH_STREET } from '../../support/discovery.ts';
 import { anAuMarket, local } from '../support/sites.ts';
+
+const readers = ASEXML_ENQUIRIES.map(readerOf);
 
 const market = anAuMarket({ suspensions: [{ region: 'sa', participant: 'RETC', from: '2027-01-01' }] });
 const NAMED = { mirn: '5510419959', checksum: 1 };
@@ -62,7 +64,7 @@ const codes = (content) =>
 
 test('the published request is read, and lodging it warrants consent', () => {
   const text = aseXml('RETB', 'NMID', discoveryRequest(), { market: 'SAGAS', to: 'NETA' });
-  const [arrival] = readAseXml(text, { sender: 'RETB', market, readers: DISCOVERY_READERS }).messages;
+  const [arrival] = readAseXml(text, { sender: 'RETB', market, readers }).messages;
 
   expect(enquiriesIn(arrival)).toEqual([
     { sought: { address: HIGH_STREET }, to: 'NETA', customerConsent: true },
@@ -71,7 +73,7 @@ test('the published request is read, and lodging it warrants consent', () => {
 
 test('a bad field is refused with 3673 and its path', () => {
   const text = aseXml('RETB', 'NMID', discoveryRequest('52', '507'), { market: 'SAGAS', to: 'REMCO' });
-  const [{ faults }] = readAseXml(text, { sender: 'RETB', market, readers: DISCOVERY_READERS }).messages;
+  const [{ faults }] = readAseXml(text, { sender: 'RETB', market, readers }).messages;
 
   expect(faults).toMatchObject([{ code: '3673', remedy: expect.stringContaining('Address/PostCode') }]);
 });

@@ -3,9 +3,9 @@ import { readAseXml } from '../../../rules/asexml/read-message.ts';
 import { exchangeArrival } from '../../../rules/au-exchange/arrival.ts';
 import { decideExchange } from '../../../rules/au-exchange/decide.ts';
 import { deliveriesOf } from '../../../rules/au-exchange/deliveries.ts';
+import { readExchangeAseXml } from '../../../rules/au-exchange/read-asexml.ts';
 import { readExchangeFile } from '../../../rules/au-exchange/read-file.ts';
 import { readExchangeJson } from '../../../rules/au-exchange/read-json.ts';
-import { EXCHANGE_READERS } from '../../../rules/au-exchange/readers.ts';
 import { exchangeOf } from '../../../schemas/au-exchange/catalogue.ts';
 import { Market } from '../../../schemas/market.ts';
 import { aseXml } from '../../support/asexml.ts';
@@ -40,7 +40,7 @@ export function held(region, retailers, { gaining = [], meterType = 'Basic' } = 
 }
 
 export const readXml = (sender, text) =>
-  readAseXml(text, { sender, market, readers: EXCHANGE_READERS }).messages[0];
+  readAseXml(text, { sender, market, readers: [readExchangeAseXml] }).messages[0];
 export const readCsv = (sender, name, text) => readExchangeFile(text, { name, sender, market })?.messages[0];
 
 export const xml = (sender, to, group, body, within = 'SAGAS') => ({

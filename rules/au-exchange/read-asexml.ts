@@ -5,13 +5,13 @@ import type { XmlElement } from '../../schemas/asexml/xml.ts';
 import { ASEXML_EXCHANGES } from '../../schemas/au-exchange/asexml-exchanges.ts';
 import type { Exchange, ExchangeRow, Form } from '../../schemas/au-exchange/exchange.ts';
 import { type Checked, fault } from '../../schemas/faults.ts';
-import { objectOf } from '../../schemas/layouts/layout.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
-import { validate } from '../../schemas/validate.ts';
-import { asEvent, type TransactionReader, withPath } from '../asexml/arrival.ts';
+import type { TransactionReader } from '../asexml/arrival.ts';
+import { embeddedRows } from '../asexml/embedded.ts';
+import { asEvents } from '../asexml/events.ts';
+import { recordIn } from '../asexml/records.ts';
 import { elementsAt, valuesIn } from '../asexml/transactions.ts';
-import { refuse } from '../au-registry/step.ts';
-import { readRows } from '../files/csv.ts';
+import { refuse } from '../faults.ts';
 import { exchangeArrival, notInMarket } from './arrival.ts';
 import { MOST_FAULTS, type Rows, rowsInCsv } from './rows.ts';
 
@@ -25,7 +25,7 @@ const KNOWN = ASEXML_EXCHANGES.flatMap((exchange) => {
 });
 
 /** Of what is addressed to the operator it takes only an answer: meter data for the operator is the register's. */
-const readExchange: TransactionReader = (content, delivery) => {
+export const readExchangeAseXml: TransactionReader = (content, delivery) => {
   const { to = OPERATOR, group, region } = delivery.envelope;
   const alike = KNOWN.filter((each) => each.element === content.name && each.group === group);
   if (!alike[0] || (to === OPERATOR && !alike[0].exchange.answers)) return null;
@@ -41,8 +41,8 @@ const readExchange: TransactionReader = (content, delivery) => {
       return refuse({ ...found, remedy: `Give one of ${alike.map(({ child }) => child).join(', ')}.` });
     }
     if (!form || form.as === 'file') return refuse(notInMarket(exchange, region));
-    if (form.as === 'embedded') return embeddedRows(exchange, form, content);
-    const record = recordIn(content, form.transaction);
+    if (form.as === 'embedded') return carriedRows(exchange, form, content);
+    const record = fieldsIn(content, form.transaction);
     return record.ok ? { ok: true, value: { rows: [record.value] } } : record;
   }
   const read = rowsIn();
@@ -53,38 +53,26 @@ const readExchange: TransactionReader = (content, delivery) => {
   );
 };
 
-export const EXCHANGE_READERS: TransactionReader[] = [readExchange];
-
-function recordIn(
-  content: XmlElement,
-  { fields, schema }: Pick<Transaction, 'fields' | 'schema'>,
-): Checked<ExchangeRow> {
-  const record = validate(schema, valuesIn(content, fields).values);
-  return record.ok
-    ? record
-    : refuse(
-        ...record.faults
-          .slice(0, MOST_FAULTS)
-          .map((found) => withPath(asEvent(found, B2B_EVENTS.invalid), { fields })),
-      );
+function fieldsIn(content: XmlElement, of: Parameters<typeof recordIn>[1]): Checked<ExchangeRow> {
+  const record = recordIn(content, of, B2B_EVENTS.invalid);
+  return record.ok ? record : refuse(...record.faults.slice(0, MOST_FAULTS));
 }
 
-function embeddedRows(
+function carriedRows(
   exchange: Exchange,
   form: Extract<Form, { as: 'embedded' }>,
   content: XmlElement,
 ): Checked<Rows> {
   const { csv: carrier, ...fields } = form.transaction.fields;
-  const stated = recordIn(content, { fields, schema: objectOf(fields) });
+  const stated = fieldsIn(content, { fields });
   if (!stated.ok) return stated;
   const [csv, second] = elementsAt(content, carrier.label);
   if (!csv || second) {
     const found = fault(csv ? B2B_EVENTS.invalid : COMMON_EVENTS.missing, 'csv');
     return refuse({ ...found, remedy: `Give one ${carrier.label}, marked xsi:nil if there are no rows.` });
   }
-  // Blank lines put each row at its line of the message.
-  const text = readRows('\n'.repeat((csv.source?.line ?? 1) - 1) + csv.text.replace(/\r\n?/g, '\n'));
-  if (!text.ok) return refuse(...text.faults.map((found) => asEvent(found, B2B_EVENTS.csvFormat)));
+  const text = embeddedRows(csv);
+  if (!text.ok) return refuse(...asEvents(text.faults, B2B_EVENTS.csvFormat));
   const read: Checked<Rows> =
     text.value.length > 0 ? rowsInCsv(exchange, form, text.value) : { ok: true, value: { rows: [] } };
   const { recordCount } = stated.value;
