@@ -1,4 +1,4 @@
-import { acknowledge } from '../../rules/au-rolr/notices.ts';
+import { acknowledge } from '../../rules/au-rolr/acknowledgement.ts';
 import { readCustomerList } from '../../rules/au-rolr/read-list.ts';
 import { AU_ROLR } from '../../schemas/au-rolr/event.ts';
 import type { Process } from '../process.ts';

@@ -5,8 +5,7 @@ import { MOST_MATCHES } from '../../schemas/au-discovery/transactions.ts';
 import { type Fault, fault } from '../../schemas/faults.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
 import { checksumFaults } from '../au-registry/checksum.ts';
-import { isSuspended } from '../au-registry/participants.ts';
-import type { Occasion } from '../au-registry/step.ts';
+import { type Occasion, suspensionFaults } from '../au-registry/step.ts';
 import { when } from '../faults.ts';
 import { distinct } from '../lists.ts';
 import { holdsRole } from '../market/participants.ts';
@@ -21,10 +20,7 @@ export interface Asking extends Occasion {
 export function askerFaults(asking: Asking): Fault[] {
   const { market, region, sender, today } = asking;
   const entitled = holdsRole(market, sender, 'retailer', today) || (region === 'vic' && sender === OPERATOR);
-  return [
-    ...when(!entitled, DISCOVERY_FAULTS.notRetailer, null),
-    ...when(isSuspended(asking, sender, today), COMMON_EVENTS.inactive, null),
-  ];
+  return [...when(!entitled, DISCOVERY_FAULTS.notRetailer, null), ...suspensionFaults(asking)];
 }
 
 /** What refuses an enquiry before the register is consulted. */

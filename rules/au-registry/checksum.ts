@@ -2,8 +2,6 @@ import { COMMON_EVENTS } from '../../schemas/asexml/events.ts';
 import { checksumOf } from '../../schemas/au-registry/checksum.ts';
 import { type Fault, fault } from '../../schemas/faults.ts';
 
-export { checksumOf };
-
 /** A MIRN as every message gives it. */
 export function withChecksum(mirn: string): { mirn: string; checksum: number } {
   return { mirn, checksum: checksumOf(mirn) };

@@ -7,8 +7,9 @@ import { distinct } from '../lists.ts';
 import { addDays } from '../time/dates.ts';
 import { hasOpenCase, ownSite } from './checks.ts';
 import { entryOn, transactionsOf } from './history.ts';
-import { amend, textNotice } from './notices.ts';
+import { amend } from './notices.ts';
 import { accept, type Ruling, type Step } from './step.ts';
+import { textNotice } from './text-notices.ts';
 
 const CORRECTABLE = {
   newConnection: {

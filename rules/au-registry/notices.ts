@@ -1,13 +1,10 @@
 import { CHANGE_REASONS, type ChangeReason } from '../../schemas/au-registry/codes.ts';
 import { STANDING_DATA_UPDATE } from '../../schemas/au-registry/messages.ts';
 import type { Entry, StandingData } from '../../schemas/au-registry/site.ts';
-import type { Mail } from '../../schemas/files.ts';
-import { OPERATOR } from '../../schemas/participants.ts';
 import { noticeOf } from '../asexml/mail.ts';
 import { distinct } from '../lists.ts';
 import { marketTimestamp, startOfGasDay } from '../time/gas-days.ts';
-import { checksumOf, withChecksum } from './checksum.ts';
-import { fileName } from './files.ts';
+import { withChecksum } from './checksum.ts';
 import { type Change, standingOn } from './history.ts';
 import { gboIdOf, zoneOn } from './participants.ts';
 import type { Effect, Moment } from './step.ts';
@@ -76,33 +73,4 @@ function itemsOf(moment: Moment, items: Partial<StandingData>): Update {
     network: network && gboIdOf(moment, network),
     retailer: retailer && gboIdOf(moment, retailer),
   };
-}
-
-/** One of the ICD's notices, which have required contents and no format. */
-export function textNotice(
-  moment: Moment,
-  { to, flow, caseId }: { to: string; flow: string; caseId?: string },
-  contents: Record<string, string>,
-): { mail: Mail } {
-  const { mirn } = moment.site;
-  const lines = {
-    'Notice type': flow,
-    From: gboIdOf(moment, OPERATOR),
-    MIRN: mirn,
-    'MIRN checksum': checksumOf(mirn),
-    ...contents,
-  };
-  const mail: Mail = {
-    recipient: to,
-    type: flow,
-    name: fileName(moment, { flow, from: OPERATOR, to, extension: 'TXT' }),
-    timeNamed: true,
-    content: Object.entries(lines)
-      .map(([label, value]) => `${label}: ${value}\r\n`)
-      .join(''),
-    sentAt: moment.at,
-    messageId: null,
-    ...(caseId && { caseId }),
-  };
-  return { mail };
 }

@@ -1,9 +1,11 @@
 import { AU_REGISTRY, type StatusChange } from '../../schemas/au-registry/site.ts';
+import { awaitsRead, caseOf } from './case.ts';
 import { decideConnection } from './connection.ts';
 import { decideCorrection } from './corrections.ts';
 import { decideDataChange, decideDetails } from './data-changes.ts';
+import { followRead, missMeterData } from './progress.ts';
 import { decideRead } from './reads.ts';
-import { awaitsRead, caseOf, decideStatusChange, followRead, missMeterData } from './status-changes.ts';
+import { decideStatusChange } from './status-changes.ts';
 import type { SiteProcess } from './step.ts';
 
 export const auRegistry: SiteProcess<StatusChange> = {

@@ -1,4 +1,3 @@
-import { COMMON_EVENTS } from '../../schemas/asexml/events.ts';
 import type { ReadType } from '../../schemas/au-registry/codes.ts';
 import { READ_EVENTS as EVENTS } from '../../schemas/au-registry/faults.ts';
 import type { Consumption } from '../../schemas/au-registry/meter-data.ts';
@@ -9,8 +8,7 @@ import { addDays } from '../time/dates.ts';
 import { checksumFaults } from './checksum.ts';
 import { energyOf } from './energy.ts';
 import { standingOn } from './history.ts';
-import { isSuspended } from './participants.ts';
-import { accept, type Effect, type Ruling, type Step } from './step.ts';
+import { accept, type Effect, type Ruling, type Step, suspensionFaults } from './step.ts';
 
 /** WA cl 164: a read replaces another of no higher rank. A deemed read is an actual one. */
 const RANK: Record<ReadType, number> = { E: 0, A: 1, D: 1, S: 2 };
@@ -27,7 +25,7 @@ export function decideRead(step: Step<Consumption>): Ruling {
   const energy = body.energy?.replace(/^0+(?=\d)/, '') ?? calculated;
   const faults = [
     ...sums,
-    ...when(isSuspended(step, sender, today), COMMON_EVENTS.inactive, null),
+    ...suspensionFaults(step),
     ...when(
       !energy,
       EVENTS.missing,

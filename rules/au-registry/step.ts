@@ -73,8 +73,13 @@ export function accept(effects: Effect[], caseId?: string, warnings: Fault[] = [
 export function senderFaults(step: Step, role: Role, lacksRole: FaultKind): Fault[] {
   return [
     ...when(!holdsRole(step.market, step.sender, role, step.today), lacksRole, null),
-    ...when(isSuspended(step, step.sender, step.today), COMMON_EVENTS.inactive, null),
+    ...suspensionFaults(step),
   ];
+}
+
+/** WA cl 22 */
+export function suspensionFaults(step: Occasion & { sender: string }): Fault[] {
+  return when(isSuspended(step, step.sender, step.today), COMMON_EVENTS.inactive, null);
 }
 
 /** A process whose cases are each at one MIRN. */

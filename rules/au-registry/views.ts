@@ -1,10 +1,10 @@
 import type { PeriodView, StandingView } from '../../schemas/au-registry/api.ts';
+import { checksumOf } from '../../schemas/au-registry/checksum.ts';
 import type { BULK_STANDING_DATA } from '../../schemas/au-registry/extracts.ts';
 import type { Entry, Site, StandingRow } from '../../schemas/au-registry/site.ts';
 import type { RecordOf } from '../../schemas/layouts/layout.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { addDays, laterOf } from '../time/dates.ts';
-import { checksumOf } from './checksum.ts';
 import { timelineOf } from './history.ts';
 import { gboIdOf, zoneOn } from './participants.ts';
 import type { Occasion } from './step.ts';

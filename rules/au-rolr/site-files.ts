@@ -1,6 +1,6 @@
+import { checksumOf } from '../../schemas/au-registry/checksum.ts';
 import { type CancelledOrder, type MovedSite, ROLR_FILES } from '../../schemas/au-rolr/files.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
-import { checksumOf } from '../au-registry/checksum.ts';
 import { gboIdOf } from '../au-registry/participants.ts';
 import { type Issuing, type Section, sectionOf } from './sections.ts';
 import { type Point, ROWS } from './site-rows.ts';

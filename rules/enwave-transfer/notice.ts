@@ -5,6 +5,7 @@ import { ENWAVE_TRANSFER, PERIODS, type Transfer } from '../../schemas/enwave-tr
 import { type Fault, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { checksumFaults } from '../au-registry/checksum.ts';
+import { owing } from '../au-registry/deadlines.ts';
 import { standingOn } from '../au-registry/history.ts';
 import { accept, casesOf, type Moment, type Ruling, type Step, senderFaults } from '../au-registry/step.ts';
 import { refuse, when } from '../faults.ts';
@@ -12,7 +13,7 @@ import { prospectiveFaults, retrospectiveFaults } from './dates.ts';
 import { tell } from './mail.ts';
 import { readName } from './names.ts';
 import { advance } from './stages.ts';
-import { affected, businessDaysAfter, isOpen, noteOf, owing, type TransferStep } from './step.ts';
+import { affected, businessDaysAfter, isOpen, noteOf, type TransferStep } from './step.ts';
 
 /** Cl 3.3. Every fault is listed. */
 export function decideNotice(received: Step<TransferNotice>): Ruling {

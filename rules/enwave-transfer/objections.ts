@@ -2,17 +2,13 @@ import type { z } from 'zod';
 import type { Term } from '../../schemas/cases/deadline.ts';
 import { GROUNDS, type Ground, LIMITS, MAY_OBJECT } from '../../schemas/enwave-transfer/codes.ts';
 import { ENWAVE_FAULTS as FAULTS } from '../../schemas/enwave-transfer/faults.ts';
-import type { OBJECTION, OBJECTION_WITHDRAWAL } from '../../schemas/enwave-transfer/messages.ts';
-import {
-  OBJECTION_NOTIFICATION,
-  OBJECTION_WITHDRAWAL_NOTIFICATION,
-} from '../../schemas/enwave-transfer/notifications.ts';
+import type { OBJECTION } from '../../schemas/enwave-transfer/messages.ts';
+import { OBJECTION_NOTIFICATION } from '../../schemas/enwave-transfer/notifications.ts';
 import { type Objection, PERIODS, RESPONSES, type Transfer } from '../../schemas/enwave-transfer/transfer.ts';
 import { fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
-import type { IsoDate } from '../../schemas/time.ts';
+import { owing } from '../au-registry/deadlines.ts';
 import { accept, type Effect, type Moment } from '../au-registry/step.ts';
-import { settle } from '../cases/deadlines.ts';
 import { endOf } from '../cases/terms.ts';
 import { refuse, when } from '../faults.ts';
 import { tell } from './mail.ts';
@@ -26,7 +22,6 @@ import {
   noteOf,
   onTransfer,
   owed,
-  owing,
   settled,
   standingObjections,
 } from './step.ts';
@@ -59,7 +54,7 @@ export const decideObjection = onTransfer<z.infer<typeof OBJECTION.schema>>((bef
 
 type Raised = Pick<Objection, 'by' | 'ground' | 'raisedOn'>;
 
-const timeToWithdraw = ({ raisedOn }: Raised): Term =>
+export const timeToWithdraw = ({ raisedOn }: Raised): Term =>
   businessDaysAfter(raisedOn, LIMITS.objectionWithdrawal);
 
 export function withObjection(before: Transfer, raised: Raised, moment: Moment): Transfer {
@@ -89,63 +84,8 @@ function mayObject(transfer: Transfer, sender: string, ground: Ground): boolean 
   return MAY_OBJECT[ground].some((party) => party !== unconcerned && transfer[party] === sender);
 }
 
-/** Cl 3.4.2 */
-export const decideObjectionWithdrawal = onTransfer<z.infer<typeof OBJECTION_WITHDRAWAL.schema>>(
-  (before, step) => {
-    const { body, sender, today } = step;
-    const { resolvedOn } = body;
-    const own = standingObjections(before).filter(
-      ({ by, ground }) => by === sender && ground === (body.ground ?? ground),
-    );
-    if (own.length === 0) return refuse(fault(FAULTS.noObjection, body.ground ? 'ground' : null));
-    if (resolvedOn && (resolvedOn > today || own.some(({ raisedOn }) => resolvedOn < raisedOn)))
-      return refuse(fault(FAULTS.resolvedDate, 'resolvedOn', resolvedOn));
-
-    const withdrawn = own.reduce((sofar, each) => withdraw(sofar, each, resolvedOn, step), before);
-    const transfer = relayed(withdrawn, step);
-    const grounds = own.map(({ ground }) => GROUNDS[ground]).join('; ');
-    return accept(
-      [
-        ...advance(transfer, step, noteOf(step, `Withdrew its objection: ${grounds}`)),
-        ...tell(
-          everyone(transfer),
-          OBJECTION_WITHDRAWAL_NOTIFICATION,
-          { ...body, party: sender },
-          transfer,
-          step,
-        ),
-      ],
-      transfer.caseId,
-    );
-  },
-);
-
-function withdraw(
-  before: Transfer,
-  objection: Objection,
-  resolvedOn: IsoDate | undefined,
-  moment: Moment,
-): Transfer {
-  const { at, today, market } = moment;
-  const transfer = {
-    ...before,
-    objections: before.objections.map((each) =>
-      each === objection ? { ...each, withdrawnOn: today } : each,
-    ),
-    deadlines: before.deadlines.map((each) =>
-      each.number === objection.deadline ? settle(each, at, 'met', market) : each,
-    ),
-  };
-  if (!resolvedOn) return transfer;
-  // Cl 3.4.2(b): the earlier of the two limits binds. Only the objector knows when its ground was resolved.
-  const term = businessDaysAfter(resolvedOn, LIMITS.withdrawalOnceResolved);
-  return endOf(term, market).dueAt < endOf(timeToWithdraw(objection), market).dueAt
-    ? done(transfer, { type: PERIODS.resolvedObjection, owedBy: objection.by, term }, moment)
-    : transfer;
-}
-
 /** Cl 3.4.3. Linepack relays for the new retailer, and the case shows that it was done in time. */
-function relayed(transfer: Transfer, moment: Moment): Transfer {
+export function relayed(transfer: Transfer, moment: Moment): Transfer {
   const term = businessDaysAfter(moment.today, LIMITS.relay);
   return done(transfer, { type: PERIODS.relay, owedBy: transfer.incoming, term }, moment);
 }

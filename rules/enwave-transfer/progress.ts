@@ -9,9 +9,10 @@ import {
   type Transfer,
 } from '../../schemas/enwave-transfer/transfer.ts';
 import type { IsoDate } from '../../schemas/time.ts';
+import { discharged, lapsed } from '../au-registry/deadlines.ts';
 import { entryOn, standingOn } from '../au-registry/history.ts';
 import type { Effect, Moment } from '../au-registry/step.ts';
-import { runOut, settleAll, withDeadline } from '../cases/deadlines.ts';
+import { runOut } from '../cases/deadlines.ts';
 import { addDays } from '../time/dates.ts';
 import { tell } from './mail.ts';
 import { advance } from './stages.ts';
@@ -19,15 +20,14 @@ import { affected, businessDaysAfter, dateOf, done, everyone, isRetrospective } 
 
 /** What the end of each period brings. A duty that is missed is a breach, and is still owed. */
 export function endPeriod(before: Transfer, period: Deadline, moment: Moment): Effect[] {
-  const ended = (as: Deadline): Transfer => ({ ...before, deadlines: withDeadline(before.deadlines, as) });
-  if (period.type === PERIODS.objection) return advance(ended(runOut(period)), moment);
+  if (period.type === PERIODS.objection) return advance(lapsed(before, runOut(period)), moment);
   const objection = before.objections.find(({ deadline }) => deadline === period.number);
-  if (!objection) return [{ case: ended({ ...period, status: 'breached' }) }];
+  if (!objection) return [{ case: lapsed(before, { ...period, status: 'breached' }) }];
 
   // Cl 3.4.4
   const term = businessDaysAfter(objection.raisedOn, LIMITS.terminationNotice);
   const duty = { type: PERIODS.terminationNotice, owedBy: before.incoming, term };
-  return cancel(done(ended(runOut(period)), duty, moment), 'objection', moment);
+  return cancel(done(lapsed(before, runOut(period)), duty, moment), 'objection', moment);
 }
 
 /** Cl 3.8. A read that came while the transfer was held up counts too. */
@@ -47,13 +47,15 @@ export function complete(
   moment: Moment,
   stage: 'COM' | 'RCO' = 'COM',
 ): Effect[] {
-  const { at, market, site } = moment;
   const { incoming, network, notice, profile } = transfer;
-  const deadlines = settleAll(transfer.deadlines, at, stage === 'COM' ? 'met' : 'dropped', market);
-  const completed: Transfer = { ...transfer, stage, transferDay, deadlines };
+  const completed: Transfer = {
+    ...discharged(transfer, stage === 'COM' ? 'met' : 'dropped', moment),
+    stage,
+    transferDay,
+  };
   const reason = isRetrospective(transfer) ? 'DCR002' : 'DCR001';
   // Undoing a transfer gives the previous retailer back an unbroken period.
-  const eve = entryOn(site.history, addDays(transferDay, -1));
+  const eve = entryOn(moment.site.history, addDays(transferDay, -1));
   const retailerSince = eve?.retailer === incoming ? eve.retailerSince : transferDay;
   // What the notice left as it was is not written back, since the distributor may have changed it since.
   const { newMeteringProvider: meteringProvider, newDataProvider: dataProvider, allocationGroup } = notice;
@@ -88,10 +90,9 @@ export function cancel(
   moment: Moment,
   stage: 'CAN' | 'RCA' = 'CAN',
 ): Effect[] {
-  const deadlines = settleAll(transfer.deadlines, moment.at, 'dropped', moment.market);
-  const cancelled: Transfer = { ...transfer, stage, cancellation, deadlines };
+  const cancelled: Transfer = { ...discharged(transfer, 'dropped', moment), stage, cancellation };
   const reason = CANCELLATIONS[cancellation];
-  const adviseBy = deadlines.find(({ type }) => type === PERIODS.terminationNotice)?.dueDate;
+  const adviseBy = cancelled.deadlines.find(({ type }) => type === PERIODS.terminationNotice)?.dueDate;
   return [
     { case: cancelled, note: { type: stage, summary: `Cancelled: ${reason}` } },
     ...(cancellation === 'withdrawal'

@@ -7,17 +7,10 @@ import {
   type Transfer,
   type TransferStage,
 } from '../../schemas/enwave-transfer/transfer.ts';
+import { type Duty, owing } from '../au-registry/deadlines.ts';
 import type { Effect, Moment, Note } from '../au-registry/step.ts';
 import { addDays, laterOf } from '../time/dates.ts';
-import {
-  businessDaysAfter,
-  type Duty,
-  dateOf,
-  isRetrospective,
-  owed,
-  owing,
-  standingObjections,
-} from './step.ts';
+import { businessDaysAfter, dateOf, isRetrospective, owed, standingObjections } from './step.ts';
 
 /** Saves an open transfer at the stage it has reached, and starts the clock on whatever has come to be owed. */
 export function advance(before: Transfer, moment: Moment, note?: Note): Effect[] {

@@ -10,8 +10,9 @@ import {
 import { fault } from '../../schemas/faults.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { checksumFaults } from '../au-registry/checksum.ts';
+import { type Duty, owing } from '../au-registry/deadlines.ts';
 import { casesOf, type Moment, type Note, type Ruling, type Step } from '../au-registry/step.ts';
-import { changeOwed, isOwed, settle, startDeadline, withDeadlines } from '../cases/deadlines.ts';
+import { changeOwed, isOwed, settle } from '../cases/deadlines.ts';
 import { refuse } from '../faults.ts';
 import { distinct } from '../lists.ts';
 import { readName } from './names.ts';
@@ -78,17 +79,6 @@ export function unlinkedNoteOf(step: Step, summary: string): Note {
 /** Midnight at the end of a business day, counted from the day after `from`. */
 export function businessDaysAfter(from: IsoDate, businessDays: number): Term & { rule: 'businessDaysAfter' } {
   return { rule: 'businessDaysAfter', calendar: 'vic', from, businessDays };
-}
-
-export interface Duty {
-  type: string;
-  owedBy: string;
-  term: Term;
-}
-
-export function owing(transfer: Transfer, duty: Duty, { market }: Moment): Transfer {
-  const started = startDeadline({ ...duty, threshold: null }, market);
-  return { ...transfer, deadlines: withDeadlines(transfer.deadlines, started) };
 }
 
 export function owed({ deadlines }: Transfer, type: string): Deadline | undefined {

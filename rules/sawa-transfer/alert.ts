@@ -5,8 +5,8 @@ import { TRANSFER_EVENTS as EVENTS } from '../../schemas/sawa-transfer/faults.ts
 import { CHANGE_ALERT } from '../../schemas/sawa-transfer/messages.ts';
 import { CORRECTION } from '../../schemas/sawa-transfer/transfer.ts';
 import { noticeOf } from '../asexml/mail.ts';
-import { gboIdOf, isSuspended, participantOf } from '../au-registry/participants.ts';
-import { accept, type Ruling, type Step } from '../au-registry/step.ts';
+import { gboIdOf, participantOf } from '../au-registry/participants.ts';
+import { accept, type Ruling, type Step, suspensionFaults } from '../au-registry/step.ts';
 import { refuse, when } from '../faults.ts';
 import { isOpen, requestNamed } from './step.ts';
 
@@ -15,7 +15,7 @@ export function decideAlert(step: Step<z.infer<typeof CHANGE_ALERT.schema>>): Ru
   const named = requestNamed(step);
   if (!named.ok) return named;
   const { transfer } = named.value;
-  const { sender, body, today } = step;
+  const { sender, body } = step;
   if (sender !== transfer.current) return refuse(fault(EVENTS.notParty, 'requestId'));
   const faults = [
     ...when(
@@ -24,7 +24,7 @@ export function decideAlert(step: Step<z.infer<typeof CHANGE_ALERT.schema>>): Ru
       'participant',
       body.participant,
     ),
-    ...when(isSuspended(step, sender, today), COMMON_EVENTS.inactive, null),
+    ...suspensionFaults(step),
     ...when(transfer.reason === CORRECTION, EVENTS.alertOnCorrection, 'requestId'),
     ...when(!isOpen(transfer), EVENTS.notOpenToAlert, 'requestId'),
   ];

@@ -1,14 +1,8 @@
 import type { z } from 'zod';
-import { COMMON_EVENTS } from '../../schemas/asexml/events.ts';
 import { REGISTER_EVENTS } from '../../schemas/au-registry/faults.ts';
 import { type Fault, fault } from '../../schemas/faults.ts';
-import { OPERATOR } from '../../schemas/participants.ts';
 import { TRANSFER_EVENTS as EVENTS } from '../../schemas/sawa-transfer/faults.ts';
-import {
-  type OBJECTION_REQUEST,
-  OBJECTION_RESPONSE,
-  type OBJECTION_WITHDRAWAL,
-} from '../../schemas/sawa-transfer/messages.ts';
+import { type OBJECTION_REQUEST, OBJECTION_RESPONSE } from '../../schemas/sawa-transfer/messages.ts';
 import {
   CORRECTION,
   MOVE_IN,
@@ -19,14 +13,14 @@ import {
 } from '../../schemas/sawa-transfer/transfer.ts';
 import { SUCCESS } from '../asexml/events.ts';
 import { noticeOf, referenceTo } from '../asexml/mail.ts';
+import { owing } from '../au-registry/deadlines.ts';
 import { standingOn } from '../au-registry/history.ts';
-import { isSuspended, zoneOn } from '../au-registry/participants.ts';
-import { accept, type Moment, type Ruling, type Step } from '../au-registry/step.ts';
-import { settle, withDeadline } from '../cases/deadlines.ts';
+import { zoneOn } from '../au-registry/participants.ts';
+import { accept, type Moment, type Ruling, type Step, suspensionFaults } from '../au-registry/step.ts';
 import { refuse, when } from '../faults.ts';
 import { holdsRole } from '../market/participants.ts';
 import { flowOf, notify } from './notices.ts';
-import { isOpen, requestNamed, running, withPeriod } from './step.ts';
+import { isOpen, requestNamed, running } from './step.ts';
 
 type Objecting = Step<z.infer<typeof OBJECTION_REQUEST.schema>>;
 
@@ -35,12 +29,12 @@ export function decideObjection(step: Objecting): Ruling {
   const named = requestNamed(step);
   if (!named.ok) return named;
   const { transfer, moment } = named.value;
-  const { id, sender, body, today, at, region, timers, market } = step;
+  const { id, sender, body, today, at, region, timers } = step;
   const standing = standingFaults(transfer, step, moment);
   if (standing.length > 0) return refuse(...standing);
   const moveIn = transfer.reason === MOVE_IN;
   const faults = [
-    ...when(isSuspended(step, sender, today), COMMON_EVENTS.inactive, null),
+    ...suspensionFaults(step),
     ...when(moveIn, EVENTS.objectionToMoveIn, 'requestId'),
     ...when(!isOpen(transfer), EVENTS.notOpenToObject, 'requestId'),
     ...when(
@@ -65,10 +59,10 @@ export function decideObjection(step: Objecting): Ruling {
     after: at.toISOString(),
     businessDays: timers.objectionWithdrawalDays,
   } as const;
-  const objected = withPeriod(
+  const objected = owing<Transfer>(
     { ...transfer, stage: 'OBJ', objections: [...transfer.objections, objection] },
     { type: PERIODS.objectionWithdrawal, owedBy: sender, term },
-    market,
+    step,
   );
   const { caseId } = transfer;
   const answer = {
@@ -111,59 +105,8 @@ function standingFaults(
   return when(sender !== current || sender !== lastResort, EVENTS.notLastResort, 'role');
 }
 
-/** WA cl 91 to 93. The transfer stays suspended for as long as the objection could have stood. */
-export function decideObjectionWithdrawal(step: Step<z.infer<typeof OBJECTION_WITHDRAWAL.schema>>): Ruling {
-  const named = requestNamed(step);
-  if (!named.ok) return named;
-  const { transfer, moment } = named.value;
-  const { sender, body, at, today, market } = step;
-  const objection = transfer.objections.find(({ id }) => id === body.objectionId);
-  const period = transfer.deadlines.find(({ number }) => number === objection?.deadline);
-  if (!objection || !period?.term)
-    return refuse(fault(EVENTS.unknownObjection, 'objectionId', body.objectionId));
-  if (objection.by !== sender) return refuse(fault(EVENTS.othersObjection, 'objectionId'));
-  const faults = [
-    ...when(isSuspended(step, sender, today), COMMON_EVENTS.inactive, null),
-    ...when(objection.withdrawn, EVENTS.alreadyWithdrawn, 'objectionId'),
-    ...when(!objection.withdrawn && at >= period.dueAt, EVENTS.lateObjectionWithdrawal, 'objectionId'),
-    ...when(!isOpen(transfer), EVENTS.notOpenToWithdrawObjection, 'requestId'),
-  ];
-  if (faults.length > 0) return refuse(...faults);
-
-  const withdrawn = { ...objection, withdrawn: true };
-  const objections = transfer.objections.map((each) => (each === objection ? withdrawn : each));
-  const stage = objections.every((each) => each.withdrawn) ? 'REQ' : 'OBJ';
-  const deadlines = withDeadline(transfer.deadlines, settle(period, at, 'met', market));
-  const after = withPeriod(
-    { ...transfer, stage, objections, deadlines },
-    { type: PERIODS.resolution, owedBy: OPERATOR, term: period.term },
-    market,
-  );
-  return accept(
-    [
-      {
-        case: after,
-        note: {
-          ...noteBy(step, transfer),
-          type: 'objectionWithdrawal',
-          summary: `Withdrew objection ${objection.id}`,
-        },
-      },
-      notify(moment, after, 'incoming', flowOf(transfer, 'WOB-NOTF', 'incoming'), withdrawn),
-      notify(
-        moment,
-        after,
-        objection.role === 'NO' ? 'network' : 'current',
-        flowOf(transfer, 'WOB-NOTF', 'objector'),
-        withdrawn,
-      ),
-    ],
-    transfer.caseId,
-  );
-}
-
 /** The current user sees only its own objections. The incoming user is told of every one, and by whom. */
-function noteBy(
+export function noteBy(
   { id, sender }: Step,
   { incoming, current }: Transfer,
 ): { actor: string; concerns: string | null; messageId: number } {

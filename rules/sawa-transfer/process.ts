@@ -2,7 +2,8 @@ import { SAWA_TRANSFER, type Transfer } from '../../schemas/sawa-transfer/transf
 import type { SiteProcess } from '../au-registry/step.ts';
 import { decideAlert } from './alert.ts';
 import { caseOf } from './case.ts';
-import { decideObjection, decideObjectionWithdrawal } from './objections.ts';
+import { decideObjectionWithdrawal } from './objection-withdrawal.ts';
+import { decideObjection } from './objections.ts';
 import { endPeriod, followSite } from './progress.ts';
 import { decideRequest } from './request.ts';
 import { isOpen } from './step.ts';

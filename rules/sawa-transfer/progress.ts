@@ -12,31 +12,31 @@ import {
 import type { IsoDate } from '../../schemas/time.ts';
 import { noticeOf } from '../asexml/mail.ts';
 import { withChecksum } from '../au-registry/checksum.ts';
+import { discharged, lapsed, owing } from '../au-registry/deadlines.ts';
 import { standingOn } from '../au-registry/history.ts';
 import { amend } from '../au-registry/notices.ts';
 import { timersOn } from '../au-registry/participants.ts';
 import type { Effect, Moment } from '../au-registry/step.ts';
-import { runOut, settleAll, withDeadline } from '../cases/deadlines.ts';
+import { runOut } from '../cases/deadlines.ts';
 import { BUSINESS_HOURS } from '../time/business-hours.ts';
 import { addDays } from '../time/dates.ts';
 import { ordersImplied, tellOrders } from './implied-orders.ts';
 import { notifyAll } from './notices.ts';
-import { running, withPeriod } from './step.ts';
+import { running } from './step.ts';
 
 /** What the end of each period brings. */
 export function endPeriod(before: Transfer, period: Deadline, moment: Moment): Effect[] {
-  const ended = (as: Deadline): Transfer => ({ ...before, deadlines: withDeadline(before.deadlines, as) });
-  const transfer = ended(runOut(period));
+  const transfer = lapsed(before, runOut(period));
   switch (period.type) {
     case PERIODS.objectionWithdrawal:
       return cancel(transfer, 'objection', moment);
     case PERIODS.moveInRead:
       // Unlike the other periods, this is a duty: the network operator was bound to read the meter (cl 99).
-      return cancel(ended({ ...period, status: 'breached' }), 'noRead', moment);
+      return cancel(lapsed(before, { ...period, status: 'breached' }), 'noRead', moment);
     case PERIODS.allowable:
       return cancel(transfer, 'noRead', moment);
     case PERIODS.transferTime:
-      return complete(ended({ ...runOut(period), status: 'met' }), transfer.proposedDate, moment);
+      return complete(lapsed(before, { ...runOut(period), status: 'met' }), transfer.proposedDate, moment);
     default: {
       const suspended = transfer.stage === 'OBJ' || running(transfer, PERIODS.objection, PERIODS.resolution);
       return suspended ? [{ case: transfer }] : markPending(transfer, moment);
@@ -61,19 +61,13 @@ export function markPending(requested: Transfer, moment: Moment): Effect[] {
 }
 
 function awaiting(transfer: Transfer, moment: Moment): Transfer {
-  const { region: calendar, market } = moment;
+  const { region: calendar } = moment;
   const { reason, meterType, proposedDate, lodgedOn, network } = transfer;
   if (reason === CORRECTION) return transfer;
-  if (meterType === 'Interval')
-    return withPeriod(
-      transfer,
-      {
-        type: PERIODS.transferTime,
-        owedBy: OPERATOR,
-        term: { rule: 'startOfGasDay', calendar, day: proposedDate },
-      },
-      market,
-    );
+  if (meterType === 'Interval') {
+    const term = { rule: 'startOfGasDay', calendar, day: proposedDate } as const;
+    return owing(transfer, { type: PERIODS.transferTime, owedBy: OPERATOR, term }, moment);
+  }
 
   const { allowableDays: days, moveInReadDays: businessDays } = timersOn(moment, lodgedOn);
   const allowable = {
@@ -88,9 +82,9 @@ function awaiting(transfer: Transfer, moment: Moment): Transfer {
     businessDays,
     time: BUSINESS_HOURS.close,
   } as const;
-  const limited = withPeriod(transfer, allowable, market);
+  const limited = owing(transfer, allowable, moment);
   return reason === MOVE_IN
-    ? withPeriod(limited, { type: PERIODS.moveInRead, owedBy: network, term }, market)
+    ? owing(limited, { type: PERIODS.moveInRead, owedBy: network, term }, moment)
     : limited;
 }
 
@@ -128,13 +122,11 @@ export function complete(
   stage: 'COM' | 'RCO' = 'COM',
 ): Effect[] {
   const { incoming, network, caseId } = transfer;
-  const deadlines = settleAll(
-    transfer.deadlines,
-    moment.at,
-    stage === 'COM' ? 'met' : 'dropped',
-    moment.market,
-  );
-  const completed: Transfer = { ...transfer, stage, transferDay, deadlines };
+  const completed: Transfer = {
+    ...discharged(transfer, stage === 'COM' ? 'met' : 'dropped', moment),
+    stage,
+    transferDay,
+  };
   const reason = transfer.reason === CORRECTION ? 'DCR002' : 'DCR001';
   // A correction gives the previous user back an unbroken period.
   const before = standingOn(moment.site, addDays(transferDay, -1));
@@ -160,8 +152,7 @@ export function cancel(
   moment: Moment,
   stage: 'CAN' | 'RCA' = 'CAN',
 ): Effect[] {
-  const deadlines = settleAll(transfer.deadlines, moment.at, 'dropped', moment.market);
-  const cancelled: Transfer = { ...transfer, stage, cancellation, deadlines };
+  const cancelled: Transfer = { ...discharged(transfer, 'dropped', moment), stage, cancellation };
   return [
     { case: cancelled, note: { type: stage, summary: `Cancelled: ${CANCELLATIONS[cancellation].words}` } },
     ...notifyAll(moment, cancelled, 'CAN-NOTF'),

@@ -1,9 +1,7 @@
-import type { z } from 'zod';
-import { REGISTER_EVENTS } from '../../schemas/au-registry/faults.ts';
-import { AU_REGISTRY, type Entry, type Site, type StatusChange } from '../../schemas/au-registry/site.ts';
-import { type Fault, fault } from '../../schemas/faults.ts';
+import type { Site } from '../../schemas/au-registry/site.ts';
+import { fault } from '../../schemas/faults.ts';
 import { TRANSFER_EVENTS as EVENTS } from '../../schemas/sawa-transfer/faults.ts';
-import { type CHANGE_REQUEST, CHANGE_RESPONSE } from '../../schemas/sawa-transfer/messages.ts';
+import { CHANGE_RESPONSE } from '../../schemas/sawa-transfer/messages.ts';
 import {
   CORRECTION,
   MOVE_IN,
@@ -15,18 +13,13 @@ import {
 import { SUCCESS } from '../asexml/events.ts';
 import { noticeOf, referenceTo } from '../asexml/mail.ts';
 import { checksumFaults } from '../au-registry/checksum.ts';
-import { entryOn, standingOn, transactionsOf } from '../au-registry/history.ts';
-import { hasShipper, zoneOn } from '../au-registry/participants.ts';
-import { awaitsRead } from '../au-registry/status-changes.ts';
-import { accept, casesOf, type Effect, type Ruling, type Step, senderFaults } from '../au-registry/step.ts';
+import { owing } from '../au-registry/deadlines.ts';
+import { standingOn } from '../au-registry/history.ts';
+import { accept, type Effect, type Ruling, senderFaults } from '../au-registry/step.ts';
 import { refuse, when } from '../faults.ts';
-import { addBusinessDays } from '../time/business-days.ts';
-import { addDays, laterOf } from '../time/dates.ts';
 import { flowOf, notify } from './notices.ts';
 import { markPending } from './progress.ts';
-import { isOpen, withPeriod } from './step.ts';
-
-type Request = Step<z.infer<typeof CHANGE_REQUEST.schema>>;
+import { correctionFaults, isBusy, type Request, standingFor, transferFaults } from './request-checks.ts';
 
 /** WA cl 83 and 33. Every fault is listed: form, then site, sender, and dates. */
 export function decideRequest(step: Request): Ruling {
@@ -45,67 +38,9 @@ export function decideRequest(step: Request): Ruling {
   return faults.length > 0 ? refuse(...faults) : open(site, step);
 }
 
-/** A change of status holds up only a correction, and not if it is dated on the transfer day (cl 33(c)). */
-function isBusy(site: Site, { body }: Request): boolean {
-  const blocks = (change: StatusChange): boolean =>
-    change.status === 'Deregistered' || change.doneOn !== body.proposedDate;
-  return (
-    casesOf<Transfer>(site, SAWA_TRANSFER).some(isOpen) ||
-    (body.changeReason === CORRECTION &&
-      casesOf<StatusChange>(site, AU_REGISTRY).filter(awaitsRead).some(blocks))
-  );
-}
-
-/** A data change dated ahead may give the site another meter or zone by the earliest transfer day. */
-function standingFor(site: Site, { today, body }: Request): Entry {
-  return standingOn(site, laterOf(today, body.proposedDate));
-}
-
-function transferFaults(site: Site, step: Request): Fault[] {
-  const { sender, today, calendar, timers } = step;
-  const { proposedDate, changeReason } = step.body;
-  const { retailer, gasZone, meterType, smallUse } = standingFor(site, step);
-  const moveIn = changeReason === MOVE_IN;
-  const earliest = moveIn ? today : addBusinessDays(calendar, today, timers.leadDays);
-  const latest = addDays(today, timers.allowableDays);
-  const offDay = meterType === 'Basic' && timers.basicOnBusinessDay && !calendar.isBusinessDay(proposedDate);
-  const inRange = earliest <= proposedDate && proposedDate <= latest;
-  return [
-    ...when(zoneOn(step, gasZone, today)?.lastResort === sender, EVENTS.isLastResort, null),
-    ...when(retailer === sender, EVENTS.alreadyCurrent, 'mirn'),
-    ...when(moveIn && !smallUse, EVENTS.notSmallUse, 'changeReason'),
-    ...when(moveIn && meterType !== 'Basic', EVENTS.notBasic, 'changeReason'),
-    ...when(proposedDate < earliest, EVENTS.tooEarly, 'proposedDate', `the earliest is ${earliest}`),
-    ...when(proposedDate > latest, EVENTS.tooLate, 'proposedDate', `the latest is ${latest}`),
-    ...when(inRange && offDay, EVENTS.badDate, 'proposedDate', `${proposedDate} is not a business day`),
-    ...when(!hasShipper(step, sender, gasZone, proposedDate), REGISTER_EVENTS.noShipper, null),
-  ];
-}
-
-function correctionFaults(site: Site, { body: { proposedDate }, sender, today, timers }: Request): Fault[] {
-  const made = transactionsOf(site);
-  const wrong = made.findLast(
-    ({ reason, effectiveOn }) => reason === 'DCR001' && effectiveOn === proposedDate,
-  );
-  if (!wrong) return [fault(EVENTS.noSuchTransfer, 'proposedDate', proposedDate)];
-  const since = made.filter(
-    ({ number, reason, effectiveOn }) =>
-      number > wrong.number && !(reason === 'DCR005' && effectiveOn === proposedDate),
-  );
-  return [
-    ...when(
-      entryOn(site.history.slice(0, wrong.number - 1), proposedDate)?.retailer !== sender,
-      EVENTS.notPrevious,
-      null,
-    ),
-    ...when(since.length > 0, EVENTS.notLatest, 'proposedDate'),
-    ...when(proposedDate < addDays(today, -timers.historyDays), EVENTS.tooOldToCorrect, 'proposedDate'),
-  ];
-}
-
 /** WA cl 85 and 98 */
 function open(site: Site, step: Request): Ruling {
-  const { id, sender, today, at, region, timers, market } = step;
+  const { id, sender, today, at, region, timers } = step;
   const { changeReason: reason, proposedDate } = step.body;
   const { retailer, network } = standingOn(site, today);
   const { meterType } = standingFor(site, step);
@@ -136,9 +71,7 @@ function open(site: Site, step: Request): Ruling {
     businessDays: timers.objectionDays,
   } as const;
   const transfer =
-    reason === MOVE_IN
-      ? lodged
-      : withPeriod(lodged, { type: PERIODS.objection, owedBy: network, term }, market);
+    reason === MOVE_IN ? lodged : owing(lodged, { type: PERIODS.objection, owedBy: network, term }, step);
   const { caseId, requestId } = transfer;
   const answer = {
     to: sender,

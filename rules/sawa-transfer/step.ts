@@ -1,10 +1,9 @@
-import type { Deadline, Term } from '../../schemas/cases/deadline.ts';
+import type { Deadline } from '../../schemas/cases/deadline.ts';
 import { type Checked, fault } from '../../schemas/faults.ts';
-import type { Market } from '../../schemas/market.ts';
 import { TRANSFER_EVENTS } from '../../schemas/sawa-transfer/faults.ts';
 import { SAWA_TRANSFER, type Transfer } from '../../schemas/sawa-transfer/transfer.ts';
 import { casesOf, type Moment, type Step } from '../au-registry/step.ts';
-import { isTicking, startDeadline, withDeadlines } from '../cases/deadlines.ts';
+import { isTicking } from '../cases/deadlines.ts';
 import { refuse } from '../faults.ts';
 
 export function isOpen({ stage }: Transfer): boolean {
@@ -21,17 +20,6 @@ export function requestNamed(
   );
   if (!site || !transfer) return refuse(fault(TRANSFER_EVENTS.unknownRequest, 'requestId', body.requestId));
   return { ok: true, value: { transfer, moment: { ...step, site } } };
-}
-
-export function withPeriod(
-  transfer: Transfer,
-  period: { type: string; owedBy: string; term: Term },
-  market: Market,
-): Transfer {
-  return {
-    ...transfer,
-    deadlines: withDeadlines(transfer.deadlines, startDeadline({ ...period, threshold: null }, market)),
-  };
 }
 
 export function running({ deadlines }: Transfer, ...types: string[]): Deadline | undefined {

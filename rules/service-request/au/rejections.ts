@@ -6,7 +6,7 @@ import type { Rejection, Withdrawal } from '../../../schemas/service-request/au/
 import { REQUEST_EVENTS } from '../../../schemas/service-request/au/events.ts';
 import { REQUEST_WARNINGS } from '../../../schemas/service-request/faults.ts';
 import { PROTOCOLS, type ServiceRequest } from '../../../schemas/service-request/request.ts';
-import { textNotice } from '../../au-registry/notices.ts';
+import { textNotice } from '../../au-registry/text-notices.ts';
 import { refuse } from '../../faults.ts';
 import { marketTimestamp } from '../../time/gas-days.ts';
 import { isOpen } from '../duties.ts';

@@ -11,8 +11,7 @@ import { forwarded } from '../../asexml/forward.ts';
 import { noticeOf } from '../../asexml/mail.ts';
 import { elementOf } from '../../asexml/transactions.ts';
 import { checksumFaults } from '../../au-registry/checksum.ts';
-import { isSuspended } from '../../au-registry/participants.ts';
-import type { Occasion } from '../../au-registry/step.ts';
+import { type Occasion, suspensionFaults } from '../../au-registry/step.ts';
 import { when } from '../../faults.ts';
 import { holdsRole } from '../../market/participants.ts';
 import { isOpen } from '../duties.ts';
@@ -34,7 +33,7 @@ export function requesterFaults(
       null,
       'only a retailer raises a request',
     ),
-    ...when(isSuspended(step, sender, today), COMMON_EVENTS.inactive, null),
+    ...suspensionFaults(step),
     ...when(numberUsed, REQUEST_EVENTS.numberUsed, 'number'),
   ];
 }

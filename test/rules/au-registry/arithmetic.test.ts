@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checksumOf } from '../../../rules/au-registry/checksum.ts';
 import { energyOf } from '../../../rules/au-registry/energy.ts';
+import { checksumOf } from '../../../schemas/au-registry/checksum.ts';
 
 // WA appendix 3: the last eight digits, then the checksum after 55 and after 56.
 const SAMPLES = [

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { acknowledge } from '../../../rules/au-rolr/acknowledgement.ts';
 import { listWarnings } from '../../../rules/au-rolr/check-list.ts';
-import { acknowledge } from '../../../rules/au-rolr/notices.ts';
 import { readCustomerList } from '../../../rules/au-rolr/read-list.ts';
 import { rowsOf } from '../../../rules/files/csv.ts';
 import { headingsOf } from '../../../rules/files/tables.ts';
