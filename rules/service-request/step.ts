@@ -4,6 +4,7 @@ import type { Checked, Fault } from '../../schemas/faults.ts';
 import type { Mail } from '../../schemas/files.ts';
 import type { Market } from '../../schemas/market.ts';
 import type { Received } from '../../schemas/messages.ts';
+import { OPERATOR } from '../../schemas/participants.ts';
 import type { Tidings } from '../../schemas/service-request/au/tidings.ts';
 import type { ServiceRequest } from '../../schemas/service-request/request.ts';
 import type { Notice } from '../asexml/mail.ts';
@@ -63,4 +64,16 @@ export function adding(
       warnings: [...(value.warnings ?? []), ...warnings],
     },
   };
+}
+
+export function accepted(
+  { caseId }: ServiceRequest,
+  effects: RequestEffect[],
+  ...warnings: Fault[]
+): RequestRuling {
+  return { ok: true, value: { effects, caseId, warnings } };
+}
+
+export function noteOf({ id, type, sender }: RequestStep, summary: string): Note {
+  return sender === OPERATOR ? { type, summary } : { type, summary, actor: sender, messageId: id };
 }

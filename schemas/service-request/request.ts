@@ -27,15 +27,7 @@ export type Outcome = keyof typeof OUTCOMES;
 export type RequestStage = keyof typeof OPEN_STAGES | Outcome;
 
 /** What a provider can owe, as a request's deadlines name it. */
-export const DUTIES = {
-  response: 'Accept or reject',
-  start: 'Start on site',
-  work: 'Do the work',
-  report: 'Report the work',
-  completion: 'Complete',
-  cancellation: 'Answer the cancellation',
-} as const;
-export type Duty = keyof typeof DUTIES;
+export type Duty = 'response' | 'start' | 'work' | 'report' | 'completion' | 'cancellation';
 
 /** One request and how far it has come. Its messages hold the customer's details, and this holds none. */
 export interface ServiceRequest {

@@ -14,16 +14,19 @@ import {
   type RequestStage,
   type ServiceRequest,
 } from '../../../schemas/service-request/request.ts';
+import type { IsoDate } from '../../../schemas/time.ts';
 import { withChecksum } from '../../au-registry/checksum.ts';
 import { standingOn } from '../../au-registry/history.ts';
 import { addBusinessDays } from '../../time/business-days.ts';
 import { addDays, instantOf, laterOf } from '../../time/dates.ts';
 import { marketTimestamp } from '../../time/gas-days.ts';
 import { isOpen, type Terms } from '../duties.ts';
-import { askToCancel, newRequest, raise } from '../lifecycle.ts';
+import { askToCancel } from '../lifecycle.ts';
+import { newRequest, raise } from '../raise.ts';
 import { adding, type RequestEffect, type RequestRuling } from '../step.ts';
 import { jobOf } from './jobs.ts';
-import { type AuStep, ask } from './step.ts';
+import { ask } from './mail.ts';
+import type { AuStep } from './step.ts';
 import { orderTerms, readTerms } from './wa-terms.ts';
 
 // WA cl 82: a transfer request is also a request for these. They go by the transfer's number (cl 81(5)).
@@ -113,7 +116,7 @@ export function followImplied(step: AuStep, request: ServiceRequest, stage: Requ
   ];
 }
 
-function order(step: Step, code: string, wantedOn: string): RequestRuling {
+function order(step: Step, code: string, wantedOn: IsoDate): RequestRuling {
   const job = jobOf(step, code);
   if (!job) return NOTHING;
   const request = { ...implied(step, 'serviceOrder', code, wantedOn), priority: job.priority ?? null };
@@ -124,7 +127,7 @@ function implied(
   step: Step,
   protocol: ServiceRequest['protocol'],
   job: string,
-  wantedOn: string,
+  wantedOn: IsoDate,
 ): ServiceRequest {
   const { caseId, number, incoming: requester, network: provider } = step.body;
   const impliedBy = { caseId, cancelled: false };

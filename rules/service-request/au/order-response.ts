@@ -9,13 +9,15 @@ import type { Moment } from '../../au-registry/step.ts';
 import { refuse, when } from '../../faults.ts';
 import { instantOf } from '../../time/dates.ts';
 import { isOpen } from '../duties.ts';
-import { newRequest, update } from '../lifecycle.ts';
+import { update } from '../lifecycle.ts';
+import { newRequest } from '../raise.ts';
 import type { RequestRuling } from '../step.ts';
 import { closureFaults, completionWarnings } from './closure-checks.ts';
 import { followImplied } from './implied.ts';
 import { jobOf, outcomeOf, spelt } from './jobs.ts';
+import { passOn } from './mail.ts';
 import { applyWork } from './register.ts';
-import { type AuStep, answered, missing, passOn, pointFaults } from './step.ts';
+import { type AuStep, answered, missing, pointFaults } from './step.ts';
 
 type Step = AuStep<OrderResponse>;
 

@@ -4,16 +4,16 @@ import { fault } from '../../../schemas/faults.ts';
 import type { RecordOf } from '../../../schemas/layouts/layout.ts';
 import type { Rejection, Withdrawal } from '../../../schemas/service-request/au/by-case.ts';
 import { REQUEST_EVENTS } from '../../../schemas/service-request/au/events.ts';
-import { REQUEST_WARNINGS } from '../../../schemas/service-request/faults.ts';
 import { PROTOCOLS, type ServiceRequest } from '../../../schemas/service-request/request.ts';
 import { textNotice } from '../../au-registry/text-notices.ts';
 import { refuse } from '../../faults.ts';
 import { marketTimestamp } from '../../time/gas-days.ts';
 import { isOpen } from '../duties.ts';
-import { accepted, closeUnasked, refuseToCancel, update } from '../lifecycle.ts';
-import type { RequestEffect, RequestRuling } from '../step.ts';
+import { closeUnasked, refuseToCancel, repeat, update } from '../lifecycle.ts';
+import { accepted, type RequestEffect, type RequestRuling } from '../step.ts';
 import { followImplied } from './implied.ts';
-import { type AuStep, passOn } from './step.ts';
+import { passOn } from './mail.ts';
+import type { AuStep } from './step.ts';
 
 type Acknowledgement = RecordOf<typeof TRANSACTION_ACKNOWLEDGEMENT.fields>;
 
@@ -97,7 +97,7 @@ export function decideWithdrawal(step: AuStep<Withdrawal>): RequestRuling {
   }
   const { provider: to, caseId, protocol, number } = request;
   const contents = { Withdrawn: PROTOCOLS[protocol], Reference: number ?? caseId };
-  if (request.stage === 'cancelled') return accepted(request, [], fault(REQUEST_WARNINGS.repeated, null));
+  if (request.stage === 'cancelled') return repeat(request);
   if (!isOpen(request)) return refuse(fault(REQUEST_EVENTS.cannotCancel, 'caseId', 'it is closed'));
   const told = textNotice({ ...step, site }, { to, flow: 'SR-WITHDRAWN', caseId }, contents);
   return accepted(request, closeUnasked(step, request, 'cancelled', 'Withdrawn', [told]));

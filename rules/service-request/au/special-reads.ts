@@ -14,10 +14,12 @@ import {
 import { standingOn } from '../../au-registry/history.ts';
 import { refuse, when } from '../../faults.ts';
 import { instantOf } from '../../time/dates.ts';
-import { askToCancel, newRequest, raise, update } from '../lifecycle.ts';
+import { askToCancel, update } from '../lifecycle.ts';
+import { newRequest, raise } from '../raise.ts';
 import { adding, type RequestRuling } from '../step.ts';
 import { followImplied } from './implied.ts';
-import { type AuStep, answered, missing, ownRequest, passOn, pointFaults, requesterFaults } from './step.ts';
+import { passOn } from './mail.ts';
+import { type AuStep, answered, missing, ownRequest, pointFaults, requesterFaults } from './step.ts';
 import { readDay, readTerms } from './wa-terms.ts';
 
 /** WA cl 147. Any retailer may ask, though only the current one is sent the data. */

@@ -1,21 +1,15 @@
 import { B2B_EVENTS } from '../../../schemas/asexml/b2b-events.ts';
-import { ACKNOWLEDGEMENT_FLOW } from '../../../schemas/asexml/envelope.ts';
 import { COMMON_EVENTS } from '../../../schemas/asexml/events.ts';
-import type { Transaction } from '../../../schemas/asexml/transaction.ts';
 import { type Fault, fault } from '../../../schemas/faults.ts';
-import type { Fields, RecordOf } from '../../../schemas/layouts/layout.ts';
 import { REQUEST_EVENTS } from '../../../schemas/service-request/au/events.ts';
 import type { Addressee } from '../../../schemas/service-request/au/fields.ts';
 import type { Protocol, ServiceRequest } from '../../../schemas/service-request/request.ts';
-import { forwarded } from '../../asexml/forward.ts';
-import { noticeOf } from '../../asexml/mail.ts';
-import { elementOf } from '../../asexml/transactions.ts';
 import { checksumFaults } from '../../au-registry/checksum.ts';
 import { type Occasion, suspensionFaults } from '../../au-registry/step.ts';
 import { when } from '../../faults.ts';
 import { holdsRole } from '../../market/participants.ts';
 import { isOpen } from '../duties.ts';
-import type { RequestEffect, RequestStep } from '../step.ts';
+import type { RequestStep } from '../step.ts';
 
 export type AuStep<Body = unknown> = RequestStep<Body> & Occasion;
 
@@ -86,45 +80,3 @@ export function ownRequest(
       !each.impliedBy,
   );
 }
-
-/** The step's own transaction, on its way to the other party. */
-export function passOn<F extends Fields>(
-  step: AuStep,
-  { requester, provider, caseId, reference }: ServiceRequest,
-  of: Transaction<F>,
-  record: Partial<RecordOf<F>>,
-): RequestEffect[] {
-  const answering = step.sender === provider;
-  const addressed = {
-    to: answering ? requester : provider,
-    flow: FLOWS[of.element] ?? of.group,
-    caseId,
-    ...(answering && reference && { inReplyTo: reference }),
-  };
-  const notice = forwarded(step, addressed, { group: of.group, written: () => elementOf(of, record) });
-  // B2B 4.2.3: a retailer that sent no request is quoted none.
-  const { inReplyTo: _, ...unasked } = notice;
-  return [{ notice: reference ? notice : unasked }];
-}
-
-/** A request that Linepack itself makes of the provider, under the id of the news that caused it. */
-export function ask<F extends Fields>(
-  step: AuStep,
-  { provider: to, caseId }: ServiceRequest,
-  of: Transaction<F>,
-  record: Partial<RecordOf<F>>,
-): RequestEffect[] {
-  const notice = noticeOf(step, { to, flow: FLOWS[of.element] ?? of.group, caseId }, of, record);
-  return [{ notice: { ...notice, transactionId: String(step.id) } }];
-}
-
-/** Each transaction's type in a mailbox. */
-const FLOWS: Record<string, string> = {
-  ServiceOrderRequest: 'SO-REQ',
-  ServiceOrderResponse: 'SO-RESP',
-  SpecialReadRequest: 'SREAD-REQ',
-  SpecialReadResponse: 'SREAD-RESP',
-  MeterDataVerifyRequest: 'VERIFY-REQ',
-  MeterDataVerifyResponse: 'VERIFY-RESP',
-  TransactionAcknowledgement: ACKNOWLEDGEMENT_FLOW,
-};

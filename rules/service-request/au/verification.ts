@@ -13,9 +13,11 @@ import {
 import { standingOn } from '../../au-registry/history.ts';
 import { refuse, when } from '../../faults.ts';
 import { addDays } from '../../time/dates.ts';
-import { newRequest, raise, update } from '../lifecycle.ts';
+import { update } from '../lifecycle.ts';
+import { newRequest, raise } from '../raise.ts';
 import { adding, type RequestRuling } from '../step.ts';
-import { type AuStep, answered, passOn, pointFaults, requesterFaults } from './step.ts';
+import { passOn } from './mail.ts';
+import { type AuStep, answered, pointFaults, requesterFaults } from './step.ts';
 
 /** B2B 4.1.6. The read is checked against the register, for a retailer whose gas it measured. */
 export function decideVerifyRequest(step: AuStep<VerifyRequest>): RequestRuling {

@@ -1,9 +1,10 @@
-import { type Fault, fault } from '../../../schemas/faults.ts';
+import type { Fault } from '../../../schemas/faults.ts';
 import { NO_ACCESS, REJECT_REASONS } from '../../../schemas/service-request/nz/closure-codes.ts';
 import { CANCEL, METER_CATEGORIES, READINGS } from '../../../schemas/service-request/nz/codes.ts';
 import { EIEP6_FAULTS } from '../../../schemas/service-request/nz/faults.ts';
 import type { Eiep6Body, Eiep6Request, Eiep6Update } from '../../../schemas/service-request/nz/messages.ts';
 import { ITEMISED_CLOSURE, TEXT_CLOSURE } from '../../../schemas/service-request/nz/updates.ts';
+import { when } from '../../faults.ts';
 
 /** What the fields of one message demand of each other. Nothing of the kind holds up a cancellation. */
 export function conditionFaults(body: Eiep6Body): Fault[] {
@@ -13,18 +14,18 @@ export function conditionFaults(body: Eiep6Body): Fault[] {
     : [...requestFaults(body), ...detailFaults(body), ...channelFaults(body)];
 }
 
-const when = (holds: unknown, found: Fault): Fault[] => (holds ? [found] : []);
-const needed = (field: string, cause: string): Fault => fault(EIEP6_FAULTS.conditional, field, cause);
+const needs = (lacking: unknown, field: string, cause: string): Fault[] =>
+  when(lacking, EIEP6_FAULTS.conditional, field, cause);
 
 function requestFaults(request: Eiep6Request): Fault[] {
   const { emergency, emergencyDetails, startDate, startTime, endDate, endTime } = request;
   const reversed =
     startDate && endDate && `${endDate} ${endTime ?? '24'}` < `${startDate} ${startTime ?? ''}`;
   return [
-    ...when(emergency === 'Y' && !emergencyDetails, needed('emergencyDetails', 'the emergency flag is Y')),
-    ...when(startTime && !startDate, needed('startDate', 'a start time is given')),
-    ...when(endTime && !endDate, needed('endDate', 'an end time is given')),
-    ...when(reversed, fault(EIEP6_FAULTS.endsBeforeStart, 'endDate')),
+    ...needs(emergency === 'Y' && !emergencyDetails, 'emergencyDetails', 'the emergency flag is Y'),
+    ...needs(startTime && !startDate, 'startDate', 'a start time is given'),
+    ...needs(endTime && !endDate, 'endDate', 'an end time is given'),
+    ...when(reversed, EIEP6_FAULTS.endsBeforeStart, 'endDate'),
   ];
 }
 
@@ -39,19 +40,21 @@ function detailFaults({ details = [], jobType, meteringCategory }: Eiep6Request)
     if (detail.row === 'loadControl') return [];
     if (detail.row === 'channel') {
       const lacking = !detail.availability && recorders.includes(detail.serialNumber ?? '');
-      return when(lacking, needed(at('availability'), 'the channel’s component is of type M or D'));
+      return needs(lacking, at('availability'), 'the channel’s component is of type M or D');
     }
     const { componentType, meterType, readEndDate } = detail;
     const allowed = meterType && METER_CATEGORIES[meterType];
     return [
-      ...when(componentType === 'M' && !meterType, needed(at('meterType'), 'the component is a meter')),
+      ...needs(componentType === 'M' && !meterType, at('meterType'), 'the component is a meter'),
       ...when(
         allowed && meteringCategory !== undefined && !allowed.includes(meteringCategory),
-        fault(EIEP6_FAULTS.meterType, at('meterType')),
+        EIEP6_FAULTS.meterType,
+        at('meterType'),
       ),
-      ...when(
+      ...needs(
         meterType === 'HHR' && READINGS.includes(jobType) && !readEndDate,
-        needed(at('readEndDate'), 'the job is to read a half hour meter'),
+        at('readEndDate'),
+        'the job is to read a half hour meter',
       ),
     ];
   });
@@ -66,7 +69,8 @@ function channelFaults({ details = [] }: Eiep6Body): Fault[] {
   return channels.flatMap((channel, index) =>
     when(
       channel && channels.indexOf(channel) < index,
-      fault(EIEP6_FAULTS.repeatedChannel, `details[${index}].channelNumber`),
+      EIEP6_FAULTS.repeatedChannel,
+      `details[${index}].channelNumber`,
     ),
   );
 }
@@ -82,12 +86,13 @@ function closureFaults(update: Eiep6Update): Fault[] {
   return [
     ...begun
       .flat()
-      .flatMap((key) => when(!given(key), needed(key, 'this form of closure takes all its four fields'))),
-    ...when(misplaced, fault(EIEP6_FAULTS.codeForStatus, 'closureCode', `${closureCode} with ${status}`)),
-    ...when(status === 'CM' && !closes, fault(EIEP6_FAULTS.noClosure, 'closureCode')),
+      .flatMap((key) => needs(!given(key), key, 'this form of closure takes all its four fields')),
+    ...when(misplaced, EIEP6_FAULTS.codeForStatus, 'closureCode', `${closureCode} with ${status}`),
+    ...when(status === 'CM' && !closes, EIEP6_FAULTS.noClosure, 'closureCode'),
     ...when(
       status === 'CN' && !closes && !additionalInformation,
-      fault(EIEP6_FAULTS.noReason, 'additionalInformation'),
+      EIEP6_FAULTS.noReason,
+      'additionalInformation',
     ),
   ];
 }

@@ -9,6 +9,7 @@ import {
   type Eiep6Request,
 } from '../../../schemas/service-request/nz/messages.ts';
 import { type ServiceRequest, subjectOf } from '../../../schemas/service-request/request.ts';
+import { when } from '../../faults.ts';
 import { holdsRole } from '../../market/participants.ts';
 import { isAgreedJob } from '../service-levels.ts';
 import type { Eiep6Step } from './parties.ts';
@@ -22,8 +23,8 @@ export function referenceFaults(step: Eiep6Step<Eiep6Request>, asked: ServiceReq
       : [fault(REGISTRY_FAULTS.wrongRole, field, `it needs a ${roles.join(' or ')}`)];
   const addressee = body.receivedOnBehalfOf ? 'receivedOnBehalfOf' : 'recipient';
   return [
-    ...(numberUsed ? [fault(EIEP6_FAULTS.numberUsed, 'number')] : []),
-    ...(body.icp && !isIcp ? [fault(REGISTRY_FAULTS.unknownIcp, 'icp', body.icp)] : []),
+    ...when(numberUsed, EIEP6_FAULTS.numberUsed, 'number'),
+    ...when(body.icp && !isIcp, REGISTRY_FAULTS.unknownIcp, 'icp', body.icp),
     ...holding(addressee, asked.provider, EIEP6_FILES[type].recipients),
     ...holding('network', body.network, ['distributor']),
     ...holding('trader', body.trader, ['retailer']),
@@ -33,7 +34,7 @@ export function referenceFaults(step: Eiep6Step<Eiep6Request>, asked: ServiceReq
 
 export function jobTypeFaults({ body: { jobType }, market }: Eiep6Step, request: ServiceRequest): Fault[] {
   const known = jobType in JOB_TYPES || isAgreedJob({ ...request, job: jobType }, market);
-  return known ? [] : [fault(EIEP6_FAULTS.unknownJobType, 'jobType')];
+  return when(!known, EIEP6_FAULTS.unknownJobType, 'jobType');
 }
 
 /** What looks wrong in a message about a request, and refuses nothing. */
@@ -43,7 +44,7 @@ export function doubtsOf({ icp, number, disconnectionMethod }: Eiep6Body, reques
   // A job type that the parties have agreed may be a disconnection, for all that Linepack knows.
   const needless = disconnectionMethod && job in JOB_TYPES && !DISCONNECTIONS.includes(job);
   return [
-    ...(elsewhere ? [fault(EIEP6_WARNINGS.otherIcp, 'icp')] : []),
-    ...(needless ? [fault(EIEP6_WARNINGS.notDisconnection, 'disconnectionMethod')] : []),
+    ...when(elsewhere, EIEP6_WARNINGS.otherIcp, 'icp'),
+    ...when(needless, EIEP6_WARNINGS.notDisconnection, 'disconnectionMethod'),
   ];
 }

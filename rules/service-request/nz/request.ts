@@ -6,9 +6,11 @@ import { EIEP6_FAULTS } from '../../../schemas/service-request/nz/faults.ts';
 import type { Eiep6Request } from '../../../schemas/service-request/nz/messages.ts';
 import type { IsoDate } from '../../../schemas/time.ts';
 import { endOf } from '../../cases/terms.ts';
+import { refuse } from '../../faults.ts';
 import { timeZoneOf } from '../../time/calendar.ts';
 import { instantOf } from '../../time/dates.ts';
-import { askToCancel, newRequest, raise } from '../lifecycle.ts';
+import { askToCancel } from '../lifecycle.ts';
+import { newRequest, raise } from '../raise.ts';
 import { adding, type RequestRuling } from '../step.ts';
 import { forward } from './forwarding.ts';
 import { type Eiep6Step, namedBy, requestOf } from './parties.ts';
@@ -26,7 +28,7 @@ function open(step: Step): RequestRuling {
   const wantedOn = startDate ?? endDate ?? null;
   const asked = newRequest(step, { ...namedBy(step), calendar: 'nz', job, priority, wantedOn });
   const faults = referenceFaults(step, asked);
-  if (faults.length > 0) return { ok: false, faults };
+  if (faults.length > 0) return refuse(...faults);
 
   const start = required(step, 'startDate', startDate, startTime);
   const end = required(step, 'endDate', endDate, endTime);
@@ -55,7 +57,7 @@ function required(
 
 function cancel(step: Step): RequestRuling {
   const request = requestOf(step);
-  if (!request) return { ok: false, faults: [fault(EIEP6_FAULTS.unknownRequest, 'number')] };
+  if (!request) return refuse(fault(EIEP6_FAULTS.unknownRequest, 'number'));
   const ruling = askToCancel(step, request, {
     passOn: [{ mail: forward(step) }],
     closed: EIEP6_FAULTS.closed,
