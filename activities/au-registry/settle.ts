@@ -21,7 +21,7 @@ import type { Sitting } from '../on-subject.ts';
 import { tellRequests } from '../service-request/tell.ts';
 import { sendOutgoing } from './mail.ts';
 
-export interface Settling {
+interface Settling {
   /** Leave the messages that came after this one. */
   throughId?: number;
   /** Then act on the deadlines that have passed by this time. */

@@ -22,7 +22,7 @@ export function holdingOn(db: Db, day: IsoDate): SQL | undefined {
   return and(lte(entries.effectiveOn, day), notExists(overrides));
 }
 
-export interface StandingFilter {
+interface StandingFilter {
   region: Region;
   on: IsoDate;
   /** Only the MIRNs of which this participant is the retailer or the network operator on the day. */

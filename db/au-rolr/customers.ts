@@ -4,7 +4,7 @@ import { insertAll } from '../bulk.ts';
 import { type Db, inBatches, only } from '../connection.ts';
 import { customers } from './tables.ts';
 
-export interface ListKey {
+interface ListKey {
   subject: string;
   list: ListType;
 }

@@ -52,7 +52,7 @@ export async function knownMirns(
   return rows.map(({ mirn }) => mirn);
 }
 
-export interface Search {
+interface Search {
   /** The processes whose cases and messages count. */
   kinds: string[];
   /** Also the MIRNs that the retailer holds on the transfer day or comes to hold after it. */

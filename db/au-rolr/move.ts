@@ -25,7 +25,7 @@ export async function endOfBatch(
   return { through: last?.mirn ?? HIGHEST_MIRN, more: next !== undefined };
 }
 
-export interface Move {
+interface Move {
   succession: Succession;
   /** The processes whose messages are about a MIRN. */
   kinds: string[];

@@ -8,7 +8,7 @@ import { marketTimestamp } from '../time/gas-days.ts';
 import { eventOf } from './events.ts';
 import { type Notice, noticeOf, referenceTo } from './mail.ts';
 
-export interface Acknowledged {
+interface Acknowledged {
   id: number;
   sender: string;
   envelope: Envelope;

@@ -1,9 +1,6 @@
 import type { Candidate } from '../../schemas/au-discovery/enquiry.ts';
-import {
-  CHARACTERISATIONS,
-  type Disclosed,
-  READ_FREQUENCIES,
-} from '../../schemas/au-discovery/transactions.ts';
+import type { Disclosed } from '../../schemas/au-discovery/transactions.ts';
+import { CHARACTERISATIONS, READ_FREQUENCIES } from '../../schemas/au-registry/codes.ts';
 import type { MeterStatus } from '../../schemas/au-registry/fields.ts';
 import type { Region } from '../../schemas/au-registry/regions.ts';
 import { withChecksum } from '../au-registry/checksum.ts';

@@ -7,7 +7,7 @@ import type { MeterType } from '../../schemas/au-registry/fields.ts';
 import type { Region } from '../../schemas/au-registry/regions.ts';
 import { type Fault, type FaultKind, fault } from '../../schemas/faults.ts';
 
-export interface Circumstances {
+interface Circumstances {
   region: Region;
   from: Party;
   /** The exchange's first row. */

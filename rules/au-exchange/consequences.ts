@@ -5,11 +5,11 @@ import {
   SITE_ADDRESS,
 } from '../../schemas/au-exchange/asexml-exchanges.ts';
 import type { ExchangeRow } from '../../schemas/au-exchange/exchange.ts';
-import { READ_FREQUENCIES } from '../../schemas/au-exchange/transactions.ts';
-import type { ReadType } from '../../schemas/au-registry/codes.ts';
+import { READ_FREQUENCIES, type ReadType } from '../../schemas/au-registry/codes.ts';
 import { ADDRESS, Address, SiteDetails } from '../../schemas/au-registry/details.ts';
 import type { Tidings } from '../../schemas/service-request/au/tidings.ts';
 import type { IsoDate } from '../../schemas/time.ts';
+import { given } from '../au-registry/items.ts';
 import { groupBy } from '../lists.ts';
 import type { Passage } from './decide.ts';
 
@@ -60,24 +60,23 @@ export function amendmentsOf({
   );
 }
 
-const FREQUENCIES: Record<string, string> = READ_FREQUENCIES;
-
-const present = (values: object): object =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
+const FREQUENCY_CODES = new Map<unknown, string>(
+  Object.entries(READ_FREQUENCIES).map(([code, words]) => [words, code]),
+);
 
 /** A site's details after one row of an access or address change. Access details are free text, and stay between the parties. */
 export function amended(details: SiteDetails, row: ExchangeRow): SiteDetails {
-  const parts = present(Object.fromEntries(Object.keys(ADDRESS).map((key) => [key, row[key]])));
+  const parts = given(Object.fromEntries(Object.keys(ADDRESS).map((key) => [key, row[key]])));
   // A row may give only the parts that change. One that is an address in itself replaces the old, flat and all.
   const isWhole = row.streetName && row.suburb && (row.houseNumber || row.lotNumber);
-  const changes = present({
+  const changes = given({
     address: Address.safeParse({ ...(!isWhole && details.address), ...parts }).data,
     customerCharacterisation: row.customerCharacterisation,
     customerClassification: row.classification,
     consumptionThreshold: row.threshold,
     meterPosition: row.meterPosition,
     dogCode: row.dog,
-    readFrequency: FREQUENCIES[String(row.readFrequency)],
+    readFrequency: FREQUENCY_CODES.get(row.readFrequency),
   });
   return { ...details, ...SiteDetails.parse(changes) };
 }

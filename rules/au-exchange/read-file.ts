@@ -14,7 +14,7 @@ import { exchangeArrival, notInMarket, partyOf } from './arrival.ts';
 import { type FileName, readFileName, readListingName } from './file-names.ts';
 import { columnsNamed, rowsInCsv } from './rows.ts';
 
-export interface Sending {
+interface Sending {
   name: string;
   sender: string;
   market: Market;

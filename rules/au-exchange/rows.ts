@@ -18,7 +18,7 @@ import type { Row } from '../files/csv.ts';
 import { readTable } from '../files/tables.ts';
 
 export type Rows = Pick<ExchangeBody, 'rows' | 'lines'>;
-export type TableForm = Extract<Form, { table: Table }>;
+type TableForm = Extract<Form, { table: Table }>;
 
 /** As many events as one acknowledgement may carry. */
 export const MOST_FAULTS = 1000;

@@ -10,6 +10,7 @@ import { addBusinessDays } from '../time/business-days.ts';
 import { laterOf } from '../time/dates.ts';
 import { hasOpenCase, ownSite } from './checks.ts';
 import { standingOn } from './history.ts';
+import { given } from './items.ts';
 import { amend } from './notices.ts';
 import { zoneOn } from './participants.ts';
 import { accept, type Ruling, type Step } from './step.ts';
@@ -19,10 +20,10 @@ export function decideDataChange(step: Step<z.infer<typeof DataChange>>): Ruling
   const own = ownSite(step, EVENTS.changerNotNetwork);
   if (!own.ok) return own;
   const { calendar, today, timers, market } = step;
-  const { mirn: _mirn, checksum: _checksum, reason: _reason, date, ...given } = step.body;
+  const { mirn: _mirn, checksum: _checksum, reason: _reason, date, ...changes } = step.body;
   const site = own.value;
-  const { network, gasZone, meterType, baseLoad, heatingRate } = given;
-  const items = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+  const { network, gasZone, meterType, baseLoad, heatingRate } = changes;
+  const items = given(changes);
   const earliest = laterOf(site.commissionedOn, addBusinessDays(calendar, today, -timers.dataChangeDays));
   const latest = addBusinessDays(calendar, today, timers.dataChangeDays);
   const faults = [

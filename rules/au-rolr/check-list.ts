@@ -4,7 +4,7 @@ import { atLine, type Fault, fault } from '../../schemas/faults.ts';
 import { FILE_LIMITS } from '../../schemas/files.ts';
 import { when } from '../faults.ts';
 
-export interface Register {
+interface Register {
   /** The list's MIRNs that are in its market's register. */
   known: string[];
   /** Every MIRN that its sender holds. */

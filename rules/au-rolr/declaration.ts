@@ -26,7 +26,7 @@ import { canSucceed, isCovered, successionOf, successorOf, totalOf } from './suc
 const MOST_DAYS_AHEAD = 60;
 
 /** A declaration, with everything needed to rule on it. */
-export interface Declaring extends Occasion {
+interface Declaring extends Occasion {
   terms: Terms;
   holdings: Holding[];
   /** The same retailer's earlier events in this market. */

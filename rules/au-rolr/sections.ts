@@ -18,7 +18,7 @@ export interface Section {
   rows: string;
 }
 
-export interface Addressing {
+interface Addressing {
   type: FileType;
   from: string;
   to: string;

@@ -8,7 +8,7 @@ import { openTransfersAt } from './transfers.ts';
 const MOVE_IN_DAYS = 10;
 
 /** WA cl 104(4)(c) and SA cl 7.2.1, which Victoria follows. Null if the failed retailer is no party. */
-export function outcomeOf({ region, failed, transferDay }: Terms, transfer: OpenTransfer): Outcome | null {
+function outcomeOf({ region, failed, transferDay }: Terms, transfer: OpenTransfer): Outcome | null {
   const { incoming, current, reason, proposedDate } = transfer;
   if (incoming === failed) return 'cancelled';
   if (current !== failed) return null;

@@ -5,7 +5,7 @@ import { gboIdOf } from '../au-registry/participants.ts';
 import { type Issuing, type Section, sectionOf } from './sections.ts';
 import { type Point, ROWS } from './site-rows.ts';
 
-export type SiteFile = keyof typeof ROWS;
+type SiteFile = keyof typeof ROWS;
 export const SITE_FILES = Object.keys(ROWS) as SiteFile[];
 
 export interface Wanted {

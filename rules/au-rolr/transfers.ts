@@ -16,7 +16,7 @@ import * as sawa from '../sawa-transfer/progress.ts';
 import { isOpen } from '../sawa-transfer/step.ts';
 
 /** An open transfer, with what an event can do to it under its own market's rules. */
-export interface Settleable {
+interface Settleable {
   transfer: OpenTransfer;
   cancel(): Effect[];
   complete(day: IsoDate): Effect[];

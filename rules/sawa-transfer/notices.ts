@@ -5,7 +5,7 @@ import { withChecksum } from '../au-registry/checksum.ts';
 import { gboIdOf } from '../au-registry/participants.ts';
 import type { Effect, Moment } from '../au-registry/step.ts';
 
-export type Party = 'incoming' | 'current' | 'network';
+type Party = 'incoming' | 'current' | 'network';
 
 /** The ICD's name for a flow, such as TFR-NOTF-CU. In a correction the incoming user is the previous one. */
 export function flowOf({ reason }: Transfer, step: string, to?: Party | 'objector'): string {

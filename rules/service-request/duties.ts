@@ -44,7 +44,7 @@ export function flagMissed(request: ServiceRequest, now: Date): ServiceRequest {
     : request;
 }
 
-export interface Progress {
+interface Progress {
   stage: RequestStage;
   /** When the report of it was received. */
   at: Date;

@@ -17,7 +17,7 @@ import { accepted, noteOf, type RequestEffect, type RequestRuling, type RequestS
 
 // What every protocol shares. A protocol checks its own message, and says here what the message means.
 
-export interface Update extends StatusReport {
+interface Update extends StatusReport {
   stage: Exclude<RequestStage, 'sent'>;
   /** In codes and Linepack's own words: never the sender's free text. */
   summary: string;

@@ -12,7 +12,7 @@ import type { RequestEffect, RequestRules, RequestStep } from './step.ts';
 const RULES: RequestRules = { ...NZ_RULES, ...AU_RULES };
 
 /** What one message brings about at its subject. */
-export interface Result {
+interface Result {
   verdict: Verdict;
   requests: ServiceRequest[];
   notes: (TimelineEntry & { caseId: string })[];

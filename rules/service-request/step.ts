@@ -38,7 +38,7 @@ export type RequestEffect =
   | { tell: Tidings }
   | { register(moment: Moment): SiteEffect[] };
 
-export interface Decision {
+interface Decision {
   effects: RequestEffect[];
   caseId?: string | undefined;
   warnings?: Fault[];

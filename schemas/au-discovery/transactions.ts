@@ -1,6 +1,7 @@
 import { addressAt } from '../asexml/address.ts';
 import { EVENT } from '../asexml/events.ts';
 import { gasType, repeated, type Transaction, transaction } from '../asexml/transaction.ts';
+import { CHARACTERISATIONS, READ_FREQUENCIES } from '../au-registry/codes.ts';
 import { ADDRESS, DETAILS, EXCLUDED_SERVICE, MOST_EXCLUDED_SERVICES } from '../au-registry/details.ts';
 import { checksum, flag, meterStatus, meterType, mirn, mirnStatus, wireDate } from '../au-registry/fields.ts';
 import { type Field, optional } from '../layouts/field.ts';
@@ -9,14 +10,6 @@ import type { RecordOf } from '../layouts/layout.ts';
 
 /** WA cl 75(2)(b)(ii) */
 export const MOST_MATCHES = 99;
-
-export const CHARACTERISATIONS = {
-  MB: 'Metropolitan Business',
-  MR: 'Metropolitan Residential',
-  NB: 'Non Metropolitan Business',
-  NR: 'Non Metropolitan Residential',
-} as const;
-export const READ_FREQUENCIES = { B: 'Bi Monthly', M: 'Monthly', Q: 'Quarterly' } as const;
 
 /** The same field under another path or heading. */
 export const at = <F extends Field>(label: string, field: F): F => ({ ...field, label });

@@ -20,7 +20,7 @@ export const ALL = 'ALL';
 export const MOST_ROWS = 50_000;
 
 /** A transaction's CSV, and the count of its rows. */
-export type Carrier = Transaction<ReturnType<typeof carrierFields>>;
+type Carrier = Transaction<ReturnType<typeof carrierFields>>;
 
 /** How an exchange is written in one market. */
 export type Form =

@@ -57,7 +57,7 @@ export const siteAddressIn = (region: Region): Fields => ({
   deliveryPoint: optionalText('Delivery_Point_Identifier', 8),
   effectiveOn: fileDate('Address_Change_Effective_Date'),
   customerCharacterisation: DETAILS.customerCharacterisation,
-  classification: optional(oneOf('Customer_Classification_Code', { RES: 'Residential', BUS: 'Business' })),
+  classification: DETAILS.customerClassification,
   threshold: optional(listed('Customer_Threshold_Code', region === 'vic' ? 'LOW MED HIGH' : 'LOW HIGH')),
   modifiedAt: timestamp('Last_Modified_Date_Time'),
 });

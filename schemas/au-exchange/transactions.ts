@@ -1,5 +1,6 @@
 import { addressAt } from '../asexml/address.ts';
 import { gasType, type Transaction, transaction } from '../asexml/transaction.ts';
+import { READ_FREQUENCIES } from '../au-registry/codes.ts';
 import { DOG_CODES } from '../au-registry/details.ts';
 import { checksum, MIRN_STATUSES, mirn, timestamp, wireDate } from '../au-registry/fields.ts';
 import { METER_DATA_RESPONSE } from '../au-registry/meter-data.ts';
@@ -41,8 +42,6 @@ const ACCESS = {
     patterned('SiteData/MeterPosition', 'Char 2', /^[A-Z]{2}$/, 'Give a position’s two letters, such as BY.'),
   ),
 };
-
-export const READ_FREQUENCIES = { 'Bi Monthly': 'B', Monthly: 'M', Quarterly: 'Q' } as const;
 
 /** B2B 4.1.2.2. Another participant's activity id may have leading zeros. */
 export const meterDataResponseIn = (region: Region): Transaction =>
@@ -101,7 +100,9 @@ export const siteAccessIn = (region: Region): Transaction =>
     ROUTE_DETAILS,
     { child: 'AmendSiteAccessDetails', type: 'GasStandingDataUpdate', region },
     {
-      readFrequency: optional(word('MeterData/BasicMeter/MeterReadFrequency', Object.keys(READ_FREQUENCIES))),
+      readFrequency: optional(
+        word('MeterData/BasicMeter/MeterReadFrequency', Object.values(READ_FREQUENCIES)),
+      ),
       ...ACCESS,
       modifiedAt: timestamp('LastModifiedDateTime'),
     },

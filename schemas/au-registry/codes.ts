@@ -37,3 +37,13 @@ export const STATUS_CHANGES = {
   Commissioned: { name: 'Reconnection', flow: 'REC' },
   Deregistered: { name: 'Permanent removal', flow: 'PR' },
 } as const;
+
+/** How aseXML spells the register's codes for a kind of customer, and for how often a meter is read. */
+export const CHARACTERISATIONS = {
+  MB: 'Metropolitan Business',
+  MR: 'Metropolitan Residential',
+  NB: 'Non Metropolitan Business',
+  NR: 'Non Metropolitan Residential',
+} as const;
+
+export const READ_FREQUENCIES = { B: 'Bi Monthly', M: 'Monthly', Q: 'Quarterly' } as const;

@@ -8,7 +8,7 @@ import * as LAYOUTS from './layouts.ts';
 
 export type FileParty = 'operator' | 'retailer' | 'failed' | 'network' | 'lastResort' | 'parties';
 
-export interface RolrFile {
+interface RolrFile {
   title: string;
   from: FileParty;
   to: FileParty;

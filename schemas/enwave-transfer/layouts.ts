@@ -3,7 +3,7 @@ import { CONFIRMATION, DELAY, NOTICE, OBJECTION, OBJECTION_WITHDRAWAL, WITHDRAWA
 import * as written from './notifications.ts';
 import { DATA_RESPONSE, DISTRIBUTOR_RESPONSE, METERING_RESPONSE } from './responses.ts';
 
-export interface TitledTable {
+interface TitledTable {
   title: string;
   table: Table;
 }

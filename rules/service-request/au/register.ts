@@ -3,6 +3,7 @@ import type { Job } from '../../../schemas/service-request/au/jobs.ts';
 import type { OrderResponse } from '../../../schemas/service-request/au/orders.ts';
 import type { ServiceRequest } from '../../../schemas/service-request/request.ts';
 import { standingOn, transactionsOf } from '../../au-registry/history.ts';
+import { given } from '../../au-registry/items.ts';
 import { amend } from '../../au-registry/notices.ts';
 import type { Effect, Moment } from '../../au-registry/step.ts';
 import { laterOf } from '../../time/dates.ts';
@@ -25,16 +26,15 @@ export function applyWork(moment: Moment, order: ServiceRequest, job: Job, closu
     (closure.nextScheduledReadDate ?? '') < today ? undefined : closure.nextScheduledReadDate;
   // Access details are free text for the retailer, and the operator reads the register.
   const { distributionTariff, meterPosition, dogCode } = closure;
-  const details: SiteDetails = {
+  const details = given<SiteDetails>({
     meterStatus: isLatest ? (closure.meterStatus ?? job.leaves?.meterStatus) : undefined,
     meterNumber: newMeter,
     ...{ pressureCorrectionFactor, meterTypeSizeCode, nextScheduledReadDate, readingDayNumber },
     ...{ distributionTariff, meterPosition, dogCode },
-  };
-  const given = Object.entries(details).filter(([, value]) => value !== undefined);
+  });
   const reason = status === 'Deregistered' ? 'DCR006' : 'DCR005';
   return [
-    ...(given.length > 0 ? [{ details: Object.fromEntries(given) }] : []),
+    ...(Object.keys(details).length > 0 ? [{ details }] : []),
     // It is entered even if the status is the same, in case earlier work has yet to be reported.
     ...(status
       ? amend(moment, { effectiveOn, reason, changedBy: order.provider, items: { status } }, order.caseId)

@@ -1,6 +1,7 @@
 import { addressAt } from '../../asexml/address.ts';
 import { EVENT } from '../../asexml/events.ts';
 import { gasType, listOf, repeated, transaction } from '../../asexml/transaction.ts';
+import { CHARACTERISATIONS } from '../../au-registry/codes.ts';
 import { DETAILS } from '../../au-registry/details.ts';
 import { meterStatus, timestamp, wireDate } from '../../au-registry/fields.ts';
 import { type Field, optional } from '../../layouts/field.ts';
@@ -45,14 +46,7 @@ export const ORDER_REQUEST = transaction(
     phoneNumber: first(optionalText('ContactDetail/PhoneNumber/Number', 15)),
     ...APPOINTMENT,
     comments: listOf(text('RequestData/SpecialInstructions/CommentLine', 80), 2),
-    characterisation: optional(
-      word(`${DETAIL}/CustomerCharacterisation`, [
-        'Metropolitan Business',
-        'Metropolitan Residential',
-        'Non Metropolitan Business',
-        'Non Metropolitan Residential',
-      ]),
-    ),
+    characterisation: optional(word(`${DETAIL}/CustomerCharacterisation`, Object.values(CHARACTERISATIONS))),
     hourlyLoad: optional(digits(`${DETAIL}/LoadDetails/PerHour`, 6)),
     annualLoad: optional(digits(`${DETAIL}/LoadDetails/PerAnnum`, 10)),
     inletPressure: optional(decimal(`${DETAIL}/MeterInletPressure`, 4, 2)),
