@@ -42,7 +42,6 @@ async function answerMessage(sitting: Sitting, message: Received): Promise<void>
     const candidates = await selectCandidates(tx, asking, searchFor(enquiry.sought));
     answered.push({ enquiry, answer: answer(asking, enquiry, candidates) });
   }
-
   const origin = { messageId, region, sender, receivedAt, receivedOn: asking.today };
   await insertEnquiries(
     tx,

@@ -31,7 +31,6 @@ async function decide(
   requests: ServiceRequest[],
 ): Promise<ServiceRequest[]> {
   const { tx, store, now } = sitting;
-
   // The register is first brought up to the same moment, since its reads and transfers bear on the ruling.
   const [site] = envelope ? await settleSites(sitting, [subject], { throughId: id, until: at }) : [];
   const ofMeterData = type === 'DataMissing' || type === 'ReadReceived';

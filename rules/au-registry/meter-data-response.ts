@@ -5,7 +5,7 @@ import { eventOf } from '../asexml/events.ts';
 import { type Notice, noticeOf, referenceTo } from '../asexml/mail.ts';
 import { marketTimestamp } from '../time/gas-days.ts';
 
-export interface DecidedRow {
+interface DecidedRow {
   raw: string;
   faults: Fault[];
 }

@@ -38,7 +38,6 @@ export function receive(before: Proceedings, message: SiteMessage, market: Marke
 
   const { effects = [], caseId = null, warnings = [] } = ruling.ok ? ruling.value : {};
   const verdict = { id, faults: ruling.ok ? [] : ruling.faults, warnings, caseId, eventDate: null };
-
   const answered = {
     ...timely,
     verdicts: [...timely.verdicts, verdict],

@@ -59,7 +59,7 @@ export function decideStatusChange(step: Step<z.infer<typeof STATUS_UPDATE.schem
     cause: null,
     deadlines: [],
   };
-  const opened = awaitingRead(confirmed, step);
+  const opened = timed(confirmed, step);
   const summary = `${STATUS_CHANGES[status].name} on ${date} confirmed`;
   return accept(
     [{ case: opened, note: { type: 'confirmation', actor: sender, messageId: id, summary } }],
@@ -68,7 +68,7 @@ export function decideStatusChange(step: Step<z.infer<typeof STATUS_UPDATE.schem
 }
 
 /** WA cl 115, 123 and 131 */
-function awaitingRead(confirmed: StatusChange, occasion: Occasion): StatusChange {
+function timed(confirmed: StatusChange, occasion: Occasion): StatusChange {
   const { region: calendar, today: from, timers } = occasion;
   const within = (type: string, businessDays: number): Duty => ({
     type,

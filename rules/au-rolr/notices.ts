@@ -23,7 +23,6 @@ export function announce(occasion: Occasion, event: RolrEvent, flow: keyof typeo
     'RoLR transfer time': marketTimestamp(startOfGasDay(region, transferDay)),
     Details: NOTICES[flow],
   };
-
   const everyone = [
     failed,
     ...holdersOf(market, 'retailer', today),

@@ -17,6 +17,11 @@ export interface Point {
   orders: CancelledOrder[];
 }
 
+const YES_NO = new Map<unknown, 'Y' | 'N'>([
+  [true, 'Y'],
+  [false, 'N'],
+]);
+
 const hasMeter = ({ details }: MovedSite): boolean => details.meterStatus !== 'No meter';
 
 const transferred = ({ mirn, checksum, failed, lastResort, site: { standing } }: Point): object[] => [
@@ -36,7 +41,6 @@ export const ROWS = {
   T1000: ({ mirn, checksum, site }): Rows<typeof LAYOUTS.T1000> => {
     const { standing, details } = site;
     const metered = hasMeter(site) ? site : undefined;
-    const telemetry = metered?.details.communicationEquipment;
     return [
       {
         mirn,
@@ -55,7 +59,7 @@ export const ROWS = {
         readOn: metered?.lastRead?.to,
         nextScheduledReadDate: metered?.details.nextScheduledReadDate,
         readFrequency: metered?.details.readFrequency,
-        telemetry: telemetry === undefined ? undefined : telemetry ? 'Y' : 'N',
+        telemetry: YES_NO.get(metered?.details.communicationEquipment),
       },
     ];
   },

@@ -30,7 +30,7 @@ export function newRequest(step: RequestStep, asking: Asking): ServiceRequest {
   };
 }
 
-export interface Raising {
+interface Raising {
   /** Set by a procedure or by the request itself. Each takes the place of the service level's. */
   terms?: Terms;
   /** For a booked job: the service level's time to complete runs from then. */
