@@ -1,60 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { elementOf, valuesIn } from '../../../rules/asexml/transactions.ts';
-import { readXml, writeXml } from '../../../rules/asexml/xml.ts';
 import { readDiscoveryFile } from '../../../rules/au-discovery/read-file.ts';
 import { readRows } from '../../../rules/files/csv.ts';
 import { readTable, writeTable } from '../../../rules/files/tables.ts';
-import { element } from '../../../schemas/asexml/xml.ts';
 import { DISCOVERY_TABLES } from '../../../schemas/au-discovery/files.ts';
 import { DISCOVERY_TRANSACTIONS } from '../../../schemas/au-discovery/transactions.ts';
-import { isOptional } from '../../../schemas/layouts/field.ts';
+import { anyRecord, throughXml } from '../asexml/records.ts';
 
-const SAMPLES = [
-  '0',
-  '7',
-  '03',
-  '5007',
-  '0.9',
-  '3.55',
-  '5510419959',
-  '2028-02-29',
-  'true',
-  'false',
-  'A',
-  'O’Neil, "B"',
-  '<a> & ]]>',
-];
-
-function anyValue(field) {
-  if (field.items)
-    return fc.array(anyRecord(field.items), {
-      minLength: field.schema.safeParse([]).success ? 0 : 1,
-      maxLength: 3,
-    });
-  const valid = (field.codes ? Object.keys(field.codes) : SAMPLES)
-    .map((each) => field.schema.safeParse(each))
-    .filter(({ success }) => success);
-  const value = fc.constantFrom(...valid.map(({ data }) => data));
-  return isOptional(field) ? fc.option(value, { nil: undefined }) : value;
-}
-
-const anyRecord = (fields) =>
-  fc.record(Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, anyValue(field)])), {
-    noNullPrototype: true,
-  });
 const holds = (records, check) => fc.assert(fc.property(records, check), { seed: 282, numRuns: 40 });
 
 test.each(DISCOVERY_TRANSACTIONS)('$element is read back as it was written', (layout) => {
   holds(anyRecord(layout.fields), (record) => {
-    const xml = writeXml(
-      element('Root', { 'xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance' }, [
-        elementOf(layout, record),
-      ]),
-    );
-    const { values } = valuesIn(readXml(xml).value.root.children[0], layout.fields);
-
-    expect(layout.schema.parse(values)).toEqual(record);
+    expect(throughXml(layout, record)).toEqual(record);
   });
 });
 

@@ -5,7 +5,8 @@ import { begin, carryOut, momentAt, passTime, receive } from '../../../rules/au-
 import { moveAt } from '../../../rules/au-rolr/move.ts';
 import { settleAt } from '../../../rules/au-rolr/settlement.ts';
 import { successionOf } from '../../../rules/au-rolr/succession.ts';
-import { ENWAVE_INBOUND } from '../../../schemas/enwave-transfer/layouts.ts';
+import { ENWAVE_MESSAGES } from '../../../rules/enwave-transfer/inbound.ts';
+import { BODIES } from '../enwave-transfer/support.ts';
 import { aSite, local } from '../support/sites.ts';
 import { aTransfer, aTransferSite, toAll } from '../support/transfers.ts';
 
@@ -96,17 +97,8 @@ test.each([
 describe('in Victoria', () => {
   function aNotice(transferType, proposedDate) {
     const site = aSite({ region: 'vic', meterOwner: 'META' });
-    const { schema } = Object.values(ENWAVE_INBOUND).find(({ table }) => table.name === 'NRCTN').table;
-    const address = { streetName: 'Sandbox', suburb: 'Swan Hill', state: 'VIC', postcode: '3585' };
-    const asked = {
-      existingMetering: 'Y',
-      specialRead: 'Y',
-      historyRequired: 'N',
-      transferType,
-      proposedDate,
-    };
-    const body = { ...site.named, customerName: 'The Occupier', ...address, ...asked };
-    expect(site.send('RETB', { type: 'NRCTN', schema }, body)).toEqual([]);
+    const body = { ...site.named, ...BODIES.NRCTN, transferType, proposedDate };
+    expect(site.send('RETB', ENWAVE_MESSAGES.notices, body)).toEqual([]);
     return site;
   }
 
@@ -123,19 +115,16 @@ describe('in Victoria', () => {
   });
 
   describe('a move-in that runs on, to which the failed retailer had objected', () => {
-    const messageOf = ({ table }) => ({ type: table.name, schema: table.schema });
     function inherited() {
       const site = aNotice('MOVEIN', '2027-08-24');
-      expect(
-        site.send('RETA', messageOf(ENWAVE_INBOUND.objections), { ...site.named, ground: 'DEBT' }),
-      ).toEqual([]);
+      expect(site.send('RETA', ENWAVE_MESSAGES.objections, { ...site.named, ground: 'DEBT' })).toEqual([]);
       return { site, ...fail(site.at('2027-07-09')) };
     }
 
     test('is made known to the RoLR, which can withdraw the objection', () => {
       const { site, record, told } = inherited();
       expect(told).toEqual(['LAST CTOBJN', 'LAST NRCTN']);
-      const { type, schema } = messageOf(ENWAVE_INBOUND['objection-withdrawals']);
+      const { type, schema } = ENWAVE_MESSAGES['objection-withdrawals'];
       const body = schema.parse({ ...site.named, basis: 'Nothing is owed to us' });
       const message = {
         id: 9,
