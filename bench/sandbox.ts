@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Running, readDataFile } from '../cli/data-dir.ts';
+import { call, type Request } from './http.ts';
 
 const BIN = fileURLToPath(new URL('../cli/linepack.js', import.meta.url));
 
@@ -66,21 +67,4 @@ export async function withSandbox<T>(
     await exited;
     await rm(dir, { recursive: true, force: true });
   }
-}
-
-type Request = [method: string, path: string, expected: number | number[], body?: unknown];
-
-async function call(
-  url: string,
-  token: string | undefined,
-  ...[method, path, expected, body]: Request
-): Promise<string> {
-  const response = await fetch(`${url}${path}`, {
-    method,
-    headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
-    body: Buffer.isBuffer(body) ? body : JSON.stringify(body),
-  });
-  if (![expected].flat().includes(response.status))
-    throw new Error(`${method} ${path} gave ${response.status}: ${await response.text()}`);
-  return response.text();
 }

@@ -1,10 +1,15 @@
-import { getTableColumns, type SQL, sql } from 'drizzle-orm';
+import { getTableColumns, Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
 import { bigint, customType, type PgTable, timestamp } from 'drizzle-orm/pg-core';
 
 export const instant = () => timestamp({ withTimezone: true, precision: 3 });
 export const id = () => bigint({ mode: 'number' });
 export const bytes = customType<{ data: Buffer }>({ dataType: () => 'bytea' });
+
+/** Whether a column has one of some values. They are one parameter, so there may be any number. */
+export function among(column: SQLWrapper, values: unknown[] | Placeholder): SQL {
+  return sql`${column} = any(${values instanceof Placeholder ? values : sql.param(values)})`;
+}
 
 /** The `set` of an upsert that takes the new row's values for the columns named. */
 export function incoming<T extends PgTable>(

@@ -17,7 +17,25 @@ export function openDatabase(url: string, onError: (error: Error) => void): Data
   // An unheard error on a connection would end the process. The query using it fails by itself.
   pool.on('connect', (client) => client.on('error', () => {}));
   pool.on('error', onError);
-  return { db: drizzle({ client: pool, casing: 'snake_case' }), pool, close: () => pool.end() };
+  const db: Db = drizzle({ client: pool, casing: 'snake_case' });
+  // Drizzle's own never gives back a connection that fails at `begin`, and forgets what was prepared on it.
+  db.transaction = async (work, config) => {
+    const client = await pool.connect();
+    try {
+      return await over(client).transaction(work, config);
+    } finally {
+      client.release();
+    }
+  };
+  return { db, pool, close: () => pool.end() };
+}
+
+const sessions = new WeakMap<pg.PoolClient, Db>();
+
+function over(client: pg.PoolClient): Db {
+  const db = sessions.get(client) ?? drizzle({ client, casing: 'snake_case' });
+  sessions.set(client, db);
+  return db;
 }
 
 /** For a transaction that reads several tables as of one moment. */

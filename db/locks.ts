@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import type { Db } from './connection.ts';
+import { preparedSql } from './prepared.ts';
 
 // Advisory locks, each held to the end of its transaction. The first key says what is locked.
 const MARKET = 1;
@@ -11,14 +12,16 @@ export const MIGRATION_LOCK = 4;
 
 const INBOX = 5;
 
+const lockOne = preparedSql(
+  sql`select pg_advisory_xact_lock_shared(${MARKET}, 0), pg_advisory_xact_lock(${SUBJECT}, hashtext(${sql.placeholder('subject')}))`,
+);
+
 /**
  * Locks one ICP, MIRN or month, and holds the reference data and the clock still meanwhile. So a
  * deadline is either counted on the new calendar, or committed in time for `lockMarket` to find it.
  */
 export async function lockSubject(tx: Db, subject: string): Promise<void> {
-  await tx.execute(
-    sql`select pg_advisory_xact_lock_shared(${MARKET}, 0), pg_advisory_xact_lock(${SUBJECT}, hashtext(${subject}))`,
-  );
+  await lockOne(tx, { subject });
 }
 
 /** Locks many subjects, always in one order, so that two batches cannot each wait for the other. */

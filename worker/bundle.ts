@@ -1,9 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { bundleWorkflowCode, DefaultLogger, type WorkflowBundle } from '@temporalio/worker';
 
-export function bundleWorkflows(): Promise<WorkflowBundle> {
+export function bundleWorkflows(
+  entry = new URL('../workflows/index.ts', import.meta.url),
+): Promise<WorkflowBundle> {
+  const workflowsPath = fileURLToPath(entry);
   return bundleWorkflowCode({
-    workflowsPath: fileURLToPath(new URL('../workflows/index.ts', import.meta.url)),
+    workflowsPath,
+    // Otherwise every workflow that starts evaluates every module again. So no module may keep state.
+    preloadModules: [fileURLToPath(new URL('short-stacks.ts', import.meta.url)), workflowsPath],
     logger: new DefaultLogger('ERROR'),
     // The SDK compiles no TypeScript under node_modules, which is where an installed Linepack is.
     webpackConfigHook(config) {

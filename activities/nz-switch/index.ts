@@ -25,6 +25,6 @@ export function nzSwitchActivities(dependencies: Dependencies): NzSwitchActiviti
       }),
 
     readSwitches: (icp) =>
-      onSubject(dependencies, icp, async ({ tx }) => (await loadSwitches(tx, icp)).map(caseOf)),
+      onSubject(dependencies, icp, async ({ tx }) => (await loadSwitches(tx, [icp])).map(caseOf)),
   };
 }

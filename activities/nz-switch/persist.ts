@@ -1,6 +1,6 @@
 import { saveCase } from '../../db/cases/save.ts';
 import { saveHistories } from '../../db/nz-registry/events.ts';
-import { saveSwitch } from '../../db/nz-switch/switches.ts';
+import { saveSwitches } from '../../db/nz-switch/switches.ts';
 import { deadlineEntries } from '../../rules/cases/timeline.ts';
 import { caseOf } from '../../rules/nz-switch/case.ts';
 import { deadlinesBefore, evolve } from '../../rules/nz-switch/decide.ts';
@@ -21,7 +21,7 @@ export async function persist(
   const entries = [...(cause ? [cause] : []), ...deadlineEntries(before, effect.switch.deadlines, at)];
   await saveCase(tx, { after: caseOf(effect.switch), deadlinesBefore: before, entries, at });
   // A deadline that passes changes nothing else, and the deadlines are the case's.
-  if (cause) await saveSwitch(tx, effect.switch);
+  if (cause) await saveSwitches(tx, [effect.switch]);
   if (effect.history)
     await saveHistories(tx, [{ icp: effect.switch.icp, before: record.history, after: effect.history }]);
   return evolve(record, effect);

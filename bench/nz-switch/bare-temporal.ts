@@ -1,10 +1,10 @@
-import { fileURLToPath } from 'node:url';
 import { WithStartWorkflowOperation } from '@temporalio/client';
 import { NativeConnection, Worker } from '@temporalio/worker';
 import pino from 'pino';
 import type { Running } from '../../cli/data-dir.ts';
 import { temporalClient } from '../../client/index.ts';
 import { openDatabase } from '../../db/connection.ts';
+import { bundleWorkflows } from '../../worker/bundle.ts';
 import { installRuntime } from '../../worker/logging.ts';
 import { WORKER_TUNING } from '../../worker/worker.ts';
 import { submit } from './bare-workflow.ts';
@@ -25,7 +25,7 @@ export async function withBareTemporal<T>(
     ...WORKER_TUNING,
     connection,
     taskQueue: TASK_QUEUE,
-    workflowsPath: fileURLToPath(new URL('bare-workflow.ts', import.meta.url)),
+    workflowBundle: await bundleWorkflows(new URL('bare-workflow.ts', import.meta.url)),
     activities: {
       insert: async (key: string) =>
         void (await pool.query('insert into bare values ($1) on conflict do nothing', [key])),

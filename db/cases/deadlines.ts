@@ -1,8 +1,10 @@
-import { and, eq, inArray, lte, min, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, lte, min, or, type SQL, sql } from 'drizzle-orm';
 import type { Deadline } from '../../schemas/cases/deadline.ts';
 import type { Subject } from '../../schemas/cases/standing.ts';
 import type { CalendarId } from '../../schemas/time.ts';
+import { among } from '../columns.ts';
 import type { Db } from '../connection.ts';
+import { prepared } from '../prepared.ts';
 import type { OfCase } from './save.ts';
 import { cases, deadlines } from './tables.ts';
 
@@ -17,6 +19,14 @@ export function dueBy(horizons: [CalendarId, Date][]): SQL | undefined {
   );
 }
 
+const deadlinesOfCases = prepared((db) =>
+  db
+    .select()
+    .from(deadlines)
+    .where(among(deadlines.caseId, sql.placeholder('ids')))
+    .orderBy(deadlines.number),
+);
+
 /** Gives each row the deadlines of its case, in the order they were set. */
 export async function withDeadlines<T>(
   db: Db,
@@ -24,16 +34,12 @@ export async function withDeadlines<T>(
   caseIdOf: (row: T) => string,
 ): Promise<(T & { deadlines: Deadline[] })[]> {
   if (rows.length === 0) return [];
-  const found = await db
-    .select()
-    .from(deadlines)
-    .where(inArray(deadlines.caseId, rows.map(caseIdOf)))
-    .orderBy(deadlines.number);
+  const found = await deadlinesOfCases(db, { ids: rows.map(caseIdOf) });
   return rows.map((row) => ({ ...row, deadlines: found.filter(({ caseId }) => caseId === caseIdOf(row)) }));
 }
 
-export async function deadlinesOf(db: Db, caseId: string): Promise<Deadline[]> {
-  return db.select().from(deadlines).where(eq(deadlines.caseId, caseId)).orderBy(deadlines.number);
+export function deadlinesOf(db: Db, caseId: string): Promise<Deadline[]> {
+  return deadlinesOfCases(db, { ids: [caseId] });
 }
 
 /** From one index, without a visit to any case. */

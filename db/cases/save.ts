@@ -1,7 +1,7 @@
 import type { Case, TimelineEntry } from '../../schemas/cases/case.ts';
 import type { Deadline } from '../../schemas/cases/deadline.ts';
-import { incoming } from '../columns.ts';
-import { type Db, inBatches } from '../connection.ts';
+import { appending, jointWriter, upserting, writer } from '../bulk.ts';
+import type { Db } from '../connection.ts';
 import { cases, deadlines, timeline } from './tables.ts';
 
 export type OfCase<T> = T & { caseId: string };
@@ -14,52 +14,45 @@ export interface CaseChange {
   at: Date;
 }
 
-export async function saveCase(tx: Db, { after, deadlinesBefore, entries, at }: CaseChange): Promise<void> {
-  const { deadlines: deadlinesAfter, appointments: _, members = [], ...row } = after;
-  const viewers = [...Object.values(row.parties), ...members];
-  await tx
-    .insert(cases)
+const WRITING = {
+  cases: upserting(cases, [
+    'stage',
+    'open',
+    'parties',
+    'members',
+    'viewers',
+    'waitingOn',
+    'stall',
+    'facts',
+    'workflowFault',
+  ]),
+  deadlines: upserting(deadlines, [
+    'term',
+    'dueDate',
+    'dueAt',
+    'status',
+    'suspended',
+    'settledAt',
+    'daysLate',
+  ]),
+  timeline: appending(timeline),
+};
+
+const saveTogether = jointWriter(WRITING);
+
+export const saveDeadlines: (tx: Db, rows: OfCase<Deadline>[]) => Promise<void> = writer(WRITING.deadlines);
+
+export const addToTimelines: (tx: Db, rows: OfCase<TimelineEntry>[]) => Promise<void> = writer(
+  WRITING.timeline,
+);
+
+export function saveCase(tx: Db, { after, deadlinesBefore, entries, at }: CaseChange): Promise<void> {
+  const viewers = [...Object.values(after.parties), ...(after.members ?? [])];
+  const ofCase = <T>(each: T): OfCase<T> => ({ ...each, caseId: after.id });
+  return saveTogether(tx, {
     // Only a working workflow gets here, so any fault found in it is over.
-    .values({ ...row, openedAt: at, members, viewers, workflowFault: null })
-    .onConflictDoUpdate({
-      target: cases.id,
-      set: incoming(cases, [
-        'stage',
-        'open',
-        'parties',
-        'members',
-        'viewers',
-        'waitingOn',
-        'stall',
-        'facts',
-        'workflowFault',
-      ]),
-    });
-  const ofCase = <T>(each: T): OfCase<T> => ({ ...each, caseId: row.id });
-  await saveDeadlines(tx, deadlinesAfter.filter((each) => !deadlinesBefore.includes(each)).map(ofCase));
-  await addToTimelines(tx, entries.map(ofCase));
-}
-
-export async function saveDeadlines(tx: Db, rows: OfCase<Deadline>[]): Promise<void> {
-  for (const batch of inBatches(rows)) {
-    await tx
-      .insert(deadlines)
-      .values(batch)
-      .onConflictDoUpdate({
-        target: [deadlines.caseId, deadlines.number],
-        set: incoming(deadlines, [
-          'term',
-          'dueDate',
-          'dueAt',
-          'status',
-          'suspended',
-          'settledAt',
-          'daysLate',
-        ]),
-      });
-  }
-}
-
-export async function addToTimelines(tx: Db, rows: OfCase<TimelineEntry>[]): Promise<void> {
-  for (const batch of inBatches(rows)) await tx.insert(timeline).values(batch);
+    cases: [{ ...after, openedAt: at, viewers, workflowFault: null }],
+    deadlines: after.deadlines.filter((each) => !deadlinesBefore.includes(each)).map(ofCase),
+    timeline: entries.map(ofCase),
+  });
 }

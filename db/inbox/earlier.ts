@@ -1,4 +1,5 @@
 import { and, or, sql } from 'drizzle-orm';
+import { among } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import type { MessageRow } from './messages.ts';
 import { messages } from './tables.ts';
@@ -16,7 +17,6 @@ interface Names {
 export async function earlierMessages(db: Db, { ids, threads, keys }: Names): Promise<Earlier[]> {
   if (ids.length + threads.length + keys.length === 0) return [];
   const { id, kind, subject, sender, idempotencyKey, thread, faults } = messages;
-  const among = (column: unknown, values: unknown[]) => sql`${column} = any(${sql.param(values)})`;
   return db
     .select({ id, kind, subject, sender, idempotencyKey, thread })
     .from(messages)

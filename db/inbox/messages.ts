@@ -1,7 +1,9 @@
-import { and, eq, inArray, isNull, lte, type SQL, sql } from 'drizzle-orm';
+import { and, eq, isNull, lte, type SQL, sql } from 'drizzle-orm';
 import type { Subject } from '../../schemas/cases/standing.ts';
 import type { Received, Verdict } from '../../schemas/messages.ts';
+import { among } from '../columns.ts';
 import { type Db, inBatches, only } from '../connection.ts';
+import { type Placeholders, placeholders, prepared } from '../prepared.ts';
 import { leaseFromNow } from './relay.ts';
 import { files, messages } from './tables.ts';
 
@@ -46,7 +48,7 @@ export async function messagesByKey(
   const rows = await db
     .select({ id, decidedAt, faults, key })
     .from(messages)
-    .where(and(eq(messages.sender, sender), sql`${key} = any(${sql.param(keys)})`));
+    .where(and(eq(messages.sender, sender), among(key, keys)));
   return new Map(rows.map((row) => [row.key, row]));
 }
 
@@ -72,67 +74,84 @@ interface Waiting {
 }
 
 /** Whether a message is at one of some subjects, and has no verdict yet. */
-export function awaitsVerdict({ kinds, subjects, throughId }: Waiting): SQL | undefined {
+export function awaitsVerdict({
+  kinds,
+  subjects,
+  throughId,
+}: Waiting | Placeholders<Waiting>): SQL | undefined {
   return and(
-    inArray(messages.kind, kinds),
-    inArray(messages.subject, subjects),
+    among(messages.kind, kinds),
+    among(messages.subject, subjects),
     isNull(messages.decidedAt),
     throughId === undefined ? undefined : lte(messages.id, throughId),
   );
 }
 
-export function undecidedAt(tx: Db, waiting: Waiting): Promise<(Received & Pick<MessageRow, 'subject'>)[]> {
+const undecided = prepared((db) => {
   const { id, type, subject, sender, receivedAt, body, envelope } = messages;
-  return tx
-    .select({
-      id,
-      type,
-      sender,
-      receivedAt,
-      body,
-      subject,
-      envelope,
-      file: { name: files.name, userReference: files.userReference },
-    })
+  const file = { name: files.name, userReference: files.userReference };
+  return db
+    .select({ id, type, sender, receivedAt, body, subject, envelope, file })
     .from(messages)
     .leftJoin(files, eq(files.id, messages.fileId))
-    .where(awaitsVerdict(waiting))
+    .where(awaitsVerdict(placeholders('kinds', 'subjects', 'throughId')))
     .orderBy(id);
+});
+
+export function undecidedAt(
+  tx: Db,
+  { throughId = Number.MAX_SAFE_INTEGER, ...at }: Waiting,
+): Promise<(Received & Pick<MessageRow, 'subject'>)[]> {
+  return undecided(tx, { ...at, throughId });
 }
 
-export async function recordVerdict(tx: Db, id: number, verdict: Verdict, decidedAt: Date): Promise<void> {
-  await tx
-    .update(messages)
-    .set({ ...verdict, decidedAt })
-    .where(eq(messages.id, id));
-}
+const giveVerdicts = prepared((db) => {
+  const { ids, verdicts, decidedAt } = placeholders('ids', 'verdicts', 'decidedAt');
+  const columns = sql`id bigint, faults jsonb, warnings jsonb, "caseId" text, "eventDate" date`;
+  return (
+    db
+      .update(messages)
+      .set({
+        decidedAt: sql`${decidedAt}`,
+        faults: sql`verdict.faults`,
+        warnings: sql`${messages.warnings} || coalesce(verdict.warnings, '[]')`,
+        caseId: sql`verdict."caseId"`,
+        eventDate: sql`verdict."eventDate"`,
+      })
+      .from(sql`json_to_recordset(${verdicts}) as verdict(${columns})`)
+      // The list tells the planner how few rows there are, which it cannot see in the JSON.
+      .where(and(among(messages.id, ids), sql`${messages.id} = verdict.id`))
+  );
+});
 
+/** A verdict's warnings are added to those that its message got at the door. */
 export async function recordVerdicts(
   tx: Db,
   verdicts: (Verdict & { id: number })[],
   decidedAt: Date,
 ): Promise<void> {
   if (verdicts.length === 0) return;
-  const columns = sql`id bigint, faults jsonb, warnings jsonb, "caseId" text, "eventDate" date`;
-  await tx
-    .update(messages)
-    .set({
-      decidedAt,
-      faults: sql`verdict.faults`,
-      warnings: sql`${messages.warnings} || coalesce(verdict.warnings, '[]')`,
-      caseId: sql`verdict."caseId"`,
-      eventDate: sql`verdict."eventDate"`,
-    })
-    .from(sql`json_to_recordset(${JSON.stringify(verdicts)}) as verdict(${columns})`)
-    .where(sql`${messages.id} = verdict.id`);
+  await giveVerdicts(tx, {
+    ids: verdicts.map(({ id }) => id),
+    verdicts: JSON.stringify(verdicts),
+    decidedAt,
+  });
 }
+
+export function recordVerdict(tx: Db, id: number, verdict: Verdict, decidedAt: Date): Promise<void> {
+  return recordVerdicts(tx, [{ ...verdict, id }], decidedAt);
+}
+
+const confirm = prepared((db) => {
+  const { id, at } = placeholders('id', 'at');
+  return db
+    .update(messages)
+    .set({ handedOverAt: sql`${at}` })
+    .where(and(eq(messages.id, id), isNull(messages.handedOverAt)))
+    .returning();
+});
 
 /** Notes Temporal's confirmation. Gives the message only to the first who notes it. */
 export async function markHandedOver(db: Db, id: number, at: Date): Promise<MessageRow | undefined> {
-  const [row] = await db
-    .update(messages)
-    .set({ handedOverAt: at })
-    .where(and(eq(messages.id, id), isNull(messages.handedOverAt)))
-    .returning();
-  return row;
+  return (await confirm(db, { id, at }))[0];
 }

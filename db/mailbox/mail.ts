@@ -1,7 +1,8 @@
 import { and, asc, desc, eq, gt, isNotNull, isNull, lt, max, sql } from 'drizzle-orm';
 import type { DocumentMail, Download, Mail, MailboxQuery, WaitingMail } from '../../schemas/files.ts';
 import type { Page } from '../../schemas/paging.ts';
-import { type Db, inBatches, only } from '../connection.ts';
+import { appending, writer } from '../bulk.ts';
+import { type Db, only } from '../connection.ts';
 import { messages } from '../inbox/tables.ts';
 import { toPage } from '../paging.ts';
 import { readDocument } from './documents.ts';
@@ -13,9 +14,7 @@ export interface Posted extends Pick<Mail, 'name' | 'type' | 'sentAt'> {
 
 const posted = (recipient: string) => and(eq(mail.recipient, recipient), isNotNull(mail.position));
 
-export async function sendMail(tx: Db, items: (Mail | DocumentMail)[]): Promise<void> {
-  for (const batch of inBatches(items)) await tx.insert(mail).values(batch);
-}
+export const sendMail: (tx: Db, items: (Mail | DocumentMail)[]) => Promise<void> = writer(appending(mail));
 
 /** Sends one item, and gives its id. */
 export async function sendItem(tx: Db, item: Mail): Promise<number> {

@@ -1,26 +1,29 @@
-import { desc, eq, like, sql } from 'drizzle-orm';
+import { desc, like, sql } from 'drizzle-orm';
 import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
-import { columnsExcept } from '../columns.ts';
-import { type Db, inBatches } from '../connection.ts';
+import { upserting, writer } from '../bulk.ts';
+import { among, columnsExcept } from '../columns.ts';
+import type { Db } from '../connection.ts';
 import { recordChanges } from '../nz-notification/changes.ts';
+import { prepared } from '../prepared.ts';
 import { icpEvents } from './tables.ts';
 
-export async function loadHistory(db: Db, icp: string): Promise<IcpEvent[]> {
-  const rows = await db
-    .select(columnsExcept(icpEvents, 'icp', 'searchText'))
+const eventsAt = prepared((db) =>
+  db
+    .select(columnsExcept(icpEvents, 'searchText'))
     .from(icpEvents)
-    .where(eq(icpEvents.icp, icp))
-    .orderBy(icpEvents.number);
-  return rows.map((row) => ({ ...row, userReference: row.userReference ?? undefined }) as IcpEvent);
+    .where(among(icpEvents.icp, sql.placeholder('icps')))
+    .orderBy(icpEvents.number),
+);
+
+const saveEvents = writer(upserting(icpEvents, ['state', 'ended', 'replacedBy']));
+
+export async function loadHistory(db: Db, icp: string): Promise<IcpEvent[]> {
+  return (await loadHistories(db, [icp])).get(icp) ?? [];
 }
 
 /** The histories of many ICPs, in one query. */
 export async function loadHistories(db: Db, icps: string[]): Promise<Map<string, IcpEvent[]>> {
-  const rows = await db
-    .select(columnsExcept(icpEvents, 'searchText'))
-    .from(icpEvents)
-    .where(sql`${icpEvents.icp} = any(${sql.param(icps)})`)
-    .orderBy(icpEvents.number);
+  const rows = await eventsAt(db, { icps });
   const histories = new Map(icps.map((icp): [string, IcpEvent[]] => [icp, []]));
   for (const { icp, userReference, ...event } of rows)
     histories.get(icp)?.push({ ...event, userReference: userReference ?? undefined } as IcpEvent);
@@ -42,17 +45,7 @@ export async function saveHistories(tx: Db, changes: HistoryChange[], { quiet = 
   const rows = changes.flatMap(({ icp, before, after }) =>
     after.filter((event) => !before.includes(event)).map((event) => ({ ...event, icp })),
   );
-  // As one parameter, which is far quicker than one for each cell.
-  for (const batch of inBatches(rows, 5000)) {
-    await tx.execute(sql`
-      insert into ${icpEvents}
-        (icp, number, type, event_date, owner, "values", user_reference, state, created, ended, replaced_by)
-      select * from json_to_recordset(${JSON.stringify(batch)}) as event(
-        icp text, number int, type text, "eventDate" date, owner text, "values" jsonb,
-        "userReference" text, state text, created jsonb, ended jsonb, "replacedBy" int)
-      on conflict (icp, number) do update
-      set state = excluded.state, ended = excluded.ended, replaced_by = excluded.replaced_by`);
-  }
+  await saveEvents(tx, rows);
   if (!quiet) await recordChanges(tx, changes);
 }
 

@@ -1,13 +1,12 @@
 import { and, eq, gt, sql } from 'drizzle-orm';
 import type { Answered } from '../../schemas/messages.ts';
 import type { IcpRecord } from '../../schemas/nz-switch/switch.ts';
-import { withDeadlines } from '../cases/deadlines.ts';
 import { columnsExcept } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { answerOf } from '../inbox/files.ts';
 import { messages } from '../inbox/tables.ts';
 import { IS_METERING, METER } from '../nz-static/search-keys.ts';
-import { switches } from '../nz-switch/tables.ts';
+import { loadSwitches } from '../nz-switch/switches.ts';
 import { loadHistories } from './events.ts';
 import { icpEvents } from './tables.ts';
 
@@ -16,13 +15,7 @@ export async function recordsOf(db: Db, icps: string[]): Promise<Map<string, Icp
   const records = new Map(
     [...histories].map(([icp, history]): [string, IcpRecord] => [icp, { history, switches: [] }]),
   );
-  const rows = await db
-    .select(columnsExcept(switches, 'sequence'))
-    .from(switches)
-    .where(sql`${switches.icp} = any(${sql.param(icps)})`)
-    .orderBy(switches.sequence);
-  for (const each of await withDeadlines(db, rows, ({ caseId }) => caseId))
-    records.get(each.icp)?.switches.push(each);
+  for (const each of await loadSwitches(db, icps)) records.get(each.icp)?.switches.push(each);
   return records;
 }
 

@@ -4,6 +4,7 @@ import type { Page, Paging } from '../../schemas/paging.ts';
 import type { Store } from '../../schemas/store.ts';
 import { type Db, only } from '../connection.ts';
 import { toPage } from '../paging.ts';
+import { prepared } from '../prepared.ts';
 import { marketVersions, store } from './tables.ts';
 
 export type StoreRow = typeof store.$inferSelect;
@@ -13,8 +14,10 @@ export async function createStore(db: Db, row: Omit<Store, 'market'>): Promise<v
   await db.insert(store).values(row).onConflictDoNothing();
 }
 
+const storeRows = prepared((db) => db.select().from(store));
+
 export async function readStore(db: Db): Promise<Store> {
-  const [row] = await db.select().from(store);
+  const [row] = await storeRows(db);
   if (!row) throw new Error('The database holds no Linepack store. Run `linepack migrate` first.');
   return storeOf(db, row);
 }

@@ -1,6 +1,7 @@
 import { and, eq, isNull, sql } from 'drizzle-orm';
 import type { Store } from '../../schemas/store.ts';
 import { type Db, only } from '../connection.ts';
+import { prepared } from '../prepared.ts';
 import { storeOf } from './store.ts';
 import { store, tokens } from './tables.ts';
 
@@ -10,13 +11,17 @@ export async function insertToken(db: Db, row: typeof tokens.$inferInsert): Prom
   return only(await db.insert(tokens).values(row).returning());
 }
 
-/** The holder of a current token, together with the store: every request needs both. */
-export async function findBearer(db: Db, sha256: string): Promise<{ holder: string; store: Store } | null> {
-  const [row] = await db
+const bearers = prepared((db) =>
+  db
     .select({ holder: tokens.holder, store })
     .from(tokens)
     .crossJoin(store)
-    .where(and(eq(tokens.sha256, sha256), isNull(tokens.revokedAt)));
+    .where(and(eq(tokens.sha256, sql.placeholder('sha256')), isNull(tokens.revokedAt))),
+);
+
+/** The holder of a current token, together with the store: every request needs both. */
+export async function findBearer(db: Db, sha256: string): Promise<{ holder: string; store: Store } | null> {
+  const [row] = await bearers(db, { sha256 });
   return row ? { holder: row.holder, store: await storeOf(db, row.store) } : null;
 }
 
