@@ -4,6 +4,7 @@ import {
   ScheduleNotFoundError,
   WithStartWorkflowOperation,
   WorkflowNotFoundError,
+  type WorkflowOptions,
 } from '@temporalio/client';
 import type { Subject } from '../schemas/cases/standing.ts';
 import { handOver, taskQueueOf, WORKFLOW_TYPES, wake, workflowIdOf } from '../workflows/definitions.ts';
@@ -14,6 +15,14 @@ const FAILING_ATTEMPTS = 3;
 const PROBE_MS = 2000;
 
 export type WorkflowHealth = 'running' | 'missing' | 'failing';
+
+interface Update {
+  name: string;
+  args: unknown[];
+  updateId: string;
+  /** Of the workflow, if this starts it. */
+  priority?: WorkflowOptions['priority'];
+}
 
 /** Everything the engine asks of Temporal. No call waits for ever, since Temporal or the workers may be away. */
 export class Workflows {
@@ -27,12 +36,23 @@ export class Workflows {
   ) {}
 
   /** Resolves once the subject's workflow has the message's result, starting the workflow if need be. */
-  handOver(storeId: string, to: Subject, messageId: number): Promise<void> {
-    return this.#update(storeId, to, handOver.name, [messageId], `message-${messageId}`);
+  handOver(
+    storeId: string,
+    { id, receivedAt, ...to }: Subject & { id: number; receivedAt: Date },
+  ): Promise<void> {
+    // Cases opened on one day fall due together. Temporal takes each day's in turn, so that a midnight's
+    // timers do not hold up new messages.
+    const priority = { fairnessKey: receivedAt.toISOString().slice(0, 10) };
+    return this.#update(storeId, to, {
+      name: handOver.name,
+      args: [id],
+      updateId: `message-${id}`,
+      priority,
+    });
   }
 
-  wake(storeId: string, to: Subject, wakeupId: number): Promise<void> {
-    return this.#update(storeId, to, wake.name, [], `wakeup-${wakeupId}`);
+  wake(storeId: string, { id, ...to }: Subject & { id: number }): Promise<void> {
+    return this.#update(storeId, to, { name: wake.name, args: [], updateId: `wakeup-${id}` });
   }
 
   /** Has Temporal start a workflow on every hour, unless it does so already. */
@@ -115,7 +135,7 @@ export class Workflows {
     return { workflowId, workflowUrl: this.uiUrl ? `${this.uiUrl}${path}` : null };
   }
 
-  #update(storeId: string, to: Subject, name: string, args: unknown[], updateId: string): Promise<void> {
+  #update(storeId: string, to: Subject, { name, args, updateId, priority }: Update): Promise<void> {
     const workflowId = workflowIdOf(storeId, to);
     const deadline = Date.now() + this.waitMs;
     return this.#turns.take(workflowId, async () => {
@@ -124,6 +144,7 @@ export class Workflows {
         taskQueue: taskQueueOf(storeId),
         args: [to.subject],
         workflowIdConflictPolicy: 'USE_EXISTING',
+        priority,
       });
       const options = { args: args as [unknown], updateId, startWorkflowOperation };
       await this.temporal.withDeadline(deadline, () =>

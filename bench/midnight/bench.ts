@@ -72,6 +72,14 @@ export function benchMidnight(): Promise<Figure[]> {
           { atLeast: 0.9 },
         ),
         figure(
+          'Their verdict ms, median',
+          percentile(
+            verdicts.map(({ ms }) => ms),
+            0.5,
+          ),
+          percentile(quiet.waits, 0.5),
+        ),
+        figure(
           'Slowest of their verdicts, ms',
           Math.max(...verdicts.map(({ ms }) => ms)),
           percentile(quiet.waits, 0.5),

@@ -29,6 +29,8 @@ const DYNAMIC_CONFIG = {
   'history.visibilityProcessorMaxPollRPS': 1000,
   'matching.numTaskqueueReadPartitions': 1,
   'matching.numTaskqueueWritePartitions': 1,
+  // Lets new messages take turns with a backlog of timers.
+  'matching.enableFairness': true,
   // The version check calls an outside host.
   'frontend.enableServerVersionCheck': false,
 };

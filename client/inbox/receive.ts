@@ -42,10 +42,10 @@ function isSame({ type, fileId, raw, envelope }: MessageRow, arrival: Arrival): 
 }
 
 async function awaitVerdict({ engine, store }: Session, message: MessageRow): Promise<MessageRow> {
-  const { id, kind, subject } = message;
+  const { id, kind, subject, receivedAt } = message;
   if (message.handedOverAt || subject === null) return message;
   try {
-    await engine.workflows.handOver(store.id, { kind, subject }, id);
+    await engine.workflows.handOver(store.id, { id, kind, subject, receivedAt });
     const confirmed = await markHandedOver(engine.db, id, await marketTime(engine, store));
     return confirmed ?? (await findMessage(engine.db, id)) ?? message;
   } catch (err) {

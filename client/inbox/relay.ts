@@ -7,6 +7,7 @@ import {
   claimWakeups,
   deleteWakeup,
   type Errand,
+  type MessageErrand,
   putOffMessage,
   putOffWakeup,
 } from '../../db/inbox/relay.ts';
@@ -34,23 +35,23 @@ export async function relayOnce(engine: Engine, stragglers: Set<Promise<unknown>
   const { db, workflows, logger } = engine;
   const store = await readStore(db);
 
-  async function run(
-    errands: Errand[],
-    deliver: (errand: Errand) => Promise<void>,
+  async function run<E extends Errand>(
+    errands: E[],
+    deliver: (errand: E) => Promise<void>,
     putOff: typeof putOffMessage,
   ): Promise<number> {
-    async function attempt(errand: Errand): Promise<boolean> {
+    async function attempt(errand: E): Promise<boolean> {
       try {
         await deliver(errand);
         return true;
       } catch (err) {
-        logger.warn({ err, ...errand }, 'The workflow did not confirm; the relay will try again');
+        logger.warn({ err, ...(errand as Errand) }, 'The workflow did not confirm; the relay will try again');
         // Should this fail too, the lease runs out to the same effect.
         await putOff(db, errand.id).catch(() => {});
         return false;
       }
     }
-    function patiently(errand: Errand): Promise<boolean> {
+    function patiently(errand: E): Promise<boolean> {
       const running = attempt(errand).finally(() => stragglers.delete(running));
       stragglers.add(running);
       return stragglers.size > MOST_IN_HAND
@@ -78,8 +79,8 @@ export async function relayOnce(engine: Engine, stragglers: Set<Promise<unknown>
   return delivered > 0;
 }
 
-async function relayMessage(engine: Engine, store: Store, errand: Errand): Promise<void> {
-  await engine.workflows.handOver(store.id, errand, errand.id);
+async function relayMessage(engine: Engine, store: Store, errand: MessageErrand): Promise<void> {
+  await engine.workflows.handOver(store.id, errand);
   const now = await marketTime(engine, store);
   await engine.db.transaction(async (tx) => {
     const message = await markHandedOver(tx, errand.id, now);
@@ -99,6 +100,6 @@ async function relayMessage(engine: Engine, store: Store, errand: Errand): Promi
 }
 
 async function relayWakeup(engine: Engine, store: Store, errand: Errand): Promise<void> {
-  await engine.workflows.wake(store.id, errand, errand.id);
+  await engine.workflows.wake(store.id, errand);
   await deleteWakeup(engine.db, errand.id);
 }

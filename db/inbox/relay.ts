@@ -12,9 +12,14 @@ export interface Errand extends Subject {
   id: number;
 }
 
+export interface MessageErrand extends Errand {
+  receivedAt: Date;
+}
+
 type Queue = typeof messages | typeof wakeups;
 
-async function claim(db: Db, queue: Queue, waiting: SQL | undefined, limit: number): Promise<Errand[]> {
+/** The oldest rows that are due to be tried, less any that another relay is claiming. */
+function isNext(db: Db, queue: Queue, waiting: SQL | undefined, limit: number): SQL {
   const due = db
     .select({ id: queue.id })
     .from(queue)
@@ -22,12 +27,30 @@ async function claim(db: Db, queue: Queue, waiting: SQL | undefined, limit: numb
     .orderBy(queue.id)
     .limit(limit)
     .for('update', { skipLocked: true });
+  return sql`${queue.id} = any(array(${due}))`;
+}
+
+const LEASED = { nextAttemptAt: leaseFromNow };
+const oldestFirst = (a: Errand, b: Errand): number => a.id - b.id;
+
+export async function claimMessages(db: Db, limit: number): Promise<MessageErrand[]> {
+  const { id, kind, subject, receivedAt, handedOverAt } = messages;
   const claimed = await db
-    .update(queue)
-    .set({ nextAttemptAt: leaseFromNow })
-    .where(sql`${queue.id} = any(array(${due}))`)
-    .returning({ id: queue.id, kind: queue.kind, subject: sql<string>`${queue.subject}` });
-  return claimed.sort((a, b) => a.id - b.id);
+    .update(messages)
+    .set(LEASED)
+    .where(isNext(db, messages, isNull(handedOverAt), limit))
+    .returning({ id, kind, subject: sql<string>`${subject}`, receivedAt });
+  return claimed.sort(oldestFirst);
+}
+
+export async function claimWakeups(db: Db, limit: number): Promise<Errand[]> {
+  const { id, kind, subject } = wakeups;
+  const claimed = await db
+    .update(wakeups)
+    .set(LEASED)
+    .where(isNext(db, wakeups, undefined, limit))
+    .returning({ id, kind, subject });
+  return claimed.sort(oldestFirst);
 }
 
 /** Gives a row back, to be tried after a pause that grows with each failure. */
@@ -39,12 +62,7 @@ async function putOff(db: Db, queue: Queue, id: number): Promise<void> {
     .where(eq(queue.id, id));
 }
 
-export const claimMessages = (db: Db, limit: number): Promise<Errand[]> =>
-  claim(db, messages, isNull(messages.handedOverAt), limit);
 export const putOffMessage = (db: Db, id: number): Promise<void> => putOff(db, messages, id);
-
-export const claimWakeups = (db: Db, limit: number): Promise<Errand[]> =>
-  claim(db, wakeups, undefined, limit);
 export const putOffWakeup = (db: Db, id: number): Promise<void> => putOff(db, wakeups, id);
 
 /** Asks for workflows to be woken in the order given, in place of any earlier request for them. */
