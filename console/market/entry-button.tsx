@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Fault } from '../../schemas/faults.ts';
+import { MARKET_KEYS, type Market } from '../../schemas/market.ts';
 import type { JsonSchema } from '../api/openapi.ts';
 import { ApiError, request } from '../api/request.ts';
 import { inWords } from '../format.ts';
@@ -22,15 +23,19 @@ const TAKEN: Fault = {
   remedy: 'Edit that one instead.',
 };
 
+const spelt = (value: unknown): string =>
+  String(value ?? '')
+    .trim()
+    .toUpperCase();
+
 export function EntryButton({ list, shape, entries, standing }: EntryButtonProps): ReactNode {
   const label = standing ? 'Edit' : 'Add an entry';
 
   async function save(values: Values): Promise<string> {
     const entry = entryOf(shape, values, standing ?? {});
+    // The API would take it, in place of the other.
     const isAlike = (other: Values): boolean =>
-      other.code === String(entry.code).toUpperCase() &&
-      other.region === entry.region &&
-      other.from === entry.from;
+      MARKET_KEYS[list as keyof Market].every((key) => spelt(other[key]) === spelt(entry[key]));
     if (entry.code && !isAlike(standing ?? {}) && entries.some(isAlike)) throw new ApiError(422, [TAKEN]);
     try {
       await request('PATCH', '/v1/market', { [list]: [entry] });

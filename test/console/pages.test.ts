@@ -78,6 +78,26 @@ test('the operator amends the calendar and the reference data', async () => {
     .toMatchObject([{ firstResponse: 3 }]);
 });
 
+test('a new entry is refused only if it would replace another', async () => {
+  const page = await visit(market, { as: 'Operator', path: '/reference?list=staticCodes' });
+  async function add(type, description) {
+    await page.press('Add an entry');
+    await page.getByLabel('Type').selectOption(type);
+    await page.enter({ Code: 'XYZ', Description: description });
+    await page.press('Save');
+  }
+  for (const [type, description] of [
+    ['region', 'A region'],
+    ['loadSheddingCategory', 'A category'],
+  ]) {
+    await add(type, description);
+    await page.getByRole('cell', { name: description }).waitFor();
+  }
+  await add('region', 'The same region');
+  await page.shows('There is such an entry already.');
+  expect((await market.operator.read('/v1/market')).staticCodes).toHaveLength(2);
+});
+
 test('a page shows that it is loading, then why it could not, and recovers', async () => {
   const page = await visit(market, { as: 'Metering A' });
   const asked = new Promise((resolve) => page.route('**/v1/mailbox*', resolve, { times: 1 }));
