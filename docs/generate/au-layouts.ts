@@ -102,7 +102,7 @@ function eventTable(events: Record<string, FaultKind>): string {
 export function auLayouts(): string {
   return page(
     'Australian layouts and event codes',
-    'A path starts inside its transaction’s element: `A/@b` is an attribute, and `A[Role=NO]/B` is the B of the A whose Role is NO. A transaction sent as JSON has the keys shown. A CSV table’s first row names its columns. [The API](api.md#australian-messages) says how to send each. The B2B exchanges have [a page of their own](au-exchange-layouts.md).',
+    'A path starts inside its transaction’s element: `A/@b` is an attribute, and `A[Role=NO]/B` is the B of the A whose Role is NO. A transaction sent as JSON has the keys shown. A CSV table’s first row names its columns. [The API](api.md#routes) says how to send each. The B2B exchanges have [a page of their own](au-exchange-layouts.md).',
     '## The aseXML envelope',
     '### Header',
     pathTable(HEADER),

@@ -53,16 +53,40 @@ test('no two faults share a result code', () => {
   expect(codes).toEqual([...new Set(codes)].filter((code) => /^\d{3}$/.test(code)));
 });
 
+const pages = readdirSync(docs).filter((name) => name.endsWith('.md'));
+const found = (text, pattern) => [...text.matchAll(pattern)].map(([, part]) => part);
+
 test('the README leads to every page', () => {
   const readme = read('../README.md');
-  const pages = readdirSync(docs).filter((name) => name.endsWith('.md'));
   expect(pages.filter((name) => !readme.includes(`](docs/${name})`))).toEqual([]);
 });
 
-test.each(['../README.md', ...readdirSync(docs).filter((name) => name.endsWith('.md'))])(
-  'the links in %s lead somewhere',
+/** As GitHub makes them. */
+const anchorsIn = (page) =>
+  found(read(page), /^#+ (.+)$/gm).map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test.each(['../README.md', ...pages])('the links in %s lead to a file, and to a heading in it', (name) => {
+  const leadsSomewhere = (link) => {
+    const target = new URL(link, new URL(name, docs));
+    return existsSync(target) && (!target.hash || anchorsIn(target).includes(target.hash.slice(1)));
+  };
+  expect(found(read(name), /\]\((?!http)([^)]+)/g).filter((link) => !leadsSomewhere(link))).toEqual([]);
+});
+
+const OPENING = ['Sending', 'Stages', 'Deadlines', 'Who is told'];
+const CLOSING = ['How the specification is read', 'Not supported'];
+
+test.each(pages.filter((name) => read(name).includes('\n## Sending\n')))(
+  '%s has its sections in the order of every process',
   (name) => {
-    const targets = [...read(name).matchAll(/\]\((?!http)([^)#]+)/g)].map(([, target]) => target);
-    expect(targets.filter((target) => !existsSync(new URL(target, new URL(name, docs))))).toEqual([]);
+    const sections = found(read(name), /^## (.+)$/gm);
+    const [opening, closing] = [OPENING, CLOSING].map((all) => all.filter((each) => sections.includes(each)));
+    const own = sections.filter((each) => !opening.includes(each) && !closing.includes(each));
+    expect(sections).toEqual([...opening, ...own, ...closing]);
   },
 );
