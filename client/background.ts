@@ -6,8 +6,10 @@ import type { Engine } from './engine.ts';
 import { relayOnce } from './inbox/relay.ts';
 import { PROCESSES } from './processes.ts';
 import { keepSchedules } from './schedules.ts';
+import { callWebhooks } from './webhooks/deliver.ts';
 
 const RELAY_PAUSE_MS = 500;
+const WEBHOOK_PAUSE_MS = 500;
 const SCHEDULE_PAUSE_MS = 2000;
 const WARNING_PAUSE_MS = 5000;
 const WATCH_PAUSE_MS = 10_000;
@@ -16,7 +18,7 @@ export interface Background {
   stop(): Promise<void>;
 }
 
-/** Runs the relay, the keeping of schedules, the warnings and the watch on workflows. Any number of processes may do so at once. */
+/** Runs the relay and all other work that is done in rounds. Any number of processes may do so at once. */
 export function startBackground(engine: Engine): Background {
   const stopping = new AbortController();
   const stragglers = new Set<Promise<unknown>>();
@@ -48,6 +50,7 @@ export function startBackground(engine: Engine): Background {
     repeat('keeping of schedules', keepSchedules(engine), SCHEDULE_PAUSE_MS),
     repeat('warning of deadlines', () => warnOfDeadlines(engine), WARNING_PAUSE_MS),
     repeat('watch on workflows', watchWorkflows(engine), WATCH_PAUSE_MS),
+    repeat('calling of webhooks', () => callWebhooks(engine), WEBHOOK_PAUSE_MS),
     ...PROCESSES.flatMap(({ chores }) => chores?.(engine) ?? []).map(({ name, round, pauseMs }) =>
       repeat(name, round, pauseMs),
     ),

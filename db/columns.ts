@@ -1,5 +1,4 @@
 import { getTableColumns, Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
-import { toSnakeCase } from 'drizzle-orm/casing';
 import { bigint, customType, type PgTable, timestamp } from 'drizzle-orm/pg-core';
 
 export const instant = () => timestamp({ withTimezone: true, precision: 3 });
@@ -9,14 +8,6 @@ export const bytes = customType<{ data: Buffer }>({ dataType: () => 'bytea' });
 /** Whether a column has one of some values. They are one parameter, so there may be any number. */
 export function among(column: SQLWrapper, values: unknown[] | Placeholder): SQL {
   return sql`${column} = any(${values instanceof Placeholder ? values : sql.param(values)})`;
-}
-
-/** The `set` of an upsert that takes the new row's values for the columns named. */
-export function incoming<T extends PgTable>(
-  _table: T,
-  keys: (keyof T['$inferInsert'] & string)[],
-): Record<string, SQL> {
-  return Object.fromEntries(keys.map((key) => [key, sql`excluded.${sql.identifier(toSnakeCase(key))}`]));
 }
 
 /** A table's columns less some, for a select that leaves large or private ones behind. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Envelope } from './asexml/envelope.ts';
 import { DeadlineView } from './cases/api.ts';
 import { Fault } from './faults.ts';
+import { flag } from './flag.ts';
 import { Instant, type IsoDate } from './time.ts';
 
 /** Where a message's rows stand in its file, by field path. The empty path is its first row. */
@@ -120,11 +121,7 @@ export const DryRun = z.object({
 export type DryRun = z.infer<typeof DryRun>;
 
 export const MessageQuery = z.strictObject({
-  dryRun: z
-    .stringbool({ error: 'Give true or false.' })
-    .meta({ enum: ['true', 'false'] })
-    .optional()
-    .describe('Give the verdict, and any breach the message would cause, without recording it'),
+  dryRun: flag('Give the verdict, and any breach the message would cause, without recording it'),
 });
 
 const keyError = 'Give 1 to 200 characters.';

@@ -4,7 +4,6 @@ import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
 import { NZ_NOTIFICATION } from '../../schemas/nz-notification/kind.ts';
 import type { Engine } from '../engine.ts';
 import type { Process } from '../process.ts';
-import { callWebhooks } from '../webhooks/deliver.ts';
 import { notifyOfChanges } from './notify.ts';
 import { postFor } from './posting.ts';
 import { answerResendRequest } from './resend.ts';
@@ -24,6 +23,5 @@ export const nzNotification: Process = {
     { name: 'notifying of changes', pauseMs: 1000, round: () => notifyOfChanges(engine) },
     { name: 'sending of batches', pauseMs: 10_000, round: () => sendBatches(engine) },
     { name: 'resending', pauseMs: 1000, round: () => answerResendRequest(engine) },
-    { name: 'calling of webhooks', pauseMs: 500, round: () => callWebhooks(engine) },
   ],
 };

@@ -2,15 +2,16 @@ import { and, arrayContains, eq, gt, gte, lte, or } from 'drizzle-orm';
 import type { EnquiryQuery } from '../../schemas/au-discovery/api.ts';
 import type { Region } from '../../schemas/au-registry/regions.ts';
 import type { Page } from '../../schemas/paging.ts';
-import { type Db, inBatches } from '../connection.ts';
+import { appending, writer } from '../bulk.ts';
+import type { Db } from '../connection.ts';
 import { toPage } from '../paging.ts';
 import { enquiries } from './tables.ts';
 
 export type EnquiryRow = typeof enquiries.$inferSelect;
 
-export async function insertEnquiries(tx: Db, rows: Omit<EnquiryRow, 'id'>[]): Promise<void> {
-  for (const batch of inBatches(rows)) await tx.insert(enquiries).values(batch);
-}
+export const insertEnquiries: (tx: Db, rows: Omit<EnquiryRow, 'id'>[]) => Promise<void> = writer(
+  appending(enquiries),
+);
 
 /** Oldest first. A party gets those that it made, and those that were answered in its place. */
 export async function selectEnquiries(

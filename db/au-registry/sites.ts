@@ -1,10 +1,13 @@
 import { and, between, inArray, isNull, max, sql } from 'drizzle-orm';
 import type { Site, SiteCase } from '../../schemas/au-registry/site.ts';
-import { insertAll } from '../bulk.ts';
+import { insertAll, upserting, writer } from '../bulk.ts';
 import { withDeadlines } from '../cases/deadlines.ts';
-import { columnsExcept, incoming } from '../columns.ts';
-import { type Db, inBatches, only } from '../connection.ts';
+import { columnsExcept } from '../columns.ts';
+import { type Db, only } from '../connection.ts';
 import { entries, reads, siteCases, sites } from './tables.ts';
+
+const saveDetails = writer(upserting(sites, ['details']));
+const saveStates = writer(upserting(siteCases, ['state']));
 
 /** The whole record of each MIRN that has one. */
 export async function loadSites(db: Db, mirns: string[]): Promise<Map<string, Site>> {
@@ -48,16 +51,12 @@ export async function saveSites(tx: Db, changes: SiteChange[], now: Date): Promi
   const described = changes
     .filter(({ before, after }) => before?.details !== after.details)
     .map(({ after }) => after);
-  for (const batch of inBatches(described))
-    await tx
-      .insert(sites)
-      .values(batch)
-      .onConflictDoUpdate({ target: sites.mirn, set: incoming(sites, ['details']) });
+  await saveDetails(tx, described);
 
   const entered = changes.flatMap(({ before, after: { mirn, history } }) =>
     history.slice(before?.history.length).map((entry) => ({ ...entry, mirn })),
   );
-  if (entered.length > 0) await insertAll(tx, entries, entered);
+  await insertAll(tx, entries, entered);
 
   const replaced = changes.flatMap(
     ({ before, after }) => before?.reads.filter((read) => !after.reads.includes(read)) ?? [],
@@ -77,19 +76,12 @@ export async function saveSites(tx: Db, changes: SiteChange[], now: Date): Promi
       .filter((read) => !before?.reads.includes(read))
       .map((read) => ({ ...read, mirn: after.mirn, replacedAt: null })),
   );
-  if (taken.length > 0) await insertAll(tx, reads, taken);
+  await insertAll(tx, reads, taken);
 }
 
 /** Its case, which holds the deadlines, must be saved first. */
-export async function saveSiteCase(
-  tx: Db,
-  mirn: string,
-  { deadlines: _, ...state }: SiteCase,
-): Promise<void> {
-  await tx
-    .insert(siteCases)
-    .values({ caseId: state.caseId, mirn, state })
-    .onConflictDoUpdate({ target: siteCases.caseId, set: incoming(siteCases, ['state']) });
+export function saveSiteCase(tx: Db, mirn: string, { deadlines: _, ...state }: SiteCase): Promise<void> {
+  return saveStates(tx, [{ caseId: state.caseId, mirn, state }]);
 }
 
 /** The highest numeric MIRN that starts with some digits. */

@@ -1,7 +1,7 @@
 import { and, count, eq, max, type SQL } from 'drizzle-orm';
 import type { Customer, ListType } from '../../schemas/au-rolr/customers.ts';
 import { insertAll } from '../bulk.ts';
-import { type Db, inBatches, only } from '../connection.ts';
+import { type Db, only } from '../connection.ts';
 import { customers } from './tables.ts';
 
 interface ListKey {
@@ -14,12 +14,11 @@ const inList = ({ subject, list }: ListKey): SQL | undefined =>
 
 export async function replaceList(tx: Db, key: ListKey, rows: Customer[], receivedAt: Date): Promise<void> {
   await tx.delete(customers).where(inList(key));
-  for (const batch of inBatches(rows, 10_000))
-    await insertAll(
-      tx,
-      customers,
-      batch.map((customer) => ({ ...key, mirn: customer.mirn, receivedAt, customer })),
-    );
+  await insertAll(
+    tx,
+    customers,
+    rows.map((customer) => ({ ...key, mirn: customer.mirn, receivedAt, customer })),
+  );
 }
 
 export async function describeList(db: Db, key: ListKey): Promise<{ receivedAt: Date; rows: number } | null> {

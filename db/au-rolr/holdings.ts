@@ -4,6 +4,7 @@ import type { Holding, Terms } from '../../schemas/au-rolr/event.ts';
 import { holdingOn } from '../au-registry/standing.ts';
 import { entries, sites } from '../au-registry/tables.ts';
 import { cases } from '../cases/tables.ts';
+import { among } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { messages } from '../inbox/tables.ts';
 
@@ -48,7 +49,7 @@ export async function knownMirns(
   const rows = await db
     .select({ mirn: sites.mirn })
     .from(sites)
-    .where(and(eq(sites.region, region), sql`${sites.mirn} = any(${sql.param(mirns)}::text[])`));
+    .where(and(eq(sites.region, region), among(sites.mirn, mirns)));
   return rows.map(({ mirn }) => mirn);
 }
 

@@ -32,7 +32,9 @@ export async function newestOfUnknownShare(
 ): Promise<Row[]> {
   const start = after ?? (await newestCases(db, undefined, 1))[0]?.sequence ?? 0;
   const edge = start - count * LOOK_BACK;
-  const recent = await newestCases(db, and(where, gte(cases.sequence, edge)), count, after);
+  // Wrapped, the condition is tested on each case in turn: it can lead to no other index and no join.
+  const walked = where && sql`(${where}) is true`;
+  const recent = await newestCases(db, and(walked, gte(cases.sequence, edge)), count, after);
   if (recent.length === count || edge <= 1) return recent;
   const older = await db
     .select()

@@ -1,13 +1,16 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
+import { among } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { mail } from './tables.ts';
 
-const among = (ids: number[]) => sql`${mail.id} = any(${sql.param(ids)}::bigint[])`;
-
 /** Oldest first. */
 export async function contentsOf(db: Db, ids: number[]): Promise<string[]> {
-  const rows = await db.select({ content: mail.content }).from(mail).where(among(ids)).orderBy(mail.id);
+  const rows = await db
+    .select({ content: mail.content })
+    .from(mail)
+    .where(among(mail.id, ids))
+    .orderBy(mail.id);
   return rows.map(({ content }) => content ?? '');
 }
 
@@ -18,5 +21,5 @@ export async function markBatched(tx: Db, ids: number[], batchId: number): Promi
     .update(mail)
     .set({ batchId, name: sql`${batch.name}`, sentAt: sql`${batch.sentAt}` })
     .from(batch)
-    .where(and(eq(batch.id, batchId), among(ids)));
+    .where(and(eq(batch.id, batchId), among(mail.id, ids)));
 }

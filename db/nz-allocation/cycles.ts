@@ -2,7 +2,7 @@ import { eq, sql } from 'drizzle-orm';
 import type { Cycle } from '../../schemas/nz-allocation/cycle.ts';
 import type { GasGate } from '../../schemas/nz-registry/reference.ts';
 import type { Month } from '../../schemas/time.ts';
-import { incoming } from '../columns.ts';
+import { upserting, writer } from '../bulk.ts';
 import type { Db } from '../connection.ts';
 import { marketVersions } from '../store/tables.ts';
 import { cycles } from './tables.ts';
@@ -16,11 +16,10 @@ export function allCycles(db: Db): Promise<Pick<Cycle, 'period' | 'owedFrom'>[]>
   return db.select({ period: cycles.period, owedFrom: cycles.owedFrom }).from(cycles).orderBy(cycles.period);
 }
 
-export async function saveCycle(tx: Db, cycle: Cycle): Promise<void> {
-  await tx
-    .insert(cycles)
-    .values(cycle)
-    .onConflictDoUpdate({ target: cycles.period, set: incoming(cycles, ['reviewedAt', 'registerTrading']) });
+const saveCycles = writer(upserting(cycles, ['reviewedAt', 'registerTrading']));
+
+export function saveCycle(tx: Db, cycle: Cycle): Promise<void> {
+  return saveCycles(tx, [cycle]);
 }
 
 /** When the reference data first held an annual factor. */

@@ -1,11 +1,16 @@
 import { eq, isNull } from 'drizzle-orm';
 import type { Incident } from '../../schemas/nz-allocation/job.ts';
-import { type Db, inBatches } from '../connection.ts';
+import { appending, writer } from '../bulk.ts';
+import type { Db } from '../connection.ts';
 import { incidents } from './tables.ts';
 
-export async function addIncidents(tx: Db, rows: Incident[], foundBy: number | null = null): Promise<void> {
-  for (const batch of inBatches(rows))
-    await tx.insert(incidents).values(batch.map((row) => ({ ...row, foundBy })));
+const add = writer(appending(incidents));
+
+export function addIncidents(tx: Db, rows: Incident[], foundBy: number | null = null): Promise<void> {
+  return add(
+    tx,
+    rows.map((row) => ({ ...row, foundBy })),
+  );
 }
 
 export async function deleteIncidentsFoundBy(tx: Db, runId: number): Promise<void> {

@@ -1,4 +1,4 @@
-import { and, eq, getTableColumns, gt, inArray, isNotNull, or, sql } from 'drizzle-orm';
+import { and, eq, getTableColumns, gt, inArray, isNotNull, or } from 'drizzle-orm';
 import { union } from 'drizzle-orm/pg-core';
 import type { Lodged } from '../../schemas/nz-allocation/cycle.ts';
 import {
@@ -8,13 +8,13 @@ import {
   type SubmissionType,
 } from '../../schemas/nz-allocation/submissions.ts';
 import type { Month } from '../../schemas/time.ts';
+import { among } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { files, messages } from '../inbox/tables.ts';
 import { marketVersions } from '../store/tables.ts';
 import { jobs, submissions } from './tables.ts';
 
 const ALLOCATED: SubmissionType[] = ['GAS030', 'GAS040', 'GAS050', 'GAS060'];
-const isAmong = (ids: number[]) => sql`${messages.id} = any(${sql.param(ids)}::bigint[])`;
 
 export async function lodge(tx: Db, row: Lodged): Promise<void> {
   await tx.insert(submissions).values(row);
@@ -57,7 +57,7 @@ export async function loadSubmissions(db: Db, ids: number[]): Promise<Accepted[]
     .select({ id: messages.id, type: messages.type, body: messages.body, name: files.name })
     .from(messages)
     .leftJoin(files, eq(files.id, messages.fileId))
-    .where(isAmong(ids))
+    .where(among(messages.id, ids))
     .orderBy(messages.id);
   return rows.map(({ id, type, body, name }) => ({
     ...(body as Submission),
@@ -81,7 +81,7 @@ export async function loadOriginals(db: Db, ids: number[]): Promise<Original[]> 
     .select({ id, type, sender, raw, name: files.name, bytes: files.bytes })
     .from(messages)
     .leftJoin(files, eq(files.id, messages.fileId))
-    .where(isAmong(ids))
+    .where(among(messages.id, ids))
     .orderBy(id);
   return rows.map((row) => ({
     name: row.name ?? jsonName(row.type, row.id),

@@ -2,9 +2,13 @@ import { and, desc, eq, gt, lt, or, type SQL, sql } from 'drizzle-orm';
 import type { HeldRowsQuery, ReportMonthQuery, ReportMonthView } from '../../schemas/nz-exchange/api.ts';
 import type { Consumption, Eiep1Header, NormalisedVariant } from '../../schemas/nz-exchange/eiep1.ts';
 import type { Page } from '../../schemas/paging.ts';
-import { type Db, inBatches, only } from '../connection.ts';
+import { appending, writer } from '../bulk.ts';
+import { among } from '../columns.ts';
+import { type Db, only } from '../connection.ts';
 import { toPage } from '../paging.ts';
 import { heldRows, reportMonths as months } from './tables.ts';
+
+const holdRows = writer(appending(heldRows));
 
 const KEY = ['sender', 'recipient', 'month', 'onBehalfOf', 'fileType', 'utility'] as const;
 type Key = Record<(typeof KEY)[number], string>;
@@ -43,10 +47,12 @@ export async function amendReportMonth(
       })
       .returning({ id: months.id }),
   );
-  const named = discard === 'all' ? undefined : sql`${heldRows.icp} = any(${sql.param(discard)})`;
+  const named = discard === 'all' ? undefined : among(heldRows.icp, discard);
   await tx.delete(heldRows).where(and(eq(heldRows.reportMonthId, id), named));
-  for (const batch of inBatches(rows))
-    await tx.insert(heldRows).values(batch.map((row) => ({ reportMonthId: id, fileId, icp: row.icp, row })));
+  await holdRows(
+    tx,
+    rows.map((row) => ({ reportMonthId: id, fileId, icp: row.icp, row })),
+  );
 }
 
 /** Those that a participant sent or received, the last opened first. */

@@ -1,7 +1,7 @@
-import { and, eq, gt, sql } from 'drizzle-orm';
+import { and, eq, gt } from 'drizzle-orm';
 import type { Answered } from '../../schemas/messages.ts';
 import type { IcpRecord } from '../../schemas/nz-switch/switch.ts';
-import { columnsExcept } from '../columns.ts';
+import { among, columnsExcept } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { answerOf } from '../inbox/files.ts';
 import { messages } from '../inbox/tables.ts';
@@ -25,7 +25,7 @@ export async function icpsWithMeters(db: Db, meterIdentifiers: string[]): Promis
   const rows = await db
     .selectDistinct({ icp: icpEvents.icp })
     .from(icpEvents)
-    .where(sql`${IS_METERING} and ${METER} = any(${sql.param(meterIdentifiers)})`);
+    .where(and(IS_METERING, among(METER, meterIdentifiers)));
   return rows.map(({ icp }) => icp);
 }
 

@@ -1,12 +1,13 @@
 import { and, eq, isNotNull, isNull, max } from 'drizzle-orm';
 import type { ReportName } from '../../schemas/nz-report/reports.ts';
-import { type Db, inBatches } from '../connection.ts';
+import { insertAll } from '../bulk.ts';
+import type { Db } from '../connection.ts';
 import { files, messages } from '../inbox/tables.ts';
 import { issues } from './tables.ts';
 
 /** One that is there already is left alone. */
-export async function addIssues(tx: Db, rows: (typeof issues.$inferInsert)[]): Promise<void> {
-  for (const batch of inBatches(rows)) await tx.insert(issues).values(batch).onConflictDoNothing();
+export function addIssues(tx: Db, rows: (typeof issues.$inferInsert)[]): Promise<void> {
+  return insertAll(tx, issues, rows);
 }
 
 /** The last period that the timetable has seen to, for each report. */

@@ -1,9 +1,9 @@
 import { and, eq, inArray, sql } from 'drizzle-orm';
 import { SERVICE_REQUEST, type ServiceRequest, threadOf } from '../../schemas/service-request/request.ts';
 import type { CalendarId } from '../../schemas/time.ts';
+import { upserting, writer } from '../bulk.ts';
 import { withDeadlines } from '../cases/deadlines.ts';
 import { cases } from '../cases/tables.ts';
-import { incoming } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { awaitsVerdict } from '../inbox/messages.ts';
 import { messages } from '../inbox/tables.ts';
@@ -20,13 +20,12 @@ export async function loadRequests(db: Db, subject: string): Promise<ServiceRequ
   return found.map(({ state, deadlines }) => ({ ...state, deadlines }));
 }
 
+const saveStates = writer(upserting(serviceRequests, ['state']));
+
 /** Its case, which holds the deadlines, must be saved first. */
-export async function saveRequest(tx: Db, { deadlines: _, ...state }: ServiceRequest): Promise<void> {
+export function saveRequest(tx: Db, { deadlines: _, ...state }: ServiceRequest): Promise<void> {
   const { caseId, subject, number, impliedBy } = state;
-  await tx
-    .insert(serviceRequests)
-    .values({ caseId, subject, state, thread: number && !impliedBy ? threadOf(state) : null })
-    .onConflictDoUpdate({ target: serviceRequests.caseId, set: incoming(serviceRequests, ['state']) });
+  return saveStates(tx, [{ caseId, subject, state, thread: number && !impliedBy ? threadOf(state) : null }]);
 }
 
 export async function isThreadUsed(db: Db, thread: string): Promise<boolean> {

@@ -7,6 +7,7 @@ import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 import type { Body, MessageType } from '../../schemas/nz-switch/messages.ts';
 import type { IcpRecord, Switch } from '../../schemas/nz-switch/switch.ts';
 import { breachIfDue } from '../cases/deadlines.ts';
+import { refuse } from '../faults.ts';
 import { createdOn } from '../nz-registry/state.ts';
 import { calendarOf } from '../time/calendar.ts';
 import { decideGac } from './gac.ts';
@@ -16,7 +17,7 @@ import { decideGnc } from './gnc.ts';
 import { decideGnt } from './gnt.ts';
 import { decideGnw } from './gnw.ts';
 import { decideGtn } from './gtn.ts';
-import { accept, type Effect, type Ruling, refuse, type Step } from './step.ts';
+import { accept, type Effect, type Ruling, type Step } from './step.ts';
 
 export type SwitchMessage<T extends MessageType = MessageType> = Received<T, Body<T>>;
 

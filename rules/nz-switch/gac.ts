@@ -1,7 +1,8 @@
 import { fault } from '../../schemas/faults.ts';
 import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
+import { refuse } from '../faults.ts';
 import { meet } from './deadlines.ts';
-import { accept, type Ruling, refuse, type Step } from './step.ts';
+import { accept, type Ruling, type Step } from './step.ts';
 
 /** RC-020: the old retailer answers a GNC, even if the ICP has since begun another switch. */
 export function decideGac(step: Step<'GAC'>): Ruling {

@@ -2,9 +2,10 @@ import { fault } from '../../schemas/faults.ts';
 import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import { FIRST_RESPONSE, type Switch } from '../../schemas/nz-switch/switch.ts';
 import { type NewDeadline, withDeadlines } from '../cases/deadlines.ts';
+import { refuse } from '../faults.ts';
 import { lastDayWithin } from '../time/business-days.ts';
 import { limitsOn, meet, misdated, owe } from './deadlines.ts';
-import { accept, type Ruling, refuse, type Step, switchToAnswer, tooEarlyFaults } from './step.ts';
+import { accept, type Ruling, type Step, switchToAnswer, tooEarlyFaults } from './step.ts';
 
 /** RS-020: the old retailer accepts the switch. No acceptance code stops it (rule 10). */
 export function decideGan(step: Step<'GAN'>): Ruling {

@@ -2,10 +2,11 @@ import { fault } from '../../schemas/faults.ts';
 import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import type { Switch } from '../../schemas/nz-switch/switch.ts';
 import { changeOwed, resume, settle } from '../cases/deadlines.ts';
+import { refuse } from '../faults.ts';
 import { distinct } from '../lists.ts';
 import { meet } from './deadlines.ts';
 import { moveIcpBack, otherOwners } from './ownership.ts';
-import { accept, otherParty, type Ruling, refuse, type Step } from './step.ts';
+import { accept, otherParty, type Ruling, type Step } from './step.ts';
 
 /** RW-020: the retailer that received the GNW accepts or rejects the withdrawal. */
 export function decideGaw(step: Step<'GAW'>): Ruling {

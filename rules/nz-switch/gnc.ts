@@ -3,9 +3,10 @@ import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import type { Body, Meter } from '../../schemas/nz-switch/messages.ts';
 import type { Switch } from '../../schemas/nz-switch/switch.ts';
 import { withDeadlines } from '../cases/deadlines.ts';
+import { refuse } from '../faults.ts';
 import { limitsOn, owe } from './deadlines.ts';
 import { lastCompleted } from './progress.ts';
-import { accept, type Ruling, refuse, type Step, underWayFaults } from './step.ts';
+import { accept, type Ruling, type Step, underWayFaults } from './step.ts';
 
 /** RC-010: the new retailer proposes another switch reading. The register does not change (rule 8). */
 export function decideGnc(step: Step<'GNC'>): Ruling {

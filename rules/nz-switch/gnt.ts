@@ -4,11 +4,12 @@ import { SWITCH_TYPES } from '../../schemas/nz-switch/codes.ts';
 import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import { FIRST_RESPONSE, type Switch } from '../../schemas/nz-switch/switch.ts';
 import { type NewDeadline, withDeadlines } from '../cases/deadlines.ts';
+import { refuse } from '../faults.ts';
 import { valuesOn } from '../nz-registry/history.ts';
 import { addressFaults, profileFaults } from '../nz-registry/reference-checks.ts';
 import { monthOf } from '../time/dates.ts';
 import { limitsOn, misdated, owe } from './deadlines.ts';
-import { accept, type Ruling, refuse, type Step, tooEarlyFaults, underWayFaults } from './step.ts';
+import { accept, type Ruling, type Step, tooEarlyFaults, underWayFaults } from './step.ts';
 
 /** RS-010: the new retailer gives notice of a switch. */
 export function decideGnt(step: Step<'GNT'>): Ruling {

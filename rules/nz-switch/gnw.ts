@@ -4,10 +4,11 @@ import { WITHDRAWAL_REASONS } from '../../schemas/nz-switch/codes.ts';
 import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import { FIRST_RESPONSE } from '../../schemas/nz-switch/switch.ts';
 import { changeOwed, suspend, withDeadlines } from '../cases/deadlines.ts';
+import { refuse } from '../faults.ts';
 import { valuesOn } from '../nz-registry/history.ts';
 import { limitsOn, meet, owe } from './deadlines.ts';
 import { restsOnSwitch } from './ownership.ts';
-import { accept, otherParty, type Ruling, refuse, type Step } from './step.ts';
+import { accept, otherParty, type Ruling, type Step } from './step.ts';
 
 /** RW-010: either retailer asks to withdraw the latest switch, in progress or completed. */
 export function decideGnw(step: Step<'GNW'>): Ruling {

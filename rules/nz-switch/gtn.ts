@@ -3,12 +3,13 @@ import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import { FIRST_RESPONSE, type Switch } from '../../schemas/nz-switch/switch.ts';
 import { withDeadlines } from '../cases/deadlines.ts';
+import { refuse } from '../faults.ts';
 import { distinct } from '../lists.ts';
 import { roleFaults } from '../nz-registry/reference-checks.ts';
 import { meet, misdated } from './deadlines.ts';
 import { meterFaults, mismatchFaults } from './gtn-meters.ts';
 import { moveIcp, otherOwners } from './ownership.ts';
-import { accept, type Ruling, refuse, type Step, switchToAnswer } from './step.ts';
+import { accept, type Ruling, type Step, switchToAnswer } from './step.ts';
 
 /** RS-030: the old retailer completes the switch, and the ICP moves. */
 export function decideGtn(step: Step<'GTN'>): Ruling {

@@ -6,6 +6,7 @@ import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import type { Body, MessageType } from '../../schemas/nz-switch/messages.ts';
 import type { IcpRecord, Switch } from '../../schemas/nz-switch/switch.ts';
 import type { IsoDate } from '../../schemas/time.ts';
+import { refuse } from '../faults.ts';
 import { heldSince } from '../nz-registry/history.ts';
 import type { Calendar } from '../time/calendar.ts';
 import { inProgress, lastCompleted, switchUnderWay } from './progress.ts';
@@ -31,10 +32,6 @@ export type Ruling = Checked<Effect>;
 
 export function accept(effect: Effect): Ruling {
   return { ok: true, value: effect };
-}
-
-export function refuse(...faults: Fault[]): { ok: false; faults: Fault[] } {
-  return { ok: false, faults };
 }
 
 /** The switch that a GAN or a GTN answers. */

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Fault } from '../faults.ts';
 import { FileName } from '../files.ts';
+import { flag } from '../flag.ts';
 import { PAGING } from '../paging.ts';
 import { ParticipantCode } from '../participants.ts';
 import { Instant, IsoDate, Month } from '../time.ts';
@@ -13,11 +14,7 @@ export const GIEP_TAGS = ['GIEP exchange'];
 
 export const UploadQuery = z.strictObject({
   name: FileName,
-  check: z
-    .stringbool({ error: 'Give true or false.' })
-    .meta({ enum: ['true', 'false'] })
-    .optional()
-    .describe('Check it as EIEP1, EIEP14B or a retailer default file, and reject it for any fault'),
+  check: flag('Check it as EIEP1, EIEP14B or a retailer default file, and reject it for any fault'),
 });
 
 export const InboxQuery = z.strictObject({

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { flag } from '../flag.ts';
 import { optionalText, text } from '../layouts/fields.ts';
 import type { IcpMatch } from '../nz-registry/api.ts';
 import { IcpHistory, VISIBLE_TYPES } from '../nz-registry/events.ts';
@@ -20,13 +21,6 @@ export const PastedIcp = z.object({
 });
 
 export const MeterParams = z.object({ meter: meterIdentifier.schema });
-
-const flag = (description: string) =>
-  z
-    .stringbool({ error: 'Give true or false.' })
-    .meta({ enum: ['true', 'false'] })
-    .optional()
-    .describe(description);
 
 const criterion = (label: string, length: number) => optionalText(label, length).schema;
 

@@ -73,8 +73,18 @@ export async function withClient<T>(address: string, use: (client: Client) => Pr
   }
 }
 
-export async function startWorkflow(address: string, workflowId: string): Promise<void> {
-  await withClient(address, ({ workflow }) => workflow.start('idle', { workflowId, taskQueue: 'unserved' }));
+export async function startWorkflow(
+  address: string,
+  workflowId: string,
+  fairnessKey?: string,
+): Promise<void> {
+  const options = {
+    workflowId,
+    taskQueue: 'unserved',
+    workflowTaskTimeout: '1 minute' as const,
+    priority: { fairnessKey },
+  };
+  await withClient(address, ({ workflow }) => workflow.start('idle', options));
 }
 
 export function workflowStatus(address: string, workflowId: string): Promise<string> {

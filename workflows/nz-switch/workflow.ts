@@ -14,11 +14,7 @@ const { applySwitchMessage, recordSwitchBreach, readSwitches } =
  * owed on the last switch as the next begins.
  */
 export async function nzSwitch(icp: string, carried?: Standing<SwitchStage>): Promise<void> {
-  const activities = {
-    applyMessage: applySwitchMessage,
-
-    read: readSwitches,
-  };
+  const activities = { applyMessage: applySwitchMessage, read: readSwitches };
   await followCases({ subject: icp, activities, carried }, switchProtocol);
 }
 

@@ -1,13 +1,18 @@
 import { and, sql } from 'drizzle-orm';
 import type { Actor, AuditEntry, AuditRecord, AuditSearch } from '../../../schemas/nz-static/audit.ts';
 import type { KeyedPage } from '../../../schemas/nz-static/queries.ts';
-import { type Db, inBatches } from '../../connection.ts';
+import { appending, writer } from '../../bulk.ts';
+import type { Db } from '../../connection.ts';
 import { AUDIT_SOURCES } from './sources.ts';
 import { auditRecords } from './tables.ts';
 
-export async function recordAudit(tx: Db, actor: Actor, entries: AuditEntry[]): Promise<void> {
-  for (const batch of inBatches(entries))
-    await tx.insert(auditRecords).values(batch.map((entry) => ({ ...actor, ...entry })));
+const addRecords = writer(appending(auditRecords));
+
+export function recordAudit(tx: Db, actor: Actor, entries: AuditEntry[]): Promise<void> {
+  return addRecords(
+    tx,
+    entries.map((entry) => ({ ...actor, ...entry })),
+  );
 }
 
 type Found = Omit<AuditRecord, 'id' | 'at'> & { source: string; serial: string; ms: string };

@@ -21,6 +21,9 @@ test('a switch that is late at every step, beside a renegotiation', async () => 
   };
 
   await site.send('RETB', 'gnt');
+  // 9 am on Monday in New Zealand is still Sunday in UTC.
+  const [started] = (await historyOf(site)).events;
+  expect(started.workflowExecutionStartedEventAttributes.priority.fairnessKey).toBe('2027-02-28');
   await site.offer('RETC', 'gnt');
   await lapse('2027-03-03T23:59:58+13:00', 'GAN');
   await site.send('RETA', 'gnw');
