@@ -22,9 +22,11 @@ export async function issueToken(session: Session, { holder, label }: TokenReque
   }
   requireSupervisor(session, holder);
   const token = `lp_${randomBytes(32).toString('base64url')}`;
-  const row = await insertToken(engine.db, { holder, label, sha256: sha256(token), createdAt: now });
-  await audit(engine.db, session, `Issued token ${row.id}${label ? ` (${label})` : ''}`, holder);
-  return { ...viewOf(row), token };
+  return engine.db.transaction(async (tx) => {
+    const row = await insertToken(tx, { holder, label, sha256: sha256(token), createdAt: now });
+    await audit(tx, session, `Issued token ${row.id}${label ? ` (${label})` : ''}`, holder);
+    return { ...viewOf(row), token };
+  });
 }
 
 /** The operator's supervisors see everyone's, and a participant's its own. */
@@ -39,10 +41,12 @@ export async function listTokens(session: Session): Promise<TokenView[]> {
 export async function revokeToken(session: Session, id: number): Promise<TokenView> {
   const { engine, now } = session;
   const isOwn = (await listTokens(session)).some((token) => token.id === String(id));
-  const row = isOwn && (await markTokenRevoked(engine.db, id, now));
-  if (!row) throw Refusal.because('notFound', `token ${id}`);
-  await audit(engine.db, session, `Revoked token ${id}`, row.holder);
-  return viewOf(row);
+  return engine.db.transaction(async (tx) => {
+    const row = isOwn && (await markTokenRevoked(tx, id, now));
+    if (!row) throw Refusal.because('notFound', `token ${id}`);
+    await audit(tx, session, `Revoked token ${id}`, row.holder);
+    return viewOf(row);
+  });
 }
 
 /** Whether this store issued a token, revoked since or not. */

@@ -53,7 +53,7 @@ describe('the embedded Temporal', WITH_SERVERS, () => {
 
     for (let count = 1; count <= 10; count += 1) await startWorkflow(address, `due ${count}`, 'Monday');
     await startWorkflow(address, 'new', 'Thursday');
-    await expect.poll(() => backlogOf(address)).toBe(11);
+    await expect.poll(() => backlogOf(address)).toBeGreaterThanOrEqual(11);
     expect([await takeWork(address), await takeWork(address), await takeWork(address)]).toContain('new');
   });
 

@@ -3,7 +3,7 @@ import type { FaultKind } from '../../faults.ts';
 
 const mandatory = 'not provided, but mandatory for supplied Enquiry Code';
 const giveIt = 'This job needs it. Give it a value.';
-const asPublished = 'Give a combination that docs/au-service-requests.md lists for the job.';
+const asPublished = 'Give a combination that docs/au-layouts.md lists for the job.';
 
 /** B2B appendix C */
 export const REQUEST_EVENTS = {
