@@ -1,4 +1,4 @@
-import { getTableColumns, is, SQL, sql } from 'drizzle-orm';
+import { getTableColumns, SQL, sql } from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
 import { getTableConfig, type PgColumn, type PgTable } from 'drizzle-orm/pg-core';
 import { type Db, inBatches } from './connection.ts';
@@ -15,9 +15,15 @@ interface Insertion<Row> {
 }
 
 type New<T extends PgTable> = T['$inferInsert'];
+type Defaults<T extends PgTable> = { [Key in keyof New<T>]?: SQL };
 
 export function appending<T extends PgTable>(table: T): Insertion<New<T>> {
   return insertion(table, '');
+}
+
+/** A row that is there already is left alone. `defaults` take the place of the table's own. */
+export function skipping<T extends PgTable>(table: T, defaults?: Defaults<T>): Insertion<New<T>> {
+  return insertion(table, 'on conflict do nothing', defaults);
 }
 
 /** A row whose primary key is there already takes only the columns named. */
@@ -53,26 +59,33 @@ export function jointWriter<Rows extends Record<string, unknown>>(
   };
 }
 
-const skipping = new Map<PgTable, (tx: Db, rows: New<PgTable>[]) => Promise<void>>();
+const inserters = new Map<PgTable, (tx: Db, rows: New<PgTable>[]) => Promise<void>>();
 
 /** A row that is there already is left alone. */
 export function insertAll<T extends PgTable>(tx: Db, table: T, rows: New<T>[]): Promise<void> {
-  const write = skipping.get(table) ?? writer(insertion<PgTable>(table, 'on conflict do nothing'));
-  skipping.set(table, write);
+  const write = inserters.get(table) ?? writer(skipping<PgTable>(table));
+  inserters.set(table, write);
   return write(tx, rows);
 }
 
 const quoted = (key: string): string => `"${toSnakeCase(key)}"`;
 
-function insertion<T extends PgTable>(table: T, onConflict: string): Insertion<New<T>> {
+function insertion<T extends PgTable>(
+  table: T,
+  onConflict: string,
+  defaults: Record<string, SQL | undefined> = {},
+): Insertion<New<T>> {
   const columns = Object.entries(getTableColumns(table)).filter(
     ([, column]) => !column.generated && !column.generatedIdentity,
   );
   const names = columns.map(([key]) => quoted(key));
   const types = columns.map(([key, column]) => `"${key}" ${column.getSQLType()}`);
-  const values = columns.map(([key, { default: otherwise }]) =>
-    is(otherwise, SQL) ? sql`coalesce(${sql.identifier(key)}, ${otherwise})` : sql.identifier(key),
-  );
+  const values = columns.map(([key, column]) => {
+    const otherwise = defaults[key] ?? column.default;
+    return otherwise instanceof SQL
+      ? sql`coalesce(${sql.identifier(key)}, ${otherwise})`
+      : sql.identifier(key);
+  });
   function cellsOf(row: Record<string, unknown>): Record<string, unknown> {
     const cells: Record<string, unknown> = {};
     for (const [key, column] of columns) cells[key] = cellOf(column, row[key]);

@@ -1,5 +1,4 @@
 import { recordVerdict } from '../../db/inbox/messages.ts';
-import { sendMail } from '../../db/mailbox/mail.ts';
 import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
 import { decide, type SwitchMessage } from '../../rules/nz-switch/decide.ts';
 import { forward } from '../../rules/nz-switch/forwarding.ts';
@@ -33,12 +32,8 @@ export async function applySwitch(
     decidedAt: now,
   };
   const acknowledged = file ? [] : [acknowledgement({ sender, file, messages: [answer], now })];
-  await sendMail(tx, [...acknowledged, ...forward(message, effect.forwardTo, now)]);
   return persist(sitting, record, effect, {
-    at: receivedAt,
-    type,
-    actor: sender,
-    summary: effect.summary,
-    messageId: id,
+    entry: { at: receivedAt, type, actor: sender, summary: effect.summary, messageId: id },
+    mail: [...acknowledged, ...forward(message, effect.forwardTo, now)],
   });
 }

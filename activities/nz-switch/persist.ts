@@ -1,11 +1,12 @@
 import { saveCase } from '../../db/cases/save.ts';
 import { saveHistories } from '../../db/nz-registry/events.ts';
-import { saveSwitches } from '../../db/nz-switch/switches.ts';
+import { saveSwitch } from '../../db/nz-switch/switches.ts';
 import { deadlineEntries } from '../../rules/cases/timeline.ts';
 import { caseOf } from '../../rules/nz-switch/case.ts';
 import { deadlinesBefore, evolve } from '../../rules/nz-switch/decide.ts';
 import type { Effect } from '../../rules/nz-switch/step.ts';
 import type { TimelineEntry } from '../../schemas/cases/case.ts';
+import type { Mail } from '../../schemas/files.ts';
 import type { IcpRecord } from '../../schemas/nz-switch/switch.ts';
 import type { Sitting } from '../on-subject.ts';
 
@@ -14,14 +15,14 @@ export async function persist(
   { tx, now }: Sitting,
   record: IcpRecord,
   effect: Pick<Effect, 'switch' | 'history'>,
-  cause?: TimelineEntry,
+  cause?: { entry: TimelineEntry; mail: Mail[] },
 ): Promise<IcpRecord> {
   const before = deadlinesBefore(record, effect.switch);
-  const at = cause?.at ?? now;
-  const entries = [...(cause ? [cause] : []), ...deadlineEntries(before, effect.switch.deadlines, at)];
-  await saveCase(tx, { after: caseOf(effect.switch), deadlinesBefore: before, entries, at });
+  const at = cause?.entry.at ?? now;
+  const entries = [...(cause ? [cause.entry] : []), ...deadlineEntries(before, effect.switch.deadlines, at)];
+  const change = { after: caseOf(effect.switch), deadlinesBefore: before, entries, at };
   // A deadline that passes changes nothing else, and the deadlines are the case's.
-  if (cause) await saveSwitches(tx, [effect.switch]);
+  await (cause ? saveSwitch(tx, effect.switch, change, cause.mail) : saveCase(tx, change));
   if (effect.history)
     await saveHistories(tx, [{ icp: effect.switch.icp, before: record.history, after: effect.history }]);
   return evolve(record, effect);

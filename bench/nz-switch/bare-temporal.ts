@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { WithStartWorkflowOperation } from '@temporalio/client';
 import { NativeConnection, Worker } from '@temporalio/worker';
 import pino from 'pino';
@@ -10,6 +11,9 @@ import { WORKER_TUNING } from '../../worker/worker.ts';
 import { submit } from './bare-workflow.ts';
 
 const TASK_QUEUE = 'bare';
+const WORKFLOW = new URL('bare-workflow.ts', import.meta.url);
+/** The baseline is bundled as the SDK does by default, unless it is to be given Linepack's tuning too. */
+const TUNED = Boolean(process.env.BENCH_TUNED_BASELINE);
 
 /** Runs the baseline's worker and client in this process, on Linepack's own servers and settings. */
 export async function withBareTemporal<T>(
@@ -25,7 +29,9 @@ export async function withBareTemporal<T>(
     ...WORKER_TUNING,
     connection,
     taskQueue: TASK_QUEUE,
-    workflowBundle: await bundleWorkflows(new URL('bare-workflow.ts', import.meta.url)),
+    ...(TUNED
+      ? { workflowBundle: await bundleWorkflows(WORKFLOW) }
+      : { workflowsPath: fileURLToPath(WORKFLOW) }),
     activities: {
       insert: async (key: string) =>
         void (await pool.query('insert into bare values ($1) on conflict do nothing', [key])),

@@ -14,7 +14,8 @@ export interface CaseChange {
   at: Date;
 }
 
-const WRITING = {
+/** With `rowsOf`, for a process that writes its own tables in the same statement as its case. */
+export const CASE_WRITING = {
   cases: upserting(cases, [
     'stage',
     'open',
@@ -38,21 +39,32 @@ const WRITING = {
   timeline: appending(timeline),
 };
 
-const saveTogether = jointWriter(WRITING);
+const saveTogether = jointWriter(CASE_WRITING);
 
-export const saveDeadlines: (tx: Db, rows: OfCase<Deadline>[]) => Promise<void> = writer(WRITING.deadlines);
-
-export const addToTimelines: (tx: Db, rows: OfCase<TimelineEntry>[]) => Promise<void> = writer(
-  WRITING.timeline,
+export const saveDeadlines: (tx: Db, rows: OfCase<Deadline>[]) => Promise<void> = writer(
+  CASE_WRITING.deadlines,
 );
 
-export function saveCase(tx: Db, { after, deadlinesBefore, entries, at }: CaseChange): Promise<void> {
+export const addToTimelines: (tx: Db, rows: OfCase<TimelineEntry>[]) => Promise<void> = writer(
+  CASE_WRITING.timeline,
+);
+
+export function saveCase(tx: Db, change: CaseChange): Promise<void> {
+  return saveTogether(tx, rowsOf(change));
+}
+
+export function rowsOf({
+  after,
+  deadlinesBefore,
+  entries,
+  at,
+}: CaseChange): Parameters<typeof saveTogether>[1] {
   const viewers = [...Object.values(after.parties), ...(after.members ?? [])];
   const ofCase = <T>(each: T): OfCase<T> => ({ ...each, caseId: after.id });
-  return saveTogether(tx, {
+  return {
     // Only a working workflow gets here, so any fault found in it is over.
     cases: [{ ...after, openedAt: at, viewers, workflowFault: null }],
     deadlines: after.deadlines.filter((each) => !deadlinesBefore.includes(each)).map(ofCase),
     timeline: entries.map(ofCase),
-  });
+  };
 }

@@ -1,6 +1,7 @@
-import { and, eq, isNull, lte, type SQL, sql } from 'drizzle-orm';
+import { and, eq, getTableColumns, isNull, lte, type SQL, sql } from 'drizzle-orm';
 import type { Subject } from '../../schemas/cases/standing.ts';
 import type { Received, Verdict } from '../../schemas/messages.ts';
+import { skipping } from '../bulk.ts';
 import { among } from '../columns.ts';
 import { type Db, inBatches, only } from '../connection.ts';
 import { type Placeholders, placeholders, prepared } from '../prepared.ts';
@@ -10,16 +11,18 @@ import { files, messages } from './tables.ts';
 export type MessageRow = typeof messages.$inferSelect;
 export type NewMessage = typeof messages.$inferInsert;
 
+const KEEPING = skipping(messages, { nextAttemptAt: leaseFromNow });
+const keep = prepared((db) => {
+  const kept = db.$with('kept', getTableColumns(messages)).as(sql`${KEEPING.statement('rows')} returning *`);
+  return db.with(kept).select().from(kept);
+});
+
 /** Stores a message that its receiver will hand over itself. A repeated key gives the first message. */
 export async function insertMessage(
   db: Db,
   message: NewMessage,
 ): Promise<{ row: MessageRow; isNew: boolean }> {
-  const [row] = await db
-    .insert(messages)
-    .values({ ...message, nextAttemptAt: leaseFromNow })
-    .onConflictDoNothing()
-    .returning();
+  const [row] = await keep(db, { rows: KEEPING.encode([message]) });
   if (row) return { row, isNew: true };
   const sameKey = and(
     eq(messages.sender, message.sender),

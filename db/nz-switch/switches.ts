@@ -1,9 +1,12 @@
 import { sql } from 'drizzle-orm';
+import type { Mail } from '../../schemas/files.ts';
 import type { IcpRecord, Switch } from '../../schemas/nz-switch/switch.ts';
-import { upserting, writer } from '../bulk.ts';
+import { appending, jointWriter, upserting } from '../bulk.ts';
 import { withDeadlines } from '../cases/deadlines.ts';
+import { CASE_WRITING, type CaseChange, rowsOf } from '../cases/save.ts';
 import { among, columnsExcept } from '../columns.ts';
 import type { Db } from '../connection.ts';
+import { mail } from '../mailbox/tables.ts';
 import { loadHistory } from '../nz-registry/events.ts';
 import { prepared } from '../prepared.ts';
 import { switches } from './tables.ts';
@@ -25,9 +28,9 @@ export async function loadIcpRecord(db: Db, icp: string): Promise<IcpRecord> {
   return { history: await loadHistory(db, icp), switches: await loadSwitches(db, [icp]) };
 }
 
-/** Their cases, which hold the deadlines, must be saved first. */
-export const saveSwitches: (tx: Db, rows: Switch[]) => Promise<void> = writer(
-  upserting(switches, [
+const saveTogether = jointWriter({
+  ...CASE_WRITING,
+  switches: upserting(switches, [
     'expectedSwitchDate',
     'switchDate',
     'meters',
@@ -37,4 +40,10 @@ export const saveSwitches: (tx: Db, rows: Switch[]) => Promise<void> = writer(
     'withdrawalRejected',
     'renegotiating',
   ]),
-);
+  mail: appending(mail),
+});
+
+/** Saves a switch, its case and the mail that tells of the change. */
+export function saveSwitch(tx: Db, changed: Switch, itsCase: CaseChange, told: Mail[]): Promise<void> {
+  return saveTogether(tx, { ...rowsOf(itsCase), switches: [changed], mail: told });
+}
