@@ -11,3 +11,7 @@ matching.numTaskqueueWritePartitions:
   - value: 1
 frontend.enableServerVersionCheck:
   - value: false
+
+# Lets new messages take turns with a backlog of timers.
+matching.enableFairness:
+  - value: true

@@ -5,7 +5,6 @@ import { sql } from 'drizzle-orm';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { actAs } from '../../client/index.ts';
 import { importRegistry } from '../../client/nz-import/import.ts';
-import { saveCase } from '../../db/cases/save.ts';
 import { insertMessages } from '../../db/inbox/messages.ts';
 import { lastIcpSerial, loadHistories, saveHistories } from '../../db/nz-registry/events.ts';
 import { icpsByIdentifier } from '../../db/nz-registry/search.ts';
@@ -63,8 +62,8 @@ async function store({ engine: { db } }, { icp, history, switches, sent }) {
   await insertMessages(db, rows);
   for (const [index, each] of switches.entries()) {
     const current = passTime({ ...each, caseId: opened[index] }, new Date(NOTICE));
-    await saveCase(db, { after: caseOf(current), deadlinesBefore: [], entries: [], at: new Date(NOTICE) });
-    await saveSwitch(db, current);
+    const itsCase = { after: caseOf(current), deadlinesBefore: [], entries: [], at: new Date(NOTICE) };
+    await saveSwitch(db, current, itsCase, []);
   }
   const after = history.map(({ created, ...event }) => ({
     ...event,
@@ -139,7 +138,7 @@ test('every switch has the stage and the deadlines that it had, and nobody is se
         ? value.replace(/\.\d+Z$/, '')
         : value;
   const switchesIn = async ({ engine }, icp) =>
-    JSON.parse(JSON.stringify(await loadSwitches(engine.db, icp), toTheSecond));
+    JSON.parse(JSON.stringify(await loadSwitches(engine.db, [icp]), toTheSecond));
   for (const { icp } of [...lives, ...Object.values(sites)])
     expect(await switchesIn(target, icp), icp).toEqual(await switchesIn(source, icp));
   for (const [stage, { icp }] of Object.entries(sites))
