@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip, gzipSync } from 'node:zlib';
@@ -15,7 +16,9 @@ export async function compress(writing: Generator<Uint8Array, string>): Promise<
     head = yield* writing;
   }
   const gzip = createGzip({ level: 1, chunkSize: 1 << 16 });
-  const [gzipped] = await Promise.all([buffer(gzip), pipeline(body(), gzip)]);
+  // A stream reads ahead, so the next piece is written while another thread compresses the last.
+  const pieces = Readable.from(body(), { highWaterMark: 1 });
+  const [gzipped] = await Promise.all([buffer(gzip), pipeline(pieces, gzip)]);
   return Buffer.concat([gzipSync(head), gzipped]);
 }
 

@@ -58,9 +58,10 @@ export function contractMatcher(setting: Setting): ContractMatcher {
   };
 }
 
+const isMatch = (ids: string[]): boolean => ids.length > 0;
+
 /** A month's total is profiled over every day, so a day before or after its contract takes the nearest. */
 export function nearestMatch(matches: string[][], index: number): string[] {
-  const found = (ids: string[]): boolean => ids.length > 0;
   const own = matches[index] ?? [];
-  return found(own) ? own : (matches.slice(0, index).findLast(found) ?? matches.find(found) ?? []);
+  return isMatch(own) ? own : (matches.slice(0, index).findLast(isMatch) ?? matches.find(isMatch) ?? []);
 }

@@ -41,11 +41,13 @@ export function dutiesOf(facts: CycleFacts): Duty[] {
       });
   const trading = [...setting.trading.values()].flat().map(({ retailer }) => retailer);
   const withReadings = lodged.flatMap(({ retailer, hasNonTou }) => (retailer && hasNonTou ? [retailer] : []));
+  const received = receivedAtGates(facts);
+  let submitted: Submitted | undefined;
   return [
-    ...TIMETABLED_STAGES.flatMap((stage) => [
-      ...submissionDuties(facts, stage),
-      allocationDuty(facts, stage),
-    ]),
+    ...TIMETABLED_STAGES.flatMap((stage) => {
+      submitted = submittedAt(facts, stage, received, submitted);
+      return [...submissionDuties(facts, stage, submitted), allocationDuty(facts, stage)];
+    }),
     ...returns('readingFrequency', 'GAS080', withReadings),
     ...returns('asBilled', 'GAS070', trading),
   ];
@@ -62,26 +64,22 @@ function allocationDuty(facts: CycleFacts, stage: TimetabledStage): Duty {
   return { type, owedBy: AGENT, endedAt: publishedAt ?? overtakenAt(facts, type, stage) };
 }
 
-function submissionDuties(facts: CycleFacts, stage: TimetabledStage): Duty[] {
+/** By party. */
+type Submitted = Map<string, Date | undefined>;
+
+function submissionDuties(facts: CycleFacts, stage: TimetabledStage, submitted: Submitted): Duty[] {
   const type = `${stage}Submission` as const;
   const overtaken = overtakenAt(facts, type, stage);
-  return [...submittedAt(facts, stage)].map(([owedBy, doneAt]) => ({
+  return [...submitted].map(([owedBy, doneAt]) => ({
     type,
     owedBy,
     endedAt: doneAt ?? overtaken,
   }));
 }
 
-/**
- * For each party that owes a stage, when its files had covered each of its gates. Those that met
- * the stage before, however late, do not count again, unless they came in this stage's own month.
- */
-function submittedAt(facts: CycleFacts, stage: TimetabledStage): Map<string, Date | undefined> {
-  const { setting, lodged } = facts;
-  const before = TIMETABLED_STAGES[TIMETABLED_STAGES.indexOf(stage) - 1];
-  const [opened, metBefore] = before ? [windowOpening(facts, before), submittedAt(facts, before)] : [];
-  const ownMonth = startOfMonth(addMonths(setting.period, DUTIES[`${stage}Submission`].monthsLater));
-  const received = groupBy(
+/** When each injection file came, by gate, and each consumption file, by retailer and allocated gate. */
+function receivedAtGates({ setting, lodged }: CycleFacts): Map<string, { receivedAt: Date }[]> {
+  return groupBy(
     lodged.flatMap(({ type, retailer, gasGates, receivedAt }) =>
       type === 'GAS030' || CONSUMPTION_TYPES.includes(type)
         ? gasGates.map((code) => ({
@@ -92,6 +90,22 @@ function submittedAt(facts: CycleFacts, stage: TimetabledStage): Map<string, Dat
     ),
     ({ key }) => key,
   );
+}
+
+/**
+ * For each party that owes a stage, when its files had covered each of its gates. Those that met
+ * the stage before, however late, do not count again, unless they came in this stage's own month.
+ */
+function submittedAt(
+  facts: CycleFacts,
+  stage: TimetabledStage,
+  received: ReturnType<typeof receivedAtGates>,
+  metBefore: Submitted | undefined,
+): Submitted {
+  const { setting } = facts;
+  const before = TIMETABLED_STAGES[TIMETABLED_STAGES.indexOf(stage) - 1];
+  const opened = before && windowOpening(facts, before);
+  const ownMonth = startOfMonth(addMonths(setting.period, DUTIES[`${stage}Submission`].monthsLater));
   const part = (owedBy: string, ...keys: string[]): { owedBy: string; at: Date | undefined } => {
     const spent = metBefore?.get(owedBy);
     const counts = (at: Date): boolean =>
