@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import { unzipSync } from 'fflate';
 import { type Checked, fault } from '../../schemas/faults.ts';
 import { FILE_LIMITS } from '../../schemas/files.ts';
@@ -10,6 +11,7 @@ export interface Packed {
 
 /** Folders, and what desktops leave in an archive unasked. */
 const CLUTTER = /\/$|(^|\/)(\.(?!\.?\/)|__MACOSX\/|Thumbs\.db$|desktop\.ini$)/i;
+const DIRECTORY_ENTRY = { mark: 'PK\x01\x02', crcAt: 16 };
 
 export function isArchive([p, k, kind]: Uint8Array): boolean {
   return p === 0x50 && k === 0x4b && (kind === 3 || kind === 5);
@@ -31,6 +33,9 @@ export function unpack(archive: Uint8Array): Checked<Packed[]> {
     if ('[Content_Types].xml' in files || 'mimetype' in files) {
       return { ok: false, faults: [fault(GENERAL_FAULTS.notText, null, 'it is a workbook')] };
     }
+    const stated = checksumsIn(archive, found.files);
+    if (Object.values(files).some((bytes) => !stated.has(crc32(bytes))))
+      throw new Error('A file is damaged.');
     const packed = Object.entries(files).map(([name, bytes]) => ({ name: printable(name), bytes }));
     return { ok: true, value: packed.sort((a, b) => (a.name < b.name ? -1 : 1)) };
   } catch {
@@ -40,6 +45,18 @@ export function unpack(archive: Uint8Array): Checked<Packed[]> {
       : fault(GENERAL_FAULTS.brokenArchive, null);
     return { ok: false, faults: [cause] };
   }
+}
+
+/** fflate neither tests a file's CRC nor gives it. Each is in the file's entry in the directory, which ends a ZIP. */
+function checksumsIn({ buffer, byteOffset, length }: Uint8Array, entries: number): Set<number> {
+  const archive = Buffer.from(buffer, byteOffset, length);
+  const checksums = new Set<number>();
+  for (let left = entries, at = length; left > 0; left -= 1) {
+    at = archive.lastIndexOf(DIRECTORY_ENTRY.mark, at - 1);
+    if (at <= 0) break;
+    checksums.add(archive.readUInt32LE(at + DIRECTORY_ENTRY.crcAt));
+  }
+  return checksums;
 }
 
 function printable(name: string): string {

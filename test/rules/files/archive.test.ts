@@ -48,6 +48,28 @@ describe('unpacking', () => {
     expect(faultsIn(unpack(zipOf('a.csv').slice(0, 40)))).toEqual(['127']);
   });
 
+  test('refuses an archive in which a figure has changed', () => {
+    const archive = Buffer.from(zipSync({ 'a.csv': strToU8('1,3000.000') }, { level: 0 }));
+    archive.write('8', archive.indexOf('3000'));
+
+    expect(faultsIn(unpack(archive))).toEqual(['127']);
+  });
+
+  test('refuses a file that is longer than it declares, and does not give its start', () => {
+    const archive = Buffer.from(zipSync({ 'a.csv': strToU8('1,3000.000\n'.repeat(100)) }));
+    archive.writeUInt32LE(11, archive.lastIndexOf('PK\x01\x02') + 24);
+
+    expect(faultsIn(unpack(archive))).toEqual(['127']);
+  });
+
+  test('gives a ZIP that is stored inside another as it is', () => {
+    const inner = zipOf('a.csv', 'b.csv');
+
+    expect(successOf(unpack(zipSync({ 'a.zip': inner }, { level: 0 })))).toEqual([
+      { name: 'a.zip', bytes: inner },
+    ]);
+  });
+
   test('takes files up to the limit, and not one more', () => {
     const ofCount = (length) => {
       const files = Array.from({ length }, (_, index) => [`${index}.csv`, new Uint8Array()]);
