@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { cut } from './text.ts';
 
 export const Fault = z
   .object({
@@ -47,7 +48,7 @@ export function atLine(line: number, faults: Fault[]): Fault[] {
 export function quote(value: unknown): string {
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'an object';
   if (typeof value !== 'string') return String(value);
-  return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
+  return JSON.stringify(value.length > 40 ? `${cut(value, 40)}...` : value);
 }
 
 export type Checked<T> = { ok: true; value: T } | { ok: false; faults: Fault[] };

@@ -6,6 +6,7 @@ import type { Site } from '../../schemas/au-registry/site.ts';
 import type { RolrEvent } from '../../schemas/au-rolr/event.ts';
 import type { CancelledOrder } from '../../schemas/au-rolr/files.ts';
 import { CALLED_OFF_AT_LAST_RESORT } from '../../schemas/service-request/au/sa-jobs.ts';
+import { cut } from '../../schemas/text.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import type { Sitting } from '../on-subject.ts';
 import { tellRequests } from '../service-request/tell.ts';
@@ -34,7 +35,7 @@ export async function ordersToCallOff(
       caseId: request.caseId,
       mirn: request.subject,
       jobCode: request.job,
-      instructions: (comments ?? []).join(' ').slice(0, 160),
+      instructions: cut((comments ?? []).join(' '), 160),
     }));
 }
 

@@ -1,6 +1,7 @@
 import type { Envelope } from '../../schemas/asexml/envelope.ts';
 import { METER_DATA_RESPONSE } from '../../schemas/au-registry/meter-data.ts';
 import type { Fault } from '../../schemas/faults.ts';
+import { cut } from '../../schemas/text.ts';
 import { eventOf } from '../asexml/events.ts';
 import { type Notice, noticeOf, referenceTo } from '../asexml/mail.ts';
 import { marketTimestamp } from '../time/gas-days.ts';
@@ -17,7 +18,7 @@ export function meterDataResponse(
   at: Date,
 ): Notice {
   const events = rows.flatMap(({ raw, faults }) =>
-    faults.slice(0, 1).map((first) => ({ ...eventOf(first), keyInfo: raw.slice(0, 80) })),
+    faults.slice(0, 1).map((first) => ({ ...eventOf(first), keyInfo: cut(raw, 80) })),
   );
   const addressed = {
     to: batch.sender,

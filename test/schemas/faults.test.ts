@@ -21,3 +21,7 @@ test('a fault shows a user’s value short and escaped', () => {
   expect(fault(kind, 'name', quote('a\nb')).message).toBe('Wrong: "a\\nb".');
   expect(quote('x'.repeat(1000))).toBe(`"${'x'.repeat(40)}..."`);
 });
+
+test('a value is shortened between characters', () => {
+  expect(quote(`a${'😀'.repeat(40)}`)).toBe(`"a${'😀'.repeat(19)}..."`);
+});
