@@ -3,6 +3,7 @@ import { unzipSync } from 'fflate';
 import { type Checked, fault } from '../../schemas/faults.ts';
 import { FILE_LIMITS } from '../../schemas/files.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { refuse } from '../faults.ts';
 
 export interface Packed {
   name: string;
@@ -20,6 +21,8 @@ export function isArchive([p, k, kind]: Uint8Array): boolean {
 /** A ZIP's files by name. Nothing is inflated past the size it declares, so those sizes can be trusted. */
 export function unpack(archive: Uint8Array): Checked<Packed[]> {
   const found = { files: 0, bytes: 0 };
+  const names = new Set<string>();
+  let twice: string | undefined;
   const tooMuch = (): boolean => found.files > FILE_LIMITS.filesInArchive || found.bytes > FILE_LIMITS.bytes;
   try {
     const files = unzipSync(archive, {
@@ -27,11 +30,18 @@ export function unpack(archive: Uint8Array): Checked<Packed[]> {
         found.files += 1;
         found.bytes += Math.max(size, originalSize);
         if (tooMuch()) throw new RangeError('The archive is past a limit.');
-        return !CLUTTER.test(name);
+        if (CLUTTER.test(name)) return false;
+        if (names.has(name)) twice = name;
+        names.add(name);
+        return true;
       },
     });
     if ('[Content_Types].xml' in files || 'mimetype' in files) {
-      return { ok: false, faults: [fault(GENERAL_FAULTS.notText, null, 'it is a workbook')] };
+      return refuse(fault(GENERAL_FAULTS.notText, null, 'it is a workbook'));
+    }
+    if (twice !== undefined) {
+      const cause = fault(GENERAL_FAULTS.brokenArchive, null, 'it has two files of one name');
+      return refuse({ ...cause, file: printable(twice), remedy: 'Rename or remove one of them.' });
     }
     const stated = checksumsIn(archive, found.files);
     if (Object.values(files).some((bytes) => !stated.has(crc32(bytes))))
@@ -43,7 +53,7 @@ export function unpack(archive: Uint8Array): Checked<Packed[]> {
     const cause = tooMuch()
       ? fault(GENERAL_FAULTS.tooLarge, null, limits)
       : fault(GENERAL_FAULTS.brokenArchive, null);
-    return { ok: false, faults: [cause] };
+    return refuse(cause);
   }
 }
 

@@ -62,6 +62,15 @@ describe('unpacking', () => {
     expect(faultsIn(unpack(archive))).toEqual(['127']);
   });
 
+  test('refuses two files of one name, where one would be lost', () => {
+    const text = Buffer.from(zipOf('a.csv', 'b.csv')).toString('latin1');
+    const unpacked = unpack(Buffer.from(text.replace(/(?<!in )b\.csv/g, 'a.csv'), 'latin1'));
+
+    expect(unpacked.faults).toMatchObject([
+      { code: '127', file: 'a.csv', message: expect.stringContaining('two files') },
+    ]);
+  });
+
   test('gives a ZIP that is stored inside another as it is', () => {
     const inner = zipOf('a.csv', 'b.csv');
 
