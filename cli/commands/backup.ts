@@ -1,4 +1,4 @@
-import { open, rename, rm } from 'node:fs/promises';
+import { open, rename, rm, stat } from 'node:fs/promises';
 import { Command } from 'commander';
 import { withLifetime } from '../lifetime.ts';
 import { dataDirOption } from '../options.ts';
@@ -12,6 +12,7 @@ export function backupCommand(): Command {
     .addOption(dataDirOption())
     .action((path: string, { dataDir }: Options) =>
       withLifetime(async (lifetime) => {
+        await refuseFolder(path);
         const { connectToDatabase } = await import('../runtime/database-alone.ts');
         const { dump } = await import('../../db/backup/dump.ts');
         const { database } = await connectToDatabase(dataDir, lifetime);
@@ -37,6 +38,7 @@ export function restoreCommand(): Command {
     .addOption(dataDirOption())
     .action((path: string, { dataDir }: Options) =>
       withLifetime(async (lifetime) => {
+        await refuseFolder(path);
         const file = await open(path).catch(({ code }) => {
           throw new Error(`Cannot read ${path} (${code}). Give a file that \`linepack backup\` wrote.`);
         });
@@ -53,4 +55,9 @@ export function restoreCommand(): Command {
         );
       }),
     );
+}
+
+async function refuseFolder(path: string): Promise<void> {
+  const found = await stat(path).catch(() => undefined);
+  if (found?.isDirectory()) throw new Error(`${path} is a folder. Give the name of the backup’s file.`);
 }

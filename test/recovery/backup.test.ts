@@ -110,6 +110,13 @@ test('a backup that fails leaves no file', async () => {
   expect(readdirSync(folder)).toEqual([]);
 });
 
+test.each(['backup', 'restore'])('%s refuses a folder before it opens any store', async (command) => {
+  const folder = await newFolder();
+  const { code, stderr } = await linepack([command, folder, '--data-dir', join(folder, 'data')]);
+  expect([code, stderr]).toEqual([1, `${folder} is a folder. Give the name of the backup’s file.\n`]);
+  expect(readdirSync(folder)).toEqual([]);
+});
+
 test('migrations run by several at once are each applied once, and a later release’s database is refused', async () => {
   const database = await emptyDatabase();
   await Promise.all([migrate(database), migrate(database), migrate(database)]);
