@@ -9,7 +9,7 @@ import { preparedSql } from './prepared.ts';
 const ROWS_AT_ONCE = 5000;
 
 /** A way to write rows to a table. */
-interface Insertion<Row> {
+export interface Insertion<Row> {
   statement(parameter: string): SQL;
   encode(rows: Row[]): string;
 }
