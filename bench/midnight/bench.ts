@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type pg from 'pg';
-import { countOf, withClient } from '../database.ts';
+import pg from 'pg';
+import { countOf, until, withClient } from '../database.ts';
 import { type Figure, figure, note, percentile } from '../figure.ts';
 import { drive } from '../load.ts';
 import { icpOf, loadIcps, REGISTRY_MARKET } from '../nz-registry/load.ts';
@@ -34,7 +34,9 @@ export function benchMidnight(): Promise<Figure[]> {
       const [due, warmUp] = [serials.splice(0, DEADLINES), serials.splice(0, WARM_UP)];
       const bareMs = await timeBareTimers(sandbox, client);
 
-      const time = (serial: number) => timeVerdict(sandbox, client, serial);
+      // Verdicts are waited for side by side, which one client cannot do.
+      const pool = new pg.Pool({ connectionString: sandbox.databaseUrl, max: 1 });
+      const time = (serial: number) => timeVerdict(sandbox, pool, serial);
       const quiet = await drive(
         serials.splice(0, QUIET_VERDICTS),
         1,
@@ -54,6 +56,7 @@ export function benchMidnight(): Promise<Figure[]> {
           (await countOf(client, `(select from ${running} limit 1) as one`, new Date(MIDNIGHT))) === 0,
       );
       const verdicts = await verdictsUntil(recorded, serials, time);
+      await pool.end();
       const end = await recorded;
       const breaches = await countOf(
         client,
@@ -124,10 +127,4 @@ async function waitFor(instant: number): Promise<void> {
   if (Date.now() >= instant)
     throw new Error('The instant came before every timer was set. Try on a quieter machine.');
   await sleep(instant - Date.now());
-}
-
-/** Gives the time at which it was first seen to be so. */
-async function until(isSo: () => Promise<boolean>): Promise<number> {
-  while (!(await isSo())) await sleep(250);
-  return Date.now();
 }

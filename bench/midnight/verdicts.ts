@@ -12,11 +12,11 @@ export interface Verdict {
 }
 
 /** One that is answered 202 is timed until its verdict is on record. */
-export async function timeVerdict(sandbox: Sandbox, client: pg.Client, serial: number): Promise<Verdict> {
+export async function timeVerdict(sandbox: Sandbox, pool: pg.Pool, serial: number): Promise<Verdict> {
   const sent = Date.now();
   await sendGnt(sandbox, serial, [201, 202]);
   const undecided = `messages where kind = 'nz-switch' and subject = $1 and decided_at is null`;
-  while ((await countOf(client, undecided, icpOf(serial))) > 0) await sleep(500);
+  while ((await countOf(pool, undecided, icpOf(serial))) > 0) await sleep(500);
   return { ms: Date.now() - sent, at: Date.now() };
 }
 

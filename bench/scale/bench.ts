@@ -1,5 +1,5 @@
 import { CASE_VIEWS } from '../../schemas/cases/api.ts';
-import { withClient } from '../database.ts';
+import { countOf, until, withClient } from '../database.ts';
 import { type Figure, figure, note, percentile } from '../figure.ts';
 import { drive } from '../load.ts';
 import { icpOf, REGISTRY_MARKET } from '../nz-registry/load.ts';
@@ -11,6 +11,7 @@ import { openCases, START } from './open-cases.ts';
 const CASES = Number(process.env.BENCH_CASES ?? 1_000_000);
 const ICPS_A_CASE = 3;
 const OPEN_CASES = Math.min(300, Math.ceil(CASES / 300));
+const COLD_PASSES = 3;
 const WARM_UP = 10;
 const REQUESTS = 21;
 const LATEST_CLOSED = '2026-02-20';
@@ -37,8 +38,11 @@ export function benchScale(): Promise<Figure[]> {
       sandbox,
       Array.from({ length: OPEN_CASES }, () => draw(tenth)),
     );
-    // A cold process would make the smaller store look slow.
-    await measure(sandbox, () => draw(tenth));
+    // A cold process, or one still waking workflows, would make the smaller store look slow.
+    await withClient(sandbox.databaseUrl, (client) =>
+      until(async () => (await countOf(client, 'wakeups')) === 0),
+    );
+    for (let pass = 1; pass <= COLD_PASSES; pass += 1) await measure(sandbox, () => draw(tenth));
     await withClient(sandbox.databaseUrl, (client) =>
       client.query('vacuum analyze cases, deadlines, nz_switches'),
     );

@@ -30,12 +30,19 @@ export async function newestOfUnknownShare(
   count: number,
   after?: number,
 ): Promise<Row[]> {
-  const start = after ?? (await newestCases(db, undefined, 1))[0]?.sequence ?? 0;
-  const edge = start - count * LOOK_BACK;
+  // Counted, since the sequence has gaps.
+  const [last] = await db
+    .select({ sequence: cases.sequence })
+    .from(cases)
+    .where(before(after))
+    .orderBy(desc(cases.sequence))
+    .offset(count * LOOK_BACK)
+    .limit(1);
+  const edge = last?.sequence ?? 0;
   // Wrapped, the condition is tested on each case in turn: it can lead to no other index and no join.
   const walked = where && sql`(${where}) is true`;
   const recent = await newestCases(db, and(walked, gte(cases.sequence, edge)), count, after);
-  if (recent.length === count || edge <= 1) return recent;
+  if (recent.length === count || !last) return recent;
   const older = await db
     .select()
     .from(cases)
