@@ -7,6 +7,8 @@ import { Workflows } from './workflows.ts';
 
 export interface EngineSettings {
   db: Db;
+  /** Connections kept for receiving. Without them, receiving shares those of `db`. */
+  intake?: Db;
   temporal: Client;
   logger: Logger;
   clock?: WallClock;
@@ -20,6 +22,8 @@ export interface EngineSettings {
 
 export interface Engine {
   db: Db;
+  /** For knowing a sender and storing what it sends. Nothing that waits for the market lock may use it. */
+  intake: Db;
   workflows: Workflows;
   logger: Logger;
   clock: WallClock;
@@ -30,6 +34,7 @@ export interface Engine {
 
 export function createEngine({
   db,
+  intake = db,
   temporal,
   logger,
   clock = Date.now,
@@ -39,6 +44,7 @@ export function createEngine({
 }: EngineSettings): Engine {
   return {
     db,
+    intake,
     logger,
     clock,
     workflows: new Workflows(temporal, verdictWaitMs, temporalUiUrl),

@@ -34,14 +34,14 @@ export async function marketTime(engine: Engine, store: Store): Promise<Date> {
 }
 
 export async function authenticate(engine: Engine, token: string): Promise<Session> {
-  const bearer = await findBearer(engine.db, sha256(token));
+  const bearer = await findBearer(engine.intake, sha256(token));
   if (!bearer) throw Refusal.because('unauthenticated');
   return sessionOf(engine, bearer.store, bearer.holder);
 }
 
 /** For code that holds the database's credentials, and so needs no token. */
 export async function actAs(engine: Engine, code: string): Promise<Session> {
-  return sessionOf(engine, await readStore(engine.db), code);
+  return sessionOf(engine, await readStore(engine.intake), code);
 }
 
 export function holdsAny({ caller }: Session, roles: readonly Role[]): boolean {

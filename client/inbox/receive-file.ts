@@ -32,7 +32,7 @@ export async function receiveFile(
   });
   const { kind } = reading;
   requireRightToSend(session, kind, messages);
-  const { id, isNew } = await engine.db.transaction(async (tx) => {
+  const { id, isNew } = await engine.intake.transaction(async (tx) => {
     const file = await insertFile(tx, {
       ...reading,
       sender: caller.code,

@@ -21,13 +21,13 @@ export async function receiveMessage(
   // Read afresh: a message is received when the whole of it is here, not when its sender connected.
   const receivedAt = await marketTime(engine, store);
   const origin = { kind, sender: caller.code, receivedAt };
-  const [addressed = arrival] = await routed(engine.db, [arrival]);
+  const [addressed = arrival] = await routed(engine.intake, [arrival]);
   async function keep(tx: Db): Promise<MessageRow> {
     const { row, isNew } = await insertMessage(tx, { ...inboxRow(addressed, origin), idempotencyKey });
     if (isNew) await storeParts(tx, arrival, row.id, origin);
     return row;
   }
-  const message = await (arrival.parts ? engine.db.transaction(keep) : keep(engine.db));
+  const message = await (arrival.parts ? engine.intake.transaction(keep) : keep(engine.intake));
   if (!isSame(message, arrival)) {
     throw new Refusal('invalid', [
       fault(GENERAL_FAULTS.keyReused, 'Idempotency-Key', `message ${message.id}`),
@@ -46,12 +46,12 @@ async function awaitVerdict({ engine, store }: Session, message: MessageRow): Pr
   if (message.handedOverAt || subject === null) return message;
   try {
     await engine.workflows.handOver(store.id, { id, kind, subject, receivedAt });
-    const confirmed = await markHandedOver(engine.db, id, await marketTime(engine, store));
-    return confirmed ?? (await findMessage(engine.db, id)) ?? message;
+    const confirmed = await markHandedOver(engine.intake, id, await marketTime(engine, store));
+    return confirmed ?? (await findMessage(engine.intake, id)) ?? message;
   } catch (err) {
     engine.logger.warn({ err, messageId: id }, 'No verdict in time; the relay will hand the message over');
     // Should this fail too, the lease runs out to the same effect.
-    await putOffMessage(engine.db, id).catch(() => {});
+    await putOffMessage(engine.intake, id).catch(() => {});
     return message;
   }
 }

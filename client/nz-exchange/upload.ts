@@ -22,7 +22,7 @@ export async function uploadGiepFile(
   const { engine, store, caller } = session;
   const origin = { kind, sender: caller.code, receivedAt: await marketTime(engine, store) };
   const { messages, ...reading } = posted(name, caller.code, { check });
-  const { id, isNew } = await engine.db.transaction(async (tx) => {
+  const { id, isNew } = await engine.intake.transaction(async (tx) => {
     const file = await insertFile(tx, { ...reading, ...origin, name, bytes, sha256: sha256(bytes) });
     if (file.isNew) await storeMessages(tx, messages, { ...origin, fileId: file.id });
     return file;

@@ -19,16 +19,16 @@ export async function receiveCsvFile(
   const { engine, store, caller, now } = session;
   const { market } = store;
   const key = { sender: caller.code, region, uniqueId: uniqueIdOf(name) };
-  const earlier = await namesWithId(engine.db, key);
+  const earlier = await namesWithId(engine.intake, key);
   if (!earlier.includes(name)) {
     const day = calendarOf(region, market).dateAt(now);
     const faults = checkCsvFile(name, bytes, { ...key, market, day, idUsed: earlier.length > 0 });
     const file = await (faults.length > 0
       ? keepRefused(session, name, bytes, faults)
       : receiveFile(session, name, bytes));
-    if (!file.repeated) return insertCsvFile(engine.db, { ...key, name, fileId: Number(file.id) });
+    if (!file.repeated) return insertCsvFile(engine.intake, { ...key, name, fileId: Number(file.id) });
   }
-  await sendMail(engine.db, [duplicateNotice({ sender: caller.code, name, receivedAt: now })]);
+  await sendMail(engine.intake, [duplicateNotice({ sender: caller.code, name, receivedAt: now })]);
 }
 
 async function keepRefused(
@@ -38,6 +38,6 @@ async function keepRefused(
   faults: Fault[],
 ): ReturnType<typeof receiveFile> {
   const file = { sender: caller.code, name, bytes, sha256: sha256(bytes), receivedAt: now, faults };
-  const { id, isNew } = await insertFile(engine.db, file);
+  const { id, isNew } = await insertFile(engine.intake, file);
   return { id: String(id), repeated: !isNew };
 }

@@ -41,7 +41,7 @@ export function refuseIf(found: Fault | undefined, reason: Refusal['reason'] = '
 export async function openUpload(session: Session, place: FilePlace, opening: Opening): Promise<OpenUpload> {
   const { engine, caller, now } = session;
   refuseIf(checkName(place, 'writing'), 'forbidden');
-  await deleteUploadsBefore(engine.db, subDays(now, SFTP_LIMITS.waitingDays));
+  await deleteUploadsBefore(engine.intake, subDays(now, SFTP_LIMITS.waitingDays));
   return await inTurn(session, async (tx) => {
     const earlier = await takeUpload(tx, caller.code, place);
     const { files, bytes } = await roomTaken(tx, caller.code);
@@ -58,7 +58,7 @@ export async function openUpload(session: Session, place: FilePlace, opening: Op
 
 /** Keeps what has arrived, so that it can be resumed. Nothing else can be done with it. */
 export async function abandonUpload({ engine, now }: Session, { id, draft }: OpenUpload): Promise<void> {
-  await updateUpload(engine.db, id, { bytes: draft.content, complete: false, modifiedAt: now });
+  await updateUpload(engine.intake, id, { bytes: draft.content, complete: false, modifiedAt: now });
 }
 
 /** Receives a complete upload, or keeps it for its renaming. Says whether it was received. */
@@ -106,7 +106,7 @@ async function settle(tx: Db, session: Session, place: FilePlace, bytes: Buffer)
     });
     return false;
   }
-  const within = { ...session, engine: { ...session.engine, db: tx } };
+  const within = { ...session, engine: { ...session.engine, intake: tx } };
   const region = csvRegionOf(folder);
   if (region) await receiveCsvFile(within, region, name, bytes);
   else await receiveFile(within, name, bytes, folder === 'GIEPout' ? 'giep' : undefined);
@@ -115,7 +115,7 @@ async function settle(tx: Db, session: Session, place: FilePlace, bytes: Buffer)
 
 /** One participant's changes take turns, whichever servers they come by. */
 async function inTurn<T>({ engine, caller }: Session, change: (tx: Db) => Promise<T>): Promise<T> {
-  const result = await engine.db.transaction(async (tx) => {
+  const result = await engine.intake.transaction(async (tx) => {
     await lockInbox(tx, caller.code);
     return change(tx);
   });
