@@ -21,13 +21,13 @@ const eventsAs = (eventType: SQL, only: SQL): SQL => sql`
   from ${icpEvents} e left join ${switches} s on s.case_id = e.created->>'caseId'
   where ${only}`;
 
-/** Only an accepted message has a case. */
+/** Only an accepted message has a case. A GTN gives its switch date to every message of the switch (RS-030 step 16). */
 const ALL_DETAILS = sql`
   ${eventsAs(sql`initcap(e.type)`, sql`e.type <> 'placeholder'`)}
   union all
   ${eventsAs(sql`'Switch'`, sql`e.type = 'retailer' and e."values"->>'retailer' = s.new_retailer`)}
   union all
-  select s.icp, m.type, m.id, coalesce(m.event_date, ${localDate(sql`m.received_at`)}),
+  select s.icp, m.type, m.id, coalesce(m.event_date, s.switch_date, ${localDate(sql`m.received_at`)}),
     ${localMoment(sql`m.received_at`)}, m.sender, f.name, 'active', null, null, null, null,
     m.body, m.user_reference, s.old_retailer, s.new_retailer
   from ${messages} m join ${switches} s on s.case_id = m.case_id left join ${files} f on f.id = m.file_id

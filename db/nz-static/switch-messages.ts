@@ -3,17 +3,21 @@ import { NZ_SWITCH } from '../../schemas/nz-switch/switch.ts';
 import type { Db } from '../connection.ts';
 import type { MessageRow } from '../inbox/messages.ts';
 import { messages } from '../inbox/tables.ts';
+import { switches } from '../nz-switch/tables.ts';
 
 /** Without their contents, which may name a customer and are for the parties alone. */
 export function acceptedSwitchMessages(
   db: Db,
   icp: string,
 ): Promise<Pick<MessageRow, 'id' | 'type' | 'sender' | 'receivedAt' | 'eventDate' | 'caseId'>[]> {
-  const { id, type, sender, receivedAt, eventDate, caseId } = messages;
+  const { id, type, sender, receivedAt, caseId } = messages;
+  // RS-030 step 16: a GTN gives its switch date to every message of the switch.
+  const eventDate = sql<string | null>`coalesce(${messages.eventDate}, ${switches.switchDate})::text`;
   const accepted = and(isNotNull(messages.decidedAt), sql`${messages.faults} = '[]'`);
   return db
     .select({ id, type, sender, receivedAt, eventDate, caseId })
     .from(messages)
+    .leftJoin(switches, eq(switches.caseId, caseId))
     .where(and(eq(messages.kind, NZ_SWITCH), eq(messages.subject, icp), accepted))
     .orderBy(id);
 }

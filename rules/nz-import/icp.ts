@@ -47,7 +47,7 @@ function entriesOf(rows: EventRow[], { market, now }: ImportSetting, faults: Fau
     const entry = read.value;
     const key = `${entry.eventType} ${entry.auditNumber}`;
     const twin = entries.get(key);
-    if (twin && !isDeepStrictEqual(entry, { ...twin, ...row }))
+    if (twin && !isSameRow(entry, { ...twin, ...row }))
       faults.push(
         faultAt(
           row,
@@ -62,6 +62,12 @@ function entriesOf(rows: EventRow[], { market, now }: ImportSetting, faults: Fau
     entries.set(key, twin ?? entry);
   }
   return [...entries.values()];
+}
+
+/** A switch message is dated by its receipt until a GTN gives it the switch date, so two exports may differ in that. */
+function isSameRow(entry: Entry, twin: Entry): boolean {
+  const { eventDate } = entry.eventType in SWITCH_MESSAGES ? entry : twin;
+  return isDeepStrictEqual(entry, { ...twin, eventDate });
 }
 
 /** A switch whose end is missing would be taken for an open one, and its old retailer found in breach. */

@@ -16,8 +16,21 @@ export function networkPressureOn(history: IcpEvent[], on: IsoDate): string | un
 export function withNetworkPressure(before: IcpEvent[], after: IcpEvent[], stamp: AuditStamp): IcpEvent[] {
   return activeEvents(after, 'metering').reduce((history, event) => {
     const meterPressure = networkPressureOn(after, event.eventDate);
-    const follows = event.values.atNetworkPressure === 'Y' && !isTimeOfUse(event.values);
-    if (!follows || meterPressure === networkPressureOn(before, event.eventDate)) return history;
-    return enter(history, { ...event, values: { ...event.values, meterPressure } }, stamp);
+    if (!followsNetwork(event.values) || meterPressure === networkPressureOn(before, event.eventDate))
+      return history;
+    return enter(history, withCurrentPressure(event, after), stamp);
   }, after);
+}
+
+/** A copy of old metering may hold a network pressure that has since been corrected. */
+export function withCurrentPressure<E extends IcpEvent>(event: E, history: IcpEvent[]): E {
+  if (event.type !== 'metering' || !followsNetwork(event.values)) return event;
+  return {
+    ...event,
+    values: { ...event.values, meterPressure: networkPressureOn(history, event.eventDate) },
+  };
+}
+
+function followsNetwork(values: Values<'metering'>): boolean {
+  return values.atNetworkPressure === 'Y' && !isTimeOfUse(values);
 }

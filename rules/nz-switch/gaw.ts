@@ -5,7 +5,7 @@ import { changeOwed, resume, settle } from '../cases/deadlines.ts';
 import { refuse } from '../faults.ts';
 import { distinct } from '../lists.ts';
 import { meet } from './deadlines.ts';
-import { moveIcpBack, otherOwners } from './ownership.ts';
+import { moveIcpBack, otherOwners, reversalsNote } from './ownership.ts';
 import { accept, otherParty, type Ruling, type Step } from './step.ts';
 
 /** RW-020: the retailer that received the GNW accepts or rejects the withdrawal. */
@@ -38,6 +38,6 @@ export function decideGaw(step: Step<'GAW'>): Ruling {
     switch: { ...answered, progress: 'withdrawn', renegotiating: false, deadlines },
     history,
     forwardTo: distinct([withdrawalBy, ...hadTheGtn]),
-    summary: `Withdrawal accepted: ${latest.oldRetailer} keeps the ICP`,
+    summary: `Withdrawal accepted: ${latest.oldRetailer} keeps the ICP${reversalsNote(step.history, history, latest)}`,
   });
 }

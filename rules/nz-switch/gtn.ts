@@ -8,7 +8,7 @@ import { distinct } from '../lists.ts';
 import { roleFaults } from '../nz-registry/reference-checks.ts';
 import { meet, misdated } from './deadlines.ts';
 import { meterFaults, mismatchFaults } from './gtn-meters.ts';
-import { moveIcp, otherOwners } from './ownership.ts';
+import { moveIcp, otherOwners, reversalsNote } from './ownership.ts';
 import { accept, type Ruling, type Step, switchToAnswer } from './step.ts';
 
 /** RS-030: the old retailer completes the switch, and the ICP moves. */
@@ -34,7 +34,7 @@ export function decideGtn(step: Step<'GTN'>): Ruling {
     switch: { ...current, progress: 'completed', switchDate, meters, deadlines },
     history,
     forwardTo: distinct([current.newRetailer, ...otherOwners(switchDate, history, step.history)]),
-    summary: `Completed: ${current.newRetailer} holds the ICP from ${switchDate}`,
+    summary: `Completed: ${current.newRetailer} holds the ICP from ${switchDate}${reversalsNote(step.history, history, current)}`,
     eventDate: switchDate,
   });
 }

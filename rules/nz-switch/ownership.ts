@@ -1,12 +1,14 @@
+import type { Received } from '../../schemas/messages.ts';
 import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
 import type { Switch } from '../../schemas/nz-switch/switch.ts';
 import type { IsoDate } from '../../schemas/time.ts';
-import { activeEvents, enter, reverse } from '../nz-registry/history.ts';
+import { handOver, strandedBy, undo } from '../nz-registry/handover.ts';
+import { activeEvents, enter, isVisible, reverse } from '../nz-registry/history.ts';
 import { ownerOn } from '../nz-registry/ownership.ts';
 import { stampOf } from '../nz-registry/stamp.ts';
 import type { Step } from './step.ts';
 
-/** RS-030 steps 10 and 12: the new retailer's event goes in, and the old retailer's later ones go. */
+/** RS-030 steps 10 and 12: the new retailer's event goes in, and the outgoing owners' later events go. */
 export function moveIcp(step: Step<'GTN'>, current: Switch): IcpEvent[] {
   const { switchDate, meterOwner, userReference } = step.body;
   const { newRetailer, allocationGroup, profileCode } = current;
@@ -17,11 +19,12 @@ export function moveIcp(step: Step<'GTN'>, current: Switch): IcpEvent[] {
     stamp,
   );
   const values = { retailer: newRetailer, allocationGroup, profileCode, meterOwner };
-  return enter(
+  const moved = enter(
     cleared,
     { type: 'retailer', eventDate: switchDate, owner: newRetailer, values, userReference },
     stamp,
   );
+  return handOver(step.history, moved, switchDate, stamp);
 }
 
 /** RS-030 step 9: the distributor on the switch date, and the meter owner with and without the switch. */
@@ -48,22 +51,22 @@ export function restsOnSwitch(history: IcpEvent[], current: Switch): boolean {
   return last?.values.status === 'DECR' && before !== undefined && undoneBy(history, current)(before);
 }
 
-export function moveIcpBack(step: Step<'GAW'>, current: Switch): IcpEvent[] {
-  const undone = undoneBy(step.history, current);
+/** RW-020: the ICP goes back to its old retailer, and loses the metering of a meter owner that goes with the switch. */
+export function moveIcpBack(step: Received & Pick<Step, 'history'>, current: Switch): IcpEvent[] {
+  const before = step.history;
   const stamp = { ...stampOf(step), caseId: current.caseId };
+  const returned = undo(before, undoneBy(before, current), stamp);
+  const stranded = strandedBy(before, returned);
+  return undo(returned, (event) => event.type === 'metering' && stranded(event), stamp);
+}
 
-  // An event that one of these replaced cannot be reactivated (3.7 rule 11), so a copy is entered.
-  const undoneEvents = step.history.filter(undone);
-  const leavesGap = ({ type, eventDate }: IcpEvent): boolean =>
-    undoneEvents.some(
-      (each) => each.state === 'active' && each.type === type && each.eventDate === eventDate,
-    );
-  const displaced = step.history.filter(
-    (event) =>
-      !undone(event) && undoneEvents.some(({ number }) => number === event.replacedBy) && leavesGap(event),
-  );
-  return displaced.reduce(
-    (history, event) => enter(history, event, stamp),
-    reverse(step.history, undone, stamp),
-  );
+/** For the timeline: the events that a message reversed, other than the switch's own. */
+export function reversalsNote(before: IcpEvent[], after: IcpEvent[], { caseId }: Switch): string {
+  const reversed = after
+    .filter(isVisible)
+    .filter(
+      (event) => event.state === 'reversed' && !before.includes(event) && event.created.caseId !== caseId,
+    )
+    .map(({ owner, type, eventDate }) => `${owner}’s ${type} event of ${eventDate}`);
+  return reversed.length > 0 ? `. Reversed ${reversed.join(', ')}` : '';
 }

@@ -83,7 +83,10 @@ export function entryFaults(step: Step, event: NewEvent, authority: Authority): 
   return referenceFaults(step, event);
 }
 
-/** The events that a reversal names, and its faults by 3.7 rules 3, 11 and 16 and by `more`. */
+/**
+ * The events that a reversal names, and its faults by 3.7 rules 3, 11 and 16 and by `more`. An author may
+ * reverse its event even where a backdated change has put it in another's period, since nobody else may.
+ */
 export function reversalOf(
   step: Step,
   authority: Authority,
@@ -94,9 +97,9 @@ export function reversalOf(
     const event = eventDated(step.history, named.type, named.eventDate);
     if (!event) return [fault(REGISTRY_FAULTS.noSuchEvent, dateField(named), named.eventDate)];
     events.push(event);
+    if (event.owner === step.sender) return more(event);
     const denied = authority(named);
-    if (denied.length > 0) return denied;
-    return event.owner === step.sender ? more(event) : [othersEvent(named, event)];
+    return denied.length > 0 ? denied : [othersEvent(named, event)];
   });
   return { events, faults };
 }

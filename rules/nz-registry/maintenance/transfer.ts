@@ -3,6 +3,7 @@ import { GENERAL_FAULTS } from '../../../schemas/general-faults.ts';
 import type { NewEvent } from '../../../schemas/nz-registry/events.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-registry/faults.ts';
 import { PARAMETERS } from '../../../schemas/nz-registry/parameters.ts';
+import { handOver } from '../handover.ts';
 import { valuesOn } from '../history.ts';
 import { decommissionedOn } from '../readiness.ts';
 import { referenceFaults } from './authority.ts';
@@ -14,7 +15,7 @@ type Transfer = Step<'distributor-transfer'>;
 const UNCHANGED = ['icpType', 'networkPressure', 'altitude', 'loadSheddingCategory'] as const;
 const KEPT_IF_HELD = ['maximumHourlyQuantity', 'networkPriceCategory', 'lossFactorCode'] as const;
 
-/** DS-010: the new distributor's network and pricing events go in. */
+/** DS-010: the new distributor's network and pricing events go in, and an address of the same day becomes its own. */
 export function transferIcp(step: Transfer): Ruling {
   const events = eventsOf(step);
   const unfit = [...dateFaults(step), ...standingFaults(step)];
@@ -22,7 +23,10 @@ export function transferIcp(step: Transfer): Ruling {
     unfit.length > 0
       ? unfit
       : [...valueFaults(step), ...events.flatMap((event) => referenceFaults(step, event))];
-  const ruled = ruling(step, faults, () => withConsequences(step, events, enterAll(step, events)));
+  const ruled = ruling(step, faults, () => {
+    const moved = handOver(step.history, enterAll(step, events), step.body.effectiveDate, step.stamp);
+    return withConsequences(step, events, moved);
+  });
   if (ruled.ok) return step.body.validateOnly ? { ok: true, value: step.history } : ruled;
   const renamed = ruled.faults.map((found) => ({ ...found, field: fieldOf(found) }));
   return {

@@ -101,7 +101,7 @@ describe('PR-030', () => {
     expect(await rows('RETB', 'PR-030', 'eventType=Retailer,Switching')).toEqual([
       `DET,${HOUSE},Retailer,RET-9,08/03/2027,08/03/2027 11:00:00,RETA,,Active,,,,,RETB,4,GGRP,META,t1`,
       `DET,${HOUSE},Switch,RET-9,08/03/2027,08/03/2027 11:00:00,RETA,,Active,,,,,RETA,RETB`,
-      `DET,${HOUSE},GNT,GNT-n,01/03/2027,01/03/2027 09:00:00,RETB,gnt.txt,Active,,,,,RETB,,1,Rimu Road,,,,,,,S,4,GGRP,The Occupier,Y,g1`,
+      `DET,${HOUSE},GNT,GNT-n,08/03/2027,01/03/2027 09:00:00,RETB,gnt.txt,Active,,,,,RETB,,1,Rimu Road,,,,,,,S,4,GGRP,The Occupier,Y,g1`,
       `DET,${HOUSE},GAN,GAN-n,08/03/2027,08/03/2027 11:00:00,RETA,,Active,,,,,RETA,AA,08/03/2027,`,
       `DET,${HOUSE},GTN,GTN-n,08/03/2027,08/03/2027 11:00:00,RETA,,Active,,,,,RETA,08/03/2027,24,META,1,t1`,
     ]);

@@ -53,10 +53,12 @@ test('rule 2: one message holds events of several types and dates, and applies w
 
 test('rule 3: an event is corrected or reversed only by the participant that entered it', () => {
   const icp = upliftedIcp()
-    .send('RETA', 'retailer', { status: status(12, 'ACTV') })
-    .switchOn(10);
-  expect(icp.refusal('RETB', 'retailer', { status: status(12, 'INACT') })).toEqual(['218 status.eventDate']);
-  expect(icp.refusal('RETB', 'retailer-reversal', { status: dated(12) })).toEqual(['218 status.eventDate']);
+    .send('META', 'metering', { metering: metering(12) })
+    .send('RETA', 'retailer', { retailer: retailer(10, { meterOwner: 'METB' }) });
+  expect(icp.refusal('METB', 'metering', { metering: metering(12) })).toEqual(['218 metering.eventDate']);
+  expect(icp.refusal('METB', 'metering-reversal', { metering: dated(12) })).toEqual([
+    '218 metering.eventDate',
+  ]);
 });
 
 test('rules 4 and 5: a new value is a new event, which inherits nothing', () => {

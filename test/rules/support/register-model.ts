@@ -133,7 +133,7 @@ export class RegisterModel {
   }
 
   reverse(role, sender, { type, day }) {
-    if (this.diaries[type][day]?.by !== sender || this.owner(role, day) !== sender) return false;
+    if (this.diaries[type][day]?.by !== sender) return false;
     if (type === 'status' && role === 'distributor' && this.status(day - 1) !== 'INACP') return false;
     if (['network', 'retailer'].includes(type) && this.owner(role, day - 1) !== sender) {
       const later = TYPES.some((each) => this.days(each).at(-1) > day);
@@ -168,6 +168,8 @@ export class RegisterModel {
       networkPriceCategory,
       lossFactorCode,
     });
+    const moved = this.diaries.address[today];
+    if (moved) this.write('address', today, newDistributor, moved.values);
     return true;
   }
 
@@ -177,6 +179,10 @@ export class RegisterModel {
     if (type === 'GNT') this.switches.push({ to: sender, allocationGroup: body.allocationGroup });
     if (type === 'GTN') {
       const day = dayOf(body.switchDate);
+      const outgoing = this.ownMeters().filter(
+        (each) => each >= day && this.diaries.metering[each].by !== body.meterOwner,
+      );
+      const uplifted = this.days('retailer')[0];
       for (const later of this.days('retailer')) if (later > day) delete this.diaries.retailer[later];
       const values = {
         retailer: latest.to,
@@ -186,18 +192,37 @@ export class RegisterModel {
       };
       this.write('retailer', day, latest.to, values);
       Object.assign(latest, { day, order: this.written });
+      for (const each of this.days('status').filter((other) => other >= day)) {
+        if (each === uplifted) this.write('status', each, latest.to, this.values('status', each));
+        else delete this.diaries.status[each];
+      }
+      for (const each of outgoing) {
+        if (each === day) this.write('metering', each, body.meterOwner, this.values('metering', each));
+        else delete this.diaries.metering[each];
+      }
     }
     if (type === 'GAW' && body.responseCode === 'A' && latest.day) this.withdraw(latest);
     this.underWay =
       type === 'GNT' || type === 'GNW' || (type === 'GAW' && body.responseCode === 'R' && !latest.day);
   }
 
+  /** The days of the meters that their own meter owner is responsible for. */
+  ownMeters = () =>
+    this.days('metering').filter((day) => this.diaries.metering[day].by === this.owner('meterOwner', day));
+
   withdraw({ to, day: from, order }) {
+    const meters = this.ownMeters();
     for (const diary of [this.diaries.retailer, this.diaries.status]) {
       for (const day of DAYS.filter((each) => each >= from)) {
         while (diary[day]?.by === to && diary[day].order >= order) diary[day] = diary[day].over;
         if (!diary[day]) delete diary[day];
       }
+    }
+    const diary = this.diaries.metering;
+    for (const day of meters) {
+      const { by } = diary[day];
+      while (by !== this.owner('meterOwner', day) && diary[day]?.by === by) diary[day] = diary[day].over;
+      if (!diary[day]) delete diary[day];
     }
   }
 }
