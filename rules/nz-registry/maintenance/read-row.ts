@@ -43,8 +43,8 @@ export function readMaintenanceRow(
 }
 
 /** Removes some fields' cells from the front of a row, and gives those that are not blank in JSON's spelling. */
-function take(cells: string[], fields: Fields): Record<string, string> {
-  const values: Record<string, string> = {};
+function take(cells: string[], fields: Fields): Record<string, unknown> {
+  const values: Record<string, unknown> = {};
   for (const [key, field] of Object.entries(fields)) {
     const cell = cells.shift();
     if (cell) values[key] = field.fromCell?.(cell) ?? cell;
