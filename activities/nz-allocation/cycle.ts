@@ -30,6 +30,7 @@ import type { Submission } from '../../schemas/nz-allocation/submissions.ts';
 import type { DutyType } from '../../schemas/nz-allocation/timetable.ts';
 import type { Month } from '../../schemas/time.ts';
 import type { Sitting } from '../on-subject.ts';
+import { acceptedIn } from './accepted.ts';
 import { recordDecision } from './submissions.ts';
 
 export interface Visit {
@@ -61,6 +62,7 @@ export async function attendCycle(
   if (!known || refresh || late?.duty.endsWith('Submission')) await askRegister();
 
   const entries: TimelineEntry[] = [];
+  const accepted = acceptedIn(tx, period);
   const waiting = await undecidedMessages(tx, { kind: NZ_ALLOCATION, subject: period }, throughId);
   for (const message of waiting as Received<string, Submission>[]) {
     let decision = decideSubmission(setting, message);
@@ -68,11 +70,13 @@ export async function attendCycle(
       await askRegister();
       decision = decideSubmission(setting, message);
     }
-    entries.push(...(await recordDecision(sitting, setting, message, decision)));
+    entries.push(...(await recordDecision(sitting, setting, accepted, message, decision)));
   }
 
   const runs = (await jobsOf(tx, period)).filter(({ task }) => isStage(task));
-  const facts = { cycle, setting, runs, lodged: await lodgedFor(tx, period), sandbox: store.sandbox };
+  const lodged = await lodgedFor(tx, period);
+  const delivered = await accepted.load(lodged.filter(({ type }) => type === 'GAS030'));
+  const facts = { cycle, setting, runs, lodged, delivered, sandbox: store.sandbox };
   const before = await deadlinesOf(tx, caseIdOf(period));
   const reviewed = reviewDeadlines(facts, before, now);
   const after = caseOfCycle(facts, late ? flagLate(facts, reviewed, late.duty, late.by) : reviewed);

@@ -1,35 +1,58 @@
 import { recordVerdict } from '../../db/inbox/messages.ts';
+import { sendMail } from '../../db/mailbox/mail.ts';
 import { addIncidents } from '../../db/nz-allocation/incidents.ts';
 import { lodge } from '../../db/nz-allocation/submissions.ts';
-import type { Setting } from '../../rules/nz-allocation/setting.ts';
+import { addWarnings, findWarned } from '../../db/nz-allocation/warnings.ts';
+import { listed } from '../../rules/files/listed.ts';
+import { distinct } from '../../rules/lists.ts';
+import { type Setting, tsoOn } from '../../rules/nz-allocation/setting.ts';
+import { acknowledgement } from '../../rules/nz-allocation/submissions/acknowledgement.ts';
+import {
+  type CrossFindings,
+  crossCheck,
+  isCrossChecked,
+} from '../../rules/nz-allocation/submissions/cross-check.ts';
 import { type Decision, lodgedOf } from '../../rules/nz-allocation/submissions/decide.ts';
+import { inJsonTerms } from '../../rules/nz-allocation/submissions/read-json.ts';
 import type { TimelineEntry } from '../../schemas/cases/case.ts';
 import type { Received } from '../../schemas/messages.ts';
+import { AGENT } from '../../schemas/nz-allocation/codes.ts';
 import { caseIdOf } from '../../schemas/nz-allocation/cycle.ts';
-import type { Submission } from '../../schemas/nz-allocation/submissions.ts';
+import { jsonName, type Submission } from '../../schemas/nz-allocation/submissions.ts';
 import type { Sitting } from '../on-subject.ts';
+import type { AcceptedInMonth } from './accepted.ts';
 
-/** Stores a submission's verdict and, if it is accepted, gives its entry for the timeline. */
+/** Stores a submission's verdict and, if it is accepted, gives its entries for the timeline. */
 export async function recordDecision(
-  { tx, now }: Sitting,
+  sitting: Sitting,
   setting: Setting,
+  month: AcceptedInMonth,
   message: Received<string, Submission>,
-  { faults, warnings }: Decision,
+  decision: Decision,
 ): Promise<TimelineEntry[]> {
+  const { tx, now } = sitting;
   const { id, type, sender, receivedAt: at, file, body } = message;
-  const { period } = setting;
-  const accepted = faults.length === 0;
-  await recordVerdict(
-    tx,
-    id,
-    { faults, warnings, caseId: accepted ? caseIdOf(period) : null, eventDate: null },
-    now,
-  );
-  if (!accepted) return [];
+  const { period, market } = setting;
+  const { faults } = decision;
+  if (faults.length > 0) {
+    await recordVerdict(tx, id, { faults, warnings: decision.warnings, caseId: null, eventDate: null }, now);
+    return [];
+  }
+
+  const latest = { ...body, messageId: id, name: file?.name ?? jsonName(type, id) };
+  const crossed = isCrossChecked(body)
+    ? crossCheck(setting, await month.bearingOn(body), latest, await month.usualInjection(market))
+    : { warnings: [], earlier: [] };
+  const warnings = [
+    ...decision.warnings,
+    ...listed(crossed.warnings).map((each) => (file ? each : inJsonTerms(each))),
+  ];
+  await recordVerdict(tx, id, { faults, warnings, caseId: caseIdOf(period), eventDate: null }, now);
 
   const lodged = lodgedOf(setting, message);
   await lodge(tx, lodged);
-  const participant = body.retailer ?? setting.gates.get(lodged.gasGates[0] ?? '')?.tso ?? sender;
+  const [firstDay = 1] = body.series[0]?.entries[0] ?? [];
+  const participant = body.retailer ?? tsoOn(setting, lodged.gasGates[0] ?? '', firstDay - 1) ?? sender;
   if (type === 'GAS070') {
     // Requirement 6
     await addIncidents(
@@ -38,5 +61,32 @@ export async function recordDecision(
     );
   }
   const summary = `${type} accepted for ${participant}${file ? `: ${file.name}` : ''}`;
-  return [{ at, type, actor: sender, concerns: participant, summary, messageId: id }];
+  const entries: TimelineEntry[] = [
+    { at, type, actor: sender, concerns: participant, summary, messageId: id },
+  ];
+  for (const doubted of crossed.earlier) entries.push(...(await warnEarlier(sitting, doubted)));
+  return entries;
+}
+
+/** Adds warnings to a submission that was accepted before, and acknowledges it again with them. */
+async function warnEarlier(
+  { tx, now }: Sitting,
+  { submission: { messageId: id, type, retailer, name }, warnings: found }: CrossFindings['earlier'][number],
+): Promise<TimelineEntry[]> {
+  const known = id === null ? undefined : await findWarned(tx, id);
+  if (id === null || !known || !retailer) return [];
+  const warnings = listed(found)
+    .map((each) => (known.fileName ? each : inJsonTerms(each)))
+    .filter(({ message }) => !known.warnings.some((given) => given.message === message));
+  if (warnings.length === 0) return [];
+
+  await addWarnings(tx, id, warnings);
+  const file = known.fileName ? { name: known.fileName, userReference: null } : null;
+  const messages = [{ id, type, faults: [], warnings }];
+  await sendMail(
+    tx,
+    distinct([known.sender, retailer]).map((sender) => acknowledgement({ sender, file, messages, now })),
+  );
+  const summary = `${retailer} was warned about ${name}. ${warnings[0]?.message}`;
+  return [{ at: now, type: 'submissionWarned', actor: AGENT, concerns: retailer, summary, messageId: id }];
 }

@@ -1,8 +1,10 @@
 import { readdir } from 'node:fs/promises';
 import { basename, relative, resolve, sep } from 'node:path';
 import { distinct, groupBy } from '../../rules/lists.ts';
-import { settingOf } from '../../rules/nz-allocation/setting.ts';
+import { type Setting, settingOf } from '../../rules/nz-allocation/setting.ts';
 import { checkSubmission } from '../../rules/nz-allocation/submissions/check.ts';
+import { crossCheck } from '../../rules/nz-allocation/submissions/cross-check.ts';
+import { type UsualInjection, usualInjection } from '../../rules/nz-allocation/submissions/plausibility.ts';
 import { addMonths } from '../../rules/time/months.ts';
 import type { Fault } from '../../schemas/faults.ts';
 import type { RunInputs } from '../../schemas/nz-allocation/job.ts';
@@ -61,7 +63,20 @@ export async function readFolder(
   if (submissions.length === 0)
     throw new Error(`${dir} holds no injection or consumption for ${period}. Check --period.`);
   const previousSubmissions = inOrder.filter((each) => each.period !== period);
+  const usual = usualInjection(settingOf(market, addMonths(period, -1)), previousSubmissions);
+  for (const found of crossWarnings(settingOf(market, period), submissions, usual))
+    warn(describeFault(found));
   return { period, market, registerTrading: [], submissions, previous: null, previousSubmissions };
+}
+
+/** What each sender would have been told, had the files come in this order. */
+function crossWarnings(setting: Setting, submissions: Accepted[], usual: UsualInjection): Fault[] {
+  return submissions.flatMap((latest, place) => {
+    const { warnings, earlier } = crossCheck(setting, submissions.slice(0, place), latest, usual);
+    return [{ submission: latest, warnings }, ...earlier].flatMap((each) =>
+      inFile(each.submission.name, each.warnings),
+    );
+  });
 }
 
 /** Says where only their names decided which of two files stands. */

@@ -1,6 +1,7 @@
 import { settingOf } from '../../rules/nz-allocation/setting.ts';
 import { actsForAgent } from '../../rules/nz-allocation/submissions/arrival.ts';
 import { checkSubmission } from '../../rules/nz-allocation/submissions/check.ts';
+import { ABOUT_TRADING } from '../../rules/nz-allocation/submissions/decide.ts';
 import { eventFaults } from '../../rules/nz-registry/event-checks.ts';
 import { profileFaults } from '../../rules/nz-registry/reference-checks.ts';
 import type { ReportRequest } from '../../rules/nz-report/read-file.ts';
@@ -10,7 +11,6 @@ import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { Market } from '../../schemas/market.ts';
 import type { Arrival } from '../../schemas/messages.ts';
 import { NZ_ALLOCATION } from '../../schemas/nz-allocation/codes.ts';
-import { ALLOCATION_FAULTS } from '../../schemas/nz-allocation/faults.ts';
 import type { Submission } from '../../schemas/nz-allocation/submissions.ts';
 import { NewEvent, VISIBLE_TYPES } from '../../schemas/nz-registry/events.ts';
 import { NZ_REGISTRY } from '../../schemas/nz-registry/kind.ts';
@@ -19,12 +19,6 @@ import type { Body } from '../../schemas/nz-switch/messages.ts';
 import type { Caller } from '../../schemas/participants.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import type { Findings } from './verdict.ts';
-
-/** Whether a retailer trades at a gas gate is partly the register's to say. */
-const OF_THE_REGISTER: string[] = [
-  ALLOCATION_FAULTS.notTrading.code,
-  ALLOCATION_FAULTS.billedWithoutTrading.code,
-];
 
 /** What the rules would go on to find in a message that passed the door, as far as they need no register. */
 export function contentFindings(
@@ -48,7 +42,7 @@ function submissionFindings(submission: Submission, sender: Caller, market?: Mar
   if (!market) return { faults: submission.faults, warnings: [] };
   const tso = actsForAgent(sender) ? null : sender.code;
   const { faults, warnings } = checkSubmission(settingOf(market, submission.period), submission, tso);
-  const certain = ({ code }: Fault): boolean => !OF_THE_REGISTER.includes(code);
+  const certain = ({ code }: Fault): boolean => !ABOUT_TRADING.includes(code);
   return { faults: faults.filter(certain), warnings: warnings.filter(certain) };
 }
 

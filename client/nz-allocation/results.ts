@@ -8,6 +8,7 @@ import { prepareRun } from '../../rules/nz-allocation/calculation/month.ts';
 import { compareRuns } from '../../rules/nz-allocation/compare.ts';
 import { explain } from '../../rules/nz-allocation/explain.ts';
 import { latestRuns, MONTHS_REMEMBERED } from '../../rules/nz-allocation/history.ts';
+import { gateOn } from '../../rules/nz-allocation/setting.ts';
 import { outsideMonth } from '../../rules/nz-allocation/submissions/collect.ts';
 import { monthOf } from '../../rules/time/dates.ts';
 import { addMonths, daysOf } from '../../rules/time/months.ts';
@@ -69,13 +70,13 @@ export async function explainAllocation(
   if (misdated.length > 0) throw new Refusal('invalid', misdated);
 
   const { setting, gates } = orRefuse(prepareRun(await loadRunInputs(session.engine.db, run)));
-  const gasGate = setting.gates.get(query.gasGate)?.allocatedAt ?? query.gasGate;
+  const index = setting.days.indexOf(day);
+  const gasGate = gateOn(setting, query.gasGate, index)?.allocatedAt ?? query.gasGate;
   const inputs = gates.find(
     ({ gate, claims }) => gate.code === gasGate && claims.some((claim) => claim.retailer === retailer),
   );
   if (!inputs)
     throw Refusal.because('notFound', `run ${id} has no allocation for ${retailer} at ${query.gasGate}`);
-  const index = setting.days.indexOf(day);
   const published = (await getGateDays(session, id, gasGate)).items[index]?.allocated[retailer] ?? toGj(0n);
   return { run: String(id), day, ...explain(allocateGate(inputs), index, retailer), published };
 }

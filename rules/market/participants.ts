@@ -1,7 +1,8 @@
 import type { Market } from '../../schemas/market.ts';
 import { type Caller, OPERATOR, OVERSEERS, type Role } from '../../schemas/participants.ts';
-import type { IsoDate } from '../../schemas/time.ts';
-import { holdsOn } from '../time/dates.ts';
+import type { IsoDate, Month } from '../../schemas/time.ts';
+import { holdsOn, overlap } from '../time/dates.ts';
+import { daysOf } from '../time/months.ts';
 
 export function rolesOn(market: Market, code: string, date: IsoDate): Role[] {
   if (code === OPERATOR) return [OPERATOR];
@@ -16,6 +17,29 @@ export function holdsRole(market: Market, code: string, role: Role, date: IsoDat
 
 export function holdersOf(market: Market, role: Role, date: IsoDate): string[] {
   return market.participants.map(({ code }) => code).filter((code) => holdsRole(market, code, role, date));
+}
+
+/** Whether a participant held a role on any day of a month. */
+export function heldRoleIn(market: Market, code: string, role: Role, month: Month): boolean {
+  return daysOf(month).some((day) => holdsRole(market, code, role, day));
+}
+
+export function holdersIn(market: Market, role: Role, month: Month): string[] {
+  return market.participants
+    .filter(
+      ({ code, roles }) => roles.some((held) => held.role === role) && heldRoleIn(market, code, role, month),
+    )
+    .map(({ code }) => code);
+}
+
+/** The roles that a participant has held by a date, or with no date at any time. */
+export function rolesUpTo(market: Market, code: string, date?: IsoDate): Role[] {
+  if (code === OPERATOR) return [OPERATOR];
+  const participant = market.participants.find((each) => each.code === code);
+  if (!participant || !overlap(participant, { to: date })) return [];
+  return participant.roles
+    .filter((held) => overlap(held, participant) && overlap(held, { to: date }))
+    .map(({ role }) => role);
 }
 
 export function oversees(caller: Caller): boolean {

@@ -2,7 +2,7 @@ import type { Contract } from '../../schemas/nz-allocation/reference.ts';
 import { distinct, groupBy } from '../lists.ts';
 import { holdsOn, overlap } from '../time/dates.ts';
 import { spanOf } from '../time/months.ts';
-import type { Setting } from './setting.ts';
+import { gateOn, type Setting } from './setting.ts';
 
 /** Whose gas, and where it was submitted. */
 export interface Supply {
@@ -21,23 +21,21 @@ export function contractsIn({ market, period }: Setting): Contract[] {
   return market.contracts.filter((contract) => overlap(contract, span));
 }
 
-/** GAS020: the ICP's contract, then the submitted gate's, then the default, all with the gate's TSO. */
+/** GAS020: the ICP's contract, then the submitted gate's, then the default, all with that day's TSO at the gate. */
 export function contractMatcher(setting: Setting): ContractMatcher {
   const byRetailer = groupBy(contractsIn(setting), ({ retailer }) => retailer);
   const matched = new Map<string, string[][]>();
 
   function match({ retailer, gasGate, icp }: Supply): string[][] {
-    const tso = setting.gates.get(gasGate)?.tso;
     const covering = (byRetailer.get(retailer) ?? []).filter(
-      (contract) =>
-        contract.tso === (tso ?? contract.tso) &&
-        (contract.level === 'default' ||
-          contract.gasGates?.includes(gasGate) ||
-          contract.icps?.includes(icp ?? '')),
+      ({ level, gasGates, icps }) =>
+        level === 'default' || gasGates?.includes(gasGate) || icps?.includes(icp ?? ''),
     );
     const levels = LEVELS.map((level) => covering.filter((contract) => contract.level === level));
-    const on = (day: string): string[] => {
-      const holds = (contract: Contract): boolean => holdsOn(contract, day);
+    const on = (day: string, index: number): string[] => {
+      const gate = gateOn(setting, gasGate, index);
+      const holds = (contract: Contract): boolean =>
+        gate !== undefined && contract.tso === (gate.tso ?? contract.tso) && holdsOn(contract, day);
       return distinct(
         levels
           .find((level) => level.some(holds))
@@ -45,9 +43,11 @@ export function contractMatcher(setting: Setting): ContractMatcher {
           .map(({ id }) => id) ?? [],
       );
     };
-    const { days } = setting;
-    const steady = covering.every((each) => holdsOn(each, days[0] ?? '') && holdsOn(each, days.at(-1) ?? ''));
-    return steady ? Array(days.length).fill(on(days[0] ?? '')) : days.map(on);
+    const { days, onDay } = setting;
+    const steady =
+      onDay[0] === onDay.at(-1) &&
+      covering.every((each) => holdsOn(each, days[0] ?? '') && holdsOn(each, days.at(-1) ?? ''));
+    return steady ? Array(days.length).fill(on(days[0] ?? '', 0)) : days.map(on);
   }
 
   return (supply) => {
@@ -60,7 +60,7 @@ export function contractMatcher(setting: Setting): ContractMatcher {
 
 const isMatch = (ids: string[]): boolean => ids.length > 0;
 
-/** A month's total is profiled over every day, so a day before or after its contract takes the nearest. */
+/** For a zero on a day before or after its contract, which takes the nearest. */
 export function nearestMatch(matches: string[][], index: number): string[] {
   const own = matches[index] ?? [];
   return isMatch(own) ? own : (matches.slice(0, index).findLast(isMatch) ?? matches.find(isMatch) ?? []);

@@ -31,19 +31,21 @@ export function explain(
   const unscaledTotal = exactly(sum(shares.map((share) => unscaledOn(allocation, share, index))));
   const [dayInjection, dayResidual] = [toGj(injected[index] ?? 0n), toGj(floored(residual[index] ?? 0n))];
   const by = scaledBy[index] ?? null;
+  const written = writtenFactors(factors, index);
 
   function rowOf(share: Share): Explanation['rows'][number] {
     const { group, contract } = share;
-    const name = factors.g1mMufg !== null ? 'G1M MUFG' : isTimeOfUse(group) ? 'AUFG' : 'MUFG';
-    const factor = { name, value: unscaled(factorFor(factors, group), 6) };
+    const name = written.g1mMufg !== null ? 'G1M MUFG' : isTimeOfUse(group) ? 'AUFG' : 'MUFG';
+    const factor = { name, value: unscaled(factorFor(factors, group, index), 6) };
     const [consumption, beforeScaling] = [
       toGj(claimedOn(share, index)),
       exactly(unscaledOn(allocation, share, index)),
     ];
     const allocated = toGj(share.allocated[index] ?? 0n);
-    const profile = isMonthly(group)
-      ? ` for the month × residual profile ${dayResidual} / ${toGj(residualTotal)}`
-      : '';
+    const shape = allocation.monthly.fitted
+      ? ` for its days of supply, of which ${toGj(share.consumed[index] ?? 0n)} GJ fall on this day, × floored residual total ${toGj(allocation.flooredTotal)}`
+      : ` for the month × residual profile ${dayResidual}`;
+    const profile = isMonthly(group) ? `${shape} / ${toGj(residualTotal)}` : '';
     return {
       group,
       contract,
@@ -70,7 +72,7 @@ export function explain(
       injection: toGj(factors.injection),
       timeOfUse: toGj(factors.timeOfUse),
       otherConsumption: toGj(factors.consumed - factors.timeOfUse),
-      ...writtenFactors(factors),
+      ...written,
     },
     residualProfile: {
       day: dayResidual,

@@ -1,11 +1,11 @@
 import type { Trading } from '../../schemas/nz-allocation/reference.ts';
 import { addDays, holdsOn } from '../time/dates.ts';
 import { contractsIn } from './contracts.ts';
-import type { Setting } from './setting.ts';
+import { isUnder, type Setting } from './setting.ts';
 
 /** GAP040's exception: a retailer that began at a gate this month, under its default contract alone. */
 export function isNewcomer(setting: Setting, retailer: string, allocatedGate: string): boolean {
-  const here = (gasGate: string): boolean => setting.gates.get(gasGate)?.allocatedAt === allocatedGate;
+  const here = (gasGate: string): boolean => isUnder(setting, gasGate, allocatedGate);
   const eve = addDays(`${setting.period}-01`, -1);
   const tradedBefore = (entry: Trading): boolean =>
     entry.retailer === retailer && holdsOn(entry, eve) && here(entry.gasGate);

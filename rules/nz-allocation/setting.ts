@@ -1,80 +1,89 @@
 import type { Market } from '../../schemas/market.ts';
 import { AllocationSettings, type Trading } from '../../schemas/nz-allocation/reference.ts';
-import type { GasGate } from '../../schemas/nz-registry/reference.ts';
 import type { IsoDate, Month } from '../../schemas/time.ts';
 import { distinct, groupBy, sortedGroups } from '../lists.ts';
+import { holdsRole } from '../market/participants.ts';
 import { calendarOf } from '../time/calendar.ts';
 import { holdsOn, inForce, overlap } from '../time/dates.ts';
 import { daysOf, spanOf } from '../time/months.ts';
+import { type Gate, type GatesOfDay, gatesByDay } from './gates.ts';
 
-/** A gas gate as it stood in a month (section 5.4). */
-export interface Gate extends GasGate {
-  /** Itself, its notional delivery point or its parent's. Null for a direct connect. */
-  allocatedAt: string | null;
-  /** Its gas has already passed its parent gate. */
-  embedded: boolean;
-  /** Its injection is the transmission system owner's to give. */
-  metered: boolean;
-  /** For each day of the month, whether it was in use. */
-  open: boolean[];
+/** Some days of a month, in order, as indexes into `Setting.days`. */
+export type Days = readonly number[];
+
+/** A gate that is allocated on at least one day, as it stood on the last of them. */
+export interface AllocatedGate extends Gate {
+  /** The days on which gas can enter it. */
+  open: Days;
 }
 
-/** The market as it stood in a consumption period. */
+/** A retailer's trading at a gate, on the days when it held its role and the gate was in use. */
+export interface TradingDays extends Trading {
+  days: Days;
+}
+
+/** The market as it stood on each day of a consumption period. */
 export interface Setting {
   period: Month;
   days: IsoDate[];
+  everyDay: Days;
   isBusinessDay: boolean[];
   market: Market;
-  /** In order of code. */
+  onDay: GatesOfDay[];
+  /** Every gate of the month, as it stood on its last day in use. */
   gates: Map<string, Gate>;
+  /** In order of code. */
+  allocated: Map<string, AllocatedGate>;
+  /** The allocated gates that each gate falls under, on one day or another. */
+  allocatedAt: Map<string, string[]>;
   /** From the reference data and from the ICP register, by the allocated gate that it falls under. */
-  trading: Map<string, Trading[]>;
-  /** The gates through which gas enters each allocated gate. */
-  feeds: Map<string, Gate[]>;
-  /** The gate that each translated welded point stands for. */
-  weldedPoints: Map<string, string>;
+  trading: Map<string, TradingDays[]>;
 }
 
 export function settingOf(market: Market, period: Month, registerTrading: Trading[] = []): Setting {
-  const [days, span] = [daysOf(period), spanOf(period)];
-  const gates = gatesIn(market, days);
-  const allocatedAt = (code: string): string | null => gates.get(code)?.allocatedAt ?? null;
-  const trading = [...market.trading, ...registerTrading].filter(
-    (entry) => overlap(entry, span) && allocatedAt(entry.gasGate),
+  const days = daysOf(period);
+  const everyDay = days.map((_, index) => index);
+  const onDay = gatesByDay(market, days);
+  const states = sortedGroups(
+    distinct(onDay).flatMap(({ gates }) => [...gates.values()]),
+    ({ code }) => [code],
   );
-  const inlets = [...gates.values()].filter((gate) => gate.allocatedAt && !gate.embedded);
-  const feeds = [...groupBy(inlets, (gate) => gate.allocatedAt ?? '')].map(
-    ([code, within]): [string, Gate[]] => [
-      code,
-      within.length > 1 ? within.filter((gate) => gate.type !== 'ND') : within,
-    ],
-  );
-  const translations = market.weldedPoints.filter((entry) => overlap(entry, span));
-  const weldedPoints = [...groupBy(translations, (entry) => entry.weldedPoint)].flatMap(([id, entries]) => {
-    // A welded point of several gates is their notional delivery point (GAM010).
-    const named = distinct(entries.map(({ gasGate }) => gasGate));
-    const [code, another] = named.length > 1 ? distinct(named.map(allocatedAt)) : named;
-    return code && another === undefined ? [[id, code] as const] : [];
+  const allocated = states.flatMap((same): AllocatedGate[] => {
+    const gate = same.findLast(({ code, allocatedAt }) => code === allocatedAt);
+    return gate
+      ? [{ ...gate, open: everyDay.filter((day) => onDay[day]?.feeds.get(gate.code)?.length) }]
+      : [];
   });
-  return {
+  const gates = {
     period,
     days,
+    everyDay,
     isBusinessDay: days.map(calendarOf('nz', market).isBusinessDay),
     market,
-    gates,
-    trading: groupBy(trading, ({ gasGate }) => allocatedAt(gasGate) ?? ''),
-    feeds: new Map(feeds),
-    weldedPoints: new Map(weldedPoints),
+    onDay,
+    gates: new Map(states.map((same) => [same[0].code, same.at(-1) ?? same[0]])),
+    allocated: new Map(allocated.map((gate) => [gate.code, gate])),
+    allocatedAt: new Map(
+      states.map((same) => [same[0].code, distinct(same.flatMap((gate) => gate.allocatedAt ?? []))]),
+    ),
   };
+  return { ...gates, trading: tradingOf(gates, [...market.trading, ...registerTrading]) };
 }
 
-export function allocatedGates({ gates }: Setting): Gate[] {
-  return [...gates.values()].filter(({ code, allocatedAt }) => code === allocatedAt);
+export const allocatedGates = ({ allocated }: Setting): AllocatedGate[] => [...allocated.values()];
+
+export function gateOn({ onDay }: Pick<Setting, 'onDay'>, code: string, index: number): Gate | undefined {
+  return onDay[index]?.gates.get(code);
 }
 
-/** The gate whose injection a daily delivery report gives. */
-export function gateOfWeldedPoint({ gates, weldedPoints }: Setting, id: string): Gate | undefined {
-  return gates.get(weldedPoints.get(id) ?? id);
+/** Whether a gate falls under an allocated gate on any day. */
+export function isUnder({ allocatedAt }: Setting, code: string, allocatedGate: string): boolean {
+  return allocatedAt.get(code)?.includes(allocatedGate) ?? false;
+}
+
+/** A day's transmission system owner at a gate. A notional delivery point that names none has its gates'. */
+export function tsoOn(setting: Setting, code: string, index: number): string | undefined {
+  return gateOn(setting, code, index)?.tso ?? setting.onDay[index]?.feeds.get(code)?.[0]?.tso;
 }
 
 export function retailersAt({ trading }: Setting, allocatedGate: string): string[] {
@@ -85,24 +94,22 @@ export function thresholdsIn(market: Market, month: Month): AllocationSettings {
   return inForce(market.allocationSettings, spanOf(month).to) ?? AllocationSettings.parse({});
 }
 
-/** A gate that changed during the month is taken as it stood on its last day in use. */
-function gatesIn(market: Market, days: IsoDate[]): Map<string, Gate> {
-  const standing = new Map<string, GasGate & { open: boolean[] }>();
-  for (const entries of sortedGroups(market.gasGates, ({ code }) => [code])) {
-    const open = days.map((day) => entries.some((entry) => holdsOn(entry, day)));
-    const lastDay = days[open.lastIndexOf(true)];
-    const entry = lastDay && inForce(entries, lastDay);
-    if (entry) standing.set(entry.code, { ...entry, open });
-  }
-  const allocatedAt = (gate: GasGate | undefined, passed: string[] = []): string | null => {
-    if (!gate || gate.type === 'GD' || passed.includes(gate.code)) return null;
-    const above = gate.notionalDeliveryPoint ?? gate.parent ?? gate.code;
-    return above === gate.code ? above : allocatedAt(standing.get(above), [...passed, gate.code]);
-  };
-  const gates = [...standing.values()].map((gate): Gate => {
-    const embedded = gate.type === 'EN' && allocatedAt(gate) !== gate.code;
-    const metered = gate.metering === 'metered' && !embedded && gate.type !== 'UN' && gate.type !== 'OS';
-    return { ...gate, allocatedAt: allocatedAt(gate), embedded, metered };
+function tradingOf(setting: Omit<Setting, 'trading'>, entries: Trading[]): Setting['trading'] {
+  const { market, period, days, everyDay } = setting;
+  const span = spanOf(period);
+  const current = entries.filter((entry) => overlap(entry, span));
+  const isRetailer = new Map(
+    distinct(current.map(({ retailer }) => retailer)).map((code) => [
+      code,
+      days.map((day) => holdsRole(market, code, 'retailer', day)),
+    ]),
+  );
+  const placed = current.flatMap((entry) => {
+    const held = isRetailer.get(entry.retailer);
+    const traded = everyDay.filter((index) => held?.[index] && holdsOn(entry, days[index] ?? ''));
+    return [...groupBy(traded, (index) => gateOn(setting, entry.gasGate, index)?.allocatedAt)].flatMap(
+      ([at, there]) => (at ? [{ ...entry, days: there, at }] : []),
+    );
   });
-  return new Map(gates.map((gate) => [gate.code, gate]));
+  return groupBy(placed, ({ at }) => at);
 }

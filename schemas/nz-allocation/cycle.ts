@@ -21,7 +21,6 @@ export interface Lodged {
   /** Null for GAS030. */
   retailer: string | null;
   receivedAt: Date;
-  /** For GAS030, only those that it has every day of. */
   gasGates: string[];
   /** It has consumption in groups 3 to 6. */
   hasNonTou: boolean;

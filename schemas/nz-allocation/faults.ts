@@ -1,6 +1,6 @@
 import type { FaultKind } from '../faults.ts';
 
-/** Result codes 400 to 449: faults of a submission or a trigger. 450 to 459 warn, and 460 on stop a run. */
+/** Result codes 400 to 439: faults of a submission or a trigger. 440 to 459 warn, and 460 on stop a run. */
 export const ALLOCATION_FAULTS = {
   mixedFile: {
     code: '401',
@@ -57,7 +57,7 @@ export const ALLOCATION_FAULTS = {
   otherTsosGate: {
     code: '410',
     message: 'The gas gate is on another transmission system',
-    remedy: 'Leave it to the owner of that system.',
+    remedy: 'Leave those days to the owner of that system.',
     rule: 'GAS030',
   },
   wrongTotal: {
@@ -86,7 +86,71 @@ export const ALLOCATION_FAULTS = {
     remedy: 'Check the month, or run its initial allocation first.',
     rule: 'GAP030',
   },
+  wrongRunStatus: {
+    code: '421',
+    message: 'The run’s status does not allow that',
+    remedy:
+      'Approve a held run, hold a running one, retry a failed or cancelled one, and cancel any that is not published.',
+  },
 
+  notInUse: {
+    code: '440',
+    message: 'Gas on days when the gas gate or welded point was not in use, or not allocated, is not used',
+    remedy: 'Send those days under the gate that took the gas, or ask the operator to correct its dates.',
+    rule: 'GAP040',
+  },
+  daysWithoutTrading: {
+    code: '441',
+    message: 'There is consumption on days when the retailer did not trade at the gas gate, or held no role',
+    remedy:
+      'It is allocated as sent. Send the series again without those days, or give notice of trading (GAS020).',
+    rule: 'GAS020',
+  },
+  daysWithoutContract: {
+    code: '442',
+    message: 'On some days the consumption matches no contract with the gate’s TSO, or more than one',
+    remedy:
+      'Correct the contracts (GAS020). Until then a monthly total goes to its days that have a contract, and any other gas stops the run.',
+    rule: 'GAS020',
+  },
+  supplyShortened: {
+    code: '443',
+    message: 'Days that an earlier submission gave are left out, and so are no longer supplied',
+    remedy: 'If you did supply them, send the series again with every day of supply.',
+    rule: 'GAS050 requirement 8, GAS060 requirement 8',
+  },
+  levelChanged: {
+    code: '444',
+    message:
+      'Figures for a notional delivery point and for its gates replace one another, so an earlier one is dropped',
+    remedy: 'Check that this submission holds all of the point’s gas, or send the rest.',
+    rule: 'Section 5.4',
+  },
+  bothLevels: {
+    code: '445',
+    message:
+      'Consumption is given both for a notional delivery point and for its gates, and is added together',
+    remedy: 'If it is the same gas, send it again at one level only.',
+    rule: 'Section 5.4',
+  },
+  contestedIcp: {
+    code: '446',
+    message: 'Another retailer has submitted the same ICP for the same days, and both are allocated',
+    remedy: 'Check the switch date. Whoever did not supply those days sends the ICP again without them.',
+    rule: 'GAS050 requirement 8',
+  },
+  pointStands: {
+    code: '447',
+    message: 'The injection is not used while its notional delivery point’s own figure stands',
+    remedy: 'Send the point’s corrected total, or later figures for every gate within it.',
+    rule: 'GAS030',
+  },
+  injectionRepeated: {
+    code: '448',
+    message: 'The archive gives the gas gate again under another name, and only the last is used',
+    remedy: 'Send the right report on its own.',
+    rule: 'GAS030',
+  },
   billedWithoutTrading: {
     code: '450',
     message: 'The retailer billed at a gas gate where it does not trade',
@@ -116,6 +180,18 @@ export const ALLOCATION_FAULTS = {
     remedy: 'Check the month. The figures have been stored under the month of the rows.',
     rule: 'Section 7.2',
   },
+  implausibleConsumption: {
+    code: '455',
+    message: 'The retailer’s consumption is far more than the gas gate takes',
+    remedy:
+      'Check the quantity, its unit (GJ) and the gate, and send it again if it is wrong. It has been stored.',
+  },
+  implausibleInjection: {
+    code: '456',
+    message: 'The injection is far from the gas gate’s consumption or its history',
+    remedy:
+      'Check the quantities, their unit (GJ) and the welded point, and send them again if they are wrong. They have been stored.',
+  },
 
   noAnnualFactor: {
     code: '460',
@@ -143,11 +219,12 @@ export const ALLOCATION_FAULTS = {
   gateGone: {
     code: '464',
     message: 'A submission is for a gas gate that is not allocated in that month',
-    remedy: 'Restore the gate or its welded point in the reference data, and run the stage again.',
+    remedy:
+      'Restore the gate or its welded point in the reference data, or send zeros for it, and run the stage again.',
   },
   runFailed: {
     code: '469',
     message: 'The work kept failing',
-    remedy: 'See the workers’ logs, and trigger it again.',
+    remedy: 'Mend the cause, which the workers’ logs give in full, and retry the job or cancel it.',
   },
 } as const satisfies Record<string, FaultKind>;

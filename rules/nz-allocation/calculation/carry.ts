@@ -1,10 +1,11 @@
 import type { Carried, DayTotals } from '../../../schemas/nz-allocation/results.ts';
 import { WHOLE_MONTH } from '../../../schemas/nz-allocation/submissions.ts';
 import { groupBy, sortedGroups } from '../../lists.ts';
-import { sum } from '../arithmetic.ts';
+import { divide, sum } from '../arithmetic.ts';
 import type { Setting } from '../setting.ts';
 import { type Figure, isEstimate } from './figures.ts';
 import type { GateAllocation } from './gate.ts';
+import { forWholeMonth } from './seasonality.ts';
 
 /** A zero that was estimated had nothing to go by, and is no history to estimate from in turn. */
 const isKnown = (figure: Figure): boolean => figure.mj !== 0n || !isEstimate(figure);
@@ -26,7 +27,13 @@ export function carriedFrom({ isBusinessDay }: Setting, allocation: GateAllocati
     return totals;
   }
 
-  const monthly = consumption.filter(({ day }) => day === WHOLE_MONTH);
+  const { length } = isBusinessDay;
+  // A total for part of the month is carried as if for all of it, and only if its supply goes on.
+  const monthly = consumption.flatMap(({ retailer, gasGate, group, mj, days }) =>
+    days?.includes(length - 1)
+      ? [{ retailer, gasGate, group, total: divide(mj * BigInt(length), BigInt(days.length)) }]
+      : [],
+  );
   // By ICP and not by retailer, so that an ICP keeps its whole month when it has switched.
   const streams = sortedGroups(
     consumption.filter(({ day }) => day !== WHOLE_MONTH),
@@ -36,7 +43,7 @@ export function carriedFrom({ isBusinessDay }: Setting, allocation: GateAllocati
     // If two retailers both claim the last day, the one with fewer days is taken to have won the ICP.
     const daysOf = (code: string): number => figures.filter(({ retailer }) => retailer === code).length;
     const [last] = figures
-      .filter(({ day }) => day === isBusinessDay.length)
+      .filter(({ day }) => day === length)
       .sort((a, b) => daysOf(a.retailer) - daysOf(b.retailer) || a.retailer.localeCompare(b.retailer));
     if (!last) return [];
     const { retailer, gasGate, group, profile, icp } = last;
@@ -50,14 +57,14 @@ export function carriedFrom({ isBusinessDay }: Setting, allocation: GateAllocati
 
   return {
     gasGate: gate.code,
-    injection: factors.injection,
-    consumption: factors.consumed,
+    injection: forWholeMonth(factors.injection, gate, length),
+    consumption: forWholeMonth(factors.consumed, gate, length),
     injectionByGate: Object.fromEntries(
       byGate
         .filter(([, figures]) => figures.some(isKnown))
         .map(([code, figures]) => [code, totalsOf(figures)]),
     ),
-    monthly: monthly.map(({ retailer, gasGate, group, mj }) => ({ retailer, gasGate, group, total: mj })),
+    monthly,
     daily,
     steadyShares: steady
       ? shares.map(({ retailer, group, contract, allocated }) => ({

@@ -1,9 +1,15 @@
 import type { Carried } from '../../../schemas/nz-allocation/results.ts';
-import type { Period } from '../../../schemas/time.ts';
 import { groupBy } from '../../lists.ts';
-import { contractsIn } from '../contracts.ts';
-import { allocatedGates, type Gate, type Setting } from '../setting.ts';
-import { type Consumption, type Figure, orderOf } from './figures.ts';
+import { heldRoleIn } from '../../market/participants.ts';
+import { holdsOn } from '../../time/dates.ts';
+import { contractsIn, type Supply } from '../contracts.ts';
+import { type AllocatedGate, allocatedGates, type Days, gateOn, type Setting } from '../setting.ts';
+import type { Supplies } from '../supply.ts';
+import type { Consumption } from './figures.ts';
+import type { DayInjection } from './injection.ts';
+
+/** Last month's consumption, at the gate and on the days for which it is expected this month. */
+type Expected<T> = T & { days: Days };
 
 /** Consumption that should have been submitted, and what last month had in its place. */
 export interface Absence {
@@ -12,23 +18,14 @@ export interface Absence {
   gasGate: string;
   /** Set when one ICP of an ICP contract is missing, rather than all of a retailer's consumption. */
   icp: string | null;
-  /** When it was expected. */
-  periods: Period[];
-  monthly: Carried['monthly'];
-  /** `until` is the day of the month from which another retailer submitted the ICP. */
-  daily: (Carried['daily'][number] & { until?: number | undefined })[];
-}
-
-/** What is known of a day's injection at an allocated gate. */
-interface DayInjection {
-  given: Figure[];
-  /** The gates with no figure, whether one is owed or they have no meter. */
-  lacking: Gate[];
+  days: Days;
+  monthly: Expected<Carried['monthly'][number]>[];
+  daily: Expected<Carried['daily'][number]>[];
 }
 
 /** An allocated gate before anything is estimated. */
 export interface Survey {
-  gate: Gate;
+  gate: AllocatedGate;
   consumption: Consumption[];
   absences: Absence[];
   injection: DayInjection[];
@@ -44,29 +41,65 @@ export interface Surveyed {
 /** GAP040 requirement 3: finds what is missing at each allocated gate. */
 export function surveyGates(
   setting: Setting,
-  injection: Map<string, Figure[]>,
+  supplies: Supplies,
+  injection: Map<string, DayInjection[]>,
   consumption: Consumption[],
   previous: Carried[],
 ): Surveyed {
-  const byGate = groupBy(consumption, ({ gasGate }) => setting.gates.get(gasGate)?.allocatedAt);
+  const byGate = groupBy(consumption, ({ allocatedAt }) => allocatedAt);
   const carried = new Map(previous.map((gate) => [gate.gasGate, gate]));
+  const [lastMonthly, lastDaily] = [
+    underToday(setting, previous, ({ monthly }) => monthly),
+    underToday(setting, previous, ({ daily }) => daily),
+  ];
   // From the first day that anyone submitted an ICP it has switched, and must not count twice.
   const accounted = new Map<string | undefined, number>();
-  for (const { icp, day } of consumption)
+  const heard = new Map<string, Set<string>>();
+  for (const { icp, day, retailer, gasGate } of consumption) {
     if (icp) accounted.set(icp, Math.min(day, accounted.get(icp) ?? day));
+    for (const code of setting.allocatedAt.get(gasGate) ?? [])
+      heard.set(code, (heard.get(code) ?? new Set()).add(retailer));
+  }
+  const daysAt = (code: string, supply: Supply): Days =>
+    supplies.suppliedDays(supply).filter((day) => gateOn(setting, supply.gasGate, day)?.allocatedAt === code);
 
-  const surveys = allocatedGates(setting).map((gate): Survey => {
-    const [submitted, before] = [byGate.get(gate.code) ?? [], carried.get(gate.code)];
-    const absences = silentRetailers(setting, gate, submitted, before, accounted);
-    for (const { daily } of absences) for (const { icp } of daily) if (icp) accounted.set(icp, 1);
-    const days = setting.days.map((_, index) => injectionOn(setting, gate, index, injection));
-    return { gate, consumption: submitted, absences, injection: days, previous: before };
-  });
+  function silentRetailers(code: string): Absence[] {
+    const silent = (setting.trading.get(code) ?? []).filter(
+      ({ retailer }) => !(byGate.has(code) && heard.get(code)?.has(retailer)),
+    );
+    return [...groupBy(silent, ({ retailer }) => retailer)].flatMap(([retailer, notices]): Absence[] => {
+      const { gasGate } = notices.find((notice) => daysAt(code, notice).length > 0) ?? {};
+      if (!gasGate) return [];
+      const expected = <T extends Supply>(lasts: T[] = []): Expected<T>[] =>
+        lasts
+          .filter((last) => last.retailer === retailer)
+          // Last month's gate may have closed since.
+          .map((last) => (setting.allocatedAt.get(last.gasGate)?.length ? last : { ...last, gasGate }))
+          .map((last) => {
+            const until = accounted.get(last.icp) ?? Infinity;
+            return { ...last, days: daysAt(code, last).filter((index) => index + 1 < until) };
+          })
+          .filter(({ days }) => days.length > 0);
+      const [monthly, daily] = [expected(lastMonthly.get(code)), expected(lastDaily.get(code))];
+      return [{ retailer, gasGate, icp: null, days: daysAt(code, { retailer, gasGate }), monthly, daily }];
+    });
+  }
 
-  const lastSeen = new Map(
-    surveys.flatMap((survey) =>
-      (survey.previous?.daily ?? []).map((last) => [last.icp, { survey, last }] as const),
-    ),
+  const surveys = allocatedGates(setting).map(
+    (gate): Survey => ({
+      gate,
+      consumption: byGate.get(gate.code) ?? [],
+      absences: silentRetailers(gate.code),
+      injection: injection.get(gate.code) ?? [],
+      previous: carried.get(gate.code),
+    }),
+  );
+  for (const { absences } of surveys)
+    for (const { icp } of absences.flatMap(({ daily }) => daily)) if (icp) accounted.set(icp, 1);
+
+  const lastSeen = groupBy(
+    surveys.flatMap((survey) => (lastDaily.get(survey.gate.code) ?? []).map((last) => ({ survey, last }))),
+    ({ last }) => last.icp,
   );
   const unplaced: Surveyed['unplaced'] = [];
   const listed = contractsIn(setting).flatMap((contract) =>
@@ -74,58 +107,46 @@ export function surveyGates(
   );
   for (const [icp, entries] of groupBy(listed, (entry) => entry.icp)) {
     if (accounted.has(icp)) continue;
-    const seen = lastSeen.get(icp);
-    const contracts = entries.map(({ contract }) => contract);
+    const seen = lastSeen.get(icp) ?? [];
+    const contracts = entries
+      .map(({ contract }) => contract)
+      .filter((contract) => heldRoleIn(setting.market, contract.retailer, 'retailer', setting.period));
     const { retailer } =
-      contracts.find((each) => each.retailer === seen?.last.retailer) ?? entries[0].contract;
-    const periods = contracts.filter((each) => each.retailer === retailer);
-    if (!seen) unplaced.push({ retailer, icp });
-    else
-      seen.survey.absences.push({
-        retailer,
-        gasGate: seen.last.gasGate,
-        icp,
-        periods,
-        monthly: [],
-        daily: [seen.last],
-      });
+      contracts.find((each) => each.retailer === seen[0]?.last.retailer) ?? contracts[0] ?? {};
+    if (!retailer) continue;
+    if (seen.length === 0) unplaced.push({ retailer, icp });
+    const isListed = (index: number): boolean =>
+      contracts.some((each) => each.retailer === retailer && holdsOn(each, setting.days[index] ?? ''));
+    for (const { survey, last } of seen) {
+      const gasGate = setting.allocatedAt.get(last.gasGate)?.length ? last.gasGate : survey.gate.code;
+      const days = daysAt(survey.gate.code, { retailer, gasGate, icp }).filter(isListed);
+      if (days.length > 0)
+        survey.absences.push({
+          retailer,
+          gasGate,
+          icp,
+          days,
+          monthly: [],
+          daily: [{ ...last, gasGate, days }],
+        });
+    }
   }
   return { surveys, unplaced };
 }
 
-function silentRetailers(
-  { trading }: Setting,
-  gate: Gate,
-  submitted: Consumption[],
-  previous: Carried | undefined,
-  accounted: Map<string | undefined, number>,
-): Absence[] {
-  const heard = new Set(submitted.map(({ retailer }) => retailer));
-  const silent = (trading.get(gate.code) ?? []).filter(({ retailer }) => !heard.has(retailer));
-  return [...groupBy(silent, ({ retailer }) => retailer)].map(([retailer, periods]) => ({
-    retailer,
-    gasGate: periods[0].gasGate,
-    icp: null,
-    periods,
-    monthly: previous?.monthly.filter((last) => last.retailer === retailer) ?? [],
-    daily: (previous?.daily ?? [])
-      .map((last) => ({ ...last, until: accounted.get(last.icp) }))
-      .filter((last) => last.retailer === retailer && last.until !== 1),
-  }));
-}
-
-/** A notional delivery point's own figure stands for all its gates, unless each has a later one. */
-function injectionOn(
-  setting: Setting,
-  gate: Gate,
-  index: number,
-  injection: Map<string, Figure[]>,
-): DayInjection {
-  const figureAt = ({ code }: Gate): Figure | undefined => injection.get(code)?.[index + 1];
-  const feeds = setting.feeds.get(gate.code) ?? [];
-  const given = feeds.flatMap((feed) => (feed.metered && figureAt(feed)) || []);
-  const lacking = feeds.filter((feed) => feed.open[index] && !(feed.metered && figureAt(feed)));
-  const whole = feeds.includes(gate) ? undefined : figureAt(gate);
-  const stands = whole && (lacking.length > 0 || given.some((part) => orderOf(part) <= orderOf(whole)));
-  return stands ? { given: [whole], lacking: [] } : { given, lacking };
+/** Last month's supplies, by the gates at which they are allocated this month. An ICP is taken once. */
+function underToday<T extends Supply>(
+  { allocatedAt }: Setting,
+  previous: Carried[],
+  pick: (carried: Carried) => T[],
+): Map<string, T[]> {
+  const all = previous.flatMap((carried) => pick(carried).map((last) => ({ last, was: carried.gasGate })));
+  const once = [...groupBy(all, (each) => each.last.icp ?? each).values()].map(([first]) => first);
+  const placed = once.flatMap(({ last, was }) => {
+    const own = allocatedAt.get(last.gasGate) ?? [];
+    return (own.length > 0 ? own : [was]).map((code) => ({ code, last }));
+  });
+  return new Map(
+    [...groupBy(placed, ({ code }) => code)].map(([code, same]) => [code, same.map(({ last }) => last)]),
+  );
 }

@@ -1,11 +1,14 @@
 import type { Group } from '../../../schemas/nz-allocation/codes.ts';
 import type { Mj } from '../../../schemas/nz-allocation/energy.ts';
-
+import type { Accepted, Series } from '../../../schemas/nz-allocation/submissions.ts';
 import type { Supply } from '../contracts.ts';
+import type { Days } from '../setting.ts';
 
 export interface Source {
   kind: 'submitted';
   name: string;
+  /** The file within an archive. */
+  file: string | undefined;
   messageId: number | null;
   /** Rises with the order of receipt. */
   order: number;
@@ -35,11 +38,39 @@ export interface Figure {
 }
 
 export interface Consumption extends Figure, Supply {
+  /** The gate that it is rolled up to. */
+  allocatedAt: string;
+  /** The days that a monthly total is for. */
+  days: Days | undefined;
   group: Group;
   profile: string | undefined;
   historical: Mj;
   /** By the retailer or by the allocation agent. */
   estimated: boolean;
+}
+
+/** A submitted figure that is neither used nor superseded. */
+export interface Unused {
+  figure: Figure | Consumption;
+  why: 'notInUse' | 'unmetered' | 'pointStands' | 'repeated';
+}
+
+/** The series of the wanted submissions, in order of receipt. */
+export function* seriesOf(
+  submissions: Accepted[],
+  wanted: (submission: Accepted) => boolean,
+): Generator<{ submission: Accepted; series: Series; origin: Source }> {
+  for (const [order, submission] of submissions.entries()) {
+    if (!wanted(submission)) continue;
+    for (const series of submission.series) {
+      const name = series.file ? `${submission.name}/${series.file}` : submission.name;
+      yield {
+        submission,
+        series,
+        origin: { kind: 'submitted', name, file: series.file, messageId: submission.messageId, order },
+      };
+    }
+  }
 }
 
 export const orderOf = ({ origin }: Figure): number => (origin.kind === 'submitted' ? origin.order : -1);

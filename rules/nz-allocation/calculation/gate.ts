@@ -1,9 +1,10 @@
 import { isMonthly, isTimeOfUse } from '../../../schemas/nz-allocation/codes.ts';
 import type { Mj } from '../../../schemas/nz-allocation/energy.ts';
-import { apportion, divide, spread, sum, sumOf } from '../arithmetic.ts';
+import { apportion, divide, sum, sumOf } from '../arithmetic.ts';
 import { type Factors, factorFor, factorsOf, UNITY } from './factors.ts';
-import { type Consumption, isEstimate } from './figures.ts';
+import { isEstimate } from './figures.ts';
 import type { GateInputs } from './prepare.ts';
+import { type ProfiledTotals, profileTotals } from './profile.ts';
 import { proportionsOf, type ScalingCase } from './scaling.ts';
 import { type Claim, claimedOn } from './shares.ts';
 
@@ -21,6 +22,8 @@ interface Profiled {
   /** GAP100, before its floor of zero. */
   residual: Mj[];
   residualTotal: Mj;
+  flooredTotal: Mj;
+  monthly: ProfiledTotals;
   /** GAR060: injection less the time-of-use groups. */
   shape: Mj[];
 }
@@ -39,13 +42,12 @@ export function allocateGate(inputs: GateInputs): GateAllocation {
   const shares = inputs.claims.map((claim) => ({
     ...claim,
     allocated: claim.figures.map((): Mj | undefined => undefined),
-    consumed: consumedBy(claim, profiled.residual),
+    consumed: claim.figures.map((figures, index) => figures && consumedOn(profiled, claim, index)),
   }));
 
   const scaledBy = profiled.injected.map((injected, index) => {
-    const there = shares.filter(({ figures }) => figures[index]);
-    // Gas on a day for which nobody submitted still has to go to those who were there that month.
-    const takers = there.length === 0 && injected !== 0n ? shares : there;
+    const there = sharesOn(shares, index);
+    const takers = there.length === 0 && injected !== 0n ? nearestShares(shares, index) : there;
     if (takers.length === 0) return null;
     const unscaled = takers.map((share) => unscaledOn(profiled, share, index));
     const { by, weights } = proportionsOf(takers, unscaled, inputs.previous?.steadyShares);
@@ -60,15 +62,15 @@ export function allocateGate(inputs: GateInputs): GateAllocation {
 }
 
 /** A share's allocation before GAP120, unrounded: in megajoules times `unscaledDivisor`. */
-export function unscaledOn(
-  { factors, residual, residualTotal }: Profiled,
-  claim: Claim,
-  index: number,
-): bigint {
-  const withUfg = factorFor(factors, claim.group) * claimedOn(claim, index);
-  if (!isMonthly(claim.group)) return withUfg * (residualTotal || 1n);
+export function unscaledOn(profiled: Profiled, claim: Claim, index: number): bigint {
+  const { factors, residual, residualTotal, flooredTotal, monthly } = profiled;
+  const factor = factorFor(factors, claim.group, index);
+  if (!isMonthly(claim.group)) return factor * claimedOn(claim, index) * (residualTotal || 1n);
+  if (residualTotal === 0n) return 0n;
   // GAP110 floors the day but not the total.
-  return residualTotal === 0n ? 0n : withUfg * floored(residual[index] ?? 0n);
+  return monthly.fitted
+    ? factor * consumedOn(profiled, claim, index) * flooredTotal
+    : factor * claimedOn(claim, index) * floored(residual[index] ?? 0n);
 }
 
 export const unscaledDivisor = ({ residualTotal }: Profiled): bigint => UNITY * (residualTotal || 1n);
@@ -83,22 +85,39 @@ function profile(inputs: GateInputs): Profiled {
   const injected = inputs.injection.map((figures) => sumOf(figures, 'mj'));
   const leftBy = (claims: Claim[]): Mj[] =>
     injected.map((mj, index) => {
-      const taken = sum(claims.map((claim) => factorFor(factors, claim.group) * claimedOn(claim, index)));
+      const taken = sum(
+        claims.map((claim) => factorFor(factors, claim.group, index) * claimedOn(claim, index)),
+      );
       return divide(mj * UNITY - taken, UNITY);
     });
   const residual = leftBy(inputs.claims.filter(({ group }) => !isMonthly(group)));
   const shape = leftBy(inputs.claims.filter(({ group }) => isTimeOfUse(group)));
-  return { factors, injected, residual, residualTotal: sum(residual), shape };
+  const positive = residual.map(floored);
+  const monthly = profileTotals(
+    inputs.consumption.filter(({ days }) => days),
+    positive,
+  );
+  return {
+    factors,
+    injected,
+    residual,
+    residualTotal: sum(residual),
+    flooredTotal: sum(positive),
+    shape,
+    monthly,
+  };
 }
 
-function consumedBy(claim: Claim, residual: Mj[]): (Mj | undefined)[] {
-  if (!isMonthly(claim.group))
-    return claim.figures.map((figures, index) => figures && claimedOn(claim, index));
-  const shape = residual.some((mj) => mj > 0n) ? residual.map(floored) : residual.map(() => 1n);
-  const spreads = new Map<Consumption, Mj[]>();
-  const dayOf = (figure: Consumption, index: number): Mj | undefined => {
-    if (!spreads.has(figure)) spreads.set(figure, spread(figure.mj, shape));
-    return spreads.get(figure)?.[index];
-  };
-  return claim.figures.map((figures, index) => figures && sum(figures.map((figure) => dayOf(figure, index))));
+function consumedOn({ monthly }: Profiled, claim: Claim, index: number): Mj {
+  if (!isMonthly(claim.group)) return claimedOn(claim, index);
+  return sum((claim.figures[index] ?? []).map((total) => monthly.byDay.get(total)?.[index]));
+}
+
+const sharesOn = (shares: Share[], index: number): Share[] => shares.filter(({ figures }) => figures[index]);
+
+/** Gas on a day for which nobody submitted goes to those who were there last, or else to the first to come. */
+function nearestShares(shares: Share[], index: number): Share[] {
+  const days = (shares[0]?.figures ?? []).map((_, day) => sharesOn(shares, day));
+  const isTaken = (there: Share[]): boolean => there.length > 0;
+  return days.slice(0, index).findLast(isTaken) ?? days.find(isTaken) ?? [];
 }

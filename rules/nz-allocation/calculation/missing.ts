@@ -1,7 +1,8 @@
 import { AGENT } from '../../../schemas/nz-allocation/codes.ts';
-import { distinct, groupBy } from '../../lists.ts';
+import { groupBy, sortedGroups } from '../../lists.ts';
+import { holdsRole } from '../../market/participants.ts';
 import { isNewcomer } from '../newcomers.ts';
-import type { Setting } from '../setting.ts';
+import { gateOn, type Setting } from '../setting.ts';
 import type { Survey, Surveyed } from './completeness.ts';
 import type { Consumption } from './figures.ts';
 
@@ -25,12 +26,21 @@ export function missingAt(setting: Setting, { gate, absences, injection }: Surve
       newcomer: !icp && isNewcomer(setting, retailer, gate.code),
     };
   });
-  const owed = injection.flatMap(({ lacking }) => lacking.filter(({ metered }) => metered));
-  const injections = [...groupBy(owed, (feed) => feed)].map(([feed, days]) => ({
-    participant: feed.tso ?? gate.tso ?? AGENT,
-    detail: `No injection at ${feed.code} for ${days.length} of ${setting.days.length} days; estimated`,
-    newcomer: false,
-  }));
+  const owed = injection.flatMap(({ lacking }, index) =>
+    lacking
+      .filter(({ metered }) => metered)
+      .map(({ code, tso = gateOn(setting, gate.code, index)?.tso }) => ({
+        code,
+        participant: tso && holdsRole(setting.market, tso, 'tso', setting.days[index] ?? '') ? tso : AGENT,
+      })),
+  );
+  const injections = [...groupBy(owed, (each) => `${each.code} ${each.participant}`).values()].map(
+    (days) => ({
+      participant: days[0].participant,
+      detail: `No injection at ${days[0].code} for ${days.length} of ${setting.days.length} days; estimated`,
+      newcomer: false,
+    }),
+  );
   return [...consumption, ...injections];
 }
 
@@ -42,14 +52,21 @@ export function unplacedIcp({ retailer, icp }: Surveyed['unplaced'][number]): Mi
   };
 }
 
-/** An ICP that two retailers submitted for one day is allocated to both, since nothing says which is right. */
-export function contestedIcps(consumption: Consumption[]): Missing[] {
+/** The figures of each ICP and day for which two retailers both submitted gas. */
+export function contestedFigures(consumption: Consumption[]): Consumption[] {
   return [...groupBy(consumption, ({ icp }) => icp)].flatMap(([icp, figures]) => {
     if (!icp || figures.every(({ retailer }) => retailer === figures[0].retailer)) return [];
     const used = figures.filter(({ mj }) => mj !== 0n);
-    const contested = [...groupBy(used, ({ day }) => day).values()].filter((claims) => claims.length > 1);
-    const detail = `ICP ${icp} was also submitted by another retailer for ${contested.length} of its days`;
-    const retailers = distinct(contested.flat().map(({ retailer }) => retailer)).sort();
-    return retailers.map((participant) => ({ participant, detail, newcomer: false, contested: true }));
+    return [...groupBy(used, ({ day }) => day).values()].filter((claims) => claims.length > 1).flat();
   });
+}
+
+/** An ICP that two retailers submitted for one day is allocated to both, since nothing says which is right. */
+export function contestedIcps(contested: Consumption[]): Missing[] {
+  return sortedGroups(contested, ({ icp = '', retailer }) => [icp, retailer]).map((own) => ({
+    participant: own[0].retailer,
+    detail: `ICP ${own[0].icp} was also submitted by another retailer for ${own.length} of its days`,
+    newcomer: false,
+    contested: true,
+  }));
 }

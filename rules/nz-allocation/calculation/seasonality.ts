@@ -2,7 +2,7 @@ import type { DayTotals } from '../../../schemas/nz-allocation/results.ts';
 import { calendarOf } from '../../time/calendar.ts';
 import { addMonths, daysOf } from '../../time/months.ts';
 import { divide, sum, sumOf } from '../arithmetic.ts';
-import type { Setting } from '../setting.ts';
+import type { AllocatedGate, Setting } from '../setting.ts';
 import type { Survey } from './completeness.ts';
 import type { Estimate, Factor } from './figures.ts';
 
@@ -21,7 +21,13 @@ function factor(name: string, over: bigint | number, under: bigint | number): Fa
     : { name, over: BigInt(over), under: BigInt(under) };
 }
 
-const injected = ({ injection }: Survey): bigint => sum(injection.map(({ given }) => sumOf(given, 'mj')));
+/** What a gate's total would have been had it been open all month, so that months can be compared. */
+export function forWholeMonth(total: bigint, { open }: AllocatedGate, dayCount: number): bigint {
+  return divide(total * BigInt(dayCount), BigInt(open.length || dayCount));
+}
+
+const injected = ({ gate, injection }: Survey): bigint =>
+  forWholeMonth(sum(injection.map(({ given }) => sumOf(given, 'mj'))), gate, injection.length);
 const hasInjection = ({ injection }: Survey): boolean =>
   injection.every(({ lacking }) => lacking.length === 0);
 const hasConsumption = ({ absences }: Survey): boolean => absences.length === 0;
@@ -47,7 +53,7 @@ export function seasonality(
   return (survey) => {
     const { injection = 0n, consumption = 0n } = survey.previous ?? {};
     const byInjection = factor('injection at the gate, this month over last', injected(survey), injection);
-    const submitted = sumOf(survey.consumption, 'mj');
+    const submitted = forWholeMonth(sumOf(survey.consumption, 'mj'), survey.gate, isBusinessDay.length);
     const byConsumption = factor('consumption at the gate, this month over last', submitted, consumption);
     return {
       days,

@@ -2,7 +2,6 @@ import { type Checked, fault } from '../../../schemas/faults.ts';
 import type { Group } from '../../../schemas/nz-allocation/codes.ts';
 import type { Mj } from '../../../schemas/nz-allocation/energy.ts';
 import { ALLOCATION_FAULTS } from '../../../schemas/nz-allocation/faults.ts';
-import { WHOLE_MONTH } from '../../../schemas/nz-allocation/submissions.ts';
 import { groupBy, sortedGroups } from '../../lists.ts';
 import { type ContractMatcher, nearestMatch } from '../contracts.ts';
 import type { Consumption } from './figures.ts';
@@ -47,10 +46,9 @@ export function claimsOf(
     const matches = match(series[0]);
     let claim: Claim | undefined;
     for (const figure of series) {
-      const monthly = figure.day === WHOLE_MONTH;
       const alone = [figure];
-      for (const index of monthly ? everyDay : [figure.day - 1]) {
-        const ids = monthly || figure.mj === 0n ? nearestMatch(matches, index) : (matches[index] ?? []);
+      for (const index of figure.days ?? [figure.day - 1]) {
+        const ids = figure.mj === 0n ? nearestMatch(matches, index) : (matches[index] ?? []);
         const contract = ids[0];
         if (contract === undefined || ids.length > 1) {
           unmatched.add(

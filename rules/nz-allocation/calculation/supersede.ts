@@ -1,79 +1,133 @@
 import { toMj } from '../../../schemas/nz-allocation/energy.ts';
-import type { Accepted, Series } from '../../../schemas/nz-allocation/submissions.ts';
+import { type Accepted, WHOLE_MONTH } from '../../../schemas/nz-allocation/submissions.ts';
 import { groupBy } from '../../lists.ts';
-import { gateOfWeldedPoint, type Setting } from '../setting.ts';
-import { type Consumption, type Figure, orderOf, type Source } from './figures.ts';
+import { apportion } from '../arithmetic.ts';
+import { gateOn, type Setting } from '../setting.ts';
+import type { Supplies } from '../supply.ts';
+import { type Consumption, orderOf, seriesOf, type Unused } from './figures.ts';
 
-// The key attributes of GAS030 to GAS060. A later figure replaces an earlier one with the same key, and no other.
-
-/** Each gate's standing injection figures by day of the month, counted from 1. */
-export function standingInjection(setting: Setting, submissions: Accepted[]): Map<string, Figure[]> {
-  const standing = new Map<string, Figure[]>();
-  for (const { submission, series, origin } of seriesOf(submissions)) {
-    if (submission.type !== 'GAS030') continue;
-    const gasGate = gateOfWeldedPoint(setting, series.gasGate)?.code ?? series.gasGate;
-    const days = standing.get(gasGate) ?? [];
-    standing.set(gasGate, days);
-    for (const [day, gj, , , line] of series.entries)
-      days[day] = { gasGate, day, mj: toMj(gj), origin, line };
-  }
-  return standing;
+/** A figure that a later submission took away without giving one with the same key. */
+export interface Displaced {
+  figure: Consumption;
+  /** The later submission's place in the order of receipt. */
+  by: number;
+  why: 'gap' | 'otherLevel';
 }
 
-export function standingConsumption(setting: Setting, submissions: Accepted[]): Consumption[] {
-  const standing = new Map<string, Consumption[]>();
-  for (const { submission, series, origin } of seriesOf(submissions)) {
+export interface StandingConsumption {
+  figures: Consumption[];
+  unused: Unused[];
+  displaced: Displaced[];
+}
+
+/**
+ * GAS040 to GAS060: a later submission replaces a retailer's month for an ICP, a dynamic profile or
+ * a group at a gate. Days that it leaves out at either end are days without supply (requirement 8).
+ */
+export function standingConsumption(
+  setting: Setting,
+  supplies: Supplies,
+  submissions: Accepted[],
+): StandingConsumption {
+  const standing = new Map<string, { order: number; days: Consumption[]; before: Consumption[] }>();
+  for (const { submission, series, origin } of seriesOf(submissions, ({ retailer }) => retailer !== null)) {
     const { retailer } = submission;
     const { gasGate, group, profile, icp } = series;
     if (!retailer || !group) continue;
     const key = `${retailer} ${icp ?? `${gasGate} ${group} ${profile}`}`;
-    const days = standing.get(key) ?? [];
-    standing.set(key, days);
+    const known = standing.get(key);
+    const month =
+      known?.order === origin.order ? known : { order: origin.order, days: [], before: known?.days ?? [] };
+    standing.set(key, month);
     for (const [day, gj, historicalGj, estimated, line] of series.entries) {
-      const mj = toMj(gj);
-      const historical = toMj(historicalGj);
-      days[day] = { retailer, gasGate, group, profile, icp, day, mj, historical, estimated, origin, line };
-    }
-  }
-  const figures: Consumption[] = [];
-  for (const days of standing.values()) for (const figure of days) if (figure) figures.push(figure);
-  return withoutOtherLevel(setting, figures);
-}
-
-function* seriesOf(
-  submissions: Accepted[],
-): Generator<{ submission: Accepted; series: Series; origin: Source }> {
-  for (const [order, submission] of submissions.entries()) {
-    for (const series of submission.series) {
-      const name = series.file ? `${submission.name}/${series.file}` : submission.name;
-      yield {
-        submission,
-        series,
-        origin: { kind: 'submitted', name, messageId: submission.messageId, order },
+      month.days[day] = {
+        retailer,
+        gasGate,
+        allocatedAt: gateOn(setting, gasGate, day - 1)?.allocatedAt ?? '',
+        group,
+        profile,
+        icp,
+        day,
+        days: undefined,
+        mj: toMj(gj),
+        historical: toMj(historicalGj),
+        estimated,
+        origin,
+        line,
       };
     }
   }
+
+  const [figures, unused, displaced]: [Consumption[], Unused[], Displaced[]] = [[], [], []];
+  for (const { order, days, before } of standing.values()) {
+    for (const figure of before)
+      if (figure && !days[figure.day]) displaced.push({ figure, by: order, why: 'gap' });
+    for (const figure of days) {
+      if (!figure) continue;
+      const parts = figure.day === WHOLE_MONTH ? partsOf(setting, supplies, figure) : [];
+      if (figure.allocatedAt) figures.push(figure);
+      else if (parts.length > 0) figures.push(...parts);
+      else if (figure.mj !== 0n) unused.push({ figure, why: 'notInUse' });
+    }
+  }
+  const replaced = atOtherLevel(setting, figures);
+  const gone = new Set(replaced.map(({ figure }) => figure));
+  return {
+    figures: gone.size > 0 ? figures.filter((figure) => !gone.has(figure)) : figures,
+    unused,
+    displaced: [...displaced, ...replaced],
+  };
+}
+
+/** A monthly total, shared by number of days among the gates at which its gate was allocated. */
+function partsOf(setting: Setting, supplies: Supplies, total: Consumption): Consumption[] {
+  const places = [
+    ...groupBy(supplies.suppliedDays(total), (day) => gateOn(setting, total.gasGate, day)?.allocatedAt ?? ''),
+  ];
+  if (places.length < 2) return places.map(([allocatedAt, days]) => ({ ...total, allocatedAt, days }));
+  const weights = places.map(([, days]) => BigInt(days.length));
+  const [mj, historical] = [apportion(total.mj, weights), apportion(total.historical, weights)];
+  return places.map(([allocatedAt, days], place) => ({
+    ...total,
+    allocatedAt,
+    days,
+    mj: mj[place] ?? 0n,
+    historical: historical[place] ?? 0n,
+  }));
+}
+
+/** A retailer's figures for one group and day at a notional delivery point and at its gates. */
+export function atBothLevels(
+  setting: Setting,
+  figures: Consumption[],
+): { atPoint: Consumption[]; atGates: Consumption[] }[] {
+  const rivals = figures.filter(({ icp, gasGate, allocatedAt, day, days }) => {
+    if (icp || setting.allocated.get(allocatedAt)?.type !== 'ND') return false;
+    return !gateOn(setting, gasGate, days?.at(-1) ?? day - 1)?.embedded;
+  });
+  const same = groupBy(rivals, ({ retailer, allocatedAt, group, profile, day }) =>
+    [retailer, allocatedAt, group, profile, day].join(' '),
+  );
+  return [...same.values()]
+    .map((group) => ({
+      atPoint: group.filter(({ gasGate, allocatedAt }) => gasGate === allocatedAt),
+      atGates: group.filter(({ gasGate, allocatedAt }) => gasGate !== allocatedAt),
+    }))
+    .filter(({ atPoint, atGates }) => atPoint.length > 0 && atGates.length > 0);
 }
 
 /**
  * A retailer may submit at a notional delivery point or at its gates. If it changes from one to the
  * other, the keys differ, yet it is the same gas: the later submission stands alone.
  */
-function withoutOtherLevel({ gates }: Setting, figures: Consumption[]): Consumption[] {
-  const isWhole = ({ gasGate }: Consumption): boolean => gates.get(gasGate)?.type === 'ND';
-  const rivals = figures.filter((figure) => {
-    const gate = gates.get(figure.gasGate);
-    return !figure.icp && gate && !gate.embedded && (gate.type === 'ND' || gate.notionalDeliveryPoint);
-  });
-  const same = groupBy(rivals, ({ retailer, gasGate, group, profile, day }) =>
-    [retailer, gates.get(gasGate)?.allocatedAt, group, profile, day].join(' '),
-  );
-  const replaced = new Set(
-    [...same.values()].flatMap((group) =>
-      group.filter((one) =>
-        group.some((other) => isWhole(other) !== isWhole(one) && orderOf(other) > orderOf(one)),
-      ),
-    ),
-  );
-  return figures.filter((figure) => !replaced.has(figure));
+function atOtherLevel(setting: Setting, figures: Consumption[]): Displaced[] {
+  const replacedBy = (earlier: Consumption[], others: Consumption[]): Displaced[] =>
+    earlier.flatMap((figure) => {
+      const later = others.map(orderOf).filter((order) => order > orderOf(figure));
+      return later.length > 0 ? [{ figure, by: Math.min(...later), why: 'otherLevel' }] : [];
+    });
+  return atBothLevels(setting, figures).flatMap(({ atPoint, atGates }) => [
+    ...replacedBy(atPoint, atGates),
+    ...replacedBy(atGates, atPoint),
+  ]);
 }

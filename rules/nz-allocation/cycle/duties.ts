@@ -9,6 +9,7 @@ import { distinct, groupBy, sortedGroups } from '../../lists.ts';
 import { addMonths } from '../../time/months.ts';
 import { isNewcomer } from '../newcomers.ts';
 import { allocatedGates, retailersAt, type Setting } from '../setting.ts';
+import { type Delivered, injectionOwed, type Owed } from './injection-owed.ts';
 import { runStartOf, startOfMonth, timeOf } from './timetable.ts';
 
 /** What the record holds of one month. */
@@ -17,6 +18,8 @@ export interface CycleFacts {
   setting: Setting;
   /** In order of receipt. */
   lodged: Lodged[];
+  /** What each GAS030 among them gave, in order of receipt. */
+  delivered: Delivered[];
   /** Oldest first. */
   runs: Job[];
   sandbox: boolean;
@@ -41,11 +44,13 @@ export function dutiesOf(facts: CycleFacts): Duty[] {
       });
   const trading = [...setting.trading.values()].flat().map(({ retailer }) => retailer);
   const withReadings = lodged.flatMap(({ retailer, hasNonTou }) => (retailer && hasNonTou ? [retailer] : []));
-  const received = receivedAtGates(facts);
+  const consumption = consumptionOwed(facts);
+  const injection = injectionOwed(setting, facts.delivered);
   let submitted: Submitted | undefined;
   return [
     ...TIMETABLED_STAGES.flatMap((stage) => {
-      submitted = submittedAt(facts, stage, received, submitted);
+      const owed = consumption.filter(({ newcomer }) => stage !== 'initial' || !newcomer);
+      submitted = submittedAt(facts, stage, [...owed, ...injection], submitted);
       return [...submissionDuties(facts, stage, submitted), allocationDuty(facts, stage)];
     }),
     ...returns('readingFrequency', 'GAS080', withReadings),
@@ -77,18 +82,24 @@ function submissionDuties(facts: CycleFacts, stage: TimetabledStage, submitted: 
   }));
 }
 
-/** When each injection file came, by gate, and each consumption file, by retailer and allocated gate. */
-function receivedAtGates({ setting, lodged }: CycleFacts): Map<string, { receivedAt: Date }[]> {
-  return groupBy(
-    lodged.flatMap(({ type, retailer, gasGates, receivedAt }) =>
-      type === 'GAS030' || CONSUMPTION_TYPES.includes(type)
-        ? gasGates.map((code) => ({
-            key: retailer ? `${retailer} ${setting.gates.get(code)?.allocatedAt}` : code,
-            receivedAt,
-          }))
-        : [],
-    ),
+/** A retailer owes a file for each allocated gate where it trades on any day. */
+function consumptionOwed({ setting, lodged }: CycleFacts): (Owed & { newcomer: boolean })[] {
+  const received = groupBy(
+    lodged
+      .filter(({ type }) => CONSUMPTION_TYPES.includes(type))
+      .flatMap(({ retailer, gasGates, receivedAt }) =>
+        gasGates
+          .flatMap((code) => setting.allocatedAt.get(code) ?? [])
+          .map((code) => ({ key: `${retailer} ${code}`, receivedAt })),
+      ),
     ({ key }) => key,
+  );
+  return allocatedGates(setting).flatMap(({ code }) =>
+    retailersAt(setting, code).map((owedBy) => ({
+      owedBy,
+      newcomer: isNewcomer(setting, owedBy, code),
+      sentAt: received.get(`${owedBy} ${code}`)?.map(({ receivedAt }) => receivedAt) ?? [],
+    })),
   );
 }
 
@@ -99,35 +110,19 @@ function receivedAtGates({ setting, lodged }: CycleFacts): Map<string, { receive
 function submittedAt(
   facts: CycleFacts,
   stage: TimetabledStage,
-  received: ReturnType<typeof receivedAtGates>,
+  owed: Owed[],
   metBefore: Submitted | undefined,
 ): Submitted {
   const { setting } = facts;
   const before = TIMETABLED_STAGES[TIMETABLED_STAGES.indexOf(stage) - 1];
   const opened = before && windowOpening(facts, before);
   const ownMonth = startOfMonth(addMonths(setting.period, DUTIES[`${stage}Submission`].monthsLater));
-  const part = (owedBy: string, ...keys: string[]): { owedBy: string; at: Date | undefined } => {
-    const spent = metBefore?.get(owedBy);
-    const counts = (at: Date): boolean =>
-      (!opened || at > opened) && (!spent || at > spent || at >= ownMonth);
-    return {
-      owedBy,
-      at: keys.flatMap((key) => received.get(key) ?? []).find(({ receivedAt }) => counts(receivedAt))
-        ?.receivedAt,
-    };
-  };
-
-  const owed = allocatedGates(setting).flatMap(({ code }) => [
-    ...retailersAt(setting, code)
-      .filter((retailer) => stage !== 'initial' || !isNewcomer(setting, retailer, code))
-      .map((retailer) => part(retailer, `${retailer} ${code}`)),
-    ...(setting.feeds.get(code) ?? []).flatMap(({ code: feed, metered, tso }) =>
-      metered && tso ? [part(tso, feed, code)] : [],
-    ),
-  ]);
   return new Map(
     sortedGroups(owed, ({ owedBy }) => [owedBy]).map((parts) => {
-      const times = parts.flatMap(({ at }) => at ?? []);
+      const spent = metBefore?.get(parts[0].owedBy);
+      const counts = (at: Date): boolean =>
+        (!opened || at > opened) && (!spent || at > spent || at >= ownMonth);
+      const times = parts.flatMap(({ sentAt }) => sentAt.find(counts) ?? []);
       return [parts[0].owedBy, times.length === parts.length ? max(times) : undefined];
     }),
   );

@@ -1,7 +1,7 @@
 import { INDUSTRY_BODY, WEBSITE } from '../../../schemas/nz-allocation/codes.ts';
 import type { Role } from '../../../schemas/participants.ts';
 import { distinct, groupBy } from '../../lists.ts';
-import { holdersOf } from '../../market/participants.ts';
+import { holdersIn, holdersOf } from '../../market/participants.ts';
 import { holdsOn, inForce } from '../../time/dates.ts';
 import { type Address, dateOf, type Occasion } from './draft.ts';
 
@@ -25,20 +25,20 @@ export function industryBody(occasion: Occasion): Address {
   return { to: INDUSTRY_BODY, recipients: recipients.length > 0 ? recipients : [INDUSTRY_BODY] };
 }
 
-/** Every retailer of the day, and any that has left since the month in question. */
+/** Every retailer of the month in question, and any other that has figures in it. */
 export function retailers(occasion: Occasion, involved: string[]): string[] {
-  return distinct([...holdersOf(occasion.market, 'retailer', dateOf(occasion)), ...involved]).sort();
+  return distinct([...holdersIn(occasion.market, 'retailer', occasion.period), ...involved]).sort();
 }
 
 export function ownRows(retailer: string): Reader {
   return { to: retailer, about: retailer, sees: (whose) => whose === retailer };
 }
 
-/** The holders of a role that some retailer has consented to, with those retailers. Consent counts on the report's date. */
+/** The month's holders of a role that some retailer has consented to, with those retailers. Consent counts on the report's date. */
 export function consentedTo(occasion: Occasion, role: Role): { to: string; consenting: Set<string> }[] {
   const today = dateOf(occasion);
   const consents = occasion.market.consents.filter((consent) => holdsOn(consent, today));
-  return holdersOf(occasion.market, role, today)
+  return holdersIn(occasion.market, role, occasion.period)
     .map((to) => ({
       to,
       consenting: new Set(

@@ -3,11 +3,13 @@ import type { GroupTotal } from '../../../schemas/nz-allocation/results.ts';
 import type { Accepted } from '../../../schemas/nz-allocation/submissions.ts';
 import type { Month } from '../../../schemas/time.ts';
 import { groupBy, sortedGroups } from '../../lists.ts';
+import { holdersIn } from '../../market/participants.ts';
 import { addMonths } from '../../time/months.ts';
 import { percentOf, sumOf } from '../arithmetic.ts';
 import { standingConsumption } from '../calculation/supersede.ts';
 import { byRetailerAndGate } from '../calculation/totals.ts';
 import { settingOf } from '../setting.ts';
+import { suppliesIn } from '../supply.ts';
 import { distributors, exemptGates, industryBody, oneEach, PUBLIC, retailers } from './audiences.ts';
 import { type Draft, draft, type Occasion, type RecordIn } from './draft.ts';
 import { nonTouTotals } from './industry.ts';
@@ -31,7 +33,7 @@ export function variationsOf({ period, ...stages }: Revision): RecordIn<'GAR050'
     });
 }
 
-/** GAR050. Retailers and the industry body see every retailer. */
+/** GAR050. Retailers and the industry body see every retailer. One that has left sees the months of its role. */
 export function accuracyReports(occasion: Occasion, revisions: Revision[]): Draft[] {
   const records = revisions.flatMap(variationsOf);
   const unrestricted = [...retailers(occasion, []).map((to) => ({ to })), industryBody(occasion)];
@@ -39,9 +41,24 @@ export function accuracyReports(occasion: Occasion, revisions: Revision[]): Draf
     ...unrestricted.map((address) => ({ ...address, sees: () => true })),
     ...distributors(occasion),
   ]);
-  return readers.map((reader) =>
-    draft(occasion, 'GAR050', reader, () => records.filter((record) => reader.sees(record.retailer, record))),
+  const held = revisions.flatMap(({ period }) =>
+    holdersIn(occasion.market, 'retailer', period).map((to) => ({ to, period })),
   );
+  const departed = [...groupBy(held, ({ to }) => to)].filter(
+    ([to]) => !readers.some((each) => each.to === to),
+  );
+  return [
+    ...readers.map((reader) =>
+      draft(occasion, 'GAR050', reader, () =>
+        records.filter((record) => reader.sees(record.retailer, record)),
+      ),
+    ),
+    ...departed.map(([to, months]) =>
+      draft(occasion, 'GAR050', { to }, () =>
+        records.filter((record) => months.some(({ period }) => period === record.period)),
+      ),
+    ),
+  ];
 }
 
 /**
@@ -72,8 +89,9 @@ function standingSales({ market }: Occasion, billed: Accepted[]) {
       ...each,
       series: each.series.map((series) => ({ ...series, group: '6' as const })),
     }));
-    return standingConsumption(setting, asMonthly).flatMap(({ retailer, gasGate, mj: sales }) => {
-      const gate = setting.gates.get(setting.gates.get(gasGate)?.allocatedAt ?? '');
+    const { figures } = standingConsumption(setting, suppliesIn(setting), asMonthly);
+    return figures.flatMap(({ retailer, allocatedAt, mj: sales }) => {
+      const gate = setting.allocated.get(allocatedAt);
       return gate ? [{ retailer, gasGate: gate.code, network: gate.network, sales, consumed: 0n }] : [];
     });
   });

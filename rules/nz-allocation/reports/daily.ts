@@ -1,26 +1,28 @@
 import { toGj } from '../../../schemas/nz-allocation/energy.ts';
 import { groupBy } from '../../lists.ts';
+import { writtenFactors } from '../calculation/factors.ts';
 import type { ShareKey } from '../calculation/shares.ts';
-import type { Gate } from '../setting.ts';
+import { gateOn } from '../setting.ts';
 import type { RecordIn } from './draft.ts';
 import { mark, type Run } from './run.ts';
 
-export type Wanted = (share: Omit<ShareKey, 'contract'>, gate: Gate) => boolean;
+export type Wanted = (share: Omit<ShareKey, 'contract'>, gasGate: string, index: number) => boolean;
 
 /** The rows of GAR180 and GAR180b. */
 export function* dailyAllocation(run: Run, wanted: Wanted): Generator<RecordIn<'GAR180'>> {
   const { period, letter: stage, month } = run;
-  for (const { gate, shares, injected } of month.gates) {
-    const { code: gasGate, network } = gate;
-    const { aufg = '', mufg: standard = '', g1mMufg } = run.totals.get(gasGate) ?? {};
-    const mufg = g1mMufg ?? standard;
-    const injections = injected.map(toGj);
-    for (const share of shares.filter((each) => wanted(each, gate))) {
+  for (const { gate, shares, injected, factors } of month.gates) {
+    const { code: gasGate } = gate;
+    const days = month.setting.days.map((day, index) => {
+      const { aufg, mufg, g1mMufg } = writtenFactors(factors, index);
+      const { network } = gateOn(month.setting, gasGate, index) ?? gate;
+      return { day, network, aufg, mufg: g1mMufg ?? mufg, injection: toGj(injected[index] ?? 0n) };
+    });
+    for (const share of shares) {
       const { retailer, group, contract } = share;
-      for (const [index, day] of month.setting.days.entries()) {
+      for (const [index, { day, network, aufg, mufg, injection }] of days.entries()) {
         const mj = share.allocated[index];
-        if (mj === undefined) continue;
-        const injection = injections[index] ?? '';
+        if (mj === undefined || !wanted(share, gasGate, index)) continue;
         yield {
           period,
           stage,
@@ -56,7 +58,7 @@ export function* dailySubmissions({ period, letter: stage, month }: Run): Genera
             retailer,
             submittedGate,
             gasGate: gate.code,
-            network: gate.network,
+            network: (gateOn(month.setting, gate.code, day - 1) ?? gate).network,
             group,
             contract,
             icp,

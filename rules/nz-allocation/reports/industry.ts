@@ -1,11 +1,12 @@
 import { AGENT, isTimeOfUse } from '../../../schemas/nz-allocation/codes.ts';
 import { toGj } from '../../../schemas/nz-allocation/energy.ts';
 import type { GroupTotal } from '../../../schemas/nz-allocation/results.ts';
-import { sortedGroups } from '../../lists.ts';
+import { groupBy, sortedGroups } from '../../lists.ts';
 import { percentOf, sumOf } from '../arithmetic.ts';
 import { type Consumption, type Figure, isEstimate } from '../calculation/figures.ts';
 import { byRetailerAndGate, totalBy } from '../calculation/totals.ts';
-import type { Gate } from '../setting.ts';
+import type { Gate } from '../gates.ts';
+import { tsoOn } from '../setting.ts';
 import { industryBody } from './audiences.ts';
 import { dailyAllocation, dailySubmissions } from './daily.ts';
 import { type Draft, draft, type RecordIn } from './draft.ts';
@@ -64,16 +65,18 @@ function allocatedByRetailer({ period, letter: stage, groups }: Run): RecordIn<'
 
 function* submissionSummary(run: Run): Generator<RecordIn<'GAR170'>> {
   const { gates, directConnects } = run.month;
-  const injected = (gate: Gate, figures: Figure[]): RecordIn<'GAR170'> =>
-    summaryRow(run, gate, gate.tso ?? AGENT, 'Injection', figures, figures.some(isEstimate));
+  const injected = (gate: Gate, figures: Figure[]): RecordIn<'GAR170'>[] =>
+    [...groupBy(figures, ({ day }) => tsoOn(run.month.setting, gate.code, day - 1) ?? AGENT)].map(
+      ([tso, own]) => summaryRow(run, gate, tso, 'Injection', own, own.some(isEstimate)),
+    );
   for (const { gate, injection, consumption } of gates) {
-    yield injected(gate, injection.flat());
+    yield* injected(gate, injection.flat());
     for (const own of sortedGroups(consumption, ({ retailer }) => [retailer])) {
       yield* groupRows(run, gate, own);
       yield consumptionRow(run, gate, 'Retailer', own);
     }
   }
-  for (const { gate, injection } of directConnects) yield injected(gate, injection);
+  for (const { gate, injection } of directConnects) yield* injected(gate, injection);
 }
 
 /** One retailer's rows of GAR170 and GAR170b for each of its allocation groups at a gate. */

@@ -4,8 +4,8 @@ import { distinct } from '../../lists.ts';
 import { percentOf } from '../arithmetic.ts';
 import { floored, isEstimatedOn } from '../calculation/gate.ts';
 import { totalBy } from '../calculation/totals.ts';
-import { retailersAt } from '../setting.ts';
-import { distributors, oneEach, ownRows, type Reader } from './audiences.ts';
+import { gateOn, retailersAt } from '../setting.ts';
+import { distributors, oneEach, ownRows, type Reader, retailers } from './audiences.ts';
 import { type Draft, draft, type RecordIn } from './draft.ts';
 import { mark, type Run } from './run.ts';
 
@@ -14,8 +14,14 @@ export function retailerReports(run: Run): Draft[] {
   const byRow = ({ retailer, gasGate, group }: GroupTotal): string[] => [retailer, gasGate, group];
   const month = totalBy(run.groups, byRow);
   const year = totalBy([...run.earlier.yearByGroup, ...run.groups], byRow);
+  const current = retailers(
+    run,
+    month.map(({ retailer }) => retailer),
+  );
   const readers = oneEach([
-    ...distinct(year.map(({ retailer }) => retailer)).map(ownRows),
+    ...distinct(year.map(({ retailer }) => retailer))
+      .filter((code) => current.includes(code))
+      .map(ownRows),
     ...distributors(run),
   ]);
   return readers.flatMap((reader) => [
@@ -28,13 +34,19 @@ export function retailerReports(run: Run): Draft[] {
 
 function* daily({ period, letter: stage, month }: Run, reader: Reader): Generator<RecordIn<'GAR010'>> {
   for (const allocation of month.gates) {
-    const { code: gasGate, network } = allocation.gate;
+    const { code: gasGate } = allocation.gate;
+    const days = month.setting.days.map((day, index) => ({
+      day,
+      network: (gateOn(month.setting, gasGate, index) ?? allocation.gate).network,
+    }));
+    const networks = distinct(days.map(({ network }) => network));
     for (const share of allocation.shares) {
       const { retailer, group, contract } = share;
-      if (!reader.sees(retailer, allocation.gate)) continue;
-      for (const [index, day] of month.setting.days.entries()) {
+      const seen = networks.filter((network) => reader.sees(retailer, { network }));
+      if (seen.length === 0) continue;
+      for (const [index, { day, network }] of days.entries()) {
         const mj = share.allocated[index];
-        if (mj === undefined) continue;
+        if (mj === undefined || !seen.includes(network)) continue;
         const ufg = toGj(mj - (share.consumed[index] ?? 0n));
         const estimate = mark(isEstimatedOn(allocation, share, index));
         yield {
@@ -76,11 +88,13 @@ function* residualProfiles(
   reader: Reader,
 ): Generator<RecordIn<'GAR040'>> {
   for (const { gate, residual, factors } of month.gates) {
-    if (!retailersAt(month.setting, gate.code).some((retailer) => reader.sees(retailer, gate))) continue;
+    const trading = retailersAt(month.setting, gate.code);
     for (const [index, day] of month.setting.days.entries()) {
+      const { network } = gateOn(month.setting, gate.code, index) ?? gate;
+      if (!trading.some((retailer) => reader.sees(retailer, { network }))) continue;
       const mj = floored(residual[index] ?? 0n);
       const percent = percentOf(mj, factors.injection, 4);
-      yield { period, stage, gasGate: gate.code, network: gate.network, day, residual: toGj(mj), percent };
+      yield { period, stage, gasGate: gate.code, network, day, residual: toGj(mj), percent };
     }
   }
 }

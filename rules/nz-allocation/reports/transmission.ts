@@ -1,6 +1,9 @@
 import { isTimeOfUse } from '../../../schemas/nz-allocation/codes.ts';
 import { toGj } from '../../../schemas/nz-allocation/energy.ts';
 import { distinct, sortedGroups } from '../../lists.ts';
+import { sum } from '../arithmetic.ts';
+import type { Consumption } from '../calculation/figures.ts';
+import { tsoOn } from '../setting.ts';
 import { consentedTo, retailers } from './audiences.ts';
 import { dailyAllocation, type Wanted } from './daily.ts';
 import { type Draft, draft, type RecordIn } from './draft.ts';
@@ -10,7 +13,12 @@ import { weldedPointReports } from './welded-points.ts';
 
 /** GAR130, GAR150, GAR170b and GAR180b */
 export function transmissionReports(run: Run): Draft[] {
-  const tsos = distinct(run.month.gates.flatMap(({ gate }) => gate.tso ?? [])).sort();
+  const { setting, gates } = run.month;
+  const tsos = distinct(
+    gates.flatMap(({ gate }) =>
+      distinct(gate.open.flatMap((index) => tsoOn(setting, gate.code, index) ?? [])),
+    ),
+  ).sort();
   return [
     ...tsos.flatMap((tso) => weldedPointReports(run, tso)),
     ...changes(run, tsos),
@@ -53,11 +61,15 @@ function changes(run: Run, tsos: string[]): Draft[] {
 
 function nonTouReports(run: Run): Draft[] {
   return consentedTo(run, 'tso').flatMap(({ to, consenting }) => {
-    const wanted: Wanted = ({ retailer, group }, { tso }) =>
-      tso === to && consenting.has(retailer) && !isTimeOfUse(group);
+    const wanted: Wanted = ({ retailer, group }, gasGate, index) =>
+      consenting.has(retailer) && !isTimeOfUse(group) && tsoOn(run.month.setting, gasGate, index) === to;
     const summary = (): RecordIn<'GAR170b'>[] =>
-      run.month.gates.flatMap(({ gate, consumption }) => {
-        const shown = consumption.filter((figure) => wanted(figure, gate));
+      run.month.gates.flatMap(({ gate, consumption, monthly }) => {
+        const shown = consumption.flatMap((figure): Consumption[] => {
+          const own = (figure.days ?? [figure.day - 1]).filter((index) => wanted(figure, gate.code, index));
+          const mj = sum(own.map((index) => monthly.byDay.get(figure)?.[index] ?? figure.mj));
+          return own.length > 0 ? [{ ...figure, mj }] : [];
+        });
         return sortedGroups(shown, ({ retailer }) => [retailer]).flatMap((own) => groupRows(run, gate, own));
       });
     return [

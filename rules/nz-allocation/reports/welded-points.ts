@@ -4,10 +4,11 @@ import { GAR130 } from '../../../schemas/nz-allocation/report-layouts.ts';
 import { writeRows } from '../../files/csv.ts';
 import { recordWriter } from '../../files/record-writer.ts';
 import { distinct, groupBy, sortedGroups } from '../../lists.ts';
-import { inForce, overlap } from '../../time/dates.ts';
-import { spanOf } from '../../time/months.ts';
+import { inForce } from '../../time/dates.ts';
 import { sumOf } from '../arithmetic.ts';
 import type { GateAllocation } from '../calculation/gate.ts';
+import type { GatesOfDay } from '../gates.ts';
+import { type Days, tsoOn } from '../setting.ts';
 import { industryBody } from './audiences.ts';
 import { type Draft, dateOf, fileName } from './draft.ts';
 import type { Run } from './run.ts';
@@ -23,14 +24,19 @@ interface PointRows {
   total: Mj;
 }
 
+/** The days on which a gate went by one welded point of one transmission system. */
+interface Stretch {
+  weldedPoint: string;
+  allocation: GateAllocation;
+  days: Days;
+}
+
 /** GAR130 and GAR130a: allocations under the transmission system's own names for gates and retailers. */
 export function weldedPointReports(run: Run, tso: string): Draft[] {
   let written: PointRows[] | undefined;
   const points = (): PointRows[] => {
-    const nameOf = weldedPointNames(run);
-    const gates = run.month.gates.filter(({ gate }) => gate.tso === tso);
-    written ??= sortedGroups(gates, (each) => [nameOf(each)]).map((same) =>
-      rowsOf(run, tso, nameOf(same[0]), same),
+    written ??= sortedGroups(stretchesOf(run, tso), ({ weldedPoint }) => [weldedPoint]).map((same) =>
+      rowsOf(run, tso, same[0].weldedPoint, same),
     );
     return written;
   };
@@ -61,37 +67,46 @@ export function weldedPointReports(run: Run, tso: string): Draft[] {
   return [each, all];
 }
 
-/** An allocated gate's own welded point, or else the one that all its translated gates share. */
-function weldedPointNames({ market, period, month }: Run): (allocation: GateAllocation) => string {
-  const span = spanOf(period);
-  const translations = groupBy(
-    market.weldedPoints.filter((entry) => overlap(entry, span)),
-    ({ gasGate }) => month.setting.gates.get(gasGate)?.allocatedAt,
-  );
-  return ({ gate: { code } }) => {
-    const within = translations.get(code) ?? [];
-    const own = within.findLast(({ gasGate }) => gasGate === code)?.weldedPoint;
-    const [shared, another] = distinct(within.map(({ weldedPoint }) => weldedPoint));
-    return own ?? (shared && !another && within.length > 1 ? shared : code);
-  };
+function stretchesOf({ month: { setting, gates } }: Run, tso: string): Stretch[] {
+  const names = new Map(distinct(setting.onDay).map((day) => [day, weldedPointNames(day)]));
+  const namesOn = setting.onDay.map((day) => names.get(day));
+  return gates.flatMap((allocation) => {
+    const { code } = allocation.gate;
+    const own = setting.everyDay.filter(
+      (index) => setting.onDay[index]?.feeds.has(code) && tsoOn(setting, code, index) === tso,
+    );
+    const byName = groupBy(own, (index) => namesOn[index]?.get(code) ?? code);
+    return [...byName].map(([weldedPoint, days]) => ({ weldedPoint, allocation, days }));
+  });
 }
 
-function rowsOf(
-  { market, month }: Run,
-  tso: string,
-  weldedPoint: string,
-  gates: GateAllocation[],
-): PointRows {
+/** An allocated gate's own welded point, or else the one that all its translated gates share. */
+function weldedPointNames({ gates, translations }: GatesOfDay): Map<string, string> {
+  const byPoint = groupBy(translations, ([gasGate]) => gates.get(gasGate)?.allocatedAt ?? '');
+  return new Map(
+    [...byPoint].map(([code, within]) => {
+      const [shared, another] = distinct(within.map(([, weldedPoint]) => weldedPoint));
+      return [code, translations.get(code) ?? (shared && !another && within.length > 1 ? shared : code)];
+    }),
+  );
+}
+
+function rowsOf({ market, month }: Run, tso: string, weldedPoint: string, stretches: Stretch[]): PointRows {
   const { days } = month.setting;
   const shippers = groupBy(
     market.shippers.filter((entry) => entry.tso === tso),
     ({ retailer }) => retailer,
   );
   const sums = new Map<string, { shipper: string; contract: string; energy: (Mj | undefined)[] }>();
-  for (const { retailer, contract, allocated } of gates.flatMap(({ shares }) => shares)) {
+  const shares = stretches.flatMap(({ allocation, days: own }) =>
+    allocation.shares.map((share) => ({ share, own })),
+  );
+  for (const { share, own } of shares) {
+    const { retailer, contract, allocated } = share;
     const translations = shippers.get(retailer);
     let row: ReturnType<typeof sums.get>;
-    for (const [index, mj] of allocated.entries()) {
+    for (const index of own) {
+      const mj = allocated[index];
       if (mj === undefined) continue;
       const shipper = (translations && inForce(translations, days[index] ?? '')?.shipper) ?? retailer;
       if (row?.shipper !== shipper) {

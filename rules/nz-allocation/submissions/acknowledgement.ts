@@ -1,6 +1,6 @@
 import type { Mail } from '../../../schemas/files.ts';
 import { writeRecord } from '../../../schemas/layouts/layout.ts';
-import type { Acknowledging } from '../../../schemas/messages.ts';
+import type { Acknowledging, Answered } from '../../../schemas/messages.ts';
 import { ACKNOWLEDGEMENT, ACKNOWLEDGEMENT_TYPE } from '../../../schemas/nz-allocation/submissions.ts';
 import { ACCEPTED } from '../../../schemas/nz-registry/files.ts';
 import { writeRows } from '../../files/csv.ts';
@@ -8,8 +8,12 @@ import { timeName } from '../../files/names.ts';
 import { timeZoneOf } from '../../time/calendar.ts';
 import { headerCells } from '../reports/draft.ts';
 
+type Verdicts = Omit<Acknowledging, 'messages'> & {
+  messages: Pick<Answered, 'id' | 'type' | 'faults' | 'warnings'>[];
+};
+
 /** GAS040 requirement 3: a row for each fault and warning, after one that says so if it was accepted. */
-export function acknowledgement({ sender, file, messages, now }: Acknowledging): Mail {
+export function acknowledgement({ sender, file, messages, now }: Verdicts): Mail {
   const [message] = messages;
   const about = { submission: file?.name ?? `Message ${message?.id}`, type: message?.type };
   const { faults = [], warnings = [] } = message ?? {};

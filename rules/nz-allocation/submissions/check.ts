@@ -1,34 +1,36 @@
-import { type Fault, type FaultKind, fault, quote } from '../../../schemas/faults.ts';
+import { type Fault, fault, quote } from '../../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/general-faults.ts';
 import { scaled } from '../../../schemas/nz-allocation/energy.ts';
 import { ALLOCATION_FAULTS } from '../../../schemas/nz-allocation/faults.ts';
 import type { ReadingFrequency, Series, Submission } from '../../../schemas/nz-allocation/submissions.ts';
 import { listed } from '../../files/listed.ts';
+import { heldRoleIn } from '../../market/participants.ts';
 import { checksumFaults } from '../../nz-registry/checksum.ts';
 import { overlap } from '../../time/dates.ts';
 import { spanOf } from '../../time/months.ts';
 import { percentOf } from '../arithmetic.ts';
-import { allocatedGates, gateOfWeldedPoint, retailersAt, type Setting } from '../setting.ts';
-
-export interface Findings {
-  /** Any one of these refuses the whole submission. */
-  faults: Fault[];
-  warnings: Fault[];
-}
+import { allocatedGates, retailersAt, type Setting } from '../setting.ts';
+import { type Supplies, suppliesIn } from '../supply.ts';
+import { checkInjection, checkSupply, type Findings } from './check-days.ts';
 
 const PROFILE_FOR = { 1: /^XTOU$/, 2: /^XTOU$/, 3: /^S/, 4: /^/, 5: /^D/, 6: /^/ };
 
 /** Holds a submission against the month's reference data. `tso` is the sender, when it is one. */
 export function checkSubmission(setting: Setting, submission: Submission, tso: string | null): Findings {
   const { type, retailer, series, frequency } = submission;
+  const supplies = suppliesIn(setting);
   const found = series.map((each) =>
-    retailer === null ? checkInjection(setting, each, tso) : checkSeries(setting, each, retailer),
+    retailer === null ? checkInjection(setting, each, tso) : checkSeries(setting, supplies, each, retailer),
   );
+  const ofRole = retailer === null ? tsoFaults(setting, tso) : retailerFaults(setting, retailer);
   const faults = [
     ...submission.faults,
-    ...(retailer === null ? [] : retailerFaults(setting, retailer)),
+    ...ofRole,
     ...(frequency ? percentageFaults(frequency) : []),
-    ...found.flatMap((each) => each.faults),
+    // A party with no role trades nowhere, which need not be said of each row.
+    ...found
+      .flatMap((each) => each.faults)
+      .filter(({ code }) => ofRole.length === 0 || code !== ALLOCATION_FAULTS.notTrading.code),
   ];
   const warnings = [
     ...found.flatMap((each) => each.warnings),
@@ -37,40 +39,18 @@ export function checkSubmission(setting: Setting, submission: Submission, tso: s
   return { faults: listed(faults), warnings: listed(warnings) };
 }
 
-function checkInjection(setting: Setting, { gasGate, file, line }: Series, tso: string | null): Findings {
-  const gate = gateOfWeldedPoint(setting, gasGate);
-  const of = (kind: FaultKind): Fault[] => [{ ...fault(kind, 'weldedPoint', quote(gasGate)), file, line }];
-  if (!gate) return { faults: of(ALLOCATION_FAULTS.unknownGate), warnings: [] };
-  return {
-    faults: tso && gate.tso && gate.tso !== tso ? of(ALLOCATION_FAULTS.otherTsosGate) : [],
-    warnings: gate.metered ? [] : of(ALLOCATION_FAULTS.injectionUnused),
-  };
-}
-
-function checkSeries(setting: Setting, series: Series, retailer: string): Findings {
-  const { gasGate, network, group, icp, entries } = series;
-  const gate = setting.gates.get(gasGate);
-  const faults = profileFaults(setting, series, retailer);
-  const warnings =
-    icp && checksumFaults(icp).length > 0 ? [fault(ALLOCATION_FAULTS.doubtfulIcp, 'icp', icp)] : [];
-  if (!gate) faults.push(fault(ALLOCATION_FAULTS.unknownGate, 'gasGate', quote(gasGate)));
-  else {
-    if (network !== gate.network) {
-      faults.push(
-        fault(ALLOCATION_FAULTS.wrongNetwork, 'network', `${gasGate} is on ${gate.network}, not ${network}`),
-      );
-    }
-    const trades = setting.trading.get(gate.allocatedAt ?? '')?.some((entry) => entry.retailer === retailer);
-    const untraded = gate.allocatedAt ? ALLOCATION_FAULTS.notTrading : ALLOCATION_FAULTS.directConnect;
-    // Only GAS070 has no allocation group.
-    if (!trades && group) faults.push(fault(untraded, 'gasGate', gasGate));
-    if (!trades && !group) warnings.push(fault(ALLOCATION_FAULTS.billedWithoutTrading, 'gasGate', gasGate));
-  }
+function checkSeries(setting: Setting, supplies: Supplies, series: Series, retailer: string): Findings {
+  const { icp, entries } = series;
+  const { faults, warnings } = checkSupply(setting, supplies, series, retailer);
   const lines = entries.map(([, , , , line]) => line);
-  return {
-    faults: faults.flatMap((each) => lines.map((line) => ({ ...each, line }))),
-    warnings: warnings.map((each) => ({ ...each, line: lines[0] })),
-  };
+  const ofProfile = profileFaults(setting, series, retailer).flatMap((each) =>
+    lines.map((line) => ({ ...each, line })),
+  );
+  const ofIcp =
+    icp && checksumFaults(icp).length > 0
+      ? [{ ...fault(ALLOCATION_FAULTS.doubtfulIcp, 'icp', icp), line: lines[0] }]
+      : [];
+  return { faults: [...ofProfile, ...faults], warnings: [...ofIcp, ...warnings] };
 }
 
 function profileFaults({ market, period }: Setting, { group, profile }: Series, retailer: string): Fault[] {
@@ -85,9 +65,13 @@ function profileFaults({ market, period }: Setting, { group, profile }: Series, 
 }
 
 function retailerFaults({ market, period }: Setting, retailer: string): Fault[] {
-  const roles = market.participants.find(({ code }) => code === retailer)?.roles ?? [];
-  if (roles.some((held) => held.role === 'retailer' && overlap(held, spanOf(period)))) return [];
+  if (heldRoleIn(market, retailer, 'retailer', period)) return [];
   return [fault(GENERAL_FAULTS.unknownReference, 'retailer', `${retailer} was not a retailer in ${period}`)];
+}
+
+function tsoFaults({ market, period }: Setting, tso: string | null): Fault[] {
+  if (!tso || heldRoleIn(market, tso, 'tso', period)) return [];
+  return [fault(GENERAL_FAULTS.forbidden, null, `${tso} was not a transmission system owner in ${period}`)];
 }
 
 function percentageFaults(frequency: ReadingFrequency & { line?: number }): Fault[] {
@@ -101,7 +85,7 @@ function percentageFaults(frequency: ReadingFrequency & { line?: number }): Faul
 }
 
 function unbilled(setting: Setting, { retailer, series }: Submission): Fault[] {
-  const billed = new Set(series.map(({ gasGate }) => setting.gates.get(gasGate)?.allocatedAt));
+  const billed = new Set(series.flatMap(({ gasGate }) => setting.allocatedAt.get(gasGate) ?? []));
   return allocatedGates(setting)
     .filter(({ code }) => !billed.has(code) && retailersAt(setting, code).includes(retailer ?? ''))
     .map(({ code }) => fault(ALLOCATION_FAULTS.notBilled, 'gasGate', code));

@@ -8,9 +8,11 @@ import { distinct } from '../../lists.ts';
 import { rolesOn } from '../../market/participants.ts';
 import { calendarOf } from '../../time/calendar.ts';
 import { startOfMonth } from '../cycle/timetable.ts';
-import { gateOfWeldedPoint, type Setting } from '../setting.ts';
+import { gateOfWeldedPoint } from '../gates.ts';
+import type { Setting } from '../setting.ts';
 import { actsForAgent } from './arrival.ts';
-import { checkSubmission, type Findings } from './check.ts';
+import { checkSubmission } from './check.ts';
+import type { Findings } from './check-days.ts';
 import { inJsonTerms } from './read-json.ts';
 
 export interface Decision extends Findings {
@@ -18,9 +20,11 @@ export interface Decision extends Findings {
   doubtsTrading: boolean;
 }
 
-const ABOUT_TRADING: string[] = [
+/** Whether a retailer trades at a gas gate is partly the ICP register's to say. */
+export const ABOUT_TRADING: string[] = [
   ALLOCATION_FAULTS.notTrading.code,
   ALLOCATION_FAULTS.billedWithoutTrading.code,
+  ALLOCATION_FAULTS.daysWithoutTrading.code,
 ];
 
 export function decideSubmission(
@@ -48,13 +52,11 @@ export function decideSubmission(
 
 export function lodgedOf(setting: Setting, { id, receivedAt, body }: Received<string, Submission>): Lodged {
   const { period, type, retailer, series } = body;
-  // Part of a month's injection does not meet the deadline for it.
-  const covered = series.flatMap(({ gasGate, entries }) => {
-    if (type !== 'GAS030') return [gasGate];
-    const gate = gateOfWeldedPoint(setting, gasGate);
-    const given = new Set(entries.map(([day]) => day));
-    return gate?.open.every((open, index) => !open || given.has(index + 1)) ? [gate.code] : [];
-  });
+  const covered = series.flatMap(({ gasGate }) =>
+    type === 'GAS030'
+      ? setting.onDay.flatMap((day) => gateOfWeldedPoint(day, gasGate)?.code ?? [])
+      : [gasGate],
+  );
   return {
     messageId: id,
     period,

@@ -16,12 +16,24 @@ describe('a later file', () => {
     });
   });
 
-  test('replaces only the days of an ICP that it gives', () => {
-    const first = july.daily('RETA', { gj: 10 }, { icp: ICP2, group: 2, gj: 1 });
+  test.each([
+    ['ends', { to: 15 }, 15 * 20],
+    ['starts', { from: 30 }, 2 * 20],
+  ])(
+    'replaces an ICP’s month, so that a gap at one end %s its supply, and leaves other ICPs',
+    (_, span, gj) => {
+      const first = july.daily('RETA', { gj: 10 }, { icp: ICP2, group: 2, gj: 1 });
 
-    expect(consumed(first, july.daily('RETA', { gj: 20, from: 30 }))).toEqual({
-      'RETA 1': 330,
-      'RETA 2': 31,
+      expect(consumed(first, july.daily('RETA', { gj: 20, ...span }))).toEqual({
+        'RETA 1': gj,
+        'RETA 2': 31,
+      });
+    },
+  );
+
+  test('ends a dynamic profile’s supply with a trailing gap', () => {
+    expect(consumed(july.dynamic('RETA', { gj: 10 }), july.dynamic('RETA', { gj: 10, to: 15 }))).toEqual({
+      'RETA 5': 150,
     });
   });
 

@@ -13,7 +13,7 @@ class July {
 
   constructor({ opened = '2025-08-01', sandbox = false, ...lists } = {}) {
     const cycle = { period: '2025-07', owedFrom: nz(opened), reviewedAt: nz(opened) };
-    this.facts = { cycle, lodged: [], runs: [], sandbox };
+    this.facts = { cycle, lodged: [], delivered: [], runs: [], sandbox };
     this.amend(opened, lists);
   }
 
@@ -32,6 +32,7 @@ class July {
     for (const file of files) {
       const message = { id: 1, receivedAt: nz(at), body: readFile(file).submission };
       this.facts.lodged.push(lodgedOf(this.facts.setting, message));
+      if (message.body.type === 'GAS030') this.facts.delivered.push({ ...message.body, receivedAt: nz(at) });
     }
     return this.review(at);
   }

@@ -199,14 +199,14 @@ describe('the industry body’s reports', () => {
   });
 
   test('GAR190 has each ICP’s days with the file that stood for them', () => {
-    const revised = julyRun({ later: [july.daily('RETA', { gj: 48, to: 1, estimatedOn: 1 })] });
+    const revised = julyRun({ later: [july.daily('RETA', { gj: 48, estimatedOn: 1 })] });
     const lines = detailsTo(revised, 'GAR190', 'GICX');
 
     expect([...onTheFirst(lines), lines[1]]).toEqual([
       `DET,202507,I,RETA,AAA00100,AAA00100,NETA,1,1100,${ICP1},01/07/2025,48.000,E,file-8`,
       `DET,202507,I,RETA,BBB00100,BBB00100,NETB,2,2100,${ICP2},01/07/2025,15.000,,file-4`,
       `DET,202507,I,RETB,BBB00100,BBB00100,NETB,3,2200,${ICP3},01/07/2025,5.000,,file-7`,
-      `DET,202507,I,RETA,AAA00100,AAA00100,NETA,1,1100,${ICP1},02/07/2025,50.000,,file-4`,
+      `DET,202507,I,RETA,AAA00100,AAA00100,NETA,1,1100,${ICP1},02/07/2025,48.000,,file-8`,
     ]);
   });
 
