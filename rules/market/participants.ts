@@ -1,8 +1,12 @@
 import type { Market } from '../../schemas/market.ts';
 import { type Caller, OPERATOR, OVERSEERS, type Role } from '../../schemas/participants.ts';
 import type { IsoDate, Month } from '../../schemas/time.ts';
+import { distinct } from '../lists.ts';
 import { holdsOn, overlap } from '../time/dates.ts';
 import { daysOf } from '../time/months.ts';
+
+/** The roles whose duties and rights for a period outlast them. An overseer's or an agent's do not. */
+const TRADING_ROLES: readonly Role[] = ['retailer', 'tso', 'distributor', 'meterOwner'];
 
 export function rolesOn(market: Market, code: string, date: IsoDate): Role[] {
   if (code === OPERATOR) return [OPERATOR];
@@ -32,14 +36,17 @@ export function holdersIn(market: Market, role: Role, month: Month): string[] {
     .map(({ code }) => code);
 }
 
-/** The roles that a participant has held by a date, or with no date at any time. */
-export function rolesUpTo(market: Market, code: string, date?: IsoDate): Role[] {
-  if (code === OPERATOR) return [OPERATOR];
-  const participant = market.participants.find((each) => each.code === code);
-  if (!participant || !overlap(participant, { to: date })) return [];
-  return participant.roles
-    .filter((held) => overlap(held, participant) && overlap(held, { to: date }))
-    .map(({ role }) => role);
+/**
+ * A caller with the trading roles that it has held by a date, or with no date at any time. It is for
+ * admitting the caller to business about a past period, which must then check that period's roles.
+ */
+export function withFormerRoles(market: Market, caller: Caller, date?: IsoDate): Caller {
+  const participant = market.participants.find(({ code }) => code === caller.code);
+  if (!participant || !overlap(participant, { to: date })) return caller;
+  const former = participant.roles
+    .filter((held) => TRADING_ROLES.includes(held.role))
+    .filter((held) => overlap(held, participant) && overlap(held, { to: date }));
+  return { ...caller, roles: distinct([...caller.roles, ...former.map(({ role }) => role)]) };
 }
 
 export function oversees(caller: Caller): boolean {

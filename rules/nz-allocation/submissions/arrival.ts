@@ -1,27 +1,13 @@
 import { type Fault, fault } from '../../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/general-faults.ts';
-import type { Market } from '../../../schemas/market.ts';
 import type { Arrival, FileReading } from '../../../schemas/messages.ts';
 import { AGENT_ROLES } from '../../../schemas/nz-allocation/codes.ts';
 import { SUBMISSIONS } from '../../../schemas/nz-allocation/submissions.ts';
 import type { Caller } from '../../../schemas/participants.ts';
-import type { IsoDate } from '../../../schemas/time.ts';
 import { listed } from '../../files/listed.ts';
-import { rolesUpTo } from '../../market/participants.ts';
 import type { Reading } from './reading.ts';
 
 export const actsForAgent = ({ roles }: Caller): boolean => roles.some((role) => AGENT_ROLES.includes(role));
-
-/**
- * A retailer or TSO whose role has ended still has business with the months in which it held it.
- * Each submission is held against the roles of its own month when it is decided.
- */
-export function withFormerRoles(market: Market, caller: Caller, today?: IsoDate): Caller {
-  const former = rolesUpTo(market, caller.code, today).filter(
-    (role) => role === 'retailer' || role === 'tso',
-  );
-  return { ...caller, roles: [...caller.roles, ...former] };
-}
 
 /** A submission as the inbox takes it: one message, whatever its size. */
 export function arrivalOf(reading: Reading, sender: Caller, raw: string): Arrival {
