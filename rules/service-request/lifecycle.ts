@@ -12,43 +12,49 @@ import { referenceTo } from '../asexml/mail.ts';
 import { changeOwed, settle } from '../cases/deadlines.ts';
 import { refuse } from '../faults.ts';
 import { dutiesOn, isOpen, withDuties } from './duties.ts';
+import { currentReport, digestOf, earlierVersion } from './reports.ts';
 import { agreedTerm } from './service-levels.ts';
 import { accepted, noteOf, type RequestEffect, type RequestRuling, type RequestStep } from './step.ts';
 
 // What every protocol shares. A protocol checks its own message, and says here what the message means.
 
-interface Update extends StatusReport {
+interface Update extends Pick<StatusReport, 'status' | 'since'> {
   stage: Exclude<RequestStage, 'sent'>;
   /** In codes and Linepack's own words: never the sender's free text. */
   summary: string;
   providerReference?: string | undefined;
   workedAt?: Date | undefined;
-  /** What follows if it is news. */
+  /** What follows if it is news, or a correction. */
   passOn: RequestEffect[];
+  /** What follows only when the stage is first reached. */
+  consequences?: RequestEffect[];
   warnings?: Fault[];
   /** Refuses a second, different outcome. */
   closed: FaultKind;
 }
 
-/** Takes a provider's update. One that comes twice, or after a later one, changes nothing. */
+/**
+ * Takes a provider's update. One that comes twice, or after a later one, changes nothing. One that gives
+ * the same status or outcome with other details is a correction, and is passed on.
+ */
 export function update(step: RequestStep, before: ServiceRequest, news: Update): RequestRuling {
-  const { stage, status, since, summary, workedAt } = news;
-  if (isRepeat(before, news)) return repeat(before);
-  if (!isOpen(before) && stage in OUTCOMES) return refuseAsClosed(before, news.closed);
+  const { stage, status, since, workedAt, passOn, consequences = [], warnings = [] } = news;
+  const report = { status, since, digest: digestOf(step.body) };
+  const closesAgain = !isOpen(before) && stage in OUTCOMES;
+  if (isRepeat(before, report, stage)) return repeat(before);
+  if (closesAgain && stage !== before.stage) return refuseAsClosed(before, news.closed);
+  if (!closesAgain && isOvertaken(before, news)) return overtaken(step, before, report, news.summary);
 
-  if (isOvertaken(before, news)) return overtaken(step, before, { status, since }, summary);
+  const corrects = closesAgain || earlierVersion(before, report) !== undefined;
   const request: ServiceRequest = {
     ...before,
     stage,
-    reports: [...before.reports, { status, since }],
+    reports: [...before.reports, report],
     providerReference: news.providerReference ?? before.providerReference,
     deadlines: dutiesOn(before, { stage, at: step.receivedAt, workedAt }, step.market),
   };
-  return accepted(
-    request,
-    [{ request, note: noteOf(step, summary) }, ...news.passOn],
-    ...(news.warnings ?? []),
-  );
+  const note = noteOf(step, corrects ? `Corrected: ${news.summary}` : news.summary);
+  return accepted(request, [{ request, note }, ...passOn, ...(corrects ? [] : consequences)], ...warnings);
 }
 
 /** Closes a request with no word from its provider: its data has come, or it has been withdrawn. */
@@ -63,8 +69,10 @@ export function closeUnasked(
   return [{ request: { ...before, stage, deadlines }, note: noteOf(step, summary) }, ...passOn];
 }
 
-export function isRepeat({ reports }: ServiceRequest, { status, since }: StatusReport): boolean {
-  return reports.some((each) => each.status === status && each.since === since);
+/** A closure repeats only the one that stands, so a provider can go back to one that it had corrected. */
+export function isRepeat(request: ServiceRequest, report: StatusReport, stage: RequestStage): boolean {
+  const closesAgain = !isOpen(request) && stage === request.stage;
+  return (closesAgain ? currentReport(request) : earlierVersion(request, report))?.digest === report.digest;
 }
 
 /** Records a report that came after a later one. */

@@ -67,6 +67,8 @@ export interface StatusReport {
   status: string;
   /** Since when it holds, by the provider's account. Null where the protocol does not say. */
   since: string | null;
+  /** A hash of all that it said, which tells a repeat from a correction. Reports of early releases have none. */
+  digest?: string;
   /** It came after a later one. */
   overtaken?: boolean;
 }

@@ -1,5 +1,5 @@
 import { B2B_EVENTS } from '../../../schemas/asexml/b2b-events.ts';
-import type { Fault } from '../../../schemas/faults.ts';
+import { type Fault, fault } from '../../../schemas/faults.ts';
 import {
   REQUEST_EVENTS as EVENTS,
   REQUEST_WARNING_EVENTS as WARNINGS,
@@ -9,6 +9,7 @@ import type { OrderResponse } from '../../../schemas/service-request/au/orders.t
 import type { Outcome, ServiceRequest } from '../../../schemas/service-request/request.ts';
 import { standingOn } from '../../au-registry/history.ts';
 import { when } from '../../faults.ts';
+import { currentReport } from '../reports.ts';
 import { type AuStep, missing } from './step.ts';
 
 type Step = AuStep<OrderResponse>;
@@ -28,6 +29,18 @@ export function closureFaults(step: Step, order: ServiceRequest, job: Job, outco
       'there was no access',
     ),
     ...when((body.attemptedOn ?? today) > today, EVENTS.futureAttempt, 'attemptedOn'),
+  ];
+}
+
+/** For a second closure with the same outcome. The first has changed the meter, and perhaps dated a status. */
+export function correctionFaults(step: Step, order: ServiceRequest, job: Job, outcome: Outcome): Fault[] {
+  const faults = closureFaults(step, order, job, outcome).filter(({ field }) => field !== 'removedMeter');
+  const doneOn = currentReport(order)?.since;
+  if (outcome !== 'completed' || !job.leaves?.status || step.body.completedOn === doneOn) return faults;
+  const found = fault(B2B_EVENTS.invalid, 'completedOn', `the MIRN’s status was changed as of ${doneOn}`);
+  return [
+    ...faults,
+    { ...found, remedy: 'Keep that date here, and ask the operator to correct the register.' },
   ];
 }
 

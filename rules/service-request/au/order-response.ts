@@ -5,18 +5,18 @@ import { CANCELLED, type Job } from '../../../schemas/service-request/au/jobs.ts
 import { ORDER_RESPONSE, type OrderResponse } from '../../../schemas/service-request/au/orders.ts';
 import { OUTCOMES, type ServiceRequest, subjectOf } from '../../../schemas/service-request/request.ts';
 import { standingOn } from '../../au-registry/history.ts';
-import type { Moment } from '../../au-registry/step.ts';
+import type { Effect, Moment } from '../../au-registry/step.ts';
 import { refuse, when } from '../../faults.ts';
 import { instantOf } from '../../time/dates.ts';
 import { isOpen } from '../duties.ts';
 import { update } from '../lifecycle.ts';
 import { newRequest } from '../raise.ts';
 import type { RequestRuling } from '../step.ts';
-import { closureFaults, completionWarnings } from './closure-checks.ts';
+import { closureFaults, completionWarnings, correctionFaults } from './closure-checks.ts';
 import { followImplied } from './implied.ts';
 import { jobOf, outcomeOf, spelt } from './jobs.ts';
 import { passOn } from './mail.ts';
-import { applyWork } from './register.ts';
+import { applyWork, correctWork } from './register.ts';
 import { type AuStep, answered, missing, pointFaults } from './step.ts';
 
 type Step = AuStep<OrderResponse>;
@@ -48,11 +48,17 @@ export function decideOrderResponse(step: Step): RequestRuling {
   const outcome = outcomeOf(job, body, order.cancelAskedAt !== null);
   if (!outcome.ok) return outcome;
   const stage = outcome.value;
-  // A second closure is judged as a repeat, since the first has changed the meter that it names.
-  const unfit = isOpen(order) ? closureFaults(step, order, job, stage) : [];
+  const corrects = order.stage === stage;
+  const unfit = corrects
+    ? correctionFaults(step, order, job, stage)
+    : isOpen(order)
+      ? closureFaults(step, order, job, stage)
+      : [];
   if (unfit.length > 0) return refuse(...unfit);
   const done = stage === 'completed';
   const status = spelt(body) || CANCELLED;
+  const enter = (moment: Moment): Effect[] =>
+    corrects ? correctWork(moment, order, job, body, step.requests) : applyWork(moment, order, job, body);
   return update(step, order, {
     ...common,
     stage,
@@ -61,11 +67,8 @@ export function decideOrderResponse(step: Step): RequestRuling {
     summary: `${OUTCOMES[stage]} (${body.job} ${status})${order.number ? '' : ', on the network operator’s own order'}`,
     workedAt: workedAt(step),
     warnings: done ? completionWarnings(step, order, job) : [],
-    passOn: [
-      ...forwarding,
-      ...(done && site ? [{ register: (moment: Moment) => applyWork(moment, order, job, body) }] : []),
-      ...followImplied(step, order, stage),
-    ],
+    passOn: [...forwarding, ...(done && site ? [{ register: enter }] : [])],
+    consequences: followImplied(step, order, stage),
   });
 }
 

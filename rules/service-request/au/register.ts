@@ -7,15 +7,14 @@ import { given } from '../../au-registry/items.ts';
 import { amend } from '../../au-registry/notices.ts';
 import type { Effect, Moment } from '../../au-registry/step.ts';
 import { laterOf } from '../../time/dates.ts';
+import { currentReport } from '../reports.ts';
 
 /** What finished work changes in the register. The closure is both the confirmation and the reading. */
 export function applyWork(moment: Moment, order: ServiceRequest, job: Job, closure: OrderResponse): Effect[] {
   const { site, today } = moment;
   if (standingOn(site, today).status === 'Deregistered') return [];
   const effectiveOn = laterOf(closure.completedOn ?? today, site.commissionedOn);
-  // A meter may be refixed and left plugged.
-  const leftPlugged = job.leaves?.status === 'Commissioned' && closure.meterStatus === 'Plugged';
-  const status = leftPlugged ? 'Decommissioned' : job.leaves?.status;
+  const status = statusLeft(job, closure);
   const isLatest = !transactionsOf(site).some(
     (each) => each.effectiveOn > effectiveOn && each.changed.includes('status'),
   );
@@ -40,4 +39,34 @@ export function applyWork(moment: Moment, order: ServiceRequest, job: Job, closu
       ? amend(moment, { effectiveOn, reason, changedBy: order.provider, items: { status } }, order.caseId)
       : []),
   ];
+}
+
+/** What a corrected closure changes. Details that later work or a later read has given are left as they are. */
+export function correctWork(
+  moment: Moment,
+  order: ServiceRequest,
+  job: Job,
+  closure: OrderResponse,
+  requests: ServiceRequest[],
+): Effect[] {
+  const { site, today } = moment;
+  const { completedOn = today } = closure;
+  const isLater = (other: ServiceRequest): boolean => {
+    const doneOn = other.stage === 'completed' ? (currentReport(other)?.since ?? '') : '';
+    return doneOn > completedOn || (doneOn === completedOn && other.raisedBy > order.raisedBy);
+  };
+  const outdated = requests.some(isLater) || site.reads.some(({ to }) => to > completedOn);
+  const sameStatus =
+    standingOn(site, laterOf(completedOn, site.commissionedOn)).status === statusLeft(job, closure);
+  return outdated
+    ? []
+    : applyWork(moment, order, job, closure).filter((effect) => 'details' in effect || !sameStatus);
+}
+
+/** A meter may be refixed and left plugged. */
+function statusLeft(
+  { leaves }: Job,
+  { meterStatus }: OrderResponse,
+): NonNullable<Job['leaves']>['status'] | undefined {
+  return leaves?.status === 'Commissioned' && meterStatus === 'Plugged' ? 'Decommissioned' : leaves?.status;
 }

@@ -61,7 +61,8 @@ function reject(
     since: null,
     summary: `Rejected, with the events ${events.map(({ code }) => code).join(', ') || 'none'}`,
     closed: B2B_EVENTS.invalid,
-    passOn: [...forwarding, ...followImplied(step, request, 'rejected')],
+    passOn: forwarding,
+    consequences: followImplied(step, request, 'rejected'),
   });
 }
 

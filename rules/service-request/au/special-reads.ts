@@ -105,9 +105,7 @@ export function decideReadResponse(step: AuStep<ReadResponse>): RequestRuling {
     since: null,
     providerReference: body.providerReference,
     closed: B2B_EVENTS.invalid,
-    passOn: [
-      ...passOn(step, { ...read, reference }, READ_RESPONSE, body),
-      ...followImplied(step, read, stage),
-    ],
+    passOn: passOn(step, { ...read, reference }, READ_RESPONSE, body),
+    consequences: followImplied(step, read, stage),
   });
 }

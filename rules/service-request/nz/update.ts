@@ -9,6 +9,7 @@ import { timeZoneOf } from '../../time/calendar.ts';
 import { instantOf } from '../../time/dates.ts';
 import { isOpen } from '../duties.ts';
 import { isRepeat, overtaken, refuseToCancel, repeat, update } from '../lifecycle.ts';
+import { digestOf } from '../reports.ts';
 import { accepted, adding, noteOf, type RequestRuling } from '../step.ts';
 import { forward } from './forwarding.ts';
 import { type Eiep6Step, requestOf } from './parties.ts';
@@ -32,14 +33,14 @@ export function decideUpdate(step: Step): RequestRuling {
   if (since > addHours(receivedAt, HOURS_AHEAD))
     return refuse(fault(EIEP6_FAULTS.futureStatus, 'statusTime'));
 
-  const report = { status: codesOf(body), since: since.toISOString() };
+  const report = { status: codesOf(body), since: since.toISOString(), digest: digestOf(body) };
   return adding(apply(step, request, report), { warnings: doubtsOf(body, request) });
 }
 
 function apply(step: Step, request: ServiceRequest, report: StatusReport): RequestRuling {
   const { body } = step;
-  if (isRepeat(request, report)) return repeat(request);
   const stage = stageOf(body, request);
+  if (isRepeat(request, report, stage)) return repeat(request);
   const summary = summaryOf(body, stage);
   const reported = { ...request, reports: [...request.reports, report] };
   if (stage === 'sent') return noteReceipt(step, request, report, summary);

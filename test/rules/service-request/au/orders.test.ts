@@ -84,7 +84,7 @@ describe.each(['wa', 'sa'])('an order in %s', (region) => {
 
     expect([twice.respond('Initial'), twice.respond('Initial')]).toEqual([[], ['701']]);
     expect([twice.complete('21-78'), twice.complete('21-78')]).toEqual([[], ['701']]);
-    expect([twice.fail('70-30'), twice.at('7').complete('21-78')]).toEqual([['3673'], ['3673']]);
+    expect([twice.fail('70-30'), twice.at('7').complete('21-78')]).toEqual([['3673'], ['3673 completedOn']]);
     expect(twice.told()).toEqual(['RETA SO-RESP', 'RETA SO-RESP']);
     expect([reversed.fail('70-30'), reversed.respond('Initial')]).toEqual([[], ['702']]);
     expect([reversed.stage(), reversed.told()]).toEqual(['noAccess', ['RETA SO-RESP']]);

@@ -155,19 +155,19 @@ describe('a verification', () => {
   test.each([
     ['9 23:59', 'met'],
     ['10 00:00', 'breached'],
-  ])('answered on July %s is %s, and has only one answer', (when, completion) => {
+  ])('answered on July %s is %s, and a correction is passed on', (when, completion) => {
     const desk = asked().at(when);
 
     expect([answer(desk, {}, 'NETB'), answer(desk), answer(desk), answer(desk, { index: '160' })]).toEqual([
       ['3602 number'],
       [],
       ['701'],
-      ['3673'],
+      [],
     ]);
     expect([desk.stage(), desk.duties(), desk.told()]).toEqual([
       'completed',
       { completion },
-      ['RETA VERIFY-RESP'],
+      ['RETA VERIFY-RESP', 'RETA VERIFY-RESP'],
     ]);
   });
 
