@@ -1,3 +1,4 @@
+import type { Db } from '../db/connection.ts';
 import type { Packed } from '../rules/files/archive.ts';
 import type { Row } from '../rules/files/csv.ts';
 import type { Right } from '../schemas/access/api.ts';
@@ -7,6 +8,7 @@ import type { Market } from '../schemas/market.ts';
 import type { Acknowledging, FileReading } from '../schemas/messages.ts';
 import type { Caller } from '../schemas/participants.ts';
 import type { ReportEntry } from '../schemas/reports.ts';
+import type { Resent } from '../schemas/resending.ts';
 import type { Engine } from './engine.ts';
 
 /** Work that a process does in the background, in rounds. Any number of servers may do it at once. */
@@ -45,6 +47,11 @@ export interface Process {
   zipsAlone?: boolean;
   /** Answers a finished file, or a refused message whose sender did not get the verdict. */
   acknowledge(acknowledging: Acknowledging & { market: Market }): Mail[];
+  /**
+   * Whether a message that was accepted is new input when its file comes again, as a return to earlier
+   * figures is. Without this it is never applied twice.
+   */
+  isNewInput?(resent: Resent, db: Db): boolean | Promise<boolean>;
   reports?: ReportEntry[];
   chores?(engine: Engine): Chore[];
   /**

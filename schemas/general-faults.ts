@@ -116,12 +116,17 @@ export const GENERAL_FAULTS = {
   },
   repeatedTransaction: {
     code: '130',
-    message: 'This transaction has been received before, and was not applied again',
-    remedy: 'Give each new transaction an id of its own.',
+    message: 'This has been received before, and was not applied again',
+    remedy: 'If it is new, give the transaction an id of its own, or else the file another name.',
   },
   rejectedByRecipient: {
     code: '131',
     message: 'The recipient has rejected a transaction',
     remedy: 'Nothing is undone. Take it up with the operator.',
+  },
+  idReused: {
+    code: '132',
+    message: 'This transaction id was used for other content, so the transaction was not applied',
+    remedy: 'Send it again with an id of its own. Its acknowledgement only repeats that of the first.',
   },
 } as const satisfies Record<string, FaultKind>;

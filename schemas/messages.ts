@@ -32,6 +32,8 @@ export type Arrival = {
   /** Rows that are each decided at a subject of their own, in batches. */
   parts?: Arrival[];
   warnings?: Fault[];
+  /** The earlier message that it repeats, whose verdict stands for it. */
+  repeatOf?: number;
 } & (
   | { subject: string; body: object; faults?: undefined }
   | { subject: string | null; body?: undefined; faults: Fault[] }
@@ -70,7 +72,14 @@ export interface Answered extends Verdict {
   envelope?: Envelope | null;
   /** It never reached the rules. */
   atDoor?: boolean;
-  repeatOf?: number | null;
+  /** Set if the answer is that of an earlier message, which this one repeats. */
+  repeat?: {
+    receivedAt: Date;
+    /** The original had its verdict by then. */
+    answered: boolean;
+    /** Set if it only has the original's id, and other content. */
+    reuse: Fault | undefined;
+  };
 }
 
 export interface Acknowledging {

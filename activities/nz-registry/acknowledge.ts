@@ -23,7 +23,7 @@ export async function acknowledgeFile({ tx, now }: Sitting, messageId: number): 
       rows.flatMap(({ subject }) => subject ?? []),
     );
     for (const row of rows) messages.push(...answersTo(row, histories.get(row.subject ?? '') ?? []));
-    after = rows.at(-1)?.id;
+    after = rows.at(-1)?.partId;
   }
   await recordVerdict(tx, messageId, { faults: [], caseId: null, eventDate: null }, now);
   await sendMail(tx, [acknowledgement({ sender: file.sender, file, messages, now })]);

@@ -8,6 +8,7 @@ import { ASEXML_ENQUIRIES } from '../../rules/au-discovery/inbound.ts';
 import { readExchangeAseXml } from '../../rules/au-exchange/read-asexml.ts';
 import { REGISTER_MESSAGES } from '../../rules/au-registry/inbound.ts';
 import { readMeterData } from '../../rules/au-registry/meter-data.ts';
+import { reuseNotices } from '../../rules/inbox/repeat-notices.ts';
 import { TRANSFER_MESSAGES } from '../../rules/sawa-transfer/inbound.ts';
 import { REQUEST_MESSAGES } from '../../rules/service-request/au/inbound.ts';
 import { ASEXML } from '../../schemas/asexml/envelope.ts';
@@ -24,11 +25,12 @@ const readers = [
 /** A transaction that reaches the rules is acknowledged with its verdict. This answers the rest. */
 export const acknowledgeInAseXml: Process['acknowledge'] = ({ sender, file, messages, market, now }) => {
   const notices = messages.flatMap(({ envelope, atDoor, ...message }) => {
-    const owed =
-      !file || (atDoor && envelope?.transactionId && (message.repeatOf || message.faults.length > 0));
+    // ICD 3.2.7.1.3: a duplicate gets no acknowledgement while its original is still being decided.
+    const settledAtDoor = message.repeat?.answered ?? (atDoor && message.faults.length > 0);
+    const owed = !file || (settledAtDoor && envelope?.transactionId);
     return envelope && owed ? [acknowledgementOf({ ...message, sender, envelope })] : [];
   });
-  return mailOf(notices, market, now, newMailId);
+  return [...mailOf(notices, market, now, newMailId), ...reuseNotices({ sender, file, messages, now })];
 };
 
 /** The envelope, which holds other processes' transactions. */

@@ -1,4 +1,5 @@
 import { readExchangeFile, readMisnamedFile } from '../../rules/au-exchange/read-file.ts';
+import { replacedSince } from '../../rules/inbox/resending.ts';
 import { AU_EXCHANGE } from '../../schemas/au-exchange/kind.ts';
 import { acknowledgeInAseXml } from '../asexml/process.ts';
 import type { Process } from '../process.ts';
@@ -10,5 +11,6 @@ export const auExchange: Process = {
   readText: (text, upload) => readExchangeFile(text, { ...upload, sender: upload.sender.code }),
   readFile: (rows, upload) => readMisnamedFile(rows, { ...upload, sender: upload.sender.code }),
   zipsAlone: true,
+  isNewInput: replacedSince,
   acknowledge: acknowledgeInAseXml,
 };

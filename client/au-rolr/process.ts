@@ -1,5 +1,6 @@
 import { acknowledge } from '../../rules/au-rolr/acknowledgement.ts';
 import { readCustomerList } from '../../rules/au-rolr/read-list.ts';
+import { revisedSince } from '../../rules/inbox/resending.ts';
 import { AU_ROLR } from '../../schemas/au-rolr/event.ts';
 import type { Process } from '../process.ts';
 
@@ -9,5 +10,6 @@ export const auRolr: Process = {
   confidential: true,
   readFile: (rows, { name, sender }) => readCustomerList(rows, name, sender),
   zipsAlone: true,
+  isNewInput: revisedSince,
   acknowledge,
 };

@@ -1,52 +1,27 @@
-import { insertFile } from '../../db/inbox/files.ts';
 import { distinct } from '../../rules/lists.ts';
 import { FILE_LIMITS } from '../../schemas/files.ts';
 import type { Arrival } from '../../schemas/messages.ts';
-import { ringForRelay } from '../engine.ts';
 import type { Upload } from '../process.ts';
 import { PROCESSES, processOf } from '../processes.ts';
 import { Refusal } from '../refusal.ts';
-import { marketTime, requireRight, type Session, sha256 } from '../session.ts';
+import { marketTime, requireRight, type Session } from '../session.ts';
+import { type KeptFile, keepFile } from './keep-file.ts';
 import { readMarketFile } from './read-file.ts';
-import { storeMessages } from './store.ts';
 
-/**
- * Stores a file and its messages in one transaction, so that a timer which fires a moment later
- * finds them. The same name and bytes again give the first file's id.
- */
+/** Reads a market file, and keeps it for its messages to be decided. */
 export async function receiveFile(
   session: Session,
   name: string,
   bytes: Buffer,
   folder?: Upload['folder'],
-): Promise<{ id: string; repeated: boolean }> {
+): Promise<KeptFile> {
   const { engine, store, caller } = session;
   if (bytes.length > FILE_LIMITS.bytes)
     throw Refusal.because('tooLarge', `a file holds at most ${FILE_LIMITS.bytes} bytes`);
   const receivedAt = await marketTime(engine, store);
-  const { messages, ...reading } = readMarketFile(bytes, {
-    name,
-    sender: caller,
-    market: store.market,
-    folder,
-  });
-  const { kind } = reading;
-  requireRightToSend(session, kind, messages);
-  const { id, isNew } = await engine.intake.transaction(async (tx) => {
-    const file = await insertFile(tx, {
-      ...reading,
-      sender: caller.code,
-      name,
-      bytes,
-      sha256: sha256(bytes),
-      receivedAt,
-    });
-    if (file.isNew && kind)
-      await storeMessages(tx, messages, { kind, sender: caller.code, receivedAt, fileId: file.id });
-    return file;
-  });
-  ringForRelay(engine);
-  return { id: String(id), repeated: !isNew };
+  const reading = readMarketFile(bytes, { name, sender: caller, market: store.market, folder });
+  requireRightToSend(session, reading.kind, reading.messages);
+  return keepFile(session, { name, bytes, receivedAt }, reading);
 }
 
 /** An envelope needs the right for each kind of message in it. A file with none is stored too, under any right to send. */

@@ -1,11 +1,16 @@
 import type { Db } from '../../db/connection.ts';
-import { insertMessages, messagesByKey, type NewMessage } from '../../db/inbox/messages.ts';
+import {
+  insertMessages,
+  type KeyedMessage,
+  messagesByKey,
+  type NewMessage,
+} from '../../db/inbox/messages.ts';
 import { insertParts } from '../../db/inbox/parts.ts';
 import { lockInbox } from '../../db/locks.ts';
-import { fault } from '../../schemas/faults.ts';
+import { isSameTransaction } from '../../rules/asexml/duplicates.ts';
+import { type Fault, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Arrival } from '../../schemas/messages.ts';
-import { routed } from './routing.ts';
 
 /** What the messages of one file or one request have in common. */
 export interface Origin {
@@ -16,12 +21,35 @@ export interface Origin {
 }
 
 /** The inbox row for a message. One that is settled at the door needs no workflow. */
-export function inboxRow(
-  { parts: _, follows: _thread, acknowledges: _transaction, ...arrival }: Arrival,
-  origin: Origin,
-): NewMessage {
+export function inboxRow(sent: Arrival, origin: Origin): NewMessage {
+  const { parts: _, follows: _thread, acknowledges: _ack, ...arrival } = sent.repeatOf ? repeat(sent) : sent;
   const settled = arrival.faults && { decidedAt: origin.receivedAt, handedOverAt: origin.receivedAt };
   return { ...origin, ...arrival, ...settled };
+}
+
+/** A repeat has no subject, so no rule sees it. It takes its original's faults when its file is finished. */
+function repeat({
+  type,
+  kind,
+  raw,
+  lines,
+  envelope,
+  userReference,
+  parts,
+  records,
+  ...sent
+}: Arrival): Arrival {
+  const { repeatOf, faults } = sent;
+  const reused = faults?.filter(({ code }) => code === GENERAL_FAULTS.idReused.code) ?? [];
+  const warning = fault(GENERAL_FAULTS.repeatedTransaction, null, `message ${repeatOf}`);
+  return {
+    ...{ type, raw, lines, envelope, userReference, repeatOf },
+    ...(kind && { kind }),
+    records: parts?.length ?? records,
+    subject: null,
+    faults: reused,
+    warnings: reused.length > 0 ? [] : [warning],
+  };
 }
 
 /** Parts are decided with their whole, or by whatever next happens to their own subject. The relay leaves them be. */
@@ -39,14 +67,15 @@ export async function storeParts(
 
 /** Stores a file's messages. One whose sender has used its key before is kept as a repeat, and never applied. */
 export async function storeMessages(tx: Db, arrivals: Arrival[], origin: Origin): Promise<void> {
-  const keys = arrivals.flatMap(({ idempotencyKey }) => idempotencyKey ?? []);
+  const keysOf = (some: Arrival[]): string[] => some.flatMap(({ idempotencyKey }) => idempotencyKey ?? []);
+  const keys = keysOf(arrivals);
   if (keys.length > 0) await lockInbox(tx, origin.sender);
   const used = new Set((await messagesByKey(tx, origin.sender, keys)).keys());
   const fresh: Arrival[] = [];
-  const repeats: Arrival[] = [];
-  for (const arrival of await routed(tx, arrivals)) {
+  const duplicates: Arrival[] = [];
+  for (const arrival of arrivals) {
     const key = arrival.idempotencyKey;
-    (key && used.has(key) ? repeats : fresh).push(arrival);
+    (key && used.has(key) ? duplicates : fresh).push(arrival);
     if (key) used.add(key);
   }
 
@@ -57,31 +86,18 @@ export async function storeMessages(tx: Db, arrivals: Arrival[], origin: Origin)
   for (const [index, id] of ids.entries())
     if (fresh[index]?.parts) await storeParts(tx, fresh[index], id, origin);
 
-  const originals = await messagesByKey(
-    tx,
-    origin.sender,
-    repeats.flatMap(({ idempotencyKey }) => idempotencyKey ?? []),
-  );
+  const originals = await messagesByKey(tx, origin.sender, keysOf(duplicates));
   await insertMessages(
     tx,
-    repeats.map(({ idempotencyKey = '', type, kind = origin.kind, raw, envelope, userReference, lines }) => {
-      const original = originals.get(idempotencyKey);
-      const warning = {
-        ...fault(GENERAL_FAULTS.repeatedTransaction, null, `message ${original?.id}`),
-        line: lines?.[''],
-      };
-      const copy = {
-        type,
-        kind,
-        raw,
-        envelope,
-        userReference,
-        subject: null,
-        faults: original?.faults ?? [],
-        warnings: [warning],
-      };
-      // An original that has no verdict yet will be answered in its turn, and once is enough.
-      return { ...inboxRow(copy, origin), repeatOf: original?.decidedAt ? original.id : null };
+    duplicates.map((arrival) => {
+      const original = originals.get(arrival.idempotencyKey ?? '') as KeyedMessage;
+      const faults = reuseFaults(arrival, original);
+      return inboxRow({ ...arrival, body: undefined, faults, repeatOf: original.id }, origin);
     }),
   );
+}
+
+function reuseFaults(arrival: Arrival, original: KeyedMessage): Fault[] {
+  if (isSameTransaction(arrival, original)) return [];
+  return [fault(GENERAL_FAULTS.idReused, 'transactionID', `message ${original.id}`)];
 }

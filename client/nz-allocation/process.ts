@@ -1,3 +1,5 @@
+import { jobsOf } from '../../db/nz-allocation/jobs.ts';
+import { countsAgain } from '../../rules/nz-allocation/resending.ts';
 import { acknowledgement } from '../../rules/nz-allocation/submissions/acknowledgement.ts';
 import { fileReadingOf } from '../../rules/nz-allocation/submissions/arrival.ts';
 import { readDeliveryArchive, readSubmissionFile } from '../../rules/nz-allocation/submissions/read.ts';
@@ -19,6 +21,7 @@ export const nzAllocation: Process = {
   },
   readArchive: (files, { sender }) =>
     fileReadingOf(readDeliveryArchive(files), sender, files.map(({ name }) => name).join('\n')),
+  isNewInput: async (resent, db) => countsAgain(resent, await jobsOf(db, resent.message.subject ?? '')),
   acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
   reports: REPORT_CODES.map(entryOf),
   timekeepers: ({ annualFactors }) => (annualFactors.length > 0 ? [TIMETABLE] : []),

@@ -1,5 +1,6 @@
 import { protocolOfText } from '../../rules/nz-exchange/check.ts';
 import { isAddressed, isServiceRequestName, posted } from '../../rules/nz-exchange/claim.ts';
+import { isSuperseded } from '../../rules/nz-exchange/resending.ts';
 import { NZ_EXCHANGE } from '../../schemas/nz-exchange/kind.ts';
 import type { Process } from '../process.ts';
 import { sendNextEmail } from './send-emails.ts';
@@ -17,6 +18,7 @@ export const nzExchange: Process = {
   // A misnamed file is taken too, to be sent back: the operator may read one that nobody claims.
   readText: (text, { name, sender }) =>
     protocolOfText(text) && !isServiceRequestName(name) ? posted(name, sender.code, UNASKED) : null,
+  isNewInput: isSuperseded,
   // The transfer sends the notices that the settings ask for.
   acknowledge: () => [],
   chores: (engine) => [{ name: 'sending of GIEP e-mail', pauseMs: 1000, round: () => sendNextEmail(engine) }],

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { lockSubject } from '../../db/locks.ts';
 import { readSettings, saveSettings } from '../../db/nz-exchange/settings.ts';
+import { noteAmendment } from '../../db/store/store.ts';
 import { fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { GiepSettings } from '../../schemas/nz-exchange/settings.ts';
@@ -33,6 +34,7 @@ export async function setGiepSettings(
     await lockSubject(tx, `GIEP settings ${participant}`);
     const before = await readSettings(tx, participant);
     await saveSettings(tx, participant, settings);
+    await noteAmendment(tx, session.now);
     for (const key of Object.keys(settings) as (keyof GiepSettings)[]) {
       if (isDeepStrictEqual(before[key], settings[key])) continue;
       const summary = `Changed the GIEP setting ${key} from ${JSON.stringify(before[key])} to ${JSON.stringify(settings[key])}`;

@@ -2,7 +2,7 @@ import { type Db, withoutParameters } from '../../db/connection.ts';
 import { lockMarket } from '../../db/locks.ts';
 import { keepToIndexes, refreshStatistics } from '../../db/nz-import/save.ts';
 import { openStaging, stage, stagedIcps } from '../../db/nz-import/staging.ts';
-import { readStore } from '../../db/store/store.ts';
+import { noteAmendment, readStore } from '../../db/store/store.ts';
 import { listed } from '../../rules/files/listed.ts';
 import { eventRowsOf } from '../../rules/nz-import/read-file.ts';
 import type { Fault } from '../../schemas/faults.ts';
@@ -11,7 +11,7 @@ import type { EventRow, ImportSummary, Source } from '../../schemas/nz-import/im
 import { OPERATOR } from '../../schemas/participants.ts';
 import { ringForRelay } from '../engine.ts';
 import { Refusal } from '../refusal.ts';
-import { requireRole, type Session } from '../session.ts';
+import { marketTime, requireRole, type Session } from '../session.ts';
 import { type Importing, importBatch } from './batch.ts';
 
 interface ImportOptions {
@@ -57,7 +57,9 @@ export async function importRegistry(
       checkpoint();
     }
     checkpoint(0);
-    if (!dryRun) await refreshStatistics(tx);
+    if (dryRun) return;
+    await refreshStatistics(tx);
+    await noteAmendment(tx, await marketTime(session.engine, session.store));
   }
 
   await session.engine.db.transaction(load).catch((error) => {

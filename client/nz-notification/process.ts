@@ -1,4 +1,5 @@
 import { withMailWaiting } from '../../db/nz-notification/preferences.ts';
+import { answerMayDiffer } from '../../rules/inbox/resending.ts';
 import { readResendFile } from '../../rules/nz-notification/read-file.ts';
 import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
 import { NZ_NOTIFICATION } from '../../schemas/nz-notification/kind.ts';
@@ -18,6 +19,7 @@ export const nzNotification: Process = {
   kind: NZ_NOTIFICATION,
   right: 'maintenance',
   readFile: (rows, { sender }) => readResendFile(rows, sender),
+  isNewInput: answerMayDiffer,
   acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
   chores: (engine) => [
     { name: 'notifying of changes', pauseMs: 1000, round: () => notifyOfChanges(engine) },

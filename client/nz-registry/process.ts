@@ -1,6 +1,7 @@
 import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
 import { answersTo } from '../../rules/nz-registry/maintenance/answers.ts';
 import { readMaintenanceFile } from '../../rules/nz-registry/maintenance/read-file.ts';
+import { mayHaveBeenUndone } from '../../rules/nz-registry/maintenance/resending.ts';
 import { NZ_REGISTRY } from '../../schemas/nz-registry/kind.ts';
 import type { Process } from '../process.ts';
 
@@ -9,6 +10,7 @@ export const nzRegistry: Process = {
   right: 'maintenance',
   readFile: (rows, { sender }) => readMaintenanceFile(rows, sender),
 
+  isNewInput: mayHaveBeenUndone,
   acknowledge({ messages, ...answer }) {
     if (!answer.file)
       return [acknowledgement({ ...answer, messages: messages.flatMap((each) => answersTo(each, [])) })];

@@ -1,3 +1,4 @@
+import { answerMayDiffer } from '../../rules/inbox/resending.ts';
 import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
 import { readRequestFile } from '../../rules/nz-report/read-file.ts';
 import { NZ_REPORT, REPORT_TIMETABLE } from '../../schemas/nz-report/kind.ts';
@@ -15,6 +16,7 @@ export const nzReport: Process = {
   kind: NZ_REPORT,
   right: 'maintenance',
   readFile: (rows, { sender }) => readRequestFile(rows, sender),
+  isNewInput: answerMayDiffer,
   acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
   // A market with no gas gates has no New Zealand register.
   timekeepers: ({ gasGates }) => (gasGates.length > 0 ? [REPORT_TIMETABLE] : []),

@@ -1,3 +1,4 @@
+import { revisedSince } from '../../rules/inbox/resending.ts';
 import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
 import { readCodeFile } from '../../rules/nz-static/code-files.ts';
 import { NZ_STATIC } from '../../schemas/nz-static/kind.ts';
@@ -7,5 +8,7 @@ export const nzStatic: Process = {
   kind: NZ_STATIC,
   right: 'maintenance',
   readFile: (rows, { sender }) => readCodeFile(rows, sender),
+  // Codes can also be changed online, which amends the reference data.
+  isNewInput: (resent) => resent.amended || revisedSince(resent),
   acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
 };

@@ -3,6 +3,7 @@ import { formatISO } from 'date-fns/formatISO';
 import { parseISO } from 'date-fns/parseISO';
 import { lockSubject } from '../../db/locks.ts';
 import { lastIcpSerial, saveHistories } from '../../db/nz-registry/events.ts';
+import { noteAmendment } from '../../db/store/store.ts';
 import { holdsRole } from '../../rules/market/participants.ts';
 import { enter } from '../../rules/nz-registry/history.ts';
 import { meterLocationsOn, roleFaults } from '../../rules/nz-registry/reference-checks.ts';
@@ -37,6 +38,7 @@ export async function createSandboxIcps(
       after: events.reduce<IcpEvent[]>((history, event) => enter(history, event, stamp), []),
     }));
     await saveHistories(tx, histories, { quiet: true });
+    await noteAmendment(tx, session.now);
     return made.map(({ summary }) => summary);
   });
 }

@@ -1,5 +1,6 @@
 import { lastMirn, saveSites } from '../../db/au-registry/sites.ts';
 import { lockSubject } from '../../db/locks.ts';
+import { noteAmendment } from '../../db/store/store.ts';
 import { withChecksum } from '../../rules/au-registry/checksum.ts';
 import { SANDBOX_SITES, type SandboxSetting, sandboxSite } from '../../rules/au-registry/sandbox-site.ts';
 import { type Occasion, occasionOf } from '../../rules/au-registry/step.ts';
@@ -33,6 +34,7 @@ export async function createSandboxMirns(
       made.map((after) => ({ before: undefined, after })),
       now,
     );
+    await noteAmendment(tx, now);
     return made.map(({ mirn, commissionedOn }) => ({
       ...withChecksum(mirn),
       network: setting.network,

@@ -1,3 +1,4 @@
+import { returnsToUpdate } from '../../rules/service-request/nz/resending.ts';
 import { SERVICE_REQUEST } from '../../schemas/service-request/request.ts';
 import { acknowledgeInAseXml } from '../asexml/process.ts';
 import type { Process } from '../process.ts';
@@ -8,5 +9,6 @@ export const serviceRequest: Process = {
   right: 'service',
   confidential: true,
   readFile: readEiep6File,
+  isNewInput: returnsToUpdate,
   acknowledge: (answer) => (answer.messages[0]?.envelope ? acknowledgeInAseXml : acknowledgeEiep6)(answer),
 };

@@ -21,7 +21,7 @@ export function DropZone({ pathOf }: { pathOf(name: string): string }): ReactNod
       );
       if (repeated)
         toast(
-          `${file.name} was sent before, and this is its first outcome. Rename it to send it afresh.`,
+          `${file.name} was sent before and holds nothing new, so this is its earlier outcome. Rename it to send it afresh.`,
           'warn',
         );
       ids.push(id);

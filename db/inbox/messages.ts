@@ -41,15 +41,17 @@ export async function insertMessages(tx: Db, rows: NewMessage[]): Promise<number
   return ids;
 }
 
+export type KeyedMessage = Pick<MessageRow, 'id' | 'type' | 'raw' | 'body' | 'envelope'>;
+
 export async function messagesByKey(
   db: Db,
   sender: string,
   keys: string[],
-): Promise<Map<string | null, Pick<MessageRow, 'id' | 'decidedAt' | 'faults'>>> {
+): Promise<Map<string | null, KeyedMessage>> {
   if (keys.length === 0) return new Map();
-  const { id, decidedAt, faults, idempotencyKey: key } = messages;
+  const { id, type, raw, body, envelope, idempotencyKey: key } = messages;
   const rows = await db
-    .select({ id, decidedAt, faults, key })
+    .select({ id, type, raw, body, envelope, key })
     .from(messages)
     .where(and(eq(messages.sender, sender), among(key, keys)));
   return new Map(rows.map((row) => [row.key, row]));

@@ -18,6 +18,8 @@ export const files = pgTable(
     sender: text().notNull(),
     name: text().notNull(),
     sha256: text().notNull(),
+    /** Counts the times that this name and content have been new input. */
+    sending: integer().notNull().default(1),
     bytes: bytes().notNull(),
     receivedAt: instant().notNull(),
     kind: text(),
@@ -28,7 +30,7 @@ export const files = pgTable(
     doneAt: instant(),
   },
   (table) => [
-    unique('files_once').on(table.sender, table.name, table.sha256),
+    unique('files_once').on(table.sender, table.name, table.sha256, table.sending),
     index('files_unfinished').on(table.id).where(isNull(table.doneAt)),
   ],
 );
@@ -57,7 +59,7 @@ export const messages = pgTable(
     thread: text(),
     /** The message that it is a row of. */
     partOf: id(),
-    /** The message whose verdict it was given, being a copy of it. */
+    /** The earlier message that it repeats, whose verdict stands for it. */
     repeatOf: id(),
 
     decidedAt: instant(),

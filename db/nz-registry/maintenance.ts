@@ -1,4 +1,5 @@
-import { and, eq, gt } from 'drizzle-orm';
+import { and, eq, gt, sql } from 'drizzle-orm';
+import { alias } from 'drizzle-orm/pg-core';
 import type { Answered } from '../../schemas/messages.ts';
 import type { IcpRecord } from '../../schemas/nz-switch/switch.ts';
 import { among, columnsExcept } from '../columns.ts';
@@ -29,18 +30,21 @@ export async function icpsWithMeters(db: Db, meterIdentifiers: string[]): Promis
   return rows.map(({ icp }) => icp);
 }
 
-/** The next of a file's rows, with their verdicts. */
+const parts = alias(messages, 'parts');
+
+/** The next of a file's rows, with their verdicts. A repeat is answered as its original was. */
 export async function answeredRows(
   db: Db,
   wholeId: number,
   afterId: number,
   limit: number,
-): Promise<(Answered & { body: unknown })[]> {
+): Promise<(Answered & { body: unknown; partId: number })[]> {
   const rows = await db
-    .select(columnsExcept(messages, 'raw'))
-    .from(messages)
-    .where(and(eq(messages.partOf, wholeId), gt(messages.id, afterId)))
-    .orderBy(messages.id)
+    .select({ ...columnsExcept(messages, 'raw'), partId: parts.id })
+    .from(parts)
+    .innerJoin(messages, eq(messages.id, sql`coalesce(${parts.repeatOf}, ${parts.id})`))
+    .where(and(eq(parts.partOf, wholeId), gt(parts.id, afterId)))
+    .orderBy(parts.id)
     .limit(limit);
-  return rows.map((row) => ({ ...answerOf(row), body: row.body }));
+  return rows.map((row) => ({ ...answerOf(row), body: row.body, partId: row.partId }));
 }

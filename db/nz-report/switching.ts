@@ -45,7 +45,8 @@ export function meterMismatches(tx: Db, period: Period, participant: string | un
          where s.icp = m.subject and c.opened_at <= m.received_at order by s.sequence desc limit 1) as "newRetailer",
         ${JSON.stringify(MISMATCHES)}::jsonb->>(m.faults->0->>'code') as field
       from ${messages} m
-      where m.kind = ${NZ_SWITCH} and m.type = 'GTN' and ${within(receivedOn, period)}) refused
+      where m.kind = ${NZ_SWITCH} and m.type = 'GTN' and m.repeat_of is null
+        and ${within(receivedOn, period)}) refused
     where field is not null
       and ${participant ? sql`${participant} in ("oldRetailer", "newRetailer", "meterOwner")` : sql`true`}
     order by "eventDate", "oldRetailer", id`,

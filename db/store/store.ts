@@ -1,4 +1,4 @@
-import { desc, eq, lt } from 'drizzle-orm';
+import { desc, eq, lt, or } from 'drizzle-orm';
 import { Market, type MarketVersion } from '../../schemas/market.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import type { Store } from '../../schemas/store.ts';
@@ -61,7 +61,28 @@ export async function addMarketVersion(tx: Db, row: typeof marketVersions.$infer
   const { version } = only(
     await tx.insert(marketVersions).values(row).returning({ version: marketVersions.version }),
   );
-  await tx.update(store).set({ marketVersion: version });
+  await tx.update(store).set({ marketVersion: version, amendedAt: row.changedAt });
+}
+
+/** Notes a change, besides one of the reference data, after which a refused file may be accepted. */
+export async function noteAmendment(tx: Db, amendedAt: Date): Promise<void> {
+  await tx.update(store).set({ amendedAt });
+}
+
+export async function lastAmendedAt(db: Db): Promise<Date | null> {
+  return only(await db.select({ at: store.amendedAt }).from(store)).at;
+}
+
+/** Whether a file has been loaded, and no other has been loaded since with the same note, which names it. */
+export async function marketFileStands(db: Db, file: { fileSha256: string; note: string }): Promise<boolean> {
+  const { fileSha256, note, version } = marketVersions;
+  const [last] = await db
+    .select({ fileSha256 })
+    .from(marketVersions)
+    .where(or(eq(fileSha256, file.fileSha256), eq(note, file.note)))
+    .orderBy(desc(version))
+    .limit(1);
+  return last?.fileSha256 === file.fileSha256;
 }
 
 export async function marketFileWasLoaded(db: Db, sha256: string): Promise<boolean> {

@@ -23,6 +23,8 @@ export const store = pgTable(
     clockOffsetMs: bigint({ mode: 'number' }).notNull(),
     marketVersion: integer().references(() => marketVersions.version),
     pendingDemo: jsonb().$type<PendingDemo>(),
+    /** When something that verdicts depend on was last changed other than by a message. */
+    amendedAt: instant(),
   },
   (table) => [
     check('store_has_one_row', sql`${table.onlyRow}`),

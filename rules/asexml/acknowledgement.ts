@@ -15,8 +15,8 @@ interface Acknowledged {
   receivedAt: Date;
   faults: Fault[];
   warnings?: Fault[];
-  /** The message whose acknowledgement is being replayed. */
-  repeatOf?: number | null;
+  /** Set if its acknowledgement is being replayed, for a duplicate. */
+  repeat?: { receivedAt: Date };
 }
 
 /** Only what came as aseXML is acknowledged. A JSON caller has its answer, and a CSV file gets none (CSV 5.4). */
@@ -29,16 +29,17 @@ export function acknowledgementsOwed({
 
 /** ICD 3.2.7.1: Accept, or Reject with an event for each fault. */
 export function acknowledgementOf(message: Acknowledged): Notice {
-  const { id, sender, envelope, receivedAt: at, faults, warnings = [], repeatOf } = message;
+  const { id, sender, envelope, faults, warnings = [], repeat } = message;
+  const { receivedAt: at } = repeat ?? message;
   // Linepack's own result codes have three digits, and mean nothing to a gateway.
   const published = warnings.filter(({ code }) => code.length > 3);
   const addressed = { to: sender, flow: ACKNOWLEDGEMENT_FLOW, messageId: id };
   const notice = noticeOf({ region: envelope.region, at }, addressed, TRANSACTION_ACKNOWLEDGEMENT, {
     initiatingTransactionId: referenceTo(message),
-    receiptId: String(repeatOf ?? id),
+    receiptId: String(id),
     receiptDate: marketTimestamp(at),
     status: faults.length > 0 ? 'Reject' : 'Accept',
-    duplicate: repeatOf ? 'Yes' : 'No',
+    duplicate: repeat ? 'Yes' : 'No',
     events: [
       ...faults.map(eventOf),
       ...published.map((found) => ({ ...eventOf(found), severity: 'Warning' as const })),

@@ -12,12 +12,15 @@ function uploadRoute(api: Api): void {
   const schema = {
     tags,
     summary: 'Send a market file',
-    description: 'The body is the file’s bytes. The same name and bytes again give the first file’s id.',
+    description:
+      'The body is the file’s bytes. A retry gives the first file’s id. The same name and bytes are new input once something that bears on their outcome has changed.',
     querystring: z.strictObject({ name: FileName }),
     response: {
       202: z.object({
         id: z.string(),
-        repeated: z.boolean().describe('Nothing new was stored; rename the file to send it afresh'),
+        repeated: z
+          .boolean()
+          .describe('It held nothing new, and nothing was stored. To have it applied again, rename it'),
       }),
     },
   };

@@ -16,7 +16,7 @@ export function uploadRoutes(api: Api): void {
     response: {
       202: z.object({
         id: z.string(),
-        repeated: z.boolean().describe('This name and these bytes came before'),
+        repeated: z.boolean().describe('It was a retry, and nothing was stored'),
       }),
     },
   };

@@ -1,0 +1,11 @@
+import { NZ_SWITCH } from '../../../schemas/nz-switch/switch.ts';
+import { OPERATOR } from '../../../schemas/participants.ts';
+import type { Resent } from '../../../schemas/resending.ts';
+import { answerMayDiffer } from '../../inbox/resending.ts';
+
+/** A row is applied again once its sender, the operator or a switch may have replaced or reversed its events. */
+export function mayHaveBeenUndone(resent: Resent): boolean {
+  const { message, later, sender } = resent;
+  if (message.body && 'validateOnly' in message.body) return answerMayDiffer(resent);
+  return later.some((each) => each.kind === NZ_SWITCH || [sender, OPERATOR].includes(each.sender));
+}
