@@ -1,9 +1,6 @@
-<<<<<<< ours
 import { jobsOf } from '../../db/nz-allocation/jobs.ts';
-import { countsAgain } from '../../rules/nz-allocation/resending.ts';
-=======
 import { withFormerRoles } from '../../rules/market/participants.ts';
->>>>>>> theirs
+import { countsAgain } from '../../rules/nz-allocation/resending.ts';
 import { acknowledgement } from '../../rules/nz-allocation/submissions/acknowledgement.ts';
 import { fileReadingOf } from '../../rules/nz-allocation/submissions/arrival.ts';
 import { readDeliveryArchive, readSubmissionFile } from '../../rules/nz-allocation/submissions/read.ts';
@@ -23,18 +20,15 @@ export const nzAllocation: Process = {
     // The file itself is kept beside the message, which needs only its first row.
     return reading && fileReadingOf(reading, withFormerRoles(market, sender), rows[0]?.raw ?? '');
   },
-<<<<<<< ours
   readArchive: (files, { sender }) =>
     fileReadingOf(readDeliveryArchive(files), sender, files.map(({ name }) => name).join('\n')),
   isNewInput: async (resent, db) => countsAgain(resent, await jobsOf(db, resent.message.subject ?? '')),
-=======
   readArchive: (files, { sender, market }) =>
     fileReadingOf(
       readDeliveryArchive(files),
       withFormerRoles(market, sender),
       files.map(({ name }) => name).join('\n'),
     ),
->>>>>>> theirs
   acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
   reports: REPORT_CODES.map(entryOf),
   timekeepers: ({ annualFactors }) => (annualFactors.length > 0 ? [TIMETABLE] : []),
