@@ -1,15 +1,7 @@
-import Holidays from 'date-holidays';
 import type { CalendarYear, DeclaredDay } from '../../schemas/calendars.ts';
 import { type CalendarId, type IsoDate, TIME_ZONES } from '../../schemas/time.ts';
 import { isWeekend, localTime, yearOf } from './dates.ts';
-
-const HOLIDAYS: Record<CalendarId, Holidays> = {
-  // National holidays only: regional anniversaries are business days (Switching Rules 5.2).
-  nz: new Holidays('NZ'),
-  wa: new Holidays('AU', 'WA'),
-  sa: new Holidays('AU', 'SA'),
-  vic: new Holidays('AU', 'VIC'),
-};
+import { publicHolidays } from './holidays.ts';
 
 export interface Calendar {
   id: CalendarId;
@@ -57,20 +49,4 @@ export function describeYear(id: CalendarId, { calendarDays }: Declarations, yea
   }
   const sorted = [...days.values()].sort((a, b) => a.date.localeCompare(b.date));
   return { calendar: id, timeZone: timeZoneOf(id), year, days: sorted };
-}
-
-const holidaysByYear = new Map<string, Map<IsoDate, string>>();
-
-function publicHolidays(id: CalendarId, year: number): Map<IsoDate, string> {
-  const key = `${id} ${year}`;
-  let holidays = holidaysByYear.get(key);
-  if (!holidays) {
-    // South Australia's Christmas Eve and New Year's Eve start at 19:00, and leave the business day whole.
-    const observed = HOLIDAYS[id]
-      .getHolidays(year)
-      .filter(({ type, date }) => type === 'public' && date.endsWith('00:00:00'));
-    holidays = new Map(observed.map(({ date, name }) => [date.slice(0, 10), name]));
-    holidaysByYear.set(key, holidays);
-  }
-  return holidays;
 }
