@@ -67,6 +67,8 @@ services:
       POSTGRES_USER: linepack
       POSTGRES_PWD: *password
       BIND_ON_IP: 0.0.0.0
+      # Fixed for good at the first start. The image's default, 4, suits only development.
+      NUM_HISTORY_SHARDS: "512"
       DYNAMIC_CONFIG_FILE_PATH: config/dynamicconfig/linepack.yaml
     volumes:
       - ./docker/temporal-dynamic-config.yaml:/etc/temporal/config/dynamicconfig/linepack.yaml:ro
