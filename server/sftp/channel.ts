@@ -86,7 +86,7 @@ export async function serveChannel(
   }
   sftp.on('error', () => socket.destroy());
   // OpenSSH ends its side and waits for ours.
-  sftp.on('end', () => void queue.then(() => sftp.end()));
+  sftp.on('end', () => void queue.then(() => endCleanly(sftp)));
 
   await closed;
   isOpen = false;
@@ -98,9 +98,22 @@ function lengthOf(arg: unknown): number {
   return typeof arg === 'string' || Buffer.isBuffer(arg) ? arg.length : 0;
 }
 
+/** The parts of an SFTP channel that ssh2 does not publish. */
+interface Internals {
+  outgoing: { id: number; state: string; window: number };
+  _protocol: { exitStatus(channel: number, status: number): void };
+}
+
 /** ssh2 buffers without bound, and has no event for this. */
 function isWindowShut(sftp: SFTPWrapper): boolean {
-  return (sftp as unknown as { outgoing: { window: number } }).outgoing.window === 0;
+  return (sftp as unknown as Internals).outgoing.window === 0;
+}
+
+/** `scp` exits 1 unless the session has an exit status. It learns of a failed transfer from that request's answer. */
+function endCleanly(sftp: SFTPWrapper): void {
+  const { outgoing, _protocol: protocol } = sftp as unknown as Internals;
+  if (outgoing.state === 'open') protocol.exitStatus(outgoing.id, 0);
+  sftp.end();
 }
 
 function send(sftp: SFTPWrapper, id: number, reply: Reply): void {

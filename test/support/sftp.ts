@@ -20,8 +20,20 @@ export function newKey(dir, name, kind = ['-t', 'ed25519']) {
   };
 }
 
-/** Runs a batch in OpenSSH's `sftp`, in `dir`. It sees none of the user's settings, keys, hosts or agent. */
-export function openSsh({ dir, port, user, key }, commands, flags = []) {
+/** Runs a batch in OpenSSH's `sftp`. */
+export function openSsh(client, commands, flags = []) {
+  const args = ['-b', '-', ...flags, `${client.user}@127.0.0.1`];
+  return runClient('sftp', client, args, `${commands.join('\n')}\n`);
+}
+
+/** Runs OpenSSH's `scp`, where `:path` is on the server. `-s` makes version 8 speak SFTP, as 9 always does. */
+export function scp(client, ...args) {
+  const placed = args.map((arg) => (arg.startsWith(':') ? `${client.user}@127.0.0.1${arg}` : arg));
+  return runClient('scp', client, ['-s', ...placed], '');
+}
+
+/** The program runs in `dir`, and sees none of the user's settings, keys, hosts or agent. */
+function runClient(program, { dir, port, key }, args, input) {
   const options = [
     'IdentitiesOnly=yes',
     'IdentityAgent=none',
@@ -29,12 +41,11 @@ export function openSsh({ dir, port, user, key }, commands, flags = []) {
     'UserKnownHostsFile=known_hosts',
     'GlobalKnownHostsFile=/dev/null',
   ].flatMap((option) => ['-o', option]);
-  const args = ['-F', '/dev/null', '-i', key.path, '-P', port, '-b', '-', ...options, ...flags];
-  const child = spawn('sftp', [...args, `${user}@127.0.0.1`], {
+  const child = spawn(program, ['-F', '/dev/null', '-i', key.path, '-P', port, ...options, ...args], {
     cwd: dir,
     env: { PATH: process.env.PATH, HOME: dir },
   });
-  child.stdin.on('error', () => {}).end(`${commands.join('\n')}\n`);
+  child.stdin.on('error', () => {}).end(input);
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
   return Object.assign(
