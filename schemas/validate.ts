@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { spend } from './fault-budget.ts';
 import { type Checked, type Fault, fault, quote } from './faults.ts';
 import { GENERAL_FAULTS } from './general-faults.ts';
+import { UnclearCell } from './layouts/unclear-cell.ts';
 
 const MOST_LISTED = 10_000;
 const KINDS: Record<string, string> = {
@@ -41,6 +42,10 @@ function faultsOf(issue: z.core.$ZodIssue): Fault[] {
       .map((key) => fault(GENERAL_FAULTS.unknownField, pathOf([...issue.path, key])));
   }
   const field = pathOf(issue.path);
+  if (issue.input instanceof UnclearCell) {
+    const { text, cause, remedy } = issue.input;
+    return [{ ...fault(GENERAL_FAULTS.invalid, field, `in ${quote(text)} ${cause}`), remedy }];
+  }
   const found =
     issue.input === undefined
       ? fault(GENERAL_FAULTS.missing, field)

@@ -1,5 +1,5 @@
-import { rowsOf } from '../../rules/files/csv.ts';
-import { piecesOf } from '../../rules/nz-import/pieces.ts';
+import { readRows } from '../../rules/files/csv.ts';
+import { piecesOf, START_BYTES } from '../../rules/nz-import/pieces.ts';
 import { eventRowsOf, isEventFileHeader } from '../../rules/nz-import/read-file.ts';
 import { readEntry } from '../../rules/nz-import/read-row.ts';
 import { unknownReferences } from '../../rules/nz-import/references.ts';
@@ -10,7 +10,13 @@ import type { CheckOptions, FileCheck } from './verdict.ts';
 
 export async function isEventFile(content: AsyncIterable<Uint8Array>): Promise<boolean> {
   for await (const piece of piecesOf(content)) {
-    const rows = rowsOf(piece.subarray(0, 100));
+    // Latin-1 keeps a character that is cut in two from being a fault.
+    const rows = readRows(
+      piece
+        .toString('latin1', 0, START_BYTES)
+        .replace(/^\xef\xbb\xbf/, '')
+        .replace(/\r\n?/g, '\n'),
+    );
     return rows.ok && rows.value.slice(0, 1).some(isEventFileHeader);
   }
   return false;

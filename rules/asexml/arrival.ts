@@ -10,6 +10,7 @@ import type { Arrival, Lines } from '../../schemas/messages.ts';
 import { validate } from '../../schemas/validate.ts';
 import { asEvent, withPath } from './events.ts';
 import { elementsAt, valuesIn } from './transactions.ts';
+import { withVersion } from './version.ts';
 
 /** One type of Australian message that Linepack takes, as JSON and perhaps as aseXML. */
 export interface Inbound {
@@ -79,9 +80,9 @@ export function readerOf(inbound: Inbound): TransactionReader {
       return { type: inbound.type, kind: inbound.kind, raw: delivery.raw, lines, subject: null, faults };
     }
     const arrival = arrivalOf(inbound, { ...values, ...(to && { to }) }, { ...delivery, lines });
-    return arrival.faults
-      ? { ...arrival, faults: arrival.faults.map((found) => withPath(found, transaction)) }
-      : arrival;
+    if (!arrival.faults) return arrival;
+    const faults = arrival.faults.map((found) => withPath(found, transaction));
+    return { ...arrival, faults: withVersion(faults, content, transaction) };
   };
 }
 

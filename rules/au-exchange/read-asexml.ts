@@ -11,6 +11,7 @@ import { embeddedRows } from '../asexml/embedded.ts';
 import { asEvents } from '../asexml/events.ts';
 import { recordIn } from '../asexml/records.ts';
 import { elementsAt, valuesIn } from '../asexml/transactions.ts';
+import { withVersion } from '../asexml/version.ts';
 import { refuse } from '../faults.ts';
 import { exchangeArrival, notInMarket } from './arrival.ts';
 import { MOST_FAULTS, type Rows, rowsInCsv } from './rows.ts';
@@ -41,9 +42,9 @@ export const readExchangeAseXml: TransactionReader = (content, delivery) => {
       return refuse({ ...found, remedy: `Give one of ${alike.map(({ child }) => child).join(', ')}.` });
     }
     if (!form || form.as === 'file') return refuse(notInMarket(exchange, region));
-    if (form.as === 'embedded') return carriedRows(exchange, form, content);
-    const record = fieldsIn(content, form.transaction);
-    return record.ok ? { ok: true, value: { rows: [record.value] } } : record;
+    const rows =
+      form.as === 'embedded' ? carriedRows(exchange, form, content) : ownRow(content, form.transaction);
+    return rows.ok ? rows : refuse(...withVersion(rows.faults, content, form.transaction as Transaction));
   }
   const read = rowsIn();
   return exchangeArrival(
@@ -52,6 +53,11 @@ export const readExchangeAseXml: TransactionReader = (content, delivery) => {
     read.ok ? { ok: true, value: { to, ...read.value } } : read,
   );
 };
+
+function ownRow(content: XmlElement, of: Transaction): Checked<Rows> {
+  const record = fieldsIn(content, of);
+  return record.ok ? { ok: true, value: { rows: [record.value] } } : record;
+}
 
 function fieldsIn(content: XmlElement, of: Parameters<typeof recordIn>[1]): Checked<ExchangeRow> {
   const record = recordIn(content, of, B2B_EVENTS.invalid);

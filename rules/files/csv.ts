@@ -1,6 +1,8 @@
 import Papa from 'papaparse';
 import { type Checked, type Fault, fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { type DecimalMark, decimalMarkOf } from '../../schemas/layouts/number-cells.ts';
+import { withoutTitle } from './above-header.ts';
 import { decodeText } from './decode.ts';
 
 export interface Row {
@@ -13,6 +15,8 @@ export interface Row {
   raw: string;
   /** Set when its quotes are broken, so that its cells are a guess. */
   fault?: Fault;
+  /** Its file's, where that may be other than the point. */
+  mark?: DecimalMark;
 }
 
 /** With more than this the file is refused, since each costs a fresh start. */
@@ -30,9 +34,18 @@ export function rowsOf(bytes: Uint8Array): Checked<Row[]> {
   return text.ok ? readRows(text.value) : text;
 }
 
-/** Splits decoded text into rows, leaving out blank ones. The first separator found is the file's. */
-export function readRows(text: string): Checked<Row[]> {
+/** Splits decoded text into rows, less blank ones and any title above a header. The first separator found is the file's. */
+export function readRows(whole: string): Checked<Row[]> {
+  const text = withoutTitle(whole);
   const delimiter = /[,;\t|]/.exec(text.trimStart())?.[0] ?? ',';
+  const rows = splitAt(delimiter, text);
+  if (!rows.ok || delimiter !== ';') return rows;
+  const mark = decimalMarkOf(rows.value.flatMap(({ cells }) => cells));
+  if (mark !== 'point') for (const row of rows.value) row.mark = mark;
+  return rows;
+}
+
+function splitAt(delimiter: string, text: string): Checked<Row[]> {
   const lines = text.split('\n');
   const wide = lines.findIndex(
     (each) => each.length > MOST_FIELDS && each.split(delimiter, MOST_FIELDS + 1).length > MOST_FIELDS,

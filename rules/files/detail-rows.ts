@@ -11,7 +11,7 @@ export function rowFault(row: Row, wanted: string): Fault | undefined {
 
 export function readDetail<F extends Fields>(layout: Layout<F>, row: Row): Checked<RecordOf<F>> {
   const found = rowFault(row, layout.recordType);
-  return found ? { ok: false, faults: [found] } : readRecord(layout, row.cells);
+  return found ? { ok: false, faults: [found] } : readRecord(layout, row.cells, row.mark);
 }
 
 /** Holds a header's count against the rows that follow it. */

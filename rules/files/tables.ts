@@ -9,7 +9,7 @@ import { recordWriter } from './record-writer.ts';
 
 export interface TableRow<F extends Fields> extends Pick<Row, 'line' | 'raw'> {
   /** The cells that are not blank, by field, whether or not they make a record. */
-  values: Partial<Record<keyof F, string>>;
+  values: Partial<Record<keyof F, unknown>>;
   record: Checked<RecordOf<F>>;
 }
 
@@ -43,11 +43,11 @@ export function readTable<F extends Fields>(
   });
   if (faults.length > 0) return { ok: false, faults: atLine(header?.line ?? 1, faults) };
 
-  function read({ line, raw, cells, fault: broken }: Row): TableRow<F> {
-    const values: Record<string, string> = {};
+  function read({ line, raw, cells, mark, fault: broken }: Row): TableRow<F> {
+    const values: Record<string, unknown> = {};
     for (const { key, field, index } of columns) {
       const cell = cells[index];
-      if (cell) values[key] = field.fromCell?.(cell) ?? cell;
+      if (cell) values[key] = field.fromCell?.(cell, mark) ?? cell;
     }
     const extra = cells.slice(headings.length).find(Boolean);
     const misshapen =

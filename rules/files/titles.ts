@@ -19,12 +19,12 @@ export function belowTitle(text: string, isKnown: (rows: Row[]) => boolean): Che
     const above = lines.slice(0, count);
     const title = readRows(above.join('\n'));
     const isPlain = title.ok && title.value.every(({ cells }) => cells.filter(Boolean).length === 1);
-    // The registry's specification puts the header first.
+    // `readRows` has already passed over any title above an HDR row.
     if (isPlain && start.recordType !== 'HDR')
       return readRows('\n'.repeat(count) + text.slice(above.join('\n').length + 1));
     const first = above.findIndex((line) => line.trim());
     const detail = `${quote(above[first])} stands above its header, which is on line ${count + 1}`;
-    const remedy = `Delete the title, and anything else above line ${count + 1}.`;
+    const remedy = `Move any data below the header, and delete whatever else is above line ${count + 1}.`;
     return {
       ok: false,
       faults: [{ ...fault(GENERAL_FAULTS.unknownFile, null, detail), line: first + 1, remedy }],

@@ -1,7 +1,9 @@
+import { quote } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { type Fields, type Layout, type RecordOf, readRecord } from '../../schemas/layouts/layout.ts';
 import { EXCHANGE_FAULTS } from '../../schemas/nz-exchange/faults.ts';
 import type { IsoDate } from '../../schemas/time.ts';
+import { titleLines } from '../files/above-header.ts';
 import { type Row, readRows } from '../files/csv.ts';
 import { rowCountFaults } from '../files/detail-rows.ts';
 import type { Findings } from './findings.ts';
@@ -24,6 +26,9 @@ export function splitRows(text: string, found: Findings): Rows | undefined {
       'recordType',
       'the first row must be HDR',
     );
+  const title = titleLines(text).findIndex((line) => /[^\s,;|"]/.test(line));
+  if (title >= 0)
+    found.warn({ line: title + 1 }, EXCHANGE_FAULTS.notAsSpecified, null, 'a title stands above the header');
   if (header && !/^[^,;\t|]*,/.test(header.raw)) found.warn(header, EXCHANGE_FAULTS.notCommas, null);
   return header && { header, details: rows.value.slice(start + 1) };
 }
@@ -43,11 +48,30 @@ export function readRow<F extends Fields>(
       'recordType',
       `${from.recordType} is expected`,
     );
-  const read = readRecord(from, row.cells);
+  const read = readRecord(from, row.cells, row.mark);
   if (!read.ok) return void found.add(row, read.faults);
   if (/[^\t -~]/.test(row.raw)) found.warnBeyondAscii(row, read.value);
+  warnOfSpellings(from, row, found);
   return read.value;
 }
+
+/** The exchange passes a file on unchanged, so it cannot give the recipient the plain number. */
+function warnOfSpellings({ fields }: Layout, row: Row, found: Findings): void {
+  if (!row.cells.some(isRespelledNumber)) return;
+  for (const [index, [key, { format, fromCell }]] of Object.entries(fields).entries()) {
+    const cell = row.cells[index + 1] ?? '';
+    if (/^(Num|Int|Decimal) /.test(format) && isRespelledNumber(cell))
+      found.warn(
+        row,
+        EXCHANGE_FAULTS.notAsSpecified,
+        key,
+        `${quote(cell)} is written ${fromCell?.(cell, row.mark)}`,
+      );
+  }
+}
+
+const isRespelledNumber = (cell: string): boolean =>
+  /^[^a-df-z/:]*$/i.test(cell) && !/^(-?\d+(\.\d+)?)?$/.test(cell);
 
 /** What the headers of EIEP1 and the default file have in common. */
 export function checkCountAndPeriod(

@@ -23,7 +23,7 @@ export function readGtnRows([first, ...rest]: [Row, ...Row[]]): { body: Checked<
     }
     if (icpOf(row) && icpOf(first) && icpOf(row) !== icpOf(first))
       flag(row, fault(SWITCH_FAULTS.otherIcp, 'icp'));
-    const record = readRecord(layout, row.cells);
+    const record = readRecord(layout, row.cells, row.mark);
     return record.ok ? record.value : void flag(row, ...record.faults);
   }
 

@@ -4,7 +4,7 @@ import { NMI } from '../au-rolr/customers.ts';
 import { timeFromCell } from '../layouts/date-cells.ts';
 import { optional } from '../layouts/field.ts';
 import { code, oneOf, optionalText, patterned, text, time, word } from '../layouts/fields.ts';
-import { numeric, readingDay } from './fields.ts';
+import { numeric, numericDigits, readingDay } from './fields.ts';
 import { postcode, state, streetSuffix, suburb } from './sites.ts';
 
 // The files in which a network operator advises of its routes, meters and works (B2B appendix E, Victorian CSV 6).
@@ -34,7 +34,7 @@ export const EXPIRED_METERS = {
 };
 
 const ZONES = {
-  transmissionZone: optional(numeric('Transmission_Zone', 2)),
+  transmissionZone: optional(numericDigits('Transmission_Zone', 2)),
   heatingValueZone: optional(code('Heating_Value_Zone', 3)),
 };
 const effectiveOn = fileDate('Standing_Data_Effective_Date');
@@ -117,6 +117,6 @@ export const METER_RANGES = {
 export const RETAILER_CHURN = {
   ...NMI,
   retailerSince: fileDate('Rel_From_Date'),
-  retailerId: numeric('Fro_Id', 10),
+  retailerId: numericDigits('Fro_Id', 10),
   retailerName: text('Fro_Name', 40),
 };

@@ -3,10 +3,11 @@ import { checksum, METER_STATUSES, mirn } from '../au-registry/fields.ts';
 import type { Region } from '../au-registry/regions.ts';
 import type { FieldOf } from '../layouts/field.ts';
 import { code, oneOf, patterned, word } from '../layouts/fields.ts';
+import { digitsFromCell, numberFromCell } from '../layouts/number-cells.ts';
 
 /**
  * The dialect's Numeric(p,s): p - s whole digits and up to s decimals (CSV 2.8). It is held as a string.
- * A cell loses the padding and the decimal comma that a spreadsheet gave it.
+ * A cell loses the padding and the spelling that a spreadsheet gave it.
  */
 export function numeric(label: string, precision: number, scale = 0, signed = false): FieldOf<string> {
   const length = precision - scale;
@@ -15,15 +16,26 @@ export function numeric(label: string, precision: number, scale = 0, signed = fa
   );
   const size = `at most ${length} whole digits and ${scale} decimal places`;
   const error = `Give a number of ${size}, with no ${signed ? 'plus' : 'sign'}, dollar sign or thousands separators.`;
-  // Three digits after a comma or a point could be thousands, so they are left to be refused.
-  const spareZeros = scale > 0 ? new RegExp(`(?<=\\.\\d{${scale}})0+$`) : /\.00?$/;
+  const spareZeros = new RegExp(`(?<=\\.\\d{${scale}})0+$`);
   return {
     ...patterned(label, `Numeric(${precision},${scale})`, pattern, error),
-    fromCell: (cell) =>
-      cell
-        .replace(/^(-?\d+),(\d{1,2})$/, '$1.$2')
-        .replace(/^(-?)0+(?=\d)/, '$1')
-        .replace(spareZeros, ''),
+    fromCell(cell, mark) {
+      const number = numberFromCell(cell, scale, mark);
+      return typeof number === 'string' ? unpadded(number).replace(spareZeros, '') : number;
+    },
+  };
+}
+
+const unpadded = (number: string): string => number.replace(/^(-?)0+(?=\d)/, '$1');
+
+/** A Numeric(p,0) that is an identifier or a meter's index, and no quantity. */
+export function numericDigits(label: string, precision: number): FieldOf<string> {
+  return {
+    ...numeric(label, precision),
+    fromCell(cell) {
+      const digits = digitsFromCell(cell);
+      return typeof digits === 'string' ? unpadded(digits) : digits;
+    },
   };
 }
 
@@ -31,7 +43,7 @@ export const money = (label: string): FieldOf<string> => numeric(label, 11, 2, t
 
 /** A code of two digits, whose leading zero a spreadsheet drops. */
 export function twoDigits(field: FieldOf<string>): FieldOf<string> {
-  return { ...field, fromCell: (cell) => cell.replace(/\.00?$/, '').replace(/^\d$/, '0$&') };
+  return { ...field, fromCell: (cell) => digitsFromCell(cell.replace(/^(\d)(\.00?)?$/, '0$1')) };
 }
 
 export const readingDay = (label: string): FieldOf<string> => twoDigits(code(label, 2));

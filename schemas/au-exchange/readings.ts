@@ -8,7 +8,15 @@ import { optional } from '../layouts/field.ts';
 import { numbered } from '../layouts/field-sets.ts';
 import { code, oneOf, patterned, text, word, yesNo } from '../layouts/fields.ts';
 import type { Fields } from '../layouts/layout.ts';
-import { intervalReadType, meterStatusIn, numeric, readTypeIn, SA_MIRN, twoDigits } from './fields.ts';
+import {
+  intervalReadType,
+  meterStatusIn,
+  numeric,
+  numericDigits,
+  readTypeIn,
+  SA_MIRN,
+  twoDigits,
+} from './fields.ts';
 
 const { orderNumber, estimationType, adjustmentReason, calculatedAt } = CONSUMPTION.fields;
 
@@ -21,9 +29,9 @@ const METER = {
 
 const readIn = (region: Region) => ({
   meterUnits: oneOf('Gas_Meter_Units', METER_UNITS),
-  previousIndex: optional(numeric('Previous_Index_Value', 7)),
+  previousIndex: optional(numericDigits('Previous_Index_Value', 7)),
   previousReadDate: optional(fileDate('Previous_Read_Date')),
-  currentIndex: numeric('Current_Index_Value', 7),
+  currentIndex: numericDigits('Current_Index_Value', 7),
   currentReadDate: fileDate('Current_Read_Date'),
   volume: numeric('Volume_Flow', 11, 2),
   heatingValue: numeric('Average_Heating_Value', 4, 2),

@@ -10,6 +10,7 @@ import {
   patterned,
   text,
   whole,
+  wholeQuantity,
   yesNo,
 } from '../layouts/fields.ts';
 import type { RecordOf } from '../layouts/layout.ts';
@@ -35,7 +36,7 @@ export const CONSUMPTION = table('CSVConsumptionData', {
   volume: optional(decimal('Volume_Flow', 9, 2)),
   heatingValue: optional(decimal('Average_Heating_Value', 2, 2)),
   pressureCorrectionFactor: optional(decimal('Pressure_Correction_Factor', 2, 4)),
-  energy: optional(digits('Consumed_Energy', 11)),
+  energy: optional(wholeQuantity('Consumed_Energy', 11)),
   type: oneOf('Type_of_Read', READ_TYPES),
   estimationType: optional(
     patterned('Estimation_Substitution_Type', 'Char 2', /^[ES][1-3]$/, 'Use E1 to E3, or S1 to S3.'),

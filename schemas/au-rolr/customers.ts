@@ -2,7 +2,7 @@ import { ADDRESS } from '../au-registry/details.ts';
 import { checksum, fileDate, mirn } from '../au-registry/fields.ts';
 import type { Region } from '../au-registry/regions.ts';
 import { optional } from '../layouts/field.ts';
-import { code, digits, optionalText, patterned, word } from '../layouts/fields.ts';
+import { code, optionalText, patterned, wholeQuantity, word } from '../layouts/fields.ts';
 import type { RecordOf } from '../layouts/layout.ts';
 import { table } from '../layouts/table.ts';
 
@@ -83,7 +83,7 @@ export const T1010 = table('CUSTOMERSITEDETAILSFRB', {
   ...NMI,
   ...NAME,
   abn: optional(patterned('Business_ABN', 'Num 11', /^\d{11}$/, 'Give eleven digits, without spaces.')),
-  averageDailyLoad: digits('Average Daily Load', 11),
+  averageDailyLoad: wholeQuantity('Average Daily Load', 11),
   ...PREMISES,
   ...SITE_ADDRESS,
   ...CONTACT,

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import type { DecimalMark } from './number-cells.ts';
+import type { UnclearCell } from './unclear-cell.ts';
 
 /** One field of a record, as JSON, files and the docs all know it. */
 export interface Field<S extends z.ZodType = z.ZodType> {
@@ -10,7 +12,7 @@ export interface Field<S extends z.ZodType = z.ZodType> {
   /** The values it may take and their meanings, where they are a fixed list. */
   codes?: Readonly<Record<string, string>>;
   /** From a file's spelling to JSON's. Text it cannot read is passed on, for the schema to refuse. */
-  fromCell?: (cell: string) => string;
+  fromCell?: (cell: string, mark?: DecimalMark) => string | UnclearCell;
   /** From JSON's spelling to a file's. */
   toCell?: (value: string) => string;
   /** In XML: the fields of an element that repeats. */

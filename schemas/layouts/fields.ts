@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { IsoDate, Month } from '../time.ts';
 import { dateFromCell, dateToCell, monthFromCell, timeFromCell } from './date-cells.ts';
 import { type FieldOf, optional, tidy } from './field.ts';
+import { digitsFromCell, numberFromCell } from './number-cells.ts';
 
 function asText(value: unknown): unknown {
   return typeof value === 'number' ? String(value) : tidy(value);
@@ -42,7 +43,16 @@ export function code(label: string, length: number): FieldOf<string> {
 
 /** A code of a set form, read in any letter case. */
 export function patterned(label: string, format: string, pattern: RegExp, error: string): FieldOf<string> {
-  return { label, format, schema: z.preprocess(asCode, z.string({ error }).regex(pattern, { error })) };
+  return {
+    label,
+    format,
+    schema: z.preprocess(asCode, z.string({ error }).regex(pattern, { error })),
+    fromCell(cell) {
+      if (pattern.test(cell.toUpperCase())) return cell;
+      const read = digitsFromCell(cell);
+      return typeof read === 'string' && !pattern.test(read) ? cell : read;
+    },
+  };
 }
 
 /** A code from a fixed list, read in any letter case. */
@@ -80,13 +90,15 @@ export function word<const W extends string>(
   };
 }
 
-/** A string of digits in which leading zeros matter. */
+/** An identifier or a reading: a string of digits in which leading zeros matter. */
 export function digits(label: string, length: number): FieldOf<string> {
   const pattern = new RegExp(`^\\d{1,${length}}$`);
-  return {
-    ...patterned(label, `Num ${length}`, pattern, `Give 1 to ${length} digits.`),
-    fromCell: withoutPoint,
-  };
+  return patterned(label, `Num ${length}`, pattern, `Give 1 to ${length} digits.`);
+}
+
+/** A whole quantity that is held as a string. */
+export function wholeQuantity(label: string, length: number): FieldOf<string> {
+  return { ...digits(label, length), fromCell: (cell, mark) => numberFromCell(cell, 0, mark) };
 }
 
 /** A count or a factor: a whole number of at most `length` digits. */
@@ -97,7 +109,12 @@ export function whole(label: string, length: number, min = 0, max = 10 ** length
     return typeof found === 'string' && /^-?\d+$/.test(withoutPoint(found)) ? Number(found) : found;
   };
   const schema = z.int({ error }).min(min, { error }).max(max, { error });
-  return { label, format: `Num ${length}`, schema: z.preprocess(asNumber, schema) };
+  return {
+    label,
+    format: `Num ${length}`,
+    schema: z.preprocess(asNumber, schema),
+    fromCell: (cell, mark) => numberFromCell(cell, 0, mark),
+  };
 }
 
 /** A quantity, held as a string so that it is never a binary float. */
@@ -107,8 +124,7 @@ export function decimal(label: string, wholeDigits: number, places: number, sign
   const error = `Give a number ${size}, with a decimal point and no ${signed ? '' : 'sign or '}thousands separators.`;
   return {
     ...patterned(label, `Decimal ${wholeDigits}.${places}`, pattern, error),
-    // Before three digits a comma could be a thousands separator, so it is left to be refused.
-    fromCell: (cell) => cell.replace(/^(-?\d+),(\d{1,2})$/, '$1.$2'),
+    fromCell: (cell, mark) => numberFromCell(cell, places, mark),
   };
 }
 

@@ -3,6 +3,7 @@ import { type Checked, fault, quote } from '../faults.ts';
 import { GENERAL_FAULTS } from '../general-faults.ts';
 import { validate } from '../validate.ts';
 import type { Field } from './field.ts';
+import type { DecimalMark } from './number-cells.ts';
 
 export type Fields = Record<string, Field>;
 export type SchemaOf<F extends Fields> = z.ZodObject<{ [K in keyof F]: F[K]['schema'] }, z.core.$strict>;
@@ -27,7 +28,11 @@ export function layout<F extends Fields>(recordType: string, fields: F): Layout<
 }
 
 /** Reads a row's cells, the record type first. Optional fields at the end may be left off. */
-export function readRecord<F extends Fields>(from: Layout<F>, cells: string[]): Checked<RecordOf<F>> {
+export function readRecord<F extends Fields>(
+  from: Layout<F>,
+  cells: string[],
+  mark?: DecimalMark,
+): Checked<RecordOf<F>> {
   const fields = Object.entries(from.fields);
   const extra = cells.slice(fields.length + 1).find(Boolean);
   if (extra) {
@@ -36,7 +41,7 @@ export function readRecord<F extends Fields>(from: Layout<F>, cells: string[]): 
   }
   const values = fields.flatMap(([key, field], index) => {
     const cell = cells[index + 1];
-    return cell ? [[key, field.fromCell?.(cell) ?? cell]] : [];
+    return cell ? [[key, field.fromCell?.(cell, mark) ?? cell]] : [];
   });
   return validate(from.schema, Object.fromEntries(values));
 }

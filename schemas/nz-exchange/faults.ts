@@ -66,6 +66,11 @@ export const EXCHANGE_FAULTS = {
     remedy: 'Write a semicolon for a comma, and keep the tilde for separating customers’ names.',
     rule: 'Default file specification 1',
   },
+  otherVersion: {
+    code: '576',
+    message: 'The file is in a version of its protocol that Linepack does not read',
+    remedy: 'Send it in the layout of the version that Linepack reads.',
+  },
 
   statusNotOfKind: {
     code: '580',
@@ -160,5 +165,15 @@ export const EXCHANGE_FAULTS = {
     message: 'A partial file has overwritten the whole report month',
     remedy: 'Under the reconciliation variant, send every ICP each time.',
     rule: 'EIEP1 3.3.12',
+  },
+  notAsSpecified: {
+    code: '627',
+    message: 'Linepack could read this, but the protocol does not allow it',
+    remedy: 'Correct it and send the file again if the recipient cannot read it: they get it as it is.',
+  },
+  readAsOwnVersion: {
+    code: '628',
+    message: 'The header states another version, but the file fits the layout that Linepack reads',
+    remedy: 'Check that its fields mean the same in both versions.',
   },
 } as const satisfies Record<string, FaultKind>;

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { monthFromCell } from '../layouts/date-cells.ts';
 import type { FieldOf } from '../layouts/field.ts';
 import { date, decimal, oneOf, patterned, time } from '../layouts/fields.ts';
+import { numberFromCell } from '../layouts/number-cells.ts';
 import { Month } from '../time.ts';
 
 const FILE_STATUSES = { I: 'Initial', R: 'Replacement', X: 'Partial replacement' };
@@ -49,5 +50,10 @@ export function quantity(
           `Give a whole number of at most ${wholeDigits} digits, without thousands separators.`,
         );
   const shortest = z.string().overwrite((value) => new Decimal(value).toFixed());
-  return { ...field, format, schema: field.schema.pipe(shortest) };
+  return {
+    ...field,
+    format,
+    schema: field.schema.pipe(shortest),
+    fromCell: (cell, mark) => numberFromCell(cell, places, mark),
+  };
 }

@@ -1,5 +1,6 @@
 import { optional } from '../layouts/field.ts';
 import { code, decimal, digits, oneOf, optionalText, patterned, whole, yesNo } from '../layouts/fields.ts';
+import { numberFromCell } from '../layouts/number-cells.ts';
 import { participantCode } from '../participants.ts';
 import { ALLOCATION_GROUPS, ICP_STATUSES, ICP_TYPES } from './codes.ts';
 
@@ -24,14 +25,13 @@ export const PARAMETERS = {
   },
   pricing: {
     maximumHourlyQuantity: optional({
-      // Its cells are read as digits are, so that a spreadsheet's 10.0 is 10.
-      ...digits('', 6),
       ...patterned(
         'Maximum Hourly Quantity',
         'Num 6, Char 3',
         /^(\d{1,6}|DOA)$/,
         'Give 1 to 6 digits, or DOA.',
       ),
+      fromCell: (cell, mark) => numberFromCell(cell, 0, mark),
     }),
     networkPriceCategory: optional(code('Network Price Category Code', 15)),
     lossFactorCode: optional(code('Loss Factor Code', 7)),

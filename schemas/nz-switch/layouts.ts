@@ -1,5 +1,5 @@
 import { optional } from '../layouts/field.ts';
-import { date, digits, oneOf, optionalText, text, whole, yesNo } from '../layouts/fields.ts';
+import { date, digits, oneOf, optionalText, text, whole, wholeQuantity, yesNo } from '../layouts/fields.ts';
 import { layout } from '../layouts/layout.ts';
 import { icp } from '../nz-registry/icp.ts';
 import * as registry from '../nz-registry/parameters.ts';
@@ -41,7 +41,7 @@ export const GTN_PREMISES = layout('P', {
   icp,
   retailer,
   switchDate: date('Switch Date'),
-  annualisedConsumption: digits('Annualised Consumption Estimate', 6),
+  annualisedConsumption: wholeQuantity('Annualised Consumption Estimate', 6),
   meterOwner: PARAMETERS.retailer.meterOwner,
   numberOfMeters: whole('Number of Meters', 2),
   userReference,

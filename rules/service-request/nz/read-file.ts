@@ -10,6 +10,7 @@ import {
   type Eiep6Type,
 } from '../../../schemas/service-request/nz/messages.ts';
 import type { Row } from '../../files/csv.ts';
+import { otherVersion } from '../../nz-exchange/version.ts';
 import { arrivalOf } from './arrival.ts';
 import { cellsOf, readDetail } from './read-rows.ts';
 
@@ -27,14 +28,17 @@ export function readEiep6Rows(rows: Row[], name: string, caller: Caller): FileRe
   const labels = first.recordType === 'HDR' ? { icp: cell('icp'), number: cell('number') } : {};
   const raw = rows.map((row) => row.raw).join('\n');
   const read = readBody(type, { ...first, cells }, rest, labels.number?.toUpperCase());
-  const arrival = arrivalOf({ type, raw, labels }, read, caller);
+  const other = first.recordType === 'HDR' ? otherVersion('EIEP6', cell('version')) : undefined;
+  const body = other && !read.ok ? { ok: false as const, faults: atLine(first.line, [other.cause]) } : read;
+  const arrival = arrivalOf({ type, raw, labels }, body, caller);
+  const warnings = other && arrival.body ? { warnings: atLine(first.line, [other.warning]) } : {};
   const detailLines = read.ok ? rest.map(({ line }, index) => [`details[${index}]`, line]) : [];
   const lines = { '': first.line, ...Object.fromEntries(detailLines) };
   return {
     type,
     userReference: arrival.userReference ?? null,
     faults: [],
-    messages: [{ ...arrival, lines }],
+    messages: [{ ...arrival, ...warnings, lines }],
   };
 }
 
@@ -64,7 +68,7 @@ export function readBody(
   if (rest.length > file.mostDetails)
     return refused(first, fault(GENERAL_FAULTS.tooLarge, 'rowCount', `at most ${file.mostDetails} DET rows`));
 
-  const header = readRecord(file.header, first.cells);
+  const header = readRecord(file.header, first.cells, first.mark);
   const details = rest.map((row, index) => readDetail(file, row, number, index));
   const faults = details.flatMap((each) => (each.ok ? [] : each.faults));
   if (!header.ok) return { ok: false, faults: [...atLine(first.line, header.faults), ...faults] };

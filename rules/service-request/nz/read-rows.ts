@@ -32,7 +32,7 @@ export function readDetail(
   const kind = kindOf(cells, details, requestNumber);
   const layout = kind && details[kind];
   if (!layout) return refused([fault(EIEP6_FAULTS.unknownDetail, null)]);
-  const read = readRecord(layout, cells);
+  const read = readRecord(layout, cells, row.mark);
   if (!read.ok) return refused(read.faults);
   const { number = requestNumber, ...fields } = read.value;
   if (number !== requestNumber) return refused([fault(EIEP6_FAULTS.otherRequest, 'number')]);

@@ -6,11 +6,13 @@ import {
   digits,
   oneOf,
   optionalText,
+  text,
   time,
   whole,
   yesNo,
 } from '../../layouts/fields.ts';
 import { layout } from '../../layouts/layout.ts';
+import { numberFromCell } from '../../layouts/number-cells.ts';
 import { icp } from '../../nz-registry/icp.ts';
 import { participantCode } from '../../participants.ts';
 import { LOCATION_ZONES, VOLTAGES } from './codes.ts';
@@ -108,7 +110,11 @@ export const SVREQST = layout('HDR', {
   hazard: optionalText('Hazard Description', 255),
   danger: flag('Danger'),
   additionalInformation: optionalText('Additional Information', 75),
-  amountOwing: optionalText('Amount Owing', 10),
+  amountOwing: optional({
+    ...text('Amount Owing', 10),
+    // The protocol has it as text, in which a comma would be passed on as a semicolon.
+    fromCell: (cell, mark) => numberFromCell(cell, 2, mark),
+  }),
   disconnectionMethod: field.disconnectionMethod,
   spare1: spare,
   meterCount: optional(whole('Meter Count', 3)),

@@ -35,8 +35,9 @@ test('faults below a title keep their own lines', () => {
 });
 
 test.each([
-  ['RQSWITCHGNT.csv', 'Switches for March'],
-  ['GAS040.csv', 'July'],
+  ['RQSWITCHGNT.csv', 'P,0000000001NA4A1,RETB'],
+  ['GAS040.csv', 'DET,07/2025,RETB'],
+  ['GAS030.csv', '30/06/2025,,,,,,,,3000.000'],
   ['T900.csv', '5767656543,7,Customer 12'],
 ])('%s is refused under %j, with both lines named', (file, title) => {
   expect(under(`${title}\n\n`, file)).toMatchObject({

@@ -80,7 +80,7 @@ test('the file as a whole', () => {
   expect(found(eiep1([]))).toEqual(['1 573']);
   expect(found(eiep1([row, row]))).toEqual(['3 622 icp']);
   expect(found(eiep1([row, 'END']))).toEqual(['3 125 recordType']);
-  expect(found(`July\n${eiep1([row])}`)).toEqual(['1 125 recordType']);
+  expect(found(`July\n${eiep1([row])}`)).toEqual(['1 627']);
   expect(found(eiep1([row]).replaceAll(',', ';'))).toEqual(['1 625']);
   expect(found(eiep1([row]).toLowerCase().replaceAll('\r\n', '\r'))).toEqual([]);
   expect(found(eiep1([row]), 'reta_g_neta_icpmmab_200007_20000802_1.txt')).toEqual([]);

@@ -118,6 +118,7 @@ test.each([
   ['with bare returns', text.replaceAll('\n', '')],
   ['with doubled returns', text.replaceAll('\r', '\r\r')],
   ['with semicolons and no last line end', text.replaceAll(',', ';').trimEnd()],
+  ['under a title', `Events, for the new registry\r\n\r\n${text}`],
   ['with short dates and times', text.replace(/0(\d)\/03\/2027 09:00:00/g, '$1/3/2027 9:00')],
 ])('a file saved %s is read the same, however it is cut', async (_, saved) => {
   const clean = await read(text);

@@ -25,7 +25,7 @@ describe('a switch file', () => {
     expect(reading.messages).toMatchObject([{ type: 'GAN', subject: ICP, body }]);
   });
 
-  test.each(['', GAN, HEADER.replace('RQSWITCHGAN', 'RQDISMAINT'), `A title\n${HEADER}\n${GAN}`])(
+  test.each(['', GAN, HEADER.replace('RQSWITCHGAN', 'RQDISMAINT'), `${GAN}\n${HEADER}\n${GAN}`])(
     'is not recognised in %j',
     (text) => {
       expect(readFile(text)).toBeNull();

@@ -49,7 +49,7 @@ describe.each(Object.keys(SAMPLES))('%s', (type) => {
   });
 
   test.each([
-    ['a title', (text) => `Jobs for today\n${text}`],
+    ['a row above its header', (text) => `DET,J1\n${text}`],
     ['two headers', (text) => text + text],
   ])('is refused, and stays confidential, with %s', (_name, change) => {
     expect(read(type, change)).toMatchObject({
