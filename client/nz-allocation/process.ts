@@ -20,15 +20,13 @@ export const nzAllocation: Process = {
     // The file itself is kept beside the message, which needs only its first row.
     return reading && fileReadingOf(reading, withFormerRoles(market, sender), rows[0]?.raw ?? '');
   },
-  readArchive: (files, { sender }) =>
-    fileReadingOf(readDeliveryArchive(files), sender, files.map(({ name }) => name).join('\n')),
-  isNewInput: async (resent, db) => countsAgain(resent, await jobsOf(db, resent.message.subject ?? '')),
   readArchive: (files, { sender, market }) =>
     fileReadingOf(
       readDeliveryArchive(files),
       withFormerRoles(market, sender),
       files.map(({ name }) => name).join('\n'),
     ),
+  isNewInput: async (resent, db) => countsAgain(resent, await jobsOf(db, resent.message.subject ?? '')),
   acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
   reports: REPORT_CODES.map(entryOf),
   timekeepers: ({ annualFactors }) => (annualFactors.length > 0 ? [TIMETABLE] : []),
