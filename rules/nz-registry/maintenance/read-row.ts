@@ -29,10 +29,10 @@ export function readMaintenanceRow(
   }
 
   const cells = row.cells.slice(1);
-  const input = { ...take(cells, MAINTENANCE[type].head), ...mode };
+  const input = { ...take(cells, MAINTENANCE[type].head, row), ...mode };
   const warnings: Fault[] = [];
   for (const [event, fields] of Object.entries<Fields>(MAINTENANCE[type].sections)) {
-    const section = take(cells, fields);
+    const section = take(cells, fields, row);
     if (section.eventDate) Object.assign(input, { [event]: section });
     else if (Object.keys(section).length > 0)
       warnings.push(fault(REGISTRY_FAULTS.undatedEvent, `${event}.eventDate`));
@@ -43,11 +43,11 @@ export function readMaintenanceRow(
 }
 
 /** Removes some fields' cells from the front of a row, and gives those that are not blank in JSON's spelling. */
-function take(cells: string[], fields: Fields): Record<string, unknown> {
+function take(cells: string[], fields: Fields, { mark }: Row): Record<string, unknown> {
   const values: Record<string, unknown> = {};
   for (const [key, field] of Object.entries(fields)) {
     const cell = cells.shift();
-    if (cell) values[key] = field.fromCell?.(cell) ?? cell;
+    if (cell) values[key] = field.fromCell?.(cell, mark) ?? cell;
   }
   return values;
 }
