@@ -1,4 +1,5 @@
-import { and, eq, lte, min, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, inArray, isNull, lte, min, or, type SQL, sql } from 'drizzle-orm';
+import type { DeclaredDay } from '../../schemas/calendars.ts';
 import type { Deadline } from '../../schemas/cases/deadline.ts';
 import type { Subject } from '../../schemas/cases/standing.ts';
 import type { CalendarId } from '../../schemas/time.ts';
@@ -35,7 +36,9 @@ export async function withDeadlines<T>(
 ): Promise<(T & { deadlines: Deadline[] })[]> {
   if (rows.length === 0) return [];
   const found = await deadlinesOfCases(db, { ids: rows.map(caseIdOf) });
-  return rows.map((row) => ({ ...row, deadlines: found.filter(({ caseId }) => caseId === caseIdOf(row)) }));
+  const byCase = new Map(rows.map((row): [string, Deadline[]] => [caseIdOf(row), []]));
+  for (const deadline of found) byCase.get(deadline.caseId)?.push(deadline);
+  return rows.map((row) => ({ ...row, deadlines: byCase.get(caseIdOf(row)) ?? [] }));
 }
 
 export function deadlinesOf(db: Db, caseId: string): Promise<Deadline[]> {
@@ -49,13 +52,43 @@ export function countBreachedCases(db: Db): Promise<number> {
   );
 }
 
-export async function runningDeadlines(db: Db): Promise<(Subject & { deadline: OfCase<Deadline> })[]> {
+export type DeadlineOfSubject = Subject & { deadline: OfCase<Deadline> };
+
+function deadlinesWhere(db: Db, condition: SQL | undefined): Promise<DeadlineOfSubject[]> {
   return db
     .select({ kind: cases.kind, subject: cases.subject, deadline: deadlines })
     .from(deadlines)
     .innerJoin(cases, eq(cases.id, deadlines.caseId))
-    .where(isRunning)
+    .where(condition)
     .orderBy(deadlines.caseId, deadlines.number);
+}
+
+export function runningDeadlines(db: Db): Promise<DeadlineOfSubject[]> {
+  return deadlinesWhere(db, isRunning);
+}
+
+/** A count can reach past the message that ended it: to the end of a month, or to a date that the message gave. */
+const DAYS_REACHED = { counted: 35, onReceipt: 366 };
+
+/** The breaches, standing or lifted, that a change to some days could bear on, or all of them. */
+export function judgedDeadlines(db: Db, days?: DeclaredDay[]): Promise<DeadlineOfSubject[]> {
+  const { settledAt, term, liftedAt } = deadlines;
+  const judged = sql`(${isBreached} or ${liftedAt} is not null) and not ${isRunning}`;
+  if (!days) return deadlinesWhere(db, judged);
+  const first = days.map(({ date }) => date).sort()[0];
+  const endedWithin = (reach: number): SQL =>
+    sql`(${settledAt} is null or ${settledAt} >= (${first}::date - ${reach}::int)::timestamptz)`;
+  // Only a switch, in New Zealand, has breaches with no term.
+  const calendar = sql`coalesce(${term}->>'calendar', 'nz')`;
+  return deadlinesWhere(
+    db,
+    and(
+      judged,
+      endedWithin(DAYS_REACHED.onReceipt),
+      or(isNull(term), endedWithin(DAYS_REACHED.counted)),
+      inArray(calendar, [...new Set(days.map((day) => day.calendar))]),
+    ),
+  );
 }
 
 /** The subjects whose workflows hold a timer, soonest first. */

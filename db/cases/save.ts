@@ -1,6 +1,7 @@
 import type { Case, TimelineEntry } from '../../schemas/cases/case.ts';
 import type { Deadline } from '../../schemas/cases/deadline.ts';
 import { appending, jointWriter, upserting, writer } from '../bulk.ts';
+import { among } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { cases, deadlines, timeline } from './tables.ts';
 
@@ -35,6 +36,9 @@ export const CASE_WRITING = {
     'suspended',
     'settledAt',
     'daysLate',
+    'threshold',
+    'unmet',
+    'liftedAt',
   ]),
   timeline: appending(timeline),
 };
@@ -48,6 +52,11 @@ export const saveDeadlines: (tx: Db, rows: OfCase<Deadline>[]) => Promise<void> 
 export const addToTimelines: (tx: Db, rows: OfCase<TimelineEntry>[]) => Promise<void> = writer(
   CASE_WRITING.timeline,
 );
+
+/** For cases that were stuck for want of a running deadline, and have one again. */
+export async function clearStalls(tx: Db, caseIds: string[]): Promise<void> {
+  if (caseIds.length > 0) await tx.update(cases).set({ stall: null }).where(among(cases.id, caseIds));
+}
 
 export function saveCase(tx: Db, change: CaseChange): Promise<void> {
   return saveTogether(tx, rowsOf(change));

@@ -52,6 +52,8 @@ export const deadlines = pgTable(
     settledAt: instant(),
     daysLate: integer(),
     threshold: integer(),
+    unmet: boolean(),
+    liftedAt: instant(),
     /** The due date of which its party has been warned. */
     warnedFor: date(),
   },
@@ -60,6 +62,9 @@ export const deadlines = pgTable(
     index('deadlines_running').on(table.dueAt).where(sql`${table.status} = 'running'`),
     index('deadlines_breached').on(table.dueDate).where(sql`${table.status} = 'breached'`),
     index('deadlines_breached_of_case').on(table.caseId).where(sql`${table.status} = 'breached'`),
+    index('deadlines_judged')
+      .on(table.settledAt)
+      .where(sql`${table.status} = 'breached' or ${table.liftedAt} is not null`),
     index('deadlines_overdue')
       .on(table.caseId)
       .where(sql`${table.status} = 'breached' and ${table.settledAt} is null`),

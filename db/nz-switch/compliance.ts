@@ -13,7 +13,7 @@ const isCurrent = and(
   sql`${cases.open}`,
   or(
     and(isNull(deadlines.settledAt), sql`not ${deadlines.suspended}`),
-    and(isNull(deadlines.term), inArray(switches.progress, ['requested', 'accepted'])),
+    and(isNull(deadlines.term), isBreached, inArray(switches.progress, ['requested', 'accepted'])),
   ),
 );
 

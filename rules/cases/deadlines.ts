@@ -55,6 +55,7 @@ export function settle(
   const arrival = deemedReceipt(calendar, calendar.dateAt(at));
   return {
     ...settled,
+    ...(inTime === 'dropped' && { unmet: true }),
     status: 'breached',
     daysLate: businessDaysBetween(calendar, deadline.dueDate, arrival),
   };

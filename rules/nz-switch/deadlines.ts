@@ -4,7 +4,8 @@ import { DEFAULT_SWITCH_LIMITS, type SwitchLimits } from '../../schemas/nz-switc
 import type { BreachType, Switch } from '../../schemas/nz-switch/switch.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import { changeOwed, type NewDeadline, settle, startDeadline } from '../cases/deadlines.ts';
-import { businessDaysBetween } from '../time/business-days.ts';
+import { businessDaysBetween, lastDayWithin } from '../time/business-days.ts';
+import { type Calendar, calendarOf } from '../time/calendar.ts';
 import { inForce } from '../time/dates.ts';
 import type { Step } from './step.ts';
 
@@ -42,8 +43,8 @@ export function misdated(
   later: IsoDate,
   excepted = false,
 ): NewDeadline[] {
-  if (earlier >= later) return [];
-  const daysLate = Math.max(1, businessDaysBetween(step.calendar, earlier, later));
+  const daysLate = daysMisdated(step.calendar, earlier, later);
+  if (daysLate === 0) return [];
   return [
     {
       type,
@@ -57,5 +58,22 @@ export function misdated(
       daysLate,
       threshold: excepted ? daysLate : null,
     },
+  ];
+}
+
+export function daysMisdated(calendar: Calendar, earlier: IsoDate, later: IsoDate): number {
+  return earlier >= later ? 0 : Math.max(1, businessDaysBetween(calendar, earlier, later));
+}
+
+/** AND: the expected date is no earlier than the date requested, and in every case no later than the limit. */
+export function expectedDateLimit(
+  { noticeOn, requestedSwitchDate }: Switch,
+  expected: IsoDate,
+  market: Market,
+): [earlier: IsoDate, later: IsoDate] {
+  if (requestedSwitchDate && expected < requestedSwitchDate) return [expected, requestedSwitchDate];
+  return [
+    lastDayWithin(calendarOf('nz', market), noticeOn, limitsOn(market, noticeOn).expectedSwitchDate),
+    expected,
   ];
 }

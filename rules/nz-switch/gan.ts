@@ -3,8 +3,7 @@ import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import { FIRST_RESPONSE, type Switch } from '../../schemas/nz-switch/switch.ts';
 import { type NewDeadline, withDeadlines } from '../cases/deadlines.ts';
 import { refuse } from '../faults.ts';
-import { lastDayWithin } from '../time/business-days.ts';
-import { limitsOn, meet, misdated, owe } from './deadlines.ts';
+import { expectedDateLimit, limitsOn, meet, misdated, owe } from './deadlines.ts';
 import { accept, type Ruling, type Step, switchToAnswer, tooEarlyFaults } from './step.ts';
 
 /** RS-020: the old retailer accepts the switch. No acceptance code stops it (rule 10). */
@@ -20,7 +19,7 @@ export function decideGan(step: Step<'GAN'>): Ruling {
   const deadlines = withDeadlines(
     meet(step, current, FIRST_RESPONSE),
     transfer(step, current),
-    ...misexpected(step, current),
+    ...misdated(step, 'AND', ...expectedDateLimit(current, expectedSwitchDate, step.market)),
   );
   return accept({
     switch: { ...current, progress: 'accepted', expectedSwitchDate, deadlines },
@@ -36,13 +35,4 @@ function transfer(step: Step<'GAN'>, { oldRetailer, noticeOn }: Switch): NewDead
     noticeOn,
   );
   return owe(step, { type: 'GTA', owedBy: oldRetailer, from: noticeOn, businessDays, threshold });
-}
-
-/** AND: no earlier than the date requested, and in every case no later than the limit. */
-function misexpected(step: Step<'GAN'>, { noticeOn, requestedSwitchDate }: Switch): NewDeadline[] {
-  const expected = step.body.expectedSwitchDate;
-  if (requestedSwitchDate && expected < requestedSwitchDate)
-    return misdated(step, 'AND', expected, requestedSwitchDate);
-  const latest = lastDayWithin(step.calendar, noticeOn, limitsOn(step.market, noticeOn).expectedSwitchDate);
-  return misdated(step, 'AND', latest, expected);
 }

@@ -7,6 +7,7 @@ import {
   type ServiceRequest,
 } from '../../schemas/service-request/request.ts';
 import { isOwed, resume, settle, startDeadline, withDeadlines } from '../cases/deadlines.ts';
+import type { Circumstances } from '../cases/recount.ts';
 import { endOf } from '../cases/terms.ts';
 import { calendarOf } from '../time/calendar.ts';
 
@@ -42,6 +43,16 @@ export function flagMissed(request: ServiceRequest, now: Date): ServiceRequest {
   return reviewed.some((each, index) => each !== deadlines[index])
     ? { ...request, deadlines: reviewed }
     : request;
+}
+
+/** What a calendar change needs to know of a request, in order to judge one of its breaches again. */
+export function requestCircumstances(
+  { cancelAskedAt, stage }: ServiceRequest,
+  { type }: Deadline,
+): Circumstances {
+  return cancelAskedAt && DOING.includes(type) && stage !== 'completed'
+    ? { excusedAt: new Date(cancelAskedAt) }
+    : {};
 }
 
 interface Progress {

@@ -63,4 +63,8 @@ export interface Deadline {
   daysLate: number | null;
   /** A breach of at most this many business days is an exception, which need not be alleged. */
   threshold: number | null;
+  /** Set on a breach that ended without being done, so that lifting it does not show it as met. */
+  unmet?: boolean | null;
+  /** When a calendar change lifted its breach. */
+  liftedAt?: Date | null;
 }
