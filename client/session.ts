@@ -19,6 +19,8 @@ export interface Session {
   caller: Caller;
   /** Absent for a bearer token. */
   user?: User;
+  /** Present when the operator sends a message for the caller, whose role has ended. */
+  acting?: { operator: Session; reason: string };
   /** In market time. */
   now: Date;
   /** In New Zealand, by whose dates roles are held. */
@@ -74,6 +76,11 @@ export function requireSupervisor(session: Session, company: string): void {
 /** For audit trails. */
 export function whoIs({ caller, user }: Session): string {
   return user ? `${user.name} (${user.logon} at ${user.company})` : caller.code;
+}
+
+/** For timelines. */
+export function operatorName({ user }: Session): string {
+  return user ? `${OPERATOR} (${user.name})` : OPERATOR;
 }
 
 async function sessionOf(engine: Engine, store: Store, code: string): Promise<Session> {

@@ -13,6 +13,7 @@ import {
 } from '../client/index.ts';
 import { ACCESS_FAULTS } from '../schemas/access/faults.ts';
 import { fault } from '../schemas/faults.ts';
+import { actingSession } from './acting.ts';
 import { type Api, changes } from './api.ts';
 import type { Limits } from './limits.ts';
 import type { SessionCookie } from './session-cookie.ts';
@@ -36,6 +37,11 @@ export function requireCredentials(api: Api, engine: Engine, cookie: SessionCook
       if (secret) return admit(request, await resumeSession(engine, secret));
       throw Refusal.because('unauthenticated');
     });
+    const acting = actingSession(request);
+    if (acting) {
+      request.session = acting;
+      return;
+    }
     const { roles, right } = request.routeOptions.config;
     if (roles) requireRole(request.session, roles);
     if (right && right !== 'own') requireRight(request.session, right);

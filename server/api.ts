@@ -31,5 +31,7 @@ declare module 'fastify' {
     roles?: readonly Role[];
     /** What a logon needs. Every route that changes something says so; `own` is for one that any logon may use, or that checks for itself. */
     right?: Right | 'own';
+    /** The operator may use it for a participant whose role has ended. */
+    operatorMayAct?: boolean;
   }
 }

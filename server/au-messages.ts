@@ -6,7 +6,7 @@ import type { RegionParams } from '../schemas/au-registry/regions.ts';
 import type { MessageHeaders, Receipt } from '../schemas/messages.ts';
 import type { Role } from '../schemas/participants.ts';
 import type { Api } from './api.ts';
-import { messageRoute } from './message-route.ts';
+import { caseMessageRoute } from './message-route.ts';
 import { sendReceipt } from './replies.ts';
 
 interface Routing {
@@ -39,7 +39,7 @@ export function routeAuMessages(
   for (const [step, inbound] of Object.entries(messages)) {
     api.post(
       `${path}/${step}`,
-      messageRoute({ ...schema, summary: inbound.title, body: inbound.schema }, roles, right),
+      caseMessageRoute({ ...schema, summary: inbound.title, body: inbound.schema }, roles, right),
       auHandler((session, message) => sendAuMessage(session, inbound, message)),
     );
   }

@@ -1,8 +1,19 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import type { Right } from '../schemas/access/api.ts';
+import { ActingHeaders } from '../schemas/cases/acting.ts';
 import { MessageHeaders, Receipt } from '../schemas/messages.ts';
 import type { Role } from '../schemas/participants.ts';
 import { validateAllButBody } from './validation.ts';
+
+/** `actingSession` decodes and checks the operator's two headers, so here they are only described. */
+const CaseMessageHeaders = MessageHeaders.extend(
+  Object.fromEntries(
+    Object.entries(ActingHeaders.shape).map(([name, { description = '' }]) => [
+      name,
+      z.string().optional().describe(description),
+    ]),
+  ) as Record<keyof typeof ActingHeaders.shape, z.ZodOptional<z.ZodString>>,
+);
 
 interface MessageSchema {
   tags: string[];
@@ -30,5 +41,15 @@ export function messageRoute<S extends MessageSchema>(
         ...response,
       } as Record<number, z.ZodType>,
     },
+  };
+}
+
+/** A `messageRoute` that the operator may also use for a participant whose role has ended. It must lead to `receiveMessage`. */
+export function caseMessageRoute<S extends MessageSchema>(schema: S, roles: readonly Role[], right?: Right) {
+  const route = messageRoute(schema, roles, right);
+  return {
+    ...route,
+    config: { ...route.config, operatorMayAct: true },
+    schema: { ...route.schema, headers: CaseMessageHeaders },
   };
 }

@@ -1,6 +1,7 @@
 import { undecidedAt } from '../../db/inbox/messages.ts';
 import { lockSubjects } from '../../db/locks.ts';
 import { icpsWithMeters, recordsOf } from '../../db/nz-registry/maintenance.ts';
+import { isClosure } from '../../rules/cases/closure.ts';
 import { distinct } from '../../rules/lists.ts';
 import { Ledger } from '../../rules/nz-registry/maintenance/ledger.ts';
 import { isMaintenance, isMetering, metersIn } from '../../rules/nz-registry/maintenance/waiting.ts';
@@ -10,6 +11,7 @@ import { NZ_REGISTRY } from '../../schemas/nz-registry/kind.ts';
 import type { MaintenanceMessage } from '../../schemas/nz-registry/maintenance.ts';
 import { type IcpRecord, NZ_SWITCH } from '../../schemas/nz-switch/switch.ts';
 import { applySwitch } from '../nz-switch/apply.ts';
+import { applyClosure } from '../nz-switch/close.ts';
 import type { Sitting } from '../on-subject.ts';
 import { applyMaintenance } from './apply.ts';
 
@@ -30,8 +32,12 @@ export async function decideWaiting(sitting: Sitting, icps: string[], throughId?
       run.push(message);
     } else {
       await applyMaintenance(sitting, ledger, run.splice(0));
-      const { icp } = (message as SwitchMessage).body;
-      ledger.put(icp, await applySwitch(sitting, ledger.recordOf(icp), message as SwitchMessage));
+      const icp = message.subject as string;
+      const record = ledger.recordOf(icp);
+      const after = isClosure(message)
+        ? await applyClosure(sitting, record, message)
+        : await applySwitch(sitting, record, message as SwitchMessage);
+      ledger.put(icp, after);
     }
   }
   await applyMaintenance(sitting, ledger, run);

@@ -1,6 +1,7 @@
 import { recordVerdict } from '../../db/inbox/messages.ts';
 import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
 import { decide, type SwitchMessage } from '../../rules/nz-switch/decide.ts';
+import { departureWarnings } from '../../rules/nz-switch/departure.ts';
 import { forward } from '../../rules/nz-switch/forwarding.ts';
 import type { IcpRecord } from '../../schemas/nz-switch/switch.ts';
 import type { Sitting } from '../on-subject.ts';
@@ -21,7 +22,8 @@ export async function applySwitch(
   }
 
   const effect = ruling.value;
-  const verdict = { faults: [], caseId: effect.switch.caseId, eventDate: effect.eventDate ?? null };
+  const warnings = departureWarnings(effect.switch, store.market, receivedAt);
+  const verdict = { faults: [], warnings, caseId: effect.switch.caseId, eventDate: effect.eventDate ?? null };
   await recordVerdict(tx, id, verdict, now);
   // A file's messages are acknowledged together once the file is done.
   const answer = {

@@ -1,11 +1,12 @@
 import { addToTimelines, saveCase } from '../../db/cases/save.ts';
-import { type MessageRow, recordVerdicts } from '../../db/inbox/messages.ts';
+import { findMessage, type MessageRow, recordVerdicts } from '../../db/inbox/messages.ts';
 import { isInRegistry } from '../../db/service-request/icps.ts';
 import { loadReadRows, undecidedRequestMessages } from '../../db/service-request/inbox.ts';
 import { isThreadUsed, loadRequests, saveRequest } from '../../db/service-request/requests.ts';
 import { deadlineEntries } from '../../rules/cases/timeline.ts';
 import { caseOf } from '../../rules/service-request/case.ts';
 import { passTime, receive } from '../../rules/service-request/proceedings.ts';
+import { CLOSURE, type Closure } from '../../schemas/cases/closure.ts';
 import type { ServiceRequest } from '../../schemas/service-request/request.ts';
 import { sendOutgoing } from '../au-registry/mail.ts';
 import { settleSites } from '../au-registry/settle.ts';
@@ -34,6 +35,7 @@ async function decide(
   // The register is first brought up to the same moment, since its reads and transfers bear on the ruling.
   const [site] = envelope ? await settleSites(sitting, [subject], { throughId: id, until: at }) : [];
   const ofMeterData = type === 'DataMissing' || type === 'ReadReceived';
+  const closing = type === CLOSURE && requests.find(({ caseId }) => caseId === (body as Closure).caseId);
   const { verdict, notes, outgoing, tidings, register, ...result } = receive({
     id,
     type,
@@ -50,6 +52,7 @@ async function decide(
     isIcp: !envelope && (await isInRegistry(tx, subject)),
     site: site?.region === envelope?.region ? site : undefined,
     readRows: await loadReadRows(tx, site && ofMeterData ? site.reads : []),
+    raisingBody: closing ? (await findMessage(tx, closing.raisedBy))?.body : undefined,
   });
   await save(sitting, requests, result.requests, at);
   await addToTimelines(tx, notes);

@@ -16,7 +16,7 @@ import { audit } from '../access/audit.ts';
 import { ringForRelay } from '../engine.ts';
 import { isConfidential, ONLY_PARTIES } from '../inbox/confidential.ts';
 import { Refusal } from '../refusal.ts';
-import { requireRole, type Session } from '../session.ts';
+import { operatorName, requireRole, type Session } from '../session.ts';
 import { getCase } from './cases.ts';
 
 const RESTART_WAIT_MS = 5000;
@@ -117,11 +117,11 @@ async function act(
   work: (tx: Db, found: CaseView) => Promise<Done[]>,
 ): Promise<CaseView> {
   requireRole(session, [OPERATOR]);
-  const { engine, user, now: at } = session;
+  const { engine, now: at } = session;
   const found = await getCase(session, caseId);
   await engine.db.transaction(async (tx) => {
     const done = await work(tx, found);
-    const actor = user ? `${OPERATOR} (${user.name})` : OPERATOR;
+    const actor = operatorName(session);
     await addToTimelines(
       tx,
       done.map((entry) => ({ ...entry, caseId, at, actor, messageId: null })),

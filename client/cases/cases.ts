@@ -1,10 +1,17 @@
 import { countBreachedCases } from '../../db/cases/deadlines.ts';
 import { type CaseFilter, countCases, type StoredCase, selectCases } from '../../db/cases/views.ts';
 import { countingOf } from '../../rules/cases/counting.ts';
+import { awaitedDeparted, departureReason, departuresOn } from '../../rules/cases/departure.ts';
 import { dueSoonHorizons } from '../../rules/cases/terms.ts';
 import { viewOfDeadline } from '../../rules/cases/views.ts';
 import { oversees } from '../../rules/market/participants.ts';
+import { ACTED_FOR } from '../../schemas/cases/acting.ts';
 import type { CaseQuery, CaseView, CaseViewName, Counting } from '../../schemas/cases/api.ts';
+import type { TimelineEntry } from '../../schemas/cases/case.ts';
+import type { Departure } from '../../schemas/cases/kinds.ts';
+import { fault } from '../../schemas/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
+import { AGENT } from '../../schemas/nz-allocation/codes.ts';
 import { IcpIdentifier } from '../../schemas/nz-registry/icp.ts';
 import type { Page } from '../../schemas/paging.ts';
 import { type Caller, OPERATOR } from '../../schemas/participants.ts';
@@ -15,18 +22,29 @@ export async function listCases(
   session: Session,
   { limit, after, subject, ...filter }: CaseQuery,
 ): Promise<Page<CaseView>> {
+  requireKnownParty(session, filter.party);
+  const scope = scopeOf(session);
   const stored = IcpIdentifier.safeParse(subject).data ?? subject;
   const page = await selectCases(
     session.engine.db,
-    { ...filter, subject: stored, ...scopeOf(session) },
+    { ...filter, subject: stored, ...scope },
     { limit, after },
   );
-  return { ...page, items: page.items.map((each) => viewOf(session, each)) };
+  return { ...page, items: page.items.map((each) => viewOf(session, each, scope.departures)) };
+}
+
+/** A mistyped code would select nothing, which would read as no cases. */
+export function requireKnownParty({ store }: Session, party: string | undefined): void {
+  const codes = store.market.participants.map(({ code }) => code);
+  if (party === undefined || party === AGENT || codes.includes(party)) return;
+  const unknown = fault(GENERAL_FAULTS.unknownReference, 'party', party);
+  throw new Refusal('invalid', [{ ...unknown, remedy: `Use one of ${codes.sort().join(', ')}.` }]);
 }
 
 export async function findCase(session: Session, id: string): Promise<CaseView | undefined> {
-  const { items } = await selectCases(session.engine.db, { id, ...scopeOf(session) }, { limit: 1 });
-  return items[0] && viewOf(session, items[0]);
+  const scope = scopeOf(session);
+  const { items } = await selectCases(session.engine.db, { id, ...scope }, { limit: 1 });
+  return items[0] && viewOf(session, items[0], scope.departures);
 }
 
 export async function getCase(session: Session, id: string): Promise<CaseView> {
@@ -45,10 +63,16 @@ export function countView(session: Session, view: CaseViewName): Promise<number>
   return countCases(session.engine.db, { view, ...scopeOf(session) });
 }
 
-function scopeOf({ caller, store, now }: Session): Pick<CaseFilter, 'viewer' | 'horizons'> {
+function scopeOf({
+  caller,
+  store,
+  now,
+  today,
+}: Session): Required<Pick<CaseFilter, 'horizons' | 'departures'>> & Pick<CaseFilter, 'viewer'> {
   return {
     viewer: oversees(caller) ? undefined : caller.code,
     horizons: dueSoonHorizons(store.market, now),
+    departures: departuresOn(store.market, today),
   };
 }
 
@@ -68,7 +92,11 @@ function partSeenBy(caller: Caller, whole: StoredCase): StoredCase {
   };
 }
 
-function viewOf({ engine, store, caller, now }: Session, whole: StoredCase): CaseView {
+function viewOf(
+  { engine, store, caller, now }: Session,
+  whole: StoredCase,
+  departures: Departure[],
+): CaseView {
   const stored = partSeenBy(caller, whole);
   const { id, kind, subject, stage, open, parties, waitingOn, facts } = stored;
   return {
@@ -80,21 +108,31 @@ function viewOf({ engine, store, caller, now }: Session, whole: StoredCase): Cas
     openedAt: stored.openedAt.toISOString(),
     parties,
     waitingOn,
-    stuck: stuckness(stored),
+    stuck: stuckness(stored, departures),
     facts,
     deadlines: stored.deadlines.map((deadline) => viewOfDeadline(deadline, now, store.market)),
-    timeline: stored.timeline.map(({ at, type, actor, summary, messageId }) => ({
-      at: at.toISOString(),
-      type,
-      actor,
-      summary,
-      messageId: messageId === null ? null : String(messageId),
-    })),
+    timeline: viewOfTimeline(stored.timeline),
     ...engine.workflows.locate(store.id, stored),
   };
 }
 
-function stuckness({ workflowFault, stall, waitingOn }: StoredCase): CaseView['stuck'] {
+/** A message that the operator sent for a participant is shown as the operator's. */
+function viewOfTimeline(entries: TimelineEntry[]): CaseView['timeline'] {
+  const actedIn = entries.filter(({ type }) => type === ACTED_FOR).map(({ messageId }) => messageId);
+  return entries.map(({ at, type, actor, summary, messageId }) => {
+    const entry = { at: at.toISOString(), type, actor, summary, messageId: null };
+    // Whoever sees a link can read the message, so only the process's own entry decides who does.
+    if (messageId === null || type === ACTED_FOR) return entry;
+    const sender = actedIn.includes(messageId) ? `${OPERATOR} for ${actor}` : actor;
+    return { ...entry, actor: sender, messageId: String(messageId) };
+  });
+}
+
+function stuckness(stored: StoredCase, departures: Departure[]): CaseView['stuck'] {
+  const { workflowFault, stall, waitingOn } = stored;
   if (workflowFault) return { reason: workflowFault, mustAct: [OPERATOR], workflow: true };
+  const departed = awaitedDeparted(stored, departures);
+  if (departed.length > 0)
+    return { reason: departureReason(departed), mustAct: [OPERATOR], workflow: false, departed };
   return stall ? { reason: stall, mustAct: waitingOn, workflow: false } : null;
 }

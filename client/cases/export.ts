@@ -3,7 +3,7 @@ import { distinct } from '../../rules/lists.ts';
 import type { CaseFilters, CaseView } from '../../schemas/cases/api.ts';
 import type { Download } from '../../schemas/files.ts';
 import type { Session } from '../session.ts';
-import { listCases } from './cases.ts';
+import { listCases, requireKnownParty } from './cases.ts';
 
 const COLUMNS: Record<string, (found: CaseView) => string> = {
   Case: ({ id }) => id,
@@ -28,6 +28,7 @@ const COLUMNS: Record<string, (found: CaseView) => string> = {
 
 /** Every matching case, for a spreadsheet. It is written a page at a time, however many there are. */
 export function exportCases(session: Session, filters: CaseFilters): Download {
+  requireKnownParty(session, filters.party);
   async function* content(): AsyncGenerator<Uint8Array> {
     // Without the mark, Excel takes UTF-8 for the local code page.
     yield Buffer.from(`\ufeff${writeSpreadsheet([Object.keys(COLUMNS)])}`);

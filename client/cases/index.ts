@@ -1,3 +1,4 @@
+export { actForDeparted } from './acting.ts';
 export {
   addNote,
   listDeliveries,
@@ -7,5 +8,6 @@ export {
   restartWorkflow,
 } from './actions.ts';
 export { countView, getCase, getCounting, listCases } from './cases.ts';
+export { closeCase } from './close.ts';
 export { exportCases } from './export.ts';
 export { getOverview } from './overview.ts';

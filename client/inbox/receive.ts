@@ -5,29 +5,41 @@ import { putOffMessage } from '../../db/inbox/relay.ts';
 import { fault } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Arrival, Receipt } from '../../schemas/messages.ts';
+import { admitActing } from '../cases/acting.ts';
 import { Refusal } from '../refusal.ts';
 import { marketTime, type Session } from '../session.ts';
 import { routed } from './routing.ts';
 import { inboxRow, storeParts } from './store.ts';
 
-/** Stores a message, then waits a while for its verdict. Once it is stored, the relay sees it through. */
+/**
+ * Stores a message, then waits a while for its verdict. Once it is stored, the relay sees it through.
+ * `alongside` writes what must commit with a new message.
+ */
 export async function receiveMessage(
   session: Session,
   kind: string,
   arrival: Arrival,
   idempotencyKey?: string,
+  alongside?: (tx: Db, messageId: number) => Promise<void>,
 ): Promise<Receipt> {
-  const { engine, store, caller } = session;
+  const { engine, store, caller, acting } = session;
   // Read afresh: a message is received when the whole of it is here, not when its sender connected.
   const receivedAt = await marketTime(engine, store);
   const origin = { kind, sender: caller.code, receivedAt };
   const [addressed = arrival] = await routed(engine.intake, [arrival]);
+  const record = acting ? await admitActing(session, acting, addressed) : alongside;
+  const envelope = acting && arrival.envelope ? { ...arrival.envelope, byOperator: true } : arrival.envelope;
   async function keep(tx: Db): Promise<MessageRow> {
-    const { row, isNew } = await insertMessage(tx, { ...inboxRow(addressed, origin), idempotencyKey });
+    const { row, isNew } = await insertMessage(tx, {
+      ...inboxRow(addressed, origin),
+      envelope,
+      idempotencyKey,
+    });
     if (isNew) await storeParts(tx, arrival, row.id, origin);
+    if (isNew) await record?.(tx, row.id);
     return row;
   }
-  const message = await (arrival.parts ? engine.intake.transaction(keep) : keep(engine.intake));
+  const message = await (arrival.parts || record ? engine.intake.transaction(keep) : keep(engine.intake));
   if (!isSame(message, arrival)) {
     throw new Refusal('invalid', [
       fault(GENERAL_FAULTS.keyReused, 'Idempotency-Key', `message ${message.id}`),

@@ -6,15 +6,19 @@ import { checksumFaults } from '../../rules/nz-registry/checksum.ts';
 import { isVisible } from '../../rules/nz-registry/history.ts';
 import { meterLocationsOn } from '../../rules/nz-registry/reference-checks.ts';
 import { stateOn } from '../../rules/nz-registry/state.ts';
-import { stageOf } from '../../rules/nz-switch/case.ts';
+import { caseOf, stageOf } from '../../rules/nz-switch/case.ts';
+import { switchFromDeparted } from '../../rules/nz-switch/departure.ts';
 import { switchUnderWay } from '../../rules/nz-switch/progress.ts';
 import { type Checked, fault } from '../../schemas/faults.ts';
 import type { IcpView } from '../../schemas/nz-registry/api.ts';
 import type { AuditStamp, IcpEvent, IcpHistory, NewEvent } from '../../schemas/nz-registry/events.ts';
 import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 import type { MeterLocation } from '../../schemas/nz-registry/reference.ts';
+import { queueClosure } from '../cases/close.ts';
 import { orRefuse, Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
+
+const MOVED = 'The operator has taken the ICP from a retailer whose role has ended';
 
 /** The ICP's state on a date. A switch under way is always shown (RS-010 rule 11, RW-010 rule 11). */
 export async function getIcp({ engine, today }: Session, icp: string, on = today): Promise<IcpView> {
@@ -65,9 +69,12 @@ async function changeHistory(
     await lockSubject(tx, icp);
     const { history, switches } = await loadIcpRecord(tx, icp);
     const underWay = switchUnderWay(switches) !== undefined;
-    const items = orRefuse(
-      change({ history, market: store.market, today, stamp: stampOf(session), switchUnderWay: underWay }),
-    );
+    const context = { history, market: store.market, today, stamp: stampOf(session) };
+    const changed = change({ ...context, switchUnderWay: underWay });
+    // A switch away from a departed retailer gives way to the change, and is closed.
+    const inTheWay = changed.ok ? undefined : switchFromDeparted({ history, switches }, store.market, today);
+    const items = orRefuse(inTheWay ? change({ ...context, switchUnderWay: false }) : changed);
+    if (inTheWay) await queueClosure(tx, session, caseOf(inTheWay), MOVED);
     await saveHistories(tx, [{ icp, before: history, after: items }]);
     return { icp, items: items.filter(isVisible) };
   });

@@ -1,10 +1,12 @@
 import { SNAPSHOT } from '../../db/connection.ts';
 import { undecidedAt } from '../../db/inbox/messages.ts';
 import { icpsWithMeters, recordsOf } from '../../db/nz-registry/maintenance.ts';
+import { isClosure } from '../../rules/cases/closure.ts';
 import { viewOfDeadline } from '../../rules/cases/views.ts';
 import { distinct } from '../../rules/lists.ts';
 import { Ledger } from '../../rules/nz-registry/maintenance/ledger.ts';
 import { isMaintenance, metersIn } from '../../rules/nz-registry/maintenance/waiting.ts';
+import { closeSwitch } from '../../rules/nz-switch/closure.ts';
 import { deadlinesBefore, decide, evolve, type SwitchMessage } from '../../rules/nz-switch/decide.ts';
 import { readSwitchJson } from '../../rules/nz-switch/read-json.ts';
 import type { Fault } from '../../schemas/faults.ts';
@@ -58,6 +60,9 @@ function recordAfterWaitingMessages({ engine, store }: Session, icp: string): Pr
     for (const message of waiting) {
       if (isMaintenance(message)) {
         ledger.maintain(message);
+      } else if (isClosure(message)) {
+        const closed = closeSwitch(message, ledger.recordOf(icp), store.market);
+        if (closed.ok) ledger.put(icp, evolve(ledger.recordOf(icp), { switch: closed.value }));
       } else {
         const ruling = decide(message as SwitchMessage, ledger.recordOf(icp), store.market);
         if (ruling.ok) ledger.put(icp, evolve(ledger.recordOf(icp), ruling.value));

@@ -2,12 +2,14 @@ import { and, arrayContains, eq, inArray, isNotNull, isNull, or, type SQL, sql }
 import type { CaseViewName } from '../../schemas/cases/api.ts';
 import type { TimelineEntry } from '../../schemas/cases/case.ts';
 import type { Deadline } from '../../schemas/cases/deadline.ts';
+import type { Departure } from '../../schemas/cases/kinds.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import type { CalendarId } from '../../schemas/time.ts';
 import { type Db, SNAPSHOT } from '../connection.ts';
 import { icpsMatching } from '../nz-registry/search.ts';
 import { toPage } from '../paging.ts';
 import { dueBy, isBreached, isTicking, withDeadlines } from './deadlines.ts';
+import { heldUpByDeparture, isShown } from './departure.ts';
 import { newestCases, newestOfUnknownShare } from './newest.ts';
 import { cases, deadlines, timeline } from './tables.ts';
 
@@ -24,6 +26,8 @@ export interface CaseFilter {
   viewer?: string | undefined;
   /** For each calendar, the instant by which a deadline counts as due soon. */
   horizons: [CalendarId, Date][];
+  /** Who lacks which role today, for the `stuck` view. */
+  departures?: Departure[];
 }
 
 export function hasDeadline(condition: SQL | undefined): SQL {
@@ -50,7 +54,7 @@ export async function oldestOverdue(db: Db, viewer: string | undefined): Promise
   return rows.map((row) => row.deadlines);
 }
 
-function inView(view: CaseViewName, { horizons, viewer }: CaseFilter): SQL | undefined {
+function inView(view: CaseViewName, { horizons, viewer, departures = [] }: CaseFilter): SQL | undefined {
   const open = sql`${cases.open}`;
   const seen = seenBy(viewer);
   switch (view) {
@@ -63,7 +67,10 @@ function inView(view: CaseViewName, { horizons, viewer }: CaseFilter): SQL | und
     case 'breached':
       return hasDeadline(and(isBreached, seen));
     case 'stuck':
-      return and(open, or(isNotNull(cases.stall), isNotNull(cases.workflowFault)));
+      return and(
+        open,
+        or(isNotNull(cases.stall), isNotNull(cases.workflowFault), heldUpByDeparture(departures, viewer)),
+      );
   }
 }
 
@@ -111,7 +118,7 @@ export function selectCases(db: Db, filter: CaseFilter, { limit, after }: Paging
     const entries = await tx
       .select()
       .from(timeline)
-      .where(inArray(timeline.caseId, ids))
+      .where(and(inArray(timeline.caseId, ids), isShown))
       .orderBy(timeline.at, timeline.id);
     return {
       ...page,

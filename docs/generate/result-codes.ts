@@ -2,6 +2,7 @@ import { ACCESS_FAULTS } from '../../schemas/access/faults.ts';
 import { DISCOVERY_FAULTS } from '../../schemas/au-discovery/events.ts';
 import { EXCHANGE_FAULTS as AU_EXCHANGE_FAULTS } from '../../schemas/au-exchange/faults.ts';
 import { ROLR_FAULTS } from '../../schemas/au-rolr/faults.ts';
+import { CASE_FAULTS } from '../../schemas/cases/faults.ts';
 import { ENWAVE_FAULTS } from '../../schemas/enwave-transfer/faults.ts';
 import type { FaultKind } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
@@ -22,6 +23,7 @@ import { markdownTable, page } from './markdown.ts';
 export const ALL_FAULTS: FaultKind[] = [
   GENERAL_FAULTS,
   ACCESS_FAULTS,
+  CASE_FAULTS,
   REGISTRY_FAULTS,
   SWITCH_FAULTS,
   ALLOCATION_FAULTS,

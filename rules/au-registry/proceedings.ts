@@ -1,11 +1,13 @@
 import type { Site, SiteCase } from '../../schemas/au-registry/site.ts';
 import type { Case, TimelineEntry } from '../../schemas/cases/case.ts';
+import { CLOSURE } from '../../schemas/cases/closure.ts';
 import type { Market } from '../../schemas/market.ts';
 import type { Verdict } from '../../schemas/messages.ts';
 import type { Tidings } from '../../schemas/service-request/au/tidings.ts';
 import { acknowledgementsOwed } from '../asexml/acknowledgement.ts';
 import type { Outgoing } from '../asexml/mail.ts';
 import { isTicking } from '../cases/deadlines.ts';
+import { decideClosure } from './closure.ts';
 import { withChange } from './history.ts';
 import { SITE_PROCESSES } from './processes.ts';
 import { type Effect, type Moment, occasionOf, type SiteMessage, type SiteProcess } from './step.ts';
@@ -27,7 +29,7 @@ export function begin(site: Site | undefined): Proceedings {
 export function receive(before: Proceedings, message: SiteMessage, market: Market): Proceedings {
   const { id, type, envelope, receivedAt } = message;
   const timely = passTime(before, receivedAt, market);
-  const rule = SITE_PROCESSES.find(({ rules }) => type in rules)?.rules[type];
+  const rule = ruleFor(type);
   if (!rule) throw new Error(`No rule decides a message of the type ${type}.`);
   const ruling = rule({
     ...(message as SiteMessage<never>),
@@ -87,6 +89,11 @@ export function momentAt(site: Site, at: Date, market: Market): Moment {
 /** A case as the case views show it. */
 export function caseAt(site: Site, current: SiteCase): Case {
   return processOf(current).caseOf(current, site);
+}
+
+function ruleFor(type: string): SiteProcess['rules'][string] | undefined {
+  if (type === CLOSURE) return (step) => decideClosure(step, SITE_PROCESSES);
+  return SITE_PROCESSES.find(({ rules }) => type in rules)?.rules[type];
 }
 
 function processOf({ kind }: SiteCase): SiteProcess {

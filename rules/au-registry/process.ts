@@ -3,7 +3,7 @@ import { awaitsRead, caseOf } from './case.ts';
 import { decideConnection } from './connection.ts';
 import { decideCorrection } from './corrections.ts';
 import { decideDataChange, decideDetails } from './data-changes.ts';
-import { followRead, missMeterData } from './progress.ts';
+import { cancel, followRead, missMeterData } from './progress.ts';
 import { decideRead } from './reads.ts';
 import { decideStatusChange } from './status-changes.ts';
 import type { SiteProcess } from './step.ts';
@@ -21,5 +21,6 @@ export const auRegistry: SiteProcess<StatusChange> = {
   isOpen: awaitsRead,
   follow: followRead,
   lapse: missMeterData,
+  close: (current, moment) => cancel(current, 'the operator closed it', moment),
   caseOf,
 };

@@ -59,7 +59,7 @@ export function missMeterData(current: StatusChange, deadline: Deadline, moment:
   ];
 }
 
-function cancel(current: StatusChange, cause: string, moment: Moment): Effect[] {
+export function cancel(current: StatusChange, cause: string, moment: Moment): Effect[] {
   const { network: to, caseId, status } = current;
   const cancelled: StatusChange = { ...discharged(current, 'dropped', moment), stage: 'cancelled', cause };
   return [

@@ -69,8 +69,9 @@ export function accept(effects: Effect[], caseId?: string, warnings: Fault[] = [
   return { ok: true, value: { effects, warnings, ...(caseId && { caseId }) } };
 }
 
-/** The sender must hold a role, and not be suspended. */
+/** The sender must hold a role, and not be suspended, unless the operator acts for it. */
 export function senderFaults(step: Step, role: Role, lacksRole: FaultKind): Fault[] {
+  if (step.envelope.byOperator) return [];
   return [
     ...when(!holdsRole(step.market, step.sender, role, step.today), lacksRole, null),
     ...suspensionFaults(step),
@@ -92,6 +93,8 @@ export interface SiteProcess<C extends SiteCase = SiteCase> {
   follow(current: C, moment: Moment): Effect[];
   /** What follows when a deadline passes. It must leave that deadline no longer running. */
   lapse(current: C, deadline: Deadline, moment: Moment): Effect[];
+  /** Cancels an open case on the operator's order, and tells its parties. */
+  close(current: C, moment: Moment): Effect[];
   caseOf(current: C, site: Site): Case;
 }
 

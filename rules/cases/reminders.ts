@@ -1,3 +1,4 @@
+import type { Closure } from '../../schemas/cases/closure.ts';
 import type { Deadline } from '../../schemas/cases/deadline.ts';
 import { REMINDER, REMINDER_TYPE } from '../../schemas/cases/reminders.ts';
 import type { Mail } from '../../schemas/files.ts';
@@ -5,7 +6,7 @@ import { writeRecord } from '../../schemas/layouts/layout.ts';
 import { registryMail } from '../nz-registry/files.ts';
 
 export interface Reminding {
-  cause: 'W' | 'R';
+  cause: 'W' | 'R' | 'C';
   caseId: string;
   subject: string;
   recipient: string;
@@ -31,4 +32,14 @@ export function reminder({ recipient, deadlines, now, ...about }: Reminding): Ma
     messageId: null,
   };
   return { ...registryMail(envelope, rows), caseId: about.caseId };
+}
+
+/** Gives a New Zealand party the operator's reason for closing a case, which its protocol's files have no room for. */
+export function closureNotice(
+  { caseId, reason }: Closure,
+  subject: string,
+  recipient: string,
+  now: Date,
+): Mail {
+  return reminder({ cause: 'C', caseId, subject, recipient, deadlines: [], note: reason, now });
 }

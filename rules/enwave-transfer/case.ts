@@ -7,7 +7,7 @@ import {
   type Transfer,
   type TransferStage,
 } from '../../schemas/enwave-transfer/transfer.ts';
-import { isOwed, isTicking } from '../cases/deadlines.ts';
+import { isOwed } from '../cases/deadlines.ts';
 import { distinct } from '../lists.ts';
 import { isOpen, isRetrospective, standingObjections } from './step.ts';
 
@@ -18,7 +18,6 @@ export function caseOf(transfer: Transfer, { mirn, region }: Site): Case<Transfe
   const { lodgedOn, proposedDate, nextReadDate, confirmedDate, transferDay, cancellation } = transfer;
   const open = isOpen(transfer);
   const duties = deadlines.filter((each) => isOwed(each) && each.type !== PERIODS.objection);
-  const stalled = open && !deadlines.some(isTicking);
   return {
     id: caseId,
     kind: ENWAVE_TRANSFER,
@@ -34,9 +33,7 @@ export function caseOf(transfer: Transfer, { mirn, region }: Site): Case<Transfe
       allocationAgent,
     },
     waitingOn: distinct(duties.map(({ owedBy }) => owedBy)),
-    stall: stalled
-      ? `Overdue, with no further time limit: ${duties.map(({ type }) => type).join(', ')}.`
-      : null,
+    stall: null,
     facts: {
       region,
       reason: isRetrospective(transfer) ? 'Error correction' : TRANSFER_TYPES[notice.transferType],

@@ -6,7 +6,7 @@ import { decideDelay } from './delay.ts';
 import { decideNotice } from './notice.ts';
 import { decideObjectionWithdrawal } from './objection-withdrawal.ts';
 import { decideObjection } from './objections.ts';
-import { endPeriod, followSite } from './progress.ts';
+import { cancel, endPeriod, followSite } from './progress.ts';
 import { decideDataResponse, decideDistributorResponse, decideMeteringResponse } from './responses.ts';
 import { isOpen } from './step.ts';
 import { decideWithdrawal } from './withdrawal.ts';
@@ -27,5 +27,6 @@ export const enwaveTransfer: SiteProcess<Transfer> = {
   isOpen,
   follow: followSite,
   lapse: endPeriod,
+  close: (transfer, moment) => cancel(transfer, 'operator', moment),
   caseOf,
 };

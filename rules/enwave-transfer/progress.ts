@@ -13,6 +13,7 @@ import { discharged, lapsed } from '../au-registry/deadlines.ts';
 import { entryOn, standingOn } from '../au-registry/history.ts';
 import type { Effect, Moment } from '../au-registry/step.ts';
 import { runOut } from '../cases/deadlines.ts';
+import { holdsRole } from '../market/participants.ts';
 import { addDays } from '../time/dates.ts';
 import { tell } from './mail.ts';
 import { advance } from './stages.ts';
@@ -48,6 +49,8 @@ export function complete(
   stage: 'COM' | 'RCO' = 'COM',
 ): Effect[] {
   const { incoming, network, notice, profile } = transfer;
+  if (stage === 'COM' && !holdsRole(moment.market, incoming, 'retailer', transferDay))
+    return cancel(transfer, 'roleEnded', moment);
   const completed: Transfer = {
     ...discharged(transfer, stage === 'COM' ? 'met' : 'dropped', moment),
     stage,

@@ -4,7 +4,7 @@ import { decideAlert } from './alert.ts';
 import { caseOf } from './case.ts';
 import { decideObjectionWithdrawal } from './objection-withdrawal.ts';
 import { decideObjection } from './objections.ts';
-import { endPeriod, followSite } from './progress.ts';
+import { cancel, endPeriod, followSite } from './progress.ts';
 import { decideRequest } from './request.ts';
 import { isOpen } from './step.ts';
 import { decideWithdrawal } from './withdrawal.ts';
@@ -21,5 +21,6 @@ export const sawaTransfer: SiteProcess<Transfer> = {
   isOpen,
   follow: followSite,
   lapse: endPeriod,
+  close: (transfer, moment) => cancel(transfer, 'operator', moment),
   caseOf,
 };

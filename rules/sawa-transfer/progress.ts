@@ -18,6 +18,7 @@ import { amend } from '../au-registry/notices.ts';
 import { timersOn } from '../au-registry/participants.ts';
 import type { Effect, Moment } from '../au-registry/step.ts';
 import { runOut } from '../cases/deadlines.ts';
+import { holdsRole } from '../market/participants.ts';
 import { BUSINESS_HOURS } from '../time/business-hours.ts';
 import { addDays } from '../time/dates.ts';
 import { ordersImplied, tellOrders } from './implied-orders.ts';
@@ -122,6 +123,8 @@ export function complete(
   stage: 'COM' | 'RCO' = 'COM',
 ): Effect[] {
   const { incoming, network, caseId } = transfer;
+  if (stage === 'COM' && !holdsRole(moment.market, incoming, 'retailer', transferDay))
+    return cancel(transfer, 'roleEnded', moment);
   const completed: Transfer = {
     ...discharged(transfer, stage === 'COM' ? 'met' : 'dropped', moment),
     stage,

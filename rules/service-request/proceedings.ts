@@ -1,15 +1,17 @@
 import type { TimelineEntry } from '../../schemas/cases/case.ts';
+import { CLOSURE } from '../../schemas/cases/closure.ts';
 import type { Verdict } from '../../schemas/messages.ts';
 import type { Tidings } from '../../schemas/service-request/au/tidings.ts';
 import type { ServiceRequest } from '../../schemas/service-request/request.ts';
 import { acknowledgementsOwed } from '../asexml/acknowledgement.ts';
 import type { Outgoing } from '../asexml/mail.ts';
 import { AU_RULES } from './au/rules.ts';
+import { decideClosure } from './closure.ts';
 import { flagMissed } from './duties.ts';
 import { NZ_RULES } from './nz/rules.ts';
 import type { RequestEffect, RequestRules, RequestStep } from './step.ts';
 
-const RULES: RequestRules = { ...NZ_RULES, ...AU_RULES };
+const RULES: RequestRules = { ...NZ_RULES, ...AU_RULES, [CLOSURE]: decideClosure };
 
 /** What one message brings about at its subject. */
 interface Result {

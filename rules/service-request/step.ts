@@ -27,6 +27,8 @@ export interface RequestStep<Body = unknown> extends Omit<Received<string, Body>
   site: Site | undefined;
   /** The rows that brought the site's reads, by message id. Only news of meter data has them. */
   readRows: Map<number, Consumption>;
+  /** The body of the message that raised the request. Only the operator's closure has it. */
+  raisingBody?: unknown;
 }
 
 /** No note may hold a customer's details: the operator reads timelines. */

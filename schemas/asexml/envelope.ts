@@ -41,6 +41,8 @@ export interface Envelope {
   transactionId?: string;
   /** The participant in its header, unless it is addressed to the operator. */
   to?: string;
+  /** The operator sent it for its sender, whose role has ended. */
+  byOperator?: boolean;
 }
 
 /** ICD 3.2.7. It goes in the group of the transaction that it answers. */

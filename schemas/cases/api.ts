@@ -4,15 +4,15 @@ import { PAGING, SerialId } from '../paging.ts';
 import { ParticipantCode } from '../participants.ts';
 import { Instant, IsoDate } from '../time.ts';
 import { DeadlineStatus, Term } from './deadline.ts';
+import { CASE_KINDS } from './kinds.ts';
 
 export const CASE_VIEWS = ['open', 'dueSoon', 'breached', 'overdue', 'stuck'] as const;
 export type CaseViewName = (typeof CASE_VIEWS)[number];
 
+const KINDS = Object.keys(CASE_KINDS);
+
 export const CaseFilters = z.strictObject({
-  kind: z
-    .string()
-    .regex(/^[a-z-]{1,40}$/, { error: 'Give a process name, such as nz-switch.' })
-    .optional(),
+  kind: z.enum(KINDS, { error: `Use one of ${KINDS.join(', ')}.` }).optional(),
   subject: code('Subject', 40).schema.optional().describe('The ICP, MIRN or month'),
   view: z.enum(CASE_VIEWS, { error: `Use one of ${CASE_VIEWS.join(', ')}.` }).optional(),
   party: ParticipantCode.optional(),
@@ -57,6 +57,10 @@ export const CaseView = z
         reason: z.string(),
         mustAct: z.array(z.string()),
         workflow: z.boolean().describe('Its workflow is at fault'),
+        departed: z
+          .array(z.string())
+          .optional()
+          .describe('The parties that it needs, whose roles have ended'),
       })
       .nullable(),
     facts: z.record(z.string(), z.string().nullable()),

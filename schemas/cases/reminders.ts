@@ -9,6 +9,7 @@ export const REMINDER = layout('DET', {
   cause: oneOf('Cause', {
     W: 'Warning that it is due by the next business day',
     R: 'Reminder from the operator',
+    C: 'The operator has closed the case, and the note says why',
   }),
   caseId: code('Case', 40),
   subject: code('ICP or Month', 40),

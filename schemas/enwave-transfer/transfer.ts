@@ -24,6 +24,8 @@ export const CANCELLATIONS = {
   withdrawal: 'the notice was withdrawn',
   removal: 'the MIRN was permanently removed',
   lastResort: 'a retailer of last resort event',
+  operator: 'the operator closed it',
+  roleEnded: 'the new retailer is no retailer on the transfer date',
 } as const;
 export type Cancellation = keyof typeof CANCELLATIONS;
 

@@ -33,6 +33,9 @@ export const CANCELLATIONS = {
   removal: { codes: ['CRC003', 'CRC009'], words: 'the MIRN was permanently removed' },
   lastResort: { codes: ['CRC004', 'CRC010'], words: 'a retailer of last resort event' },
   noRead: { codes: ['CRC005', 'CRC005'], words: 'no actual read came in time' },
+  // The ICD has no codes for these two.
+  operator: { codes: ['CLOSED', 'CLOSED'], words: 'the operator closed it' },
+  roleEnded: { codes: ['NOROLE', 'NOROLE'], words: 'the incoming user is no retailer on the transfer day' },
 } as const;
 export type Cancellation = keyof typeof CANCELLATIONS;
 

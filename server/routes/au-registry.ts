@@ -29,7 +29,7 @@ import { listOf, pageOf } from '../../schemas/paging.ts';
 import { IsoDate } from '../../schemas/time.ts';
 import type { Api } from '../api.ts';
 import { auHandler, routeAuMessages } from '../au-messages.ts';
-import { messageRoute } from '../message-route.ts';
+import { caseMessageRoute } from '../message-route.ts';
 import { jsonOrCsv, linked, sendFile, wantsCsv } from '../replies.ts';
 
 const tags = ['MIRN register'];
@@ -47,7 +47,7 @@ export function auRegistryRoutes(api: Api): void {
     'Each read is decided alone. Those refused are listed as warnings, or as errors if none was taken.';
   api.post(
     `${REGION_PATH}/register/reads`,
-    messageRoute(
+    caseMessageRoute(
       { tags, summary: 'Meter reads (BSCMR)', description, params: RegionParams, body: MeterData },
       ['distributor', 'meterOwner'],
     ),

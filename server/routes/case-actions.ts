@@ -1,5 +1,7 @@
 import {
   addNote,
+  closeCase,
+  getCase,
   listDeliveries,
   readDelivery,
   remind,
@@ -14,10 +16,12 @@ import {
   NoteRequest,
   ReminderRequest,
 } from '../../schemas/cases/api.ts';
+import { CloseRequest } from '../../schemas/cases/closure.ts';
+import { Receipt } from '../../schemas/messages.ts';
 import { listOf } from '../../schemas/paging.ts';
 import { OPERATOR_ONLY as config } from '../../schemas/participants.ts';
 import type { Api } from '../api.ts';
-import { A_FILE, sendFile } from '../replies.ts';
+import { A_FILE, sendFile, sendReceipt } from '../replies.ts';
 
 const tags = ['Cases'];
 const CASE = '/v1/cases/:id';
@@ -60,6 +64,26 @@ export function caseActionRoutes(api: Api): void {
     `${CASE}/restart`,
     { config, schema: { ...action, summary: 'Restart the case’s workflow from the record' } },
     ({ session, params }) => restartWorkflow(session, params.id),
+  );
+
+  api.post(
+    `${CASE}/close`,
+    {
+      config,
+      schema: {
+        ...action,
+        summary: 'Close an open case, and tell its parties',
+        body: CloseRequest,
+        response: {
+          200: CaseView,
+          202: Receipt.describe('Received; the case will close when a worker decides it'),
+        },
+      },
+    },
+    async ({ session, params, body }, reply) => {
+      const receipt = await closeCase(session, params.id, body);
+      return receipt.status === 'accepted' ? getCase(session, params.id) : sendReceipt(reply, receipt);
+    },
   );
 
   api.post(

@@ -15,7 +15,7 @@ import {
 import { EXAMPLES } from '../../schemas/nz-switch/examples.ts';
 import { MESSAGE_TYPES, SWITCH_MESSAGES } from '../../schemas/nz-switch/messages.ts';
 import type { Api } from '../api.ts';
-import { messageRoute } from '../message-route.ts';
+import { caseMessageRoute } from '../message-route.ts';
 import { sendProblem } from '../problems.ts';
 import { jsonOrCsv, sendFile, sendReceipt, wantsCsv } from '../replies.ts';
 
@@ -32,7 +32,7 @@ export function nzSwitchRoutes(api: Api): void {
 
     api.post(
       `/v1/nz/switching/${type.toLowerCase()}`,
-      messageRoute(schema, ['retailer']),
+      caseMessageRoute(schema, ['retailer']),
       async ({ session, body, query, headers }, reply) => {
         if (!query.dryRun)
           return sendReceipt(reply, await sendSwitchMessage(session, type, body, headers['idempotency-key']));

@@ -160,7 +160,11 @@ function callOff(step: AuStep, request: ServiceRequest): RequestRuling {
   });
 }
 
-function tellProvider(step: AuStep, request: ServiceRequest, actionType: 'New' | 'Cancel'): RequestEffect[] {
+export function tellProvider(
+  step: AuStep,
+  request: ServiceRequest,
+  actionType: 'New' | 'Cancel',
+): RequestEffect[] {
   const { protocol, job, subject, number, wantedOn } = request;
   const common = {
     actionType,

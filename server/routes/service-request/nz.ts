@@ -3,7 +3,7 @@ import { sendEiep6Message } from '../../../client/index.ts';
 import { EIEP6_EXAMPLES } from '../../../schemas/service-request/nz/examples.ts';
 import { EIEP6_FILES, EIEP6_JSON, EIEP6_TYPES } from '../../../schemas/service-request/nz/messages.ts';
 import type { Api } from '../../api.ts';
-import { messageRoute } from '../../message-route.ts';
+import { caseMessageRoute } from '../../message-route.ts';
 import { sendReceipt } from '../../replies.ts';
 
 export function nzServiceRequestRoutes(api: Api): void {
@@ -19,7 +19,7 @@ export function nzServiceRequestRoutes(api: Api): void {
 
     api.post(
       `/v1/nz/service-requests/${type.toLowerCase()}`,
-      messageRoute(schema, roles, 'service'),
+      caseMessageRoute(schema, roles, 'service'),
       async ({ session, body, headers }, reply) =>
         sendReceipt(reply, await sendEiep6Message(session, type, body, headers['idempotency-key'])),
     );
