@@ -1,18 +1,14 @@
 import { recordAudit } from '../../db/access/audit-records/records.ts';
-import { runningDeadlines } from '../../db/cases/deadlines.ts';
-import { addToTimelines, saveDeadlines } from '../../db/cases/save.ts';
-import type { Db } from '../../db/connection.ts';
 import { requestWakeups } from '../../db/inbox/relay.ts';
 import { lockMarket } from '../../db/locks.ts';
 import { addMarketVersion, readStore } from '../../db/store/store.ts';
-import { recount } from '../../rules/cases/deadlines.ts';
-import { deadlineEntries } from '../../rules/cases/timeline.ts';
 import { revise } from '../../rules/market/revise.ts';
 import type { Market } from '../../schemas/market.ts';
 import { actorOf } from '../access/audit.ts';
 import { ringForRelay } from '../engine.ts';
 import { timekeepersOf } from '../processes.ts';
 import type { Session } from '../session.ts';
+import { recountDeadlines } from './recount.ts';
 
 interface MarketChange {
   /** Says in the audit trail what was done. */
@@ -35,29 +31,10 @@ export async function changeMarket(
     await recordAudit(tx, actor, entries);
     await addMarketVersion(tx, { ...audit, document: market, changedBy: caller.code, changedAt: now });
     await requestWakeups(tx, timekeepersOf(market));
-    return { market, deadlinesMoved: await recountDeadlines(tx, market, now) };
+    return { market, deadlinesMoved: await recountDeadlines(tx, market, now, before) };
   });
   ringForRelay(engine);
   return changed;
 }
 
-export async function recountDeadlines(tx: Db, market: Market, now: Date): Promise<number> {
-  const moved = (await runningDeadlines(tx)).flatMap(({ deadline: before, ...subject }) => {
-    const after = recount(before, market);
-    return after === before ? [] : [{ subject, before, after: { ...after, caseId: before.caseId } }];
-  });
-  await saveDeadlines(
-    tx,
-    moved.map(({ after }) => after),
-  );
-  await addToTimelines(
-    tx,
-    moved.flatMap(({ before, after }) =>
-      deadlineEntries([before], [after], now).map((entry) => ({ ...entry, caseId: after.caseId })),
-    ),
-  );
-  await requestWakeups(tx, [
-    ...new Map(moved.map(({ subject }) => [`${subject.kind} ${subject.subject}`, subject])).values(),
-  ]);
-  return moved.length;
-}
+export { recountDeadlines };
