@@ -11,6 +11,7 @@ import { Attention } from './attention.tsx';
 import { Deadlines } from './deadlines.tsx';
 import { Deliveries } from './deliveries.tsx';
 import { AddNote, NextStep } from './next-step.tsx';
+import { ActForDeparted, CloseCase } from './operator-steps.tsx';
 import { marketOf, showStage, wordsFor } from './processes.ts';
 import { Timeline } from './timeline.tsx';
 
@@ -45,6 +46,7 @@ export function CasePage(): ReactNode {
         found && (
           <>
             {viewer.operates && <AddNote of={found} />}
+            {viewer.operates && <CloseCase of={found} />}
             {found.workflowUrl && viewer.is('operator') && (
               <a className="button" href={found.workflowUrl} target="_blank" rel="noreferrer">
                 Workflow in Temporal <ExternalLink />
@@ -58,6 +60,7 @@ export function CasePage(): ReactNode {
         {(shown) => (
           <>
             <NextStep of={shown} />
+            <ActForDeparted of={shown} />
             <div className="columns even">
               <div className="stack">
                 <Timeline of={shown} />

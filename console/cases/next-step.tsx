@@ -17,7 +17,7 @@ const either = new Intl.ListFormat('en-NZ', { type: 'disjunction' });
 export function NextStep({ of: found }: { of: CaseView }): ReactNode {
   const { actingFor, may, operates } = useViewer();
   const { id, open, stuck, waitingOn } = found;
-  const owing = waitingOn.filter((code) => code !== 'operator');
+  const owing = waitingOn.filter((code) => code !== 'operator' && !stuck?.departed?.includes(code));
   const steps = may('switching') ? (wordsFor(found).nextSteps?.(found, actingFor) ?? []) : [];
   const { Forms, Progress, right = 'switching' } = wordsFor(found);
 

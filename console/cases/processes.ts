@@ -39,6 +39,8 @@ export interface ProcessWords {
   Progress?: ComponentType<{ of: CaseView }>;
   /** Buttons for the forms that the viewer might want next, which open on the case's page. */
   Forms?: ComponentType<{ of: CaseView }>;
+  /** What the operator sends for a party whose role has ended, if not its `Forms`. */
+  DepartedForms?: ComponentType<{ of: CaseView }>;
   /** Links to those that have pages of their own. */
   nextSteps?(found: CaseView, participant: string): { label: string; href: string }[];
 }

@@ -4,9 +4,9 @@ import { MARKET_KEYS, type Market } from '../../schemas/market.ts';
 import type { JsonSchema } from '../api/openapi.ts';
 import { ApiError, request } from '../api/request.ts';
 import { inWords } from '../format.ts';
-import { FormButton } from '../ui/dialog.tsx';
 import type { Values } from '../ui/values.ts';
 import { EntryFields, entryOf } from './entry-form.tsx';
+import { SaveButton } from './save-button.tsx';
 
 interface EntryButtonProps {
   list: string;
@@ -50,18 +50,19 @@ export function EntryButton({ list, shape, entries, standing }: EntryButtonProps
   }
 
   return (
-    <FormButton
+    <SaveButton
       className={standing ? 'small' : 'primary'}
       label={label}
       title={`${label}: ${inWords(list).toLowerCase()}`}
-      submit="Save"
-      onSubmit={save}
+      list={list}
+      entryOf={(values) => entryOf(shape, values, standing ?? {})}
+      save={save}
     >
       <p className="muted">
         An entry replaces the one with the same codes and start date. Nothing is removed: give it an end date.
         A setting left blank takes its standard value.
       </p>
       <EntryFields shape={shape} entry={standing ?? {}} />
-    </FormButton>
+    </SaveButton>
   );
 }

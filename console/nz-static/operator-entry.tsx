@@ -5,7 +5,8 @@ import { useBodySchema } from '../api/openapi.ts';
 import { request, withQuery } from '../api/request.ts';
 import { useMarketTime } from '../api/session.ts';
 import { EntryFields, entryOf } from '../market/entry-form.tsx';
-import { ConfirmButton, FormButton } from '../ui/dialog.tsx';
+import { SaveButton } from '../market/save-button.tsx';
+import { ConfirmButton } from '../ui/dialog.tsx';
 import type { Values } from '../ui/values.ts';
 
 /** SD-010, SD-020 and SD-060: adds an entry or, given one, replaces or deletes it. */
@@ -25,16 +26,17 @@ export function OperatorEntry({ list, entry }: { list: OperatorList; entry: Valu
   }
   return (
     <>
-      <FormButton
+      <SaveButton
         className={entry ? 'small' : 'primary'}
         label={entry ? 'Edit' : 'Add an entry'}
         title={entry ? `Edit ${entry.code}` : `Add to the ${STATIC_TABLES[list].title}`}
-        submit="Save"
-        onSubmit={save}
+        list={list}
+        entryOf={(values) => entryOf(shape, values, entry ?? {})}
+        save={save}
       >
         <p className="muted">An entry replaces any with the same code and start date.</p>
         <EntryFields shape={shape} entry={entry ?? { from: today }} />
-      </FormButton>
+      </SaveButton>
       {Boolean(entry?.changed) && list in ENTRY_KEYS && (
         <ConfirmButton label="Delete" title={`Delete ${entry?.code}`} act={remove}>
           Events that have the code keep it.

@@ -1,10 +1,12 @@
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useContext, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
 import type { DeadlineView } from '../../schemas/cases/api.ts';
 import type { DryRun, Receipt } from '../../schemas/messages.ts';
 import type { MessageType } from '../../schemas/nz-switch/messages.ts';
 import { BREACH_TYPES, type BreachType } from '../../schemas/nz-switch/switch.ts';
+import { actingHeaders, DepartedContext } from '../api/acting.ts';
 import { newIdempotencyKey, request } from '../api/request.ts';
+import { ActingReason } from '../ui/acting-reason.tsx';
 import { Field } from '../ui/field.tsx';
 import { Form } from '../ui/form.tsx';
 import { Notice } from '../ui/page.tsx';
@@ -13,26 +15,36 @@ import type { Values } from '../ui/values.ts';
 import { MESSAGE_FIELDS, type Prefill } from './fields.tsx';
 
 /** Tries the message first, and sends one that would breach only when asked a second time. */
-export function SwitchForm({ type, ...prefill }: Prefill & { type: MessageType }): ReactNode {
+export function SwitchForm({
+  type,
+  onSent,
+  ...prefill
+}: Prefill & { type: MessageType; onSent?(): void }): ReactNode {
   const [, navigate] = useLocation();
   const [breaches, setBreaches] = useState<DeadlineView[]>([]);
   // Kept until the form is changed, so that sending again after a lost answer sends nothing twice.
   const key = useRef<string | null>(null);
+  const departed = useContext(DepartedContext);
   const Fields = MESSAGE_FIELDS[type];
 
-  async function send(values: Values): Promise<void> {
+  async function send(typed: Values): Promise<void> {
+    const { values, headers } = actingHeaders(departed, typed);
     const [path, body] = [`/v1/nz/switching/${type.toLowerCase()}`, { ...values, icp: prefill.icp.icp }];
     if (breaches.length === 0 && !key.current) {
-      const trial = await request<DryRun>('POST', `${path}?dryRun=true`, body);
+      const trial = await request<DryRun>('POST', `${path}?dryRun=true`, body, headers);
       if (trial.breaches.length > 0) return setBreaches(trial.breaches);
     }
     key.current ??= newIdempotencyKey();
-    const { caseId } = await request<Receipt>('POST', path, body, { 'idempotency-key': key.current });
+    const { caseId, warnings } = await request<Receipt>('POST', path, body, {
+      ...headers,
+      'idempotency-key': key.current,
+    });
     toast(
       caseId
-        ? `The ${type} is accepted.`
+        ? [`The ${type} is accepted.`, ...warnings.map(({ message }) => message)].join(' ')
         : `The ${type} is received, and counts from now. Its verdict will be in your mailbox.`,
     );
+    if (onSent) return onSent();
     navigate(caseId ? `/cases/${caseId}` : '/mailbox');
   }
 
@@ -49,6 +61,7 @@ export function SwitchForm({ type, ...prefill }: Prefill & { type: MessageType }
     >
       <Fields {...prefill} />
       <Field name="userReference" label="Your reference (optional)" />
+      <ActingReason />
       {breaches.length > 0 && (
         <Notice tone="warn" title="This message would be accepted, but in breach">
           <ul>

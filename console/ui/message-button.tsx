@@ -1,7 +1,9 @@
-import { type FormEvent, type ReactNode, useRef, useState } from 'react';
+import { type FormEvent, type ReactNode, useContext, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
 import type { Receipt } from '../../schemas/messages.ts';
+import { actingHeaders, DepartedContext } from '../api/acting.ts';
 import { ApiError, newIdempotencyKey, request } from '../api/request.ts';
+import { ActingReason } from './acting-reason.tsx';
 import type { AskedFields } from './asked.ts';
 import { DeclaredFields } from './declared-fields.tsx';
 import { FormButton } from './dialog.tsx';
@@ -30,15 +32,18 @@ export interface MessageForm {
 export function MessageButton({ form, className }: { form: MessageForm; className?: string }): ReactNode {
   const { label, title = label, lead, path, given, leadsTo, bodyOf = (values) => values } = form;
   const [, navigate] = useLocation();
+  const departed = useContext(DepartedContext);
   // Kept while a message has no answer, so that sending it again sends nothing twice.
   const unanswered = useRef<{ text: string; key: string }>(null);
 
-  async function send(values: Values): Promise<string> {
+  async function send(typed: Values): Promise<string> {
+    const { values, headers } = actingHeaders(departed, typed);
     const body = bodyOf({ ...given, ...values });
     const text = JSON.stringify(body);
     if (unanswered.current?.text !== text) unanswered.current = { text, key: newIdempotencyKey() };
     try {
       const receipt = await request<Receipt>('POST', path, body, {
+        ...headers,
         'idempotency-key': unanswered.current.key,
       });
       unanswered.current = null;
@@ -56,6 +61,7 @@ export function MessageButton({ form, className }: { form: MessageForm; classNam
     <FormButton className={className} label={label} title={title} submit="Send" onSubmit={send}>
       <p className="muted">{lead}</p>
       {form.fields && <Questions fields={form.fields} following={form.following} />}
+      <ActingReason />
     </FormButton>
   );
 }

@@ -9,7 +9,7 @@ import { SERVICE_REQUEST } from '../service-request/request.ts';
 
 /** What the shared code must know of a process's cases, so that none outlasts the role of a party. */
 export interface CaseKind {
-  /** For each party that can hold a case up, the roles of which it needs one in order to act. */
+  /** For each party, the roles of which it needs one in order to act. */
   roles: Record<string, readonly Role[]>;
   /** The party that takes over the site. A case cannot complete without it, whoever is waited on. */
   incoming?: { party: string; inStages: readonly string[] };
@@ -34,7 +34,7 @@ export const CASE_KINDS: Readonly<Record<string, CaseKind>> = {
   [SAWA_TRANSFER]: {
     roles: { currentUser: RETAILER, incomingUser: RETAILER, network: NETWORK },
     incoming: { party: 'incomingUser', inStages: ['REQ', 'OBJ', 'PEN'] },
-    operatorMaySend: ['CATSChangeWithdrawal', 'CATSObjectionWithdrawal', METER_READS],
+    operatorMaySend: ['CATSChangeWithdrawal', 'CATSObjectionRequest', 'CATSObjectionWithdrawal', METER_READS],
   },
   [ENWAVE_TRANSFER]: {
     roles: {
@@ -45,11 +45,11 @@ export const CASE_KINDS: Readonly<Record<string, CaseKind>> = {
       dataProvider: PROVIDER,
     },
     incoming: { party: 'newRetailer', inStages: ['REQ', 'OBJ', 'RSP', 'CNF', 'PEN'] },
-    operatorMaySend: ['NRCTW', 'CTOBJW', 'DCTR', 'MPCTR', 'MDPCTR', 'CTDLY', METER_READS],
+    operatorMaySend: ['NRCTW', 'NRCTC', 'CTOBJ', 'CTOBJW', 'DCTR', 'MPCTR', 'MDPCTR', 'CTDLY', METER_READS],
   },
-  [AU_REGISTRY]: { roles: { network: NETWORK }, operatorMaySend: [METER_READS] },
+  [AU_REGISTRY]: { roles: { network: NETWORK, retailer: RETAILER }, operatorMaySend: [METER_READS] },
   [SERVICE_REQUEST]: {
-    roles: { provider: PROVIDER },
+    roles: { requester: RETAILER, provider: PROVIDER },
     operatorMaySend: [
       'RESFLT',
       'SVUPDATE',

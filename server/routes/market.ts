@@ -1,6 +1,13 @@
 import { z } from 'zod';
-import { listMarketVersions, listParticipants, loadMarket } from '../../client/index.ts';
+import {
+  listMarketVersions,
+  listParticipants,
+  loadMarket,
+  previewMarket,
+  roleEndingFields,
+} from '../../client/index.ts';
 import { Me } from '../../schemas/access/api.ts';
+import { MarketChangeQuery } from '../../schemas/cases/role-endings.ts';
 import { Market, MarketVersion } from '../../schemas/market.ts';
 import { listOf, PAGING, pageOf } from '../../schemas/paging.ts';
 import { OPERATOR_ONLY, OVERSEERS, ParticipantView } from '../../schemas/participants.ts';
@@ -62,8 +69,19 @@ export function marketRoutes(api: Api): void {
     {
       config: OPERATOR_ONLY,
       validatorCompiler: validateAllButBody,
-      schema: { tags, summary: 'Add or replace entries of the reference data', body: Market },
+      schema: {
+        tags,
+        summary: 'Add or replace entries of the reference data',
+        description:
+          'The answer is the whole reference data. If the change ends a role, `roleEndings` and `warnings` are added, which say what it leaves open. A dry run gives only those two.',
+        querystring: MarketChangeQuery,
+        body: Market,
+      },
     },
-    ({ session, body }) => loadMarket(session, body, { note: 'Amended through the API' }),
+    async ({ session, body, query }) => {
+      if (query.dryRun) return { dryRun: true, ...(await previewMarket(session, body)) };
+      const market = await loadMarket(session, body, { note: 'Amended through the API' });
+      return { ...market, ...(await roleEndingFields(session, market.participants)) };
+    },
   );
 }

@@ -6,7 +6,9 @@ import {
   exportStaticTable,
   listStaticTable,
   putStaticEntry,
+  roleEndingFields,
 } from '../../../client/index.ts';
+import { RoleEndings } from '../../../schemas/cases/role-endings.ts';
 import { Market } from '../../../schemas/market.ts';
 import {
   CODE_LISTS,
@@ -24,7 +26,7 @@ import {
   tablePath,
 } from '../../../schemas/nz-static/tables.ts';
 import { listOf } from '../../../schemas/paging.ts';
-import { OPERATOR_ONLY, ParticipantCode } from '../../../schemas/participants.ts';
+import { OPERATOR_ONLY, type Participant, ParticipantCode } from '../../../schemas/participants.ts';
 import type { Api } from '../../api.ts';
 import { A_FILE, jsonOrCsv, sendFile, wantsCsv } from '../../replies.ts';
 import { validateAllButBody } from '../../validation.ts';
@@ -32,6 +34,8 @@ import { validateAllButBody } from '../../validation.ts';
 const tags = ['NZ static data'];
 
 const entryOf = (list: StaticList): z.ZodType => STATIC_TABLES[list].entry;
+
+const SavedParticipant = STATIC_TABLES.participants.entry.extend(RoleEndings.partial().shape);
 
 export function tableRoutes(api: Api): void {
   for (const list of STATIC_LISTS) viewRoute(api, list);
@@ -103,10 +107,14 @@ function entryRoute(api: Api, list: OperatorList): void {
         tags,
         summary: `${process} Add, replace or end an entry of the ${title}`,
         body: Market.shape[list].unwrap().element,
-        response: { 200: entryOf(list) },
+        response: { 200: list === 'participants' ? SavedParticipant : entryOf(list) },
       },
     },
-    ({ session, body }) => putStaticEntry(session, list, body),
+    async ({ session, body }) => {
+      const entry = await putStaticEntry(session, list, body);
+      if (list !== 'participants') return entry;
+      return { ...entry, ...(await roleEndingFields(session, [entry as Participant])) };
+    },
   );
 }
 

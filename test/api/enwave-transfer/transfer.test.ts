@@ -52,7 +52,8 @@ test('a transfer runs by files from notice to completion, and its timers record 
   );
   await market.moveClock('2027-07-21T00:00:00+10:00');
   await expect.poll(() => breaches(id)).toEqual(['DCTR']);
-  expect((await caseOf(id)).stuck.mustAct).toEqual(['NETA']);
+  // Overdue, which is not stuck.
+  expect(await caseOf(id)).toMatchObject({ waitingOn: ['NETA'], stuck: null });
   await upload('NETA', 'DCTR', 'Pressure Regime,Network Charge,Load Shedding Category', 'Medium,V,G');
   await market.moveClock('2027-07-27T00:00:00+10:00');
   await expect.poll(() => breaches(id)).toEqual(['DCTR', 'confirmation']);

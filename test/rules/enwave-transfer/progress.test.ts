@@ -19,7 +19,7 @@ test.each([
   expect(recipients(site.mail(), type)).toEqual(['RETB']);
 
   const late = aSite().notice().on('2018-04-13 00:00');
-  expect(late.case).toMatchObject({ stage: 'RSP', stall: expect.stringContaining(type) });
+  expect(late.case).toMatchObject({ stage: 'RSP', stall: null, waitingOn: expect.arrayContaining([sender]) });
   expect(late.send(sender, type).due(type)).toEqual(['breached 2018-04-12']);
   expect(late.case.waitingOn).not.toContain(sender);
 });
