@@ -30,7 +30,15 @@ export { listReports } from './reports.ts';
 export * from './sandbox/index.ts';
 export * from './sawa-transfer/index.ts';
 export * from './service-request/index.ts';
-export { actAs, authenticate, requireRight, requireRole, type Session, sha256 } from './session.ts';
+export {
+  actAs,
+  asFormerHolder,
+  authenticate,
+  requireRight,
+  requireRole,
+  type Session,
+  sha256,
+} from './session.ts';
 export * from './sftp/index.ts';
 export { inboxBacklog, readiness, vitalSigns } from './status.ts';
 export { markDemoLoaded, openStore } from './store.ts';

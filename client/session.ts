@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readStore } from '../db/store/store.ts';
 import { findBearer } from '../db/store/tokens.ts';
-import { rolesOn } from '../rules/market/participants.ts';
+import { rolesOn, withFormerRoles } from '../rules/market/participants.ts';
 import { calendarOf } from '../rules/time/calendar.ts';
 import type { Right, User } from '../schemas/access/api.ts';
 import { ACCESS_FAULTS } from '../schemas/access/faults.ts';
@@ -53,6 +53,11 @@ export function holdsAny({ caller }: Session, roles: readonly Role[]): boolean {
 export function requireRole(session: Session, roles: readonly Role[]): void {
   if (!holdsAny(session, roles))
     throw Refusal.because('forbidden', `it needs the role ${roles.join(' or ')}`);
+}
+
+/** For business about a past period: the caller also has the trading roles that it has given up. */
+export function asFormerHolder(session: Session): Session {
+  return { ...session, caller: withFormerRoles(session.store.market, session.caller, session.today) };
 }
 
 /** A token can do all that its holder's roles allow, but only the operator's can supervise. */

@@ -1,6 +1,7 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import {
+  asFormerHolder,
   authenticate,
   type BrowserSession,
   csrfTokenOf,
@@ -42,8 +43,8 @@ export function requireCredentials(api: Api, engine: Engine, cookie: SessionCook
       request.session = acting;
       return;
     }
-    const { roles, right } = request.routeOptions.config;
-    if (roles) requireRole(request.session, roles);
+    const { roles, right, formerHolders } = request.routeOptions.config;
+    if (roles) requireRole(formerHolders ? asFormerHolder(request.session) : request.session, roles);
     if (right && right !== 'own') requireRight(request.session, right);
   });
 }

@@ -29,6 +29,8 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** The caller needs one of these. Left out, any current token will do. */
     roles?: readonly Role[];
+    /** One whose role has ended is let in too, and the client keeps it to the periods in which it held the role. */
+    formerHolders?: boolean;
     /** What a logon needs. Every route that changes something says so; `own` is for one that any logon may use, or that checks for itself. */
     right?: Right | 'own';
     /** The operator may use it for a participant whose role has ended. */

@@ -1,4 +1,4 @@
-import { marketFileWasLoaded, selectMarketVersions } from '../../db/store/store.ts';
+import { marketFileStands, selectMarketVersions } from '../../db/store/store.ts';
 import { readJson } from '../../rules/files/json.ts';
 import { amendMarket } from '../../rules/market/check.ts';
 import { rolesOn } from '../../rules/market/participants.ts';
@@ -22,11 +22,15 @@ export async function loadMarket(
   return market;
 }
 
-/** Loads a `market.json` once, so that a restart with the same file undoes no later amendment. */
-export async function loadMarketFile(session: Session, name: string, bytes: Uint8Array): Promise<void> {
-  const fileSha256 = sha256(bytes);
-  if (await marketFileWasLoaded(session.engine.db, fileSha256)) return;
-  await loadMarket(session, orRefuse(readJson(bytes)), { note: `Loaded ${name}`, fileSha256 });
+/**
+ * Loads a `market.json`, unless it is the last that was loaded under its name, so that a restart with the
+ * same file undoes no later amendment. Says whether it was loaded.
+ */
+export async function loadMarketFile(session: Session, name: string, bytes: Uint8Array): Promise<boolean> {
+  const source = { note: `Loaded ${name}`, fileSha256: sha256(bytes) };
+  if (await marketFileStands(session.engine.db, source)) return false;
+  await loadMarket(session, orRefuse(readJson(bytes)), source);
+  return true;
 }
 
 export async function listMarketVersions({ engine }: Session, paging: Paging): Promise<Page<MarketVersion>> {

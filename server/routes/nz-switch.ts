@@ -53,7 +53,7 @@ export function nzSwitchRoutes(api: Api): void {
 
     api.get(
       compliancePath(name),
-      { schema, config: { roles: COMPLIANCE_AUDIENCE } },
+      { schema, config: { roles: COMPLIANCE_AUDIENCE, formerHolders: true } },
       async (request, reply) => {
         const { session, query } = request;
         const report = await runComplianceReport(session, name, query);
