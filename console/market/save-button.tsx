@@ -31,6 +31,9 @@ export function SaveButton({
   );
 }
 
+/** The form is taller than most windows. */
+const reveal = (notice: HTMLElement | null): void => notice?.scrollIntoView();
+
 function SaveForm({ list, entryOf, save, children, close }: SaveProps & { close(): void }): ReactNode {
   const [endings, setEndings] = useState<RoleEnding[]>([]);
 
@@ -54,7 +57,9 @@ function SaveForm({ list, entryOf, save, children, close }: SaveProps & { close(
     >
       {children}
       {endings.map((ending) => (
-        <LeftOpen key={ending.role} {...ending} />
+        <div key={ending.role} ref={reveal}>
+          <LeftOpen {...ending} />
+        </div>
       ))}
     </Form>
   );

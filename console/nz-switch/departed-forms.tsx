@@ -16,7 +16,7 @@ export function DepartedForms({ of: found }: { of: CaseView }): ReactNode {
     const label = `${MESSAGE_VERBS[type]} (${type})`;
     return (
       <DialogButton key={type} label={label} title={`${label} for ${actingFor}`}>
-        {(close) => <SwitchForm type={type} icp={icp} facts={found.facts} onSent={close} />}
+        {(close) => <SwitchForm type={type} icp={icp} facts={found.facts} close={close} />}
       </DialogButton>
     );
   });

@@ -14,12 +14,12 @@ import { toast } from '../ui/toast.tsx';
 import type { Values } from '../ui/values.ts';
 import { MESSAGE_FIELDS, type Prefill } from './fields.tsx';
 
-/** Tries the message first, and sends one that would breach only when asked a second time. */
+/** Tries the message first, and sends one that would breach only when asked a second time. In a dialog, give it `close`. */
 export function SwitchForm({
   type,
-  onSent,
+  close,
   ...prefill
-}: Prefill & { type: MessageType; onSent?(): void }): ReactNode {
+}: Prefill & { type: MessageType; close?(): void }): ReactNode {
   const [, navigate] = useLocation();
   const [breaches, setBreaches] = useState<DeadlineView[]>([]);
   // Kept until the form is changed, so that sending again after a lost answer sends nothing twice.
@@ -44,7 +44,7 @@ export function SwitchForm({
         ? [`The ${type} is accepted.`, ...warnings.map(({ message }) => message)].join(' ')
         : `The ${type} is received, and counts from now. Its verdict will be in your mailbox.`,
     );
-    if (onSent) return onSent();
+    if (close) return close();
     navigate(caseId ? `/cases/${caseId}` : '/mailbox');
   }
 
@@ -58,6 +58,13 @@ export function SwitchForm({
       submit={breaches.length > 0 ? `Send the ${type} anyway` : `Send the ${type}`}
       onSubmit={send}
       onChange={changed}
+      extra={
+        close && (
+          <button type="button" onClick={close}>
+            Cancel
+          </button>
+        )
+      }
     >
       <Fields {...prefill} />
       <Field name="userReference" label="Your reference (optional)" />

@@ -36,6 +36,7 @@ test('the operator sees what a role leaves open, ends it, acts for the participa
   await page.press('Send the GAW');
   await page.shows('A mandatory field is missing');
   await page.screenshot({ path: '/tmp/cases-3.png' }); // SHOT
+  await page.getByLabel('Answer', { exact: true }).selectOption('A');
   await page.enter({ 'Why you act for RETB': 'Kōwhai Receivers agree' });
   await page.press('Send the GAW');
   await page.shows('for RETB, whose role has ended: Kōwhai Receivers agree');
@@ -61,7 +62,7 @@ test('the operator answers a request for a departed provider, without seeing the
   await page.shows('Its details are withheld');
   await page.screenshot({ path: '/tmp/cases-5.png' }); // SHOT
   await page.press('Accept');
-  for (const flag of [/^Power/, /^Main switch/i]) await page.getByLabel(flag).selectOption('Y');
+  for (const flag of [/^Supply on/, /^Main switch/i]) await page.getByLabel(flag).selectOption('Y');
   await page.enter({ 'Your job ID': 'M-1', 'Why you act for META': 'Its buyer has the job' });
   await page.press('Send');
   await page.shows('for META, whose role has ended: Its buyer has the job');

@@ -111,7 +111,7 @@ test('what a role leaves open is shown by a dry run, and again in the answer to 
     email: 'desk@example.test',
     physicalAddress: '1 Test Street',
     postalAddress: 'PO Box 1',
-    fileCertified: true,
+    fileCertified: false,
   });
   expect(body).toMatchObject({
     code: 'NETA',

@@ -68,7 +68,7 @@ test('whenever roles end, every open switch can be closed or answered, and its I
   const stuckAt = new Set();
   const moves = ['GNT RETB', 'GNT RETA', 'GAN RETA', 'GTN RETA', 'GTN RETB', 'GNC RETB', 'GAC RETA'];
   const withdrawals = ['RETA', 'RETB'].flatMap((by) => [`GNW ${by}`, `GAW ${by} A`, `GAW ${by} R`]);
-  const steps = stepsOf(...moves, ...withdrawals);
+  const steps = stepsOf(...moves, ...moves, 'GNC RETB', 'GNC RETB', ...withdrawals);
   fc.assert(
     fc.property(endings, steps, (ends, taken) => {
       let day = '2027-03-01';
