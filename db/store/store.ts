@@ -85,10 +85,6 @@ export async function marketFileStands(db: Db, file: { fileSha256: string; note:
   return last?.fileSha256 === file.fileSha256;
 }
 
-export async function marketFileWasLoaded(db: Db, sha256: string): Promise<boolean> {
-  return (await db.$count(marketVersions, eq(marketVersions.fileSha256, sha256))) > 0;
-}
-
 /** Newest first. */
 export async function selectMarketVersions(
   db: Db,
