@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { DatedTimers, GasZone, Gateway, ShipperContract, Suspension } from './au-registry/reference.ts';
 import { DeclaredDay } from './calendars.ts';
+import { AllocationLimits } from './nz-allocation/limits.ts';
 import {
   AllocationSettings,
   AnnualFactor,
@@ -44,6 +45,7 @@ export const Market = z.strictObject({
   shippers: list(Shipper),
   consents: list(Consent),
   allocationSettings: list(AllocationSettings),
+  allocationLimits: list(AllocationLimits),
   gasZones: list(GasZone),
   gateways: list(Gateway),
   suspensions: list(Suspension),
@@ -73,6 +75,7 @@ export const MARKET_KEYS: { [List in keyof Market]: (keyof Market[List][number])
   shippers: ['tso', 'retailer', 'from'],
   consents: ['retailer', 'recipient', 'from'],
   allocationSettings: ['from'],
+  allocationLimits: ['from'],
   gasZones: ['region', 'code', 'from'],
   gateways: ['region', 'participant'],
   suspensions: ['region', 'participant', 'from'],

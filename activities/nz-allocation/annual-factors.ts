@@ -12,7 +12,7 @@ import { type Dependencies, sit } from '../on-subject.ts';
 export function redetermineAnnualFactors(dependencies: Dependencies, id: number): Promise<void> {
   return sit(dependencies, lockMarket, async ({ tx, store: { market }, now }) => {
     const job = await findJob(tx, id);
-    if (job?.step !== 'queued') return;
+    if (job?.step !== 'queued' || job.status !== 'running') return;
     const { from, basis } = gasYearOf(job.period);
     const runs = latestRuns(await publishedRuns(tx, basis[0] ?? job.period), basis);
     const annualFactors = determineAnnualFactors(market, job.period, await gateTotals(tx, runs));

@@ -1,25 +1,50 @@
 import { compress } from '../../db/mailbox/documents.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
-import { deleteIncidentsFoundBy, takeUnreportedIncidents } from '../../db/nz-allocation/incidents.ts';
-import { findJob, frozenJob, updateJob } from '../../db/nz-allocation/jobs.ts';
-import { deleteReports, reportsOfJob, saveReports } from '../../db/nz-allocation/reports.ts';
-import { deleteResults } from '../../db/nz-allocation/results.ts';
+import { deleteStageHold, findStageHold } from '../../db/nz-allocation/holds.ts';
+import { takeUnreportedIncidents } from '../../db/nz-allocation/incidents.ts';
+import { discardOutput, noteOnCycle } from '../../db/nz-allocation/job-records.ts';
+import { changeJob, type FrozenJob, frozenJob, jobsOf, updateJob } from '../../db/nz-allocation/jobs.ts';
+import { reportsOfJob, saveReports } from '../../db/nz-allocation/reports.ts';
+import { limitsAt } from '../../rules/nz-allocation/checks.ts';
+import { inheritedHold, overtakenBy } from '../../rules/nz-allocation/cycle/jobs.ts';
 import { incidentReport } from '../../rules/nz-allocation/reports/compliance.ts';
-import type { Fault } from '../../schemas/faults.ts';
-import { WEBSITE } from '../../schemas/nz-allocation/codes.ts';
-import { isStage } from '../../schemas/nz-allocation/job.ts';
+import { holdOf, summariseFindings } from '../../rules/runs/lifecycle.ts';
+import { type Stage, WEBSITE } from '../../schemas/nz-allocation/codes.ts';
+import { isStage, type Job, nameOfJob } from '../../schemas/nz-allocation/job.ts';
 import type { Sitting } from '../on-subject.ts';
 import { visitCycle } from './cycle.ts';
 
-/** Makes a job's results and reports visible, and posts the reports, all in one transaction. */
-export async function publish(sitting: Sitting, id: number): Promise<void> {
-  const { tx, store, now } = sitting;
-  const job = await frozenJob(tx, id);
+/** The last step of a job. It is done again for a run that was held, once that is approved. */
+export async function publishOrHold(sitting: Sitting, id: number): Promise<void> {
+  const job = await frozenJob(sitting.tx, id);
   if (job?.status !== 'running') return;
-  const { task, period } = job;
-  await updateJob(tx, id, { status: 'published', step: 'done', endedAt: now });
+  if (job.findings.length > 0 && !job.heldAt)
+    await note(sitting, job, 'findings', `has ${summariseFindings(job.findings)}`);
+  if (isStage(job.task) && (await holdIfAsked(sitting, job, job.task))) return;
+  await publish(sitting, job);
+}
+
+async function holdIfAsked(sitting: Sitting, run: Job, stage: Stage): Promise<boolean> {
+  const { tx, store, now } = sitting;
+  const asked =
+    (await findStageHold(tx, run.period, stage)) ?? inheritedHold(run, await jobsOf(tx, run.period));
+  const hold = holdOf(run, { asked, holdOnFindings: limitsAt(store.market, now).holdOnFindings }, now);
+  if (!hold) return false;
+  await updateJob(tx, run.id, { status: 'held', step: 'publishing', hold, heldAt: now, faults: [] });
+  await note(sitting, run, 'runHeld', `is held for approval: ${hold.reason}`);
+  await visitCycle(sitting, run.period, {});
+  return true;
+}
+
+/** Makes a job's results and reports visible, and posts the reports, all in one transaction. */
+async function publish(sitting: Sitting, job: FrozenJob): Promise<void> {
+  const { tx, store, now } = sitting;
+  const { id, task, period } = job;
+  await updateJob(tx, id, { status: 'published', step: 'done', endedAt: now, faults: [] });
   if (isStage(task)) {
-    const summary = `Run ${id}, the ${task} allocation, was published`;
+    await deleteStageHold(tx, period, task);
+    await cancelOvertaken(sitting, job);
+    const summary = `${nameOfJob(job)}, was published`;
     await visitCycle(sitting, period, { note: { type: 'runPublished', actor: null, summary } });
   }
 
@@ -47,18 +72,21 @@ export async function publish(sitting: Sitting, id: number): Promise<void> {
   );
 }
 
-/** Ends a job with nothing published, and removes whatever it had written. */
-export async function endInFailure(sitting: Sitting, id: number, faults: Fault[]): Promise<void> {
+/** A month's latest run is its best data, so an older one must not be published after it. */
+async function cancelOvertaken(sitting: Sitting, run: Job): Promise<void> {
   const { tx, now } = sitting;
-  const job = await findJob(tx, id);
-  if (job?.status !== 'running') return;
-  const { task, period } = job;
-  await updateJob(tx, id, { status: 'failed', endedAt: now, faults });
-  for (const remove of [deleteReports, deleteResults, deleteIncidentsFoundBy]) await remove(tx, id);
-  if (!isStage(task)) return;
-  const note = { type: 'runFailed', actor: null, summary: `Run ${id}, the ${task} allocation, failed` };
-  await visitCycle(sitting, period, {
-    note,
-    late: task === 'special' ? undefined : { duty: `${task}Allocation`, by: now },
-  });
+  const cancellation = {
+    by: null,
+    at: now.toISOString(),
+    reason: `Run ${run.id} was published in its place`,
+  };
+  for (const older of overtakenBy(run, await jobsOf(tx, run.period))) {
+    await changeJob(tx, older.id, { status: 'cancelled', endedAt: now, cancellation });
+    await discardOutput(tx, older.id);
+    await note(sitting, older, 'runCancelled', `was cancelled: ${cancellation.reason}`);
+  }
+}
+
+function note({ tx, now }: Sitting, job: Job, type: string, what: string): Promise<void> {
+  return noteOnCycle(tx, job.period, { at: now, type, actor: null, summary: `${nameOfJob(job)}, ${what}` });
 }

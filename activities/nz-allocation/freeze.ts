@@ -16,7 +16,7 @@ type Sources = Pick<FrozenInputs, 'registerTrading' | 'submissions' | 'previousR
 export async function freezeInputs(sitting: Sitting, id: number): Promise<void> {
   const { tx, now } = sitting;
   const job = await findJob(tx, id);
-  if (job?.step !== 'queued') return;
+  if (job?.step !== 'queued' || job.status !== 'running') return;
   const published = await publishedRuns(tx, addMonths(job.period, -MONTHS_REMEMBERED));
   const sources = isStage(job.task) ? await ofRun(sitting, job, published) : await ofReport(sitting, job);
   const last = await lastReportedAt(tx);

@@ -1,11 +1,11 @@
 import { oldestRunningJob } from '../../db/nz-allocation/jobs.ts';
-import { fault } from '../../schemas/faults.ts';
 import { NZ_ALLOCATION } from '../../schemas/nz-allocation/codes.ts';
-import { ALLOCATION_FAULTS } from '../../schemas/nz-allocation/faults.ts';
+import { withHeartbeat } from '../heartbeat.ts';
 import { type Dependencies, onSubject, type Sitting } from '../on-subject.ts';
 import { redetermineAnnualFactors } from './annual-factors.ts';
 import { attendCycle } from './cycle.ts';
-import { endInFailure, publish } from './ending.ts';
+import { publishOrHold } from './ending.ts';
+import { endInFailure, faultsOfCause, noteFailedAttempt } from './failure.ts';
 import { freezeInputs } from './freeze.ts';
 import { asAgent } from './locking.ts';
 import { longSteps } from './long-steps.ts';
@@ -17,6 +17,8 @@ export function nzAllocationActivities(
 ): NzAllocationCycleActivities & NzAllocationJobActivities {
   const onCycle = (work: (sitting: Sitting) => ReturnType<typeof attendCycle>) =>
     onSubject(dependencies, NZ_ALLOCATION, async (sitting) => [await work(sitting)]);
+  const shortStep = (work: (sitting: Sitting) => Promise<void>) =>
+    withHeartbeat(() => asAgent(dependencies, work));
   const inMarketTime = ({ store }: Sitting, firedAt: number): Date => new Date(firedAt + store.clockOffsetMs);
 
   return {
@@ -37,13 +39,13 @@ export function nzAllocationActivities(
       const job = await oldestRunningJob(dependencies.db);
       return job ? { id: job.id, task: job.task } : null;
     },
-    determineAnnualFactors: (id) => redetermineAnnualFactors(dependencies, id),
-    freezeInputs: (id) => asAgent(dependencies, (sitting) => freezeInputs(sitting, id)),
+    determineAnnualFactors: (id) => withHeartbeat(() => redetermineAnnualFactors(dependencies, id)),
+    freezeInputs: (id) => shortStep((sitting) => freezeInputs(sitting, id)),
     ...longSteps(dependencies),
-    publish: (id) => asAgent(dependencies, (sitting) => publish(sitting, id)),
+    publish: (id) => shortStep((sitting) => publishOrHold(sitting, id)),
+    noteFailedAttempt: (id, cause) =>
+      asAgent(dependencies, (sitting) => noteFailedAttempt(sitting, id, cause)),
     abandon: (id, cause) =>
-      asAgent(dependencies, (sitting) =>
-        endInFailure(sitting, id, [fault(ALLOCATION_FAULTS.runFailed, null, cause)]),
-      ),
+      asAgent(dependencies, (sitting) => endInFailure(sitting, id, faultsOfCause(cause))),
   };
 }

@@ -1,7 +1,7 @@
 import { Context } from '@temporalio/activity';
 import pMap from 'p-map';
 import type { Db } from '../../db/connection.ts';
-import { inBatches, withoutParameters } from '../../db/connection.ts';
+import { inBatches } from '../../db/connection.ts';
 import { compress } from '../../db/mailbox/documents.ts';
 import { addIncidents, deleteIncidentsFoundBy } from '../../db/nz-allocation/incidents.ts';
 import { loadEarlier, loadRunInputs } from '../../db/nz-allocation/inputs.ts';
@@ -15,6 +15,7 @@ import {
   prepareRun,
 } from '../../rules/nz-allocation/calculation/month.ts';
 import { resultOf } from '../../rules/nz-allocation/calculation/totals.ts';
+import { checkRun } from '../../rules/nz-allocation/checks.ts';
 import { incidentsOfRun } from '../../rules/nz-allocation/cycle/incidents.ts';
 import { earlierRuns } from '../../rules/nz-allocation/history.ts';
 import type { Draft } from '../../rules/nz-allocation/reports/draft.ts';
@@ -22,14 +23,18 @@ import { reportsOf } from '../../rules/nz-allocation/reports/index.ts';
 import { runOf } from '../../rules/nz-allocation/reports/run.ts';
 import type { Stage } from '../../schemas/nz-allocation/codes.ts';
 import { isStage } from '../../schemas/nz-allocation/job.ts';
+import { withHeartbeat } from '../heartbeat.ts';
 import type { Dependencies } from '../on-subject.ts';
-import { endInFailure } from './ending.ts';
+import { endInFailure } from './failure.ts';
 import { asAgent } from './locking.ts';
 import { periodicReports } from './periodic-reports.ts';
 import type { NzAllocationJobActivities } from './types.ts';
 
 const GATES_AT_A_TIME = 25;
 const REPORTS_AT_A_TIME = 8;
+
+/** Stops a step whose job has been cancelled, or has gone on to its next step under another attempt. */
+class StepIsOver extends Error {}
 
 /** The two steps that take seconds. They commit as they go, and nothing is seen until the job is published. */
 export function longSteps(
@@ -55,7 +60,7 @@ export function longSteps(
         .map((gate) => resultOf(setting, gate));
       return commit(job, { done, total: inputs.length }, (tx) => saveGates(tx, job.id, results));
     });
-    await updateJob(db, job.id, { step: 'reporting', done: 0, total: 0 });
+    await commit(job, {}, (tx) => updateJob(tx, job.id, { step: 'reporting', done: 0, total: 0 }));
     calculated = { id: job.id, month };
   }
 
@@ -71,7 +76,9 @@ export function longSteps(
       at: new Date(job.inputs.reportedAt),
       earlier,
     });
+    const findings = checkRun(run);
     await commit(job, {}, async (tx) => {
+      await updateJob(tx, job.id, { findings });
       await deleteIncidentsFoundBy(tx, job.id);
       await addIncidents(tx, incidentsOfRun(run), job.id);
     });
@@ -103,7 +110,8 @@ export function longSteps(
   ): Promise<void> {
     return db.transaction(async (tx) => {
       // An attempt that Temporal has given up on may still be going, and must not add to a job that has ended.
-      if (await advanceJob(tx, job, progress)) await save(tx);
+      if (!(await advanceJob(tx, job, progress))) throw new StepIsOver();
+      await save(tx);
     });
   }
 
@@ -112,24 +120,20 @@ export function longSteps(
     name: FrozenJob['step'],
     work: (job: FrozenJob) => Promise<void>,
   ): Promise<void> {
-    const context = Context.current();
-    const beating = setInterval(() => context.heartbeat(), 1000);
-    try {
-      const job = await frozenJob(db, id);
-      if (job?.step === name && job.status === 'running') await work(job);
-    } catch (error) {
-      throw withoutParameters(error);
-    } finally {
-      clearInterval(beating);
-    }
+    const job = await frozenJob(db, id);
+    if (job?.step !== name || job.status !== 'running') return;
+    await work(job).catch((error) => {
+      if (!(error instanceof StepIsOver)) throw error;
+    });
   }
 
   return {
-    calculate: async (id) => {
-      await step(id, 'calculating', calculate);
-      return (await findJob(db, id))?.status === 'running';
-    },
-    writeReports: (id) => step(id, 'reporting', writeReports),
+    calculate: (id) =>
+      withHeartbeat(async () => {
+        await step(id, 'calculating', calculate);
+        return (await findJob(db, id))?.status === 'running';
+      }),
+    writeReports: (id) => withHeartbeat(() => step(id, 'reporting', writeReports)),
   };
 }
 

@@ -20,7 +20,11 @@ export interface NzAllocationJobActivities {
   freezeInputs(id: number): Promise<void>;
   /** False if the inputs cannot be allocated. The run has then failed, and says why. */
   calculate(id: number): Promise<boolean>;
+  /** Also checks a run's results against the limits. */
   writeReports(id: number): Promise<void>;
+  /** Publishes the job, unless it is to be held for approval. */
   publish(id: number): Promise<void>;
+  /** False if the job has ended meanwhile. */
+  noteFailedAttempt(id: number, cause: string): Promise<boolean>;
   abandon(id: number, cause: string): Promise<void>;
 }

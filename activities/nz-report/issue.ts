@@ -1,6 +1,7 @@
 import { Context } from '@temporalio/activity';
 import { withoutParameters } from '../../db/connection.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
+import { noteAttempt, noteFault, pendingIssues } from '../../db/nz-report/attempts.ts';
 import { compressRows, insertReport } from '../../db/nz-report/documents.ts';
 import { type Issue, takeIssue } from '../../db/nz-report/issues.ts';
 import { recordsIn } from '../../db/nz-report/records.ts';
@@ -8,23 +9,41 @@ import { readStore } from '../../db/store/store.ts';
 import { requestedDelivery, scheduledDelivery } from '../../rules/nz-report/delivery.ts';
 import { envelopeOf, writeReport } from '../../rules/nz-report/write.ts';
 import { REGISTRY_REPORTS } from '../../schemas/nz-report/reports.ts';
+import { cut } from '../../schemas/text.ts';
+import { withHeartbeat } from '../heartbeat.ts';
 import type { Dependencies, Sitting } from '../on-subject.ts';
 
-/** One that fails does not hold up the rest, and the next attempt finds only it still open. */
-export async function issueReports(dependencies: Dependencies, ids: number[]): Promise<void> {
-  const context = Context.current();
-  const signal = context.cancellationSignal;
-  const beating = setInterval(() => context.heartbeat(), 1000);
+const MOST_MINUTES = 30;
+const LONGEST_FAULT = 500;
+
+/** One that fails or runs too long does not hold up the rest, and the next attempt finds only it still open. */
+export function issueReports(dependencies: Dependencies, ids: number[]): Promise<void> {
+  const { db, clock } = dependencies;
+  const { cancellationSignal } = Context.current();
   const failures: unknown[] = [];
-  try {
-    for (const id of ids) {
-      signal.throwIfAborted();
-      await issueReport(dependencies, id, signal).catch((error) => failures.push(error));
+
+  async function attempt(id: number): Promise<void> {
+    await noteAttempt(db, id, new Date((await clock()) + (await readStore(db)).clockOffsetMs));
+    const timeUp = AbortSignal.timeout(MOST_MINUTES * 60_000);
+    try {
+      await issueReport(dependencies, id, AbortSignal.any([cancellationSignal, timeUp]));
+    } catch (error) {
+      cancellationSignal.throwIfAborted();
+      // One that ran out of time waits for the next hour, since trying it again now would hold up the rest.
+      if (timeUp.aborted) return noteFault(db, id, `It took over ${MOST_MINUTES} minutes`);
+      failures.push(error);
+      const cause = withoutParameters(error);
+      await noteFault(db, id, cut(cause instanceof Error ? cause.message : String(cause), LONGEST_FAULT));
     }
-  } finally {
-    clearInterval(beating);
   }
-  if (failures.length > 0) throw withoutParameters(failures[0]);
+
+  return withHeartbeat(async () => {
+    for (const { id } of await pendingIssues(db)) {
+      cancellationSignal.throwIfAborted();
+      if (ids.includes(id)) await attempt(id);
+    }
+    if (failures.length > 0) throw failures[0];
+  });
 }
 
 /** The issue is closed in the transaction that sends it, so it is sent once or not yet. */

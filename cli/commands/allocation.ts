@@ -1,42 +1,27 @@
 import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve, sep } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Command, Option } from 'commander';
 import { unzipSync } from 'fflate';
-import {
-  ALLOCATION_PATH,
-  type Comparison,
-  type RunRequest,
-  type RunView,
-  type Triggered,
-} from '../../schemas/nz-allocation/api.ts';
+import type { Comparison, RunRequest, RunView, Triggered } from '../../schemas/nz-allocation/api.ts';
 import { TIMETABLED_STAGES } from '../../schemas/nz-allocation/codes.ts';
 import type { Explanation } from '../../schemas/nz-allocation/explanation.ts';
-import { type ApiOptions, callApi, fetchApi, queryOf, readAllPages, withApiOptions } from '../api.ts';
-import { Faults } from '../failure.ts';
+import { callApi, fetchApi, queryOf, readAllPages, withApiOptions } from '../api.ts';
 import { periodOption, stageOption } from '../nz-allocation/options.ts';
+import { addRunActions } from '../nz-allocation/run-actions.ts';
+import { follow, type Options, pathOf, print, printing, RUNS } from '../nz-allocation/runs.ts';
 import {
   describeComparison,
   describeExplanation,
-  describeProgress,
+  describeRun,
   describeRuns,
+  describeStatus,
+  detailsOf,
 } from '../nz-allocation/text.ts';
 
-const RUNS = `${ALLOCATION_PATH}/runs`;
-const pathOf = (run: string): string => `${RUNS}/${encodeURIComponent(run)}`;
-
-type Options<T = object> = ApiOptions & { json?: boolean } & T;
-
 export function allocationCommand(): Command {
-  const command = new Command('allocation').description('trigger and examine allocation runs');
-  const subcommand = (name: string, description: string): Command =>
-    withApiOptions(command.command(name).description(description));
-  const printing = (name: string, description: string): Command =>
-    subcommand(name, description).option('--json', 'print JSON');
-  const print = <T>({ json }: Options, found: T, describe: (found: T) => string): void =>
-    console.log(json ? JSON.stringify(found, null, 2) : describe(found));
+  const command = new Command('allocation').description('trigger, examine and approve allocation runs');
 
-  printing('run', 'trigger a stage, a re-run or a special allocation, and wait for it')
+  printing(command, 'run', 'trigger a stage, a re-run or a special allocation, and wait for it')
     .addOption(periodOption().makeOptionMandatory())
     .addOption(stageOption().makeOptionMandatory())
     .addOption(
@@ -45,22 +30,29 @@ export function allocationCommand(): Command {
       ),
     )
     .option('--rerun <reason>', 'run a stage again; each reason runs once')
+    .option('--hold <reason>', 'hold it for approval once it has its results')
     .option('--no-wait', 'return as soon as it is queued')
     .action(async (options: Options<RunRequest & { wait: boolean }>) =>
       print(options, await run(options), describeOutcome),
     );
 
-  printing('runs', 'list runs, newest first')
+  printing(command, 'runs', 'list runs, newest first')
     .addOption(periodOption())
-    .action(async (options: Options<{ period?: string }>) =>
-      print(
-        options,
-        await readAllPages<RunView>(options, `${RUNS}?${queryOf({ period: options.period })}`),
-        describeRuns,
-      ),
+    .option('--reports', 'list every periodic report’s job too, and not only those that failed')
+    .action(async (options: Options<{ period?: string; reports?: true }>) => {
+      const query = queryOf({ period: options.period, reports: options.reports && 'true' });
+      print(options, await readAllPages<RunView>(options, `${RUNS}?${query}`), describeRuns);
+    });
+
+  printing(command, 'show', 'show a run’s status and findings, and why it failed or is held')
+    .argument('<run>')
+    .action(async (id: string, options: Options) =>
+      print(options, await callApi<RunView>(options, pathOf(id)), describeRun),
     );
 
-  printing('explain', 'show how a retailer’s day at a gate was allocated')
+  addRunActions(command);
+
+  printing(command, 'explain', 'show how a retailer’s day at a gate was allocated')
     .argument('<run>')
     .requiredOption('--gate <code>', 'the gas gate')
     .requiredOption('--day <date>', 'such as 2025-07-01')
@@ -74,7 +66,7 @@ export function allocationCommand(): Command {
       );
     });
 
-  printing('compare', 'show what changed between two runs, by gate and retailer')
+  printing(command, 'compare', 'show what changed between two runs, by gate and retailer')
     .argument('<before>')
     .argument('<after>')
     .action(async (before: string, after: string, options: Options) =>
@@ -85,7 +77,8 @@ export function allocationCommand(): Command {
       ),
     );
 
-  subcommand('export', 'write a run’s frozen inputs as a folder for `linepack allocate`')
+  withApiOptions(command.command('export'))
+    .description('write a run’s frozen inputs as a folder for `linepack allocate`')
     .argument('<run>')
     .requiredOption('--out <dir>', 'a new or empty folder')
     .action(exportInputs);
@@ -93,23 +86,16 @@ export function allocationCommand(): Command {
 }
 
 async function run(options: Options<RunRequest & { wait: boolean }>): Promise<Triggered> {
-  const { period, stage, replaces, rerun } = options;
-  let current = await callApi<Triggered>(options, RUNS, { period, stage, replaces, rerun });
-  for (let shown = ''; options.wait && current.status === 'running'; ) {
-    if (shown !== current.progress.step) console.error(`Run ${current.id}: ${describeProgress(current)}`);
-    shown = current.progress.step;
-    await sleep(250);
-    current = { ...current, ...(await callApi<RunView>(options, pathOf(current.id))) };
-  }
-  if (current.status === 'failed') throw new Faults(current.errors);
-  return current;
+  const { period, stage, replaces, rerun, hold } = options;
+  const triggered = await callApi<Triggered>(options, RUNS, { period, stage, replaces, rerun, hold });
+  const ended = await follow(options, triggered);
+  for (const line of detailsOf(ended)) console.error(line);
+  return ended;
 }
 
-function describeOutcome({ id, period, stage, status, repeated }: Triggered): string {
-  const again = repeated
-    ? ' It had been triggered already; give --rerun with a new reason to run it again.'
-    : '';
-  return `Run ${id}, the ${stage} allocation of ${period}, is ${status}.${again}`;
+function describeOutcome(run: Triggered): string {
+  const again = ' It had been triggered already; give --rerun with a new reason to run it again.';
+  return describeStatus(run) + (run.repeated ? again : '');
 }
 
 async function exportInputs(id: string, options: Options<{ out: string }>): Promise<void> {

@@ -1,7 +1,9 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { writeSpreadsheet } from '../../rules/files/csv.ts';
 import { sumOf } from '../../rules/nz-allocation/arithmetic.ts';
 import { allocateMonth } from '../../rules/nz-allocation/calculation/month.ts';
+import { checkRun } from '../../rules/nz-allocation/checks.ts';
 import { incidentsOfRun } from '../../rules/nz-allocation/cycle/incidents.ts';
 import { incidentReport } from '../../rules/nz-allocation/reports/compliance.ts';
 import { bytesOf } from '../../rules/nz-allocation/reports/draft.ts';
@@ -10,10 +12,14 @@ import { runOf } from '../../rules/nz-allocation/reports/run.ts';
 import type { Stage } from '../../schemas/nz-allocation/codes.ts';
 import { toGj } from '../../schemas/nz-allocation/energy.ts';
 import { NOTHING_EARLIER } from '../../schemas/nz-allocation/results.ts';
+import { RunFinding } from '../../schemas/runs/findings.ts';
 import type { Month } from '../../schemas/time.ts';
 import { Faults } from '../failure.ts';
 import { readExport, readManifest } from './exported-run.ts';
 import { readFolder } from './folder.ts';
+import { describeFindings } from './text.ts';
+
+const FINDINGS_NAME = 'findings.csv';
 
 export interface AllocateOptions {
   period?: Month;
@@ -46,8 +52,21 @@ export async function allocateFolder(dir: string, options: AllocateOptions): Pro
   await mkdir(out, { recursive: true });
   for (const report of reports) await writeFile(join(out, report.name), bytesOf(report));
   for (const { participant, detail } of month.value.missing) console.warn(`${participant}: ${detail}.`);
+  const findings = checkRun(run);
+  for (const line of describeFindings(findings)) console.log(line);
+  // An exported run gives its published reports and nothing else, so that the two sets can be compared.
+  if (!manifest) await writeFindings(findings, join(out, FINDINGS_NAME));
   const total = toGj(sumOf(run.groups, 'allocated'));
   console.log(
     `Allocated ${total} GJ at ${run.totals.size} gas gates for ${period} (${stage}). ${reports.length} reports are in ${out}.`,
   );
+}
+
+/** With no findings there is no file, so one left by an earlier run is removed. */
+async function writeFindings(findings: RunFinding[], path: string): Promise<void> {
+  if (findings.length === 0) return rm(path, { force: true });
+  const columns = RunFinding.keyof().options;
+  const rows = findings.map((finding) => columns.map((column) => finding[column] ?? ''));
+  await writeFile(path, writeSpreadsheet([columns, ...rows]));
+  console.log(`The findings are in ${path}.`);
 }

@@ -1,5 +1,10 @@
-import type { Comparison, RunView } from '../../schemas/nz-allocation/api.ts';
+import { countFindings } from '../../rules/runs/lifecycle.ts';
+import type { Comparison, RunView, StageHold } from '../../schemas/nz-allocation/api.ts';
 import type { Explanation, FigureView } from '../../schemas/nz-allocation/explanation.ts';
+import { isStage } from '../../schemas/nz-allocation/job.ts';
+import type { RunFinding } from '../../schemas/runs/findings.ts';
+import type { Decision } from '../../schemas/runs/lifecycle.ts';
+import { describeFault } from '../failure.ts';
 import { table } from '../table.ts';
 
 export function describeRuns(runs: RunView[]): string {
@@ -11,9 +16,52 @@ export function describeRuns(runs: RunView[]): string {
     run.status === 'running' ? describeProgress(run) : run.status,
     run.requestedBy ?? 'timetable',
     run.endedAt?.slice(0, 19) ?? '',
-    run.errors[0]?.message ?? run.rerun ?? '',
+    String(run.findings.length),
+    run.cancellation?.reason ??
+      run.errors[0]?.message ??
+      (run.status === 'held' ? run.hold?.reason : run.rerun) ??
+      '',
   ]);
-  return table([['RUN', 'PERIOD', 'STAGE', 'STATUS', 'ASKED BY', 'ENDED (UTC)', 'NOTE'], ...rows]);
+  return table([
+    ['RUN', 'PERIOD', 'STAGE', 'STATUS', 'ASKED BY', 'ENDED (UTC)', 'FINDINGS', 'NOTE'],
+    ...rows,
+  ]);
+}
+
+export function describeRun(run: RunView): string {
+  return [describeStatus(run), ...detailsOf(run)].join('\n');
+}
+
+export function describeStatus({ id, period, stage, status }: RunView): string {
+  const what = isStage(stage) ? `the ${stage} allocation` : `report ${stage}`;
+  return `Run ${id}, ${what} of ${period}, is ${status}.`;
+}
+
+/** Lines that say why a run failed or is held, what was decided, and what it found. */
+export function detailsOf(run: RunView): string[] {
+  const { id, status } = run;
+  const decided = (label: string, decision: Decision | null): string[] =>
+    decision ? [`${label} by ${decision.by ?? 'Linepack'}: ${decision.reason}`] : [];
+  return [
+    ...run.errors.map(describeFault),
+    ...decided('Held', run.hold),
+    ...decided('Approved', run.approval),
+    ...decided('Cancelled', run.cancellation),
+    ...describeFindings(run.findings),
+    ...(status === 'held' ? [`To publish it: linepack allocation approve ${id} --reason TEXT`] : []),
+  ];
+}
+
+/** As lines, of which there are none if nothing was found. */
+export function describeFindings(findings: RunFinding[]): string[] {
+  if (findings.length === 0) return [];
+  return [`${countFindings(findings)}:`, ...findings.map(({ message }) => `  ${message}`)];
+}
+
+export function describeHolds(holds: StageHold[]): string {
+  if (holds.length === 0) return 'No stage is held.';
+  const rows = holds.map(({ period, stage, by, reason }) => [period, stage, by ?? '', reason]);
+  return table([['PERIOD', 'STAGE', 'HELD BY', 'REASON'], ...rows]);
 }
 
 export function describeProgress({ progress: { step, done, total } }: RunView): string {

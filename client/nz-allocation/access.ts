@@ -1,5 +1,5 @@
 import { type FrozenJob, frozenJob } from '../../db/nz-allocation/jobs.ts';
-import { ANALYSTS } from '../../schemas/nz-allocation/codes.ts';
+import { AGENT_ROLES, ANALYSTS } from '../../schemas/nz-allocation/codes.ts';
 import { isStage } from '../../schemas/nz-allocation/job.ts';
 import { Refusal } from '../refusal.ts';
 import { holdsAny, requireRole, type Session } from '../session.ts';
@@ -12,8 +12,10 @@ export function onlyRetailer(session: Session): string | undefined {
   return seesAll(session) ? undefined : session.caller.code;
 }
 
-export async function publishedRun({ engine }: Session, id: number): Promise<FrozenJob> {
-  const run = await frozenJob(engine.db, id);
-  if (run?.status === 'published' && isStage(run.task)) return run;
+/** A run whose results the caller may read. Those who approve a held run must be able to examine it. */
+export async function publishedRun(session: Session, id: number): Promise<FrozenJob> {
+  const run = await frozenJob(session.engine.db, id);
+  const readable = run?.status === 'published' || (run?.status === 'held' && holdsAny(session, AGENT_ROLES));
+  if (run && readable && isStage(run.task)) return run;
   throw Refusal.because('notFound', `run ${id} is not a published allocation`);
 }

@@ -1,5 +1,4 @@
 import { requestWakeups } from '../../db/inbox/relay.ts';
-import { lockSubject } from '../../db/locks.ts';
 import { findJob, insertJob, jobsOf, selectRuns } from '../../db/nz-allocation/jobs.ts';
 import { timetableOf } from '../../rules/nz-allocation/cycle/timetable.ts';
 import { repeatOf, type Trigger, triggerFaults } from '../../rules/nz-allocation/cycle/triggers.ts';
@@ -12,19 +11,19 @@ import type {
   TimetableEntry,
   Triggered,
 } from '../../schemas/nz-allocation/api.ts';
-import { AGENT_ROLES, NZ_ALLOCATION } from '../../schemas/nz-allocation/codes.ts';
 import { type Job, QUEUE } from '../../schemas/nz-allocation/job.ts';
 import type { Page } from '../../schemas/paging.ts';
-import { ringForRelay } from '../engine.ts';
 import { Refusal } from '../refusal.ts';
-import { requireRole, type Session } from '../session.ts';
+import type { Session } from '../session.ts';
 import { seesAll } from './access.ts';
+import { asAgent, putOnHold } from './decisions.ts';
+import { allocationJobHealth } from './job-health.ts';
 
 export function triggerRun(
   session: Session,
-  { period, stage, replaces, rerun }: RunRequest,
+  { period, stage, replaces, rerun, hold }: RunRequest,
 ): Promise<Triggered> {
-  return trigger(session, { task: stage, period, replaces: replaces ?? null, reason: rerun ?? null });
+  return trigger(session, { task: stage, period, replaces: replaces ?? null, reason: rerun ?? null }, hold);
 }
 
 export function triggerReport(session: Session, { code, period, rerun }: ReportRequest): Promise<Triggered> {
@@ -38,7 +37,8 @@ export async function getRun(session: Session, id: number): Promise<RunView> {
 }
 
 export async function listRuns(session: Session, query: RunQuery): Promise<Page<RunView>> {
-  const page = await selectRuns(session.engine.db, query);
+  const health = query.attention ? await allocationJobHealth(session) : undefined;
+  const page = await selectRuns(session.engine.db, query, health && [...health.failed, ...health.held]);
   return { ...page, items: page.items.map((job) => viewOfRun(session, job)) };
 }
 
@@ -48,6 +48,8 @@ export function getTimetable({ store, today }: Session, month = monthOf(today)):
 
 export function viewOfRun(session: Session, job: Job): RunView {
   const { period, replaces, status, step, done, total, requestedBy } = job;
+  const all = seesAll(session);
+  const { code } = session.caller;
   return {
     id: String(job.id),
     period,
@@ -61,26 +63,28 @@ export function viewOfRun(session: Session, job: Job): RunView {
     frozenAt: job.frozenAt?.toISOString() ?? null,
     endedAt: job.endedAt?.toISOString() ?? null,
     // A contract fault names its retailer first, and then that retailer's ICPs and contracts.
-    errors: job.faults.filter(
-      ({ message }) => seesAll(session) || message.includes(`: ${session.caller.code} at `),
+    errors: job.faults.filter(({ message }) => all || message.includes(`: ${code} at `)),
+    findings: job.findings.filter(
+      ({ participant }) => all || (status === 'published' && participant === code),
     ),
+    // A reason may name any participant.
+    hold: all ? job.hold : null,
+    approval: all ? job.approval : null,
+    cancellation: all ? job.cancellation : null,
   };
 }
 
 /** The job and its wake-up commit together, so it is done even if Temporal is away just now. */
-async function trigger(session: Session, asked: Trigger): Promise<Triggered> {
-  requireRole(session, AGENT_ROLES);
-  const { engine, caller, now } = session;
-  const triggered = await engine.db.transaction(async (tx) => {
-    await lockSubject(tx, NZ_ALLOCATION);
+function trigger(session: Session, asked: Trigger, hold?: string): Promise<Triggered> {
+  const { caller, now } = session;
+  return asAgent(session, async (tx) => {
     const jobs = await jobsOf(tx, asked.period);
     const repeat = repeatOf(asked, jobs);
     const faults = repeat ? [] : triggerFaults(asked, jobs, now);
     if (faults.length > 0) throw new Refusal('invalid', faults);
-    const job = repeat ?? (await insertJob(tx, { ...asked, requestedBy: caller.code, requestedAt: now }));
+    let job = repeat ?? (await insertJob(tx, { ...asked, requestedBy: caller.code, requestedAt: now }));
+    if (hold) job = await putOnHold(tx, session, job, hold);
     if (job.status === 'running') await requestWakeups(tx, [QUEUE]);
     return { ...viewOfRun(session, job), repeated: repeat !== undefined };
   });
-  ringForRelay(engine);
-  return triggered;
 }

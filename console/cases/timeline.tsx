@@ -14,6 +14,9 @@ const TONES: Record<string, Tone> = {
   runFailed: 'bad',
   breachCleared: 'good',
   runPublished: 'good',
+  runHeld: 'warn',
+  runCancelled: 'warn',
+  findings: 'warn',
   note: 'warn',
 };
 const MOST_AHEAD = 4;

@@ -2,31 +2,37 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { CaseView } from '../../schemas/cases/api.ts';
 import type { RunView } from '../../schemas/nz-allocation/api.ts';
-import { AGENT_ROLES } from '../../schemas/nz-allocation/codes.ts';
+import { isStage } from '../../schemas/nz-allocation/job.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { useMarketTime, useViewer } from '../api/session.ts';
-import { addDays, inWords, showInstant, showMonth } from '../format.ts';
+import { addDays, count, inWords, showInstant, showMonth } from '../format.ts';
 import { FilterChoice, useFilters } from '../ui/filters.tsx';
 import { optionsOf } from '../ui/options.ts';
-import { Card, Page } from '../ui/page.tsx';
+import { Badge, Card, Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
+import { useActsAsAgent } from './agent.ts';
+import { JobsNeedingAttention } from './attention.tsx';
+import { HoldStage, StageHolds } from './holds.tsx';
 import { API, runPage } from './paths.ts';
 import { RunStatus } from './run-status.tsx';
 import { Submissions } from './submissions.tsx';
 import { TriggerRun } from './trigger.tsx';
 import { UfgOverTime } from './ufg.tsx';
+import { SubmissionWarnings } from './warnings.tsx';
 
 export function AllocationPage(): ReactNode {
-  const { is, may } = useViewer();
+  const { is } = useViewer();
+  const acts = useActsAsAgent();
   const today = useMarketTime()?.today;
   const cycles = useGet<Listing<CaseView>>('/v1/cases?kind=nz-allocation').data?.items ?? [];
   const everyRun = useGet<Listing<RunView>>(`${API}/runs`).data?.items ?? [];
   const lastMonth = today && addDays(`${today.slice(0, 7)}-01`, -1).slice(0, 7);
   const { period = lastMonth } = useFilters().values;
-  const runs = useGet<Listing<RunView>>(period ? withQuery(`${API}/runs`, { period }) : null, ({ items }) =>
-    items.some(({ status }) => status === 'running'),
+  const runs = useGet<Listing<RunView>>(
+    period ? withQuery(`${API}/runs`, { period, reports: String(acts) }) : null,
+    ({ items }) => items.some(({ status }) => status === 'running'),
   );
   const known = [
     lastMonth,
@@ -52,26 +58,36 @@ export function AllocationPage(): ReactNode {
           Case {cycle.id}
         </Link>
       )}
-      {period && is(...AGENT_ROLES) && may('allocation') && (
-        <TriggerRun period={period} stage={cycle?.stage} />
-      )}
+      {period && <HoldStage period={period} stage={cycle?.stage} />}
+      {period && acts && <TriggerRun period={period} stage={cycle?.stage} />}
     </>
   );
   return (
     <Page title="Allocation" actions={actions}>
+      <JobsNeedingAttention />
+      {period && <StageHolds period={period} />}
+      {period && <SubmissionWarnings period={period} stage={cycle?.stage} />}
       <Loaded query={runs}>
         {({ items }) => (
           <>
             <Submissions period={period ?? ''} cycle={cycle} runs={items} />
             <Card title="Runs" flush>
               <Table
-                rows={items}
+                rows={items.filter(({ stage, status }) => isStage(stage) || status !== 'published')}
                 keyOf={({ id }) => id}
                 empty="This month has not been allocated yet."
                 columns={[
                   { title: 'Run', kind: 'code', cell: ({ id }) => <Link href={runPage(id)}>Run {id}</Link> },
-                  { title: 'Stage', cell: ({ stage }) => inWords(stage) },
+                  {
+                    title: 'Stage',
+                    cell: ({ stage }) => (isStage(stage) ? inWords(stage) : `Report ${stage}`),
+                  },
                   { title: 'Status', cell: (run) => <RunStatus run={run} /> },
+                  {
+                    title: 'Findings',
+                    cell: ({ findings: { length } }) =>
+                      length > 0 && <Badge tone="warn">{count(length, 'finding')}</Badge>,
+                  },
                   {
                     title: 'Asked for',
                     kind: 'code',

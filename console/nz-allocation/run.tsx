@@ -1,18 +1,22 @@
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'wouter';
 import type { RunView } from '../../schemas/nz-allocation/api.ts';
-import { ANALYSTS } from '../../schemas/nz-allocation/codes.ts';
+import { AGENT_ROLES, ANALYSTS } from '../../schemas/nz-allocation/codes.ts';
+import { isStage } from '../../schemas/nz-allocation/job.ts';
 import { useGet } from '../api/queries.ts';
 import { useViewer } from '../api/session.ts';
 import { showInstant, showMonth } from '../format.ts';
 import { Tabs, useFilters } from '../ui/filters.tsx';
-import { Notice, Page } from '../ui/page.tsx';
-import { FaultList, Loaded } from '../ui/states.tsx';
+import { Page } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
 import { Compare } from './compare.tsx';
 import { Explain } from './explain.tsx';
+import { Findings } from './findings.tsx';
 import { Gates } from './gates.tsx';
 import { API } from './paths.ts';
 import { PublishedReports } from './reports.tsx';
+import { RunActions } from './run-actions.tsx';
+import { RunNotices } from './run-notices.tsx';
 import { RunStatus } from './run-status.tsx';
 
 const TABS = { gates: 'Gates', explain: 'Explain', compare: 'Compare', reports: 'Reports' };
@@ -33,7 +37,7 @@ export function RunPage(): ReactNode {
       lead={
         run && (
           <>
-            The {run.stage} allocation of{' '}
+            The {run.stage} {isStage(run.stage) ? 'allocation' : 'report'} of{' '}
             <Link href={`/allocation?period=${run.period}`}>{showMonth(run.period)}</Link>
             {run.frozenAt && `, from the inputs of ${showInstant(run.frozenAt)}`}
             {run.rerun && `. Re-run: ${run.rerun}`}
@@ -41,34 +45,35 @@ export function RunPage(): ReactNode {
         )
       }
       actions={
-        seesAll &&
-        run?.frozenAt && (
-          <a className="button" href={`${API}/runs/${id}/inputs`} download>
-            Export inputs
-          </a>
+        run && (
+          <>
+            {seesAll && run.frozenAt && isStage(run.stage) && (
+              <a className="button" href={`${API}/runs/${id}/inputs`} download>
+                Export inputs
+              </a>
+            )}
+            <RunActions run={run} />
+          </>
         )
       }
     >
-      <Loaded query={query}>{(shown) => <Results run={shown} figures={seesAll || is('retailer')} />}</Loaded>
+      <Loaded query={query}>
+        {(shown) => (
+          <>
+            <RunNotices run={shown} />
+            <Findings findings={shown.findings} />
+            {(shown.status === 'published' || (shown.status === 'held' && is(...AGENT_ROLES))) && (
+              <Results run={shown} figures={isStage(shown.stage) && (seesAll || is('retailer'))} />
+            )}
+          </>
+        )}
+      </Loaded>
     </Page>
   );
 }
 
 function Results({ run, figures }: { run: RunView; figures: boolean }): ReactNode {
   const { tab = 'gates' } = useFilters().values;
-  if (run.status === 'running')
-    return (
-      <Notice tone="info" title="The run is under way">
-        Its results and reports appear here together when it is published.
-      </Notice>
-    );
-  if (run.status === 'failed')
-    return (
-      <>
-        <Notice tone="warn" title="The run failed, and nothing was published" />
-        <FaultList faults={run.errors} />
-      </>
-    );
   const reports = <PublishedReports criteria={{ run: run.id }} />;
   if (!figures) return reports;
   return (

@@ -5,8 +5,8 @@ import { TIMETABLED_STAGES } from '../../schemas/nz-allocation/codes.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { DeadlineBadge, showDue } from '../cases/attention.tsx';
-import { inWords } from '../format.ts';
-import { Card } from '../ui/page.tsx';
+import { count, inWords } from '../format.ts';
+import { Badge, Card } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { API } from './paths.ts';
@@ -38,9 +38,9 @@ export function Submissions({
 
   function cell(items: SubmissionView[], party: string, duty: string): ReactNode {
     const deadline = deadlines.findLast(({ type, owedBy }) => type === duty && owedBy === party);
-    const types = new Set(
-      items.filter((each) => whose(each) === party && dutyOf(each) === duty).map(({ type }) => type),
-    );
+    const sent = items.filter((each) => whose(each) === party && dutyOf(each) === duty);
+    const types = new Set(sent.map(({ type }) => type));
+    const warnings = sent.flatMap((each) => each.warnings).length;
     return (
       <span className="row tight">
         {deadline &&
@@ -50,6 +50,7 @@ export function Submissions({
             <DeadlineBadge deadline={deadline} />
           ))}
         {[...types].sort().join(' ')}
+        {warnings > 0 && <Badge tone="warn">{count(warnings, 'warning')}</Badge>}
       </span>
     );
   }

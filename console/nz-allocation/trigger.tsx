@@ -34,10 +34,11 @@ export function TriggerRun({ period, stage }: { period: string; stage: string | 
         label="A special allocation replaces"
         options={{ '': 'No stage', ...optionsOf(TIMETABLED_STAGES, inWords) }}
       />
+      <Field name="rerun" label="Reason, if it is a re-run" />
       <Field
-        name="rerun"
-        label="Reason, if it is a re-run"
-        hint="Its reports go to every participant as soon as it is done."
+        name="hold"
+        label="Hold for approval, because"
+        hint="Unless it is held, its reports go to every participant as soon as it is done."
       />
     </FormButton>
   );

@@ -1,4 +1,4 @@
-import { eq, isNull } from 'drizzle-orm';
+import { and, eq, isNull, or } from 'drizzle-orm';
 import type { Incident } from '../../schemas/nz-allocation/job.ts';
 import { appending, writer } from '../bulk.ts';
 import type { Db } from '../connection.ts';
@@ -17,8 +17,13 @@ export async function deleteIncidentsFoundBy(tx: Db, runId: number): Promise<voi
   await tx.delete(incidents).where(eq(incidents.foundBy, runId));
 }
 
-/** Marks as reported, and returns in order of time, the incidents that no GAR120 has listed. */
+/**
+ * Marks as reported, and returns in order of time, the incidents that no GAR120 has listed. What
+ * another run has found is left to that run, which may be held and never published.
+ */
 export async function takeUnreportedIncidents(tx: Db, reportedBy: number): Promise<Incident[]> {
-  const rows = await tx.update(incidents).set({ reportedBy }).where(isNull(incidents.reportedBy)).returning();
+  const { foundBy } = incidents;
+  const due = and(isNull(incidents.reportedBy), or(isNull(foundBy), eq(foundBy, reportedBy)));
+  const rows = await tx.update(incidents).set({ reportedBy }).where(due).returning();
   return rows.sort((a, b) => a.at.getTime() - b.at.getTime() || a.id - b.id);
 }

@@ -29,6 +29,8 @@ export async function loadEarlier(db: Db, { year, twoYears, initial, last }: Ear
     yearByGroup: await groupTotals(db, year),
     gates: await gateTotals(db, twoYears),
     initial: initial ? await groupTotals(db, [initial]) : null,
-    last: last ? { stage: last.stage, gates: await gateTotals(db, [last]) } : null,
+    last: last
+      ? { stage: last.stage, gates: await gateTotals(db, [last]), groups: await groupTotals(db, [last]) }
+      : null,
   };
 }

@@ -1,4 +1,4 @@
-import { and, desc, eq, gte, inArray, isNotNull, lt, type SQL, sql } from 'drizzle-orm';
+import { and, desc, eq, gte, inArray, isNotNull, lt, or, type SQL, sql } from 'drizzle-orm';
 import type { RunQuery } from '../../schemas/nz-allocation/api.ts';
 import { STAGES, type Stage } from '../../schemas/nz-allocation/codes.ts';
 import type { FrozenInputs, Job, PublishedRun } from '../../schemas/nz-allocation/job.ts';
@@ -14,14 +14,19 @@ const isRunning = sql`${jobs.status} = 'running'`;
 const isRun = inArray(jobs.task, [...STAGES]);
 
 export type NewJob = Pick<Job, 'task' | 'period' | 'reason' | 'requestedBy' | 'requestedAt'> &
-  Partial<Pick<Job, 'replaces'>>;
+  Partial<Pick<Job, 'replaces' | 'hold'>>;
 export type FrozenJob = Job & { inputs: FrozenInputs };
 
 export async function insertJob(tx: Db, row: NewJob): Promise<Job> {
   return only(await tx.insert(jobs).values(row).returning(job));
 }
 
-/** Changes a job that is still running. One that has ended is never touched again. */
+/** Changes a job whatever its status. The caller holds the allocation's lock, and has checked the status. */
+export async function changeJob(tx: Db, id: number, change: Partial<Omit<Job, 'id'>>): Promise<Job> {
+  return only(await tx.update(jobs).set(change).where(eq(jobs.id, id)).returning(job));
+}
+
+/** Changes a job only if it is still running. */
 export async function updateJob(tx: Db, id: number, change: Partial<Omit<FrozenJob, 'id'>>): Promise<void> {
   await tx
     .update(jobs)
@@ -47,6 +52,16 @@ const selectJobs = (db: Db, where: SQL | undefined) =>
   db.select(job).from(jobs).where(where).orderBy(jobs.id);
 
 export const allJobs = (db: Db): Promise<Job[]> => selectJobs(db, undefined);
+
+/** Every job of each month that has one running, held or failed. */
+export function jobsOfUnfinishedMonths(db: Db): Promise<Job[]> {
+  const unfinished = inArray(jobs.status, ['running', 'held', 'failed']);
+  return selectJobs(
+    db,
+    inArray(jobs.period, db.select({ period: jobs.period }).from(jobs).where(unfinished)),
+  );
+}
+
 export const jobsOf = (db: Db, period: Month): Promise<Job[]> => selectJobs(db, eq(jobs.period, period));
 
 export async function findJob(db: Db, id: number): Promise<Job | undefined> {
@@ -84,14 +99,21 @@ export async function publishedRuns(db: Db, from: Month): Promise<PublishedRun[]
   }));
 }
 
-/** Newest first. */
-export async function selectRuns(db: Db, { period, stage, limit, after }: RunQuery): Promise<Page<Job>> {
+/** Newest first. `ids` keeps it to some jobs. */
+export async function selectRuns(
+  db: Db,
+  { period, stage, status, reports, limit, after }: RunQuery,
+  ids?: number[],
+): Promise<Page<Job>> {
+  const listed = reports ? undefined : reports === false ? isRun : or(isRun, eq(jobs.status, 'failed'));
   const rows = await db
     .select(job)
     .from(jobs)
     .where(
       and(
-        stage ? eq(jobs.task, stage) : isRun,
+        stage ? eq(jobs.task, stage) : listed,
+        status && eq(jobs.status, status),
+        ids && inArray(jobs.id, ids),
         period ? eq(jobs.period, period) : undefined,
         after === undefined ? undefined : lt(jobs.id, after),
       ),

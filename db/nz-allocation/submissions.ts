@@ -1,5 +1,6 @@
 import { and, eq, getTableColumns, gt, inArray, isNotNull, or } from 'drizzle-orm';
 import { union } from 'drizzle-orm/pg-core';
+import type { Fault } from '../../schemas/faults.ts';
 import type { Lodged } from '../../schemas/nz-allocation/cycle.ts';
 import {
   type Accepted,
@@ -38,7 +39,7 @@ export async function submissionIds(db: Db, periods: Month[], types = ALLOCATED)
 export function lodgedAfterTriggers(db: Db): Promise<Pick<Lodged, 'period' | 'receivedAt'>[]> {
   const { period, receivedAt, type } = submissions;
   const { changedAt } = marketVersions;
-  const early = and(isNotNull(jobs.requestedBy), eq(jobs.status, 'published'));
+  const early = and(isNotNull(jobs.requestedBy), inArray(jobs.status, ['published', 'held']));
   return union(
     db
       .select({ period, receivedAt })
@@ -97,6 +98,7 @@ export type SubmissionRow = Lodged & {
   records: number;
   fileId: number | null;
   name: string | null;
+  warnings: Fault[];
 };
 
 /** A month's submissions, or only those sent by or for one participant. */
@@ -105,13 +107,13 @@ export function selectSubmissions(
   period: Month,
   participant: string | undefined,
 ): Promise<SubmissionRow[]> {
-  const { sender, records, fileId } = messages;
+  const { sender, records, fileId, warnings } = messages;
   const own =
     participant === undefined
       ? undefined
       : or(eq(sender, participant), eq(submissions.retailer, participant));
   return db
-    .select({ ...getTableColumns(submissions), sender, records, fileId, name: files.name })
+    .select({ ...getTableColumns(submissions), sender, records, fileId, warnings, name: files.name })
     .from(submissions)
     .innerJoin(messages, eq(messages.id, submissions.messageId))
     .leftJoin(files, eq(files.id, fileId))

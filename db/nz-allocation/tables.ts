@@ -13,13 +13,15 @@ import {
 } from 'drizzle-orm/pg-core';
 import type { z } from 'zod';
 import type { Fault } from '../../schemas/faults.ts';
-import type { Group, TimetabledStage } from '../../schemas/nz-allocation/codes.ts';
+import type { Group, Stage, TimetabledStage } from '../../schemas/nz-allocation/codes.ts';
 import { type Mj, toGj, toMj } from '../../schemas/nz-allocation/energy.ts';
 import type { FrozenInputs, Job, Task } from '../../schemas/nz-allocation/job.ts';
 import type { Trading } from '../../schemas/nz-allocation/reference.ts';
 import type { ReportCode } from '../../schemas/nz-allocation/reports.ts';
 import type { Carried } from '../../schemas/nz-allocation/results.ts';
 import type { SubmissionType } from '../../schemas/nz-allocation/submissions.ts';
+import type { RunFinding } from '../../schemas/runs/findings.ts';
+import type { Decision } from '../../schemas/runs/lifecycle.ts';
 import { id, instant } from '../columns.ts';
 import { messages } from '../inbox/tables.ts';
 import { documents } from '../mailbox/tables.ts';
@@ -84,11 +86,27 @@ export const jobs = pgTable(
     inputs: jsonb().$type<FrozenInputs>(),
     endedAt: instant(),
     faults: jsonb().$type<Fault[]>().notNull().default([]),
+    findings: jsonb().$type<RunFinding[]>().notNull().default([]),
+    hold: jsonb().$type<Decision>(),
+    heldAt: instant(),
+    approval: jsonb().$type<Decision>(),
+    cancellation: jsonb().$type<Decision>(),
   },
   (table) => [
     index('nz_allocation_jobs_of_period').on(table.period),
     index('nz_allocation_jobs_running').on(table.id).where(sql`${table.status} = 'running'`),
   ],
+);
+
+/** The stages that the operator has asked to approve. A row goes when a run of its stage is published. */
+export const stageHolds = pgTable(
+  'nz_allocation_holds',
+  {
+    period: text().notNull(),
+    stage: text().$type<Stage>().notNull(),
+    hold: jsonb().$type<Decision>().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.period, table.stage] })],
 );
 
 const ofJob = () =>

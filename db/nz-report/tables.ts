@@ -16,7 +16,7 @@ export const issues = pgTable(
     messageId: id()
       .unique()
       .references(() => messages.id),
-    /** When it was sent, or passed over as a back number or for want of any ICP. */
+    /** When it was sent or cancelled, or passed over as a back number or for want of any ICP. */
     closedAt: instant(),
   },
   (table) => [
@@ -24,6 +24,17 @@ export const issues = pgTable(
     index('nz_report_issues_open').on(table.id).where(isNull(table.closedAt)),
   ],
 );
+
+/** An issue's attempts. They are kept apart from its row, which an attempt locks until it ends. */
+export const attempts = pgTable('nz_report_attempts', {
+  issueId: id()
+    .primaryKey()
+    .references(() => issues.id),
+  count: integer().notNull(),
+  startedAt: instant().notNull(),
+  /** Why the last attempt to end did so without the report. */
+  fault: text(),
+});
 
 /** PR-220 step 1: the trading periods as each month's report found them. */
 export const trading = pgTable('nz_report_trading', {

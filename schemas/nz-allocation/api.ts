@@ -1,14 +1,17 @@
 import { z } from 'zod';
 import { Fault } from '../faults.ts';
+import { flag } from '../flag.ts';
 import { text } from '../layouts/fields.ts';
 import { Market } from '../market.ts';
 import { GasGateCode } from '../nz-registry/reference.ts';
 import { PAGING, SerialId } from '../paging.ts';
 import { ParticipantCode } from '../participants.ts';
+import { RunFinding } from '../runs/findings.ts';
+import { Decision, JOB_STATUSES, Reason } from '../runs/lifecycle.ts';
 import { Instant, IsoDate, Month } from '../time.ts';
 import { STAGES, TIMETABLED_STAGES } from './codes.ts';
 import { Gj } from './energy.ts';
-import { JOB_STATUSES, JOB_STEPS } from './job.ts';
+import { JOB_STEPS } from './job.ts';
 import { REPORT_CODES } from './reports.ts';
 import { PERIODIC_REPORTS, type PeriodicReport } from './timetable.ts';
 
@@ -28,6 +31,7 @@ export const RunRequest = z
       .optional()
       .describe('The stage that a special allocation stands in for'),
     rerun: Rerun,
+    hold: Reason.optional().describe('The reason for holding it for approval. Without one it is published'),
   })
   .superRefine(({ stage, replaces }, context) => {
     if (!replaces || stage === 'special') return;
@@ -60,7 +64,13 @@ export const RunView = z
     requestedAt: Instant,
     frozenAt: Instant.nullable().describe('When it took its inputs'),
     endedAt: Instant.nullable(),
-    errors: z.array(Fault).describe('Why it failed'),
+    errors: z.array(Fault).describe('Why it failed or, while it is running, why its last attempt did'),
+    findings: z
+      .array(RunFinding)
+      .describe('What is past a limit. A participant sees those about itself, once the run is published'),
+    hold: Decision.nullable().describe('This and the next two are not shown to participants'),
+    approval: Decision.nullable(),
+    cancellation: Decision.nullable(),
   })
   .meta({ id: 'Run' });
 export type RunView = z.infer<typeof RunView>;
@@ -71,9 +81,21 @@ export type Triggered = z.infer<typeof Triggered>;
 export const RunQuery = z.strictObject({
   period: Month.optional(),
   stage: z.enum(STAGES).optional(),
+  status: z.enum(JOB_STATUSES).optional(),
+  reports: flag('Whether to list the jobs of periodic reports too. Unless given, only those that failed are'),
+  attention: flag('Only jobs that are held, or that failed and have not been retried or cancelled'),
   ...PAGING,
 });
 export type RunQuery = z.infer<typeof RunQuery>;
+
+export const StageHoldRequest = z.strictObject({ period: Month, stage: z.enum(STAGES), reason: Reason });
+export type StageHoldRequest = z.infer<typeof StageHoldRequest>;
+
+/** Holds each run of a month's stage for approval, until one is published. */
+export const StageHold = z.object({ period: Month, stage: z.enum(STAGES), ...Decision.shape });
+export type StageHold = z.infer<typeof StageHold>;
+
+export const HoldQuery = z.strictObject({ period: Month.optional() });
 
 export const GateView = z.object({
   period: Month,
@@ -141,6 +163,7 @@ export const SubmissionView = z.object({
   receivedAt: Instant,
   rows: z.int(),
   gasGates: z.array(z.string()),
+  warnings: z.array(Fault).describe('What its sender was warned of on receipt'),
 });
 export type SubmissionView = z.infer<typeof SubmissionView>;
 

@@ -1,6 +1,6 @@
 import type { Subject } from '../cases/standing.ts';
-import type { Fault } from '../faults.ts';
 import type { Market } from '../market.ts';
+import type { JobLife } from '../runs/lifecycle.ts';
 import type { Month } from '../time.ts';
 import { NZ_ALLOCATION, STAGES, type Stage, type TimetabledStage } from './codes.ts';
 import type { Trading } from './reference.ts';
@@ -12,8 +12,7 @@ export type Task = Stage | PeriodicReport;
 
 export const isStage = (task: string): task is Stage => STAGES.some((stage) => stage === task);
 
-export const JOB_STATUSES = ['running', 'published', 'failed'] as const;
-export const JOB_STEPS = ['queued', 'calculating', 'reporting', 'done'] as const;
+export const JOB_STEPS = ['queued', 'calculating', 'reporting', 'publishing', 'done'] as const;
 
 /** Points at everything that a job reads. None of it ever changes. */
 export interface FrozenInputs {
@@ -56,8 +55,7 @@ export interface RunInputs {
 }
 
 /** An allocation run or a periodic report. Jobs are done one at a time, in the order of their ids. */
-export interface Job {
-  id: number;
+export interface Job extends JobLife {
   task: Task;
   period: Month;
   /** For a special allocation, the stage that it stands in for. */
@@ -67,16 +65,16 @@ export interface Job {
   /** Null when the timetable asked for it. */
   requestedBy: string | null;
   requestedAt: Date;
-  status: (typeof JOB_STATUSES)[number];
   step: (typeof JOB_STEPS)[number];
   /** Gates while calculating, and reports while reporting. */
   done: number;
   total: number;
-
   frozenAt: Date | null;
-  endedAt: Date | null;
-  faults: Fault[];
 }
+
+/** Such as `Run 7, the initial allocation`, to start a sentence with. */
+export const nameOfJob = ({ id, task }: Pick<Job, 'id' | 'task'>): string =>
+  isStage(task) ? `Run ${id}, the ${task} allocation` : `Job ${id}, report ${task}`;
 
 /** A breach or an anomaly, for the industry body (GAR120). */
 export interface Incident {

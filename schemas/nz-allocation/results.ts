@@ -88,8 +88,10 @@ export const Earlier = z.object({
   gates: z.array(GateTotal),
   /** This month's initial allocation. */
   initial: z.array(GroupTotal).nullable(),
-  /** This month's last published run. */
-  last: z.object({ stage: z.enum(STAGES), gates: z.array(GateTotal) }).nullable(),
+  /** This month's last published run. Exports of earlier releases lack its groups. */
+  last: z
+    .object({ stage: z.enum(STAGES), gates: z.array(GateTotal), groups: z.array(GroupTotal).optional() })
+    .nullable(),
 });
 export type Earlier = z.infer<typeof Earlier>;
 

@@ -3,11 +3,13 @@ import { answerOf, queryOf } from '../../schemas/nz-report/api.ts';
 import { REGISTRY_REPORTS, REPORT_NAMES, reportPath } from '../../schemas/nz-report/reports.ts';
 import type { Api } from '../api.ts';
 import { jsonOrCsv, wantsCsv } from '../replies.ts';
+import { nzReportJobRoutes } from './nz-report-jobs.ts';
 
 /** PR-070 counts the routes of these sub-processes as online enquiries. */
 const ENQUIRY = /^QU-0[12]0/;
 
 export function nzReportRoutes(api: Api): void {
+  nzReportJobRoutes(api);
   api.addHook('onResponse', async ({ method, routeOptions: { schema }, session }, { statusCode }) => {
     if (method === 'GET' && statusCode === 200 && ENQUIRY.test(schema?.summary ?? ''))
       await noteEnquiry(session);

@@ -1,6 +1,8 @@
 import {
   ActivityFailure,
   continueAsNew,
+  isCancellation,
+  patched,
   proxyActivities,
   proxyLocalActivities,
   setHandler,
@@ -10,18 +12,23 @@ import type { NzAllocationJobActivities } from '../../activities/nz-allocation/t
 import { isStage, type Task } from '../../schemas/nz-allocation/job.ts';
 import { RECORD_KEEPING } from '../cases/record-keeping.ts';
 import { wake } from '../definitions.ts';
+import { causeOf, ONE_ATTEMPT, withBoundedRetries } from '../runs/bounded-retries.ts';
 
-const { nextJob, freezeInputs, publish, abandon, determineAnnualFactors } =
-  proxyLocalActivities<NzAllocationJobActivities>(RECORD_KEEPING);
+type Step = 'determineAnnualFactors' | 'freezeInputs' | 'calculate' | 'writeReports' | 'publish';
+type TakeStep = (step: Step, id: number) => Promise<unknown>;
 
-/** These give up after about a quarter of an hour, so that one bad job cannot hold up the rest for good. */
-const { calculate, writeReports } = proxyActivities<NzAllocationJobActivities>({
-  startToCloseTimeout: '1 hour',
-  heartbeatTimeout: '10 seconds',
-  retry: { maximumInterval: '1 minute', maximumAttempts: 20 },
+const record = proxyLocalActivities<NzAllocationJobActivities>(RECORD_KEEPING);
+const short = proxyActivities<NzAllocationJobActivities>({
+  ...ONE_ATTEMPT,
+  startToCloseTimeout: '30 seconds',
 });
+const long = proxyActivities<NzAllocationJobActivities>({ ...ONE_ATTEMPT, startToCloseTimeout: '1 hour' });
+const isLong = (step: Step): boolean => step === 'calculate' || step === 'writeReports';
 
-/** Does runs and reports one at a time, oldest first, since each may build on the one before. */
+/**
+ * Does runs and reports one at a time, oldest first, since each may build on the one before. A held
+ * run leaves the queue, and joins it again when it is approved.
+ */
 export async function nzAllocationQueue(): Promise<void> {
   let woken = false;
   setHandler(wake, () => {
@@ -29,22 +36,42 @@ export async function nzAllocationQueue(): Promise<void> {
   });
   for (;;) {
     woken = false;
-    const job = await nextJob();
-    if (job) await perform(job.id, job.task);
+    const job = await record.nextJob();
+    if (job) await perform(job.id, job.task, patched('bounded-steps') ? boundedStep : stepBeforePatch);
     else if (!woken) return;
     if (workflowInfo().continueAsNewSuggested) await continueAsNew();
   }
 }
 
-async function perform(id: number, task: Task): Promise<void> {
+/** A step does nothing to a job that has passed it, or has been cancelled. */
+async function perform(id: number, task: Task, take: TakeStep): Promise<void> {
   try {
-    if (task === 'GAR090') await determineAnnualFactors(id);
-    await freezeInputs(id);
-    if (isStage(task) && !(await calculate(id))) return;
-    await writeReports(id);
-    await publish(id);
+    if (task === 'GAR090') await take('determineAnnualFactors', id);
+    await take('freezeInputs', id);
+    if (isStage(task) && !(await take('calculate', id))) return;
+    await take('writeReports', id);
+    await take('publish', id);
   } catch (error) {
-    if (!(error instanceof ActivityFailure)) throw error;
-    await abandon(id, error.cause?.message ?? error.message);
+    // Cancelling the workflow is no fault of the job, which the next workflow takes up.
+    if (!(error instanceof ActivityFailure) || isCancellation(error)) throw error;
+    await record.abandon(id, causeOf(error));
   }
+}
+
+function boundedStep(step: Step, id: number): Promise<unknown> {
+  return withBoundedRetries<unknown>(
+    () => (isLong(step) ? long : short)[step](id),
+    (cause) => record.noteFailedAttempt(id, cause),
+  );
+}
+
+const longBeforePatch = proxyActivities<NzAllocationJobActivities>({
+  startToCloseTimeout: '1 hour',
+  heartbeatTimeout: '10 seconds',
+  retry: { maximumInterval: '1 minute', maximumAttempts: 20 },
+});
+
+/** For a workflow that started before its short steps had a limit. Cancelling the job ends their retries. */
+function stepBeforePatch(step: Step, id: number): Promise<unknown> {
+  return (isLong(step) ? longBeforePatch : record)[step](id);
 }

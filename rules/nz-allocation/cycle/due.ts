@@ -7,6 +7,7 @@ import type { Job, Task } from '../../../schemas/nz-allocation/job.ts';
 import { PERIODIC_REPORTS, type PeriodicReport } from '../../../schemas/nz-allocation/timetable.ts';
 import type { Month } from '../../../schemas/time.ts';
 import { groupBy } from '../../lists.ts';
+import { isAbandoned } from '../../runs/lifecycle.ts';
 import { calendarOf } from '../../time/calendar.ts';
 import { monthOf } from '../../time/dates.ts';
 import { addMonths } from '../../time/months.ts';
@@ -66,11 +67,12 @@ export function dueJobs({ market, start, cycles, jobs, lodged }: Books, now: Dat
     if (tries.some(({ requestedBy }) => requestedBy === null)) return [];
     const dueAt = runStartOf(market, period, task);
     if (dueAt <= owedFrom || dueAt > now) return [];
+    if (tries.some((job) => wasCancelledAfter(job, dueAt))) return [];
     // One that was triggered ahead of its time stands, unless it missed an input.
-    const early = tries.findLast(({ status }) => status !== 'failed');
+    const early = tries.findLast((job) => !isAbandoned(job));
     if (!early) return [{ task, period, dueAt, reason: null }];
     const overtaken = TIMETABLED_STAGES.slice(TIMETABLED_STAGES.indexOf(task) + 1).some((later) =>
-      asked.get(`${later} ${period}`)?.some(({ status }) => status !== 'failed'),
+      asked.get(`${later} ${period}`)?.some((job) => !isAbandoned(job)),
     );
     const { frozenAt } = early;
     const missed =
@@ -84,8 +86,10 @@ export function dueJobs({ market, start, cycles, jobs, lodged }: Books, now: Dat
     if (!isMadeFor(task, period)) return [];
     const dueAt = timeOf(market, period, PERIODIC_REPORTS[task]);
     // One that an outside scheduler asked for shortly before will do.
-    const serves = ({ requestedBy, requestedAt, status }: Job): boolean =>
-      requestedBy === null || (status !== 'failed' && requestedAt > subDays(dueAt, 1));
+    const serves = (job: Job): boolean =>
+      job.requestedBy === null ||
+      wasCancelledAfter(job, dueAt) ||
+      (!isAbandoned(job) && job.requestedAt > subDays(dueAt, 1));
     if (asked.get(`${task} ${period}`)?.some(serves)) return [];
     return start && dueAt > start && dueAt <= now ? [{ task, period, dueAt, reason: null }] : [];
   }
@@ -97,6 +101,11 @@ export function dueJobs({ market, start, cycles, jobs, lodged }: Books, now: Dat
       reports.flatMap((task) => report(month, task)),
     ),
   ].sort((a, b) => a.dueAt.getTime() - b.dueAt.getTime());
+}
+
+/** The timetable does not start again what the operator stopped after it fell due. */
+export function wasCancelledAfter({ status, endedAt }: Job, dueAt: Date): boolean {
+  return status === 'cancelled' && endedAt !== null && endedAt >= dueAt;
 }
 
 function endedMonths(market: Market, start: Date, now: Date): Month[] {

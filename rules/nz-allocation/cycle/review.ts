@@ -1,8 +1,13 @@
 import type { Case } from '../../../schemas/cases/case.ts';
 import type { Deadline } from '../../../schemas/cases/deadline.ts';
-import { AGENT, NZ_ALLOCATION, TIMETABLED_STAGES } from '../../../schemas/nz-allocation/codes.ts';
+import {
+  AGENT,
+  NZ_ALLOCATION,
+  TIMETABLED_STAGES,
+  type TimetabledStage,
+} from '../../../schemas/nz-allocation/codes.ts';
 import { caseIdOf } from '../../../schemas/nz-allocation/cycle.ts';
-import { type CycleStage, isStage } from '../../../schemas/nz-allocation/job.ts';
+import { type CycleStage, isStage, nameOfJob } from '../../../schemas/nz-allocation/job.ts';
 import { DUTIES, type DutyType } from '../../../schemas/nz-allocation/timetable.ts';
 import { OPERATOR } from '../../../schemas/participants.ts';
 import {
@@ -14,7 +19,10 @@ import {
   withDeadlines,
 } from '../../cases/deadlines.ts';
 import { distinct } from '../../lists.ts';
+import { isUnfinished } from '../../runs/lifecycle.ts';
+import { wasCancelledAfter } from './due.ts';
 import { type CycleFacts, dutiesOf, isExcused } from './duties.ts';
+import { isOpenFailure } from './jobs.ts';
 import { runStartOf, termOf, timeOf } from './timetable.ts';
 
 /**
@@ -33,12 +41,18 @@ export function reviewDeadlines(facts: CycleFacts, deadlines: Deadline[], now: D
       startDeadline({ type, owedBy, threshold: null, term: termOf(period, DUTIES[type]) }, market),
     );
 
-  return withDeadlines(deadlines, ...added).map((deadline) => {
+  const reviewed = withDeadlines(deadlines, ...added).map((deadline) => {
     if (!isOwed(deadline)) return deadline;
     const duty = duties.get(keyOf(deadline));
     if (duty) return duty.endedAt ? settle(deadline, duty.endedAt, 'met', market) : deadline;
     return settle(deadline, now, 'dropped', market);
   });
+  // In a sandbox the timer passes over a timetabled run that is under way, which may then be held or cancelled.
+  return facts.runs
+    .filter(
+      ({ requestedBy, status }) => requestedBy === null && (status === 'held' || status === 'cancelled'),
+    )
+    .reduce((all, { task }) => flagLate(facts, all, `${task as TimetabledStage}Allocation`, now), reviewed);
 }
 
 /** Records the breach of each deadline of one type that has passed. */
@@ -56,12 +70,11 @@ export function caseOfCycle(facts: CycleFacts, deadlines: Deadline[]): Case<Cycl
   const owed = deadlines.filter(isOwed);
   const next = TIMETABLED_STAGES.find((stage) => owed.some(({ type }) => type === `${stage}Allocation`));
   const running = runs
-    .filter(({ status }) => status === 'running')
+    .filter(isUnfinished)
     .map(({ task }) => task)
     .find(isStage);
-  const lastTry = runs.findLast(({ task }) => task === next);
-  const failure = lastTry?.status === 'failed' && lastTry;
   const open = Boolean(next || running || deadlines.some(isTicking));
+  const stall = open ? stallOf(facts, next) : null;
   const soonest = Math.min(...deadlines.filter(isTicking).map(({ dueAt }) => dueAt.getTime()));
   const awaited = owed.filter(({ status, dueAt }) => status === 'breached' || dueAt.getTime() === soonest);
   const published = TIMETABLED_STAGES.map((stage) => {
@@ -81,14 +94,29 @@ export function caseOfCycle(facts: CycleFacts, deadlines: Deadline[]): Case<Cycl
     open,
     parties: { allocationAgent: AGENT },
     members: distinct(deadlines.map(({ owedBy }) => owedBy)).filter((code) => code !== AGENT),
-    waitingOn: failure ? [OPERATOR] : open ? distinct(awaited.map(({ owedBy }) => owedBy)) : [],
-    stall: failure
-      ? `The ${next} allocation failed. Run ${failure.id} says why; once that is mended, trigger the stage again.`
-      : null,
+    waitingOn: stall ? [OPERATOR] : open ? distinct(awaited.map(({ owedBy }) => owedBy)) : [],
+    stall,
     facts: Object.fromEntries(published),
     deadlines,
     appointments: moments.filter(({ dueAt }) => dueAt > facts.cycle.owedFrom),
   };
+}
+
+/** What the operator must do about the month's runs, if anything. `next` is the first stage still owed. */
+function stallOf({ runs, setting }: CycleFacts, next: TimetabledStage | undefined): string | null {
+  const held = runs.findLast(({ status }) => status === 'held');
+  if (held) return `${nameOfJob(held)}, is held. Nothing is published until it is approved.`;
+  const lastTry = runs.findLast(({ task }) => task === next);
+  const failed = lastTry?.status === 'failed' ? lastTry : runs.findLast((run) => isOpenFailure(run, runs));
+  if (failed)
+    return `The ${failed.task} allocation failed. Run ${failed.id} says why; once that is mended, retry it.`;
+  if (!next || lastTry?.status !== 'cancelled') return null;
+  const timetableIsDone =
+    lastTry.requestedBy === null ||
+    wasCancelledAfter(lastTry, runStartOf(setting.market, setting.period, next));
+  return timetableIsDone
+    ? `${nameOfJob(lastTry)}, was cancelled. The stage is still owed: run it again.`
+    : null;
 }
 
 function isTimetabled({ setting: { market, period } }: CycleFacts, type: DutyType, after: Date): boolean {

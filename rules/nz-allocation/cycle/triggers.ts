@@ -2,18 +2,17 @@ import { addYears } from 'date-fns/addYears';
 import { type Fault, fault } from '../../../schemas/faults.ts';
 import { ALLOCATION_FAULTS } from '../../../schemas/nz-allocation/faults.ts';
 import { isStage, type Job } from '../../../schemas/nz-allocation/job.ts';
+import { isAbandoned } from '../../runs/lifecycle.ts';
 import { endOfMonth } from './timetable.ts';
 
 export type Trigger = Pick<Job, 'task' | 'period' | 'replaces' | 'reason'>;
 
 /**
  * The job that a trigger has already brought about, among its month's. With no reason that is any of
- * the stage's runs; a re-run is known by its reason. A job that failed may be triggered again.
+ * the stage's runs; a re-run is known by its reason. A job that failed or was cancelled may be triggered again.
  */
 export function repeatOf({ task, replaces, reason }: Trigger, jobs: Job[]): Job | undefined {
-  const alike = jobs.filter(
-    (job) => job.task === task && job.replaces === replaces && job.status !== 'failed',
-  );
+  const alike = jobs.filter((job) => job.task === task && job.replaces === replaces && !isAbandoned(job));
   return alike.findLast((job) => reason === null || job.reason === reason);
 }
 

@@ -24,7 +24,8 @@ export function runRoutes(api: Api): void {
       schema: {
         tags,
         summary: 'Trigger a stage, a re-run or a special allocation',
-        description: 'A repeated trigger gives the run that it brought about, unless that one failed.',
+        description:
+          'A repeated trigger gives the run that it brought about, unless that one failed or was cancelled.',
         body: RunRequest,
         response: { 202: Triggered },
       },
@@ -48,7 +49,12 @@ export function runRoutes(api: Api): void {
   api.get(
     `${RUNS}/:id`,
     {
-      schema: { tags, summary: 'A run’s status and progress', params: IdParams, response: { 200: RunView } },
+      schema: {
+        tags,
+        summary: 'A run’s status, progress and findings',
+        params: IdParams,
+        response: { 200: RunView },
+      },
     },
     ({ session, params }) => getRun(session, params.id),
   );

@@ -1,0 +1,50 @@
+import { log } from '@temporalio/activity';
+import { withoutParameters } from '../../db/connection.ts';
+import { discardOutput, noteOnCycle, wakeCycle } from '../../db/nz-allocation/job-records.ts';
+import { findJob, updateJob } from '../../db/nz-allocation/jobs.ts';
+import { type Fault, fault } from '../../schemas/faults.ts';
+import { ALLOCATION_FAULTS } from '../../schemas/nz-allocation/faults.ts';
+import { isStage, nameOfJob } from '../../schemas/nz-allocation/job.ts';
+import { cut } from '../../schemas/text.ts';
+import type { Sitting } from '../on-subject.ts';
+import { visitCycle } from './cycle.ts';
+
+const LONGEST_CAUSE = 500;
+
+export function faultsOfCause(cause: string): Fault[] {
+  return [fault(ALLOCATION_FAULTS.runFailed, null, cut(cause, LONGEST_CAUSE).replace(/\.$/, ''))];
+}
+
+/** Shows on a job why its last attempt failed. False if the job is no longer running. */
+export async function noteFailedAttempt({ tx }: Sitting, id: number, cause: string): Promise<boolean> {
+  await updateJob(tx, id, { faults: faultsOfCause(cause) });
+  return (await findJob(tx, id))?.status === 'running';
+}
+
+/** Ends a job with nothing published, and removes whatever it had written. */
+export async function endInFailure(sitting: Sitting, id: number, faults: Fault[]): Promise<void> {
+  const job = await findJob(sitting.tx, id);
+  if (job?.status !== 'running') return;
+  const { task, period } = job;
+  await updateJob(sitting.tx, id, { status: 'failed', endedAt: sitting.now, faults });
+  await attempt(sitting, ({ tx }) => discardOutput(tx, id));
+
+  const note = { type: 'runFailed', actor: null, summary: `${nameOfJob(job)}, failed` };
+  if (isStage(task)) {
+    const late = task === 'special' ? undefined : { duty: `${task}Allocation` as const, by: sitting.now };
+    if (await attempt(sitting, (within) => visitCycle(within, period, { note, late }))) return;
+    await attempt(sitting, ({ tx }) => wakeCycle(tx, period));
+  }
+  await attempt(sitting, ({ tx, now }) => noteOnCycle(tx, period, { ...note, at: now }));
+}
+
+/** Does work under a savepoint. What made the job fail may make this fail too, and the job must still end. */
+async function attempt(sitting: Sitting, work: (sitting: Sitting) => Promise<void>): Promise<boolean> {
+  try {
+    await sitting.tx.transaction((tx) => work({ ...sitting, tx }));
+    return true;
+  } catch (error) {
+    log.warn('Could not clear up after a failed job', { error: withoutParameters(error) });
+    return false;
+  }
+}

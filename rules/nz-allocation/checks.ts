@@ -1,0 +1,120 @@
+import type { Market } from '../../schemas/market.ts';
+import { type Mj, scaled, toGj, toMj } from '../../schemas/nz-allocation/energy.ts';
+import { AllocationLimits } from '../../schemas/nz-allocation/limits.ts';
+import type { RunFinding } from '../../schemas/runs/findings.ts';
+import { distinct } from '../lists.ts';
+import { inForce } from '../time/dates.ts';
+import { nzTime } from '../time/new-zealand.ts';
+import { percentOf, sumOf } from './arithmetic.ts';
+import { type Figure, isEstimate } from './calculation/figures.ts';
+import { compareRuns } from './compare.ts';
+import type { Run } from './reports/run.ts';
+import { gateOn } from './setting.ts';
+
+/** A quantity, to be held against a percentage of another. */
+interface Measure extends Pick<RunFinding, 'subject' | 'participant'> {
+  part: Mj;
+  whole: Mj;
+  /** What was measured, to start the finding's message. */
+  text: string;
+}
+
+const size = (mj: Mj): Mj => (mj < 0n ? -mj : mj);
+
+export function limitsAt(market: Market, at: Date): AllocationLimits {
+  return inForce(market.allocationLimits, nzTime(at).date) ?? AllocationLimits.parse({});
+}
+
+/** Whatever in a run's results is past the operator's limits. It changes no figure. */
+export function checkRun(run: Run): RunFinding[] {
+  const limits = limitsAt(run.market, run.at);
+  const past = (check: string, limit: string, measures: Measure[]): RunFinding[] =>
+    measures
+      .filter(({ part }) => size(part) > toMj(limits.toleranceGj))
+      .filter(({ part, whole }) => size(part) * 10_000n > scaled(limit, 2) * size(whole))
+      .map(({ subject, participant, part, whole, text }) => {
+        // Any quantity is past every percentage of nothing.
+        const value = whole === 0n ? null : percentOf(part, size(whole));
+        const share = value === null ? 'against none' : `which is ${value}%`;
+        return {
+          check,
+          subject,
+          participant,
+          value,
+          limit,
+          message: `${text}, ${share}. The limit is ${limit}%.`,
+        };
+      });
+  return [
+    ...past('ufg', limits.ufgPercent, ufg(run)),
+    ...past('change', limits.changePercent, changes(run)),
+    ...past('estimated', limits.estimatedPercent, estimates(run)),
+    ...unusedSubmissions(run, limits.unusedSubmissions),
+  ];
+}
+
+/** The limit is on the number of submissions. Past it, each is listed, as is each with an ICP that two retailers claim. */
+function unusedSubmissions({ month: { unused } }: Run, limit: number): RunFinding[] {
+  const count = distinct(unused.map(({ messageId, name }) => messageId ?? name)).length;
+  return (count > limit ? unused : []).map(({ kind, gasGate, participant, name, reason }) => ({
+    check: kind,
+    subject: gasGate,
+    participant,
+    value: String(count),
+    limit: String(limit),
+    message: `${name}, from ${participant}: ${reason}`,
+  }));
+}
+
+function ufg({ totals }: Run): Measure[] {
+  return [...totals.values()].map(({ gasGate, injection, consumed }) => ({
+    subject: gasGate,
+    participant: null,
+    part: injection - consumed,
+    whole: injection,
+    text: `UFG at ${gasGate} is ${toGj(injection - consumed)} GJ of the ${toGj(injection)} GJ injected`,
+  }));
+}
+
+/** Each gate's injection, and each retailer's allocation there, against the month's last published run. */
+function changes({ earlier: { last }, totals, groups }: Run): Measure[] {
+  if (!last) return [];
+  const change = (subject: string, participant: string | null, before: Mj, after: Mj): Measure => ({
+    subject,
+    participant,
+    part: after - before,
+    whole: before,
+    text: `${participant ? `${participant}’s allocation` : 'Injection'} at ${subject} went from ${toGj(before)} GJ in the ${last.stage} allocation to ${toGj(after)} GJ`,
+  });
+  const injected = new Map(last.gates.map(({ gasGate, injection }) => [gasGate, injection]));
+  const gates = distinct([...totals.keys(), ...injected.keys()]);
+  const retailers = last.groups ? compareRuns(last.groups, groups).items : [];
+  return [
+    ...gates.map((code) => change(code, null, injected.get(code) ?? 0n, totals.get(code)?.injection ?? 0n)),
+    ...retailers.map(({ gasGate, retailer, before, after }) =>
+      change(gasGate, retailer, toMj(before), toMj(after)),
+    ),
+  ];
+}
+
+function estimates({ month: { gates, setting } }: Run): Measure[] {
+  // The injection of a gate with no meter is always worked out from its consumption.
+  const wasOwed = (figure: Figure): boolean =>
+    isEstimate(figure) && gateOn(setting, figure.gasGate, figure.day - 1)?.metered !== false;
+  return gates.flatMap(({ gate: { code }, consumption, injection }) => {
+    const share = (what: string, estimated: Figure[], all: Figure[]): Measure => {
+      const [part, whole] = [sumOf(estimated, 'mj'), sumOf(all, 'mj')];
+      const text = `${toGj(part)} GJ of the ${toGj(whole)} GJ ${what} at ${code} is estimated`;
+      return { subject: code, participant: null, part, whole, text };
+    };
+    const injected = injection.flat();
+    return [
+      share(
+        'consumed',
+        consumption.filter(({ estimated }) => estimated),
+        consumption,
+      ),
+      share('injected', injected.filter(wasOwed), injected),
+    ];
+  });
+}
