@@ -29,7 +29,7 @@ export function allocationCommand(): Command {
         TIMETABLED_STAGES,
       ),
     )
-    .option('--rerun <reason>', 'run a stage again; each reason runs once')
+    .option('--rerun <reason>', 'run a stage again; the same reason runs again only on new inputs')
     .option('--hold <reason>', 'hold it for approval once it has its results')
     .option('--no-wait', 'return as soon as it is queued')
     .action(async (options: Options<RunRequest & { wait: boolean }>) =>

@@ -1,4 +1,5 @@
 import { requestWakeups } from '../../db/inbox/relay.ts';
+import { inputsHaveChanged } from '../../db/nz-allocation/inputs.ts';
 import { findJob, insertJob, jobsOf, selectRuns } from '../../db/nz-allocation/jobs.ts';
 import { timetableOf } from '../../rules/nz-allocation/cycle/timetable.ts';
 import { repeatOf, type Trigger, triggerFaults } from '../../rules/nz-allocation/cycle/triggers.ts';
@@ -79,7 +80,9 @@ function trigger(session: Session, asked: Trigger, hold?: string): Promise<Trigg
   const { caller, now } = session;
   return asAgent(session, async (tx) => {
     const jobs = await jobsOf(tx, asked.period);
-    const repeat = repeatOf(asked, jobs);
+    const earlier = repeatOf(asked, jobs);
+    const isOutdated = earlier && asked.reason !== null && (await inputsHaveChanged(tx, earlier.id));
+    const repeat = isOutdated ? undefined : earlier;
     const faults = repeat ? [] : triggerFaults(asked, jobs, now);
     if (faults.length > 0) throw new Refusal('invalid', faults);
     let job = repeat ?? (await insertJob(tx, { ...asked, requestedBy: caller.code, requestedAt: now }));

@@ -1,10 +1,10 @@
-import type { EarlierRuns, RunInputs } from '../../schemas/nz-allocation/job.ts';
+import { type EarlierRuns, isStage, type RunInputs } from '../../schemas/nz-allocation/job.ts';
 import type { Earlier } from '../../schemas/nz-allocation/results.ts';
 import type { Db } from '../connection.ts';
-import { readMarket } from '../store/store.ts';
-import type { FrozenJob } from './jobs.ts';
+import { currentMarketVersion, readMarket } from '../store/store.ts';
+import { type FrozenJob, frozenJob } from './jobs.ts';
 import { carriedBy, gateTotals, groupTotals } from './results.ts';
-import { loadSubmissions } from './submissions.ts';
+import { loadSubmissions, lodgedFor, submissionIds } from './submissions.ts';
 
 /** Fetches what a run's frozen inputs point at. It is the same whenever it is asked for. */
 export async function loadRunInputs(db: Db, { period, inputs }: FrozenJob): Promise<RunInputs> {
@@ -22,6 +22,17 @@ export async function loadRunInputs(db: Db, { period, inputs }: FrozenJob): Prom
     previous,
     previousSubmissions,
   };
+}
+
+/** Whether reference data, or a submission for its month, has come since a job took its inputs. */
+export async function inputsHaveChanged(db: Db, id: number): Promise<boolean> {
+  const job = await frozenJob(db, id);
+  if (!job) return false;
+  const { task, period, inputs, frozenAt } = job;
+  if (inputs.marketVersion !== (await currentMarketVersion(db))) return true;
+  // No submission is ever removed.
+  if (isStage(task)) return (await submissionIds(db, [period])).length > inputs.submissions.length;
+  return (await lodgedFor(db, period)).some(({ receivedAt }) => frozenAt && receivedAt > frozenAt);
 }
 
 export async function loadEarlier(db: Db, { year, twoYears, initial, last }: EarlierRuns): Promise<Earlier> {

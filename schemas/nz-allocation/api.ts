@@ -20,7 +20,9 @@ export const PUBLIC_REPORTS_PATH = '/v1/public/reports';
 
 const Rerun = text('Re-run', 200)
   .schema.optional()
-  .describe('The reason for doing it again. Each reason runs once, so a repeated trigger is harmless');
+  .describe(
+    'The reason for doing it again. The same reason runs again only if a submission or reference data has come since',
+  );
 
 export const RunRequest = z
   .strictObject({

@@ -26,7 +26,7 @@ export function nzReportRoutes(api: Api): void {
       response: { 200: jsonOrCsv(answerOf(report), title) },
     };
 
-    api.get(reportPath(name), { schema, config: { roles } }, async (request, reply) => {
+    api.get(reportPath(name), { schema, config: { roles, formerHolders: true } }, async (request, reply) => {
       const { format = wantsCsv(request) ? 'csv' : 'json', ...criteria } = request.query;
       const file = await runRegistryReport(request.session, name, criteria, format);
       if (format !== 'json') reply.header('content-disposition', `attachment; filename="${file.name}"`);

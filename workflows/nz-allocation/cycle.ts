@@ -3,7 +3,7 @@ import type { NzAllocationCycleActivities } from '../../activities/nz-allocation
 import type { Standing } from '../../schemas/cases/standing.ts';
 import type { TimetabledStage } from '../../schemas/nz-allocation/codes.ts';
 import type { CycleStage } from '../../schemas/nz-allocation/job.ts';
-import type { DutyType } from '../../schemas/nz-allocation/timetable.ts';
+import { DUTIES, type DutyType } from '../../schemas/nz-allocation/timetable.ts';
 import { followCases } from '../cases/follow-cases.ts';
 import type { OpenCase } from '../cases/open-case.ts';
 import { RECORD_KEEPING } from '../cases/record-keeping.ts';
@@ -13,10 +13,14 @@ const { applySubmission, readCycle, recordLate, queueRun } =
 
 type Cycle = OpenCase<CycleStage>;
 
+const DUTY_TYPES = Object.keys(DUTIES) as DutyType[];
+
 /** Carries one consumption month from its first submission to its final allocation, 13 months on. */
 export async function nzAllocation(period: string, carried?: Standing<CycleStage>): Promise<void> {
   const activities = { applyMessage: applySubmission, read: readCycle };
-  await followCases({ subject: period, activities, carried }, cycleProtocol);
+  await followCases({ subject: period, activities, carried }, async (cycle) => {
+    await Promise.all([cycleProtocol(cycle), ...DUTY_TYPES.map((duty) => reopenedDeadline(cycle, duty))]);
+  });
 }
 
 /** Section 7.1. A step whose time has passed is taken at once, so a cycle catches up in order. */
@@ -42,4 +46,10 @@ async function allocation(cycle: Cycle, stage: TimetabledStage): Promise<void> {
 /** Waits for a deadline, and records who missed it. */
 function deadline(cycle: Cycle, duty: DutyType): Promise<void> {
   return cycle.at(duty, (period, _, firedAt) => recordLate(period, duty, firedAt));
+}
+
+/** A holiday declared afterwards can set a deadline running again, though its step has been taken. */
+async function reopenedDeadline(cycle: Cycle, duty: DutyType): Promise<void> {
+  while (cycle.stage)
+    await cycle.expect([`${duty}Again`], (period, _, firedAt) => recordLate(period, duty, firedAt));
 }

@@ -98,7 +98,10 @@ export function caseOfCycle(facts: CycleFacts, deadlines: Deadline[]): Case<Cycl
     stall,
     facts: Object.fromEntries(published),
     deadlines,
-    appointments: moments.filter(({ dueAt }) => dueAt > facts.cycle.owedFrom),
+    appointments: [
+      ...moments.filter(({ dueAt }) => dueAt > facts.cycle.owedFrom),
+      ...reopenedTimers(facts, deadlines),
+    ],
   };
 }
 
@@ -117,6 +120,13 @@ function stallOf({ runs, setting }: CycleFacts, next: TimetabledStage | undefine
   return timetableIsDone
     ? `${nameOfJob(lastTry)}, was cancelled. The stage is still owed: run it again.`
     : null;
+}
+
+/** The timers of deadlines that run again since their breach was lifted, bar any that would flag nothing. */
+function reopenedTimers(facts: CycleFacts, deadlines: Deadline[]): Pick<Deadline, 'type' | 'dueAt'>[] {
+  return deadlines
+    .filter((each) => each.liftedAt && flagLate(facts, [each], each.type as DutyType, each.dueAt)[0] !== each)
+    .map(({ type, dueAt }) => ({ type: `${type}Again`, dueAt }));
 }
 
 function isTimetabled({ setting: { market, period } }: CycleFacts, type: DutyType, after: Date): boolean {

@@ -100,6 +100,23 @@ test('a timetabled run that its findings hold publishes nothing, breaches, and i
   expect(faultsOf(late.body)).toEqual(['421 null']);
 });
 
+test('a re-run’s reason runs again after a new submission or new reference data, and only then', async () => {
+  await open();
+  await agent.sendJuly();
+  const rerun = async () => (await agent.run({ rerun: 'Corrected' })).id;
+  const ids = [await rerun(), await rerun()];
+  await agent.send('RETB', gas040('RETB', 100));
+  ids.push(await rerun(), await rerun());
+  await market.operator.call('PATCH', '/v1/market', { allocationLimits: [{ ufgPercent: '50' }] });
+  ids.push(await rerun(), await rerun());
+  expect(ids).toEqual(['1', '1', '2', '2', '3', '3']);
+  // 110 of 310
+  expect([(await jobs.read(2)).findings.map(({ check }) => check), (await jobs.read(3)).findings]).toEqual([
+    ['ufg', 'change', 'change'],
+    [],
+  ]);
+});
+
 test('a held run holds up no other month or report, and a sound re-run takes its place', async () => {
   await open({ at: '2027-03-01T09:00:00+13:00', reference: HOLDING });
   await agent.send('TSOA', gas030(10));
