@@ -59,7 +59,7 @@ export function EntryButton({ list, shape, entries, standing }: EntryButtonProps
       save={save}
     >
       <p className="muted">
-        An entry replaces the one with the same codes and start date. Nothing is removed: give it an end date.
+        Saving changes the entry with the same codes and start date. Nothing is removed: give it an end date.
         A setting left blank takes its standard value.
       </p>
       <EntryFields shape={shape} entry={standing ?? {}} />

@@ -34,7 +34,7 @@ export function OperatorEntry({ list, entry }: { list: OperatorList; entry: Valu
         entryOf={(values) => entryOf(shape, values, entry ?? {})}
         save={save}
       >
-        <p className="muted">An entry replaces any with the same code and start date.</p>
+        <p className="muted">Saving changes any entry with the same code and start date.</p>
         <EntryFields shape={shape} entry={entry ?? { from: today }} />
       </SaveButton>
       {Boolean(entry?.changed) && list in ENTRY_KEYS && (

@@ -71,7 +71,7 @@ export function marketRoutes(api: Api): void {
       validatorCompiler: validateAllButBody,
       schema: {
         tags,
-        summary: 'Add or replace entries of the reference data',
+        summary: 'Add or correct entries of the reference data',
         description:
           'The answer is the whole reference data. If the change ends a role, `roleEndings` and `warnings` are added, which say what it leaves open. A dry run gives only those two.',
         querystring: MarketChangeQuery,

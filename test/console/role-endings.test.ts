@@ -23,7 +23,6 @@ test('the operator sees what a role leaves open, ends it, acts for the participa
   await page.press('Save');
   await page.shows('RETB stops being a retailer after 28 Feb 2027');
   expect(await page.getByRole('dialog').innerText()).toMatch(/Open cases\s+2/);
-  await page.screenshot({ path: '/tmp/cases-1.png' }); // SHOT
   expect(await answered.isIn('stuck')).toBe(false);
   await page.press('Save and end the role');
   await page.shows('The reference data has a new version.');
@@ -31,16 +30,13 @@ test('the operator sees what a role leaves open, ends it, acts for the participa
   await page.goto(`/cases/${caseId}`);
   await page.shows('Stuck: the operator must act');
   expect(await page.findings()).toEqual([]);
-  await page.screenshot({ path: '/tmp/cases-2.png' }); // SHOT
   await page.press('Answer withdrawal (GAW)');
   await page.press('Send the GAW');
   await page.shows('A mandatory field is missing');
-  await page.screenshot({ path: '/tmp/cases-3.png' }); // SHOT
   await page.getByLabel('Answer', { exact: true }).selectOption('A');
   await page.enter({ 'Why you act for RETB': 'Kōwhai Receivers agree' });
   await page.press('Send the GAW');
   await page.shows('for RETB, whose role has ended: Kōwhai Receivers agree');
-  await page.screenshot({ path: '/tmp/cases-4.png', fullPage: true }); // SHOT
   expect((await answered.latest()).stage).toBe('withdrawn');
 
   await page.goto(`/cases/${other.caseId}`);
@@ -60,7 +56,6 @@ test('the operator answers a request for a departed provider, without seeing the
 
   const page = await visit(market, { as: 'Operator', path: `/cases/${caseId}` });
   await page.shows('Its details are withheld');
-  await page.screenshot({ path: '/tmp/cases-5.png' }); // SHOT
   await page.press('Accept');
   for (const flag of [/^Supply on/, /^Main switch/i]) await page.getByLabel(flag).selectOption('Y');
   await page.enter({ 'Your job ID': 'M-1', 'Why you act for META': 'Its buyer has the job' });

@@ -1,4 +1,5 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { readEiep6Rows } from '../../../rules/service-request/nz/read-file.ts';
 import { EIEP6_EXAMPLES } from '../../../schemas/service-request/nz/examples.ts';
 import { linepack } from '../../support/cli.ts';
 import { accepted, actingFor, departing, REASON, refusal } from '../../support/departures.ts';
@@ -195,6 +196,23 @@ test.each([
     new RegExp(`HDR,${answers},.*,GREG,${provider},.*,N2,.*,CN,`),
   );
   expect(await sentTo(provider, closed.caseId)).toMatch(new RegExp(`HDR,${asks},.*,GREG,RETA,.*,N2,CCL,`));
+
+  // Each is a file that its recipient's own parser would take from the other party.
+  for (const [type, from, to] of [
+    [answers, provider, 'RETA'],
+    [asks, 'RETA', provider],
+  ]) {
+    const { name, rows } = (await market.as(to).mail(type)).at(-1);
+    const sender = { code: from, roles: ['retailer', 'distributor'] };
+    const read = rows.map((raw, index) => ({
+      line: index + 1,
+      recordType: raw.slice(0, 3),
+      raw,
+      cells: raw.split(','),
+    }));
+    const { faults, messages } = readEiep6Rows(read, name, sender);
+    expect([...faults, ...messages.flatMap((each) => each.faults ?? [])]).toEqual([]);
+  }
 
   const { items } = await market.operator.read(`/v1/cases/${closed.caseId}/deliveries`);
   const seen = await Promise.all(

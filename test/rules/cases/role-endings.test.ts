@@ -76,8 +76,7 @@ test('whenever roles end, every open switch can be closed or answered, and its I
       const icp = anIcp({ market: { participants } }).send('GNT', day);
       const mayBeSent = (type, by) =>
         !hasLeft(by, day) || CASE_KINDS['nz-switch'].operatorMaySend.includes(type);
-      const copy = () =>
-        Object.assign(anIcp({ market: { participants } }), { record: icp.record, sent: icp.sent });
+      const copy = () => Object.create(icp);
 
       for (const { wait, move } of taken) {
         day = addDays(day, wait);
