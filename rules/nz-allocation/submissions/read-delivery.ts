@@ -91,14 +91,14 @@ export function collectDeliveries(
   return { type: 'GAS030', period, retailer: null, series: [{ ...point, entries }], faults };
 }
 
-function readDay({ line, raw, cells, fault: broken }: Row): Read<Delivery> {
+function readDay({ line, raw, cells, mark, fault: broken }: Row): Read<Delivery> {
   if (broken) return { line, raw, record: { ok: false, faults: [broken] } };
-  const record = readRecord(DELIVERY, ['', cells[0] ?? '', ...cells.slice(ENERGY_COLUMN)]);
+  const record = readRecord(DELIVERY, ['', cells[0] ?? '', ...cells.slice(ENERGY_COLUMN)], mark);
   return { line, raw, record };
 }
 
-function totalFaults({ cells }: Row, days: Mj): Fault[] {
-  const read = readRecord(TOTAL_ROW, ['', ...cells.slice(ENERGY_COLUMN)]);
+function totalFaults({ cells, mark }: Row, days: Mj): Fault[] {
+  const read = readRecord(TOTAL_ROW, ['', ...cells.slice(ENERGY_COLUMN)], mark);
   if (!read.ok) return read.faults;
   const { total } = read.value;
   // The specification's own example gives its total to two places.
