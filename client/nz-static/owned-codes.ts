@@ -1,6 +1,7 @@
 import { lockMarket } from '../../db/locks.ts';
 import { codesInUse, holdersOfCodes, saveCodes } from '../../db/nz-static/owned-codes.ts';
 import { readStore } from '../../db/store/store.ts';
+import { completeChange } from '../../rules/nz-static/code-changes.ts';
 import { decideCodes } from '../../rules/nz-static/decide.ts';
 import { selectEntries, type TableEntry } from '../../rules/nz-static/tables.ts';
 import type { CodeChange, CodeList } from '../../schemas/nz-static/owned-codes.ts';
@@ -22,7 +23,8 @@ export async function changeOwnCodes(
     await lockMarket(tx);
     const { market } = await readStore(tx);
     const use = await codesInUse(tx, request);
-    const ruling = orRefuse(decideCodes(request, { market, today, actor, holders, ...use }));
+    const whole = { ...request, changes: changes.map((change) => completeChange(market[list], change)) };
+    const ruling = orRefuse(decideCodes(whole, { market, today, actor, holders, ...use }));
     await saveCodes(tx, actor, ruling);
     return selectEntries(ruling.market, list, { owner: caller.code }, today);
   });

@@ -64,7 +64,7 @@ export function EntryFields({ shape, entry }: { shape: JsonSchema; entry: Values
   );
 }
 
-/** The form's text as the entry's own types. A role that stays keeps its dates. */
+/** The form's text as the entry's own types. A role that stays keeps its dates, and a blanked field is cleared. */
 export function entryOf(shape: JsonSchema, values: Values, standing: Values): Values {
   const typed = Object.entries(shape.properties ?? {}).map(([name, { type, items }]) => {
     const value = values[name];
@@ -75,7 +75,7 @@ export function entryOf(shape: JsonSchema, values: Values, standing: Values): Va
         ((value ?? []) as string[]).flatMap((role) => (held(role).length > 0 ? held(role) : [role])),
       ];
     }
-    if (typeof value !== 'string') return [name, undefined];
+    if (typeof value !== 'string') return [name, type !== 'object' && name in standing ? null : undefined];
     const unit = values[`${name}Unit`];
     if (unit) return [name, { [String(unit)]: Number(value) }];
     if (type === 'array') return [name, value.split(/[\s,]+/).filter(Boolean)];

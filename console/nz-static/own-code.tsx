@@ -40,7 +40,11 @@ export function OwnCode({ list, entry }: { list: CodeList; entry: Values | undef
   const key = { code: entry.code, from: entry.from };
   function change(values: Values): Promise<string> {
     const { from, ...typed } = typedIn(values);
-    return send({ ...typed, ...key, newFrom: from === key.from ? undefined : from }, 'The code is changed.');
+    const blanks = { description: null, to: null };
+    return send(
+      { ...blanks, ...typed, ...key, newFrom: from === key.from ? undefined : from },
+      'The code is changed.',
+    );
   }
   return (
     <>

@@ -4,6 +4,7 @@ import { Market } from '../../schemas/market.ts';
 import type { Period } from '../../schemas/time.ts';
 import { validate } from '../../schemas/validate.ts';
 import { staticEntryFaults } from '../nz-static/entry-checks.ts';
+import { completeEntries } from './corrections.ts';
 import { keyOf, LIST_NAMES, mergeMarkets } from './merge.ts';
 
 /** Which list the codes in a field come from, whatever entry holds the field. */
@@ -26,6 +27,11 @@ const REFERS_TO: Record<string, 'participants' | 'gasGates'> = {
 
 /** Checks the contents of a `market.json` and gives the reference data as it would be with them. */
 export function amendMarket(current: Market, input: unknown): Checked<Market> {
+  return replaceEntries(current, completeEntries(current, input));
+}
+
+/** The same for whole entries, each of which replaces any with its key. */
+export function replaceEntries(current: Market, input: unknown): Checked<Market> {
   const parsed = validate(Market, input);
   if (!parsed.ok) return parsed;
   const merged = mergeMarkets(current, parsed.value);

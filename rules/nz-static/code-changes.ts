@@ -65,6 +65,18 @@ export function changeCodes(
   return faults.length > 0 ? { ok: false, faults } : { ok: true, value: after };
 }
 
+/**
+ * A change sent as JSON keeps the fields that it does not name, where a file's row gives them all.
+ * One that names only the entry, or repeats its description, reopens it.
+ */
+export function completeChange(entries: OwnedCode[], change: CodeChange): CodeChange {
+  const was = entries.find((entry) => entry.owner === change.owner && keyOf(entry) === keyOf(change));
+  if (!was) return change;
+  const described = { description: was.description, ...change };
+  const corrects = change.newFrom !== undefined || described.description !== was.description;
+  return corrects ? { to: was.to, ...described } : described;
+}
+
 function entryOf({ owner, code, description, from, to, ...asked }: CodeChange): OwnedCode | undefined {
   return asked.delete === 'Y' ? undefined : { owner, code, description, from: asked.newFrom ?? from, to };
 }

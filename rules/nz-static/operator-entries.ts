@@ -7,7 +7,8 @@ import type { ENTRY_KEYS, OperatorList } from '../../schemas/nz-static/tables.ts
 import { EQUIPMENT_ROLES, type Participant } from '../../schemas/participants.ts';
 import type { IsoDate, Period } from '../../schemas/time.ts';
 import { validate } from '../../schemas/validate.ts';
-import { amendMarket } from '../market/check.ts';
+import { replaceEntries } from '../market/check.ts';
+import { completerOf } from '../market/corrections.ts';
 import { keyOf } from '../market/merge.ts';
 import { meterLocationsOf, roleFaults } from '../nz-registry/reference-checks.ts';
 import { laterOf, overlap } from '../time/dates.ts';
@@ -15,20 +16,20 @@ import { overlapFaults } from './entry-checks.ts';
 
 // SD-010, SD-020 and SD-060 ask more of an entry than `market.json` does, which serves other markets too.
 
-/** Adds an entry to one of the operator's tables, or replaces the one with its key. */
+/** Adds an entry to one of the operator's tables, or corrects the one with its key. */
 export function putEntry(
   current: Market,
   list: OperatorList,
   input: unknown,
   today: IsoDate,
 ): Checked<{ market: Market; key: string }> {
-  const parsed = validate(Market.shape[list].unwrap().element, input);
+  const before = withStandingEntries(current, list);
+  const parsed = validate(Market.shape[list].unwrap().element, completerOf(before, list)(input));
   if (!parsed.ok) return parsed;
   const entry = parsed.value;
-  const before = withStandingEntries(current, list);
   const key = keyOf(list, entry);
   const was = before[list].find((other) => keyOf(list, other) === key);
-  const amended = amendMarket(before, { [list]: [entry] });
+  const amended = replaceEntries(before, { [list]: [entry] });
   const faults = [
     ...(list === 'participants'
       ? participantFaults(entry as Participant)

@@ -15,6 +15,7 @@ export const AnnualFactor = z.strictObject({
     .strictObject({ touProportion: decimal('TOU Load Proportion', 5, 4).schema, volatileMonths: z.int() })
     .optional()
     .describe('Present when Linepack determined the factor, and so may determine it again'),
+  entered: z.boolean().optional().describe('Corrected since it was determined, so not determined again'),
   ...DATED,
 });
 export type AnnualFactor = z.infer<typeof AnnualFactor>;

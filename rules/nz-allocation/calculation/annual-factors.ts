@@ -28,7 +28,7 @@ export function determineAnnualFactors(market: Market, month: Month, basis: Gate
   return sortedGroups(basis, ({ gasGate }) => [gasGate]).flatMap((months) => {
     const { gasGate } = months[0];
     const standing = market.annualFactors.find((each) => each.gasGate === gasGate && each.from === from);
-    if (standing && (!standing.calculated || standing.assessment === 'Y')) return [];
+    if (standing && (!standing.calculated || standing.entered || standing.assessment === 'Y')) return [];
 
     const [consumed, timeOfUse] = [sumOf(months, 'consumed'), sumOf(months, 'timeOfUse')];
     const aufg = consumed === 0n ? ratio(1n, 1n, 4) : ratio(sumOf(months, 'injection'), consumed, 4);
