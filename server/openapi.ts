@@ -32,11 +32,13 @@ export async function describeApi(api: Api): Promise<void> {
 export function describeAccess(api: Api): void {
   api.addHook('onRoute', (route) => {
     const { description, response, ...schema } = route.schema ?? {};
-    const { right } = route.config ?? {};
+    const { right, formerHolders } = route.config ?? {};
     const roles = route.config?.roles && [...new Set(route.config.roles)];
     const notes = [
       description,
       `For: ${roles?.join(', ') ?? 'any caller with a token'}.`,
+      formerHolders &&
+        'A participant whose role has ended may use it for the periods in which it held the role.',
       right && right !== 'own' && `A logon needs the right: ${right}.`,
     ];
     route.schema = {

@@ -1,6 +1,7 @@
 import { selectSubmissions } from '../../db/nz-allocation/submissions.ts';
 import { rawOf } from '../../rules/files/json.ts';
-import { amendMarket } from '../../rules/market/check.ts';
+import { replaceEntries } from '../../rules/market/check.ts';
+import { completeEntries } from '../../rules/market/corrections.ts';
 import { entriesAbout, noticeFaults, rivalContractFaults } from '../../rules/nz-allocation/notices.ts';
 import { actsForAgent, arrivalOf } from '../../rules/nz-allocation/submissions/arrival.ts';
 import { readSubmissionJson } from '../../rules/nz-allocation/submissions/read-json.ts';
@@ -14,9 +15,8 @@ import type { Month } from '../../schemas/time.ts';
 import { validate } from '../../schemas/validate.ts';
 import { receiveMessage } from '../inbox/receive.ts';
 import { changeMarket } from '../market/change.ts';
-import { loadMarket } from '../market/reference.ts';
 import { orRefuse, Refusal } from '../refusal.ts';
-import { requireRole, type Session } from '../session.ts';
+import { asFormerHolder, requireRole, type Session } from '../session.ts';
 import { seesAll } from './access.ts';
 
 /** GAS030 to GAS080 as JSON. */
@@ -26,8 +26,9 @@ export function sendSubmission(
   body: unknown,
   idempotencyKey?: string,
 ): Promise<Receipt> {
-  requireRole(session, [SUBMISSIONS[type].from, ...AGENT_ROLES]);
-  const { caller } = session;
+  const sender = asFormerHolder(session);
+  requireRole(sender, [SUBMISSIONS[type].from, ...AGENT_ROLES]);
+  const { caller } = sender;
   const arrival = arrivalOf(
     orRefuse(withinFaultBudget(() => readSubmissionJson(type, body, caller.code))),
     caller,
@@ -53,22 +54,29 @@ export async function listSubmissions(session: Session, period: Month): Promise<
 }
 
 /** GAS010 */
-export function receiveDetermination(session: Session, body: unknown): Promise<Market> {
+export async function receiveDetermination(session: Session, body: unknown): Promise<Market> {
   requireRole(session, ['industryBody', ...AGENT_ROLES]);
-  return loadMarket(session, orRefuse(validate(Determination, body)), { note: 'GAS010' });
+  const { market } = await changeMarket(session, {
+    note: 'GAS010',
+    apply: (current) => {
+      const determination = orRefuse(validate(Determination, completeEntries(current, body)));
+      return orRefuse(replaceEntries(current, determination));
+    },
+  });
+  return market;
 }
 
 /** GAS020. Gives what the reference data then holds about the sender. */
 export async function receiveNotice(session: Session, body: unknown): Promise<Partial<Market>> {
-  requireRole(session, ['retailer', 'tso', ...AGENT_ROLES]);
+  requireRole(asFormerHolder(session), ['retailer', 'tso', ...AGENT_ROLES]);
   const { caller } = session;
-  const notice = orRefuse(validate(Notice, body));
   const { market } = await changeMarket(session, {
     note: 'GAS020',
     apply: (current) => {
+      const notice = orRefuse(validate(Notice, completeEntries(current, body)));
       const faults = actsForAgent(caller) ? [] : noticeFaults(current, notice, caller);
       if (faults.length > 0) throw new Refusal('invalid', faults);
-      const amended = orRefuse(amendMarket(current, notice));
+      const amended = orRefuse(replaceEntries(current, notice));
       const rivals = rivalContractFaults(amended, notice);
       if (rivals.length > 0) throw new Refusal('invalid', rivals);
       return amended;

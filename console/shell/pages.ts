@@ -48,7 +48,9 @@ interface PageEntry {
 
 const readsRegister = ({ is }: Viewer): boolean => is(...ICP_READERS);
 const readsMirns = ({ is }: Viewer): boolean => is(...REGISTER_READERS);
-const inAllocation = ({ is }: Viewer): boolean => is(...ANALYSTS, 'retailer', 'tso');
+/** One whose roles have all ended still has the months in which it held them. */
+const inAllocation = ({ is, roles }: Viewer): boolean =>
+  is(...ANALYSTS, 'retailer', 'tso') || roles.length === 0;
 
 export const PAGES: PageEntry[] = [
   { path: '/', page: OverviewPage, menu: { label: 'Overview', icon: LayoutDashboard } },

@@ -1,9 +1,9 @@
 import type { Market } from '../../schemas/market.ts';
 import { type Caller, OPERATOR, OVERSEERS, type Role } from '../../schemas/participants.ts';
-import type { IsoDate, Month } from '../../schemas/time.ts';
+import type { IsoDate, Month, Period } from '../../schemas/time.ts';
 import { distinct } from '../lists.ts';
 import { holdsOn, overlap } from '../time/dates.ts';
-import { daysOf } from '../time/months.ts';
+import { spanOf } from '../time/months.ts';
 
 /** The roles whose duties and rights for a period outlast them. An overseer's or an agent's do not. */
 const TRADING_ROLES: readonly Role[] = ['retailer', 'tso', 'distributor', 'meterOwner'];
@@ -23,17 +23,21 @@ export function holdersOf(market: Market, role: Role, date: IsoDate): string[] {
   return market.participants.map(({ code }) => code).filter((code) => holdsRole(market, code, role, date));
 }
 
-/** Whether a participant held a role on any day of a month. */
+/** The roles that a participant held on any day of a period. */
+export function rolesWithin(market: Market, code: string, period: Period): Role[] {
+  const participant = market.participants.find((each) => each.code === code);
+  if (!participant || !overlap(participant, period)) return [];
+  return participant.roles
+    .filter((held) => overlap(held, participant) && overlap(held, period))
+    .map(({ role }) => role);
+}
+
 export function heldRoleIn(market: Market, code: string, role: Role, month: Month): boolean {
-  return daysOf(month).some((day) => holdsRole(market, code, role, day));
+  return rolesWithin(market, code, spanOf(month)).includes(role);
 }
 
 export function holdersIn(market: Market, role: Role, month: Month): string[] {
-  return market.participants
-    .filter(
-      ({ code, roles }) => roles.some((held) => held.role === role) && heldRoleIn(market, code, role, month),
-    )
-    .map(({ code }) => code);
+  return market.participants.map(({ code }) => code).filter((code) => heldRoleIn(market, code, role, month));
 }
 
 /**
@@ -41,12 +45,10 @@ export function holdersIn(market: Market, role: Role, month: Month): string[] {
  * admitting the caller to business about a past period, which must then check that period's roles.
  */
 export function withFormerRoles(market: Market, caller: Caller, date?: IsoDate): Caller {
-  const participant = market.participants.find(({ code }) => code === caller.code);
-  if (!participant || !overlap(participant, { to: date })) return caller;
-  const former = participant.roles
-    .filter((held) => TRADING_ROLES.includes(held.role))
-    .filter((held) => overlap(held, participant) && overlap(held, { to: date }));
-  return { ...caller, roles: distinct([...caller.roles, ...former.map(({ role }) => role)]) };
+  const former = rolesWithin(market, caller.code, { to: date }).filter((role) =>
+    TRADING_ROLES.includes(role),
+  );
+  return { ...caller, roles: distinct([...caller.roles, ...former]) };
 }
 
 export function oversees(caller: Caller): boolean {

@@ -3,22 +3,39 @@ import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Market } from '../../schemas/market.ts';
 import { ALLOCATION_FAULTS } from '../../schemas/nz-allocation/faults.ts';
 import type { Contract } from '../../schemas/nz-allocation/reference.ts';
-import type { Caller } from '../../schemas/participants.ts';
+import type { Caller, Role } from '../../schemas/participants.ts';
+import type { Period } from '../../schemas/time.ts';
 import { overlap } from '../time/dates.ts';
 
-/** GAS020: a retailer gives notice only of itself, and a transmission system owner only of its own system. */
+/**
+ * GAS020: a retailer gives notice only of itself, and a transmission system owner only of its own
+ * system. One whose role has ended may still correct the entries of its time.
+ */
 export function noticeFaults(market: Market, notice: Partial<Market>, { code, roles }: Caller): Fault[] {
-  const asRetailer = ({ retailer }: { retailer: string }): boolean =>
-    retailer === code && roles.includes('retailer');
-  const asTso = ({ tso, gasGate }: { tso: string; gasGate?: string }): boolean =>
-    tso === code &&
-    roles.includes('tso') &&
-    market.gasGates.every((gate) => gate.code !== gasGate || gate.tso === code);
+  const participant = market.participants.find((each) => each.code === code);
+  const held = (role: Role, entry: Period): boolean =>
+    roles.includes(role) ||
+    (participant?.roles.some(
+      (each) => each.role === role && overlap(each, entry) && overlap(participant, entry),
+    ) ??
+      false);
+  const asRetailer = (entry: Period & { retailer: string }): boolean =>
+    entry.retailer === code && held('retailer', entry);
+  const asTso = (entry: Period & { tso: string }): boolean => entry.tso === code && held('tso', entry);
+  // A gate that changes hands is each owner's to name for its own days, but not over the other's entry.
+  const namesOwnGate = (entry: Market['weldedPoints'][number]): boolean => {
+    const dated = market.gasGates.filter((gate) => gate.code === entry.gasGate);
+    const stored = market.weldedPoints.find(
+      ({ gasGate, from }) => gasGate === entry.gasGate && from === entry.from,
+    );
+    if (dated.every(({ tso }) => tso === code)) return true;
+    return (stored?.tso ?? code) === code && dated.some((gate) => gate.tso === code && overlap(gate, entry));
+  };
   const own = {
     trading: notice.trading?.map(asRetailer),
     contracts: notice.contracts?.map(asRetailer),
     consents: notice.consents?.map(asRetailer),
-    weldedPoints: notice.weldedPoints?.map(asTso),
+    weldedPoints: notice.weldedPoints?.map((entry) => asTso(entry) && namesOwnGate(entry)),
     shippers: notice.shippers?.map(asTso),
   };
   return Object.entries(own).flatMap(([list, entries = []]) =>

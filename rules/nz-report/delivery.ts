@@ -1,7 +1,7 @@
 import type { Market } from '../../schemas/market.ts';
 import { REGISTRY_REPORTS, type ReportName } from '../../schemas/nz-report/reports.ts';
 import { distinct } from '../lists.ts';
-import { holdersOf } from '../market/participants.ts';
+import { rolesWithin } from '../market/participants.ts';
 import type { ReportRequest } from './read-file.ts';
 import { checkRequest } from './request.ts';
 import { type Setting, settingOf } from './run.ts';
@@ -13,15 +13,23 @@ interface Delivery {
   recipients: Setting[];
 }
 
-/** To each participant that held one of its roles on the day it fell due, and once however many it held. */
+/** These show the day on which they are issued, and cover no period. */
+const OF_THE_DAY = ['PR-120', 'PR-170'];
+
+/** To each participant that held one of its roles in the period or on the day it fell due, and only once. */
 export function scheduledDelivery(name: ReportName, period: string, market: Market, now: Date): Delivery {
-  const { schedule, criteria } = REGISTRY_REPORTS[name];
+  const { code: report, schedule, criteria } = REGISTRY_REPORTS[name];
   if (!schedule) return { criteria: {}, recipients: [] };
   const round = roundOf(schedule.on, period, market);
-  const codes = distinct(schedule.to.flatMap((role) => holdersOf(market, role, round.dueOn)));
+  const recipients = market.participants.flatMap(({ code }): Setting[] => {
+    const ofDay = settingOf(market, code, now, round.dueOn);
+    const ofPeriod = OF_THE_DAY.includes(report) ? [] : rolesWithin(market, code, round);
+    const roles = distinct([...ofDay.caller.roles, ...ofPeriod]);
+    return roles.some((role) => schedule.to.includes(role)) ? [{ ...ofDay, caller: { code, roles } }] : [];
+  });
   return {
     criteria: criteria.parse(schedule.criteria?.(round) ?? round) as object,
-    recipients: codes.map((code) => settingOf(market, code, now, round.dueOn)),
+    recipients,
   };
 }
 

@@ -3,8 +3,9 @@ import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { REPORT_FAULTS } from '../../schemas/nz-report/faults.ts';
 import { OWNERS } from '../../schemas/nz-report/report.ts';
 import { REGISTRY_REPORTS, type ReportName } from '../../schemas/nz-report/reports.ts';
+import type { Caller } from '../../schemas/participants.ts';
 import type { Period } from '../../schemas/time.ts';
-import { oversees } from '../market/participants.ts';
+import { oversees, rolesOn, withFormerRoles } from '../market/participants.ts';
 import { listsEveryIcp } from './icp-list.ts';
 import type { Setting } from './run.ts';
 
@@ -20,8 +21,8 @@ const OF_TODAY = ['PR-010', 'PR-060'];
 export function checkRequest(name: ReportName, asked: Asked, setting: Setting): Checked<object> {
   const { caller, market, today } = setting;
   const { code, ownOnly, onDemand = [] } = REGISTRY_REPORTS[name];
-  if (!onDemand.some((role) => caller.roles.includes(role))) {
-    const detail = `it needs the role ${onDemand.join(' or ')}`;
+  if (!onDemand.some((role) => rolesFor(asked, setting).includes(role))) {
+    const detail = `it needs the role ${onDemand.join(' or ')}, today or on both its dates`;
     return { ok: false, faults: [fault(GENERAL_FAULTS.forbidden, null, detail)] };
   }
   const own = oversees(caller) ? undefined : ownOnly;
@@ -39,6 +40,15 @@ export function checkRequest(name: ReportName, asked: Asked, setting: Setting): 
   return faults.length > 0
     ? { ok: false, faults }
     : { ok: true, value: own ? { ...asked, [own]: [caller.code] } : asked };
+}
+
+/** Today's roles, and any trading role that the caller held on both of the dates that it asks about. */
+function rolesFor({ from, to }: Period, { caller, market, today }: Setting): Caller['roles'] {
+  const heldOn = (date: string | undefined): Caller['roles'] =>
+    date ? rolesOn(market, caller.code, date) : [];
+  return withFormerRoles(market, caller, today).roles.filter(
+    (role) => caller.roles.includes(role) || (heldOn(from).includes(role) && heldOn(to).includes(role)),
+  );
 }
 
 function dateFaults({ from, to }: Period, code: string, today: string): Fault[] {

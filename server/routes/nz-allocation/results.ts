@@ -21,7 +21,7 @@ import { IdParams, listOf } from '../../../schemas/paging.ts';
 import type { Api } from '../../api.ts';
 
 const tags = ['NZ allocation: results'];
-const config = { roles: ['retailer' as const, ...ANALYSTS] };
+const config = { roles: ['retailer' as const, ...ANALYSTS], formerHolders: true };
 const RUN = `${ALLOCATION_PATH}/runs/:id`;
 
 export function resultRoutes(api: Api): void {

@@ -6,6 +6,7 @@ import {
   receiveNotice,
   sendSubmission,
 } from '../../../client/index.ts';
+import { CORRECTIONS } from '../../../schemas/corrections.ts';
 import { FILE_LIMITS } from '../../../schemas/files.ts';
 import {
   ALLOCATION_PATH,
@@ -34,6 +35,7 @@ export function submissionRoutes(api: Api): void {
       schema: {
         tags,
         summary: 'GAS010: the industry body’s codes, gates, factors and thresholds',
+        description: CORRECTIONS,
         body: Determination,
       },
     },
@@ -43,11 +45,12 @@ export function submissionRoutes(api: Api): void {
   api.post(
     `${ALLOCATION_PATH}/gas020`,
     {
-      config: { roles: ['retailer', 'tso', ...AGENT_ROLES], right: 'allocation' },
+      config: { roles: ['retailer', 'tso', ...AGENT_ROLES], right: 'allocation', formerHolders: true },
       validatorCompiler,
       schema: {
         tags,
         summary: 'GAS020: notice of your trading, contracts, consents or translations',
+        description: CORRECTIONS,
         body: Notice,
       },
     },
@@ -62,9 +65,10 @@ export function submissionRoutes(api: Api): void {
       body: jsonOf(type),
       querystring: z.strictObject({}),
     };
+    const route = messageRoute(schema, [from, ...AGENT_ROLES], 'allocation');
     api.post(
       `${ALLOCATION_PATH}/${type.toLowerCase()}`,
-      { ...messageRoute(schema, [from, ...AGENT_ROLES], 'allocation'), bodyLimit: FILE_LIMITS.bytes },
+      { ...route, config: { ...route.config, formerHolders: true }, bodyLimit: FILE_LIMITS.bytes },
       async ({ session, body, headers }, reply) =>
         sendReceipt(reply, await sendSubmission(session, type, body, headers['idempotency-key'])),
     );
