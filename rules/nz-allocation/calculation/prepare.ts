@@ -4,7 +4,8 @@ import type { AnnualFactor } from '../../../schemas/nz-allocation/reference.ts';
 import type { Carried } from '../../../schemas/nz-allocation/results.ts';
 import type { Accepted } from '../../../schemas/nz-allocation/submissions.ts';
 import { distinct, groupBy } from '../../lists.ts';
-import { inForce } from '../../time/dates.ts';
+import { inForce, overlap } from '../../time/dates.ts';
+import { spanOf } from '../../time/months.ts';
 import type { Gate } from '../gates.ts';
 import { type AllocatedGate, gateOn, type Setting } from '../setting.ts';
 import { suppliesIn } from '../supply.ts';
@@ -123,11 +124,14 @@ function annualFactorsOf(
 }
 
 /** The reference data may have changed since a submission was accepted. A whole gate's gas must not just vanish. */
-function goneGates({ gates, allocatedAt, onDay }: Setting, leftOut: Unused[]): Fault[] {
+function goneGates({ gates, allocatedAt, market, period }: Setting, leftOut: Unused[]): Fault[] {
+  const translated = market.weldedPoints.filter(
+    (entry) => overlap(entry, spanOf(period)) && gates.has(entry.gasGate),
+  );
   const isGone = ({ figure }: Unused): boolean =>
     'retailer' in figure
       ? !allocatedAt.get(figure.gasGate)?.length
-      : !gates.has(figure.gasGate) && !onDay.some(({ weldedPoints }) => weldedPoints.has(figure.gasGate));
+      : !gates.has(figure.gasGate) && !translated.some(({ weldedPoint }) => weldedPoint === figure.gasGate);
   const gone = distinct(leftOut.filter(isGone).map(({ figure }) => figure.gasGate));
   return gone.map((code) => fault(ALLOCATION_FAULTS.gateGone, null, code));
 }

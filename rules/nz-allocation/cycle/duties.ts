@@ -58,8 +58,9 @@ export function dutiesOf(facts: CycleFacts): Duty[] {
   ];
 }
 
-/** A sandbox's clock jumps, which is no fault of the agent's: a timetabled run counts as done when it was due. */
-export const isExcused = ({ sandbox }: CycleFacts, run: Job): boolean => sandbox && run.requestedBy === null;
+/** A sandbox's clock jumps, so there a timetabled run counts as done when it was due, unless it was held. */
+export const isExcused = ({ sandbox }: CycleFacts, run: Job): boolean =>
+  sandbox && run.requestedBy === null && !run.heldAt;
 
 function allocationDuty(facts: CycleFacts, stage: TimetabledStage): Duty {
   const { market, period } = facts.setting;

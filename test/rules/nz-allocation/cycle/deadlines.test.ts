@@ -5,7 +5,19 @@ import { lodgedOf } from '../../../../rules/nz-allocation/submissions/decide.ts'
 import { nz, wallClock } from '../../support/clock.ts';
 import { july, readFile, retailerFile } from '../support/files.ts';
 import { aJob } from '../support/jobs.ts';
-import { AAA, aMarket, BBB, contract, gate, NDP, NDP1, NDP2, NOTIONAL, trades } from '../support/market.ts';
+import {
+  AAA,
+  aMarket,
+  BBB,
+  contract,
+  gate,
+  NDP,
+  NDP1,
+  NDP2,
+  NOTIONAL,
+  participant,
+  trades,
+} from '../support/market.ts';
 
 /** July 2025's cycle, which is reviewed after everything that happens to it. */
 class July {
@@ -253,5 +265,44 @@ describe('a month’s case', () => {
     const { deadlines } = new July({ opened: '2025-12-01' });
 
     expect([...new Set(deadlines.map(({ type }) => type))]).toEqual(['finalSubmission', 'finalAllocation']);
+  });
+});
+
+describe('when the reference data changes inside the month', () => {
+  const [UNTIL, FROM] = [{ to: '2025-07-15' }, { from: '2025-07-16' }];
+
+  test('each TSO owes its own days, in as many files as it likes', () => {
+    const month = new July({ gasGates: [gate(AAA, UNTIL), gate(AAA, { tso: 'TSOB', ...FROM })] });
+    month.send(
+      '2025-08-04',
+      july.injection(AAA, 1, { to: 15 }),
+      july.injection(AAA, 1, { from: 16, to: 30 }),
+    );
+    expect(month.standing('initialSubmission')).toMatchObject({ TSOA: 'met', TSOB: 'running' });
+
+    month.send('2025-08-05', july.injection(AAA, 1, { from: 31 }));
+    expect(month.standing('initialSubmission').TSOB).toBe('met');
+  });
+
+  test('a gate that leaves its point is owed on its own only from then', () => {
+    const gasGates = [...NOTIONAL.slice(0, 2), { ...NOTIONAL[2], ...UNTIL }, gate(NDP2, FROM)];
+    const month = new July({ gasGates }).send('2025-08-04', july.injection(NDP, 1));
+    expect(month.standing('initialSubmission').TSOA).toBe('running');
+
+    month.send('2025-08-05', july.injection(NDP2, 1, { from: 16 }));
+    expect(month.standing('initialSubmission').TSOA).toBe('met');
+  });
+
+  test.each([
+    ['2025-06-30', ['RETA']],
+    ['2025-07-01', ['RETA', 'RETB', 'TSOA']],
+  ])('a retailer and a TSO whose roles end on %s leave duties to %s', (to, parties) => {
+    const participants = [
+      participant('RETA', 'retailer'),
+      participant('RETB', { role: 'retailer', to }),
+      participant('TSOA', { role: 'tso', to }),
+    ];
+
+    expect(new July({ participants }).case.members.sort()).toEqual(parties);
   });
 });
