@@ -41,6 +41,13 @@ test.each([
   expect(bodies(read(file, respell))).toBe(bodies(read(file, plainly)));
 });
 
+test('GAS030 with semicolons reads three digits after a comma as decimals', () => {
+  const smaller = (text) => text.replaceAll(',3000.000', ',100.125').replace('93000.000', '3103.875');
+  const { submission } = readingOf(respelled('GAS030', (text) => withCommas(smaller(text)))).value;
+  expect(submission.faults).toEqual([]);
+  expect(submission.series[0].entries.map(([, energy]) => energy)).toEqual(Array(31).fill('100.125'));
+});
+
 test.each([
   ['a file of commas', replacing('1736.795', '"1,736"')],
   [
