@@ -17,7 +17,7 @@ test.each([
   const out = await newFolder();
   const { code, stdout } = await linepack([
     'allocate',
-    fixture(`findings/${name}`),
+    fixture(`awkward/${name}`),
     '--period',
     '2025-07',
     '--out',
