@@ -4,6 +4,7 @@ import { type HistoryChange, saveHistories } from '../../db/nz-registry/events.t
 import { groupBy } from '../../rules/lists.ts';
 import { acknowledgeOnline } from '../../rules/nz-registry/maintenance/answers.ts';
 import type { Ledger } from '../../rules/nz-registry/maintenance/ledger.ts';
+import { valuesNotKept } from '../../rules/nz-registry/maintenance/values-not-kept.ts';
 import type { MaintenanceMessage } from '../../schemas/nz-registry/maintenance.ts';
 import type { Sitting } from '../on-subject.ts';
 
@@ -20,6 +21,7 @@ export async function applyMaintenance(
     return {
       message,
       faults: ruling.ok ? [] : ruling.faults,
+      warnings: ruling.ok ? valuesNotKept(message, ruling.value) : [],
       icp,
       before,
       after: ledger.recordOf(icp).history,
@@ -27,9 +29,10 @@ export async function applyMaintenance(
   });
   for (const round of inRounds(decided.filter(({ before, after }) => before !== after)))
     await saveHistories(tx, round);
-  const verdicts = decided.map(({ message, faults }) => ({
+  const verdicts = decided.map(({ message, faults, warnings }) => ({
     id: message.id,
     faults,
+    warnings,
     caseId: null,
     eventDate: null,
   }));

@@ -1,8 +1,10 @@
 import { arrivalOf, type Delivery, type Inbound } from '../../rules/asexml/arrival.ts';
 import { participantOf } from '../../rules/au-registry/participants.ts';
 import { rawOf } from '../../rules/files/json.ts';
+import { SPREADSHEET_TEXT, withTextWarnings, XML_TEXT } from '../../rules/inbox/changed-text.ts';
 import type { Group } from '../../schemas/asexml/transaction.ts';
 import type { Region } from '../../schemas/au-registry/regions.ts';
+import { ENWAVE_TRANSFER } from '../../schemas/enwave-transfer/transfer.ts';
 import type { Receipt } from '../../schemas/messages.ts';
 import { receiveMessage } from '../inbox/receive.ts';
 import type { Session } from '../session.ts';
@@ -28,7 +30,8 @@ export function sendAuMessage(session: Session, inbound: Inbound, message: JsonM
     inbound.b2b ? withCodeOfAddressee(session, message) : message.body,
     deliveryOf(session, message, inbound.transaction?.group),
   );
-  return receiveMessage(session, inbound.kind, arrival, message.idempotencyKey);
+  const format = inbound.kind === ENWAVE_TRANSFER ? SPREADSHEET_TEXT : XML_TEXT;
+  return receiveMessage(session, inbound.kind, withTextWarnings(arrival, format), message.idempotencyKey);
 }
 
 /** `to` may be a GBO id, as in aseXML, or a participant's code. */

@@ -1,5 +1,6 @@
 import { exchangeArrival } from '../../rules/au-exchange/arrival.ts';
 import { readExchangeJson } from '../../rules/au-exchange/read-json.ts';
+import { withTextWarnings, XML_TEXT } from '../../rules/inbox/changed-text.ts';
 import type { Exchange } from '../../schemas/au-exchange/exchange.ts';
 import { AU_EXCHANGE } from '../../schemas/au-exchange/kind.ts';
 import type { Receipt } from '../../schemas/messages.ts';
@@ -14,5 +15,5 @@ export function sendExchange(session: Session, exchange: Exchange, message: Json
   const group = form && form.as !== 'file' ? form.transaction.group : undefined;
   const body = readExchangeJson(exchange, message.body, { market: session.store.market, region });
   const arrival = exchangeArrival(exchange.type, deliveryOf(session, message, group), body);
-  return receiveMessage(session, AU_EXCHANGE, arrival, idempotencyKey);
+  return receiveMessage(session, AU_EXCHANGE, withTextWarnings(arrival, XML_TEXT), idempotencyKey);
 }

@@ -14,7 +14,7 @@ import { groupBy } from '../lists.ts';
 import type { Passage } from './decide.ts';
 
 /** What the service requests at each MIRN should hear of a delivered exchange. */
-export function tidingsOf({ exchange, region, at, today, message: { sender, body } }: Passage): Tidings[] {
+export function tidingsOf({ exchange, region, at, message: { sender, body } }: Passage): Tidings[] {
   return body.rows.flatMap(({ mirn = '', ...row }): Tidings[] => {
     const about = { mirn, region, at };
     if (exchange === MISSING_DATA)
@@ -27,8 +27,7 @@ export function tidingsOf({ exchange, region, at, today, message: { sender, body
           lastReadDate: row.lastReadDate as IsoDate,
         },
       ];
-    // A mistyped year must not complete a read that is booked for next week.
-    if (exchange !== METER_DATA || String(row.currentReadDate) > today) return [];
+    if (exchange !== METER_DATA) return [];
     // Nobody has verified a customer's own read, so it counts as an estimate.
     const readType = (row.type === 'C' ? 'E' : row.type) as ReadType;
     return [

@@ -21,6 +21,7 @@ import { groupBy } from '../lists.ts';
 import { holdersOf } from '../market/participants.ts';
 import { notInMarket, partyOf } from './arrival.ts';
 import { CONDITIONS } from './conditions.ts';
+import { futureDateFaults } from './dates.ts';
 import { concerns, directionOf, standingOf } from './parties.ts';
 import { inRow, MOST_FAULTS } from './rows.ts';
 import { totalWarnings } from './totals.ts';
@@ -115,6 +116,7 @@ function rowFaults(row: ExchangeRow, passage: Passage): Fault[] {
       'senderId',
       `${quote(senderId)} is not the sender`,
     ),
+    ...futureDateFaults(row, passage),
     ...(CONDITIONS[exchange.type] ?? []).flatMap((condition) => condition(row, circumstances)),
   ];
 }

@@ -8,13 +8,18 @@ import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Fields } from '../../schemas/layouts/layout.ts';
 import type { Table } from '../../schemas/layouts/table.ts';
 import type { Arrival, FileReading } from '../../schemas/messages.ts';
+import { TEXT_WARNINGS } from '../../schemas/text-faults.ts';
 import { asEvents } from '../asexml/events.ts';
+import { when } from '../faults.ts';
 import type { Row } from '../files/csv.ts';
 import { headsTable, readTable, type TableRow } from '../files/tables.ts';
+import { SPREADSHEET_TEXT, withTextWarnings } from '../inbox/changed-text.ts';
 import { readName, typeInName } from './names.ts';
 
 const TABLES: Table[] = Object.values(ENWAVE_INBOUND).map(({ table }) => table);
 const RESPONSES: Table[] = Object.values(RESPONSE_TABLES);
+
+const MOST_NAMED = 10;
 
 /** Reads a file that is named for one of the messages. Each row is then decided alone. */
 export function readEnwaveFile(rows: Row[], name: string, sender: string): FileReading | null {
@@ -36,13 +41,45 @@ export function readEnwaveFile(rows: Row[], name: string, sender: string): FileR
   );
   const sheet = rows.slice(Math.max(0, start));
   const messages: Arrival[] = [];
-  for (const each of [table, ...combinedWith(table, sheet[0])]) {
+  const tables = [table, ...combinedWith(table, sheet[0])];
+  const ignored = ignoredCells(tables, sheet);
+  for (const each of tables) {
     const read = readTable(each, sheet);
     if (!read.ok) return refused(...read.faults);
     for (const row of read.value)
-      if (each === table || Object.keys(row.values).some(isOwnField)) messages.push(arrivalOf(each, row));
+      if (each === table || Object.keys(row.values).some(isOwnField)) {
+        const warnings = each === table ? (ignored.get(row.line) ?? []) : [];
+        messages.push(
+          withTextWarnings(
+            { ...arrivalOf(each, row), ...(warnings.length > 0 && { warnings }) },
+            SPREADSHEET_TEXT,
+          ),
+        );
+      }
   }
   return messages.length > 0 ? { ...reading, messages } : refused(fault(FAULTS.noRows, null));
+}
+
+/** By line, a warning of the values that stand under headings which no table has. */
+function ignoredCells(tables: Table[], [header, ...rows]: Row[]): Map<number, Fault[]> {
+  if (!header) return new Map();
+  const isKnown = (heading: string): boolean =>
+    tables.some((table) => headsTable(table, { ...header, cells: [heading] }));
+  const unknown = [...header.cells.entries()].filter(([, heading]) => !isKnown(heading));
+  return new Map(
+    rows.map(({ line, cells }) => {
+      const headings = unknown.filter(([index]) => cells[index]).map(([, heading]) => quote(heading));
+      return [
+        line,
+        when(
+          headings.length > 0,
+          TEXT_WARNINGS.columnIgnored,
+          null,
+          headings.slice(0, MOST_NAMED).join(', '),
+        ),
+      ];
+    }),
+  );
 }
 
 const isOwnField = (key: string): boolean => !(key in AT_MIRN);

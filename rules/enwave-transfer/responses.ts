@@ -47,6 +47,12 @@ export const decideDataResponse = onTransfer<z.infer<typeof DATA_RESPONSE.schema
     ...when(!asked && history, FAULTS.historyUnasked, 'history'),
     ...when(!asked && !annualConsumption, missing, 'annualConsumption'),
     ...when(onSchedule && !nextReadDate, missing, 'nextReadDate', 'the transfer is on a scheduled read'),
+    ...when(
+      nextReadDate && nextReadDate < before.lodgedOn,
+      FAULTS.pastDate,
+      'nextReadDate',
+      'it is before the notice',
+    ),
   ];
   if (!onSchedule || !nextReadDate) return respond('MDPCTR', before, step, faults);
   const advice = tell(

@@ -1,6 +1,6 @@
 import { type Fault, fault, quote } from '../../schemas/faults.ts';
 import type { Market } from '../../schemas/market.ts';
-import { NO_OWNER } from '../../schemas/nz-registry/codes.ts';
+import { EQUIPMENT_OWNER_REMEDY, NO_OWNER } from '../../schemas/nz-registry/codes.ts';
 import type { NewEvent } from '../../schemas/nz-registry/events.ts';
 import type { OwnedCode, StaticCode } from '../../schemas/nz-registry/reference.ts';
 import { STATIC_FAULTS } from '../../schemas/nz-static/faults.ts';
@@ -59,7 +59,8 @@ function equipmentFaults({ type, values, eventDate: on }: NewEvent, market: Mark
     const owner = values[role];
     if (owner === NO_OWNER || holdsRole(market, owner, 'meterOwner', on)) return [];
     const registered = market.participants.some(({ roles }) => roles.some((held) => held.role === role));
-    return registered ? roleFaults(market, on, role, owner, role) : [];
+    const faults = registered ? roleFaults(market, on, role, owner, role) : [];
+    return faults.map((found) => ({ ...found, remedy: EQUIPMENT_OWNER_REMEDY }));
   });
 }
 

@@ -2,6 +2,7 @@ import { Decimal } from 'decimal.js';
 import { type Fault, type FaultKind, fault, quote } from '../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import { METER_REMOVED } from '../../schemas/nz-registry/codes.ts';
+import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import type { Meter } from '../../schemas/nz-switch/messages.ts';
 import { meterLocationFaults } from '../nz-registry/reference-checks.ts';
@@ -28,6 +29,14 @@ export function meterFaults(step: Step<'GTN'>): Fault[] {
     );
     if (meters.findIndex((each) => each.meterIdentifier === meter.meterIdentifier) < index) {
       faults.push(fault(GENERAL_FAULTS.duplicate, `${path}.meterIdentifier`, quote(meter.meterIdentifier)));
+    }
+    if (meter.lastActualReadingDate > step.receivedOn) {
+      const found = fault(
+        REGISTRY_FAULTS.futureDate,
+        `${path}.lastActualReadingDate`,
+        meter.lastActualReadingDate,
+      );
+      faults.push({ ...found, remedy: 'Give the day on which the meter was last read.' });
     }
     if (metered && meter.registers.length === 0)
       faults.push(fault(SWITCH_FAULTS.metersRequired, `${path}.registers`));

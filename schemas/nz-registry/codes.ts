@@ -63,3 +63,4 @@ export const METER_BY_DIFFERENCE = 'DIFFERENCE';
 
 /** Stands for an owner of equipment that is not installed. */
 export const NO_OWNER = 'NONE';
+export const EQUIPMENT_OWNER_REMEDY = `Give ${NO_OWNER} if the meter has no such equipment, and otherwise its owner’s participant code.`;

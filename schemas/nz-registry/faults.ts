@@ -71,7 +71,7 @@ export const REGISTRY_FAULTS = {
   switchUnderWay: {
     code: '212',
     message: 'A switch is under way',
-    remedy: 'Wait until it is completed or withdrawn.',
+    remedy: 'Wait until it is completed or withdrawn, or ask the operator to close it.',
     rule: '3.11 rule 16',
   },
   ...MAINTENANCE_FAULTS,

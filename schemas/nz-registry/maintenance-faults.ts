@@ -175,4 +175,10 @@ export const MAINTENANCE_FAULTS = {
     remedy: 'Use an id that the operator has listed for the creation date.',
     rule: 'DC-010 rule 5',
   },
+  valueNotKept: {
+    code: '242',
+    message: 'The event was entered, but the register does not keep this value',
+    remedy: 'Leave it blank, or correct the field that overrides it.',
+    rule: 'MM-010, RA-010 step 3',
+  },
 } as const satisfies Record<string, FaultKind>;

@@ -3,7 +3,12 @@ import { type Fault, fault, quote } from '../../../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/general-faults.ts';
 import type { RecordOf } from '../../../schemas/layouts/layout.ts';
 import type { Market } from '../../../schemas/market.ts';
-import { METER_BY_DIFFERENCE, METER_REMOVED, NO_OWNER } from '../../../schemas/nz-registry/codes.ts';
+import {
+  EQUIPMENT_OWNER_REMEDY,
+  METER_BY_DIFFERENCE,
+  METER_REMOVED,
+  NO_OWNER,
+} from '../../../schemas/nz-registry/codes.ts';
 import type { IcpEvent } from '../../../schemas/nz-registry/events.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-registry/faults.ts';
 import type { METERING } from '../../../schemas/nz-registry/sections.ts';
@@ -50,9 +55,10 @@ export function meterFaults(meter: Meter, { participants }: Market): Fault[] {
     ...(['advancedMeter', 'touMeter'] as const)
       .filter((key) => meter[key])
       .map((key) => fault(REGISTRY_FAULTS.derivedValue, key)),
-    ...EQUIPMENT_OWNERS.filter((key) => unknown(meter[key])).map((key) =>
-      fault(GENERAL_FAULTS.unknownReference, key, quote(meter[key])),
-    ),
+    ...EQUIPMENT_OWNERS.filter((key) => unknown(meter[key])).map((key) => ({
+      ...fault(GENERAL_FAULTS.unknownReference, key, quote(meter[key])),
+      remedy: EQUIPMENT_OWNER_REMEDY,
+    })),
   ];
   return faults.map((found) => ({ ...found, field: `metering.${found.field}` }));
 }

@@ -14,8 +14,10 @@ import {
 import { subjectOf, threadOf } from '../../../schemas/service-request/request.ts';
 import { validate } from '../../../schemas/validate.ts';
 import { rawOf } from '../../files/json.ts';
+import { withTextWarnings } from '../../inbox/changed-text.ts';
 import { checksumFaults } from '../../nz-registry/checksum.ts';
 import { conditionFaults } from './conditions.ts';
+import { EIEP6_TEXT } from './forwarding.ts';
 import { namedBy } from './parties.ts';
 
 interface Sent {
@@ -49,12 +51,13 @@ export function arrivalOf({ type, raw, labels }: Sent, read: Checked<Eiep6Body>,
   const body = read.value;
   const named = namedBy({ type, sender: caller.code, body });
   const raises = EIEP6_FILES[type].from === 'requester' && body.jobType !== CANCEL;
-  return {
+  const arrival = {
     ...sent,
     body,
     subject: subjectOf(body.icp, named.requester, named.number),
     ...(raises ? { thread: threadOf(named) } : { follows: threadOf(named) }),
   };
+  return withTextWarnings(arrival, EIEP6_TEXT);
 }
 
 function roleFaults(type: Eiep6Type, { roles }: Caller): Fault[] {

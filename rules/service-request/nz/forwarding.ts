@@ -2,6 +2,7 @@ import type { Mail } from '../../../schemas/files.ts';
 import { type Layout, writeRecord } from '../../../schemas/layouts/layout.ts';
 import { EIEP6_VERSION } from '../../../schemas/service-request/nz/codes.ts';
 import { EIEP6_FILES, type Eiep6Body, type Eiep6Type } from '../../../schemas/service-request/nz/messages.ts';
+import type { TextFormat } from '../../inbox/changed-text.ts';
 import { timeZoneOf } from '../../time/calendar.ts';
 import { localTime } from '../../time/dates.ts';
 import { addresseeOf, type Eiep6Step } from './parties.ts';
@@ -53,3 +54,13 @@ function asChar(text: string): string {
   // A reader of ordinary CSV would take an opening quote to enclose what follows it.
   return ascii.startsWith('"') ? ascii.replaceAll('"', "'") : ascii;
 }
+
+export const EIEP6_TEXT: TextFormat = {
+  changes: (text) => asChar(text) !== text,
+  effect:
+    'an EIEP6 file is plain ASCII, so a comma becomes ;, accents are dropped and other characters become ?',
+  remedy: 'Write it in ASCII without commas. Meanwhile the other party can read it as sent, in the case.',
+};
+
+/** The type of the timeline entry that tells a request's parties of such a change. */
+export const TEXT_CHANGED = 'textChanged';

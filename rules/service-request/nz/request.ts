@@ -1,5 +1,6 @@
 import type { Term } from '../../../schemas/cases/deadline.ts';
 import { type Fault, fault } from '../../../schemas/faults.ts';
+import { REGISTRY_FAULTS } from '../../../schemas/nz-registry/faults.ts';
 import { REQUEST_WARNINGS } from '../../../schemas/service-request/faults.ts';
 import { CANCEL } from '../../../schemas/service-request/nz/codes.ts';
 import { EIEP6_FAULTS } from '../../../schemas/service-request/nz/faults.ts';
@@ -37,7 +38,25 @@ function open(step: Step): RequestRuling {
     notBefore: startDate ? instantOf(startDate, startTime ?? '00:00', timeZoneOf('nz')) : undefined,
     passOn: [{ mail: forward(step) }],
   });
-  return adding(ruling, { warnings: [...start.warnings, ...end.warnings, ...doubtsOf(step.body, asked)] });
+  return adding(ruling, {
+    warnings: [
+      ...start.warnings,
+      ...end.warnings,
+      ...doubtsOf(step.body, asked),
+      ...advisedAhead(step, asked.raisedOn),
+    ],
+  });
+}
+
+/** Only a warning, since a mistyped date must not hold up the report of a fault. */
+function advisedAhead({ body: { advisedOn } }: Step, today: IsoDate): Fault[] {
+  if (!advisedOn || advisedOn <= today) return [];
+  return [
+    {
+      ...fault(REGISTRY_FAULTS.futureDate, 'advisedOn'),
+      remedy: 'Give the day on which the customer told you.',
+    },
+  ];
 }
 
 /** A date with no time allows the whole day. Nobody is in breach of a time that had passed before they were asked. */

@@ -191,10 +191,13 @@ test('meter data that Linepack sent from the register is answered to the operato
   });
 });
 
-test('a read of a day that has yet to come answers no request', () => {
-  const told = (day) => tidingsOf(outcome(reads([readRow(ONE).replace('2011-06-11', day)])).cleared).length;
+test('a read of a day that has yet to come is refused', () => {
+  const readOn = (day) => outcome(reads([readRow(ONE).replace('2011-06-11', day)]));
 
-  expect([told('2027-07-06'), told('2027-07-07')]).toEqual([1, 0]);
+  expect(tidingsOf(readOn('2027-07-06').cleared)).toHaveLength(1);
+  expect(readOn('2027-07-07').faults).toEqual([
+    expect.stringMatching(/^3672 .*(currentReadDate|Current_Read_Date)/),
+  ]);
 });
 
 test('an access change gives the register its dog code, and none of its free text', () => {
