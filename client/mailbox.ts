@@ -1,7 +1,10 @@
 import { findMail, selectMail } from '../db/mailbox/mail.ts';
 import { isGiepMail } from '../db/nz-exchange/inbox.ts';
+import { unknownValueFaults } from '../rules/market/filters.ts';
 import type { Download, MailboxItem, MailboxQuery } from '../schemas/files.ts';
+import { MAILBOX_TYPES } from '../schemas/mailbox-types.ts';
 import type { Page } from '../schemas/paging.ts';
+import { requireValidFilters } from './filters.ts';
 import { auditDownload } from './nz-exchange/inbox.ts';
 import { postWaitingMail } from './nz-notification/posting.ts';
 import { Refusal } from './refusal.ts';
@@ -14,6 +17,12 @@ export async function listMailbox(
 ): Promise<Page<MailboxItem>> {
   await engine.db.transaction((tx) => postWaitingMail(tx, caller.code, now));
   const page = await selectMail(engine.db, caller.code, query);
+  // A type that only an earlier release wrote is still valid for whoever has such an item.
+  if (query.type && !MAILBOX_TYPES.includes(query.type)) {
+    const held = await selectMail(engine.db, caller.code, { type: query.type, limit: 1 });
+    if (held.items.length === 0)
+      requireValidFilters(unknownValueFaults('type', query.type, MAILBOX_TYPES, 'invalid'));
+  }
   const items = page.items.map(({ position, name, type, sentAt }) => ({
     id: String(position),
     name,

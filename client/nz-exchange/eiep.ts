@@ -1,4 +1,5 @@
 import { isPartyTo, selectHeldRows, selectReportMonths } from '../../db/nz-exchange/report-months.ts';
+import { unknownParticipantFaults } from '../../rules/market/filters.ts';
 import { checkEiepFile } from '../../rules/nz-exchange/check.ts';
 import { writeEiep14bCsv, writeEiep14bJson } from '../../rules/nz-exchange/eiep14b/write.ts';
 import { checkName } from '../../rules/nz-exchange/name.ts';
@@ -12,6 +13,7 @@ import type {
 import type { Eiep1Row } from '../../schemas/nz-exchange/eiep1.ts';
 import { EXCHANGE_FAULTS } from '../../schemas/nz-exchange/faults.ts';
 import type { Page } from '../../schemas/paging.ts';
+import { requireValidFilters } from '../filters.ts';
 import { Refusal } from '../refusal.ts';
 import { requireRight, type Session } from '../session.ts';
 
@@ -35,10 +37,13 @@ export function convertEiep14b(bytes: Uint8Array, to: 'csv' | 'json'): string {
   );
 }
 
-export function listReportMonths(
-  { engine, caller }: Session,
+export async function listReportMonths(
+  { engine, store, caller }: Session,
   query: ReportMonthQuery,
 ): Promise<Page<ReportMonthView>> {
+  requireValidFilters(
+    unknownParticipantFaults(store.market, { sender: query.sender, recipient: query.recipient }),
+  );
   return selectReportMonths(engine.db, caller.code, query);
 }
 

@@ -2,12 +2,14 @@ import { fileBytes } from '../../db/inbox/files.ts';
 import { selectEmails } from '../../db/nz-exchange/emails.ts';
 import { findInInbox, selectInbox } from '../../db/nz-exchange/inbox.ts';
 import { selectTransfers } from '../../db/nz-exchange/transfers.ts';
+import { unknownParticipantFaults } from '../../rules/market/filters.ts';
 import { oversees } from '../../rules/market/participants.ts';
 import { startOfNzDay } from '../../rules/time/new-zealand.ts';
 import type { EmailView, InboxItem, InboxQuery, TransferView } from '../../schemas/nz-exchange/api.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
 import { auditEvent } from '../access/audit.ts';
+import { requireValidFilters } from '../filters.ts';
 import { Refusal } from '../refusal.ts';
 import { requireRight, type Session } from '../session.ts';
 
@@ -17,6 +19,7 @@ export async function listGiepInbox(
 ): Promise<Page<InboxItem>> {
   requireRight(session, 'service');
   const { engine, caller } = session;
+  requireValidFilters(unknownParticipantFaults(session.store.market, { sender: query.sender }));
   const since = from ? startOfNzDay(from) : undefined;
   const { items, after } = await selectInbox(engine.db, caller.code, { ...query, since });
   return {

@@ -1,11 +1,17 @@
 import { selectAuditRecords } from '../../db/access/audit-records/records.ts';
+import { storedAuditValues } from '../../db/access/audit-records/values.ts';
+import type { Db } from '../../db/connection.ts';
 import { writeSpreadsheet } from '../../rules/files/csv.ts';
+import { participantCodes, unknownValueFaults } from '../../rules/market/filters.ts';
 import { oversees } from '../../rules/market/participants.ts';
 import { addDays } from '../../rules/time/dates.ts';
 import { nzTimeCell, startOfNzDay } from '../../rules/time/new-zealand.ts';
+import type { Fault } from '../../schemas/faults.ts';
 import type { Download } from '../../schemas/files.ts';
-import type { AuditRecord, AuditSearch } from '../../schemas/nz-static/audit.ts';
+import { AUDIT_VALUES, type AuditRecord, type AuditSearch } from '../../schemas/nz-static/audit.ts';
 import type { KeyedPage } from '../../schemas/nz-static/queries.ts';
+import { OPERATOR } from '../../schemas/participants.ts';
+import { requireValidFilters } from '../filters.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
 
@@ -21,13 +27,18 @@ const COLUMNS: Record<string, (record: AuditRecord) => string> = {
 };
 
 /** QU-040: a participant's own records, or for an overseer anyone's. */
-export function searchAudit(
-  { engine, caller }: Session,
+export async function searchAudit(
+  { engine, store, caller }: Session,
   search: AuditSearch,
 ): Promise<KeyedPage<AuditRecord>> {
   const participant = oversees(caller) ? search.participant : caller.code;
   if (search.participant && search.participant !== participant)
     throw Refusal.because('forbidden', 'it is another company');
+  requireValidFilters(
+    unknownValueFaults('participant', search.participant, [OPERATOR, ...participantCodes(store.market)]),
+    await unlistedFaults(engine.db, 'category', search),
+    await unlistedFaults(engine.db, 'action', search),
+  );
   return selectAuditRecords(
     engine.db,
     { ...search, participant },
@@ -36,6 +47,16 @@ export function searchAudit(
       before: search.to ? startOfNzDay(addDays(search.to, 1)) : undefined,
     },
   );
+}
+
+async function unlistedFaults(
+  db: Db,
+  field: keyof typeof AUDIT_VALUES,
+  search: AuditSearch,
+): Promise<Fault[]> {
+  const [given, listed] = [search[field], AUDIT_VALUES[field]];
+  if (!given || listed.includes(given)) return [];
+  return unknownValueFaults(field, given, [...listed, ...(await storedAuditValues(db, field))], 'invalid');
 }
 
 /** Every matching record, written a page at a time. The first is read here, so that a refusal is not a broken file. */

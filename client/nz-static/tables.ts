@@ -3,7 +3,7 @@ import { keyOf } from '../../rules/market/merge.ts';
 import { headerLine } from '../../rules/nz-registry/files.ts';
 import { codeRow } from '../../rules/nz-static/code-files.ts';
 import { deleteEntry, putEntry } from '../../rules/nz-static/operator-entries.ts';
-import { selectEntries, type TableEntry, tableRows } from '../../rules/nz-static/tables.ts';
+import { selectEntries, type TableEntry, tableQueryFaults, tableRows } from '../../rules/nz-static/tables.ts';
 import type { Download } from '../../schemas/files.ts';
 import { REGISTRY } from '../../schemas/nz-registry/codes.ts';
 import type { OwnedCode } from '../../schemas/nz-registry/reference.ts';
@@ -16,6 +16,7 @@ import {
   type TableQuery,
 } from '../../schemas/nz-static/tables.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
+import { requireValidFilters } from '../filters.ts';
 import { changeMarket } from '../market/change.ts';
 import { orRefuse } from '../refusal.ts';
 import { requireRole, type Session } from '../session.ts';
@@ -26,6 +27,7 @@ export function listStaticTable(
   list: StaticList,
   query: TableQuery,
 ): TableEntry[] {
+  requireValidFilters(tableQueryFaults(store.market, list, query));
   return selectEntries(store.market, list, query, today);
 }
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { MailboxItem } from '../../schemas/files.ts';
+import { MAILBOX_TYPES } from '../../schemas/mailbox-types.ts';
 import { OWNER_ROLES } from '../../schemas/nz-notification/preferences.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
@@ -7,10 +8,12 @@ import { useViewer } from '../api/session.ts';
 import { showInstant } from '../format.ts';
 import { Preferences } from '../nz-notification/preferences.tsx';
 import { ResendButtons } from '../nz-notification/resend.tsx';
-import { FilterSearch, useFilters } from '../ui/filters.tsx';
+import { FilterChoice, useFilters } from '../ui/filters.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { FileButtons } from '../ui/raw.tsx';
 import { TabbedPage } from '../ui/tabbed-page.tsx';
+
+const TYPES = Object.fromEntries(MAILBOX_TYPES.map((type) => [type, type]));
 
 export function MailboxPage(): ReactNode {
   const isOwner = useViewer().is(...OWNER_ROLES);
@@ -42,7 +45,7 @@ function Received(): ReactNode {
   return (
     <div className="card">
       <div className="toolbar">
-        <FilterSearch label="File type, such as RSACK" />
+        <FilterChoice label="File type" name="q" any="Every type of file" options={TYPES} />
       </div>
       <ListTable
         query={query}

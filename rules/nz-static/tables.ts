@@ -1,11 +1,17 @@
+import type { Fault } from '../../schemas/faults.ts';
 import { dateToCell } from '../../schemas/layouts/date-cells.ts';
 import type { Market } from '../../schemas/market.ts';
-import { MAINTAINED_CODE_TYPES, STANDARD_PROFILES } from '../../schemas/nz-registry/reference.ts';
+import {
+  GAS_GATE_TYPES,
+  MAINTAINED_CODE_TYPES,
+  STANDARD_PROFILES,
+} from '../../schemas/nz-registry/reference.ts';
 import { FIXED_LISTS } from '../../schemas/nz-static/code-lists.ts';
 import { STATIC_TABLES, type StaticList, type TableQuery } from '../../schemas/nz-static/tables.ts';
 import type { Participant, Stamp } from '../../schemas/participants.ts';
 import type { IsoDate, Period } from '../../schemas/time.ts';
 import { sortedGroups } from '../lists.ts';
+import { unknownParticipantFaults, unknownValueFaults } from '../market/filters.ts';
 import { holdersOf } from '../market/participants.ts';
 import { meterLocationsOf } from '../nz-registry/reference-checks.ts';
 import { holdsOn } from '../time/dates.ts';
@@ -41,6 +47,18 @@ export function selectEntries(
   const groupOf = (entry: TableEntry): string | undefined =>
     entry.retailers ? undefined : (entry.network ?? entry.owner ?? entry.type);
   return sortedGroups(chosen, (entry) => [groupOf(entry) ?? '', entry.code, entry.from ?? '']).flat();
+}
+
+const TYPES: Partial<Record<StaticList, string[]>> = {
+  staticCodes: [...MAINTAINED_CODE_TYPES, ...Object.keys(FIXED_LISTS)],
+  gasGates: Object.keys(GAS_GATE_TYPES),
+};
+
+export function tableQueryFaults(market: Market, list: StaticList, { owner, type }: TableQuery): Fault[] {
+  return [
+    ...unknownParticipantFaults(market, { owner }),
+    ...unknownValueFaults('type', type, TYPES[list] ?? [], 'invalid'),
+  ];
 }
 
 function entriesOf(market: Market, list: StaticList, on: IsoDate): TableEntry[] {

@@ -9,14 +9,14 @@ import type {
 } from '../../schemas/nz-switch/compliance.ts';
 import { viewOfDeadline } from '../cases/views.ts';
 import { groupBy } from '../lists.ts';
+import { unknownParticipantFaults } from '../market/filters.ts';
 import { businessDaysBetween } from '../time/business-days.ts';
 import { calendarOf } from '../time/calendar.ts';
 
 /** Criteria that could only select nothing, which would read as no breaches. */
 export function criteriaFaults({ retailer = [], from, to }: ComplianceCriteria, market: Market): Fault[] {
-  const unknown = retailer.filter((code) => !market.participants.some((known) => known.code === code));
   return [
-    ...unknown.map((code) => fault(GENERAL_FAULTS.unknownReference, 'retailer', code)),
+    ...unknownParticipantFaults(market, { retailer }),
     ...(from && to && from > to ? [fault(GENERAL_FAULTS.invalid, 'to', `${to} is before ${from}`)] : []),
   ];
 }

@@ -3,8 +3,29 @@ import { Company } from '../access/api.ts';
 import { text } from '../layouts/fields.ts';
 import { PAGING } from '../paging.ts';
 import { Instant, IsoDate } from '../time.ts';
+import { STATIC_LISTS } from './tables.ts';
 
 export const AuditType = z.enum(['dataChange', 'userEvent', 'supervisorEvent', 'giepEvent', 'queueEvent']);
+
+/** What a search may ask for, besides any other value that a record has been stored with. */
+export const AUDIT_VALUES = {
+  category: [
+    ...STATIC_LISTS,
+    'access',
+    'agents',
+    'files',
+    'notifications',
+    'preferences',
+    'settings',
+    'transfers',
+    'users',
+  ],
+  action: [
+    ...['insert', 'update', 'delete', 'disable', 'assign', 'remove'],
+    ...['logon', 'logoff', 'logonDenied', 'changePassword', 'resetPassword'],
+    ...['upload', 'rejection', 'transfer', 'download', 'notification'],
+  ],
+};
 
 /** How QU-040 classes a record. */
 export const AuditFacts = z.object({
