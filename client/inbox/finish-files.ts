@@ -1,6 +1,7 @@
 import { type Db, withoutParameters } from '../../db/connection.ts';
 import { answersInFile, filesToFinish, markFileDone } from '../../db/inbox/files.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
+import { warningNotices } from '../../rules/inbox/warning-notices.ts';
 import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
 import type { Market } from '../../schemas/market.ts';
 import type { Engine } from '../engine.ts';
@@ -30,4 +31,5 @@ async function finishFile(tx: Db, id: number, market: Market, now: Date): Promis
   const answer = { sender, file, messages, market, now };
   const own = processOf(file.kind)?.acknowledge(answer);
   await sendMail(tx, (await answersToCsvFile(tx, file, own ?? [], now)) ?? own ?? [acknowledgement(answer)]);
+  await sendMail(tx, warningNotices(file, answers, now));
 }

@@ -29,6 +29,7 @@ export function decideVerifyRequest(step: AuStep<VerifyRequest>): RequestRuling 
   const read = site?.reads.find(({ to }) => to === readDate);
   const faults = [
     ...requesterFaults(step),
+    ...when(proposedDate && proposedDate > today, B2B_EVENTS.invalid, 'proposedDate', 'it is in the future'),
     ...when(
       !proposedIndex !== !proposedDate,
       EVENTS.halfProposed,
@@ -53,7 +54,10 @@ export function decideVerifyResponse(step: AuStep<VerifyResponse>): RequestRulin
   const { body } = step;
   const request = answered(step, 'verification');
   if (request?.subject !== body.mirn) return refuse(fault(B2B_EVENTS.notOurs, 'number'));
-  const faults = pointFaults(body);
+  const faults = [
+    ...pointFaults(body),
+    ...when(body.readDate > step.today, B2B_EVENTS.invalid, 'readDate', 'it is in the future'),
+  ];
   if (faults.length > 0) return refuse(...faults);
   return update(step, request, {
     stage: 'completed',

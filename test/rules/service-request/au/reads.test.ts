@@ -171,6 +171,11 @@ describe('a verification', () => {
     ]);
   });
 
+  test('neither proposes nor gives a read that is dated in the future', () => {
+    expect(ask(read(), { proposedIndex: '150', proposedDate: '2031-07-01' })).toEqual(['3673 proposedDate']);
+    expect(answer(asked(), { readDate: '2031-07-01' })).toEqual(['3673 readDate']);
+  });
+
   test.each([
     [{ readDate: '2027-07-02' }, 'RETA', '3646 readDate'],
     [{ index: '201' }, 'RETA', '3647 index'],
