@@ -17,6 +17,7 @@ import type { Page } from '../../schemas/paging.ts';
 import { type Caller, OPERATOR } from '../../schemas/participants.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
+import { withTextAsSent } from './text-as-sent.ts';
 
 export async function listCases(
   session: Session,
@@ -50,7 +51,7 @@ export async function findCase(session: Session, id: string): Promise<CaseView |
 export async function getCase(session: Session, id: string): Promise<CaseView> {
   const found = await findCase(session, id);
   if (!found) throw Refusal.because('notFound', `case ${id}`);
-  return found;
+  return withTextAsSent(session, found);
 }
 
 /** For each of the case's deadlines, in their order. */

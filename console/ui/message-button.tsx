@@ -102,5 +102,6 @@ export function MessageButtons({
 function outcomeOf({ status, warnings }: Receipt): string {
   if (status === 'received')
     return 'The message is received, and counts from now. Its verdict will be in your mailbox.';
-  return ['The message is accepted.', ...warnings.map(({ message }) => message)].join(' ');
+  const found = warnings.map(({ field, message }) => (field ? `${field}: ${message}` : message));
+  return ['The message is accepted.', ...found, ...new Set(warnings.map(({ remedy }) => remedy))].join(' ');
 }

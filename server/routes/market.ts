@@ -8,6 +8,7 @@ import {
 } from '../../client/index.ts';
 import { Me } from '../../schemas/access/api.ts';
 import { MarketChangeQuery } from '../../schemas/cases/role-endings.ts';
+import { CORRECTIONS } from '../../schemas/corrections.ts';
 import { Market, MarketVersion } from '../../schemas/market.ts';
 import { listOf, PAGING, pageOf } from '../../schemas/paging.ts';
 import { OPERATOR_ONLY, OVERSEERS, ParticipantView } from '../../schemas/participants.ts';
@@ -16,6 +17,8 @@ import { linked } from '../replies.ts';
 import { validateAllButBody } from '../validation.ts';
 
 const tags = ['Reference data'];
+const ROLE_ENDINGS =
+  'The answer is the whole reference data. If the change ends a role, `roleEndings` and `warnings` are added, which say what it leaves open. A dry run gives only those two.';
 
 export function marketRoutes(api: Api): void {
   api.get(
@@ -72,8 +75,7 @@ export function marketRoutes(api: Api): void {
       schema: {
         tags,
         summary: 'Add or correct entries of the reference data',
-        description:
-          'The answer is the whole reference data. If the change ends a role, `roleEndings` and `warnings` are added, which say what it leaves open. A dry run gives only those two.',
+        description: `${CORRECTIONS} ${ROLE_ENDINGS}`,
         querystring: MarketChangeQuery,
         body: Market,
       },
