@@ -1,13 +1,13 @@
 import type { Client } from '@temporalio/client';
 import type { Logger } from 'pino';
-import type { Db } from '../db/connection.ts';
+import { type Db, databaseOf } from '../db/connection.ts';
 import type { WallClock } from '../schemas/store.ts';
 import { createMailer, type Mailer, type SmtpSettings } from './nz-exchange/mailer.ts';
 import { Workflows } from './workflows.ts';
 
 export interface EngineSettings {
   db: Db;
-  /** Connections kept for receiving. Without them, receiving shares those of `db`. */
+  /** Connections kept for receiving, if not those that were opened with `db`. */
   intake?: Db;
   temporal: Client;
   logger: Logger;
@@ -34,7 +34,7 @@ export interface Engine {
 
 export function createEngine({
   db,
-  intake = db,
+  intake = databaseOf(db).pools.intake.db,
   temporal,
   logger,
   clock = Date.now,

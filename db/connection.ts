@@ -1,50 +1,60 @@
-import { DrizzleQueryError } from 'drizzle-orm';
-import { drizzle, type NodePgQueryResultHKT } from 'drizzle-orm/node-postgres';
+import type { NodePgQueryResultHKT } from 'drizzle-orm/node-postgres';
 import type { PgDatabase } from 'drizzle-orm/pg-core';
-import pg from 'pg';
+import type pg from 'pg';
+import { Pool, type PoolName } from './pool.ts';
+import { type TimeLimits, timeLimitsFrom } from './time-limits.ts';
 
-/** The database, or a transaction on it. */
+export { withoutParameters } from './errors.ts';
+
+/** The database, or a transaction on it. A transaction's work may be run again, so it must be safe to repeat. */
 export type Db = PgDatabase<NodePgQueryResultHKT>;
 
 export interface Database {
+  /** These two are the general pool's. */
   db: Db;
   pool: pg.Pool;
+  /** Each kind of work has its own connections, so that none can starve another. They open when first used. */
+  pools: Record<PoolName, Pool>;
+  limits: TimeLimits;
   close(): Promise<void>;
 }
 
-export function openDatabase(url: string, onError: (error: Error) => void): Database {
-  const pool = new pg.Pool({ connectionString: url, max: 16, connectionTimeoutMillis: 10_000 });
-  // An unheard error on a connection would end the process. The query using it fails by itself.
-  pool.on('connect', (client) => client.on('error', () => {}));
-  pool.on('error', onError);
-  const db: Db = drizzle({ client: pool, casing: 'snake_case' });
-  // Drizzle's own never gives back a connection that fails at `begin`, and forgets what was prepared on it.
-  db.transaction = async (work, config) => {
-    const client = await pool.connect();
-    try {
-      return await over(client).transaction(work, config);
-    } finally {
-      client.release();
-    }
+/** Receipt tries again sooner, so that waiting holds its few connections for less time. */
+const INTAKE_LOCK_MS = 1000;
+/** Temporal repeats an activity that gives up, and times out one that goes on for 30 seconds. */
+const ACTIVITY_BUSY_MS = 10_000;
+const MONITOR_STATEMENT_MS = 10_000;
+
+const databases = new WeakMap<Db, Database>();
+
+export function openDatabase(
+  url: string,
+  onError: (error: Error) => void,
+  limits: TimeLimits = timeLimitsFrom(process.env),
+): Database {
+  const open = (name: PoolName, own: Partial<TimeLimits> = {}): Pool =>
+    new Pool(url, name, { ...limits, ...own }, onError);
+  const pools = {
+    general: open('general'),
+    intake: open('intake', { lockMs: INTAKE_LOCK_MS }),
+    activities: open('activities', { busyMs: Math.min(limits.busyMs, ACTIVITY_BUSY_MS) }),
+    monitor: open('monitor', { busyMs: 0, statementMs: MONITOR_STATEMENT_MS }),
   };
-  return { db, pool, close: () => pool.end() };
+  const close = async (): Promise<void> =>
+    void (await Promise.all(Object.values(pools).map(({ driver }) => driver.end())));
+  const database = { db: pools.general.db, pool: pools.general.driver, pools, limits, close };
+  for (const { db } of Object.values(pools)) databases.set(db, database);
+  return database;
 }
 
-const sessions = new WeakMap<pg.PoolClient, Db>();
-
-function over(client: pg.PoolClient): Db {
-  const db = sessions.get(client) ?? drizzle({ client, casing: 'snake_case' });
-  sessions.set(client, db);
-  return db;
+export function databaseOf(db: Db): Database {
+  const database = databases.get(db);
+  if (!database) throw new Error('Give a `db` that `openDatabase` made.');
+  return database;
 }
 
 /** For a transaction that reads several tables as of one moment. */
 export const SNAPSHOT = { isolationLevel: 'repeatable read', accessMode: 'read only' } as const;
-
-/** A failed query's error quotes its parameters, which may be customers' details. Its cause does not. */
-export function withoutParameters(error: unknown): unknown {
-  return error instanceof DrizzleQueryError ? error.cause : error;
-}
 
 /** The one row that a statement must return. */
 export function only<T>(rows: T[]): T {

@@ -1,44 +1,57 @@
-import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { readMigrationFiles } from 'drizzle-orm/migrator';
-import { drizzle } from 'drizzle-orm/node-postgres';
-import { migrate as applyMigrations } from 'drizzle-orm/node-postgres/migrator';
+import { sql } from 'drizzle-orm';
+import { type MigrationMeta, readMigrationFiles } from 'drizzle-orm/migrator';
 import type pg from 'pg';
 import type { Database } from './connection.ts';
-import { MIGRATION_LOCK } from './locks.ts';
+import { lockMigrations } from './locks.ts';
+import { allowLongWork, sessionOf } from './session.ts';
 
-const FOLDER = fileURLToPath(new URL('migrations', import.meta.url));
+let files: MigrationMeta[] | undefined;
 
-/** Brings the tables up to date, or up to the first `count` migrations. Two at once take turns. */
-export async function migrate({ pool }: Database, count?: number): Promise<void> {
-  const migrationsFolder = count === undefined ? FOLDER : await folderOfFirst(count);
-  const client = await pool.connect();
-  try {
-    await client.query('select pg_advisory_lock($1, 0)', [MIGRATION_LOCK]);
-    if ((await countMigrations(client)) > knownMigrations())
-      throw new Error('A later release of Linepack has migrated this database. Run that release.');
-    await applyMigrations(drizzle({ client }), { migrationsFolder });
-  } finally {
-    // Closing the connection releases the lock, even after a failure.
-    client.release(true);
-    if (migrationsFolder !== FOLDER) await rm(migrationsFolder, { recursive: true });
+function migrations(): MigrationMeta[] {
+  files ??= readMigrationFiles({ migrationsFolder: fileURLToPath(new URL('migrations', import.meta.url)) });
+  return files;
+}
+
+/** The database's tables are not this release's. */
+export class WrongRelease extends Error {
+  override name = 'WrongRelease';
+
+  constructor(applied: number) {
+    const counts = `it has had ${applied} migrations, and this release has ${knownMigrations()}`;
+    super(
+      applied > knownMigrations()
+        ? `A later release of Linepack has migrated this database: ${counts}. Run that release.`
+        : `The database is not up to date: ${counts}. Run \`linepack migrate\`.`,
+    );
   }
 }
 
-/** Drizzle applies all that a folder's journal lists. */
-async function folderOfFirst(count: number): Promise<string> {
-  const folder = await mkdtemp(join(tmpdir(), 'linepack-migrations-'));
-  await cp(FOLDER, folder, { recursive: true });
-  const path = join(folder, 'meta', '_journal.json');
-  const journal = JSON.parse(await readFile(path, 'utf8'));
-  await writeFile(path, JSON.stringify({ ...journal, entries: journal.entries.slice(0, count) }));
-  return folder;
+/**
+ * Brings the tables up to date, or up to the first `count` migrations. Two at once take turns. It keeps
+ * Drizzle's journal, but in one transaction with the lock, which a pooler then cannot leave held.
+ */
+export async function migrate({ db, pool }: Database, count = knownMigrations()): Promise<void> {
+  if ((await countMigrations(pool)) === count) return;
+  await db.transaction(async (tx) => {
+    await lockMigrations(tx);
+    await allowLongWork(tx);
+    const applied = await countMigrations(sessionOf(tx).client);
+    if (applied > knownMigrations()) throw new WrongRelease(applied);
+    await tx.execute(sql`
+      create schema if not exists drizzle;
+      create table if not exists drizzle.__drizzle_migrations (id serial primary key, hash text not null, created_at bigint)`);
+    for (const { sql: statements, hash, folderMillis } of migrations().slice(applied, count)) {
+      for (const statement of statements) await tx.execute(sql.raw(statement));
+      await tx.execute(
+        sql`insert into drizzle.__drizzle_migrations (hash, created_at) values (${hash}, ${folderMillis})`,
+      );
+    }
+  });
 }
 
 export function knownMigrations(): number {
-  return readMigrationFiles({ migrationsFolder: FOLDER }).length;
+  return migrations().length;
 }
 
 /** Those that have been applied. */
@@ -47,4 +60,10 @@ export async function countMigrations(client: Pick<pg.ClientBase, 'query'>): Pro
   return rows[0].journal
     ? ((await client.query('select from drizzle.__drizzle_migrations')).rowCount ?? 0)
     : 0;
+}
+
+/** Throws unless the database has had exactly this release's migrations. */
+export async function requireThisRelease({ pools }: Database): Promise<void> {
+  const applied = await countMigrations(pools.monitor.driver);
+  if (applied !== knownMigrations()) throw new WrongRelease(applied);
 }

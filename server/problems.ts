@@ -1,5 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { busyRefusal } from '../client/busy.ts';
 import { Refusal, type RefusalReason } from '../client/index.ts';
 import { type Fault, fault, type Problem } from '../schemas/faults.ts';
 import { GENERAL_FAULTS } from '../schemas/general-faults.ts';
@@ -13,6 +14,8 @@ const STATUS_OF: Record<RefusalReason, number> = {
   invalid: 422,
   throttled: 429,
 };
+
+const RETRY_SECONDS = 10;
 
 /** Answers with an RFC 9457 problem that lists every fault. */
 export function sendProblem(
@@ -42,6 +45,8 @@ export function handleError(
   reply: FastifyReply,
 ): FastifyReply {
   if (error instanceof Refusal) return sendProblem(reply, STATUS_OF[error.reason], error.faults);
+  const busy = busyRefusal(error);
+  if (busy) return handleError(busy, request, reply.header('retry-after', RETRY_SECONDS));
   const { statusCode = 500 } = error;
   if (statusCode === 413) {
     const detail = `this route takes at most ${request.routeOptions.bodyLimit} bytes`;

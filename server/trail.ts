@@ -12,7 +12,7 @@ export function auditChanges(api: Api, engine: Engine): void {
     const changed = changes(method) && reply.statusCode < 300 && !isTrial;
     if (!session?.user || !changed || SELF_AUDITED.test(routeOptions.url ?? '')) return;
     const made = reply.getHeader('location');
-    await audit(engine.db, session, `${routeOptions.schema?.summary} (${made ?? url})`);
+    await audit(engine.intake, session, `${routeOptions.schema?.summary} (${made ?? url})`);
   });
 }
 

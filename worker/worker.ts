@@ -1,6 +1,7 @@
 import { type NativeConnection, Worker, type WorkflowBundle } from '@temporalio/worker';
 import { createActivities } from '../activities/index.ts';
 import type { Dependencies } from '../activities/on-subject.ts';
+import { databaseOf } from '../db/connection.ts';
 import { readStore } from '../db/store/store.ts';
 import { taskQueueOf } from '../workflows/definitions.ts';
 
@@ -24,6 +25,6 @@ export async function createWorker({ db, clock, ...temporal }: WorkerSettings): 
     ...temporal,
     ...WORKER_TUNING,
     taskQueue: taskQueueOf(store.id),
-    activities: createActivities({ db, clock }),
+    activities: createActivities({ db: databaseOf(db).pools.activities.db, clock }),
   });
 }

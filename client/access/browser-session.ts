@@ -25,7 +25,7 @@ export async function beginSession(
 }
 
 export async function resumeSession(engine: Engine, secret: string): Promise<BrowserSession> {
-  const found = await findSession(engine.db, sha256(secret));
+  const found = await findSession(engine.intake, sha256(secret));
   if (!found) throw Refusal.because('unauthenticated');
   return { ...(await actAs(engine, found.actingFor)), user: found.user, secret };
 }

@@ -45,7 +45,7 @@ export async function entryAt(session: Session, path: string): Promise<Entry> {
   const place = find(session, path);
   if (!('name' in place)) return folderEntry(posix.basename(path), session.now);
   if (!INBOUND.includes(place.folder)) return fileEntry(await listedAt(session, place));
-  const [upload] = await selectUploads(session.engine.db, session.caller.code, place.folder, place.name);
+  const [upload] = await selectUploads(session.engine.intake, session.caller.code, place.folder, place.name);
   if (!upload) throw missing();
   return upload;
 }
@@ -62,7 +62,7 @@ async function* pagesOf(session: Session, place: Place): AsyncGenerator<Entry[]>
   if ('children' in place) {
     yield place.children.map((name) => folderEntry(name, now));
   } else if (INBOUND.includes(place.folder)) {
-    const uploads = await selectUploads(engine.db, caller.code, place.folder);
+    const uploads = await selectUploads(engine.intake, caller.code, place.folder);
     while (uploads.length > 0) yield uploads.splice(0, PAGE);
   } else {
     await updateListing(session);
@@ -87,7 +87,7 @@ export async function removeFile(session: Session, path: string): Promise<void> 
   const { engine, caller, now } = session;
   const place = filePlace(session, path);
   const removed = INBOUND.includes(place.folder)
-    ? await takeUpload(engine.db, caller.code, place)
+    ? await takeUpload(engine.intake, caller.code, place)
     : await unlist(engine.db, caller.code, place, now);
   if (!removed) throw missing();
 }

@@ -67,7 +67,7 @@ export async function sftpSession(
   engine: Engine,
   { holder, fingerprint }: SftpIdentity,
 ): Promise<Session | undefined> {
-  return (await holdsKey(engine.db, holder, fingerprint)) ? actAs(engine, holder) : undefined;
+  return (await holdsKey(engine.intake, holder, fingerprint)) ? actAs(engine, holder) : undefined;
 }
 
 function viewOf({ id, createdAt, revokedAt, ...key }: KeyRow): SftpKeyView {

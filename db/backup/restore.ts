@@ -4,7 +4,9 @@ import { createGunzip } from 'node:zlib';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import type { Database } from '../connection.ts';
+import { lockMigrations } from '../locks.ts';
 import { countMigrations, knownMigrations, migrate } from '../migrate.ts';
+import { allowLongWork, neverRepeat, sessionOf } from '../session.ts';
 import { copyTarget } from './catalogue.ts';
 import { END_OF_TABLE, Manifest } from './format.ts';
 
@@ -22,32 +24,41 @@ export async function restore(database: Database, from: Readable): Promise<Manif
   if (manifest.migrations > knownMigrations())
     throw new Error('A later release of Linepack made this backup. Upgrade first.');
 
-  const client = await database.pool.connect();
-  try {
-    const applied = await countMigrations(client);
-    if (applied > manifest.migrations || (applied > 0 && (await client.query('select from store')).rowCount))
-      throw new Error('The database is not empty. Restore into a new database, or a new --data-dir.');
-    await migrate(database, manifest.migrations);
-    await client.query('begin');
+  await requireEmpty(database.pool, manifest);
+  await migrate(database, manifest.migrations);
+  await database.db.transaction(async (tx) => {
+    const session = sessionOf(tx);
+    const { client } = session;
+    await lockMigrations(tx);
+    // Another restore may have gone first.
+    await requireEmpty(client, manifest);
+    await allowLongWork(tx);
+    const tables = manifest.tables.map(({ name }) => pg.escapeIdentifier(name)).join(', ');
     // A migration may have put in rows of its own.
-    await client.query(`truncate ${manifest.tables.map(({ name }) => pg.escapeIdentifier(name)).join(', ')}`);
+    await client.query(`truncate ${tables}`);
+    neverRepeat(tx);
     for (const table of manifest.tables) {
       // What a trigger derives is in the backup too.
       await client.query(`alter table ${pg.escapeIdentifier(table.name)} disable trigger user`);
-      await pipeline(rowsOfTable(lines), client.query(copyFrom(`copy ${copyTarget(table)} from stdin`)));
+      await session.copying(
+        pipeline(rowsOfTable(lines), client.query(copyFrom(`copy ${copyTarget(table)} from stdin`))),
+      );
       await client.query(`alter table ${pg.escapeIdentifier(table.name)} enable trigger user`);
     }
     // Gzip's checksum is at the very end.
     if (!(await lines.next()).done) throw new Error(DAMAGED);
     for (const [name, value] of Object.entries(manifest.sequences))
       await client.query('select setval($1::regclass, $2)', [pg.escapeIdentifier(name), value]);
-    await client.query('commit');
-    await client.query('analyze');
-  } finally {
-    client.release(true);
-  }
+    await client.query(`analyze ${tables}`);
+  });
   await migrate(database);
   return manifest;
+}
+
+async function requireEmpty(client: Pick<pg.ClientBase, 'query'>, { migrations }: Manifest): Promise<void> {
+  const applied = await countMigrations(client);
+  if (applied > migrations || (applied > 0 && (await client.query('select from store')).rowCount))
+    throw new Error('The database is not empty. Restore into a new database, or a new --data-dir.');
 }
 
 /** Not readline, which also ends a line at characters that COPY leaves as they are. */

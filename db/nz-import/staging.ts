@@ -1,6 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { type EventRow, IMPORT_LIMITS } from '../../schemas/nz-import/import.ts';
 import type { Db } from '../connection.ts';
+import { allowLongWork, neverRepeat } from '../session.ts';
 
 // An ICP's rows may lie anywhere in any of the files. PostgreSQL brings them together, on its own disk.
 
@@ -14,6 +15,8 @@ export interface StagedIcp {
 }
 
 export async function openStaging(tx: Db): Promise<void> {
+  neverRepeat(tx);
+  await allowLongWork(tx);
   await tx.execute(sql`
     create temporary table import_rows (position serial, icp text collate "C", row text) on commit drop`);
 }

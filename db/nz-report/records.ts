@@ -4,6 +4,7 @@ import type { Db } from '../connection.ts';
 import { giepStatistics } from '../nz-exchange/statistics.ts';
 import { fileVersionOf } from '../nz-notification/preferences.ts';
 import { complianceItems } from '../nz-switch/compliance.ts';
+import { allowLongWork } from '../session.ts';
 import { details } from './details.ts';
 import { histories } from './histories.ts';
 import { fileLog, userActivity } from './logs.ts';
@@ -13,6 +14,7 @@ import { completedSwitches, meterMismatches } from './switching.ts';
 
 /** The records as a repeatable-read transaction sees them. */
 export async function recordsIn(tx: Db): Promise<Records> {
+  await allowLongWork(tx);
   // Every cursor is read to its end, and compiling these queries takes longer than it saves.
   await tx.execute(sql`set local cursor_tuple_fraction = 1; set local jit = off`);
   return {

@@ -73,10 +73,9 @@ test('rows written jointly may refer to one another, and stand or fall together'
   expect(await database.db.select().from(reads)).toEqual([{ serial: 'M1', index: 7 }]);
 });
 
-test('a connection that is lost just as a transaction begins does not use up the pool', async () => {
+test('a connection that is lost just as a transaction begins is replaced, and does not use up the pool', async () => {
   const { db, pool } = database;
   pool.once('acquire', (client) => client.connection.stream.destroy());
-  await expect(db.transaction((tx) => tx.execute(sql`select 1`))).rejects.toThrow();
-  await expect.poll(() => pool.totalCount - pool.idleCount, { timeout: 5000 }).toBe(0);
   expect((await db.transaction((tx) => tx.execute(sql`select 1 as one`))).rows).toEqual([{ one: 1 }]);
+  await expect.poll(() => pool.totalCount - pool.idleCount, { timeout: 5000 }).toBe(0);
 });

@@ -7,16 +7,18 @@ import { startTemporal } from '../../cli/embedded/temporal.ts';
 import { bundleWorkflows } from '../../worker/bundle.ts';
 import { ensureChromium } from './chromium.ts';
 import { ensureOpenSsh } from './openssh.ts';
+import { ensurePgBouncer } from './pgbouncer.ts';
 
 /** One PostgreSQL and one Temporal serve every test file. Each market has a database of its own. */
 export default async function setup({ provide }) {
   const dir = await mkdtemp(join(tmpdir(), 'linepack-test-'));
-  const postgres = await startPostgres(dir, { settings: { fsync: 'off' } });
+  const postgres = await startPostgres(dir, { settings: { fsync: 'off', max_connections: '300' } });
   const temporal = await startTemporal(dir, { ui: false });
   const bundlePath = join(dir, 'workflows.js');
   await writeFile(bundlePath, (await bundleWorkflows()).code);
 
   ensureOpenSsh();
+  ensurePgBouncer();
   provide('chromiumPath', ensureChromium());
   provide('postgresUrl', postgres.url);
   provide('temporalAddress', temporal.address);
