@@ -12,7 +12,9 @@ export function asOperator(
   return withLifetime(async (lifetime) => {
     const client = await import('../client/index.ts');
     const { connectAlone } = await import('./runtime/connections.ts');
-    const { engine } = await connectAlone(dataDir, lifetime);
+    const { requireThisRelease } = await import('../db/migrate.ts');
+    const { database, engine } = await connectAlone(dataDir, lifetime);
+    await requireThisRelease(database);
     console.log(await task(client, await client.actAs(engine, OPERATOR)));
   });
 }

@@ -7,6 +7,8 @@ export interface Lifetime {
   /** Registers something to undo at the end. The last registered is undone first. */
   defer(undo: () => unknown): void;
   untilStopped(): Promise<void>;
+  /** Stops the command as a signal would, but it then fails with this error. */
+  fail(error: unknown): void;
 }
 
 /** A signal sent to npm's process group reaches us twice, once straight and once through npm. */
@@ -26,11 +28,16 @@ export async function withLifetime(command: (lifetime: Lifetime) => Promise<void
   }
 
   const undos: (() => unknown)[] = [];
+  const failures: unknown[] = [];
   try {
     await command({
       signal,
       defer: (undo) => undos.unshift(undo),
       untilStopped: async () => void (signal.aborted || (await once(signal, 'abort'))),
+      fail: (error) => {
+        failures.push(error);
+        stopping.abort();
+      },
     });
   } catch (error) {
     if (!signal.aborted) throw error;
@@ -41,4 +48,5 @@ export async function withLifetime(command: (lifetime: Lifetime) => Promise<void
         .catch((error) => console.error(`While stopping: ${explain(error)}`));
     }
   }
+  if (failures.length > 0) throw failures[0];
 }

@@ -20,10 +20,12 @@ export function importCommand(): Command {
         const { connectToDatabase } = await import('../runtime/database-alone.ts');
         const { actAs } = await import('../../client/session.ts');
         const { importRegistry } = await import('../../client/nz-import/import.ts');
-        const { engine } = await connectToDatabase(dataDir, lifetime);
+        const { requireThisRelease } = await import('../../db/migrate.ts');
+        const { database, engine } = await connectToDatabase(dataDir, lifetime);
         const { signal } = lifetime;
         const sources = paths.map((name) => ({ name, open: () => contentOf(name) }));
         try {
+          await requireThisRelease(database);
           console.log(
             describe(
               await importRegistry(await actAs(engine, OPERATOR), sources, { dryRun, signal }),

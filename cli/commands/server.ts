@@ -13,7 +13,9 @@ export function serverCommand(): Command {
       withLifetime(async (lifetime) => {
         const { connectAlone } = await import('../runtime/connections.ts');
         const { finishDemo, serve } = await import('../runtime/serve.ts');
-        const { engine } = await connectAlone(options.dataDir, lifetime);
+        const { keepToThisRelease } = await import('../runtime/release.ts');
+        const { database, engine } = await connectAlone(options.dataDir, lifetime);
+        await keepToThisRelease(database, lifetime);
         await serve(engine, options, lifetime);
         await finishDemo(engine, lifetime, (text) => engine.logger.info(text));
         await lifetime.untilStopped();

@@ -13,7 +13,9 @@ export function workerCommand(): Command {
       withLifetime(async (lifetime) => {
         const { connectAlone } = await import('../runtime/connections.ts');
         const { work } = await import('../runtime/work.ts');
+        const { keepToThisRelease } = await import('../runtime/release.ts');
         const connections = await connectAlone(dataDir, lifetime);
+        await keepToThisRelease(connections.database, lifetime);
         const worker = await work(connections, lifetime);
         // So that a timetabled run starts on time even while no API is up.
         const { startBackground } = await import('../../client/index.ts');

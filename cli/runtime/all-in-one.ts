@@ -11,6 +11,7 @@ import { connect } from './connections.ts';
 import { ensureServers } from './embedded-servers.ts';
 import { createLogger } from './logger.ts';
 import { planStore, prepareStore } from './prepare-store.ts';
+import { keepToThisRelease } from './release.ts';
 import { finishDemo, serve } from './serve.ts';
 import { work } from './work.ts';
 
@@ -35,6 +36,7 @@ export async function runAllInOne(
 
   progress('Migrating the database');
   const { sandbox } = await prepareStore(connections, plan);
+  await keepToThisRelease(connections.database, lifetime);
   if (sandbox && !plan.sandbox)
     throw new Error('This store is a sandbox, for good. Add --sandbox, or use another store.');
   if (!sandbox && !process.env.TEMPORAL_ADDRESS) {
