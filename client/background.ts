@@ -1,17 +1,21 @@
-import { once } from 'node:events';
+import { once, setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { reviveWorkflows } from './cases/revive.ts';
 import { warnOfDeadlines } from './cases/warnings.ts';
 import { watchWorkflows } from './cases/watch.ts';
 import type { Engine } from './engine.ts';
 import { relayOnce } from './inbox/relay.ts';
 import { PROCESSES } from './processes.ts';
 import { keepSchedules } from './schedules.ts';
+import { watchSessions } from './watch-sessions.ts';
 import { callWebhooks } from './webhooks/deliver.ts';
 
 const RELAY_PAUSE_MS = 500;
+const SESSIONS_PAUSE_MS = 500;
 const WEBHOOK_PAUSE_MS = 500;
 const SCHEDULE_PAUSE_MS = 2000;
 const WARNING_PAUSE_MS = 5000;
+const REVIVAL_PAUSE_MS = 5000;
 const WATCH_PAUSE_MS = 10_000;
 
 export interface Background {
@@ -21,7 +25,9 @@ export interface Background {
 /** Runs the relay and all other work that is done in rounds. Any number of processes may do so at once. */
 export function startBackground(engine: Engine): Background {
   const stopping = new AbortController();
-  const stragglers = new Set<Promise<unknown>>();
+  // Every round listens for it.
+  setMaxListeners(0, stopping.signal);
+  const inHand = new Map<string, Promise<unknown>>();
 
   async function repeat(
     name: string,
@@ -46,10 +52,12 @@ export function startBackground(engine: Engine): Background {
   }
 
   const running = Promise.all([
-    repeat('relay', () => relayOnce(engine, stragglers), RELAY_PAUSE_MS, engine.bell),
+    repeat('relay', () => relayOnce(engine, inHand), RELAY_PAUSE_MS, engine.bell),
+    repeat('watch on frozen processes', watchSessions(engine), SESSIONS_PAUSE_MS),
     repeat('keeping of schedules', keepSchedules(engine), SCHEDULE_PAUSE_MS),
     repeat('warning of deadlines', () => warnOfDeadlines(engine), WARNING_PAUSE_MS),
     repeat('watch on workflows', watchWorkflows(engine), WATCH_PAUSE_MS),
+    repeat('reviving of workflows', reviveWorkflows(engine), REVIVAL_PAUSE_MS),
     repeat('calling of webhooks', () => callWebhooks(engine), WEBHOOK_PAUSE_MS),
     ...PROCESSES.flatMap(({ chores }) => chores?.(engine) ?? []).map(({ name, round, pauseMs }) =>
       repeat(name, round, pauseMs),
@@ -59,7 +67,7 @@ export function startBackground(engine: Engine): Background {
     stop: async () => {
       stopping.abort();
       await running;
-      await Promise.all(stragglers);
+      await Promise.all(inHand.values());
     },
   };
 }

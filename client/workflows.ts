@@ -2,19 +2,35 @@ import {
   type Client,
   ScheduleAlreadyRunning,
   ScheduleNotFoundError,
-  WithStartWorkflowOperation,
   WorkflowNotFoundError,
   type WorkflowOptions,
 } from '@temporalio/client';
 import type { Subject } from '../schemas/cases/standing.ts';
-import { handOver, taskQueueOf, WORKFLOW_TYPES, wake, workflowIdOf } from '../workflows/definitions.ts';
-import { Turns } from './turns.ts';
+import {
+  handOver,
+  subjectOfWorkflow,
+  taskQueueOf,
+  WORKFLOW_TYPES,
+  wake,
+  workflowIdOf,
+} from '../workflows/definitions.ts';
+import { withTimeout } from './timeout.ts';
+import { updateWithStart } from './update-with-start.ts';
+import { UpdateQueue } from './workflow-updates.ts';
 
 /** A workflow task that has been tried this often is failing, not waiting. */
 const FAILING_ATTEMPTS = 3;
 const PROBE_MS = 2000;
+const LISTING_MS = 10_000;
 
-export type WorkflowHealth = 'running' | 'missing' | 'failing';
+export type WorkflowHealth = 'running' | 'missing' | 'cancelled' | 'failing';
+
+export interface EndedRun extends Subject {
+  runId: string;
+  terminated: boolean;
+}
+
+type Message = Subject & { id: number; receivedAt: Date };
 
 interface Update {
   name: string;
@@ -26,20 +42,23 @@ interface Update {
 
 /** Everything the engine asks of Temporal. No call waits for ever, since Temporal or the workers may be away. */
 export class Workflows {
-  // Temporal limits the updates in flight for one workflow, and makes the rest back off for a second.
-  readonly #turns = new Turns();
+  readonly #updates: UpdateQueue;
 
   constructor(
     private readonly temporal: Client,
     private readonly waitMs: number,
     private readonly uiUrl: string | undefined,
-  ) {}
+  ) {
+    this.#updates = new UpdateQueue(waitMs);
+  }
+
+  /** For a caller that is waiting: it fails if the verdict is slow, though the hand-over goes on. */
+  handOver(storeId: string, message: Message): Promise<void> {
+    return withTimeout(this.waitMs, this.relay(storeId, message));
+  }
 
   /** Resolves once the subject's workflow has the message's result, starting the workflow if need be. */
-  handOver(
-    storeId: string,
-    { id, receivedAt, ...to }: Subject & { id: number; receivedAt: Date },
-  ): Promise<void> {
+  relay(storeId: string, { id, receivedAt, ...to }: Message): Promise<void> {
     // Cases opened on one day fall due together. Temporal takes each day's in turn, so that a midnight's
     // timers do not hold up new messages.
     const priority = { fairnessKey: receivedAt.toISOString().slice(0, 10) };
@@ -105,12 +124,28 @@ export class Workflows {
       const { status, raw } = await this.#within(PROBE_MS, () =>
         this.temporal.workflow.getHandle(workflowIdOf(storeId, of)).describe(),
       );
+      if (status.name === 'CANCELLED') return 'cancelled';
       if (status.name !== 'RUNNING') return 'missing';
       return (raw.pendingWorkflowTask?.attempt ?? 0) >= FAILING_ATTEMPTS ? 'failing' : 'running';
     } catch (error) {
       if (error instanceof WorkflowNotFoundError) return 'missing';
       throw error;
     }
+  }
+
+  /** The runs that were cancelled, were terminated or failed since a time. */
+  cutShort(storeId: string, since: Date): Promise<EndedRun[]> {
+    const query = `TaskQueue = '${taskQueueOf(storeId)}' and CloseTime > '${since.toISOString()}' and ExecutionStatus in ('Canceled', 'Terminated', 'Failed', 'TimedOut')`;
+    return this.#within(LISTING_MS, async () => {
+      const ended: EndedRun[] = [];
+      for await (const { type, workflowId, runId, status } of this.temporal.workflow.list({ query }))
+        ended.push({
+          ...subjectOfWorkflow(storeId, type, workflowId),
+          runId,
+          terminated: status.name === 'TERMINATED',
+        });
+      return ended;
+    });
   }
 
   reachable(): Promise<boolean> {
@@ -137,20 +172,13 @@ export class Workflows {
 
   #update(storeId: string, to: Subject, { name, args, updateId, priority }: Update): Promise<void> {
     const workflowId = workflowIdOf(storeId, to);
-    const deadline = Date.now() + this.waitMs;
-    return this.#turns.take(workflowId, async () => {
-      const startWorkflowOperation = new WithStartWorkflowOperation(WORKFLOW_TYPES[to.kind] ?? to.kind, {
-        workflowId,
-        taskQueue: taskQueueOf(storeId),
-        args: [to.subject],
-        workflowIdConflictPolicy: 'USE_EXISTING',
-        priority,
-      });
-      const options = { args: args as [unknown], updateId, startWorkflowOperation };
-      await this.temporal.withDeadline(deadline, () =>
-        this.temporal.workflow.executeUpdateWithStart(name, options),
-      );
-    });
+    const type = WORKFLOW_TYPES[to.kind] ?? to.kind;
+    const start = { workflowId, taskQueue: taskQueueOf(storeId), args: [to.subject], priority };
+    return this.#updates.send(workflowId, updateId, (id, deadline) =>
+      this.temporal.withDeadline(deadline, () =>
+        updateWithStart(this.temporal, { type, start }, { name, args, updateId: id }),
+      ),
+    );
   }
 
   #within<T>(ms: number, call: () => Promise<T>): Promise<T> {

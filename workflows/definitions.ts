@@ -52,3 +52,9 @@ export function taskQueueOf(storeId: string): string {
 export function workflowIdOf(storeId: string, { kind, subject }: Subject): string {
   return `${kind}-${subject}-${storeId}`;
 }
+
+/** The reverse of `workflowIdOf`. A Schedule adds a time to the id, which is left out. */
+export function subjectOfWorkflow(storeId: string, type: string, workflowId: string): Subject {
+  const kind = Object.keys(WORKFLOW_TYPES).find((each) => WORKFLOW_TYPES[each] === type) ?? type;
+  return { kind, subject: workflowId.slice(kind.length + 1, workflowId.lastIndexOf(`-${storeId}`)) };
+}

@@ -11,6 +11,7 @@ const ATTEMPT_PATIENCE = 3;
 
 const FAULTS = {
   missing: 'Its workflow is not running in Temporal, so no timer will fire.',
+  cancelled: 'Its workflow was cancelled, and is being started again from the record.',
   failing: 'Its workflow keeps failing; Temporal’s UI and the workers’ logs show why.',
   lagging:
     'Its workflow has not acted on a message or a deadline; check that a worker is running, and its log.',
@@ -33,8 +34,9 @@ export function watchWorkflows(engine: Engine): () => Promise<false> {
       const health = await engine.workflows.healthOf(store.id, each);
       const found = health !== 'running' ? FAULTS[health] : each.lagging ? FAULTS.lagging : null;
       if (found !== each.workflowFault) await setWorkflowFault(engine.db, each.id, found);
-      // Someone may have stopped it on purpose, so it is left to the operator until a deadline passes.
-      if (health === 'missing' && each.timerOverdue) await requestWakeups(engine.db, [each]);
+      // Someone may have terminated it on purpose, so that is left to the operator until a deadline passes.
+      if (health === 'cancelled' || (health === 'missing' && each.timerOverdue))
+        await requestWakeups(engine.db, [each]);
     }
     return false;
   };

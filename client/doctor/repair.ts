@@ -3,7 +3,7 @@ import { requestWakeups } from '../../db/inbox/relay.ts';
 import { lockMarket } from '../../db/locks.ts';
 import { readStore, updateStore } from '../../db/store/store.ts';
 import type { Engine } from '../engine.ts';
-import { recountDeadlines } from '../market/change.ts';
+import { recountDeadlines } from '../market/recount.ts';
 import { timekeepersOf } from '../processes.ts';
 import type { Session } from '../session.ts';
 import { newStoreId } from '../store.ts';

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pMap from 'p-map';
+import type { Db } from '../../db/connection.ts';
 import { answerOf } from '../../db/inbox/files.ts';
 import { markHandedOver } from '../../db/inbox/messages.ts';
 import {
@@ -10,11 +11,13 @@ import {
   type MessageErrand,
   putOffMessage,
   putOffWakeup,
+  workflowOf,
 } from '../../db/inbox/relay.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
 import { readStore } from '../../db/store/store.ts';
+import { groupBy } from '../../rules/lists.ts';
 import type { Store } from '../../schemas/store.ts';
-import type { Engine } from '../engine.ts';
+import { type Engine, ringForRelay } from '../engine.ts';
 import { processOf } from '../processes.ts';
 import { marketTime } from '../session.ts';
 import { finishFiles } from './finish-files.ts';
@@ -24,63 +27,64 @@ const BATCH = 64;
 const AT_ONCE = 8;
 const MOST_IN_HAND = 2 * AT_ONCE;
 
-/** An errand that takes longer gives up its place and goes on alone, so that one failing workflow holds up no other. */
+/** A workflow that takes longer gives up its place and goes on alone, so that one failing workflow holds up no other. */
 const PATIENCE_MS = 1000;
 
 /**
  * One round of the relay: the oldest waiting messages and wake-ups go to their workflows. Says if any did.
- * Errands that outlast the round are in `stragglers` until they end.
+ * A workflow is in `inHand` until its errands end, which may be after the round.
  */
-export async function relayOnce(engine: Engine, stragglers: Set<Promise<unknown>>): Promise<boolean> {
+export async function relayOnce(engine: Engine, inHand: Map<string, Promise<unknown>>): Promise<boolean> {
   const { db, workflows, logger } = engine;
   const store = await readStore(db);
 
   async function run<E extends Errand>(
-    errands: E[],
+    claim: (db: Db, limit: number, inHand: string[]) => Promise<E[]>,
     deliver: (errand: E) => Promise<void>,
     putOff: typeof putOffMessage,
   ): Promise<number> {
-    async function attempt(errand: E): Promise<boolean> {
-      try {
-        await deliver(errand);
-        return true;
-      } catch (err) {
-        logger.warn({ err, ...(errand as Errand) }, 'The workflow did not confirm; the relay will try again');
-        // Should this fail too, the lease runs out to the same effect.
-        await putOff(db, errand.id).catch(() => {});
-        return false;
+    async function inOrder(errands: E[]): Promise<boolean> {
+      for (const errand of errands) {
+        try {
+          await deliver(errand);
+        } catch (err) {
+          logger.warn(
+            { err, ...(errand as Errand) },
+            'The workflow did not confirm; the relay will try again',
+          );
+          // Should this fail too, the lease runs out to the same effect.
+          await putOff(db, errand.id, errand).catch(() => {});
+          return false;
+        }
       }
+      return true;
     }
-    function patiently(errand: E): Promise<boolean> {
-      const running = attempt(errand).finally(() => stragglers.delete(running));
-      stragglers.add(running);
-      return stragglers.size > MOST_IN_HAND
+    function patiently([workflow, errands]: [string, E[]]): Promise<boolean> {
+      const running = inOrder(errands).finally(() => {
+        inHand.delete(workflow);
+        ringForRelay(engine);
+      });
+      inHand.set(workflow, running);
+      return inHand.size > MOST_IN_HAND
         ? running
         : Promise.race([running, sleep(PATIENCE_MS, true, { ref: false })]);
     }
-    return (await pMap(errands, patiently, { concurrency: AT_ONCE })).filter(Boolean).length;
+    const claimed = groupBy(await claim(db, BATCH, [...inHand.keys()]), workflowOf);
+    return (await pMap(claimed, patiently, { concurrency: AT_ONCE })).filter(Boolean).length;
   }
 
   let delivered = 0;
   // While Temporal is away nothing is claimed, so that no backoff stands in the way when it returns.
   if (await workflows.reachable()) {
-    delivered += await run(
-      await claimMessages(db, BATCH),
-      (errand) => relayMessage(engine, store, errand),
-      putOffMessage,
-    );
-    delivered += await run(
-      await claimWakeups(db, BATCH),
-      (errand) => relayWakeup(engine, store, errand),
-      putOffWakeup,
-    );
+    delivered += await run(claimMessages, (errand) => relayMessage(engine, store, errand), putOffMessage);
+    delivered += await run(claimWakeups, (errand) => relayWakeup(engine, store, errand), putOffWakeup);
   }
   await finishFiles(engine, store.market, await marketTime(engine, store));
   return delivered > 0;
 }
 
 async function relayMessage(engine: Engine, store: Store, errand: MessageErrand): Promise<void> {
-  await engine.workflows.handOver(store.id, errand);
+  await engine.workflows.relay(store.id, errand);
   const now = await marketTime(engine, store);
   await engine.db.transaction(async (tx) => {
     const message = await markHandedOver(tx, errand.id, now);

@@ -62,6 +62,12 @@ export async function setWorkflowFault(db: Db, id: string, workflowFault: string
     .where(and(eq(cases.id, id), sql`${cases.open}`));
 }
 
+export async function hasOpenCase(db: Db, { kind, subject }: Subject): Promise<boolean> {
+  return (
+    (await db.$count(cases, and(eq(cases.kind, kind), eq(cases.subject, subject), sql`${cases.open}`))) > 0
+  );
+}
+
 export async function isCaseOpen(db: Db, id: string): Promise<boolean> {
   return (await db.$count(cases, and(eq(cases.id, id), sql`${cases.open}`))) > 0;
 }

@@ -10,6 +10,7 @@ import type { Standing } from '../../schemas/cases/standing.ts';
 import { handOver, wake } from '../definitions.ts';
 import { Desk } from './desk.ts';
 import { OpenCase } from './open-case.ts';
+import { lastLongEnough } from './shortest-run.ts';
 
 export interface Following<Stage extends string> {
   subject: string;
@@ -48,6 +49,7 @@ export async function followCases<Stage extends string>(
     }
     await condition(() => failures.length > 0 || unfollowed().length > 0 || mayEnd());
     if (failures.length > 0) throw failures[0];
+    if (mayEnd() && nothingOwed()) await lastLongEnough(() => !nothingOwed());
   }
   if (!nothingOwed()) await continueAsNew(subject, desk.standing);
 }

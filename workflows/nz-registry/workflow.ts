@@ -18,10 +18,11 @@ export function nzMaintenance(icp: string): Promise<void> {
 export function nzMaintenanceFile(_sender: string): Promise<void> {
   let previous = Promise.resolve();
   return takeBatches((messageId) => {
-    previous = previous.then(async () => {
+    const apply = async (): Promise<void> => {
       while (await applyMaintenanceRows(messageId));
       await acknowledgeMaintenanceFile(messageId);
-    });
+    };
+    previous = previous.then(apply, apply);
     return previous;
   });
 }

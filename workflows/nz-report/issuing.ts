@@ -1,5 +1,6 @@
 import { ActivityFailure, allHandlersFinished, condition, log, proxyActivities } from '@temporalio/workflow';
 import type { NzReportActivities } from '../../activities/nz-report/types.ts';
+import { lastLongEnough } from '../cases/shortest-run.ts';
 
 const { issueReports } = proxyActivities<NzReportActivities>({
   startToCloseTimeout: '6 hours',
@@ -11,8 +12,12 @@ const { issueReports } = proxyActivities<NzReportActivities>({
 export async function issueAll(waiting: Set<number>): Promise<void> {
   for (;;) {
     await condition(() => waiting.size > 0 || allHandlersFinished());
+    if (waiting.size === 0) await lastLongEnough(() => waiting.size > 0);
     const ids = [...waiting];
-    if (ids.length === 0) return;
+    if (ids.length === 0) {
+      if (allHandlersFinished()) return;
+      continue;
+    }
     try {
       await issueReports(ids);
     } catch (error) {

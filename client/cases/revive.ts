@@ -1,0 +1,40 @@
+import { hasOpenCase } from '../../db/cases/health.ts';
+import { requestWakeups } from '../../db/inbox/relay.ts';
+import { readStore } from '../../db/store/store.ts';
+import type { Subject } from '../../schemas/cases/standing.ts';
+import { QUEUE, TIMETABLE } from '../../schemas/nz-allocation/job.ts';
+import { NZ_REPORT, REPORT_TIMETABLE } from '../../schemas/nz-report/kind.ts';
+import { type Engine, ringForRelay } from '../engine.ts';
+
+/** For each workflow that does work outside any case, the one that takes up what it left. */
+const SUCCESSORS: Record<string, Subject> = {
+  [QUEUE.kind]: QUEUE,
+  [TIMETABLE.kind]: TIMETABLE,
+  [REPORT_TIMETABLE.kind]: REPORT_TIMETABLE,
+  [NZ_REPORT]: REPORT_TIMETABLE,
+};
+
+/** Temporal lists a run a little after it ends, so each round looks this far back. */
+const LOOK_BACK_MS = 10 * 60_000;
+
+/**
+ * Gives a function that starts again, from the record, each workflow that was lately cut short with work to do.
+ * Messages need nothing here, since the relay repeats them until they are decided.
+ */
+export function reviveWorkflows(engine: Engine): () => Promise<false> {
+  const { db, workflows } = engine;
+  let dealtWith = new Set<string>();
+  return async () => {
+    if (!(await workflows.reachable())) return false;
+    const ended = await workflows.cutShort((await readStore(db)).id, new Date(Date.now() - LOOK_BACK_MS));
+    for (const run of ended.filter(({ runId }) => !dealtWith.has(runId))) {
+      // A case's workflow that was terminated may have been stopped on purpose: see `watchWorkflows`.
+      const owed = SUCCESSORS[run.kind] ?? (!run.terminated && (await hasOpenCase(db, run)) && run);
+      if (!owed) continue;
+      await requestWakeups(db, [owed]);
+      ringForRelay(engine);
+    }
+    dealtWith = new Set(ended.map(({ runId }) => runId));
+    return false;
+  };
+}
