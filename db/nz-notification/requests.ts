@@ -1,5 +1,6 @@
-import { and, eq, notExists, sql } from 'drizzle-orm';
+import { and, eq, not, notExists, sql } from 'drizzle-orm';
 import { NZ_NOTIFICATION } from '../../schemas/nz-notification/kind.ts';
+import { among } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { messages } from '../inbox/tables.ts';
 import { mail } from '../mailbox/tables.ts';
@@ -7,6 +8,7 @@ import { mail } from '../mailbox/tables.ts';
 /** The oldest accepted request to resend, of those that came by file, that no mail answers yet. */
 export async function nextResendRequest(
   db: Db,
+  except: number[] = [],
 ): Promise<{ id: number; type: string; sender: string; raw: string } | undefined> {
   const { id, type, sender, raw } = messages;
   const answer = db
@@ -16,7 +18,14 @@ export async function nextResendRequest(
   const [request] = await db
     .select({ id, type, sender, raw })
     .from(messages)
-    .where(and(eq(messages.kind, NZ_NOTIFICATION), sql`${messages.faults} = '[]'`, notExists(answer)))
+    .where(
+      and(
+        eq(messages.kind, NZ_NOTIFICATION),
+        sql`${messages.faults} = '[]'`,
+        notExists(answer),
+        not(among(id, except)),
+      ),
+    )
     .orderBy(id)
     .limit(1);
   return request;
