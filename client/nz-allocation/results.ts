@@ -2,6 +2,7 @@ import { loadRunInputs } from '../../db/nz-allocation/inputs.ts';
 import { publishedRuns } from '../../db/nz-allocation/jobs.ts';
 import { gateDays, gateTotals, groupTotals } from '../../db/nz-allocation/results.ts';
 import { distinct, sortedGroups } from '../../rules/lists.ts';
+import { unknownValueFaults } from '../../rules/market/filters.ts';
 import { percentOf, sum } from '../../rules/nz-allocation/arithmetic.ts';
 import { allocateGate } from '../../rules/nz-allocation/calculation/gate.ts';
 import { prepareRun } from '../../rules/nz-allocation/calculation/month.ts';
@@ -17,6 +18,7 @@ import { GENERAL_FAULTS } from '../../schemas/general-faults.ts';
 import type { Comparison, ExplainQuery, GateDays, GateView } from '../../schemas/nz-allocation/api.ts';
 import { toGj } from '../../schemas/nz-allocation/energy.ts';
 import type { Explanation } from '../../schemas/nz-allocation/explanation.ts';
+import { requireValidFilters } from '../filters.ts';
 import { orRefuse, Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
 import { onlyRetailer, publishedRun } from './access.ts';
@@ -30,6 +32,13 @@ export async function listRunGates(session: Session, id: number): Promise<GateVi
 
 /** Each gate's months, oldest first, from their latest runs. */
 export async function listUfg(session: Session, gasGate: string | undefined): Promise<GateView[]> {
+  requireValidFilters(
+    unknownValueFaults(
+      'gasGate',
+      gasGate,
+      session.store.market.gasGates.map(({ code }) => code),
+    ),
+  );
   const published = await publishedRuns(
     session.engine.db,
     addMonths(monthOf(session.today), -MONTHS_REMEMBERED),

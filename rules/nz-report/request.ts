@@ -5,7 +5,9 @@ import { OWNERS } from '../../schemas/nz-report/report.ts';
 import { REGISTRY_REPORTS, type ReportName } from '../../schemas/nz-report/reports.ts';
 import type { Caller } from '../../schemas/participants.ts';
 import type { Period } from '../../schemas/time.ts';
+import { unknownParticipantFaults } from '../market/filters.ts';
 import { oversees, rolesOn, withFormerRoles } from '../market/participants.ts';
+import { unknownCodeFaults } from './filters.ts';
 import { listsEveryIcp } from './icp-list.ts';
 import type { Setting } from './run.ts';
 
@@ -32,10 +34,10 @@ export function checkRequest(name: ReportName, asked: Asked, setting: Setting): 
     (asked[key] ?? []).slice(0, market.participants.length + 1).flatMap((named) => {
       if (named !== caller.code && (key === own || (key === 'expectedRetailer' && !anyExpected)))
         return fault(REPORT_FAULTS.othersData, key, named);
-      const known = market.participants.some((each) => each.code === named);
-      return known ? [] : fault(GENERAL_FAULTS.unknownReference, key, named);
+      return unknownParticipantFaults(market, { [key]: named });
     }),
   );
+  faults.push(...unknownCodeFaults(asked, market));
   faults.push(...dateFaults(OF_TODAY.includes(code) ? { from: today, ...asked } : asked, code, today));
   return faults.length > 0
     ? { ok: false, faults }
