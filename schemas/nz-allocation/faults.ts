@@ -192,6 +192,11 @@ export const ALLOCATION_FAULTS = {
     remedy:
       'Check the quantities, their unit (GJ) and the welded point, and send them again if they are wrong. They have been stored.',
   },
+  futureDays: {
+    code: '457',
+    message: 'Gas is given for days that are still to come',
+    remedy: 'Check the month. The figures have been stored, and stand until they are sent again.',
+  },
 
   noAnnualFactor: {
     code: '460',

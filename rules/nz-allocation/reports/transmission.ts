@@ -13,10 +13,10 @@ import { weldedPointReports } from './welded-points.ts';
 
 /** GAR130, GAR150, GAR170b and GAR180b */
 export function transmissionReports(run: Run): Draft[] {
-  const { setting, gates } = run.month;
+  const { setting } = run.month;
   const tsos = distinct(
-    gates.flatMap(({ gate }) =>
-      distinct(gate.open.flatMap((index) => tsoOn(setting, gate.code, index) ?? [])),
+    setting.onDay.flatMap(({ feeds }, index) =>
+      distinct([...feeds.keys()].flatMap((code) => tsoOn(setting, code, index) ?? [])),
     ),
   ).sort();
   return [

@@ -1,9 +1,11 @@
-import { fault } from '../../../schemas/faults.ts';
+import { type Fault, fault } from '../../../schemas/faults.ts';
 import type { Received } from '../../../schemas/messages.ts';
 import { isTimeOfUse } from '../../../schemas/nz-allocation/codes.ts';
 import type { Lodged } from '../../../schemas/nz-allocation/cycle.ts';
+import { toMj } from '../../../schemas/nz-allocation/energy.ts';
 import { ALLOCATION_FAULTS } from '../../../schemas/nz-allocation/faults.ts';
-import type { Submission } from '../../../schemas/nz-allocation/submissions.ts';
+import { type Submission, WHOLE_MONTH } from '../../../schemas/nz-allocation/submissions.ts';
+import type { IsoDate } from '../../../schemas/time.ts';
 import { distinct } from '../../lists.ts';
 import { rolesOn } from '../../market/participants.ts';
 import { calendarOf } from '../../time/calendar.ts';
@@ -32,7 +34,8 @@ export function decideSubmission(
   { sender, receivedAt, body, file }: Received<string, Submission>,
 ): Decision {
   const { market, period } = setting;
-  const roles = rolesOn(market, sender, calendarOf('nz', market).dateAt(receivedAt));
+  const today = calendarOf('nz', market).dateAt(receivedAt);
+  const roles = rolesOn(market, sender, today);
   const found = checkSubmission(setting, body, actsForAgent({ code: sender, roles }) ? null : sender);
   const premature =
     receivedAt < startOfMonth(period) ? [fault(ALLOCATION_FAULTS.futureMonth, 'period', period)] : [];
@@ -41,13 +44,20 @@ export function decideSubmission(
     named && named !== period.replace('-', '') ? [fault(ALLOCATION_FAULTS.misnamed, 'period', period)] : [];
   const [faults, warnings] = [
     [...premature, ...found.faults],
-    [...misnamed, ...found.warnings],
+    [...misnamed, ...(premature.length > 0 ? [] : futureDays(setting, body, today)), ...found.warnings],
   ];
   return {
     faults: file ? faults : faults.map(inJsonTerms),
     warnings: file ? warnings : warnings.map(inJsonTerms),
     doubtsTrading: [...faults, ...warnings].some(({ code }) => ABOUT_TRADING.includes(code)),
   };
+}
+
+/** A monthly total counts as the month's last day. */
+function futureDays({ days, period }: Setting, { series }: Submission, today: IsoDate): Fault[] {
+  const isAhead = (day: number): boolean => (days.at(day === WHOLE_MONTH ? -1 : day - 1) ?? '') > today;
+  const ahead = series.some(({ entries }) => entries.some(([day, gj]) => isAhead(day) && toMj(gj) !== 0n));
+  return ahead ? [fault(ALLOCATION_FAULTS.futureDays, 'period', `${period} was sent on ${today}`)] : [];
 }
 
 export function lodgedOf(setting: Setting, { id, receivedAt, body }: Received<string, Submission>): Lodged {

@@ -70,6 +70,14 @@ describe('against each day’s reference data', () => {
   });
 });
 
+test('gas on days that are still to come is warned of', () => {
+  const on20th = (file) => warningsOf(file, { at: '2025-07-20' });
+
+  expect(on20th(july.injection(AAA, 1, { to: 20 }))).toEqual([]);
+  expect(on20th(july.injection(AAA, 1, { to: 21 }))).toEqual(['457 period']);
+  expect(on20th(july.monthly('RETA', { gj: 1 }))).toEqual(['457 period']);
+});
+
 /** The last file's warnings, and then those that it brings on earlier files. */
 function crossed(files, { usualGj, ...lists } = {}) {
   const before = accepted(files);
