@@ -2,6 +2,7 @@ import { differenceInMinutes } from 'date-fns/differenceInMinutes';
 import type { Fault } from '../../schemas/faults.ts';
 import type { Arrival } from '../../schemas/messages.ts';
 import { type Original, RETRY_MINUTES, type Resent } from '../../schemas/resending.ts';
+import { STALL_FAULTS } from '../../schemas/stall-faults.ts';
 import { CalendarId } from '../../schemas/time.ts';
 import { calendarOf, type Declarations } from '../time/calendar.ts';
 
@@ -52,7 +53,9 @@ function places(): (line: number | null, type: string) => string {
 export function mayBeMended({ later, amended, stale, message, original }: Resent): boolean {
   // An update that names no site finds its request's subject once the request has come.
   const rerouted = original.subject !== null && original.subject !== message.subject;
-  return later.length > 0 || amended || stale || rerouted;
+  // The fault was Linepack's own, and nothing in the record shows when it is mended.
+  const givenUp = original.faults.some(({ code }) => code === STALL_FAULTS.undecidable.code);
+  return later.length > 0 || amended || stale || rerouted || givenUp;
 }
 
 // The rest are for a process to declare as its `isNewInput`.
