@@ -2,6 +2,8 @@ import { type ReactNode, useEffect, useState } from 'react';
 import type { Tone } from './page.tsx';
 
 const SHOWN_MS = 6000;
+/** A long notice, such as one with warnings, stays until it can have been read. */
+const MS_PER_CHARACTER = 60;
 
 type Toast = { text: string; tone: Tone };
 let show: (next: Toast) => void = () => {};
@@ -14,7 +16,9 @@ export function Toaster(): ReactNode {
   const [current, setCurrent] = useState<Toast | null>(null);
   useEffect(() => {
     show = setCurrent;
-    const timer = current && setTimeout(() => setCurrent(null), SHOWN_MS);
+    const timer =
+      current &&
+      setTimeout(() => setCurrent(null), Math.max(SHOWN_MS, current.text.length * MS_PER_CHARACTER));
     return () => clearTimeout(timer ?? undefined);
   }, [current]);
   return (
