@@ -36,5 +36,3 @@ export async function changeMarket(
   ringForRelay(engine);
   return changed;
 }
-
-export { recountDeadlines };

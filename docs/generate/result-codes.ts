@@ -17,6 +17,7 @@ import { SWITCH_FAULTS } from '../../schemas/nz-switch/faults.ts';
 import { REQUEST_WARNINGS } from '../../schemas/service-request/faults.ts';
 import { EIEP6_FAULTS, EIEP6_WARNINGS } from '../../schemas/service-request/nz/faults.ts';
 import { SFTP_FAULTS } from '../../schemas/sftp/faults.ts';
+import { STALL_FAULTS } from '../../schemas/stall-faults.ts';
 import { TEXT_WARNINGS } from '../../schemas/text-faults.ts';
 import { WEBHOOK_FAULTS } from '../../schemas/webhooks/faults.ts';
 import { markdownTable, page } from './markdown.ts';
@@ -25,6 +26,7 @@ export const ALL_FAULTS: FaultKind[] = [
   GENERAL_FAULTS,
   ACCESS_FAULTS,
   CASE_FAULTS,
+  STALL_FAULTS,
   TEXT_WARNINGS,
   REGISTRY_FAULTS,
   SWITCH_FAULTS,

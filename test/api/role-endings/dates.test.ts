@@ -94,7 +94,7 @@ test('what a role leaves open is shown by a dry run, and again in the answer to 
     },
   ]);
   expect(await refusal(preview(change, 'GICX'))).toBe('403 111');
-  expect(await refusal(preview({ participants: [{ code: 'RETA' }] }))).toBe('422 101');
+  expect(await refusal(preview({ participants: [{ code: 'RETX' }] }))).toBe('422 101');
 
   expect(await roles.endRole('RETA', '2025-08-31')).toMatchObject({ ...left, gasGates: before.gasGates });
   expect(await roles.endRole('RETA', '2025-09-30')).not.toHaveProperty('warnings');
