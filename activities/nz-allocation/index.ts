@@ -1,4 +1,4 @@
-import { oldestRunningJob } from '../../db/nz-allocation/jobs.ts';
+import { limitStepStatements, oldestRunningJob } from '../../db/nz-allocation/jobs.ts';
 import { NZ_ALLOCATION } from '../../schemas/nz-allocation/codes.ts';
 import { withHeartbeat } from '../heartbeat.ts';
 import { type Dependencies, onSubject, type Sitting } from '../on-subject.ts';
@@ -18,7 +18,12 @@ export function nzAllocationActivities(
   const onCycle = (work: (sitting: Sitting) => ReturnType<typeof attendCycle>) =>
     onSubject(dependencies, NZ_ALLOCATION, async (sitting) => [await work(sitting)]);
   const shortStep = (work: (sitting: Sitting) => Promise<void>) =>
-    withHeartbeat(() => asAgent(dependencies, work));
+    withHeartbeat(() =>
+      asAgent(dependencies, async (sitting) => {
+        await limitStepStatements(sitting.tx);
+        await work(sitting);
+      }),
+    );
   const inMarketTime = ({ store }: Sitting, firedAt: number): Date => new Date(firedAt + store.clockOffsetMs);
 
   return {

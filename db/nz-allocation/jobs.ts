@@ -34,6 +34,11 @@ export async function updateJob(tx: Db, id: number, change: Partial<Omit<FrozenJ
     .where(and(eq(jobs.id, id), isRunning));
 }
 
+/** Ends a step's statement that hangs before Temporal gives up the step, which would leave its lock held. */
+export async function limitStepStatements(tx: Db): Promise<void> {
+  await tx.execute(sql`set local statement_timeout = '20s'`);
+}
+
 /** Notes progress, which never goes back, and locks the job. False if it has moved on from that step. */
 export async function advanceJob(
   tx: Db,

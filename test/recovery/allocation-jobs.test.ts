@@ -86,6 +86,20 @@ test('a running job and a queued one can be cancelled, and publish nothing once 
   expect([await leftBehind(), await market.as('RETA').mail('GAR010')]).toEqual([[], []]);
 });
 
+test('an attempt at publishing that hangs is given up, and lets go of the allocation’s lock', async () => {
+  await open();
+  await query(
+    market.databaseUrl,
+    `create function hang() returns trigger language plpgsql as 'begin perform pg_sleep(600); return new; end';
+     create trigger hang before ${PUBLISHING[0]} for each row when (${PUBLISHING[1]}) execute function hang()`,
+  );
+  const { id } = await agent.trigger();
+  const cause = async () => (await jobs.read(id)).errors[0]?.message;
+  await expect.poll(cause, { timeout: 90_000 }).toMatch(/statement/);
+  await jobs.act('cancel', id);
+  await jobs.reaches((await askForReport()).id, 'published');
+});
+
 test('an outage of PostgreSQL that outlasts all of a step’s pauses does not fail the run', async () => {
   await open();
   const mend = await jobs.refuse(...PUBLISHING);
