@@ -11,6 +11,7 @@ import {
 import type { NzAllocationJobActivities } from '../../activities/nz-allocation/types.ts';
 import { isStage, type Task } from '../../schemas/nz-allocation/job.ts';
 import { RECORD_KEEPING } from '../cases/record-keeping.ts';
+import { lastLongEnough } from '../cases/shortest-run.ts';
 import { wake } from '../definitions.ts';
 import { causeOf, ONE_ATTEMPT, withBoundedRetries } from '../runs/bounded-retries.ts';
 
@@ -38,7 +39,10 @@ export async function nzAllocationQueue(): Promise<void> {
     woken = false;
     const job = await record.nextJob();
     if (job) await perform(job.id, job.task, patched('bounded-steps') ? boundedStep : stepBeforePatch);
-    else if (!woken) return;
+    else {
+      if (!woken) await lastLongEnough(() => woken);
+      if (!woken) return;
+    }
     if (workflowInfo().continueAsNewSuggested) await continueAsNew();
   }
 }

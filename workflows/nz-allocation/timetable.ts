@@ -1,6 +1,7 @@
 import { allHandlersFinished, condition, proxyLocalActivities, setHandler } from '@temporalio/workflow';
 import type { NzAllocationCycleActivities } from '../../activities/nz-allocation/types.ts';
 import { RECORD_KEEPING } from '../cases/record-keeping.ts';
+import { lastLongEnough } from '../cases/shortest-run.ts';
 import { wake } from '../definitions.ts';
 
 const { followTimetable } = proxyLocalActivities<NzAllocationCycleActivities>(RECORD_KEEPING);
@@ -13,4 +14,6 @@ export async function nzAllocationTimetable(): Promise<void> {
   setHandler(wake, () => followTimetable());
   await followTimetable();
   await condition(allHandlersFinished);
+  await lastLongEnough();
+  while (!allHandlersFinished()) await condition(allHandlersFinished);
 }
