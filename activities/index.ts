@@ -2,6 +2,7 @@ import { auDiscoveryActivities } from './au-discovery/index.ts';
 import { auExchangeActivities } from './au-exchange/index.ts';
 import { auRegistryActivities } from './au-registry/index.ts';
 import { auRolrActivities } from './au-rolr/index.ts';
+import { withBoundedFailures } from './failures/index.ts';
 import { nzAllocationActivities } from './nz-allocation/index.ts';
 import { nzExchangeActivities } from './nz-exchange/index.ts';
 import { nzRegistryActivities } from './nz-registry/index.ts';
@@ -13,7 +14,7 @@ import { serviceRequestActivities } from './service-request/index.ts';
 import type { Activities } from './types.ts';
 
 export function createActivities(dependencies: Dependencies): Activities {
-  return {
+  return withBoundedFailures(dependencies, {
     ...nzSwitchActivities(dependencies),
     ...nzAllocationActivities(dependencies),
     ...nzRegistryActivities(dependencies),
@@ -25,5 +26,5 @@ export function createActivities(dependencies: Dependencies): Activities {
     ...auDiscoveryActivities(dependencies),
     ...auExchangeActivities(dependencies),
     ...serviceRequestActivities(dependencies),
-  };
+  });
 }

@@ -4,13 +4,15 @@ import { reviveWorkflows } from './cases/revive.ts';
 import { warnOfDeadlines } from './cases/warnings.ts';
 import { watchWorkflows } from './cases/watch.ts';
 import type { Engine } from './engine.ts';
-import { relayOnce } from './inbox/relay.ts';
+import { finishFilesOnce, relayOnce } from './inbox/relay.ts';
 import { PROCESSES } from './processes.ts';
 import { keepSchedules } from './schedules.ts';
+import { notingFailures } from './set-aside.ts';
 import { watchSessions } from './watch-sessions.ts';
 import { callWebhooks } from './webhooks/deliver.ts';
 
 const RELAY_PAUSE_MS = 500;
+const FILES_PAUSE_MS = 2000;
 const SESSIONS_PAUSE_MS = 500;
 const WEBHOOK_PAUSE_MS = 500;
 const SCHEDULE_PAUSE_MS = 2000;
@@ -28,6 +30,8 @@ export function startBackground(engine: Engine): Background {
   // Every round listens for it.
   setMaxListeners(0, stopping.signal);
   const inHand = new Map<string, Promise<unknown>>();
+  const relayed = new EventTarget();
+  const ringForFiles = (): void => void relayed.dispatchEvent(new Event('work'));
 
   async function repeat(
     name: string,
@@ -35,6 +39,7 @@ export function startBackground(engine: Engine): Background {
     pauseMs: number,
     bell = new EventTarget(),
   ): Promise<void> {
+    const noted = notingFailures(engine, name, round);
     while (!stopping.signal.aborted) {
       const paused = new AbortController();
       const { signal } = paused;
@@ -43,16 +48,16 @@ export function startBackground(engine: Engine): Background {
         once(bell, 'work', { signal }),
         once(stopping.signal, 'abort', { signal }),
       ]).catch(() => {});
-      const busy = await round().catch((err) =>
-        engine.logger.error({ err }, `The ${name} failed; it will go on`),
-      );
+      const busy = await noted();
       if (!busy) await Promise.race([interrupted, sleep(pauseMs, null, { signal }).catch(() => {})]);
       paused.abort();
     }
   }
 
   const running = Promise.all([
-    repeat('relay', () => relayOnce(engine, inHand), RELAY_PAUSE_MS, engine.bell),
+    repeat('relay', () => relayOnce(engine, inHand).finally(ringForFiles), RELAY_PAUSE_MS, engine.bell),
+    // Apart from the relay, so that a file which has to wait for a lock holds up no message.
+    repeat('finishing of files', () => finishFilesOnce(engine), FILES_PAUSE_MS, relayed),
     repeat('watch on frozen processes', watchSessions(engine), SESSIONS_PAUSE_MS),
     repeat('keeping of schedules', keepSchedules(engine), SCHEDULE_PAUSE_MS),
     repeat('warning of deadlines', () => warnOfDeadlines(engine), WARNING_PAUSE_MS),

@@ -23,7 +23,7 @@ export interface Database {
 const INTAKE_LOCK_MS = 1000;
 /** Temporal repeats an activity that gives up, and times out one that goes on for 30 seconds. */
 const ACTIVITY_BUSY_MS = 10_000;
-const MONITOR_STATEMENT_MS = 10_000;
+const MONITOR_STATEMENT_MS = 30_000;
 
 const databases = new WeakMap<Db, Database>();
 

@@ -1,9 +1,9 @@
-import { and, eq, isNotNull, isNull, lt, min, sql } from 'drizzle-orm';
+import { and, eq, gt, gte, isNotNull, isNull, lt, min, sql } from 'drizzle-orm';
 import type { Subject } from '../schemas/cases/standing.ts';
 import { isBreached, isTicking } from './cases/deadlines.ts';
 import { cases, deadlines } from './cases/tables.ts';
 import { type Db, only } from './connection.ts';
-import { messages } from './inbox/tables.ts';
+import { messages, wakeups } from './inbox/tables.ts';
 
 export interface ServerFacts {
   version: string;
@@ -32,6 +32,39 @@ export async function oldestWaitingMessage(db: Db): Promise<Date | null> {
       .from(messages)
       .where(isNull(messages.handedOverAt)),
   ).at;
+}
+
+/** Stores nothing, but fails or waits just as storing a message would. */
+export async function tryStoring(db: Db): Promise<void> {
+  await db.execute(sql`insert into ${messages} (kind) select null where false`);
+}
+
+/** Whether a message has been waiting since before a time, and none from it on has been decided since then. */
+export async function verdictsStoppedBy(db: Db, time: Date): Promise<boolean> {
+  const [oldest] = await db
+    .select({ id: messages.id, receivedAt: messages.receivedAt })
+    .from(messages)
+    .where(isNull(messages.handedOverAt))
+    .orderBy(messages.id)
+    .limit(1);
+  if (!oldest || oldest.receivedAt > time) return false;
+  // One with no body was refused at the door, which needs no worker.
+  const decided = and(gte(messages.id, oldest.id), gt(messages.decidedAt, time), isNotNull(messages.body));
+  return (await db.select({ id: messages.id }).from(messages).where(decided).limit(1)).length === 0;
+}
+
+/** The workflows that have failed to confirm a message or a wake-up at least so many times. */
+export function unansweringWorkflows(db: Db, attempts: number): Promise<Subject[]> {
+  return db
+    .select({ kind: messages.kind, subject: sql<string>`${messages.subject}` })
+    .from(messages)
+    .where(and(isNull(messages.handedOverAt), gte(messages.attempts, attempts)))
+    .union(
+      db
+        .select({ kind: wakeups.kind, subject: wakeups.subject })
+        .from(wakeups)
+        .where(gte(wakeups.attempts, attempts)),
+    );
 }
 
 /** Deadlines that have passed with nothing recorded, so that their timers are late. */

@@ -1,6 +1,6 @@
-import { sql } from 'drizzle-orm';
+import { type SQL, sql } from 'drizzle-orm';
 import type { Db } from './connection.ts';
-import { MIGRATIONS } from './locks.ts';
+import { MARKET, MIGRATIONS } from './locks.ts';
 import { THIS_PROCESS } from './pool.ts';
 
 /** A session of another Linepack process, in a transaction, on which PostgreSQL is waiting for that process. */
@@ -42,4 +42,37 @@ export async function endSession(db: Db, seen: SilentSession): Promise<boolean> 
     select pg_terminate_backend(pid) from ${sessions}
     where pid = ${seen.pid} and ${isSilent} and ${progress} = ${seen.progress}`);
   return rows.length > 0;
+}
+
+export type MarketLockUser = {
+  pid: number;
+  name: string | null;
+  granted: boolean;
+  exclusive: boolean;
+  /** For a holder, the age of its transaction: PostgreSQL does not record when a lock was granted. */
+  seconds: number;
+  silentSeconds: number;
+};
+
+/** Those who hold the market lock or wait for it, the longest first. */
+export async function marketLockUsers(db: Db): Promise<MarketLockUser[]> {
+  const since = (time: SQL): SQL => sql`coalesce(extract(epoch from clock_timestamp() - ${time}), 0)::float8`;
+  const { rows } = await db.execute<MarketLockUser>(sql`
+    select pid, application_name as name, granted, mode = 'ExclusiveLock' as exclusive,
+      ${since(sql`coalesce(waitstart, xact_start, state_change)`)} as seconds,
+      ${since(sql`case when state <> 'active' then state_change end`)} as "silentSeconds"
+    from pg_locks join pg_stat_activity using (pid)
+    where locktype = 'advisory' and (classid, objid, objsubid) = (${MARKET}::oid, 0, 2) and datname = current_database()
+    order by seconds desc`);
+  return rows;
+}
+
+/** How many connections each pool of each Linepack process has had in one transaction for over a second. */
+export async function busyConnections(db: Db): Promise<{ pool: string; process: string; count: number }[]> {
+  const { rows } = await db.execute<{ pool: string; process: string; count: number }>(sql`
+    select split_part(application_name, ' ', 2) as pool, split_part(application_name, ' ', 3) as process, count(*)::int
+    from pg_stat_activity
+    where datname = current_database() and application_name like 'linepack %' and xact_start < now() - interval '1 second'
+    group by 1, 2`);
+  return rows;
 }

@@ -1,11 +1,13 @@
 import {
   actAs,
+  type Engine,
   examine,
   type Finding,
   repairWorkflows,
   startAfresh,
   timersCatchUp,
 } from '../../client/index.ts';
+import { asBusy } from '../../db/errors.ts';
 import { countMigrations, knownMigrations } from '../../db/migrate.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
 import { explain } from '../failure.ts';
@@ -40,16 +42,25 @@ export async function runDoctor(
   const connections = await connectAlone(dataDir, lifetime);
   const { engine } = connections;
   const unusable = await checkDatabase(connections);
-  if (!unusable && repair && (await engine.workflows.reachable())) {
-    const restarted = await repairWorkflows(await actAs(engine, OPERATOR));
-    say(`Restarting ${restarted} workflows from the record`);
-    let [before, left] = [Number.POSITIVE_INFINITY, await timersCatchUp(engine, 0)];
-    while (left > 0 && left < before) [before, left] = [left, await timersCatchUp(engine, PROGRESS_MS)];
-    if (left > 0) say(`${left} have yet to be woken. They will be once a worker is running.`);
-  }
+  if (!unusable && repair && (await engine.workflows.reachable()))
+    await repairAll(engine, say).catch((error) => {
+      // The findings say what is in the way.
+      const busy = asBusy(error);
+      if (!busy) throw error;
+      say(`The repair was not finished: ${busy.reason}.`);
+      process.exitCode = 1;
+    });
   const findings = unusable ? [unusable] : await examine(await actAs(engine, OPERATOR));
   console.log(json ? JSON.stringify(findings, null, 2) : findings.map(lineOf).join('\n'));
   if (findings.some(({ state }) => state === 'fault')) process.exitCode = 1;
+}
+
+async function repairAll(engine: Engine, say: (text: string) => void): Promise<void> {
+  const restarted = await repairWorkflows(await actAs(engine, OPERATOR));
+  say(`Restarting ${restarted} workflows from the record`);
+  let [before, left] = [Number.POSITIVE_INFINITY, await timersCatchUp(engine, 0)];
+  while (left > 0 && left < before) [before, left] = [left, await timersCatchUp(engine, PROGRESS_MS)];
+  if (left > 0) say(`${left} have yet to be woken. They will be once a worker is running.`);
 }
 
 /** Nothing else can be checked until the tables are this release's. */

@@ -1,11 +1,13 @@
 import { takeUnwarned } from '../../db/cases/warnings.ts';
+import { isOutage } from '../../db/errors.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
 import { readStore } from '../../db/store/store.ts';
 import { reminder } from '../../rules/cases/reminders.ts';
 import { dueSoonHorizon } from '../../rules/cases/terms.ts';
-import { sortedGroups } from '../../rules/lists.ts';
+import { distinct, sortedGroups } from '../../rules/lists.ts';
 import type { Engine } from '../engine.ts';
 import { marketTime } from '../session.ts';
+import { isolating } from '../set-aside.ts';
 
 /**
  * Warns each party, once, of its New Zealand deadlines that fall by the end of the next business day.
@@ -14,13 +16,21 @@ import { marketTime } from '../session.ts';
 export async function warnOfDeadlines(engine: Engine): Promise<false> {
   const store = await readStore(engine.db);
   const now = await marketTime(engine, store);
-  await engine.db.transaction(async (tx) => {
-    const due = await takeUnwarned(tx, now, [['nz', dueSoonHorizon('nz', store.market, now)]]);
-    const mails = sortedGroups(due, ({ caseId, owedBy }) => [caseId, owedBy]).map((deadlines) => {
-      const { caseId, subject, owedBy: recipient } = deadlines[0];
-      return reminder({ cause: 'W', caseId, subject, recipient, deadlines, now });
+  let caseIds: string[] = [];
+  const warn = (ofCase?: string): Promise<void> =>
+    engine.db.transaction(async (tx) => {
+      const due = await takeUnwarned(tx, now, [['nz', dueSoonHorizon('nz', store.market, now)]], ofCase);
+      caseIds = distinct(due.map(({ caseId }) => caseId));
+      const mails = sortedGroups(due, ({ caseId, owedBy }) => [caseId, owedBy]).map((deadlines) => {
+        const { caseId, subject, owedBy: recipient } = deadlines[0];
+        return reminder({ cause: 'W', caseId, subject, recipient, deadlines, now });
+      });
+      await sendMail(tx, mails);
     });
-    await sendMail(tx, mails);
+  await warn().catch(async (error) => {
+    if (isOutage(error) || caseIds.length === 0) throw error;
+    const { attempt } = await isolating(engine, 'deadline warning of');
+    for (const caseId of caseIds) await attempt(caseId, () => warn(caseId));
   });
   return false;
 }

@@ -7,7 +7,7 @@ import { recountDeadlines } from '../market/recount.ts';
 import { timekeepersOf } from '../processes.ts';
 import type { Session } from '../session.ts';
 import { newStoreId } from '../store.ts';
-import { surveyWorkflows } from './workflows.ts';
+import { surveyUnanswering, surveyWorkflows } from './workflows.ts';
 
 /**
  * Has the workflow of every open case read the record again, starting any that is missing and replacing any
@@ -17,13 +17,15 @@ export async function repairWorkflows(session: Session): Promise<number> {
   const { engine, store, now } = session;
   const { db, workflows } = engine;
   const survey = await surveyWorkflows(session);
-  for (const each of survey) if (each.health === 'failing') await workflows.terminate(store.id, each);
+  for (const each of [...survey, ...(await surveyUnanswering(session))])
+    if (each.health === 'failing') await workflows.terminate(store.id, each);
   const timekeepers = timekeepersOf(store.market);
   for (const each of timekeepers) await workflows.scheduleHourly(store.id, each);
+  // First, since it needs no lock, and the market lock may be the trouble.
+  await db.transaction((tx) => requestWakeups(tx, [...timekeepers, ...survey]));
   await db.transaction(async (tx) => {
     await lockMarket(tx);
     await recountDeadlines(tx, (await readStore(tx)).market, now);
-    await requestWakeups(tx, [...timekeepers, ...survey]);
   });
   return survey.filter(({ health }) => health !== 'running').length;
 }

@@ -5,6 +5,7 @@ import {
   countOverdueTimers,
   oldestWaitingMessage,
   subjectsOfOpenCases,
+  unansweringWorkflows,
 } from '../../db/health.ts';
 import type { Subject } from '../../schemas/cases/standing.ts';
 import { timekeepersOf } from '../processes.ts';
@@ -13,18 +14,31 @@ import type { WorkflowHealth } from '../workflows.ts';
 import { check, type Finding } from './finding.ts';
 
 const PATIENCE_MINUTES = 5;
+/** The relay's tries before a workflow is looked into. It takes about half a minute over them. */
+const UNANSWERED = 4;
 const REPAIR = 'Run `linepack doctor --repair`.';
 
-/** What Temporal says of the workflow of each open case. */
-export async function surveyWorkflows({
-  engine,
-  store,
-}: Session): Promise<(Subject & { health: WorkflowHealth })[]> {
-  const survey = (subjects: Subject[]) =>
-    pMap(subjects, async (each) => ({ ...each, health: await engine.workflows.healthOf(store.id, each) }), {
+type Surveyed = Subject & { health: WorkflowHealth };
+
+function survey({ engine, store }: Session, subjects: Subject[]): Promise<Surveyed[]> {
+  return pMap(
+    subjects,
+    async (each) => ({ ...each, health: await engine.workflows.healthOf(store.id, each) }),
+    {
       concurrency: 8,
-    });
-  const found = await survey(await subjectsOfOpenCases(engine.db));
+    },
+  );
+}
+
+/** The workflows, of cases or not, that keep leaving a message or a wake-up unconfirmed. */
+export async function surveyUnanswering(session: Session): Promise<Surveyed[]> {
+  return survey(session, await unansweringWorkflows(session.engine.db, UNANSWERED));
+}
+
+/** What Temporal says of the workflow of each open case. */
+export async function surveyWorkflows(session: Session): Promise<Surveyed[]> {
+  const { engine } = session;
+  const found = await survey(session, await subjectsOfOpenCases(engine.db));
   // A case that has closed since it was listed has rightly ended its workflow.
   const stillOpen = new Set(
     (await subjectsOfOpenCases(engine.db)).map(({ kind, subject }) => `${kind} ${subject}`),
@@ -42,8 +56,10 @@ export async function checkTemporal(session: Session): Promise<Finding[]> {
   if (reached.state !== 'ok') return [reached];
   const timekeepers = timekeepersOf(store.market);
   const scheduled = await pMap(timekeepers, (each) => engine.workflows.isScheduled(store.id, each));
-  const survey = await surveyWorkflows(session);
-  const broken = survey.filter(({ health }) => health !== 'running');
+  const ofCases = await surveyWorkflows(session);
+  const broken = ofCases.filter(({ health }) => health !== 'running');
+  // One that is running may only be working through a large file.
+  const deaf = (await surveyUnanswering(session)).filter(({ health }) => health !== 'running');
   return [
     reached,
     check('servers', await engine.workflows.polled(store.id), {
@@ -60,8 +76,13 @@ export async function checkTemporal(session: Session): Promise<Finding[]> {
       remedy: REPAIR,
     }),
     check('cases', broken.length === 0, {
-      ok: `All ${survey.length} workflows of open cases are running`,
-      fault: `${broken.length} of ${survey.length} workflows of open cases are missing or failing, such as ${broken[0]?.kind} ${broken[0]?.subject}`,
+      ok: `All ${ofCases.length} workflows of open cases are running`,
+      fault: `${broken.length} of ${ofCases.length} workflows of open cases are missing or failing, such as ${broken[0]?.kind} ${broken[0]?.subject}`,
+      remedy: REPAIR,
+    }),
+    check('cases', deaf.length === 0, {
+      ok: 'No message or wake-up is waiting on a workflow that is missing or failing',
+      fault: `${deaf.length} workflows are missing or failing while messages or wake-ups wait on them, such as ${deaf[0]?.kind} ${deaf[0]?.subject}`,
       remedy: REPAIR,
     }),
   ];

@@ -1,8 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pMap from 'p-map';
 import type { Db } from '../../db/connection.ts';
-import { answerOf } from '../../db/inbox/files.ts';
-import { markHandedOver } from '../../db/inbox/messages.ts';
 import {
   claimMessages,
   claimWakeups,
@@ -13,12 +11,11 @@ import {
   putOffWakeup,
   workflowOf,
 } from '../../db/inbox/relay.ts';
-import { sendMail } from '../../db/mailbox/mail.ts';
 import { readStore } from '../../db/store/store.ts';
 import { groupBy } from '../../rules/lists.ts';
 import type { Store } from '../../schemas/store.ts';
+import { confirmMessage } from '../confirm-message.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
-import { processOf } from '../processes.ts';
 import { marketTime } from '../session.ts';
 import { finishFiles } from './finish-files.ts';
 
@@ -79,28 +76,18 @@ export async function relayOnce(engine: Engine, inHand: Map<string, Promise<unkn
     delivered += await run(claimMessages, (errand) => relayMessage(engine, store, errand), putOffMessage);
     delivered += await run(claimWakeups, (errand) => relayWakeup(engine, store, errand), putOffWakeup);
   }
-  await finishFiles(engine, store.market, await marketTime(engine, store));
   return delivered > 0;
+}
+
+export async function finishFilesOnce(engine: Engine): Promise<false> {
+  const store = await readStore(engine.db);
+  await finishFiles(engine, store.market, await marketTime(engine, store));
+  return false;
 }
 
 async function relayMessage(engine: Engine, store: Store, errand: MessageErrand): Promise<void> {
   await engine.workflows.relay(store.id, errand);
-  const now = await marketTime(engine, store);
-  await engine.db.transaction(async (tx) => {
-    const message = await markHandedOver(tx, errand.id, now);
-    // Its sender was told only that it had been received, and would otherwise not hear of the refusal.
-    const unheard = message && message.fileId === null && message.faults.length > 0;
-    const mail =
-      unheard &&
-      processOf(message.kind)?.acknowledge({
-        sender: message.sender,
-        file: null,
-        messages: [answerOf(message)],
-        market: store.market,
-        now,
-      });
-    if (mail) await sendMail(tx, mail);
-  });
+  await confirmMessage(engine, store, errand.id);
 }
 
 async function relayWakeup(engine: Engine, store: Store, errand: Errand): Promise<void> {

@@ -1,22 +1,38 @@
 import {
   abandonEmailsOlderThan,
+  dueEmails,
   type EmailRow,
   recordAttempt,
   takeEmail,
 } from '../../db/nz-exchange/emails.ts';
 import { readStore } from '../../db/store/store.ts';
 import type { Engine } from '../engine.ts';
+import { isolating } from '../set-aside.ts';
+import type { Mailer } from './mailer.ts';
 
 /** So that old news does not pour out when a mail server is first set up, or comes back. */
 const DAYS_TRIED = 3;
 
-/** The row stays locked while its message is sent, and is marked in the same transaction. Says if one went. */
-export async function sendNextEmail({ db, mailer, logger }: Engine): Promise<boolean> {
+const EMAILS_LOOKED_AT = 100;
+
+/** Tries the oldest that is due, and that no other server is sending. Says if one went. */
+export async function sendNextEmail(engine: Engine): Promise<boolean> {
+  const { db, mailer } = engine;
   if (!mailer) return false;
   await abandonEmailsOlderThan(db, DAYS_TRIED);
+  const { resting, attempt } = await isolating(engine, 'e-mail');
+  for (const id of await dueEmails(db, resting.length + EMAILS_LOOKED_AT)) {
+    const ended = await attempt(String(id), () => send(engine, mailer, id));
+    if (ended !== undefined) return ended;
+  }
+  return false;
+}
+
+/** The row stays locked while its message is sent, and is marked in the same transaction. */
+function send({ db, logger }: Engine, mailer: Mailer, id: number): Promise<boolean | undefined> {
   return db.transaction(async (tx) => {
-    const email = await takeEmail(tx);
-    if (!email) return false;
+    const email = await takeEmail(tx, id);
+    if (!email) return undefined;
     const store = await readStore(tx);
     const outcome = await mailer.send(email, `giep-${email.id}.${store.id}`).then(
       () => ({ status: 'sent', failure: null }) as const,

@@ -1,6 +1,12 @@
+import { isOutage } from '../../db/errors.ts';
 import { lockMailbox, lockSubject } from '../../db/locks.ts';
 import { sendItem } from '../../db/mailbox/mail.ts';
-import { changesWait, takeChanges } from '../../db/nz-notification/changes.ts';
+import {
+  type ChangesTo,
+  changesWait,
+  icpsOfOldestChanges,
+  takeChanges,
+} from '../../db/nz-notification/changes.ts';
 import { recordNotified } from '../../db/nz-notification/notifications.ts';
 import { preferencesOf } from '../../db/nz-notification/preferences.ts';
 import { loadHistories } from '../../db/nz-registry/events.ts';
@@ -10,6 +16,7 @@ import { noticesFor, noticesOf } from '../../rules/nz-notification/notices.ts';
 import { notificationMail } from '../../rules/nz-notification/rows.ts';
 import type { Engine } from '../engine.ts';
 import { marketTime } from '../session.ts';
+import { isolating } from '../set-aside.ts';
 import { postWaitingMail } from './posting.ts';
 
 const CHANGES_AT_ONCE = 1000;
@@ -20,11 +27,24 @@ const CHANGES_AT_ONCE = 1000;
  */
 export async function notifyOfChanges(engine: Engine): Promise<boolean> {
   if (!(await changesWait(engine.db))) return false;
+  const { failed, attempt } = await isolating(engine, 'notifications of');
+  const oneByOne = async (icps: string[]): Promise<false> => {
+    for (const icp of icps) await attempt(icp, () => notify(engine, { icp }));
+    return false;
+  };
+  await oneByOne(failed);
+  return notify(engine, { except: failed }).catch(async (error) => {
+    if (isOutage(error)) throw error;
+    return oneByOne(await icpsOfOldestChanges(engine.db, CHANGES_AT_ONCE, { except: failed }));
+  });
+}
+
+function notify(engine: Engine, to: ChangesTo): Promise<boolean> {
   return engine.db.transaction(async (tx) => {
     // One server at a time, so that an ICP's changes are told in order.
     await lockSubject(tx, 'changes to notify');
     const sentAt = await marketTime(engine, await readStore(tx));
-    const changes = await takeChanges(tx, CHANGES_AT_ONCE);
+    const changes = await takeChanges(tx, CHANGES_AT_ONCE, to);
     const histories = await loadHistories(tx, distinct(changes.map(({ icp }) => icp)));
     const notices = changes.flatMap((change) => noticesOf(change, histories.get(change.icp) ?? []));
 

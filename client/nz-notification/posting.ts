@@ -9,6 +9,7 @@ import { batchMail, sortMail } from '../../rules/nz-notification/delivery.ts';
 import type { WaitingMail } from '../../schemas/files.ts';
 import type { Engine } from '../engine.ts';
 import { marketTime } from '../session.ts';
+import { isolating } from '../set-aside.ts';
 
 type Item = Pick<WaitingMail, 'id' | 'name' | 'type' | 'timeNamed'>;
 
@@ -35,8 +36,9 @@ export async function postWaitingMail(tx: Db, recipient: string, now: Date, rele
 export async function postFor(engine: Engine, recipients: string[]): Promise<void> {
   if (recipients.length === 0) return;
   const now = await marketTime(engine, await readStore(engine.db));
+  const { attempt } = await isolating(engine, 'mailbox of');
   for (const recipient of recipients)
-    await engine.db.transaction((tx) => postWaitingMail(tx, recipient, now));
+    await attempt(recipient, () => engine.db.transaction((tx) => postWaitingMail(tx, recipient, now)));
 }
 
 async function place(tx: Db, recipient: string, items: Item[]): Promise<void> {

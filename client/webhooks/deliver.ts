@@ -12,6 +12,7 @@ import { distinct } from '../../rules/lists.ts';
 import { WEBHOOK_LIMITS, type WebhookBody } from '../../schemas/webhooks/api.ts';
 import type { Engine } from '../engine.ts';
 import { postFor } from '../nz-notification/posting.ts';
+import { isolating } from '../set-aside.ts';
 import { call } from './call.ts';
 
 /** No call starts later in a turn than this, so that one long queue does not hold up the others. */
@@ -28,8 +29,11 @@ export async function callWebhooks(engine: Engine): Promise<boolean> {
     engine.db,
     withNews.map(({ id }) => id),
   );
+  const { attempt } = await isolating(engine, 'webhook');
   const turns = claimed.map((webhook) =>
-    takeTurn(engine, store.id, webhook).finally(() => releaseWebhook(engine.db, webhook)),
+    attempt(String(webhook.id), () => takeTurn(engine, store.id, webhook)).finally(() =>
+      releaseWebhook(engine.db, webhook),
+    ),
   );
   return (await Promise.all(turns)).includes(true);
 }

@@ -11,7 +11,12 @@ export type Warned = Pick<Deadline, 'type' | 'owedBy' | 'dueDate' | 'term'> & {
 };
 
 /** Marks as warned, and returns, the deadlines that are due soon. One whose date has moved is warned of again. */
-export function takeUnwarned(tx: Db, now: Date, horizons: [CalendarId, Date][]): Promise<Warned[]> {
+export function takeUnwarned(
+  tx: Db,
+  now: Date,
+  horizons: [CalendarId, Date][],
+  ofCase?: string,
+): Promise<Warned[]> {
   const { caseId, number, type, owedBy, dueDate, term, warnedFor } = deadlines;
   const unwarned = tx
     .select({ caseId, number })
@@ -19,6 +24,7 @@ export function takeUnwarned(tx: Db, now: Date, horizons: [CalendarId, Date][]):
     .where(
       and(
         isTicking,
+        ofCase === undefined ? undefined : eq(caseId, ofCase),
         gt(deadlines.dueAt, now),
         dueBy(horizons),
         sql`${warnedFor} is distinct from ${dueDate}`,

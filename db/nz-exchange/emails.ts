@@ -12,14 +12,20 @@ export async function queueEmails(tx: Db, items: (typeof emails.$inferInsert)[])
   if (items.length > 0) await tx.insert(emails).values(items);
 }
 
-/** The oldest that is due, locked so that no other server sends it meanwhile. */
-export async function takeEmail(tx: Db): Promise<EmailRow | undefined> {
+const isDue = and(waiting, lte(emails.nextAttemptAt, sql`now()`));
+
+/** The oldest that are due. */
+export async function dueEmails(db: Db, limit: number): Promise<number[]> {
+  const rows = await db.select({ id: emails.id }).from(emails).where(isDue).orderBy(emails.id).limit(limit);
+  return rows.map(({ id }) => id);
+}
+
+/** One that is still due, locked so that no other server sends it meanwhile. */
+export async function takeEmail(tx: Db, id: number): Promise<EmailRow | undefined> {
   const [row] = await tx
     .select()
     .from(emails)
-    .where(and(waiting, lte(emails.nextAttemptAt, sql`now()`)))
-    .orderBy(emails.id)
-    .limit(1)
+    .where(and(isDue, eq(emails.id, id)))
     .for('update', { skipLocked: true });
   return row;
 }

@@ -1,6 +1,7 @@
-import { eq, inArray, sql } from 'drizzle-orm';
+import { eq, inArray, not, sql } from 'drizzle-orm';
 import type { Change } from '../../schemas/nz-notification/change.ts';
 import type { IcpEvent } from '../../schemas/nz-registry/events.ts';
+import { among } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { switches } from '../nz-switch/tables.ts';
 import { changes } from './tables.ts';
@@ -40,9 +41,25 @@ export async function changesWait(db: Db, icp?: string): Promise<boolean> {
   return (await found.where(icp ? eq(changes.icp, icp) : undefined).limit(1)).length > 0;
 }
 
+/** The changes to one ICP, or to all but some. */
+export type ChangesTo = { icp: string } | { except: string[] };
+
+function oldestChanges(db: Db, limit: number, to: ChangesTo) {
+  const which = 'icp' in to ? eq(changes.icp, to.icp) : not(among(changes.icp, to.except));
+  return db.select({ id: changes.id }).from(changes).where(which).orderBy(changes.id).limit(limit);
+}
+
+export async function icpsOfOldestChanges(db: Db, limit: number, to: ChangesTo): Promise<string[]> {
+  const rows = await db
+    .selectDistinct({ icp: changes.icp })
+    .from(changes)
+    .where(inArray(changes.id, oldestChanges(db, limit, to)));
+  return rows.map(({ icp }) => icp);
+}
+
 /** Removes the oldest changes and gives them, in order. */
-export async function takeChanges(tx: Db, limit: number): Promise<Change[]> {
-  const oldest = tx.select({ id: changes.id }).from(changes).orderBy(changes.id).limit(limit);
+export async function takeChanges(tx: Db, limit: number, to: ChangesTo): Promise<Change[]> {
+  const oldest = oldestChanges(tx, limit, to);
   const taken = await tx.delete(changes).where(inArray(changes.id, oldest)).returning();
   return taken.sort((a, b) => a.id - b.id);
 }
