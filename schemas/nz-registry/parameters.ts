@@ -2,7 +2,7 @@ import { optional } from '../layouts/field.ts';
 import { code, decimal, digits, oneOf, optionalText, patterned, whole, yesNo } from '../layouts/fields.ts';
 import { numberFromCell } from '../layouts/number-cells.ts';
 import { participantCode } from '../participants.ts';
-import { ALLOCATION_GROUPS, ICP_STATUSES, ICP_TYPES } from './codes.ts';
+import { ALLOCATION_GROUPS, EQUIPMENT_OWNER_REMEDY, ICP_STATUSES, ICP_TYPES } from './codes.ts';
 
 export const userReference = optionalText('User Reference', 32);
 export const meterIdentifier = code('Meter Identifier', 15);
@@ -10,6 +10,8 @@ export const meterLocationCode = code('Meter Location Code', 4);
 export const meterPressure = decimal('Meter Pressure', 6, 2);
 export const registerReadingDigits = whole('Register Reading Digits', 2, 1, 12);
 export const registerMultiplier = whole('Register Multiplier', 4, 1);
+
+const equipmentOwner = (label: string) => patterned(label, 'Char 4', /^[A-Z0-9]{4}$/, EQUIPMENT_OWNER_REMEDY);
 
 /** The ICP parameters of each event type (section 3.3). */
 export const PARAMETERS = {
@@ -62,10 +64,10 @@ export const PARAMETERS = {
     meterLocationCode: optional(meterLocationCode),
     standardMeter: yesNo('Standard Meter'),
     prepayMeter: yesNo('Prepay Meter'),
-    loggerOwner: participantCode('Logger Owner Code'),
-    correctorOwner: participantCode('Corrector Owner Code'),
-    telemetryOwner: participantCode('Telemetry Owner Code'),
-    advancedMeterOwner: participantCode('Advanced Meter Owner Code'),
+    loggerOwner: equipmentOwner('Logger Owner Code'),
+    correctorOwner: equipmentOwner('Corrector Owner Code'),
+    telemetryOwner: equipmentOwner('Telemetry Owner Code'),
+    advancedMeterOwner: equipmentOwner('Advanced Meter Owner Code'),
     meteringPriceCategory: optional(code('Metering Price Category Code', 15)),
     meteringDetails: optionalText('Metering Details', 30),
     meterPressure: optional(meterPressure),

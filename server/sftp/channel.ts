@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import ssh2, { type SFTPWrapper } from 'ssh2';
+import { busyRefusal } from '../../client/busy.ts';
 import {
   abandonUpload,
   actAs,
@@ -56,7 +57,7 @@ export async function serveChannel(
     } catch (err) {
       const [handle] = args;
       if (Buffer.isBuffer(handle)) handles.find(handle)?.upload?.draft.fail();
-      refuse(name, id, err);
+      refuse(name, id, busyRefusal(err) ?? err);
     }
   }
 
