@@ -1,4 +1,5 @@
 import { Client, Connection, type TLSConfig } from '@temporalio/client';
+import { retryUnlessStartLimit } from './update-with-start.ts';
 
 export interface TemporalAddress {
   address: string;
@@ -13,5 +14,9 @@ export function temporalClient({ namespace, ...server }: TemporalAddress): Clien
   const channelArgs = { 'grpc.initial_reconnect_backoff_ms': 250, 'grpc.max_reconnect_backoff_ms': 1000 };
   // Temporal Cloud routes a call with an API key by this header.
   const metadata = { 'temporal-namespace': namespace };
-  return new Client({ connection: Connection.lazy({ ...server, metadata, channelArgs }), namespace });
+  const interceptors = [retryUnlessStartLimit()];
+  return new Client({
+    connection: Connection.lazy({ ...server, metadata, channelArgs, interceptors }),
+    namespace,
+  });
 }

@@ -1,11 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Client, WithStartWorkflowOperation, type WorkflowOptions } from '@temporalio/client';
+import {
+  type Client,
+  defaultGrpcRetryOptions,
+  makeGrpcRetryInterceptor,
+  WithStartWorkflowOperation,
+  type WorkflowOptions,
+} from '@temporalio/client';
 
 interface Workflow {
   type: string;
   start: Pick<WorkflowOptions, 'workflowId' | 'taskQueue' | 'priority'> & { args: unknown[] };
 }
 
+/** Temporal Cloud, like `history.businessIDReuseRate`, limits how often runs start under one workflow id. */
+const START_LIMIT = /ID reuse rate limit/i;
 const START_INTERVAL_MS = 1000;
 
 /** Updates a workflow, starting it if it is not running. Call it under a deadline, which is what ends its retries. */
@@ -35,7 +43,18 @@ export async function updateWithStart(
   }
 }
 
-/** Temporal Cloud, like `history.businessIDReuseRate`, limits how often runs start under one workflow id. */
 function isStartLimit(error: unknown): boolean {
-  return error instanceof Error && (/ID reuse rate limit/i.test(error.message) || isStartLimit(error.cause));
+  return error instanceof Error && (START_LIMIT.test(error.message) || isStartLimit(error.cause));
+}
+
+/** The SDK's own retries, which would otherwise use up a call's time on a start that is refused every time. */
+export function retryUnlessStartLimit(): ReturnType<typeof makeGrpcRetryInterceptor> {
+  const usual = defaultGrpcRetryOptions();
+  return makeGrpcRetryInterceptor({
+    ...usual,
+    retryableDecider: (attempt, status) =>
+      usual.retryableDecider(attempt, status) &&
+      // Update-with-start gives its cause only in these details.
+      !START_LIMIT.test(String(status.metadata?.get('grpc-status-details-bin'))),
+  });
 }

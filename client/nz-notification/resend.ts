@@ -18,6 +18,7 @@ import { FILE_TYPES } from '../../schemas/nz-registry/files.ts';
 import type { Engine } from '../engine.ts';
 import { Refusal } from '../refusal.ts';
 import { marketTime, requireRole, type Session } from '../session.ts';
+import { isolating } from '../set-aside.ts';
 import { postWaitingMail } from './posting.ts';
 
 type Addressed = Pick<Mail, 'recipient' | 'sentAt' | 'messageId'>;
@@ -34,18 +35,21 @@ export function resendNotifications(session: Session, request: Omit<ResendReques
 
 /** Answers the oldest request that came by file. Says if there was one. */
 export async function answerResendRequest(engine: Engine): Promise<boolean> {
-  const request = await nextResendRequest(engine.db);
+  const { resting, attempt } = await isolating(engine, 'request to resend');
+  const except = resting.map(Number);
+  const request = await nextResendRequest(engine.db, except);
   if (!request) return false;
   const { id, sender, raw } = request;
   const action = request.type as ResendAction;
-  await engine.db.transaction(async (tx) => {
+  const answer = async (tx: Db): Promise<true> => {
     await lockMailbox(tx, sender);
     // Another server may have answered it meanwhile.
-    if ((await nextResendRequest(tx))?.id !== id) return;
+    if ((await nextResendRequest(tx, except))?.id !== id) return true;
     const sentAt = await marketTime(engine, await readStore(tx));
     await resend(tx, action, storedRequest(action, raw), { recipient: sender, sentAt, messageId: id });
-  });
-  return true;
+    return true;
+  };
+  return (await attempt(String(id), () => engine.db.transaction(answer))) ?? false;
 }
 
 async function resendOnline(session: Session, action: ResendAction, request: ResendRequest): Promise<Resent> {

@@ -5,6 +5,8 @@ import type { Standing } from '../../schemas/cases/standing.ts';
 export class Desk<Stage extends string> {
   #queue: Promise<unknown> = Promise.resolve();
   #waiting = 0;
+  /** How many activities it has been asked for. */
+  turns = 0;
 
   constructor(
     private readonly subject: string,
@@ -34,6 +36,7 @@ export class Desk<Stage extends string> {
     const turn = this.#queue.then(activity, activity);
     this.#queue = turn;
     this.#waiting += 1;
+    this.turns += 1;
     try {
       this.standing = await turn;
     } finally {

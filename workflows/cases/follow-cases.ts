@@ -32,6 +32,7 @@ export async function followCases<Stage extends string>(
   setHandler(wake, () => desk.read());
 
   const followed = new Set<string>();
+  let hasFollowed = false;
   const failures: unknown[] = [];
   const unfollowed = (): string[] =>
     desk.standing?.cases.map(({ caseId }) => caseId).filter((id) => !followed.has(id)) ?? [];
@@ -42,6 +43,7 @@ export async function followCases<Stage extends string>(
   while (!mayEnd()) {
     for (const id of unfollowed()) {
       followed.add(id);
+      hasFollowed = true;
       protocol(new OpenCase(id, desk)).then(
         () => followed.delete(id),
         (failure) => failures.push(failure),
@@ -49,7 +51,12 @@ export async function followCases<Stage extends string>(
     }
     await condition(() => failures.length > 0 || unfollowed().length > 0 || mayEnd());
     if (failures.length > 0) throw failures[0];
-    if (mayEnd() && nothingOwed()) await lastLongEnough(() => !nothingOwed());
+    // A run that has carried a case is seldom followed at once by another.
+    if (!hasFollowed && mayEnd() && nothingOwed())
+      await lastLongEnough(
+        () => !nothingOwed(),
+        () => desk.turns,
+      );
   }
   if (!nothingOwed()) await continueAsNew(subject, desk.standing);
 }

@@ -1,14 +1,19 @@
 import { condition, patched, workflowInfo } from '@temporalio/workflow';
 
-/** Temporal Cloud starts at most one run a second under a workflow id. */
-const SHORTEST_RUN_MS = 1500;
+/** Temporal Cloud starts about one run a second under a workflow id. */
+const STAY_MS = 2000;
 
 /**
- * Keeps a young run that has nothing to do from ending, so that the next message joins it and needs no
- * new run. It returns early once `hasWork` holds. A run that has lasted long enough sets no timer.
+ * Keeps a run that has nothing to do from ending at once, so that the next message joins it and needs no new
+ * run. It stays again for as long as the count of messages `taken` grows, and returns early once `hasWork` holds.
  */
-export async function lastLongEnough(hasWork: () => boolean = () => false): Promise<void> {
-  const leftMs = workflowInfo().runStartTime.getTime() + SHORTEST_RUN_MS - Date.now();
-  if (leftMs > 0 && patched('shortest-run'))
-    await condition(hasWork, leftMs, { summary: 'Staying for more messages' });
+export async function lastLongEnough(
+  hasWork: () => boolean = () => false,
+  taken: () => number = () => 0,
+): Promise<void> {
+  if (!patched('shortest-run')) return;
+  for (let seen: number | undefined; seen !== taken() && !workflowInfo().continueAsNewSuggested; ) {
+    seen = taken();
+    if (await condition(hasWork, STAY_MS, { summary: 'Staying for more messages' })) return;
+  }
 }

@@ -2,15 +2,15 @@ import { allHandlersFinished, condition, setHandler } from '@temporalio/workflow
 import { handOver } from '../definitions.ts';
 import { lastLongEnough } from './shortest-run.ts';
 
-/** The body of a workflow for messages that come in many parts. It ends when it has none in hand. */
+/** The body of a workflow for messages that come in many parts. It ends soon after it has none in hand. */
 export async function takeBatches(take: (messageId: number) => Promise<void>): Promise<void> {
-  let asked = false;
+  let taken = 0;
   setHandler(handOver, (messageId) => {
-    asked = true;
+    taken += 1;
     return take(messageId);
   });
   // It is only ever started along with a message.
-  await condition(() => asked && allHandlersFinished());
-  await lastLongEnough();
+  await condition(() => taken > 0 && allHandlersFinished());
+  await lastLongEnough(undefined, () => taken);
   while (!allHandlersFinished()) await condition(allHandlersFinished);
 }
