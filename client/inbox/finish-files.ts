@@ -1,4 +1,4 @@
-import { type Db, withoutParameters } from '../../db/connection.ts';
+import type { Db } from '../../db/connection.ts';
 import { answersInFile, filesToFinish, markFileDone } from '../../db/inbox/files.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
 import { warningNotices } from '../../rules/inbox/warning-notices.ts';
@@ -6,16 +6,16 @@ import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
 import type { Market } from '../../schemas/market.ts';
 import type { Engine } from '../engine.ts';
 import { processOf } from '../processes.ts';
+import { isolating } from '../set-aside.ts';
 import { answersToCsvFile } from '../sftp/acknowledge.ts';
 
 /** Closes each file whose messages have all been handed over. One that cannot be answered holds up no other. */
 export async function finishFiles(engine: Engine, market: Market, now: Date): Promise<void> {
-  for (const fileId of await filesToFinish(engine.db))
-    await engine.db
-      .transaction((tx) => finishFile(tx, fileId, market, now))
-      .catch((err) =>
-        engine.logger.error({ err: withoutParameters(err), fileId }, 'A file could not be answered'),
-      );
+  const ready = await filesToFinish(engine.db);
+  if (ready.length === 0) return;
+  const { attempt } = await isolating(engine, 'acknowledgement of file');
+  for (const id of ready)
+    await attempt(String(id), () => engine.db.transaction((tx) => finishFile(tx, id, market, now)));
 }
 
 /** Marks a file as done and acknowledges it, exactly once. */

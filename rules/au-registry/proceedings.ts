@@ -10,7 +10,14 @@ import { isTicking } from '../cases/deadlines.ts';
 import { decideClosure } from './closure.ts';
 import { withChange } from './history.ts';
 import { SITE_PROCESSES } from './processes.ts';
-import { type Effect, type Moment, occasionOf, type SiteMessage, type SiteProcess } from './step.ts';
+import {
+  type Effect,
+  type Moment,
+  occasionOf,
+  type SiteMessage,
+  type SiteProcess,
+  unlessDeparted,
+} from './step.ts';
 
 /** What has happened at one MIRN since its record was loaded. Everything at a MIRN happens in order of time. */
 export interface Proceedings {
@@ -31,12 +38,13 @@ export function receive(before: Proceedings, message: SiteMessage, market: Marke
   const timely = passTime(before, receivedAt, market);
   const rule = ruleFor(type);
   if (!rule) throw new Error(`No rule decides a message of the type ${type}.`);
-  const ruling = rule({
+  const step = {
     ...(message as SiteMessage<never>),
     ...occasionOf({ market, region: envelope.region }, receivedAt),
     site: timely.site?.region === envelope.region ? timely.site : undefined,
     taken: timely.site !== undefined,
-  });
+  };
+  const ruling = unlessDeparted(step, rule(step));
 
   const { effects = [], caseId = null, warnings = [] } = ruling.ok ? ruling.value : {};
   const verdict = { id, faults: ruling.ok ? [] : ruling.faults, warnings, caseId, eventDate: null };

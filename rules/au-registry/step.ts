@@ -5,15 +5,15 @@ import type { Timers } from '../../schemas/au-registry/reference.ts';
 import type { MeterRead, Site, SiteCase } from '../../schemas/au-registry/site.ts';
 import type { Case, TimelineEntry } from '../../schemas/cases/case.ts';
 import type { Deadline } from '../../schemas/cases/deadline.ts';
-import type { Checked, Fault, FaultKind } from '../../schemas/faults.ts';
+import { type Checked, type Fault, type FaultKind, fault } from '../../schemas/faults.ts';
 import type { Mail } from '../../schemas/files.ts';
 import type { Received } from '../../schemas/messages.ts';
 import type { Role } from '../../schemas/participants.ts';
 import type { Tidings } from '../../schemas/service-request/au/tidings.ts';
 import type { IsoDate } from '../../schemas/time.ts';
 import type { Notice } from '../asexml/mail.ts';
-import { when } from '../faults.ts';
-import { holdsRole } from '../market/participants.ts';
+import { refuse, when } from '../faults.ts';
+import { holdsRole, rolesOn } from '../market/participants.ts';
 import { type Calendar, calendarOf } from '../time/calendar.ts';
 import type { Change } from './history.ts';
 import { isSuspended, timersOn, type Within } from './participants.ts';
@@ -76,6 +76,13 @@ export function senderFaults(step: Step, role: Role, lacksRole: FaultKind): Faul
     ...when(!holdsRole(step.market, step.sender, role, step.today), lacksRole, null),
     ...suspensionFaults(step),
   ];
+}
+
+/** A route checks its caller's roles. This does the same for a file, where the rule has not refused it already. */
+export function unlessDeparted({ file, market, sender, today }: Step, ruling: Ruling): Ruling {
+  if (!ruling.ok || !file || rolesOn(market, sender, today).length > 0) return ruling;
+  const remedy = 'Your role has ended. Ask the operator to act for you.';
+  return refuse({ ...fault(COMMON_EVENTS.inactive, null), remedy });
 }
 
 /** WA cl 22 */

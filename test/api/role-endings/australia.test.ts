@@ -169,3 +169,18 @@ test('an order to a departed network is stuck, and is rejected for it or closed'
     told,
   ]);
 });
+
+test('a party whose role has ended cannot act by file either', async () => {
+  const site = await aSite('vic');
+  const { caseId } = await notice('RETB', site);
+  await roles.endRole('RETB', YESTERDAY);
+  const withdrawal = `MIRN,MIRN_Checksum\n${site.mirn},${site.checksum}`;
+  const send = () => market.as('RETB').upload('NRCTW RETB NETA 060727 001.csv', withdrawal);
+  expect([(await send()).errors.map(({ code }) => code), (await roles.caseOf(caseId)).open]).toEqual([
+    ['3018'],
+    true,
+  ]);
+
+  await roles.restoreRoles();
+  expect([(await send()).errors, (await roles.caseOf(caseId)).open]).toEqual([[], false]);
+});
