@@ -41,6 +41,9 @@ test('a run whose publishing keeps failing fails with its cause, lets later jobs
   expect(await leftBehind()).toEqual([]);
   expect((await agent.cycle()).stuck).toMatchObject({ mustAct: ['operator'] });
   expect(await jobs.troubles()).toEqual([`fault: These allocation jobs have failed: ${id}`]);
+  expect(await market.operator.read('/metrics')).toContain(
+    'linepack_jobs{queue="nz-allocation",state="failed"} 1',
+  );
   expect((await jobs.read(id, 'RETA')).errors).toEqual([]);
 
   await mend();

@@ -1,6 +1,5 @@
 import { expect } from 'vitest';
-import { actAs } from '../../client/index.ts';
-import { checkJobs } from '../../client/job-health.ts';
+import { actAs, examine } from '../../client/index.ts';
 import { API } from './allocation.ts';
 import { query } from './servers.ts';
 
@@ -24,8 +23,10 @@ export function controlling(market) {
 
     /** `state: text` for each thing that `doctor` finds amiss with jobs. */
     async troubles() {
-      const findings = await checkJobs(await actAs(market.engine, 'operator'));
-      return findings.filter(({ state }) => state !== 'ok').map(({ state, text }) => `${state}: ${text}`);
+      const findings = await examine(await actAs(market.engine, 'operator'));
+      return findings
+        .filter(({ state, text }) => state !== 'ok' && text.includes(' jobs '))
+        .map(({ state, text }) => `${state}: ${text}`);
     },
 
     /** Makes PostgreSQL refuse some writes, such as `update on jobs`. Gives a function that mends it. */
