@@ -20,16 +20,20 @@ export function audit(expected: Expected, answers: Answer[], record: Recorded): 
   });
   const receipts = new Set(record.receipts);
   const told = answers.map(({ name, id, verdict }) => `${name} ${id} ${verdict ?? ''}`.trim());
-  const { singles } = record;
+  const { singles, resent } = record;
+  const again = (name: 'outcomes' | 'deliveries'): string[] =>
+    resent.flatMap((file) => expected.resendable.get(file)?.[name] ?? []);
+  const outcomes = compare('outcomes', again('outcomes'));
+  const storedAgain = resent.filter((name) => !expected.resendable.has(name));
   return [
-    compare('outcomes'),
+    { ...outcomes, faults: [...outcomes.faults, ...storedAgain.map((name) => `Stored again: ${name}`)] },
     {
       name: 'answers',
       checked: told.length,
       faults: told.filter((line) => !receipts.has(line)).map((line) => `Not in the record: ${line}`),
     },
     compare('cases'),
-    compare('deliveries', expected.optional),
+    compare('deliveries', [...expected.optional, ...again('deliveries')]),
     {
       name: 'entries',
       checked: singles.length,

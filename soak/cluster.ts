@@ -1,15 +1,18 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Client } from '@temporalio/client';
 import pg from 'pg';
 import { readDataFile } from '../cli/data-dir.ts';
 import { type Command, type Service, serviceFiles, spawnChild } from '../cli/embedded/child.ts';
+import { findRecordedProcess } from '../cli/embedded/pid-file.ts';
 import { choosePort, LOOPBACK } from '../cli/embedded/ports.ts';
 import { startPostgres } from '../cli/embedded/postgres.ts';
 import { supervise } from '../cli/embedded/supervisor.ts';
 import { startTemporal } from '../cli/embedded/temporal.ts';
 import { prepareNamespace } from '../cli/embedded/temporal-namespace.ts';
 import type { Lifetime } from '../cli/lifetime.ts';
+import { temporalClient } from '../client/connect.ts';
 import { openingOf } from './model/calendar.ts';
 import { MARKET } from './model/market.ts';
 
@@ -24,16 +27,35 @@ export interface Member {
 
 export interface Cluster {
   members: Member[];
-  apis: string[];
+  apis: (Member & { url: string })[];
+  /** The members that are stopped just now. */
+  frozen: Set<Member>;
+  /** For how long a silent process may keep a transaction. */
+  frozenSeconds: number;
   tokens: Record<string, string>;
   pool: pg.Pool;
+  temporal: Client;
+}
+
+/** Signals a member by the id and start time that were recorded when it was started. False if it has gone. */
+export function signalTo({ pidFile }: Member, signal: NodeJS.Signals): boolean {
+  const found = findRecordedProcess(pidFile);
+  try {
+    return found !== undefined && process.kill(found.pid, signal);
+  } catch {
+    return false;
+  }
 }
 
 const BIN = fileURLToPath(new URL('../cli/linepack.js', import.meta.url));
 const restartDelayMs = 1000;
 
 /** Starts PostgreSQL, Temporal, two APIs and two workers in a folder. Each comes back by itself when killed. */
-export async function startCluster(dir: string, { defer }: Pick<Lifetime, 'defer'>): Promise<Cluster> {
+export async function startCluster(
+  dir: string,
+  { defer }: Pick<Lifetime, 'defer'>,
+  frozenSeconds = 20,
+): Promise<Cluster> {
   const postgres = await startPostgres(dir, { restartDelayMs });
   defer(postgres.stop);
   const temporal = await startTemporal(dir, { restartDelayMs, ui: false });
@@ -41,10 +63,18 @@ export async function startCluster(dir: string, { defer }: Pick<Lifetime, 'defer
   const pool = new pg.Pool({ connectionString: postgres.url, max: 2, statement_timeout: 60_000 });
   pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
   defer(() => pool.end());
+  const client = temporalClient({ address: temporal.address, namespace: 'default' });
+  defer(() => client.connection.close());
 
   // Nothing else is passed on, so that no setting of the shell's can lead them off loopback.
   const { PATH, HOME } = process.env;
-  const env = { PATH, HOME, DATABASE_URL: postgres.url, TEMPORAL_ADDRESS: temporal.address };
+  const env = {
+    PATH,
+    HOME,
+    DATABASE_URL: postgres.url,
+    TEMPORAL_ADDRESS: temporal.address,
+    LINEPACK_FROZEN_SECONDS: String(frozenSeconds),
+  };
   const linepack = (name: string, ...args: string[]): [Service, Command] => [
     { name, stopSignals: ['SIGKILL'], restartDelayMs, ...serviceFiles(dir, name) },
     { file: process.execPath, args: [BIN, ...args, '--data-dir', join(dir, name)], env },
@@ -80,12 +110,22 @@ export async function startCluster(dir: string, { defer }: Pick<Lifetime, 'defer
 
   return {
     pool,
-    apis: started.filter(({ kind }) => kind === 'api').map(({ url }) => url),
+    temporal: client,
+    frozen: new Set(),
+    frozenSeconds,
+    apis: started.filter(({ kind }) => kind === 'api'),
     tokens: (await readDataFile(join(dir, 'api-1'), 'tokens.json')) ?? {},
     members: [
       ...started,
       { kind: 'temporal', ...serviceFiles(dir, 'temporal'), probe: () => prepareNamespace(temporal.address) },
-      { kind: 'postgres', ...serviceFiles(dir, 'postgres'), probe: () => pool.query('select') },
+      { kind: 'postgres', ...serviceFiles(dir, 'postgres'), probe: () => connectOnce(postgres.url) },
     ],
   };
+}
+
+/** A connection that is already open outlives a killed server for a moment, so this makes a new one. */
+async function connectOnce(connectionString: string): Promise<void> {
+  const client = new pg.Client({ connectionString, connectionTimeoutMillis: 10_000 }).on('error', () => {});
+  await client.connect();
+  await client.end();
 }

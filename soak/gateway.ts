@@ -1,6 +1,7 @@
 import type { Cluster } from './cluster.ts';
 import type { Sending } from './model/sendings.ts';
 import { persist } from './patience.ts';
+import type { ServerError } from './server-errors.ts';
 
 /** What a sender was told of a request: the id of its message or file, and any verdict. */
 export interface Answer {
@@ -9,17 +10,25 @@ export interface Answer {
   verdict: 'accepted' | 'refused' | null;
 }
 
-const REQUEST_MS = 60_000;
+/** Longer than any freeze, so that a frozen API's answer is waited for and counted. */
+const REQUEST_MS = 120_000;
 const VERDICTS: Record<number, Answer['verdict']> = { 201: 'accepted', 202: null, 422: 'refused' };
 
-/** The participants' side of the wire. It takes the APIs in turn, and repeats a request until one answers. */
+/** The participants' side of the wire. It takes the APIs that are not frozen in turn, and repeats a request until one answers. */
 export class Gateway {
   readonly answers: Answer[] = [];
-  readonly counts = { requests: 0, repeatedOnPurpose: 0, repeatedAfterFailure: 0 };
+  readonly serverErrors: ServerError[] = [];
+  readonly counts = {
+    requests: 0,
+    repeatedOnPurpose: 0,
+    repeatedAfterFailure: 0,
+    responses: 0,
+    toldToWait: 0,
+  };
   #turn = 0;
 
   constructor(
-    private readonly cluster: Pick<Cluster, 'apis' | 'tokens'>,
+    private readonly cluster: Pick<Cluster, 'apis' | 'frozen' | 'tokens'>,
     private readonly signal: AbortSignal,
   ) {}
 
@@ -67,19 +76,26 @@ export class Gateway {
     body: string | undefined,
     headers: Record<string, string> = {},
   ): Promise<{ status: number; text: string }> {
-    const { apis, tokens } = this.cluster;
+    const { apis, frozen, tokens } = this.cluster;
     let tries = 0;
     return persist(`${method} ${path}`, this.signal, async () => {
       if (++tries === 2) this.counts.repeatedAfterFailure += 1;
-      const response = await fetch(`${apis[this.#turn++ % apis.length]}${path}`, {
+      const live = apis.filter((api) => !frozen.has(api));
+      const from = performance.now();
+      const response = await fetch(`${live[this.#turn++ % live.length]?.url}${path}`, {
         method,
         body,
         headers: { authorization: `Bearer ${tokens[as]}`, 'content-type': 'application/json', ...headers },
         signal: AbortSignal.timeout(REQUEST_MS),
       });
       const text = await response.text();
-      if (response.status >= 500) throw new Error(`${response.status} ${text}`);
-      return { status: response.status, text };
+      const { status } = response;
+      this.counts.responses += 1;
+      if (status < 500 && status !== 429) return { status, text };
+      const description = `${method} ${path} gave ${status} ${text}`;
+      if (status === 429) this.counts.toldToWait += 1;
+      else this.serverErrors.push({ from, to: performance.now(), description });
+      throw new Error(description);
     });
   }
 }

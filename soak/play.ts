@@ -1,7 +1,7 @@
 import { drive } from '../bench/load.ts';
 import type { Cluster } from './cluster.ts';
+import type { Faults } from './faults/faults.ts';
 import type { Gateway } from './gateway.ts';
-import type { Killer } from './killer.ts';
 import { CLOSE, isoDate, openingOf } from './model/calendar.ts';
 import type { Plan, Round } from './model/plan.ts';
 import { drain, persist } from './patience.ts';
@@ -9,7 +9,7 @@ import { drain, persist } from './patience.ts';
 interface Stage {
   cluster: Cluster;
   gateway: Gateway;
-  killer: Killer;
+  faults: Faults;
   signal: AbortSignal;
   announce(text: string): void;
 }
@@ -23,9 +23,9 @@ const WAITING = `${UNCONFIRMED} + (select count(*) from wakeups)`;
 const UNFINISHED = `${WAITING} + (select count(*) from files where done_at is null)
   + (select count(*) from nz_allocation_jobs where status = 'running')`;
 
-/** Sends the plan, moving the clock and killing as it goes. Gives the opening file's rows left by the first kill. */
+/** Sends the plan, moving the clock and making faults as it goes. Gives the opening file's rows left by the first kill. */
 export async function play({ opening, days }: Omit<Plan, 'expected'>, stage: Stage): Promise<number> {
-  const { cluster, gateway, killer, signal, announce } = stage;
+  const { cluster, gateway, faults, signal, announce } = stage;
   const count = async (sum: string): Promise<number> =>
     Number((await cluster.pool.query(`select ${sum} as count`)).rows[0].count);
 
@@ -35,23 +35,30 @@ export async function play({ opening, days }: Omit<Plan, 'expected'>, stage: Sta
     if (left === sizeOf(opening)) throw new Error('no row has been confirmed');
     return left;
   });
-  await killer.catchUp(0);
+  await faults.catchUp(0);
 
   const total = sizeOf(days.flatMap(({ rounds }) => rounds.flat()));
   let sent = 0;
-  for (const { day, rounds } of days) {
-    if (day > 1) await gateway.moveClock(openingOf(day));
-    announce(`${isoDate(day)}: ${sizeOf(rounds.flat())} messages`);
+  async function send(rounds: Round[]): Promise<void> {
     for (const round of rounds) {
       await drive(round, CALLERS, async (sendings) => {
         for (const sending of sendings) await gateway.send(sending);
         sent += sizeOf([sendings]);
-        await killer.catchUp(sent / total);
+        await faults.catchUp(sent / total);
       });
       await drain('the inbox', signal, BACKLOG, () => count(WAITING));
     }
   }
+
+  for (const { day, rounds } of days) {
+    if (day > 1) await gateway.moveClock(openingOf(day));
+    announce(`${isoDate(day)}: ${sizeOf(rounds.flat())} messages`);
+    await send(rounds.slice(0, 1));
+    // A holiday is declared among the day's messages, once some have started their deadlines.
+    await Promise.all([faults.declareOn(day), send(rounds.slice(1))]);
+  }
   await gateway.moveClock(CLOSE);
+  await faults.finish();
   await drain('the last of the work', signal, 0, () => count(UNFINISHED));
   return unconfirmed;
 }

@@ -10,6 +10,8 @@ export interface Recorded extends Ledger {
   receipts: string[];
   /** Entries that must not come twice, though the model does not say which there are. */
   singles: string[];
+  /** A file's name, for each time that it was stored again as new input. */
+  resent: string[];
 }
 
 interface Mail {
@@ -21,8 +23,13 @@ interface Mail {
   gzipped: Buffer | null;
 }
 
+const RESENT = `select id, name as line from files f
+  where exists (select from files earlier where earlier.name = f.name and earlier.id < f.id)`;
 const NAME = `coalesce(f.name || '#' || row_number() over (partition by f.id order by m.id), m.idempotency_key)`;
-/** What one process tells another goes under the operator's name, and is listed only if it went wrong. */
+/**
+ * What one process tells another goes under the operator's name, and is listed only if it went wrong.
+ * A row of a file that was stored again is listed only if it was not a repeat, and was not refused.
+ */
 const OUTCOMES = `
   select concat_ws(' ', ${NAME}, case
     when m.decided_at is null or m.handed_over_at is null then 'undecided'
@@ -32,7 +39,9 @@ const OUTCOMES = `
     when f.id is not null and m.envelope ? 'transactionId' and m.idempotency_key is null then 'repeat'
     else 'accepted' end) as line
   from messages m left join files f on f.id = m.file_id where m.part_of is null
-  and not (m.sender = 'operator' and m.decided_at is not null and m.faults = '[]')`;
+  and not (m.sender = 'operator' and m.decided_at is not null and m.faults = '[]')
+  and not (coalesce(f.id, 0) in (select id from (${RESENT}) resent)
+    and m.decided_at is not null and (m.repeat_of is not null or m.faults <> '[]'))`;
 const RECEIPTS = `
   select concat_ws(' ', idempotency_key, id, verdict) as line
   from messages, unnest(array[null, case when faults = '[]' then 'accepted' else 'refused' end]) verdict
@@ -68,6 +77,7 @@ export async function readRecord(db: Reader): Promise<Recorded> {
   return {
     outcomes: await lines(OUTCOMES),
     receipts: await lines(RECEIPTS),
+    resent: await lines(RESENT),
     cases: await lines(CASES),
     breaches: await lines(BREACHES),
     deliveries: mail.filter(isModelled).flatMap(deliveriesIn),

@@ -1,32 +1,37 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { audit, type Check } from './audit.ts';
 import type { Cluster } from './cluster.ts';
+import { Faults } from './faults/faults.ts';
+import type { FaultSettings } from './faults/schedule.ts';
 import { type Answer, Gateway } from './gateway.ts';
-import { Killer } from './killer.ts';
 import type { Expected } from './model/ledger.ts';
 import { MARKET } from './model/market.ts';
 import { planMarket } from './model/plan.ts';
 import { persist } from './patience.ts';
 import { play } from './play.ts';
 import { readRecord } from './record.ts';
+import { checkServerErrors, type Span } from './server-errors.ts';
 import { sandboxSites } from './sites.ts';
 
-export interface Settings {
+export interface Settings extends FaultSettings {
   messages: number;
-  kills: number;
-  seed: number;
 }
 
 export interface Result {
-  counts: Gateway['counts'] & { rowsInFlightAtFirstKill: number };
-  kills: Killer['kills'];
+  counts: Gateway['counts'] & { serverErrors: number; rowsInFlightAtFirstKill: number };
+  kills: Faults['killer']['kills'];
+  freezes: Faults['freezer']['freezes'];
+  cancellations: Faults['canceller']['cancellations'];
+  changes: Faults['changer']['changes'];
+  /** When PostgreSQL was down. */
+  outages: Span[];
   checks: Check[];
   expected: Expected;
   answers: Answer[];
 }
 
-/** The last timers and notifications follow the last message, so a fault must outlast this many looks. */
-const LOOKS = 60;
+/** The last timers and notifications follow the last message, so a difference must outlast this. */
+const SETTLING_MS = 120_000;
 
 export async function soak(
   cluster: Cluster,
@@ -35,31 +40,35 @@ export async function soak(
   announce: (text: string) => void,
 ): Promise<Result> {
   const gateway = new Gateway(cluster, signal);
-  const killer = new Killer(cluster.members, settings, signal, announce);
+  const faults = new Faults(cluster, gateway, settings, signal, announce);
   const sites = sandboxSites(gateway, Math.min(500, Math.ceil(settings.messages / 10)));
-  const { expected, ...plan } = await planMarket(settings.messages, settings.seed, sites);
-  const rowsInFlightAtFirstKill = await play(plan, { cluster, gateway, killer, signal, announce });
+  const { messages, seed } = settings;
+  const { expected, ...plan } = await planMarket(messages, seed, sites, faults.schedule.declarations);
+  const rowsInFlightAtFirstKill = await play(plan, { cluster, gateway, faults, signal, announce });
 
   announce('Checking the record against the model');
-  const { answers, counts } = gateway;
-  for (let look = 1; ; look++) {
+  const { answers, counts, serverErrors } = gateway;
+  async function look(): Promise<Check[]> {
     // Listing a mailbox is what posts its waiting mail.
     for (const { code } of MARKET.participants) await gateway.call(code, 'GET', '/v1/mailbox?limit=1');
-    const checks = audit(
-      expected,
-      answers,
-      await persist('the record', signal, () => readRecord(cluster.pool)),
-    );
-    if (look === LOOKS || passes(checks))
-      return {
-        counts: { ...counts, rowsInFlightAtFirstKill },
-        kills: killer.kills,
-        checks,
-        expected,
-        answers,
-      };
-    await sleep(500);
+    return audit(expected, answers, await persist('the record', signal, () => readRecord(cluster.pool)));
   }
+  const giveUpAt = performance.now() + SETTLING_MS;
+  let checks = await look();
+  while (!passes(checks) && performance.now() < giveUpAt) checks = await sleep(500).then(look);
+
+  const { kills, outages } = faults.killer;
+  return {
+    counts: { ...counts, serverErrors: serverErrors.length, rowsInFlightAtFirstKill },
+    kills,
+    freezes: faults.freezer.freezes,
+    cancellations: faults.canceller.cancellations,
+    changes: faults.changer.changes,
+    outages,
+    checks: [...checks, checkServerErrors(counts.responses, serverErrors, outages)],
+    expected,
+    answers,
+  };
 }
 
 export function passes(checks: Check[]): boolean {

@@ -23,37 +23,65 @@ export const CLOSE = '2027-06-28T23:59:55+12:00';
 /** The day of an answer that is never sent. */
 export const NEVER: Day = 29;
 
-/** At the close the 28th ends in Auckland, and has hours to run in Australia. */
-export function endsByClose(region: Region, day: Day): boolean {
-  return day <= (region === 'nz' ? 28 : 27);
+/** A holiday that the operator declares in mid-run, which moves the deadlines that span it. */
+export interface Declaration {
+  region: Region;
+  holiday: Day;
+  /** A market day. If it is after the holiday, breaches that have been recorded must be lifted or moved. */
+  declaredOn: Day;
 }
 
-export function isBusinessDay(region: Region, day: Day): boolean {
-  return !WEEKENDS.includes(day) && !HOLIDAYS[region].includes(day);
+export const DECLARATIONS: Declaration[] = [
+  { region: 'nz', holiday: 8, declaredOn: 4 },
+  { region: 'wa', holiday: 11, declaredOn: 10 },
+  { region: 'nz', holiday: 15, declaredOn: 16 },
+];
+
+/** One region's business days, as they stand once every declaration has been made. */
+export class Calendar {
+  readonly #closed: Day[];
+
+  constructor(
+    readonly region: Region,
+    declarations: Declaration[],
+  ) {
+    const declared = declarations.filter((each) => each.region === region).map(({ holiday }) => holiday);
+    this.#closed = [...WEEKENDS, ...HOLIDAYS[region], ...declared];
+  }
+
+  /** At the close the 28th ends in Auckland, and has hours to run in Australia. */
+  endsByClose(day: Day): boolean {
+    return day <= (this.region === 'nz' ? 28 : 27);
+  }
+
+  isBusinessDay(day: Day): boolean {
+    return !this.#closed.includes(day);
+  }
+
+  /** A day past the 30th stands for any day after the soak. */
+  businessDaysAfter(from: Day, count: number): Day {
+    let day = from;
+    for (let left = count; left > 0; ) if (this.isBusinessDay(++day)) left -= 1;
+    return day;
+  }
+
+  /** The last day of "within so many business days" of a message. */
+  within(received: Day, count: number): Day {
+    return this.businessDaysAfter(this.#countedAs(received), count);
+  }
+
+  daysLate(due: Day, received: Day): number {
+    let late = 0;
+    for (let day = due + 1; day <= this.#countedAs(received); day++) if (this.isBusinessDay(day)) late += 1;
+    return late;
+  }
+
+  #countedAs(received: Day): Day {
+    return this.businessDaysAfter(received - 1, 1);
+  }
 }
 
-/** A day past the 30th stands for any day after the soak. */
-export function businessDaysAfter(region: Region, from: Day, count: number): Day {
-  let day = from;
-  for (let left = count; left > 0; ) if (isBusinessDay(region, ++day)) left -= 1;
-  return day;
-}
-
-function countedAs(region: Region, received: Day): Day {
-  return businessDaysAfter(region, received - 1, 1);
-}
-
-/** The last day of "within so many business days" of a message. */
-export function within(region: Region, received: Day, count: number): Day {
-  return businessDaysAfter(region, countedAs(region, received), count);
-}
-
-export function daysLate(region: Region, due: Day, received: Day): number {
-  let late = 0;
-  for (let day = due + 1; day <= countedAs(region, received); day++)
-    if (isBusinessDay(region, day)) late += 1;
-  return late;
-}
+export type Calendars = (region: Region) => Calendar;
 
 export function isoDate(day: Day): string {
   return new Date(Date.UTC(2027, 5, day)).toISOString().slice(0, 10);

@@ -1,4 +1,4 @@
-import { businessDaysAfter, type Day, isoDate, MARKET_DAYS, NEVER } from './calendar.ts';
+import { type Calendars, type Day, isoDate, MARKET_DAYS, NEVER } from './calendar.ts';
 import type { Chance } from './chance.ts';
 import { enwaveSheet } from './formats.ts';
 import { read } from './reads.ts';
@@ -35,9 +35,9 @@ const METERING: Columns = [
 ];
 const METER_DATA: Columns = [['annualConsumption', 'Annual Consumption GJ', '20.5']];
 
-export async function enwaveTransfer(chance: Chance, sites: Sites): Promise<Story> {
+export async function enwaveTransfer(chance: Chance, sites: Sites, calendars: Calendars): Promise<Story> {
   const site = await sites.mirn('vic');
-  const story = new Story('vic', site.mirn);
+  const story = new Story(calendars('vic'), site.mirn);
   const send = (day: Day, sender: string, type: string, route: string, columns: Columns = []): void =>
     story.send({ day, sender, ...written(site, type, route, columns) });
 
@@ -56,10 +56,10 @@ export async function enwaveTransfer(chance: Chance, sites: Sites): Promise<Stor
   send(noticed, 'META', 'MDPCTR', 'data-responses', METER_DATA);
   send(responded, 'NETA', 'DCTR', 'distributor-responses', DISTRIBUTION);
   for (const type of ['MPCTR', 'MDPCTR', 'DCTR']) story.deliver(type, 'RETB');
-  story.owe('DCTR', 'NETA', businessDaysAfter('vic', noticed, 10), responded);
+  story.owe('DCTR', 'NETA', story.calendar.businessDaysAfter(noticed, 10), responded);
 
   const confirmed = chance.pick([responded, TRANSFER_DAY]);
-  const dayAfter = businessDaysAfter('vic', TRANSFER_DAY, 1);
+  const dayAfter = story.calendar.businessDaysAfter(TRANSFER_DAY, 1);
   send(confirmed, 'RETB', 'NRCTC', 'confirmations');
   story.deliver('CTCONF', 'NETA');
   story.owe('confirmation', 'RETB', responded < TRANSFER_DAY ? TRANSFER_DAY - 1 : dayAfter, confirmed);

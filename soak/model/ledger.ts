@@ -12,4 +12,6 @@ export interface Ledger {
 export interface Expected extends Ledger {
   /** Deliveries that depend on timing, and so may happen once or not at all. */
   optional: string[];
+  /** The files whose repeat may be new input, by name, and what may then happen once more. */
+  resendable: Map<string, Pick<Ledger, 'outcomes' | 'deliveries'>>;
 }

@@ -1,4 +1,4 @@
-import { businessDaysAfter, type Day, NEVER } from './calendar.ts';
+import { type Calendars, type Day, NEVER } from './calendar.ts';
 import type { Chance } from './chance.ts';
 import { wholeFile } from './formats.ts';
 import { GATES, RETAILERS } from './market.ts';
@@ -12,9 +12,9 @@ export function gigajoules(megajoules: bigint): string {
 }
 
 /** May's initial allocation, which the timetable runs. One retailer submits late, and none sends its later returns. */
-export function nzAllocation(chance: Chance): { story: Story; gates: string[] } {
-  const story = new Story('nz', PERIOD);
-  const businessDay = (count: number): Day => businessDaysAfter('nz', 0, count);
+export function nzAllocation(chance: Chance, calendars: Calendars): { story: Story; gates: string[] } {
+  const story = new Story(calendars('nz'), PERIOD);
+  const businessDay = (count: number): Day => story.calendar.businessDaysAfter(0, count);
   const submit = (day: Day, sender: string, rows: string[]): void =>
     story.send({ day, sender, file: { format: wholeFile('GASACK'), text: rows.join('\r\n') } });
   const quantity = (least: number): bigint => BigInt(least + chance.below(least));

@@ -1,4 +1,4 @@
-import { type Day, fileDate, isoDate, MARKET_DAYS, NEVER, within } from './calendar.ts';
+import { type Calendars, type Day, fileDate, isoDate, MARKET_DAYS, NEVER } from './calendar.ts';
 import type { Chance } from './chance.ts';
 import { switchFile } from './formats.ts';
 import { answerDay, type Icp, type Message, type Sites, Story } from './story.ts';
@@ -7,12 +7,12 @@ type Notice = Pick<Message, 'day' | 'json' | 'file'>;
 
 const FIRST_RESPONSES = ['GAN', 'GTN', 'GNW'];
 
-export async function nzSwitch(chance: Chance, sites: Sites): Promise<Story> {
+export async function nzSwitch(chance: Chance, sites: Sites, calendars: Calendars): Promise<Story> {
   const site = await sites.icp();
   const [gaining, rival] = chance.pick([['RETB', 'RETC'] as const, ['RETC', 'RETB'] as const]);
   const requested = chance.pick(MARKET_DAYS);
   const answered = answerDay(chance, requested);
-  const story = request(site, gaining, gnt(site, requested), answered);
+  const story = request(new Story(calendars('nz'), site.icp), gaining, gnt(site, requested), answered);
   if (chance.percent(8)) story.send({ ...gnt(site, requested), sender: rival, refusal: '303' });
   if (answered === NEVER) return story.endsAs('nz-switch', 'requested');
   if (chance.percent(15)) return withdraw(story, site, gaining, answered, answerDay(chance, answered));
@@ -23,7 +23,7 @@ export async function nzSwitch(chance: Chance, sites: Sites): Promise<Story> {
     story.deliver('RSSWITCHGAN', gaining);
     if (chance.percent(8)) story.send({ ...gan(site, answered), sender: 'RETA', refusal: '312' });
     transferred = answerDay(chance, answered);
-    story.owe('GTA', 'RETA', within('nz', requested, 10), transferred);
+    story.owe('GTA', 'RETA', story.calendar.within(requested, 10), transferred);
   }
   if (transferred === NEVER) return story.endsAs('nz-switch', 'accepted');
   story.send({ ...gtn(site, transferred), sender: 'RETA' });
@@ -33,23 +33,23 @@ export async function nzSwitch(chance: Chance, sites: Sites): Promise<Story> {
 }
 
 /** A row of the one large file that opens the soak. Nobody answers it, so only its timers can end it. */
-export function openingSwitch(site: Icp, rows: number): Story {
+export function openingSwitch(site: Icp, rows: number, calendars: Calendars): Story {
   const file = { format: switchFile('GNT', rows), text: gntRow(site) };
-  return request(site, 'RETB', { day: 1, file }, NEVER).endsAs('nz-switch', 'requested');
+  const story = new Story(calendars('nz'), site.icp);
+  return request(story, 'RETB', { day: 1, file }, NEVER).endsAs('nz-switch', 'requested');
 }
 
-function request({ icp }: Icp, gaining: string, notice: Notice, answered: Day): Story {
-  const story = new Story('nz', icp);
+function request(story: Story, gaining: string, notice: Notice, answered: Day): Story {
   story.send({ ...notice, sender: gaining });
   story.deliver('RSSWITCHGNT', 'RETA');
-  for (const type of FIRST_RESPONSES) story.owe(type, 'RETA', within('nz', notice.day, 2), answered);
+  for (const type of FIRST_RESPONSES) story.owe(type, 'RETA', story.calendar.within(notice.day, 2), answered);
   return story;
 }
 
 function withdraw(story: Story, { icp }: Icp, gaining: string, asked: Day, agreed: Day): Story {
   story.send({ ...notice('GNW', asked, { icp, reasonCode: 'CR' }), sender: 'RETA' });
   story.deliver('RSSWITCHGNW', gaining);
-  story.owe('GAW', gaining, within('nz', asked, 5), agreed);
+  story.owe('GAW', gaining, story.calendar.within(asked, 5), agreed);
   if (agreed === NEVER) return story.endsAs('nz-switch', 'withdrawalRequested');
   story.send({ ...notice('GAW', agreed, { icp, responseCode: 'A' }), sender: gaining });
   story.deliver('RSSWITCHGAW', 'RETA');

@@ -1,4 +1,4 @@
-import { type Day, MARKET_DAYS } from './calendar.ts';
+import { Calendar, type Calendars, type Day, type Declaration, MARKET_DAYS } from './calendar.ts';
 import { Chance } from './chance.ts';
 import { enwaveTransfer } from './enwave-transfer.ts';
 import type { Expected } from './ledger.ts';
@@ -22,17 +22,23 @@ export interface Plan {
 const MIX = [nzSwitch, sawaTransfer, nzSwitch, nzFault, nzSwitch, waOrder, nzSwitch, enwaveTransfer];
 const OPENING_ROWS = { least: 24, most: 1000 };
 
-/** A market of at least so many messages. The seed decides all of it. */
-export async function planMarket(messages: number, seed: number, sites: Sites): Promise<Plan> {
+/** A market of at least so many messages. The seed and the declared holidays decide all of it. */
+export async function planMarket(
+  messages: number,
+  seed: number,
+  sites: Sites,
+  declarations: Declaration[],
+): Promise<Plan> {
+  const calendars: Calendars = (region) => new Calendar(region, declarations);
   const chance = new Chance(`market ${seed}`);
   const rows = Math.min(OPENING_ROWS.most, Math.max(OPENING_ROWS.least, Math.round(messages / 20)));
   const opening: Story[] = [];
-  while (opening.length < rows) opening.push(openingSwitch(await sites.icp(), rows));
+  while (opening.length < rows) opening.push(openingSwitch(await sites.icp(), rows, calendars));
 
-  const allocation = nzAllocation(chance);
+  const allocation = nzAllocation(chance, calendars);
   const stories = [allocation.story];
   for (let planned = rows + allocation.story.messages.length; planned < messages; ) {
-    const story = await (MIX[stories.length % MIX.length] ?? nzSwitch)(chance, sites);
+    const story = await (MIX[stories.length % MIX.length] ?? nzSwitch)(chance, sites, calendars);
     stories.push(story);
     planned += story.messages.length;
   }
@@ -45,6 +51,7 @@ export async function planMarket(messages: number, seed: number, sites: Sites): 
     breaches: all.flatMap(({ breaches }) => breaches),
     gates: allocation.gates,
     optional: [],
+    resendable: new Map(),
   };
   const post = new PostRoom(chance, expected);
   return {

@@ -1,4 +1,4 @@
-import { businessDaysAfter, type Day, isBusinessDay, isoDate, MARKET_DAYS, NEVER } from './calendar.ts';
+import { type Calendars, type Day, isoDate, MARKET_DAYS, NEVER } from './calendar.ts';
 import type { Chance } from './chance.ts';
 import { aseXml } from './formats.ts';
 import { read } from './reads.ts';
@@ -14,11 +14,12 @@ interface Transfer {
 const KIND = 'sawa-transfer';
 const PARTIES = ['RETA', 'RETB', 'NETA'];
 
-export async function sawaTransfer(chance: Chance, sites: Sites): Promise<Story> {
+export async function sawaTransfer(chance: Chance, sites: Sites, calendars: Calendars): Promise<Story> {
   const region = chance.pick(['wa', 'sa'] as const);
   const site = await sites.mirn(region);
-  const lodged = chance.pick(MARKET_DAYS.filter((day) => day < 23 && isBusinessDay(region, day)));
-  const transfer = { story: new Story(region, site.mirn), region, site, lodged };
+  const calendar = calendars(region);
+  const lodged = chance.pick(MARKET_DAYS.filter((day) => day < 23 && calendar.isBusinessDay(day)));
+  const transfer = { story: new Story(calendar, site.mirn), region, site, lodged };
   return chance.pick([moveIn, moveIn, moveIn, withdrawn, objected, inSitu])(transfer, chance);
 }
 
@@ -28,7 +29,7 @@ function moveIn(transfer: Transfer, chance: Chance): Story {
   story.send({ day: lodged, ...read(region, 'NETA', site, -60, lodged - 1) });
   story.send(request(transfer, '0002', lodged));
   story.deliver('TFR-PEND-MI-NOTF', ...PARTIES);
-  const [due, readOn] = [businessDaysAfter(region, lodged, 7), answerDay(chance, lodged)];
+  const [due, readOn] = [story.calendar.businessDaysAfter(lodged, 7), answerDay(chance, lodged)];
   if (readOn <= due) return complete(transfer, lodged - 1, readOn);
   // The miss cancels the transfer, so the read is owed no longer and grows no later.
   story.breach('moveInRead', 'NETA', due, 0);
@@ -36,8 +37,8 @@ function moveIn(transfer: Transfer, chance: Chance): Story {
 }
 
 function inSitu(transfer: Transfer): Story {
-  const { story, region, lodged } = transfer;
-  const earliest = businessDaysAfter(region, lodged, 5);
+  const { story, lodged } = transfer;
+  const earliest = story.calendar.businessDaysAfter(lodged, 5);
   story.send(request(transfer, '0001', earliest));
   story.deliver('TFR-PEND-NOTF', ...PARTIES);
   const readOn = MARKET_DAYS.find((day) => day >= earliest) ?? NEVER;
@@ -58,7 +59,7 @@ function objected(transfer: Transfer): Story {
 
 function answered(transfer: Transfer, sender: string, step: string, body: object): Story {
   const { story, region, lodged } = transfer;
-  const { file: _, ...asJson } = request(transfer, '0001', businessDaysAfter(region, lodged, 5));
+  const { file: _, ...asJson } = request(transfer, '0001', story.calendar.businessDaysAfter(lodged, 5));
   story.send(asJson);
   const json = { path: `/v1/au/${region}/transfers/${step}`, body };
   story.send({ day: lodged, sender, json, quotesRequest: true });

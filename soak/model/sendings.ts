@@ -55,6 +55,13 @@ export class PostRoom {
       this.expected.outcomes.push(`${again}#${index + 1} repeat`);
       this.expected.optional.push(`${about} duplicate TACK to ${sender}`);
     }
+    // After a change of reference data, an allocation file counts afresh and a refused row is decided again.
+    const isAllocation = format.acknowledgement === 'GASACK';
+    if (isAllocation || rows.some(({ message }) => message.refusal))
+      this.expected.resendable.set(name, {
+        outcomes: isAllocation ? [`${name}#1 accepted`] : [],
+        deliveries: rows.map(({ message }) => `${message.about} ${format.acknowledgement} to ${sender}`),
+      });
     const names = again ? [name, again] : [name];
     return names.map((each) => this.#sending(each, sender, rows.length, content));
   }

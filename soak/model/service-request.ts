@@ -1,4 +1,12 @@
-import { type Day, fileDate, isoDate, MARKET_DAYS, NEVER, type Region, within } from './calendar.ts';
+import {
+  type Calendar,
+  type Calendars,
+  type Day,
+  fileDate,
+  isoDate,
+  MARKET_DAYS,
+  NEVER,
+} from './calendar.ts';
 import type { Chance } from './chance.ts';
 import { aseXml, wholeFile } from './formats.ts';
 import { SERVICE_LEVEL } from './market.ts';
@@ -10,15 +18,15 @@ const ZONES = { distributionTariff: '1A1R', transmissionZone: '03', heatingValue
 
 /** One market's way of asking for work, accepting it and reporting it done. */
 interface Protocol {
-  region: Region;
+  calendar: Calendar;
   subject: string;
   mailTypes: [request: string, update: string];
   request(day: Day): Written;
   update(day: Day, done: boolean): Written;
 }
 
-function serviceRequest(chance: Chance, { region, subject, mailTypes, request, update }: Protocol): Story {
-  const story = new Story(region, subject);
+function serviceRequest(chance: Chance, { calendar, subject, mailTypes, request, update }: Protocol): Story {
+  const story = new Story(calendar, subject);
   const asked = chance.pick(MARKET_DAYS);
   const accepted = answerDay(chance, asked);
   const done = answerDay(chance, accepted);
@@ -28,13 +36,13 @@ function serviceRequest(chance: Chance, { region, subject, mailTypes, request, u
     story.send({ day, sender: 'NETA', ...update(day, index === 1) });
     story.deliver(mailTypes[1], 'RETA');
   }
-  story.owe('response', 'NETA', within(region, asked, SERVICE_LEVEL.response), accepted);
-  story.owe('completion', 'NETA', within(region, asked, SERVICE_LEVEL.completion), done);
+  story.owe('response', 'NETA', calendar.within(asked, SERVICE_LEVEL.response), accepted);
+  story.owe('completion', 'NETA', calendar.within(asked, SERVICE_LEVEL.completion), done);
   const open = accepted === NEVER ? 'sent' : 'accepted';
   return story.endsAs('service-request', done === NEVER ? open : 'completed');
 }
 
-export async function nzFault(chance: Chance, sites: Sites): Promise<Story> {
+export async function nzFault(chance: Chance, sites: Sites, calendars: Calendars): Promise<Story> {
   const { icp } = await sites.icp();
   const number = `F${icp.slice(0, 10)}`;
   const written = (route: string, body: object, text: string): Written => ({
@@ -46,7 +54,7 @@ export async function nzFault(chance: Chance, sites: Sites): Promise<Story> {
     file: { format: wholeFile('RSACK'), text },
   });
   return serviceRequest(chance, {
-    region: 'nz',
+    calendar: calendars('nz'),
     subject: icp,
     mailTypes: ['SVFAULT', 'RESFLT'],
     request: (day) =>
@@ -73,7 +81,7 @@ export async function nzFault(chance: Chance, sites: Sites): Promise<Story> {
   });
 }
 
-export async function waOrder(chance: Chance, sites: Sites): Promise<Story> {
+export async function waOrder(chance: Chance, sites: Sites, calendars: Calendars): Promise<Story> {
   const site = await sites.mirn('wa');
   const written = (route: string, to: string, body: object, text: string): Written => ({
     about: site.mirn,
@@ -84,7 +92,7 @@ export async function waOrder(chance: Chance, sites: Sites): Promise<Story> {
     file: { format: aseXml('wa', 'SORD', to), text },
   });
   return serviceRequest(chance, {
-    region: 'wa',
+    calendar: calendars('wa'),
     subject: site.mirn,
     mailTypes: ['SO-REQ', 'SO-RESP'],
     request: (day) =>

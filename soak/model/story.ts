@@ -1,4 +1,4 @@
-import { type Day, daysLate, endsByClose, isoDate, MARKET_DAYS, NEVER, type Region } from './calendar.ts';
+import { type Calendar, type Day, isoDate, MARKET_DAYS, NEVER, type Region } from './calendar.ts';
 import type { Chance } from './chance.ts';
 import type { Format } from './formats.ts';
 
@@ -23,7 +23,7 @@ export class Story {
   readonly breaches: string[] = [];
 
   constructor(
-    private readonly region: Region,
+    readonly calendar: Calendar,
     readonly subject: string,
   ) {}
 
@@ -37,8 +37,8 @@ export class Story {
 
   /** A duty, which is a breach unless it is done by the end of its due day. */
   owe(type: string, party: string, due: Day, done: Day): void {
-    if (done > due && endsByClose(this.region, due))
-      this.breach(type, party, due, done === NEVER ? null : daysLate(this.region, due, done));
+    if (done > due && this.calendar.endsByClose(due))
+      this.breach(type, party, due, done === NEVER ? null : this.calendar.daysLate(due, done));
   }
 
   breach(type: string, party: string, due: Day, late: number | null): void {
