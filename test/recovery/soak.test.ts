@@ -89,8 +89,8 @@ test.each([
   [
     'outcomes',
     'a mere retry stored as a new file',
-    `insert into files (sender, name, bytes, sha256, received_at, sending)
-     select sender, name, bytes, sha256, received_at, 2 from files where ${first('files', `type = 'SVFAULT' or type = 'CATS'`)}`,
+    `insert into files (sender, name, bytes, sha256, received_at, faults, sending)
+     select sender, name, bytes, sha256, received_at, faults, 2 from files where ${first('files', `type = 'SVFAULT' or type = 'CATS'`)}`,
   ],
   ['answers', 'a receipt for nothing', `update files set name = 'other' where type = 'RQSWITCHGNT'`],
   [
