@@ -8,14 +8,13 @@ import {
   unansweringWorkflows,
 } from '../../db/health.ts';
 import type { Subject } from '../../schemas/cases/standing.ts';
+import { UNANSWERED } from '../cases/revive.ts';
 import { timekeepersOf } from '../processes.ts';
 import type { Session } from '../session.ts';
 import type { WorkflowHealth } from '../workflows.ts';
 import { check, type Finding } from './finding.ts';
 
 const PATIENCE_MINUTES = 5;
-/** The relay's tries before a workflow is looked into. It takes about half a minute over them. */
-const UNANSWERED = 4;
 const REPAIR = 'Run `linepack doctor --repair`.';
 
 type Surveyed = Subject & { health: WorkflowHealth };

@@ -1,4 +1,5 @@
 import { isOutage } from '../../db/errors.ts';
+import { clearFailure } from '../../db/failures/failures.ts';
 import { lockMailbox, lockSubject } from '../../db/locks.ts';
 import { sendItem } from '../../db/mailbox/mail.ts';
 import {
@@ -16,10 +17,11 @@ import { noticesFor, noticesOf } from '../../rules/nz-notification/notices.ts';
 import { notificationMail } from '../../rules/nz-notification/rows.ts';
 import type { Engine } from '../engine.ts';
 import { marketTime } from '../session.ts';
-import { isolating } from '../set-aside.ts';
+import { type Isolation, isolating } from '../set-aside.ts';
 import { postWaitingMail } from './posting.ts';
 
 const CHANGES_AT_ONCE = 1000;
+const WORK = 'notifications of';
 
 /**
  * NP-030: turns the oldest changes into one file for each participant. They are taken and their mail
@@ -27,15 +29,27 @@ const CHANGES_AT_ONCE = 1000;
  */
 export async function notifyOfChanges(engine: Engine): Promise<boolean> {
   if (!(await changesWait(engine.db))) return false;
-  const { failed, attempt } = await isolating(engine, 'notifications of');
-  const oneByOne = async (icps: string[]): Promise<false> => {
+  const isolation = await isolating(engine, WORK);
+  try {
+    const more = await notify(engine, { except: [] });
+    for (const item of isolation.failed) await clearFailure(engine.db, { work: WORK, item });
+    return more;
+  } catch (error) {
+    if (!isOutage(error)) await notifyAround(engine, isolation);
+    throw error;
+  }
+}
+
+/** Tells of the changes to every ICP that it can, and sets the others aside. */
+async function notifyAround(engine: Engine, { failed, attempt }: Isolation): Promise<void> {
+  const oneByOne = async (icps: string[]): Promise<void> => {
     for (const icp of icps) await attempt(icp, () => notify(engine, { icp }));
-    return false;
   };
   await oneByOne(failed);
-  return notify(engine, { except: failed }).catch(async (error) => {
+  const rest = { except: failed };
+  await notify(engine, rest).catch(async (error) => {
     if (isOutage(error)) throw error;
-    return oneByOne(await icpsOfOldestChanges(engine.db, CHANGES_AT_ONCE, { except: failed }));
+    await oneByOne(await icpsOfOldestChanges(engine.db, CHANGES_AT_ONCE, rest));
   });
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { workflowIdOf } from '../../workflows/definitions.ts';
+import { taskQueueOf, workflowIdOf } from '../../workflows/definitions.ts';
 import { AU_REFERENCE, newMirns, TUESDAY } from '../support/australia.ts';
 import { hold, marketWithLimits, verdictOf } from '../support/stalls.ts';
 import { newSite } from '../support/switching.ts';
@@ -77,4 +77,15 @@ test('an open case whose workflow is cancelled gets its timer back, with no mess
   expect(await market.engine.workflows.cutShort(market.store.id, new Date(0))).toEqual([
     { kind: 'nz-switch', subject: site.icp, runId, terminated: false },
   ]);
+});
+
+test('a workflow whose every task fails is replaced, and its message is decided', async () => {
+  const market = await impatient();
+  const site = await newSite(market);
+  // No worker has a workflow of this type, as after a release that broke one.
+  await market.temporal.workflow.start('unknownType', {
+    workflowId: handleOf(market, 'nz-switch', site.icp).workflowId,
+    taskQueue: taskQueueOf(market.store.id),
+  });
+  expect(await verdictOf(market.as('RETB'), await site.offer('RETB', 'gnt'))).toBe('accepted');
 });

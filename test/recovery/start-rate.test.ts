@@ -2,6 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startTemporal } from '../../cli/embedded/temporal.ts';
 import { UpdateQueue } from '../../client/workflow-updates.ts';
+import { countWakeups, requestWakeups } from '../../db/inbox/relay.ts';
+import { REPORT_TIMETABLE } from '../../schemas/nz-report/kind.ts';
 import { workflowIdOf } from '../../workflows/definitions.ts';
 import { AU_REFERENCE, newMirns, TUESDAY } from '../support/australia.ts';
 import { keepHistory } from '../support/histories.ts';
@@ -65,6 +67,20 @@ test('so do an ICP’s messages that open no case', async () => {
     site.offer('RETA', 'gan'),
   );
   expect(verdicts).toEqual(Array(COUNT).fill('refused'));
+});
+
+test('so do an owner’s files of codes, and the wake-ups of a timetable, under ids that have been used', async () => {
+  const handleOf = (workflow) => market.temporal.workflow.getHandle(workflowIdOf(market.store.id, workflow));
+  for (const code of ['M1', 'M2']) {
+    const text = `HDR,RQMETPRICE,META,GREG,06/07/2027,09:00:00,1\r\nDET,META,${code},01/01/2026,`;
+    expect((await market.as('META').upload(`${code}.txt`, text)).accepted).toBe(1);
+    await requestWakeups(market.engine.db, [REPORT_TIMETABLE]);
+    await expect.poll(() => countWakeups(market.engine.db)).toBe(0);
+    await Promise.all([
+      handleOf({ kind: 'nz-static', subject: 'META' }).result(),
+      handleOf(REPORT_TIMETABLE).result(),
+    ]);
+  }
 });
 
 test('an update has its whole time from the start of its turn', async () => {
