@@ -36,6 +36,8 @@ export interface Setting {
   allocated: Map<string, AllocatedGate>;
   /** The allocated gates that each gate falls under, on one day or another. */
   allocatedAt: Map<string, string[]>;
+  /** The gates that fall under one allocated gate, open all month. Most do, which saves going through their days. */
+  steady: Set<string>;
   /** From the reference data and from the ICP register, by the allocated gate that it falls under. */
   trading: Map<string, TradingDays[]>;
 }
@@ -54,7 +56,16 @@ export function settingOf(market: Market, period: Month, registerTrading: Tradin
       ? [{ ...gate, open: everyDay.filter((day) => onDay[day]?.feeds.get(gate.code)?.length) }]
       : [];
   });
+  const layouts = distinct(onDay);
+  const steady = states.flatMap(([{ code, allocatedAt: point }]) =>
+    layouts.every(
+      ({ gates, feeds }) => gates.get(code)?.allocatedAt === point && feeds.get(point ?? '')?.length,
+    )
+      ? [code]
+      : [],
+  );
   const gates = {
+    steady: new Set(steady),
     period,
     days,
     everyDay,
@@ -98,15 +109,19 @@ function tradingOf(setting: Omit<Setting, 'trading'>, entries: Trading[]): Setti
   const { market, period, days, everyDay } = setting;
   const span = spanOf(period);
   const current = entries.filter((entry) => overlap(entry, span));
-  const isRetailer = new Map(
+  const roleDays = new Map(
     distinct(current.map(({ retailer }) => retailer)).map((code) => [
       code,
-      days.map((day) => holdsRole(market, code, 'retailer', day)),
+      everyDay.filter((index) => holdsRole(market, code, 'retailer', days[index] ?? '')),
     ]),
   );
   const placed = current.flatMap((entry) => {
-    const held = isRetailer.get(entry.retailer);
-    const traded = everyDay.filter((index) => held?.[index] && holdsOn(entry, days[index] ?? ''));
+    const held = roleDays.get(entry.retailer) ?? [];
+    const isWhole = holdsOn(entry, span.from) && holdsOn(entry, span.to);
+    const traded = isWhole ? held : held.filter((index) => holdsOn(entry, days[index] ?? ''));
+    const [point] = setting.allocatedAt.get(entry.gasGate) ?? [];
+    if (point && setting.steady.has(entry.gasGate) && traded.length > 0)
+      return [{ ...entry, days: traded, at: point }];
     return [...groupBy(traded, (index) => gateOn(setting, entry.gasGate, index)?.allocatedAt)].flatMap(
       ([at, there]) => (at ? [{ ...entry, days: there, at }] : []),
     );

@@ -1,6 +1,6 @@
 import { groupBy } from '../lists.ts';
 import { type ContractMatcher, contractMatcher, type Supply } from './contracts.ts';
-import { type Days, gateOn, type Setting } from './setting.ts';
+import { type Days, gateOn, type Setting, type TradingDays } from './setting.ts';
 
 /** When, and under which contract, retailers supply gas at the gates of a month. */
 export interface Supplies {
@@ -12,7 +12,7 @@ export interface Supplies {
 }
 
 export function suppliesIn(setting: Setting): Supplies {
-  const { everyDay, onDay, allocatedAt } = setting;
+  const { everyDay, onDay, allocatedAt, steady } = setting;
   const match = contractMatcher(setting);
   const trading = groupBy([...setting.trading.values()].flat(), (each) => `${each.retailer} ${each.gasGate}`);
   const members = groupBy(
@@ -23,6 +23,8 @@ export function suppliesIn(setting: Setting): Supplies {
 
   /** Notice for a notional delivery point covers its gates, and notice for one of them covers the rest. */
   function tradingDays({ retailer, gasGate }: Supply): Days {
+    const isAllMonth = ({ days }: TradingDays): boolean => days.length === everyDay.length;
+    if (steady.has(gasGate) && trading.get(`${retailer} ${gasGate}`)?.some(isAllMonth)) return everyDay;
     const points = allocatedAt.get(gasGate) ?? [];
     const noticesAt = (codes: string[]) => codes.flatMap((code) => trading.get(`${retailer} ${code}`) ?? []);
     const direct = noticesAt([gasGate, ...points, ...within(gasGate)]);
@@ -34,9 +36,10 @@ export function suppliesIn(setting: Setting): Supplies {
   function suppliedDays(supply: Supply): Days {
     const pointOn = (index: number): string => gateOn(setting, supply.gasGate, index)?.allocatedAt ?? '';
     const [traded, contracts] = [tradingDays(supply), match(supply)];
+    if (traded === everyDay && contracts.every((ids) => ids.length > 0)) return everyDay;
     const conditions = [
       (index: number) => onDay[index]?.feeds.get(pointOn(index))?.length,
-      (index: number) => traded.length === everyDay.length || traded.includes(index),
+      (index: number) => traded.includes(index),
       (index: number) => contracts[index]?.length,
     ];
     // A condition that no day meets is passed over, so that the gas is not lost.

@@ -54,11 +54,10 @@ export function surveyGates(
   ];
   // From the first day that anyone submitted an ICP it has switched, and must not count twice.
   const accounted = new Map<string | undefined, number>();
-  const heard = new Map<string, Set<string>>();
+  const heard = new Map([...setting.allocated.keys()].map((code) => [code, new Set<string>()]));
   for (const { icp, day, retailer, gasGate } of consumption) {
     if (icp) accounted.set(icp, Math.min(day, accounted.get(icp) ?? day));
-    for (const code of setting.allocatedAt.get(gasGate) ?? [])
-      heard.set(code, (heard.get(code) ?? new Set()).add(retailer));
+    for (const code of setting.allocatedAt.get(gasGate) ?? []) heard.get(code)?.add(retailer);
   }
   const daysAt = (code: string, supply: Supply): Days =>
     supplies.suppliedDays(supply).filter((day) => gateOn(setting, supply.gasGate, day)?.allocatedAt === code);

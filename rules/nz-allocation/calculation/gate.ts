@@ -110,7 +110,9 @@ function profile(inputs: GateInputs): Profiled {
 
 function consumedOn({ monthly }: Profiled, claim: Claim, index: number): Mj {
   if (!isMonthly(claim.group)) return claimedOn(claim, index);
-  return sum((claim.figures[index] ?? []).map((total) => monthly.byDay.get(total)?.[index]));
+  let consumed = 0n;
+  for (const total of claim.figures[index] ?? []) consumed += monthly.byDay.get(total)?.[index] ?? 0n;
+  return consumed;
 }
 
 const sharesOn = (shares: Share[], index: number): Share[] => shares.filter(({ figures }) => figures[index]);

@@ -64,9 +64,9 @@ export function standingConsumption(
       if (figure && !days[figure.day]) displaced.push({ figure, by: order, why: 'gap' });
     for (const figure of days) {
       if (!figure) continue;
-      const parts = figure.day === WHOLE_MONTH ? partsOf(setting, supplies, figure) : [];
+      const parts = figure.day === WHOLE_MONTH ? partsOf(setting, supplies, figure) : undefined;
       if (figure.allocatedAt) figures.push(figure);
-      else if (parts.length > 0) figures.push(...parts);
+      else if (parts?.length) figures.push(...parts);
       else if (figure.mj !== 0n) unused.push({ figure, why: 'notInUse' });
     }
   }
@@ -81,10 +81,13 @@ export function standingConsumption(
 
 /** A monthly total, shared by number of days among the gates at which its gate was allocated. */
 function partsOf(setting: Setting, supplies: Supplies, total: Consumption): Consumption[] {
+  const [only] = setting.allocatedAt.get(total.gasGate) ?? [];
+  if (only && setting.steady.has(total.gasGate))
+    return [{ ...total, allocatedAt: only, days: supplies.suppliedDays(total) }];
   const places = [
     ...groupBy(supplies.suppliedDays(total), (day) => gateOn(setting, total.gasGate, day)?.allocatedAt ?? ''),
   ];
-  if (places.length < 2) return places.map(([allocatedAt, days]) => ({ ...total, allocatedAt, days }));
+  if (places.length === 0) return [];
   const weights = places.map(([, days]) => BigInt(days.length));
   const [mj, historical] = [apportion(total.mj, weights), apportion(total.historical, weights)];
   return places.map(([allocatedAt, days], place) => ({
