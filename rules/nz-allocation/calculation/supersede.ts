@@ -39,16 +39,17 @@ export function standingConsumption(
     const month =
       known?.order === origin.order ? known : { order: origin.order, days: [], before: known?.days ?? [] };
     standing.set(key, month);
+    const [steadyAt] = setting.steady.has(gasGate) ? (setting.allocatedAt.get(gasGate) ?? []) : [];
     for (const [day, gj, historicalGj, estimated, line] of series.entries) {
       month.days[day] = {
         retailer,
         gasGate,
-        allocatedAt: gateOn(setting, gasGate, day - 1)?.allocatedAt ?? '',
+        allocatedAt: steadyAt ?? gateOn(setting, gasGate, day - 1)?.allocatedAt ?? '',
         group,
         profile,
         icp,
         day,
-        days: undefined,
+        days: day === WHOLE_MONTH ? supplies.suppliedDays({ retailer, gasGate }) : undefined,
         mj: toMj(gj),
         historical: toMj(historicalGj),
         estimated,
@@ -64,9 +65,8 @@ export function standingConsumption(
       if (figure && !days[figure.day]) displaced.push({ figure, by: order, why: 'gap' });
     for (const figure of days) {
       if (!figure) continue;
-      const parts = figure.day === WHOLE_MONTH ? partsOf(setting, supplies, figure) : undefined;
       if (figure.allocatedAt) figures.push(figure);
-      else if (parts?.length) figures.push(...parts);
+      else if (figure.days?.length) figures.push(...partsOf(setting, figure));
       else if (figure.mj !== 0n) unused.push({ figure, why: 'notInUse' });
     }
   }
@@ -80,14 +80,10 @@ export function standingConsumption(
 }
 
 /** A monthly total, shared by number of days among the gates at which its gate was allocated. */
-function partsOf(setting: Setting, supplies: Supplies, total: Consumption): Consumption[] {
-  const [only] = setting.allocatedAt.get(total.gasGate) ?? [];
-  if (only && setting.steady.has(total.gasGate))
-    return [{ ...total, allocatedAt: only, days: supplies.suppliedDays(total) }];
+function partsOf(setting: Setting, total: Consumption): Consumption[] {
   const places = [
-    ...groupBy(supplies.suppliedDays(total), (day) => gateOn(setting, total.gasGate, day)?.allocatedAt ?? ''),
+    ...groupBy(total.days ?? [], (day) => gateOn(setting, total.gasGate, day)?.allocatedAt ?? ''),
   ];
-  if (places.length === 0) return [];
   const weights = places.map(([, days]) => BigInt(days.length));
   const [mj, historical] = [apportion(total.mj, weights), apportion(total.historical, weights)];
   return places.map(([allocatedAt, days], place) => ({
