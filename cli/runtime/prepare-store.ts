@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { actAs, advanceClock, loadMarketFile, openStore } from '../../client/index.ts';
+import { actAs, advanceClock, loadMarketFile, openStore, type Session } from '../../client/index.ts';
 import { migrate } from '../../db/migrate.ts';
 import { demoStartsAt, loadDemoReferenceData } from '../../fixtures/demo/index.ts';
 import { OPERATOR } from '../../schemas/participants.ts';
@@ -9,8 +9,13 @@ import { foundIn } from '../failure.ts';
 import type { StoreOptions } from '../options.ts';
 import type { Connections } from './connections.ts';
 
+interface MarketFile {
+  path: string;
+  bytes: Buffer;
+}
+
 interface StorePlan extends Omit<StoreOptions, 'market'> {
-  market: { path: string; bytes: Buffer } | undefined;
+  market: MarketFile | undefined;
 }
 
 /** Finds what is wrong with the options before any server is started. */
@@ -43,6 +48,12 @@ export async function prepareStore(
   const operator = await actAs(engine, OPERATOR);
   if (store.pendingDemo) await loadDemoReferenceData(operator, store.pendingDemo);
   else if (clock) await advanceClock(engine, clock);
-  if (market) await loadMarketFile(operator, basename(market.path), market.bytes).catch(foundIn(market.path));
+  if (market) await loadReferenceData(operator, market);
   return store;
+}
+
+async function loadReferenceData(operator: Session, { path, bytes }: MarketFile): Promise<void> {
+  const { loaded, warnings } = await loadMarketFile(operator, basename(path), bytes).catch(foundIn(path));
+  if (!loaded) console.log(`  ${path} has not changed since it was loaded, so it is not loaded again`);
+  for (const { message, remedy } of warnings) console.warn(`Warning: ${message} ${remedy}`);
 }

@@ -2,6 +2,7 @@ import { createHmac, randomBytes } from 'node:crypto';
 import { recordAudit } from '../../db/access/audit-records/records.ts';
 import { deleteSession, findSession, insertSession } from '../../db/access/sessions.ts';
 import { principalsOf } from '../../db/access/users.ts';
+import { withFormerRoles } from '../../rules/market/participants.ts';
 import type { SessionView, User } from '../../schemas/access/api.ts';
 import type { Engine } from '../engine.ts';
 import { Refusal } from '../refusal.ts';
@@ -59,6 +60,7 @@ export async function viewOfSession(session: BrowserSession): Promise<SessionVie
     ...user,
     actingFor: caller.code,
     roles: caller.roles,
+    rolesEverHeld: withFormerRoles(store.market, caller, session.today).roles,
     principals,
     sandbox: store.sandbox,
     csrfToken: csrfTokenOf(session),

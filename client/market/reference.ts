@@ -2,14 +2,16 @@ import { marketFileStands, selectMarketVersions } from '../../db/store/store.ts'
 import { readJson } from '../../rules/files/json.ts';
 import { amendMarket } from '../../rules/market/check.ts';
 import { rolesOn } from '../../rules/market/participants.ts';
+import type { Fault } from '../../schemas/faults.ts';
 import type { Market, MarketVersion } from '../../schemas/market.ts';
 import type { Page, Paging } from '../../schemas/paging.ts';
 import type { ParticipantView } from '../../schemas/participants.ts';
 import { orRefuse } from '../refusal.ts';
 import { type Session, sha256 } from '../session.ts';
 import { changeMarket } from './change.ts';
+import { previewMarket } from './role-endings.ts';
 
-/** Adds to the reference data, all or nothing. Each entry replaces any that has its key. */
+/** Adds to the reference data, all or nothing. An entry corrects any that has its key. */
 export async function loadMarket(
   session: Session,
   contents: unknown,
@@ -24,13 +26,19 @@ export async function loadMarket(
 
 /**
  * Loads a `market.json`, unless it is the last that was loaded under its name, so that a restart with the
- * same file undoes no later amendment. Says whether it was loaded.
+ * same file undoes no later amendment.
  */
-export async function loadMarketFile(session: Session, name: string, bytes: Uint8Array): Promise<boolean> {
+export async function loadMarketFile(
+  session: Session,
+  name: string,
+  bytes: Uint8Array,
+): Promise<{ loaded: boolean; warnings: Fault[] }> {
   const source = { note: `Loaded ${name}`, fileSha256: sha256(bytes) };
-  if (await marketFileStands(session.engine.db, source)) return false;
-  await loadMarket(session, orRefuse(readJson(bytes)), source);
-  return true;
+  if (await marketFileStands(session.engine.db, source)) return { loaded: false, warnings: [] };
+  const contents = orRefuse(readJson(bytes));
+  const { warnings } = await previewMarket(session, contents);
+  await loadMarket(session, contents, source);
+  return { loaded: true, warnings };
 }
 
 export async function listMarketVersions({ engine }: Session, paging: Paging): Promise<Page<MarketVersion>> {

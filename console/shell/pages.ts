@@ -48,9 +48,9 @@ interface PageEntry {
 
 const readsRegister = ({ is }: Viewer): boolean => is(...ICP_READERS);
 const readsMirns = ({ is }: Viewer): boolean => is(...REGISTER_READERS);
-/** One whose roles have all ended still has the months in which it held them. */
-const inAllocation = ({ is, roles }: Viewer): boolean =>
-  is(...ANALYSTS, 'retailer', 'tso') || roles.length === 0;
+/** One whose role has ended still has the months in which it held it. */
+const inAllocation = ({ is, rolesEverHeld }: Viewer): boolean =>
+  is(...ANALYSTS) || rolesEverHeld.some((role) => role === 'retailer' || role === 'tso');
 
 export const PAGES: PageEntry[] = [
   { path: '/', page: OverviewPage, menu: { label: 'Overview', icon: LayoutDashboard } },

@@ -65,6 +65,7 @@ export const SessionView = z.object({
   company: z.string(),
   actingFor: z.string(),
   roles: z.array(z.enum([...ROLES, OPERATOR])),
+  rolesEverHeld: z.array(z.enum([...ROLES, OPERATOR])).describe('With the trading roles that have ended'),
   rights: z.array(Right),
   principals: z.array(z.string()).describe('The other companies that this logon may act for'),
   mustChangePassword: z.boolean(),

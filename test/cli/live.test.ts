@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { expect, inject, test } from 'vitest';
+import { expect, inject, onTestFinished, test } from 'vitest';
 import { launch, linepack, start } from '../support/cli.ts';
 import { caller, sandbox } from '../support/http.ts';
-import { REFERENCE } from '../support/market.ts';
+import { openMarket, REFERENCE } from '../support/market.ts';
 import { newDatabase, newFolder } from '../support/servers.ts';
 import { newSite } from '../support/switching.ts';
 
@@ -60,6 +60,25 @@ test('migrate, server and worker run a switch as separate processes', async () =
   await site.offer('RETA', 'gtn');
   await expect.poll(() => site.retailer()).toBe('RETB');
   expect([await server.stop('SIGTERM'), await worker.stop('SIGTERM')]).toEqual([0, 0]);
+});
+
+test('a market file is loaded unless it is unchanged, and a role that it ends is warned of', async () => {
+  const market = await openMarket({ worker: false });
+  onTestFinished(() => market.close());
+  await market.newIcps(1, 'RETB');
+  const marketFile = join(await newFolder(), 'market.json');
+  const env = { DATABASE_URL: market.databaseUrl, TEMPORAL_ADDRESS: inject('temporalAddress') };
+  async function load(reference) {
+    await writeFile(marketFile, JSON.stringify(reference));
+    const { stdout, stderr } = await linepack(['migrate', '--market', marketFile], env);
+    return [stdout.includes('not loaded again'), /Warning: .*RETB/.test(stderr)];
+  }
+  const ending = { participants: [{ code: 'RETB', roles: [{ role: 'retailer', to: '2099-12-31' }] }] };
+
+  expect(await load(REFERENCE)).toEqual([false, false]);
+  expect(await load(ending)).toEqual([false, true]);
+  expect(await load(REFERENCE)).toEqual([false, false]);
+  expect(await load(REFERENCE)).toEqual([true, false]);
 });
 
 test('a faulty market file is refused with each fault’s place and remedy', async () => {

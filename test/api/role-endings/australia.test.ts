@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { BODIES } from '../../rules/enwave-transfer/support.ts';
 import { orderRequest } from '../../rules/service-request/au/samples.ts';
@@ -183,4 +184,11 @@ test('a party whose role has ended cannot act by file either', async () => {
 
   await roles.restoreRoles();
   expect([(await send()).errors, (await roles.caseOf(caseId)).open]).toEqual([[], false]);
+});
+
+test('a failed retailer can still send its customer list once its role has ended', async () => {
+  await roles.endRole('RETA', YESTERDAY);
+  const list = await readFile(new URL('../../../fixtures/samples/RETA/T900.csv', import.meta.url));
+  expect(await market.as('RETA').upload('T900.csv', list)).toMatchObject({ rejected: 0, errors: [] });
+  expect((await market.as('META').upload('T900.csv', list)).accepted).toBe(0);
 });
