@@ -1,12 +1,12 @@
-import { Context } from '@temporalio/activity';
 import { saveEvent, selectEvents } from '../../db/au-rolr/events.ts';
 import { saveCase } from '../../db/cases/save.ts';
-import { type Db, withoutParameters } from '../../db/connection.ts';
+import type { Db } from '../../db/connection.ts';
 import { caseOf, milestoneOf } from '../../rules/au-rolr/case.ts';
 import { standingOf } from '../../rules/cases/standing.ts';
 import { deadlineEntries } from '../../rules/cases/timeline.ts';
 import type { RolrEvent, RolrStage } from '../../schemas/au-rolr/event.ts';
 import type { Standing } from '../../schemas/cases/standing.ts';
+import { withHeartbeat } from '../heartbeat.ts';
 import { type Dependencies, type Sitting, sit } from '../on-subject.ts';
 import type { RolrStep } from './types.ts';
 
@@ -27,7 +27,7 @@ export function step(
   prepare: (event: RolrEvent) => Promise<Batch>,
 ): RolrStep {
   return (subject, caseId, firedAt) =>
-    beating(async () => {
+    withHeartbeat(async () => {
       const [seen] = await selectEvents(dependencies.db, { caseId });
       const batch = seen && stages.includes(seen.stage) ? await prepare(seen) : undefined;
       // A worker's clock may be a little behind Temporal's.
@@ -50,17 +50,4 @@ async function record({ tx, now: at }: Sitting, before: RolrEvent, after: RolrEv
   ];
   await saveCase(tx, { after: caseOf(after), deadlinesBefore: before.deadlines, entries, at });
   await saveEvent(tx, after);
-}
-
-async function beating<T>(work: () => Promise<T>): Promise<T> {
-  const context = Context.current();
-  const beat = setInterval(() => context.heartbeat(), 1000);
-  try {
-    return await work();
-  } catch (error) {
-    // Temporal keeps the error in the workflow's history.
-    throw withoutParameters(error);
-  } finally {
-    clearInterval(beat);
-  }
 }

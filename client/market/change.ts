@@ -1,13 +1,13 @@
 import { recordAudit } from '../../db/access/audit-records/records.ts';
 import { requestWakeups } from '../../db/inbox/relay.ts';
 import { lockMarket } from '../../db/locks.ts';
-import { addMarketVersion, readStore } from '../../db/store/store.ts';
+import { addMarketVersion, noteAmendment, readStore } from '../../db/store/store.ts';
 import { revise } from '../../rules/market/revise.ts';
 import type { Market } from '../../schemas/market.ts';
 import { actorOf } from '../access/audit.ts';
 import { ringForRelay } from '../engine.ts';
 import { timekeepersOf } from '../processes.ts';
-import type { Session } from '../session.ts';
+import { marketTime, type Session } from '../session.ts';
 import { recountDeadlines } from './recount.ts';
 
 interface MarketChange {
@@ -26,10 +26,13 @@ export async function changeMarket(
   const actor = actorOf(session);
   const changed = await engine.db.transaction(async (tx) => {
     await lockMarket(tx);
-    const { market: before } = await readStore(tx);
+    const store = await readStore(tx);
+    const before = store.market;
     const { market, entries } = revise(before, apply(before), actor);
     await recordAudit(tx, actor, entries);
     await addMarketVersion(tx, { ...audit, document: market, changedBy: caller.code, changedAt: now });
+    // Files may have been refused on the old data while this change waited for its lock.
+    await noteAmendment(tx, await marketTime(engine, store));
     await requestWakeups(tx, timekeepersOf(market));
     return { market, deadlinesMoved: await recountDeadlines(tx, market, now, before) };
   });

@@ -64,7 +64,7 @@ export async function addMarketVersion(tx: Db, row: typeof marketVersions.$infer
   await tx.update(store).set({ marketVersion: version, amendedAt: row.changedAt });
 }
 
-/** Notes a change, besides one of the reference data, after which a refused file may be accepted. */
+/** Notes a change after which a refused file may be accepted. */
 export async function noteAmendment(tx: Db, amendedAt: Date): Promise<void> {
   await tx.update(store).set({ amendedAt });
 }
