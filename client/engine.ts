@@ -1,6 +1,6 @@
 import type { Client } from '@temporalio/client';
 import type { Logger } from 'pino';
-import { type Db, databaseOf } from '../db/connection.ts';
+import { type Db, intakeOf } from '../db/connection.ts';
 import type { WallClock } from '../schemas/store.ts';
 import { createMailer, type Mailer, type SmtpSettings } from './nz-exchange/mailer.ts';
 import { Workflows } from './workflows.ts';
@@ -34,7 +34,7 @@ export interface Engine {
 
 export function createEngine({
   db,
-  intake = databaseOf(db).pools.intake.db,
+  intake = intakeOf(db),
   temporal,
   logger,
   clock = Date.now,

@@ -52,6 +52,8 @@ export interface Process {
    * figures is. Without this it is never applied twice.
    */
   isNewInput?(resent: Resent, db: Db): boolean | Promise<boolean>;
+  /** The types of message that `isNewInput` is asked of, if not all. */
+  revisable?: readonly string[];
   reports?: ReportEntry[];
   chores?(engine: Engine): Chore[];
   /**

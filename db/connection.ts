@@ -53,6 +53,11 @@ export function databaseOf(db: Db): Database {
   return database;
 }
 
+/** A transaction, or a database that a program opened by itself, has no other connections to receive by. */
+export function intakeOf(db: Db): Db {
+  return databases.get(db)?.pools.intake.db ?? db;
+}
+
 /** For a transaction that reads several tables as of one moment. */
 export const SNAPSHOT = { isolationLevel: 'repeatable read', accessMode: 'read only' } as const;
 

@@ -3,7 +3,7 @@ import type { Db } from './connection.ts';
 import { asBusy, Busy } from './errors.ts';
 import { pauseAfter } from './pool.ts';
 import { preparedSql } from './prepared.ts';
-import { sessionOf } from './session.ts';
+import { findSession, sessionOf } from './session.ts';
 
 // Advisory locks, each held to the end of its transaction. The first key says what is locked.
 export const MARKET = 1;
@@ -69,10 +69,10 @@ export async function lockSubjects(tx: Db, subjects: string[]): Promise<void> {
 /** Waits for work on every subject to finish and holds off more, to change reference data or the clock. */
 export async function lockMarket(tx: Db): Promise<void> {
   const lock = { kind: MARKET, busy: 'other work has held the market lock for too long' };
-  const { repeatable, limits } = sessionOf(tx);
-  if (repeatable) return take(tx, lock);
+  const session = findSession(tx);
+  if (!session || session.repeatable) return take(tx, lock);
   // An import cannot start again, so it keeps its transaction and repeats only this step.
-  const giveUpAt = Date.now() + limits.busyMs;
+  const giveUpAt = Date.now() + session.limits.busyMs;
   for (let tries = 0; ; await pauseAfter(tries++)) {
     try {
       await tx.execute(sql`select pg_stat_clear_snapshot()`);

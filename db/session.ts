@@ -122,18 +122,24 @@ export class DbSession {
   }
 }
 
+/** Undefined on a database that a program opened by itself, which has none of Linepack's limits or retries. */
+export function findSession(tx: Db): DbSession | undefined {
+  return sessionsOfTransactions.get(tx._.session);
+}
+
 export function sessionOf(tx: Db): DbSession {
-  const session = sessionsOfTransactions.get(tx._.session);
+  const session = findSession(tx);
   if (!session) throw new Error('This must be done in a transaction.');
   return session;
 }
 
 /** Lifts the limit on a transaction's statements and pauses. A frozen process still loses it. */
-export function allowLongWork(tx: Db): Promise<void> {
-  return sessionOf(tx).allowLongWork();
+export async function allowLongWork(tx: Db): Promise<void> {
+  await findSession(tx)?.allowLongWork();
 }
 
 /** For a transaction that uses up a stream, and so must fail rather than start again. */
 export function neverRepeat(tx: Db): void {
-  sessionOf(tx).repeatable = false;
+  const session = findSession(tx);
+  if (session) session.repeatable = false;
 }

@@ -2,7 +2,7 @@ import { log } from '@temporalio/activity';
 import { withoutParameters } from '../../db/connection.ts';
 import { discardOutput, noteOnCycle, wakeCycle } from '../../db/nz-allocation/job-records.ts';
 import { findJob, updateJob } from '../../db/nz-allocation/jobs.ts';
-import { type Fault, fault } from '../../schemas/faults.ts';
+import { type Fault, type FaultKind, fault } from '../../schemas/faults.ts';
 import { ALLOCATION_FAULTS } from '../../schemas/nz-allocation/faults.ts';
 import { isStage, nameOfJob } from '../../schemas/nz-allocation/job.ts';
 import { cut } from '../../schemas/text.ts';
@@ -11,14 +11,15 @@ import { visitCycle } from './cycle.ts';
 
 const LONGEST_CAUSE = 500;
 
-export function faultsOfCause(cause: string): Fault[] {
-  return [fault(ALLOCATION_FAULTS.runFailed, null, cut(cause, LONGEST_CAUSE).replace(/\.$/, ''))];
+export function faultsOfCause(cause: string, kind: FaultKind = ALLOCATION_FAULTS.runFailed): Fault[] {
+  return [fault(kind, null, cut(cause, LONGEST_CAUSE).replace(/\.$/, ''))];
 }
 
 /** Shows on a job why its last attempt failed. False if the job is no longer running. */
 export async function noteFailedAttempt({ tx }: Sitting, id: number, cause: string): Promise<boolean> {
-  await updateJob(tx, id, { faults: faultsOfCause(cause) });
-  return (await findJob(tx, id))?.status === 'running';
+  if ((await findJob(tx, id))?.status !== 'running') return false;
+  await updateJob(tx, id, { faults: faultsOfCause(cause, ALLOCATION_FAULTS.attemptFailed) });
+  return true;
 }
 
 /** Ends a job with nothing published, and removes whatever it had written. */

@@ -11,6 +11,7 @@ export const auExchange: Process = {
   readText: (text, upload) => readExchangeFile(text, { ...upload, sender: upload.sender.code }),
   readFile: (rows, upload) => readMisnamedFile(rows, { ...upload, sender: upload.sender.code }),
   zipsAlone: true,
-  isNewInput: replacedSince,
+  // A name gives the market, the type and the two parties, and then the time.
+  isNewInput: (resent) => replacedSince(resent, (name) => name.toUpperCase().replace(/_\d{14}.*/, '')),
   acknowledge: acknowledgeInAseXml,
 };

@@ -1,5 +1,7 @@
 import { acknowledge } from '../../rules/enwave-transfer/acknowledgement.ts';
 import { readEnwaveFile } from '../../rules/enwave-transfer/read-file.ts';
+import { revisedSince } from '../../rules/inbox/resending.ts';
+import { DELAY } from '../../schemas/enwave-transfer/messages.ts';
 import { ENWAVE_TRANSFER } from '../../schemas/enwave-transfer/transfer.ts';
 import type { Process } from '../process.ts';
 
@@ -8,5 +10,7 @@ export const enwaveTransfer: Process = {
   right: 'switching',
   readFile: (rows, { name, sender }) => readEnwaveFile(rows, name, sender.code),
   zipsAlone: true,
+  isNewInput: revisedSince,
+  revisable: [DELAY.name],
   acknowledge,
 };

@@ -31,7 +31,7 @@ export async function newInputIn(
 ): Promise<Arrival[] | null> {
   const every = messages.flatMap((message) => message.parts ?? [message]);
   const history = await historiesOf(db, every, resending);
-  const isNewInput = processOf(resending.kind)?.isNewInput;
+  const { isNewInput, revisable } = processOf(resending.kind) ?? {};
   const applied = new Set([...history.values()].filter(wasApplied).map(({ message }) => actOf(message)));
   const renewedSubjects = new Set<string | null>();
   const repeats = new Map<Arrival, Original>();
@@ -41,11 +41,12 @@ export async function newInputIn(
     if (message.faults && !sameFaults(message.faults, original.faults)) return true;
     if (message.faults?.length) return false;
     // A second GNT that was refused for following the file's first must not succeed in its place.
-    if (!isNewInput) return !applied.has(actOf(message)) && mayBeMended(resent);
+    if (!isNewInput || revisable?.includes(message.type) === false)
+      return !applied.has(actOf(message)) && mayBeMended(resent);
     // A subject's rows take effect in order, so those after one that is decided again are too.
     if (message.subject !== null && renewedSubjects.has(message.subject)) return true;
     // Here the cause of a refusal can be at another subject, as when a meter is in use there.
-    return wasApplied(resent) ? isNewInput(resent, db) : marketMoved || mayBeMended(resent);
+    return (!wasApplied(resent) && (marketMoved || mayBeMended(resent))) || isNewInput(resent, db);
   }
 
   for (const message of every) {

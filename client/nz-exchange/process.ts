@@ -1,7 +1,8 @@
+import { findMessage } from '../../db/inbox/messages.ts';
 import { protocolOfText } from '../../rules/nz-exchange/check.ts';
 import { isAddressed, isServiceRequestName, posted } from '../../rules/nz-exchange/claim.ts';
-import { isSuperseded } from '../../rules/nz-exchange/resending.ts';
-import { NZ_EXCHANGE } from '../../schemas/nz-exchange/kind.ts';
+import { isNewPosting } from '../../rules/nz-exchange/resending.ts';
+import { NZ_EXCHANGE, type Posting } from '../../schemas/nz-exchange/kind.ts';
 import type { Process } from '../process.ts';
 import { sendNextEmail } from './send-emails.ts';
 
@@ -18,7 +19,8 @@ export const nzExchange: Process = {
   // A misnamed file is taken too, to be sent back: the operator may read one that nobody claims.
   readText: (text, { name, sender }) =>
     protocolOfText(text) && !isServiceRequestName(name) ? posted(name, sender.code, UNASKED) : null,
-  isNewInput: isSuperseded,
+  isNewInput: async (resent, db) =>
+    isNewPosting(resent, (await findMessage(db, resent.original.id))?.body as Posting),
   // The transfer sends the notices that the settings ask for.
   acknowledge: () => [],
   chores: (engine) => [{ name: 'sending of GIEP e-mail', pauseMs: 1000, round: () => sendNextEmail(engine) }],

@@ -1,3 +1,4 @@
+import { insertMessages } from '../../db/inbox/messages.ts';
 import { lockSubject } from '../../db/locks.ts';
 import { loadHistory, saveHistories } from '../../db/nz-registry/events.ts';
 import { loadIcpRecord } from '../../db/nz-switch/switches.ts';
@@ -13,8 +14,10 @@ import { type Checked, fault } from '../../schemas/faults.ts';
 import type { IcpView } from '../../schemas/nz-registry/api.ts';
 import type { AuditStamp, IcpEvent, IcpHistory, NewEvent } from '../../schemas/nz-registry/events.ts';
 import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
+import { NZ_REGISTRY } from '../../schemas/nz-registry/kind.ts';
 import type { MeterLocation } from '../../schemas/nz-registry/reference.ts';
 import { queueClosure } from '../cases/close.ts';
+import { inboxRow } from '../inbox/store.ts';
 import { orRefuse, Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
 
@@ -42,11 +45,11 @@ export async function getIcpHistory({ engine }: Session, icp: string): Promise<I
 }
 
 export function enterIcpEvents(session: Session, icp: string, events: NewEvent[]): Promise<IcpHistory> {
-  return changeHistory(session, icp, (context) => enterEvents(events, context));
+  return changeHistory(session, icp, { events }, (context) => enterEvents(events, context));
 }
 
 export function reverseIcpEvent(session: Session, icp: string, number: number): Promise<IcpHistory> {
-  return changeHistory(session, icp, (context) => reverseEvent(number, context));
+  return changeHistory(session, icp, { reverses: number }, (context) => reverseEvent(number, context));
 }
 
 export function listMeterLocations({ store, today }: Session): MeterLocation[] {
@@ -60,6 +63,7 @@ export function stampOf({ caller, user, now }: Session): AuditStamp {
 async function changeHistory(
   session: Session,
   icp: string,
+  request: object,
   change: (context: ChangeContext) => Checked<IcpEvent[]>,
 ): Promise<IcpHistory> {
   const { engine, store, today } = session;
@@ -76,6 +80,11 @@ async function changeHistory(
     const items = orRefuse(inTheWay ? change({ ...context, switchUnderWay: false }) : changed);
     if (inTheWay) await queueClosure(tx, session, caseOf(inTheWay), MOVED);
     await saveHistories(tx, [{ icp, before: history, after: items }]);
+    // It stands among the ICP's messages, so that a file sent again afterwards is not taken for a retry.
+    const entry = { type: 'OperatorEntry', subject: icp, raw: JSON.stringify(request), faults: [] };
+    await insertMessages(tx, [
+      inboxRow(entry, { kind: NZ_REGISTRY, sender: session.caller.code, receivedAt: session.now }),
+    ]);
     return { icp, items: items.filter(isVisible) };
   });
 }

@@ -1,4 +1,4 @@
-import { returnsToUpdate } from '../../rules/service-request/nz/resending.ts';
+import { revisedSince } from '../../rules/inbox/resending.ts';
 import { SERVICE_REQUEST } from '../../schemas/service-request/request.ts';
 import { acknowledgeInAseXml } from '../asexml/process.ts';
 import type { Process } from '../process.ts';
@@ -9,6 +9,8 @@ export const serviceRequest: Process = {
   right: 'service',
   confidential: true,
   readFile: readEiep6File,
-  isNewInput: returnsToUpdate,
+  // A provider may go back to an update that it has since corrected.
+  isNewInput: revisedSince,
+  revisable: ['RESFLT', 'SVUPDATE'],
   acknowledge: (answer) => (answer.messages[0]?.envelope ? acknowledgeInAseXml : acknowledgeEiep6)(answer),
 };

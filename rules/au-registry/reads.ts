@@ -1,3 +1,4 @@
+import { differenceInCalendarDays } from 'date-fns/differenceInCalendarDays';
 import type { ReadType } from '../../schemas/au-registry/codes.ts';
 import { READ_EVENTS as EVENTS } from '../../schemas/au-registry/faults.ts';
 import type { Consumption } from '../../schemas/au-registry/meter-data.ts';
@@ -12,6 +13,10 @@ import { accept, type Effect, type Ruling, type Step, suspensionFaults } from '.
 
 /** WA cl 164: a read replaces another of no higher rank. A deemed read is an actual one. */
 const RANK: Record<ReadType, number> = { E: 0, A: 1, D: 1, S: 2 };
+
+const TIMES_HIGHEST = 100;
+/** About what a household's cooking takes. A vacant site's reads are no guide below this. */
+const QUIET_DAY_MJ = 10;
 
 /** WA cl 163 and 164 */
 export function decideRead(step: Step<Consumption>): Ruling {
@@ -61,7 +66,24 @@ export function decideRead(step: Step<Consumption>): Ruling {
     readOn: to,
     readType: type,
   } as const;
-  return accept([{ read }, ...detailsIn(body, site), { tell }], undefined, doubts);
+  return accept([{ read }, ...detailsIn(body, site), { tell }], undefined, [
+    ...doubts,
+    ...surgeWarnings(site, read),
+  ]);
+}
+
+/** A read is taken all the same, since a site can change its use. */
+function surgeWarnings({ reads }: Site, read: MeterRead): Fault[] {
+  const daily = ({ from, to, energy }: MeterRead): number =>
+    Number(energy) / differenceInCalendarDays(to, from);
+  const highest = Math.max(0, ...reads.map(daily));
+  const detail = `${read.energy} MJ was taken, but is over ${TIMES_HIGHEST} times the site’s highest daily use`;
+  return when(
+    daily(read) > TIMES_HIGHEST * Math.max(highest, QUIET_DAY_MJ) && highest > 0,
+    EVENTS.value,
+    'energy',
+    detail,
+  );
 }
 
 /** Enwave's metering data providers send reads too (cl 6.8). */

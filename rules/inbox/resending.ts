@@ -65,9 +65,13 @@ export function revisedSince({ later, sender, original }: Resent): boolean {
   return later.some((each) => each.sender === sender && each.type === original.type);
 }
 
-/** For a file that is passed on whole: its name has since been used for other content. */
-export function replacedSince({ later, sender, fileName }: Resent): boolean {
-  return later.some((each) => each.sender === sender && each.fileName === fileName);
+/** For a file that is passed on whole: its sender has since sent another of its series, which its name gives. */
+export function replacedSince(
+  { later, sender, fileName }: Resent,
+  seriesOf: (name: string) => string,
+): boolean {
+  const series = seriesOf(fileName);
+  return later.some((each) => each.sender === sender && seriesOf(each.fileName ?? '') === series);
 }
 
 /** For a question, which changes nothing: its answer may now be different. */

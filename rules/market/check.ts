@@ -46,7 +46,8 @@ export function replaceEntries(current: Market, input: unknown): Checked<Market>
         ...found,
         field: `${path}.${found.field}`,
       }));
-      return [...repeats, ...unknownCodes(entry, path, merged), ...backwardPeriods(entry, path), ...ofTable];
+      const ofDates = [...backwardPeriods(entry, path), ...overriddenFaults(current, list, entry, path)];
+      return [...repeats, ...unknownCodes(entry, path, merged), ...ofDates, ...ofTable];
     });
   });
   return faults.length > 0 ? { ok: false, faults } : { ok: true, value: merged };
@@ -67,4 +68,32 @@ function backwardPeriods(entry: object, path: string): Fault[] {
   const ofRoles = roles.flatMap((role, index) => backwardPeriods(role, `${path}.roles[${index}]`));
   if (!from || !to || from <= to) return ofRoles;
   return [fault(GENERAL_FAULTS.invalid, `${path}.to`, `${to} is before its start, ${from}`), ...ofRoles];
+}
+
+/** Lists whose undated entry, sent where dated ones are stored, is a correction that has left out its date. */
+const CORRECTED_BY_DATE: (keyof Market)[] = ['annualFactors', 'gasGates', 'allocationLimits'];
+
+function overriddenFaults(current: Market, list: keyof Market, entry: object, path: string): Fault[] {
+  const { from, to } = entry as Period;
+  if (from || to || !CORRECTED_BY_DATE.includes(list)) return [];
+  const series = (current[list] as Period[]).filter(
+    (each) => keyOf(list, { ...each, from: undefined }) === keyOf(list, entry),
+  );
+  if (series.length === 0 || series.some((each) => !each.from)) return [];
+  const dates = series
+    .map((each) => each.from)
+    .sort()
+    .join(', ');
+  const found = fault(
+    GENERAL_FAULTS.missing,
+    `${path}.from`,
+    `the entries stored from ${dates} would override this one`,
+  );
+  return [
+    {
+      ...found,
+      remedy:
+        'Give the from date of the entry to correct or add, or a to date if this is for the time before them.',
+    },
+  ];
 }

@@ -2,7 +2,7 @@ import type { Market } from '../../schemas/market.ts';
 import { type Mj, scaled, toGj, toMj } from '../../schemas/nz-allocation/energy.ts';
 import { AllocationLimits } from '../../schemas/nz-allocation/limits.ts';
 import type { RunFinding } from '../../schemas/runs/findings.ts';
-import { distinct } from '../lists.ts';
+import { distinct, groupBy } from '../lists.ts';
 import { inForce } from '../time/dates.ts';
 import { nzTime } from '../time/new-zealand.ts';
 import { percentOf, sumOf } from './arithmetic.ts';
@@ -45,8 +45,17 @@ export function checkRun(run: Run): RunFinding[] {
           message: `${text}, ${share}. The limit is ${limit}%.`,
         };
       });
+  const unaccounted = past('ufg', limits.ufgPercent, ufg(run));
+  // At such a gate every retailer is scaled, and one finding says so.
+  const explained = new Set(unaccounted.map(({ subject }) => subject));
   return [
-    ...past('ufg', limits.ufgPercent, ufg(run)),
+    ...unaccounted,
+    ...past(
+      'scaling',
+      limits.scalingPercent,
+      scalings(run).filter(({ subject }) => !explained.has(subject)),
+    ),
+    ...past('growth', limits.growthPercent, growth(run)),
     ...past('change', limits.changePercent, changes(run)),
     ...past('estimated', limits.estimatedPercent, estimates(run)),
     ...unusedSubmissions(run, limits.unusedSubmissions),
@@ -74,6 +83,31 @@ function ufg({ totals }: Run): Measure[] {
     whole: injection,
     text: `UFG at ${gasGate} is ${toGj(injection - consumed)} GJ of the ${toGj(injection)} GJ injected`,
   }));
+}
+
+/** A wrong annual factor, or a total too large for its days, moves gas between retailers and leaves no UFG. */
+function scalings({ month: { gates }, groups }: Run): Measure[] {
+  const allocations = groupBy(groups, ({ gasGate, retailer }) => `${gasGate} ${retailer}`);
+  return gates.flatMap(({ gate: { code }, consumption }) =>
+    [...groupBy(consumption, ({ retailer }) => retailer)].map(([retailer, own]) => {
+      const [consumed, allocated] = [
+        sumOf(own, 'mj'),
+        sumOf(allocations.get(`${code} ${retailer}`) ?? [], 'allocated'),
+      ];
+      const text = `${retailer} consumed ${toGj(consumed)} GJ at ${code} and is allocated ${toGj(allocated)} GJ, a difference of ${toGj(allocated - consumed)} GJ`;
+      return { subject: code, participant: retailer, part: allocated - consumed, whole: consumed, text };
+    }),
+  );
+}
+
+/** At a gate with no meter, nothing else can show that a quantity is absurd. */
+function growth({ month: { gates } }: Run): Measure[] {
+  return gates.flatMap(({ gate: { code }, consumption, previous }) => {
+    const [before, after] = [previous?.consumption ?? 0n, sumOf(consumption, 'mj')];
+    if (before === 0n || after <= before) return [];
+    const text = `Consumption at ${code} rose by ${toGj(after - before)} GJ from the ${toGj(before)} GJ of the month before`;
+    return [{ subject: code, participant: null, part: after - before, whole: before, text }];
+  });
 }
 
 /** Each gate's injection, and each retailer's allocation there, against the month's last published run. */

@@ -5,7 +5,9 @@ import { RETAILED_STATUSES } from '../../schemas/nz-registry/codes.ts';
 import type { AuditStamp, IcpEvent, NewEvent } from '../../schemas/nz-registry/events.ts';
 import { REGISTRY_FAULTS } from '../../schemas/nz-registry/faults.ts';
 import type { IsoDate } from '../../schemas/time.ts';
+import { holdsRole } from '../market/participants.ts';
 import { eventFaults } from './event-checks.ts';
+import { handOver } from './handover.ts';
 import { activeEvents, enter, reverse, valuesOn } from './history.ts';
 import { eventDates } from './ownership.ts';
 import { withoutSpentPlaceholders } from './placeholder.ts';
@@ -26,10 +28,32 @@ export function enterEvents(events: NewEvent[], context: ChangeContext): Checked
     if (event.eventDate > context.today)
       found.push(fault(REGISTRY_FAULTS.futureDate, 'eventDate', event.eventDate));
     if (isDuplicate(history, event)) found.push(fault(REGISTRY_FAULTS.duplicateEvent, 'values'));
-    history = enter(history, event, context.stamp);
+    history = takenFromDeparted(history, enter(history, event, context.stamp), event, context);
     return found.map((each) => ({ ...each, field: `events[${index}].${each.field}` }));
   });
   return faults.length > 0 ? { ok: false, faults } : ifSound(history, context);
+}
+
+/** A retailer whose role has ended cannot reverse its later events, so they go as they would with a switch. */
+function takenFromDeparted(
+  before: IcpEvent[],
+  after: IcpEvent[],
+  event: NewEvent,
+  context: ChangeContext,
+): IcpEvent[] {
+  const { market, today, stamp } = context;
+  const outgoing = valuesOn(context.history, 'retailer', event.eventDate)?.retailer;
+  if (event.type !== 'retailer' || !outgoing || outgoing === event.values.retailer) return after;
+  if (holdsRole(market, outgoing, 'retailer', today)) return after;
+  const later = activeEvents(before, 'retailer').filter(({ eventDate }) => eventDate > event.eventDate);
+  const next = later.findIndex(({ values }) => values.retailer !== outgoing);
+  const own = (next < 0 ? later : later.slice(0, next)).map(({ number }) => number);
+  return handOver(
+    before,
+    reverse(after, ({ number }) => own.includes(number), stamp),
+    event.eventDate,
+    stamp,
+  );
 }
 
 export function reverseEvent(number: number, context: ChangeContext): Checked<IcpEvent[]> {

@@ -227,6 +227,11 @@ export const ALLOCATION_FAULTS = {
     remedy:
       'Restore the gate or its welded point in the reference data, or send zeros for it, and run the stage again.',
   },
+  attemptFailed: {
+    code: '468',
+    message: 'An attempt at one of the job’s steps failed',
+    remedy: 'Nothing yet: the job goes on, and ends as failed only if five attempts at a step do.',
+  },
   runFailed: {
     code: '469',
     message: 'The work kept failing',

@@ -14,6 +14,12 @@ export const AllocationLimits = z.strictObject({
   estimatedPercent: percent('Estimated')
     .default('10')
     .describe('The share of a gate’s consumption, or of its injection, that is estimated'),
+  scalingPercent: percent('Scaling')
+    .default('20')
+    .describe('A retailer’s allocation against its own consumption, at a gate whose UFG is within its limit'),
+  growthPercent: percent('Growth')
+    .default('400')
+    .describe('A rise in a gate’s consumption since the month before'),
   unusedSubmissions: whole('Unused submissions', 6)
     .schema.default(0)
     .describe(

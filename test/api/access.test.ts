@@ -151,10 +151,12 @@ test('an agent acts for a company with the rights that it was given there, until
 
 test('a change is audited though it claims to be a dry run, and the operator has no agents', async () => {
   const user = await newUser('operator', 'ops', ['operations', 'supervisor']);
-  expect(await user.status('PATCH', '/v1/market?dryRun=true', {})).toBe(200);
+  const day = '/v1/calendars/nz/days/2099-03-02';
+  const holiday = { businessDay: false, reason: 'Storm' };
+  expect(await user.status('PUT', `${day}?dryRun=true`, holiday)).toBe(200);
   await expect
     .poll(async () => (await market.operator.all('/v1/companies/operator/audit'))[0].action)
-    .toContain('reference data');
+    .toContain(day);
   expect(
     await user.status('POST', '/v1/companies/operator/agents', { company: 'META', logon: 'bureau' }),
   ).toBe(403);

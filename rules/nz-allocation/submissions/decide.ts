@@ -44,7 +44,11 @@ export function decideSubmission(
     named && named !== period.replace('-', '') ? [fault(ALLOCATION_FAULTS.misnamed, 'period', period)] : [];
   const [faults, warnings] = [
     [...premature, ...found.faults],
-    [...misnamed, ...(premature.length > 0 ? [] : futureDays(setting, body, today)), ...found.warnings],
+    [
+      ...misnamed,
+      ...(premature.length + found.faults.length > 0 ? [] : futureDays(setting, body, today)),
+      ...found.warnings,
+    ],
   ];
   return {
     faults: file ? faults : faults.map(inJsonTerms),

@@ -1,12 +1,12 @@
 import { addHours } from 'date-fns/addHours';
 import { fault } from '../../../schemas/faults.ts';
 import { CANCEL } from '../../../schemas/service-request/nz/codes.ts';
-import { EIEP6_FAULTS } from '../../../schemas/service-request/nz/faults.ts';
+import { EIEP6_FAULTS, EIEP6_WARNINGS } from '../../../schemas/service-request/nz/faults.ts';
 import type { Eiep6Update } from '../../../schemas/service-request/nz/messages.ts';
 import type { ServiceRequest, StatusReport } from '../../../schemas/service-request/request.ts';
-import { refuse } from '../../faults.ts';
+import { refuse, when } from '../../faults.ts';
 import { timeZoneOf } from '../../time/calendar.ts';
-import { instantOf } from '../../time/dates.ts';
+import { addDays, instantOf } from '../../time/dates.ts';
 import { isOpen } from '../duties.ts';
 import { isRepeat, overtaken, refuseToCancel, repeat, update } from '../lifecycle.ts';
 import { digestOf } from '../reports.ts';
@@ -20,6 +20,7 @@ type Step = Eiep6Step<Eiep6Update>;
 
 /** For a clock that runs fast, and for the hour that comes twice when daylight saving ends. */
 const HOURS_AHEAD = 1;
+const DAYS_BEFORE = 7;
 
 /** RESFLT and SVUPDATE. */
 export function decideUpdate(step: Step): RequestRuling {
@@ -33,8 +34,14 @@ export function decideUpdate(step: Step): RequestRuling {
   if (since > addHours(receivedAt, HOURS_AHEAD))
     return refuse(fault(EIEP6_FAULTS.futureStatus, 'statusTime'));
 
+  // A fault may have been put right a little before anybody reported it.
+  const early = when(
+    body.statusDate < addDays(request.raisedOn, -DAYS_BEFORE),
+    EIEP6_WARNINGS.beforeRequest,
+    'statusDate',
+  );
   const report = { status: codesOf(body), since: since.toISOString(), digest: digestOf(body) };
-  return adding(apply(step, request, report), { warnings: doubtsOf(body, request) });
+  return adding(apply(step, request, report), { warnings: [...doubtsOf(body, request), ...early] });
 }
 
 function apply(step: Step, request: ServiceRequest, report: StatusReport): RequestRuling {

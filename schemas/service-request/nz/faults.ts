@@ -101,6 +101,11 @@ export const EIEP6_WARNINGS = {
     message: 'The ICP is not the one in the request, which keeps its own',
     remedy: 'Check that the service request number is the one you meant.',
   },
+  beforeRequest: {
+    code: '742',
+    message: 'The status is dated over a week before the request was raised',
+    remedy: 'If the date is wrong, send the update again with the right one.',
+  },
   notDisconnection: {
     code: '741',
     message: 'A disconnection method is given for a job that is no disconnection',

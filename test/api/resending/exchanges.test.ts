@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { BODIES } from '../../rules/enwave-transfer/support.ts';
 import { samplesAt } from '../../rules/service-request/nz/samples.ts';
 import {
   AU_REFERENCE,
@@ -25,7 +27,7 @@ test('a corrected closure reaches the trader and the timeline, and so does a ret
   const [{ icp }] = await market.newIcps(1);
   const { SVREQST, SVUPDATE } = samplesAt(icp);
   const closure = (reading, time = '09:00:00') =>
-    SVUPDATE.replace(',1300,', `,${reading},`).replace('09:00:00', time);
+    SVUPDATE.replace(',1300,', `,${reading},`).replace('01/03/2027,09:00:00', `06/07/2027,${time}`);
   await market.as('RETA').upload('request.txt', SVREQST);
   const sent = [closure('91234'), closure('01234'), closure('91234'), closure('01235', '09:30:00')];
   for (const content of sent)
@@ -91,4 +93,48 @@ test('a corrected read under the id of the first is rejected, not counted as tak
   expect(await read(900)).toMatchObject({ accepted: 1 });
   expect(await read(900)).toMatchObject({ accepted: 1, rejected: 0 });
   expect(await read(950)).toMatchObject({ accepted: 0, rejected: 1 });
+});
+
+test('a GIEP file that its check refused is delivered when it is sent unchecked', async () => {
+  const name = 'RETA_G_NETA_ICPMMAB_202707_20270706_1.TXT';
+  async function send(check) {
+    const path = `/v1/nz/giep/outbox?name=${name}&check=${check}`;
+    const { body } = await market.as('RETA').post(path, Buffer.from('HDR,ICPMMAB,broken'));
+    return [body.repeated, (await market.as('RETA').finishedFile(body.id)).accepted];
+  }
+  expect([await send(true), await send(true), await send(false), await send(false)]).toEqual([
+    [false, 0],
+    [true, 0],
+    [false, 1],
+    [true, 1],
+  ]);
+});
+
+test('an Enwave party can go back to its first advice of delay', async () => {
+  const [site] = await newMirns(market, 1, { region: 'vic' });
+  await market
+    .as('RETB')
+    .post('/v1/au/vic/enwave-transfers/notices', { ...site, ...BODIES.NRCTN, proposedDate: '2027-07-27' });
+  const days = ['2027-07-20', '2027-07-23', '2027-07-20', '2027-07-20'];
+  for (const day of days) {
+    const content = `MIRN,MIRN Checksum,Reason,Expected Date\n${site.mirn},${site.checksum},Flooding,${day}`;
+    expect((await market.as('NETA').upload('CTDLY RETB NETA 060727 001.csv', content)).errors).toEqual([]);
+  }
+  const [{ timeline }] = await market.operator.all(`/v1/cases?subject=${site.mirn}&kind=enwave-transfer`);
+  const advised = timeline
+    .filter(({ type }) => type === 'CTDLY')
+    .map(({ summary }) => summary.match(/[\d-]{10}/)[0]);
+  expect(advised).toEqual(days.slice(0, 3));
+});
+
+test('an Australian file is delivered again after a later one of its series', async () => {
+  const name = (time) => `SAGAS_HEATINGVALUEDATA_NETA_RETA_20270706${time}.CSV`;
+  const content = readFileSync(new URL(`../../../fixtures/samples/NETA/${name('093000')}`, import.meta.url));
+  const ids = [];
+  for (const time of ['093000', '093000', '093001', '093000']) {
+    const { id, errors } = await market.as('NETA').upload(name(time), content);
+    expect(errors).toEqual([]);
+    ids.push(id);
+  }
+  expect([ids[1] === ids[0], new Set(ids).size]).toEqual([true, 3]);
 });

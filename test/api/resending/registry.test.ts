@@ -130,3 +130,15 @@ test('a request for a report is answered again once the register has changed', a
   await market.as('RETA').upload('list.csv', request);
   await expect.poll(async () => (await market.as('RETA').mail('RSICPLIST')).length).toBe(2);
 });
+
+test('a row whose event the operator has reversed is entered again', async () => {
+  const [site] = await market.newIcps(1);
+  const path = `/v1/nz/icps/${site.icp}`;
+  const send = () => market.as('RETA').upload('status.csv', retailerFile(status(site, 'ACTV', 'GAS')));
+  await send();
+  const { number } = (await market.operator.read(`${path}/events`)).items.at(-1);
+  await market.operator.post(`${path}/events/${number}/reversal`, {});
+  expect((await market.operator.read(path)).status).toBe('ACTC');
+  await send();
+  expect((await market.operator.read(path)).status).toBe('ACTV');
+});

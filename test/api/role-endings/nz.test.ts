@@ -242,3 +242,27 @@ test.each(['/v1/cases', '/v1/cases.csv'])(
     ]);
   },
 );
+
+test('the operator’s retailer event takes with it the departed retailer’s later events', async () => {
+  const { icp } = await newSite(market);
+  const path = `/v1/nz/icps/${icp}`;
+  const values = (retailer, allocationGroup) => ({
+    retailer,
+    allocationGroup,
+    profileCode: 'GGRP',
+    meterOwner: 'META',
+  });
+  const enter = (...events) => accepted(market.operator.post(`${path}/events`, { events }));
+  await enter(
+    { type: 'retailer', eventDate: '2027-02-25', owner: 'RETA', values: values('RETA', '4') },
+    {
+      type: 'status',
+      eventDate: '2027-02-26',
+      owner: 'RETA',
+      values: { status: 'INACT', connectionStatus: 'GNM' },
+    },
+  );
+  await roles.endRole('RETA', YESTERDAY);
+  await enter({ type: 'retailer', eventDate: '2027-02-22', owner: 'RETB', values: values('RETB', '6') });
+  expect(await market.operator.read(path)).toMatchObject({ retailer: 'RETB', status: 'ACTC' });
+});

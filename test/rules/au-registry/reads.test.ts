@@ -100,3 +100,13 @@ test('only the latest read says which meter is there', () => {
   site.read('2027-03-08', 'A', from('2027-02-05', { meterNumber: 'OLD1' }));
   expect(site.record().details.meterNumber).toBe('NEW1');
 });
+
+test('a read of over a hundred times the site’s highest daily use is taken with a warning', () => {
+  const warningsOf = (energy) => {
+    const site = aSite();
+    site.read('2027-03-11', 'A', from('2027-03-01', { energy: '500' }));
+    expect(site.read('2027-03-21', 'A', { energy })).toEqual([]);
+    return faultsIn(site.verdict().warnings);
+  };
+  expect([warningsOf('50000'), warningsOf('50001')]).toEqual([[], ['3214 energy']]);
+});

@@ -124,3 +124,11 @@ test.each([
 ])('an entry of %s from a later date keeps the settings that it leaves out', (list, entry, kept) => {
   expect(load(list, { ...entry, from: '2026-01-01' })[list]).toMatchObject([before[list][0], kept]);
 });
+
+test('a correction that leaves out its date is refused, where it would be stored and never used', () => {
+  const stored = successOf(amendMarket(Market.parse({}), STORED));
+  const amend = (dates) =>
+    amendMarket(stored, { annualFactors: [{ gasGate: GATE.code, aufg: '1.1', ...dates }] });
+  expect(faultsIn(amend({}))).toEqual(['101 annualFactors[0].from']);
+  expect([amend({ from: YEAR.from }).ok, amend({ to: '2025-09-30' }).ok]).toEqual([true, true]);
+});

@@ -85,3 +85,33 @@ describe('estimated share', () => {
     expect(found(consumption, { gasGates: [gate(AAA, { type: 'UN' })] })).toEqual([]);
   });
 });
+
+describe('a gate with no UFG', () => {
+  test('is found out when a total does not fit its retailer’s days', () => {
+    const trading = [
+      { retailer: 'RETA', gasGate: AAA },
+      { retailer: 'RETB', gasGate: AAA, to: '2025-07-10' },
+    ];
+    // RETB can have at most the 1,000 GJ of its ten days, so 400 of its 1,400 go to RETA's 1,700.
+    expect(found(month(1700, 1400), { trading })).toEqual(['scaling RETA 23.53', 'scaling RETB -28.57']);
+  });
+
+  test('is found out when its annual factor is ten times too large', () => {
+    const files = [
+      july.injection(AAA, 100),
+      july.daily('RETA', { gj: 10 }),
+      july.monthly('RETB', { gj: 2790 }),
+    ];
+    // RETA's 310 GJ become the whole 3,100.
+    expect(found(files, { annualFactors: [{ gasGate: AAA, aufg: '10' }] })).toEqual([
+      'scaling RETA 900.00',
+      'scaling RETB -100.00',
+    ]);
+  });
+
+  test('is found out when it has no meter and its consumption leaps', () => {
+    const lists = { gasGates: [gate(AAA, { type: 'UN' })], lastMonth: [june.monthly('RETA', { gj: 600 })] };
+    const withJuly = (gj) => found([july.monthly('RETA', { gj })], lists);
+    expect([withJuly(3000), withJuly(6600)]).toEqual([[], ['growth 1000.00']]);
+  });
+});

@@ -41,3 +41,8 @@ test('a correction leaves the register with the meter that later work fitted', (
   expect(desk.complete('10-06', { ...first, number: 'SO1', newMeter: 'M4321' })).toEqual([]);
   expect(desk.details().meterNumber).toBe('M9999');
 });
+
+test('a status dated long before its request is passed on with a warning', () => {
+  const desk = deskOf(FIELD_JOB).reach();
+  expect(desk.report('CM', { closureCode: 'REL', statusDate: '1999-01-01' })).toEqual(['742 statusDate']);
+});
