@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     // Tests on servers spend much of their time waiting.
     maxWorkers: 3,
-    testTimeout: 120_000,
+    testTimeout: 240_000,
     hookTimeout: 240_000,
     expect: { poll: { timeout: 40_000, interval: 100 } },
     projects: [

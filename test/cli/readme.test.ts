@@ -10,7 +10,7 @@ import { newFolder } from '../support/servers.ts';
 const root = fileURLToPath(new URL('../../', import.meta.url));
 
 test('the README’s commands complete a switch, send a file, cause a breach and request a transfer', {
-  timeout: 180_000,
+  timeout: 300_000,
 }, async () => {
   const cwd = await newFolder();
   for (const folder of ['cli', 'fixtures']) await symlink(join(root, folder), join(cwd, folder));

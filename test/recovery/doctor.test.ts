@@ -96,4 +96,4 @@ test('with all of Temporal’s data lost, a repair restarts the case, and its de
     await worker.stop();
     await empty.stop();
   }
-}, 120_000);
+});

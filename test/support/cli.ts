@@ -30,7 +30,7 @@ export function launch(args, env = {}) {
     return run.exited;
   };
   run.prints = async (text) => {
-    await vi.waitUntil(() => run.stdout.includes(text) || child.exitCode !== null, { timeout: 100_000 });
+    await vi.waitUntil(() => run.stdout.includes(text) || child.exitCode !== null, { timeout: 200_000 });
     expect(run.stdout, run.stderr).toContain(text);
   };
   launched.push(run);

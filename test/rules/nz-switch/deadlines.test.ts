@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { aMeter } from '../support/messages.ts';
 import { accepted, anIcp, completed, requested } from '../support/scenario.ts';
 
 const REJECT = { responseCode: 'R' };
@@ -51,7 +52,8 @@ test('the new retailer’s GNW also meets the first response', () => {
 });
 
 test('a GTN 13 business days after a GNT, with no GAN, makes three breaches of 11 days and no GTA', () => {
-  const icp = anIcp({ since: '2001-01-01' }).send('GNT', '2002-04-02').send('GTN', '2002-04-19');
+  const meters = [aMeter({ lastActualReadingDate: '2002-04-01' })];
+  const icp = anIcp({ since: '2001-01-01' }).send('GNT', '2002-04-02').send('GTN', '2002-04-19', { meters });
 
   expect(icp.deadlines.map(({ type, daysOverdue }) => `${type} ${daysOverdue}`)).toEqual([
     'GAN 11',
