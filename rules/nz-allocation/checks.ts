@@ -5,7 +5,7 @@ import type { RunFinding } from '../../schemas/runs/findings.ts';
 import { distinct, groupBy } from '../lists.ts';
 import { inForce } from '../time/dates.ts';
 import { nzTime } from '../time/new-zealand.ts';
-import { percentOf, sumOf } from './arithmetic.ts';
+import { divide, percentOf, sum, sumOf } from './arithmetic.ts';
 import { type Figure, isEstimate } from './calculation/figures.ts';
 import { compareRuns } from './compare.ts';
 import type { Run } from './reports/run.ts';
@@ -46,7 +46,7 @@ export function checkRun(run: Run): RunFinding[] {
         };
       });
   const unaccounted = past('ufg', limits.ufgPercent, ufg(run));
-  // At such a gate every retailer is scaled, and one finding says so.
+  // Such a gate's UFG falls unevenly on its retailers, and one finding is enough.
   const explained = new Set(unaccounted.map(({ subject }) => subject));
   return [
     ...unaccounted,
@@ -88,16 +88,16 @@ function ufg({ totals }: Run): Measure[] {
 /** A wrong annual factor, or a total too large for its days, moves gas between retailers and leaves no UFG. */
 function scalings({ month: { gates }, groups }: Run): Measure[] {
   const allocations = groupBy(groups, ({ gasGate, retailer }) => `${gasGate} ${retailer}`);
-  return gates.flatMap(({ gate: { code }, consumption }) =>
-    [...groupBy(consumption, ({ retailer }) => retailer)].map(([retailer, own]) => {
-      const [consumed, allocated] = [
-        sumOf(own, 'mj'),
-        sumOf(allocations.get(`${code} ${retailer}`) ?? [], 'allocated'),
-      ];
-      const text = `${retailer} consumed ${toGj(consumed)} GJ at ${code} and is allocated ${toGj(allocated)} GJ, a difference of ${toGj(allocated - consumed)} GJ`;
-      return { subject: code, participant: retailer, part: allocated - consumed, whole: consumed, text };
-    }),
-  );
+  return gates.flatMap(({ gate: { code }, consumption, injected }) => {
+    const consumed = sumOf(consumption, 'mj');
+    if (consumed === 0n) return [];
+    return [...groupBy(consumption, ({ retailer }) => retailer)].map(([retailer, own]) => {
+      const share = divide(sumOf(own, 'mj') * sum(injected), consumed);
+      const allocated = sumOf(allocations.get(`${code} ${retailer}`) ?? [], 'allocated');
+      const text = `${retailer} is allocated ${toGj(allocated)} GJ at ${code}, where its share by consumption is ${toGj(share)} GJ: a difference of ${toGj(allocated - share)} GJ`;
+      return { subject: code, participant: retailer, part: allocated - share, whole: share, text };
+    });
+  });
 }
 
 /** At a gate with no meter, nothing else can show that a quantity is absurd. */

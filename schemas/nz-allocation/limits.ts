@@ -16,7 +16,9 @@ export const AllocationLimits = z.strictObject({
     .describe('The share of a gate’s consumption, or of its injection, that is estimated'),
   scalingPercent: percent('Scaling')
     .default('20')
-    .describe('A retailer’s allocation against its own consumption, at a gate whose UFG is within its limit'),
+    .describe(
+      'A retailer’s allocation against its share by consumption, at a gate whose UFG is within its limit',
+    ),
   growthPercent: percent('Growth')
     .default('400')
     .describe('A rise in a gate’s consumption since the month before'),
