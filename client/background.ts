@@ -4,7 +4,8 @@ import { reviveWorkflows } from './cases/revive.ts';
 import { warnOfDeadlines } from './cases/warnings.ts';
 import { watchWorkflows } from './cases/watch.ts';
 import type { Engine } from './engine.ts';
-import { finishFilesOnce, relayOnce } from './inbox/relay.ts';
+import { finishFiles } from './inbox/finish-files.ts';
+import { relayOnce } from './inbox/relay.ts';
 import { PROCESSES } from './processes.ts';
 import { keepSchedules } from './schedules.ts';
 import { notingFailures } from './set-aside.ts';
@@ -57,7 +58,7 @@ export function startBackground(engine: Engine): Background {
   const running = Promise.all([
     repeat('relay', () => relayOnce(engine, inHand).finally(ringForFiles), RELAY_PAUSE_MS, engine.bell),
     // Apart from the relay, so that a file which has to wait for a lock holds up no message.
-    repeat('finishing of files', () => finishFilesOnce(engine), FILES_PAUSE_MS, relayed),
+    repeat('finishing of files', () => finishFiles(engine), FILES_PAUSE_MS, relayed),
     repeat('watch on frozen processes', watchSessions(engine), SESSIONS_PAUSE_MS),
     repeat('keeping of schedules', keepSchedules(engine), SCHEDULE_PAUSE_MS),
     repeat('warning of deadlines', () => warnOfDeadlines(engine), WARNING_PAUSE_MS),

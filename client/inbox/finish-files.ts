@@ -1,21 +1,26 @@
 import type { Db } from '../../db/connection.ts';
 import { answersInFile, filesToFinish, markFileDone } from '../../db/inbox/files.ts';
 import { sendMail } from '../../db/mailbox/mail.ts';
+import { readStore } from '../../db/store/store.ts';
 import { warningNotices } from '../../rules/inbox/warning-notices.ts';
 import { acknowledgement } from '../../rules/nz-registry/acknowledgement.ts';
 import type { Market } from '../../schemas/market.ts';
 import type { Engine } from '../engine.ts';
 import { processOf } from '../processes.ts';
+import { marketTime } from '../session.ts';
 import { isolating } from '../set-aside.ts';
 import { answersToCsvFile } from '../sftp/acknowledge.ts';
 
 /** Closes each file whose messages have all been handed over. One that cannot be answered holds up no other. */
-export async function finishFiles(engine: Engine, market: Market, now: Date): Promise<void> {
+export async function finishFiles(engine: Engine): Promise<false> {
   const ready = await filesToFinish(engine.db);
-  if (ready.length === 0) return;
+  if (ready.length === 0) return false;
+  const store = await readStore(engine.db);
+  const now = await marketTime(engine, store);
   const { attempt } = await isolating(engine, 'acknowledgement of file');
   for (const id of ready)
-    await attempt(String(id), () => engine.db.transaction((tx) => finishFile(tx, id, market, now)));
+    await attempt(String(id), () => engine.db.transaction((tx) => finishFile(tx, id, store.market, now)));
+  return false;
 }
 
 /** Marks a file as done and acknowledges it, exactly once. */

@@ -16,8 +16,6 @@ import { groupBy } from '../../rules/lists.ts';
 import type { Store } from '../../schemas/store.ts';
 import { confirmMessage } from '../confirm-message.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
-import { marketTime } from '../session.ts';
-import { finishFiles } from './finish-files.ts';
 
 const BATCH = 64;
 /** Enough to keep the workers busy, and few enough that callers of the API are still served promptly. */
@@ -77,12 +75,6 @@ export async function relayOnce(engine: Engine, inHand: Map<string, Promise<unkn
     delivered += await run(claimWakeups, (errand) => relayWakeup(engine, store, errand), putOffWakeup);
   }
   return delivered > 0;
-}
-
-export async function finishFilesOnce(engine: Engine): Promise<false> {
-  const store = await readStore(engine.db);
-  await finishFiles(engine, store.market, await marketTime(engine, store));
-  return false;
 }
 
 async function relayMessage(engine: Engine, store: Store, errand: MessageErrand): Promise<void> {

@@ -1,7 +1,7 @@
 import { type DeadlineOfSubject, judgedDeadlines, runningDeadlines } from '../../db/cases/deadlines.ts';
 import { addToTimelines, clearStalls, saveDeadlines } from '../../db/cases/save.ts';
 import type { Db } from '../../db/connection.ts';
-import { requestWakeups } from '../../db/inbox/relay.ts';
+import { requestWakeups, workflowOf } from '../../db/inbox/relay.ts';
 import { addIncidents } from '../../db/nz-allocation/incidents.ts';
 import { loadSwitches } from '../../db/nz-switch/switches.ts';
 import { loadRequests } from '../../db/service-request/requests.ts';
@@ -60,7 +60,7 @@ export async function recountDeadlines(
   const owing = changed.filter(({ after }) => isOwed(after)).map(({ subject }) => subject);
   await requestWakeups(
     tx,
-    [...groupBy(owing, ({ kind, subject }) => `${kind} ${subject}`).values()].map(([first]) => first),
+    [...groupBy(owing, workflowOf).values()].map(([first]) => first),
   );
   return changed.length;
 }
