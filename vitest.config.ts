@@ -10,7 +10,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', isolate: false, include: ['test/{schemas,rules,docs}/**/*.test.ts'] },
+        test: { name: 'unit', isolate: false, include: ['test/*/{schemas,rules,docs}/**/*.test.ts'] },
       },
       {
         extends: true,
@@ -18,7 +18,7 @@ export default defineConfig({
           name: 'servers',
           isolate: false,
           setupFiles: 'test/support/each-file.ts',
-          include: ['test/{api,workflows,recovery,cli,console,embedded}/**/*.test.ts'],
+          include: ['test/*/{api,workflows,recovery,cli,console,embedded}/**/*.test.ts'],
           globalSetup: 'test/support/global-setup.ts',
         },
       },

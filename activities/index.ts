@@ -1,17 +1,17 @@
-import { auDiscoveryActivities } from './au-discovery/index.ts';
-import { auExchangeActivities } from './au-exchange/index.ts';
-import { auRegistryActivities } from './au-registry/index.ts';
-import { auRolrActivities } from './au-rolr/index.ts';
-import { withBoundedFailures } from './failures/index.ts';
-import { nzAllocationActivities } from './nz-allocation/index.ts';
-import { nzExchangeActivities } from './nz-exchange/index.ts';
-import { nzRegistryActivities } from './nz-registry/index.ts';
-import { nzReportActivities } from './nz-report/index.ts';
-import { nzStaticActivities } from './nz-static/index.ts';
-import { nzSwitchActivities } from './nz-switch/index.ts';
-import type { Dependencies } from './on-subject.ts';
-import { serviceRequestActivities } from './service-request/index.ts';
-import type { Activities } from './types.ts';
+import { auDiscoveryActivities } from './au-gas/discovery/index.ts';
+import { auExchangeActivities } from './au-gas/exchange/index.ts';
+import { auRegistryActivities } from './au-gas/registry/index.ts';
+import { auRolrActivities } from './au-gas/rolr/index.ts';
+import { withBoundedFailures } from './core/failures/index.ts';
+import { serviceRequestActivities } from './core/service-request/index.ts';
+import type { Dependencies } from './core/transaction.ts';
+import type { Activities } from './core/types.ts';
+import { nzAllocationActivities } from './nz-gas/allocation/index.ts';
+import { nzExchangeActivities } from './nz-gas/exchange/index.ts';
+import { nzRegistryActivities } from './nz-gas/registry/index.ts';
+import { nzReportActivities } from './nz-gas/report/index.ts';
+import { nzStaticActivities } from './nz-gas/static/index.ts';
+import { nzSwitchActivities } from './nz-gas/switch/index.ts';
 
 export function createActivities(dependencies: Dependencies): Activities {
   return withBoundedFailures(dependencies, {

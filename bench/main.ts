@@ -1,13 +1,13 @@
 import { parseArgs } from 'node:util';
-import { table } from '../cli/table.ts';
-import { benchRolr } from './au-rolr/bench.ts';
-import type { Figure } from './figure.ts';
-import { benchMidnight } from './midnight/bench.ts';
-import { benchAllocation } from './nz-allocation/bench.ts';
-import { benchReports } from './nz-report/bench.ts';
-import { benchQueries } from './nz-static/bench.ts';
-import { benchSwitching } from './nz-switch/bench.ts';
-import { benchScale } from './scale/bench.ts';
+import { table } from '../cli/core/table.ts';
+import { benchRolr } from './au-gas/rolr/bench.ts';
+import type { Figure } from './core/figure.ts';
+import { benchAllocation } from './nz-gas/allocation/bench.ts';
+import { benchMidnight } from './nz-gas/midnight/bench.ts';
+import { benchReports } from './nz-gas/report/bench.ts';
+import { benchScale } from './nz-gas/scale/bench.ts';
+import { benchQueries } from './nz-gas/static/bench.ts';
+import { benchSwitching } from './nz-gas/switch/bench.ts';
 
 const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   'nz-switch': benchSwitching,

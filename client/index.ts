@@ -1,35 +1,28 @@
-export { type Database, openDatabase } from '../db/connection.ts';
-export type { Inbound } from '../rules/asexml/arrival.ts';
-export { readJson } from '../rules/files/json.ts';
-export * from './access/index.ts';
-export { sendAuMessage } from './asexml/json.ts';
-export * from './au-discovery/index.ts';
-export * from './au-exchange/index.ts';
-export * from './au-registry/index.ts';
-export * from './au-rolr/index.ts';
-export { type Background, startBackground } from './background.ts';
-export * from './cases/index.ts';
-export { type TemporalAddress, temporalClient } from './connect.ts';
-export * from './doctor/index.ts';
-export { createEngine, type Engine, type EngineSettings } from './engine.ts';
-export * from './enwave-transfer/index.ts';
-export { downloadFile, getFile, listFiles } from './inbox/files.ts';
-export { getMessage } from './inbox/messages.ts';
-export { receiveFile } from './inbox/receive-file.ts';
-export { listMailbox, readMail } from './mailbox.ts';
-export * from './market/index.ts';
-export * from './nz-allocation/index.ts';
-export * from './nz-exchange/index.ts';
-export * from './nz-notification/index.ts';
-export * from './nz-registry/index.ts';
-export * from './nz-report/index.ts';
-export * from './nz-static/index.ts';
-export * from './nz-switch/index.ts';
-export { orRefuse, Refusal, type RefusalReason } from './refusal.ts';
-export { listReports } from './reports.ts';
-export * from './sandbox/index.ts';
-export * from './sawa-transfer/index.ts';
-export * from './service-request/index.ts';
+export { type Database, openDatabase } from '../db/core/connection.ts';
+export type { Inbound } from '../rules/au-gas/asexml/arrival.ts';
+export { readJson } from '../rules/core/files/json.ts';
+export { sendAuMessage } from './au-gas/asexml/json.ts';
+export * from './au-gas/discovery/index.ts';
+export * from './au-gas/enwave-transfer/index.ts';
+export * from './au-gas/exchange/index.ts';
+export * from './au-gas/registry/index.ts';
+export * from './au-gas/rolr/index.ts';
+export * from './au-gas/sawa-transfer/index.ts';
+export * from './core/access/index.ts';
+export * from './core/cases/index.ts';
+export { type TemporalAddress, temporalClient } from './core/connect.ts';
+export * from './core/doctor/index.ts';
+export { createEngine, type Engine, type EngineSettings } from './core/engine.ts';
+export { downloadFile, getFile, listFiles } from './core/inbox/files.ts';
+export { getMessage } from './core/inbox/messages.ts';
+export { receiveFile } from './core/inbox/receive-file.ts';
+export { listMailbox, readMail } from './core/mailbox/mailbox.ts';
+export { type Background, startBackground } from './core/pollers/index.ts';
+export * from './core/reference/index.ts';
+export { orRefuse, Refusal, type RefusalReason } from './core/refusal.ts';
+export { listReports } from './core/reports.ts';
+export * from './core/sandbox/index.ts';
+export * from './core/service-request/index.ts';
 export {
   actAs,
   asFormerHolder,
@@ -38,9 +31,16 @@ export {
   requireRole,
   type Session,
   sha256,
-} from './session.ts';
-export * from './sftp/index.ts';
-export { inboxBacklog, readiness, vitalSigns } from './status.ts';
-export { markDemoLoaded, openStore } from './store.ts';
-export { issueToken, listTokens, revokeToken, wasIssued } from './tokens.ts';
-export * from './webhooks/index.ts';
+} from './core/session.ts';
+export * from './core/sftp/index.ts';
+export { inboxBacklog, readiness, vitalSigns } from './core/status.ts';
+export { markDemoLoaded, openStore } from './core/store.ts';
+export { issueToken, listTokens, revokeToken, wasIssued } from './core/tokens.ts';
+export * from './core/webhooks/index.ts';
+export * from './nz-gas/allocation/index.ts';
+export * from './nz-gas/exchange/index.ts';
+export * from './nz-gas/notification/index.ts';
+export * from './nz-gas/registry/index.ts';
+export * from './nz-gas/report/index.ts';
+export * from './nz-gas/static/index.ts';
+export * from './nz-gas/switch/index.ts';

@@ -2,9 +2,9 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
-import { explain } from '../cli/failure.ts';
-import { withLifetime } from '../cli/lifetime.ts';
-import { table } from '../cli/table.ts';
+import { explain } from '../cli/core/failure.ts';
+import { withLifetime } from '../cli/core/lifetime.ts';
+import { table } from '../cli/core/table.ts';
 import { startCluster } from './cluster.ts';
 import { passes, type Result, type Settings, soak } from './soak.ts';
 

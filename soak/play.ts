@@ -1,4 +1,4 @@
-import { drive } from '../bench/load.ts';
+import { drive } from '../bench/core/load.ts';
 import type { Cluster } from './cluster.ts';
 import type { Faults } from './faults/faults.ts';
 import type { Gateway } from './gateway.ts';

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { bundleWorkflowCode, DefaultLogger, type WorkflowBundle } from '@temporalio/worker';
 
 export function bundleWorkflows(
-  entry = new URL('../workflows/index.ts', import.meta.url),
+  entry = new URL('../workflows/markets.ts', import.meta.url),
 ): Promise<WorkflowBundle> {
   const workflowsPath = fileURLToPath(entry);
   const interceptor = fileURLToPath(new URL('finish-local-activities.ts', import.meta.url));

@@ -1,9 +1,9 @@
 import { type NativeConnection, Worker, type WorkflowBundle } from '@temporalio/worker';
+import type { Dependencies } from '../activities/core/transaction.ts';
 import { createActivities } from '../activities/index.ts';
-import type { Dependencies } from '../activities/on-subject.ts';
-import { databaseOf } from '../db/connection.ts';
-import { readStore } from '../db/store/store.ts';
-import { taskQueueOf } from '../workflows/definitions.ts';
+import { databaseOf } from '../db/core/connection.ts';
+import { readStore } from '../db/core/store/store.ts';
+import { taskQueueOf } from '../workflows/core/definitions.ts';
 
 export interface WorkerSettings extends Dependencies {
   connection: NativeConnection;

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import type { Me } from '../../schemas/access/api.ts';
-import type { MirnView } from '../../schemas/au-registry/api.ts';
-import type { Region } from '../../schemas/au-registry/regions.ts';
-import type { CaseFilters, CaseView } from '../../schemas/cases/api.ts';
-import type { FileView, MailboxItem } from '../../schemas/files.ts';
-import type { MessageView, Receipt } from '../../schemas/messages.ts';
-import type { IcpView } from '../../schemas/nz-registry/api.ts';
-import type { IsoDate } from '../../schemas/time.ts';
+import type { MirnView } from '../../schemas/au-gas/registry/api.ts';
+import type { Region } from '../../schemas/au-gas/registry/regions.ts';
+import type { Me } from '../../schemas/core/access/api.ts';
+import type { CaseFilters, CaseView } from '../../schemas/core/cases/api.ts';
+import type { FileView, MailboxItem } from '../../schemas/core/files.ts';
+import type { MessageView, Receipt } from '../../schemas/core/messages.ts';
+import type { IsoDate } from '../../schemas/core/time.ts';
+import type { IcpView } from '../../schemas/nz-gas/registry/api.ts';
 import type { RetailerMessages } from './routes.ts';
 import { type Call, type Connection, call, persist, Refused } from './transport.ts';
 

@@ -1,12 +1,12 @@
 import type { z } from 'zod';
-import type { Region, SawaRegion } from '../../schemas/au-registry/regions.ts';
-import type * as enwave from '../../schemas/enwave-transfer/messages.ts';
-import type { Body, MessageType } from '../../schemas/nz-switch/messages.ts';
-import type * as sawa from '../../schemas/sawa-transfer/messages.ts';
-import type { Withdrawal } from '../../schemas/service-request/au/by-case.ts';
-import type { OrderRequest } from '../../schemas/service-request/au/orders.ts';
-import type { ReadRequest, VerifyRequest } from '../../schemas/service-request/au/reads.ts';
-import type { Eiep6Request } from '../../schemas/service-request/nz/messages.ts';
+import type * as enwave from '../../schemas/au-gas/enwave-transfer/messages.ts';
+import type { Region, SawaRegion } from '../../schemas/au-gas/registry/regions.ts';
+import type * as sawa from '../../schemas/au-gas/sawa-transfer/messages.ts';
+import type { Withdrawal } from '../../schemas/au-gas/service-request/by-case.ts';
+import type { OrderRequest } from '../../schemas/au-gas/service-request/orders.ts';
+import type { ReadRequest, VerifyRequest } from '../../schemas/au-gas/service-request/reads.ts';
+import type { Eiep6Request } from '../../schemas/nz-gas/service-request/messages.ts';
+import type { Body, MessageType } from '../../schemas/nz-gas/switch/messages.ts';
 
 type Of<T extends { schema: z.ZodType }> = z.output<T['schema']>;
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Fault, Problem } from '../../schemas/faults.ts';
+import type { Fault, Problem } from '../../schemas/core/faults.ts';
 
 export interface Connection {
   /** Such as `http://127.0.0.1:4600`. */

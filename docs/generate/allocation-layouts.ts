@@ -1,14 +1,14 @@
-import { groupBy } from '../../rules/lists.ts';
-import type { Layout } from '../../schemas/layouts/layout.ts';
-import { HEADER } from '../../schemas/nz-allocation/fields.ts';
-import { REPORTS } from '../../schemas/nz-allocation/reports.ts';
+import { groupBy } from '../../rules/core/lists.ts';
+import type { Layout } from '../../schemas/core/layouts/layout.ts';
+import { HEADER } from '../../schemas/nz-gas/allocation/fields.ts';
+import { REPORTS } from '../../schemas/nz-gas/allocation/reports.ts';
 import {
   ACKNOWLEDGEMENT,
   ACKNOWLEDGEMENT_TYPE,
   RETAILER_LAYOUTS,
   SUBMISSIONS,
   type SubmissionType,
-} from '../../schemas/nz-allocation/submissions.ts';
+} from '../../schemas/nz-gas/allocation/submissions.ts';
 import { layoutTable } from './layout-table.ts';
 import { page } from './markdown.ts';
 

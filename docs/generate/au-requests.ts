@@ -1,8 +1,8 @@
-import { REQUEST_MESSAGES } from '../../rules/service-request/au/inbound.ts';
-import { REJECTION, WITHDRAWAL } from '../../schemas/service-request/au/by-case.ts';
-import { CANCELLED, type Job, NO_ACCESS, type Requester } from '../../schemas/service-request/au/jobs.ts';
-import { SA_JOBS } from '../../schemas/service-request/au/sa-jobs.ts';
-import { WA_JOBS } from '../../schemas/service-request/au/wa-jobs.ts';
+import { REQUEST_MESSAGES } from '../../rules/au-gas/service-request/inbound.ts';
+import { REJECTION, WITHDRAWAL } from '../../schemas/au-gas/service-request/by-case.ts';
+import { CANCELLED, type Job, NO_ACCESS, type Requester } from '../../schemas/au-gas/service-request/jobs.ts';
+import { SA_JOBS } from '../../schemas/au-gas/service-request/sa-jobs.ts';
+import { WA_JOBS } from '../../schemas/au-gas/service-request/wa-jobs.ts';
 import { layoutTable, pathTable } from './layout-table.ts';
 import { markdownTable } from './markdown.ts';
 import { howWritten } from './transactions.ts';

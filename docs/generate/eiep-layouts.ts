@@ -1,7 +1,7 @@
-import type { Layout } from '../../schemas/layouts/layout.ts';
-import { DEFAULT_DETAIL, DEFAULT_HEADER } from '../../schemas/nz-exchange/default-file.ts';
-import { EIEP1_DETAIL, EIEP1_HEADER } from '../../schemas/nz-exchange/eiep1.ts';
-import { EIEP14B } from '../../schemas/nz-exchange/eiep14b.ts';
+import type { Layout } from '../../schemas/core/layouts/layout.ts';
+import { DEFAULT_DETAIL, DEFAULT_HEADER } from '../../schemas/nz-gas/exchange/default-file.ts';
+import { EIEP1_DETAIL, EIEP1_HEADER } from '../../schemas/nz-gas/exchange/eiep1.ts';
+import { EIEP14B } from '../../schemas/nz-gas/exchange/eiep14b.ts';
 import { layoutTable } from './layout-table.ts';
 import { page } from './markdown.ts';
 

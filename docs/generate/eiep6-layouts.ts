@@ -1,5 +1,5 @@
-import { EIEP6_VERSION } from '../../schemas/service-request/nz/codes.ts';
-import { EIEP6_FILES } from '../../schemas/service-request/nz/messages.ts';
+import { EIEP6_VERSION } from '../../schemas/nz-gas/service-request/codes.ts';
+import { EIEP6_FILES } from '../../schemas/nz-gas/service-request/messages.ts';
 import { layoutTable } from './layout-table.ts';
 import { page } from './markdown.ts';
 

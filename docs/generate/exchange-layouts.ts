@@ -1,6 +1,6 @@
-import { groupBy } from '../../rules/lists.ts';
-import { EXCHANGES } from '../../schemas/au-exchange/catalogue.ts';
-import type { Exchange, Form, Party } from '../../schemas/au-exchange/exchange.ts';
+import { groupBy } from '../../rules/core/lists.ts';
+import { EXCHANGES } from '../../schemas/au-gas/exchange/catalogue.ts';
+import type { Exchange, Form, Party } from '../../schemas/au-gas/exchange/exchange.ts';
 import { layoutTable, pathTable } from './layout-table.ts';
 import { page } from './markdown.ts';
 import { howWritten } from './transactions.ts';

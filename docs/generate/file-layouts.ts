@@ -1,7 +1,7 @@
-import { REMINDER, REMINDER_TYPE } from '../../schemas/cases/reminders.ts';
-import { ACKNOWLEDGEMENT, FILE_TYPES, HEADER } from '../../schemas/nz-registry/files.ts';
-import { COMPLIANCE_REPORTS } from '../../schemas/nz-switch/compliance.ts';
-import { MESSAGE_TYPES, SWITCH_MESSAGES } from '../../schemas/nz-switch/messages.ts';
+import { REMINDER, REMINDER_TYPE } from '../../schemas/core/cases/reminders.ts';
+import { ACKNOWLEDGEMENT, FILE_TYPES, HEADER } from '../../schemas/nz-gas/registry/files.ts';
+import { COMPLIANCE_REPORTS } from '../../schemas/nz-gas/switch/compliance.ts';
+import { MESSAGE_TYPES, SWITCH_MESSAGES } from '../../schemas/nz-gas/switch/messages.ts';
 import { layoutTable } from './layout-table.ts';
 import { page } from './markdown.ts';
 

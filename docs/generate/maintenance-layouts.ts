@@ -3,14 +3,14 @@ import {
   NOTIFICATION,
   NOTIFICATION_FILE,
   RESEND_REQUESTS,
-} from '../../schemas/nz-notification/files.ts';
-import { MAINTENANCE, MAINTENANCE_TYPES } from '../../schemas/nz-registry/maintenance.ts';
+} from '../../schemas/nz-gas/notification/files.ts';
+import { MAINTENANCE, MAINTENANCE_TYPES } from '../../schemas/nz-gas/registry/maintenance.ts';
 import {
   MAINTENANCE_FILE_TYPES,
   MAINTENANCE_LAYOUTS,
   TRANSFER_HEADINGS,
-} from '../../schemas/nz-registry/maintenance-files.ts';
-import { CODE_TABLES } from '../../schemas/nz-static/owned-codes.ts';
+} from '../../schemas/nz-gas/registry/maintenance-files.ts';
+import { CODE_TABLES } from '../../schemas/nz-gas/static/owned-codes.ts';
 import { layoutTable } from './layout-table.ts';
 import { page } from './markdown.ts';
 

@@ -1,7 +1,7 @@
-import { groupBy } from '../../rules/lists.ts';
-import type { Layout } from '../../schemas/layouts/layout.ts';
-import { isOne, type Layouts, type Report } from '../../schemas/nz-report/report.ts';
-import { REGISTRY_REPORTS, REPORT_NAMES } from '../../schemas/nz-report/reports.ts';
+import { groupBy } from '../../rules/core/lists.ts';
+import type { Layout } from '../../schemas/core/layouts/layout.ts';
+import { isOne, type Layouts, type Report } from '../../schemas/nz-gas/report/report.ts';
+import { REGISTRY_REPORTS, REPORT_NAMES } from '../../schemas/nz-gas/report/reports.ts';
 import { layoutTable } from './layout-table.ts';
 import { page } from './markdown.ts';
 

@@ -1,5 +1,5 @@
 import { WorkflowNotFoundError } from '@temporalio/client';
-import { workflowIdOf } from '../../workflows/definitions.ts';
+import { workflowIdOf } from '../../workflows/core/definitions.ts';
 import type { Cluster } from '../cluster.ts';
 import type { Chance } from '../model/chance.ts';
 import { persist } from '../patience.ts';

@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { REFERENCE } from './market.ts';
 
 export const API = '/v1/nz/allocation';
-export const CASE = new URL('../../fixtures/nz-allocation/2025-07/', import.meta.url);
+export const CASE = new URL('../../fixtures/nz-gas/allocation/2025-07/', import.meta.url);
 
 /** The second business day after July 2025. Its submissions are due on the 6th, and its allocation on the 7th. */
 export const EARLY_AUGUST = '2025-08-04T09:00:00+12:00';

@@ -1,6 +1,6 @@
 import { NativeConnection, Worker } from '@temporalio/worker';
 import { createActivities } from '../../activities/index.ts';
-import { openDatabase } from '../../db/connection.ts';
+import { openDatabase } from '../../db/core/connection.ts';
 import { WORKER_TUNING } from '../../worker/worker.ts';
 
 // A worker that is killed the moment one activity has committed, before Temporal can hear of it.

@@ -1,9 +1,9 @@
 import { writeSync } from 'node:fs';
 import { sql } from 'drizzle-orm';
 import { from as copyFrom } from 'pg-copy-streams';
-import { openDatabase } from '../../db/connection.ts';
-import { lockMarket } from '../../db/locks.ts';
-import { sessionOf } from '../../db/session.ts';
+import { openDatabase } from '../../db/core/connection.ts';
+import { lockMarket } from '../../db/core/locks.ts';
+import { sessionOf } from '../../db/core/session.ts';
 
 // Takes the market lock and then stops itself, as a process does whose machine is suspended.
 const [point, databaseUrl] = process.argv.slice(2);

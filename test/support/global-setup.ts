@@ -1,9 +1,9 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findTemporalBinary } from '../../cli/embedded/binaries.ts';
-import { startPostgres } from '../../cli/embedded/postgres.ts';
-import { startTemporal } from '../../cli/embedded/temporal.ts';
+import { findTemporalBinary } from '../../cli/core/embedded/binaries.ts';
+import { startPostgres } from '../../cli/core/embedded/postgres.ts';
+import { startTemporal } from '../../cli/core/embedded/temporal.ts';
 import { bundleWorkflows } from '../../worker/bundle.ts';
 import { ensureChromium } from './chromium.ts';
 import { ensureOpenSsh } from './openssh.ts';

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { NativeConnection } from '@temporalio/worker';
 import pino from 'pino';
 import { expect, inject } from 'vitest';
-import { consoleFiles } from '../../cli/runtime/console.ts';
+import { consoleFiles } from '../../cli/core/runtime/console.ts';
 import {
   actAs,
   createEngine,
@@ -14,12 +14,12 @@ import {
   startBackground,
   temporalClient,
 } from '../../client/index.ts';
-import { openDatabase } from '../../db/connection.ts';
-import { migrate } from '../../db/migrate.ts';
-import { buildApi } from '../../server/app.ts';
+import { openDatabase } from '../../db/core/connection.ts';
+import { migrate } from '../../db/core/migrate.ts';
+import { buildApi } from '../../server/core/app.ts';
 import { installRuntime } from '../../worker/logging.ts';
 import { createWorker } from '../../worker/worker.ts';
-import { taskQueueOf } from '../../workflows/definitions.ts';
+import { taskQueueOf } from '../../workflows/core/definitions.ts';
 import { sandbox } from './http.ts';
 import { newDatabase } from './servers.ts';
 

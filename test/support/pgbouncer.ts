@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { choosePort } from '../../cli/embedded/ports.ts';
+import { choosePort } from '../../cli/core/embedded/ports.ts';
 
 // Debian puts it where only root looks.
 const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` };

@@ -1,0 +1,51 @@
+import { selectCandidates } from '../../../db/au-gas/discovery/candidates.ts';
+import { insertEnquiries } from '../../../db/au-gas/discovery/enquiries.ts';
+import { undecidedMessages } from '../../../db/core/inbox/messages.ts';
+import { lockSubject } from '../../../db/core/locks.ts';
+import { searchFor } from '../../../rules/au-gas/discovery/addresses.ts';
+import { answer } from '../../../rules/au-gas/discovery/answer.ts';
+import { enquiriesIn } from '../../../rules/au-gas/discovery/inbound.ts';
+import { type Answered, outcomeOf } from '../../../rules/au-gas/discovery/replies.ts';
+import { occasionOf } from '../../../rules/au-gas/registry/step.ts';
+import { AU_DISCOVERY } from '../../../schemas/au-gas/discovery/kind.ts';
+import type { Received } from '../../../schemas/core/messages.ts';
+import { type Dependencies, type Sitting, sit } from '../../core/transaction.ts';
+import { recordOutcome } from '../registry/mail.ts';
+import type { AuDiscoveryActivities } from './types.ts';
+
+export function auDiscoveryActivities(dependencies: Dependencies): AuDiscoveryActivities {
+  return {
+    answerEnquiries: (sender, throughId) =>
+      sit(
+        dependencies,
+        (tx) => lockSubject(tx, `${AU_DISCOVERY} ${sender}`),
+        async (sitting) => {
+          const waiting = await undecidedMessages(
+            sitting.tx,
+            { kind: AU_DISCOVERY, subject: sender },
+            throughId,
+          );
+          for (const message of waiting) await answerMessage(sitting, message);
+        },
+      ),
+  };
+}
+
+async function answerMessage(sitting: Sitting, message: Received): Promise<void> {
+  const { tx, store } = sitting;
+  const { id: messageId, sender, receivedAt, envelope } = message;
+  // Only Victoria's file comes with no envelope.
+  const region = envelope?.region ?? 'vic';
+  const asking = { ...occasionOf({ market: store.market, region }, receivedAt), sender };
+  const answered: Answered[] = [];
+  for (const enquiry of enquiriesIn(message)) {
+    const candidates = await selectCandidates(tx, asking, searchFor(enquiry.sought));
+    answered.push({ enquiry, answer: answer(asking, enquiry, candidates) });
+  }
+  const origin = { messageId, region, sender, receivedAt, receivedOn: asking.today };
+  await insertEnquiries(
+    tx,
+    answered.map((each) => ({ ...origin, ...each.enquiry, ...each.answer })),
+  );
+  await recordOutcome(sitting, messageId, outcomeOf(asking, message, answered));
+}

@@ -1,0 +1,33 @@
+import { loadSite } from '../../../db/au-gas/registry/sites.ts';
+import { caseAt } from '../../../rules/au-gas/registry/proceedings.ts';
+import type { Site } from '../../../schemas/au-gas/registry/site.ts';
+import type { Case } from '../../../schemas/core/cases/case.ts';
+import { type Dependencies, onSubject } from '../../core/transaction.ts';
+import { meterDataActivities } from './meter-data.ts';
+import { settleSites } from './settle.ts';
+import type { MeterDataActivities, SiteActivities } from './types.ts';
+
+export function auRegistryActivities(dependencies: Dependencies): SiteActivities & MeterDataActivities {
+  const casesOf = (site: Site | undefined, kind: string): Case[] =>
+    site?.cases.filter((each) => each.kind === kind).map((each) => caseAt(site, each)) ?? [];
+
+  return {
+    ...meterDataActivities(dependencies),
+
+    applySiteMessage: (kind, mirn, throughId) =>
+      onSubject(dependencies, mirn, async (sitting) => {
+        const [site] = await settleSites(sitting, [mirn], { throughId, askedBy: kind });
+        return casesOf(site, kind);
+      }),
+
+    endSitePeriod: (kind, mirn, firedAt) =>
+      onSubject(dependencies, mirn, async (sitting) => {
+        const until = new Date(firedAt + sitting.store.clockOffsetMs);
+        const [site] = await settleSites(sitting, [mirn], { until, askedBy: kind });
+        return casesOf(site, kind);
+      }),
+
+    readSiteCases: (kind, mirn) =>
+      onSubject(dependencies, mirn, async ({ tx }) => casesOf(await loadSite(tx, mirn), kind)),
+  };
+}

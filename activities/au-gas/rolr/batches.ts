@@ -1,0 +1,126 @@
+import { saveSettlements } from '../../../db/au-gas/rolr/events.ts';
+import { mirnsInvolving } from '../../../db/au-gas/rolr/holdings.ts';
+import { endOfBatch, moveQuietSites, saveConsignments } from '../../../db/au-gas/rolr/move.ts';
+import type { Db } from '../../../db/core/connection.ts';
+import { lockMarket, lockSubjects } from '../../../db/core/locks.ts';
+import { readStore } from '../../../db/core/store/store.ts';
+import { SITE_PROCESSES } from '../../../rules/au-gas/registry/processes.ts';
+import { reach } from '../../../rules/au-gas/rolr/case.ts';
+import { moveAt, type SiteMove } from '../../../rules/au-gas/rolr/move.ts';
+import { settleAt } from '../../../rules/au-gas/rolr/settlement.ts';
+import { successionOf } from '../../../rules/au-gas/rolr/succession.ts';
+import { TRANSFER_KINDS } from '../../../rules/au-gas/rolr/transfers.ts';
+import { breachIfDue } from '../../../rules/core/cases/deadlines.ts';
+import { groupBy } from '../../../rules/core/lists.ts';
+import { type RolrEvent, type Settlement, subjectOf } from '../../../schemas/au-gas/rolr/event.ts';
+import type { Sitting } from '../../core/transaction.ts';
+import { settleSites } from '../registry/settle.ts';
+import type { Batch } from './record.ts';
+
+/** MIRNs that go through the rules together, each under its own lock. */
+const BY_RULE = 200;
+/** MIRNs that move in one statement. PostgreSQL has no room for so many locks, so the market waits for each batch. */
+const IN_BULK = 50_000;
+
+const lockingSites =
+  ({ region, failed }: RolrEvent, mirns: string[]) =>
+  (tx: Db) =>
+    lockSubjects(tx, [subjectOf(region, failed), ...mirns]);
+
+export async function settlementBatch(db: Db, seen: RolrEvent): Promise<Batch> {
+  const mirns = await mirnsInvolving(db, seen, { kinds: TRANSFER_KINDS, after: seen.after, limit: BY_RULE });
+  return {
+    lock: lockingSites(seen, mirns),
+    async commit(sitting, event) {
+      const after = mirns.at(-1);
+      if (!after) return reach(event, 'settled', sitting.now, sitting.store.market);
+      return { ...(await settle(sitting, event, mirns)), stage: 'settling', after };
+    },
+  };
+}
+
+export const bulkBatch: Batch = {
+  lock: lockMarket,
+  async commit({ tx, store: { market }, now: at }, event) {
+    const { through, more } = await endOfBatch(tx, event, IN_BULK);
+    const kinds = SITE_PROCESSES.map(({ kind }) => kind);
+    const moved = await moveQuietSites(tx, event, {
+      succession: successionOf(event, market),
+      kinds,
+      through,
+      at,
+    });
+    const next: RolrEvent = { ...event, stage: 'moving', after: through, moved: event.moved + moved };
+    return more ? next : reach(next, 'movingRest', at, market);
+  },
+};
+
+/** Whatever the bulk move passed over. Transfers that were lodged since the cut-off are settled on the way. */
+export async function remainderBatch(db: Db, seen: RolrEvent): Promise<Batch> {
+  const held = successionOf(seen, (await readStore(db)).market);
+  const mirns = await mirnsInvolving(db, seen, {
+    kinds: TRANSFER_KINDS,
+    held,
+    after: seen.after,
+    limit: BY_RULE,
+  });
+  return {
+    lock: lockingSites(seen, mirns),
+    async commit(sitting, event) {
+      const after = mirns.at(-1);
+      if (!after) return reach(event, 'issuing', sitting.now, sitting.store.market);
+      return { ...(await move(sitting, await settle(sitting, event, mirns), mirns)), after };
+    },
+  };
+}
+
+export function breachBatch(seen: RolrEvent): Batch {
+  return {
+    lock: lockingSites(seen, []),
+    commit: async ({ now }, event) => ({
+      ...event,
+      deadlines: event.deadlines.map((each) => breachIfDue(each, now)),
+    }),
+  };
+}
+
+async function settle(sitting: Sitting, event: RolrEvent, mirns: string[]): Promise<RolrEvent> {
+  const made: Settlement[] = [];
+  await settleSites(sitting, mirns, {
+    until: sitting.now,
+    act(moment) {
+      const ending = settleAt(event, moment).filter(({ settlement }) => settlement.outcome !== 'continues');
+      made.push(...ending.map(({ settlement }) => settlement));
+      return ending.flatMap(({ effects }) => effects());
+    },
+  });
+  await saveSettlements(sitting.tx, event.caseId, made);
+  const cancelled = made.filter(({ outcome }) => outcome === 'cancelled').length;
+  return {
+    ...event,
+    cancelled: event.cancelled + cancelled,
+    accelerated: event.accelerated + made.length - cancelled,
+  };
+}
+
+async function move(sitting: Sitting, event: RolrEvent, mirns: string[]): Promise<RolrEvent> {
+  const succession = successionOf(event, sitting.store.market);
+  const made: SiteMove[] = [];
+  await settleSites(sitting, mirns, {
+    until: sitting.now,
+    act(moment) {
+      const moved = moveAt(event, succession, moment);
+      if (moved) made.push(moved);
+      return moved?.effects ?? [];
+    },
+  });
+  const consignments = [
+    ...groupBy(made, ({ network, lastResort }) => `${network} ${lastResort}`).values(),
+  ].map((alike) => ({
+    network: alike[0].network,
+    lastResort: alike[0].lastResort,
+    mirns: alike.map(({ mirn }) => mirn),
+  }));
+  await saveConsignments(sitting.tx, event.caseId, consignments);
+  return { ...event, moved: event.moved + made.length };
+}

@@ -1,0 +1,63 @@
+import { nextUndecided } from '../../../db/au-gas/rolr/inbox.ts';
+import type { Db } from '../../../db/core/connection.ts';
+import { recordVerdict, undecidedMessages } from '../../../db/core/inbox/messages.ts';
+import { lockMarket, lockSubject } from '../../../db/core/locks.ts';
+import type { CustomerList, ListType } from '../../../schemas/au-gas/rolr/customers.ts';
+import {
+  AU_ROLR,
+  DECLARATION,
+  ROLR_STAGES,
+  type RolrStage,
+  type Terms,
+} from '../../../schemas/au-gas/rolr/event.ts';
+import type { Received } from '../../../schemas/core/messages.ts';
+import { type Dependencies, sit } from '../../core/transaction.ts';
+import { breachBatch, bulkBatch, remainderBatch, settlementBatch } from './batches.ts';
+import { filesBatch } from './files.ts';
+import { decideDeclaration, decideList } from './messages.ts';
+import { standingAt, step } from './record.ts';
+import type { AuRolrActivities } from './types.ts';
+
+export function auRolrActivities(dependencies: Dependencies): AuRolrActivities {
+  const { db } = dependencies;
+
+  const readRolrEvents: AuRolrActivities['readRolrEvents'] = (subject) =>
+    sit(
+      dependencies,
+      (tx) => lockSubject(tx, subject),
+      (sitting) => standingAt(sitting, subject),
+    );
+
+  /** Each message has its own transaction, since only a declaration needs the whole market to wait. */
+  function decide(subject: string, { id, type }: { id: number; type: string }): Promise<void> {
+    const lock = (tx: Db): Promise<void> =>
+      type === DECLARATION ? lockMarket(tx) : lockSubject(tx, subject);
+    return sit(dependencies, lock, async (sitting) => {
+      const [message] = await undecidedMessages(sitting.tx, { kind: AU_ROLR, subject }, id);
+      if (message?.id !== id) return;
+      const verdict =
+        type === DECLARATION
+          ? await decideDeclaration(sitting, message as Received<string, Terms>)
+          : await decideList(sitting, message as Received<ListType, CustomerList>);
+      await recordVerdict(sitting.tx, id, verdict, sitting.now);
+    });
+  }
+
+  return {
+    readRolrEvents,
+    async applyRolrMessage(subject, throughId) {
+      for (;;) {
+        const next = await nextUndecided(db, subject, throughId);
+        if (!next) return readRolrEvents(subject);
+        await decide(subject, next);
+      }
+    },
+    settleOpenTransfers: step(dependencies, ['declared', 'settling'], (event) => settlementBatch(db, event)),
+    moveCustomers: step(dependencies, ['settled', 'moving'], async () => bulkBatch),
+    moveRemainingCustomers: step(dependencies, ['movingRest'], (event) => remainderBatch(db, event)),
+    issueRolrFiles: step(dependencies, ['issuing'], (event) => filesBatch(dependencies, event)),
+    recordRolrBreaches: step(dependencies, Object.keys(ROLR_STAGES) as RolrStage[], async (event) =>
+      breachBatch(event),
+    ),
+  };
+}

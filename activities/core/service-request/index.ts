@@ -1,0 +1,23 @@
+import { loadRequests } from '../../../db/core/service-request/requests.ts';
+import { caseOf } from '../../../rules/core/service-request/case.ts';
+import { type Dependencies, onSubject } from '../transaction.ts';
+import { settleRequests } from './settle.ts';
+import type { ServiceRequestActivities } from './types.ts';
+
+export function serviceRequestActivities(dependencies: Dependencies): ServiceRequestActivities {
+  return {
+    applyRequestMessage: (subject, throughId) =>
+      onSubject(dependencies, subject, async (sitting) =>
+        (await settleRequests(sitting, subject, { throughId })).map(caseOf),
+      ),
+
+    recordMissedDuty: (subject, _caseId, firedAt) =>
+      onSubject(dependencies, subject, async (sitting) => {
+        const until = new Date(firedAt + sitting.store.clockOffsetMs);
+        return (await settleRequests(sitting, subject, { until })).map(caseOf);
+      }),
+
+    readRequests: (subject) =>
+      onSubject(dependencies, subject, async ({ tx }) => (await loadRequests(tx, subject)).map(caseOf)),
+  };
+}

@@ -1,0 +1,50 @@
+import { type Db, withoutParameters } from '../../db/core/connection.ts';
+import { lockSubject } from '../../db/core/locks.ts';
+import { readStore } from '../../db/core/store/store.ts';
+import { standingOf } from '../../rules/core/cases/standing.ts';
+import type { Case } from '../../schemas/core/cases/case.ts';
+import type { Standing } from '../../schemas/core/cases/standing.ts';
+import type { Store, WallClock } from '../../schemas/core/store.ts';
+
+export interface Dependencies {
+  db: Db;
+  clock: WallClock;
+}
+
+export interface Sitting {
+  tx: Db;
+  store: Store;
+  /** In market time. It stamps what is written, and never decides a deadline. */
+  now: Date;
+}
+
+/** Does an activity's work in one transaction with its subject locked, and reports where its cases stand. */
+export function onSubject<Stage extends string>(
+  dependencies: Dependencies,
+  subject: string,
+  work: (sitting: Sitting) => Promise<Case<Stage>[]>,
+): Promise<Standing<Stage>> {
+  return sit(
+    dependencies,
+    (tx) => lockSubject(tx, subject),
+    async (sitting) => standingOf(await work(sitting), sitting.store.clockOffsetMs),
+  );
+}
+
+/** Does work in one transaction, under a lock. */
+export async function sit<T>(
+  { db, clock }: Dependencies,
+  lock: (tx: Db) => Promise<void>,
+  work: (sitting: Sitting) => Promise<T>,
+): Promise<T> {
+  try {
+    return await db.transaction(async (tx) => {
+      await lock(tx);
+      const store = await readStore(tx);
+      return work({ tx, store, now: new Date((await clock()) + store.clockOffsetMs) });
+    });
+  } catch (error) {
+    // Temporal keeps the error in the workflow's history.
+    throw withoutParameters(error);
+  }
+}

@@ -1,8 +1,0 @@
-import { lockSubject } from '../../db/locks.ts';
-import { NZ_ALLOCATION } from '../../schemas/nz-allocation/codes.ts';
-import { type Dependencies, type Sitting, sit } from '../on-subject.ts';
-
-/** All months share one lock. They depend on one another, and their transactions are few and short. */
-export function asAgent<T>(dependencies: Dependencies, work: (sitting: Sitting) => Promise<T>): Promise<T> {
-  return sit(dependencies, (tx) => lockSubject(tx, NZ_ALLOCATION), work);
-}

@@ -1,0 +1,59 @@
+import { addSeconds } from 'date-fns/addSeconds';
+import { max } from 'date-fns/max';
+import { currentMarketVersion } from '../../../db/core/store/store.ts';
+import { findCycle } from '../../../db/nz-gas/allocation/cycles.ts';
+import { findJob, lastReportedAt, publishedRuns, updateJob } from '../../../db/nz-gas/allocation/jobs.ts';
+import { submissionIds } from '../../../db/nz-gas/allocation/submissions.ts';
+import { addMonths, monthsTo } from '../../../rules/core/time/months.ts';
+import { latestRuns, MONTHS_REMEMBERED } from '../../../rules/nz-gas/allocation/history.ts';
+import {
+  type FrozenInputs,
+  isStage,
+  type Job,
+  type PublishedRun,
+} from '../../../schemas/nz-gas/allocation/job.ts';
+import type { Sitting } from '../../core/transaction.ts';
+import { visitCycle } from './cycle.ts';
+
+type Sources = Pick<FrozenInputs, 'registerTrading' | 'submissions' | 'previousRun' | 'previousSubmissions'>;
+
+/** Notes, once, exactly what a job will read. Whatever arrives afterwards is for the next. */
+export async function freezeInputs(sitting: Sitting, id: number): Promise<void> {
+  const { tx, now } = sitting;
+  const job = await findJob(tx, id);
+  if (job?.step !== 'queued' || job.status !== 'running') return;
+  const published = await publishedRuns(tx, addMonths(job.period, -MONTHS_REMEMBERED));
+  const sources = isStage(job.task) ? await ofRun(sitting, job, published) : await ofReport(sitting, job);
+  const last = await lastReportedAt(tx);
+  const reportedAt = max([now, last ? addSeconds(last, 1) : now]).toISOString();
+  const inputs = { ...sources, published, reportedAt, marketVersion: await currentMarketVersion(tx) };
+  await updateJob(tx, id, { inputs, frozenAt: now, step: isStage(job.task) ? 'calculating' : 'reporting' });
+}
+
+async function ofRun(
+  sitting: Sitting,
+  { id, task, period, reason, requestedBy }: Job,
+  published: PublishedRun[],
+): Promise<Sources> {
+  const { tx } = sitting;
+  // This also decides any submission that is still waiting in the inbox.
+  const summary = `Run ${id}, the ${task} allocation, took its inputs${reason ? `. Re-run: ${reason}` : ''}`;
+  await visitCycle(sitting, period, {
+    refresh: true,
+    note: { type: 'runStarted', actor: requestedBy, summary },
+  });
+  const before = [addMonths(period, -1)];
+  const [previous] = latestRuns(published, before);
+  return {
+    registerTrading: (await findCycle(tx, period))?.registerTrading ?? [],
+    submissions: await submissionIds(tx, [period]),
+    previousRun: previous?.id ?? null,
+    previousSubmissions: previous ? [] : await submissionIds(tx, before),
+  };
+}
+
+async function ofReport({ tx }: Sitting, { task, period }: Job): Promise<Sources> {
+  const types = task === 'GAR080' ? ['GAS070' as const] : task === 'GAR100' ? ['GAS080' as const] : [];
+  const submissions = await submissionIds(tx, monthsTo(period, 12), types);
+  return { registerTrading: [], submissions, previousRun: null, previousSubmissions: [] };
+}

@@ -1,0 +1,36 @@
+import { max } from 'date-fns/max';
+import { requestWakeups } from '../../../db/core/inbox/relay.ts';
+import { allCycles, firstAnnualFactorAt } from '../../../db/nz-gas/allocation/cycles.ts';
+import { allJobs, insertJob } from '../../../db/nz-gas/allocation/jobs.ts';
+import { lodgedAfterTriggers } from '../../../db/nz-gas/allocation/submissions.ts';
+import { dueJobs, timetabledMonths, timetableStart } from '../../../rules/nz-gas/allocation/cycle/due.ts';
+import { QUEUE } from '../../../schemas/nz-gas/allocation/job.ts';
+import type { Sitting } from '../../core/transaction.ts';
+import { visitCycle } from './cycle.ts';
+
+/**
+ * Whoever looks first queues everything that is due, for every month. So after downtime the order
+ * of the queue is the timetable's, whichever timer happens to fire first.
+ */
+export async function followTimetable(sitting: Sitting, asOf: Date): Promise<void> {
+  const {
+    tx,
+    store: { market },
+  } = sitting;
+  const now = max([asOf, sitting.now]);
+  const start = timetableStart(market, await firstAnnualFactorAt(tx));
+  const known = new Set((await allCycles(tx)).map(({ period }) => period));
+  for (const period of start ? timetabledMonths(market, start, now) : []) {
+    if (!known.has(period)) await visitCycle(sitting, period, { refresh: true });
+  }
+
+  const jobs = await allJobs(tx);
+  const due = dueJobs(
+    { market, start, jobs, cycles: await allCycles(tx), lodged: await lodgedAfterTriggers(tx) },
+    now,
+  );
+  for (const { task, period, reason } of due)
+    await insertJob(tx, { task, period, reason, requestedBy: null, requestedAt: now });
+  // Waking it for unfinished work too restarts a queue whose workflow was lost.
+  if (due.length > 0 || jobs.some(({ status }) => status === 'running')) await requestWakeups(tx, [QUEUE]);
+}

@@ -1,0 +1,37 @@
+import { nextParts } from '../../../db/core/inbox/parts.ts';
+import { lockSubject, lockSubjects } from '../../../db/core/locks.ts';
+import { distinct } from '../../../rules/core/lists.ts';
+import { type Dependencies, sit } from '../../core/transaction.ts';
+import { acknowledgeFile } from './acknowledge.ts';
+import type { NzRegistryActivities } from './types.ts';
+import { decideWaiting } from './waiting.ts';
+
+const BATCH = 500;
+
+export function nzRegistryActivities(dependencies: Dependencies): NzRegistryActivities {
+  async function decide(icps: string[], throughId: number): Promise<void> {
+    await sit(
+      dependencies,
+      (tx) => lockSubjects(tx, icps),
+      (sitting) => decideWaiting(sitting, icps, throughId),
+    );
+  }
+
+  return {
+    maintainIcp: (icp, messageId) => decide([icp], messageId),
+
+    async applyMaintenanceRows(messageId) {
+      const rows = await nextParts(dependencies.db, messageId, BATCH);
+      const last = rows.at(-1);
+      if (last) await decide(distinct(rows.map(({ subject }) => subject)), last.id);
+      return last !== undefined;
+    },
+
+    acknowledgeMaintenanceFile: (messageId) =>
+      sit(
+        dependencies,
+        (tx) => lockSubject(tx, `message ${messageId}`),
+        (sitting) => acknowledgeFile(sitting, messageId),
+      ),
+  };
+}

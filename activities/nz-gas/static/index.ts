@@ -1,0 +1,45 @@
+import { findMessage, recordVerdict, undecidedMessages } from '../../../db/core/inbox/messages.ts';
+import { lockMarket } from '../../../db/core/locks.ts';
+import { codesInUse, holdersOfCodes, saveCodes } from '../../../db/nz-gas/static/owned-codes.ts';
+import { decideCodes } from '../../../rules/nz-gas/static/decide.ts';
+import { nzTime } from '../../../rules/nz-gas/time.ts';
+import { NZ_STATIC } from '../../../schemas/nz-gas/static/kind.ts';
+import type { CodeRequest } from '../../../schemas/nz-gas/static/owned-codes.ts';
+import { type Dependencies, sit } from '../../core/transaction.ts';
+import type { NzStaticActivities } from './types.ts';
+
+export function nzStaticActivities(dependencies: Dependencies): NzStaticActivities {
+  return {
+    async applyCodeFile(owner, messageId) {
+      const [message] = await undecidedMessages(
+        dependencies.db,
+        { kind: NZ_STATIC, subject: owner },
+        messageId,
+      );
+      if (!message) return false;
+      const request = message.body as CodeRequest;
+      const holders = await holdersOfCodes(dependencies.db, request);
+      await sit(dependencies, lockMarket, async ({ tx, store: { market }, now }) => {
+        if ((await findMessage(tx, message.id))?.decidedAt) return;
+        const actor = {
+          at: now,
+          company: owner,
+          by: `${owner}, by the file ${message.file?.name}`,
+          logon: null,
+        };
+        const today = nzTime(message.receivedAt).date;
+        const ruling = decideCodes(request, {
+          market,
+          today,
+          actor,
+          holders,
+          ...(await codesInUse(tx, request)),
+        });
+        if (ruling.ok) await saveCodes(tx, actor, ruling.value);
+        const faults = ruling.ok ? [] : ruling.faults;
+        await recordVerdict(tx, message.id, { faults, caseId: null, eventDate: null }, now);
+      });
+      return message.id < messageId;
+    },
+  };
+}

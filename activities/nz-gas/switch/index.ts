@@ -1,0 +1,30 @@
+import { loadSwitches } from '../../../db/nz-gas/switch/switches.ts';
+import { caseOf } from '../../../rules/nz-gas/switch/case.ts';
+import { passTime } from '../../../rules/nz-gas/switch/decide.ts';
+import { type Dependencies, onSubject } from '../../core/transaction.ts';
+import { applyWaitingMessages } from '../registry/waiting.ts';
+import { persist } from './persist.ts';
+import type { NzSwitchActivities } from './types.ts';
+
+export function nzSwitchActivities(dependencies: Dependencies): NzSwitchActivities {
+  return {
+    applySwitchMessage: (icp, messageId) =>
+      onSubject(dependencies, icp, async (sitting) => {
+        const { switches } = await applyWaitingMessages(sitting, icp, messageId);
+        return switches.map(caseOf);
+      }),
+
+    recordSwitchBreach: (icp, caseId, firedAt) =>
+      onSubject(dependencies, icp, async (sitting) => {
+        // An answer may be waiting in the inbox since before the deadline.
+        let record = await applyWaitingMessages(sitting, icp);
+        const current = record.switches.find((each) => each.caseId === caseId);
+        const lapsed = current && passTime(current, new Date(firedAt + sitting.store.clockOffsetMs));
+        if (lapsed && lapsed !== current) record = await persist(sitting, record, { switch: lapsed });
+        return record.switches.map(caseOf);
+      }),
+
+    readSwitches: (icp) =>
+      onSubject(dependencies, icp, async ({ tx }) => (await loadSwitches(tx, [icp])).map(caseOf)),
+  };
+}

@@ -1,0 +1,20 @@
+import type { Session } from '../../client/index.ts';
+import { OPERATOR } from '../../schemas/core/participants.ts';
+import { withLifetime } from './lifetime.ts';
+
+type Client = typeof import('../../client/index.ts');
+
+/** Works on the database itself, since a new live store has no credentials with which to call the API. */
+export function asOperator(
+  { dataDir }: { dataDir: string },
+  task: (client: Client, operator: Session) => Promise<string>,
+): Promise<void> {
+  return withLifetime(async (lifetime) => {
+    const client = await import('../../client/index.ts');
+    const { connectAlone } = await import('./runtime/connections.ts');
+    const { requireThisRelease } = await import('../../db/core/migrate.ts');
+    const { database, engine } = await connectAlone(dataDir, lifetime);
+    await requireThisRelease(database);
+    console.log(await task(client, await client.actAs(engine, OPERATOR)));
+  });
+}

@@ -1,0 +1,68 @@
+import { buffer } from 'node:stream/consumers';
+import { checkFile } from '../../client/core/check/index.ts';
+import { type FileCheck, unrecognised } from '../../client/core/check/verdict.ts';
+import { readJson } from '../../rules/core/files/json.ts';
+import { amendMarket } from '../../rules/core/reference/check.ts';
+import { Market } from '../../schemas/core/reference.ts';
+import { contentOf } from './content.ts';
+import { counted } from './counted.ts';
+import { describeFault, Faults, inFile } from './failure.ts';
+
+export interface CheckCommandOptions {
+  sender?: string;
+  market?: string;
+  json?: boolean;
+}
+
+export async function checkFiles(
+  paths: string[],
+  { sender, json, ...options }: CheckCommandOptions,
+): Promise<void> {
+  const market = options.market === undefined ? undefined : await readMarket(options.market);
+  const files: (FileCheck & { file: string })[] = [];
+  for (const name of paths) {
+    const check = await checkFile({ name, open: () => contentOf(name) }, { sender, market }).catch(
+      (error) => {
+        if (!(error instanceof Faults)) throw error;
+        return unrecognised(error.faults.map(({ file: _, ...found }) => found));
+      },
+    );
+    files.push({ file: name, ...check });
+  }
+  const notChecked = ['the register', ...(market ? [] : ['reference data'])];
+  const caveat = `Checks against ${notChecked.join(' and ')} are not made${market ? '' : '; --market gives the reference data'}.`;
+  console.log(
+    json ? JSON.stringify({ files, notChecked }, null, 2) : [...files.flatMap(describe), caveat].join('\n'),
+  );
+  if (files.some(({ faults }) => faults.length > 0)) process.exitCode = 1;
+}
+
+async function readMarket(path: string): Promise<Market> {
+  const json = readJson(await buffer(contentOf(path)));
+  const market = json.ok ? amendMarket(Market.parse({}), json.value) : json;
+  if (!market.ok) throw new Faults(inFile(path, market.faults));
+  return market.value;
+}
+
+function describe({
+  file,
+  kind,
+  type,
+  sender,
+  records,
+  faults,
+  warnings,
+}: FileCheck & { file: string }): string[] {
+  const what = kind
+    ? `${type ?? 'a file'} (${kind})${sender ? ` from ${sender}` : ''}, ${counted(records, 'record')}`
+    : 'not recognised';
+  const found = [
+    faults.length > 0 ? counted(faults.length, 'fault') : 'no faults',
+    ...(warnings.length > 0 ? [counted(warnings.length, 'warning')] : []),
+  ];
+  return [
+    `${file}: ${what}, ${found.join(', ')}`,
+    ...faults.map((each) => `  ${describeFault(each)}`),
+    ...warnings.map((each) => `  Warning: ${describeFault(each)}`),
+  ];
+}

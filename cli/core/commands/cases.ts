@@ -1,0 +1,53 @@
+import { Command, Option } from 'commander';
+import { CASE_VIEWS, type CaseView } from '../../../schemas/core/cases/api.ts';
+import type { Receipt } from '../../../schemas/core/messages.ts';
+import { type ApiOptions, callApi, queryOf, readAllPages, withApiOptions } from '../api.ts';
+import { describeCase, describeCases } from '../case-text.ts';
+
+interface Options extends ApiOptions {
+  view?: string;
+  kind?: string;
+  subject?: string;
+  all?: boolean;
+  close?: string;
+  json?: boolean;
+}
+
+export function casesCommand(): Command {
+  const command = new Command('cases')
+    .description('list cases, show one with its deadlines and timeline, or close one')
+    .argument('[id]', 'a case, such as SW-12')
+    .addOption(
+      new Option('--view <view>', 'which cases; open unless --all or --subject is given').choices(CASE_VIEWS),
+    )
+    .option('--all', 'closed cases too')
+    .option('--kind <process>', 'only this process, such as nz-switch')
+    .option('--subject <subject>', 'only this ICP or month')
+    .option('--close <reason>', 'as the operator, close the case and tell its parties')
+    .option('--json', 'print JSON');
+  return withApiOptions(command).action(async (id: string | undefined, options: Options) => {
+    if (options.close !== undefined) return close(id, options);
+    const found = id
+      ? await callApi<CaseView>(options, `/v1/cases/${encodeURIComponent(id)}`)
+      : await fetchCases(options);
+    if (options.json) console.log(JSON.stringify(found, null, 2));
+    else console.log(Array.isArray(found) ? describeCases(found) : describeCase(found));
+  });
+}
+
+function fetchCases(options: Options): Promise<CaseView[]> {
+  const { kind, subject, all, view = all || subject ? undefined : 'open' } = options;
+  return readAllPages(options, `/v1/cases?${queryOf({ view, kind, subject })}`);
+}
+
+async function close(id: string | undefined, options: Options): Promise<void> {
+  if (!id) throw new Error('Name the case to close, as in: linepack cases SW-12 --close "the reason".');
+  const path = `/v1/cases/${encodeURIComponent(id)}/close`;
+  const answer = await callApi<CaseView | Receipt>(options, path, { reason: options.close });
+  if (options.json) console.log(JSON.stringify(answer, null, 2));
+  else if ('messageId' in answer)
+    console.log(
+      `The order is stored as message ${answer.messageId}. ${id} will close when a worker decides it.`,
+    );
+  else console.log(describeCase(answer));
+}

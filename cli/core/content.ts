@@ -1,0 +1,15 @@
+import { createReadStream } from 'node:fs';
+import { fault } from '../../schemas/core/faults.ts';
+import { IMPORT_FAULTS } from '../../schemas/nz-gas/import/faults.ts';
+import { Faults, inFile } from './failure.ts';
+
+/** A file's bytes, a little at a time. One that cannot be read is a fault like any other. */
+export async function* contentOf(path: string): AsyncGenerator<Uint8Array> {
+  try {
+    yield* createReadStream(path, { highWaterMark: 128 * 1024 });
+  } catch (error) {
+    throw new Faults(
+      inFile(path, [fault(IMPORT_FAULTS.unreadable, null, (error as NodeJS.ErrnoException).code)]),
+    );
+  }
+}

@@ -1,0 +1,43 @@
+import { arrivalOf, type Delivery, type Inbound } from '../../../rules/au-gas/asexml/arrival.ts';
+import { participantOf } from '../../../rules/au-gas/registry/participants.ts';
+import { rawOf } from '../../../rules/core/files/json.ts';
+import { SPREADSHEET_TEXT, withTextWarnings, XML_TEXT } from '../../../rules/core/inbox/changed-text.ts';
+import type { Group } from '../../../schemas/au-gas/asexml/transaction.ts';
+import { ENWAVE_TRANSFER } from '../../../schemas/au-gas/enwave-transfer/transfer.ts';
+import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
+import type { Receipt } from '../../../schemas/core/messages.ts';
+import { receiveMessage } from '../../core/inbox/receive.ts';
+import type { Session } from '../../core/session.ts';
+
+export interface JsonMessage {
+  region: Region;
+  body: unknown;
+  idempotencyKey?: string | undefined;
+}
+
+export function deliveryOf({ caller }: Session, { region, body }: JsonMessage, group?: Group): Delivery {
+  return {
+    sender: caller.code,
+    envelope: { region, ...(group && { group }) },
+    raw: rawOf(body),
+  };
+}
+
+/** Sends an Australian message as JSON. It is ruled on, and others are told of it, just as if it were aseXML. */
+export function sendAuMessage(session: Session, inbound: Inbound, message: JsonMessage): Promise<Receipt> {
+  const arrival = arrivalOf(
+    inbound,
+    inbound.b2b ? withCodeOfAddressee(session, message) : message.body,
+    deliveryOf(session, message, inbound.transaction?.group),
+  );
+  const format = inbound.kind === ENWAVE_TRANSFER ? SPREADSHEET_TEXT : XML_TEXT;
+  return receiveMessage(session, inbound.kind, withTextWarnings(arrival, format), message.idempotencyKey);
+}
+
+/** `to` may be a GBO id, as in aseXML, or a participant's code. */
+function withCodeOfAddressee({ store }: Session, { region, body }: JsonMessage): unknown {
+  const to =
+    body instanceof Object && 'to' in body && typeof body.to === 'string' && body.to.trim().toUpperCase();
+  const code = to && participantOf({ market: store.market, region }, to);
+  return code ? { ...body, to: code } : body;
+}

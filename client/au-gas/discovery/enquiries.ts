@@ -1,0 +1,54 @@
+import { type EnquiryRow, selectEnquiries } from '../../../db/au-gas/discovery/enquiries.ts';
+import type { Inbound } from '../../../rules/au-gas/asexml/arrival.ts';
+import { oversees } from '../../../rules/core/reference/participants.ts';
+import type { Discovery, EnquiryQuery, EnquiryView } from '../../../schemas/au-gas/discovery/api.ts';
+import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
+import type { Page } from '../../../schemas/core/paging.ts';
+import type { Session } from '../../core/session.ts';
+import { type JsonMessage, sendAuMessage } from '../asexml/json.ts';
+
+/** The answer is read from the record, so that a repeated key gives what was first told. */
+export async function sendEnquiry(
+  session: Session,
+  inbound: Inbound,
+  message: JsonMessage,
+): Promise<Discovery> {
+  const receipt = await sendAuMessage(session, inbound, message);
+  if (receipt.status !== 'accepted') return { ...receipt, matches: [] };
+  const { items } = await listEnquiries(session, message.region, {
+    messageId: Number(receipt.messageId),
+    limit: 1,
+  });
+  return { ...receipt, matches: items.flatMap(({ matches }) => matches) };
+}
+
+/** WA cl 73 */
+export async function listEnquiries(
+  { engine, caller }: Session,
+  region: Region,
+  query: EnquiryQuery,
+): Promise<Page<EnquiryView>> {
+  const party = oversees(caller) ? undefined : caller.code;
+  const page = await selectEnquiries(engine.db, { ...query, region, party });
+  return { ...page, items: page.items.map(viewOf) };
+}
+
+function viewOf({
+  messageId,
+  sender,
+  receivedAt,
+  sought,
+  customerConsent,
+  matches,
+  faults,
+}: EnquiryRow): EnquiryView {
+  return {
+    messageId: String(messageId),
+    sender,
+    receivedAt: receivedAt.toISOString(),
+    sought,
+    customerConsent,
+    matches,
+    errors: faults,
+  };
+}

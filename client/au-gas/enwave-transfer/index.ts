@@ -1,0 +1,1 @@
+export { ENWAVE_MESSAGES } from '../../../rules/au-gas/enwave-transfer/inbound.ts';

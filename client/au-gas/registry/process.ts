@@ -1,0 +1,18 @@
+import { MIRNS_PATH, REGISTER_READERS } from '../../../schemas/au-gas/registry/api.ts';
+import { REGIONS, Region } from '../../../schemas/au-gas/registry/regions.ts';
+import { AU_REGISTRY } from '../../../schemas/au-gas/registry/site.ts';
+import type { Process } from '../../core/process.ts';
+import { acknowledgeInAseXml } from '../asexml/process.ts';
+
+export const auRegistry: Process = {
+  kind: AU_REGISTRY,
+  right: 'switching',
+  acknowledge: acknowledgeInAseXml,
+  reports: Region.options.map((region) => ({
+    code: 'PROV-BSD',
+    title: `Bulk standing data, ${REGIONS[region].name}`,
+    path: MIRNS_PATH.replace(':region', region),
+    formats: ['json', 'csv'],
+    audience: REGISTER_READERS,
+  })),
+};

@@ -1,0 +1,61 @@
+import { lastMirn, saveSites } from '../../../db/au-gas/registry/sites.ts';
+import { lockSubject } from '../../../db/core/locks.ts';
+import { noteAmendment } from '../../../db/core/store/store.ts';
+import { withChecksum } from '../../../rules/au-gas/registry/checksum.ts';
+import {
+  SANDBOX_SITES,
+  type SandboxSetting,
+  sandboxSite,
+} from '../../../rules/au-gas/registry/sandbox-site.ts';
+import { type Occasion, occasionOf } from '../../../rules/au-gas/registry/step.ts';
+import { holdersOf } from '../../../rules/core/reference/participants.ts';
+import { holdsOn } from '../../../rules/core/time/dates.ts';
+import { roleFaults } from '../../../rules/nz-gas/registry/reference-checks.ts';
+import type { SandboxMirn, SandboxMirnsRequest } from '../../../schemas/au-gas/registry/api.ts';
+import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
+import { fault } from '../../../schemas/core/faults.ts';
+import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
+import { Refusal } from '../../core/refusal.ts';
+import type { Session } from '../../core/session.ts';
+
+/** Adds MIRNs to a market's register, numbered on from the last. */
+export async function createSandboxMirns(
+  { engine, store, now }: Session,
+  region: Region,
+  { count, ...request }: SandboxMirnsRequest,
+): Promise<SandboxMirn[]> {
+  const occasion = occasionOf({ market: store.market, region }, now);
+  const setting = settingFor(occasion, request);
+  const { prefix } = SANDBOX_SITES[region];
+  return engine.db.transaction(async (tx) => {
+    await lockSubject(tx, 'sandbox MIRN numbers');
+    const last = Number((await lastMirn(tx, prefix))?.slice(prefix.length) ?? 0);
+    const made = Array.from({ length: count }, (_, index) =>
+      sandboxSite(occasion, last + index + 1, setting),
+    );
+    await saveSites(
+      tx,
+      made.map((after) => ({ before: undefined, after })),
+      now,
+    );
+    await noteAmendment(tx, now);
+    return made.map(({ mirn, commissionedOn }) => ({
+      ...withChecksum(mirn),
+      network: setting.network,
+      commissionedOn,
+    }));
+  });
+}
+
+function settingFor(
+  { market, region, today }: Occasion,
+  request: Omit<SandboxMirnsRequest, 'count'>,
+): SandboxSetting {
+  const zone = market.gasZones.find((each) => each.region === region && holdsOn(each, today));
+  const network = zone?.network ?? holdersOf(market, 'distributor', today)[0];
+  const faults = roleFaults(market, today, 'retailer', request.retailer, 'retailer');
+  if (!network) faults.push(fault(GENERAL_FAULTS.unknownReference, null, 'a MIRN needs a distributor'));
+  if (!network || faults.length > 0) throw new Refusal('invalid', faults);
+  const [meterOwner] = holdersOf(market, 'meterOwner', today);
+  return { ...request, network, meterOwner, gasZone: zone?.code ?? SANDBOX_SITES[region].gasZone };
+}

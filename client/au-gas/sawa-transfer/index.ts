@@ -1,0 +1,1 @@
+export { TRANSFER_MESSAGES } from '../../../rules/au-gas/sawa-transfer/inbound.ts';

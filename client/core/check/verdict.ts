@@ -1,0 +1,27 @@
+import type { Fault } from '../../../schemas/core/faults.ts';
+import type { Market } from '../../../schemas/core/reference.ts';
+
+export interface CheckOptions {
+  /** Whoever will send the file, if not whoever it names. */
+  sender?: string | undefined;
+  /** Without it, nothing that depends on reference data is reported. */
+  market?: Market | undefined;
+}
+
+export interface Findings {
+  faults: Fault[];
+  warnings: Fault[];
+}
+
+export interface FileCheck extends Findings {
+  /** The process whose file it is. Null, like `type`, for a file that none reads. */
+  kind: string | null;
+  type: string | null;
+  /** Null where the file names none, and needs none. */
+  sender: string | null;
+  records: number;
+}
+
+export function unrecognised(faults: Fault[]): FileCheck {
+  return { kind: null, type: null, sender: null, records: 0, faults, warnings: [] };
+}

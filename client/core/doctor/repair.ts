@@ -1,0 +1,47 @@
+import { relayAgain, subjectsOfOpenCases } from '../../../db/core/health.ts';
+import { requestWakeups } from '../../../db/core/inbox/relay.ts';
+import { lockMarket } from '../../../db/core/locks.ts';
+import { readStore, updateStore } from '../../../db/core/store/store.ts';
+import type { Engine } from '../engine.ts';
+import { timekeepersOf } from '../processes.ts';
+import { recountDeadlines } from '../reference/recount.ts';
+import type { Session } from '../session.ts';
+import { newStoreId } from '../store.ts';
+import { surveyUnanswering, surveyWorkflows } from './workflows.ts';
+
+/**
+ * Has the workflow of every open case read the record again, starting any that is missing and replacing any
+ * that keeps failing. The deadlines are PostgreSQL's, so they stay as they were. Gives the number restarted.
+ */
+export async function repairWorkflows(session: Session): Promise<number> {
+  const { engine, store, now } = session;
+  const { db, workflows } = engine;
+  const survey = await surveyWorkflows(session);
+  for (const each of [...survey, ...(await surveyUnanswering(session))])
+    if (each.health === 'failing') await workflows.terminate(store.id, each);
+  const timekeepers = timekeepersOf(store.market);
+  for (const each of timekeepers) await workflows.scheduleHourly(store.id, each);
+  // First, since it needs no lock, and the market lock may be the trouble.
+  await db.transaction((tx) => requestWakeups(tx, [...timekeepers, ...survey]));
+  await db.transaction(async (tx) => {
+    await lockMarket(tx);
+    await recountDeadlines(tx, (await readStore(tx)).market, now);
+  });
+  return survey.filter(({ health }) => health !== 'running').length;
+}
+
+/**
+ * Parts a restored database from whatever Temporal remembers of its future, where message ids that will be
+ * used again are already answered. A new store id gives it a task queue and workflows of its own.
+ */
+export async function startAfresh({ db }: Engine): Promise<{ id: string; workflows: number }> {
+  return db.transaction(async (tx) => {
+    await lockMarket(tx);
+    const id = newStoreId();
+    await updateStore(tx, { id });
+    await relayAgain(tx);
+    const subjects = await subjectsOfOpenCases(tx);
+    await requestWakeups(tx, subjects);
+    return { id, workflows: subjects.length };
+  });
+}

@@ -1,0 +1,35 @@
+import { distinct } from '../../../rules/core/lists.ts';
+import { FILE_LIMITS } from '../../../schemas/core/files.ts';
+import type { Arrival } from '../../../schemas/core/messages.ts';
+import type { Upload } from '../process.ts';
+import { PROCESSES, processOf } from '../processes.ts';
+import { Refusal } from '../refusal.ts';
+import { marketTime, requireRight, type Session } from '../session.ts';
+import { type KeptFile, keepFile } from './keep-file.ts';
+import { readMarketFile } from './read-file.ts';
+
+/** Reads a market file, and keeps it for its messages to be decided. */
+export async function receiveFile(
+  session: Session,
+  name: string,
+  bytes: Buffer,
+  folder?: Upload['folder'],
+): Promise<KeptFile> {
+  const { engine, store, caller } = session;
+  if (bytes.length > FILE_LIMITS.bytes)
+    throw Refusal.because('tooLarge', `a file holds at most ${FILE_LIMITS.bytes} bytes`);
+  const receivedAt = await marketTime(engine, store);
+  const reading = readMarketFile(bytes, { name, sender: caller, market: store.market, folder });
+  requireRightToSend(session, reading.kind, reading.messages);
+  return keepFile(session, { name, bytes, receivedAt }, reading);
+}
+
+/** An envelope needs the right for each kind of message in it. A file with none is stored too, under any right to send. */
+function requireRightToSend(session: Session, kind: string | null, messages: Arrival[]): void {
+  const needed = distinct(messages.flatMap((message) => processOf(message.kind ?? kind)?.right ?? []));
+  const would = PROCESSES.filter((process) => process.kind === (kind ?? process.kind)).map(
+    ({ right }) => right,
+  );
+  const any = would.find((right) => session.user?.rights.includes(right)) ?? would[0] ?? 'switching';
+  for (const right of needed.length > 0 ? needed : [any]) requireRight(session, right);
+}

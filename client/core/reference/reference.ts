@@ -1,0 +1,51 @@
+import { marketFileStands, selectMarketVersions } from '../../../db/core/store/store.ts';
+import { readJson } from '../../../rules/core/files/json.ts';
+import { amendMarket } from '../../../rules/core/reference/check.ts';
+import { rolesOn } from '../../../rules/core/reference/participants.ts';
+import type { Fault } from '../../../schemas/core/faults.ts';
+import type { Page, Paging } from '../../../schemas/core/paging.ts';
+import type { ParticipantView } from '../../../schemas/core/participants.ts';
+import type { Market, MarketVersion } from '../../../schemas/core/reference.ts';
+import { orRefuse } from '../refusal.ts';
+import { type Session, sha256 } from '../session.ts';
+import { changeMarket } from './change.ts';
+import { previewMarket } from './role-endings.ts';
+
+/** Adds to the reference data, all or nothing. An entry corrects any that has its key. */
+export async function loadMarket(
+  session: Session,
+  contents: unknown,
+  source: { note: string; fileSha256?: string },
+): Promise<Market> {
+  const { market } = await changeMarket(session, {
+    ...source,
+    apply: (current) => orRefuse(amendMarket(current, contents)),
+  });
+  return market;
+}
+
+/**
+ * Loads a `market.json`, unless it is the last that was loaded under its name, so that a restart with the
+ * same file undoes no later amendment.
+ */
+export async function loadMarketFile(
+  session: Session,
+  name: string,
+  bytes: Uint8Array,
+): Promise<{ loaded: boolean; warnings: Fault[] }> {
+  const source = { note: `Loaded ${name}`, fileSha256: sha256(bytes) };
+  if (await marketFileStands(session.engine.db, source)) return { loaded: false, warnings: [] };
+  const contents = orRefuse(readJson(bytes));
+  const { warnings } = await previewMarket(session, contents);
+  await loadMarket(session, contents, source);
+  return { loaded: true, warnings };
+}
+
+export async function listMarketVersions({ engine }: Session, paging: Paging): Promise<Page<MarketVersion>> {
+  const page = await selectMarketVersions(engine.db, paging);
+  return { ...page, items: page.items.map((row) => ({ ...row, changedAt: row.changedAt.toISOString() })) };
+}
+
+export function listParticipants({ store: { market }, today }: Session): ParticipantView[] {
+  return market.participants.map(({ code, name }) => ({ code, name, roles: rolesOn(market, code, today) }));
+}

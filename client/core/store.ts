@@ -1,0 +1,32 @@
+import { randomBytes } from 'node:crypto';
+import { createStore, readStore, updateStore } from '../../db/core/store/store.ts';
+import type { PendingDemo, Store } from '../../schemas/core/store.ts';
+import type { Engine } from './engine.ts';
+
+export const newStoreId = (): string => randomBytes(4).toString('hex');
+
+export interface StoreSettings {
+  sandbox: boolean;
+  /** Where a sandbox's clock starts, if not at real time. */
+  clockAt?: Date | undefined;
+  pendingDemo?: PendingDemo | undefined;
+}
+
+/** Gives the database's store, creating it on first use. The settings apply only then. */
+export async function openStore(
+  { db, clock }: Engine,
+  { sandbox, clockAt, pendingDemo }: StoreSettings,
+): Promise<Store> {
+  const clockOffsetMs = clockAt ? clockAt.getTime() - (await clock()) : 0;
+  await createStore(db, {
+    id: newStoreId(),
+    sandbox,
+    clockOffsetMs,
+    pendingDemo: pendingDemo ?? null,
+  });
+  return readStore(db);
+}
+
+export async function markDemoLoaded({ db }: Engine): Promise<void> {
+  await updateStore(db, { pendingDemo: null });
+}

@@ -1,1 +1,0 @@
-export { ENWAVE_MESSAGES } from '../../rules/enwave-transfer/inbound.ts';

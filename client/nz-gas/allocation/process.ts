@@ -1,0 +1,50 @@
+import { jobsOf } from '../../../db/nz-gas/allocation/jobs.ts';
+import { withFormerRoles } from '../../../rules/core/reference/participants.ts';
+import { countsAgain } from '../../../rules/nz-gas/allocation/resending.ts';
+import { acknowledgement } from '../../../rules/nz-gas/allocation/submissions/acknowledgement.ts';
+import { fileReadingOf } from '../../../rules/nz-gas/allocation/submissions/arrival.ts';
+import {
+  readDeliveryArchive,
+  readSubmissionFile,
+} from '../../../rules/nz-gas/allocation/submissions/read.ts';
+import { ROLES } from '../../../schemas/core/participants.ts';
+import type { ReportEntry } from '../../../schemas/core/reports.ts';
+import { ALLOCATION_PATH, PUBLIC_REPORTS_PATH } from '../../../schemas/nz-gas/allocation/api.ts';
+import { AGENT_ROLES, NZ_ALLOCATION } from '../../../schemas/nz-gas/allocation/codes.ts';
+import { TIMETABLE } from '../../../schemas/nz-gas/allocation/job.ts';
+import {
+  REGISTERS,
+  REPORT_CODES,
+  REPORTS,
+  type ReportCode,
+} from '../../../schemas/nz-gas/allocation/reports.ts';
+import type { Process } from '../../core/process.ts';
+
+export const nzAllocation: Process = {
+  kind: NZ_ALLOCATION,
+  right: 'allocation',
+  readFile: (rows, { sender, market }) => {
+    const reading = readSubmissionFile(rows);
+    // The file itself is kept beside the message, which needs only its first row.
+    return reading && fileReadingOf(reading, withFormerRoles(market, sender), rows[0]?.raw ?? '');
+  },
+  readArchive: (files, { sender, market }) =>
+    fileReadingOf(
+      readDeliveryArchive(files),
+      withFormerRoles(market, sender),
+      files.map(({ name }) => name).join('\n'),
+    ),
+  isNewInput: async (resent, db) => countsAgain(resent, await jobsOf(db, resent.message.subject ?? '')),
+  acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
+  reports: REPORT_CODES.map(entryOf),
+  timekeepers: ({ annualFactors }) => (annualFactors.length > 0 ? [TIMETABLE] : []),
+};
+
+function entryOf(code: ReportCode): ReportEntry {
+  const { title, audience } = REPORTS[code];
+  const entry = { code, title, audience: [...AGENT_ROLES, ...(audience === 'public' ? ROLES : audience)] };
+  if (REGISTERS.some((register) => register === code))
+    return { ...entry, path: `/v1/reports/${code}`, formats: ['json', 'csv'] };
+  const path = `${audience === 'public' ? PUBLIC_REPORTS_PATH : `${ALLOCATION_PATH}/reports`}?code=${code}`;
+  return { ...entry, path, formats: [code === 'GAR130' ? 'zip' : 'csv'] };
+}

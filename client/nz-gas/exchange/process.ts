@@ -1,0 +1,27 @@
+import { findMessage } from '../../../db/core/inbox/messages.ts';
+import { protocolOfText } from '../../../rules/nz-gas/exchange/check.ts';
+import { isAddressed, isServiceRequestName, posted } from '../../../rules/nz-gas/exchange/claim.ts';
+import { isNewPosting } from '../../../rules/nz-gas/exchange/resending.ts';
+import { NZ_EXCHANGE, type Posting } from '../../../schemas/nz-gas/exchange/kind.ts';
+import type { Process } from '../../core/process.ts';
+import { sendNextEmail } from './send-emails.ts';
+
+const UNASKED = { check: false };
+
+export const nzExchange: Process = {
+  kind: NZ_EXCHANGE,
+  right: 'service',
+  confidential: true,
+  claimFile: (_bytes, { name, sender, market, folder }, reader) =>
+    !isServiceRequestName(name) && (folder === 'giep' || isAddressed(name, market, reader))
+      ? posted(name, sender.code, UNASKED)
+      : null,
+  // A misnamed file is taken too, to be sent back: the operator may read one that nobody claims.
+  readText: (text, { name, sender }) =>
+    protocolOfText(text) && !isServiceRequestName(name) ? posted(name, sender.code, UNASKED) : null,
+  isNewInput: async (resent, db) =>
+    isNewPosting(resent, (await findMessage(db, resent.original.id))?.body as Posting),
+  // The transfer sends the notices that the settings ask for.
+  acknowledge: () => [],
+  chores: (engine) => [{ name: 'sending of GIEP e-mail', pauseMs: 1000, round: () => sendNextEmail(engine) }],
+};

@@ -1,0 +1,59 @@
+import { readStore } from '../../../db/core/store/store.ts';
+import {
+  abandonEmailsOlderThan,
+  dueEmails,
+  type EmailRow,
+  recordAttempt,
+  takeEmail,
+} from '../../../db/nz-gas/exchange/emails.ts';
+import type { Engine } from '../../core/engine.ts';
+import type { Mailer } from '../../core/mailer.ts';
+import { isolating } from '../../core/set-aside.ts';
+
+/** So that old news does not pour out when a mail server is first set up, or comes back. */
+const DAYS_TRIED = 3;
+
+const EMAILS_LOOKED_AT = 100;
+
+/** Tries the oldest that is due, and that no other server is sending. Says if one went. */
+export async function sendNextEmail(engine: Engine): Promise<boolean> {
+  const { db, mailer } = engine;
+  if (!mailer) return false;
+  await abandonEmailsOlderThan(db, DAYS_TRIED);
+  const { resting, attempt } = await isolating(engine, 'e-mail');
+  for (const id of await dueEmails(db, resting.length + EMAILS_LOOKED_AT)) {
+    const ended = await attempt(String(id), () => send(engine, mailer, id));
+    if (ended !== undefined) return ended;
+  }
+  return false;
+}
+
+/** The row stays locked while its message is sent, and is marked in the same transaction. */
+function send({ db, logger }: Engine, mailer: Mailer, id: number): Promise<boolean | undefined> {
+  return db.transaction(async (tx) => {
+    const email = await takeEmail(tx, id);
+    if (!email) return undefined;
+    const store = await readStore(tx);
+    const outcome = await mailer.send(email, `giep-${email.id}.${store.id}`).then(
+      () => ({ status: 'sent', failure: null }) as const,
+      (err) => {
+        logger.warn({ err, emailId: email.id }, 'An e-mail notice was not sent');
+        return failed(err);
+      },
+    );
+    await recordAttempt(tx, email.id, outcome);
+    return outcome.status !== 'waiting';
+  });
+}
+
+/** Participants see the failure, so it gives codes and not the server's address or words. */
+function failed(error: {
+  code?: string;
+  command?: string;
+  responseCode?: number;
+}): Pick<EmailRow, 'status' | 'failure'> {
+  const { code = 'ERROR', command, responseCode } = error;
+  // Any other refusal, such as of a password, is the operator's to mend, and the message can wait for that.
+  const forGood = command === 'RCPT TO' && (responseCode ?? 0) >= 500;
+  return { status: forGood ? 'abandoned' : 'waiting', failure: responseCode ? `SMTP ${responseCode}` : code };
+}

@@ -1,1 +1,0 @@
-export { TRANSFER_MESSAGES } from '../../rules/sawa-transfer/inbound.ts';

@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import { Link, Redirect } from 'wouter';
+import type { RolrView } from '../../../schemas/au-gas/rolr/api.ts';
+import { ROLR_STAGES } from '../../../schemas/au-gas/rolr/event.ts';
+import { OVERSEERS } from '../../../schemas/core/participants.ts';
+import { useGet } from '../../core/api/queries.ts';
+import type { Listing } from '../../core/api/request.ts';
+import { useViewer } from '../../core/api/session.ts';
+import { showDate } from '../../core/format.ts';
+import { REGION_NAMES, regionIn } from '../../core/reference/markets.ts';
+import { Tabs, useFilters } from '../../core/ui/filters.tsx';
+import { ListTable } from '../../core/ui/list-table.tsx';
+import { Badge, Card, Page } from '../../core/ui/page.tsx';
+import { regionPath } from '../registry/paths.ts';
+import { Declare } from './declare.tsx';
+import { isWorking, Progress, showCount } from './progress.tsx';
+
+export function LastResortPage(): ReactNode {
+  const region = regionIn(useFilters().values.region);
+  const { is } = useViewer();
+  const oversees = is(...OVERSEERS);
+  const query = useGet<Listing<RolrView>>(oversees ? `${regionPath(region)}/rolr` : null, ({ items }) =>
+    items.some(isWorking),
+  );
+  // A participant follows an event by its case.
+  if (!oversees) return <Redirect replace to="/cases?view=all&kind=au-rolr" />;
+  return (
+    <Page
+      title="Retailer of last resort"
+      lead="When a retailer fails, its open transfers are settled and its customers moved."
+    >
+      <Tabs label="Markets" name="region" options={REGION_NAMES} value={region} />
+      {is('operator') && <Declare key={region} region={region} />}
+      <Card title="Events" flush>
+        <ListTable
+          query={query}
+          keyOf={({ id }) => id}
+          empty={`No event has been declared in ${REGION_NAMES[region]}.`}
+          columns={[
+            { title: 'Case', kind: 'code', cell: ({ id }) => <Link href={`/cases/${id}`}>{id}</Link> },
+            { title: 'Failed retailer', cell: ({ failed }) => failed },
+            { title: 'Transfer day', kind: 'code', cell: ({ transferDay }) => showDate(transferDay) },
+            {
+              title: 'Stage',
+              cell: ({ stage }) => (
+                <Badge tone={stage === 'completed' ? 'good' : 'info'}>{ROLR_STAGES[stage]}</Badge>
+              ),
+            },
+            { title: 'MIRNs', cell: (event) => <Progress of={event} /> },
+            { title: 'Left', kind: 'number', cell: ({ left }) => showCount(left) },
+            {
+              title: 'Transfers cancelled',
+              kind: 'number',
+              cell: ({ cancelled }) => showCount(cancelled),
+            },
+            { title: 'Accelerated', kind: 'number', cell: ({ accelerated }) => showCount(accelerated) },
+          ]}
+        />
+      </Card>
+    </Page>
+  );
+}

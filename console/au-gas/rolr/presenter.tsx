@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import type { RolrView } from '../../../schemas/au-gas/rolr/api.ts';
+import { DECLARATION, REPORTS, ROLR_STAGES, SETTLEMENT } from '../../../schemas/au-gas/rolr/event.ts';
+import type { CaseView } from '../../../schemas/core/cases/api.ts';
+import { OVERSEERS } from '../../../schemas/core/participants.ts';
+import { useGet } from '../../core/api/queries.ts';
+import { useViewer } from '../../core/api/session.ts';
+import type { ProcessWords } from '../../core/cases/presenter.ts';
+import { REGION_NAMES } from '../../core/reference/markets.ts';
+import { regionPath } from '../registry/paths.ts';
+import { siteOf } from '../registry/presenter.tsx';
+import { isWorking, Progress } from './progress.tsx';
+
+function Moved({ of: found }: { of: CaseView }): ReactNode {
+  const follows = useViewer().is(...OVERSEERS) && found.open;
+  const { data } = useGet<RolrView>(
+    follows ? `${regionPath(siteOf(found).region)}/rolr/${found.id}` : null,
+    isWorking,
+  );
+  return follows && data && <Progress of={data} />;
+}
+
+export const ROLR_WORDS: ProcessWords = {
+  name: 'RoLR event',
+  subject: (found) => ({
+    text: `${found.parties.failedRetailer} in ${siteOf(found).region.toUpperCase()}`,
+    href: `/mirns/last-resort?region=${siteOf(found).region}`,
+  }),
+  words: REGION_NAMES,
+  stages: { ...ROLR_STAGES, [DECLARATION]: 'Declaration' },
+  deadlines: { [SETTLEMENT]: 'Settlement of open transfers', [REPORTS]: 'The issue of the files' },
+  Progress: Moved,
+};

@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { CaseView } from '../../../schemas/core/cases/api.ts';
+import { useGet } from '../api/queries.ts';
+import { type Listing, withQuery } from '../api/request.ts';
+import { Card } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { Table } from '../ui/table.tsx';
+import { Attention, nextDeadline, showDue } from './attention.tsx';
+import { showStage, wordsFor } from './presenter.ts';
+
+const MOST_NAMED = 3;
+
+function waitingOn({ stuck, waitingOn: parties }: CaseView): string {
+  const codes = stuck?.mustAct ?? parties;
+  return codes.length > MOST_NAMED ? `${codes.length} parties` : codes.join(', ');
+}
+
+function due(found: CaseView): string {
+  const next = nextDeadline(found);
+  return next ? showDue(next) : '';
+}
+
+export function CaseTable({
+  cases,
+  empty,
+  brief,
+}: {
+  cases: CaseView[];
+  empty: ReactNode;
+  brief?: boolean;
+}): ReactNode {
+  return (
+    <Table
+      rows={cases}
+      keyOf={({ id }) => id}
+      empty={empty}
+      columns={[
+        { title: 'Case', kind: 'code', cell: ({ id }) => <Link href={`/cases/${id}`}>{id}</Link> },
+        { title: 'Subject', kind: 'code', cell: (found) => wordsFor(found).subject(found).text },
+        { title: 'Stage', cell: (found) => showStage(found) },
+        !brief && {
+          title: 'Parties',
+          cell: (found) => wordsFor(found).parties?.(found) ?? Object.values(found.parties).join(' → '),
+        },
+        { title: 'Waiting on', cell: waitingOn },
+        !brief && { title: 'Due', kind: 'code', cell: due },
+        { title: 'Attention', cell: (found) => <Attention of={found} /> },
+      ]}
+    />
+  );
+}
+
+/** The viewer's cases at an ICP or a MIRN. */
+export function CasesAt({ subject, noun }: { subject: string; noun: string }): ReactNode {
+  return (
+    <Card title="Cases" flush>
+      <Loaded query={useGet<Listing<CaseView>>(withQuery('/v1/cases', { subject }))}>
+        {({ items }) => <CaseTable cases={items} empty={`You are party to no case for this ${noun}.`} />}
+      </Loaded>
+    </Card>
+  );
+}

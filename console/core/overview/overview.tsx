@@ -1,0 +1,112 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { CaseView } from '../../../schemas/core/cases/api.ts';
+import type { Overview } from '../../../schemas/core/cases/overview.ts';
+import { Timetable } from '../../nz-gas/allocation/timetable.tsx';
+import { useGet } from '../api/queries.ts';
+import type { Listing } from '../api/request.ts';
+import { CaseTable } from '../cases/case-table.tsx';
+import { showShortDate } from '../format.ts';
+import { Chart } from '../ui/chart.tsx';
+import { Card, Page } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { Table } from '../ui/table.tsx';
+
+const TILES = [
+  { view: 'overdue', label: 'Breached', note: 'and still owed', tone: 'bad' },
+  { view: 'stuck', label: 'Stuck', note: 'no deadline is running', tone: 'warn' },
+  { view: 'dueSoon', label: 'Due soon', note: 'by the next business day’s end', tone: 'info' },
+  { view: 'open', label: 'Open', note: 'in all processes', tone: 'plain' },
+] as const;
+
+export function OverviewPage(): ReactNode {
+  const overview = useGet<Overview>('/v1/overview');
+  return (
+    <Page title="Overview">
+      <Loaded query={overview}>
+        {({ counts, switchesByWeek, breaches, ageBands }) => (
+          <>
+            <div className="tiles">
+              {TILES.map(({ view, label, note, tone }) => (
+                <Link
+                  key={view}
+                  href={`/cases?view=${view}`}
+                  className={`tile ${counts[view] > 0 ? tone : 'plain'}`}
+                >
+                  <span>{label}</span>
+                  <strong>{counts[view]}</strong>
+                  <small className="muted">{note}</small>
+                </Link>
+              ))}
+            </div>
+            <div className="columns">
+              <div className="stack">
+                <NeedsAttention />
+                <Card title="Switches by week">
+                  <Chart
+                    label="Switches requested and completed in each of the last twelve weeks"
+                    empty="There has been no switch in the last twelve weeks."
+                    bars={['Requested', 'Completed']}
+                    points={
+                      switchesByWeek.some(({ requested, completed }) => requested + completed > 0)
+                        ? switchesByWeek.map(({ week, requested, completed }) => ({
+                            x: showShortDate(week),
+                            Requested: requested,
+                            Completed: completed,
+                          }))
+                        : []
+                    }
+                  />
+                </Card>
+              </div>
+              <div className="stack">
+                <Card title="Breaches owed, by business days overdue" flush>
+                  <Table
+                    rows={breaches}
+                    keyOf={({ participant }) => participant}
+                    empty="Nobody owes anything that is overdue."
+                    columns={[
+                      {
+                        title: 'Owed by',
+                        cell: ({ participant }) => (
+                          <Link href={`/cases?view=overdue&party=${participant}`}>{participant}</Link>
+                        ),
+                      },
+                      ...ageBands.map((title, band) => ({
+                        title,
+                        kind: 'number' as const,
+                        cell: ({ byAge }: Overview['breaches'][number]) =>
+                          byAge[band] || <span className="muted">0</span>,
+                      })),
+                    ]}
+                  />
+                </Card>
+                <Timetable />
+              </div>
+            </div>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function NeedsAttention(): ReactNode {
+  const [stuck, overdue, dueSoon] = [useView('stuck'), useView('overdue'), useView('dueSoon')];
+  const cases = [stuck, overdue, dueSoon].flatMap(({ data }) => data?.items ?? []);
+  return (
+    <Card title="Needs attention" actions={<Link href="/cases">All open cases</Link>} flush>
+      <Loaded query={[stuck, overdue].find(({ data }) => !data) ?? dueSoon}>
+        {() => (
+          <CaseTable
+            brief
+            cases={[...new Map(cases.map((found) => [found.id, found])).values()]}
+            empty="Nothing is stuck, overdue or due soon."
+          />
+        )}
+      </Loaded>
+    </Card>
+  );
+}
+
+const useView = (view: string) => useGet<Listing<CaseView>>(`/v1/cases?view=${view}&limit=4`);

@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import type { Fault } from '../../../schemas/core/faults.ts';
+import { MARKET_KEYS, type Market } from '../../../schemas/core/reference.ts';
+import type { JsonSchema } from '../api/openapi.ts';
+import { ApiError, request } from '../api/request.ts';
+import { inWords } from '../format.ts';
+import type { Values } from '../ui/values.ts';
+import { EntryFields, entryOf } from './entry-form.tsx';
+import { SaveButton } from './save-button.tsx';
+
+interface EntryButtonProps {
+  list: string;
+  shape: JsonSchema;
+  entries: Values[];
+  /** The one to edit. Without it, one is added. */
+  standing?: Values;
+}
+
+const TAKEN: Fault = {
+  code: '',
+  field: 'code',
+  message: 'There is such an entry already.',
+  remedy: 'Edit that one instead.',
+};
+
+const spelt = (value: unknown): string =>
+  String(value ?? '')
+    .trim()
+    .toUpperCase();
+
+export function EntryButton({ list, shape, entries, standing }: EntryButtonProps): ReactNode {
+  const label = standing ? 'Edit' : 'Add an entry';
+
+  async function save(values: Values): Promise<string> {
+    const entry = entryOf(shape, values, standing ?? {});
+    // The API would take it, in place of the other.
+    const isAlike = (other: Values): boolean =>
+      MARKET_KEYS[list as keyof Market].every((key) => spelt(other[key]) === spelt(entry[key]));
+    if (entry.code && !isAlike(standing ?? {}) && entries.some(isAlike)) throw new ApiError(422, [TAKEN]);
+    try {
+      await request('PATCH', '/v1/market', { [list]: [entry] });
+      return 'The reference data has a new version.';
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      throw new ApiError(
+        error.status,
+        error.faults.map((found) => ({ ...found, field: found.field?.split(/[.[]/)[2] ?? null })),
+      );
+    }
+  }
+
+  return (
+    <SaveButton
+      className={standing ? 'small' : 'primary'}
+      label={label}
+      title={`${label}: ${inWords(list).toLowerCase()}`}
+      list={list}
+      entryOf={(values) => entryOf(shape, values, standing ?? {})}
+      save={save}
+    >
+      <p className="muted">
+        Saving changes the entry with the same codes and start date. Nothing is removed: give it an end date.
+        A setting left blank takes its standard value.
+      </p>
+      <EntryFields shape={shape} entry={standing ?? {}} />
+    </SaveButton>
+  );
+}

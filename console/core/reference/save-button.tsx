@@ -1,0 +1,104 @@
+import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
+import type { RoleEnding, RoleEndings } from '../../../schemas/core/cases/role-endings.ts';
+import { ApiError, request } from '../api/request.ts';
+import { inWords, showDate, showMonth } from '../format.ts';
+import { DialogButton } from '../ui/dialog.tsx';
+import { Form } from '../ui/form.tsx';
+import { Facts, Notice } from '../ui/page.tsx';
+import { toast } from '../ui/toast.tsx';
+import type { Values } from '../ui/values.ts';
+
+interface SaveProps {
+  list: string;
+  entryOf(values: Values): Values;
+  /** Gives what to tell the user once it is done. */
+  save(values: Values): Promise<string>;
+  children: ReactNode;
+}
+
+/** A form for an entry of the reference data. One that ends a role first shows what that leaves open. */
+export function SaveButton({
+  className,
+  label,
+  title,
+  ...form
+}: SaveProps & { className: string; label: string; title: string }): ReactNode {
+  return (
+    <DialogButton className={className} label={label} title={title}>
+      {(close) => <SaveForm {...form} close={close} />}
+    </DialogButton>
+  );
+}
+
+/** The form is taller than most windows. */
+const reveal = (notice: HTMLElement | null): void => notice?.scrollIntoView();
+
+function SaveForm({ list, entryOf, save, children, close }: SaveProps & { close(): void }): ReactNode {
+  const [endings, setEndings] = useState<RoleEnding[]>([]);
+
+  async function submit(values: Values): Promise<void> {
+    const unseen = list === 'participants' && endings.length === 0 ? await endingsOf(entryOf(values)) : [];
+    if (unseen.length > 0) return setEndings(unseen);
+    toast(await save(values));
+    close();
+  }
+
+  return (
+    <Form
+      submit={endings.length > 0 ? 'Save and end the role' : 'Save'}
+      onSubmit={submit}
+      onChange={() => setEndings([])}
+      extra={
+        <button type="button" onClick={close}>
+          Cancel
+        </button>
+      }
+    >
+      {children}
+      {endings.map((ending) => (
+        <div key={ending.role} ref={reveal}>
+          <LeftOpen {...ending} />
+        </div>
+      ))}
+    </Form>
+  );
+}
+
+async function endingsOf(participant: Values): Promise<RoleEnding[]> {
+  try {
+    const body = { participants: [participant] };
+    return (await request<RoleEndings>('PATCH', '/v1/market?dryRun=true', body)).roleEndings;
+  } catch (error) {
+    // Saving is refused too, and shows each fault beside its field.
+    if (error instanceof ApiError && error.status === 422) return [];
+    throw error;
+  }
+}
+
+function LeftOpen(ending: RoleEnding): ReactNode {
+  const { participant, role, lastDay, openCases, icps, mirns, allocationDuties } = ending;
+  const months = new Set(allocationDuties.map(({ period }) => showMonth(`${period}-01`)));
+  const when = lastDay ? `after ${showDate(lastDay)}` : 'at once';
+  return (
+    <Notice tone="warn" title={`${participant} stops being a ${inWords(role).toLowerCase()} ${when}`}>
+      <Facts
+        of={[
+          [
+            'Open cases',
+            <Link key="cases" href={`/cases?view=open&party=${participant}`}>
+              {openCases}
+            </Link>,
+          ],
+          ['ICPs held', String(icps)],
+          ['MIRNs held', String(mirns)],
+          [
+            'Allocation duties',
+            [allocationDuties.length, ...(months.size > 0 ? [[...months].join(', ')] : [])].join(', for '),
+          ],
+        ]}
+      />
+      A case that then needs it shows as stuck, and you can act for it or close the case.
+    </Notice>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import type { MarketVersion } from '../../../schemas/core/reference.ts';
+import { useGet } from '../api/queries.ts';
+import type { Listing } from '../api/request.ts';
+import { showInstant } from '../format.ts';
+import { ListTable } from '../ui/list-table.tsx';
+import { Card } from '../ui/page.tsx';
+
+export function Versions(): ReactNode {
+  return (
+    <Card title="Latest changes" flush>
+      <ListTable
+        query={useGet<Listing<MarketVersion>>('/v1/market/versions?limit=10')}
+        keyOf={({ version }) => String(version)}
+        empty="No reference data has been loaded."
+        columns={[
+          { title: 'Version', cell: ({ version }) => version },
+          { title: 'When', kind: 'code', cell: ({ changedAt }) => showInstant(changedAt) },
+          { title: 'Who', cell: ({ changedBy }) => changedBy },
+          { title: 'What', cell: ({ note }) => note },
+        ]}
+      />
+    </Card>
+  );
+}

@@ -1,8 +1,0 @@
-import { AGENT_ROLES } from '../../schemas/nz-allocation/codes.ts';
-import { useViewer } from '../api/session.ts';
-
-/** Whether the viewer may trigger, hold, approve, retry and cancel runs. */
-export function useActsAsAgent(): boolean {
-  const { is, may } = useViewer();
-  return is(...AGENT_ROLES) && may('allocation');
-}

@@ -1,0 +1,97 @@
+import { type ReactNode, useState } from 'react';
+import { GIEP_PATH, type InboxItem, type TransferView } from '../../../schemas/nz-gas/exchange/api.ts';
+import { INBOX_TYPES } from '../../../schemas/nz-gas/exchange/kind.ts';
+import { useGet } from '../../core/api/queries.ts';
+import { type Listing, withQuery } from '../../core/api/request.ts';
+import { useParticipants, useViewer } from '../../core/api/session.ts';
+import { DropZone } from '../../core/files/drop-zone.tsx';
+import { Outcomes } from '../../core/files/outcome.tsx';
+import { count, showInstant } from '../../core/format.ts';
+import { FilterChoice, useFilters } from '../../core/ui/filters.tsx';
+import { ListTable } from '../../core/ui/list-table.tsx';
+import { optionsOf } from '../../core/ui/options.ts';
+import { Badge, Card } from '../../core/ui/page.tsx';
+import { FileButtons } from '../../core/ui/raw.tsx';
+
+/** GI-020 */
+export function GiepInbox(): ReactNode {
+  const { sender, after } = useFilters().values;
+  const senders = optionsOf(useParticipants().map(({ code }) => code));
+  const query = useGet<Listing<InboxItem>>(withQuery(`${GIEP_PATH}/inbox`, { sender, after, limit: 25 }));
+  return (
+    <Card
+      title="Inbox"
+      actions={<FilterChoice label="Sender" name="sender" any="Any sender" options={senders} />}
+      flush
+    >
+      <ListTable
+        query={query}
+        paged
+        keyOf={({ id }) => id}
+        empty="No file has come."
+        columns={[
+          { title: 'Arrived', kind: 'code', cell: ({ arrivedAt }) => showInstant(arrivedAt) },
+          { title: 'File', cell: ({ name }) => name },
+          {
+            title: 'What it is',
+            cell: (item) => (item.type === 'GIEP' ? `A file from ${item.sender}` : INBOX_TYPES[item.type]),
+          },
+          { title: 'Size', kind: 'number', cell: ({ size }) => count(size, 'byte') },
+          {
+            title: 'Actions',
+            kind: 'actions',
+            cell: ({ id, name }) => <FileButtons name={name} path={`${GIEP_PATH}/inbox/${id}`} />,
+          },
+        ]}
+      />
+    </Card>
+  );
+}
+
+/** GI-020's upload, and GI-030's audit. */
+export function GiepTransfers(): ReactNode {
+  const { is, may } = useViewer();
+  const [check, setCheck] = useState(false);
+  const query = useGet<Listing<TransferView>>(
+    withQuery(`${GIEP_PATH}/transfers`, { after: useFilters().values.after, limit: 25 }),
+  );
+  return (
+    <>
+      {!is('operator') && may('service') && (
+        <>
+          <DropZone pathOf={(name) => withQuery(`${GIEP_PATH}/outbox`, { name, check: String(check) })} />
+          <div className="checks">
+            <label>
+              <input type="checkbox" checked={check} onChange={({ target }) => setCheck(target.checked)} />
+              Check each as an EIEP1, EIEP14B or retailer default file, and reject it for any fault
+            </label>
+          </div>
+        </>
+      )}
+      <Outcomes />
+      <Card title="Transfers" flush>
+        <ListTable
+          query={query}
+          paged
+          keyOf={({ fileId, name }) => `${fileId} ${name}`}
+          empty="No file has been exchanged."
+          columns={[
+            { title: 'When', kind: 'code', cell: ({ arrivedAt }) => showInstant(arrivedAt) },
+            { title: 'From', kind: 'code', cell: ({ sender }) => sender },
+            { title: 'To', kind: 'code', cell: ({ recipient }) => recipient },
+            { title: 'File', cell: ({ name }) => name },
+            {
+              title: 'Outcome',
+              cell: ({ errorCode, checked }) =>
+                errorCode ? (
+                  <Badge tone="bad">Rejected: {errorCode}</Badge>
+                ) : (
+                  <Badge tone="good">{checked ? 'Checked and delivered' : 'Delivered'}</Badge>
+                ),
+            },
+          ]}
+        />
+      </Card>
+    </>
+  );
+}

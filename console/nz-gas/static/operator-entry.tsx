@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { MAINTAINED_CODE_TYPES } from '../../../schemas/nz-gas/registry/reference.ts';
+import {
+  ENTRY_KEYS,
+  type OperatorList,
+  STATIC_TABLES,
+  tablePath,
+} from '../../../schemas/nz-gas/static/tables.ts';
+import { useBodySchema } from '../../core/api/openapi.ts';
+import { request, withQuery } from '../../core/api/request.ts';
+import { useMarketTime } from '../../core/api/session.ts';
+import { EntryFields, entryOf } from '../../core/reference/entry-form.tsx';
+import { SaveButton } from '../../core/reference/save-button.tsx';
+import { ConfirmButton } from '../../core/ui/dialog.tsx';
+import type { Values } from '../../core/ui/values.ts';
+
+/** SD-010, SD-020 and SD-060: adds an entry or, given one, replaces or deletes it. */
+export function OperatorEntry({ list, entry }: { list: OperatorList; entry: Values | undefined }): ReactNode {
+  const path = tablePath(list);
+  const shape = useBodySchema('post', path);
+  const today = useMarketTime()?.today;
+  const isFixed =
+    entry && list === 'staticCodes' && !MAINTAINED_CODE_TYPES.some((type) => type === entry.type);
+  if (!shape || isFixed) return null;
+
+  const save = (values: Values): Promise<string> =>
+    request('POST', path, entryOf(shape, values, entry ?? {})).then(() => 'The entry is saved.');
+  function remove(): Promise<string> {
+    const { type, code, from } = entry as Record<string, string | undefined>;
+    return request('DELETE', withQuery(path, { type, code, from })).then(() => 'The entry is deleted.');
+  }
+  return (
+    <>
+      <SaveButton
+        className={entry ? 'small' : 'primary'}
+        label={entry ? 'Edit' : 'Add an entry'}
+        title={entry ? `Edit ${entry.code}` : `Add to the ${STATIC_TABLES[list].title}`}
+        list={list}
+        entryOf={(values) => entryOf(shape, values, entry ?? {})}
+        save={save}
+      >
+        <p className="muted">Saving changes any entry with the same code and start date.</p>
+        <EntryFields shape={shape} entry={entry ?? { from: today }} />
+      </SaveButton>
+      {Boolean(entry?.changed) && list in ENTRY_KEYS && (
+        <ConfirmButton label="Delete" title={`Delete ${entry?.code}`} act={remove}>
+          Events that have the code keep it.
+        </ConfirmButton>
+      )}
+    </>
+  );
+}

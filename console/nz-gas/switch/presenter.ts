@@ -1,0 +1,12 @@
+import { SWITCH_TYPES } from '../../../schemas/nz-gas/switch/codes.ts';
+import type { ProcessWords } from '../../core/cases/presenter.ts';
+import { DepartedForms } from './departed-forms.tsx';
+import { nextSwitchMessages } from './next-messages.ts';
+
+export const SWITCH_WORDS: ProcessWords = {
+  name: 'Switch',
+  subject: ({ subject }) => ({ text: subject, href: `/icps/${subject}` }),
+  words: { GTA: 'GTN (GTA)', ...SWITCH_TYPES },
+  DepartedForms,
+  nextSteps: nextSwitchMessages,
+};

@@ -1,0 +1,47 @@
+import { and, desc, eq, type SQL } from 'drizzle-orm';
+import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
+import type { RolrEvent, Settlement } from '../../../schemas/au-gas/rolr/event.ts';
+import { insertAll } from '../../core/bulk.ts';
+import { withDeadlines } from '../../core/cases/deadlines.ts';
+import { cases } from '../../core/cases/tables.ts';
+import type { Db } from '../../core/connection.ts';
+import { events, settlements } from './tables.ts';
+
+/** Newest first. */
+export async function selectEvents(
+  db: Db,
+  { region, subject, caseId }: { region?: Region; subject?: string; caseId?: string },
+): Promise<RolrEvent[]> {
+  const filters: (SQL | undefined)[] = [
+    region && eq(events.region, region),
+    subject === undefined ? undefined : eq(cases.subject, subject),
+    caseId === undefined ? undefined : eq(events.caseId, caseId),
+  ];
+  const rows = await db
+    .select({ event: events })
+    .from(events)
+    .innerJoin(cases, eq(cases.id, events.caseId))
+    .where(and(...filters))
+    .orderBy(desc(cases.sequence));
+  return withDeadlines(
+    db,
+    rows.map(({ event }) => event),
+    (event) => event.caseId,
+  );
+}
+
+/** Its case, which holds the deadlines, must be saved first. */
+export async function saveEvent(tx: Db, { deadlines: _, ...row }: RolrEvent): Promise<void> {
+  await tx.insert(events).values(row).onConflictDoUpdate({ target: events.caseId, set: row });
+}
+
+export function saveSettlements(tx: Db, eventId: string, made: Settlement[]): Promise<void> {
+  const rows = made.map((settlement) => ({ eventId, caseId: settlement.caseId, settlement }));
+  return insertAll(tx, settlements, rows);
+}
+
+/** In order of MIRN. */
+export async function selectSettlements(db: Db, eventId: string): Promise<Settlement[]> {
+  const rows = await db.select().from(settlements).where(eq(settlements.eventId, eventId));
+  return rows.map(({ settlement }) => settlement).sort((a, b) => a.mirn.localeCompare(b.mirn));
+}

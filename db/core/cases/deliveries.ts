@@ -1,0 +1,33 @@
+import { and, eq, notInArray, or, sql } from 'drizzle-orm';
+import { preferences } from '../../nz-gas/notification/tables.ts';
+import type { Db } from '../connection.ts';
+import { whereabouts } from '../mailbox/delivered.ts';
+import { mail } from '../mailbox/tables.ts';
+import { timeline } from './tables.ts';
+
+export type DeliveryRow = typeof mail.$inferSelect;
+
+/**
+ * What was sent because of a case's messages, or about the case itself, oldest first. Mail for one who
+ * has set preferences may be held for a batch, and so counts only once it has been posted.
+ */
+export function selectDeliveries(
+  db: Db,
+  caseId: string,
+  { id, recipient }: { id?: number; recipient?: string | undefined },
+): Promise<DeliveryRow[]> {
+  const ofCase = db.select({ id: timeline.messageId }).from(timeline).where(eq(timeline.caseId, caseId));
+  const mayHold = db.select({ code: preferences.participant }).from(preferences);
+  return db
+    .select()
+    .from(mail)
+    .where(
+      and(
+        or(eq(mail.caseId, caseId), sql`${mail.messageId} = any(array(${ofCase}))`),
+        or(whereabouts.delivered, notInArray(mail.recipient, mayHold)),
+        id === undefined ? undefined : eq(mail.id, id),
+        recipient === undefined ? undefined : eq(mail.recipient, recipient),
+      ),
+    )
+    .orderBy(mail.id);
+}

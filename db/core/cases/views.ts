@@ -1,0 +1,131 @@
+import { and, arrayContains, eq, inArray, isNotNull, isNull, or, type SQL, sql } from 'drizzle-orm';
+import type { CaseViewName } from '../../../schemas/core/cases/api.ts';
+import type { TimelineEntry } from '../../../schemas/core/cases/case.ts';
+import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
+import type { Departure } from '../../../schemas/core/cases/kinds.ts';
+import type { Page, Paging } from '../../../schemas/core/paging.ts';
+import type { CalendarId } from '../../../schemas/core/time.ts';
+import { icpsMatching } from '../../nz-gas/registry/search.ts';
+import { type Db, SNAPSHOT } from '../connection.ts';
+import { toPage } from '../paging.ts';
+import { dueBy, isBreached, isTicking, withDeadlines } from './deadlines.ts';
+import { heldUpByDeparture, isShown } from './departure.ts';
+import { newestCases, newestOfUnknownShare } from './newest.ts';
+import { cases, deadlines, timeline } from './tables.ts';
+
+export type StoredCase = typeof cases.$inferSelect & { deadlines: Deadline[]; timeline: TimelineEntry[] };
+
+export interface CaseFilter {
+  id?: string | undefined;
+  kind?: string | undefined;
+  subject?: string | undefined;
+  view?: CaseViewName | undefined;
+  party?: string | undefined;
+  q?: string | undefined;
+  /** Only the cases to which this participant is a party. */
+  viewer?: string | undefined;
+  /** For each calendar, the instant by which a deadline counts as due soon. */
+  horizons: [CalendarId, Date][];
+  /** Who lacks which role today, for the `stuck` view. */
+  departures?: Departure[];
+}
+
+export function hasDeadline(condition: SQL | undefined): SQL {
+  return sql`exists (select from ${deadlines} where ${deadlines.caseId} = ${cases.id} and ${condition})`;
+}
+
+const isOverdue = and(isBreached, isNull(deadlines.settledAt));
+
+/** Another member's deadline must not put a case in this viewer's list. */
+function seenBy(viewer: string | undefined): SQL | undefined {
+  return viewer === undefined
+    ? undefined
+    : or(eq(deadlines.owedBy, viewer), sql`not array[${viewer}, ${deadlines.owedBy}] <@ ${cases.members}`);
+}
+
+/** The oldest overdue deadline of each party in each open case. */
+export async function oldestOverdue(db: Db, viewer: string | undefined): Promise<Deadline[]> {
+  const rows = await db
+    .selectDistinctOn([deadlines.caseId, deadlines.owedBy], { deadlines })
+    .from(deadlines)
+    .innerJoin(cases, eq(cases.id, deadlines.caseId))
+    .where(and(matching({ viewer, view: 'open', horizons: [] }), isOverdue, seenBy(viewer)))
+    .orderBy(deadlines.caseId, deadlines.owedBy, deadlines.dueAt);
+  return rows.map((row) => row.deadlines);
+}
+
+function inView(view: CaseViewName, { horizons, viewer, departures = [] }: CaseFilter): SQL | undefined {
+  const open = sql`${cases.open}`;
+  const seen = seenBy(viewer);
+  switch (view) {
+    case 'open':
+      return open;
+    case 'dueSoon':
+      return and(open, hasDeadline(and(isTicking, seen, dueBy(horizons))));
+    case 'overdue':
+      return and(open, hasDeadline(and(isOverdue, seen)));
+    case 'breached':
+      return hasDeadline(and(isBreached, seen));
+    case 'stuck':
+      return and(
+        open,
+        or(isNotNull(cases.stall), isNotNull(cases.workflowFault), heldUpByDeparture(departures, viewer)),
+      );
+  }
+}
+
+/** A union, because no index can serve an `or` that holds a subquery. */
+function foundBy(q: string): SQL {
+  return sql`${cases.id} in (select ${q.toUpperCase()}::text
+    union select id from ${cases} where subject in (select ${q}::text union ${icpsMatching(q)}))`;
+}
+
+function matching(filter: CaseFilter): SQL | undefined {
+  const { id, kind, subject, view, viewer, party, q } = filter;
+  // That another participant is a member of a case is not for a member to learn.
+  const hidden =
+    viewer !== undefined && party !== viewer
+      ? sql`not array[${viewer}, ${party}] <@ ${cases.members}`
+      : undefined;
+  return and(
+    id === undefined ? undefined : eq(cases.id, id),
+    kind === undefined ? undefined : eq(cases.kind, kind),
+    subject === undefined ? undefined : eq(cases.subject, subject),
+    viewer === undefined ? undefined : arrayContains(cases.viewers, [viewer]),
+    party === undefined ? undefined : and(arrayContains(cases.viewers, [party]), hidden),
+    q === undefined ? undefined : foundBy(q),
+    view && inView(view, filter),
+  );
+}
+
+export async function countCases(db: Db, filter: CaseFilter): Promise<number> {
+  return db.$count(cases, matching(filter));
+}
+
+function spansParticipantsHistory({ id, subject, q, view, viewer, party }: CaseFilter): boolean {
+  const isNarrow = (id ?? subject ?? q) !== undefined || (view !== undefined && view !== 'breached');
+  return !isNarrow && (viewer ?? party) !== undefined;
+}
+
+/** Newest first. One snapshot serves all three tables, so a case's parts always agree. */
+export function selectCases(db: Db, filter: CaseFilter, { limit, after }: Paging): Promise<Page<StoredCase>> {
+  return db.transaction(async (tx) => {
+    const newest = spansParticipantsHistory(filter) ? newestOfUnknownShare : newestCases;
+    const rows = await newest(tx, matching(filter), limit + 1, after);
+    const page = toPage(rows, limit, ({ sequence }) => sequence);
+    const items = await withDeadlines(tx, page.items, ({ id }) => id);
+    const ids = items.map(({ id }) => id);
+    const entries = await tx
+      .select()
+      .from(timeline)
+      .where(and(inArray(timeline.caseId, ids), isShown))
+      .orderBy(timeline.at, timeline.id);
+    return {
+      ...page,
+      items: items.map((each) => ({
+        ...each,
+        timeline: entries.filter(({ caseId }) => caseId === each.id),
+      })),
+    };
+  }, SNAPSHOT);
+}

@@ -1,0 +1,68 @@
+import { and, desc, eq, gte, inArray, isNotNull, like, lt, not, or, type SQL, sql } from 'drizzle-orm';
+import type { Page, Paging } from '../../../schemas/core/paging.ts';
+import { type Db, only } from '../connection.ts';
+import { toPage } from '../paging.ts';
+import { isUnposted } from './mail.ts';
+import { mail } from './tables.ts';
+
+/** From one instant up to, but not including, another. */
+export interface Span {
+  start: Date;
+  end: Date;
+}
+
+const isDelivered = sql<boolean>`(${mail.position} is not null or ${mail.batchId} is not null)`;
+
+/** The name and time are final only once an item is delivered, alone or in a batch. */
+export const whereabouts = { name: mail.name, sentAt: mail.sentAt, delivered: isDelivered };
+
+/** First deliveries only, so that nothing sent again is counted twice. */
+export function deliveredWithin(recipient: string, { start, end }: Span): SQL | undefined {
+  const within = and(gte(mail.sentAt, start), lt(mail.sentAt, end));
+  return and(eq(mail.recipient, recipient), within, isDelivered, not(mail.resent));
+}
+
+/** The messages passed on to a participant, one to an item, oldest first. */
+export async function messagesDelivered(
+  db: Db,
+  recipient: string,
+  types: string[],
+  span: Span,
+): Promise<string[]> {
+  const rows = await db
+    .select({ content: mail.content })
+    .from(mail)
+    .where(and(deliveredWithin(recipient, span), inArray(mail.type, types), isNotNull(mail.messageId)))
+    .orderBy(mail.id);
+  return rows.map(({ content }) => content ?? '');
+}
+
+/** A participant's files of one type that have an identifier in a cell, newest first. */
+export async function mailMentioning(
+  db: Db,
+  { recipient, type, identifier }: { recipient: string; type: string; identifier: string },
+  { limit, after }: Paging,
+): Promise<Page<{ id: number; content: string | null; name: string; sentAt: Date; delivered: boolean }>> {
+  const rows = await db
+    .select({ id: mail.id, content: mail.content, ...whereabouts })
+    .from(mail)
+    .where(
+      and(
+        eq(mail.recipient, recipient),
+        eq(mail.type, type),
+        or(isNotNull(mail.position), isUnposted),
+        not(mail.resent),
+        like(mail.content, `%,${identifier},%`),
+        after === undefined ? undefined : lt(mail.id, after),
+      ),
+    )
+    .orderBy(desc(mail.id))
+    .limit(limit + 1);
+  return toPage(rows, limit, ({ id }) => id);
+}
+
+export async function placeOf(db: Db, id: number): Promise<{ position: number | null; name: string }> {
+  return only(
+    await db.select({ position: mail.position, name: mail.name }).from(mail).where(eq(mail.id, id)),
+  );
+}

@@ -1,0 +1,106 @@
+import { and, asc, desc, eq, gt, isNotNull, isNull, lt, max, sql } from 'drizzle-orm';
+import type { DocumentMail, Download, Mail, MailboxQuery, WaitingMail } from '../../../schemas/core/files.ts';
+import type { Page } from '../../../schemas/core/paging.ts';
+import { appending, writer } from '../bulk.ts';
+import { type Db, only } from '../connection.ts';
+import { messages } from '../inbox/tables.ts';
+import { toPage } from '../paging.ts';
+import { readDocument } from './documents.ts';
+import { mail } from './tables.ts';
+
+export interface Posted extends Pick<Mail, 'name' | 'type' | 'sentAt'> {
+  position: number;
+}
+
+const posted = (recipient: string) => and(eq(mail.recipient, recipient), isNotNull(mail.position));
+
+export const sendMail: (tx: Db, items: (Mail | DocumentMail)[]) => Promise<void> = writer(appending(mail));
+
+/** Sends one item, and gives its id. */
+export async function sendItem(tx: Db, item: Mail): Promise<number> {
+  return only(await tx.insert(mail).values(item).returning({ id: mail.id })).id;
+}
+
+export const isUnposted = and(isNull(mail.position), isNull(mail.batchId));
+
+export function unpostedMail(tx: Db, recipient: string): Promise<WaitingMail[]> {
+  const { id, name, type, timeNamed, sentAt, resent } = mail;
+  return tx
+    .select({ id, name, type, timeNamed, sentAt, resent, sender: messages.sender })
+    .from(mail)
+    .leftJoin(messages, eq(messages.id, mail.messageId))
+    .where(and(eq(mail.recipient, recipient), isUnposted))
+    .orderBy(mail.id);
+}
+
+export async function lastPosition(db: Db, recipient: string): Promise<number> {
+  const last = db.select({ last: max(mail.position) }).from(mail);
+  return only(await last.where(posted(recipient))).last ?? 0;
+}
+
+export async function lastPostedName(tx: Db, recipient: string, type: string): Promise<string | undefined> {
+  const [last] = await tx
+    .select({ name: mail.name })
+    .from(mail)
+    .where(and(posted(recipient), eq(mail.type, type), mail.timeNamed))
+    .orderBy(desc(mail.position))
+    .limit(1);
+  return last?.name;
+}
+
+/** Gives items their final names and the next places in a mailbox, which the caller has locked. */
+export async function post(tx: Db, recipient: string, items: { id: number; name: string }[]): Promise<void> {
+  const last = await lastPosition(tx, recipient);
+  const ids = sql.param(items.map(({ id }) => id));
+  const names = sql.param(items.map(({ name }) => name));
+  await tx
+    .update(mail)
+    .set({ name: sql`item.name`, position: sql`${last} + item.place` })
+    .from(sql`unnest(${ids}::bigint[], ${names}::text[]) with ordinality as item(id, name, place)`)
+    .where(sql`${mail.id} = item.id`);
+}
+
+export async function selectMail(
+  db: Db,
+  recipient: string,
+  { type, order, after, limit }: MailboxQuery,
+): Promise<Page<Posted>> {
+  const [beyond, direction] = order === 'newest' ? [lt, desc] : [gt, asc];
+  const rows = await db
+    .select({
+      position: sql`${mail.position}`.mapWith(Number),
+      name: mail.name,
+      type: mail.type,
+      sentAt: mail.sentAt,
+    })
+    .from(mail)
+    .where(
+      and(
+        posted(recipient),
+        after === undefined ? undefined : beyond(mail.position, after),
+        type ? eq(mail.type, type) : undefined,
+      ),
+    )
+    .orderBy(direction(mail.position))
+    .limit(limit + 1);
+  return toPage(rows, limit, ({ position }) => position);
+}
+
+export async function findMail(db: Db, recipient: string, position: number): Promise<Download | undefined> {
+  const [row] = await db
+    .select()
+    .from(mail)
+    .where(and(eq(mail.recipient, recipient), eq(mail.position, position)));
+  return row && contentOf(db, row);
+}
+
+type MailRow = typeof mail.$inferSelect;
+
+export async function contentOf(db: Db, { name, content, documentId }: MailRow): Promise<Download> {
+  return { name, content: documentId === null ? (content ?? '') : await readDocument(db, documentId) };
+}
+
+/** The same bytes, as a new item. */
+export async function resendMail(tx: Db, { id: _, ...item }: MailRow, sentAt: Date): Promise<void> {
+  await tx.insert(mail).values({ ...item, sentAt, position: null, batchId: null, resent: true });
+}

@@ -1,0 +1,101 @@
+import { desc, eq, lt, or } from 'drizzle-orm';
+import type { Page, Paging } from '../../../schemas/core/paging.ts';
+import { Market, type MarketVersion } from '../../../schemas/core/reference.ts';
+import type { Store } from '../../../schemas/core/store.ts';
+import { type Db, only } from '../connection.ts';
+import { toPage } from '../paging.ts';
+import { prepared } from '../prepared.ts';
+import { marketVersions, store } from './tables.ts';
+
+export type StoreRow = typeof store.$inferSelect;
+
+/** Creates the store unless there is one already. */
+export async function createStore(db: Db, row: Omit<Store, 'market'>): Promise<void> {
+  await db.insert(store).values(row).onConflictDoNothing();
+}
+
+const storeRows = prepared((db) => db.select().from(store));
+
+export async function readStore(db: Db): Promise<Store> {
+  const [row] = await storeRows(db);
+  if (!row) throw new Error('The database holds no Linepack store. Run `linepack migrate` first.');
+  return storeOf(db, row);
+}
+
+export async function updateStore(
+  db: Db,
+  change: Partial<Pick<Store, 'id' | 'clockOffsetMs' | 'pendingDemo'>>,
+): Promise<void> {
+  await db.update(store).set(change);
+}
+
+/** A version never changes, so each store's latest is read once. */
+const latestMarkets = new Map<string, { version: number | null; market: Market }>();
+
+export async function storeOf(
+  db: Db,
+  { id, sandbox, clockOffsetMs, pendingDemo, marketVersion }: StoreRow,
+): Promise<Store> {
+  let latest = latestMarkets.get(id);
+  if (latest?.version !== marketVersion) {
+    latest = { version: marketVersion, market: await readMarket(db, marketVersion) };
+    latestMarkets.set(id, latest);
+  }
+  return { id, sandbox, clockOffsetMs, pendingDemo, market: latest.market };
+}
+
+export async function currentMarketVersion(db: Db): Promise<number | null> {
+  return only(await db.select({ version: store.marketVersion }).from(store)).version;
+}
+
+export async function readMarket(db: Db, version: number | null): Promise<Market> {
+  if (version === null) return Market.parse({});
+  const { document } = only(
+    await db.select().from(marketVersions).where(eq(marketVersions.version, version)),
+  );
+  // Parsing fills in the lists and keys that were added after this version was stored.
+  return Market.parse(document);
+}
+
+export async function addMarketVersion(tx: Db, row: typeof marketVersions.$inferInsert): Promise<void> {
+  const { version } = only(
+    await tx.insert(marketVersions).values(row).returning({ version: marketVersions.version }),
+  );
+  await tx.update(store).set({ marketVersion: version, amendedAt: row.changedAt });
+}
+
+/** Notes a change after which a refused file may be accepted. */
+export async function noteAmendment(tx: Db, amendedAt: Date): Promise<void> {
+  await tx.update(store).set({ amendedAt });
+}
+
+export async function lastAmendedAt(db: Db): Promise<Date | null> {
+  return only(await db.select({ at: store.amendedAt }).from(store)).at;
+}
+
+/** Whether a file has been loaded, and no other has been loaded since with the same note, which names it. */
+export async function marketFileStands(db: Db, file: { fileSha256: string; note: string }): Promise<boolean> {
+  const { fileSha256, note, version } = marketVersions;
+  const [last] = await db
+    .select({ fileSha256 })
+    .from(marketVersions)
+    .where(or(eq(fileSha256, file.fileSha256), eq(note, file.note)))
+    .orderBy(desc(version))
+    .limit(1);
+  return last?.fileSha256 === file.fileSha256;
+}
+
+/** Newest first. */
+export async function selectMarketVersions(
+  db: Db,
+  { limit, after }: Paging,
+): Promise<Page<Omit<MarketVersion, 'changedAt'> & { changedAt: Date }>> {
+  const { version, changedAt, changedBy, note } = marketVersions;
+  const rows = await db
+    .select({ version, changedAt, changedBy, note })
+    .from(marketVersions)
+    .where(after === undefined ? undefined : lt(version, after))
+    .orderBy(desc(version))
+    .limit(limit + 1);
+  return toPage(rows, limit, (row) => row.version);
+}

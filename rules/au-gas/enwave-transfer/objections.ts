@@ -1,0 +1,96 @@
+import type { z } from 'zod';
+import { GROUNDS, type Ground, LIMITS, MAY_OBJECT } from '../../../schemas/au-gas/enwave-transfer/codes.ts';
+import { ENWAVE_FAULTS as FAULTS } from '../../../schemas/au-gas/enwave-transfer/faults.ts';
+import type { OBJECTION } from '../../../schemas/au-gas/enwave-transfer/messages.ts';
+import { OBJECTION_NOTIFICATION } from '../../../schemas/au-gas/enwave-transfer/notifications.ts';
+import {
+  type Objection,
+  PERIODS,
+  RESPONSES,
+  type Transfer,
+} from '../../../schemas/au-gas/enwave-transfer/transfer.ts';
+import type { Term } from '../../../schemas/core/cases/deadline.ts';
+import { fault } from '../../../schemas/core/faults.ts';
+import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
+import { endOf } from '../../core/cases/terms.ts';
+import { refuse, when } from '../../core/faults.ts';
+import { owing } from '../registry/deadlines.ts';
+import { accept, type Effect, type Moment } from '../registry/step.ts';
+import { tell } from './mail.ts';
+import { advance } from './stages.ts';
+import {
+  affected,
+  businessDaysAfter,
+  done,
+  everyone,
+  isRetrospective,
+  noteOf,
+  onTransfer,
+  owed,
+  settled,
+  standingObjections,
+} from './step.ts';
+
+/** Cl 3.4.1 */
+export const decideObjection = onTransfer<z.infer<typeof OBJECTION.schema>>((before, step) => {
+  const { body, sender: by, today } = step;
+  const { ground, basis } = body;
+  if (!affected(before).includes(by)) return refuse(fault(FAULTS.wrongParty, null));
+  const repeated = standingObjections(before).some((each) => each.by === by && each.ground === ground);
+  const faults = [
+    ...when(!owed(before, PERIODS.objection), FAULTS.objectionLate, null),
+    ...when(!mayObject(before, by, ground), FAULTS.ground, 'ground', ground),
+    ...when(ground === 'OTHER' && !basis, GENERAL_FAULTS.missing, 'basis', 'the ground OTHER needs it'),
+    ...when(repeated, FAULTS.objectedAlready, 'ground', ground),
+  ];
+  if (faults.length > 0) return refuse(...faults);
+
+  const objection = { by, ground, raisedOn: today };
+  const halted = settled(before, [...RESPONSES, PERIODS.confirmation], 'dropped', step);
+  const transfer = relayed(withObjection(halted, objection, step), step);
+  return accept(
+    [
+      ...advance(transfer, step, noteOf(step, `Objected: ${GROUNDS[ground]}`)),
+      ...notifyObjection(everyone(transfer), { ...objection, basis }, transfer, step),
+    ],
+    transfer.caseId,
+  );
+});
+
+type Raised = Pick<Objection, 'by' | 'ground' | 'raisedOn'>;
+
+export const timeToWithdraw = ({ raisedOn }: Raised): Term =>
+  businessDaysAfter(raisedOn, LIMITS.objectionWithdrawal);
+
+export function withObjection(before: Transfer, raised: Raised, moment: Moment): Transfer {
+  const duty = { type: PERIODS.objectionWithdrawal, owedBy: raised.by, term: timeToWithdraw(raised) };
+  const timed = owing(before, duty, moment);
+  const objection = { ...raised, withdrawnOn: null, deadline: timed.deadlines.length };
+  return { ...timed, objections: [...before.objections, objection] };
+}
+
+/** Cl 3.4.3(b) */
+export function notifyObjection(
+  recipients: string[],
+  raised: Raised & { basis?: string | undefined },
+  transfer: Transfer,
+  moment: Moment,
+): Effect[] {
+  const { by: party, ground, basis = GROUNDS[ground] } = raised;
+  const lastDay = endOf(timeToWithdraw(raised), moment.market).dueDate;
+  return tell(recipients, OBJECTION_NOTIFICATION, { ground, basis, party, lastDay }, transfer, moment);
+}
+
+function mayObject(transfer: Transfer, sender: string, ground: Ground): boolean {
+  if (isRetrospective(transfer)) return true;
+  // Metering that is to be replaced needs no agreement.
+  const unconcerned =
+    ground === 'AGREEMENT' && transfer.notice.existingMetering === 'N' && 'meteringProvider';
+  return MAY_OBJECT[ground].some((party) => party !== unconcerned && transfer[party] === sender);
+}
+
+/** Cl 3.4.3. Linepack relays for the new retailer, and the case shows that it was done in time. */
+export function relayed(transfer: Transfer, moment: Moment): Transfer {
+  const term = businessDaysAfter(moment.today, LIMITS.relay);
+  return done(transfer, { type: PERIODS.relay, owedBy: transfer.incoming, term }, moment);
+}

@@ -1,0 +1,15 @@
+import type { Closure } from '../../../schemas/core/cases/closure.ts';
+import { closureNote, refuseAsEnded } from '../../core/cases/closure.ts';
+import { accept, type Ruling, type SiteProcess, type Step } from './step.ts';
+
+/** The operator closes a case at a MIRN. Its own process cancels it, and tells its parties. */
+export function decideClosure(step: Step<Closure>, processes: SiteProcess[]): Ruling {
+  const { site, body } = step;
+  const current = site?.cases.find(({ caseId }) => caseId === body.caseId);
+  const process = processes.find(({ kind }) => kind === current?.kind);
+  if (!site || !current || !process?.isOpen(current)) return refuseAsEnded(body);
+  return accept(
+    [{ case: current, note: closureNote(body) }, ...process.close(current, { ...step, site })],
+    current.caseId,
+  );
+}

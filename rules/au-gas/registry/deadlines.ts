@@ -1,0 +1,30 @@
+import type { SiteCase } from '../../../schemas/au-gas/registry/site.ts';
+import type { Deadline, Term } from '../../../schemas/core/cases/deadline.ts';
+import { settleAll, startDeadline, withDeadline, withDeadlines } from '../../core/cases/deadlines.ts';
+import type { Occasion } from './step.ts';
+
+export interface Duty {
+  type: string;
+  owedBy: string;
+  term: Term;
+}
+
+/** Starts the clock on a duty, or on a period that a party may use. */
+export function owing<C extends SiteCase>(current: C, duty: Duty, { market }: Occasion): C {
+  const started = startDeadline({ ...duty, threshold: null }, market);
+  return { ...current, deadlines: withDeadlines(current.deadlines, started) };
+}
+
+/** Puts what came of a deadline in its place. */
+export function lapsed<C extends SiteCase>(current: C, deadline: Deadline): C {
+  return { ...current, deadlines: withDeadline(current.deadlines, deadline) };
+}
+
+/** Ends every deadline that is still owed. */
+export function discharged<C extends SiteCase>(
+  current: C,
+  inTime: 'met' | 'dropped',
+  { at, market }: Occasion,
+): C {
+  return { ...current, deadlines: settleAll(current.deadlines, at, inTime, market) };
+}

@@ -1,0 +1,22 @@
+import { REGIONS } from '../../../schemas/au-gas/registry/regions.ts';
+import { localTime } from '../../core/time/dates.ts';
+import { MARKET_TIME } from '../../core/time/gas-days.ts';
+import { gboIdOf, type Within } from './participants.ts';
+
+interface Naming {
+  flow: string;
+  /** Participant codes, or the operator. */
+  from: string;
+  to: string;
+  extension?: string;
+}
+
+/** `MARKET_FLOW_FROM_TO_CCYYMMDDHHMMSS.CSV`. Mail under such a name is `timeNamed`. */
+export function fileName(
+  within: Within & { at: Date },
+  { flow, from, to, extension = 'CSV' }: Naming,
+): string {
+  const { date, time } = localTime(within.at, MARKET_TIME);
+  const stamp = `${date}${time}`.replace(/\D/g, '');
+  return `${[REGIONS[within.region].market, flow, gboIdOf(within, from), gboIdOf(within, to), stamp].join('_')}.${extension}`;
+}

@@ -1,0 +1,66 @@
+import { DEFAULT_RELEASE, type GasZone, Timers } from '../../../schemas/au-gas/registry/reference.ts';
+import { REGIONS, type Region } from '../../../schemas/au-gas/registry/regions.ts';
+import { OPERATOR } from '../../../schemas/core/participants.ts';
+import type { Market } from '../../../schemas/core/reference.ts';
+import type { IsoDate } from '../../../schemas/core/time.ts';
+import { holdsOn, inForce } from '../../core/time/dates.ts';
+
+/** One Australian market's part of the reference data. */
+export interface Within {
+  market: Market;
+  region: Region;
+}
+
+function gatewayOf({ market, region }: Within, code: string): Market['gateways'][number] | undefined {
+  return market.gateways.find((each) => each.region === region && each.participant === code);
+}
+
+export function gboIdOf(within: Within, code: string): string {
+  return code === OPERATOR ? REGIONS[within.region].operator : (gatewayOf(within, code)?.gboId ?? code);
+}
+
+/** The participant that goes by a GBO id, or by its own code. */
+export function participantOf({ market, region }: Within, gboId: string): string | undefined {
+  const gateway = market.gateways.find((each) => each.region === region && each.gboId === gboId);
+  return gateway?.participant ?? market.participants.find(({ code }) => code === gboId)?.code;
+}
+
+export function releaseOf(within: Within, code: string): string {
+  return gatewayOf(within, code)?.release ?? DEFAULT_RELEASE;
+}
+
+export function isSuspended({ market, region }: Within, code: string, day: IsoDate): boolean {
+  return market.suspensions.some(
+    (each) => each.region === region && each.participant === code && holdsOn(each, day),
+  );
+}
+
+export function zoneOn({ market, region }: Within, code: string, day: IsoDate): GasZone | undefined {
+  return inForce(
+    market.gasZones.filter((each) => each.region === region && each.code === code),
+    day,
+  );
+}
+
+export function hasShipper(
+  { market, region }: Within,
+  retailer: string,
+  gasZone: string,
+  day: IsoDate,
+): boolean {
+  const contracts = market.shipperContracts.filter(
+    (each) => each.region === region && gasZone.startsWith(each.subNetwork),
+  );
+  return contracts.length === 0 || contracts.some((each) => each.retailer === retailer && holdsOn(each, day));
+}
+
+const STANDARD_TIMERS = Timers.parse({});
+
+export function timersOn({ market, region }: Within, day: IsoDate): Timers {
+  return (
+    inForce(
+      market.timers.filter((each) => each.region === region),
+      day,
+    ) ?? STANDARD_TIMERS
+  );
+}

@@ -1,0 +1,110 @@
+import type { Envelope } from '../../../schemas/au-gas/asexml/envelope.ts';
+import { COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
+import type { SiteDetails } from '../../../schemas/au-gas/registry/details.ts';
+import type { Timers } from '../../../schemas/au-gas/registry/reference.ts';
+import type { MeterRead, Site, SiteCase } from '../../../schemas/au-gas/registry/site.ts';
+import type { Tidings } from '../../../schemas/au-gas/service-request/site-events.ts';
+import type { Case, TimelineEntry } from '../../../schemas/core/cases/case.ts';
+import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
+import { type Checked, type Fault, type FaultKind, fault } from '../../../schemas/core/faults.ts';
+import type { Mail } from '../../../schemas/core/files.ts';
+import type { Received } from '../../../schemas/core/messages.ts';
+import type { Role } from '../../../schemas/core/participants.ts';
+import type { IsoDate } from '../../../schemas/core/time.ts';
+import { refuse, when } from '../../core/faults.ts';
+import { holdsRole, rolesOn } from '../../core/reference/participants.ts';
+import { type Calendar, calendarOf } from '../../core/time/calendar.ts';
+import type { Notice } from '../asexml/mail.ts';
+import type { Change } from './history.ts';
+import { isSuspended, timersOn, type Within } from './participants.ts';
+
+/** A market at an instant: a message's receipt, or the end of a period. */
+export interface Occasion extends Within {
+  at: Date;
+  /** On the market's own clocks. */
+  today: IsoDate;
+  calendar: Calendar;
+  timers: Timers;
+}
+
+export function occasionOf({ market, region }: Within, at: Date): Occasion {
+  const calendar = calendarOf(region, market);
+  const today = calendar.dateAt(at);
+  return { market, region, at, today, calendar, timers: timersOn({ market, region }, today) };
+}
+
+export interface Moment extends Occasion {
+  site: Site;
+}
+
+export type SiteMessage<Body = unknown> = Received<string, Body> & { envelope: Envelope };
+
+/** One message, with everything needed to rule on it. */
+export interface Step<Body = unknown> extends Occasion, SiteMessage<Body> {
+  /** Undefined if this market has no such MIRN. */
+  site: Site | undefined;
+  /** Some market has it. */
+  taken: boolean;
+}
+
+/** A line of a case's timeline. With no actor, Linepack itself acted. */
+export type Note = Pick<TimelineEntry, 'type' | 'summary'> &
+  Partial<Pick<TimelineEntry, 'actor' | 'concerns' | 'messageId'>>;
+
+export type Effect =
+  | { connected: Site }
+  | { change: Change }
+  | { details: SiteDetails }
+  /** It replaces any that starts on the same day. */
+  | { read: MeterRead }
+  | { case: SiteCase; note?: Note }
+  | { notice: Notice }
+  | { mail: Mail }
+  /** For the service requests at the MIRN. */
+  | { tell: Tidings };
+
+export type Ruling = Checked<{ effects: Effect[]; caseId?: string; warnings?: Fault[] }>;
+
+export function accept(effects: Effect[], caseId?: string, warnings: Fault[] = []): Ruling {
+  return { ok: true, value: { effects, warnings, ...(caseId && { caseId }) } };
+}
+
+/** The sender must hold a role, and not be suspended, unless the operator acts for it. */
+export function senderFaults(step: Step, role: Role, lacksRole: FaultKind): Fault[] {
+  if (step.envelope.byOperator) return [];
+  return [
+    ...when(!holdsRole(step.market, step.sender, role, step.today), lacksRole, null),
+    ...suspensionFaults(step),
+  ];
+}
+
+/** A route checks its caller's roles. This does the same for a file, where the rule has not refused it already. */
+export function unlessDeparted({ file, market, sender, today }: Step, ruling: Ruling): Ruling {
+  if (!ruling.ok || !file || rolesOn(market, sender, today).length > 0) return ruling;
+  const remedy = 'Your role has ended. Ask the operator to act for you.';
+  return refuse({ ...fault(COMMON_EVENTS.inactive, null), remedy });
+}
+
+/** WA cl 22 */
+export function suspensionFaults(step: Occasion & { sender: string }): Fault[] {
+  return when(isSuspended(step, step.sender, step.today), COMMON_EVENTS.inactive, null);
+}
+
+/** A process whose cases are each at one MIRN. */
+export interface SiteProcess<C extends SiteCase = SiteCase> {
+  kind: C['kind'];
+  /** A rule for each type of message. */
+  rules: Record<string, (step: Step<never>) => Ruling>;
+  isOpen(current: C): boolean;
+  /** What follows for an open case from the site as it now stands: a read has come, or the MIRN has gone. */
+  follow(current: C, moment: Moment): Effect[];
+  /** What follows when a deadline passes. It must leave that deadline no longer running. */
+  lapse(current: C, deadline: Deadline, moment: Moment): Effect[];
+  /** Cancels an open case on the operator's order, and tells its parties. */
+  close(current: C, moment: Moment): Effect[];
+  caseOf(current: C, site: Site): Case;
+}
+
+export function casesOf<C extends SiteCase>(site: Site | undefined, kind: C['kind']): C[] {
+  return (site?.cases.filter((each) => each.kind === kind) ?? []) as C[];
+}

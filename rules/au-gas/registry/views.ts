@@ -1,0 +1,64 @@
+import type { PeriodView, StandingView } from '../../../schemas/au-gas/registry/api.ts';
+import { checksumOf } from '../../../schemas/au-gas/registry/checksum.ts';
+import type { BULK_STANDING_DATA } from '../../../schemas/au-gas/registry/extracts.ts';
+import type { Entry, Site, StandingRow } from '../../../schemas/au-gas/registry/site.ts';
+import type { RecordOf } from '../../../schemas/core/layouts/layout.ts';
+import type { IsoDate } from '../../../schemas/core/time.ts';
+import { addDays, laterOf } from '../../core/time/dates.ts';
+import { timelineOf } from './history.ts';
+import { gboIdOf, zoneOn } from './participants.ts';
+import type { Occasion } from './step.ts';
+
+export function viewOfStanding(
+  occasion: Occasion,
+  { number: _, changed: __, ...row }: StandingRow,
+): StandingView {
+  return {
+    ...row,
+    checksum: checksumOf(row.mirn),
+    region: occasion.region,
+    lastResort: zoneOn(occasion, row.gasZone, occasion.today)?.lastResort ?? null,
+    recordedAt: row.recordedAt.toISOString(),
+  };
+}
+
+export function rowOf({ mirn, commissionedOn }: Site, entry: Entry): StandingRow {
+  return { ...entry, mirn, commissionedOn };
+}
+
+/** The standing data of each stretch of days between two dates. */
+export function periodsOf(
+  occasion: Occasion,
+  site: Site,
+  span: { from: IsoDate; to: IsoDate; asAt?: Date | undefined },
+): PeriodView[] {
+  const timeline = timelineOf(site.history, span.asAt);
+  return timeline.flatMap((entry, index) => {
+    const next = timeline[index + 1];
+    const from = laterOf(entry.effectiveOn, span.from);
+    const to = next && next.effectiveOn <= span.to ? addDays(next.effectiveOn, -1) : span.to;
+    return from <= to ? [{ ...viewOfStanding(occasion, rowOf(site, entry)), from, to }] : [];
+  });
+}
+
+/** A row of PROV-BSD, and most of a row of PROV-HSD. */
+export function extractOf(
+  occasion: Occasion,
+  view: StandingView,
+): RecordOf<typeof BULK_STANDING_DATA.fields> {
+  return {
+    ...view,
+    retailer: gboIdOf(occasion, view.retailer),
+    network: gboIdOf(occasion, view.network),
+    lastResort: view.lastResort ? gboIdOf(occasion, view.lastResort) : undefined,
+    meterType: view.meterType === 'Basic' ? 'B' : 'I',
+    transmissionZone: view.gasZone.slice(0, 2),
+    heatingValueZone: view.gasZone.slice(2),
+    smallUse: view.smallUse ? 'Y' : 'N',
+    baseLoad: view.baseLoad ?? undefined,
+    heatingRate: view.heatingRate ?? undefined,
+    modifiedOn: view.effectiveOn,
+    modifiedBy: gboIdOf(occasion, view.changedBy),
+    generatedOn: occasion.today,
+  };
+}

@@ -1,0 +1,101 @@
+import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
+import type { Declaration } from '../../../schemas/au-gas/rolr/api.ts';
+import {
+  type Holding,
+  REPORTS,
+  type RolrEvent,
+  SETTLEMENT,
+  type Terms,
+} from '../../../schemas/au-gas/rolr/event.ts';
+import { ROLR_FAULTS } from '../../../schemas/au-gas/rolr/faults.ts';
+import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { OPERATOR } from '../../../schemas/core/participants.ts';
+import type { Market } from '../../../schemas/core/reference.ts';
+import { startDeadline, withDeadlines } from '../../core/cases/deadlines.ts';
+import { when } from '../../core/faults.ts';
+import { distinct } from '../../core/lists.ts';
+import { mergeMarkets } from '../../core/reference/merge.ts';
+import { holdsRole } from '../../core/reference/participants.ts';
+import { addDays } from '../../core/time/dates.ts';
+import { gasDayAt } from '../../core/time/gas-days.ts';
+import { isSuspended } from '../registry/participants.ts';
+import type { Occasion } from '../registry/step.ts';
+import { canSucceed, isCovered, successionOf, successorOf, totalOf } from './succession.ts';
+
+/** Linepack's own limit. An event cannot be withdrawn and bars any other, so a mistyped year must not be taken. */
+const MOST_DAYS_AHEAD = 60;
+
+/** A declaration, with everything needed to rule on it. */
+interface Declaring extends Occasion {
+  terms: Terms;
+  holdings: Holding[];
+  /** The same retailer's earlier events in this market. */
+  earlier: RolrEvent[];
+}
+
+export function termsOf(region: Region, { failed, transferDay, lastResort }: Declaration): Terms {
+  return { region, failed, transferDay, designated: lastResort ?? null };
+}
+
+export function declarationFaults({ terms, holdings, earlier, market, at, today }: Declaring): Fault[] {
+  const { region, failed, transferDay, designated } = terms;
+  const gasDay = gasDayAt(region, at);
+  const latest = addDays(gasDay, MOST_DAYS_AHEAD);
+  const repeated = earlier.find((each) => each.stage !== 'completed' || each.transferDay >= transferDay);
+  const succession = successionOf(terms, market);
+  const stranded = holdings.filter((each) => isCovered(succession, each) && !successorOf(succession, each));
+  // Its role may have been ended already, with its customers still on the register.
+  const isRetailer = holdings.length > 0 || holdsRole(market, failed, 'retailer', today);
+  return [
+    ...when(!isRetailer, ROLR_FAULTS.notRetailer, 'failed', failed),
+    ...when(transferDay < gasDay, ROLR_FAULTS.pastDay, 'transferDay', `the gas day is ${gasDay}`),
+    ...when(transferDay > latest, ROLR_FAULTS.distantDay, 'transferDay', `the latest is ${latest}`),
+    ...when(repeated, ROLR_FAULTS.declaredAlready, 'failed', repeated?.caseId),
+    ...(designated
+      ? when(!canSucceed(terms, designated, market), ROLR_FAULTS.noLastResort, 'lastResort', designated)
+      : distinct(stranded.map(({ gasZone }) => gasZone)).map((zone) =>
+          fault(ROLR_FAULTS.noLastResort, 'lastResort', `gas zone ${zone}`),
+        )),
+  ];
+}
+
+export function openEvent({ terms, holdings, market, at }: Declaring, messageId: number): RolrEvent {
+  const { region: calendar, transferDay } = terms;
+  const succession = successionOf(terms, market);
+  const duty = { owedBy: OPERATOR, threshold: null };
+  const settlement = startDeadline(
+    { ...duty, type: SETTLEMENT, term: { rule: 'startOfGasDay', calendar, day: transferDay } },
+    market,
+  );
+  const reports = startDeadline(
+    {
+      ...duty,
+      type: REPORTS,
+      term: { rule: 'businessDaysAfter', calendar, from: transferDay, businessDays: 1 },
+    },
+    market,
+  );
+  return {
+    ...terms,
+    caseId: `ROLR-${messageId}`,
+    stage: 'declared',
+    after: '',
+    members: distinct(
+      holdings.flatMap((each) => [each.network, successorOf(succession, each) ?? each.network]),
+    ),
+    held: totalOf(holdings),
+    moved: 0,
+    left: null,
+    cancelled: 0,
+    accelerated: 0,
+    // An event that is declared during its own gas day cannot be settled before it.
+    deadlines: withDeadlines([], ...(at < settlement.dueAt ? [settlement] : []), reports),
+  };
+}
+
+/** The reference data with the failed retailer suspended from today on, or null if it is so already. */
+export function withSuspension({ terms: { region, failed }, market, today }: Declaring): Market | null {
+  const lasting = { ...market, suspensions: market.suspensions.filter(({ to }) => !to) };
+  if (isSuspended({ market: lasting, region }, failed, today)) return null;
+  return mergeMarkets(market, { suspensions: [{ region, participant: failed, from: today }] });
+}

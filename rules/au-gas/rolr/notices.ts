@@ -1,0 +1,35 @@
+import type { RolrEvent } from '../../../schemas/au-gas/rolr/event.ts';
+import type { Mail } from '../../../schemas/core/files.ts';
+import { distinct } from '../../core/lists.ts';
+import { holdersOf } from '../../core/reference/participants.ts';
+import { marketTimestamp, startOfGasDay } from '../../core/time/gas-days.ts';
+import { gboIdOf } from '../registry/participants.ts';
+import type { Occasion } from '../registry/step.ts';
+import { textMail } from '../registry/text-notices.ts';
+
+const NOTICES = {
+  'NOT-ROLR': 'The retailer of last resort scheme has been invoked, and the failed retailer is suspended.',
+  'NOT-ROLR-TD': 'The customers of the failed retailer have moved to the retailer of last resort.',
+};
+
+/** WA cl 104(4)(a) and 104(5)(a): to every retailer and network operator. The ICD gives them no format. */
+export function announce(occasion: Occasion, event: RolrEvent, flow: keyof typeof NOTICES): Mail[] {
+  const { market, today } = occasion;
+  const { caseId, failed, region, transferDay } = event;
+  const lines = {
+    Reference: caseId,
+    'Failed retailer': gboIdOf(occasion, failed),
+    'RoLR transfer day': transferDay,
+    'RoLR transfer time': marketTimestamp(startOfGasDay(region, transferDay)),
+    Details: NOTICES[flow],
+  };
+  const everyone = [
+    failed,
+    ...holdersOf(market, 'retailer', today),
+    ...holdersOf(market, 'distributor', today),
+  ];
+  return distinct(everyone).map((to) => ({
+    ...textMail(occasion, { to, flow, caseId }, lines),
+    timeNamed: false,
+  }));
+}

@@ -1,0 +1,42 @@
+import type { StandingData } from '../../../schemas/au-gas/registry/site.ts';
+import type { Holding, Succession, Terms } from '../../../schemas/au-gas/rolr/event.ts';
+import type { Market } from '../../../schemas/core/reference.ts';
+import { holdsRole } from '../../core/reference/participants.ts';
+import { isSuspended, zoneOn } from '../registry/participants.ts';
+
+/** A retailer of last resort must be an active retailer on the transfer day, and not the one that failed. */
+export function canSucceed({ region, failed, transferDay }: Terms, code: string, market: Market): boolean {
+  return (
+    code !== failed &&
+    holdsRole(market, code, 'retailer', transferDay) &&
+    !isSuspended({ market, region }, code, transferDay)
+  );
+}
+
+export function successionOf(terms: Terms, market: Market): Succession {
+  const { region, transferDay, designated } = terms;
+  // WA cl 104(4)(c)(iii)
+  const smallUseOnly = region === 'wa';
+  if (designated && canSucceed(terms, designated, market))
+    return { smallUseOnly, byZone: {}, otherwise: designated };
+  const zones = market.gasZones.flatMap(({ code }) => {
+    const lastResort = zoneOn({ market, region }, code, transferDay)?.lastResort;
+    return lastResort && canSucceed(terms, lastResort, market) ? [[code, lastResort]] : [];
+  });
+  return { smallUseOnly, byZone: Object.fromEntries(zones), otherwise: null };
+}
+
+type Supply = Pick<StandingData, 'gasZone' | 'smallUse'>;
+
+export function isCovered({ smallUseOnly }: Succession, { smallUse }: Supply): boolean {
+  return smallUse || !smallUseOnly;
+}
+
+/** Null if the MIRN stays where it is. */
+export function successorOf(succession: Succession, supply: Supply): string | null {
+  return isCovered(succession, supply) ? (succession.byZone[supply.gasZone] ?? succession.otherwise) : null;
+}
+
+export function totalOf(holdings: Pick<Holding, 'count'>[]): number {
+  return holdings.reduce((sum, { count }) => sum + count, 0);
+}

@@ -1,0 +1,35 @@
+import { REGISTER_EVENTS } from '../../../schemas/au-gas/registry/faults.ts';
+import { TRANSFER_EVENTS as EVENTS } from '../../../schemas/au-gas/sawa-transfer/faults.ts';
+import { CORRECTION } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
+import { fault } from '../../../schemas/core/faults.ts';
+import { refuse, when } from '../../core/faults.ts';
+import { addBusinessDays } from '../../core/time/business-days.ts';
+import { accept, type Ruling, type Step, senderFaults } from '../registry/step.ts';
+import { cancel } from './progress.ts';
+import { isOpen, requestNamed } from './step.ts';
+
+/** WA cl 95 to 97, and cl 43 for a correction. */
+export function decideWithdrawal(step: Step<{ requestId: string }>): Ruling {
+  const named = requestNamed(step);
+  if (!named.ok) return named;
+  const { transfer, moment } = named.value;
+  const { id, sender, calendar, today, timers } = step;
+  const standing = senderFaults(step, 'retailer', REGISTER_EVENTS.notUser);
+  if (sender !== transfer.incoming) return refuse(...standing, fault(EVENTS.notRequester, 'requestId'));
+  const lastDay = addBusinessDays(calendar, transfer.proposedDate, -timers.intervalWithdrawalDays);
+  const fixed = transfer.meterType === 'Interval' && transfer.reason !== CORRECTION && today > lastDay;
+  const faults = [
+    ...standing,
+    ...when(!isOpen(transfer), EVENTS.notOpenToWithdraw, 'requestId'),
+    ...when(isOpen(transfer) && fixed, EVENTS.withdrawnTooLate, 'requestId', `the last day was ${lastDay}`),
+  ];
+  if (faults.length > 0) return refuse(...faults);
+  const note = {
+    type: 'withdrawal',
+    actor: sender,
+    concerns: sender,
+    messageId: id,
+    summary: 'Withdrew the request',
+  };
+  return accept([{ case: transfer, note }, ...cancel(transfer, 'withdrawal', moment)], transfer.caseId);
+}

@@ -1,0 +1,82 @@
+import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
+import { COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
+import { REQUEST_EVENTS } from '../../../schemas/au-gas/service-request/events.ts';
+import type { Addressee } from '../../../schemas/au-gas/service-request/fields.ts';
+import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import type { Protocol, ServiceRequest } from '../../../schemas/core/service-request/request.ts';
+import { when } from '../../core/faults.ts';
+import { holdsRole } from '../../core/reference/participants.ts';
+import { isOpen } from '../../core/service-request/duties.ts';
+import type { RequestStep } from '../../core/service-request/step.ts';
+import { checksumFaults } from '../registry/checksum.ts';
+import { type Occasion, suspensionFaults } from '../registry/step.ts';
+
+export type AuStep<Body = unknown> = RequestStep<Body> & Occasion;
+
+/** What every new request must pass. */
+export function requesterFaults(
+  step: AuStep<{ mirn?: string | undefined; checksum?: number | undefined }>,
+): Fault[] {
+  const { market, sender, today, region, numberUsed } = step;
+  return [
+    ...pointFaults(step.body),
+    ...when(region === 'vic', B2B_EVENTS.invalid, 'market', 'Victorian service requests are not supported'),
+    ...when(
+      !holdsRole(market, sender, 'retailer', today),
+      B2B_EVENTS.invalid,
+      null,
+      'only a retailer raises a request',
+    ),
+    ...suspensionFaults(step),
+    ...when(numberUsed, REQUEST_EVENTS.numberUsed, 'number'),
+  ];
+}
+
+export function pointFaults({
+  mirn,
+  checksum,
+}: {
+  mirn?: string | undefined;
+  checksum?: number | undefined;
+}): Fault[] {
+  if (!mirn) return [];
+  return checksum === undefined
+    ? [fault(COMMON_EVENTS.missing, 'checksum')]
+    : checksumFaults({ mirn, checksum });
+}
+
+/** A fault for each of some fields that has no value. */
+export function missing<Body>(body: Body, fields: (keyof Body & string)[], why: string): Fault[] {
+  return fields.flatMap((field) => when(body[field] === undefined, COMMON_EVENTS.missing, field, why));
+}
+
+/** The request that a response is to. A transfer's reconnection and disconnection share one number. */
+export function answered(
+  { requests, sender, body }: AuStep<Addressee & { number?: string | undefined }>,
+  protocol: Protocol,
+  fits: (request: ServiceRequest) => boolean = () => true,
+): ServiceRequest | undefined {
+  const named = requests.filter(
+    (each) =>
+      each.protocol === protocol &&
+      each.provider === sender &&
+      each.number === body.number &&
+      each.requester === (body.to ?? each.requester),
+  );
+  const fitting = named.filter(fits);
+  return fitting.find(isOpen) ?? fitting.at(-1) ?? named.at(-1);
+}
+
+/** The sender's own request of that number. An implied one ends only with its transfer. */
+export function ownRequest(
+  { requests, sender, body }: AuStep<{ number: string }>,
+  protocol: Protocol,
+): ServiceRequest | undefined {
+  return requests.find(
+    (each) =>
+      each.protocol === protocol &&
+      each.requester === sender &&
+      each.number === body.number &&
+      !each.impliedBy,
+  );
+}

@@ -1,0 +1,57 @@
+import { CASE_FAULTS } from '../../../schemas/core/cases/faults.ts';
+import type { RoleEnding } from '../../../schemas/core/cases/role-endings.ts';
+import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import type { Participant } from '../../../schemas/core/participants.ts';
+import type { Market } from '../../../schemas/core/reference.ts';
+import type { IsoDate, Period } from '../../../schemas/core/time.ts';
+import { distinct } from '../lists.ts';
+import { addDays } from '../time/dates.ts';
+import { holdsRole } from './participants.ts';
+
+export type EndedRole = Pick<RoleEnding, 'participant' | 'role' | 'lastDay'>;
+
+const CASES_IN_WORDS = 10;
+
+/** The roles that a change takes from a participant on some day from today on. */
+export function rolesEnded(before: Market, after: Market, today: IsoDate): EndedRole[] {
+  return before.participants.flatMap((was) => {
+    const { code } = was;
+    const now = after.participants.find((each) => each.code === code);
+    if (now === was) return [];
+    return distinct(was.roles.map(({ role }) => role)).flatMap((role) => {
+      const periodsOf = (entry: Participant | undefined): Period[] =>
+        entry ? [entry, ...entry.roles.filter((each) => each.role === role)] : [];
+      const ends = periodsOf(now).flatMap(({ to }) => to ?? []);
+      const starts = periodsOf(was).flatMap(({ from }) => from ?? []);
+      // Whether a role is held can change only on these days.
+      const lostOn = [today, ...starts, ...ends.filter((to) => to < '9999-12-31').map((to) => addDays(to, 1))]
+        .filter((day) => day >= today)
+        .sort()
+        .find((day) => holdsRole(before, code, role, day) && !holdsRole(after, code, role, day));
+      if (!lostOn) return [];
+      const lastDay = ends
+        .filter((to) => to < lostOn && holdsRole(after, code, role, to))
+        .sort()
+        .at(-1);
+      return [{ participant: code, role, lastDay: lastDay ?? null }];
+    });
+  });
+}
+
+export function endingWarnings(ending: RoleEnding): Fault[] {
+  const { participant, role, lastDay, openCases, caseIds, icps, mirns, allocationDuties } = ending;
+  const some = (count: number, one: string, many: string, which = ''): string[] =>
+    count > 0 ? [`${count} ${count === 1 ? one : many}${which}`] : [];
+  const named = [...caseIds.slice(0, CASES_IN_WORDS), ...(openCases > CASES_IN_WORDS ? ['and more'] : [])];
+  const periods = distinct(allocationDuties.map(({ period }) => period));
+  const left = [
+    ...some(openCases, 'open case', 'open cases', ` (${named.join(', ')})`),
+    ...some(icps, 'ICP', 'ICPs'),
+    ...some(mirns, 'MIRN', 'MIRNs'),
+    ...some(allocationDuties.length, 'allocation duty', 'allocation duties', ` (for ${periods.join(', ')})`),
+  ];
+  if (left.length === 0) return [];
+  const when = lastDay ? `after ${lastDay}` : 'at once';
+  const detail = `${participant} stops being a ${role} ${when}, and has ${left.join(', ')}`;
+  return [fault(CASE_FAULTS.roleLeavesWork, null, detail)];
+}

@@ -1,0 +1,55 @@
+import { type Fault, type FaultKind, fault, quote } from '../../../schemas/core/faults.ts';
+import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
+import { OPERATOR } from '../../../schemas/core/participants.ts';
+import { CSV_EVENTS } from '../../../schemas/core/sftp/faults.ts';
+import { SFTP_LIMITS } from '../../../schemas/core/sftp/limits.ts';
+import type { IsoDate } from '../../../schemas/core/time.ts';
+import { gboIdOf, isSuspended, type Within } from '../../au-gas/registry/participants.ts';
+import { unpack } from '../files/archive.ts';
+
+interface CsvArrival extends Within {
+  sender: string;
+  day: IsoDate;
+  /** The sender has used the name's unique id in another name. */
+  idUsed: boolean;
+}
+
+const stemOf = (name: string): string => name.replace(/\.[^.]*$/, '');
+
+export function uniqueIdOf(name: string): string {
+  return stemOf(name).split('_').at(-1) ?? '';
+}
+
+/** ICD 3.4.2.1 and 3.4.2.6: what is wrong with `MARKET_FLOW_FROM_TO_ID.ZIP` before its rows are read. */
+export function checkCsvFile(name: string, bytes: Uint8Array, arrival: CsvArrival): Fault[] {
+  const { sender, day, idUsed } = arrival;
+  // Read from the right, since a flow or a GBO id may hold an underscore.
+  const parts = stemOf(name).split('_');
+  const checks: [passes: boolean, FaultKind][] = [
+    [
+      parts
+        .slice(0, -2)
+        .join('_')
+        .endsWith(`_${gboIdOf(arrival, sender)}`),
+      CSV_EVENTS.wrongInitiator,
+    ],
+    [parts.at(-2) === gboIdOf(arrival, OPERATOR), CSV_EVENTS.wrongRecipient],
+    [!isSuspended(arrival, sender, day), CSV_EVENTS.inactive],
+    [!idUsed, CSV_EVENTS.duplicateId],
+    [/^[0-9A-Z]{1,14}$/.test(uniqueIdOf(name)), CSV_EVENTS.invalidId],
+  ];
+  return [...checks.flatMap(([passes, kind]) => (passes ? [] : fault(kind, null))), ...checkZip(name, bytes)];
+}
+
+function checkZip(name: string, bytes: Uint8Array): Fault[] {
+  const files = unpack(bytes);
+  if (!files.ok) {
+    const tooBig = files.faults.some(({ code }) => code === GENERAL_FAULTS.tooLarge.code);
+    return [fault(tooBig ? CSV_EVENTS.tooBig : CSV_EVENTS.notZip, null)];
+  }
+  const [csv, second] = files.value;
+  if (!csv || second) return [fault(CSV_EVENTS.notZip, null, `it holds ${files.value.length} files`)];
+  if (csv.bytes.length > SFTP_LIMITS.csvBytes) return [fault(CSV_EVENTS.tooBig, null)];
+  if (!csv.name.endsWith('.CSV')) return [fault(CSV_EVENTS.notCsv, null, quote(csv.name))];
+  return stemOf(csv.name) === stemOf(name) ? [] : [fault(CSV_EVENTS.namesDiffer, null, quote(csv.name))];
+}

@@ -1,0 +1,40 @@
+import {
+  STAGE_LETTERS,
+  type Stage,
+  type TimetabledStage,
+} from '../../../../schemas/nz-gas/allocation/codes.ts';
+import type { Earlier, GateTotal, GroupTotal } from '../../../../schemas/nz-gas/allocation/results.ts';
+import type { MonthAllocation } from '../calculation/month.ts';
+import { gateTotalOf, groupTotalsOf } from '../calculation/totals.ts';
+import type { Occasion } from './draft.ts';
+
+interface RunFacts {
+  stage: Stage;
+  replaces: TimetabledStage | null;
+  at: Date;
+  earlier: Earlier;
+}
+
+/** A calculated run, with the totals that several of its reports share. */
+export interface Run extends Occasion, RunFacts {
+  letter: (typeof STAGE_LETTERS)[Stage];
+  month: MonthAllocation;
+  groups: GroupTotal[];
+  /** By gate code. */
+  totals: Map<string, GateTotal>;
+}
+
+export function runOf(month: MonthAllocation, facts: RunFacts): Run {
+  const { period, market } = month.setting;
+  return {
+    ...facts,
+    period,
+    market,
+    letter: STAGE_LETTERS[facts.stage],
+    month,
+    groups: month.gates.flatMap(groupTotalsOf),
+    totals: new Map(month.gates.map((each) => [each.gate.code, gateTotalOf(period, each)])),
+  };
+}
+
+export const mark = (estimated: boolean): 'E' | undefined => (estimated ? 'E' : undefined);

@@ -1,0 +1,39 @@
+import type { Fault } from '../../../schemas/core/faults.ts';
+import type { Market } from '../../../schemas/core/reference.ts';
+import type { IsoDate } from '../../../schemas/core/time.ts';
+import type { Consumption } from '../../../schemas/nz-gas/exchange/eiep1.ts';
+import { checkEiepFile, protocolOfType } from './check.ts';
+import { checkName } from './name.ts';
+
+interface Outgoing {
+  sender: string;
+  name: string;
+  bytes: Uint8Array;
+  /** The day it arrived. */
+  on: IsoDate;
+}
+
+/** `always` is asked for one file. `known` comes of a setting, and lets other kinds of file through. */
+type Checking = 'never' | 'known' | 'always';
+
+export interface Inspection {
+  checked: boolean;
+  faults: Fault[];
+  warnings: Fault[];
+  consumption?: Consumption | undefined;
+}
+
+/** GI-030 step 3, which looks only at the name, and then the check of the content if one is asked for. */
+export function inspect(
+  { sender, name, bytes, on }: Outgoing,
+  checking: Checking,
+  market: Market,
+): Inspection {
+  const passed = { checked: false, faults: [], warnings: [] };
+  const named = checkName(name, sender, market, on);
+  if (!named.ok) return { ...passed, faults: named.faults };
+  if (checking === 'never') return passed;
+  const { protocol, faults, warnings, consumption } = checkEiepFile(bytes, name);
+  if (checking === 'known' && !protocol && !protocolOfType(named.value.fileType)) return passed;
+  return { checked: true, faults, warnings, consumption };
+}

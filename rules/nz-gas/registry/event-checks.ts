@@ -1,0 +1,62 @@
+import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
+import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
+import type { Market } from '../../../schemas/core/reference.ts';
+import type { OwnerRole } from '../../../schemas/nz-gas/notification/preferences.ts';
+import { CONNECTION_STATUSES, RETAILED_STATUSES } from '../../../schemas/nz-gas/registry/codes.ts';
+import type { NewEvent, Placeholder } from '../../../schemas/nz-gas/registry/events.ts';
+import { REGISTRY_FAULTS } from '../../../schemas/nz-gas/registry/faults.ts';
+import { holdsOn } from '../../core/time/dates.ts';
+import { codeFaults } from '../static/event-codes.ts';
+import { addressFaults, meterLocationFaults, profileFaults, roleFaults } from './reference-checks.ts';
+
+/** What is wrong with one event, taken alone, against the reference data on its date. */
+export function eventFaults(event: NewEvent, market: Market): Fault[] {
+  const ofValues = [...valueFaults(event, market), ...codeFaults(event, market)].map((found) => ({
+    ...found,
+    field: `values.${found.field}`,
+  }));
+  return [...roleFaults(market, event.eventDate, responsibleRole(event), event.owner, 'owner'), ...ofValues];
+}
+
+/** Section 3.6 */
+export function responsibleRole({ type, values }: NewEvent | Placeholder): OwnerRole {
+  if (type === 'status') return RETAILED_STATUSES.includes(values.status) ? 'retailer' : 'distributor';
+  if (type === 'retailer') return 'retailer';
+  return type === 'metering' ? 'meterOwner' : 'distributor';
+}
+
+function valueFaults({ type, values, eventDate: on }: NewEvent, market: Market): Fault[] {
+  switch (type) {
+    case 'network': {
+      const { distributor, gasGate } = values;
+      const known = market.gasGates.some(
+        (gate) => gate.code === gasGate && gate.network === distributor && holdsOn(gate, on),
+      );
+      const detail = `${distributor} has no gas gate ${quote(gasGate)} on ${on}`;
+      return [
+        ...roleFaults(market, on, 'distributor', distributor, 'distributor'),
+        ...(known || !gasGate ? [] : [fault(GENERAL_FAULTS.unknownReference, 'gasGate', detail)]),
+      ];
+    }
+    case 'pricing':
+      return [];
+    case 'address':
+      return addressFaults(values);
+    case 'status': {
+      const allowed = CONNECTION_STATUSES[values.status];
+      if (allowed.includes(values.connectionStatus)) return [];
+      const detail = `${values.status} takes ${allowed.join(', ')}`;
+      return [fault(REGISTRY_FAULTS.connectionStatus, 'connectionStatus', detail)];
+    }
+    case 'retailer':
+      return [
+        ...roleFaults(market, on, 'retailer', values.retailer, 'retailer'),
+        ...roleFaults(market, on, 'meterOwner', values.meterOwner, 'meterOwner'),
+        ...profileFaults(market, on, values.retailer, values.profileCode),
+      ];
+    case 'metering':
+      return values.meterLocationCode
+        ? meterLocationFaults(market, on, values.meterLocationCode, 'meterLocationCode')
+        : [];
+  }
+}

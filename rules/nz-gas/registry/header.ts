@@ -1,0 +1,45 @@
+import { atLine, type Fault, fault, quote } from '../../../schemas/core/faults.ts';
+import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
+import type { Layout } from '../../../schemas/core/layouts/layout.ts';
+import type { FileReading } from '../../../schemas/core/messages.ts';
+import { REGISTRY } from '../../../schemas/nz-gas/registry/codes.ts';
+import { HEADER } from '../../../schemas/nz-gas/registry/files.ts';
+import type { Row } from '../../core/files/csv.ts';
+import { readDetail, rowCountFaults } from '../../core/files/detail-rows.ts';
+
+/** The file type that a standard header names, or a blank if the row is no such header. */
+export function fileTypeOf(row: Row | undefined): string {
+  return row?.recordType === HEADER.recordType ? (row.cells[1]?.toUpperCase() ?? '') : '';
+}
+
+export function referenceCell({ fields }: Layout, { cells }: Row): string | undefined {
+  return cells[Object.keys(fields).indexOf('userReference') + 1];
+}
+
+/** Read on its own, so that the answer to a faulty header still carries it. */
+export function userReferenceOf(header: Row): string | undefined {
+  return HEADER.fields.userReference.schema.safeParse(referenceCell(HEADER, header)).data;
+}
+
+/** Holds the standard header against the sender and the rows that follow it. */
+export function headerFaults(row: Row, rowsAfter: number, sender: string): Fault[] {
+  const header = readDetail(HEADER, row);
+  if (!header.ok) return atLine(row.line, header.faults);
+  const { value } = header;
+  const faults: Fault[] = [];
+  if (value.sender !== sender) {
+    faults.push(
+      fault(GENERAL_FAULTS.wrongSender, 'sender', `it says ${value.sender}, and you are ${sender}`),
+    );
+  }
+  if (value.recipient !== REGISTRY) {
+    const found = fault(GENERAL_FAULTS.invalid, 'recipient', quote(value.recipient));
+    faults.push({ ...found, remedy: `Address the file to ${REGISTRY}.` });
+  }
+  return atLine(row.line, [...faults, ...rowCountFaults(value.rowCount, rowsAfter)]);
+}
+
+/** A file that is past a limit is refused without its rows being read. */
+export function oversized(file: Pick<FileReading, 'type' | 'userReference'>, limit: string): FileReading {
+  return { ...file, faults: [fault(GENERAL_FAULTS.tooLarge, null, limit)], messages: [] };
+}

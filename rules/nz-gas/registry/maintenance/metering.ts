@@ -1,0 +1,44 @@
+import { fault } from '../../../../schemas/core/faults.ts';
+import { REGISTRY_FAULTS } from '../../../../schemas/nz-gas/registry/faults.ts';
+import { reverse } from '../history.ts';
+import { upliftedOn } from '../ownership.ts';
+import { meteringBeforeUplift, withoutSpentPlaceholders, withPlaceholders } from '../placeholder.ts';
+import { isSystemStatus, latestStatus } from '../readiness.ts';
+import { type Authority, asOwner, dateField, entryFaults, reversalOf } from './authority.ts';
+import { meterInUseFaults } from './meter-in-use.ts';
+import { meterFaults, settledMeter } from './meter-values.ts';
+import { enterAll, offered, type Ruling, ruling, type Step } from './step.ts';
+
+/** MU-010 before the uplift, and MM-010 and MM-020 after it. */
+export function maintainMetering(step: Step<'metering'>): Ruling {
+  const { history, sender, stamp, body } = step;
+  const meter = body.metering && settledMeter(body.metering, history);
+  const events = offered('metering', sender, meter);
+  const authority = upliftedOn(history) ? asOwner(step, 'meterOwner') : bySelfAppointment(step);
+  const faults = events.flatMap((event) => entryFaults(step, event, authority));
+  if (body.metering) faults.push(...meterFaults(body.metering, step.market));
+  if (meter && faults.length === 0) faults.push(...meterInUseFaults(step, meter));
+  return ruling(step, faults, () => withPlaceholders(enterAll(step, events), stamp));
+}
+
+/** MM-030. Before the uplift, a meter owner that reverses all its events is responsible no more. */
+export function reverseMetering(step: Step<'metering-reversal'>): Ruling {
+  const { history, stamp } = step;
+  const { events, faults } = reversalOf(step, upliftedOn(history) ? asOwner(step, 'meterOwner') : () => []);
+  return ruling(step, faults, () =>
+    withoutSpentPlaceholders(
+      reverse(history, (event) => events.includes(event), stamp),
+      stamp,
+    ),
+  );
+}
+
+function bySelfAppointment({ history, sender }: Step): Authority {
+  const status = latestStatus(history);
+  const rival = meteringBeforeUplift(history).find(({ owner }) => owner !== sender);
+  return (event) => {
+    if (!isSystemStatus(status))
+      return [fault(REGISTRY_FAULTS.commissioned, dateField(event), `it is ${status}`)];
+    return rival ? [fault(REGISTRY_FAULTS.otherMeterOwner, dateField(event), rival.owner)] : [];
+  };
+}

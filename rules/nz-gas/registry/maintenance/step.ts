@@ -1,0 +1,56 @@
+import type { Checked, Fault } from '../../../../schemas/core/faults.ts';
+import type { Market } from '../../../../schemas/core/reference.ts';
+import type { IsoDate } from '../../../../schemas/core/time.ts';
+import type {
+  AuditStamp,
+  IcpEvent,
+  NewEvent,
+  Values,
+  VisibleType,
+} from '../../../../schemas/nz-gas/registry/events.ts';
+import type { MaintenanceBody, MaintenanceType } from '../../../../schemas/nz-gas/registry/maintenance.ts';
+import type { IcpRecord } from '../../../../schemas/nz-gas/switch/switch.ts';
+import { enter } from '../history.ts';
+import { invalidationFaults } from '../lifecycle.ts';
+
+export interface Surroundings {
+  market: Market;
+  /** The histories of the ICPs that have had a meter of this identifier. */
+  icpsWithMeter(meterIdentifier: string): Map<string, IcpEvent[]>;
+}
+
+/** One message, with everything needed to rule on it. */
+export interface Step<T extends MaintenanceType = MaintenanceType> extends IcpRecord, Surroundings {
+  body: MaintenanceBody<T>;
+  sender: string;
+  receivedOn: IsoDate;
+  stamp: AuditStamp;
+}
+
+/** The ICP's history once the message is applied, or why it cannot be. */
+export type Ruling = Checked<IcpEvent[]>;
+
+type Section<T extends VisibleType> = Values<T> & Pick<NewEvent, 'eventDate' | 'userReference'>;
+
+/** The event in a section of a message, if the message has that section. */
+export function offered<T extends VisibleType>(
+  type: T,
+  owner: string,
+  section: Section<T> | undefined,
+): NewEvent[] {
+  if (!section) return [];
+  const { eventDate, userReference, ...values } = section;
+  return [{ type, eventDate, owner, userReference, values } as unknown as NewEvent];
+}
+
+export function enterAll({ history, stamp }: Step, events: NewEvent[]): IcpEvent[] {
+  return events.reduce((entered, event) => enter(entered, event, stamp), history);
+}
+
+/** Refuses for any fault found. Otherwise makes the change, so long as the history stays sound. */
+export function ruling({ history }: Step, faults: Fault[], change: () => IcpEvent[]): Ruling {
+  if (faults.length > 0) return { ok: false, faults };
+  const after = change();
+  const invalid = invalidationFaults(history, after);
+  return invalid.length > 0 ? { ok: false, faults: invalid } : { ok: true, value: after };
+}

@@ -1,0 +1,61 @@
+import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
+import type { Role } from '../../../schemas/core/participants.ts';
+import type { Market } from '../../../schemas/core/reference.ts';
+import type { IsoDate } from '../../../schemas/core/time.ts';
+import { DISTRIBUTOR_ID_CUT_OFF } from '../../../schemas/nz-gas/registry/codes.ts';
+import type { Values } from '../../../schemas/nz-gas/registry/events.ts';
+import { REGISTRY_FAULTS } from '../../../schemas/nz-gas/registry/faults.ts';
+import {
+  DEFAULT_METER_LOCATIONS,
+  type MeterLocation,
+  STANDARD_PROFILES,
+} from '../../../schemas/nz-gas/registry/reference.ts';
+import { holdsRole } from '../../core/reference/participants.ts';
+import { holdsOn } from '../../core/time/dates.ts';
+
+// Checks that register events and switch messages share.
+
+export function roleFaults(market: Market, on: IsoDate, role: Role, code: string, field: string): Fault[] {
+  if (holdsRole(market, code, role, on)) return [];
+  return [fault(REGISTRY_FAULTS.wrongRole, field, `${code} has no ${role} role on ${on}`)];
+}
+
+export function profileFaults(market: Market, on: IsoDate, retailer: string, code: string): Fault[] {
+  const assigned = market.profiles.some(
+    (profile) => profile.code === code && profile.retailers.includes(retailer) && holdsOn(profile, on),
+  );
+  return assigned || STANDARD_PROFILES.includes(code)
+    ? []
+    : [fault(REGISTRY_FAULTS.profile, 'profileCode', quote(code))];
+}
+
+export function meterLocationsOf({ meterLocations }: Market): MeterLocation[] {
+  return meterLocations.length > 0 ? meterLocations : DEFAULT_METER_LOCATIONS;
+}
+
+export function meterLocationsOn(market: Market, on: IsoDate): MeterLocation[] {
+  return meterLocationsOf(market).filter((location) => holdsOn(location, on));
+}
+
+export function meterLocationFaults(market: Market, on: IsoDate, code: string, field: string): Fault[] {
+  const known = meterLocationsOn(market, on).some((location) => location.code === code);
+  return known ? [] : [fault(REGISTRY_FAULTS.meterLocation, field, quote(code))];
+}
+
+export function addressFaults({ street, propertyName, suburb, town }: Values<'address'>): Fault[] {
+  const lacks = (field: string, what: string): Fault => fault(REGISTRY_FAULTS.incompleteAddress, field, what);
+  return [
+    ...(street || propertyName ? [] : [lacks('street', 'it has no street or property name')]),
+    ...(suburb || town ? [] : [lacks('town', 'it has no suburb or town')]),
+  ];
+}
+
+/** Any two letters will do in a market whose operator has listed none. */
+export function distributorIdFaults(market: Market, on: IsoDate, icp: string): Fault[] {
+  const id = icp.slice(10, 12);
+  const listed = market.staticCodes.filter(({ type }) => type === 'distributorId');
+  const known = listed.some((entry) => entry.code.toUpperCase() === id && holdsOn(entry, on));
+  return known || listed.length === 0 || on <= DISTRIBUTOR_ID_CUT_OFF
+    ? []
+    : [fault(REGISTRY_FAULTS.distributorId, 'icp', id)];
+}

@@ -1,0 +1,20 @@
+import type { Fault } from '../../../schemas/core/faults.ts';
+import type { Market } from '../../../schemas/core/reference.ts';
+import { NO_OWNER } from '../../../schemas/nz-gas/registry/codes.ts';
+import { STANDARD_PROFILES } from '../../../schemas/nz-gas/registry/reference.ts';
+import { participantCodes, unknownValueFaults } from '../../core/reference/filters.ts';
+
+/** The faults of a report's criteria that take codes from the reference data, other than the ICP's owners. */
+export function unknownCodeFaults(criteria: object, market: Market): Fault[] {
+  const equipmentOwners = [NO_OWNER, ...participantCodes(market)];
+  const valid = {
+    gasGate: market.gasGates.map(({ code }) => code),
+    profileCode: [...STANDARD_PROFILES, ...market.profiles.map(({ code }) => code)],
+    loggerOwner: equipmentOwners,
+    correctorOwner: equipmentOwners,
+    telemetryOwner: equipmentOwners,
+    advancedMeterOwner: equipmentOwners,
+  };
+  const given = criteria as Record<string, string[] | undefined>;
+  return Object.entries(valid).flatMap(([field, codes]) => unknownValueFaults(field, given[field], codes));
+}

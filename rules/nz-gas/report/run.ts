@@ -1,0 +1,30 @@
+import type { Caller } from '../../../schemas/core/participants.ts';
+import type { Market } from '../../../schemas/core/reference.ts';
+import type { IsoDate } from '../../../schemas/core/time.ts';
+import type { Records } from '../../../schemas/nz-gas/report/records.ts';
+import { rolesOn } from '../../core/reference/participants.ts';
+import { calendarOf } from '../../core/time/calendar.ts';
+
+/** Who a report is for, and when it is run. */
+export interface Setting {
+  caller: Caller;
+  market: Market;
+  now: Date;
+  today: IsoDate;
+}
+
+export function settingOf(
+  market: Market,
+  code: string,
+  now: Date,
+  today = calendarOf('nz', market).dateAt(now),
+): Setting {
+  return { caller: { code, roles: rolesOn(market, code, today) }, market, now, today };
+}
+
+export interface Run extends Setting {
+  records: Records;
+}
+
+/** A report's rows, a batch at a time. */
+export type Query<Criteria> = (criteria: Criteria, run: Run) => AsyncIterable<object[]>;

@@ -1,0 +1,63 @@
+import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
+import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
+import type { Participant } from '../../../schemas/core/participants.ts';
+import type { Market } from '../../../schemas/core/reference.ts';
+import type { Period } from '../../../schemas/core/time.ts';
+import type { GasGate, StaticCode } from '../../../schemas/nz-gas/registry/reference.ts';
+import { MAINTAINED_LISTS } from '../../../schemas/nz-gas/static/code-lists.ts';
+import { STATIC_FAULTS } from '../../../schemas/nz-gas/static/faults.ts';
+import { CODE_LISTS } from '../../../schemas/nz-gas/static/owned-codes.ts';
+import { overlap } from '../../core/time/dates.ts';
+import { sameCode } from './code-lists.ts';
+
+// What holds of an entry however it is loaded. `market` is the reference data with the entry in it.
+
+export function staticEntryFaults(list: keyof Market, entry: object, market: Market): Fault[] {
+  if (list === 'staticCodes') return staticCodeFaults(entry as StaticCode, market);
+  if (list === 'gasGates') return allocationDateFaults(entry as GasGate);
+  if (list === 'participants') return ftpNameFaults(entry as Participant, market);
+  const table = CODE_LISTS.find((each) => each === list);
+  if (!table) return [];
+  const { owner, code } = entry as { owner: string; code: string };
+  return overlapFaults(
+    entry,
+    market[table].filter((other) => other.code === code && other.owner === owner),
+  );
+}
+
+/** `ranges` are those of the entry's own code, itself among them. */
+export function overlapFaults(entry: Period, ranges: Period[]): Fault[] {
+  const rival = ranges.find((other) => other.from !== entry.from && overlap(other, entry));
+  return rival
+    ? [fault(STATIC_FAULTS.overlap, 'from', `the other is from ${rival.from ?? 'the start'}`)]
+    : [];
+}
+
+function staticCodeFaults(entry: StaticCode, { staticCodes }: Market): Fault[] {
+  const { type, code } = entry;
+  const { codes, open } = MAINTAINED_LISTS[type];
+  if (!open && !Object.hasOwn(codes, code)) return [fault(STATIC_FAULTS.closedList, 'code', quote(code))];
+  if (open && code.length > open)
+    return [
+      { ...fault(GENERAL_FAULTS.invalid, 'code', quote(code)), remedy: `Give at most ${open} characters.` },
+    ];
+  return overlapFaults(
+    entry,
+    staticCodes.filter((other) => other.type === type && sameCode(other.code, code)),
+  );
+}
+
+function allocationDateFaults({ allocationFrom: from, allocationTo: to }: GasGate): Fault[] {
+  if (!from || !to || from <= to) return [];
+  return [fault(GENERAL_FAULTS.invalid, 'allocationTo', `${to} is before its start, ${from}`)];
+}
+
+/** SD-060 requirement 4 */
+function ftpNameFaults({ code, ftpUserName }: Participant, { participants }: Market): Fault[] {
+  const rival =
+    ftpUserName && participants.find((other) => other.code !== code && other.ftpUserName === ftpUserName);
+  if (!rival) return [];
+  return [
+    { ...fault(GENERAL_FAULTS.duplicate, 'ftpUserName', `${rival.code} has it`), remedy: 'Choose another.' },
+  ];
+}

@@ -1,0 +1,23 @@
+import type { Market } from './reference.ts';
+
+/** The facts about a data store that almost every operation needs. */
+export interface Store {
+  /** Keeps this store's workflows and task queue apart from any other's on the same Temporal. */
+  id: string;
+  sandbox: boolean;
+  /** Market time less real time. Zero outside a sandbox. */
+  clockOffsetMs: number;
+  market: Market;
+  /** Set from the store's creation until its demo market is whole. */
+  pendingDemo: PendingDemo | null;
+}
+
+export interface PendingDemo {
+  /** The demo's history is dated back from this instant. */
+  opensAt: string;
+  /** No starting time was asked for, so the clock ends on real time. */
+  realTime: boolean;
+}
+
+/** Real time in milliseconds. Tests on a time-skipping server supply that server's. */
+export type WallClock = () => number | Promise<number>;

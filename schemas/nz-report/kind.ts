@@ -1,6 +1,0 @@
-import type { Subject } from '../cases/standing.ts';
-
-/** Requests that come by file. Each sender is a subject. */
-export const NZ_REPORT = 'nz-report';
-
-export const REPORT_TIMETABLE: Subject = { kind: 'nz-report-timetable', subject: 'registry' };

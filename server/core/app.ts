@@ -1,0 +1,118 @@
+import cookies from '@fastify/cookie';
+import helmet from '@fastify/helmet';
+import Fastify, { type FastifyBaseLogger, LogController } from 'fastify';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import type { Engine } from '../../client/index.ts';
+import type { Store } from '../../schemas/core/store.ts';
+import { auDiscoveryRoutes } from '../au-gas/discovery.ts';
+import { enwaveTransferRoutes } from '../au-gas/enwave-transfer.ts';
+import { auExchangeRoutes } from '../au-gas/exchange.ts';
+import { auRegistryRoutes } from '../au-gas/registry.ts';
+import { auRolrRoutes } from '../au-gas/rolr.ts';
+import { sawaTransferRoutes } from '../au-gas/sawa-transfer.ts';
+import { nzAllocationRoutes } from '../nz-gas/allocation/index.ts';
+import { publicReportRoutes } from '../nz-gas/allocation/reports.ts';
+import { nzExchangeRoutes } from '../nz-gas/exchange/index.ts';
+import { nzNotificationRoutes } from '../nz-gas/notification/index.ts';
+import { nzRegistryRoutes } from '../nz-gas/registry/index.ts';
+import { nzReportRoutes } from '../nz-gas/report.ts';
+import { nzStaticRoutes } from '../nz-gas/static/index.ts';
+import { nzSwitchRoutes } from '../nz-gas/switch.ts';
+import { requireCredentials } from './access.ts';
+import type { Api } from './api.ts';
+import { type ConsoleFiles, serveConsole } from './console.ts';
+import { acceptJsonBodies } from './json-body.ts';
+import { JSON_LIMITS, type Limits, limitsFrom } from './limits.ts';
+import { serveMetrics } from './metrics.ts';
+import { describeAccess, describeApi } from './openapi.ts';
+import { handleError } from './problems.ts';
+import { calendarRoutes } from './routes/calendars.ts';
+import { caseActionRoutes } from './routes/case-actions.ts';
+import { caseRoutes } from './routes/cases.ts';
+import { companyRoutes } from './routes/companies.ts';
+import { fileRoutes } from './routes/files.ts';
+import { healthRoutes } from './routes/health.ts';
+import { mailboxRoutes } from './routes/mailbox.ts';
+import { marketRoutes } from './routes/reference.ts';
+import { reportRoutes } from './routes/reports.ts';
+import { sandboxRoutes } from './routes/sandbox.ts';
+import { serviceRequestRoutes } from './routes/service-request.ts';
+import { sessionRoutes, signInRoutes } from './routes/session.ts';
+import { sftpRoutes } from './routes/sftp.ts';
+import { tokenRoutes } from './routes/tokens.ts';
+import { webhookRoutes } from './routes/webhooks.ts';
+import { sessionCookie } from './session-cookie.ts';
+import { auditChanges, logAnswers } from './trail.ts';
+import { takeUploadsInTurn } from './uploads.ts';
+import { serializeResponse, validateRequest } from './validation.ts';
+
+const ROUTES = [
+  nzSwitchRoutes,
+  nzRegistryRoutes,
+  nzNotificationRoutes,
+  webhookRoutes,
+  nzReportRoutes,
+  nzExchangeRoutes,
+  nzStaticRoutes,
+  sftpRoutes,
+  nzAllocationRoutes,
+  auRegistryRoutes,
+  sawaTransferRoutes,
+  enwaveTransferRoutes,
+  auRolrRoutes,
+  auExchangeRoutes,
+  auDiscoveryRoutes,
+  serviceRequestRoutes,
+  caseRoutes,
+  caseActionRoutes,
+  fileRoutes,
+  mailboxRoutes,
+  reportRoutes,
+  calendarRoutes,
+  marketRoutes,
+  tokenRoutes,
+  companyRoutes,
+];
+
+export async function buildApi(
+  engine: Engine,
+  store: Pick<Store, 'id' | 'sandbox'>,
+  consoleFiles: () => Promise<ConsoleFiles> = async () => new Map(),
+  limits: Limits = limitsFrom(process.env),
+): Promise<Api> {
+  const { sandbox } = store;
+  const cookie = sessionCookie(store);
+  const api = Fastify({
+    loggerInstance: engine.logger as FastifyBaseLogger,
+    logController: new LogController({ disableRequestLogging: true }),
+    bodyLimit: JSON_LIMITS.bytes,
+    trustProxy: limits.trustedProxies,
+    requestTimeout: 120_000,
+    frameworkErrors: handleError,
+  }).withTypeProvider<ZodTypeProvider>();
+  api.setValidatorCompiler(validateRequest);
+  api.setSerializerCompiler(serializeResponse);
+  api.setErrorHandler(handleError);
+  acceptJsonBodies(api);
+
+  // TLS is left to a proxy, so pages must also work over plain HTTP.
+  await api.register(helmet, { contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });
+  await api.register(cookies);
+  await describeApi(api);
+  serveConsole(api, consoleFiles);
+  serveMetrics(api, engine);
+  healthRoutes(api, engine);
+  publicReportRoutes(api, engine);
+  await signInRoutes(api, engine, cookie, sandbox);
+
+  await api.register(async (v1: Api) => {
+    requireCredentials(v1, engine, cookie, limits);
+    describeAccess(v1);
+    auditChanges(v1, engine);
+    logAnswers(v1);
+    takeUploadsInTurn(v1, limits);
+    sessionRoutes(v1, cookie);
+    for (const routes of [...ROUTES, ...(sandbox ? [sandboxRoutes] : [])]) routes(v1);
+  });
+  return api;
+}

@@ -1,0 +1,93 @@
+import {
+  exportCases,
+  getCase,
+  getCounting,
+  getMessage,
+  getOverview,
+  listCases,
+} from '../../../client/index.ts';
+import { CaseFilters, CaseParams, CaseQuery, CaseView, Counting } from '../../../schemas/core/cases/api.ts';
+import { Overview } from '../../../schemas/core/cases/overview.ts';
+import { MessageView } from '../../../schemas/core/messages.ts';
+import { IdParams, listOf, pageOf } from '../../../schemas/core/paging.ts';
+import type { Api } from '../api.ts';
+import { A_FILE, linked, sendFile } from '../replies.ts';
+
+const tags = ['Cases'];
+const description =
+  'A participant sees the cases to which it is a party. The operator and the industry body see all.';
+
+export function caseRoutes(api: Api): void {
+  api.get(
+    '/v1/cases',
+    {
+      schema: {
+        tags,
+        summary: 'Cases, newest first',
+        description,
+        querystring: CaseQuery,
+        response: { 200: pageOf(CaseView) },
+      },
+    },
+    async (request) => linked(request, await listCases(request.session, request.query)),
+  );
+
+  api.get(
+    '/v1/cases.csv',
+    {
+      schema: {
+        tags,
+        summary: 'Every matching case, for a spreadsheet',
+        querystring: CaseFilters,
+        response: { 200: A_FILE },
+      },
+    },
+    async ({ session, query }, reply) => sendFile(reply, exportCases(session, query)),
+  );
+
+  api.get(
+    '/v1/overview',
+    { schema: { tags, summary: 'What needs attention, in numbers', response: { 200: Overview } } },
+    ({ session }) => getOverview(session),
+  );
+
+  api.get(
+    '/v1/cases/:id/counting',
+    {
+      schema: {
+        tags,
+        summary: 'How each of a case’s due dates was counted',
+        params: CaseParams,
+        response: { 200: listOf(Counting) },
+      },
+    },
+    async ({ session, params }) => ({ items: await getCounting(session, params.id) }),
+  );
+
+  api.get(
+    '/v1/cases/:id',
+    {
+      schema: {
+        tags,
+        summary: 'A case, with its deadlines and timeline',
+        description,
+        params: CaseParams,
+        response: { 200: CaseView },
+      },
+    },
+    ({ session, params }) => getCase(session, params.id),
+  );
+
+  api.get(
+    '/v1/messages/:id',
+    {
+      schema: {
+        tags,
+        summary: 'A message as it was sent, and its verdict',
+        params: IdParams,
+        response: { 200: MessageView },
+      },
+    },
+    ({ session, params }) => getMessage(session, params.id),
+  );
+}

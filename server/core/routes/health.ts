@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { canReceive } from '../../../client/core/status.ts';
+import { type Engine, readiness } from '../../../client/index.ts';
+import type { Api } from '../api.ts';
+
+const tags = ['Service'];
+const Health = z.object({ status: z.enum(['ok', 'cannot receive']) });
+const Readiness = z.object({
+  ready: z.boolean(),
+  postgres: z.boolean(),
+  receiving: z.boolean(),
+  temporal: z.boolean(),
+  worker: z.boolean(),
+  verdicts: z.boolean(),
+  loaded: z.boolean(),
+});
+
+export function healthRoutes(api: Api, engine: Engine): void {
+  api.get(
+    '/healthz',
+    {
+      schema: {
+        tags,
+        summary: 'Whether this server can receive a message',
+        response: { 200: Health, 503: Health },
+      },
+    },
+    async (_request, reply) =>
+      (await canReceive(engine))
+        ? { status: 'ok' as const }
+        : reply.code(503).send({ status: 'cannot receive' }),
+  );
+
+  api.get(
+    '/readyz',
+    {
+      schema: {
+        tags,
+        summary: 'Whether work can be processed',
+        response: { 200: Readiness, 503: Readiness },
+      },
+    },
+    async (_request, reply) => {
+      const checks = await readiness(engine);
+      const ready = Object.values(checks).every(Boolean);
+      return reply.code(ready ? 200 : 503).send({ ready, ...checks });
+    },
+  );
+}

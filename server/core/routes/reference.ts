@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import {
+  listMarketVersions,
+  listParticipants,
+  loadMarket,
+  previewMarket,
+  roleEndingFields,
+} from '../../../client/index.ts';
+import { Me } from '../../../schemas/core/access/api.ts';
+import { MarketChangeQuery } from '../../../schemas/core/cases/role-endings.ts';
+import { CORRECTIONS } from '../../../schemas/core/corrections.ts';
+import { listOf, PAGING, pageOf } from '../../../schemas/core/paging.ts';
+import { OPERATOR_ONLY, OVERSEERS, ParticipantView } from '../../../schemas/core/participants.ts';
+import { Market, MarketVersion } from '../../../schemas/core/reference.ts';
+import type { Api } from '../api.ts';
+import { linked } from '../replies.ts';
+import { validateAllButBody } from '../validation.ts';
+
+const tags = ['Reference data'];
+const ROLE_ENDINGS =
+  'The answer is the whole reference data. If the change ends a role, `roleEndings` and `warnings` are added, which say what it leaves open. A dry run gives only those two.';
+
+export function marketRoutes(api: Api): void {
+  api.get(
+    '/v1/me',
+    { schema: { tags, summary: 'Who you are, and the market’s time', response: { 200: Me } } },
+    ({ session: { caller, store, now, today } }) => ({
+      ...caller,
+      sandbox: store.sandbox,
+      now: now.toISOString(),
+      today,
+    }),
+  );
+
+  api.get(
+    '/v1/market',
+    {
+      config: { roles: OVERSEERS },
+      schema: { tags, summary: 'The reference data, in the shape of market.json' },
+    },
+    ({ session }) => session.store.market,
+  );
+
+  api.get(
+    '/v1/market/versions',
+    {
+      config: { roles: OVERSEERS },
+      schema: {
+        tags,
+        summary: 'Who changed the reference data, newest first',
+        querystring: z.strictObject(PAGING),
+        response: { 200: pageOf(MarketVersion) },
+      },
+    },
+    async (request) => linked(request, await listMarketVersions(request.session, request.query)),
+  );
+
+  api.get(
+    '/v1/participants',
+    {
+      schema: {
+        tags,
+        summary: 'Every participant, with today’s roles',
+        response: { 200: listOf(ParticipantView) },
+      },
+    },
+    ({ session }) => ({ items: listParticipants(session) }),
+  );
+
+  api.patch(
+    '/v1/market',
+    {
+      config: OPERATOR_ONLY,
+      validatorCompiler: validateAllButBody,
+      schema: {
+        tags,
+        summary: 'Add or correct entries of the reference data',
+        description: `${CORRECTIONS} ${ROLE_ENDINGS}`,
+        querystring: MarketChangeQuery,
+        body: Market,
+      },
+    },
+    async ({ session, body, query }) => {
+      if (query.dryRun) return { dryRun: true, ...(await previewMarket(session, body)) };
+      const market = await loadMarket(session, body, { note: 'Amended through the API' });
+      return { ...market, ...(await roleEndingFields(session, market.participants)) };
+    },
+  );
+}

@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import { createSandboxIcps, createSandboxMirns, moveClock, requireRole } from '../../../client/index.ts';
+import { SandboxMirn, SandboxMirnsRequest } from '../../../schemas/au-gas/registry/api.ts';
+import { RegionParams } from '../../../schemas/au-gas/registry/regions.ts';
+import { listOf } from '../../../schemas/core/paging.ts';
+import { OPERATOR } from '../../../schemas/core/participants.ts';
+import { Instant } from '../../../schemas/core/time.ts';
+import { SandboxIcp, SandboxIcpsRequest } from '../../../schemas/nz-gas/registry/api.ts';
+import type { Api } from '../api.ts';
+
+const tags = ['Sandbox'];
+const Clock = z.strictObject({ now: Instant });
+const Moved = Clock.extend({ timersBehind: z.int().describe('Workflows that have yet to hear of the move') });
+
+export function sandboxRoutes(api: Api): void {
+  api.get(
+    '/v1/sandbox/clock',
+    { schema: { tags, summary: 'The market clock', response: { 200: Clock } } },
+    ({ session }) => ({
+      now: session.now.toISOString(),
+    }),
+  );
+
+  api.put(
+    '/v1/sandbox/clock',
+    {
+      config: { right: 'own' },
+      schema: {
+        tags,
+        summary: 'Move the market clock forward',
+        description:
+          'For the operator’s token, or anyone at the console. Waits up to ten seconds for the timers to follow.',
+        body: Clock,
+        response: { 200: Moved },
+      },
+    },
+    ({ session, body }) => {
+      // Anyone at a sandbox's console could sign in as the operator with one click.
+      if (!session.user) requireRole(session, [OPERATOR]);
+      return moveClock(session, new Date(body.now));
+    },
+  );
+
+  api.post(
+    '/v1/sandbox/nz/icps',
+    {
+      config: { right: 'own' },
+      schema: {
+        tags,
+        summary: 'Make active ICPs to try switches on',
+        body: SandboxIcpsRequest,
+        response: { 201: listOf(SandboxIcp) },
+      },
+    },
+    async ({ session, body }, reply) =>
+      reply.code(201).send({ items: await createSandboxIcps(session, body) }),
+  );
+
+  api.post(
+    '/v1/sandbox/:region/mirns',
+    {
+      config: { right: 'own' },
+      schema: {
+        tags,
+        summary: 'Make commissioned MIRNs to try transfers on',
+        params: RegionParams,
+        body: SandboxMirnsRequest,
+        response: { 201: listOf(SandboxMirn) },
+      },
+    },
+    async ({ session, params, body }, reply) =>
+      reply.code(201).send({ items: await createSandboxMirns(session, params.region, body) }),
+  );
+}

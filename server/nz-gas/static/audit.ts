@@ -1,0 +1,24 @@
+import { exportAudit, searchAudit } from '../../../client/index.ts';
+import { AuditRecord, AuditSearch } from '../../../schemas/core/access/audit.ts';
+import { pageOf } from '../../../schemas/core/paging.ts';
+import type { Api } from '../../core/api.ts';
+import { jsonOrCsv, linked, sendFile, wantsCsv } from '../../core/replies.ts';
+
+export function auditRoutes(api: Api): void {
+  api.get(
+    '/v1/nz/audit',
+    {
+      schema: {
+        tags: ['NZ static data'],
+        summary: 'QU-040 Search or download audit records, newest first',
+        querystring: AuditSearch,
+        response: { 200: jsonOrCsv(pageOf(AuditRecord)) },
+      },
+    },
+    async (request, reply) => {
+      const { session, query } = request;
+      if (wantsCsv(request)) return sendFile(reply, await exportAudit(session, query));
+      return reply.send(linked(request, await searchAudit(session, query)));
+    },
+  );
+}

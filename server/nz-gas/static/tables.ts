@@ -1,0 +1,136 @@
+import { z } from 'zod';
+import {
+  changeOwnCodes,
+  deleteStaticEntry,
+  exportCodeFile,
+  exportStaticTable,
+  listStaticTable,
+  putStaticEntry,
+  roleEndingFields,
+} from '../../../client/index.ts';
+import { RoleEndings } from '../../../schemas/core/cases/role-endings.ts';
+import { listOf } from '../../../schemas/core/paging.ts';
+import { OPERATOR_ONLY, type Participant, ParticipantCode } from '../../../schemas/core/participants.ts';
+import { Market } from '../../../schemas/core/reference.ts';
+import {
+  CODE_LISTS,
+  CODE_TABLES,
+  type CodeList,
+  codeChangesOf,
+} from '../../../schemas/nz-gas/static/owned-codes.ts';
+import {
+  ENTRY_KEYS,
+  type OperatorList,
+  STATIC_LISTS,
+  STATIC_TABLES,
+  type StaticList,
+  TableQuery,
+  tablePath,
+} from '../../../schemas/nz-gas/static/tables.ts';
+import type { Api } from '../../core/api.ts';
+import { A_FILE, jsonOrCsv, sendFile, wantsCsv } from '../../core/replies.ts';
+import { validateAllButBody } from '../../core/validation.ts';
+
+const tags = ['NZ static data'];
+
+const entryOf = (list: StaticList): z.ZodType => STATIC_TABLES[list].entry;
+
+const SavedParticipant = STATIC_TABLES.participants.entry.extend(RoleEndings.partial().shape);
+
+export function tableRoutes(api: Api): void {
+  for (const list of STATIC_LISTS) viewRoute(api, list);
+  for (const list of CODE_LISTS) ownerRoutes(api, list);
+  for (const list of ['gasGates', 'participants'] as const) entryRoute(api, list);
+  for (const list of ['staticCodes', 'profiles', 'meterLocations'] as const) {
+    entryRoute(api, list);
+    deletionRoute(api, list);
+  }
+}
+
+function viewRoute(api: Api, list: StaticList): void {
+  api.get(
+    tablePath(list),
+    {
+      schema: {
+        tags,
+        summary: `QU-030 View or download the ${STATIC_TABLES[list].title}`,
+        querystring: TableQuery,
+        response: { 200: jsonOrCsv(listOf(entryOf(list))) },
+      },
+    },
+    async (request, reply) => {
+      const { session, query } = request;
+      if (wantsCsv(request)) return sendFile(reply, exportStaticTable(session, list, query));
+      return reply.send({ items: listStaticTable(session, list, query) });
+    },
+  );
+}
+
+function ownerRoutes(api: Api, list: CodeList): void {
+  const { process, title, role } = CODE_TABLES[list];
+  api.post(
+    tablePath(list),
+    {
+      config: { roles: [role], right: 'maintenance' },
+      schema: {
+        tags,
+        summary: `${process} Add, change or delete your ${title}`,
+        body: codeChangesOf(list),
+        response: { 200: listOf(entryOf(list)) },
+      },
+    },
+    async ({ session, body }) => ({ items: await changeOwnCodes(session, list, body.changes) }),
+  );
+
+  api.get(
+    `${tablePath(list)}/:owner/file`,
+    {
+      schema: {
+        tags,
+        summary: `QU-030 One owner’s ${title}, as the file that maintains them`,
+        params: z.object({ owner: ParticipantCode }),
+        response: { 200: A_FILE },
+      },
+    },
+    async ({ session, params }, reply) => sendFile(reply, exportCodeFile(session, list, params.owner)),
+  );
+}
+
+function entryRoute(api: Api, list: OperatorList): void {
+  const { process, title } = STATIC_TABLES[list];
+  api.post(
+    tablePath(list),
+    {
+      config: OPERATOR_ONLY,
+      validatorCompiler: validateAllButBody,
+      schema: {
+        tags,
+        summary: `${process} Add, replace or end an entry of the ${title}`,
+        body: Market.shape[list].unwrap().element,
+        response: { 200: list === 'participants' ? SavedParticipant : entryOf(list) },
+      },
+    },
+    async ({ session, body }) => {
+      const entry = await putStaticEntry(session, list, body);
+      if (list !== 'participants') return entry;
+      return { ...entry, ...(await roleEndingFields(session, [entry as Participant])) };
+    },
+  );
+}
+
+function deletionRoute(api: Api, list: keyof typeof ENTRY_KEYS): void {
+  const { process, title } = STATIC_TABLES[list];
+  api.delete(
+    tablePath(list),
+    {
+      config: OPERATOR_ONLY,
+      schema: {
+        tags,
+        summary: `${process} Delete an entry of the ${title}`,
+        querystring: ENTRY_KEYS[list],
+        response: { 200: listOf(entryOf(list)) },
+      },
+    },
+    async ({ session, query }) => ({ items: await deleteStaticEntry(session, list, query) }),
+  );
+}

@@ -1,8 +1,0 @@
-import type { Api } from '../../api.ts';
-import { maintenanceRoutes } from './maintenance.ts';
-import { registerRoutes } from './register.ts';
-
-export function nzRegistryRoutes(api: Api): void {
-  registerRoutes(api);
-  maintenanceRoutes(api);
-}

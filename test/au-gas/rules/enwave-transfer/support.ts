@@ -1,0 +1,147 @@
+import Papa from 'papaparse';
+import { expect } from 'vitest';
+import { withChecksum } from '../../../../rules/au-gas/registry/checksum.ts';
+import {
+  begin,
+  carryOut,
+  caseAt,
+  momentAt,
+  passTime,
+  receive,
+} from '../../../../rules/au-gas/registry/proceedings.ts';
+import { sandboxSite } from '../../../../rules/au-gas/registry/sandbox-site.ts';
+import { occasionOf } from '../../../../rules/au-gas/registry/step.ts';
+import { instantOf } from '../../../../rules/core/time/dates.ts';
+import { ENWAVE_INBOUND } from '../../../../schemas/au-gas/enwave-transfer/layouts.ts';
+import { aMarket } from '../../../support/rules/market.ts';
+
+const roles = { RET: 'retailer', NET: 'distributor', MET: 'meterOwner', DAT: 'meterOwner' };
+const market = aMarket({
+  participants: ['RETA', 'RETB', 'RETC', 'NETA', 'META', 'DATA', 'DATB'].map((code) => ({
+    code,
+    name: code,
+    roles: [roles[code.slice(0, 3)]],
+  })),
+});
+
+/** The least that each message may hold, by type. */
+export const BODIES = {
+  NRCTN: {
+    customerName: 'The Occupier',
+    streetName: 'Sandbox',
+    suburb: 'Swan Hill',
+    state: 'VIC',
+    postcode: '3585',
+    existingMetering: 'Y',
+    transferType: 'ONSITE',
+    specialRead: 'Y',
+    proposedDate: '2018-05-15',
+    historyRequired: 'N',
+  },
+  CTOBJ: { ground: 'INCOMPLETE' },
+  CTOBJW: { basis: 'Settled' },
+  DCTR: { pressureRegime: 'Medium', networkCharge: 'Tariff V', loadSheddingCategory: 'G' },
+  MPCTR: { meteringCharge: 'Standard', correctionFactor: '1.0109', meterLocation: 'Front wall' },
+  MDPCTR: { annualConsumption: '20.5' },
+  CTDLY: { reason: 'Flooding', expectedDate: '2018-04-20' },
+};
+
+/** `2018-03-27` or `2018-03-27 23:59`, in Melbourne. */
+function instant(when) {
+  const [date, time = '12:00'] = when.split(' ');
+  return instantOf(date, time, 'Australia/Melbourne');
+}
+
+/** RETA's site on NETA's network, with META's meter that DATA reads, at noon on the guide's Tuesday 27 March 2018. */
+export function aSite(standing = {}) {
+  let now = instant('2018-03-27');
+  let id = 0;
+  let seen = 0;
+  const setting = { retailer: 'RETA', network: 'NETA', gasZone: '31011', meterOwner: 'META' };
+  const made = sandboxSite(occasionOf({ market, region: 'vic' }, now), 1, {
+    ...setting,
+    meterType: 'Basic',
+    status: 'Commissioned',
+  });
+  const history = [{ ...made.history[0], ...standing }];
+  let state = begin({ ...made, history, details: { ...made.details, dataProvider: 'DATA' } });
+
+  const self = {
+    get site() {
+      return state.site;
+    },
+    get case() {
+      return caseAt(
+        state.site,
+        state.site.cases.findLast(({ kind }) => kind === 'enwave-transfer'),
+      );
+    },
+    get timeline() {
+      return state.notes;
+    },
+    get verdict() {
+      return state.verdicts.at(-1);
+    },
+    on(when) {
+      now = instant(when);
+      state = passTime(state, now, market);
+      return self;
+    },
+    /** Gives `code field` for each fault. */
+    offer(sender, type, more = {}, file = null) {
+      const schema = Object.values(ENWAVE_INBOUND).find(({ table }) => table.name === type)?.table.schema;
+      const given = { ...withChecksum(made.mirn), ...BODIES[type], ...more };
+      id += 1;
+      const message = { id, type, sender, receivedAt: now, file, envelope: { region: 'vic' } };
+      state = receive(state, { ...message, body: schema?.parse(given) ?? given }, market);
+      return self.verdict.faults.map(({ code, field }) => `${code} ${field}`);
+    },
+    send(...message) {
+      expect(self.offer(...message)).toEqual([]);
+      return self;
+    },
+    notice: (more) => self.send('RETB', 'NRCTN', more),
+    respond: (data) => self.send('NETA', 'DCTR').send('META', 'MPCTR').send('DATA', 'MDPCTR', data),
+    reading: (to, type = 'A') => [
+      'DATA',
+      'MeterRead',
+      {
+        previousReadDate: state.site.reads.at(-1)?.to ?? '2017-09-01',
+        currentReadDate: to,
+        type,
+        energy: '900',
+      },
+    ],
+    read: (to, type) => self.send(...self.reading(to, type)),
+    act(effectsOf) {
+      state = carryOut(
+        state,
+        effectsOf(state.site.cases.at(-1), momentAt(state.site, now, market)),
+        now,
+        market,
+      );
+      return self;
+    },
+    /** `status dueDate` of each deadline of a type. */
+    due: (wanted) =>
+      self.case.deadlines
+        .filter(({ type }) => type === wanted)
+        .map(({ status, dueDate }) => `${status} ${dueDate}`),
+    /** What has been sent since this was last called, each with its row. */
+    mail() {
+      const fresh = state.outgoing.slice(seen).filter((each) => 'recipient' in each);
+      seen = state.outgoing.length;
+      return fresh.map((each) => ({ ...each, row: Papa.parse(each.content, { header: true }).data[0] }));
+    },
+  };
+  return self;
+}
+
+export const recipients = (mail, wanted) =>
+  mail
+    .filter(({ type }) => type === wanted)
+    .map(({ recipient }) => recipient)
+    .sort();
+
+export const AFFECTED = ['DATA', 'META', 'NETA', 'RETA'];
+export const EVERYONE = [...AFFECTED, 'RETB'];

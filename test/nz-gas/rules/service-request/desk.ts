@@ -1,0 +1,117 @@
+import { expect } from 'vitest';
+import { readMarketFile } from '../../../../client/core/inbox/read-file.ts';
+import { locate } from '../../../../rules/core/files/lines.ts';
+import { rolesOn } from '../../../../rules/core/reference/participants.ts';
+import { passTime, receive } from '../../../../rules/core/service-request/proceedings.ts';
+import { makeIcp } from '../../../../rules/nz-gas/registry/checksum.ts';
+import { readEiep6Json } from '../../../../rules/nz-gas/service-request/arrival.ts';
+import { Market } from '../../../../schemas/core/reference.ts';
+import { threadOf } from '../../../../schemas/core/service-request/request.ts';
+
+export const ICP = makeIcp(1, 'NA');
+export const OTHER_ICP = makeIcp(2, 'NA');
+
+const ROLES = {
+  RETA: 'retailer',
+  RETB: 'retailer',
+  NETA: 'distributor',
+  NETB: 'distributor',
+  META: 'meterOwner',
+};
+const participants = Object.entries(ROLES).map(([code, role]) => ({ code, name: code, roles: [role] }));
+const callerOf = (code) => ({ code, roles: rolesOn(Market.parse({ participants }), code, '2027-03-01') });
+
+export const FAULT = {
+  name: '6A',
+  asks: 'SVFAULT',
+  answers: 'RESFLT',
+  provider: 'NETA',
+  own: { emergency: 'N' },
+};
+export const FIELD_JOB = { name: '6B', asks: 'SVREQST', answers: 'SVUPDATE', provider: 'META', own: {} };
+
+export const codes = (faults) => faults.map(({ code, field }) => `${code} ${field}`);
+
+/** `1 09:00` is that day and time of March 2027 in New Zealand. The first is a Monday. */
+export function march(when) {
+  const [day, time] = when.split(' ');
+  return new Date(`2027-03-${day.padStart(2, '0')}T${time}+13:00`);
+}
+
+/** A file's one message, with its faults as `line code field`. */
+export function readFile(text, sender, name = 'upload.txt') {
+  const reading = readMarketFile(Buffer.from(text), {
+    name,
+    sender: callerOf(sender),
+    market: Market.parse({}),
+  });
+  const [message] = reading.messages;
+  const faults = locate(message.faults ?? [], message.lines);
+  return { ...message, kind: reading.kind, found: faults.map((each) => `${each.line} ${codes([each])}`) };
+}
+
+/** One request's messages, through the door and the rules, on a clock that the test moves. */
+export function deskOf({ asks, answers, provider, own }, levels = []) {
+  const market = Market.parse({
+    participants,
+    serviceLevels: levels.map((level) => ({ provider, ...level })),
+  });
+  let [now, id] = ['1 09:00:00', 0];
+  const desk = { requests: [], mail: [], notes: [] };
+
+  function send(sender, type, input) {
+    const { faults, body, subject, thread, follows } = readEiep6Json(type, input, callerOf(sender));
+    if (faults) return codes(faults);
+    const { verdict, requests, outgoing, notes } = receive({
+      ...{ id: ++id, type, sender, body, market, receivedAt: march(now), requests: desk.requests },
+      subject: (follows && desk.requests[0]?.subject) || subject,
+      numberUsed: desk.requests.some((each) => threadOf(each) === thread),
+      isIcp: subject === ICP,
+    });
+    Object.assign(desk, { requests, mail: [...desk.mail, ...outgoing], notes: [...desk.notes, ...notes] });
+    return codes([...verdict.faults, ...verdict.warnings]);
+  }
+
+  const common = { number: 'SR1', jobType: 'OTH', icp: ICP };
+  return Object.assign(desk, {
+    at(when) {
+      now = `${when}:00`.slice(0, when.indexOf(' ') + 9);
+      desk.requests = passTime(desk.requests, march(now));
+      return desk;
+    },
+    /** Each gives the faults and warnings of its message. */
+    ask: (fields = {}, sender = 'RETA') =>
+      send(sender, asks, {
+        ...common,
+        ...own,
+        recipient: provider,
+        network: 'NETA',
+        responsibilityAdvised: 'Y',
+        ...fields,
+      }),
+    cancel: (fields = {}, sender = 'RETA') => desk.ask({ jobType: 'CCL', ...fields }, sender),
+    report(status, fields = {}, sender = provider) {
+      const [day, statusTime] = now.split(' ');
+      const since = { statusDate: `2027-03-${day.padStart(2, '0')}`, statusTime };
+      const flags = { powerOn: 'Y', mainSwitchOn: 'Y' };
+      return send(sender, answers, {
+        ...common,
+        ...since,
+        ...flags,
+        recipient: 'RETA',
+        jobId: 'J1',
+        status,
+        ...fields,
+      });
+    },
+    /** Raises the request and reports some statuses, all of which must be taken without remark. */
+    reach(...statuses) {
+      expect([desk.ask(), ...statuses.map((status) => desk.report(status))].flat()).toEqual([]);
+      return desk;
+    },
+    stage: () => desk.requests[0]?.stage,
+    duties: () => Object.fromEntries(desk.requests[0].deadlines.map(({ type, status }) => [type, status])),
+    due: (type) => desk.requests[0].deadlines.find((each) => each.type === type)?.dueAt,
+    recipients: () => desk.mail.map(({ recipient }) => recipient),
+  });
+}

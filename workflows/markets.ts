@@ -1,0 +1,16 @@
+export { auDiscovery } from './au-gas/discovery/workflow.ts';
+export { enwaveTransfer } from './au-gas/enwave-transfer/workflow.ts';
+export { auExchange } from './au-gas/exchange/workflow.ts';
+export { auMeterData } from './au-gas/registry/meter-data.ts';
+export { auRegistry } from './au-gas/registry/workflow.ts';
+export { auRolr } from './au-gas/rolr/workflow.ts';
+export { sawaTransfer } from './au-gas/sawa-transfer/workflow.ts';
+export { serviceRequest } from './core/service-request/workflow.ts';
+export { nzAllocation } from './nz-gas/allocation/cycle.ts';
+export { nzAllocationQueue } from './nz-gas/allocation/queue.ts';
+export { nzAllocationTimetable } from './nz-gas/allocation/timetable.ts';
+export { nzExchange } from './nz-gas/exchange/workflow.ts';
+export { nzMaintenance, nzMaintenanceFile } from './nz-gas/registry/workflow.ts';
+export { nzReportRequests, nzReportTimetable } from './nz-gas/report/workflow.ts';
+export { nzStatic } from './nz-gas/static/workflow.ts';
+export { nzSwitch } from './nz-gas/switch/workflow.ts';
