@@ -11,7 +11,7 @@ export * from './core/cases/api.ts';
 export { Fault, Problem } from './core/faults.ts';
 export { FileView, MailboxItem } from './core/files.ts';
 export { MessageView, Receipt } from './core/messages.ts';
-export { Market } from './core/reference.ts';
+export { ReferenceData, ReferenceData as Market } from './core/reference.ts';
 export { validate } from './core/validate.ts';
 export * as nzAllocation from './nz-gas/allocation/api.ts';
 export * as nzAllocationSubmissions from './nz-gas/allocation/submissions.ts';

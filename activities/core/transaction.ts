@@ -11,7 +11,7 @@ export interface Dependencies {
   clock: WallClock;
 }
 
-export interface Sitting {
+export interface Transaction {
   tx: Db;
   store: Store;
   /** In market time. It stamps what is written, and never decides a deadline. */
@@ -22,20 +22,20 @@ export interface Sitting {
 export function onSubject<Stage extends string>(
   dependencies: Dependencies,
   subject: string,
-  work: (sitting: Sitting) => Promise<Case<Stage>[]>,
+  work: (transaction: Transaction) => Promise<Case<Stage>[]>,
 ): Promise<Standing<Stage>> {
-  return sit(
+  return inLockedTransaction(
     dependencies,
     (tx) => lockSubject(tx, subject),
-    async (sitting) => standingOf(await work(sitting), sitting.store.clockOffsetMs),
+    async (transaction) => standingOf(await work(transaction), transaction.store.clockOffsetMs),
   );
 }
 
 /** Does work in one transaction, under a lock. */
-export async function sit<T>(
+export async function inLockedTransaction<T>(
   { db, clock }: Dependencies,
   lock: (tx: Db) => Promise<void>,
-  work: (sitting: Sitting) => Promise<T>,
+  work: (transaction: Transaction) => Promise<T>,
 ): Promise<T> {
   try {
     return await db.transaction(async (tx) => {

@@ -2,8 +2,8 @@ import { buffer } from 'node:stream/consumers';
 import { checkFile } from '../../client/core/check/index.ts';
 import { type FileCheck, unrecognised } from '../../client/core/check/verdict.ts';
 import { readJson } from '../../rules/core/files/json.ts';
-import { amendMarket } from '../../rules/core/reference/check.ts';
-import { Market } from '../../schemas/core/reference.ts';
+import { amendReferenceData } from '../../rules/core/reference/check.ts';
+import { ReferenceData } from '../../schemas/core/reference.ts';
 import { contentOf } from './content.ts';
 import { counted } from './counted.ts';
 import { describeFault, Faults, inFile } from './failure.ts';
@@ -18,10 +18,10 @@ export async function checkFiles(
   paths: string[],
   { sender, json, ...options }: CheckCommandOptions,
 ): Promise<void> {
-  const market = options.market === undefined ? undefined : await readMarket(options.market);
+  const refData = options.market === undefined ? undefined : await readMarket(options.market);
   const files: (FileCheck & { file: string })[] = [];
   for (const name of paths) {
-    const check = await checkFile({ name, open: () => contentOf(name) }, { sender, market }).catch(
+    const check = await checkFile({ name, open: () => contentOf(name) }, { sender, refData }).catch(
       (error) => {
         if (!(error instanceof Faults)) throw error;
         return unrecognised(error.faults.map(({ file: _, ...found }) => found));
@@ -29,17 +29,17 @@ export async function checkFiles(
     );
     files.push({ file: name, ...check });
   }
-  const notChecked = ['the register', ...(market ? [] : ['reference data'])];
-  const caveat = `Checks against ${notChecked.join(' and ')} are not made${market ? '' : '; --market gives the reference data'}.`;
+  const notChecked = ['the register', ...(refData ? [] : ['reference data'])];
+  const caveat = `Checks against ${notChecked.join(' and ')} are not made${refData ? '' : '; --market gives the reference data'}.`;
   console.log(
     json ? JSON.stringify({ files, notChecked }, null, 2) : [...files.flatMap(describe), caveat].join('\n'),
   );
   if (files.some(({ faults }) => faults.length > 0)) process.exitCode = 1;
 }
 
-async function readMarket(path: string): Promise<Market> {
+async function readMarket(path: string): Promise<ReferenceData> {
   const json = readJson(await buffer(contentOf(path)));
-  const market = json.ok ? amendMarket(Market.parse({}), json.value) : json;
+  const market = json.ok ? amendReferenceData(ReferenceData.parse({}), json.value) : json;
   if (!market.ok) throw new Faults(inFile(path, market.faults));
   return market.value;
 }

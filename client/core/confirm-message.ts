@@ -22,7 +22,7 @@ export async function confirmMessage(engine: Engine, store: Store, id: number): 
         sender: message.sender,
         file: null,
         messages: [answerOf(message)],
-        market: store.market,
+        refData: store.refData,
         now,
       };
       await sendMail(tx, processOf(message.kind)?.acknowledge(answer) ?? []);

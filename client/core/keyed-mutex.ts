@@ -1,5 +1,5 @@
 /** Runs tasks one at a time for each key, in the order they were asked for. */
-export class Turns {
+export class KeyedMutex {
   readonly #last = new Map<string, Promise<unknown>>();
 
   async take<T>(key: string, task: () => Promise<T>): Promise<T> {

@@ -6,13 +6,13 @@ import type { Subject } from '../../schemas/core/cases/standing.ts';
 import type { Mail } from '../../schemas/core/files.ts';
 import type { Acknowledging, FileReading } from '../../schemas/core/messages.ts';
 import type { Caller } from '../../schemas/core/participants.ts';
-import type { Market } from '../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../schemas/core/reference.ts';
 import type { ReportEntry } from '../../schemas/core/reports.ts';
 import type { Resent } from '../../schemas/core/resending.ts';
 import type { Engine } from './engine.ts';
 
 /** Work that a process does in the background, in rounds. Any number of servers may do it at once. */
-export interface Chore {
+export interface Poller {
   name: string;
   pauseMs: number;
   /** Says whether there is more to do at once. */
@@ -22,7 +22,7 @@ export interface Chore {
 export interface Upload {
   name: string;
   sender: Caller;
-  market: Market;
+  refData: ReferenceData;
   /** The SFTP folder that it was put in, where that says what it is: `giep` is GI-030's. */
   folder?: 'giep';
 }
@@ -46,7 +46,7 @@ export interface Process {
   /** One of its files may come alone in a ZIP. */
   zipsAlone?: boolean;
   /** Answers a finished file, or a refused message whose sender did not get the verdict. */
-  acknowledge(acknowledging: Acknowledging & { market: Market }): Mail[];
+  acknowledge(acknowledging: Acknowledging & { refData: ReferenceData }): Mail[];
   /**
    * Whether a message that was accepted is new input when its file comes again, as a return to earlier
    * figures is. Without this it is never applied twice.
@@ -55,10 +55,10 @@ export interface Process {
   /** The types of message that `isNewInput` is asked of, if not all. */
   revisable?: readonly string[];
   reports?: ReportEntry[];
-  chores?(engine: Engine): Chore[];
+  pollers?(engine: Engine): Poller[];
   /**
    * Workflows that act by the market's date and belong to no case. A Schedule starts each of them
    * hourly, and they are woken whenever the reference data or the sandbox clock changes.
    */
-  timekeepers?(market: Market): Subject[];
+  scheduledWorkflows?(refData: ReferenceData): Subject[];
 }

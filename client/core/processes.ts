@@ -1,5 +1,5 @@
 import type { Subject } from '../../schemas/core/cases/standing.ts';
-import type { Market } from '../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../schemas/core/reference.ts';
 import { aseXml } from '../au-gas/asexml/process.ts';
 import { auDiscovery } from '../au-gas/discovery/process.ts';
 import { enwaveTransfer } from '../au-gas/enwave-transfer/process.ts';
@@ -35,8 +35,8 @@ export const PROCESSES: Process[] = [
   auExchange,
 ];
 
-export function timekeepersOf(market: Market): Subject[] {
-  return PROCESSES.flatMap((process) => process.timekeepers?.(market) ?? []);
+export function scheduledWorkflowsOf(refData: ReferenceData): Subject[] {
+  return PROCESSES.flatMap((process) => process.scheduledWorkflows?.(refData) ?? []);
 }
 
 export function processOf(kind: string | null): Process | undefined {

@@ -57,7 +57,7 @@ export function requireRole(session: Session, roles: readonly Role[]): void {
 
 /** For business about a past period: the caller also has the trading roles that it has given up. */
 export function asFormerHolder(session: Session): Session {
-  return { ...session, caller: withFormerRoles(session.store.market, session.caller, session.today) };
+  return { ...session, caller: withFormerRoles(session.store.refData, session.caller, session.today) };
 }
 
 /** A token can do all that its holder's roles allow, but only the operator's can supervise. */
@@ -74,7 +74,7 @@ export function requireSupervisor(session: Session, company: string): void {
   const { caller, store } = session;
   if (caller.code !== OPERATOR && caller.code !== company)
     throw Refusal.because('forbidden', 'it is another company');
-  if (company !== OPERATOR && !store.market.participants.some(({ code }) => code === company))
+  if (company !== OPERATOR && !store.refData.participants.some(({ code }) => code === company))
     throw Refusal.because('notFound', `company ${company}`);
 }
 
@@ -90,6 +90,6 @@ export function operatorName({ user }: Session): string {
 
 async function sessionOf(engine: Engine, store: Store, code: string): Promise<Session> {
   const now = await marketTime(engine, store);
-  const today = calendarOf('nz', store.market).dateAt(now);
-  return { engine, store, now, today, caller: { code, roles: rolesOn(store.market, code, today) } };
+  const today = calendarOf('nz', store.refData).dateAt(now);
+  return { engine, store, now, today, caller: { code, roles: rolesOn(store.refData, code, today) } };
 }

@@ -21,7 +21,7 @@ import { requireSupervisor, type Session, sha256 } from './session.ts';
 /** Only the hash is kept. A token is 256 random bits, so the hash needs no salt and need not be slow. */
 export async function issueToken(session: Session, { holder, label }: TokenRequest): Promise<IssuedToken> {
   const { engine, store, now } = session;
-  if (holder !== OPERATOR && !store.market.participants.some(({ code }) => code === holder)) {
+  if (holder !== OPERATOR && !store.refData.participants.some(({ code }) => code === holder)) {
     const detail = `${quote(holder)} is neither a participant nor "${OPERATOR}"`;
     throw new Refusal('invalid', [fault(GENERAL_FAULTS.unknownReference, 'holder', detail)]);
   }

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { WorkflowNotFoundError, WorkflowUpdateFailedError } from '@temporalio/client';
-import { Turns } from './keyed-mutex.ts';
+import { KeyedMutex } from './keyed-mutex.ts';
 
 /** Sends one update under an id, and gives up at a deadline. */
 type Send = (updateId: string, deadline: number) => Promise<void>;
 
 /** Sends each workflow its updates one at a time: Temporal limits those in flight, and makes the rest back off. */
 export class UpdateQueue {
-  readonly #turns = new Turns();
+  readonly #mutex = new KeyedMutex();
   readonly #queued = new Map<string, Promise<void>>();
   /** For each workflow with a queue: its length, and the failure of the last update sent, if it failed. */
   readonly #queues = new Map<string, { length: number; failure?: unknown }>();
@@ -29,7 +29,7 @@ export class UpdateQueue {
     this.#queues.set(workflowId, queue);
     const staleAt = Date.now() + 2 * this.waitMs;
     queue.length += 1;
-    await this.#turns.take(workflowId, async () => {
+    await this.#mutex.take(workflowId, async () => {
       try {
         // The queue of a workflow that does not answer would grow without end. The relay brings these back.
         if (queue.failure && Date.now() > staleAt) throw queue.failure;

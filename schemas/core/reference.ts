@@ -27,7 +27,7 @@ import { ServiceLevel } from './service-request/service-levels.ts';
 const list = <S extends z.ZodType>(entry: S) => z.array(entry, { error: 'Give a list.' }).default([]);
 
 /** The market's reference data: the contents of `market.json`. */
-export const Market = z.strictObject({
+export const ReferenceData = z.strictObject({
   participants: list(Participant),
   calendarDays: list(DeclaredDay),
   gasGates: list(GasGate),
@@ -54,10 +54,10 @@ export const Market = z.strictObject({
   serviceLevels: list(ServiceLevel),
   jobSettings: list(JobSetting),
 });
-export type Market = z.infer<typeof Market>;
+export type ReferenceData = z.infer<typeof ReferenceData>;
 
 /** The fields that identify an entry of each list. Loading an entry replaces the one with its key. */
-export const MARKET_KEYS: { [List in keyof Market]: (keyof Market[List][number])[] } = {
+export const LIST_KEYS: { [List in keyof ReferenceData]: (keyof ReferenceData[List][number])[] } = {
   participants: ['code'],
   calendarDays: ['calendar', 'date'],
   gasGates: ['code', 'from'],

@@ -1,6 +1,6 @@
 import type { Fault } from './faults.ts';
 import type { Arrival } from './messages.ts';
-import type { Market } from './reference.ts';
+import type { ReferenceData } from './reference.ts';
 
 /** A file that comes again within this time, on the same day, is a retry unless something else has changed. */
 export const RETRY_MINUTES = 10;
@@ -38,7 +38,7 @@ export interface Resent {
   original: Original;
   sender: string;
   fileName: string;
-  market: Market;
+  refData: ReferenceData;
   now: Date;
   /** The later messages at its subject. */
   later: OtherMessage[];

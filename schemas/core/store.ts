@@ -1,4 +1,4 @@
-import type { Market } from './reference.ts';
+import type { ReferenceData } from './reference.ts';
 
 /** The facts about a data store that almost every operation needs. */
 export interface Store {
@@ -7,7 +7,9 @@ export interface Store {
   sandbox: boolean;
   /** Market time less real time. Zero outside a sandbox. */
   clockOffsetMs: number;
-  market: Market;
+  refData: ReferenceData;
+  /** @deprecated The first release’s name for `refData`. */
+  market: ReferenceData;
   /** Set from the store's creation until its demo market is whole. */
   pendingDemo: PendingDemo | null;
 }

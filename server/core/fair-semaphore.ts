@@ -1,5 +1,5 @@
 /** Lets a few through at once, in order of arrival. One caller has at most half the places, so a slow one blocks only itself. */
-export class Turns {
+export class FairSemaphore {
   readonly #holders: string[] = [];
   readonly #waiting: { caller: string; begin(): void }[] = [];
 

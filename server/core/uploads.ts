@@ -1,7 +1,7 @@
 import { finished } from 'node:stream/promises';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Api } from './api.ts';
-import { Turns } from './fair-semaphore.ts';
+import { FairSemaphore } from './fair-semaphore.ts';
 import { JSON_LIMITS, type Limits } from './limits.ts';
 import { tooMany } from './throttle.ts';
 
@@ -10,16 +10,16 @@ const RETRY_SECONDS = 5;
 
 /** Bounds the memory that uploads take. A large body stays unread on its connection until its turn. */
 export function takeUploadsInTurn(api: Api, { uploadsAtOnce }: Limits): void {
-  const turns = new Turns(uploadsAtOnce);
+  const semaphore = new FairSemaphore(uploadsAtOnce);
   /** For each request with a turn, its handler's work, which goes on even if the caller hangs up. */
   const work = new WeakMap<FastifyRequest, unknown>();
 
   async function awaitTurn(request: FastifyRequest, reply: FastifyReply): Promise<void> {
     const { code } = request.session.caller;
-    if (turns.waitingFor(code) >= MOST_WAITING)
+    if (semaphore.waitingFor(code) >= MOST_WAITING)
       throw tooMany(reply, RETRY_SECONDS, `${MOST_WAITING} of your uploads are waiting already`);
     const answered = finished(reply.raw).catch(() => {});
-    const free = await turns.take(code);
+    const free = await semaphore.take(code);
     work.set(request, undefined);
     answered.then(() => work.get(request)).then(free, free);
   }

@@ -7,7 +7,7 @@ const LONGEST_PAUSE_MS = 60_000;
  * Tries a step until it succeeds. Temporal's own retries would keep the workflow's turn at the record
  * all the while, and so hold up its messages and the recording of a missed deadline.
  */
-export async function persevere(attempt: () => Promise<void>): Promise<void> {
+export async function retryForever(attempt: () => Promise<void>): Promise<void> {
   for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
     try {
       return await attempt();

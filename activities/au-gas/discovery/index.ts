@@ -9,34 +9,34 @@ import { type Answered, outcomeOf } from '../../../rules/au-gas/discovery/replie
 import { occasionOf } from '../../../rules/au-gas/registry/step.ts';
 import { AU_DISCOVERY } from '../../../schemas/au-gas/discovery/kind.ts';
 import type { Received } from '../../../schemas/core/messages.ts';
-import { type Dependencies, type Sitting, sit } from '../../core/transaction.ts';
+import { type Dependencies, inLockedTransaction, type Transaction } from '../../core/transaction.ts';
 import { recordOutcome } from '../registry/mail.ts';
 import type { AuDiscoveryActivities } from './types.ts';
 
 export function auDiscoveryActivities(dependencies: Dependencies): AuDiscoveryActivities {
   return {
     answerEnquiries: (sender, throughId) =>
-      sit(
+      inLockedTransaction(
         dependencies,
         (tx) => lockSubject(tx, `${AU_DISCOVERY} ${sender}`),
-        async (sitting) => {
+        async (transaction) => {
           const waiting = await undecidedMessages(
-            sitting.tx,
+            transaction.tx,
             { kind: AU_DISCOVERY, subject: sender },
             throughId,
           );
-          for (const message of waiting) await answerMessage(sitting, message);
+          for (const message of waiting) await answerMessage(transaction, message);
         },
       ),
   };
 }
 
-async function answerMessage(sitting: Sitting, message: Received): Promise<void> {
-  const { tx, store } = sitting;
+async function answerMessage(transaction: Transaction, message: Received): Promise<void> {
+  const { tx, store } = transaction;
   const { id: messageId, sender, receivedAt, envelope } = message;
   // Only Victoria's file comes with no envelope.
   const region = envelope?.region ?? 'vic';
-  const asking = { ...occasionOf({ market: store.market, region }, receivedAt), sender };
+  const asking = { ...occasionOf({ refData: store.refData, region }, receivedAt), sender };
   const answered: Answered[] = [];
   for (const enquiry of enquiriesIn(message)) {
     const candidates = await selectCandidates(tx, asking, searchFor(enquiry.sought));
@@ -47,5 +47,5 @@ async function answerMessage(sitting: Sitting, message: Received): Promise<void>
     tx,
     answered.map((each) => ({ ...origin, ...each.enquiry, ...each.answer })),
   );
-  await recordOutcome(sitting, messageId, outcomeOf(asking, message, answered));
+  await recordOutcome(transaction, messageId, outcomeOf(asking, message, answered));
 }

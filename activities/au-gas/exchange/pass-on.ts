@@ -7,36 +7,36 @@ import {
   type AcknowledgementMessage,
   decideAcknowledgement,
 } from '../../../rules/au-gas/exchange/acknowledgement.ts';
-import { amended, amendmentsOf, tidingsOf } from '../../../rules/au-gas/exchange/consequences.ts';
+import { amended, amendmentsOf, eventOf } from '../../../rules/au-gas/exchange/consequences.ts';
 import { type Cleared, decideExchange, type ExchangeMessage } from '../../../rules/au-gas/exchange/decide.ts';
 import { deliveriesOf } from '../../../rules/au-gas/exchange/deliveries.ts';
 import { distinct } from '../../../rules/core/lists.ts';
 import { TRANSACTION_ACKNOWLEDGEMENT } from '../../../schemas/au-gas/asexml/envelope.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
-import type { Sitting } from '../../core/transaction.ts';
+import type { Transaction } from '../../core/transaction.ts';
 import { recordOutcome } from '../registry/mail.ts';
 import { settleSites } from '../registry/settle.ts';
-import { tellRequests } from '../service-request/notify.ts';
+import { notifyRequests } from '../service-request/notify.ts';
 
 /** Gives a message its verdict, together with everything that follows from it. */
-export async function passOn(sitting: Sitting, row: MessageRow): Promise<void> {
+export async function passOn(transaction: Transaction, row: MessageRow): Promise<void> {
   const outcome =
     row.type === TRANSACTION_ACKNOWLEDGEMENT.element
       ? decideAcknowledgement(row as MessageRow & AcknowledgementMessage)
-      : await ruleOn(sitting, row as MessageRow & ExchangeMessage);
-  await recordOutcome(sitting, row.id, outcome);
+      : await ruleOn(transaction, row as MessageRow & ExchangeMessage);
+  await recordOutcome(transaction, row.id, outcome);
 }
 
-async function ruleOn(sitting: Sitting, message: ExchangeMessage): Promise<Outcome> {
-  const { tx, store, now } = sitting;
+async function ruleOn(transaction: Transaction, message: ExchangeMessage): Promise<Outcome> {
+  const { tx, store, now } = transaction;
   const holdings = await loadHoldings(tx, distinct(message.body.rows.flatMap(({ mirn }) => mirn ?? [])));
-  const ruling = decideExchange(message, holdings, store.market);
+  const ruling = decideExchange(message, holdings, store.refData);
   const acknowledged = (faults: Fault[]): Notice[] => acknowledgementsOwed({ ...message, faults });
   if (!ruling.ok) return { faults: ruling.faults, warnings: [], outgoing: acknowledged(ruling.faults) };
 
   const cleared = ruling.value;
-  await amendRegister(sitting, cleared);
-  await tellRequests(tx, tidingsOf(cleared));
+  await amendRegister(transaction, cleared);
+  await notifyRequests(tx, eventOf(cleared));
   return {
     faults: [],
     warnings: cleared.warnings,
@@ -44,12 +44,12 @@ async function ruleOn(sitting: Sitting, message: ExchangeMessage): Promise<Outco
   };
 }
 
-async function amendRegister(sitting: Sitting, cleared: Cleared): Promise<void> {
+async function amendRegister(transaction: Transaction, cleared: Cleared): Promise<void> {
   const amendments = amendmentsOf(cleared);
   const mirns = [...amendments.keys()];
   if (mirns.length === 0) return;
-  await lockSubjects(sitting.tx, mirns);
-  await settleSites(sitting, mirns, {
+  await lockSubjects(transaction.tx, mirns);
+  await settleSites(transaction, mirns, {
     throughId: cleared.message.id,
     until: cleared.at,
     act: ({ site }) => [{ details: (amendments.get(site.mirn) ?? []).reduce(amended, site.details) }],

@@ -15,15 +15,15 @@ export function auRegistryActivities(dependencies: Dependencies): SiteActivities
     ...meterDataActivities(dependencies),
 
     applySiteMessage: (kind, mirn, throughId) =>
-      onSubject(dependencies, mirn, async (sitting) => {
-        const [site] = await settleSites(sitting, [mirn], { throughId, askedBy: kind });
+      onSubject(dependencies, mirn, async (transaction) => {
+        const [site] = await settleSites(transaction, [mirn], { throughId, askedBy: kind });
         return casesOf(site, kind);
       }),
 
     endSitePeriod: (kind, mirn, firedAt) =>
-      onSubject(dependencies, mirn, async (sitting) => {
-        const until = new Date(firedAt + sitting.store.clockOffsetMs);
-        const [site] = await settleSites(sitting, [mirn], { until, askedBy: kind });
+      onSubject(dependencies, mirn, async (transaction) => {
+        const until = new Date(firedAt + transaction.store.clockOffsetMs);
+        const [site] = await settleSites(transaction, [mirn], { until, askedBy: kind });
         return casesOf(site, kind);
       }),
 

@@ -17,8 +17,8 @@ import { deadlineEntries } from '../../../rules/core/cases/timeline.ts';
 import { groupBy } from '../../../rules/core/lists.ts';
 import type { Site } from '../../../schemas/au-gas/registry/site.ts';
 import type { Subject } from '../../../schemas/core/cases/standing.ts';
-import type { Sitting } from '../../core/transaction.ts';
-import { tellRequests } from '../service-request/notify.ts';
+import type { Transaction } from '../../core/transaction.ts';
+import { notifyRequests } from '../service-request/notify.ts';
 import { sendOutgoing } from './mail.ts';
 
 interface Settling {
@@ -36,9 +36,13 @@ interface Settling {
  * Brings some locked MIRNs up to date. Their undecided messages go first, in order of receipt and
  * whatever their process, since a read may complete a transfer and a removal cancel it.
  */
-export async function settleSites(sitting: Sitting, mirns: string[], settling: Settling): Promise<Site[]> {
-  const { tx, store, now } = sitting;
-  const { market } = store;
+export async function settleSites(
+  transaction: Transaction,
+  mirns: string[],
+  settling: Settling,
+): Promise<Site[]> {
+  const { tx, store, now } = transaction;
+  const { refData } = store;
   const { throughId, until, act } = settling;
   const loaded = await loadSites(tx, mirns);
   const kinds = SITE_PROCESSES.map(({ kind }) => kind);
@@ -49,10 +53,10 @@ export async function settleSites(sitting: Sitting, mirns: string[], settling: S
 
   const outcomes = mirns.map((mirn) => {
     let sofar = begin(loaded.get(mirn));
-    for (const message of waiting.get(mirn) ?? []) sofar = receive(sofar, message as SiteMessage, market);
-    if (until) sofar = passTime(sofar, until, market);
+    for (const message of waiting.get(mirn) ?? []) sofar = receive(sofar, message as SiteMessage, refData);
+    if (until) sofar = passTime(sofar, until, refData);
     return until && act && sofar.site
-      ? carryOut(sofar, act(momentAt(sofar.site, until, market)), until, market)
+      ? carryOut(sofar, act(momentAt(sofar.site, until, refData)), until, refData)
       : sofar;
   });
 
@@ -61,13 +65,13 @@ export async function settleSites(sitting: Sitting, mirns: string[], settling: S
   );
   await saveSites(tx, changes, now);
   const moved: Subject[] = [];
-  for (const change of changes) moved.push(...(await saveCases(sitting, change)));
+  for (const change of changes) moved.push(...(await saveCases(transaction, change)));
   const verdicts = outcomes.flatMap((each) => each.verdicts);
   const outgoing = outcomes.flatMap((each) => each.outgoing);
-  const tidings = outcomes.flatMap((each) => each.tidings);
+  const siteEvents = outcomes.flatMap((each) => each.siteEvents);
   await recordVerdicts(tx, verdicts, now);
-  await sendOutgoing(sitting, outgoing);
-  await tellRequests(tx, tidings);
+  await sendOutgoing(transaction, outgoing);
+  await notifyRequests(tx, siteEvents);
   await requestWakeups(
     tx,
     moved.filter(({ kind }) => kind !== settling.askedBy),
@@ -77,7 +81,7 @@ export async function settleSites(sitting: Sitting, mirns: string[], settling: S
 
 /** Gives the workflows whose cases have changed. */
 async function saveCases(
-  { tx, now }: Sitting,
+  { tx, now }: Transaction,
   { before, after: site, notes }: SiteChange & Pick<Proceedings, 'notes'>,
 ): Promise<Subject[]> {
   const kinds = new Set<string>();

@@ -13,7 +13,7 @@ import { TRANSFER_KINDS } from '../../../rules/au-gas/rolr/transfers.ts';
 import { breachIfDue } from '../../../rules/core/cases/deadlines.ts';
 import { groupBy } from '../../../rules/core/lists.ts';
 import { type RolrEvent, type Settlement, subjectOf } from '../../../schemas/au-gas/rolr/event.ts';
-import type { Sitting } from '../../core/transaction.ts';
+import type { Transaction } from '../../core/transaction.ts';
 import { settleSites } from '../registry/settle.ts';
 import type { Batch } from './record.ts';
 
@@ -31,33 +31,33 @@ export async function settlementBatch(db: Db, seen: RolrEvent): Promise<Batch> {
   const mirns = await mirnsInvolving(db, seen, { kinds: TRANSFER_KINDS, after: seen.after, limit: BY_RULE });
   return {
     lock: lockingSites(seen, mirns),
-    async commit(sitting, event) {
+    async commit(transaction, event) {
       const after = mirns.at(-1);
-      if (!after) return reach(event, 'settled', sitting.now, sitting.store.market);
-      return { ...(await settle(sitting, event, mirns)), stage: 'settling', after };
+      if (!after) return reach(event, 'settled', transaction.now, transaction.store.refData);
+      return { ...(await settle(transaction, event, mirns)), stage: 'settling', after };
     },
   };
 }
 
 export const bulkBatch: Batch = {
   lock: lockMarket,
-  async commit({ tx, store: { market }, now: at }, event) {
+  async commit({ tx, store: { refData }, now: at }, event) {
     const { through, more } = await endOfBatch(tx, event, IN_BULK);
     const kinds = SITE_PROCESSES.map(({ kind }) => kind);
     const moved = await moveQuietSites(tx, event, {
-      succession: successionOf(event, market),
+      succession: successionOf(event, refData),
       kinds,
       through,
       at,
     });
     const next: RolrEvent = { ...event, stage: 'moving', after: through, moved: event.moved + moved };
-    return more ? next : reach(next, 'movingRest', at, market);
+    return more ? next : reach(next, 'movingRest', at, refData);
   },
 };
 
 /** Whatever the bulk move passed over. Transfers that were lodged since the cut-off are settled on the way. */
 export async function remainderBatch(db: Db, seen: RolrEvent): Promise<Batch> {
-  const held = successionOf(seen, (await readStore(db)).market);
+  const held = successionOf(seen, (await readStore(db)).refData);
   const mirns = await mirnsInvolving(db, seen, {
     kinds: TRANSFER_KINDS,
     held,
@@ -66,10 +66,10 @@ export async function remainderBatch(db: Db, seen: RolrEvent): Promise<Batch> {
   });
   return {
     lock: lockingSites(seen, mirns),
-    async commit(sitting, event) {
+    async commit(transaction, event) {
       const after = mirns.at(-1);
-      if (!after) return reach(event, 'issuing', sitting.now, sitting.store.market);
-      return { ...(await move(sitting, await settle(sitting, event, mirns), mirns)), after };
+      if (!after) return reach(event, 'issuing', transaction.now, transaction.store.refData);
+      return { ...(await move(transaction, await settle(transaction, event, mirns), mirns)), after };
     },
   };
 }
@@ -84,17 +84,17 @@ export function breachBatch(seen: RolrEvent): Batch {
   };
 }
 
-async function settle(sitting: Sitting, event: RolrEvent, mirns: string[]): Promise<RolrEvent> {
+async function settle(transaction: Transaction, event: RolrEvent, mirns: string[]): Promise<RolrEvent> {
   const made: Settlement[] = [];
-  await settleSites(sitting, mirns, {
-    until: sitting.now,
+  await settleSites(transaction, mirns, {
+    until: transaction.now,
     act(moment) {
       const ending = settleAt(event, moment).filter(({ settlement }) => settlement.outcome !== 'continues');
       made.push(...ending.map(({ settlement }) => settlement));
       return ending.flatMap(({ effects }) => effects());
     },
   });
-  await saveSettlements(sitting.tx, event.caseId, made);
+  await saveSettlements(transaction.tx, event.caseId, made);
   const cancelled = made.filter(({ outcome }) => outcome === 'cancelled').length;
   return {
     ...event,
@@ -103,11 +103,11 @@ async function settle(sitting: Sitting, event: RolrEvent, mirns: string[]): Prom
   };
 }
 
-async function move(sitting: Sitting, event: RolrEvent, mirns: string[]): Promise<RolrEvent> {
-  const succession = successionOf(event, sitting.store.market);
+async function move(transaction: Transaction, event: RolrEvent, mirns: string[]): Promise<RolrEvent> {
+  const succession = successionOf(event, transaction.store.refData);
   const made: SiteMove[] = [];
-  await settleSites(sitting, mirns, {
-    until: sitting.now,
+  await settleSites(transaction, mirns, {
+    until: transaction.now,
     act(moment) {
       const moved = moveAt(event, succession, moment);
       if (moved) made.push(moved);
@@ -121,6 +121,6 @@ async function move(sitting: Sitting, event: RolrEvent, mirns: string[]): Promis
     lastResort: alike[0].lastResort,
     mirns: alike.map(({ mirn }) => mirn),
   }));
-  await saveConsignments(sitting.tx, event.caseId, consignments);
+  await saveConsignments(transaction.tx, event.caseId, consignments);
   return { ...event, moved: event.moved + made.length };
 }

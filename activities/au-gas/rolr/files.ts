@@ -17,8 +17,8 @@ import { totalOf } from '../../../rules/au-gas/rolr/succession.ts';
 import { transferSections } from '../../../rules/au-gas/rolr/transfer-files.ts';
 import { groupBy } from '../../../rules/core/lists.ts';
 import { type RolrEvent, subjectOf } from '../../../schemas/au-gas/rolr/event.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
-import type { Dependencies, Sitting } from '../../core/transaction.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
+import type { Dependencies, Transaction } from '../../core/transaction.ts';
 import type { Batch } from './record.ts';
 import { callOff, ordersToCallOff } from './service-orders.ts';
 
@@ -30,14 +30,14 @@ const pack = ({ rows, ...section }: Section): Packed => ({
   gzipped: gzipSync(rows, { level: 1 }),
 });
 
-function issuingOf(terms: RolrEvent, market: Market, at: Date): Issuing {
-  return { ...occasionOf({ market, region: terms.region }, at), terms };
+function issuingOf(terms: RolrEvent, refData: ReferenceData, at: Date): Issuing {
+  return { ...occasionOf({ refData, region: terms.region }, at), terms };
 }
 
 /** Writes every file with no lock held, then sends them all in the transaction that completes the event. */
 export async function filesBatch({ db, clock }: Dependencies, seen: RolrEvent): Promise<Batch> {
-  const { market, clockOffsetMs } = await readStore(db);
-  const issuing = issuingOf(seen, market, new Date((await clock()) + clockOffsetMs));
+  const { refData, clockOffsetMs } = await readStore(db);
+  const issuing = issuingOf(seen, refData, new Date((await clock()) + clockOffsetMs));
   const subject = subjectOf(seen.region, seen.failed);
   const listed = await describeList(db, { subject, list: 'T1010' });
   const orders = await ordersToCallOff(db, seen, issuing.today);
@@ -52,22 +52,22 @@ export async function filesBatch({ db, clock }: Dependencies, seen: RolrEvent): 
   const left = totalOf(await countHoldings(db, seen));
   return {
     lock: (tx) => lockSubject(tx, subject),
-    async commit(sitting, event) {
-      await send(sitting, event, sections);
-      await callOff(sitting, event, orders);
-      await sendMail(sitting.tx, announce(issuing, event, 'NOT-ROLR-TD'));
-      return reach({ ...event, left }, 'completed', sitting.now, sitting.store.market);
+    async commit(transaction, event) {
+      await send(transaction, event, sections);
+      await callOff(transaction, event, orders);
+      await sendMail(transaction.tx, announce(issuing, event, 'NOT-ROLR-TD'));
+      return reach({ ...event, left }, 'completed', transaction.now, transaction.store.refData);
     },
   };
 }
 
 /** Gives each retailer of last resort its own rows of a T1010 that came after the files were issued. */
-export async function forwardFinalList(sitting: Sitting, event: RolrEvent): Promise<void> {
-  const issuing = issuingOf(event, sitting.store.market, sitting.now);
+export async function forwardFinalList(transaction: Transaction, event: RolrEvent): Promise<void> {
+  const issuing = issuingOf(event, transaction.store.refData, transaction.now);
   await send(
-    sitting,
+    transaction,
     event,
-    await writeSites(sitting.tx, event, issuing, { types: ['T1010'], orders: new Map() }),
+    await writeSites(transaction.tx, event, issuing, { types: ['T1010'], orders: new Map() }),
   );
 }
 
@@ -78,7 +78,7 @@ async function writeSites(db: Db, event: RolrEvent, issuing: Issuing, wanted: Wa
   return sections;
 }
 
-async function send({ tx, now }: Sitting, { caseId }: RolrEvent, sections: Packed[]): Promise<void> {
+async function send({ tx, now }: Transaction, { caseId }: RolrEvent, sections: Packed[]): Promise<void> {
   for (const parts of groupBy(sections, ({ to, name }) => `${to} ${name}`).values()) {
     const [{ type, to, name, headings }] = parts;
     const documentId = await insertDocument(

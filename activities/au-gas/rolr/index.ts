@@ -11,7 +11,7 @@ import {
   type Terms,
 } from '../../../schemas/au-gas/rolr/event.ts';
 import type { Received } from '../../../schemas/core/messages.ts';
-import { type Dependencies, sit } from '../../core/transaction.ts';
+import { type Dependencies, inLockedTransaction } from '../../core/transaction.ts';
 import { breachBatch, bulkBatch, remainderBatch, settlementBatch } from './batches.ts';
 import { filesBatch } from './files.ts';
 import { decideDeclaration, decideList } from './messages.ts';
@@ -22,24 +22,24 @@ export function auRolrActivities(dependencies: Dependencies): AuRolrActivities {
   const { db } = dependencies;
 
   const readRolrEvents: AuRolrActivities['readRolrEvents'] = (subject) =>
-    sit(
+    inLockedTransaction(
       dependencies,
       (tx) => lockSubject(tx, subject),
-      (sitting) => standingAt(sitting, subject),
+      (transaction) => standingAt(transaction, subject),
     );
 
   /** Each message has its own transaction, since only a declaration needs the whole market to wait. */
   function decide(subject: string, { id, type }: { id: number; type: string }): Promise<void> {
     const lock = (tx: Db): Promise<void> =>
       type === DECLARATION ? lockMarket(tx) : lockSubject(tx, subject);
-    return sit(dependencies, lock, async (sitting) => {
-      const [message] = await undecidedMessages(sitting.tx, { kind: AU_ROLR, subject }, id);
+    return inLockedTransaction(dependencies, lock, async (transaction) => {
+      const [message] = await undecidedMessages(transaction.tx, { kind: AU_ROLR, subject }, id);
       if (message?.id !== id) return;
       const verdict =
         type === DECLARATION
-          ? await decideDeclaration(sitting, message as Received<string, Terms>)
-          : await decideList(sitting, message as Received<ListType, CustomerList>);
-      await recordVerdict(sitting.tx, id, verdict, sitting.now);
+          ? await decideDeclaration(transaction, message as Received<string, Terms>)
+          : await decideList(transaction, message as Received<ListType, CustomerList>);
+      await recordVerdict(transaction.tx, id, verdict, transaction.now);
     });
   }
 

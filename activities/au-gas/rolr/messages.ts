@@ -15,19 +15,19 @@ import { subjectOf, type Terms } from '../../../schemas/au-gas/rolr/event.ts';
 import { ROLR_FAULTS } from '../../../schemas/au-gas/rolr/faults.ts';
 import { type Fault, fault } from '../../../schemas/core/faults.ts';
 import type { Received, Verdict } from '../../../schemas/core/messages.ts';
-import type { Sitting } from '../../core/transaction.ts';
+import type { Transaction } from '../../core/transaction.ts';
 import { forwardFinalList } from './files.ts';
 
 const refused = (faults: Fault[]): Verdict => ({ faults, caseId: null, eventDate: null });
 
 /** The market must be locked, since the failed retailer is suspended in the reference data. */
 export async function decideDeclaration(
-  { tx, store: { market }, now }: Sitting,
+  { tx, store: { refData }, now }: Transaction,
   { id, type, sender, receivedAt: at, body: terms }: Received<string, Terms>,
 ): Promise<Verdict> {
   const { region, failed, transferDay } = terms;
   const declaring = {
-    ...occasionOf({ market, region }, at),
+    ...occasionOf({ refData, region }, at),
     terms,
     holdings: await countHoldings(tx, terms),
     earlier: await selectEvents(tx, { subject: subjectOf(region, failed) }),
@@ -49,10 +49,10 @@ export async function decideDeclaration(
 
 /** A list replaces its sender's last of the same type. A T1010 is held until the customers have moved. */
 export async function decideList(
-  sitting: Sitting,
+  transaction: Transaction,
   { id, type, sender, receivedAt: at, body }: Received<ListType, CustomerList>,
 ): Promise<Verdict> {
-  const { tx, store } = sitting;
+  const { tx, store } = transaction;
   const { region } = body;
   const subject = subjectOf(region, sender);
   const [event] = await selectEvents(tx, { subject });
@@ -60,7 +60,7 @@ export async function decideList(
 
   const customers = body.rows.map(({ customer }) => customer);
   await replaceList(tx, { subject, list: type }, customers, at);
-  const { today } = occasionOf({ market: store.market, region }, at);
+  const { today } = occasionOf({ refData: store.refData, region }, at);
   const final = type === 'T1010' ? event : undefined;
   // A T1010 is of the customers that its sender had when it failed.
   const transferDay = final ? addDays(final.transferDay, -1) : today;
@@ -76,7 +76,7 @@ export async function decideList(
     // With no message named, the case's other parties cannot follow the line to the list's verdict.
     const summary = `Customer list received as message ${id}. Rows: ${customers.length}`;
     await addToTimelines(tx, [{ caseId: final.caseId, at, type, actor: sender, summary, messageId: null }]);
-    if (final.stage === 'completed') await forwardFinalList(sitting, final);
+    if (final.stage === 'completed') await forwardFinalList(transaction, final);
   }
   return { faults: [], warnings, caseId: final?.caseId ?? null, eventDate: null };
 }

@@ -7,17 +7,17 @@ import { deadlineEntries } from '../../../rules/core/cases/timeline.ts';
 import type { RolrEvent, RolrStage } from '../../../schemas/au-gas/rolr/event.ts';
 import type { Standing } from '../../../schemas/core/cases/standing.ts';
 import { withHeartbeat } from '../../core/heartbeat.ts';
-import { type Dependencies, type Sitting, sit } from '../../core/transaction.ts';
+import { type Dependencies, inLockedTransaction, type Transaction } from '../../core/transaction.ts';
 import type { RolrStep } from './types.ts';
 
-export async function standingAt({ tx, store }: Sitting, subject: string): Promise<Standing<RolrStage>> {
+export async function standingAt({ tx, store }: Transaction, subject: string): Promise<Standing<RolrStage>> {
   return standingOf((await selectEvents(tx, { subject })).map(caseOf), store.clockOffsetMs);
 }
 
 /** One batch of a stage, as it was prepared from the event before any lock was taken. */
 export interface Batch {
   lock(tx: Db): Promise<void>;
-  commit(sitting: Sitting, event: RolrEvent): Promise<RolrEvent>;
+  commit(transaction: Transaction, event: RolrEvent): Promise<RolrEvent>;
 }
 
 /** Makes an activity of a stage's work. A batch is dropped if another attempt has moved the event on meanwhile. */
@@ -33,16 +33,16 @@ export function step(
       // A worker's clock may be a little behind Temporal's.
       const clock = async (): Promise<number> => Math.max(firedAt, await dependencies.clock());
       const lock = batch?.lock ?? (async () => {});
-      return sit({ ...dependencies, clock }, lock, async (sitting) => {
-        const [event] = await selectEvents(sitting.tx, { caseId });
+      return inLockedTransaction({ ...dependencies, clock }, lock, async (transaction) => {
+        const [event] = await selectEvents(transaction.tx, { caseId });
         if (batch && event && event.stage === seen?.stage && event.after === seen.after)
-          await record(sitting, event, await batch.commit(sitting, event));
-        return standingAt(sitting, subject);
+          await record(transaction, event, await batch.commit(transaction, event));
+        return standingAt(transaction, subject);
       });
     });
 }
 
-async function record({ tx, now: at }: Sitting, before: RolrEvent, after: RolrEvent): Promise<void> {
+async function record({ tx, now: at }: Transaction, before: RolrEvent, after: RolrEvent): Promise<void> {
   const summary = after.stage !== before.stage && milestoneOf(after);
   const entries = [
     ...deadlineEntries(before.deadlines, after.deadlines, at),

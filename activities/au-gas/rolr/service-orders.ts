@@ -8,8 +8,8 @@ import type { CancelledOrder } from '../../../schemas/au-gas/rolr/files.ts';
 import { CALLED_OFF_AT_LAST_RESORT } from '../../../schemas/au-gas/service-request/sa-jobs.ts';
 import { cut } from '../../../schemas/core/text.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
-import type { Sitting } from '../../core/transaction.ts';
-import { tellRequests } from '../service-request/notify.ts';
+import type { Transaction } from '../../core/transaction.ts';
+import { notifyRequests } from '../service-request/notify.ts';
 
 type Order = CancelledOrder & { caseId: string };
 
@@ -40,8 +40,8 @@ export async function ordersToCallOff(
 }
 
 /** Asks each order's network operator to cancel it. */
-export function callOff({ tx, now: at }: Sitting, { region }: RolrEvent, orders: Order[]): Promise<void> {
-  return tellRequests(
+export function callOff({ tx, now: at }: Transaction, { region }: RolrEvent, orders: Order[]): Promise<void> {
+  return notifyRequests(
     tx,
     orders.map(({ mirn, caseId }) => ({ type: 'RetailerFailed', mirn, region, at, caseId })),
   );

@@ -13,7 +13,7 @@ import { STALL_FAULTS } from '../../../schemas/core/stall-faults.ts';
 import { NZ_EXCHANGE } from '../../../schemas/nz-gas/exchange/kind.ts';
 import { NZ_REGISTRY_FILE } from '../../../schemas/nz-gas/registry/kind.ts';
 import { sendOutgoing } from '../../au-gas/registry/mail.ts';
-import { type Dependencies, type Sitting, sit } from '../transaction.ts';
+import { type Dependencies, inLockedTransaction, type Transaction } from '../transaction.ts';
 
 /** Refuses a message that cannot be decided. The market lock keeps every activity from deciding it meanwhile. */
 export function giveUp(dependencies: Dependencies, { id, kind }: Suspect): Promise<void> {
@@ -22,15 +22,17 @@ export function giveUp(dependencies: Dependencies, { id, kind }: Suspect): Promi
       ? 'its rows were decided, but the answer to them could not be written'
       : 'nothing in it was applied';
   const faults = [fault(STALL_FAULTS.undecidable, null, detail)];
-  return sit(dependencies, lockMarket, async (sitting) => {
-    const { tx, now } = sitting;
+  return inLockedTransaction(dependencies, lockMarket, async (transaction) => {
+    const { tx, now } = transaction;
     const message = await findMessage(tx, id);
     if (!message || message.decidedAt) return;
     await recordVerdict(tx, id, { faults, caseId: null, eventDate: null }, now);
     await markGivenUp(tx, failingMessage(id));
     // The notice may be the very thing that cannot be written. The verdict stands without it.
     await tx
-      .transaction((step) => tellSender({ ...sitting, tx: step }, { ...message, faults, decidedAt: now }))
+      .transaction((step) =>
+        notifySender({ ...transaction, tx: step }, { ...message, faults, decidedAt: now }),
+      )
       .catch((error) => {
         if (isOutage(error)) throw error;
       });
@@ -38,10 +40,10 @@ export function giveUp(dependencies: Dependencies, { id, kind }: Suspect): Promi
 }
 
 /** aseXML and GIEP files are answered by the activity that decides them. The relay answers the rest. */
-async function tellSender(sitting: Sitting, message: MessageRow): Promise<void> {
-  const { tx, now } = sitting;
+async function notifySender(transaction: Transaction, message: MessageRow): Promise<void> {
+  const { tx, now } = transaction;
   if (message.partOf !== null || message.fileId === null) return;
-  await sendOutgoing(sitting, acknowledgementsOwed(message));
+  await sendOutgoing(transaction, acknowledgementsOwed(message));
   const file = message.kind === NZ_EXCHANGE && (await findFile(tx, message.fileId));
   if (file)
     await sendMail(tx, [acknowledgement({ sender: file.sender, file, messages: [answerOf(message)], now })]);

@@ -7,14 +7,14 @@ import type { ServiceRequestActivities } from './types.ts';
 export function serviceRequestActivities(dependencies: Dependencies): ServiceRequestActivities {
   return {
     applyRequestMessage: (subject, throughId) =>
-      onSubject(dependencies, subject, async (sitting) =>
-        (await settleRequests(sitting, subject, { throughId })).map(caseOf),
+      onSubject(dependencies, subject, async (transaction) =>
+        (await settleRequests(transaction, subject, { throughId })).map(caseOf),
       ),
 
     recordMissedDuty: (subject, _caseId, firedAt) =>
-      onSubject(dependencies, subject, async (sitting) => {
-        const until = new Date(firedAt + sitting.store.clockOffsetMs);
-        return (await settleRequests(sitting, subject, { until })).map(caseOf);
+      onSubject(dependencies, subject, async (transaction) => {
+        const until = new Date(firedAt + transaction.store.clockOffsetMs);
+        return (await settleRequests(transaction, subject, { until })).map(caseOf);
       }),
 
     readRequests: (subject) =>

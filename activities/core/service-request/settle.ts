@@ -10,33 +10,33 @@ import { CLOSURE, type Closure } from '../../../schemas/core/cases/closure.ts';
 import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
 import { sendOutgoing } from '../../au-gas/registry/mail.ts';
 import { settleSites } from '../../au-gas/registry/settle.ts';
-import { tellRequests } from '../../au-gas/service-request/notify.ts';
-import type { Sitting } from '../transaction.ts';
+import { notifyRequests } from '../../au-gas/service-request/notify.ts';
+import type { Transaction } from '../transaction.ts';
 
 /** Brings the requests at a locked subject up to date: its messages in order of receipt, then its deadlines. */
 export async function settleRequests(
-  sitting: Sitting,
+  transaction: Transaction,
   subject: string,
   { throughId, until }: { throughId?: number; until?: Date },
 ): Promise<ServiceRequest[]> {
-  let requests = await loadRequests(sitting.tx, subject);
-  for (const message of await undecidedRequestMessages(sitting.tx, subject, throughId))
-    requests = await decide(sitting, subject, message, requests);
-  return until ? save(sitting, requests, passTime(requests, until), until) : requests;
+  let requests = await loadRequests(transaction.tx, subject);
+  for (const message of await undecidedRequestMessages(transaction.tx, subject, throughId))
+    requests = await decide(transaction, subject, message, requests);
+  return until ? save(transaction, requests, passTime(requests, until), until) : requests;
 }
 
 async function decide(
-  sitting: Sitting,
+  transaction: Transaction,
   subject: string,
   { id, type, sender, receivedAt: at, envelope, body, raw, thread, refersTo }: MessageRow,
   requests: ServiceRequest[],
 ): Promise<ServiceRequest[]> {
-  const { tx, store, now } = sitting;
+  const { tx, store, now } = transaction;
   // The register is first brought up to the same moment, since its reads and transfers bear on the ruling.
-  const [site] = envelope ? await settleSites(sitting, [subject], { throughId: id, until: at }) : [];
+  const [site] = envelope ? await settleSites(transaction, [subject], { throughId: id, until: at }) : [];
   const ofMeterData = type === 'DataMissing' || type === 'ReadReceived';
   const closing = type === CLOSURE && requests.find(({ caseId }) => caseId === (body as Closure).caseId);
-  const { verdict, notes, outgoing, tidings, register, ...result } = receive({
+  const { verdict, notes, outgoing, siteEvents, register, ...result } = receive({
     id,
     type,
     sender,
@@ -46,7 +46,7 @@ async function decide(
     raw,
     subject,
     refersTo,
-    market: store.market,
+    refData: store.refData,
     requests,
     numberUsed: thread !== null && (await isThreadUsed(tx, thread)),
     isIcp: !envelope && (await isInRegistry(tx, subject)),
@@ -54,17 +54,17 @@ async function decide(
     readRows: await loadReadRows(tx, site && ofMeterData ? site.reads : []),
     raisingBody: closing ? (await findMessage(tx, closing.raisedBy))?.body : undefined,
   });
-  await save(sitting, requests, result.requests, at);
+  await save(transaction, requests, result.requests, at);
   await addToTimelines(tx, notes);
   await recordVerdicts(tx, [{ ...verdict, id }], now);
-  await sendOutgoing(sitting, outgoing);
-  await tellRequests(tx, tidings);
-  for (const act of register) await settleSites(sitting, [subject], { throughId: id, until: at, act });
+  await sendOutgoing(transaction, outgoing);
+  await notifyRequests(tx, siteEvents);
+  for (const act of register) await settleSites(transaction, [subject], { throughId: id, until: at, act });
   return result.requests;
 }
 
 async function save(
-  { tx }: Sitting,
+  { tx }: Transaction,
   before: ServiceRequest[],
   after: ServiceRequest[],
   at: Date,

@@ -9,7 +9,7 @@ import {
   type UsualInjection,
   usualInjection,
 } from '../../../rules/nz-gas/allocation/submissions/plausibility.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Month } from '../../../schemas/core/time.ts';
 import type { Lodged } from '../../../schemas/nz-gas/allocation/cycle.ts';
 import {
@@ -26,7 +26,7 @@ export interface AcceptedInMonth {
   load(lodged: Lodged[]): Promise<(Accepted & Pick<Lodged, 'receivedAt'>)[]>;
   /** Those that a new submission has to be held against, in order of receipt. */
   bearingOn(submission: Submission): Promise<Accepted[]>;
-  usualInjection(market: Market): Promise<UsualInjection>;
+  usualInjection(refData: ReferenceData): Promise<UsualInjection>;
 }
 
 export function acceptedIn(tx: Db, period: Month): AcceptedInMonth {
@@ -52,15 +52,15 @@ export function acceptedIn(tx: Db, period: Month): AcceptedInMonth {
           (type === 'GAS030' || other.retailer === retailer || (type === 'GAS050' && other.type === type)));
       return load((await lodgedFor(tx, period)).filter(bears));
     },
-    async usualInjection(market) {
-      usual ??= await readUsualInjection(tx, market, addMonths(period, -1));
+    async usualInjection(refData) {
+      usual ??= await readUsualInjection(tx, refData, addMonths(period, -1));
       return usual;
     },
   };
 }
 
 /** From last month's GAS030, and for other gates from the most recent earlier month that was run. */
-async function readUsualInjection(tx: Db, market: Market, lastMonth: Month): Promise<UsualInjection> {
+async function readUsualInjection(tx: Db, refData: ReferenceData, lastMonth: Month): Promise<UsualInjection> {
   const months = monthsTo(lastMonth, MONTHS_BACK);
   const runs = latestRuns(await publishedRuns(tx, months[0] ?? lastMonth), months).slice(-1);
   const allocated = (await gateTotals(tx, runs)).map(
@@ -69,6 +69,6 @@ async function readUsualInjection(tx: Db, market: Market, lastMonth: Month): Pro
   const sent = await loadSubmissions(tx, await submissionIds(tx, [lastMonth], ['GAS030']));
   return new Map([
     ...allocated,
-    ...(sent.length > 0 ? usualInjection(settingOf(market, lastMonth), sent) : []),
+    ...(sent.length > 0 ? usualInjection(settingOf(refData, lastMonth), sent) : []),
   ]);
 }

@@ -29,7 +29,7 @@ import { type Cycle, caseIdOf } from '../../../schemas/nz-gas/allocation/cycle.t
 import { type CycleStage, isStage } from '../../../schemas/nz-gas/allocation/job.ts';
 import type { Submission } from '../../../schemas/nz-gas/allocation/submissions.ts';
 import type { DutyType } from '../../../schemas/nz-gas/allocation/timetable.ts';
-import type { Sitting } from '../../core/transaction.ts';
+import type { Transaction } from '../../core/transaction.ts';
 import { acceptedIn } from './accepted.ts';
 import { recordDecision } from './submissions.ts';
 
@@ -45,18 +45,18 @@ export interface Visit {
 
 /** Opens a month's cycle if it is new, decides its waiting submissions, and brings its case up to date. */
 export async function attendCycle(
-  sitting: Sitting,
+  transaction: Transaction,
   period: Month,
   { throughId, late, refresh, note }: Visit,
 ): Promise<Case<CycleStage>> {
-  const { tx, store, now } = sitting;
+  const { tx, store, now } = transaction;
   const known = await findCycle(tx, period);
-  let cycle = known ?? (await opened(sitting, period));
-  let setting = settingOf(store.market, period, cycle.registerTrading);
+  let cycle = known ?? (await opened(transaction, period));
+  let setting = settingOf(store.refData, period, cycle.registerTrading);
   let registerIsFresh = false;
   async function askRegister(): Promise<void> {
     cycle = { ...cycle, registerTrading: await tradingInRegister(tx, spanOf(period)) };
-    setting = settingOf(store.market, period, cycle.registerTrading);
+    setting = settingOf(store.refData, period, cycle.registerTrading);
     registerIsFresh = true;
   }
   if (!known || refresh || late?.duty.endsWith('Submission')) await askRegister();
@@ -70,7 +70,7 @@ export async function attendCycle(
       await askRegister();
       decision = decideSubmission(setting, message);
     }
-    entries.push(...(await recordDecision(sitting, setting, accepted, message, decision)));
+    entries.push(...(await recordDecision(transaction, setting, accepted, message, decision)));
   }
 
   const runs = (await jobsOf(tx, period)).filter(({ task }) => isStage(task));
@@ -93,13 +93,13 @@ export async function attendCycle(
 }
 
 /** For work done outside the cycle's workflow, which keeps the same times whatever happens, until the case opens or closes. */
-export async function visitCycle(sitting: Sitting, period: Month, visit: Visit): Promise<void> {
-  const wasOpen = await isCaseOpen(sitting.tx, caseIdOf(period));
-  const { open } = await attendCycle(sitting, period, visit);
-  if (open !== wasOpen) await requestWakeups(sitting.tx, [{ kind: NZ_ALLOCATION, subject: period }]);
+export async function visitCycle(transaction: Transaction, period: Month, visit: Visit): Promise<void> {
+  const wasOpen = await isCaseOpen(transaction.tx, caseIdOf(period));
+  const { open } = await attendCycle(transaction, period, visit);
+  if (open !== wasOpen) await requestWakeups(transaction.tx, [{ kind: NZ_ALLOCATION, subject: period }]);
 }
 
-async function opened({ tx, store: { market }, now }: Sitting, period: Month): Promise<Cycle> {
-  const start = timetableStart(market, await firstAnnualFactorAt(tx));
-  return { ...newCycle(market, period, start, now), registerTrading: [] };
+async function opened({ tx, store: { refData }, now }: Transaction, period: Month): Promise<Cycle> {
+  const start = timetableStart(refData, await firstAnnualFactorAt(tx));
+  return { ...newCycle(refData, period, start, now), registerTrading: [] };
 }

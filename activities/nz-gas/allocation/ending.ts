@@ -17,48 +17,48 @@ import { inheritedHold, overtakenBy } from '../../../rules/nz-gas/allocation/cyc
 import { incidentReport } from '../../../rules/nz-gas/allocation/reports/compliance.ts';
 import { type Stage, WEBSITE } from '../../../schemas/nz-gas/allocation/codes.ts';
 import { isStage, type Job, nameOfJob } from '../../../schemas/nz-gas/allocation/job.ts';
-import type { Sitting } from '../../core/transaction.ts';
+import type { Transaction } from '../../core/transaction.ts';
 import { visitCycle } from './cycle.ts';
 
 /** The last step of a job. It is done again for a run that was held, once that is approved. */
-export async function publishOrHold(sitting: Sitting, id: number): Promise<void> {
-  const job = await frozenJob(sitting.tx, id);
+export async function publishOrHold(transaction: Transaction, id: number): Promise<void> {
+  const job = await frozenJob(transaction.tx, id);
   if (job?.status !== 'running') return;
   if (job.findings.length > 0 && !job.heldAt)
-    await note(sitting, job, 'findings', `has ${summariseFindings(job.findings)}`);
-  if (isStage(job.task) && (await holdIfAsked(sitting, job, job.task))) return;
-  await publish(sitting, job);
+    await note(transaction, job, 'findings', `has ${summariseFindings(job.findings)}`);
+  if (isStage(job.task) && (await holdIfAsked(transaction, job, job.task))) return;
+  await publish(transaction, job);
 }
 
-async function holdIfAsked(sitting: Sitting, run: Job, stage: Stage): Promise<boolean> {
-  const { tx, store, now } = sitting;
+async function holdIfAsked(transaction: Transaction, run: Job, stage: Stage): Promise<boolean> {
+  const { tx, store, now } = transaction;
   const asked =
     (await findStageHold(tx, run.period, stage)) ?? inheritedHold(run, await jobsOf(tx, run.period));
-  const hold = holdOf(run, { asked, holdOnFindings: limitsAt(store.market, now).holdOnFindings }, now);
+  const hold = holdOf(run, { asked, holdOnFindings: limitsAt(store.refData, now).holdOnFindings }, now);
   if (!hold) return false;
   await updateJob(tx, run.id, { status: 'held', step: 'publishing', hold, heldAt: now, faults: [] });
-  await note(sitting, run, 'runHeld', `is held for approval: ${hold.reason}`);
-  await visitCycle(sitting, run.period, {});
+  await note(transaction, run, 'runHeld', `is held for approval: ${hold.reason}`);
+  await visitCycle(transaction, run.period, {});
   return true;
 }
 
 /** Makes a job's results and reports visible, and posts the reports, all in one transaction. */
-async function publish(sitting: Sitting, job: FrozenJob): Promise<void> {
-  const { tx, store, now } = sitting;
+async function publish(transaction: Transaction, job: FrozenJob): Promise<void> {
+  const { tx, store, now } = transaction;
   const { id, task, period } = job;
   await updateJob(tx, id, { status: 'published', step: 'done', endedAt: now, faults: [] });
   if (isStage(task)) {
     await deleteStageHold(tx, period, task);
-    await cancelOvertaken(sitting, job);
+    await cancelOvertaken(transaction, job);
     const summary = `${nameOfJob(job)}, was published`;
-    await visitCycle(sitting, period, { note: { type: 'runPublished', actor: null, summary } });
+    await visitCycle(transaction, period, { note: { type: 'runPublished', actor: null, summary } });
   }
 
   // Written last, so that it can tell of this very run being late.
   const incidents = await takeUnreportedIncidents(tx, id);
   if (incidents.length > 0) {
     const report = incidentReport(
-      { period, at: new Date(job.inputs.reportedAt), market: store.market },
+      { period, at: new Date(job.inputs.reportedAt), refData: store.refData },
       incidents,
     );
     await saveReports(tx, id, [{ ...report, gzipped: await compress(report.write()) }]);
@@ -79,8 +79,8 @@ async function publish(sitting: Sitting, job: FrozenJob): Promise<void> {
 }
 
 /** A month's latest run is its best data, so an older one must not be published after it. */
-async function cancelOvertaken(sitting: Sitting, run: Job): Promise<void> {
-  const { tx, now } = sitting;
+async function cancelOvertaken(transaction: Transaction, run: Job): Promise<void> {
+  const { tx, now } = transaction;
   const cancellation = {
     by: null,
     at: now.toISOString(),
@@ -89,10 +89,10 @@ async function cancelOvertaken(sitting: Sitting, run: Job): Promise<void> {
   for (const older of overtakenBy(run, await jobsOf(tx, run.period))) {
     await changeJob(tx, older.id, { status: 'cancelled', endedAt: now, cancellation });
     await discardOutput(tx, older.id);
-    await note(sitting, older, 'runCancelled', `was cancelled: ${cancellation.reason}`);
+    await note(transaction, older, 'runCancelled', `was cancelled: ${cancellation.reason}`);
   }
 }
 
-function note({ tx, now }: Sitting, job: Job, type: string, what: string): Promise<void> {
+function note({ tx, now }: Transaction, job: Job, type: string, what: string): Promise<void> {
   return noteOnCycle(tx, job.period, { at: now, type, actor: null, summary: `${nameOfJob(job)}, ${what}` });
 }

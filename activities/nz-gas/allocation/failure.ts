@@ -6,7 +6,7 @@ import { type Fault, type FaultKind, fault } from '../../../schemas/core/faults.
 import { cut } from '../../../schemas/core/text.ts';
 import { ALLOCATION_FAULTS } from '../../../schemas/nz-gas/allocation/faults.ts';
 import { isStage, nameOfJob } from '../../../schemas/nz-gas/allocation/job.ts';
-import type { Sitting } from '../../core/transaction.ts';
+import type { Transaction } from '../../core/transaction.ts';
 import { visitCycle } from './cycle.ts';
 
 const LONGEST_CAUSE = 500;
@@ -16,33 +16,36 @@ export function faultsOfCause(cause: string, kind: FaultKind = ALLOCATION_FAULTS
 }
 
 /** Shows on a job why its last attempt failed. False if the job is no longer running. */
-export async function noteFailedAttempt({ tx }: Sitting, id: number, cause: string): Promise<boolean> {
+export async function noteFailedAttempt({ tx }: Transaction, id: number, cause: string): Promise<boolean> {
   if ((await findJob(tx, id))?.status !== 'running') return false;
   await updateJob(tx, id, { faults: faultsOfCause(cause, ALLOCATION_FAULTS.attemptFailed) });
   return true;
 }
 
 /** Ends a job with nothing published, and removes whatever it had written. */
-export async function endInFailure(sitting: Sitting, id: number, faults: Fault[]): Promise<void> {
-  const job = await findJob(sitting.tx, id);
+export async function endInFailure(transaction: Transaction, id: number, faults: Fault[]): Promise<void> {
+  const job = await findJob(transaction.tx, id);
   if (job?.status !== 'running') return;
   const { task, period } = job;
-  await updateJob(sitting.tx, id, { status: 'failed', endedAt: sitting.now, faults });
-  await attempt(sitting, ({ tx }) => discardOutput(tx, id));
+  await updateJob(transaction.tx, id, { status: 'failed', endedAt: transaction.now, faults });
+  await attempt(transaction, ({ tx }) => discardOutput(tx, id));
 
   const note = { type: 'runFailed', actor: null, summary: `${nameOfJob(job)}, failed` };
   if (isStage(task)) {
-    const late = task === 'special' ? undefined : { duty: `${task}Allocation` as const, by: sitting.now };
-    if (await attempt(sitting, (within) => visitCycle(within, period, { note, late }))) return;
-    await attempt(sitting, ({ tx }) => wakeCycle(tx, period));
+    const late = task === 'special' ? undefined : { duty: `${task}Allocation` as const, by: transaction.now };
+    if (await attempt(transaction, (within) => visitCycle(within, period, { note, late }))) return;
+    await attempt(transaction, ({ tx }) => wakeCycle(tx, period));
   }
-  await attempt(sitting, ({ tx, now }) => noteOnCycle(tx, period, { ...note, at: now }));
+  await attempt(transaction, ({ tx, now }) => noteOnCycle(tx, period, { ...note, at: now }));
 }
 
 /** Does work under a savepoint. What made the job fail may make this fail too, and the job must still end. */
-async function attempt(sitting: Sitting, work: (sitting: Sitting) => Promise<void>): Promise<boolean> {
+async function attempt(
+  transaction: Transaction,
+  work: (transaction: Transaction) => Promise<void>,
+): Promise<boolean> {
   try {
-    await sitting.tx.transaction((tx) => work({ ...sitting, tx }));
+    await transaction.tx.transaction((tx) => work({ ...transaction, tx }));
     return true;
   } catch (error) {
     log.warn('Could not clear up after a failed job', { error: withoutParameters(error) });

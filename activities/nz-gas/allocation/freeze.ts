@@ -12,18 +12,20 @@ import {
   type Job,
   type PublishedRun,
 } from '../../../schemas/nz-gas/allocation/job.ts';
-import type { Sitting } from '../../core/transaction.ts';
+import type { Transaction } from '../../core/transaction.ts';
 import { visitCycle } from './cycle.ts';
 
 type Sources = Pick<FrozenInputs, 'registerTrading' | 'submissions' | 'previousRun' | 'previousSubmissions'>;
 
 /** Notes, once, exactly what a job will read. Whatever arrives afterwards is for the next. */
-export async function freezeInputs(sitting: Sitting, id: number): Promise<void> {
-  const { tx, now } = sitting;
+export async function freezeInputs(transaction: Transaction, id: number): Promise<void> {
+  const { tx, now } = transaction;
   const job = await findJob(tx, id);
   if (job?.step !== 'queued' || job.status !== 'running') return;
   const published = await publishedRuns(tx, addMonths(job.period, -MONTHS_REMEMBERED));
-  const sources = isStage(job.task) ? await ofRun(sitting, job, published) : await ofReport(sitting, job);
+  const sources = isStage(job.task)
+    ? await ofRun(transaction, job, published)
+    : await ofReport(transaction, job);
   const last = await lastReportedAt(tx);
   const reportedAt = max([now, last ? addSeconds(last, 1) : now]).toISOString();
   const inputs = { ...sources, published, reportedAt, marketVersion: await currentMarketVersion(tx) };
@@ -31,14 +33,14 @@ export async function freezeInputs(sitting: Sitting, id: number): Promise<void> 
 }
 
 async function ofRun(
-  sitting: Sitting,
+  transaction: Transaction,
   { id, task, period, reason, requestedBy }: Job,
   published: PublishedRun[],
 ): Promise<Sources> {
-  const { tx } = sitting;
+  const { tx } = transaction;
   // This also decides any submission that is still waiting in the inbox.
   const summary = `Run ${id}, the ${task} allocation, took its inputs${reason ? `. Re-run: ${reason}` : ''}`;
-  await visitCycle(sitting, period, {
+  await visitCycle(transaction, period, {
     refresh: true,
     note: { type: 'runStarted', actor: requestedBy, summary },
   });
@@ -52,7 +54,7 @@ async function ofRun(
   };
 }
 
-async function ofReport({ tx }: Sitting, { task, period }: Job): Promise<Sources> {
+async function ofReport({ tx }: Transaction, { task, period }: Job): Promise<Sources> {
   const types = task === 'GAR080' ? ['GAS070' as const] : task === 'GAR100' ? ['GAS080' as const] : [];
   const submissions = await submissionIds(tx, monthsTo(period, 12), types);
   return { registerTrading: [], submissions, previousRun: null, previousSubmissions: [] };

@@ -1,7 +1,7 @@
 import { limitStepStatements, oldestRunningJob } from '../../../db/nz-gas/allocation/jobs.ts';
 import { NZ_ALLOCATION } from '../../../schemas/nz-gas/allocation/codes.ts';
 import { withHeartbeat } from '../../core/heartbeat.ts';
-import { type Dependencies, onSubject, type Sitting } from '../../core/transaction.ts';
+import { type Dependencies, onSubject, type Transaction } from '../../core/transaction.ts';
 import { redetermineAnnualFactors } from './annual-factors.ts';
 import { attendCycle } from './cycle.ts';
 import { publishOrHold } from './ending.ts';
@@ -15,42 +15,45 @@ import type { NzAllocationCycleActivities, NzAllocationJobActivities } from './t
 export function nzAllocationActivities(
   dependencies: Dependencies,
 ): NzAllocationCycleActivities & NzAllocationJobActivities {
-  const onCycle = (work: (sitting: Sitting) => ReturnType<typeof attendCycle>) =>
-    onSubject(dependencies, NZ_ALLOCATION, async (sitting) => [await work(sitting)]);
-  const shortStep = (work: (sitting: Sitting) => Promise<void>) =>
+  const onCycle = (work: (transaction: Transaction) => ReturnType<typeof attendCycle>) =>
+    onSubject(dependencies, NZ_ALLOCATION, async (transaction) => [await work(transaction)]);
+  const shortStep = (work: (transaction: Transaction) => Promise<void>) =>
     withHeartbeat(() =>
-      asAgent(dependencies, async (sitting) => {
-        await limitStepStatements(sitting.tx);
-        await work(sitting);
+      asAgent(dependencies, async (transaction) => {
+        await limitStepStatements(transaction.tx);
+        await work(transaction);
       }),
     );
-  const inMarketTime = ({ store }: Sitting, firedAt: number): Date => new Date(firedAt + store.clockOffsetMs);
+  const inMarketTime = ({ store }: Transaction, firedAt: number): Date =>
+    new Date(firedAt + store.clockOffsetMs);
 
   return {
-    applySubmission: (period, throughId) => onCycle((sitting) => attendCycle(sitting, period, { throughId })),
-    readCycle: (period) => onCycle((sitting) => attendCycle(sitting, period, {})),
+    applySubmission: (period, throughId) =>
+      onCycle((transaction) => attendCycle(transaction, period, { throughId })),
+    readCycle: (period) => onCycle((transaction) => attendCycle(transaction, period, {})),
     recordLate: (period, duty, firedAt) =>
-      onCycle((sitting) =>
-        attendCycle(sitting, period, { late: { duty, by: inMarketTime(sitting, firedAt) } }),
+      onCycle((transaction) =>
+        attendCycle(transaction, period, { late: { duty, by: inMarketTime(transaction, firedAt) } }),
       ),
     queueRun: (period, firedAt) =>
-      onCycle(async (sitting) => {
-        await followTimetable(sitting, inMarketTime(sitting, firedAt));
-        return attendCycle(sitting, period, {});
+      onCycle(async (transaction) => {
+        await followTimetable(transaction, inMarketTime(transaction, firedAt));
+        return attendCycle(transaction, period, {});
       }),
-    followTimetable: () => asAgent(dependencies, (sitting) => followTimetable(sitting, sitting.now)),
+    followTimetable: () =>
+      asAgent(dependencies, (transaction) => followTimetable(transaction, transaction.now)),
 
     nextJob: async () => {
       const job = await oldestRunningJob(dependencies.db);
       return job ? { id: job.id, task: job.task } : null;
     },
     determineAnnualFactors: (id) => withHeartbeat(() => redetermineAnnualFactors(dependencies, id)),
-    freezeInputs: (id) => shortStep((sitting) => freezeInputs(sitting, id)),
+    freezeInputs: (id) => shortStep((transaction) => freezeInputs(transaction, id)),
     ...longSteps(dependencies),
-    publish: (id) => shortStep((sitting) => publishOrHold(sitting, id)),
+    publish: (id) => shortStep((transaction) => publishOrHold(transaction, id)),
     noteFailedAttempt: (id, cause) =>
-      asAgent(dependencies, (sitting) => noteFailedAttempt(sitting, id, cause)),
+      asAgent(dependencies, (transaction) => noteFailedAttempt(transaction, id, cause)),
     abandon: (id, cause) =>
-      asAgent(dependencies, (sitting) => endInFailure(sitting, id, faultsOfCause(cause))),
+      asAgent(dependencies, (transaction) => endInFailure(transaction, id, faultsOfCause(cause))),
   };
 }

@@ -54,7 +54,7 @@ export function longSteps(
     calculated = undefined;
     const prepared = prepareRun(await loadRunInputs(db, job));
     if (!prepared.ok)
-      return asAgent(dependencies, (sitting) => endInFailure(sitting, job.id, prepared.faults));
+      return asAgent(dependencies, (transaction) => endInFailure(transaction, job.id, prepared.faults));
     const { setting, gates: inputs } = prepared.value;
     const saved = await savedGates(db, job.id);
     const month: MonthAllocation = { ...prepared.value, gates: [] };

@@ -25,7 +25,7 @@ export async function periodicReports(
   const occasion = {
     period,
     at: new Date(inputs.reportedAt),
-    market: await readMarket(db, inputs.marketVersion),
+    refData: await readMarket(db, inputs.marketVersion),
   };
   const submissions = await loadSubmissions(db, inputs.submissions);
   switch (code) {

@@ -19,20 +19,20 @@ import type { Received } from '../../../schemas/core/messages.ts';
 import { AGENT } from '../../../schemas/nz-gas/allocation/codes.ts';
 import { caseIdOf } from '../../../schemas/nz-gas/allocation/cycle.ts';
 import { jsonName, type Submission } from '../../../schemas/nz-gas/allocation/submissions.ts';
-import type { Sitting } from '../../core/transaction.ts';
+import type { Transaction } from '../../core/transaction.ts';
 import type { AcceptedInMonth } from './accepted.ts';
 
 /** Stores a submission's verdict and, if it is accepted, gives its entries for the timeline. */
 export async function recordDecision(
-  sitting: Sitting,
+  transaction: Transaction,
   setting: Setting,
   month: AcceptedInMonth,
   message: Received<string, Submission>,
   decision: Decision,
 ): Promise<TimelineEntry[]> {
-  const { tx, now } = sitting;
+  const { tx, now } = transaction;
   const { id, type, sender, receivedAt: at, file, body } = message;
-  const { period, market } = setting;
+  const { period, refData } = setting;
   const { faults } = decision;
   if (faults.length > 0) {
     await recordVerdict(tx, id, { faults, warnings: decision.warnings, caseId: null, eventDate: null }, now);
@@ -41,7 +41,7 @@ export async function recordDecision(
 
   const latest = { ...body, messageId: id, name: file?.name ?? jsonName(type, id) };
   const crossed = isCrossChecked(body)
-    ? crossCheck(setting, await month.bearingOn(body), latest, await month.usualInjection(market))
+    ? crossCheck(setting, await month.bearingOn(body), latest, await month.usualInjection(refData))
     : { warnings: [], earlier: [] };
   const warnings = [
     ...decision.warnings,
@@ -64,13 +64,13 @@ export async function recordDecision(
   const entries: TimelineEntry[] = [
     { at, type, actor: sender, concerns: participant, summary, messageId: id },
   ];
-  for (const doubted of crossed.earlier) entries.push(...(await warnEarlier(sitting, doubted)));
+  for (const doubted of crossed.earlier) entries.push(...(await warnEarlier(transaction, doubted)));
   return entries;
 }
 
 /** Adds warnings to a submission that was accepted before, and acknowledges it again with them. */
 async function warnEarlier(
-  { tx, now }: Sitting,
+  { tx, now }: Transaction,
   { submission: { messageId: id, type, retailer, name }, warnings: found }: CrossFindings['earlier'][number],
 ): Promise<TimelineEntry[]> {
   const known = id === null ? undefined : await findWarned(tx, id);

@@ -5,28 +5,28 @@ import { allJobs, insertJob } from '../../../db/nz-gas/allocation/jobs.ts';
 import { lodgedAfterTriggers } from '../../../db/nz-gas/allocation/submissions.ts';
 import { dueJobs, timetabledMonths, timetableStart } from '../../../rules/nz-gas/allocation/cycle/due.ts';
 import { QUEUE } from '../../../schemas/nz-gas/allocation/job.ts';
-import type { Sitting } from '../../core/transaction.ts';
+import type { Transaction } from '../../core/transaction.ts';
 import { visitCycle } from './cycle.ts';
 
 /**
  * Whoever looks first queues everything that is due, for every month. So after downtime the order
  * of the queue is the timetable's, whichever timer happens to fire first.
  */
-export async function followTimetable(sitting: Sitting, asOf: Date): Promise<void> {
+export async function followTimetable(transaction: Transaction, asOf: Date): Promise<void> {
   const {
     tx,
-    store: { market },
-  } = sitting;
-  const now = max([asOf, sitting.now]);
-  const start = timetableStart(market, await firstAnnualFactorAt(tx));
+    store: { refData },
+  } = transaction;
+  const now = max([asOf, transaction.now]);
+  const start = timetableStart(refData, await firstAnnualFactorAt(tx));
   const known = new Set((await allCycles(tx)).map(({ period }) => period));
-  for (const period of start ? timetabledMonths(market, start, now) : []) {
-    if (!known.has(period)) await visitCycle(sitting, period, { refresh: true });
+  for (const period of start ? timetabledMonths(refData, start, now) : []) {
+    if (!known.has(period)) await visitCycle(transaction, period, { refresh: true });
   }
 
   const jobs = await allJobs(tx);
   const due = dueJobs(
-    { market, start, jobs, cycles: await allCycles(tx), lodged: await lodgedAfterTriggers(tx) },
+    { refData, start, jobs, cycles: await allCycles(tx), lodged: await lodgedAfterTriggers(tx) },
     now,
   );
   for (const { task, period, reason } of due)

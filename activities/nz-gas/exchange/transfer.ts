@@ -16,26 +16,26 @@ import { noticeEmails, noticeFiles } from '../../../rules/nz-gas/exchange/notice
 import { type Inspection, inspect } from '../../../rules/nz-gas/exchange/transfer.ts';
 import type { InboxType } from '../../../schemas/nz-gas/exchange/kind.ts';
 import type { GiepSettings } from '../../../schemas/nz-gas/exchange/settings.ts';
-import type { Sitting } from '../../core/transaction.ts';
+import type { Transaction } from '../../core/transaction.ts';
 
 /** GI-030 steps 2 to 6, which commit together. */
-export async function transferFile(sitting: Sitting, file: Waiting): Promise<void> {
-  const { tx, store, now } = sitting;
+export async function transferFile(transaction: Transaction, file: Waiting): Promise<void> {
+  const { tx, store, now } = transaction;
   const { fileId, sender, name, bytes, arrivedAt } = file;
-  const on = calendarOf('nz', store.market).dateAt(arrivedAt);
+  const on = calendarOf('nz', store.refData).dateAt(arrivedAt);
   const addressee = partsOf(name)?.recipient;
-  const recipient = isParticipant(store.market, addressee, on) ? addressee : null;
+  const recipient = isParticipant(store.refData, addressee, on) ? addressee : null;
   const [ofSender, ofRecipient] = [await readSettings(tx, sender), await readSettings(tx, recipient)];
 
   const bySetting = ofSender.checkSent || ofRecipient.checkReceived ? 'known' : 'never';
-  const inspection = inspect({ ...file, on }, file.check ? 'always' : bySetting, store.market);
+  const inspection = inspect({ ...file, on }, file.check ? 'always' : bySetting, store.refData);
   const { checked, faults, warnings } = await applyConsumption(tx, inspection, fileId, ofRecipient);
   const errorCode = faults[0]?.code ?? null;
 
   const deliveredAs =
     recipient && !errorCode
-      ? await deliver(sitting, file, recipient, { type: 'GIEP', name })
-      : await deliver(sitting, file, sender, { type: 'GIEPREJECT', name: `${name}.${errorCode}` });
+      ? await deliver(transaction, file, recipient, { type: 'GIEP', name })
+      : await deliver(transaction, file, sender, { type: 'GIEPREJECT', name: `${name}.${errorCode}` });
   const transfer = {
     sender,
     recipient,
@@ -46,7 +46,8 @@ export async function transferFile(sitting: Sitting, file: Waiting): Promise<voi
     checked,
     errorCode,
   };
-  for (const notice of noticeFiles(transfer, faults, ofSender)) await deliver(sitting, file, sender, notice);
+  for (const notice of noticeFiles(transfer, faults, ofSender))
+    await deliver(transaction, file, sender, notice);
   await queueEmails(tx, noticeEmails(transfer, ofSender, ofRecipient));
   await insertTransfer(tx, { ...transfer, fileId });
   await recordVerdict(tx, file.messageId, { faults, warnings, caseId: null, eventDate: null }, now);
@@ -71,7 +72,7 @@ async function applyConsumption(
 
 /** Puts a notice, or else the file itself, in a participant's inbox. Gives the name that it has there. */
 async function deliver(
-  { tx, now }: Sitting,
+  { tx, now }: Transaction,
   { fileId, messageId, bytes }: Waiting,
   owner: string,
   { type, name: wanted, content }: { type: InboxType; name: string; content?: string },

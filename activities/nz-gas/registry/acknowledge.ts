@@ -6,12 +6,12 @@ import { answeredRows } from '../../../db/nz-gas/registry/maintenance.ts';
 import { acknowledgement } from '../../../rules/nz-gas/registry/acknowledgement.ts';
 import { answersTo } from '../../../rules/nz-gas/registry/maintenance/answers.ts';
 import type { Answered } from '../../../schemas/core/messages.ts';
-import type { Sitting } from '../../core/transaction.ts';
+import type { Transaction } from '../../core/transaction.ts';
 
 const PAGE = 2000;
 
 /** NP-010 for a file whose rows are all decided. Its own verdict marks that this has been done. */
-export async function acknowledgeFile({ tx, now }: Sitting, messageId: number): Promise<void> {
+export async function acknowledgeFile({ tx, now }: Transaction, messageId: number): Promise<void> {
   const whole = await findMessage(tx, messageId);
   const file = whole?.fileId && !whole.decidedAt ? await findFile(tx, whole.fileId) : undefined;
   if (!file) return;

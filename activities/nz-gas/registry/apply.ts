@@ -6,11 +6,11 @@ import { acknowledgeOnline } from '../../../rules/nz-gas/registry/maintenance/an
 import type { Ledger } from '../../../rules/nz-gas/registry/maintenance/ledger.ts';
 import { valuesNotKept } from '../../../rules/nz-gas/registry/maintenance/values-not-kept.ts';
 import type { MaintenanceMessage } from '../../../schemas/nz-gas/registry/maintenance.ts';
-import type { Sitting } from '../../core/transaction.ts';
+import type { Transaction } from '../../core/transaction.ts';
 
 /** Decides a run of maintenance messages, and writes their events, verdicts and acknowledgements together. */
 export async function applyMaintenance(
-  { tx, now }: Sitting,
+  { tx, now }: Transaction,
   ledger: Ledger,
   messages: MaintenanceMessage[],
 ): Promise<void> {

@@ -1,7 +1,7 @@
 import { nextParts } from '../../../db/core/inbox/parts.ts';
 import { lockSubject, lockSubjects } from '../../../db/core/locks.ts';
 import { distinct } from '../../../rules/core/lists.ts';
-import { type Dependencies, sit } from '../../core/transaction.ts';
+import { type Dependencies, inLockedTransaction } from '../../core/transaction.ts';
 import { acknowledgeFile } from './acknowledge.ts';
 import type { NzRegistryActivities } from './types.ts';
 import { decideWaiting } from './waiting.ts';
@@ -10,10 +10,10 @@ const BATCH = 500;
 
 export function nzRegistryActivities(dependencies: Dependencies): NzRegistryActivities {
   async function decide(icps: string[], throughId: number): Promise<void> {
-    await sit(
+    await inLockedTransaction(
       dependencies,
       (tx) => lockSubjects(tx, icps),
-      (sitting) => decideWaiting(sitting, icps, throughId),
+      (transaction) => decideWaiting(transaction, icps, throughId),
     );
   }
 
@@ -28,10 +28,10 @@ export function nzRegistryActivities(dependencies: Dependencies): NzRegistryActi
     },
 
     acknowledgeMaintenanceFile: (messageId) =>
-      sit(
+      inLockedTransaction(
         dependencies,
         (tx) => lockSubject(tx, `message ${messageId}`),
-        (sitting) => acknowledgeFile(sitting, messageId),
+        (transaction) => acknowledgeFile(transaction, messageId),
       ),
   };
 }

@@ -10,7 +10,7 @@ import type { Received } from '../../../schemas/core/messages.ts';
 import { NZ_REGISTRY } from '../../../schemas/nz-gas/registry/kind.ts';
 import type { MaintenanceMessage } from '../../../schemas/nz-gas/registry/maintenance.ts';
 import { type IcpRecord, NZ_SWITCH } from '../../../schemas/nz-gas/switch/switch.ts';
-import type { Sitting } from '../../core/transaction.ts';
+import type { Transaction } from '../../core/transaction.ts';
 import { applySwitch } from '../switch/apply.ts';
 import { applyClosure } from '../switch/close.ts';
 import { applyMaintenance } from './apply.ts';
@@ -20,41 +20,45 @@ import { applyMaintenance } from './apply.ts';
  * (3.7 rule 20). One that already has its verdict is not among them, which makes a repeat harmless.
  * A switch's workflow learns what was decided here when its own message is handed over.
  */
-export async function decideWaiting(sitting: Sitting, icps: string[], throughId?: number): Promise<Ledger> {
-  const { tx, store } = sitting;
+export async function decideWaiting(
+  transaction: Transaction,
+  icps: string[],
+  throughId?: number,
+): Promise<Ledger> {
+  const { tx, store } = transaction;
   const waiting = await undecidedAt(tx, { kinds: [NZ_REGISTRY, NZ_SWITCH], subjects: icps, throughId });
-  const involved = distinct([...icps, ...(await lockMeters(sitting, waiting))]);
-  const ledger = new Ledger(store.market, await recordsOf(tx, involved));
+  const involved = distinct([...icps, ...(await lockMeters(transaction, waiting))]);
+  const ledger = new Ledger(store.refData, await recordsOf(tx, involved));
 
   const run: MaintenanceMessage[] = [];
   for (const message of waiting) {
     if (isMaintenance(message)) {
       run.push(message);
     } else {
-      await applyMaintenance(sitting, ledger, run.splice(0));
+      await applyMaintenance(transaction, ledger, run.splice(0));
       const icp = message.subject as string;
       const record = ledger.recordOf(icp);
       const after = isClosure(message)
-        ? await applyClosure(sitting, record, message)
-        : await applySwitch(sitting, record, message as SwitchMessage);
+        ? await applyClosure(transaction, record, message)
+        : await applySwitch(transaction, record, message as SwitchMessage);
       ledger.put(icp, after);
     }
   }
-  await applyMaintenance(sitting, ledger, run);
+  await applyMaintenance(transaction, ledger, run);
   return ledger;
 }
 
 /** The same for one ICP, whose record it gives. */
 export async function applyWaitingMessages(
-  sitting: Sitting,
+  transaction: Transaction,
   icp: string,
   throughId?: number,
 ): Promise<IcpRecord> {
-  return (await decideWaiting(sitting, [icp], throughId)).recordOf(icp);
+  return (await decideWaiting(transaction, [icp], throughId)).recordOf(icp);
 }
 
 /** Keeps two ICPs from being given one meter at once, and finds where the meters are now. No ICP is locked after this. */
-async function lockMeters({ tx }: Sitting, waiting: Received[]): Promise<string[]> {
+async function lockMeters({ tx }: Transaction, waiting: Received[]): Promise<string[]> {
   const metering = waiting.filter(isMetering);
   if (metering.length === 0) return [];
   await lockSubjects(

@@ -7,24 +7,25 @@ import { checkRequest } from '../../../rules/nz-gas/report/request.ts';
 import { settingOf } from '../../../rules/nz-gas/report/run.ts';
 import { dueIssues } from '../../../rules/nz-gas/report/timetable.ts';
 import { NZ_REPORT, REPORT_TIMETABLE } from '../../../schemas/nz-gas/report/kind.ts';
-import { type Dependencies, type Sitting, sit } from '../../core/transaction.ts';
+import { type Dependencies, inLockedTransaction, type Transaction } from '../../core/transaction.ts';
 import { issueReports } from './issue.ts';
 import type { NzReportActivities } from './types.ts';
 
 export function nzReportActivities(dependencies: Dependencies): NzReportActivities {
   return {
-    findDueReports: () => sit(dependencies, (tx) => lockSubject(tx, REPORT_TIMETABLE.kind), findDue),
+    findDueReports: () =>
+      inLockedTransaction(dependencies, (tx) => lockSubject(tx, REPORT_TIMETABLE.kind), findDue),
     acceptReportRequests: (sender, messageId) =>
-      sit(
+      inLockedTransaction(
         dependencies,
         (tx) => lockSubject(tx, `${NZ_REPORT} ${sender}`),
-        (sitting) => accept(sitting, sender, messageId),
+        (transaction) => accept(transaction, sender, messageId),
       ),
     issueReports: (ids) => issueReports(dependencies, ids),
   };
 }
 
-async function findDue({ tx, store, now }: Sitting): Promise<number[]> {
+async function findDue({ tx, store, now }: Transaction): Promise<number[]> {
   // The demo market's history is played on a clock set back, and needs no reports.
   const asOf = store.pendingDemo ? new Date(store.pendingDemo.opensAt) : now;
   const due = dueIssues(await latestPeriods(tx), store, asOf);
@@ -41,14 +42,14 @@ async function findDue({ tx, store, now }: Sitting): Promise<number[]> {
   return openIssues(tx);
 }
 
-async function accept({ tx, store, now }: Sitting, sender: string, throughId: number): Promise<number[]> {
+async function accept({ tx, store, now }: Transaction, sender: string, throughId: number): Promise<number[]> {
   for (const { id, body, receivedAt } of await undecidedMessages(
     tx,
     { kind: NZ_REPORT, subject: sender },
     throughId,
   )) {
     const { report, criteria } = body as ReportRequest;
-    const checked = checkRequest(report, criteria, settingOf(store.market, sender, receivedAt));
+    const checked = checkRequest(report, criteria, settingOf(store.refData, sender, receivedAt));
     await recordVerdict(
       tx,
       id,

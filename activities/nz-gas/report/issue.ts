@@ -11,7 +11,7 @@ import { envelopeOf, writeReport } from '../../../rules/nz-gas/report/write.ts';
 import { cut } from '../../../schemas/core/text.ts';
 import { REGISTRY_REPORTS } from '../../../schemas/nz-gas/report/reports.ts';
 import { withHeartbeat } from '../../core/heartbeat.ts';
-import type { Dependencies, Sitting } from '../../core/transaction.ts';
+import type { Dependencies, Transaction } from '../../core/transaction.ts';
 
 const MOST_MINUTES = 30;
 const LONGEST_FAULT = 500;
@@ -60,14 +60,14 @@ function issueReport({ db, clock }: Dependencies, id: number, signal: AbortSigna
 }
 
 async function send(
-  { tx, store: { market }, now }: Sitting,
+  { tx, store: { refData }, now }: Transaction,
   issue: Issue,
   signal: AbortSignal,
 ): Promise<void> {
   const { report: name, period, request, userReference } = issue;
   const { criteria, recipients } = request
-    ? requestedDelivery(request, market)
-    : scheduledDelivery(name, period ?? '', market, now);
+    ? requestedDelivery(request, refData)
+    : scheduledDelivery(name, period ?? '', refData, now);
   const { alike, unlessEmpty } = REGISTRY_REPORTS[name].schedule ?? {};
   const order = { name, criteria, userReference };
   const records = await recordsIn(tx);

@@ -5,7 +5,7 @@ import { decideCodes } from '../../../rules/nz-gas/static/decide.ts';
 import { nzTime } from '../../../rules/nz-gas/time.ts';
 import { NZ_STATIC } from '../../../schemas/nz-gas/static/kind.ts';
 import type { CodeRequest } from '../../../schemas/nz-gas/static/owned-codes.ts';
-import { type Dependencies, sit } from '../../core/transaction.ts';
+import { type Dependencies, inLockedTransaction } from '../../core/transaction.ts';
 import type { NzStaticActivities } from './types.ts';
 
 export function nzStaticActivities(dependencies: Dependencies): NzStaticActivities {
@@ -19,7 +19,7 @@ export function nzStaticActivities(dependencies: Dependencies): NzStaticActiviti
       if (!message) return false;
       const request = message.body as CodeRequest;
       const holders = await holdersOfCodes(dependencies.db, request);
-      await sit(dependencies, lockMarket, async ({ tx, store: { market }, now }) => {
+      await inLockedTransaction(dependencies, lockMarket, async ({ tx, store: { refData }, now }) => {
         if ((await findMessage(tx, message.id))?.decidedAt) return;
         const actor = {
           at: now,
@@ -29,7 +29,7 @@ export function nzStaticActivities(dependencies: Dependencies): NzStaticActiviti
         };
         const today = nzTime(message.receivedAt).date;
         const ruling = decideCodes(request, {
-          market,
+          refData,
           today,
           actor,
           holders,

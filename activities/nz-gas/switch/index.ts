@@ -9,18 +9,18 @@ import type { NzSwitchActivities } from './types.ts';
 export function nzSwitchActivities(dependencies: Dependencies): NzSwitchActivities {
   return {
     applySwitchMessage: (icp, messageId) =>
-      onSubject(dependencies, icp, async (sitting) => {
-        const { switches } = await applyWaitingMessages(sitting, icp, messageId);
+      onSubject(dependencies, icp, async (transaction) => {
+        const { switches } = await applyWaitingMessages(transaction, icp, messageId);
         return switches.map(caseOf);
       }),
 
     recordSwitchBreach: (icp, caseId, firedAt) =>
-      onSubject(dependencies, icp, async (sitting) => {
+      onSubject(dependencies, icp, async (transaction) => {
         // An answer may be waiting in the inbox since before the deadline.
-        let record = await applyWaitingMessages(sitting, icp);
+        let record = await applyWaitingMessages(transaction, icp);
         const current = record.switches.find((each) => each.caseId === caseId);
-        const lapsed = current && passTime(current, new Date(firedAt + sitting.store.clockOffsetMs));
-        if (lapsed && lapsed !== current) record = await persist(sitting, record, { switch: lapsed });
+        const lapsed = current && passTime(current, new Date(firedAt + transaction.store.clockOffsetMs));
+        if (lapsed && lapsed !== current) record = await persist(transaction, record, { switch: lapsed });
         return record.switches.map(caseOf);
       }),
 

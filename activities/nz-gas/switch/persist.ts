@@ -8,11 +8,11 @@ import type { Effect } from '../../../rules/nz-gas/switch/step.ts';
 import type { TimelineEntry } from '../../../schemas/core/cases/case.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
 import type { IcpRecord } from '../../../schemas/nz-gas/switch/switch.ts';
-import type { Sitting } from '../../core/transaction.ts';
+import type { Transaction } from '../../core/transaction.ts';
 
 /** Writes a change to a switch, its case and its ICP, and gives the record as it then stands. */
 export async function persist(
-  { tx, now }: Sitting,
+  { tx, now }: Transaction,
   record: IcpRecord,
   effect: Pick<Effect, 'switch' | 'history'>,
   cause?: { entry: TimelineEntry; mail: Mail[] },

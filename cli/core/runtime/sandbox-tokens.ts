@@ -7,7 +7,7 @@ export async function writeSandboxTokens(engine: Engine, dataDir: string): Promi
   const operator = await actAs(engine, OPERATOR);
   const earlier = (await readDataFile(dataDir, 'tokens.json')) ?? {};
   const tokens: Record<string, string> = {};
-  for (const holder of [OPERATOR, ...operator.store.market.participants.map(({ code }) => code)]) {
+  for (const holder of [OPERATOR, ...operator.store.refData.participants.map(({ code }) => code)]) {
     const kept = earlier[holder];
     tokens[holder] =
       kept && (await wasIssued(operator, kept))

@@ -29,7 +29,7 @@ export async function readExport(dir: string, manifest: Manifest): Promise<RunIn
   const { period, registerTrading, previous } = manifest;
   return {
     period,
-    market: await readMarket(dir),
+    refData: await readMarket(dir),
     registerTrading,
     submissions,
     previous,

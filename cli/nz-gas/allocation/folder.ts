@@ -27,8 +27,10 @@ export async function readFolder(
   out: string,
   warn: (text: string) => void,
 ): Promise<RunInputs> {
-  const market = await readMarket(dir);
-  const settings = new Map([period, addMonths(period, -1)].map((month) => [month, settingOf(market, month)]));
+  const refData = await readMarket(dir);
+  const settings = new Map(
+    [period, addMonths(period, -1)].map((month) => [month, settingOf(refData, month)]),
+  );
   const faults: Fault[][] = [];
   const accepted: (Accepted & { createdAt: string })[] = [];
 
@@ -66,10 +68,10 @@ export async function readFolder(
   if (submissions.length === 0)
     throw new Error(`${dir} holds no injection or consumption for ${period}. Check --period.`);
   const previousSubmissions = inOrder.filter((each) => each.period !== period);
-  const usual = usualInjection(settingOf(market, addMonths(period, -1)), previousSubmissions);
-  for (const found of crossWarnings(settingOf(market, period), submissions, usual))
+  const usual = usualInjection(settingOf(refData, addMonths(period, -1)), previousSubmissions);
+  for (const found of crossWarnings(settingOf(refData, period), submissions, usual))
     warn(describeFault(found));
-  return { period, market, registerTrading: [], submissions, previous: null, previousSubmissions };
+  return { period, refData, registerTrading: [], submissions, previous: null, previousSubmissions };
 }
 
 /** What each sender would have been told, had the files come in this order. */

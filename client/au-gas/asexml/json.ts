@@ -38,6 +38,6 @@ export function sendAuMessage(session: Session, inbound: Inbound, message: JsonM
 function withCodeOfAddressee({ store }: Session, { region, body }: JsonMessage): unknown {
   const to =
     body instanceof Object && 'to' in body && typeof body.to === 'string' && body.to.trim().toUpperCase();
-  const code = to && participantOf({ market: store.market, region }, to);
+  const code = to && participantOf({ refData: store.refData, region }, to);
   return code ? { ...body, to: code } : body;
 }

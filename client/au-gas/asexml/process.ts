@@ -23,14 +23,14 @@ const readers = [
 ];
 
 /** A transaction that reaches the rules is acknowledged with its verdict. This answers the rest. */
-export const acknowledgeInAseXml: Process['acknowledge'] = ({ sender, file, messages, market, now }) => {
+export const acknowledgeInAseXml: Process['acknowledge'] = ({ sender, file, messages, refData, now }) => {
   const notices = messages.flatMap(({ envelope, atDoor, ...message }) => {
     // ICD 3.2.7.1.3: a duplicate gets no acknowledgement while its original is still being decided.
     const settledAtDoor = message.repeat?.answered ?? (atDoor && message.faults.length > 0);
     const owed = !file || (settledAtDoor && envelope?.transactionId);
     return envelope && owed ? [acknowledgementOf({ ...message, sender, envelope })] : [];
   });
-  return [...mailOf(notices, market, now, newMailId), ...reuseNotices({ sender, file, messages, now })];
+  return [...mailOf(notices, refData, now, newMailId), ...reuseNotices({ sender, file, messages, now })];
 };
 
 /** The envelope, which holds other processes' transactions. */
@@ -39,8 +39,8 @@ export const aseXml: Process = {
   right: 'switching',
   // What is left with this kind could not be read, and might be anything.
   confidential: true,
-  readText: (text, { sender, market }) =>
-    looksLikeXml(text) ? readAseXml(text, { sender: sender.code, market, readers }) : null,
+  readText: (text, { sender, refData }) =>
+    looksLikeXml(text) ? readAseXml(text, { sender: sender.code, refData, readers }) : null,
   zipsAlone: true,
   acknowledge: acknowledgeInAseXml,
 };

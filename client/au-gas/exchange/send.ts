@@ -13,7 +13,7 @@ export function sendExchange(session: Session, exchange: Exchange, message: Json
   const { region, idempotencyKey } = message;
   const form = exchange.forms[region];
   const group = form && form.as !== 'file' ? form.transaction.group : undefined;
-  const body = readExchangeJson(exchange, message.body, { market: session.store.market, region });
+  const body = readExchangeJson(exchange, message.body, { refData: session.store.refData, region });
   const arrival = exchangeArrival(exchange.type, deliveryOf(session, message, group), body);
   return receiveMessage(session, AU_EXCHANGE, withTextWarnings(arrival, XML_TEXT), idempotencyKey);
 }

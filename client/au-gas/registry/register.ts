@@ -29,7 +29,7 @@ export interface AtMirn {
 }
 
 export function occasionFor({ store, now }: Session, region: Region): Occasion {
-  return occasionOf({ market: store.market, region }, now);
+  return occasionOf({ refData: store.refData, region }, now);
 }
 
 /** WA cl 23 and 56: standing data is for the retailer and the network operator of the day. */

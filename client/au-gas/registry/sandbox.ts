@@ -24,7 +24,7 @@ export async function createSandboxMirns(
   region: Region,
   { count, ...request }: SandboxMirnsRequest,
 ): Promise<SandboxMirn[]> {
-  const occasion = occasionOf({ market: store.market, region }, now);
+  const occasion = occasionOf({ refData: store.refData, region }, now);
   const setting = settingFor(occasion, request);
   const { prefix } = SANDBOX_SITES[region];
   return engine.db.transaction(async (tx) => {
@@ -48,14 +48,14 @@ export async function createSandboxMirns(
 }
 
 function settingFor(
-  { market, region, today }: Occasion,
+  { refData, region, today }: Occasion,
   request: Omit<SandboxMirnsRequest, 'count'>,
 ): SandboxSetting {
-  const zone = market.gasZones.find((each) => each.region === region && holdsOn(each, today));
-  const network = zone?.network ?? holdersOf(market, 'distributor', today)[0];
-  const faults = roleFaults(market, today, 'retailer', request.retailer, 'retailer');
+  const zone = refData.gasZones.find((each) => each.region === region && holdsOn(each, today));
+  const network = zone?.network ?? holdersOf(refData, 'distributor', today)[0];
+  const faults = roleFaults(refData, today, 'retailer', request.retailer, 'retailer');
   if (!network) faults.push(fault(GENERAL_FAULTS.unknownReference, null, 'a MIRN needs a distributor'));
   if (!network || faults.length > 0) throw new Refusal('invalid', faults);
-  const [meterOwner] = holdersOf(market, 'meterOwner', today);
+  const [meterOwner] = holdersOf(refData, 'meterOwner', today);
   return { ...request, network, meterOwner, gasZone: zone?.code ?? SANDBOX_SITES[region].gasZone };
 }

@@ -22,8 +22,8 @@ export async function previewRolrEvent(
   declaration: Declaration,
 ): Promise<RolrPreview> {
   requireRole(session, [OPERATOR]);
-  const { market } = session.store;
-  const occasion = occasionOf({ market, region }, session.now);
+  const { refData } = session.store;
+  const occasion = occasionOf({ refData, region }, session.now);
   const terms = termsOf(region, declaration);
   const subject = subjectOf(region, terms.failed);
   return session.engine.db.transaction(async (tx) => {
@@ -39,7 +39,7 @@ export async function previewRolrEvent(
         earlier: await selectEvents(tx, { subject }),
       }),
       held: totalOf(holdings),
-      ...movesOf(successionOf(terms, market), await countHoldings(tx, terms, taken)),
+      ...movesOf(successionOf(terms, refData), await countHoldings(tx, terms, taken)),
       transfers,
       customerList: list && { ...list, receivedAt: list.receivedAt.toISOString() },
     };

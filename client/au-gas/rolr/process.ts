@@ -10,7 +10,8 @@ export const auRolr: Process = {
   right: 'switching',
   confidential: true,
   // A failed retailer sends its last list after its role has ended.
-  readFile: (rows, { name, sender, market }) => readCustomerList(rows, name, withFormerRoles(market, sender)),
+  readFile: (rows, { name, sender, refData }) =>
+    readCustomerList(rows, name, withFormerRoles(refData, sender)),
   zipsAlone: true,
   isNewInput: revisedSince,
   acknowledge,

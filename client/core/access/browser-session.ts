@@ -60,7 +60,7 @@ export async function viewOfSession(session: BrowserSession): Promise<SessionVie
     ...user,
     actingFor: caller.code,
     roles: caller.roles,
-    rolesEverHeld: withFormerRoles(store.market, caller, session.today).roles,
+    rolesEverHeld: withFormerRoles(store.refData, caller, session.today).roles,
     principals,
     sandbox: store.sandbox,
     csrfToken: csrfTokenOf(session),

@@ -26,7 +26,7 @@ export async function signIn(engine: Engine, { password, ...logon }: SignIn): Pr
 async function auditDenial(engine: Engine, tried: Logon): Promise<void> {
   const { company } = tried;
   const { store, now } = await actAs(engine, OPERATOR);
-  if (company !== OPERATOR && !store.market.participants.some(({ code }) => code === company)) return;
+  if (company !== OPERATOR && !store.refData.participants.some(({ code }) => code === company)) return;
   const logon = (await findUser(engine.db, tried))?.logon ?? null;
   const actor = { at: now, company, logon, by: `${logon ?? 'An unknown logon'} at ${company}` };
   await recordAudit(engine.db, actor, [accessEntry('logonDenied')]);

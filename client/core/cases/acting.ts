@@ -31,9 +31,9 @@ export function actForDeparted(
   requireRole(session, [OPERATOR]);
   requireRight(session, 'operations');
   const { store, today } = session;
-  if (!store.market.participants.some((each) => each.code === code))
+  if (!store.refData.participants.some((each) => each.code === code))
     throw refusal('invalid', GENERAL_FAULTS.unknownReference, code);
-  const held = rolesOn(store.market, code, today);
+  const held = rolesOn(store.refData, code, today);
   if (roles.every((role) => held.includes(role))) throw stillHoldsRole(code);
   return { ...session, caller: { code, roles: [...roles] }, acting: { operator: session, reason } };
 }
@@ -67,11 +67,11 @@ async function casesActedIn({ engine, store, caller, today }: Session, arrival: 
   if (!handedOver && kinds.length === 0) throw refusal('forbidden', CASE_FAULTS.notForOperator, type);
   if (arrival.faults) throw new Refusal('invalid', arrival.faults);
   if (handedOver) {
-    if (holdsRole(store.market, code, handedOver, today)) throw stillHoldsRole(code);
+    if (holdsRole(store.refData, code, handedOver, today)) throw stillHoldsRole(code);
     return [];
   }
 
-  const departures = departuresOn(store.market, today);
+  const departures = departuresOn(store.refData, today);
   const subjects = (parts ?? [arrival]).flatMap(({ subject, faults }) => (subject && !faults ? subject : []));
   const open = await openCasesAt(engine.intake, subjects);
   return subjects.flatMap((subject) => {

@@ -36,7 +36,7 @@ export async function listCases(
 
 /** A mistyped code would select nothing, which would read as no cases. */
 export function requireKnownParty({ store }: Session, party: string | undefined): void {
-  const codes = store.market.participants.map(({ code }) => code);
+  const codes = store.refData.participants.map(({ code }) => code);
   if (party === undefined || party === AGENT || codes.includes(party)) return;
   const unknown = fault(GENERAL_FAULTS.unknownReference, 'party', party);
   throw new Refusal('invalid', [{ ...unknown, remedy: `Use one of ${codes.sort().join(', ')}.` }]);
@@ -56,7 +56,9 @@ export async function getCase(session: Session, id: string): Promise<CaseView> {
 
 /** For each of the case's deadlines, in their order. */
 export async function getCounting(session: Session, id: string): Promise<Counting[]> {
-  return (await getCase(session, id)).deadlines.map((deadline) => countingOf(deadline, session.store.market));
+  return (await getCase(session, id)).deadlines.map((deadline) =>
+    countingOf(deadline, session.store.refData),
+  );
 }
 
 export function countView(session: Session, view: CaseViewName): Promise<number> {
@@ -72,8 +74,8 @@ function scopeOf({
 }: Session): Required<Pick<CaseFilter, 'horizons' | 'departures'>> & Pick<CaseFilter, 'viewer'> {
   return {
     viewer: oversees(caller) ? undefined : caller.code,
-    horizons: dueSoonHorizons(store.market, now),
-    departures: departuresOn(store.market, today),
+    horizons: dueSoonHorizons(store.refData, now),
+    departures: departuresOn(store.refData, today),
   };
 }
 
@@ -111,7 +113,7 @@ function viewOf(
     waitingOn,
     stuck: stuckness(stored, departures),
     facts,
-    deadlines: stored.deadlines.map((deadline) => viewOfDeadline(deadline, now, store.market)),
+    deadlines: stored.deadlines.map((deadline) => viewOfDeadline(deadline, now, store.refData)),
     timeline: viewOfTimeline(stored.timeline),
     ...engine.workflows.locate(store.id, stored),
   };

@@ -33,6 +33,6 @@ export async function getOverview(session: Session): Promise<Overview> {
       requested: requested.get(week) ?? 0,
       completed: completed.get(week) ?? 0,
     })),
-    ...breachesByAge(oldest, now, store.market),
+    ...breachesByAge(oldest, now, store.refData),
   };
 }

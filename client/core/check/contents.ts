@@ -10,7 +10,7 @@ import type { Fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Arrival } from '../../../schemas/core/messages.ts';
 import type { Caller } from '../../../schemas/core/participants.ts';
-import { Market } from '../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { NZ_ALLOCATION } from '../../../schemas/nz-gas/allocation/codes.ts';
 import type { Submission } from '../../../schemas/nz-gas/allocation/submissions.ts';
@@ -26,22 +26,22 @@ export function contentFindings(
   kind: string | null,
   sender: Caller,
   today: IsoDate,
-  market?: Market,
+  refData?: ReferenceData,
 ): Findings {
-  if (body && kind === NZ_ALLOCATION) return submissionFindings(body as Submission, sender, market);
+  if (body && kind === NZ_ALLOCATION) return submissionFindings(body as Submission, sender, refData);
   if (body && kind === NZ_REPORT)
-    return { faults: requestFaults(body as ReportRequest, sender, today, market), warnings: [] };
-  if (!body || !market) return { faults: [], warnings: [] };
-  if (kind === NZ_REGISTRY) return { faults: maintenanceFaults(body, sender.code, market), warnings: [] };
+    return { faults: requestFaults(body as ReportRequest, sender, today, refData), warnings: [] };
+  if (!body || !refData) return { faults: [], warnings: [] };
+  if (kind === NZ_REGISTRY) return { faults: maintenanceFaults(body, sender.code, refData), warnings: [] };
   const faults =
-    type === 'GNT' ? profileFaults(market, today, sender.code, (body as Body<'GNT'>).profileCode) : [];
+    type === 'GNT' ? profileFaults(refData, today, sender.code, (body as Body<'GNT'>).profileCode) : [];
   return { faults, warnings: [] };
 }
 
-function submissionFindings(submission: Submission, sender: Caller, market?: Market): Findings {
-  if (!market) return { faults: submission.faults, warnings: [] };
+function submissionFindings(submission: Submission, sender: Caller, refData?: ReferenceData): Findings {
+  if (!refData) return { faults: submission.faults, warnings: [] };
   const tso = actsForAgent(sender) ? null : sender.code;
-  const { faults, warnings } = checkSubmission(settingOf(market, submission.period), submission, tso);
+  const { faults, warnings } = checkSubmission(settingOf(refData, submission.period), submission, tso);
   const certain = ({ code }: Fault): boolean => !ABOUT_TRADING.includes(code);
   return { faults: faults.filter(certain), warnings: warnings.filter(certain) };
 }
@@ -51,21 +51,21 @@ function requestFaults(
   { report, criteria }: ReportRequest,
   caller: Caller,
   today: IsoDate,
-  market?: Market,
+  refData?: ReferenceData,
 ): Fault[] {
   const asked = criteria as Asked;
   const checked = checkRequest(report, asked, {
     caller,
-    market: market ?? Market.parse({}),
+    refData: refData ?? ReferenceData.parse({}),
     now: new Date(),
     today: asked.from ?? asked.to ?? today,
   });
   const faults = checked.ok ? [] : checked.faults;
-  return faults.filter(({ code }) => market || code !== GENERAL_FAULTS.unknownReference.code);
+  return faults.filter(({ code }) => refData || code !== GENERAL_FAULTS.unknownReference.code);
 }
 
 /** A section that is no whole event, such as a reversal's, is completed from the register. */
-function maintenanceFaults(body: object, owner: string, market: Market): Fault[] {
+function maintenanceFaults(body: object, owner: string, refData: ReferenceData): Fault[] {
   return VISIBLE_TYPES.flatMap((type) => {
     const { eventDate, userReference, ...given } =
       (body as Record<string, Record<string, unknown>>)[type] ?? {};
@@ -73,7 +73,7 @@ function maintenanceFaults(body: object, owner: string, market: Market): Fault[]
     const event =
       Object.keys(given).length > 0 &&
       NewEvent.safeParse({ type, eventDate, owner, values, userReference }).data;
-    const faults = event ? eventFaults(event, market) : [];
+    const faults = event ? eventFaults(event, refData) : [];
     return faults.map((found) => ({ ...found, field: found.field?.replace('values', type) ?? null }));
   });
 }

@@ -23,14 +23,14 @@ export async function isEventFile(content: AsyncIterable<Uint8Array>): Promise<b
 }
 
 /** Each row alone, in a file of any size. An ICP's rows may be in several files, and are left to the import. */
-export async function checkEventFile({ name, open }: Source, { market }: CheckOptions): Promise<FileCheck> {
+export async function checkEventFile({ name, open }: Source, { refData }: CheckOptions): Promise<FileCheck> {
   const faults: Fault[] = [];
   let records = 0;
   for await (const rows of eventRowsOf(name, open(), faults)) {
     records += rows.length;
     for (const read of rows.map(readEntry)) {
       if (!read.ok) faults.push(...read.faults);
-      else if (market) faults.push(...unknownReferences(read.value, market));
+      else if (refData) faults.push(...unknownReferences(read.value, refData));
     }
     if (faults.length > FILE_LIMITS.faultsListed) break;
   }

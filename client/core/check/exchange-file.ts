@@ -1,6 +1,6 @@
 import { checkEiepFile } from '../../../rules/nz-gas/exchange/check.ts';
 import { checkName, partsOf } from '../../../rules/nz-gas/exchange/name.ts';
-import { Market } from '../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { EXCHANGE_FAULTS } from '../../../schemas/nz-gas/exchange/faults.ts';
 import { NZ_EXCHANGE } from '../../../schemas/nz-gas/exchange/kind.ts';
@@ -12,12 +12,12 @@ const TYPES = { EIEP1: 'EIEP1', EIEP14B: 'EIEP14B', default: 'retailer default' 
 export function checkExchangeFile(
   name: string,
   bytes: Uint8Array,
-  { sender, market }: CheckOptions,
+  { sender, refData }: CheckOptions,
   today: IsoDate,
 ): FileCheck {
-  const named = checkName(name, sender ?? '', market ?? Market.parse({}), today);
+  const named = checkName(name, sender ?? '', refData ?? ReferenceData.parse({}), today);
   const ofName = (named.ok ? [] : named.faults).filter(
-    ({ code }) => market || code !== EXCHANGE_FAULTS.unknownRecipient.code,
+    ({ code }) => refData || code !== EXCHANGE_FAULTS.unknownRecipient.code,
   );
   const { protocol, records, faults, warnings } = checkEiepFile(bytes, name);
   const [refusing, warning] = partsOf(name) ? [ofName, []] : [[], ofName];

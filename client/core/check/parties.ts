@@ -12,7 +12,7 @@ import { HEADER } from '../../../schemas/au-gas/asexml/envelope.ts';
 import { NOTICE } from '../../../schemas/au-gas/enwave-transfer/messages.ts';
 import { REGIONS, Region } from '../../../schemas/au-gas/registry/regions.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { EIEP6_TYPES } from '../../../schemas/nz-gas/service-request/messages.ts';
 
 export interface Parties {
@@ -22,15 +22,15 @@ export interface Parties {
 }
 
 /** Whom a file says it is from, by its header or else by its name. */
-export function partiesOf(name: string, bytes: Uint8Array, market?: Market): Parties {
+export function partiesOf(name: string, bytes: Uint8Array, refData?: ReferenceData): Parties {
   const packed = isArchive(bytes) ? unpack(bytes) : undefined;
   const [lone, second] = packed?.ok ? packed.value : [];
   const file = lone && !second ? lone : { name, bytes };
   const decoded = decodeText(file.bytes);
   const text = decoded.ok ? decoded.value : '';
-  if (looksLikeXml(text)) return partiesInXml(text, market);
+  if (looksLikeXml(text)) return partiesInXml(text, refData);
   const standard = readFileName(file.name) ?? readListingName(file.name);
-  if (standard) return partiesInName(standard.parties, standard.region, market);
+  if (standard) return partiesInName(standard.parties, standard.region, refData);
   const enwave = typeInName(file.name) === NOTICE.name ? readName(file.name)?.retailer : undefined;
   return { sender: enwave ?? senderInHeader(text) ?? partsOf(name)?.sender };
 }
@@ -46,24 +46,28 @@ function senderInHeader(text: string): string | undefined {
   return type.startsWith('RQ') ? third : undefined;
 }
 
-function partiesInXml(text: string, market?: Market): Parties {
+function partiesInXml(text: string, refData?: ReferenceData): Parties {
   const xml = readXml(text);
   const [header] = xml.ok ? elementsAt(xml.value.root, 'Header') : [];
   const values = header ? valuesIn(header, HEADER).values : {};
   const [from, to = ''] = [values.from, values.to].map((id) => HEADER.from.schema.safeParse(id).data);
   const region = Region.options.find((each) => REGIONS[each].market === values.market) ?? 'wa';
-  return from ? { sender: holderOf((id) => id === from, region, market) ?? from, gboIds: { from, to } } : {};
+  return from ? { sender: holderOf((id) => id === from, region, refData) ?? from, gboIds: { from, to } } : {};
 }
 
 /** A GBO id may itself hold an underscore, so only the reference data can say where the first ends. */
-function partiesInName(parties: string, region: Region, market?: Market): Parties {
+function partiesInName(parties: string, region: Region, refData?: ReferenceData): Parties {
   const [from = '', ...to] = parties.split('_');
-  const sender = holderOf((id) => parties.startsWith(`${id}_`), region, market) ?? from;
+  const sender = holderOf((id) => parties.startsWith(`${id}_`), region, refData) ?? from;
   return { sender, gboIds: { from, to: to.join('_') } };
 }
 
-function holderOf(fits: (gboId: string) => boolean, region: Region, market?: Market): string | undefined {
-  if (!market) return undefined;
-  const codes = [OPERATOR, ...market.participants.map(({ code }) => code)];
-  return codes.find((code) => fits(gboIdOf({ market, region }, code)));
+function holderOf(
+  fits: (gboId: string) => boolean,
+  region: Region,
+  refData?: ReferenceData,
+): string | undefined {
+  if (!refData) return undefined;
+  const codes = [OPERATOR, ...refData.participants.map(({ code }) => code)];
+  return codes.find((code) => fits(gboIdOf({ refData, region }, code)));
 }

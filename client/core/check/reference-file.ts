@@ -1,12 +1,12 @@
 import { decodeText } from '../../../rules/core/files/decode.ts';
 import { readJson } from '../../../rules/core/files/json.ts';
-import { amendMarket } from '../../../rules/core/reference/check.ts';
+import { amendReferenceData } from '../../../rules/core/reference/check.ts';
 import { LIST_NAMES } from '../../../rules/core/reference/merge.ts';
 import { protocolOfText } from '../../../rules/nz-gas/exchange/check.ts';
 import { partsOf } from '../../../rules/nz-gas/exchange/name.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import { Market } from '../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { CheckOptions, FileCheck } from './verdict.ts';
 
 /** JSON that starts with one of the lists, or that is not for the exchange. EIEP14B has `retailers` too. */
@@ -18,11 +18,11 @@ export function isReferenceFile(name: string, bytes: Uint8Array): boolean {
 }
 
 /** A `market.json` may add to reference data that is not at hand, and then an unknown code is only a warning. */
-export function checkReferenceFile(bytes: Uint8Array, { market }: CheckOptions): FileCheck {
+export function checkReferenceFile(bytes: Uint8Array, { refData }: CheckOptions): FileCheck {
   const json = readJson(bytes);
-  const amended = json.ok ? amendMarket(market ?? Market.parse({}), json.value) : json;
+  const amended = json.ok ? amendReferenceData(refData ?? ReferenceData.parse({}), json.value) : json;
   const found = amended.ok ? [] : amended.faults;
-  const doubtful = ({ code }: Fault): boolean => !market && code === GENERAL_FAULTS.unknownReference.code;
+  const doubtful = ({ code }: Fault): boolean => !refData && code === GENERAL_FAULTS.unknownReference.code;
   return {
     kind: 'reference-data',
     type: 'market.json',

@@ -5,7 +5,7 @@ import { localTime } from '../../../rules/core/time/dates.ts';
 import { Region } from '../../../schemas/au-gas/registry/regions.ts';
 import type { Arrival } from '../../../schemas/core/messages.ts';
 import { type Caller, OPERATOR, ROLES, type Role } from '../../../schemas/core/participants.ts';
-import { Market } from '../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../schemas/core/reference.ts';
 import { TIME_ZONES } from '../../../schemas/core/time.ts';
 import { AGENT_ROLES } from '../../../schemas/nz-gas/allocation/codes.ts';
 import { NZ_EXCHANGE } from '../../../schemas/nz-gas/exchange/kind.ts';
@@ -19,27 +19,27 @@ import type { CheckOptions, FileCheck } from './verdict.ts';
 export function checkUpload(
   path: string,
   bytes: Uint8Array,
-  { market, ...options }: CheckOptions,
+  { refData, ...options }: CheckOptions,
 ): FileCheck {
   const name = basename(path);
-  const parties = partiesOf(name, bytes, market);
+  const parties = partiesOf(name, bytes, refData);
   const sender = options.sender ?? parties.sender;
   const today = localTime(new Date(), TIME_ZONES.nz).date;
   const caller: Caller = {
     code: sender ?? '',
-    roles: sender && market ? rolesOn(market, sender, today) : assumedRoles(sender, parties),
+    roles: sender && refData ? rolesOn(refData, sender, today) : assumedRoles(sender, parties),
   };
   const reading = readMarketFile(bytes, {
     name,
     sender: caller,
-    market: market ?? assumedMarket(caller, parties),
+    refData: refData ?? assumedMarket(caller, parties),
   });
   const { kind, type, faults, messages } = reading;
-  if (kind === NZ_EXCHANGE) return checkExchangeFile(name, bytes, { sender, market }, today);
+  if (kind === NZ_EXCHANGE) return checkExchangeFile(name, bytes, { sender, refData }, today);
 
   const every = messages.flatMap((message) => [message, ...(message.parts ?? [])]);
   const findings = every.map((message: Arrival) => {
-    const found = contentFindings(message, kind, caller, today, market);
+    const found = contentFindings(message, kind, caller, today, refData);
     const lines = message.lines ?? null;
     return {
       faults: locate([...(message.faults ?? []), ...found.faults], lines),
@@ -65,7 +65,7 @@ function assumedRoles(sender: string | undefined, parties: Parties): Role[] {
 }
 
 /** Reference data in which an Australian file's two GBO ids are known. */
-function assumedMarket({ code }: Caller, { gboIds }: Parties): Market {
+function assumedMarket({ code }: Caller, { gboIds }: Parties): ReferenceData {
   const gateways = Region.options.flatMap((region) =>
     gboIds
       ? [
@@ -74,5 +74,5 @@ function assumedMarket({ code }: Caller, { gboIds }: Parties): Market {
         ]
       : [],
   );
-  return { ...Market.parse({}), gateways: gateways as Market['gateways'] };
+  return { ...ReferenceData.parse({}), gateways: gateways as ReferenceData['gateways'] };
 }

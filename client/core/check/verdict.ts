@@ -1,11 +1,11 @@
 import type { Fault } from '../../../schemas/core/faults.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 
 export interface CheckOptions {
   /** Whoever will send the file, if not whoever it names. */
   sender?: string | undefined;
   /** Without it, nothing that depends on reference data is reported. */
-  market?: Market | undefined;
+  refData?: ReferenceData | undefined;
 }
 
 export interface Findings {

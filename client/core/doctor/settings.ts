@@ -2,11 +2,11 @@ import { runningDeadlines } from '../../../db/core/cases/deadlines.ts';
 import { serverFacts } from '../../../db/core/health.ts';
 import { selectTokens } from '../../../db/core/store/tokens.ts';
 import { endOf } from '../../../rules/core/cases/terms.ts';
-import { amendMarket } from '../../../rules/core/reference/check.ts';
+import { amendReferenceData } from '../../../rules/core/reference/check.ts';
 import { describeYear } from '../../../rules/core/time/calendar.ts';
 import { instantOf, yearOf } from '../../../rules/core/time/dates.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import { Market } from '../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../schemas/core/reference.ts';
 import { CalendarId, TIME_ZONES } from '../../../schemas/core/time.ts';
 import type { Session } from '../session.ts';
 import { check, type Finding } from './finding.ts';
@@ -16,10 +16,10 @@ const MOST_SKEW_MS = 2000;
 const FEWEST_HOLIDAYS = 5;
 
 export async function checkConfiguration({ engine, store }: Session): Promise<Finding[]> {
-  const reread = amendMarket(Market.parse({}), JSON.parse(JSON.stringify(store.market)));
+  const reread = amendReferenceData(ReferenceData.parse({}), JSON.parse(JSON.stringify(store.refData)));
   const [first] = reread.ok ? [] : reread.faults;
   const tokens = await selectTokens(engine.db);
-  const { length: participants } = store.market.participants;
+  const { length: participants } = store.refData.participants;
   return [
     check('configuration', !first, {
       ok: 'The reference data is consistent',
@@ -65,19 +65,19 @@ export async function checkPostgres({ engine }: Session): Promise<Finding[]> {
   ];
 }
 
-export async function checkCalendars({ engine, store: { market }, today }: Session): Promise<Finding[]> {
+export async function checkCalendars({ engine, store: { refData }, today }: Session): Promise<Finding[]> {
   const years = [yearOf(today), yearOf(today) + 1];
   const thin = CalendarId.options.filter(
     (id) =>
       Number.isNaN(instantOf(today, '00:00', TIME_ZONES[id]).getTime()) ||
       years.some(
         (year) =>
-          describeYear(id, market, year).days.filter((day) => !day.businessDay).length < FEWEST_HOLIDAYS,
+          describeYear(id, refData, year).days.filter((day) => !day.businessDay).length < FEWEST_HOLIDAYS,
       ),
   );
   const running = await runningDeadlines(engine.db);
   const astray = running.filter(
-    ({ deadline: { term, dueDate } }) => term && endOf(term, market).dueDate !== dueDate,
+    ({ deadline: { term, dueDate } }) => term && endOf(term, refData).dueDate !== dueDate,
   );
   return [
     check('calendars', thin.length === 0, {

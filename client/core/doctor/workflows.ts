@@ -9,7 +9,7 @@ import {
 } from '../../../db/core/health.ts';
 import type { Subject } from '../../../schemas/core/cases/standing.ts';
 import { UNANSWERED } from '../pollers/revive-workflows.ts';
-import { timekeepersOf } from '../processes.ts';
+import { scheduledWorkflowsOf } from '../processes.ts';
 import type { Session } from '../session.ts';
 import type { WorkflowHealth } from '../workflows.ts';
 import { check, type Finding } from './finding.ts';
@@ -53,8 +53,8 @@ export async function checkTemporal(session: Session): Promise<Finding[]> {
     remedy: 'Check TEMPORAL_ADDRESS and its TLS settings. Messages are received meanwhile.',
   });
   if (reached.state !== 'ok') return [reached];
-  const timekeepers = timekeepersOf(store.market);
-  const scheduled = await pMap(timekeepers, (each) => engine.workflows.isScheduled(store.id, each));
+  const scheduledWorkflows = scheduledWorkflowsOf(store.refData);
+  const scheduled = await pMap(scheduledWorkflows, (each) => engine.workflows.isScheduled(store.id, each));
   const ofCases = await surveyWorkflows(session);
   const broken = ofCases.filter(({ health }) => health !== 'running');
   // One that is running may only be working through a large file.
@@ -67,8 +67,8 @@ export async function checkTemporal(session: Session): Promise<Finding[]> {
       remedy: 'Run `linepack worker`, or `linepack start`.',
     }),
     check('cases', scheduled.every(Boolean), {
-      ok: `All ${timekeepers.length} timetables have their Schedules`,
-      fault: `No Schedule starts ${timekeepers
+      ok: `All ${scheduledWorkflows.length} timetables have their Schedules`,
+      fault: `No Schedule starts ${scheduledWorkflows
         .filter((_, index) => !scheduled[index])
         .map(({ kind }) => kind)
         .join(', ')}`,

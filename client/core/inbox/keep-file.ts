@@ -29,7 +29,7 @@ interface Sent {
  * them. A file that has been sent before is stored again only if some of it is new input.
  */
 export async function keepFile(
-  { engine, store: { market }, caller: { code: sender } }: Session,
+  { engine, store: { refData }, caller: { code: sender } }: Session,
   { name, bytes, receivedAt }: Sent,
   { messages, ...reading }: RecognisedFile,
 ): Promise<KeptFile> {
@@ -48,11 +48,11 @@ export async function keepFile(
     const [last] = sendings;
     if (!last) return keep(tx, arrivals, 1);
 
-    const resending = { sendings, sender, fileName: name, kind, market, now: receivedAt };
+    const resending = { sendings, sender, fileName: name, kind, refData, now: receivedAt };
     const marked = faults.length > 0 ? null : await newInputIn(tx, arrivals, resending);
     if (marked || !sameFaults(faults, last.faults)) return keep(tx, marked ?? arrivals, last.sending + 1);
 
-    if (isStale(last.receivedAt, receivedAt, market))
+    if (isStale(last.receivedAt, receivedAt, refData))
       await sendMail(tx, [lateRepeatNotice(last, receivedAt)]);
     return { id: String(last.id), repeated: true };
   });

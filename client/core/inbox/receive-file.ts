@@ -19,7 +19,7 @@ export async function receiveFile(
   if (bytes.length > FILE_LIMITS.bytes)
     throw Refusal.because('tooLarge', `a file holds at most ${FILE_LIMITS.bytes} bytes`);
   const receivedAt = await marketTime(engine, store);
-  const reading = readMarketFile(bytes, { name, sender: caller, market: store.market, folder });
+  const reading = readMarketFile(bytes, { name, sender: caller, refData: store.refData, folder });
   requireRightToSend(session, reading.kind, reading.messages);
   return keepFile(session, { name, bytes, receivedAt }, reading);
 }

@@ -5,7 +5,7 @@ import { lastAmendedAt } from '../../../db/core/store/store.ts';
 import { isStale, mayBeMended, originalsOf, sameFaults } from '../../../rules/core/inbox/resending.ts';
 import { distinct, groupBy } from '../../../rules/core/lists.ts';
 import type { Arrival } from '../../../schemas/core/messages.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Original, Resent } from '../../../schemas/core/resending.ts';
 import { PROCESSES, processOf } from '../processes.ts';
 
@@ -16,7 +16,7 @@ export interface Resending {
   fileName: string;
   /** The process whose file it is. */
   kind: string | null;
-  market: Market;
+  refData: ReferenceData;
   now: Date;
 }
 
@@ -73,7 +73,7 @@ const actOf = ({ type, subject }: Arrival): string => `${type} ${subject}`;
 async function historiesOf(
   db: Db,
   messages: Arrival[],
-  { sendings, sender, fileName, market, now }: Resending,
+  { sendings, sender, fileName, refData, now }: Resending,
 ): Promise<Map<Arrival, Resent>> {
   const fileIds = sendings.map(({ id }) => id);
   const earlier = await messagesOfFiles(db, fileIds);
@@ -87,7 +87,7 @@ async function historiesOf(
   const lastId = await lastOtherMessage(db, fileIds);
   const amendedAt = await lastAmendedAt(db);
   const staleness = new Map(
-    sendings.map(({ receivedAt }) => [+receivedAt, isStale(receivedAt, now, market)]),
+    sendings.map(({ receivedAt }) => [+receivedAt, isStale(receivedAt, now, refData)]),
   );
 
   return new Map(
@@ -103,7 +103,7 @@ async function historiesOf(
         amended: amendedAt !== null && amendedAt > judgedAt,
         stale: staleness.get(+receivedAt) ?? true,
       };
-      return [[message, { message, original, sender, fileName, market, now, ...since }]];
+      return [[message, { message, original, sender, fileName, refData, now, ...since }]];
     }),
   );
 }

@@ -19,7 +19,7 @@ export async function warnOfDeadlines(engine: Engine): Promise<false> {
   let caseIds: string[] = [];
   const warn = (ofCase?: string): Promise<void> =>
     engine.db.transaction(async (tx) => {
-      const due = await takeUnwarned(tx, now, [['nz', dueSoonHorizon('nz', store.market, now)]], ofCase);
+      const due = await takeUnwarned(tx, now, [['nz', dueSoonHorizon('nz', store.refData, now)]], ofCase);
       caseIds = distinct(due.map(({ caseId }) => caseId));
       const mails = sortedGroups(due, ({ caseId, owedBy }) => [caseId, owedBy]).map((deadlines) => {
         const { caseId, subject, owedBy: recipient } = deadlines[0];

@@ -4,7 +4,7 @@ import { sendMail } from '../../../db/core/mailbox/mail.ts';
 import { readStore } from '../../../db/core/store/store.ts';
 import { warningNotices } from '../../../rules/core/inbox/warning-notices.ts';
 import { acknowledgement } from '../../../rules/nz-gas/registry/acknowledgement.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Engine } from '../engine.ts';
 import { processOf } from '../processes.ts';
 import { marketTime } from '../session.ts';
@@ -19,12 +19,12 @@ export async function finishFiles(engine: Engine): Promise<false> {
   const now = await marketTime(engine, store);
   const { attempt } = await isolating(engine, 'acknowledgement of file');
   for (const id of ready)
-    await attempt(String(id), () => engine.db.transaction((tx) => finishFile(tx, id, store.market, now)));
+    await attempt(String(id), () => engine.db.transaction((tx) => finishFile(tx, id, store.refData, now)));
   return false;
 }
 
 /** Marks a file as done and acknowledges it, exactly once. */
-async function finishFile(tx: Db, id: number, market: Market, now: Date): Promise<void> {
+async function finishFile(tx: Db, id: number, refData: ReferenceData, now: Date): Promise<void> {
   const file = await markFileDone(tx, id, now);
   if (!file) return;
   const { sender, faults, receivedAt } = file;
@@ -33,7 +33,7 @@ async function finishFile(tx: Db, id: number, market: Market, now: Date): Promis
   const itself = { id: 0, type: 'HDR', subject: null, userReference: null, caseId: null, eventDate: null };
   const messages =
     answers.length === 0 && faults.length > 0 ? [{ ...itself, faults, receivedAt, decidedAt: now }] : answers;
-  const answer = { sender, file, messages, market, now };
+  const answer = { sender, file, messages, refData, now };
   const own = processOf(file.kind)?.acknowledge(answer);
   await sendMail(tx, (await answersToCsvFile(tx, file, own ?? [], now)) ?? own ?? [acknowledgement(answer)]);
   await sendMail(tx, warningNotices(file, answers, now));

@@ -65,7 +65,7 @@ export function startBackground(engine: Engine): Background {
     repeat('watch on workflows', watchWorkflows(engine), WATCH_PAUSE_MS),
     repeat('reviving of workflows', reviveWorkflows(engine), REVIVAL_PAUSE_MS),
     repeat('calling of webhooks', () => callWebhooks(engine), WEBHOOK_PAUSE_MS),
-    ...PROCESSES.flatMap(({ chores }) => chores?.(engine) ?? []).map(({ name, round, pauseMs }) =>
+    ...PROCESSES.flatMap(({ pollers }) => pollers?.(engine) ?? []).map(({ name, round, pauseMs }) =>
       repeat(name, round, pauseMs),
     ),
   ]);

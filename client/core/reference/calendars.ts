@@ -1,4 +1,4 @@
-import { mergeMarkets } from '../../../rules/core/reference/merge.ts';
+import { mergeReferenceData } from '../../../rules/core/reference/merge.ts';
 import { describeYear } from '../../../rules/core/time/calendar.ts';
 import { yearOf } from '../../../rules/core/time/dates.ts';
 import type { CalendarYear, DeclaredDay } from '../../../schemas/core/calendars.ts';
@@ -8,13 +8,13 @@ import type { Session } from '../session.ts';
 import { changeMarket } from './change.ts';
 
 export function getCalendar({ store, today }: Session, id: CalendarId, year = yearOf(today)): CalendarYear {
-  return describeYear(id, store.market, year);
+  return describeYear(id, store.refData, year);
 }
 
 export async function declareDay(session: Session, day: DeclaredDay): Promise<{ deadlinesMoved: number }> {
   const { deadlinesMoved } = await changeMarket(session, {
     note: `Declared ${day.date} a ${day.businessDay ? '' : 'non-'}business day in ${day.calendar}`,
-    apply: (current) => mergeMarkets(current, { calendarDays: [day] }),
+    apply: (current) => mergeReferenceData(current, { calendarDays: [day] }),
   });
   return { deadlinesMoved };
 }

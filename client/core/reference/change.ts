@@ -3,10 +3,10 @@ import { requestWakeups } from '../../../db/core/inbox/relay.ts';
 import { lockMarket } from '../../../db/core/locks.ts';
 import { addMarketVersion, noteAmendment, readStore } from '../../../db/core/store/store.ts';
 import { revise } from '../../../rules/core/reference/revise.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { actorOf } from '../access/audit.ts';
 import { ringForRelay } from '../engine.ts';
-import { timekeepersOf } from '../processes.ts';
+import { scheduledWorkflowsOf } from '../processes.ts';
 import { marketTime, type Session } from '../session.ts';
 import { recountDeadlines } from './recount.ts';
 
@@ -14,27 +14,27 @@ interface MarketChange {
   /** Says in the audit trail what was done. */
   note: string;
   fileSha256?: string;
-  apply(current: Market): Market;
+  apply(current: ReferenceData): ReferenceData;
 }
 
 /** Stores a new version of the reference data. Running deadlines and their timers follow it. */
 export async function changeMarket(
   session: Session,
   { apply, ...audit }: MarketChange,
-): Promise<{ market: Market; deadlinesMoved: number }> {
+): Promise<{ refData: ReferenceData; deadlinesMoved: number }> {
   const { engine, caller, now } = session;
   const actor = actorOf(session);
   const changed = await engine.db.transaction(async (tx) => {
     await lockMarket(tx);
     const store = await readStore(tx);
-    const before = store.market;
-    const { market, entries } = revise(before, apply(before), actor);
+    const before = store.refData;
+    const { refData, entries } = revise(before, apply(before), actor);
     await recordAudit(tx, actor, entries);
-    await addMarketVersion(tx, { ...audit, document: market, changedBy: caller.code, changedAt: now });
+    await addMarketVersion(tx, { ...audit, document: refData, changedBy: caller.code, changedAt: now });
     // Files may have been refused on the old data while this change waited for its lock.
     await noteAmendment(tx, await marketTime(engine, store));
-    await requestWakeups(tx, timekeepersOf(market));
-    return { market, deadlinesMoved: await recountDeadlines(tx, market, now, before) };
+    await requestWakeups(tx, scheduledWorkflowsOf(refData));
+    return { refData, deadlinesMoved: await recountDeadlines(tx, refData, now, before) };
   });
   ringForRelay(engine);
   return changed;

@@ -20,7 +20,7 @@ import { distinct, groupBy } from '../../../rules/core/lists.ts';
 import { requestCircumstances } from '../../../rules/core/service-request/duties.ts';
 import { incidentsOnTimeline } from '../../../rules/nz-gas/allocation/cycle/incidents.ts';
 import { switchCircumstances } from '../../../rules/nz-gas/switch/recount.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { SERVICE_REQUEST } from '../../../schemas/core/service-request/request.ts';
 import { NZ_ALLOCATION } from '../../../schemas/nz-gas/allocation/codes.ts';
 import { NZ_SWITCH } from '../../../schemas/nz-gas/switch/switch.ts';
@@ -31,17 +31,17 @@ import { NZ_SWITCH } from '../../../schemas/nz-gas/switch/switch.ts';
  */
 export async function recountDeadlines(
   tx: Db,
-  market: Market,
+  refData: ReferenceData,
   now: Date,
-  previous?: Market,
+  previous?: ReferenceData,
 ): Promise<number> {
-  const days = previous ? changedDays(previous, market) : [];
+  const days = previous ? changedDays(previous, refData) : [];
   const judged = previous && days.length === 0 ? [] : await judgedDeadlines(tx, previous && days);
-  const circumstancesOf = await loadCircumstances(tx, judged, market);
+  const circumstancesOf = await loadCircumstances(tx, judged, refData);
   const changed = [...(await runningDeadlines(tx)), ...judged].flatMap((found) => {
     const { deadline: before, ...subject } = found;
     const { caseId } = before;
-    const after = rejudge(before, market, now, circumstancesOf(found));
+    const after = rejudge(before, refData, now, circumstancesOf(found));
     if (after === before) return [];
     const entries = recountEntries(before, after, days, now).map((entry) => ({ ...entry, caseId }));
     return [{ subject, before, after: { ...after, caseId }, entries }];
@@ -78,7 +78,7 @@ export async function recountDeadlines(
 async function loadCircumstances(
   tx: Db,
   judged: DeadlineOfSubject[],
-  market: Market,
+  refData: ReferenceData,
 ): Promise<(found: DeadlineOfSubject) => Circumstances> {
   const subjectsOf = (kind: string): string[] =>
     distinct(judged.filter((each) => each.kind === kind).map(({ subject }) => subject));
@@ -91,7 +91,7 @@ async function loadCircumstances(
   const requestsByCase = byCase(requests);
   return ({ deadline }) => {
     const [current, request] = [switches.get(deadline.caseId), requestsByCase.get(deadline.caseId)];
-    if (current) return switchCircumstances(current, deadline, market);
+    if (current) return switchCircumstances(current, deadline, refData);
     return request ? requestCircumstances(request, deadline) : {};
   };
 }

@@ -1,11 +1,11 @@
 import { marketFileStands, selectMarketVersions } from '../../../db/core/store/store.ts';
 import { readJson } from '../../../rules/core/files/json.ts';
-import { amendMarket } from '../../../rules/core/reference/check.ts';
+import { amendReferenceData } from '../../../rules/core/reference/check.ts';
 import { rolesOn } from '../../../rules/core/reference/participants.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
 import type { ParticipantView } from '../../../schemas/core/participants.ts';
-import type { Market, MarketVersion } from '../../../schemas/core/reference.ts';
+import type { MarketVersion, ReferenceData } from '../../../schemas/core/reference.ts';
 import { orRefuse } from '../refusal.ts';
 import { type Session, sha256 } from '../session.ts';
 import { changeMarket } from './change.ts';
@@ -16,12 +16,12 @@ export async function loadMarket(
   session: Session,
   contents: unknown,
   source: { note: string; fileSha256?: string },
-): Promise<Market> {
-  const { market } = await changeMarket(session, {
+): Promise<ReferenceData> {
+  const { refData } = await changeMarket(session, {
     ...source,
-    apply: (current) => orRefuse(amendMarket(current, contents)),
+    apply: (current) => orRefuse(amendReferenceData(current, contents)),
   });
-  return market;
+  return refData;
 }
 
 /**
@@ -46,6 +46,6 @@ export async function listMarketVersions({ engine }: Session, paging: Paging): P
   return { ...page, items: page.items.map((row) => ({ ...row, changedAt: row.changedAt.toISOString() })) };
 }
 
-export function listParticipants({ store: { market }, today }: Session): ParticipantView[] {
-  return market.participants.map(({ code, name }) => ({ code, name, roles: rolesOn(market, code, today) }));
+export function listParticipants({ store: { refData }, today }: Session): ParticipantView[] {
+  return refData.participants.map(({ code, name }) => ({ code, name, roles: rolesOn(refData, code, today) }));
 }

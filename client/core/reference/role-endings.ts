@@ -4,8 +4,8 @@ import {
   countMirnsHeld,
   openCaseIds,
 } from '../../../db/core/cases/holdings.ts';
-import { amendMarket } from '../../../rules/core/reference/check.ts';
-import { mergeMarkets } from '../../../rules/core/reference/merge.ts';
+import { amendReferenceData } from '../../../rules/core/reference/check.ts';
+import { mergeReferenceData } from '../../../rules/core/reference/merge.ts';
 import { type EndedRole, endingWarnings, rolesEnded } from '../../../rules/core/reference/role-endings.ts';
 import { CASE_KINDS } from '../../../schemas/core/cases/kinds.ts';
 import {
@@ -14,20 +14,20 @@ import {
   type RoleEndings,
 } from '../../../schemas/core/cases/role-endings.ts';
 import { OPERATOR, type Participant } from '../../../schemas/core/participants.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { orRefuse } from '../refusal.ts';
 import { requireRole, type Session } from '../session.ts';
 
 /** Checks additions to the reference data, and says what the roles that they would end leave open. */
 export async function previewMarket(session: Session, contents: unknown): Promise<RoleEndings> {
   requireRole(session, [OPERATOR]);
-  return roleEndingsIn(session, orRefuse(amendMarket(session.store.market, contents)));
+  return roleEndingsIn(session, orRefuse(amendReferenceData(session.store.refData, contents)));
 }
 
 /** What is left open by each role that the session's reference data has, and `after` ends. */
-async function roleEndingsIn(session: Session, after: Market): Promise<RoleEndings> {
+async function roleEndingsIn(session: Session, after: ReferenceData): Promise<RoleEndings> {
   const roleEndings: RoleEnding[] = [];
-  for (const ended of rolesEnded(session.store.market, after, session.today))
+  for (const ended of rolesEnded(session.store.refData, after, session.today))
     roleEndings.push(await leftOpenBy(session, ended));
   return { roleEndings, warnings: roleEndings.flatMap(endingWarnings) };
 }
@@ -37,7 +37,10 @@ export async function roleEndingFields(
   session: Session,
   saved: Participant[],
 ): Promise<Partial<RoleEndings>> {
-  const endings = await roleEndingsIn(session, mergeMarkets(session.store.market, { participants: saved }));
+  const endings = await roleEndingsIn(
+    session,
+    mergeReferenceData(session.store.refData, { participants: saved }),
+  );
   return endings.roleEndings.length > 0 ? endings : {};
 }
 

@@ -8,7 +8,7 @@ import type { Subject } from '../../../schemas/core/cases/standing.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
-import { timekeepersOf } from '../processes.ts';
+import { scheduledWorkflowsOf } from '../processes.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
 
@@ -34,7 +34,7 @@ export async function advanceClock(
     if (clockOffsetMs > store.clockOffsetMs) await updateStore(tx, { clockOffsetMs });
     else if (move !== 'last') return;
     const cases = move === 'passing' && to !== 'realTime' ? subjectsDueBy(tx, to) : subjectsWithTimers(tx);
-    await requestWakeups(tx, [...timekeepersOf(store.market), ...(await cases)]);
+    await requestWakeups(tx, [...scheduledWorkflowsOf(store.refData), ...(await cases)]);
   });
   ringForRelay(engine);
 }

@@ -17,12 +17,12 @@ export async function receiveCsvFile(
   bytes: Buffer,
 ): Promise<void> {
   const { engine, store, caller, now } = session;
-  const { market } = store;
+  const { refData } = store;
   const key = { sender: caller.code, region, uniqueId: uniqueIdOf(name) };
   const earlier = await namesWithId(engine.intake, key);
   if (!earlier.includes(name)) {
-    const day = calendarOf(region, market).dateAt(now);
-    const faults = checkCsvFile(name, bytes, { ...key, market, day, idUsed: earlier.length > 0 });
+    const day = calendarOf(region, refData).dateAt(now);
+    const faults = checkCsvFile(name, bytes, { ...key, refData, day, idUsed: earlier.length > 0 });
     const file = await (faults.length > 0
       ? keepRefused(session, name, bytes, faults)
       : receiveFile(session, name, bytes));

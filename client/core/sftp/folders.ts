@@ -30,7 +30,7 @@ const fileEntry = ({ name, size, modifiedAt }: Listed): Entry => ({
 });
 
 function find({ store, caller }: Session, path: string): Place {
-  const place = path.includes('\0') ? undefined : placeOf(store.market, caller.code, path);
+  const place = path.includes('\0') ? undefined : placeOf(store.refData, caller.code, path);
   if (!place) throw missing();
   return place;
 }

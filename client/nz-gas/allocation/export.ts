@@ -38,7 +38,7 @@ export async function exportRun(session: Session, id: number): Promise<Download>
     earlier: await loadEarlier(db, earlierRuns(frozen.published, period)),
   });
   const files = {
-    'market.json': Buffer.from(`${JSON.stringify(inputs.market, null, 1)}\n`),
+    'market.json': Buffer.from(`${JSON.stringify(inputs.refData, null, 1)}\n`),
     [MANIFEST_NAME]: Buffer.from(`${JSON.stringify(manifest)}\n`),
     ...Object.fromEntries(originals.map(({ path, bytes }) => [path, bytes])),
   };

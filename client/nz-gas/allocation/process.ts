@@ -23,21 +23,21 @@ import type { Process } from '../../core/process.ts';
 export const nzAllocation: Process = {
   kind: NZ_ALLOCATION,
   right: 'allocation',
-  readFile: (rows, { sender, market }) => {
+  readFile: (rows, { sender, refData }) => {
     const reading = readSubmissionFile(rows);
     // The file itself is kept beside the message, which needs only its first row.
-    return reading && fileReadingOf(reading, withFormerRoles(market, sender), rows[0]?.raw ?? '');
+    return reading && fileReadingOf(reading, withFormerRoles(refData, sender), rows[0]?.raw ?? '');
   },
-  readArchive: (files, { sender, market }) =>
+  readArchive: (files, { sender, refData }) =>
     fileReadingOf(
       readDeliveryArchive(files),
-      withFormerRoles(market, sender),
+      withFormerRoles(refData, sender),
       files.map(({ name }) => name).join('\n'),
     ),
   isNewInput: async (resent, db) => countsAgain(resent, await jobsOf(db, resent.message.subject ?? '')),
   acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
   reports: REPORT_CODES.map(entryOf),
-  timekeepers: ({ annualFactors }) => (annualFactors.length > 0 ? [TIMETABLE] : []),
+  scheduledWorkflows: ({ annualFactors }) => (annualFactors.length > 0 ? [TIMETABLE] : []),
 };
 
 function entryOf(code: ReportCode): ReportEntry {

@@ -52,7 +52,7 @@ export async function readRegister(
   { engine, store }: Session,
   code: Register,
 ): Promise<Record<string, unknown>[]> {
-  return code === 'GAR140' ? gateRegister(await gateVersions(engine.db)) : profileRegister(store.market);
+  return code === 'GAR140' ? gateRegister(await gateVersions(engine.db)) : profileRegister(store.refData);
 }
 
 export function registerFile(

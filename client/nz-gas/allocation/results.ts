@@ -36,7 +36,7 @@ export async function listUfg(session: Session, gasGate: string | undefined): Pr
     unknownValueFaults(
       'gasGate',
       gasGate,
-      session.store.market.gasGates.map(({ code }) => code),
+      session.store.refData.gasGates.map(({ code }) => code),
     ),
   );
   const published = await publishedRuns(

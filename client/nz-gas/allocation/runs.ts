@@ -44,7 +44,7 @@ export async function listRuns(session: Session, query: RunQuery): Promise<Page<
 }
 
 export function getTimetable({ store, today }: Session, month = monthOf(today)): TimetableEntry[] {
-  return timetableOf(store.market, month);
+  return timetableOf(store.refData, month);
 }
 
 export function viewOfRun(session: Session, job: Job): RunView {

@@ -7,7 +7,7 @@ import { actsForAgent, arrivalOf } from '../../../rules/nz-gas/allocation/submis
 import { readSubmissionJson } from '../../../rules/nz-gas/allocation/submissions/read-json.ts';
 import { withinFaultBudget } from '../../../schemas/core/fault-budget.ts';
 import type { Receipt } from '../../../schemas/core/messages.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Month } from '../../../schemas/core/time.ts';
 import { validate } from '../../../schemas/core/validate.ts';
 import { Determination, Notice, type SubmissionView } from '../../../schemas/nz-gas/allocation/api.ts';
@@ -54,23 +54,23 @@ export async function listSubmissions(session: Session, period: Month): Promise<
 }
 
 /** GAS010 */
-export async function receiveDetermination(session: Session, body: unknown): Promise<Market> {
+export async function receiveDetermination(session: Session, body: unknown): Promise<ReferenceData> {
   requireRole(session, ['industryBody', ...AGENT_ROLES]);
-  const { market } = await changeMarket(session, {
+  const { refData } = await changeMarket(session, {
     note: 'GAS010',
     apply: (current) => {
       const determination = orRefuse(validate(Determination, completeEntries(current, body)));
       return orRefuse(replaceEntries(current, determination));
     },
   });
-  return market;
+  return refData;
 }
 
 /** GAS020. Gives what the reference data then holds about the sender. */
-export async function receiveNotice(session: Session, body: unknown): Promise<Partial<Market>> {
+export async function receiveNotice(session: Session, body: unknown): Promise<Partial<ReferenceData>> {
   requireRole(asFormerHolder(session), ['retailer', 'tso', ...AGENT_ROLES]);
   const { caller } = session;
-  const { market } = await changeMarket(session, {
+  const { refData } = await changeMarket(session, {
     note: 'GAS020',
     apply: (current) => {
       const notice = orRefuse(validate(Notice, completeEntries(current, body)));
@@ -82,9 +82,9 @@ export async function receiveNotice(session: Session, body: unknown): Promise<Pa
       return amended;
     },
   });
-  return entriesAbout(market, caller.code);
+  return entriesAbout(refData, caller.code);
 }
 
-export function ownReferenceData({ store, caller }: Session): Partial<Market> {
-  return entriesAbout(store.market, caller.code);
+export function ownReferenceData({ store, caller }: Session): Partial<ReferenceData> {
+  return entriesAbout(store.refData, caller.code);
 }

@@ -23,7 +23,7 @@ export function checkGiepFile(
   bytes: Uint8Array,
   name?: string,
 ): CheckView {
-  const named = name === undefined ? undefined : checkName(name, caller.code, store.market, today);
+  const named = name === undefined ? undefined : checkName(name, caller.code, store.refData, today);
   const { protocol, records, faults, warnings } = checkEiepFile(bytes, name);
   return { protocol, records, warnings, errors: named?.ok === false ? [...named.faults, ...faults] : faults };
 }
@@ -42,7 +42,7 @@ export async function listReportMonths(
   query: ReportMonthQuery,
 ): Promise<Page<ReportMonthView>> {
   requireValidFilters(
-    unknownParticipantFaults(store.market, { sender: query.sender, recipient: query.recipient }),
+    unknownParticipantFaults(store.refData, { sender: query.sender, recipient: query.recipient }),
   );
   return selectReportMonths(engine.db, caller.code, query);
 }

@@ -19,7 +19,7 @@ export async function listGiepInbox(
 ): Promise<Page<InboxItem>> {
   requireRight(session, 'service');
   const { engine, caller } = session;
-  requireValidFilters(unknownParticipantFaults(session.store.market, { sender: query.sender }));
+  requireValidFilters(unknownParticipantFaults(session.store.refData, { sender: query.sender }));
   const since = from ? startOfNzDay(from) : undefined;
   const { items, after } = await selectInbox(engine.db, caller.code, { ...query, since });
   return {

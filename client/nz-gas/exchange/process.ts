@@ -12,8 +12,8 @@ export const nzExchange: Process = {
   kind: NZ_EXCHANGE,
   right: 'service',
   confidential: true,
-  claimFile: (_bytes, { name, sender, market, folder }, reader) =>
-    !isServiceRequestName(name) && (folder === 'giep' || isAddressed(name, market, reader))
+  claimFile: (_bytes, { name, sender, refData, folder }, reader) =>
+    !isServiceRequestName(name) && (folder === 'giep' || isAddressed(name, refData, reader))
       ? posted(name, sender.code, UNASKED)
       : null,
   // A misnamed file is taken too, to be sent back: the operator may read one that nobody claims.
@@ -23,5 +23,7 @@ export const nzExchange: Process = {
     isNewPosting(resent, (await findMessage(db, resent.original.id))?.body as Posting),
   // The transfer sends the notices that the settings ask for.
   acknowledge: () => [],
-  chores: (engine) => [{ name: 'sending of GIEP e-mail', pauseMs: 1000, round: () => sendNextEmail(engine) }],
+  pollers: (engine) => [
+    { name: 'sending of GIEP e-mail', pauseMs: 1000, round: () => sendNextEmail(engine) },
+  ],
 };

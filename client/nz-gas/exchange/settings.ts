@@ -24,7 +24,7 @@ export async function setGiepSettings(
   requireSupervisor(session, participant);
   const settings = orRefuse(validate(GiepSettings, body));
   const strangers = settings.normalisedVariants.flatMap(({ sender }, index) =>
-    session.store.market.participants.some(({ code }) => code === sender)
+    session.store.refData.participants.some(({ code }) => code === sender)
       ? []
       : fault(GENERAL_FAULTS.unknownReference, `normalisedVariants[${index}].sender`, sender),
   );

@@ -7,7 +7,7 @@ import { faultAt } from '../../../rules/nz-gas/import/read-row.ts';
 import { isVisible } from '../../../rules/nz-gas/registry/history.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { IMPORT_FAULTS } from '../../../schemas/nz-gas/import/faults.ts';
 import {
   IMPORT_LIMITS,
@@ -18,7 +18,7 @@ import { SWITCH_MESSAGES } from '../../../schemas/nz-gas/switch/messages.ts';
 
 export interface Importing {
   tx: Db;
-  market: Market;
+  refData: ReferenceData;
   now: Date;
   dryRun: boolean;
   summary: ImportSummary;
@@ -27,7 +27,7 @@ export interface Importing {
 
 /** Checks some ICPs and counts them. They are written unless a fault has been found, here or before. */
 export async function importBatch(importing: Importing, batch: StagedIcp[]): Promise<void> {
-  const { tx, market, now, dryRun, summary, faults } = importing;
+  const { tx, refData, now, dryRun, summary, faults } = importing;
   const held = await loadHistories(
     tx,
     batch.map(({ icp }) => icp),
@@ -36,7 +36,7 @@ export async function importBatch(importing: Importing, batch: StagedIcp[]): Pro
     tx,
     [...held].flatMap(([icp, { length }]) => (length > 0 ? icp : [])),
   );
-  const setting = { market, now, nextMessageId: await messageIds(importing, batch) };
+  const setting = { refData, now, nextMessageId: await messageIds(importing, batch) };
 
   const fresh: ImportedIcp[] = [];
   for (const { icp, rows, count } of batch) {

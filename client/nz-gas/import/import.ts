@@ -45,7 +45,7 @@ export async function importRegistry(
     if (!dryRun) await lockMarket(tx);
     const importing: Importing = {
       tx,
-      market: (await readStore(tx)).market,
+      refData: (await readStore(tx)).refData,
       now: session.now,
       dryRun,
       summary,

@@ -58,5 +58,5 @@ function inOrder({ times, bySender }: SwitchDelivery): SwitchDelivery {
 }
 
 function ownerRolesOf({ store, today }: Session, company: string): OwnerRole[] {
-  return OWNER_ROLES.filter((role) => holdsRole(store.market, company, role, today));
+  return OWNER_ROLES.filter((role) => holdsRole(store.refData, company, role, today));
 }

@@ -21,7 +21,7 @@ export const nzNotification: Process = {
   readFile: (rows, { sender }) => readResendFile(rows, sender),
   isNewInput: answerMayDiffer,
   acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
-  chores: (engine) => [
+  pollers: (engine) => [
     { name: 'notifying of changes', pauseMs: 1000, round: () => notifyOfChanges(engine) },
     { name: 'sending of batches', pauseMs: 10_000, round: () => sendBatches(engine) },
     { name: 'resending', pauseMs: 1000, round: () => answerResendRequest(engine) },

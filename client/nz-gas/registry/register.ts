@@ -53,7 +53,7 @@ export function reverseIcpEvent(session: Session, icp: string, number: number): 
 }
 
 export function listMeterLocations({ store, today }: Session): MeterLocation[] {
-  return meterLocationsOn(store.market, today);
+  return meterLocationsOn(store.refData, today);
 }
 
 export function stampOf({ caller, user, now }: Session): AuditStamp {
@@ -73,10 +73,10 @@ async function changeHistory(
     await lockSubject(tx, icp);
     const { history, switches } = await loadIcpRecord(tx, icp);
     const underWay = switchUnderWay(switches) !== undefined;
-    const context = { history, market: store.market, today, stamp: stampOf(session) };
+    const context = { history, refData: store.refData, today, stamp: stampOf(session) };
     const changed = change({ ...context, switchUnderWay: underWay });
     // A switch away from a departed retailer gives way to the change, and is closed.
-    const inTheWay = changed.ok ? undefined : switchFromDeparted({ history, switches }, store.market, today);
+    const inTheWay = changed.ok ? undefined : switchFromDeparted({ history, switches }, store.refData, today);
     const items = orRefuse(inTheWay ? change({ ...context, switchUnderWay: false }) : changed);
     if (inTheWay) await queueClosure(tx, session, caseOf(inTheWay), MOVED);
     await saveHistories(tx, [{ icp, before: history, after: items }]);

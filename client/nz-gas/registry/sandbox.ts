@@ -43,11 +43,11 @@ export async function createSandboxIcps(
   });
 }
 
-function settingFor({ store: { market }, today }: Session, retailer: string): SandboxSetting {
-  const gate = market.gasGates.find((each) => each.type !== 'ND' && holdsOn(each, today));
-  const meterOwner = market.participants.find(({ code }) => holdsRole(market, code, 'meterOwner', today));
-  const [location] = meterLocationsOn(market, today);
-  const faults = roleFaults(market, today, 'retailer', retailer, 'retailer');
+function settingFor({ store: { refData }, today }: Session, retailer: string): SandboxSetting {
+  const gate = refData.gasGates.find((each) => each.type !== 'ND' && holdsOn(each, today));
+  const meterOwner = refData.participants.find(({ code }) => holdsRole(refData, code, 'meterOwner', today));
+  const [location] = meterLocationsOn(refData, today);
+  const faults = roleFaults(refData, today, 'retailer', retailer, 'retailer');
   if (!gate || !meterOwner || !location) {
     faults.push(
       fault(

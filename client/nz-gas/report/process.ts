@@ -19,7 +19,7 @@ export const nzReport: Process = {
   isNewInput: answerMayDiffer,
   acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
   // A market with no gas gates has no New Zealand register.
-  timekeepers: ({ gasGates }) => (gasGates.length > 0 ? [REPORT_TIMETABLE] : []),
+  scheduledWorkflows: ({ gasGates }) => (gasGates.length > 0 ? [REPORT_TIMETABLE] : []),
   reports: REPORT_NAMES.flatMap(entryOf),
 };
 

@@ -7,7 +7,7 @@ import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { REPORT_FAULTS } from '../../../schemas/nz-gas/report/faults.ts';
 import type { Format } from '../../../schemas/nz-gas/report/report.ts';
 import { REGISTRY_REPORTS, type ReportName } from '../../../schemas/nz-gas/report/reports.ts';
-import { Turns } from '../../core/keyed-mutex.ts';
+import { KeyedMutex } from '../../core/keyed-mutex.ts';
 import { Refusal } from '../../core/refusal.ts';
 import type { Session } from '../../core/session.ts';
 import { spool } from './spool.ts';
@@ -15,7 +15,7 @@ import { spool } from './spool.ts';
 const FORBIDDING: string[] = [GENERAL_FAULTS.forbidden.code, REPORT_FAULTS.othersData.code];
 
 /** A participant's reports run one at a time, so that it cannot take every database connection. */
-const turns = new Turns();
+const mutex = new KeyedMutex();
 
 /** Runs a report on demand, with criteria that its schema has parsed. Read the content, or destroy it. */
 export async function runRegistryReport(
@@ -24,7 +24,7 @@ export async function runRegistryReport(
   asked: object,
   wanted: Format,
 ): Promise<{ name: string; content: Readable }> {
-  const setting = { caller, market: store.market, now, today };
+  const setting = { caller, refData: store.refData, now, today };
   const checked = checkRequest(name, asked, setting);
   if (!checked.ok) {
     const forbidden = checked.faults.some(({ code }) => FORBIDDING.includes(code));
@@ -32,7 +32,7 @@ export async function runRegistryReport(
   }
   const order = { name, criteria: checked.value };
   const format = wanted === 'csv' && REGISTRY_REPORTS[name].onlineOnly ? 'spreadsheet' : wanted;
-  const { content, rowCount } = await turns.take(`${store.id} ${caller.code}`, () =>
+  const { content, rowCount } = await mutex.take(`${store.id} ${caller.code}`, () =>
     engine.db.transaction(async (tx) => {
       const { body, rowCount } = writeReport(order, format, { ...setting, records: await recordsIn(tx) });
       return { content: await spool(body), rowCount };

@@ -35,7 +35,7 @@ export async function searchAudit(
   if (search.participant && search.participant !== participant)
     throw Refusal.because('forbidden', 'it is another company');
   requireValidFilters(
-    unknownValueFaults('participant', search.participant, [OPERATOR, ...participantCodes(store.market)]),
+    unknownValueFaults('participant', search.participant, [OPERATOR, ...participantCodes(store.refData)]),
     await unlistedFaults(engine.db, 'category', search),
     await unlistedFaults(engine.db, 'action', search),
   );

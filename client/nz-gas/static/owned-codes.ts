@@ -21,11 +21,11 @@ export async function changeOwnCodes(
   const holders = await holdersOfCodes(engine.db, request);
   return engine.db.transaction(async (tx) => {
     await lockMarket(tx);
-    const { market } = await readStore(tx);
+    const { refData } = await readStore(tx);
     const use = await codesInUse(tx, request);
-    const whole = { ...request, changes: changes.map((change) => completeChange(market[list], change)) };
-    const ruling = orRefuse(decideCodes(whole, { market, today, actor, holders, ...use }));
+    const whole = { ...request, changes: changes.map((change) => completeChange(refData[list], change)) };
+    const ruling = orRefuse(decideCodes(whole, { refData, today, actor, holders, ...use }));
     await saveCodes(tx, actor, ruling);
-    return selectEntries(ruling.market, list, { owner: caller.code }, today);
+    return selectEntries(ruling.refData, list, { owner: caller.code }, today);
   });
 }

@@ -32,8 +32,8 @@ export function listStaticTable(
   list: StaticList,
   query: TableQuery,
 ): TableEntry[] {
-  requireValidFilters(tableQueryFaults(store.market, list, query));
-  return selectEntries(store.market, list, query, today);
+  requireValidFilters(tableQueryFaults(store.refData, list, query));
+  return selectEntries(store.refData, list, query, today);
 }
 
 export function exportStaticTable(session: Session, list: StaticList, query: TableQuery): Download {
@@ -64,15 +64,15 @@ export async function putStaticEntry(
 ): Promise<TableEntry | undefined> {
   requireRole(session, [OPERATOR]);
   let key = '';
-  const { market } = await changeMarket(session, {
+  const { refData } = await changeMarket(session, {
     note: `Made an entry in the ${STATIC_TABLES[list].title}`,
     apply(current) {
       const put = orRefuse(putEntry(current, list, entry, session.today));
       key = put.key;
-      return put.market;
+      return put.refData;
     },
   });
-  return market[list].find((stored) => keyOf(list, stored) === key);
+  return refData[list].find((stored) => keyOf(list, stored) === key);
 }
 
 /** Gives the table as it is left. */
@@ -82,9 +82,9 @@ export async function deleteStaticEntry(
   named: object,
 ): Promise<TableEntry[]> {
   requireRole(session, [OPERATOR]);
-  const { market } = await changeMarket(session, {
+  const { refData } = await changeMarket(session, {
     note: `Deleted an entry of the ${STATIC_TABLES[list].title}`,
     apply: (current) => orRefuse(deleteEntry(current, list, named)),
   });
-  return selectEntries(market, list, {}, session.today);
+  return selectEntries(refData, list, {}, session.today);
 }

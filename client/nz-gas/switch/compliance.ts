@@ -25,11 +25,16 @@ export async function runComplianceReport(
   if (!oversees(caller) && asked.retailer?.some((code) => code !== caller.code)) {
     throw Refusal.because('forbidden', 'a retailer may report only on itself');
   }
-  const faults = criteriaFaults(asked, store.market);
+  const faults = criteriaFaults(asked, store.refData);
   if (faults.length > 0) throw new Refusal('invalid', faults);
   const criteria = oversees(caller) ? asked : { ...asked, retailer: [caller.code] };
   const { title, period } = COMPLIANCE_REPORTS[name];
-  const details = detailRows(await complianceItems(engine.db, period, criteria), criteria, now, store.market);
+  const details = detailRows(
+    await complianceItems(engine.db, period, criteria),
+    criteria,
+    now,
+    store.refData,
+  );
   const { buckets } = criteria;
   return {
     code: 'PR-040',

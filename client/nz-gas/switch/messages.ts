@@ -37,7 +37,7 @@ export async function trySwitchMessage(session: Session, type: MessageType, body
 
   const record = await recordAfterWaitingMessages(session, arrival.subject);
   const message = { id: 0, type, sender: caller.code, receivedAt: now, body: arrival.body, file: null };
-  const ruling = decide(message as SwitchMessage, record, store.market);
+  const ruling = decide(message as SwitchMessage, record, store.refData);
   if (!ruling.ok) return refused(ruling.faults);
   const before = deadlinesBefore(record, ruling.value.switch);
   const breaches = ruling.value.switch.deadlines.filter(
@@ -47,7 +47,7 @@ export async function trySwitchMessage(session: Session, type: MessageType, body
     dryRun: true,
     accepted: true,
     errors: [],
-    breaches: breaches.map((each) => viewOfDeadline(each, now, store.market)),
+    breaches: breaches.map((each) => viewOfDeadline(each, now, store.refData)),
   };
 }
 
@@ -56,15 +56,15 @@ function recordAfterWaitingMessages({ engine, store }: Session, icp: string): Pr
   return engine.db.transaction(async (tx) => {
     const waiting = await undecidedAt(tx, { kinds: [NZ_REGISTRY, NZ_SWITCH], subjects: [icp] });
     const involved = distinct([icp, ...(await icpsWithMeters(tx, metersIn(waiting)))]);
-    const ledger = new Ledger(store.market, await recordsOf(tx, involved));
+    const ledger = new Ledger(store.refData, await recordsOf(tx, involved));
     for (const message of waiting) {
       if (isMaintenance(message)) {
         ledger.maintain(message);
       } else if (isClosure(message)) {
-        const closed = closeSwitch(message, ledger.recordOf(icp), store.market);
+        const closed = closeSwitch(message, ledger.recordOf(icp), store.refData);
         if (closed.ok) ledger.put(icp, evolve(ledger.recordOf(icp), { switch: closed.value }));
       } else {
-        const ruling = decide(message as SwitchMessage, ledger.recordOf(icp), store.market);
+        const ruling = decide(message as SwitchMessage, ledger.recordOf(icp), store.refData);
         if (ruling.ok) ledger.put(icp, evolve(ledger.recordOf(icp), ruling.value));
       }
     }

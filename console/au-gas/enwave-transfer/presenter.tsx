@@ -3,7 +3,7 @@ import { ENWAVE_INBOUND } from '../../../schemas/au-gas/enwave-transfer/layouts.
 import { CANCELLATIONS, PERIODS, TRANSFER_STAGES } from '../../../schemas/au-gas/enwave-transfer/transfer.ts';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { useViewer } from '../../core/api/session.ts';
-import type { ProcessWords } from '../../core/cases/presenter.ts';
+import type { CasePresenter } from '../../core/cases/presenter.ts';
 import { MessageButtons } from '../../core/ui/message-button.tsx';
 import { AT_MIRN, siteOf } from '../registry/presenter.tsx';
 import { ReadButton } from '../registry/read-button.tsx';
@@ -25,7 +25,7 @@ const MESSAGES = Object.fromEntries(
   Object.values(ENWAVE_INBOUND).map(({ title, table }) => [table.name, title]),
 );
 
-export const ENWAVE_TRANSFER_WORDS: ProcessWords = {
+export const ENWAVE_TRANSFER_PRESENTER: CasePresenter = {
   ...AT_MIRN,
   name: 'Enwave transfer',
   words: { ...AT_MIRN.words, ...CANCELLATIONS, Y: 'Yes', N: 'No' },

@@ -3,7 +3,7 @@ import { Region } from '../../../schemas/au-gas/registry/regions.ts';
 import { LAST_CALL, METER_DATA } from '../../../schemas/au-gas/registry/site.ts';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { useViewer } from '../../core/api/session.ts';
-import type { ProcessWords } from '../../core/cases/presenter.ts';
+import type { CasePresenter } from '../../core/cases/presenter.ts';
 import { REGION_NAMES } from '../../core/reference/markets.ts';
 import { type AtMirn, mirnHref } from './paths.ts';
 import { ReadButton } from './read-button.tsx';
@@ -17,7 +17,7 @@ export const siteOf = ({ facts, subject }: CaseView): AtMirn => ({
 export const AT_MIRN = {
   subject: (found) => ({ text: found.subject, href: mirnHref(siteOf(found)) }),
   words: REGION_NAMES,
-} satisfies Partial<ProcessWords>;
+} satisfies Partial<CasePresenter>;
 
 function Forms({ of: found }: { of: CaseView }): ReactNode {
   const { actingFor } = useViewer();
@@ -28,7 +28,7 @@ function Forms({ of: found }: { of: CaseView }): ReactNode {
   );
 }
 
-export const STATUS_CHANGE_WORDS: ProcessWords = {
+export const STATUS_CHANGE_PRESENTER: CasePresenter = {
   ...AT_MIRN,
   name: 'Status change',
   deadlines: { [METER_DATA]: 'Meter data', [LAST_CALL]: 'Meter data (last call)' },

@@ -5,7 +5,7 @@ import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { OVERSEERS } from '../../../schemas/core/participants.ts';
 import { useGet } from '../../core/api/queries.ts';
 import { useViewer } from '../../core/api/session.ts';
-import type { ProcessWords } from '../../core/cases/presenter.ts';
+import type { CasePresenter } from '../../core/cases/presenter.ts';
 import { REGION_NAMES } from '../../core/reference/markets.ts';
 import { regionPath } from '../registry/paths.ts';
 import { siteOf } from '../registry/presenter.tsx';
@@ -20,7 +20,7 @@ function Moved({ of: found }: { of: CaseView }): ReactNode {
   return follows && data && <Progress of={data} />;
 }
 
-export const ROLR_WORDS: ProcessWords = {
+export const ROLR_PRESENTER: CasePresenter = {
   name: 'RoLR event',
   subject: (found) => ({
     text: `${found.parties.failedRetailer} in ${siteOf(found).region.toUpperCase()}`,

@@ -4,7 +4,7 @@ import { CANCELLATIONS, PERIODS, TRANSFER_STAGES } from '../../../schemas/au-gas
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { useGet } from '../../core/api/queries.ts';
 import { useViewer } from '../../core/api/session.ts';
-import type { ProcessWords } from '../../core/cases/presenter.ts';
+import type { CasePresenter } from '../../core/cases/presenter.ts';
 import { MessageButtons } from '../../core/ui/message-button.tsx';
 import { mirnPath } from '../registry/paths.ts';
 import { AT_MIRN, siteOf } from '../registry/presenter.tsx';
@@ -30,7 +30,7 @@ const CAUSES = Object.values(CANCELLATIONS).flatMap(({ codes, words }) =>
   codes.map((code) => [code, `${code} · ${words}`]),
 );
 
-export const SAWA_TRANSFER_WORDS: ProcessWords = {
+export const SAWA_TRANSFER_PRESENTER: CasePresenter = {
   ...AT_MIRN,
   name: 'WA or SA transfer',
   words: { ...AT_MIRN.words, ...Object.fromEntries(CAUSES) },

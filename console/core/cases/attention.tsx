@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { CaseView, DeadlineView } from '../../../schemas/core/cases/api.ts';
 import { count, inWords, showClock, showDate } from '../format.ts';
 import { Badge, type Tone } from '../ui/page.tsx';
-import { wordsFor } from './presenter.ts';
+import { presenterOf } from './presenter.ts';
 
 export const isOverdue = ({ status, settledAt }: DeadlineView): boolean =>
   status === 'breached' && !settledAt;
@@ -14,7 +14,7 @@ export function nextDeadline(found: CaseView, viewer?: string): DeadlineView | u
     .sort(
       (a, b) => a.dueAt.localeCompare(b.dueAt) || Number(b.owedBy === viewer) - Number(a.owedBy === viewer),
     );
-  return ahead.find(({ type }) => !wordsFor(found).periods?.[type]) ?? ahead[0];
+  return ahead.find(({ type }) => !presenterOf(found).periods?.[type]) ?? ahead[0];
 }
 
 /** A deadline at midnight is known by the day that it closes. */
@@ -36,7 +36,7 @@ interface DeadlineGroup extends DeadlineView {
 
 /** Deadlines that one message meets are set together and end together, so they are shown as one. */
 export function together(found: CaseView): DeadlineGroup[] {
-  const { deadlines: names, periods } = wordsFor(found);
+  const { deadlines: names, periods } = presenterOf(found);
   const groups = new Map<string, DeadlineGroup>();
   for (const [index, deadline] of found.deadlines.entries()) {
     const period = periods?.[deadline.type];

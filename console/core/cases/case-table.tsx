@@ -7,7 +7,7 @@ import { Card } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { Attention, nextDeadline, showDue } from './attention.tsx';
-import { showStage, wordsFor } from './presenter.ts';
+import { presenterOf, showStage } from './presenter.ts';
 
 const MOST_NAMED = 3;
 
@@ -37,11 +37,11 @@ export function CaseTable({
       empty={empty}
       columns={[
         { title: 'Case', kind: 'code', cell: ({ id }) => <Link href={`/cases/${id}`}>{id}</Link> },
-        { title: 'Subject', kind: 'code', cell: (found) => wordsFor(found).subject(found).text },
+        { title: 'Subject', kind: 'code', cell: (found) => presenterOf(found).subject(found).text },
         { title: 'Stage', cell: (found) => showStage(found) },
         !brief && {
           title: 'Parties',
-          cell: (found) => wordsFor(found).parties?.(found) ?? Object.values(found.parties).join(' → '),
+          cell: (found) => presenterOf(found).parties?.(found) ?? Object.values(found.parties).join(' → '),
         },
         { title: 'Waiting on', cell: waitingOn },
         !brief && { title: 'Due', kind: 'code', cell: due },

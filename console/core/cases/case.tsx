@@ -12,7 +12,7 @@ import { Deadlines } from './deadlines.tsx';
 import { Deliveries } from './deliveries.tsx';
 import { AddNote, NextStep } from './next-step.tsx';
 import { ActForDeparted, CloseCase } from './operator-steps.tsx';
-import { marketOf, showStage, wordsFor } from './presenter.ts';
+import { marketOf, presenterOf, showStage } from './presenter.ts';
 import { Timeline } from './timeline.tsx';
 
 export function CasePage(): ReactNode {
@@ -20,8 +20,8 @@ export function CasePage(): ReactNode {
   const query = useGet<CaseView>(`/v1/cases/${encodeURIComponent(id)}`);
   const found = query.data;
   const viewer = useViewer();
-  const subject = found && wordsFor(found).subject(found);
-  const Panel = found && wordsFor(found).Panel;
+  const subject = found && presenterOf(found).subject(found);
+  const Panel = found && presenterOf(found).Panel;
   return (
     <Page
       title={id}
@@ -36,9 +36,9 @@ export function CasePage(): ReactNode {
       lead={
         found &&
         subject &&
-        (wordsFor(found).lead?.(found) ?? (
+        (presenterOf(found).lead?.(found) ?? (
           <>
-            {wordsFor(found).name} of <Link href={subject.href}>{subject.text}</Link>
+            {presenterOf(found).name} of <Link href={subject.href}>{subject.text}</Link>
           </>
         ))
       }
@@ -91,10 +91,10 @@ function Details({ of: found }: { of: CaseView }): ReactNode {
             names[code] ?? code,
           ]),
           ['Opened', showInstant(openedAt, marketOf(found))],
-          ...(wordsFor(found).facts?.(found) ??
+          ...(presenterOf(found).facts?.(found) ??
             Object.entries(facts).map(([name, value]): [string, string] => [
               inWords(name),
-              wordsFor(found).words?.[value ?? ''] ?? showValue(value),
+              presenterOf(found).words?.[value ?? ''] ?? showValue(value),
             ])),
         ]}
       />

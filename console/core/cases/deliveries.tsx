@@ -8,12 +8,12 @@ import { ActionButton } from '../ui/dialog.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { Card } from '../ui/page.tsx';
 import { FileButtons } from '../ui/raw.tsx';
-import { marketOf, wordsFor } from './presenter.ts';
+import { marketOf, presenterOf } from './presenter.ts';
 
 export function Deliveries({ of: found }: { of: CaseView }): ReactNode {
   const path = `/v1/cases/${found.id}/deliveries`;
   const { actingFor, operates } = useViewer();
-  const reads = !wordsFor(found).confidential || Object.values(found.parties).includes(actingFor);
+  const reads = !presenterOf(found).confidential || Object.values(found.parties).includes(actingFor);
   const actions = (delivery: Delivery): ReactNode => (
     <>
       {reads && <FileButtons name={delivery.name} path={`${path}/${delivery.id}`} />}

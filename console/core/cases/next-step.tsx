@@ -8,7 +8,7 @@ import { ActionButton, FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/field.tsx';
 import { Notice } from '../ui/page.tsx';
 import { isOverdue, nextDeadline, showDue, together } from './attention.tsx';
-import { marketOf, wordsFor } from './presenter.ts';
+import { marketOf, presenterOf } from './presenter.ts';
 
 const listing = new Intl.ListFormat('en-NZ');
 const either = new Intl.ListFormat('en-NZ', { type: 'disjunction' });
@@ -18,8 +18,8 @@ export function NextStep({ of: found }: { of: CaseView }): ReactNode {
   const { actingFor, may, operates } = useViewer();
   const { id, open, stuck, waitingOn } = found;
   const owing = waitingOn.filter((code) => code !== 'operator' && !stuck?.departed?.includes(code));
-  const steps = may('switching') ? (wordsFor(found).nextSteps?.(found, actingFor) ?? []) : [];
-  const { Forms, Progress, right = 'switching' } = wordsFor(found);
+  const steps = may('switching') ? (presenterOf(found).nextSteps?.(found, actingFor) ?? []) : [];
+  const { Forms, Progress, right = 'switching' } = presenterOf(found);
 
   async function restart(): Promise<string> {
     const after = await request<CaseView>('POST', `/v1/cases/${id}/restart`);
@@ -86,7 +86,7 @@ export function NextStep({ of: found }: { of: CaseView }): ReactNode {
     >
       {next &&
         what &&
-        `${either.format(what.types.map((type) => wordsFor(found).words?.[type] ?? type))} ${what.isPeriod ? 'ends on' : late ? 'was due by' : 'is due by'} ${showDue(next)}.`}
+        `${either.format(what.types.map((type) => presenterOf(found).words?.[type] ?? type))} ${what.isPeriod ? 'ends on' : late ? 'was due by' : 'is due by'} ${showDue(next)}.`}
       {since}
     </Notice>
   );

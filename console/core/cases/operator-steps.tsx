@@ -8,7 +8,7 @@ import { SessionContext, useViewer } from '../api/session.ts';
 import { FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/field.tsx';
 import { Card } from '../ui/page.tsx';
-import { wordsFor } from './presenter.ts';
+import { presenterOf } from './presenter.ts';
 
 export function CloseCase({ of: { id, kind, open } }: { of: CaseView }): ReactNode {
   if (!open || CASE_KINDS[kind]?.endsByItself) return null;
@@ -32,7 +32,7 @@ export function CloseCase({ of: { id, kind, open } }: { of: CaseView }): ReactNo
 /** The forms of each party that the case needs and whose role has ended, for the operator to send. */
 export function ActForDeparted({ of: found }: { of: CaseView }): ReactNode {
   const viewer = useViewer();
-  const { Forms, DepartedForms = Forms } = wordsFor(found);
+  const { Forms, DepartedForms = Forms } = presenterOf(found);
   if (!viewer.operates || !DepartedForms) return null;
   // The API asks only for `operations`, whichever right the participant's own users would need.
   const rights = [...viewer.rights, 'switching' as const];

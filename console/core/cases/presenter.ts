@@ -2,17 +2,17 @@ import type { ComponentType, ReactNode } from 'react';
 import type { Right } from '../../../schemas/core/access/api.ts';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { CalendarId } from '../../../schemas/core/time.ts';
-import { ENWAVE_TRANSFER_WORDS } from '../../au-gas/enwave-transfer/presenter.tsx';
-import { STATUS_CHANGE_WORDS } from '../../au-gas/registry/presenter.tsx';
-import { ROLR_WORDS } from '../../au-gas/rolr/presenter.tsx';
-import { SAWA_TRANSFER_WORDS } from '../../au-gas/sawa-transfer/presenter.tsx';
-import { ALLOCATION_WORDS } from '../../nz-gas/allocation/presenter.ts';
-import { SWITCH_WORDS } from '../../nz-gas/switch/presenter.ts';
+import { ENWAVE_TRANSFER_PRESENTER } from '../../au-gas/enwave-transfer/presenter.tsx';
+import { STATUS_CHANGE_PRESENTER } from '../../au-gas/registry/presenter.tsx';
+import { ROLR_PRESENTER } from '../../au-gas/rolr/presenter.tsx';
+import { SAWA_TRANSFER_PRESENTER } from '../../au-gas/sawa-transfer/presenter.tsx';
+import { ALLOCATION_PRESENTER } from '../../nz-gas/allocation/presenter.ts';
+import { SWITCH_PRESENTER } from '../../nz-gas/switch/presenter.ts';
 import { inWords } from '../format.ts';
-import { SERVICE_REQUEST_WORDS } from '../service-request/presenter.tsx';
+import { SERVICE_REQUEST_PRESENTER } from '../service-request/presenter.tsx';
 
 /** How the shared case pages speak of a process. */
-export interface ProcessWords {
+export interface CasePresenter {
   name: string;
   subject(found: CaseView): { text: string; href: string };
   /** What a case is, in place of its name and subject. */
@@ -45,17 +45,17 @@ export interface ProcessWords {
   nextSteps?(found: CaseView, participant: string): { label: string; href: string }[];
 }
 
-export const PROCESSES: Record<string, ProcessWords> = {
-  'nz-switch': SWITCH_WORDS,
-  'nz-allocation': ALLOCATION_WORDS,
-  'sawa-transfer': SAWA_TRANSFER_WORDS,
-  'enwave-transfer': ENWAVE_TRANSFER_WORDS,
-  'au-registry': STATUS_CHANGE_WORDS,
-  'au-rolr': ROLR_WORDS,
-  'service-request': SERVICE_REQUEST_WORDS,
+export const PROCESSES: Record<string, CasePresenter> = {
+  'nz-switch': SWITCH_PRESENTER,
+  'nz-allocation': ALLOCATION_PRESENTER,
+  'sawa-transfer': SAWA_TRANSFER_PRESENTER,
+  'enwave-transfer': ENWAVE_TRANSFER_PRESENTER,
+  'au-registry': STATUS_CHANGE_PRESENTER,
+  'au-rolr': ROLR_PRESENTER,
+  'service-request': SERVICE_REQUEST_PRESENTER,
 };
 
-export function wordsFor({ kind }: CaseView): ProcessWords {
+export function presenterOf({ kind }: CaseView): CasePresenter {
   return (
     PROCESSES[kind] ?? { name: kind, subject: ({ id, subject }) => ({ text: subject, href: `/cases/${id}` }) }
   );
@@ -66,4 +66,4 @@ export const marketOf = ({ facts }: CaseView): CalendarId =>
 
 /** A case's stage, or the type of an entry in its timeline. */
 export const showStage = (found: CaseView, stage = found.stage): string =>
-  wordsFor(found).stages?.[stage] ?? inWords(stage);
+  presenterOf(found).stages?.[stage] ?? inWords(stage);

@@ -4,7 +4,7 @@ import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { type Duty, PROTOCOLS } from '../../../schemas/core/service-request/request.ts';
 import { AnswerInAustralia } from '../../au-gas/service-request/case-buttons.tsx';
 import { AnswerInNz } from '../../nz-gas/service-request/buttons.tsx';
-import type { ProcessWords } from '../cases/presenter.ts';
+import type { CasePresenter } from '../cases/presenter.ts';
 import { showValue } from '../format.ts';
 import { MARKETS } from '../reference/markets.ts';
 import { Particulars } from './particulars.tsx';
@@ -69,7 +69,7 @@ const OWED: Record<Duty, string> = {
   cancellation: 'The answer to the cancellation',
 };
 
-export const SERVICE_REQUEST_WORDS: ProcessWords = {
+export const SERVICE_REQUEST_PRESENTER: CasePresenter = {
   name: 'Service request',
   right: 'service',
   confidential: true,

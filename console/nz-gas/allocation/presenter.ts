@@ -1,7 +1,7 @@
-import type { ProcessWords } from '../../core/cases/presenter.ts';
+import type { CasePresenter } from '../../core/cases/presenter.ts';
 import { showMonth } from '../../core/format.ts';
 
-export const ALLOCATION_WORDS: ProcessWords = {
+export const ALLOCATION_PRESENTER: CasePresenter = {
   name: 'Allocation',
   subject: ({ subject }) => ({ text: showMonth(subject), href: `/allocation?period=${subject}` }),
 };

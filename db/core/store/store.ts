@@ -1,6 +1,6 @@
 import { desc, eq, lt, or } from 'drizzle-orm';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
-import { Market, type MarketVersion } from '../../../schemas/core/reference.ts';
+import { type MarketVersion, ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Store } from '../../../schemas/core/store.ts';
 import { type Db, only } from '../connection.ts';
 import { toPage } from '../paging.ts';
@@ -10,7 +10,7 @@ import { marketVersions, store } from './tables.ts';
 export type StoreRow = typeof store.$inferSelect;
 
 /** Creates the store unless there is one already. */
-export async function createStore(db: Db, row: Omit<Store, 'market'>): Promise<void> {
+export async function createStore(db: Db, row: Omit<Store, 'refData' | 'market'>): Promise<void> {
   await db.insert(store).values(row).onConflictDoNothing();
 }
 
@@ -30,7 +30,7 @@ export async function updateStore(
 }
 
 /** A version never changes, so each store's latest is read once. */
-const latestMarkets = new Map<string, { version: number | null; market: Market }>();
+const latestMarkets = new Map<string, { version: number | null; refData: ReferenceData }>();
 
 export async function storeOf(
   db: Db,
@@ -38,23 +38,23 @@ export async function storeOf(
 ): Promise<Store> {
   let latest = latestMarkets.get(id);
   if (latest?.version !== marketVersion) {
-    latest = { version: marketVersion, market: await readMarket(db, marketVersion) };
+    latest = { version: marketVersion, refData: await readMarket(db, marketVersion) };
     latestMarkets.set(id, latest);
   }
-  return { id, sandbox, clockOffsetMs, pendingDemo, market: latest.market };
+  return { id, sandbox, clockOffsetMs, pendingDemo, refData: latest.refData, market: latest.refData };
 }
 
 export async function currentMarketVersion(db: Db): Promise<number | null> {
   return only(await db.select({ version: store.marketVersion }).from(store)).version;
 }
 
-export async function readMarket(db: Db, version: number | null): Promise<Market> {
-  if (version === null) return Market.parse({});
+export async function readMarket(db: Db, version: number | null): Promise<ReferenceData> {
+  if (version === null) return ReferenceData.parse({});
   const { document } = only(
     await db.select().from(marketVersions).where(eq(marketVersions.version, version)),
   );
   // Parsing fills in the lists and keys that were added after this version was stored.
-  return Market.parse(document);
+  return ReferenceData.parse(document);
 }
 
 export async function addMarketVersion(tx: Db, row: typeof marketVersions.$inferInsert): Promise<void> {

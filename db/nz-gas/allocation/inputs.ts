@@ -8,7 +8,7 @@ import { loadSubmissions, lodgedFor, submissionIds } from './submissions.ts';
 
 /** Fetches what a run's frozen inputs point at. It is the same whenever it is asked for. */
 export async function loadRunInputs(db: Db, { period, inputs }: FrozenJob): Promise<RunInputs> {
-  const [submissions, market, previous, previousSubmissions] = await Promise.all([
+  const [submissions, refData, previous, previousSubmissions] = await Promise.all([
     loadSubmissions(db, inputs.submissions),
     readMarket(db, inputs.marketVersion),
     inputs.previousRun === null ? null : carriedBy(db, inputs.previousRun),
@@ -16,7 +16,7 @@ export async function loadRunInputs(db: Db, { period, inputs }: FrozenJob): Prom
   ]);
   return {
     period,
-    market,
+    refData,
     registerTrading: inputs.registerTrading,
     submissions,
     previous,

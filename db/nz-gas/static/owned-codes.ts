@@ -1,7 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { Actor, AuditEntry } from '../../../schemas/core/access/audit.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import {
   CODE_TABLES,
   type CodeHolder,
@@ -51,14 +51,14 @@ export async function saveCodes(
   tx: Db,
   actor: Actor,
   {
-    market,
+    refData,
     entries,
     note,
     notices,
-  }: { market: Market; entries: AuditEntry[]; note: string; notices: Mail[] },
+  }: { refData: ReferenceData; entries: AuditEntry[]; note: string; notices: Mail[] },
 ): Promise<void> {
   if (entries.length === 0) return;
-  await addMarketVersion(tx, { document: market, note, changedBy: actor.company, changedAt: actor.at });
+  await addMarketVersion(tx, { document: refData, note, changedBy: actor.company, changedAt: actor.at });
   await recordAudit(tx, actor, entries);
   await sendMail(tx, notices);
 }

@@ -6,7 +6,7 @@ import type { Fault } from '../../../schemas/core/faults.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
 import type { Fields, RecordOf } from '../../../schemas/core/layouts/layout.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { marketTimestamp } from '../../core/time/gas-days.ts';
 import { gboIdOf, releaseOf } from '../registry/participants.ts';
 import { elementOf } from './transactions.ts';
@@ -54,9 +54,9 @@ export function referenceTo({ id, envelope }: { id: number; envelope?: Envelope 
 }
 
 /** Wraps a notice for its recipient, in that participant's release. `id` must never have been used before. */
-function aseXmlMail(notice: Notice, market: Market, { id, now }: { id: string; now: Date }): Mail {
+function aseXmlMail(notice: Notice, refData: ReferenceData, { id, now }: { id: string; now: Date }): Mail {
   const { to, from = OPERATOR, region, group, content, inReplyTo } = notice;
-  const within = { market, region };
+  const within = { refData, region };
   const sender = gboIdOf(within, from);
   const messageId = `${sender}-MSG-${id}`;
   const header = {
@@ -102,8 +102,8 @@ function carriesCsv({ name, children }: XmlElement): boolean {
 }
 
 /** Gives each notice its envelope. Anything else is ready as it is. */
-export function mailOf(outgoing: Outgoing[], market: Market, now: Date, newId: () => string): Mail[] {
-  return outgoing.map((each) => ('flow' in each ? aseXmlMail(each, market, { id: newId(), now }) : each));
+export function mailOf(outgoing: Outgoing[], refData: ReferenceData, now: Date, newId: () => string): Mail[] {
+  return outgoing.map((each) => ('flow' in each ? aseXmlMail(each, refData, { id: newId(), now }) : each));
 }
 
 /** What comes of a message that opens no case. */

@@ -6,7 +6,7 @@ import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { RecordOf } from '../../../schemas/core/layouts/layout.ts';
 import type { FileReading } from '../../../schemas/core/messages.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { locate } from '../../core/files/lines.ts';
 import { participantOf } from '../registry/participants.ts';
 import type { TransactionReader } from './arrival.ts';
@@ -23,7 +23,7 @@ const isOperator = (gboId: string): boolean =>
 
 interface Reading {
   sender: string;
-  market: Market;
+  refData: ReferenceData;
   readers: TransactionReader[];
 }
 
@@ -62,7 +62,7 @@ export function readAseXml(text: string, reading: Reading): FileReading {
   const region = Region.options.find((each) => REGIONS[each].market === header.value.market) ?? 'wa';
   const to = isOperator(header.value.to)
     ? undefined
-    : participantOf({ market: reading.market, region }, header.value.to);
+    : participantOf({ refData: reading.refData, region }, header.value.to);
   const within = { region, group, ...(to && { to }) };
   const transactions = elementsAt(root, 'Transactions/Transaction');
   const acknowledgements = elementsAt(root, 'Acknowledgements/TransactionAcknowledgement');
@@ -81,12 +81,12 @@ export function readAseXml(text: string, reading: Reading): FileReading {
 function addressFaults(
   { from, to }: RecordOf<typeof HEADER>,
   region: Region,
-  { sender, market }: Reading,
+  { sender, refData }: Reading,
 ): Fault[] {
   const faults: Fault[] = [];
-  if (participantOf({ market, region }, from) !== sender)
+  if (participantOf({ refData, region }, from) !== sender)
     faults.push(fault(COMMON_EVENTS.unknownSender, 'from', `it says ${from}, and you are ${sender}`));
-  if (!isOperator(to) && !participantOf({ market, region }, to))
+  if (!isOperator(to) && !participantOf({ refData, region }, to))
     faults.push({
       ...fault(COMMON_EVENTS.invalid, 'to', quote(to)),
       remedy: `Address it to ${REGIONS[region].operator}, or to a participant’s GBO id.`,

@@ -18,18 +18,18 @@ export interface Asking extends Occasion {
 
 /** A T282 is the market operator's own request (VIC CSV 6.6A). */
 export function askerFaults(asking: Asking): Fault[] {
-  const { market, region, sender, today } = asking;
-  const entitled = holdsRole(market, sender, 'retailer', today) || (region === 'vic' && sender === OPERATOR);
+  const { refData, region, sender, today } = asking;
+  const entitled = holdsRole(refData, sender, 'retailer', today) || (region === 'vic' && sender === OPERATOR);
   return [...when(!entitled, DISCOVERY_FAULTS.notRetailer, null), ...suspensionFaults(asking)];
 }
 
 /** What refuses an enquiry before the register is consulted. */
 export function requestFaults(asking: Asking, { sought, to }: Enquiry): Fault[] {
-  const { market, today } = asking;
+  const { refData, today } = asking;
   return [
     ...askerFaults(asking),
     ...when(
-      to && !holdsRole(market, to, 'distributor', today),
+      to && !holdsRole(refData, to, 'distributor', today),
       EVENTS.notResponsible,
       'to',
       `${to} is no network operator`,
@@ -57,7 +57,7 @@ export function answer(asking: Asking, enquiry: Enquiry, candidates: Candidate[]
   const { sought, to, customerConsent } = enquiry;
   const refused = requestFaults(asking, enquiry);
   if (refused.length > 0) {
-    const networks = to && holdsRole(asking.market, to, 'distributor', asking.today) ? [to] : [];
+    const networks = to && holdsRole(asking.refData, to, 'distributor', asking.today) ? [to] : [];
     return { matches: [], faults: refused, warnings: [], networks };
   }
 

@@ -9,7 +9,7 @@ import type { IsoDate } from '../../../schemas/core/time.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { accept, type Moment } from '../registry/step.ts';
 import { prospectiveFaults } from './dates.ts';
-import { tell } from './mail.ts';
+import { notify } from './mail.ts';
 import { advance } from './stages.ts';
 import { onTransfer, owed, settled, unlinkedNoteOf } from './step.ts';
 
@@ -37,7 +37,7 @@ export const decideConfirmation = onTransfer<z.infer<typeof CONFIRMATION.schema>
   return accept(
     [
       ...advance(transfer, step, unlinkedNoteOf(step, `Confirmed the transfer for ${transferDate}`)),
-      ...tell([transfer.allocationAgent], CONFIRMED_DETAILS, details, transfer, step),
+      ...notify([transfer.allocationAgent], CONFIRMED_DETAILS, details, transfer, step),
     ],
     transfer.caseId,
   );

@@ -5,7 +5,7 @@ import { DELAY_ADVICE } from '../../../schemas/au-gas/enwave-transfer/notificati
 import { fault } from '../../../schemas/core/faults.ts';
 import { refuse } from '../../core/faults.ts';
 import { accept } from '../registry/step.ts';
-import { tell } from './mail.ts';
+import { notify } from './mail.ts';
 import { everyone, noteOf, onTransfer } from './step.ts';
 
 /** Cl 3.1(b): a party that will be late says why, and when it expects to act. No deadline moves. */
@@ -16,7 +16,7 @@ export const decideDelay = onTransfer<z.infer<typeof DELAY.schema>>((transfer, s
   return accept(
     [
       { case: transfer, note: noteOf(step, `Expects to act by ${body.expectedDate}: ${body.reason}`) },
-      ...tell(others, DELAY_ADVICE, { ...body, party: sender }, transfer, step),
+      ...notify(others, DELAY_ADVICE, { ...body, party: sender }, transfer, step),
     ],
     transfer.caseId,
   );

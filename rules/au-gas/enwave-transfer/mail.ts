@@ -16,7 +16,7 @@ export function sheetOf<F extends Fields>(table: Table<F>, records: Partial<Reco
 }
 
 /** One file to each recipient. `id` is that of the message that it comes of, if any. */
-export function tell<F extends Fields>(
+export function notify<F extends Fields>(
   recipients: string[],
   table: Table<F>,
   record: Partial<RecordOf<F>>,

@@ -10,7 +10,7 @@ import { owing } from '../registry/deadlines.ts';
 import { standingOn } from '../registry/history.ts';
 import { accept, casesOf, type Moment, type Ruling, type Step, senderFaults } from '../registry/step.ts';
 import { prospectiveFaults, retrospectiveFaults } from './dates.ts';
-import { tell } from './mail.ts';
+import { notify } from './mail.ts';
 import { readName } from './names.ts';
 import { advance } from './stages.ts';
 import { affected, businessDaysAfter, isOpen, noteOf, type TransferStep } from './step.ts';
@@ -58,7 +58,7 @@ function registered(moment: Moment): Partial<TransferNotice> {
 }
 
 function partyFaults(step: TransferStep<TransferNotice>): Fault[] {
-  const { body, sender, market } = step;
+  const { body, sender, refData } = step;
   return [
     ...when(body.newRetailer && body.newRetailer !== sender, GENERAL_FAULTS.wrongSender, 'newRetailer'),
     ...Object.entries(registered(step)).flatMap(([field, held]) => {
@@ -66,7 +66,7 @@ function partyFaults(step: TransferStep<TransferNotice>): Fault[] {
       return when(given && given !== held, FAULTS.notAsRegistered, field, String(given));
     }),
     ...(['newMeteringProvider', 'newDataProvider'] as const).flatMap((field) => {
-      const unknown = body[field] && !market.participants.some(({ code }) => code === body[field]);
+      const unknown = body[field] && !refData.participants.some(({ code }) => code === body[field]);
       return when(unknown, GENERAL_FAULTS.unknownReference, field, body[field]);
     }),
   ];
@@ -109,7 +109,7 @@ function open(step: TransferStep<TransferNotice>): Ruling {
   return accept(
     [
       ...advance(transfer, step, noteOf(step, `Gave notice of a transfer on ${body.proposedDate}`)),
-      ...tell(affected(transfer), NOTICE, notice, transfer, step),
+      ...notify(affected(transfer), NOTICE, notice, transfer, step),
     ],
     transfer.caseId,
     when(body.noticeDate && body.noticeDate !== today, FAULTS.otherNoticeDate, 'noticeDate', today),

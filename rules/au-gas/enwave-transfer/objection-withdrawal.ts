@@ -10,7 +10,7 @@ import { settle } from '../../core/cases/deadlines.ts';
 import { endOf } from '../../core/cases/terms.ts';
 import { refuse } from '../../core/faults.ts';
 import { accept, type Moment } from '../registry/step.ts';
-import { tell } from './mail.ts';
+import { notify } from './mail.ts';
 import { relayed, timeToWithdraw } from './objections.ts';
 import { advance } from './stages.ts';
 import { businessDaysAfter, done, everyone, noteOf, onTransfer, standingObjections } from './step.ts';
@@ -33,7 +33,7 @@ export const decideObjectionWithdrawal = onTransfer<z.infer<typeof OBJECTION_WIT
     return accept(
       [
         ...advance(transfer, step, noteOf(step, `Withdrew its objection: ${grounds}`)),
-        ...tell(
+        ...notify(
           everyone(transfer),
           OBJECTION_WITHDRAWAL_NOTIFICATION,
           { ...body, party: sender },
@@ -52,20 +52,20 @@ function withdraw(
   resolvedOn: IsoDate | undefined,
   moment: Moment,
 ): Transfer {
-  const { at, today, market } = moment;
+  const { at, today, refData } = moment;
   const transfer = {
     ...before,
     objections: before.objections.map((each) =>
       each === objection ? { ...each, withdrawnOn: today } : each,
     ),
     deadlines: before.deadlines.map((each) =>
-      each.number === objection.deadline ? settle(each, at, 'met', market) : each,
+      each.number === objection.deadline ? settle(each, at, 'met', refData) : each,
     ),
   };
   if (!resolvedOn) return transfer;
   // Cl 3.4.2(b): the earlier of the two limits binds. Only the objector knows when its ground was resolved.
   const term = businessDaysAfter(resolvedOn, LIMITS.withdrawalOnceResolved);
-  return endOf(term, market).dueAt < endOf(timeToWithdraw(objection), market).dueAt
+  return endOf(term, refData).dueAt < endOf(timeToWithdraw(objection), refData).dueAt
     ? done(transfer, { type: PERIODS.resolvedObjection, owedBy: objection.by, term }, moment)
     : transfer;
 }

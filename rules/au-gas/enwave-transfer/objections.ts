@@ -16,7 +16,7 @@ import { endOf } from '../../core/cases/terms.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { owing } from '../registry/deadlines.ts';
 import { accept, type Effect, type Moment } from '../registry/step.ts';
-import { tell } from './mail.ts';
+import { notify } from './mail.ts';
 import { advance } from './stages.ts';
 import {
   affected,
@@ -77,8 +77,8 @@ export function notifyObjection(
   moment: Moment,
 ): Effect[] {
   const { by: party, ground, basis = GROUNDS[ground] } = raised;
-  const lastDay = endOf(timeToWithdraw(raised), moment.market).dueDate;
-  return tell(recipients, OBJECTION_NOTIFICATION, { ground, basis, party, lastDay }, transfer, moment);
+  const lastDay = endOf(timeToWithdraw(raised), moment.refData).dueDate;
+  return notify(recipients, OBJECTION_NOTIFICATION, { ground, basis, party, lastDay }, transfer, moment);
 }
 
 function mayObject(transfer: Transfer, sender: string, ground: Ground): boolean {

@@ -15,7 +15,7 @@ import { addDays } from '../../core/time/dates.ts';
 import { discharged, lapsed } from '../registry/deadlines.ts';
 import { entryOn, standingOn } from '../registry/history.ts';
 import type { Effect, Moment } from '../registry/step.ts';
-import { tell } from './mail.ts';
+import { notify } from './mail.ts';
 import { advance } from './stages.ts';
 import { affected, businessDaysAfter, dateOf, done, everyone, isRetrospective } from './step.ts';
 
@@ -49,7 +49,7 @@ export function complete(
   stage: 'COM' | 'RCO' = 'COM',
 ): Effect[] {
   const { incoming, network, notice, profile } = transfer;
-  if (stage === 'COM' && !holdsRole(moment.market, incoming, 'retailer', transferDay))
+  if (stage === 'COM' && !holdsRole(moment.refData, incoming, 'retailer', transferDay))
     return cancel(transfer, 'roleEnded', moment);
   const completed: Transfer = {
     ...discharged(transfer, stage === 'COM' ? 'met' : 'dropped', moment),
@@ -83,7 +83,7 @@ export function complete(
       },
     },
     { details },
-    ...tell(told, COMPLETION, { newRetailer: incoming, transferDate: transferDay }, completed, moment),
+    ...notify(told, COMPLETION, { newRetailer: incoming, transferDate: transferDay }, completed, moment),
   ];
 }
 
@@ -99,7 +99,7 @@ export function cancel(
   return [
     { case: cancelled, note: { type: stage, summary: `Cancelled: ${reason}` } },
     ...(cancellation === 'withdrawal'
-      ? tell(affected(cancelled), WITHDRAWAL, {}, cancelled, moment)
-      : tell(everyone(cancelled), TERMINATION, { reason, adviseBy }, cancelled, moment)),
+      ? notify(affected(cancelled), WITHDRAWAL, {}, cancelled, moment)
+      : notify(everyone(cancelled), TERMINATION, { reason, adviseBy }, cancelled, moment)),
   ];
 }

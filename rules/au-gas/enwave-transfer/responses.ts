@@ -18,7 +18,7 @@ import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Table } from '../../../schemas/core/layouts/table.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { accept, type Effect, type Ruling } from '../registry/step.ts';
-import { tell } from './mail.ts';
+import { notify } from './mail.ts';
 import { advance } from './stages.ts';
 import { isRetrospective, onTransfer, settled, type TransferStep, unlinkedNoteOf } from './step.ts';
 
@@ -59,7 +59,7 @@ export const decideDataResponse = onTransfer<z.infer<typeof DATA_RESPONSE.schema
     ),
   ];
   if (!onSchedule || !nextReadDate) return respond('MDPCTR', before, step, faults);
-  const advice = tell(
+  const advice = notify(
     [incoming, current, network, meteringProvider],
     READ_DATE_ADVICE,
     { nextReadDate },
@@ -85,7 +85,7 @@ function respond(
   return accept(
     [
       ...advance(transfer, step, unlinkedNoteOf(step, 'Responded to the notice')),
-      ...tell([transfer.incoming], table, step.body, transfer, step),
+      ...notify([transfer.incoming], table, step.body, transfer, step),
       ...advice,
     ],
     transfer.caseId,

@@ -89,11 +89,11 @@ export function settled(
   transfer: Transfer,
   types: string[],
   inTime: 'met' | 'dropped',
-  { at, market }: Moment,
+  { at, refData }: Moment,
 ): Transfer {
   return {
     ...transfer,
-    deadlines: changeOwed(transfer.deadlines, types, (each) => settle(each, at, inTime, market)),
+    deadlines: changeOwed(transfer.deadlines, types, (each) => settle(each, at, inTime, refData)),
   };
 }
 

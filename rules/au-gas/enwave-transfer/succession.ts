@@ -2,7 +2,7 @@ import { NOTICE } from '../../../schemas/au-gas/enwave-transfer/messages.ts';
 import type { Transfer } from '../../../schemas/au-gas/enwave-transfer/transfer.ts';
 import { settle } from '../../core/cases/deadlines.ts';
 import type { Effect, Moment, Note } from '../registry/step.ts';
-import { tell } from './mail.ts';
+import { notify } from './mail.ts';
 import { notifyObjection, withObjection } from './objections.ts';
 import { standingObjections } from './step.ts';
 
@@ -19,7 +19,7 @@ export function succeed(before: Transfer, successor: string, note: Note, moment:
     objections: before.objections.filter((each) => !inherited.includes(each)),
     deadlines: before.deadlines.map((each) =>
       inherited.some(({ deadline }) => deadline === each.number)
-        ? settle(each, moment.at, 'dropped', moment.market)
+        ? settle(each, moment.at, 'dropped', moment.refData)
         : each,
     ),
   };
@@ -27,7 +27,7 @@ export function succeed(before: Transfer, successor: string, note: Note, moment:
   const transfer = objections.reduce((sofar, each) => withObjection(sofar, each, moment), released);
   return [
     { case: transfer, note },
-    ...tell([successor], NOTICE, transfer.notice, transfer, moment),
+    ...notify([successor], NOTICE, transfer.notice, transfer, moment),
     ...objections.flatMap((each) => notifyObjection([successor], each, transfer, moment)),
   ];
 }

@@ -7,15 +7,15 @@ import {
 import type { ExchangeRow } from '../../../schemas/au-gas/exchange/exchange.ts';
 import { READ_FREQUENCIES, type ReadType } from '../../../schemas/au-gas/registry/codes.ts';
 import { ADDRESS, Address, SiteDetails } from '../../../schemas/au-gas/registry/details.ts';
-import type { Tidings } from '../../../schemas/au-gas/service-request/site-events.ts';
+import type { SiteEvent } from '../../../schemas/au-gas/service-request/site-events.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { groupBy } from '../../core/lists.ts';
 import { given } from '../registry/items.ts';
 import type { Passage } from './decide.ts';
 
 /** What the service requests at each MIRN should hear of a delivered exchange. */
-export function tidingsOf({ exchange, region, at, message: { sender, body } }: Passage): Tidings[] {
-  return body.rows.flatMap(({ mirn = '', ...row }): Tidings[] => {
+export function eventOf({ exchange, region, at, message: { sender, body } }: Passage): SiteEvent[] {
+  return body.rows.flatMap(({ mirn = '', ...row }): SiteEvent[] => {
     const about = { mirn, region, at };
     if (exchange === MISSING_DATA)
       return [

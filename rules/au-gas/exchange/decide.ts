@@ -12,7 +12,7 @@ import {
 import { EXCHANGE_FAULTS } from '../../../schemas/au-gas/exchange/faults.ts';
 import type { Holding } from '../../../schemas/au-gas/exchange/holding.ts';
 import { type Checked, type Fault, fault, quote } from '../../../schemas/core/faults.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { groupBy } from '../../core/lists.ts';
 import { holdersOf } from '../../core/reference/participants.ts';
@@ -52,7 +52,7 @@ export interface Cleared extends Passage {
 export function decideExchange(
   message: ExchangeMessage,
   holdings: Map<string, Holding>,
-  market: Market,
+  refData: ReferenceData,
 ): Checked<Cleared> {
   const {
     type,
@@ -60,7 +60,7 @@ export function decideExchange(
     envelope: { region },
     body: { to, rows, lines },
   } = message;
-  const occasion = occasionOf({ market, region }, message.receivedAt);
+  const occasion = occasionOf({ refData, region }, message.receivedAt);
   const exchange = exchangeOf(type);
   const form = exchange.forms[region];
   if (!form) return refuse(notInMarket(exchange, region));
@@ -123,7 +123,7 @@ function rowFaults(row: ExchangeRow, passage: Passage): Fault[] {
 
 function sharesOf(passage: Passage): Cleared['shares'] {
   const {
-    market,
+    refData,
     today,
     holdings,
     direction: [, role],
@@ -133,7 +133,7 @@ function sharesOf(passage: Passage): Cleared['shares'] {
     },
   } = passage;
   if (!isOpenlyAddressed(passage)) return new Map([[to, rows]]);
-  const everyone = holdersOf(market, role, today).filter((code) => code !== sender);
+  const everyone = holdersOf(refData, role, today).filter((code) => code !== sender);
   const addressed = rows.flatMap((row) => {
     const holding = goesToHolder(row, passage) && holdings.get(row.mirn ?? '');
     const standing = holding && standingOf(holding, passage);

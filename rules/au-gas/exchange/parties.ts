@@ -22,11 +22,11 @@ export function directionOf(
   exchange: Exchange,
   sender: string,
   to: string,
-  { market, today }: Occasion,
+  { refData, today }: Occasion,
 ): Checked<Direction> {
-  const sendable = exchange.directions.filter(([from]) => holdsRole(market, sender, from, today));
+  const sendable = exchange.directions.filter(([from]) => holdsRole(refData, sender, from, today));
   const direction = sendable.find(
-    ([, role]) => to === ALL || holdsRole(market, to, exchange.via ? OPERATOR : role, today),
+    ([, role]) => to === ALL || holdsRole(refData, to, exchange.via ? OPERATOR : role, today),
   );
   if (direction) return { ok: true, value: direction };
   const ways = exchange.directions.map(

@@ -5,7 +5,7 @@ import { COMPLETE_LISTING, FILE_EXCHANGES } from '../../../schemas/au-gas/exchan
 import { type Checked, fault, quote } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { FileReading } from '../../../schemas/core/messages.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { refuse } from '../../core/faults.ts';
 import { type Row, readRows } from '../../core/files/csv.ts';
 import { asEvents } from '../asexml/events.ts';
@@ -17,7 +17,7 @@ import { columnsNamed, rowsInCsv } from './rows.ts';
 interface Sending {
   name: string;
   sender: string;
-  market: Market;
+  refData: ReferenceData;
 }
 
 const LAYOUTS = FILE_EXCHANGES.flatMap((exchange) =>
@@ -53,7 +53,7 @@ export function readMisnamedFile(rows: Row[], sending: Sending): FileReading | n
   return { type: null, userReference: null, faults: [found], messages: [] };
 }
 
-function readNamed(csv: Checked<Row[]>, name: FileName, { sender, market }: Sending): FileReading | null {
+function readNamed(csv: Checked<Row[]>, name: FileName, { sender, refData }: Sending): FileReading | null {
   const { region, stamp } = name;
   const named = layoutsNamed(name);
   const here = named.filter((each) => each.region === region);
@@ -71,7 +71,7 @@ function readNamed(csv: Checked<Row[]>, name: FileName, { sender, market }: Send
 
   function bodyOf(): Checked<ExchangeBody> {
     if (here.length === 0) return refuse(notInMarket(exchange, region));
-    const to = recipientIn(name.parties, sender, { market, region });
+    const to = recipientIn(name.parties, sender, { refData, region });
     if (!to.ok) return to;
     if (!csv.ok) return refuse(...asEvents(csv.faults, B2B_EVENTS.csvFormat));
     const read = rowsInCsv(exchange, form, rows);

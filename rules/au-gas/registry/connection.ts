@@ -17,11 +17,11 @@ type Connection = z.infer<typeof NewConnection>;
 
 /** WA cl 67 to 69. It takes effect on acceptance; its first read must then start on its day. */
 export function decideConnection(step: Step<Connection>): Ruling {
-  const { body, sender, today, market } = step;
+  const { body, sender, today, refData } = step;
   const gasZone = body.transmissionZone + body.heatingValueZone;
   const zone = zoneOn(step, gasZone, today);
   const retailer = participantOf(step, body.retailer) ?? '';
-  const isRetailer = holdsRole(market, retailer, 'retailer', today);
+  const isRetailer = holdsRole(refData, retailer, 'retailer', today);
   const faults = [
     ...checksumFaults(body),
     ...loadFaults(step),

@@ -19,7 +19,7 @@ import { accept, type Ruling, type Step } from './step.ts';
 export function decideDataChange(step: Step<z.infer<typeof DataChange>>): Ruling {
   const own = ownSite(step, EVENTS.changerNotNetwork);
   if (!own.ok) return own;
-  const { calendar, today, timers, market } = step;
+  const { calendar, today, timers, refData } = step;
   const { mirn: _mirn, checksum: _checksum, reason: _reason, date, ...changes } = step.body;
   const site = own.value;
   const { network, gasZone, meterType, baseLoad, heatingRate } = changes;
@@ -37,7 +37,7 @@ export function decideDataChange(step: Step<z.infer<typeof DataChange>>): Ruling
     ),
     ...when(gasZone && !zoneOn(step, gasZone, date), EVENTS.unknownZone, 'gasZone', gasZone),
     ...when(
-      network && !holdsRole(market, network, 'distributor', date),
+      network && !holdsRole(refData, network, 'distributor', date),
       COMMON_EVENTS.invalid,
       'network',
       `${network} is no network operator`,
@@ -68,10 +68,10 @@ export function decideDetails(step: Step<z.infer<typeof DetailsChange>>): Ruling
   return faults.length > 0 ? refuse(...faults) : accept([{ details: step.body.details }]);
 }
 
-export function providerFaults({ market }: Step, details: SiteDetails = {}): Fault[] {
+export function providerFaults({ refData }: Step, details: SiteDetails = {}): Fault[] {
   return (['meteringProvider', 'dataProvider'] as const).flatMap((field) => {
     const code = details[field];
-    const unknown = code && !market.participants.some((each) => each.code === code);
+    const unknown = code && !refData.participants.some((each) => each.code === code);
     return when(unknown, COMMON_EVENTS.invalid, `details.${field}`, `${code} is no participant`);
   });
 }

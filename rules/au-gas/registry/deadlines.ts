@@ -10,8 +10,8 @@ export interface Duty {
 }
 
 /** Starts the clock on a duty, or on a period that a party may use. */
-export function owing<C extends SiteCase>(current: C, duty: Duty, { market }: Occasion): C {
-  const started = startDeadline({ ...duty, threshold: null }, market);
+export function owing<C extends SiteCase>(current: C, duty: Duty, { refData }: Occasion): C {
+  const started = startDeadline({ ...duty, threshold: null }, refData);
   return { ...current, deadlines: withDeadlines(current.deadlines, started) };
 }
 
@@ -24,7 +24,7 @@ export function lapsed<C extends SiteCase>(current: C, deadline: Deadline): C {
 export function discharged<C extends SiteCase>(
   current: C,
   inTime: 'met' | 'dropped',
-  { at, market }: Occasion,
+  { at, refData }: Occasion,
 ): C {
-  return { ...current, deadlines: settleAll(current.deadlines, at, inTime, market) };
+  return { ...current, deadlines: settleAll(current.deadlines, at, inTime, refData) };
 }

@@ -1,18 +1,18 @@
 import { DEFAULT_RELEASE, type GasZone, Timers } from '../../../schemas/au-gas/registry/reference.ts';
 import { REGIONS, type Region } from '../../../schemas/au-gas/registry/regions.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { holdsOn, inForce } from '../../core/time/dates.ts';
 
 /** One Australian market's part of the reference data. */
 export interface Within {
-  market: Market;
+  refData: ReferenceData;
   region: Region;
 }
 
-function gatewayOf({ market, region }: Within, code: string): Market['gateways'][number] | undefined {
-  return market.gateways.find((each) => each.region === region && each.participant === code);
+function gatewayOf({ refData, region }: Within, code: string): ReferenceData['gateways'][number] | undefined {
+  return refData.gateways.find((each) => each.region === region && each.participant === code);
 }
 
 export function gboIdOf(within: Within, code: string): string {
@@ -20,35 +20,35 @@ export function gboIdOf(within: Within, code: string): string {
 }
 
 /** The participant that goes by a GBO id, or by its own code. */
-export function participantOf({ market, region }: Within, gboId: string): string | undefined {
-  const gateway = market.gateways.find((each) => each.region === region && each.gboId === gboId);
-  return gateway?.participant ?? market.participants.find(({ code }) => code === gboId)?.code;
+export function participantOf({ refData, region }: Within, gboId: string): string | undefined {
+  const gateway = refData.gateways.find((each) => each.region === region && each.gboId === gboId);
+  return gateway?.participant ?? refData.participants.find(({ code }) => code === gboId)?.code;
 }
 
 export function releaseOf(within: Within, code: string): string {
   return gatewayOf(within, code)?.release ?? DEFAULT_RELEASE;
 }
 
-export function isSuspended({ market, region }: Within, code: string, day: IsoDate): boolean {
-  return market.suspensions.some(
+export function isSuspended({ refData, region }: Within, code: string, day: IsoDate): boolean {
+  return refData.suspensions.some(
     (each) => each.region === region && each.participant === code && holdsOn(each, day),
   );
 }
 
-export function zoneOn({ market, region }: Within, code: string, day: IsoDate): GasZone | undefined {
+export function zoneOn({ refData, region }: Within, code: string, day: IsoDate): GasZone | undefined {
   return inForce(
-    market.gasZones.filter((each) => each.region === region && each.code === code),
+    refData.gasZones.filter((each) => each.region === region && each.code === code),
     day,
   );
 }
 
 export function hasShipper(
-  { market, region }: Within,
+  { refData, region }: Within,
   retailer: string,
   gasZone: string,
   day: IsoDate,
 ): boolean {
-  const contracts = market.shipperContracts.filter(
+  const contracts = refData.shipperContracts.filter(
     (each) => each.region === region && gasZone.startsWith(each.subNetwork),
   );
   return contracts.length === 0 || contracts.some((each) => each.retailer === retailer && holdsOn(each, day));
@@ -56,10 +56,10 @@ export function hasShipper(
 
 const STANDARD_TIMERS = Timers.parse({});
 
-export function timersOn({ market, region }: Within, day: IsoDate): Timers {
+export function timersOn({ refData, region }: Within, day: IsoDate): Timers {
   return (
     inForce(
-      market.timers.filter((each) => each.region === region),
+      refData.timers.filter((each) => each.region === region),
       day,
     ) ?? STANDARD_TIMERS
   );

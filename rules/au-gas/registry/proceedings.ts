@@ -1,9 +1,9 @@
 import type { Site, SiteCase } from '../../../schemas/au-gas/registry/site.ts';
-import type { Tidings } from '../../../schemas/au-gas/service-request/site-events.ts';
+import type { SiteEvent } from '../../../schemas/au-gas/service-request/site-events.ts';
 import type { Case, TimelineEntry } from '../../../schemas/core/cases/case.ts';
 import { CLOSURE } from '../../../schemas/core/cases/closure.ts';
 import type { Verdict } from '../../../schemas/core/messages.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { isTicking } from '../../core/cases/deadlines.ts';
 import { acknowledgementsOwed } from '../asexml/acknowledgement.ts';
 import type { Outgoing } from '../asexml/mail.ts';
@@ -25,22 +25,22 @@ export interface Proceedings {
   verdicts: (Verdict & { id: number })[];
   notes: (TimelineEntry & { caseId: string })[];
   outgoing: Outgoing[];
-  tidings: Tidings[];
+  siteEvents: SiteEvent[];
 }
 
 export function begin(site: Site | undefined): Proceedings {
-  return { site, verdicts: [], notes: [], outgoing: [], tidings: [] };
+  return { site, verdicts: [], notes: [], outgoing: [], siteEvents: [] };
 }
 
 /** Rules on a message as of its receipt, after whatever fell due before that. */
-export function receive(before: Proceedings, message: SiteMessage, market: Market): Proceedings {
+export function receive(before: Proceedings, message: SiteMessage, refData: ReferenceData): Proceedings {
   const { id, type, envelope, receivedAt } = message;
-  const timely = passTime(before, receivedAt, market);
+  const timely = passTime(before, receivedAt, refData);
   const rule = ruleFor(type);
   if (!rule) throw new Error(`No rule decides a message of the type ${type}.`);
   const step = {
     ...(message as SiteMessage<never>),
-    ...occasionOf({ market, region: envelope.region }, receivedAt),
+    ...occasionOf({ refData, region: envelope.region }, receivedAt),
     site: timely.site?.region === envelope.region ? timely.site : undefined,
     taken: timely.site !== undefined,
   };
@@ -54,14 +54,14 @@ export function receive(before: Proceedings, message: SiteMessage, market: Marke
     outgoing: [...timely.outgoing, ...acknowledgementsOwed({ ...message, ...verdict })],
   };
   // A deadline that the message starts may have passed already.
-  return passTime(carryOut(answered, effects, receivedAt, market), receivedAt, market, receivedAt);
+  return passTime(carryOut(answered, effects, receivedAt, refData), receivedAt, refData, receivedAt);
 }
 
 /** Acts on each deadline that has passed, earliest first, and as of its own time. */
 export function passTime(
   before: Proceedings,
   now: Date,
-  market: Market,
+  refData: ReferenceData,
   notBefore = new Date(0),
 ): Proceedings {
   const { site } = before;
@@ -70,28 +70,33 @@ export function passTime(
     .sort((a, b) => a.deadline.dueAt.getTime() - b.deadline.dueAt.getTime());
   if (!site || !next || next.deadline.dueAt > now) return before;
   const at = next.deadline.dueAt > notBefore ? next.deadline.dueAt : notBefore;
-  const effects = processOf(next.current).lapse(next.current, next.deadline, momentAt(site, at, market));
-  return passTime(carryOut(before, effects, at, market), now, market, at);
+  const effects = processOf(next.current).lapse(next.current, next.deadline, momentAt(site, at, refData));
+  return passTime(carryOut(before, effects, at, refData), now, refData, at);
 }
 
 /** Applies effects, and then whatever follows from them for the site's open cases. */
-export function carryOut(before: Proceedings, effects: Effect[], at: Date, market: Market): Proceedings {
+export function carryOut(
+  before: Proceedings,
+  effects: Effect[],
+  at: Date,
+  refData: ReferenceData,
+): Proceedings {
   const after = effects.reduce((sofar, effect) => evolve(sofar, effect, at), before);
   if (!after.site || effects.length === 0) return after;
-  const moment = momentAt(after.site, at, market);
+  const moment = momentAt(after.site, at, refData);
   for (const process of SITE_PROCESSES) {
     for (const current of after.site.cases.filter(
       (each) => each.kind === process.kind && process.isOpen(each),
     )) {
       const following = process.follow(current, moment);
-      if (following.length > 0) return carryOut(after, following, at, market);
+      if (following.length > 0) return carryOut(after, following, at, refData);
     }
   }
   return after;
 }
 
-export function momentAt(site: Site, at: Date, market: Market): Moment {
-  return { ...occasionOf({ market, region: site.region }, at), site };
+export function momentAt(site: Site, at: Date, refData: ReferenceData): Moment {
+  return { ...occasionOf({ refData, region: site.region }, at), site };
 }
 
 /** A case as the case views show it. */
@@ -113,7 +118,7 @@ function processOf({ kind }: SiteCase): SiteProcess {
 function evolve(before: Proceedings, effect: Effect, at: Date): Proceedings {
   if ('notice' in effect) return { ...before, outgoing: [...before.outgoing, effect.notice] };
   if ('mail' in effect) return { ...before, outgoing: [...before.outgoing, effect.mail] };
-  if ('tell' in effect) return { ...before, tidings: [...before.tidings, effect.tell] };
+  if ('siteEvent' in effect) return { ...before, siteEvents: [...before.siteEvents, effect.siteEvent] };
   if ('connected' in effect) return { ...before, site: effect.connected };
   const { site } = before;
   if (!site) throw new Error('Only a connection can change a MIRN that is not in the register.');

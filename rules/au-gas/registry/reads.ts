@@ -57,7 +57,7 @@ export function decideRead(step: Step<Consumption>): Ruling {
     'energy',
     `${energy} MJ was taken, but its measures give ${calculated}`,
   );
-  const tell = {
+  const siteEvent = {
     type: 'ReadReceived',
     mirn: site.mirn,
     region: site.region,
@@ -66,7 +66,7 @@ export function decideRead(step: Step<Consumption>): Ruling {
     readOn: to,
     readType: type,
   } as const;
-  return accept([{ read }, ...detailsIn(body, site), { tell }], undefined, [
+  return accept([{ read }, ...detailsIn(body, site), { siteEvent }], undefined, [
     ...doubts,
     ...surgeWarnings(site, read),
   ]);

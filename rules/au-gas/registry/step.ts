@@ -3,7 +3,7 @@ import { COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import type { SiteDetails } from '../../../schemas/au-gas/registry/details.ts';
 import type { Timers } from '../../../schemas/au-gas/registry/reference.ts';
 import type { MeterRead, Site, SiteCase } from '../../../schemas/au-gas/registry/site.ts';
-import type { Tidings } from '../../../schemas/au-gas/service-request/site-events.ts';
+import type { SiteEvent } from '../../../schemas/au-gas/service-request/site-events.ts';
 import type { Case, TimelineEntry } from '../../../schemas/core/cases/case.ts';
 import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
 import { type Checked, type Fault, type FaultKind, fault } from '../../../schemas/core/faults.ts';
@@ -27,10 +27,10 @@ export interface Occasion extends Within {
   timers: Timers;
 }
 
-export function occasionOf({ market, region }: Within, at: Date): Occasion {
-  const calendar = calendarOf(region, market);
+export function occasionOf({ refData, region }: Within, at: Date): Occasion {
+  const calendar = calendarOf(region, refData);
   const today = calendar.dateAt(at);
-  return { market, region, at, today, calendar, timers: timersOn({ market, region }, today) };
+  return { refData, region, at, today, calendar, timers: timersOn({ refData, region }, today) };
 }
 
 export interface Moment extends Occasion {
@@ -61,7 +61,7 @@ export type Effect =
   | { notice: Notice }
   | { mail: Mail }
   /** For the service requests at the MIRN. */
-  | { tell: Tidings };
+  | { siteEvent: SiteEvent };
 
 export type Ruling = Checked<{ effects: Effect[]; caseId?: string; warnings?: Fault[] }>;
 
@@ -73,14 +73,14 @@ export function accept(effects: Effect[], caseId?: string, warnings: Fault[] = [
 export function senderFaults(step: Step, role: Role, lacksRole: FaultKind): Fault[] {
   if (step.envelope.byOperator) return [];
   return [
-    ...when(!holdsRole(step.market, step.sender, role, step.today), lacksRole, null),
+    ...when(!holdsRole(step.refData, step.sender, role, step.today), lacksRole, null),
     ...suspensionFaults(step),
   ];
 }
 
 /** A route checks its caller's roles. This does the same for a file, where the rule has not refused it already. */
-export function unlessDeparted({ file, market, sender, today }: Step, ruling: Ruling): Ruling {
-  if (!ruling.ok || !file || rolesOn(market, sender, today).length > 0) return ruling;
+export function unlessDeparted({ file, refData, sender, today }: Step, ruling: Ruling): Ruling {
+  if (!ruling.ok || !file || rolesOn(refData, sender, today).length > 0) return ruling;
   const remedy = 'Your role has ended. Ask the operator to act for you.';
   return refuse({ ...fault(COMMON_EVENTS.inactive, null), remedy });
 }

@@ -11,7 +11,7 @@ import {
 } from '../../../schemas/au-gas/rolr/event.ts';
 import type { Case } from '../../../schemas/core/cases/case.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { TIME_ZONES } from '../../../schemas/core/time.ts';
 import { changeOwed, settle } from '../../core/cases/deadlines.ts';
 import { instantOf } from '../../core/time/dates.ts';
@@ -53,9 +53,9 @@ export function viewOf({
 /** The deadline that is met on reaching a stage. */
 const DUTIES: Partial<Record<RolrStage, string[]>> = { settled: [SETTLEMENT], completed: [REPORTS] };
 
-export function reach(event: RolrEvent, stage: RolrStage, at: Date, market: Market): RolrEvent {
+export function reach(event: RolrEvent, stage: RolrStage, at: Date, refData: ReferenceData): RolrEvent {
   const deadlines = changeOwed(event.deadlines, DUTIES[stage] ?? [], (each) =>
-    settle(each, at, 'met', market),
+    settle(each, at, 'met', refData),
   );
   return { ...event, stage, after: '', deadlines };
 }

@@ -10,11 +10,11 @@ import {
 import { ROLR_FAULTS } from '../../../schemas/au-gas/rolr/faults.ts';
 import { type Fault, fault } from '../../../schemas/core/faults.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { startDeadline, withDeadlines } from '../../core/cases/deadlines.ts';
 import { when } from '../../core/faults.ts';
 import { distinct } from '../../core/lists.ts';
-import { mergeMarkets } from '../../core/reference/merge.ts';
+import { mergeReferenceData } from '../../core/reference/merge.ts';
 import { holdsRole } from '../../core/reference/participants.ts';
 import { addDays } from '../../core/time/dates.ts';
 import { gasDayAt } from '../../core/time/gas-days.ts';
@@ -37,35 +37,35 @@ export function termsOf(region: Region, { failed, transferDay, lastResort }: Dec
   return { region, failed, transferDay, designated: lastResort ?? null };
 }
 
-export function declarationFaults({ terms, holdings, earlier, market, at, today }: Declaring): Fault[] {
+export function declarationFaults({ terms, holdings, earlier, refData, at, today }: Declaring): Fault[] {
   const { region, failed, transferDay, designated } = terms;
   const gasDay = gasDayAt(region, at);
   const latest = addDays(gasDay, MOST_DAYS_AHEAD);
   const repeated = earlier.find((each) => each.stage !== 'completed' || each.transferDay >= transferDay);
-  const succession = successionOf(terms, market);
+  const succession = successionOf(terms, refData);
   const stranded = holdings.filter((each) => isCovered(succession, each) && !successorOf(succession, each));
   // Its role may have been ended already, with its customers still on the register.
-  const isRetailer = holdings.length > 0 || holdsRole(market, failed, 'retailer', today);
+  const isRetailer = holdings.length > 0 || holdsRole(refData, failed, 'retailer', today);
   return [
     ...when(!isRetailer, ROLR_FAULTS.notRetailer, 'failed', failed),
     ...when(transferDay < gasDay, ROLR_FAULTS.pastDay, 'transferDay', `the gas day is ${gasDay}`),
     ...when(transferDay > latest, ROLR_FAULTS.distantDay, 'transferDay', `the latest is ${latest}`),
     ...when(repeated, ROLR_FAULTS.declaredAlready, 'failed', repeated?.caseId),
     ...(designated
-      ? when(!canSucceed(terms, designated, market), ROLR_FAULTS.noLastResort, 'lastResort', designated)
+      ? when(!canSucceed(terms, designated, refData), ROLR_FAULTS.noLastResort, 'lastResort', designated)
       : distinct(stranded.map(({ gasZone }) => gasZone)).map((zone) =>
           fault(ROLR_FAULTS.noLastResort, 'lastResort', `gas zone ${zone}`),
         )),
   ];
 }
 
-export function openEvent({ terms, holdings, market, at }: Declaring, messageId: number): RolrEvent {
+export function openEvent({ terms, holdings, refData, at }: Declaring, messageId: number): RolrEvent {
   const { region: calendar, transferDay } = terms;
-  const succession = successionOf(terms, market);
+  const succession = successionOf(terms, refData);
   const duty = { owedBy: OPERATOR, threshold: null };
   const settlement = startDeadline(
     { ...duty, type: SETTLEMENT, term: { rule: 'startOfGasDay', calendar, day: transferDay } },
-    market,
+    refData,
   );
   const reports = startDeadline(
     {
@@ -73,7 +73,7 @@ export function openEvent({ terms, holdings, market, at }: Declaring, messageId:
       type: REPORTS,
       term: { rule: 'businessDaysAfter', calendar, from: transferDay, businessDays: 1 },
     },
-    market,
+    refData,
   );
   return {
     ...terms,
@@ -94,8 +94,12 @@ export function openEvent({ terms, holdings, market, at }: Declaring, messageId:
 }
 
 /** The reference data with the failed retailer suspended from today on, or null if it is so already. */
-export function withSuspension({ terms: { region, failed }, market, today }: Declaring): Market | null {
-  const lasting = { ...market, suspensions: market.suspensions.filter(({ to }) => !to) };
-  if (isSuspended({ market: lasting, region }, failed, today)) return null;
-  return mergeMarkets(market, { suspensions: [{ region, participant: failed, from: today }] });
+export function withSuspension({
+  terms: { region, failed },
+  refData,
+  today,
+}: Declaring): ReferenceData | null {
+  const lasting = { ...refData, suspensions: refData.suspensions.filter(({ to }) => !to) };
+  if (isSuspended({ refData: lasting, region }, failed, today)) return null;
+  return mergeReferenceData(refData, { suspensions: [{ region, participant: failed, from: today }] });
 }

@@ -14,7 +14,7 @@ const NOTICES = {
 
 /** WA cl 104(4)(a) and 104(5)(a): to every retailer and network operator. The ICD gives them no format. */
 export function announce(occasion: Occasion, event: RolrEvent, flow: keyof typeof NOTICES): Mail[] {
-  const { market, today } = occasion;
+  const { refData, today } = occasion;
   const { caseId, failed, region, transferDay } = event;
   const lines = {
     Reference: caseId,
@@ -25,8 +25,8 @@ export function announce(occasion: Occasion, event: RolrEvent, flow: keyof typeo
   };
   const everyone = [
     failed,
-    ...holdersOf(market, 'retailer', today),
-    ...holdersOf(market, 'distributor', today),
+    ...holdersOf(refData, 'retailer', today),
+    ...holdersOf(refData, 'distributor', today),
   ];
   return distinct(everyone).map((to) => ({
     ...textMail(occasion, { to, flow, caseId }, lines),

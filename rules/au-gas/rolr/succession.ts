@@ -1,27 +1,31 @@
 import type { StandingData } from '../../../schemas/au-gas/registry/site.ts';
 import type { Holding, Succession, Terms } from '../../../schemas/au-gas/rolr/event.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { holdsRole } from '../../core/reference/participants.ts';
 import { isSuspended, zoneOn } from '../registry/participants.ts';
 
 /** A retailer of last resort must be an active retailer on the transfer day, and not the one that failed. */
-export function canSucceed({ region, failed, transferDay }: Terms, code: string, market: Market): boolean {
+export function canSucceed(
+  { region, failed, transferDay }: Terms,
+  code: string,
+  refData: ReferenceData,
+): boolean {
   return (
     code !== failed &&
-    holdsRole(market, code, 'retailer', transferDay) &&
-    !isSuspended({ market, region }, code, transferDay)
+    holdsRole(refData, code, 'retailer', transferDay) &&
+    !isSuspended({ refData, region }, code, transferDay)
   );
 }
 
-export function successionOf(terms: Terms, market: Market): Succession {
+export function successionOf(terms: Terms, refData: ReferenceData): Succession {
   const { region, transferDay, designated } = terms;
   // WA cl 104(4)(c)(iii)
   const smallUseOnly = region === 'wa';
-  if (designated && canSucceed(terms, designated, market))
+  if (designated && canSucceed(terms, designated, refData))
     return { smallUseOnly, byZone: {}, otherwise: designated };
-  const zones = market.gasZones.flatMap(({ code }) => {
-    const lastResort = zoneOn({ market, region }, code, transferDay)?.lastResort;
-    return lastResort && canSucceed(terms, lastResort, market) ? [[code, lastResort]] : [];
+  const zones = refData.gasZones.flatMap(({ code }) => {
+    const lastResort = zoneOn({ refData, region }, code, transferDay)?.lastResort;
+    return lastResort && canSucceed(terms, lastResort, refData) ? [[code, lastResort]] : [];
   });
   return { smallUseOnly, byZone: Object.fromEntries(zones), otherwise: null };
 }

@@ -1,5 +1,5 @@
 import { CORRECTION, MOVE_IN, type Transfer } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
-import type { TransferTidings } from '../../../schemas/au-gas/service-request/site-events.ts';
+import type { TransferChanged } from '../../../schemas/au-gas/service-request/site-events.ts';
 import { standingOn } from '../registry/history.ts';
 import type { Effect, Moment } from '../registry/step.ts';
 
@@ -13,13 +13,13 @@ export function ordersImplied({ reason, meterType }: Transfer, { site, today }: 
 }
 
 /** Starts each implied order, or has it called off or undone. */
-export function tellOrders(
-  type: TransferTidings['type'],
+export function notifyOrders(
+  type: TransferChanged['type'],
   transfer: Transfer,
   { site, region, at }: Moment,
 ): Effect[] {
   const { caseId, requestId: number, incoming, network, proposedDate: transferDay } = transfer;
   return transfer.implies.map((order) => ({
-    tell: { type, order, mirn: site.mirn, region, at, caseId, number, incoming, network, transferDay },
+    siteEvent: { type, order, mirn: site.mirn, region, at, caseId, number, incoming, network, transferDay },
   }));
 }

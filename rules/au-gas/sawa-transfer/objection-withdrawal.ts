@@ -17,7 +17,7 @@ export function decideObjectionWithdrawal(step: Step<z.infer<typeof OBJECTION_WI
   const named = requestNamed(step);
   if (!named.ok) return named;
   const { transfer, moment } = named.value;
-  const { sender, body, at, market } = step;
+  const { sender, body, at, refData } = step;
   const objection = transfer.objections.find(({ id }) => id === body.objectionId);
   const period = transfer.deadlines.find(({ number }) => number === objection?.deadline);
   if (!objection || !period?.term)
@@ -34,7 +34,7 @@ export function decideObjectionWithdrawal(step: Step<z.infer<typeof OBJECTION_WI
   const withdrawn = { ...objection, withdrawn: true };
   const objections = transfer.objections.map((each) => (each === objection ? withdrawn : each));
   const stage = objections.every((each) => each.withdrawn) ? 'REQ' : 'OBJ';
-  const deadlines = withDeadline(transfer.deadlines, settle(period, at, 'met', market));
+  const deadlines = withDeadline(transfer.deadlines, settle(period, at, 'met', refData));
   const after = owing<Transfer>(
     { ...transfer, stage, objections, deadlines },
     { type: PERIODS.resolution, owedBy: OPERATOR, term: period.term },

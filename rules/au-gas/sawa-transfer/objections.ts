@@ -97,8 +97,8 @@ function standingFaults(
   { sender, body: { role } }: Objecting,
   moment: Moment,
 ): Fault[] {
-  const { site, region, today, market } = moment;
-  if (role === 'NO' && sender !== network && holdsRole(market, sender, 'distributor', today))
+  const { site, region, today, refData } = moment;
+  if (role === 'NO' && sender !== network && holdsRole(refData, sender, 'distributor', today))
     return [fault(REGISTER_EVENTS.otherNetwork, 'requestId')];
   if (![network, current, incoming].includes(sender)) return [fault(EVENTS.notParty, 'requestId')];
   if (role === 'NO') return when(sender !== network, EVENTS.wrongRole, 'role');

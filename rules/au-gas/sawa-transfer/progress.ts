@@ -21,7 +21,7 @@ import { standingOn } from '../registry/history.ts';
 import { amend } from '../registry/notices.ts';
 import { timersOn } from '../registry/participants.ts';
 import type { Effect, Moment } from '../registry/step.ts';
-import { ordersImplied, tellOrders } from './implied-orders.ts';
+import { notifyOrders, ordersImplied } from './implied-orders.ts';
 import { notifyAll } from './notices.ts';
 import { running } from './step.ts';
 
@@ -56,7 +56,7 @@ export function markPending(requested: Transfer, moment: Moment): Effect[] {
   return [
     { case: pending, note: { type: 'PEN', summary: 'Pending' } },
     ...notifyAll(moment, pending, pending.reason === MOVE_IN ? 'PEND-MI-NOTF' : 'PEND-NOTF'),
-    ...tellOrders('TransferPending', pending, moment),
+    ...notifyOrders('TransferPending', pending, moment),
     ...(pending.reason === CORRECTION ? complete(pending, pending.proposedDate, moment) : []),
   ];
 }
@@ -123,7 +123,7 @@ export function complete(
   stage: 'COM' | 'RCO' = 'COM',
 ): Effect[] {
   const { incoming, network, caseId } = transfer;
-  if (stage === 'COM' && !holdsRole(moment.market, incoming, 'retailer', transferDay))
+  if (stage === 'COM' && !holdsRole(moment.refData, incoming, 'retailer', transferDay))
     return cancel(transfer, 'roleEnded', moment);
   const completed: Transfer = {
     ...discharged(transfer, stage === 'COM' ? 'met' : 'dropped', moment),
@@ -159,6 +159,6 @@ export function cancel(
   return [
     { case: cancelled, note: { type: stage, summary: `Cancelled: ${CANCELLATIONS[cancellation].words}` } },
     ...notifyAll(moment, cancelled, 'CAN-NOTF'),
-    ...tellOrders('TransferCancelled', cancelled, moment),
+    ...notifyOrders('TransferCancelled', cancelled, moment),
   ];
 }

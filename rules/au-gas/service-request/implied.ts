@@ -4,9 +4,9 @@ import { REQUEST_EVENTS } from '../../../schemas/au-gas/service-request/events.t
 import { ORDER_REQUEST } from '../../../schemas/au-gas/service-request/orders.ts';
 import { READ_REQUEST, SPECIAL_READS } from '../../../schemas/au-gas/service-request/reads.ts';
 import type {
-  LastResortTidings,
-  Told,
-  TransferTidings,
+  EventBody,
+  RetailerFailed,
+  TransferChanged,
 } from '../../../schemas/au-gas/service-request/site-events.ts';
 import {
   OUTCOMES,
@@ -31,7 +31,7 @@ import { orderTerms, readTerms } from './wa-terms.ts';
 
 // WA cl 82: a transfer request is also a request for these. They go by the transfer's number (cl 81(5)).
 
-type Step = AuStep<Told<TransferTidings>>;
+type Step = AuStep<EventBody<TransferChanged>>;
 
 const NOTHING: RequestRuling = { ok: true, value: { effects: [] } };
 const DEEMED_READ_DAYS = 10;
@@ -95,7 +95,7 @@ export function decideTransferCancelled(step: Step): RequestRuling {
 }
 
 /** An implied order ends only with its transfer. */
-export function decideRetailerFailed(step: AuStep<Told<LastResortTidings>>): RequestRuling {
+export function decideRetailerFailed(step: AuStep<EventBody<RetailerFailed>>): RequestRuling {
   const request = step.requests.find(({ caseId }) => caseId === step.body.caseId);
   return request && isOpen(request) && !request.impliedBy ? callOff(step, request) : NOTHING;
 }
@@ -112,7 +112,7 @@ export function followImplied(step: AuStep, request: ServiceRequest, stage: Requ
   const transfer = { caseId: impliedBy.caseId, number, incoming, network, transferDay };
   return [
     noted,
-    { tell: { type: 'TransferCancelled', order: 'serviceOrder', mirn, region, at, ...transfer } },
+    { siteEvent: { type: 'TransferCancelled', order: 'serviceOrder', mirn, region, at, ...transfer } },
   ];
 }
 
@@ -146,7 +146,7 @@ function implied(
 
 function raiseImplied(step: Step, request: ServiceRequest, terms: Terms): RequestRuling {
   const notBefore = instantOf(request.wantedOn ?? step.today, '00:00', step.calendar.timeZone);
-  const ruling = raise(step, request, { terms, notBefore, passOn: tellProvider(step, request, 'New') });
+  const ruling = raise(step, request, { terms, notBefore, passOn: notifyProvider(step, request, 'New') });
   const summary = `${nameOf(step, request)} ordered from ${request.provider} as ${request.caseId}`;
   return adding(ruling, {
     effects: [{ otherCase: step.body.caseId, note: { type: 'impliedOrder', summary } }],
@@ -155,12 +155,12 @@ function raiseImplied(step: Step, request: ServiceRequest, terms: Terms): Reques
 
 function callOff(step: AuStep, request: ServiceRequest): RequestRuling {
   return askToCancel(step, request, {
-    passOn: tellProvider(step, request, 'Cancel'),
+    passOn: notifyProvider(step, request, 'Cancel'),
     closed: REQUEST_EVENTS.cannotCancel,
   });
 }
 
-export function tellProvider(
+export function notifyProvider(
   step: AuStep,
   request: ServiceRequest,
   actionType: 'New' | 'Cancel',

@@ -11,9 +11,9 @@ import type { Within } from '../registry/participants.ts';
 
 const JOBS: Record<SawaRegion, Record<string, Job>> = { wa: WA_JOBS, sa: SA_JOBS };
 
-export function jobOf({ market, region }: Within, code: string): Job | undefined {
+export function jobOf({ refData, region }: Within, code: string): Job | undefined {
   const job = region === 'vic' ? undefined : JOBS[region][code];
-  const set = market.jobSettings.find((each) => each.region === region && each.job === code);
+  const set = refData.jobSettings.find((each) => each.region === region && each.job === code);
   return job && { ...job, by: set?.by ?? job.by, completed: set?.completed ?? job.completed };
 }
 

@@ -1,8 +1,8 @@
 import { METER_DATA } from '../../../schemas/au-gas/exchange/asexml-exchanges.ts';
 import type {
-  MissingDataTidings,
-  ReadTidings,
-  Told,
+  DataMissing,
+  EventBody,
+  ReadReceived,
 } from '../../../schemas/au-gas/service-request/site-events.ts';
 import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
 import { isOpen } from '../../core/service-request/duties.ts';
@@ -16,7 +16,7 @@ import { followImplied } from './implied.ts';
 import type { AuStep } from './step.ts';
 
 /** B2B 4.1.3. It is answered at once if the register has the reads in full, and otherwise waits for the network operator. */
-export function decideMissingData(step: AuStep<Told<MissingDataTidings>>): RequestRuling {
+export function decideMissingData(step: AuStep<EventBody<DataMissing>>): RequestRuling {
   const { requester, provider, lastReadDate } = step.body;
   const wantedOn = addDays(lastReadDate, 1);
   const waiting = step.requests.find(
@@ -47,7 +47,7 @@ export function decideMissingData(step: AuStep<Told<MissingDataTidings>>): Reque
 }
 
 /** A read completes the special reads and the requests for missing data that it answers. */
-export function decideReadReceived(step: AuStep<Told<ReadTidings>>): RequestRuling {
+export function decideReadReceived(step: AuStep<EventBody<ReadReceived>>): RequestRuling {
   const { sender, recipient, readOn, readType } = step.body;
   const awaiting = step.requests.filter(
     (each) => isOpen(each) && each.provider === sender && readOn >= (each.wantedOn ?? '9'),

@@ -50,7 +50,7 @@ export function siteFaults(step: Step, { by, leaves }: Job, site: Site): Fault[]
 
 /** A new connection has no MIRN yet, or one that the register will not have until its meter is fixed. */
 export function addressFaults(step: Step, { byAddress }: Job): Fault[] {
-  const { body, market, region } = step;
+  const { body, refData, region } = step;
   if (!byAddress || (body.mirn && body.job === 'DFC'))
     return [
       body.mirn
@@ -58,7 +58,7 @@ export function addressFaults(step: Step, { byAddress }: Job): Fault[] {
         : fault(EVENTS.noMirn, 'mirn'),
     ];
   if (!body.to) return missing(body, ['to'], 'name the network operator');
-  const serves = market.gasZones.some((zone) => zone.region === region && zone.network === body.to);
+  const serves = refData.gasZones.some((zone) => zone.region === region && zone.network === body.to);
   return [
     ...(body.mirn ? [] : NEEDS.address(step)),
     ...when(!serves, EVENTS.outsideArea, 'to'),

@@ -28,12 +28,12 @@ const RULES: Record<string, (step: AuStep<never>) => RequestRuling> = {
 
 /** A request is seen only from the market in which it was raised. */
 function inItsMarket(step: RequestStep<never>): AuStep<never> {
-  const { envelope, market, receivedAt, requests } = step;
+  const { envelope, refData, receivedAt, requests } = step;
   if (!envelope) throw new Error(`Message ${step.id} is not Australian.`);
   const { region } = envelope;
   return {
     ...step,
-    ...occasionOf({ market, region }, receivedAt),
+    ...occasionOf({ refData, region }, receivedAt),
     requests: requests.filter(({ calendar }) => calendar === region),
   };
 }

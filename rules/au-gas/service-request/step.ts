@@ -17,12 +17,12 @@ export type AuStep<Body = unknown> = RequestStep<Body> & Occasion;
 export function requesterFaults(
   step: AuStep<{ mirn?: string | undefined; checksum?: number | undefined }>,
 ): Fault[] {
-  const { market, sender, today, region, numberUsed } = step;
+  const { refData, sender, today, region, numberUsed } = step;
   return [
     ...pointFaults(step.body),
     ...when(region === 'vic', B2B_EVENTS.invalid, 'market', 'Victorian service requests are not supported'),
     ...when(
-      !holdsRole(market, sender, 'retailer', today),
+      !holdsRole(refData, sender, 'retailer', today),
       B2B_EVENTS.invalid,
       null,
       'only a retailer raises a request',

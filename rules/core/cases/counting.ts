@@ -16,12 +16,12 @@ interface Count {
 /** How a due date was reached: the rule in words, and each day on the way, counted or skipped. */
 export function countingOf(
   { term, dueDate }: Pick<Deadline, 'term' | 'dueDate'>,
-  market: Declarations,
+  refData: Declarations,
 ): Counting {
   if (!term)
     return { rule: 'It was judged on the day that the message was received, by the date in it.', days: [] };
-  const calendar = calendarOf(term.calendar, market);
-  const counted = endOf(term, market).dueDate;
+  const calendar = calendarOf(term.calendar, refData);
+  const counted = endOf(term, refData).dueDate;
   const { rule, days } = countOf(term, calendar);
   const since =
     counted === dueDate ? '' : ` The calendar has changed since it ended, when it was due on ${dueDate}.`;

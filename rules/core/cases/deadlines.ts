@@ -9,10 +9,10 @@ export type NewDeadline = Omit<Deadline, 'number'>;
 
 export function startDeadline(
   duty: Pick<Deadline, 'type' | 'owedBy' | 'threshold'> & { term: Term },
-  market: Declarations,
+  refData: Declarations,
 ): NewDeadline {
   const fresh = { status: 'running', suspended: false, settledAt: null, daysLate: null } as const;
-  return { ...duty, ...endOf(duty.term, market), ...fresh };
+  return { ...duty, ...endOf(duty.term, refData), ...fresh };
 }
 
 export function withDeadlines(deadlines: Deadline[], ...added: NewDeadline[]): Deadline[] {
@@ -45,13 +45,13 @@ export function settle(
   deadline: Deadline,
   at: Date,
   inTime: 'met' | 'dropped',
-  market: Declarations,
+  refData: Declarations,
 ): Deadline {
   const settled = { ...deadline, settledAt: at, suspended: false };
   if (deadline.suspended || at < deadline.dueAt || !deadline.term) {
     return { ...settled, status: inTime, daysLate: 0 };
   }
-  const calendar = calendarOf(deadline.term.calendar, market);
+  const calendar = calendarOf(deadline.term.calendar, refData);
   const arrival = deemedReceipt(calendar, calendar.dateAt(at));
   return {
     ...settled,
@@ -66,9 +66,9 @@ export function settleAll(
   deadlines: Deadline[],
   at: Date,
   inTime: 'met' | 'dropped',
-  market: Declarations,
+  refData: Declarations,
 ): Deadline[] {
-  return deadlines.map((each) => (isOwed(each) ? settle(each, at, inTime, market) : each));
+  return deadlines.map((each) => (isOwed(each) ? settle(each, at, inTime, refData) : each));
 }
 
 /** Ends a period that nobody was bound to use, such as the time to object, as it runs out. */
@@ -94,16 +94,16 @@ export function breachIfDue(deadline: Deadline, now: Date): Deadline {
 }
 
 /** Counts a running deadline again after the calendar has changed. */
-export function recount(deadline: Deadline, market: Declarations): Deadline {
+export function recount(deadline: Deadline, refData: Declarations): Deadline {
   if (deadline.status !== 'running' || !deadline.term) return deadline;
-  const end = endOf(deadline.term, market);
+  const end = endOf(deadline.term, refData);
   return end.dueDate === deadline.dueDate ? deadline : { ...deadline, ...end };
 }
 
 /** Business days after the due date, up to the arrival or, if nothing has arrived, today. */
-export function daysOverdue(deadline: Deadline, now: Date, market: Declarations): number {
+export function daysOverdue(deadline: Deadline, now: Date, refData: Declarations): number {
   if (deadline.status !== 'breached') return 0;
   if (deadline.daysLate !== null || !deadline.term) return deadline.daysLate ?? 0;
-  const calendar = calendarOf(deadline.term.calendar, market);
+  const calendar = calendarOf(deadline.term.calendar, refData);
   return businessDaysBetween(calendar, deadline.dueDate, calendar.dateAt(now));
 }

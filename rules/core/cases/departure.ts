@@ -1,6 +1,6 @@
 import type { Case } from '../../../schemas/core/cases/case.ts';
 import { CASE_KINDS, type Departure } from '../../../schemas/core/cases/kinds.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { distinct } from '../lists.ts';
 import { rolesOn } from '../reference/participants.ts';
@@ -11,8 +11,8 @@ type Parties = Pick<Case, 'kind' | 'parties'>;
  * For each party of each kind of case, the participants that could not act as it today. This is worked
  * out on reading, since a role can end by a date that simply arrives.
  */
-export function departuresOn(market: Market, today: IsoDate): Departure[] {
-  const held = market.participants.map(({ code }) => ({ code, roles: rolesOn(market, code, today) }));
+export function departuresOn(refData: ReferenceData, today: IsoDate): Departure[] {
+  const held = refData.participants.map(({ code }) => ({ code, roles: rolesOn(refData, code, today) }));
   return Object.entries(CASE_KINDS).flatMap(([kind, { roles, incoming }]) =>
     Object.entries(roles).map(([party, needed]) => ({
       kind,

@@ -21,12 +21,12 @@ export function recentWeeks(today: IsoDate): IsoDate[] {
 export function breachesByAge(
   oldest: Deadline[],
   now: Date,
-  market: Declarations,
+  refData: Declarations,
 ): Pick<Overview, 'ageBands' | 'breaches'> {
   const limits = Object.values(AGE_BANDS);
   const breaches = sortedGroups(oldest, ({ owedBy }) => [owedBy]).map((own) => {
     const bands = own.map((deadline) =>
-      limits.findIndex((limit) => daysOverdue(deadline, now, market) <= limit),
+      limits.findIndex((limit) => daysOverdue(deadline, now, refData) <= limit),
     );
     return {
       participant: own[0].owedBy,

@@ -39,18 +39,18 @@ export interface Circumstances {
  */
 export function rejudge(
   deadline: Deadline,
-  market: Declarations,
+  refData: Declarations,
   now: Date,
   known: Circumstances = {},
 ): Deadline {
   const { status, term, settledAt, liftedAt } = deadline;
-  if (status === 'running') return recount(deadline, market);
+  if (status === 'running') return recount(deadline, refData);
   const wasLifted = liftedAt && settledAt && settledAt <= liftedAt;
   if (status !== 'breached' && !wasLifted) return deadline;
 
   const unmet = deadline.unmet || endedByLapse(deadline);
   const judged = term
-    ? counted({ ...deadline, ...endOf(term, market), unmet }, market, now, known)
+    ? counted({ ...deadline, ...endOf(term, refData), unmet }, refData, now, known)
     : onReceipt(deadline, known);
   const isSame = (['status', 'dueDate', 'daysLate'] as const).every((key) => judged[key] === deadline[key]);
   if (isSame) return deadline;
@@ -59,7 +59,7 @@ export function rejudge(
 
 function counted(
   deadline: Deadline,
-  market: Declarations,
+  refData: Declarations,
   now: Date,
   { excusedAt }: Circumstances,
 ): Deadline {
@@ -68,7 +68,7 @@ function counted(
   if (!settledAt)
     return excused || now < dueAt ? { ...deadline, status: 'running', suspended: excused } : deadline;
   if (excused && settledAt >= dueAt) return { ...deadline, status: 'dropped', daysLate: 0 };
-  return settle(deadline, settledAt, unmet ? 'dropped' : 'met', market);
+  return settle(deadline, settledAt, unmet ? 'dropped' : 'met', refData);
 }
 
 function onReceipt(deadline: Deadline, { daysLate }: Circumstances): Deadline {

@@ -8,8 +8,8 @@ import { addDays, instantOf } from '../time/dates.ts';
 import { startOfGasDay } from '../time/gas-days.ts';
 
 /** When a term ends, on the calendar as it now stands. */
-export function endOf(term: Term, market: Declarations): { dueDate: IsoDate; dueAt: Date } {
-  const calendar = calendarOf(term.calendar, market);
+export function endOf(term: Term, refData: Declarations): { dueDate: IsoDate; dueAt: Date } {
+  const calendar = calendarOf(term.calendar, refData);
   const on = (dueDate: IsoDate, time: string | undefined): { dueDate: IsoDate; dueAt: Date } => ({
     dueDate,
     dueAt: time ? instantOf(dueDate, time, calendar.timeZone) : closeOf(calendar, dueDate),
@@ -35,13 +35,13 @@ export function endOf(term: Term, market: Declarations): { dueDate: IsoDate; due
 }
 
 /** A deadline is due soon if it falls by this instant: the end of the next business day. */
-export function dueSoonHorizon(id: CalendarId, market: Declarations, now: Date): Date {
-  const calendar = calendarOf(id, market);
+export function dueSoonHorizon(id: CalendarId, refData: Declarations, now: Date): Date {
+  const calendar = calendarOf(id, refData);
   return closeOf(calendar, addBusinessDays(calendar, calendar.dateAt(now), 1));
 }
 
-export function dueSoonHorizons(market: Declarations, now: Date): [CalendarId, Date][] {
-  return CalendarId.options.map((id) => [id, dueSoonHorizon(id, market, now)]);
+export function dueSoonHorizons(refData: Declarations, now: Date): [CalendarId, Date][] {
+  return CalendarId.options.map((id) => [id, dueSoonHorizon(id, refData, now)]);
 }
 
 function closeOf(calendar: Calendar, date: IsoDate): Date {

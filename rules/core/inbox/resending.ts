@@ -7,8 +7,8 @@ import { CalendarId } from '../../../schemas/core/time.ts';
 import { calendarOf, type Declarations } from '../time/calendar.ts';
 
 /** A new day in any market counts, since a date that was in the future may now be allowed. */
-export function isStale(firstSentAt: Date, now: Date, market: Declarations): boolean {
-  const calendars = CalendarId.options.map((id) => calendarOf(id, market));
+export function isStale(firstSentAt: Date, now: Date, refData: Declarations): boolean {
+  const calendars = CalendarId.options.map((id) => calendarOf(id, refData));
   return (
     differenceInMinutes(now, firstSentAt) >= RETRY_MINUTES ||
     calendars.some((calendar) => calendar.dateAt(firstSentAt) !== calendar.dateAt(now))

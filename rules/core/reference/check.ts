@@ -1,11 +1,11 @@
 import { type Checked, type Fault, fault, quote } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import { Market } from '../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Period } from '../../../schemas/core/time.ts';
 import { validate } from '../../../schemas/core/validate.ts';
 import { staticEntryFaults } from '../../nz-gas/static/entry-checks.ts';
 import { completeEntries } from './corrections.ts';
-import { keyOf, LIST_NAMES, mergeMarkets } from './merge.ts';
+import { keyOf, LIST_NAMES, mergeReferenceData } from './merge.ts';
 
 /** Which list the codes in a field come from, whatever entry holds the field. */
 const REFERS_TO: Record<string, 'participants' | 'gasGates'> = {
@@ -26,15 +26,15 @@ const REFERS_TO: Record<string, 'participants' | 'gasGates'> = {
 };
 
 /** Checks the contents of a `market.json` and gives the reference data as it would be with them. */
-export function amendMarket(current: Market, input: unknown): Checked<Market> {
+export function amendReferenceData(current: ReferenceData, input: unknown): Checked<ReferenceData> {
   return replaceEntries(current, completeEntries(current, input));
 }
 
 /** The same for whole entries, each of which replaces any with its key. */
-export function replaceEntries(current: Market, input: unknown): Checked<Market> {
-  const parsed = validate(Market, input);
+export function replaceEntries(current: ReferenceData, input: unknown): Checked<ReferenceData> {
+  const parsed = validate(ReferenceData, input);
   if (!parsed.ok) return parsed;
-  const merged = mergeMarkets(current, parsed.value);
+  const merged = mergeReferenceData(current, parsed.value);
   const faults = LIST_NAMES.flatMap((list) => {
     const keys = parsed.value[list].map((entry) => keyOf(list, entry));
     const firstAt = new Map(keys.map((key, index) => [key, index] as const).reverse());
@@ -53,11 +53,11 @@ export function replaceEntries(current: Market, input: unknown): Checked<Market>
   return faults.length > 0 ? { ok: false, faults } : { ok: true, value: merged };
 }
 
-function unknownCodes(entry: object, path: string, market: Market): Fault[] {
+function unknownCodes(entry: object, path: string, refData: ReferenceData): Fault[] {
   return Object.entries(entry).flatMap(([field, value]) => {
     const list = REFERS_TO[field];
     if (!list || value === undefined) return [];
-    const unknown = [value].flat().filter((code) => !market[list].some((known) => known.code === code));
+    const unknown = [value].flat().filter((code) => !refData[list].some((known) => known.code === code));
     const detail = (code: unknown): string => `${quote(code)} is not among the ${list}`;
     return unknown.map((code) => fault(GENERAL_FAULTS.unknownReference, `${path}.${field}`, detail(code)));
   });
@@ -71,9 +71,14 @@ function backwardPeriods(entry: object, path: string): Fault[] {
 }
 
 /** Lists whose undated entry, sent where dated ones are stored, is a correction that has left out its date. */
-const CORRECTED_BY_DATE: (keyof Market)[] = ['annualFactors', 'gasGates', 'allocationLimits'];
+const CORRECTED_BY_DATE: (keyof ReferenceData)[] = ['annualFactors', 'gasGates', 'allocationLimits'];
 
-function overriddenFaults(current: Market, list: keyof Market, entry: object, path: string): Fault[] {
+function overriddenFaults(
+  current: ReferenceData,
+  list: keyof ReferenceData,
+  entry: object,
+  path: string,
+): Fault[] {
   const { from, to } = entry as Period;
   if (from || to || !CORRECTED_BY_DATE.includes(list)) return [];
   const series = (current[list] as Period[]).filter(

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { z } from 'zod';
-import { MARKET_KEYS, Market } from '../../../schemas/core/reference.ts';
+import { LIST_KEYS, ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Period } from '../../../schemas/core/time.ts';
 import { groupBy } from '../lists.ts';
 import { inForce } from '../time/dates.ts';
 import { keyOf, LIST_NAMES } from './merge.ts';
 
-type ListName = keyof Market;
+type ListName = keyof ReferenceData;
 type Fields = Record<string, unknown>;
 
 /** Linepack sets these, so an entry is whole without them. */
@@ -24,7 +24,7 @@ const CARRIED_FORWARD: Partial<Record<ListName, (field: string) => boolean>> = {
 const isObject = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-const schemaOf = (list: ListName): z.ZodObject => Market.shape[list].unwrap().element;
+const schemaOf = (list: ListName): z.ZodObject => ReferenceData.shape[list].unwrap().element;
 
 const only = (fields: Fields, keep: (name: string, value: unknown) => boolean): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([name, value]) => keep(name, value)));
@@ -33,7 +33,7 @@ const only = (fields: Fields, keep: (name: string, value: unknown) => boolean): 
  * Makes whole entries of a load's corrections, by adding what they leave out from the stored entries.
  * Nothing is checked here: whatever is malformed is passed on as it is, for validation to name.
  */
-export function completeEntries(current: Market, input: unknown): unknown {
+export function completeEntries(current: ReferenceData, input: unknown): unknown {
   if (!isObject(input)) return input;
   const lists = LIST_NAMES.flatMap((list) => {
     const given = input[list];
@@ -43,7 +43,7 @@ export function completeEntries(current: Market, input: unknown): unknown {
 }
 
 /** The same, for the entries of one list. */
-export function completerOf(current: Market, list: ListName): (given: unknown) => unknown {
+export function completerOf(current: ReferenceData, list: ListName): (given: unknown) => unknown {
   const { shape } = schemaOf(list);
   const undatedKey = (entry: object): string => keyOf(list, { ...entry, from: undefined });
   const series = groupBy<Fields & Period, string>(current[list], undatedKey);
@@ -52,7 +52,7 @@ export function completerOf(current: Market, list: ListName): (given: unknown) =
     if (!isObject(given)) return given;
     const named = only(given, (_, value) => value !== undefined);
     const key = Object.fromEntries(
-      MARKET_KEYS[list].map((field) => [field, shape[field].safeParse(named[field] ?? undefined).data]),
+      LIST_KEYS[list].map((field) => [field, shape[field].safeParse(named[field] ?? undefined).data]),
     );
     const dated = series.get(undatedKey(key)) ?? [];
     const stored = dated.find((entry) => keyOf(list, entry) === keyOf(list, key));

@@ -1,6 +1,6 @@
 import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { distinct } from '../lists.ts';
 
 // A filter with a mistyped value would select nothing, which reads as there being nothing.
@@ -29,13 +29,14 @@ export function unknownValueFaults(
   }));
 }
 
-export const participantCodes = ({ participants }: Market): string[] => participants.map(({ code }) => code);
+export const participantCodes = ({ participants }: ReferenceData): string[] =>
+  participants.map(({ code }) => code);
 
 /** The same for filters that each name a participant, present or past. */
 export function unknownParticipantFaults(
-  market: Market,
+  refData: ReferenceData,
   filters: Record<string, string | readonly string[] | undefined>,
 ): Fault[] {
-  const codes = participantCodes(market);
+  const codes = participantCodes(refData);
   return Object.entries(filters).flatMap(([field, given]) => unknownValueFaults(field, given, codes));
 }

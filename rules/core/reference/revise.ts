@@ -1,6 +1,6 @@
 import type { Actor, AuditEntry } from '../../../schemas/core/access/audit.ts';
 import type { Stamp } from '../../../schemas/core/participants.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Period } from '../../../schemas/core/time.ts';
 import { STATIC_LISTS, STATIC_TABLES, type StaticList } from '../../../schemas/nz-gas/static/tables.ts';
 import { keyOf } from './merge.ts';
@@ -21,10 +21,10 @@ function spell(entry: Entry): string {
  * audit trail. An entry that is only given again keeps its stamp.
  */
 export function revise(
-  before: Market,
-  after: Market,
+  before: ReferenceData,
+  after: ReferenceData,
   actor: Actor,
-): { market: Market; entries: AuditEntry[] } {
+): { refData: ReferenceData; entries: AuditEntry[] } {
   const stamp = { at: actor.at.toISOString(), by: actor.logon ?? actor.company };
   const entries: AuditEntry[] = [];
   const lists = STATIC_LISTS.filter((list) => before[list] !== after[list]).map((list) => {
@@ -40,7 +40,7 @@ export function revise(
     entries.push(...[...earlier.values()].map((entry) => auditOf(list, 'delete', entry)));
     return [list, stamped];
   });
-  return { market: { ...after, ...Object.fromEntries(lists) }, entries };
+  return { refData: { ...after, ...Object.fromEntries(lists) }, entries };
 }
 
 function auditOf(list: StaticList, action: keyof typeof VERBS, entry: Entry, was?: Entry): AuditEntry {

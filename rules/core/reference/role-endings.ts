@@ -2,7 +2,7 @@ import { CASE_FAULTS } from '../../../schemas/core/cases/faults.ts';
 import type { RoleEnding } from '../../../schemas/core/cases/role-endings.ts';
 import { type Fault, fault } from '../../../schemas/core/faults.ts';
 import type { Participant } from '../../../schemas/core/participants.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate, Period } from '../../../schemas/core/time.ts';
 import { distinct } from '../lists.ts';
 import { addDays } from '../time/dates.ts';
@@ -13,7 +13,7 @@ export type EndedRole = Pick<RoleEnding, 'participant' | 'role' | 'lastDay'>;
 const CASES_IN_WORDS = 10;
 
 /** The roles that a change takes from a participant on some day from today on. */
-export function rolesEnded(before: Market, after: Market, today: IsoDate): EndedRole[] {
+export function rolesEnded(before: ReferenceData, after: ReferenceData, today: IsoDate): EndedRole[] {
   return before.participants.flatMap((was) => {
     const { code } = was;
     const now = after.participants.find((each) => each.code === code);

@@ -5,7 +5,7 @@ import { CANCEL } from '../../../schemas/nz-gas/service-request/codes.ts';
 import type { Eiep6Body, Eiep6Request } from '../../../schemas/nz-gas/service-request/messages.ts';
 import { occasionOf } from '../../au-gas/registry/step.ts';
 import { textMail } from '../../au-gas/registry/text-notices.ts';
-import { followImplied, tellProvider } from '../../au-gas/service-request/implied.ts';
+import { followImplied, notifyProvider } from '../../au-gas/service-request/implied.ts';
 import type { AuStep } from '../../au-gas/service-request/step.ts';
 import { forward } from '../../nz-gas/service-request/forwarding.ts';
 import { nzTime } from '../../nz-gas/time.ts';
@@ -17,16 +17,16 @@ import { accepted, type RequestEffect, type RequestRuling, type RequestStep } fr
 
 /** The operator cancels a request, without waiting for its provider's answer. */
 export function decideClosure(step: RequestStep<Closure>): RequestRuling {
-  const { body, receivedAt, market } = step;
+  const { body, receivedAt, refData } = step;
   const before = step.requests.find(({ caseId }) => caseId === body.caseId);
   if (!before || !isOpen(before)) return refuseAsEnded(body);
-  const deadlines = settleAll(before.deadlines, receivedAt, 'dropped', market);
+  const deadlines = settleAll(before.deadlines, receivedAt, 'dropped', refData);
   const request: ServiceRequest = { ...before, stage: 'cancelled', deadlines };
   const { calendar: region } = request;
   const notices =
     region === 'nz'
       ? nzNotices(step, request)
-      : auNotices({ ...step, ...occasionOf({ market, region }, receivedAt) }, request);
+      : auNotices({ ...step, ...occasionOf({ refData, region }, receivedAt) }, request);
   return accepted(request, [{ request, note: closureNote(body) }, ...notices]);
 }
 
@@ -71,7 +71,7 @@ function auNotices(step: AuStep<Closure>, request: ServiceRequest): RequestEffec
   };
   const hasCancel = step.site && (protocol === 'serviceOrder' || protocol === 'specialRead');
   return [
-    ...(hasCancel ? tellProvider(step, request, 'Cancel') : []),
+    ...(hasCancel ? notifyProvider(step, request, 'Cancel') : []),
     ...[requester, provider].map((to) => ({
       mail: textMail(step, { to, flow: 'SR-WITHDRAWN', caseId }, contents),
     })),

@@ -1,5 +1,5 @@
 import type { Deadline, Term } from '../../../schemas/core/cases/deadline.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import {
   type Duty,
   OUTCOMES,
@@ -18,9 +18,9 @@ const DOING: string[] = ['start', 'work', 'completion'] satisfies Duty[];
 
 export const isOpen = ({ stage }: ServiceRequest): boolean => !(stage in OUTCOMES);
 
-export function withDuties(request: ServiceRequest, terms: Terms, market: Market): ServiceRequest {
+export function withDuties(request: ServiceRequest, terms: Terms, refData: ReferenceData): ServiceRequest {
   const owed = Object.entries(terms).flatMap(([type, term]) =>
-    term ? [startDeadline({ type, term, owedBy: request.provider, threshold: null }, market)] : [],
+    term ? [startDeadline({ type, term, owedBy: request.provider, threshold: null }, refData)] : [],
   );
   return { ...request, deadlines: withDeadlines(request.deadlines, ...owed) };
 }
@@ -64,13 +64,13 @@ interface Progress {
 }
 
 /** Settles the duties that reaching a stage meets or ends. */
-export function dutiesOn(request: ServiceRequest, progress: Progress, market: Market): Deadline[] {
+export function dutiesOn(request: ServiceRequest, progress: Progress, refData: ReferenceData): Deadline[] {
   const { stage, at, workedAt } = progress;
   const calledOffAt = request.cancelAskedAt && new Date(request.cancelAskedAt);
   return request.deadlines.map((deadline) => {
     const { type } = deadline;
     const end = (when: Date, inTime: 'met' | 'dropped'): Deadline =>
-      settle(resume(deadline), when, inTime, market);
+      settle(resume(deadline), when, inTime, refData);
     if (!isOwed(deadline)) return deadline;
     if (type === 'response') return end(at, 'met');
     if (stage === 'accepted') return deadline;
@@ -80,14 +80,14 @@ export function dutiesOn(request: ServiceRequest, progress: Progress, market: Ma
       return end(calledOffAt, 'dropped');
     if (stage === 'rejected' || stage === 'cancelled') return end(at, 'dropped');
     if (type === 'report' && workedAt)
-      return settle(countedFrom(deadline, workedAt, market), at, 'met', market);
+      return settle(countedFrom(deadline, workedAt, refData), at, 'met', refData);
     return end(type === 'work' ? (workedAt ?? at) : at, 'met');
   });
 }
 
 /** Until the work is reported, the time for the report runs from the last day for the work. */
-function countedFrom(deadline: Deadline, workedAt: Date, market: Market): Deadline {
+function countedFrom(deadline: Deadline, workedAt: Date, refData: ReferenceData): Deadline {
   if (deadline.term?.rule !== 'businessDaysAfter') return deadline;
-  const term = { ...deadline.term, from: calendarOf(deadline.term.calendar, market).dateAt(workedAt) };
-  return { ...deadline, term, ...endOf(term, market) };
+  const term = { ...deadline.term, from: calendarOf(deadline.term.calendar, refData).dateAt(workedAt) };
+  return { ...deadline, term, ...endOf(term, refData) };
 }

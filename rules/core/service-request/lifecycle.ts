@@ -51,7 +51,7 @@ export function update(step: RequestStep, before: ServiceRequest, news: Update):
     stage,
     reports: [...before.reports, report],
     providerReference: news.providerReference ?? before.providerReference,
-    deadlines: dutiesOn(before, { stage, at: step.receivedAt, workedAt }, step.market),
+    deadlines: dutiesOn(before, { stage, at: step.receivedAt, workedAt }, step.refData),
   };
   const note = noteOf(step, corrects ? `Corrected: ${news.summary}` : news.summary);
   return accepted(request, [{ request, note }, ...passOn, ...(corrects ? [] : consequences)], ...warnings);
@@ -65,7 +65,7 @@ export function closeUnasked(
   summary: string,
   passOn: RequestEffect[],
 ): RequestEffect[] {
-  const deadlines = dutiesOn(before, { stage, at: step.receivedAt }, step.market);
+  const deadlines = dutiesOn(before, { stage, at: step.receivedAt }, step.refData);
   return [{ request: { ...before, stage, deadlines }, note: noteOf(step, summary) }, ...passOn];
 }
 
@@ -104,10 +104,10 @@ export function askToCancel(
   before: ServiceRequest,
   { passOn, closed }: Pick<Update, 'passOn' | 'closed'>,
 ): RequestRuling {
-  const { receivedAt: at, market } = step;
+  const { receivedAt: at, refData } = step;
   if (before.cancelAskedAt && (isOpen(before) || before.stage === 'cancelled')) return repeat(before);
   if (!isOpen(before)) return refuseAsClosed(before, closed);
-  const cancellation = agreedTerm(before, 'response', at, market);
+  const cancellation = agreedTerm(before, 'response', at, refData);
   const request = withDuties(
     {
       ...before,
@@ -115,7 +115,7 @@ export function askToCancel(
       cancellation: { messageId: step.id, reference: referenceTo(step) },
     },
     { cancellation },
-    market,
+    refData,
   );
   return accepted(request, [{ request, note: noteOf(step, 'Cancellation requested') }, ...passOn]);
 }
@@ -127,7 +127,7 @@ export function refuseToCancel(
   passOn: RequestEffect[],
 ): RequestRuling {
   const answered = changeOwed(before.deadlines, ['cancellation'], (each) =>
-    settle(each, step.receivedAt, 'met', step.market),
+    settle(each, step.receivedAt, 'met', step.refData),
   );
   const request = { ...before, cancelAskedAt: null, cancellation: null, deadlines: answered };
   return accepted(request, [{ request, note: noteOf(step, 'Cancellation refused') }, ...passOn]);

@@ -1,4 +1,4 @@
-import type { Tidings } from '../../../schemas/au-gas/service-request/site-events.ts';
+import type { SiteEvent } from '../../../schemas/au-gas/service-request/site-events.ts';
 import type { TimelineEntry } from '../../../schemas/core/cases/case.ts';
 import { CLOSURE } from '../../../schemas/core/cases/closure.ts';
 import type { Verdict } from '../../../schemas/core/messages.ts';
@@ -19,7 +19,7 @@ interface Result {
   requests: ServiceRequest[];
   notes: (TimelineEntry & { caseId: string })[];
   outgoing: Outgoing[];
-  tidings: Tidings[];
+  siteEvents: SiteEvent[];
   register: Extract<RequestEffect, { register: unknown }>['register'][];
 }
 
@@ -32,7 +32,14 @@ export function receive(step: RequestStep): Result {
   const { effects = [], caseId = null, warnings = [] } = ruling.ok ? ruling.value : {};
   const verdict = { faults: ruling.ok ? [] : ruling.faults, warnings, caseId, eventDate: null };
   const outgoing = acknowledgementsOwed({ ...step, ...verdict });
-  const start: Result = { verdict, requests: step.requests, notes: [], outgoing, tidings: [], register: [] };
+  const start: Result = {
+    verdict,
+    requests: step.requests,
+    notes: [],
+    outgoing,
+    siteEvents: [],
+    register: [],
+  };
   const result = effects.reduce((sofar, effect) => evolve(sofar, effect, at), start);
   return { ...result, requests: passTime(result.requests, at) };
 }
@@ -44,7 +51,7 @@ export function passTime(requests: ServiceRequest[], now: Date): ServiceRequest[
 function evolve(before: Result, effect: RequestEffect, at: Date): Result {
   if ('notice' in effect) return { ...before, outgoing: [...before.outgoing, effect.notice] };
   if ('mail' in effect) return { ...before, outgoing: [...before.outgoing, effect.mail] };
-  if ('tell' in effect) return { ...before, tidings: [...before.tidings, effect.tell] };
+  if ('siteEvent' in effect) return { ...before, siteEvents: [...before.siteEvents, effect.siteEvent] };
   if ('register' in effect) return { ...before, register: [...before.register, effect.register] };
   const caseId = 'request' in effect ? effect.request.caseId : effect.otherCase;
   const noted = effect.note ? [{ caseId, at, actor: null, messageId: null, ...effect.note }] : [];

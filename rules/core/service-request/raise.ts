@@ -10,7 +10,7 @@ type Asking = Pick<ServiceRequest, 'protocol' | 'calendar' | 'requester' | 'prov
 
 /** A request with no deadlines yet. */
 export function newRequest(step: RequestStep, asking: Asking): ServiceRequest {
-  const { id, subject, receivedAt, market } = step;
+  const { id, subject, receivedAt, refData } = step;
   return {
     caseId: `SR-${id}`,
     subject,
@@ -19,7 +19,7 @@ export function newRequest(step: RequestStep, asking: Asking): ServiceRequest {
     impliedBy: null,
     raisedBy: id,
     reference: referenceTo(step),
-    raisedOn: calendarOf(asking.calendar, market).dateAt(receivedAt),
+    raisedOn: calendarOf(asking.calendar, refData).dateAt(receivedAt),
     stage: 'sent',
     providerReference: null,
     reports: [],
@@ -43,16 +43,16 @@ export function raise(
   asked: ServiceRequest,
   { terms = {}, notBefore, passOn }: Raising,
 ): RequestRuling {
-  const { receivedAt: at, market } = step;
+  const { receivedAt: at, refData } = step;
   const startsAt = notBefore && notBefore > at ? notBefore : at;
-  const { response = agreedTerm(asked, 'response', at, market), ...doing } = terms;
+  const { response = agreedTerm(asked, 'response', at, refData), ...doing } = terms;
   const completion =
-    terms.completion ?? (terms.work ? undefined : agreedTerm(asked, 'completion', startsAt, market));
+    terms.completion ?? (terms.work ? undefined : agreedTerm(asked, 'completion', startsAt, refData));
   const answered = asked.protocol !== 'missingData' && asked.protocol !== 'verification';
   const request = withDuties(
     asked,
     { response: answered ? response : undefined, ...doing, completion },
-    market,
+    refData,
   );
   const cause = asked.impliedBy ? `implied by ${asked.impliedBy.caseId}` : 'requested';
   const note = noteOf(

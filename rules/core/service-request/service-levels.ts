@@ -1,5 +1,5 @@
 import type { Term } from '../../../schemas/core/cases/deadline.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
 import type { Allowance } from '../../../schemas/core/service-request/service-levels.ts';
 import { calendarOf } from '../time/calendar.ts';
@@ -18,7 +18,7 @@ export function agreedTerm(
   request: Asked,
   duty: 'response' | 'completion',
   from: Date,
-  market: Market,
+  refData: ReferenceData,
 ): Term | undefined {
   const wanted = {
     requester: request.requester,
@@ -27,7 +27,7 @@ export function agreedTerm(
     protocol: request.protocol,
   };
   const keys = Object.keys(wanted) as (keyof typeof wanted)[];
-  const levels = market.serviceLevels
+  const levels = refData.serviceLevels
     .filter((level) => level.provider === request.provider && level[duty] && holdsOn(level, request.raisedOn))
     .filter((level) => keys.every((key) => level[key] === undefined || level[key] === wanted[key]))
     .map((level) => ({
@@ -36,13 +36,13 @@ export function agreedTerm(
     }))
     .sort((a, b) => a.rank.localeCompare(b.rank));
   const allowance = levels.at(-1)?.level[duty];
-  return allowance && termOf(allowance, request, from, market);
+  return allowance && termOf(allowance, request, from, refData);
 }
 
 /** A job type is agreed between two parties once a service level of theirs names it. */
-export function isAgreedJob(request: Asked, market: Market): boolean {
+export function isAgreedJob(request: Asked, refData: ReferenceData): boolean {
   const { provider, requester, protocol, job, raisedOn } = request;
-  return market.serviceLevels.some(
+  return refData.serviceLevels.some(
     (level) =>
       level.provider === provider &&
       level.jobType === job.toUpperCase() &&
@@ -52,8 +52,13 @@ export function isAgreedJob(request: Asked, market: Market): boolean {
   );
 }
 
-function termOf(allowance: Allowance, { calendar }: Asked, from: Date, market: Market): Term {
+function termOf(allowance: Allowance, { calendar }: Asked, from: Date, refData: ReferenceData): Term {
   return 'hours' in allowance
     ? { rule: 'hoursAfter', calendar, after: from.toISOString(), hours: allowance.hours }
-    : { rule: 'withinBusinessDays', calendar, from: calendarOf(calendar, market).dateAt(from), ...allowance };
+    : {
+        rule: 'withinBusinessDays',
+        calendar,
+        from: calendarOf(calendar, refData).dateAt(from),
+        ...allowance,
+      };
 }

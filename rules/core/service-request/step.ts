@@ -1,11 +1,11 @@
 import type { Consumption } from '../../../schemas/au-gas/registry/meter-data.ts';
 import type { Site } from '../../../schemas/au-gas/registry/site.ts';
-import type { Tidings } from '../../../schemas/au-gas/service-request/site-events.ts';
+import type { SiteEvent } from '../../../schemas/au-gas/service-request/site-events.ts';
 import type { Checked, Fault } from '../../../schemas/core/faults.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
 import type { Received } from '../../../schemas/core/messages.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
 import type { Notice } from '../../au-gas/asexml/mail.ts';
 import type { Moment, Note, Effect as SiteEffect } from '../../au-gas/registry/step.ts';
@@ -16,7 +16,7 @@ export interface RequestStep<Body = unknown> extends Omit<Received<string, Body>
   subject: string;
   /** The earlier message that it follows or answers, if the inbox found one. */
   refersTo: number | null;
-  market: Market;
+  refData: ReferenceData;
   /** Those at its subject, in the order raised. */
   requests: ServiceRequest[];
   /** It would raise a request, and its sender has used that number before, at any subject. */
@@ -37,7 +37,7 @@ export type RequestEffect =
   | { otherCase: string; note: Note }
   | { notice: Notice }
   | { mail: Mail }
-  | { tell: Tidings }
+  | { siteEvent: SiteEvent }
   | { register(moment: Moment): SiteEffect[] };
 
 interface Decision {

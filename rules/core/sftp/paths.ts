@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { SawaRegion } from '../../../schemas/au-gas/registry/regions.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import {
   type FilePlace,
   type Folder,
@@ -19,8 +19,8 @@ export function absolutePath(code: string, path: string): string {
 }
 
 /** A participant's tree holds nobody else's folders, so no path can lead to one. */
-export function placeOf(market: Market, code: string, path: string): Place | undefined {
-  const folders = foldersOf(market, code);
+export function placeOf(refData: ReferenceData, code: string, path: string): Place | undefined {
+  const folders = foldersOf(refData, code);
   const absolute = absolutePath(code, path);
   const itself = folders.get(absolute);
   if (itself) return { folder: itself };
@@ -32,11 +32,11 @@ export function placeOf(market: Market, code: string, path: string): Place | und
   return children.length > 0 ? { children } : undefined;
 }
 
-function foldersOf(market: Market, code: string): Map<string, Folder> {
+function foldersOf(refData: ReferenceData, code: string): Map<string, Folder> {
   const folders = new Map<string, Folder>(REGISTRY_FOLDERS.map((name) => [`/${code}/${name}`, name]));
   for (const region of SawaRegion.options) {
-    if (!market.gasZones.some((zone) => zone.region === region)) continue;
-    const base = `/${code}/${region.toUpperCase()}/${gboIdOf({ market, region }, code)}`;
+    if (!refData.gasZones.some((zone) => zone.region === region)) continue;
+    const base = `/${code}/${region.toUpperCase()}/${gboIdOf({ refData, region }, code)}`;
     for (const name of SAWA_FOLDERS) folders.set(`${base}/${name}`, `${region}/${name}`);
   }
   return folders;

@@ -1,4 +1,4 @@
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { RunFinding } from '../../../schemas/core/runs/findings.ts';
 import { type Mj, scaled, toGj, toMj } from '../../../schemas/nz-gas/allocation/energy.ts';
 import { AllocationLimits } from '../../../schemas/nz-gas/allocation/limits.ts';
@@ -21,13 +21,13 @@ interface Measure extends Pick<RunFinding, 'subject' | 'participant'> {
 
 const size = (mj: Mj): Mj => (mj < 0n ? -mj : mj);
 
-export function limitsAt(market: Market, at: Date): AllocationLimits {
-  return inForce(market.allocationLimits, nzTime(at).date) ?? AllocationLimits.parse({});
+export function limitsAt(refData: ReferenceData, at: Date): AllocationLimits {
+  return inForce(refData.allocationLimits, nzTime(at).date) ?? AllocationLimits.parse({});
 }
 
 /** Whatever in a run's results is past the operator's limits. It changes no figure. */
 export function checkRun(run: Run): RunFinding[] {
-  const limits = limitsAt(run.market, run.at);
+  const limits = limitsAt(run.refData, run.at);
   const past = (check: string, limit: string, measures: Measure[]): RunFinding[] =>
     measures
       .filter(({ part }) => size(part) > toMj(limits.toleranceGj))

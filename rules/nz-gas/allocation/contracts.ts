@@ -16,9 +16,9 @@ export type ContractMatcher = (supply: Supply) => string[][];
 
 const LEVELS = ['icp', 'gasGate', 'default'] as const;
 
-export function contractsIn({ market, period }: Setting): Contract[] {
+export function contractsIn({ refData, period }: Setting): Contract[] {
   const span = spanOf(period);
-  return market.contracts.filter((contract) => overlap(contract, span));
+  return refData.contracts.filter((contract) => overlap(contract, span));
 }
 
 /** GAS020: the ICP's contract, then the submitted gate's, then the default, all with that day's TSO at the gate. */

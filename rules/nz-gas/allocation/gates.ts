@@ -1,4 +1,4 @@
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { GasGate } from '../../../schemas/nz-gas/registry/reference.ts';
 import { distinct, groupBy, sortedGroups } from '../../core/lists.ts';
@@ -27,10 +27,10 @@ export interface GatesOfDay {
 }
 
 /** One for each day. Days between which nothing changed share an object. */
-export function gatesByDay(market: Market, days: IsoDate[]): GatesOfDay[] {
+export function gatesByDay(refData: ReferenceData, days: IsoDate[]): GatesOfDay[] {
   const span = { from: days[0], to: days.at(-1) };
-  const gasGates = market.gasGates.filter((entry) => overlap(entry, span));
-  const translations = market.weldedPoints.filter((entry) => overlap(entry, span));
+  const gasGates = refData.gasGates.filter((entry) => overlap(entry, span));
+  const translations = refData.weldedPoints.filter((entry) => overlap(entry, span));
   const dated = [...gasGates, ...translations];
   const [starts, ends] = [new Set(dated.map(({ from }) => from)), new Set(dated.map(({ to }) => to))];
   const byCode = sortedGroups(gasGates, ({ code }) => [code]);
@@ -89,7 +89,7 @@ function feedsOf(gates: Map<string, Gate>, withMembers: Set<string>): Map<string
 
 function namesOf(
   gates: Map<string, Gate>,
-  entries: Market['weldedPoints'],
+  entries: ReferenceData['weldedPoints'],
   day: IsoDate,
 ): Pick<GatesOfDay, 'weldedPoints' | 'translations'> {
   const holding = entries.filter((entry) => holdsOn(entry, day) && gates.has(entry.gasGate));

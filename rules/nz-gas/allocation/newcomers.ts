@@ -11,7 +11,7 @@ export function isNewcomer(setting: Setting, retailer: string, allocatedGate: st
     entry.retailer === retailer && holdsOn(entry, eve) && here(entry.gasGate);
   return (
     !setting.trading.get(allocatedGate)?.some(tradedBefore) &&
-    !setting.market.trading.some(tradedBefore) &&
+    !setting.refData.trading.some(tradedBefore) &&
     !contractsIn(setting).some((contract) => contract.retailer === retailer && contract.gasGates?.some(here))
   );
 }

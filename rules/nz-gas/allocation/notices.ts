@@ -1,7 +1,7 @@
 import { type Fault, fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Caller, Role } from '../../../schemas/core/participants.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Period } from '../../../schemas/core/time.ts';
 import { ALLOCATION_FAULTS } from '../../../schemas/nz-gas/allocation/faults.ts';
 import type { Contract } from '../../../schemas/nz-gas/allocation/reference.ts';
@@ -11,8 +11,12 @@ import { overlap } from '../../core/time/dates.ts';
  * GAS020: a retailer gives notice only of itself, and a transmission system owner only of its own
  * system. One whose role has ended may still correct the entries of its time.
  */
-export function noticeFaults(market: Market, notice: Partial<Market>, { code, roles }: Caller): Fault[] {
-  const participant = market.participants.find((each) => each.code === code);
+export function noticeFaults(
+  refData: ReferenceData,
+  notice: Partial<ReferenceData>,
+  { code, roles }: Caller,
+): Fault[] {
+  const participant = refData.participants.find((each) => each.code === code);
   const held = (role: Role, entry: Period): boolean =>
     roles.includes(role) ||
     (participant?.roles.some(
@@ -23,9 +27,9 @@ export function noticeFaults(market: Market, notice: Partial<Market>, { code, ro
     entry.retailer === code && held('retailer', entry);
   const asTso = (entry: Period & { tso: string }): boolean => entry.tso === code && held('tso', entry);
   // A gate that changes hands is each owner's to name for its own days, but not over the other's entry.
-  const namesOwnGate = (entry: Market['weldedPoints'][number]): boolean => {
-    const dated = market.gasGates.filter((gate) => gate.code === entry.gasGate);
-    const stored = market.weldedPoints.find(
+  const namesOwnGate = (entry: ReferenceData['weldedPoints'][number]): boolean => {
+    const dated = refData.gasGates.filter((gate) => gate.code === entry.gasGate);
+    const stored = refData.weldedPoints.find(
       ({ gasGate, from }) => gasGate === entry.gasGate && from === entry.from,
     );
     if (dated.every(({ tso }) => tso === code)) return true;
@@ -46,7 +50,10 @@ export function noticeFaults(market: Market, notice: Partial<Market>, { code, ro
 }
 
 /** The notice's contracts that would leave consumption with two to match, and so stop every retailer's run. */
-export function rivalContractFaults(amended: Market, notice: Pick<Market, 'contracts'>): Fault[] {
+export function rivalContractFaults(
+  amended: ReferenceData,
+  notice: Pick<ReferenceData, 'contracts'>,
+): Fault[] {
   const covered = ({ level, gasGates = [], icps = [] }: Contract): string[] =>
     level === 'default' ? [level] : [...gasGates, ...icps];
   return notice.contracts.flatMap((given, index) => {
@@ -62,17 +69,17 @@ export function rivalContractFaults(amended: Market, notice: Pick<Market, 'contr
 }
 
 /** GAM010 requirement 2: the entries that name a participant, for it to check. */
-export function entriesAbout(market: Market, code: string): Partial<Market> {
+export function entriesAbout(refData: ReferenceData, code: string): Partial<ReferenceData> {
   const naming = <T extends object>(entries: T[]): T[] =>
     entries.filter((entry) => Object.values(entry).flat().includes(code));
   return {
-    participants: market.participants.filter((participant) => participant.code === code),
-    gasGates: naming(market.gasGates),
-    profiles: naming(market.profiles),
-    trading: naming(market.trading),
-    contracts: naming(market.contracts),
-    consents: naming(market.consents),
-    weldedPoints: naming(market.weldedPoints),
-    shippers: naming(market.shippers),
+    participants: refData.participants.filter((participant) => participant.code === code),
+    gasGates: naming(refData.gasGates),
+    profiles: naming(refData.profiles),
+    trading: naming(refData.trading),
+    contracts: naming(refData.contracts),
+    consents: naming(refData.consents),
+    weldedPoints: naming(refData.weldedPoints),
+    shippers: naming(refData.shippers),
   };
 }

@@ -10,9 +10,9 @@ import { actsForAgent } from './submissions/arrival.ts';
  * that could matter: after a revision by its sender or the agent, after a run, or for a later stage.
  */
 export function countsAgain(resent: Resent, jobsOfMonth: Pick<Job, 'frozenAt'>[]): boolean {
-  const { original, later, sender, market, now, stale, amended } = resent;
-  const today = calendarOf('nz', market).dateAt(now);
-  const isAgent = (code: string): boolean => actsForAgent({ code, roles: rolesOn(market, code, today) });
+  const { original, later, sender, refData, now, stale, amended } = resent;
+  const today = calendarOf('nz', refData).dateAt(now);
+  const isAgent = (code: string): boolean => actsForAgent({ code, roles: rolesOn(refData, code, today) });
   const isConsumption = (type: string): boolean => CONSUMPTION_TYPES.some((each) => each === type);
   const revised = later.some(
     (each) =>

@@ -1,4 +1,4 @@
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate, Month } from '../../../schemas/core/time.ts';
 import { AllocationSettings, type Trading } from '../../../schemas/nz-gas/allocation/reference.ts';
 import { distinct, groupBy, sortedGroups } from '../../core/lists.ts';
@@ -28,7 +28,7 @@ export interface Setting {
   days: IsoDate[];
   everyDay: Days;
   isBusinessDay: boolean[];
-  market: Market;
+  refData: ReferenceData;
   onDay: GatesOfDay[];
   /** Every gate of the month, as it stood on its last day in use. */
   gates: Map<string, Gate>;
@@ -42,10 +42,10 @@ export interface Setting {
   trading: Map<string, TradingDays[]>;
 }
 
-export function settingOf(market: Market, period: Month, registerTrading: Trading[] = []): Setting {
+export function settingOf(refData: ReferenceData, period: Month, registerTrading: Trading[] = []): Setting {
   const days = daysOf(period);
   const everyDay = days.map((_, index) => index);
-  const onDay = gatesByDay(market, days);
+  const onDay = gatesByDay(refData, days);
   const states = sortedGroups(
     distinct(onDay).flatMap(({ gates }) => [...gates.values()]),
     ({ code }) => [code],
@@ -69,8 +69,8 @@ export function settingOf(market: Market, period: Month, registerTrading: Tradin
     period,
     days,
     everyDay,
-    isBusinessDay: days.map(calendarOf('nz', market).isBusinessDay),
-    market,
+    isBusinessDay: days.map(calendarOf('nz', refData).isBusinessDay),
+    refData,
     onDay,
     gates: new Map(states.map((same) => [same[0].code, same.at(-1) ?? same[0]])),
     allocated: new Map(allocated.map((gate) => [gate.code, gate])),
@@ -78,7 +78,7 @@ export function settingOf(market: Market, period: Month, registerTrading: Tradin
       states.map((same) => [same[0].code, distinct(same.flatMap((gate) => gate.allocatedAt ?? []))]),
     ),
   };
-  return { ...gates, trading: tradingOf(gates, [...market.trading, ...registerTrading]) };
+  return { ...gates, trading: tradingOf(gates, [...refData.trading, ...registerTrading]) };
 }
 
 export const allocatedGates = ({ allocated }: Setting): AllocatedGate[] => [...allocated.values()];
@@ -101,18 +101,18 @@ export function retailersAt({ trading }: Setting, allocatedGate: string): string
   return distinct((trading.get(allocatedGate) ?? []).map(({ retailer }) => retailer)).sort();
 }
 
-export function thresholdsIn(market: Market, month: Month): AllocationSettings {
-  return inForce(market.allocationSettings, spanOf(month).to) ?? AllocationSettings.parse({});
+export function thresholdsIn(refData: ReferenceData, month: Month): AllocationSettings {
+  return inForce(refData.allocationSettings, spanOf(month).to) ?? AllocationSettings.parse({});
 }
 
 function tradingOf(setting: Omit<Setting, 'trading'>, entries: Trading[]): Setting['trading'] {
-  const { market, period, days, everyDay } = setting;
+  const { refData, period, days, everyDay } = setting;
   const span = spanOf(period);
   const current = entries.filter((entry) => overlap(entry, span));
   const roleDays = new Map(
     distinct(current.map(({ retailer }) => retailer)).map((code) => [
       code,
-      everyDay.filter((index) => holdsRole(market, code, 'retailer', days[index] ?? '')),
+      everyDay.filter((index) => holdsRole(refData, code, 'retailer', days[index] ?? '')),
     ]),
   );
   const placed = current.flatMap((entry) => {

@@ -30,12 +30,12 @@ export interface UnusedSubmission {
  * that two retailers claim for one day. Zeros for days when a gate takes no figure lose nothing, and are left out.
  */
 export function unusedSubmissions({
-  market,
+  refData,
   period,
   registerTrading,
   submissions,
-}: Pick<RunInputs, 'market' | 'period' | 'registerTrading' | 'submissions'>): UnusedSubmission[] {
-  const setting = settingOf(market, period, registerTrading);
+}: Pick<RunInputs, 'refData' | 'period' | 'registerTrading' | 'submissions'>): UnusedSubmission[] {
+  const setting = settingOf(refData, period, registerTrading);
   const { figures, unused } = standingConsumption(setting, suppliesIn(setting), submissions);
   return listUnused(
     setting,

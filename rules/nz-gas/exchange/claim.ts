@@ -1,5 +1,5 @@
 import type { FileReading } from '../../../schemas/core/messages.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { SERVICE_REQUEST } from '../../../schemas/core/service-request/request.ts';
 import type { Posting } from '../../../schemas/nz-gas/exchange/kind.ts';
 import { EIEP6_TYPES } from '../../../schemas/nz-gas/service-request/messages.ts';
@@ -19,11 +19,11 @@ export function isServiceRequestName(name: string): boolean {
  * Whether a file that came with all the others, and not by the GIEP outbox, is for the exchange.
  * Allocation files and EIEP6 are named by the same convention. `reader` is the process that reads its content.
  */
-export function isAddressed(name: string, market: Market, reader: () => string | null): boolean {
+export function isAddressed(name: string, refData: ReferenceData, reader: () => string | null): boolean {
   const parts = partsOf(name);
   if (parts?.utility.length !== 1 || /^GAS\d{3}$/.test(parts.fileType)) return false;
   const kind = reader();
-  const recipient = market.participants.find(({ code }) => code === parts.recipient);
+  const recipient = refData.participants.find(({ code }) => code === parts.recipient);
   const isPeer = recipient?.roles.every(({ role }) => role !== 'allocationAgent') ?? false;
   return kind === null || (isPeer && kind !== SERVICE_REQUEST);
 }

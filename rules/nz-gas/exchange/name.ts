@@ -1,5 +1,5 @@
 import { type Checked, type Fault, fault, quote } from '../../../schemas/core/faults.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { IsoDate } from '../../../schemas/core/time.ts';
 import { EIEP14B_TYPE } from '../../../schemas/nz-gas/exchange/eiep14b.ts';
 import { EXCHANGE_FAULTS } from '../../../schemas/nz-gas/exchange/faults.ts';
@@ -36,18 +36,23 @@ export function partsOf(name: string): NameParts | undefined {
   return Object.fromEntries(KEYS.map((key, index) => [key, parts[index]])) as NameParts;
 }
 
-export function isParticipant(market: Market, code: string | undefined, on: IsoDate): code is string {
-  return code !== undefined && rolesOn(market, code, on).length > 0;
+export function isParticipant(refData: ReferenceData, code: string | undefined, on: IsoDate): code is string {
+  return code !== undefined && rolesOn(refData, code, on).length > 0;
 }
 
 /** GI-030 step 3. The first fault gives a rejected file its name. */
-export function checkName(name: string, owner: string, market: Market, on: IsoDate): Checked<NameParts> {
+export function checkName(
+  name: string,
+  owner: string,
+  refData: ReferenceData,
+  on: IsoDate,
+): Checked<NameParts> {
   const parts = partsOf(name);
   if (!parts) return { ok: false, faults: [fault(EXCHANGE_FAULTS.nameForm, 'name', quote(name))] };
   const faults: Fault[] = [];
   if (parts.sender !== owner)
     faults.push(fault(EXCHANGE_FAULTS.notOwnOutbox, 'name.sender', quote(parts.sender)));
-  if (!isParticipant(market, parts.recipient, on))
+  if (!isParticipant(refData, parts.recipient, on))
     faults.push(fault(EXCHANGE_FAULTS.unknownRecipient, 'name.recipient', quote(parts.recipient)));
   // EIEP14B ends its names in a UUID, whose hyphens GI-030 does not list.
   const stray = (parts.fileType === EIEP14B_TYPE ? /[^\w.-]/u : /[^\w.]/u).exec(name);

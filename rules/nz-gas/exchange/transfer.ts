@@ -1,5 +1,5 @@
 import type { Fault } from '../../../schemas/core/faults.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { Consumption } from '../../../schemas/nz-gas/exchange/eiep1.ts';
 import { checkEiepFile, protocolOfType } from './check.ts';
@@ -27,10 +27,10 @@ export interface Inspection {
 export function inspect(
   { sender, name, bytes, on }: Outgoing,
   checking: Checking,
-  market: Market,
+  refData: ReferenceData,
 ): Inspection {
   const passed = { checked: false, faults: [], warnings: [] };
-  const named = checkName(name, sender, market, on);
+  const named = checkName(name, sender, refData, on);
   if (!named.ok) return { ...passed, faults: named.faults };
   if (checking === 'never') return passed;
   const { protocol, faults, warnings, consumption } = checkEiepFile(bytes, name);

@@ -1,5 +1,5 @@
 import type { Fault } from '../../../schemas/core/faults.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { IMPORT_FAULTS } from '../../../schemas/nz-gas/import/faults.ts';
 import type { AuditStamp, IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import { contradictions } from '../registry/changes.ts';
@@ -15,7 +15,7 @@ const MOST_GAPS = 100;
 export function historyOf(
   entries: Entry[],
   caseIds: Map<Entry, string>,
-  market: Market,
+  refData: ReferenceData,
   faults: Fault[],
 ): IcpEvent[] {
   const numbers = numbersOf(entries);
@@ -38,7 +38,7 @@ export function historyOf(
   if (first && contradiction)
     faults.push(faultAt(first, IMPORT_FAULTS.unsoundHistory, 'icp', `${first.icp} ${contradiction}`));
   for (const [event, entry] of sources) {
-    event.owner = ownerOf(event, events, market) ?? '';
+    event.owner = ownerOf(event, events, refData) ?? '';
     if (!event.owner && !contradiction) faults.push(faultAt(entry, IMPORT_FAULTS.ownerUnknown, 'createdBy'));
   }
   const [appointment] = meteringBeforeUplift(events);

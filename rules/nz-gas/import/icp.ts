@@ -30,13 +30,13 @@ export function icpOf(icp: string, rows: EventRow[], setting: ImportSetting): Ch
   if (!replayed.ok) return replayed;
   const switches = replayed.value;
   const events = [...given, ...impliedEvents(marks, given, switches, faults)].sort(byEntry);
-  const history = historyOf(events, causesOf(events, marks, switches, faults), setting.market, faults);
+  const history = historyOf(events, causesOf(events, marks, switches, faults), setting.refData, faults);
   if (faults.length === 0) faults.push(...unfinishedFaults(switches, history));
   return faults.length > 0 ? { ok: false, faults } : { ok: true, value: { icp, history, switches } };
 }
 
 /** Exports may overlap, so a row that comes twice counts once. */
-function entriesOf(rows: EventRow[], { market, now }: ImportSetting, faults: Fault[]): Entry[] {
+function entriesOf(rows: EventRow[], { refData, now }: ImportSetting, faults: Fault[]): Entry[] {
   const entries = new Map<string, Entry>();
   for (const row of rows) {
     const read = readEntry(row);
@@ -58,7 +58,7 @@ function entriesOf(rows: EventRow[], { market, now }: ImportSetting, faults: Fau
       );
     if (instantAt(entry.enteredAt) > now)
       faults.push(faultAt(row, IMPORT_FAULTS.enteredInFuture, 'enteredAt', entry.enteredAt));
-    faults.push(...unknownReferences(entry, market));
+    faults.push(...unknownReferences(entry, refData));
     entries.set(key, twin ?? entry);
   }
   return [...entries.values()];

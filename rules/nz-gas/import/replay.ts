@@ -1,5 +1,5 @@
 import type { Checked, Fault } from '../../../schemas/core/faults.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { IMPORT_FAULTS } from '../../../schemas/nz-gas/import/faults.ts';
 import type { ImportedSwitch } from '../../../schemas/nz-gas/import/import.ts';
 import type { IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
@@ -13,7 +13,7 @@ import { metersAt } from './meters.ts';
 import { type Entry, faultAt, instantAt } from './read-row.ts';
 
 export interface ImportSetting {
-  market: Market;
+  refData: ReferenceData;
   now: Date;
   nextMessageId(): number;
 }
@@ -32,7 +32,7 @@ export function replay(rows: Entry[], events: Entry[], setting: ImportSetting): 
     const switches = [...replayed.values()].map((each) => each.switch);
     const holder =
       message.type === 'GNT' ? oldRetailerOf(row, rows.slice(index + 1), events) : holderAfter(switches);
-    const ruling = decide(message, { history: heldBy(holder), switches }, setting.market);
+    const ruling = decide(message, { history: heldBy(holder), switches }, setting.refData);
     if (!ruling.ok) return { ok: false, faults: ruling.faults.map((found) => refusalOf(row, found)) };
 
     const { id, type, sender, receivedAt: at, body } = message;

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { RETAILED_STATUSES } from '../../../schemas/nz-gas/registry/codes.ts';
 import type { AuditStamp, IcpEvent, NewEvent } from '../../../schemas/nz-gas/registry/events.ts';
@@ -14,7 +14,7 @@ import { withoutSpentPlaceholders } from './placeholder.ts';
 
 export interface ChangeContext {
   history: IcpEvent[];
-  market: Market;
+  refData: ReferenceData;
   today: IsoDate;
   stamp: AuditStamp;
   switchUnderWay: boolean;
@@ -24,7 +24,7 @@ export interface ChangeContext {
 export function enterEvents(events: NewEvent[], context: ChangeContext): Checked<IcpEvent[]> {
   let { history } = context;
   const faults = events.flatMap((event, index) => {
-    const found = eventFaults(event, context.market);
+    const found = eventFaults(event, context.refData);
     if (event.eventDate > context.today)
       found.push(fault(REGISTRY_FAULTS.futureDate, 'eventDate', event.eventDate));
     if (isDuplicate(history, event)) found.push(fault(REGISTRY_FAULTS.duplicateEvent, 'values'));
@@ -41,10 +41,10 @@ function takenFromDeparted(
   event: NewEvent,
   context: ChangeContext,
 ): IcpEvent[] {
-  const { market, today, stamp } = context;
+  const { refData, today, stamp } = context;
   const outgoing = valuesOn(context.history, 'retailer', event.eventDate)?.retailer;
   if (event.type !== 'retailer' || !outgoing || outgoing === event.values.retailer) return after;
-  if (holdsRole(market, outgoing, 'retailer', today)) return after;
+  if (holdsRole(refData, outgoing, 'retailer', today)) return after;
   const later = activeEvents(before, 'retailer').filter(({ eventDate }) => eventDate > event.eventDate);
   const next = later.findIndex(({ values }) => values.retailer !== outgoing);
   const own = (next < 0 ? later : later.slice(0, next)).map(({ number }) => number);

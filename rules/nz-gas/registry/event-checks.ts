@@ -1,6 +1,6 @@
 import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { OwnerRole } from '../../../schemas/nz-gas/notification/preferences.ts';
 import { CONNECTION_STATUSES, RETAILED_STATUSES } from '../../../schemas/nz-gas/registry/codes.ts';
 import type { NewEvent, Placeholder } from '../../../schemas/nz-gas/registry/events.ts';
@@ -10,12 +10,12 @@ import { codeFaults } from '../static/event-codes.ts';
 import { addressFaults, meterLocationFaults, profileFaults, roleFaults } from './reference-checks.ts';
 
 /** What is wrong with one event, taken alone, against the reference data on its date. */
-export function eventFaults(event: NewEvent, market: Market): Fault[] {
-  const ofValues = [...valueFaults(event, market), ...codeFaults(event, market)].map((found) => ({
+export function eventFaults(event: NewEvent, refData: ReferenceData): Fault[] {
+  const ofValues = [...valueFaults(event, refData), ...codeFaults(event, refData)].map((found) => ({
     ...found,
     field: `values.${found.field}`,
   }));
-  return [...roleFaults(market, event.eventDate, responsibleRole(event), event.owner, 'owner'), ...ofValues];
+  return [...roleFaults(refData, event.eventDate, responsibleRole(event), event.owner, 'owner'), ...ofValues];
 }
 
 /** Section 3.6 */
@@ -25,16 +25,16 @@ export function responsibleRole({ type, values }: NewEvent | Placeholder): Owner
   return type === 'metering' ? 'meterOwner' : 'distributor';
 }
 
-function valueFaults({ type, values, eventDate: on }: NewEvent, market: Market): Fault[] {
+function valueFaults({ type, values, eventDate: on }: NewEvent, refData: ReferenceData): Fault[] {
   switch (type) {
     case 'network': {
       const { distributor, gasGate } = values;
-      const known = market.gasGates.some(
+      const known = refData.gasGates.some(
         (gate) => gate.code === gasGate && gate.network === distributor && holdsOn(gate, on),
       );
       const detail = `${distributor} has no gas gate ${quote(gasGate)} on ${on}`;
       return [
-        ...roleFaults(market, on, 'distributor', distributor, 'distributor'),
+        ...roleFaults(refData, on, 'distributor', distributor, 'distributor'),
         ...(known || !gasGate ? [] : [fault(GENERAL_FAULTS.unknownReference, 'gasGate', detail)]),
       ];
     }
@@ -50,13 +50,13 @@ function valueFaults({ type, values, eventDate: on }: NewEvent, market: Market):
     }
     case 'retailer':
       return [
-        ...roleFaults(market, on, 'retailer', values.retailer, 'retailer'),
-        ...roleFaults(market, on, 'meterOwner', values.meterOwner, 'meterOwner'),
-        ...profileFaults(market, on, values.retailer, values.profileCode),
+        ...roleFaults(refData, on, 'retailer', values.retailer, 'retailer'),
+        ...roleFaults(refData, on, 'meterOwner', values.meterOwner, 'meterOwner'),
+        ...profileFaults(refData, on, values.retailer, values.profileCode),
       ];
     case 'metering':
       return values.meterLocationCode
-        ? meterLocationFaults(market, on, values.meterLocationCode, 'meterLocationCode')
+        ? meterLocationFaults(refData, on, values.meterLocationCode, 'meterLocationCode')
         : [];
   }
 }

@@ -1,6 +1,6 @@
 import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
 import type { Role } from '../../../schemas/core/participants.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { DISTRIBUTOR_ID_CUT_OFF } from '../../../schemas/nz-gas/registry/codes.ts';
 import type { Values } from '../../../schemas/nz-gas/registry/events.ts';
@@ -15,13 +15,19 @@ import { holdsOn } from '../../core/time/dates.ts';
 
 // Checks that register events and switch messages share.
 
-export function roleFaults(market: Market, on: IsoDate, role: Role, code: string, field: string): Fault[] {
-  if (holdsRole(market, code, role, on)) return [];
+export function roleFaults(
+  refData: ReferenceData,
+  on: IsoDate,
+  role: Role,
+  code: string,
+  field: string,
+): Fault[] {
+  if (holdsRole(refData, code, role, on)) return [];
   return [fault(REGISTRY_FAULTS.wrongRole, field, `${code} has no ${role} role on ${on}`)];
 }
 
-export function profileFaults(market: Market, on: IsoDate, retailer: string, code: string): Fault[] {
-  const assigned = market.profiles.some(
+export function profileFaults(refData: ReferenceData, on: IsoDate, retailer: string, code: string): Fault[] {
+  const assigned = refData.profiles.some(
     (profile) => profile.code === code && profile.retailers.includes(retailer) && holdsOn(profile, on),
   );
   return assigned || STANDARD_PROFILES.includes(code)
@@ -29,16 +35,21 @@ export function profileFaults(market: Market, on: IsoDate, retailer: string, cod
     : [fault(REGISTRY_FAULTS.profile, 'profileCode', quote(code))];
 }
 
-export function meterLocationsOf({ meterLocations }: Market): MeterLocation[] {
+export function meterLocationsOf({ meterLocations }: ReferenceData): MeterLocation[] {
   return meterLocations.length > 0 ? meterLocations : DEFAULT_METER_LOCATIONS;
 }
 
-export function meterLocationsOn(market: Market, on: IsoDate): MeterLocation[] {
-  return meterLocationsOf(market).filter((location) => holdsOn(location, on));
+export function meterLocationsOn(refData: ReferenceData, on: IsoDate): MeterLocation[] {
+  return meterLocationsOf(refData).filter((location) => holdsOn(location, on));
 }
 
-export function meterLocationFaults(market: Market, on: IsoDate, code: string, field: string): Fault[] {
-  const known = meterLocationsOn(market, on).some((location) => location.code === code);
+export function meterLocationFaults(
+  refData: ReferenceData,
+  on: IsoDate,
+  code: string,
+  field: string,
+): Fault[] {
+  const known = meterLocationsOn(refData, on).some((location) => location.code === code);
   return known ? [] : [fault(REGISTRY_FAULTS.meterLocation, field, quote(code))];
 }
 
@@ -51,9 +62,9 @@ export function addressFaults({ street, propertyName, suburb, town }: Values<'ad
 }
 
 /** Any two letters will do in a market whose operator has listed none. */
-export function distributorIdFaults(market: Market, on: IsoDate, icp: string): Fault[] {
+export function distributorIdFaults(refData: ReferenceData, on: IsoDate, icp: string): Fault[] {
   const id = icp.slice(10, 12);
-  const listed = market.staticCodes.filter(({ type }) => type === 'distributorId');
+  const listed = refData.staticCodes.filter(({ type }) => type === 'distributorId');
   const known = listed.some((entry) => entry.code.toUpperCase() === id && holdsOn(entry, on));
   return known || listed.length === 0 || on <= DISTRIBUTOR_ID_CUT_OFF
     ? []

@@ -1,4 +1,4 @@
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { Round } from '../../../schemas/nz-gas/report/criteria.ts';
 import type { Batches } from '../../../schemas/nz-gas/report/records.ts';
@@ -15,7 +15,7 @@ type Attributes = Record<
 const LISTED_GROUPS: (string | undefined)[] = ['1', '2', '3'];
 
 /** A gate with no notional delivery point is its own. */
-function attributesOn({ gasGates }: Market, date: IsoDate): (span: Span) => Attributes {
+function attributesOn({ gasGates }: ReferenceData, date: IsoDate): (span: Span) => Attributes {
   const current = gasGates.filter((gate) => holdsOn(gate, date));
   const notional = new Map(current.map((gate) => [gate.code, gate.notionalDeliveryPoint]));
   return ({ events: { network, retailer, status } }) => {
@@ -31,16 +31,16 @@ function attributesOn({ gasGates }: Market, date: IsoDate): (span: Span) => Attr
 }
 
 /** PR-250's summary */
-export async function* attributeSummary({ to }: Round, { records, market }: Run): Batches<object> {
-  const attributesOf = attributesOn(market, to);
+export async function* attributeSummary({ to }: Round, { records, refData }: Run): Batches<object> {
+  const attributesOf = attributesOn(refData, to);
   const tally = new Tally<Attributes>();
   for await (const spans of icpsOn(records, to)) for (const span of spans) tally.add(attributesOf(span));
   yield tally.sortedBy('gasGate', 'retailer', 'status', 'allocationGroup');
 }
 
 /** PR-250's list. Those groups hold few ICPs, so they are sorted here, as in its example. */
-export async function* attributeList({ to }: Round, { records, market }: Run): Batches<object> {
-  const attributesOf = attributesOn(market, to);
+export async function* attributeList({ to }: Round, { records, refData }: Run): Batches<object> {
+  const attributesOf = attributesOn(refData, to);
   const rows: (Attributes & { icp: string; switchInDate: IsoDate | undefined })[] = [];
   for await (const spans of icpsOn(records, to)) {
     const listed = spans.filter(({ events }) =>

@@ -29,7 +29,7 @@ export function gasGateRow({ code, network, shared, allocated, changed, expired,
 }
 
 /** PR-120 */
-export async function* gasGateTable(_criteria: unknown, { market, today }: Run): Batches<object> {
-  const active = market.gasGates.filter((gate) => holdsOn(gate, today));
+export async function* gasGateTable(_criteria: unknown, { refData, today }: Run): Batches<object> {
+  const active = refData.gasGates.filter((gate) => holdsOn(gate, today));
   yield active.sort(byKeys('network', 'code', 'from')).map(gasGateRow);
 }

@@ -13,8 +13,8 @@ async function all<T>(batches: Batches<T>): Promise<T[]> {
   return found.flat();
 }
 
-async function* everyBreach(criteria: MaintenanceCriteria, { records, market }: Run): Batches<Breach> {
-  const calendar = calendarOf('nz', market);
+async function* everyBreach(criteria: MaintenanceCriteria, { records, refData }: Run): Batches<Breach> {
+  const calendar = calendarOf('nz', refData);
   for await (const batch of records.statusEntries(criteria))
     yield batch.flatMap(({ icp, history }) => lateStatuses(icp, history, calendar));
   yield shortNotices(await all(records.revisions('gasGates')), calendar).map(({ entry, ...breach }) => ({

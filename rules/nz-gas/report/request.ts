@@ -21,7 +21,7 @@ const OF_TODAY = ['PR-010', 'PR-060'];
 
 /** Holds well-formed criteria against who asks and when, and gives those that the report is run with. */
 export function checkRequest(name: ReportName, asked: Asked, setting: Setting): Checked<object> {
-  const { caller, market, today } = setting;
+  const { caller, refData, today } = setting;
   const { code, ownOnly, onDemand = [] } = REGISTRY_REPORTS[name];
   if (!onDemand.some((role) => rolesFor(asked, setting).includes(role))) {
     const detail = `it needs the role ${onDemand.join(' or ')}, today or on both its dates`;
@@ -31,13 +31,13 @@ export function checkRequest(name: ReportName, asked: Asked, setting: Setting): 
   // PR-010 footnote 2
   const anyExpected = listsEveryIcp(caller) || caller.roles.includes('distributor');
   const faults = NAMING_PARTICIPANTS.flatMap((key) =>
-    (asked[key] ?? []).slice(0, market.participants.length + 1).flatMap((named) => {
+    (asked[key] ?? []).slice(0, refData.participants.length + 1).flatMap((named) => {
       if (named !== caller.code && (key === own || (key === 'expectedRetailer' && !anyExpected)))
         return fault(REPORT_FAULTS.othersData, key, named);
-      return unknownParticipantFaults(market, { [key]: named });
+      return unknownParticipantFaults(refData, { [key]: named });
     }),
   );
-  faults.push(...unknownCodeFaults(asked, market));
+  faults.push(...unknownCodeFaults(asked, refData));
   faults.push(...dateFaults(OF_TODAY.includes(code) ? { from: today, ...asked } : asked, code, today));
   return faults.length > 0
     ? { ok: false, faults }
@@ -45,10 +45,10 @@ export function checkRequest(name: ReportName, asked: Asked, setting: Setting): 
 }
 
 /** Today's roles, and any trading role that the caller held on both of the dates that it asks about. */
-function rolesFor({ from, to }: Period, { caller, market, today }: Setting): Caller['roles'] {
+function rolesFor({ from, to }: Period, { caller, refData, today }: Setting): Caller['roles'] {
   const heldOn = (date: string | undefined): Caller['roles'] =>
-    date ? rolesOn(market, caller.code, date) : [];
-  return withFormerRoles(market, caller, today).roles.filter(
+    date ? rolesOn(refData, caller.code, date) : [];
+  return withFormerRoles(refData, caller, today).roles.filter(
     (role) => caller.roles.includes(role) || (heldOn(from).includes(role) && heldOn(to).includes(role)),
   );
 }

@@ -1,5 +1,5 @@
 import type { Caller } from '../../../schemas/core/participants.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { Records } from '../../../schemas/nz-gas/report/records.ts';
 import { rolesOn } from '../../core/reference/participants.ts';
@@ -8,18 +8,18 @@ import { calendarOf } from '../../core/time/calendar.ts';
 /** Who a report is for, and when it is run. */
 export interface Setting {
   caller: Caller;
-  market: Market;
+  refData: ReferenceData;
   now: Date;
   today: IsoDate;
 }
 
 export function settingOf(
-  market: Market,
+  refData: ReferenceData,
   code: string,
   now: Date,
-  today = calendarOf('nz', market).dateAt(now),
+  today = calendarOf('nz', refData).dateAt(now),
 ): Setting {
-  return { caller: { code, roles: rolesOn(market, code, today) }, market, now, today };
+  return { caller: { code, roles: rolesOn(refData, code, today) }, refData, now, today };
 }
 
 export interface Run extends Setting {

@@ -52,10 +52,10 @@ export async function* activityStatistics(round: Round, { records }: Run): Batch
 }
 
 /** PR-190. A ready ICP has no retailer, yet counts in the total. */
-export async function* costAllocation({ dueOn }: Round, { records, market }: Run): Batches<object> {
+export async function* costAllocation({ dueOn }: Round, { records, refData }: Run): Batches<object> {
   const month = monthOf(dueOn);
-  const on = businessDayOf(calendarOf('nz', market), month, 1);
-  const counts = new Map(holdersOf(market, 'retailer', on).map((code) => [code, 0]));
+  const on = businessDayOf(calendarOf('nz', refData), month, 1);
+  const counts = new Map(holdersOf(refData, 'retailer', on).map((code) => [code, 0]));
   let total = 0;
   for await (const spans of icpsOn(records, on)) {
     for (const { status, retailer } of spans.map(({ events }) => events)) {

@@ -8,8 +8,8 @@ import type { Query, Run } from './run.ts';
 
 /** PR-040. Only a summary has buckets. */
 export function switchCompliance(period: 'historical' | 'current'): Query<ComplianceCriteria> {
-  return async function* (criteria, { records, now, market }) {
-    const details = detailRows(await records.deadlines(period, criteria), criteria, now, market);
+  return async function* (criteria, { records, now, refData }) {
+    const details = detailRows(await records.deadlines(period, criteria), criteria, now, refData);
     yield criteria.buckets ? summaryRows(details, criteria.buckets) : details;
   };
 }
@@ -17,9 +17,9 @@ export function switchCompliance(period: 'historical' | 'current'): Query<Compli
 /** PR-210. The day of the GNT is day zero. */
 export async function* switchLengths(
   criteria: SwitchLengthCriteria,
-  { records, market }: Run,
+  { records, refData }: Run,
 ): Batches<object> {
-  const calendar = calendarOf('nz', market);
+  const calendar = calendarOf('nz', refData);
   for await (const batch of records.completedSwitches(criteria)) {
     yield batch.map((completed) => {
       const [first, last] = [

@@ -1,4 +1,4 @@
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { Round } from '../../../schemas/nz-gas/report/criteria.ts';
 import type { Occasion } from '../../../schemas/nz-gas/report/report.ts';
@@ -42,8 +42,8 @@ const CADENCES: Record<Occasion, Cadence> = {
   secondBusinessDay: monthly((calendar, month) => businessDayOf(calendar, month, 2)),
 };
 
-export function roundOf(occasion: Occasion, period: string, market: Market): Round {
-  return CADENCES[occasion].round(period, calendarOf('nz', market));
+export function roundOf(occasion: Occasion, period: string, refData: ReferenceData): Round {
+  return CADENCES[occasion].round(period, calendarOf('nz', refData));
 }
 
 interface Due {
@@ -57,10 +57,10 @@ interface Due {
 /** What has fallen due since each report's latest period, oldest first. */
 export function dueIssues(
   latest: ReadonlyMap<ReportName, string | null>,
-  { market, sandbox }: { market: Market; sandbox: boolean },
+  { refData, sandbox }: { refData: ReferenceData; sandbox: boolean },
   now: Date,
 ): Due[] {
-  const calendar = calendarOf('nz', market);
+  const calendar = calendarOf('nz', refData);
   const due = REPORT_NAMES.flatMap((report) => {
     const { schedule } = REGISTRY_REPORTS[report];
     if (!schedule) return [];

@@ -16,9 +16,9 @@ import type { Eiep6Step } from './parties.ts';
 
 /** Holds a new request against the register and the reference data. */
 export function referenceFaults(step: Eiep6Step<Eiep6Request>, asked: ServiceRequest): Fault[] {
-  const { type, body, market, isIcp, numberUsed } = step;
+  const { type, body, refData, isIcp, numberUsed } = step;
   const holding = (field: string, code: string | undefined, roles: Role[]): Fault[] =>
-    !code || roles.some((role) => holdsRole(market, code, role, asked.raisedOn))
+    !code || roles.some((role) => holdsRole(refData, code, role, asked.raisedOn))
       ? []
       : [fault(REGISTRY_FAULTS.wrongRole, field, `it needs a ${roles.join(' or ')}`)];
   const addressee = body.receivedOnBehalfOf ? 'receivedOnBehalfOf' : 'recipient';
@@ -32,8 +32,8 @@ export function referenceFaults(step: Eiep6Step<Eiep6Request>, asked: ServiceReq
   ];
 }
 
-export function jobTypeFaults({ body: { jobType }, market }: Eiep6Step, request: ServiceRequest): Fault[] {
-  const known = jobType in JOB_TYPES || isAgreedJob({ ...request, job: jobType }, market);
+export function jobTypeFaults({ body: { jobType }, refData }: Eiep6Step, request: ServiceRequest): Fault[] {
+  const known = jobType in JOB_TYPES || isAgreedJob({ ...request, job: jobType }, refData);
   return when(!known, EIEP6_FAULTS.unknownJobType, 'jobType');
 }
 

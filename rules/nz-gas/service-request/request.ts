@@ -61,7 +61,7 @@ function advisedAhead({ body: { advisedOn } }: Step, today: IsoDate): Fault[] {
 
 /** A date with no time allows the whole day. Nobody is in breach of a time that had passed before they were asked. */
 function required(
-  { receivedAt, market }: Step,
+  { receivedAt, refData }: Step,
   field: string,
   from: IsoDate | undefined,
   time: string | undefined,
@@ -69,7 +69,7 @@ function required(
   if (!from) return { warnings: [] };
   const by = time && { time: time.replace(/:00$/, '') };
   const term: Term = { rule: 'daysAfter', calendar: 'nz', from, days: 0, ...by };
-  return endOf(term, market).dueAt > receivedAt
+  return endOf(term, refData).dueAt > receivedAt
     ? { term, warnings: [] }
     : { warnings: [fault(REQUEST_WARNINGS.pastDate, field)] };
 }

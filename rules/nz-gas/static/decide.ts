@@ -2,7 +2,7 @@ import type { Actor, AuditEntry } from '../../../schemas/core/access/audit.ts';
 import { type Checked, fault } from '../../../schemas/core/faults.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import {
   CODE_TABLES,
@@ -16,8 +16,8 @@ import { registryMail } from '../registry/files.ts';
 import { changeCodes } from './code-changes.ts';
 import { codeRow } from './code-files.ts';
 
-interface CodeSitting extends CodeUse {
-  market: Market;
+interface CodeContext extends CodeUse {
+  refData: ReferenceData;
   /** The day the request was received. */
   today: IsoDate;
   actor: Actor;
@@ -25,41 +25,41 @@ interface CodeSitting extends CodeUse {
 }
 
 interface CodeRuling {
-  market: Market;
+  refData: ReferenceData;
   note: string;
   entries: AuditEntry[];
   notices: Mail[];
 }
 
 /** All that comes of an owner's changes, whether by API or by file. */
-export function decideCodes(request: CodeRequest, sitting: CodeSitting): Checked<CodeRuling> {
+export function decideCodes(request: CodeRequest, context: CodeContext): Checked<CodeRuling> {
   const { list, owner } = request;
-  const { market: before, actor, today } = sitting;
+  const { refData: before, actor, today } = context;
   const { role, title } = CODE_TABLES[list];
   if (!holdsRole(before, owner, role, today))
     return { ok: false, faults: [fault(GENERAL_FAULTS.forbidden, null, `it needs the role ${role}`)] };
   const own = changeCodes(
     before[list].filter((entry) => entry.owner === owner),
     request,
-    sitting,
+    context,
   );
   if (!own.ok) return own;
   const others = before[list].filter((entry) => entry.owner !== owner);
-  const { market, entries } = revise(before, { ...before, [list]: [...others, ...own.value] }, actor);
-  const notices = noticesOf(request, market, entries, sitting);
-  return { ok: true, value: { market, entries, notices, note: `Changed ${owner}’s ${title}` } };
+  const { refData, entries } = revise(before, { ...before, [list]: [...others, ...own.value] }, actor);
+  const notices = noticesOf(request, refData, entries, context);
+  return { ok: true, value: { refData, entries, notices, note: `Changed ${owner}’s ${title}` } };
 }
 
 /** One to each retailer, with every range of the changed codes that its ICPs have (processing 3). */
 function noticesOf(
   { list, owner }: CodeRequest,
-  market: Market,
+  refData: ReferenceData,
   entries: AuditEntry[],
-  { holders, actor }: CodeSitting,
+  { holders, actor }: CodeContext,
 ): Mail[] {
   const { noticeType: type, action: prefix } = CODE_TABLES[list];
   const changed = new Set(entries.map(({ details }) => details.code));
-  const ranges = market[list].filter((entry) => entry.owner === owner && changed.has(entry.code));
+  const ranges = refData[list].filter((entry) => entry.owner === owner && changed.has(entry.code));
   return holders.flatMap(({ retailer: recipient, codes }) => {
     const rows = ranges.filter(({ code }) => codes.includes(code)).map((entry) => codeRow(list, entry));
     const envelope = { recipient, type, prefix, sentAt: actor.at, messageId: null, userReference: null };

@@ -1,7 +1,7 @@
 import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Participant } from '../../../schemas/core/participants.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Period } from '../../../schemas/core/time.ts';
 import type { GasGate, StaticCode } from '../../../schemas/nz-gas/registry/reference.ts';
 import { MAINTAINED_LISTS } from '../../../schemas/nz-gas/static/code-lists.ts';
@@ -12,16 +12,16 @@ import { sameCode } from './code-lists.ts';
 
 // What holds of an entry however it is loaded. `market` is the reference data with the entry in it.
 
-export function staticEntryFaults(list: keyof Market, entry: object, market: Market): Fault[] {
-  if (list === 'staticCodes') return staticCodeFaults(entry as StaticCode, market);
+export function staticEntryFaults(list: keyof ReferenceData, entry: object, refData: ReferenceData): Fault[] {
+  if (list === 'staticCodes') return staticCodeFaults(entry as StaticCode, refData);
   if (list === 'gasGates') return allocationDateFaults(entry as GasGate);
-  if (list === 'participants') return ftpNameFaults(entry as Participant, market);
+  if (list === 'participants') return ftpNameFaults(entry as Participant, refData);
   const table = CODE_LISTS.find((each) => each === list);
   if (!table) return [];
   const { owner, code } = entry as { owner: string; code: string };
   return overlapFaults(
     entry,
-    market[table].filter((other) => other.code === code && other.owner === owner),
+    refData[table].filter((other) => other.code === code && other.owner === owner),
   );
 }
 
@@ -33,7 +33,7 @@ export function overlapFaults(entry: Period, ranges: Period[]): Fault[] {
     : [];
 }
 
-function staticCodeFaults(entry: StaticCode, { staticCodes }: Market): Fault[] {
+function staticCodeFaults(entry: StaticCode, { staticCodes }: ReferenceData): Fault[] {
   const { type, code } = entry;
   const { codes, open } = MAINTAINED_LISTS[type];
   if (!open && !Object.hasOwn(codes, code)) return [fault(STATIC_FAULTS.closedList, 'code', quote(code))];
@@ -53,7 +53,7 @@ function allocationDateFaults({ allocationFrom: from, allocationTo: to }: GasGat
 }
 
 /** SD-060 requirement 4 */
-function ftpNameFaults({ code, ftpUserName }: Participant, { participants }: Market): Fault[] {
+function ftpNameFaults({ code, ftpUserName }: Participant, { participants }: ReferenceData): Fault[] {
   const rival =
     ftpUserName && participants.find((other) => other.code !== code && other.ftpUserName === ftpUserName);
   if (!rival) return [];

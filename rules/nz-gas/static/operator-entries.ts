@@ -1,7 +1,7 @@
 import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { EQUIPMENT_ROLES, type Participant } from '../../../schemas/core/participants.ts';
-import { Market } from '../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate, Period } from '../../../schemas/core/time.ts';
 import { validate } from '../../../schemas/core/validate.ts';
 import type { GasGate } from '../../../schemas/nz-gas/registry/reference.ts';
@@ -18,13 +18,13 @@ import { overlapFaults } from './entry-checks.ts';
 
 /** Adds an entry to one of the operator's tables, or corrects the one with its key. */
 export function putEntry(
-  current: Market,
+  current: ReferenceData,
   list: OperatorList,
   input: unknown,
   today: IsoDate,
-): Checked<{ market: Market; key: string }> {
+): Checked<{ refData: ReferenceData; key: string }> {
   const before = withStandingEntries(current, list);
-  const parsed = validate(Market.shape[list].unwrap().element, completerOf(before, list)(input));
+  const parsed = validate(ReferenceData.shape[list].unwrap().element, completerOf(before, list)(input));
   if (!parsed.ok) return parsed;
   const entry = parsed.value;
   const key = keyOf(list, entry);
@@ -44,7 +44,7 @@ export function putEntry(
         )
       : []),
   ];
-  if (amended.ok && faults.length === 0) return { ok: true, value: { market: amended.value, key } };
+  if (amended.ok && faults.length === 0) return { ok: true, value: { refData: amended.value, key } };
   const ofAnyEntry = (amended.ok ? [] : amended.faults).map((found) => ({
     ...found,
     field: found.field?.replace(`${list}[0].`, '') ?? null,
@@ -53,7 +53,11 @@ export function putEntry(
 }
 
 /** SD-020 requirement 1. Events that have the code keep it. */
-export function deleteEntry(current: Market, list: keyof typeof ENTRY_KEYS, named: object): Checked<Market> {
+export function deleteEntry(
+  current: ReferenceData,
+  list: keyof typeof ENTRY_KEYS,
+  named: object,
+): Checked<ReferenceData> {
   const before = withStandingEntries(current, list);
   const key = keyOf(list, named);
   const kept = before[list].filter((entry) => keyOf(list, entry) !== key);
@@ -62,8 +66,8 @@ export function deleteEntry(current: Market, list: keyof typeof ENTRY_KEYS, name
 }
 
 /** Linepack's own meter locations serve only while none is listed, and must not vanish when one is added. */
-function withStandingEntries(market: Market, list: OperatorList): Market {
-  return list === 'meterLocations' ? { ...market, meterLocations: meterLocationsOf(market) } : market;
+function withStandingEntries(refData: ReferenceData, list: OperatorList): ReferenceData {
+  return list === 'meterLocations' ? { ...refData, meterLocations: meterLocationsOf(refData) } : refData;
 }
 
 function missing<T extends Period>(entry: T, fields: (keyof T & string)[]): Fault[] {
@@ -72,15 +76,20 @@ function missing<T extends Period>(entry: T, fields: (keyof T & string)[]): Faul
     .map((field) => fault(GENERAL_FAULTS.missing, field));
 }
 
-function gateFaults(gate: GasGate, was: GasGate | undefined, market: Market, today: IsoDate): Fault[] {
+function gateFaults(
+  gate: GasGate,
+  was: GasGate | undefined,
+  refData: ReferenceData,
+  today: IsoDate,
+): Fault[] {
   const { code, network, from = today, to } = gate;
   if (was && was.network !== network) return [fault(STATIC_FAULTS.gateTaken, 'network', was.network)];
-  const ranges = market.gasGates.filter((other) => other.code === code && other.network === network);
+  const ranges = refData.gasGates.filter((other) => other.code === code && other.network === network);
   if (was) return overlapFaults(gate, ranges);
   const nearestDay = to && to < today ? to : laterOf(from, today);
   return [
     ...missing(gate, ['noticeDate']),
-    ...roleFaults(market, nearestDay, 'distributor', network, 'network'),
+    ...roleFaults(refData, nearestDay, 'distributor', network, 'network'),
     ...overlapFaults(gate, ranges),
   ];
 }

@@ -1,7 +1,7 @@
 import type { Fault } from '../../../schemas/core/faults.ts';
 import { dateToCell } from '../../../schemas/core/layouts/date-cells.ts';
 import type { Participant, Stamp } from '../../../schemas/core/participants.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate, Period } from '../../../schemas/core/time.ts';
 import {
   GAS_GATE_TYPES,
@@ -30,7 +30,7 @@ export type TableEntry = Period & {
 
 /** QU-030: a table, with the entries that it has from the start. */
 export function selectEntries(
-  market: Market,
+  refData: ReferenceData,
   list: StaticList,
   query: TableQuery,
   today: IsoDate,
@@ -38,7 +38,7 @@ export function selectEntries(
   const { owner, type, on } = query;
   const ownersOf = (entry: TableEntry): unknown[] =>
     list === 'participants' ? [entry.code] : (entry.retailers ?? [entry.owner ?? entry.network ?? owner]);
-  const chosen = entriesOf(market, list, on ?? today).filter(
+  const chosen = entriesOf(refData, list, on ?? today).filter(
     (entry) =>
       (!owner || ownersOf(entry).includes(owner)) &&
       (!type || entry.type === type) &&
@@ -54,24 +54,28 @@ const TYPES: Partial<Record<StaticList, string[]>> = {
   gasGates: Object.keys(GAS_GATE_TYPES),
 };
 
-export function tableQueryFaults(market: Market, list: StaticList, { owner, type }: TableQuery): Fault[] {
+export function tableQueryFaults(
+  refData: ReferenceData,
+  list: StaticList,
+  { owner, type }: TableQuery,
+): Fault[] {
   return [
-    ...unknownParticipantFaults(market, { owner }),
+    ...unknownParticipantFaults(refData, { owner }),
     ...unknownValueFaults('type', type, TYPES[list] ?? [], 'invalid'),
   ];
 }
 
-function entriesOf(market: Market, list: StaticList, on: IsoDate): TableEntry[] {
-  if (list === 'meterLocations') return meterLocationsOf(market);
+function entriesOf(refData: ReferenceData, list: StaticList, on: IsoDate): TableEntry[] {
+  if (list === 'meterLocations') return meterLocationsOf(refData);
   if (list === 'profiles') {
-    const retailers = holdersOf(market, 'retailer', on);
-    return [...STANDARD_PROFILES.map((code) => ({ code, retailers })), ...market.profiles];
+    const retailers = holdersOf(refData, 'retailer', on);
+    return [...STANDARD_PROFILES.map((code) => ({ code, retailers })), ...refData.profiles];
   }
-  if (list !== 'staticCodes') return market[list];
+  if (list !== 'staticCodes') return refData[list];
   const fixed = Object.entries(FIXED_LISTS).flatMap(([type, codes]) =>
     Object.entries(codes).map(([code, description]) => ({ type, code, description })),
   );
-  return [...MAINTAINED_CODE_TYPES.flatMap((type) => codeListOf(market, type)), ...fixed];
+  return [...MAINTAINED_CODE_TYPES.flatMap((type) => codeListOf(refData, type)), ...fixed];
 }
 
 const DATE_FIELDS = ['from', 'to', 'noticeDate', 'allocationFrom', 'allocationTo'];

@@ -1,7 +1,7 @@
 import type { ClosureMessage } from '../../../schemas/core/cases/closure.ts';
 import type { Checked } from '../../../schemas/core/faults.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { REGISTRY } from '../../../schemas/nz-gas/registry/codes.ts';
 import type { IcpRecord, Switch } from '../../../schemas/nz-gas/switch/switch.ts';
 import { refuseAsEnded } from '../../core/cases/closure.ts';
@@ -19,7 +19,7 @@ import { inProgress } from './progress.ts';
 export function closeSwitch(
   { body, receivedAt }: ClosureMessage,
   { switches }: IcpRecord,
-  market: Market,
+  refData: ReferenceData,
 ): Checked<Switch> {
   const current = switches.find(({ caseId }) => caseId === body.caseId);
   if (!current || !caseOf(current).open) return refuseAsEnded(body);
@@ -29,7 +29,7 @@ export function closeSwitch(
     withdrawalBy: null,
     withdrawalAt: null,
     renegotiating: false,
-    deadlines: settleAll(current.deadlines, receivedAt, 'dropped', market),
+    deadlines: settleAll(current.deadlines, receivedAt, 'dropped', refData),
   };
   return { ok: true, value: closed };
 }

@@ -1,6 +1,6 @@
 import { type Fault, fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type {
   ComplianceCriteria,
   ComplianceItem,
@@ -14,9 +14,12 @@ import { businessDaysBetween } from '../../core/time/business-days.ts';
 import { calendarOf } from '../../core/time/calendar.ts';
 
 /** Criteria that could only select nothing, which would read as no breaches. */
-export function criteriaFaults({ retailer = [], from, to }: ComplianceCriteria, market: Market): Fault[] {
+export function criteriaFaults(
+  { retailer = [], from, to }: ComplianceCriteria,
+  refData: ReferenceData,
+): Fault[] {
   return [
-    ...unknownParticipantFaults(market, { retailer }),
+    ...unknownParticipantFaults(refData, { retailer }),
     ...(from && to && from > to ? [fault(GENERAL_FAULTS.invalid, 'to', `${to} is before ${from}`)] : []),
   ];
 }
@@ -26,11 +29,11 @@ export function detailRows(
   items: ComplianceItem[],
   criteria: ComplianceCriteria,
   now: Date,
-  market: Market,
+  refData: ReferenceData,
 ): DetailRow[] {
   const { daysOverdue: leastOverdue = 0, daysTillDue: mostTillDue = Infinity } = criteria;
   return items
-    .map((item) => detailRow(item, now, market))
+    .map((item) => detailRow(item, now, refData))
     .filter(({ daysOverdue, daysTillDue = 0 }) =>
       daysOverdue === undefined ? daysTillDue <= mostTillDue : daysOverdue >= leastOverdue,
     )
@@ -61,9 +64,9 @@ export function summaryRows(details: DetailRow[], buckets: number[]): SummaryRow
 function detailRow(
   { icp, switchType, noticeOn, otherParty, deadline }: ComplianceItem,
   now: Date,
-  market: Market,
+  refData: ReferenceData,
 ): DetailRow {
-  const calendar = calendarOf('nz', market);
+  const calendar = calendarOf('nz', refData);
   const { type, owedBy, dueDate, term, settledAt, status } = deadline;
   const row = {
     switchType,
@@ -77,7 +80,7 @@ function detailRow(
   };
   if (status !== 'breached')
     return { ...row, daysTillDue: businessDaysBetween(calendar, calendar.dateAt(now), dueDate) };
-  const { daysOverdue, withinThreshold } = viewOfDeadline(deadline, now, market);
+  const { daysOverdue, withinThreshold } = viewOfDeadline(deadline, now, refData);
   return { ...row, daysOverdue, breachThreshold: withinThreshold ? 'Y' : 'N' };
 }
 

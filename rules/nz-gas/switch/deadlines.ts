@@ -1,5 +1,5 @@
 import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { DEFAULT_SWITCH_LIMITS, type SwitchLimits } from '../../../schemas/nz-gas/switch/limits.ts';
 import type { BreachType, Switch } from '../../../schemas/nz-gas/switch/switch.ts';
@@ -10,8 +10,8 @@ import { inForce } from '../../core/time/dates.ts';
 import type { Step } from './step.ts';
 
 /** The limits in force on the day that starts a count. */
-export function limitsOn(market: Market, date: IsoDate): SwitchLimits {
-  return inForce(market.switchLimits, date) ?? DEFAULT_SWITCH_LIMITS;
+export function limitsOn(refData: ReferenceData, date: IsoDate): SwitchLimits {
+  return inForce(refData.switchLimits, date) ?? DEFAULT_SWITCH_LIMITS;
 }
 
 interface Duty {
@@ -22,14 +22,14 @@ interface Duty {
   threshold?: number;
 }
 
-export function owe({ market }: Step, { type, owedBy, from, businessDays, threshold }: Duty): NewDeadline {
+export function owe({ refData }: Step, { type, owedBy, from, businessDays, threshold }: Duty): NewDeadline {
   const term = { rule: 'withinBusinessDays', calendar: 'nz', from, businessDays } as const;
-  return startDeadline({ type, owedBy, term, threshold: threshold ?? null }, market);
+  return startDeadline({ type, owedBy, term, threshold: threshold ?? null }, refData);
 }
 
 /** The switch's deadlines once this message has met those of some types. */
 export function meet(step: Step, { deadlines }: Switch, types: readonly BreachType[]): Deadline[] {
-  return changeOwed(deadlines, types, (each) => settle(each, step.receivedAt, 'met', step.market));
+  return changeOwed(deadlines, types, (each) => settle(each, step.receivedAt, 'met', step.refData));
 }
 
 /**
@@ -69,11 +69,11 @@ export function daysMisdated(calendar: Calendar, earlier: IsoDate, later: IsoDat
 export function expectedDateLimit(
   { noticeOn, requestedSwitchDate }: Switch,
   expected: IsoDate,
-  market: Market,
+  refData: ReferenceData,
 ): [earlier: IsoDate, later: IsoDate] {
   if (requestedSwitchDate && expected < requestedSwitchDate) return [expected, requestedSwitchDate];
   return [
-    lastDayWithin(calendarOf('nz', market), noticeOn, limitsOn(market, noticeOn).expectedSwitchDate),
+    lastDayWithin(calendarOf('nz', refData), noticeOn, limitsOn(refData, noticeOn).expectedSwitchDate),
     expected,
   ];
 }

@@ -2,7 +2,7 @@ import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Received } from '../../../schemas/core/messages.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-gas/registry/faults.ts';
 import type { Body, MessageType } from '../../../schemas/nz-gas/switch/messages.ts';
 import type { IcpRecord, Switch } from '../../../schemas/nz-gas/switch/switch.ts';
@@ -35,14 +35,14 @@ const RULES: { [T in MessageType]: (step: Step<T>) => Ruling } = {
 export function decide<T extends MessageType>(
   message: SwitchMessage<T>,
   record: IcpRecord,
-  market: Market,
+  refData: ReferenceData,
 ): Ruling {
   const { icp, retailer = message.sender } = message.body;
   if (!createdOn(record.history)) return refuse(fault(REGISTRY_FAULTS.unknownIcp, 'icp', icp));
 
-  const calendar = calendarOf('nz', market);
+  const calendar = calendarOf('nz', refData);
   const receivedOn = calendar.dateAt(message.receivedAt);
-  const ruling = RULES[message.type]({ ...message, ...record, receivedOn, market, calendar });
+  const ruling = RULES[message.type]({ ...message, ...record, receivedOn, refData, calendar });
   if (retailer !== message.sender) {
     const detail = `it says ${retailer}, and you are ${message.sender}`;
     return refuse(fault(GENERAL_FAULTS.wrongSender, 'retailer', detail), ...(ruling.ok ? [] : ruling.faults));

@@ -19,7 +19,7 @@ export function decideGan(step: Step<'GAN'>): Ruling {
   const deadlines = withDeadlines(
     meet(step, current, FIRST_RESPONSE),
     transfer(step, current),
-    ...misdated(step, 'AND', ...expectedDateLimit(current, expectedSwitchDate, step.market)),
+    ...misdated(step, 'AND', ...expectedDateLimit(current, expectedSwitchDate, step.refData)),
   );
   return accept({
     switch: { ...current, progress: 'accepted', expectedSwitchDate, deadlines },
@@ -31,7 +31,7 @@ export function decideGan(step: Step<'GAN'>): Ruling {
 /** GTA: the GAN starts it, but it is counted from the GNT. */
 function transfer(step: Step<'GAN'>, { oldRetailer, noticeOn }: Switch): NewDeadline {
   const { transferAfterAcceptance: businessDays, transferThreshold: threshold } = limitsOn(
-    step.market,
+    step.refData,
     noticeOn,
   );
   return owe(step, { type: 'GTA', owedBy: oldRetailer, from: noticeOn, businessDays, threshold });

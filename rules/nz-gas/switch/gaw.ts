@@ -27,9 +27,9 @@ export function decideGaw(step: Step<'GAW'>): Ruling {
   }
 
   // No GTN could be sent once the GNW was in, so a GTA breach counts only up to then.
-  const noTransfer = changeOwed(met, ['GTA'], (each) => settle(each, withdrawalAt, 'dropped', step.market));
+  const noTransfer = changeOwed(met, ['GTA'], (each) => settle(each, withdrawalAt, 'dropped', step.refData));
   const deadlines = changeOwed(noTransfer, ['GAC'], (each) =>
-    settle(each, step.receivedAt, 'dropped', step.market),
+    settle(each, step.receivedAt, 'dropped', step.refData),
   );
   const history = moveIcpBack(step, latest);
   // MP-010 and NP-040: those who were sent the GTN are sent the GAW that undoes it.

@@ -18,7 +18,7 @@ export function decideGnc(step: Step<'GNC'>): Ruling {
   if (completed.renegotiating) faults.unshift(fault(SWITCH_FAULTS.renegotiationInProgress, 'icp'));
   if (faults.length > 0) return refuse(...faults);
 
-  const businessDays = limitsOn(step.market, receivedOn).renegotiationResponse;
+  const businessDays = limitsOn(step.refData, receivedOn).renegotiationResponse;
   const answer = owe(step, { type: 'GAC', owedBy: completed.oldRetailer, from: receivedOn, businessDays });
   return accept({
     switch: { ...completed, renegotiating: true, deadlines: withDeadlines(completed.deadlines, answer) },

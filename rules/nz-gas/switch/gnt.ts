@@ -49,7 +49,7 @@ export function decideGnt(step: Step<'GNT'>): Ruling {
 
 function contentFaults(step: Step<'GNT'>): Fault[] {
   const { body } = step;
-  const faults = profileFaults(step.market, step.receivedOn, step.sender, body.profileCode);
+  const faults = profileFaults(step.refData, step.receivedOn, step.sender, body.profileCode);
   if (body.switchType === 'SM') faults.push(...addressFaults(body));
   if (body.requestedSwitchDate) {
     faults.push(...tooEarlyFaults(step, body.requestedSwitchDate, 'requestedSwitchDate'));
@@ -61,7 +61,7 @@ function contentFaults(step: Step<'GNT'>): Fault[] {
 
 function firstResponse(step: Step<'GNT'>, owedBy: string): NewDeadline[] {
   const { firstResponse: businessDays, firstResponseThreshold: threshold } = limitsOn(
-    step.market,
+    step.refData,
     step.receivedOn,
   );
   return FIRST_RESPONSE.map((type) =>
@@ -74,7 +74,7 @@ function backdating(step: Step<'GNT'>): NewDeadline[] {
   const { switchType, requestedSwitchDate } = step.body;
   if (switchType !== 'S' || !requestedSwitchDate) return [];
   const excepted =
-    limitsOn(step.market, step.receivedOn).backdatingWithinMonthExcepted &&
+    limitsOn(step.refData, step.receivedOn).backdatingWithinMonthExcepted &&
     monthOf(requestedSwitchDate) === monthOf(step.receivedOn);
   return misdated(step, 'NTD', requestedSwitchDate, step.receivedOn, excepted);
 }

@@ -38,7 +38,7 @@ export function decideGnw(step: Step<'GNW'>): Ruling {
   }
 
   const recipient = otherParty(latest, sender);
-  const businessDays = limitsOn(step.market, receivedOn).withdrawalResponse;
+  const businessDays = limitsOn(step.refData, receivedOn).withdrawalResponse;
   const deadlines = withDeadlines(
     changeOwed(meet(step, latest, FIRST_RESPONSE), ['GTA'], (each) => suspend(each, receivedAt)),
     owe(step, { type: 'GAW', owedBy: recipient, from: receivedOn, businessDays }),

@@ -22,7 +22,7 @@ export function meterFaults(step: Step<'GTN'>): Fault[] {
   return meters.flatMap((meter, index) => {
     const path = `meters[${index}]`;
     const faults = meterLocationFaults(
-      step.market,
+      step.refData,
       switchDate,
       meter.meterLocationCode,
       `${path}.meterLocationCode`,

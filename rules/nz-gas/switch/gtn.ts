@@ -19,7 +19,7 @@ export function decideGtn(step: Step<'GTN'>): Ruling {
   const { switchDate, meterOwner, meters } = step.body;
   const faults = [
     ...dateFaults(step, current),
-    ...roleFaults(step.market, switchDate, 'meterOwner', meterOwner, 'meterOwner'),
+    ...roleFaults(step.refData, switchDate, 'meterOwner', meterOwner, 'meterOwner'),
     ...lapsedRetailerFaults(step, current),
     ...meterFaults(step),
   ];
@@ -50,8 +50,8 @@ function dateFaults({ body: { switchDate }, receivedOn }: Step<'GTN'>, current: 
     : [];
 }
 
-function lapsedRetailerFaults({ market, body }: Step<'GTN'>, { newRetailer }: Switch): Fault[] {
-  const faults = roleFaults(market, body.switchDate, 'retailer', newRetailer, 'switchDate');
+function lapsedRetailerFaults({ refData, body }: Step<'GTN'>, { newRetailer }: Switch): Fault[] {
+  const faults = roleFaults(refData, body.switchDate, 'retailer', newRetailer, 'switchDate');
   return faults.map((found) => ({
     ...found,
     remedy: 'Give a date on which it is a retailer, or withdraw the switch.',

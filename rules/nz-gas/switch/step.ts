@@ -1,6 +1,6 @@
 import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
 import type { Received } from '../../../schemas/core/messages.ts';
-import type { Market } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import { SWITCH_FAULTS } from '../../../schemas/nz-gas/switch/faults.ts';
@@ -14,7 +14,7 @@ import { inProgress, lastCompleted, switchUnderWay } from './progress.ts';
 /** One message, with everything needed to rule on it. */
 export interface Step<T extends MessageType = MessageType> extends Received<T, Body<T>>, IcpRecord {
   receivedOn: IsoDate;
-  market: Market;
+  refData: ReferenceData;
   calendar: Calendar;
 }
 

@@ -60,7 +60,7 @@ export const REQUEST_EVENTS = {
   ),
 } satisfies Record<string, FaultKind>;
 
-const tellRetailer = 'The closure was taken. Send the retailer the right value.';
+const notifyRetailer = 'The closure was taken. Send the retailer the right value.';
 
 /** Each comes with a transaction that was accepted. */
 export const REQUEST_WARNING_EVENTS = {
@@ -72,17 +72,17 @@ export const REQUEST_WARNING_EVENTS = {
   earlyCompletion: event(
     3622,
     'DateServiceOrderCompleted cannot be prior to initial Service request',
-    tellRetailer,
+    notifyRetailer,
   ),
-  removedIndex: event(3625, 'Invalid Removed MeterReadIndexValue', tellRetailer),
-  newMeter: event(3626, 'Invalid New MeterSerialNumber', tellRetailer),
-  pressureCorrectionFactor: event(3627, 'Invalid Pressure Correction Factor', tellRetailer),
-  meterTypeSizeCode: event(3628, 'Invalid MeterTypeSizeCode', tellRetailer),
-  newIndex: event(3629, 'Invalid New MeterReadIndexValue', tellRetailer),
-  nextScheduledReadDate: event(3630, 'Invalid NextScheduledReadDate', tellRetailer),
-  pastReadDate: event(3631, 'NextScheduledReadDate cannot be in past', tellRetailer),
-  readingDayNumber: event(3632, 'Invalid ScheduledReadingDayNumber', tellRetailer),
-  currentIndex: event(3633, 'Invalid Current MeterRead IndexValue', tellRetailer),
+  removedIndex: event(3625, 'Invalid Removed MeterReadIndexValue', notifyRetailer),
+  newMeter: event(3626, 'Invalid New MeterSerialNumber', notifyRetailer),
+  pressureCorrectionFactor: event(3627, 'Invalid Pressure Correction Factor', notifyRetailer),
+  meterTypeSizeCode: event(3628, 'Invalid MeterTypeSizeCode', notifyRetailer),
+  newIndex: event(3629, 'Invalid New MeterReadIndexValue', notifyRetailer),
+  nextScheduledReadDate: event(3630, 'Invalid NextScheduledReadDate', notifyRetailer),
+  pastReadDate: event(3631, 'NextScheduledReadDate cannot be in past', notifyRetailer),
+  readingDayNumber: event(3632, 'Invalid ScheduledReadingDayNumber', notifyRetailer),
+  currentIndex: event(3633, 'Invalid Current MeterRead IndexValue', notifyRetailer),
   otherIndex: event(
     3647,
     'Incorrect Index for Date Specified',

@@ -12,7 +12,7 @@ interface About {
 }
 
 /** A read that the register has taken, or that a network operator has sent to a retailer. */
-export interface ReadTidings extends About {
+export interface ReadReceived extends About {
   type: 'ReadReceived';
   sender: string;
   /** The retailer that has it now. Absent if it went to the register. */
@@ -22,14 +22,14 @@ export interface ReadTidings extends About {
 }
 
 /** One row of a MeterDataMissingNotification that has been delivered. */
-export interface MissingDataTidings extends About {
+export interface DataMissing extends About {
   type: 'DataMissing';
   requester: string;
   provider: string;
   lastReadDate: IsoDate;
 }
 
-export interface TransferTidings extends About {
+export interface TransferChanged extends About {
   type: 'TransferPending' | 'TransferCancelled';
   caseId: string;
   /** The transfer's request id, which its orders go by. */
@@ -42,13 +42,13 @@ export interface TransferTidings extends About {
 }
 
 /** A retailer's open orders are cancelled when it fails. */
-export interface LastResortTidings extends About {
+export interface RetailerFailed extends About {
   type: 'RetailerFailed';
   /** One of its orders. */
   caseId: string;
 }
 
-export type Tidings = ReadTidings | MissingDataTidings | TransferTidings | LastResortTidings;
+export type SiteEvent = ReadReceived | DataMissing | TransferChanged | RetailerFailed;
 
 /** The body of its message. */
-export type Told<T extends Tidings> = Omit<T, keyof About | 'type'>;
+export type EventBody<T extends SiteEvent> = Omit<T, keyof About | 'type'>;

@@ -4,7 +4,7 @@ import { flag } from '../../core/flag.ts';
 import { text } from '../../core/layouts/fields.ts';
 import { PAGING, SerialId } from '../../core/paging.ts';
 import { ParticipantCode } from '../../core/participants.ts';
-import { Market } from '../../core/reference.ts';
+import { ReferenceData } from '../../core/reference.ts';
 import { RunFinding } from '../../core/runs/findings.ts';
 import { Decision, JOB_STATUSES, Reason } from '../../core/runs/lifecycle.ts';
 import { Instant, IsoDate, Month } from '../../core/time.ts';
@@ -191,7 +191,7 @@ export const ReportView = z.object({
 export type ReportView = z.infer<typeof ReportView>;
 
 /** GAS010: the lists of the reference data that the industry body decides. */
-export const Determination = Market.pick({
+export const Determination = ReferenceData.pick({
   participants: true,
   calendarDays: true,
   gasGates: true,
@@ -200,7 +200,7 @@ export const Determination = Market.pick({
 });
 
 /** GAS020: the lists in which participants give notice of their own affairs. */
-export const Notice = Market.pick({
+export const Notice = ReferenceData.pick({
   trading: true,
   contracts: true,
   consents: true,

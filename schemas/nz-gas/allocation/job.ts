@@ -1,5 +1,5 @@
 import type { Subject } from '../../core/cases/standing.ts';
-import type { Market } from '../../core/reference.ts';
+import type { ReferenceData } from '../../core/reference.ts';
 import type { JobLife } from '../../core/runs/lifecycle.ts';
 import type { Month } from '../../core/time.ts';
 import { NZ_ALLOCATION, STAGES, type Stage, type TimetabledStage } from './codes.ts';
@@ -47,7 +47,7 @@ export interface EarlierRuns {
 /** What a run's frozen inputs point at. */
 export interface RunInputs {
   period: Month;
-  market: Market;
+  refData: ReferenceData;
   registerTrading: Trading[];
   submissions: Accepted[];
   previous: Carried[] | null;

@@ -1,5 +1,5 @@
 import type { RecordOf } from '../../core/layouts/layout.ts';
-import type { Market } from '../../core/reference.ts';
+import type { ReferenceData } from '../../core/reference.ts';
 import type { IsoDate, Period } from '../../core/time.ts';
 import type { FileVersion } from '../notification/preferences.ts';
 import type { IcpStatus } from '../registry/codes.ts';
@@ -84,7 +84,9 @@ export interface Records {
   /** The whole history of each ICP that has been new or ready, and had a status backdated in the period. */
   statusEntries(period: Period): Batches<{ icp: string; history: IcpEvent[] }>;
   /** Oldest first. */
-  revisions<List extends 'gasGates' | 'lossFactorCodes'>(list: List): Batches<Revision<Market[List][number]>>;
+  revisions<List extends 'gasGates' | 'lossFactorCodes'>(
+    list: List,
+  ): Batches<Revision<ReferenceData[List][number]>>;
   deadlines(period: 'historical' | 'current', criteria: ComplianceCriteria): Promise<ComplianceItem[]>;
   completedSwitches(criteria: SwitchLengthCriteria): Batches<CompletedSwitch>;
   meterMismatches(period: Period, participant: string | undefined): Batches<object>;

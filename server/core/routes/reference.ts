@@ -11,7 +11,7 @@ import { MarketChangeQuery } from '../../../schemas/core/cases/role-endings.ts';
 import { CORRECTIONS } from '../../../schemas/core/corrections.ts';
 import { listOf, PAGING, pageOf } from '../../../schemas/core/paging.ts';
 import { OPERATOR_ONLY, OVERSEERS, ParticipantView } from '../../../schemas/core/participants.ts';
-import { Market, MarketVersion } from '../../../schemas/core/reference.ts';
+import { MarketVersion, ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Api } from '../api.ts';
 import { linked } from '../replies.ts';
 import { validateAllButBody } from '../validation.ts';
@@ -38,7 +38,7 @@ export function marketRoutes(api: Api): void {
       config: { roles: OVERSEERS },
       schema: { tags, summary: 'The reference data, in the shape of market.json' },
     },
-    ({ session }) => session.store.market,
+    ({ session }) => session.store.refData,
   );
 
   api.get(
@@ -77,13 +77,13 @@ export function marketRoutes(api: Api): void {
         summary: 'Add or correct entries of the reference data',
         description: `${CORRECTIONS} ${ROLE_ENDINGS}`,
         querystring: MarketChangeQuery,
-        body: Market,
+        body: ReferenceData,
       },
     },
     async ({ session, body, query }) => {
       if (query.dryRun) return { dryRun: true, ...(await previewMarket(session, body)) };
-      const market = await loadMarket(session, body, { note: 'Amended through the API' });
-      return { ...market, ...(await roleEndingFields(session, market.participants)) };
+      const refData = await loadMarket(session, body, { note: 'Amended through the API' });
+      return { ...refData, ...(await roleEndingFields(session, refData.participants)) };
     },
   );
 }

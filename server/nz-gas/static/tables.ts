@@ -11,7 +11,7 @@ import {
 import { RoleEndings } from '../../../schemas/core/cases/role-endings.ts';
 import { listOf } from '../../../schemas/core/paging.ts';
 import { OPERATOR_ONLY, type Participant, ParticipantCode } from '../../../schemas/core/participants.ts';
-import { Market } from '../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../schemas/core/reference.ts';
 import {
   CODE_LISTS,
   CODE_TABLES,
@@ -106,7 +106,7 @@ function entryRoute(api: Api, list: OperatorList): void {
       schema: {
         tags,
         summary: `${process} Add, replace or end an entry of the ${title}`,
-        body: Market.shape[list].unwrap().element,
+        body: ReferenceData.shape[list].unwrap().element,
         response: { 200: list === 'participants' ? SavedParticipant : entryOf(list) },
       },
     },

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { checkFile } from '../../../client/core/check/index.ts';
-import { Market } from '../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../schemas/core/reference.ts';
 import { HEADINGS } from '../../au-gas/rules/rolr/headings.ts';
 import { chunksOf, eventFile, HELD } from '../../nz-gas/rules/import/events.ts';
 import { samplesAt } from '../../nz-gas/rules/service-request/samples.ts';
@@ -134,7 +134,9 @@ test('a market.json is told from EIEP14B, and may lean on reference data that is
   expect(placesOf(await check('m.json', '{\n"gasGates": [,]}'))).toEqual(['2 null']);
   const gates = JSON.stringify({ gasGates: MAINTAINED_MARKET.gasGates.slice(1) });
   expect(await check('m.json', gates)).toMatchObject({ records: 1, faults: [], warnings: [{ code: '107' }] });
-  expect(await codesOf('m.json', gates, { market: Market.parse({}) })).toEqual(['107 gasGates[0].network']);
+  expect(await codesOf('m.json', gates, { refData: ReferenceData.parse({}) })).toEqual([
+    '107 gasGates[0].network',
+  ]);
   expect((await check('p.json', '{"Retailers":[]}')).type).toBe('EIEP14B');
 });
 
@@ -147,7 +149,7 @@ test('a sender that is given is held against the file', async () => {
 
 test('roles, codes and GBO ids are checked only against reference data that is given', async () => {
   const gateways = [{ region: 'wa', participant: 'RETB', gboId: 'RETB_WA' }];
-  const market = Market.parse({ ...MAINTAINED_MARKET, gateways });
+  const refData = ReferenceData.parse({ ...MAINTAINED_MARKET, gateways });
   for (const [name, text, field] of [
     ['a.csv', GNT.replace('RETB', 'NETA'), /^111 /],
     ['a.csv', GNT.replace('GGRP', 'ZZZZ'), / profileCode$/],
@@ -158,9 +160,9 @@ test('roles, codes and GBO ids are checked only against reference data that is g
     ['a.xml', TRANSFER.replace('RETB_WA', 'STRANGER'), / from$/],
   ]) {
     expect(await codesOf(name, text)).toEqual([]);
-    expect((await codesOf(name, text, { market }))[0]).toMatch(field);
+    expect((await codesOf(name, text, { refData }))[0]).toMatch(field);
   }
-  expect(await check('a.xml', TRANSFER, { market })).toMatchObject({ sender: 'RETB', faults: [] });
+  expect(await check('a.xml', TRANSFER, { refData })).toMatchObject({ sender: 'RETB', faults: [] });
 });
 
 test('anything else is not recognised, and only an event file may pass 16 MiB', async () => {
@@ -180,8 +182,8 @@ test('a request for a report is held against its own dates and its sender, on wh
   for (const date of ['from,01/01/2099', 'to,01/01/2001'])
     expect(await codesOf('a.csv', request('RQICPLIST', 'RETA', date))).toEqual([]);
 
-  const market = Market.parse(MAINTAINED_MARKET);
+  const refData = ReferenceData.parse(MAINTAINED_MARKET);
   const anothers = request('RQSWLENGTH', 'RETA', 'retailer,RETB');
   expect(await codesOf('a.csv', anothers)).toEqual([]);
-  expect(await codesOf('a.csv', anothers, { market })).toEqual(['502 retailer']);
+  expect(await codesOf('a.csv', anothers, { refData })).toEqual(['502 retailer']);
 });

@@ -89,10 +89,10 @@ export class Register {
   today = 20;
   sent = 0;
 
-  constructor(icp = ICP, market = aMarket(MAINTAINED_MARKET)) {
+  constructor(icp = ICP, refData = aMarket(MAINTAINED_MARKET)) {
     this.icp = icp;
-    this.market = market;
-    this.ledger = new Ledger(market, []);
+    this.refData = refData;
+    this.ledger = new Ledger(refData, []);
   }
 
   /** Applies a message if it is accepted, and gives the ruling. Switch messages' types are in capitals. */
@@ -111,7 +111,7 @@ export class Register {
       file,
     };
     if (!switching) return this.ledger.maintain(this.last);
-    const ruling = decide(this.last, this.record, this.market);
+    const ruling = decide(this.last, this.record, this.refData);
     if (ruling.ok) this.ledger.put(this.icp, evolve(this.record, ruling.value));
     return ruling;
   }

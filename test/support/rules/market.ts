@@ -1,10 +1,10 @@
-import { Market } from '../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../schemas/core/reference.ts';
 
 const participant = (code, ...roles) => ({ code, name: code, roles });
 
 /** A small market. Lists given here take the place of its own. */
 export function aMarket(lists = {}) {
-  return Market.parse({
+  return ReferenceData.parse({
     participants: [
       participant('RETA', 'retailer'),
       participant('RETB', 'retailer'),

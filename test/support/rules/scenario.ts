@@ -16,8 +16,8 @@ import { firstEvents, historyOf } from './register.ts';
 class Scenario {
   sent = 0;
 
-  constructor({ market, ...register }) {
-    this.market = aMarket(market);
+  constructor({ refData, ...register }) {
+    this.refData = aMarket(refData);
     this.record = { history: historyOf(firstEvents(register)), switches: [] };
   }
 
@@ -25,7 +25,7 @@ class Scenario {
   rule(type, at, { by = usualSender(type), file = null, ...changes } = {}) {
     const body = SWITCH_MESSAGES[type].schema.parse({ ...aBody(type, at.slice(0, 10)), ...changes });
     const message = { id: this.sent + 1, type, sender: by, receivedAt: nz(at), body, file };
-    return decide(message, this.record, this.market);
+    return decide(message, this.record, this.refData);
   }
 
   refusal(type, at, changes) {
@@ -61,7 +61,7 @@ class Scenario {
   }
 
   get deadlines() {
-    return this.case.deadlines.map((each) => viewOfDeadline(each, this.now, this.market));
+    return this.case.deadlines.map((each) => viewOfDeadline(each, this.now, this.refData));
   }
 
   /** The latest deadline of a type. */

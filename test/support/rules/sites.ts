@@ -51,15 +51,15 @@ export function local(text, region = 'wa') {
  *     expect(site.at('2027-07-09 17:00').told()).toEqual([...]);  // then
  */
 export function aSite({ region = 'wa', at = '2027-07-06', lists = {}, mirn = '', ...setting } = {}) {
-  const market = anAuMarket(lists);
+  const refData = anAuMarket(lists);
   let now = local(at, region);
   let lastId = 0;
   const usual = { retailer: 'RETA', network: 'NETA', meterType: 'Basic', status: 'Commissioned' };
   const given = { ...usual, gasZone: SANDBOX_SITES[region].gasZone, ...setting };
-  let proceedings = begin(mirn ? undefined : sandboxSite(occasionOf({ market, region }, now), 1, given));
+  let proceedings = begin(mirn ? undefined : sandboxSite(occasionOf({ refData, region }, now), 1, given));
 
   const self = {
-    market,
+    refData,
     /** `{ mirn, checksum }` */
     named: withChecksum(mirn || proceedings.site.mirn),
     now: () => now,
@@ -73,7 +73,7 @@ export function aSite({ region = 'wa', at = '2027-07-06', lists = {}, mirn = '',
     /** Moves the clock on, and acts on what falls due. */
     at(time) {
       now = local(time, region);
-      proceedings = passTime(proceedings, now, market);
+      proceedings = passTime(proceedings, now, refData);
       return self;
     },
 
@@ -81,7 +81,7 @@ export function aSite({ region = 'wa', at = '2027-07-06', lists = {}, mirn = '',
     send(sender, { type, schema }, body, envelope = { region }) {
       lastId += 1;
       const message = { id: lastId, type, sender, receivedAt: now, envelope, body: schema.parse(body) };
-      proceedings = receive(proceedings, message, market);
+      proceedings = receive(proceedings, message, refData);
       return faultsIn(self.verdict());
     },
 
@@ -99,7 +99,7 @@ export function aSite({ region = 'wa', at = '2027-07-06', lists = {}, mirn = '',
 
     /** What has been sent since this or `told` was last called, as `{ recipient, type, content }`. */
     mail() {
-      const mail = mailOf(proceedings.outgoing, market, now, () => '0');
+      const mail = mailOf(proceedings.outgoing, refData, now, () => '0');
       proceedings = { ...proceedings, outgoing: [] };
       return mail;
     },

@@ -11,7 +11,7 @@ import type { Standing } from '../../../schemas/core/cases/standing.ts';
 import { followCases } from '../../core/cases/follow-cases.ts';
 import type { OpenCase } from '../../core/cases/open-case.ts';
 import { RECORD_KEEPING } from '../../core/cases/record-keeping.ts';
-import { persevere } from '../../core/retry-forever.ts';
+import { retryForever } from '../../core/retry-forever.ts';
 
 // A customer list of the largest size takes longer than other messages do.
 const { applyRolrMessage, readRolrEvents } = proxyLocalActivities<RolrInbox>({
@@ -40,7 +40,7 @@ export function auRolr(subject: string, carried?: Standing<RolrStage>): Promise<
 
 async function eventProtocol(event: OpenCase<RolrStage>): Promise<void> {
   const isAt = (...stages: RolrStage[]): boolean => stages.some((stage) => stage === event.stage);
-  const from = (time: string, step: RolrStep): Promise<void> => persevere(() => event.at(time, step));
+  const from = (time: string, step: RolrStep): Promise<void> => retryForever(() => event.at(time, step));
 
   // SA cl 7.2.1 and WA cl 104(4)(c): the parties to open transfers hear before the gas day starts.
   while (isAt('declared', 'settling')) await from(CUT_OFF, settleOpenTransfers);
@@ -55,5 +55,5 @@ async function eventProtocol(event: OpenCase<RolrStage>): Promise<void> {
 
 /** A deadline that passes is a breach at once, however far the steps have come. */
 async function keepDeadlines(event: OpenCase<RolrStage>): Promise<void> {
-  while (event.stage) await persevere(() => event.expect([SETTLEMENT, REPORTS], recordRolrBreaches));
+  while (event.stage) await retryForever(() => event.expect([SETTLEMENT, REPORTS], recordRolrBreaches));
 }

@@ -2,11 +2,11 @@ import type { CaseActivities } from '../../../activities/core/types.ts';
 import type { Standing } from '../../../schemas/core/cases/standing.ts';
 
 /** A workflow's line to the record. Activities take turns, so the last answer is always the newest. */
-export class Desk<Stage extends string> {
+export class ActivityQueue<Stage extends string> {
   #queue: Promise<unknown> = Promise.resolve();
   #waiting = 0;
   /** How many activities it has been asked for. */
-  turns = 0;
+  requested = 0;
 
   constructor(
     private readonly subject: string,
@@ -36,7 +36,7 @@ export class Desk<Stage extends string> {
     const turn = this.#queue.then(activity, activity);
     this.#queue = turn;
     this.#waiting += 1;
-    this.turns += 1;
+    this.requested += 1;
     try {
       this.standing = await turn;
     } finally {

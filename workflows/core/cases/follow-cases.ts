@@ -8,7 +8,7 @@ import {
 import type { CaseActivities } from '../../../activities/core/types.ts';
 import type { Standing } from '../../../schemas/core/cases/standing.ts';
 import { handOver, wake } from '../definitions.ts';
-import { Desk } from './activity-queue.ts';
+import { ActivityQueue } from './activity-queue.ts';
 import { OpenCase } from './open-case.ts';
 import { lastLongEnough } from './shortest-run.ts';
 
@@ -27,24 +27,24 @@ export async function followCases<Stage extends string>(
   { subject, activities, carried }: Following<Stage>,
   protocol: (current: OpenCase<Stage>) => Promise<void>,
 ): Promise<void> {
-  const desk = new Desk(subject, activities, carried);
-  setHandler(handOver, (messageId) => desk.applyMessage(messageId));
-  setHandler(wake, () => desk.read());
+  const queue = new ActivityQueue(subject, activities, carried);
+  setHandler(handOver, (messageId) => queue.applyMessage(messageId));
+  setHandler(wake, () => queue.read());
 
   const followed = new Set<string>();
   let hasFollowed = false;
   const failures: unknown[] = [];
   const unfollowed = (): string[] =>
-    desk.standing?.cases.map(({ caseId }) => caseId).filter((id) => !followed.has(id)) ?? [];
-  const nothingOwed = (): boolean => desk.standing?.cases.length === 0;
+    queue.standing?.cases.map(({ caseId }) => caseId).filter((id) => !followed.has(id)) ?? [];
+  const nothingOwed = (): boolean => queue.standing?.cases.length === 0;
   const mayEnd = (): boolean =>
-    desk.idle && allHandlersFinished() && (nothingOwed() || workflowInfo().continueAsNewSuggested);
+    queue.idle && allHandlersFinished() && (nothingOwed() || workflowInfo().continueAsNewSuggested);
 
   while (!mayEnd()) {
     for (const id of unfollowed()) {
       followed.add(id);
       hasFollowed = true;
-      protocol(new OpenCase(id, desk)).then(
+      protocol(new OpenCase(id, queue)).then(
         () => followed.delete(id),
         (failure) => failures.push(failure),
       );
@@ -55,8 +55,8 @@ export async function followCases<Stage extends string>(
     if (!hasFollowed && mayEnd() && nothingOwed())
       await lastLongEnough(
         () => !nothingOwed(),
-        () => desk.turns,
+        () => queue.requested,
       );
   }
-  if (!nothingOwed()) await continueAsNew(subject, desk.standing);
+  if (!nothingOwed()) await continueAsNew(subject, queue.standing);
 }

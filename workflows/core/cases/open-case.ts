@@ -1,6 +1,6 @@
 import { condition } from '@temporalio/workflow';
 import type { CaseStanding, Standing } from '../../../schemas/core/cases/standing.ts';
-import type { Desk } from './activity-queue.ts';
+import type { ActivityQueue } from './activity-queue.ts';
 import { type Alarm, marketTimer } from './market-timer.ts';
 
 /** An activity to call when a timer fires. `firedAt` is in real milliseconds. */
@@ -14,7 +14,7 @@ type OnTime<Stage extends string> = (
 export class OpenCase<Stage extends string> {
   constructor(
     private readonly id: string,
-    private readonly desk: Desk<Stage>,
+    private readonly queue: ActivityQueue<Stage>,
   ) {}
 
   /** Undefined once nothing is owed. */
@@ -31,7 +31,7 @@ export class OpenCase<Stage extends string> {
         () => this.stage !== stage,
       );
       if (firedAt === null) return;
-      await this.desk.perform((subject) => missed(subject, this.id, firedAt));
+      await this.queue.perform((subject) => missed(subject, this.id, firedAt));
     }
   }
 
@@ -45,7 +45,7 @@ export class OpenCase<Stage extends string> {
   async at(appointment: string, act: OnTime<Stage>): Promise<void> {
     const alarm = (): Alarm | undefined => this.#alarm([appointment]);
     const firedAt = await marketTimer(alarm, () => !alarm());
-    if (firedAt !== null) await this.desk.perform((subject) => act(subject, this.id, firedAt));
+    if (firedAt !== null) await this.queue.perform((subject) => act(subject, this.id, firedAt));
   }
 
   async closes(): Promise<void> {
@@ -53,7 +53,7 @@ export class OpenCase<Stage extends string> {
   }
 
   get #standing(): CaseStanding<Stage> | undefined {
-    return this.desk.standing?.cases.find(({ caseId }) => caseId === this.id);
+    return this.queue.standing?.cases.find(({ caseId }) => caseId === this.id);
   }
 
   #alarm(deadlines: readonly string[]): Alarm | undefined {
@@ -62,7 +62,7 @@ export class OpenCase<Stage extends string> {
     const dueAt = Math.min(...timers.map((timer) => timer.dueAt));
     const types = timers.filter((timer) => timer.dueAt === dueAt).map(({ type }) => type);
     return {
-      at: dueAt - (this.desk.standing?.clockOffsetMs ?? 0),
+      at: dueAt - (this.queue.standing?.clockOffsetMs ?? 0),
       label: `${types.join(', ')} due by ${new Date(dueAt).toISOString()}`,
     };
   }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Market } from '../../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../../schemas/core/reference.ts';
 import type { IsoDate, Month } from '../../../../schemas/core/time.ts';
 import { scaled } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import type { AnnualFactor } from '../../../../schemas/nz-gas/allocation/reference.ts';
@@ -20,14 +20,18 @@ export function gasYearOf(month: Month): { from: IsoDate; to: IsoDate; basis: Mo
  * GAP010 and GAP020, from each gate's latest runs of the 12 months to February. Gives the factors
  * that are new or have changed. One that was entered for that gas year is the industry body's, and stays.
  */
-export function determineAnnualFactors(market: Market, month: Month, basis: GateTotal[]): AnnualFactor[] {
+export function determineAnnualFactors(
+  refData: ReferenceData,
+  month: Month,
+  basis: GateTotal[],
+): AnnualFactor[] {
   const { from, to } = gasYearOf(month);
-  const { g1mTouProportion, g1mMufgBand } = thresholdsIn(market, from.slice(0, 7));
+  const { g1mTouProportion, g1mMufgBand } = thresholdsIn(refData, from.slice(0, 7));
   const band = scaled(g1mMufgBand, 6);
 
   return sortedGroups(basis, ({ gasGate }) => [gasGate]).flatMap((months) => {
     const { gasGate } = months[0];
-    const standing = market.annualFactors.find((each) => each.gasGate === gasGate && each.from === from);
+    const standing = refData.annualFactors.find((each) => each.gasGate === gasGate && each.from === from);
     if (standing && (!standing.calculated || standing.entered || standing.assessment === 'Y')) return [];
 
     const [consumed, timeOfUse] = [sumOf(months, 'consumed'), sumOf(months, 'timeOfUse')];

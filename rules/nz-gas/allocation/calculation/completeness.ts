@@ -109,7 +109,7 @@ export function surveyGates(
     const seen = lastSeen.get(icp) ?? [];
     const contracts = entries
       .map(({ contract }) => contract)
-      .filter((contract) => heldRoleIn(setting.market, contract.retailer, 'retailer', setting.period));
+      .filter((contract) => heldRoleIn(setting.refData, contract.retailer, 'retailer', setting.period));
     const { retailer } =
       contracts.find((each) => each.retailer === seen[0]?.last.retailer) ?? contracts[0] ?? {};
     if (!retailer) continue;

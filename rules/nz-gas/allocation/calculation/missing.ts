@@ -31,7 +31,7 @@ export function missingAt(setting: Setting, { gate, absences, injection }: Surve
       .filter(({ metered }) => metered)
       .map(({ code, tso = gateOn(setting, gate.code, index)?.tso }) => ({
         code,
-        participant: tso && holdsRole(setting.market, tso, 'tso', setting.days[index] ?? '') ? tso : AGENT,
+        participant: tso && holdsRole(setting.refData, tso, 'tso', setting.days[index] ?? '') ? tso : AGENT,
       })),
   );
   const injections = [...groupBy(owed, (each) => `${each.code} ${each.participant}`).values()].map(

@@ -13,8 +13,8 @@ export interface MonthAllocation extends Prepared {
 
 /** GAP040 and contract matching. Whatever could stop a run is found here, and all of it is listed. */
 export function prepareRun(inputs: RunInputs): Checked<Prepared> {
-  const { market, period, registerTrading, submissions } = inputs;
-  const setting = settingOf(market, period, registerTrading);
+  const { refData, period, registerTrading, submissions } = inputs;
+  const setting = settingOf(refData, period, registerTrading);
   const { faults, ...value } = prepareSoundGates({ setting, submissions, previous: previousOf(inputs) });
   return faults.length > 0 ? { ok: false, faults } : { ok: true, value };
 }
@@ -30,15 +30,15 @@ export function allocateMonth(inputs: RunInputs): Checked<MonthAllocation> {
  * purpose alone. It may lie before the first annual factors, so a factor of one stands in for any it lacks.
  */
 export function previousOf({
-  market,
+  refData,
   period,
   previous,
   previousSubmissions: submissions,
 }: RunInputs): Carried[] | null {
   if (previous || submissions.length === 0) return previous;
-  const standIns = market.gasGates.map(({ code }) => ({ gasGate: code, aufg: '1', g1m: false }));
+  const standIns = refData.gasGates.map(({ code }) => ({ gasGate: code, aufg: '1', g1m: false }));
   const setting = settingOf(
-    { ...market, annualFactors: [...standIns, ...market.annualFactors] },
+    { ...refData, annualFactors: [...standIns, ...refData.annualFactors] },
     addMonths(period, -1),
   );
   const { gates } = prepareSoundGates({ setting, submissions, previous: null });

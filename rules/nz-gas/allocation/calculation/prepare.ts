@@ -70,7 +70,7 @@ export function prepareSoundGates({
     previous ?? [],
   );
   const seasonAt = seasonality(setting, surveys);
-  const factors = groupBy(setting.market.annualFactors, ({ gasGate }) => gasGate);
+  const factors = groupBy(setting.refData.annualFactors, ({ gasGate }) => gasGate);
   // A gate's last month is found wherever it was allocated then.
   const lastInjection = Object.fromEntries(
     (previous ?? []).flatMap(({ injectionByGate }) => Object.entries(injectionByGate)),
@@ -124,8 +124,8 @@ function annualFactorsOf(
 }
 
 /** The reference data may have changed since a submission was accepted. A whole gate's gas must not just vanish. */
-function goneGates({ gates, allocatedAt, market, period }: Setting, leftOut: Unused[]): Fault[] {
-  const translated = market.weldedPoints.filter(
+function goneGates({ gates, allocatedAt, refData, period }: Setting, leftOut: Unused[]): Fault[] {
+  const translated = refData.weldedPoints.filter(
     (entry) => overlap(entry, spanOf(period)) && gates.has(entry.gasGate),
   );
   const isGone = ({ figure }: Unused): boolean =>

@@ -33,10 +33,10 @@ const hasInjection = ({ injection }: Survey): boolean =>
 const hasConsumption = ({ absences }: Survey): boolean => absences.length === 0;
 
 export function seasonality(
-  { market, period, isBusinessDay }: Setting,
+  { refData, period, isBusinessDay }: Setting,
   surveys: Survey[],
 ): (at: Survey) => Seasonality {
-  const lastMonth = daysOf(addMonths(period, -1)).map(calendarOf('nz', market).isBusinessDay);
+  const lastMonth = daysOf(addMonths(period, -1)).map(calendarOf('nz', refData).isBusinessDay);
   const count = (days: boolean[], business: boolean): number => days.filter((day) => day === business).length;
   const businessDays = [
     factor('business days, this month over last', count(isBusinessDay, true), count(lastMonth, true)),

@@ -1,6 +1,6 @@
 import { max } from 'date-fns/max';
 import { subDays } from 'date-fns/subDays';
-import type { Market } from '../../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../../schemas/core/reference.ts';
 import type { Month } from '../../../../schemas/core/time.ts';
 import { TIMETABLED_STAGES, type TimetabledStage } from '../../../../schemas/nz-gas/allocation/codes.ts';
 import type { Cycle, Lodged } from '../../../../schemas/nz-gas/allocation/cycle.ts';
@@ -15,7 +15,7 @@ import { startOfNzDay } from '../../time.ts';
 import { endOfMonth, isMadeFor, runStartOf, timeOf } from './timetable.ts';
 
 interface Books {
-  market: Market;
+  refData: ReferenceData;
   start: Date | null;
   cycles: Pick<Cycle, 'period' | 'owedFrom'>[];
   jobs: Job[];
@@ -34,8 +34,8 @@ interface DueJob {
  * Linepack keeps the timetable from when the reference data first held an annual factor, or from
  * when the allocation agent's role starts, if that is later. Earlier months are run only by trigger.
  */
-export function timetableStart(market: Market, firstFactorAt: Date | null): Date | null {
-  const roles = market.participants.flatMap((each) =>
+export function timetableStart(refData: ReferenceData, firstFactorAt: Date | null): Date | null {
+  const roles = refData.participants.flatMap((each) =>
     each.roles.filter(({ role }) => role === 'allocationAgent'),
   );
   const [from] = roles.map((role) => role.from ?? '').sort();
@@ -44,28 +44,28 @@ export function timetableStart(market: Market, firstFactorAt: Date | null): Date
 
 /** A month that is not the timetable's own, such as one loaded for its history, owes only what is still to come. */
 export function newCycle(
-  market: Market,
+  refData: ReferenceData,
   period: Month,
   start: Date | null,
   now: Date,
 ): Omit<Cycle, 'registerTrading'> {
-  const owedFrom = start && runStartOf(market, period, 'initial') > start ? start : max([now, start ?? now]);
+  const owedFrom = start && runStartOf(refData, period, 'initial') > start ? start : max([now, start ?? now]);
   return { period, owedFrom, reviewedAt: owedFrom };
 }
 
 /** The months that have ended, and whose initial allocation falls to the timetable. */
-export function timetabledMonths(market: Market, start: Date, now: Date): Month[] {
-  return endedMonths(market, start, now).filter((month) => runStartOf(market, month, 'initial') > start);
+export function timetabledMonths(refData: ReferenceData, start: Date, now: Date): Month[] {
+  return endedMonths(refData, start, now).filter((month) => runStartOf(refData, month, 'initial') > start);
 }
 
 /** The runs and reports whose time has come and that have not been asked for, in the order that they fell due. */
-export function dueJobs({ market, start, cycles, jobs, lodged }: Books, now: Date): DueJob[] {
+export function dueJobs({ refData, start, cycles, jobs, lodged }: Books, now: Date): DueJob[] {
   const asked = groupBy(jobs, ({ task, period }) => `${task} ${period}`);
 
   function run({ period, owedFrom }: Books['cycles'][number], task: TimetabledStage): DueJob[] {
     const tries = asked.get(`${task} ${period}`) ?? [];
     if (tries.some(({ requestedBy }) => requestedBy === null)) return [];
-    const dueAt = runStartOf(market, period, task);
+    const dueAt = runStartOf(refData, period, task);
     if (dueAt <= owedFrom || dueAt > now) return [];
     if (tries.some((job) => wasCancelledAfter(job, dueAt))) return [];
     // One that was triggered ahead of its time stands, unless it missed an input.
@@ -84,7 +84,7 @@ export function dueJobs({ market, start, cycles, jobs, lodged }: Books, now: Dat
 
   function report(period: Month, task: PeriodicReport): DueJob[] {
     if (!isMadeFor(task, period)) return [];
-    const dueAt = timeOf(market, period, PERIODIC_REPORTS[task]);
+    const dueAt = timeOf(refData, period, PERIODIC_REPORTS[task]);
     // One that an outside scheduler asked for shortly before will do.
     const serves = (job: Job): boolean =>
       job.requestedBy === null ||
@@ -97,7 +97,7 @@ export function dueJobs({ market, start, cycles, jobs, lodged }: Books, now: Dat
   const reports = Object.keys(PERIODIC_REPORTS) as PeriodicReport[];
   return [
     ...cycles.flatMap((cycle) => TIMETABLED_STAGES.flatMap((stage) => run(cycle, stage))),
-    ...(start ? endedMonths(market, start, now) : []).flatMap((month) =>
+    ...(start ? endedMonths(refData, start, now) : []).flatMap((month) =>
       reports.flatMap((task) => report(month, task)),
     ),
   ].sort((a, b) => a.dueAt.getTime() - b.dueAt.getTime());
@@ -108,9 +108,9 @@ export function wasCancelledAfter({ status, endedAt }: Job, dueAt: Date): boolea
   return status === 'cancelled' && endedAt !== null && endedAt >= dueAt;
 }
 
-function endedMonths(market: Market, start: Date, now: Date): Month[] {
+function endedMonths(refData: ReferenceData, start: Date, now: Date): Month[] {
   const months: Month[] = [];
-  const first = addMonths(monthOf(calendarOf('nz', market).dateAt(start)), -1);
+  const first = addMonths(monthOf(calendarOf('nz', refData).dateAt(start)), -1);
   for (let month = first; endOfMonth(month) <= now; month = addMonths(month, 1)) months.push(month);
   return months;
 }

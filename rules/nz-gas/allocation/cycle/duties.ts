@@ -67,10 +67,10 @@ export const isExcused = ({ sandbox }: CycleFacts, run: Job): boolean =>
   sandbox && run.requestedBy === null && !run.heldAt;
 
 function allocationDuty(facts: CycleFacts, stage: TimetabledStage): Duty {
-  const { market, period } = facts.setting;
+  const { refData, period } = facts.setting;
   const type = `${stage}Allocation` as const;
   const run = facts.runs.find(({ task, status }) => task === stage && status === 'published');
-  const publishedAt = run && isExcused(facts, run) ? runStartOf(market, period, stage) : run?.endedAt;
+  const publishedAt = run && isExcused(facts, run) ? runStartOf(refData, period, stage) : run?.endedAt;
   return { type, owedBy: AGENT, endedAt: publishedAt ?? overtakenAt(facts, type, stage) };
 }
 
@@ -134,10 +134,10 @@ function submittedAt(
 }
 
 /** Submissions count for a stage once the stage before has taken its inputs, and its own deadline has passed. */
-function windowOpening({ setting: { market, period }, runs }: CycleFacts, before: TimetabledStage): Date {
+function windowOpening({ setting: { refData, period }, runs }: CycleFacts, before: TimetabledStage): Date {
   const taken = runs.find(({ task, status }) => task === before && status === 'published')?.frozenAt;
-  const due = timeOf(market, period, DUTIES[`${before}Submission`]);
-  return min([runStartOf(market, period, before), ...(taken && taken > due ? [taken] : [])]);
+  const due = timeOf(refData, period, DUTIES[`${before}Submission`]);
+  return min([runStartOf(refData, period, before), ...(taken && taken > due ? [taken] : [])]);
 }
 
 /** When, after a duty fell due, the stage or a later one was published. */
@@ -146,7 +146,7 @@ function overtakenAt(
   type: DutyType,
   stage: TimetabledStage,
 ): Date | undefined {
-  const dueAt = timeOf(setting.market, setting.period, DUTIES[type]);
+  const dueAt = timeOf(setting.refData, setting.period, DUTIES[type]);
   const later: string[] = TIMETABLED_STAGES.slice(TIMETABLED_STAGES.indexOf(stage));
   const published = runs.filter(({ task, status }) => status === 'published' && later.includes(task));
   return published.find(({ endedAt }) => endedAt && endedAt >= dueAt)?.endedAt ?? undefined;

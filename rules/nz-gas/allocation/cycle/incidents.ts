@@ -23,7 +23,7 @@ export function incidentsOfRun({
   replaces,
   period,
   at,
-  market,
+  refData,
   earlier,
   groups,
 }: Run): Incident[] {
@@ -35,7 +35,7 @@ export function incidentsOfRun({
       detail: `${detail} (${stage})`,
     }));
 
-  const limit = thresholdsIn(market, period).initialAccuracyPercent;
+  const limit = thresholdsIn(refData, period).initialAccuracyPercent;
   const isFinal = (replaces ?? stage) === 'final';
   const compared =
     limit && isFinal && earlier.initial

@@ -30,7 +30,7 @@ export function injectionOwed(setting: Setting, delivered: Delivered[]): Owed[] 
     );
     const metered = [...day.feeds.values()].flat().filter((gate) => gate.metered);
     return [...groupBy(metered, ({ tso }) => tso)].flatMap(([owedBy, gates]) => {
-      if (!owedBy || !holdsRole(setting.market, owedBy, 'tso', setting.days[index] ?? '')) return [];
+      if (!owedBy || !holdsRole(setting.refData, owedBy, 'tso', setting.days[index] ?? '')) return [];
       return gates.map(({ code, allocatedAt }) => {
         // A notional delivery point's own figure stands for its gates'.
         const ofPoint = allocatedAt && allocatedAt !== code ? (received.get(allocatedAt) ?? []) : [];

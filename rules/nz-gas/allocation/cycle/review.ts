@@ -31,21 +31,21 @@ import { runStartOf, termOf, timeOf } from './timetable.ts';
  * that had passed before Linepack knew of its duty.
  */
 export function reviewDeadlines(facts: CycleFacts, deadlines: Deadline[], now: Date): Deadline[] {
-  const { market, period } = facts.setting;
+  const { refData, period } = facts.setting;
   const keyOf = ({ type, owedBy }: Pick<Deadline, 'type' | 'owedBy'>): string => `${type} ${owedBy}`;
   const duties = new Map(dutiesOf(facts).map((duty) => [keyOf(duty), duty]));
   const known = new Set(deadlines.filter(({ status }) => status !== 'dropped').map(keyOf));
   const added = [...duties.values()]
     .filter((duty) => !known.has(keyOf(duty)) && isTimetabled(facts, duty.type, facts.cycle.reviewedAt))
     .map(({ type, owedBy }) =>
-      startDeadline({ type, owedBy, threshold: null, term: termOf(period, DUTIES[type]) }, market),
+      startDeadline({ type, owedBy, threshold: null, term: termOf(period, DUTIES[type]) }, refData),
     );
 
   const reviewed = withDeadlines(deadlines, ...added).map((deadline) => {
     if (!isOwed(deadline)) return deadline;
     const duty = duties.get(keyOf(deadline));
-    if (duty) return duty.endedAt ? settle(deadline, duty.endedAt, 'met', market) : deadline;
-    return settle(deadline, now, 'dropped', market);
+    if (duty) return duty.endedAt ? settle(deadline, duty.endedAt, 'met', refData) : deadline;
+    return settle(deadline, now, 'dropped', refData);
   });
   // In a sandbox the timer passes over a timetabled run that is under way, which may then be held or cancelled.
   return facts.runs
@@ -66,7 +66,7 @@ export function flagLate(facts: CycleFacts, deadlines: Deadline[], type: DutyTyp
 /** A month's cycle as the case views show it. */
 export function caseOfCycle(facts: CycleFacts, deadlines: Deadline[]): Case<CycleStage> {
   const { runs, setting } = facts;
-  const { market, period } = setting;
+  const { refData, period } = setting;
   const owed = deadlines.filter(isOwed);
   const next = TIMETABLED_STAGES.find((stage) => owed.some(({ type }) => type === `${stage}Allocation`));
   const running = runs
@@ -82,8 +82,8 @@ export function caseOfCycle(facts: CycleFacts, deadlines: Deadline[]): Case<Cycl
     return [`${stage}Run`, run ? String(run.id) : null];
   });
   const moments = [
-    ...Object.entries(DUTIES).map(([type, slot]) => ({ type, dueAt: timeOf(market, period, slot) })),
-    ...TIMETABLED_STAGES.map((stage) => ({ type: `${stage}Run`, dueAt: runStartOf(market, period, stage) })),
+    ...Object.entries(DUTIES).map(([type, slot]) => ({ type, dueAt: timeOf(refData, period, slot) })),
+    ...TIMETABLED_STAGES.map((stage) => ({ type: `${stage}Run`, dueAt: runStartOf(refData, period, stage) })),
   ];
 
   return {
@@ -116,7 +116,7 @@ function stallOf({ runs, setting }: CycleFacts, next: TimetabledStage | undefine
   if (!next || lastTry?.status !== 'cancelled') return null;
   const timetableIsDone =
     lastTry.requestedBy === null ||
-    wasCancelledAfter(lastTry, runStartOf(setting.market, setting.period, next));
+    wasCancelledAfter(lastTry, runStartOf(setting.refData, setting.period, next));
   return timetableIsDone
     ? `${nameOfJob(lastTry)}, was cancelled. The stage is still owed: run it again.`
     : null;
@@ -129,9 +129,9 @@ function reopenedTimers(facts: CycleFacts, deadlines: Deadline[]): Pick<Deadline
     .map(({ type, dueAt }) => ({ type: `${type}Again`, dueAt }));
 }
 
-function isTimetabled({ setting: { market, period } }: CycleFacts, type: DutyType, after: Date): boolean {
+function isTimetabled({ setting: { refData, period } }: CycleFacts, type: DutyType, after: Date): boolean {
   const stage = TIMETABLED_STAGES.find((each) => type === `${each}Allocation`);
-  return (stage ? runStartOf(market, period, stage) : timeOf(market, period, DUTIES[type])) > after;
+  return (stage ? runStartOf(refData, period, stage) : timeOf(refData, period, DUTIES[type])) > after;
 }
 
 /** A mistyped month must not set the timetable running, so a month from before its start needs injection first. */

@@ -24,20 +24,20 @@ export function termOf(period: Month, { monthsLater, businessDay, time }: Slot):
   };
 }
 
-export function timeOf(market: Declarations, period: Month, slot: Slot): Date {
-  return endOf(termOf(period, slot), market).dueAt;
+export function timeOf(refData: Declarations, period: Month, slot: Slot): Date {
+  return endOf(termOf(period, slot), refData).dueAt;
 }
 
-export function runStartOf(market: Declarations, period: Month, stage: TimetabledStage): Date {
-  return subMinutes(timeOf(market, period, DUTIES[`${stage}Allocation`]), RUN_LEAD_MINUTES);
+export function runStartOf(refData: Declarations, period: Month, stage: TimetabledStage): Date {
+  return subMinutes(timeOf(refData, period, DUTIES[`${stage}Allocation`]), RUN_LEAD_MINUTES);
 }
 
 /** Every deadline and periodic report that falls in a calendar month, whichever consumption period it is for. */
-export function timetableOf(market: Declarations, month: Month): TimetableEntry[] {
+export function timetableOf(refData: Declarations, month: Month): TimetableEntry[] {
   return Object.entries<Slot>({ ...DUTIES, ...PERIODIC_REPORTS })
     .map(([type, slot]) => {
       const period = addMonths(month, -slot.monthsLater);
-      const { dueDate, dueAt } = endOf(termOf(period, slot), market);
+      const { dueDate, dueAt } = endOf(termOf(period, slot), refData);
       return { type, period, dueDate, dueAt: dueAt.toISOString() };
     })
     .filter(({ type, period }) => isMadeFor(type, period))

@@ -14,20 +14,20 @@ export const PUBLIC: Address = { to: WEBSITE };
 
 /** The gates that are exempt from publication on the report's date, or were when they closed. */
 export function exemptGates(occasion: Occasion): Set<string> {
-  const entries = occasion.market.gasGates.map(({ to: _, ...gate }) => gate);
+  const entries = occasion.refData.gasGates.map(({ to: _, ...gate }) => gate);
   const gates = [...groupBy(entries, ({ code }) => code).values()];
   const exempt = gates.filter((dated) => (inForce(dated, dateOf(occasion)) ?? dated[0]).publicationExempt);
   return new Set(exempt.map(([{ code }]) => code));
 }
 
 export function industryBody(occasion: Occasion): Address {
-  const recipients = holdersOf(occasion.market, 'industryBody', dateOf(occasion));
+  const recipients = holdersOf(occasion.refData, 'industryBody', dateOf(occasion));
   return { to: INDUSTRY_BODY, recipients: recipients.length > 0 ? recipients : [INDUSTRY_BODY] };
 }
 
 /** Every retailer of the month in question, and any other that has figures in it. */
 export function retailers(occasion: Occasion, involved: string[]): string[] {
-  return distinct([...holdersIn(occasion.market, 'retailer', occasion.period), ...involved]).sort();
+  return distinct([...holdersIn(occasion.refData, 'retailer', occasion.period), ...involved]).sort();
 }
 
 export function ownRows(retailer: string): Reader {
@@ -37,8 +37,8 @@ export function ownRows(retailer: string): Reader {
 /** The month's holders of a role that some retailer has consented to, with those retailers. Consent counts on the report's date. */
 export function consentedTo(occasion: Occasion, role: Role): { to: string; consenting: Set<string> }[] {
   const today = dateOf(occasion);
-  const consents = occasion.market.consents.filter((consent) => holdsOn(consent, today));
-  return holdersIn(occasion.market, role, occasion.period)
+  const consents = occasion.refData.consents.filter((consent) => holdsOn(consent, today));
+  return holdersIn(occasion.refData, role, occasion.period)
     .map((to) => ({
       to,
       consenting: new Set(

@@ -42,7 +42,7 @@ export function accuracyReports(occasion: Occasion, revisions: Revision[]): Draf
     ...distributors(occasion),
   ]);
   const held = revisions.flatMap(({ period }) =>
-    holdersIn(occasion.market, 'retailer', period).map((to) => ({ to, period })),
+    holdersIn(occasion.refData, 'retailer', period).map((to) => ({ to, period })),
   );
   const departed = [...groupBy(held, ({ to }) => to)].filter(
     ([to]) => !readers.some((each) => each.to === to),
@@ -82,9 +82,9 @@ export function billedReport(occasion: Occasion, billed: Accepted[], consumed: G
 }
 
 /** Sales supersede one another as consumption does, so they are passed off as a monthly group's. */
-function standingSales({ market }: Occasion, billed: Accepted[]) {
+function standingSales({ refData }: Occasion, billed: Accepted[]) {
   return [...groupBy(billed, ({ period }) => period)].flatMap(([month, submissions]) => {
-    const setting = settingOf(market, month);
+    const setting = settingOf(refData, month);
     const asMonthly = submissions.map((each) => ({
       ...each,
       series: each.series.map((series) => ({ ...series, group: '6' as const })),

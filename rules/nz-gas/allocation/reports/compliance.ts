@@ -23,7 +23,7 @@ export function readingFrequencyReport(occasion: Occasion, submitted: ReadingFre
     (['fourMonth', 'twelveMonth'] as const).map((span) => {
       const cells = months.map(({ key, month }) => {
         const given = own.findLast(({ period }) => period === month)?.[`${span}Percent`];
-        const threshold = thresholdsIn(occasion.market, month)[`${span}ReadPercent`];
+        const threshold = thresholdsIn(occasion.refData, month)[`${span}ReadPercent`];
         const percent = scaled(given ?? '0', 2);
         return [key, `${unscaled(percent, 2)}${given && percent < scaled(threshold, 2) ? '*' : ''}`];
       });

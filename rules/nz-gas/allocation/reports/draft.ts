@@ -1,5 +1,5 @@
 import { type Layout, type RecordOf, writeRecord } from '../../../../schemas/core/layouts/layout.ts';
-import type { Market } from '../../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../../schemas/core/reference.ts';
 import type { IsoDate, Month } from '../../../../schemas/core/time.ts';
 import { AGENT, ALL_PARTICIPANTS } from '../../../../schemas/nz-gas/allocation/codes.ts';
 import { HEADER } from '../../../../schemas/nz-gas/allocation/fields.ts';
@@ -12,7 +12,7 @@ import { nzTime } from '../../time.ts';
 export interface Occasion {
   period: Month;
   at: Date;
-  market: Market;
+  refData: ReferenceData;
 }
 
 export interface Address {
@@ -41,7 +41,7 @@ export const dateOf = ({ at }: Pick<Occasion, 'at'>): IsoDate => nzTime(at).date
 
 /** Section 7.2 */
 export function fileName(
-  { period, at }: Omit<Occasion, 'market'>,
+  { period, at }: Omit<Occasion, 'refData'>,
   type: string,
   to: string,
   extension = 'TXT',

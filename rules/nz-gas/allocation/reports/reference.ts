@@ -1,4 +1,4 @@
-import type { Market } from '../../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../../schemas/core/reference.ts';
 import { scaled, unscaled } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import type { GasGate } from '../../../../schemas/nz-gas/registry/reference.ts';
 import { sortedGroups } from '../../../core/lists.ts';
@@ -11,13 +11,13 @@ import { type Draft, draft, type Occasion, type RecordIn } from './draft.ts';
 
 /** GAR090, for the gas year that starts in the October of the occasion's year. */
 export function annualFactorReport(occasion: Occasion): Draft {
-  const { market } = occasion;
+  const { refData } = occasion;
   const { from, to } = gasYearOf(occasion.period);
   const exempt = exemptGates(occasion);
-  const records = allocatedGates(settingOf(market, monthOf(from))).flatMap(
+  const records = allocatedGates(settingOf(refData, monthOf(from))).flatMap(
     ({ code: gasGate, network }): RecordIn<'GAR090'>[] => {
       const factor = inForce(
-        market.annualFactors.filter((each) => each.gasGate === gasGate),
+        refData.annualFactors.filter((each) => each.gasGate === gasGate),
         from,
       );
       if (!factor || exempt.has(gasGate)) return [];
@@ -68,7 +68,7 @@ export function gateRegister(versions: GateVersion[]): RecordIn<'GAR140'>[] {
 }
 
 /** The rows of GAM020. */
-export function profileRegister({ profiles }: Market): RecordIn<'GAM020'>[] {
+export function profileRegister({ profiles }: ReferenceData): RecordIn<'GAM020'>[] {
   return sortedGroups(profiles, ({ code, from = '' }) => [code, from]).map(
     ([{ code, from, to, submitted, owner, retailers }]) => ({
       code,

@@ -25,11 +25,11 @@ export interface Run extends Occasion, RunFacts {
 }
 
 export function runOf(month: MonthAllocation, facts: RunFacts): Run {
-  const { period, market } = month.setting;
+  const { period, refData } = month.setting;
   return {
     ...facts,
     period,
-    market,
+    refData,
     letter: STAGE_LETTERS[facts.stage],
     month,
     groups: month.gates.flatMap(groupTotalsOf),

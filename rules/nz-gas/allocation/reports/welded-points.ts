@@ -91,10 +91,10 @@ function weldedPointNames({ gates, translations }: GatesOfDay): Map<string, stri
   );
 }
 
-function rowsOf({ market, month }: Run, tso: string, weldedPoint: string, stretches: Stretch[]): PointRows {
+function rowsOf({ refData, month }: Run, tso: string, weldedPoint: string, stretches: Stretch[]): PointRows {
   const { days } = month.setting;
   const shippers = groupBy(
-    market.shippers.filter((entry) => entry.tso === tso),
+    refData.shippers.filter((entry) => entry.tso === tso),
     ({ retailer }) => retailer,
   );
   const sums = new Map<string, { shipper: string; contract: string; energy: (Mj | undefined)[] }>();

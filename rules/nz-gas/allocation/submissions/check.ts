@@ -57,24 +57,24 @@ function checkSeries(setting: Setting, supplies: Supplies, series: Series, retai
   return { faults: [...ofProfile, ...faults], warnings: [...ofIcp, ...warnings] };
 }
 
-function profileFaults({ market, period }: Setting, { group, profile }: Series, retailer: string): Fault[] {
+function profileFaults({ refData, period }: Setting, { group, profile }: Series, retailer: string): Fault[] {
   if (!group || !profile) return [];
   const approved =
     profile === 'XTOU' ||
-    market.profiles.some(
+    refData.profiles.some(
       (each) => each.code === profile && each.retailers.includes(retailer) && overlap(each, spanOf(period)),
     );
   if (approved && PROFILE_FOR[group].test(profile)) return [];
   return [fault(ALLOCATION_FAULTS.wrongProfile, 'profile', `${quote(profile)} in group ${group}`)];
 }
 
-function retailerFaults({ market, period }: Setting, retailer: string): Fault[] {
-  if (heldRoleIn(market, retailer, 'retailer', period)) return [];
+function retailerFaults({ refData, period }: Setting, retailer: string): Fault[] {
+  if (heldRoleIn(refData, retailer, 'retailer', period)) return [];
   return [fault(GENERAL_FAULTS.unknownReference, 'retailer', `${retailer} was not a retailer in ${period}`)];
 }
 
-function tsoFaults({ market, period }: Setting, tso: string | null): Fault[] {
-  if (!tso || heldRoleIn(market, tso, 'tso', period)) return [];
+function tsoFaults({ refData, period }: Setting, tso: string | null): Fault[] {
+  if (!tso || heldRoleIn(refData, tso, 'tso', period)) return [];
   return [fault(GENERAL_FAULTS.forbidden, null, `${tso} was not a transmission system owner in ${period}`)];
 }
 

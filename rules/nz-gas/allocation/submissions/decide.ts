@@ -33,9 +33,9 @@ export function decideSubmission(
   setting: Setting,
   { sender, receivedAt, body, file }: Received<string, Submission>,
 ): Decision {
-  const { market, period } = setting;
-  const today = calendarOf('nz', market).dateAt(receivedAt);
-  const roles = rolesOn(market, sender, today);
+  const { refData, period } = setting;
+  const today = calendarOf('nz', refData).dateAt(receivedAt);
+  const roles = rolesOn(refData, sender, today);
   const found = checkSubmission(setting, body, actsForAgent({ code: sender, roles }) ? null : sender);
   const premature =
     receivedAt < startOfMonth(period) ? [fault(ALLOCATION_FAULTS.futureMonth, 'period', period)] : [];

@@ -54,12 +54,12 @@ export function asOwner({ history, sender }: Step, role: OwnerRole): Authority {
 }
 
 /** An event's faults against the reference data, named by their paths in the message. */
-export function referenceFaults({ market }: Step, event: NewEvent): Fault[] {
+export function referenceFaults({ refData }: Step, event: NewEvent): Fault[] {
   const expected = event.type === 'network' && event.values.expectedRetailer;
   const ofExpected = expected
-    ? roleFaults(market, event.eventDate, 'retailer', expected, 'values.expectedRetailer')
+    ? roleFaults(refData, event.eventDate, 'retailer', expected, 'values.expectedRetailer')
     : [];
-  return [...eventFaults(event, market), ...ofExpected].map((found) => ({
+  return [...eventFaults(event, refData), ...ofExpected].map((found) => ({
     ...found,
     field: found.field === 'owner' ? dateField(event) : (found.field?.replace('values', event.type) ?? null),
   }));

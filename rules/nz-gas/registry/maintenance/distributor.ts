@@ -30,7 +30,7 @@ export function createIcp(step: Entry): Ruling {
     const field = network ? 'address.eventDate' : 'network.eventDate';
     return { ok: false, faults: [fault(REGISTRY_FAULTS.incompleteCreation, field)] };
   }
-  const faults = distributorIdFaults(step.market, network.eventDate, icp);
+  const faults = distributorIdFaults(step.refData, network.eventDate, icp);
   if (faults.length > 0) return { ok: false, faults };
   return enterEvents(step, (event) =>
     event.eventDate < network.eventDate

@@ -1,4 +1,4 @@
-import type { Market } from '../../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../../schemas/core/reference.ts';
 import type { IcpEvent } from '../../../../schemas/nz-gas/registry/events.ts';
 import type { MaintenanceMessage } from '../../../../schemas/nz-gas/registry/maintenance.ts';
 import type { IcpRecord } from '../../../../schemas/nz-gas/switch/switch.ts';
@@ -12,7 +12,7 @@ export class Ledger {
   readonly #icpsByMeter = new Map<string, Set<string>>();
 
   constructor(
-    private readonly market: Market,
+    private readonly refData: ReferenceData,
     records: Iterable<[string, IcpRecord]>,
   ) {
     for (const [icp, record] of records) this.put(icp, record);
@@ -35,7 +35,7 @@ export class Ledger {
     const record = this.recordOf(message.body.icp);
     const icpsWithMeter = (meter: string): Map<string, IcpEvent[]> =>
       new Map([...(this.#icpsByMeter.get(meter) ?? [])].map((icp) => [icp, this.recordOf(icp).history]));
-    const ruling = decideMaintenance(message, record, { market: this.market, icpsWithMeter });
+    const ruling = decideMaintenance(message, record, { refData: this.refData, icpsWithMeter });
     if (ruling.ok) this.put(message.body.icp, { ...record, history: ruling.value });
     return ruling;
   }

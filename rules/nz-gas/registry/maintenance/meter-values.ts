@@ -2,7 +2,7 @@ import { Decimal } from 'decimal.js';
 import { type Fault, fault, quote } from '../../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../../schemas/core/general-faults.ts';
 import type { RecordOf } from '../../../../schemas/core/layouts/layout.ts';
-import type { Market } from '../../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../../schemas/core/reference.ts';
 import {
   EQUIPMENT_OWNER_REMEDY,
   METER_BY_DIFFERENCE,
@@ -32,7 +32,7 @@ export function settledMeter(meter: Meter, history: IcpEvent[]): Meter {
 }
 
 /** The dependencies among the fields of the MM-010 table. */
-export function meterFaults(meter: Meter, { participants }: Market): Fault[] {
+export function meterFaults(meter: Meter, { participants }: ReferenceData): Fault[] {
   const counted = measuresOf(meter);
   const needed =
     meter.meterIdentifier === METER_REMOVED

@@ -16,7 +16,7 @@ export function maintainMetering(step: Step<'metering'>): Ruling {
   const events = offered('metering', sender, meter);
   const authority = upliftedOn(history) ? asOwner(step, 'meterOwner') : bySelfAppointment(step);
   const faults = events.flatMap((event) => entryFaults(step, event, authority));
-  if (body.metering) faults.push(...meterFaults(body.metering, step.market));
+  if (body.metering) faults.push(...meterFaults(body.metering, step.refData));
   if (meter && faults.length === 0) faults.push(...meterInUseFaults(step, meter));
   return ruling(step, faults, () => withPlaceholders(enterAll(step, events), stamp));
 }

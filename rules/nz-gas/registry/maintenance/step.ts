@@ -1,5 +1,5 @@
 import type { Checked, Fault } from '../../../../schemas/core/faults.ts';
-import type { Market } from '../../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../../schemas/core/time.ts';
 import type {
   AuditStamp,
@@ -14,7 +14,7 @@ import { enter } from '../history.ts';
 import { invalidationFaults } from '../lifecycle.ts';
 
 export interface Surroundings {
-  market: Market;
+  refData: ReferenceData;
   /** The histories of the ICPs that have had a meter of this identifier. */
   icpsWithMeter(meterIdentifier: string): Map<string, IcpEvent[]>;
 }

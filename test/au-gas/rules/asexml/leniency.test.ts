@@ -11,7 +11,7 @@ function faults(...message) {
   const file = readMarketFile(Buffer.from(aseXml('NETA', ...message)), {
     name: 'M.XML',
     sender: { code: 'NETA' },
-    market: anAuMarket(),
+    refData: anAuMarket(),
   });
   return [file, ...file.messages.flatMap((each) => [each, ...(each.parts ?? [])])].flatMap(faultsIn);
 }

@@ -6,9 +6,9 @@ import { aseXml, changeRequest, meterData } from '../../../support/asexml.ts';
 import { faultsIn } from '../../../support/rules/faults.ts';
 import { anAuMarket } from '../../../support/rules/sites.ts';
 
-const market = anAuMarket({ gateways: [{ region: 'wa', participant: 'RETB', gboId: 'USER_B' }] });
+const refData = anAuMarket({ gateways: [{ region: 'wa', participant: 'RETB', gboId: 'USER_B' }] });
 const read = (content, code = 'RETB') =>
-  readMarketFile(Buffer.from(content), { name: 'M.XML', sender: { code }, market });
+  readMarketFile(Buffer.from(content), { name: 'M.XML', sender: { code }, refData });
 
 const SITE = { mirn: '5600012357', checksum: 9 };
 const REQUEST = changeRequest(SITE, '0001', '2027-07-13');

@@ -12,7 +12,7 @@ import { anAuMarket, local } from '../../../support/rules/sites.ts';
 
 const readers = ASEXML_ENQUIRIES.map(readerOf);
 
-const market = anAuMarket({ suspensions: [{ region: 'sa', participant: 'RETC', from: '2027-01-01' }] });
+const refData = anAuMarket({ suspensions: [{ region: 'sa', participant: 'RETC', from: '2027-01-01' }] });
 const NAMED = { mirn: '5510419959', checksum: 1 };
 const DETAILS = {
   address: HIGH_STREET,
@@ -43,7 +43,7 @@ const aSite = (items = {}, details = {}) => ({
 });
 
 function ask(sought, sites = [aSite()], { region = 'sa', sender = 'RETB', ...more } = {}) {
-  const asking = { ...occasionOf({ market, region }, local('2027-07-06')), sender };
+  const asking = { ...occasionOf({ refData, region }, local('2027-07-06')), sender };
   const enquiry = { sought, customerConsent: true, ...more };
   const given = answer(asking, enquiry, sites);
   const message = { id: 1, sender, receivedAt: asking.at, envelope: { region, transactionId: 'T1' } };
@@ -64,7 +64,7 @@ const codes = (content) =>
 
 test('the published request is read, and lodging it warrants consent', () => {
   const text = aseXml('RETB', 'NMID', discoveryRequest(), { market: 'SAGAS', to: 'NETA' });
-  const [arrival] = readAseXml(text, { sender: 'RETB', market, readers }).messages;
+  const [arrival] = readAseXml(text, { sender: 'RETB', refData, readers }).messages;
 
   expect(enquiriesIn(arrival)).toEqual([
     { sought: { address: HIGH_STREET }, to: 'NETA', customerConsent: true },
@@ -73,7 +73,7 @@ test('the published request is read, and lodging it warrants consent', () => {
 
 test('a bad field is refused with 3673 and its path', () => {
   const text = aseXml('RETB', 'NMID', discoveryRequest('52', '507'), { market: 'SAGAS', to: 'REMCO' });
-  const [{ faults }] = readAseXml(text, { sender: 'RETB', market, readers }).messages;
+  const [{ faults }] = readAseXml(text, { sender: 'RETB', refData, readers }).messages;
 
   expect(faults).toMatchObject([{ code: '3673', remedy: expect.stringContaining('Address/PostCode') }]);
 });

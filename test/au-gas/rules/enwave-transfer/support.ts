@@ -16,7 +16,7 @@ import { ENWAVE_INBOUND } from '../../../../schemas/au-gas/enwave-transfer/layou
 import { aMarket } from '../../../support/rules/market.ts';
 
 const roles = { RET: 'retailer', NET: 'distributor', MET: 'meterOwner', DAT: 'meterOwner' };
-const market = aMarket({
+const refData = aMarket({
   participants: ['RETA', 'RETB', 'RETC', 'NETA', 'META', 'DATA', 'DATB'].map((code) => ({
     code,
     name: code,
@@ -58,7 +58,7 @@ export function aSite(standing = {}) {
   let id = 0;
   let seen = 0;
   const setting = { retailer: 'RETA', network: 'NETA', gasZone: '31011', meterOwner: 'META' };
-  const made = sandboxSite(occasionOf({ market, region: 'vic' }, now), 1, {
+  const made = sandboxSite(occasionOf({ refData, region: 'vic' }, now), 1, {
     ...setting,
     meterType: 'Basic',
     status: 'Commissioned',
@@ -84,7 +84,7 @@ export function aSite(standing = {}) {
     },
     on(when) {
       now = instant(when);
-      state = passTime(state, now, market);
+      state = passTime(state, now, refData);
       return self;
     },
     /** Gives `code field` for each fault. */
@@ -93,7 +93,7 @@ export function aSite(standing = {}) {
       const given = { ...withChecksum(made.mirn), ...BODIES[type], ...more };
       id += 1;
       const message = { id, type, sender, receivedAt: now, file, envelope: { region: 'vic' } };
-      state = receive(state, { ...message, body: schema?.parse(given) ?? given }, market);
+      state = receive(state, { ...message, body: schema?.parse(given) ?? given }, refData);
       return self.verdict.faults.map(({ code, field }) => `${code} ${field}`);
     },
     send(...message) {
@@ -116,9 +116,9 @@ export function aSite(standing = {}) {
     act(effectsOf) {
       state = carryOut(
         state,
-        effectsOf(state.site.cases.at(-1), momentAt(state.site, now, market)),
+        effectsOf(state.site.cases.at(-1), momentAt(state.site, now, refData)),
         now,
-        market,
+        refData,
       );
       return self;
     },

@@ -2,11 +2,11 @@ import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readMarketFile } from '../../../../client/core/inbox/read-file.ts';
 import { SCHEDULE } from '../../../support/exchanges.ts';
-import { csv, json, market, ONE, outcome } from './support.ts';
+import { csv, json, ONE, outcome, refData } from './support.ts';
 
 const STEM = 'VICGAS_METERREADINGSCHEDULE_NETA_RETA_20270706093000';
 const upload = (name, bytes) =>
-  readMarketFile(bytes, { name, sender: { code: 'NETA', roles: ['distributor'] }, market });
+  readMarketFile(bytes, { name, sender: { code: 'NETA', roles: ['distributor'] }, refData });
 const delivered = (name, bytes) => outcome({ sender: 'NETA', ...upload(name, bytes).messages[0] }).mail;
 const clean = strToU8(SCHEDULE);
 

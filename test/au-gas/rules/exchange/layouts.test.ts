@@ -5,7 +5,7 @@ import { EXCHANGES, exchangeOf } from '../../../../schemas/au-gas/exchange/catal
 import { fieldsOf } from '../../../../schemas/au-gas/exchange/exchange.ts';
 import { numeric } from '../../../../schemas/au-gas/exchange/fields.ts';
 import { isOptional } from '../../../../schemas/core/layouts/field.ts';
-import { json, mailFor, market, NOW, readCsv, readXml } from './support.ts';
+import { json, mailFor, NOW, readCsv, readXml, refData } from './support.ts';
 
 // Building these is most of the test's time, and few differ.
 const built = new Map();
@@ -64,7 +64,7 @@ test.each(FORMS)('%s in %s reads back as it was written', (type, region, form) =
     expect(message.faults).toBeUndefined();
     const shares = new Map([['RETA', message.body.rows]]);
     const [{ name, content }] = mailFor({
-      ...occasionOf({ market, region }, NOW),
+      ...occasionOf({ refData, region }, NOW),
       exchange,
       form,
       message,

@@ -7,11 +7,11 @@ import { readExchangeAseXml } from '../../../../rules/au-gas/exchange/read-asexm
 import { readExchangeFile } from '../../../../rules/au-gas/exchange/read-file.ts';
 import { readExchangeJson } from '../../../../rules/au-gas/exchange/read-json.ts';
 import { exchangeOf } from '../../../../schemas/au-gas/exchange/catalogue.ts';
-import { Market } from '../../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../../schemas/core/reference.ts';
 import { aseXml } from '../../../support/asexml.ts';
 
 const participant = (role) => (code) => ({ code, name: code, roles: [role] });
-export const market = Market.parse({
+export const refData = ReferenceData.parse({
   participants: [
     ...['RETA', 'RETB', 'RETC'].map(participant('retailer')),
     ...['NETA', 'NETB'].map(participant('distributor')),
@@ -40,8 +40,8 @@ export function held(region, retailers, { gaining = [], meterType = 'Basic' } = 
 }
 
 export const readXml = (sender, text) =>
-  readAseXml(text, { sender, market, readers: [readExchangeAseXml] }).messages[0];
-export const readCsv = (sender, name, text) => readExchangeFile(text, { name, sender, market })?.messages[0];
+  readAseXml(text, { sender, refData, readers: [readExchangeAseXml] }).messages[0];
+export const readCsv = (sender, name, text) => readExchangeFile(text, { name, sender, refData })?.messages[0];
 
 export const xml = (sender, to, group, body, within = 'SAGAS') => ({
   sender,
@@ -53,7 +53,7 @@ export function csv(stem, text, sender = stem.split('_')[2]) {
 }
 
 export function json(type, region, sender, input) {
-  const body = readExchangeJson(exchangeOf(type), input, { market, region });
+  const body = readExchangeJson(exchangeOf(type), input, { refData, region });
   return {
     sender,
     ...exchangeArrival(type, { sender, envelope: { region }, raw: JSON.stringify(input) }, body),
@@ -62,13 +62,13 @@ export function json(type, region, sender, input) {
 
 const brief = (faults) => faults.map(({ code, field }) => `${code} ${field}`);
 
-export const mailFor = (cleared) => mailOf(deliveriesOf(cleared, NOW), market, NOW, () => 'A1');
+export const mailFor = (cleared) => mailOf(deliveriesOf(cleared, NOW), refData, NOW, () => 'A1');
 
 /** What comes of an arrival: `code field` for each fault and warning, and the mail. */
 export function outcome(arrival, holdings = {}) {
   const ruling = arrival.faults
     ? { ok: false, faults: arrival.faults }
-    : decideExchange({ id: 7, receivedAt: NOW, ...arrival }, new Map(Object.entries(holdings)), market);
+    : decideExchange({ id: 7, receivedAt: NOW, ...arrival }, new Map(Object.entries(holdings)), refData);
   return ruling.ok
     ? {
         faults: [],

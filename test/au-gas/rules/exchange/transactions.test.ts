@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { amended, amendmentsOf, tidingsOf } from '../../../../rules/au-gas/exchange/consequences.ts';
+import { amended, amendmentsOf, eventOf } from '../../../../rules/au-gas/exchange/consequences.ts';
 import {
   customerDetails,
   meterDataFor,
@@ -41,7 +41,7 @@ describe('the specification’s samples', () => {
     expect(mail).toMatchObject([{ recipient: 'RETA', type: 'METER-DATA' }]);
     expect(mail[0].content).toContain(`>${READ_HEADINGS}\n${readRow(ONE)}<`);
     expect(mail[0].content).toContain(`transactionID="${arrival.envelope.transactionId}"`);
-    expect(tidingsOf(cleared)).toEqual([
+    expect(eventOf(cleared)).toEqual([
       {
         type: 'ReadReceived',
         mirn: ONE.mirn,
@@ -194,7 +194,7 @@ test('meter data that Linepack sent from the register is answered to the operato
 test('a read of a day that has yet to come is refused', () => {
   const readOn = (day) => outcome(reads([readRow(ONE).replace('2011-06-11', day)]));
 
-  expect(tidingsOf(readOn('2027-07-06').cleared)).toHaveLength(1);
+  expect(eventOf(readOn('2027-07-06').cleared)).toHaveLength(1);
   expect(readOn('2027-07-07').faults).toEqual([
     expect.stringMatching(/^3672 .*(currentReadDate|Current_Read_Date)/),
   ]);

@@ -60,7 +60,7 @@ describe('cl 28: a data change', () => {
     const mail = site.mail();
     for (const to of ['RETA', 'RETB', 'NETA']) expect(letter(mail, to, 'DSD')).not.toContain('<Party>');
     const periods = (asAt) =>
-      periodsOf(occasionOf({ market: site.market, region: 'wa' }, site.now()), site.record(), {
+      periodsOf(occasionOf({ refData: site.refData, region: 'wa' }, site.now()), site.record(), {
         from: '2027-06-01',
         to: '2027-07-20',
         asAt,

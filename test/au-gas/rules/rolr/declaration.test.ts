@@ -25,7 +25,7 @@ function declaring({
   ...terms
 } = {}) {
   return {
-    ...occasionOf({ market: anAuMarket(lists), region: 'wa' }, local(at)),
+    ...occasionOf({ refData: anAuMarket(lists), region: 'wa' }, local(at)),
     terms: { region: 'wa', failed: 'RETA', transferDay: '2027-07-09', designated: null, ...terms },
     holdings,
     earlier,
@@ -81,19 +81,19 @@ test.each([
   ['completed', '2027-07-13 00:00', ['running', 'breached']],
 ])('reaching %s at %s leaves the deadlines %j', (stage, at, statuses) => {
   const given = declaring();
-  const { deadlines } = reach(openEvent(given, 1), stage, local(at), given.market);
+  const { deadlines } = reach(openEvent(given, 1), stage, local(at), given.refData);
   expect(deadlines.map(({ status }) => status)).toEqual(statuses);
 });
 
 test('the preview adds up zones by network, and leaves out WA’s large customers', () => {
-  const { terms, market } = declaring({ designated: 'RETC' });
+  const { terms, refData } = declaring({ designated: 'RETC' });
   const holdings = [
     holding('11061', 5),
     holding('11071', 7),
     holding('12161', 2, true, 'NETB'),
     holding('11061', 3, false),
   ];
-  expect(movesOf(successionOf(terms, market), holdings)).toEqual({
+  expect(movesOf(successionOf(terms, refData), holdings)).toEqual({
     moves: [
       { network: 'NETA', lastResort: 'RETC', count: 12 },
       { network: 'NETB', lastResort: 'RETC', count: 2 },

@@ -11,12 +11,12 @@ const MIRN = '5500000278';
 const KEY = `${MIRN},4`;
 
 function issuing(region) {
-  const { market } = aSite({
+  const { refData } = aSite({
     region,
     lists: { gateways: [{ region, participant: 'LAST', gboId: 'LASTGAS' }] },
   });
   const terms = { region, failed: 'RETA', transferDay: '2027-07-09', designated: null };
-  return { ...occasionOf({ market, region }, new Date('2027-07-09T10:00:00+10:00')), terms };
+  return { ...occasionOf({ refData, region }, new Date('2027-07-09T10:00:00+10:00')), terms };
 }
 
 function filesOf(region, { details = {}, orders = [], ...more } = {}) {

@@ -18,23 +18,23 @@ import { BODIES } from '../enwave-transfer/support.ts';
 
 /** Settles and moves one site at the site's own time, as an event does. */
 function fail(site, { failed = 'RETA', transferDay = '2027-07-09', record = site.record() } = {}) {
-  const [{ market }, at] = [site, site.now()];
+  const [{ refData }, at] = [site, site.now()];
   const terms = { region: record.region, failed, transferDay, designated: null };
-  const settled = settleAt(terms, momentAt(record, at, market));
+  const settled = settleAt(terms, momentAt(record, at, refData));
   const first = carryOut(
     begin(record),
     settled.flatMap(({ effects }) => effects()),
     at,
-    market,
+    refData,
   );
-  const move = moveAt(terms, successionOf(terms, market), momentAt(first.site, at, market));
-  const last = carryOut(first, move?.effects ?? [], at, market);
+  const move = moveAt(terms, successionOf(terms, refData), momentAt(first.site, at, refData));
+  const last = carryOut(first, move?.effects ?? [], at, refData);
   return {
     record: last.site,
     transfer: last.site.cases.at(-1),
     settlements: settled.map(({ settlement }) => settlement),
     holders: (...days) => days.map((day) => standingOn(last.site, day).retailer),
-    told: mailOf(last.outgoing, market, at, () => '0')
+    told: mailOf(last.outgoing, refData, at, () => '0')
       .map(({ recipient, type }) => `${recipient} ${type}`)
       .sort(),
   };
@@ -140,7 +140,7 @@ describe('in Victoria', () => {
         envelope: { region: 'vic' },
         body,
       };
-      const after = receive(begin(record), message, site.market);
+      const after = receive(begin(record), message, site.refData);
       expect([after.verdicts[0].faults, after.site.cases[0].stage]).toEqual([[], 'REQ']);
     });
 
@@ -150,7 +150,7 @@ describe('in Victoria', () => {
         ({ type, settledAt }) => type === 'objectionWithdrawal' && !settledAt,
       );
       expect(owed).toMatchObject([{ owedBy: 'LAST', dueDate: '2027-08-03' }]);
-      const { cases } = passTime(begin(record), local('2027-08-04 00:00', 'vic'), site.market).site;
+      const { cases } = passTime(begin(record), local('2027-08-04 00:00', 'vic'), site.refData).site;
       expect(cases).toMatchObject([{ stage: 'CAN', cancellation: 'objection' }]);
     });
   });

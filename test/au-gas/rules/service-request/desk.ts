@@ -42,17 +42,17 @@ export const july = (when, region = 'wa') => local(`2027-07-${when.replace(/^\d\
 export function aDesk({ details = {}, ...setting } = {}) {
   const { region = 'wa' } = setting;
   const given = aSite(setting);
-  const { market, named } = given;
+  const { refData, named } = given;
   let proceedings = register.begin({ ...given.record(), details: { ...given.record().details, ...details } });
   let [now, lastId, requests, outgoing] = [given.now(), 0, [], []];
   const [inbox, notes, bodies] = [[], [], new Map()];
-  const today = () => occasionOf({ market, region }, now).today;
+  const today = () => occasionOf({ refData, region }, now).today;
 
   function decide(message) {
     const { subject, receivedAt, thread } = message;
     const result = receive({
       ...message,
-      market,
+      refData,
       requests: requests.filter((each) => each.subject === subject),
       numberUsed: requests.some((each) => !each.impliedBy && threadOf(each) === thread),
       site: subject === named.mirn && message.envelope.region === region ? proceedings.site : undefined,
@@ -63,17 +63,17 @@ export function aDesk({ details = {}, ...setting } = {}) {
     notes.push(...result.notes);
     outgoing.push(...result.outgoing);
     for (const act of result.register) {
-      const effects = act(register.momentAt(proceedings.site, receivedAt, market));
-      proceedings = register.carryOut(proceedings, effects, receivedAt, market);
+      const effects = act(register.momentAt(proceedings.site, receivedAt, refData));
+      proceedings = register.carryOut(proceedings, effects, receivedAt, refData);
     }
-    spread(result.tidings);
+    spread(result.siteEvents);
     return faultsIn([...result.verdict.faults, ...result.verdict.warnings]);
   }
 
   function spread(more = []) {
-    const tidings = [...more, ...proceedings.tidings];
-    proceedings = { ...proceedings, tidings: [] };
-    for (const { type, mirn: subject, region, at: receivedAt, ...body } of tidings)
+    const siteEvents = [...more, ...proceedings.siteEvents];
+    proceedings = { ...proceedings, siteEvents: [] };
+    for (const { type, mirn: subject, region, at: receivedAt, ...body } of siteEvents)
       decide({
         id: ++lastId,
         type,
@@ -102,7 +102,7 @@ export function aDesk({ details = {}, ...setting } = {}) {
   function toRegister(sender, { type, schema }, body) {
     const message = { id: ++lastId, type, sender, receivedAt: now, envelope: { region } };
     bodies.set(message.id, schema.parse(body));
-    proceedings = register.receive(proceedings, { ...message, body: bodies.get(message.id) }, market);
+    proceedings = register.receive(proceedings, { ...message, body: bodies.get(message.id) }, refData);
     expect(faultsIn(proceedings.verdicts.at(-1))).toEqual([]);
     spread();
     return desk;
@@ -110,10 +110,10 @@ export function aDesk({ details = {}, ...setting } = {}) {
 
   const desk = {
     named,
-    market,
+    refData,
     at(when) {
       now = when instanceof Date ? when : july(when, region);
-      proceedings = register.passTime(proceedings, now, market);
+      proceedings = register.passTime(proceedings, now, refData);
       spread();
       requests = passTime(requests, now);
       return desk;
@@ -128,13 +128,13 @@ export function aDesk({ details = {}, ...setting } = {}) {
       );
     },
     upload(sender, text) {
-      const { faults, messages } = readAseXml(text, { sender, market, readers });
+      const { faults, messages } = readAseXml(text, { sender, refData, readers });
       return [...faultsIn(faults), ...messages.flatMap((each) => arrive(sender, each))];
     },
     /** The provider's acknowledgement of a transaction, with an event if it is negative. */
     acknowledge: (transactionId, code, { from = 'NETA', to = 'RETA' } = {}) =>
       desk.upload(from, acknowledgement({ from, to, region, transactionId, code })),
-    tell(type, body) {
+    siteEvent(type, body) {
       spread([{ type, mirn: named.mirn, region, at: now, ...body }]);
       return desk;
     },
@@ -193,7 +193,7 @@ export function aDesk({ details = {}, ...setting } = {}) {
     statuses: () => `${desk.on(today()).status} / ${desk.details().meterStatus}`,
     /** What the requests have sent since this or `told` was last called. */
     mail() {
-      const mail = mailOf(outgoing, market, now, () => '0');
+      const mail = mailOf(outgoing, refData, now, () => '0');
       outgoing = [];
       return mail;
     },
@@ -213,11 +213,11 @@ export function anOrder(job, setting = {}, more = {}) {
 export const OTHER_MIRN = withChecksum('5600002200');
 
 export function acknowledgement({ from, to, region = 'wa', transactionId, code }) {
-  const event = code ? `<Event class="Application" severity="Error"><Code>${code}</Code></Event>` : '';
+  const siteEvents = code ? `<Event class="Application" severity="Error"><Code>${code}</Code></Event>` : '';
   return `<ase:aseXML xmlns:ase="urn:aseXML:r13"><Header><From>${from}</From><To>${to}</To>
 <MessageID>ACK-${transactionId}</MessageID><MessageDate>2027-07-06T12:00:00+10:00</MessageDate>
 <TransactionGroup>SORD</TransactionGroup><Market>${region.toUpperCase()}GAS</Market></Header>
 <Acknowledgements><TransactionAcknowledgement initiatingTransactionID="${transactionId}" receiptID="R1"
- receiptDate="2027-07-06T12:00:00+10:00" status="${code ? 'Reject' : 'Accept'}">${event}</TransactionAcknowledgement>
+ receiptDate="2027-07-06T12:00:00+10:00" status="${code ? 'Reject' : 'Accept'}">${siteEvents}</TransactionAcknowledgement>
 </Acknowledgements></ase:aseXML>`;
 }

@@ -121,7 +121,7 @@ test('the network operator chooses how to reconnect, and the retailer cannot can
   const { number, caseId } = desk.request(0);
 
   expect(desk.order('RML', { number, actionType: 'Cancel' }, 'RETB')).toEqual(['3675 number']);
-  expect(desk.tell('RetailerFailed', { caseId }).request(0).cancelAskedAt).toBeNull();
+  expect(desk.siteEvent('RetailerFailed', { caseId }).request(0).cancelAskedAt).toBeNull();
   expect(desk.complete('21-78', { job: 'DSD' })).toEqual(['3673 job']);
   expect([desk.complete('21-78', { job: 'RSD' }), desk.statuses()]).toEqual([[], ON]);
 });

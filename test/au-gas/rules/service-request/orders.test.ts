@@ -122,7 +122,7 @@ test('the network operator is asked to cancel a failed retailer’s order', () =
   const desk = anOrder('MAP', { region: 'sa' });
   const { caseId } = desk.request();
 
-  desk.tell('RetailerFailed', { caseId }).tell('RetailerFailed', { caseId });
+  desk.siteEvent('RetailerFailed', { caseId }).siteEvent('RetailerFailed', { caseId });
 
   expect(letter(desk.mail(), 'NETA', 'SO-REQ')).toContain('actionType="Cancel"');
   expect([desk.close('21-98'), desk.stage()]).toEqual([[], 'cancelled']);

@@ -215,7 +215,7 @@ describe('a verification', () => {
 
 describe('missing data', () => {
   const miss = (desk, requester = 'RETA') =>
-    desk.tell('DataMissing', { requester, provider: 'NETA', lastReadDate: '2027-05-01' });
+    desk.siteEvent('DataMissing', { requester, provider: 'NETA', lastReadDate: '2027-05-01' });
 
   // 100 cubic metres at 38 MJ and a factor of 1.1 is 4180 MJ.
   const WHOLE = {
@@ -271,7 +271,7 @@ describe('missing data', () => {
   test('is completed by a later read that the network operator sends to that retailer', () => {
     const desk = miss(aDesk());
     const sent = (recipient, readOn) =>
-      desk.tell('ReadReceived', { sender: 'NETA', recipient, readOn, readType: 'A' }).stage();
+      desk.siteEvent('ReadReceived', { sender: 'NETA', recipient, readOn, readType: 'A' }).stage();
 
     expect([sent('RETA', '2027-05-01'), sent('RETB', '2027-07-01'), sent('RETA', '2027-07-01')]).toEqual([
       'sent',

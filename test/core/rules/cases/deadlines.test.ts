@@ -18,9 +18,9 @@ import { accepted, completed } from '../../../support/rules/scenario.ts';
 const PLAIN = { calendarDays: [] };
 const TUESDAY_OFF = { calendarDays: [declared('2027-03-02', false)] };
 
-function twoDaysFrom(from, market = PLAIN, threshold = null) {
+function twoDaysFrom(from, refData = PLAIN, threshold = null) {
   const term = { rule: 'withinBusinessDays', calendar: 'nz', from, businessDays: 2 };
-  return withDeadlines([], startDeadline({ type: 'GAN', owedBy: 'RETA', threshold, term }, market))[0];
+  return withDeadlines([], startDeadline({ type: 'GAN', owedBy: 'RETA', threshold, term }, refData))[0];
 }
 
 const dueWednesday = twoDaysFrom('2027-03-01');
@@ -74,10 +74,10 @@ describe('days overdue', () => {
     ['2002-04-05', 8, WITHOUT_EASTER_2002],
     ['2002-03-30', 3, WITHOUT_EASTER_2002],
     ['2002-04-05', 6, PLAIN],
-  ])('for a notice of 22 March 2002 still unanswered on %s are %i', (today, days, market) => {
-    const breached = breachIfDue(twoDaysFrom('2002-03-22', market), nz(today));
+  ])('for a notice of 22 March 2002 still unanswered on %s are %i', (today, days, refData) => {
+    const breached = breachIfDue(twoDaysFrom('2002-03-22', refData), nz(today));
 
-    expect(daysOverdue(breached, nz(today), market)).toBe(days);
+    expect(daysOverdue(breached, nz(today), refData)).toBe(days);
   });
 
   test('count a Saturday arrival as Monday’s, but a Saturday "today" as no day', () => {

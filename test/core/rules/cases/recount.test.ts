@@ -12,11 +12,16 @@ const off = (...days) => aMarket({ calendarDays: days.map((day) => declared(`202
 function recounted(
   icp,
   type,
-  market,
+  refData,
   at,
   deadline = icp.case.deadlines.findLast((each) => each.type === type),
 ) {
-  return rejudge(deadline, market, nz(at), switchCircumstances(icp.record.switches.at(-1), deadline, market));
+  return rejudge(
+    deadline,
+    refData,
+    nz(at),
+    switchCircumstances(icp.record.switches.at(-1), deadline, refData),
+  );
 }
 
 test('only a declaration that turns a day is a change', () => {
@@ -105,7 +110,7 @@ describe('taking a declaration back', () => {
   });
 
   test('does not put in breach a party that relied on it', () => {
-    const icp = requested({ market: { calendarDays: off('03').calendarDays } }).send(
+    const icp = requested({ refData: { calendarDays: off('03').calendarDays } }).send(
       'GAN',
       '2027-03-04 15:00',
     );

@@ -57,8 +57,8 @@ function expectEnded({ open, waitingOn, deadlines }) {
 }
 
 /** Expects a case to be stuck on each departed party that it waits on, and on none that remains. Says if it is. */
-function expectStuckness(found, market, day, hasLeft) {
-  const departed = awaitedDeparted(found, departuresOn(market, day));
+function expectStuckness(found, refData, day, hasLeft) {
+  const departed = awaitedDeparted(found, departuresOn(refData, day));
   expect(departed).toEqual(expect.arrayContaining(found.waitingOn.filter((code) => hasLeft(code, day))));
   expect(departed.filter((code) => !hasLeft(code, day))).toEqual([]);
   return departed.length > 0;
@@ -73,7 +73,7 @@ test('whenever roles end, every open switch can be closed or answered, and its I
     fc.property(endings, steps, (ends, taken) => {
       let day = '2027-03-01';
       const { participants, hasLeft } = rolesFrom(day, ends);
-      const icp = anIcp({ market: { participants } }).send('GNT', day);
+      const icp = anIcp({ refData: { participants } }).send('GNT', day);
       const mayBeSent = (type, by) =>
         !hasLeft(by, day) || CASE_KINDS['nz-switch'].operatorMaySend.includes(type);
       const copy = () => Object.create(icp);
@@ -89,8 +89,8 @@ test('whenever roles end, every open switch can be closed or answered, and its I
 
         const closing = copy();
         for (const found of icp.cases.filter(({ open }) => open)) {
-          if (expectStuckness(found, icp.market, day, hasLeft)) stuckAt.add(found.stage);
-          const closed = closeSwitch(closureOf(found, icp.now), closing.record, icp.market).value;
+          if (expectStuckness(found, icp.refData, day, hasLeft)) stuckAt.add(found.stage);
+          const closed = closeSwitch(closureOf(found, icp.now), closing.record, icp.refData).value;
           expectEnded(caseOf(closed));
           closing.record = evolve(closing.record, { switch: closed });
         }
@@ -121,7 +121,7 @@ test('whenever roles end, every open switch can be closed or answered, and its I
 function sawaMoves(site, day) {
   const { requestId, objections = [] } = site.transfer() ?? {};
   const objection = { requestId, role: 'NO', objectionCode: 'DECLINED' };
-  const proposedDate = addBusinessDays(calendarOf(site.record().region, site.market), day, 5);
+  const proposedDate = addBusinessDays(calendarOf(site.record().region, site.refData), day, 5);
   const ask = (sender) => [
     sender,
     TRANSFER_MESSAGES.requests,
@@ -145,7 +145,7 @@ function enwaveMoves(site, day) {
     const message = ENWAVE_MESSAGES[step];
     return [sender, message, { ...site.named, ...BODIES[message.type], ...more }];
   };
-  const proposedDate = addBusinessDays(calendarOf('vic', site.market), day, 6);
+  const proposedDate = addBusinessDays(calendarOf('vic', site.refData), day, 6);
   return {
     ask: move('RETB', 'notices', { proposedDate }),
     askAnew: move('RETC', 'notices', { proposedDate }),
@@ -197,9 +197,9 @@ test.each([
           const { retailer, retailerSince } = site.on(day);
           expect(hasLeft(retailer, retailerSince)).toBe(false);
           if (!found.open) continue;
-          if (expectStuckness(found, site.market, day, hasLeft)) stuckAt.add(found.stage);
+          if (expectStuckness(found, site.refData, day, hasLeft)) stuckAt.add(found.stage);
 
-          const closed = receive(begin(site.record()), closureOf(found, site.now(), region), site.market);
+          const closed = receive(begin(site.record()), closureOf(found, site.now(), region), site.refData);
           expectEnded(caseAt(closed.site, closed.site.cases.at(-1)));
           expect(standingOn(closed.site, day)).toEqual(site.on(day));
           const [sender, { type, schema }, body] = movesAt(site, day).askAnew;
@@ -210,7 +210,7 @@ test.each([
             type,
             body: schema.parse(body),
           };
-          expect(receive(closed, asking, site.market).verdicts.at(-1).faults).toEqual([]);
+          expect(receive(closed, asking, site.refData).verdicts.at(-1).faults).toEqual([]);
         }
       }),
       RUNS,

@@ -16,9 +16,9 @@ test.each([
 });
 
 test('a term may end on the 25-hour Sunday, if that is declared a business day', () => {
-  const market = { calendarDays: [declared('2027-04-04', true)] };
+  const refData = { calendarDays: [declared('2027-04-04', true)] };
 
-  expect(endOf(twoDaysFrom('2027-04-01'), market).dueAt).toEqual(new Date('2027-04-04T12:00:00Z'));
+  expect(endOf(twoDaysFrom('2027-04-01'), refData).dueAt).toEqual(new Date('2027-04-04T12:00:00Z'));
 });
 
 test.each([

@@ -23,11 +23,11 @@ import { anAuMarket } from '../../../support/rules/sites.ts';
 import { mutantsOf, SAMPLES } from '../../../support/samples.ts';
 
 const { FUZZ_RUNS = 40, FUZZ_SEED = 1 } = process.env;
-const market = anAuMarket();
+const refData = anAuMarket();
 
 /** An EIEP file is passed on unread unless a check is asked for. */
 function read({ name, sender, bytes }) {
-  const reading = readMarketFile(bytes, { name, sender, market });
+  const reading = readMarketFile(bytes, { name, sender, refData });
   const check = reading.kind === 'nz-exchange' ? checkEiepFile(bytes, name) : undefined;
   const messages = reading.messages.flatMap((message) => [message, ...(message.parts ?? [])]);
   const faults = [reading, check, ...messages].flatMap((each) => each?.faults ?? []);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readRows } from '../../../../rules/core/files/csv.ts';
 import { limitPassed } from '../../../../rules/core/files/json-limits.ts';
-import { Turns } from '../../../../server/core/fair-semaphore.ts';
+import { FairSemaphore } from '../../../../server/core/fair-semaphore.ts';
 import { limitsFrom } from '../../../../server/core/limits.ts';
 import { mediaTypeOf } from '../../../../server/core/media-type.ts';
 import { faultsIn } from '../../../support/rules/faults.ts';
@@ -23,10 +23,10 @@ test.each([
 });
 
 test('uploads take turns in order, and no caller has more than half', async () => {
-  const turns = new Turns(4);
+  const semaphore = new FairSemaphore(4);
   const begun = new Map();
   for (const upload of ['a1', 'a2', 'a3', 'b1', 'c1', 'b2', 'd1'])
-    turns.take(upload[0]).then((free) => begun.set(upload, free));
+    semaphore.take(upload[0]).then((free) => begun.set(upload, free));
   const after = async (ended) => {
     begun.get(ended)?.();
     await new Promise(setImmediate);
@@ -35,7 +35,7 @@ test('uploads take turns in order, and no caller has more than half', async () =
   expect(await after()).toBe('a1 a2 b1 c1');
   expect(await after('c1')).toBe('a1 a2 b1 c1 b2');
   expect(await after('a1')).toBe('a1 a2 b1 c1 b2 a3');
-  expect([turns.waitingFor('a'), turns.waitingFor('d')]).toEqual([0, 1]);
+  expect([semaphore.waitingFor('a'), semaphore.waitingFor('d')]).toEqual([0, 1]);
 });
 
 test.each(['0', '1.5', 'many'])('a limit of %s stops the server from starting', (value) => {

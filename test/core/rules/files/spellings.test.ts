@@ -7,10 +7,10 @@ import { checkEiepFile } from '../../../../rules/nz-gas/exchange/check.ts';
 import { anAuMarket } from '../../../support/rules/sites.ts';
 import { SAMPLES } from '../../../support/samples.ts';
 
-const market = anAuMarket();
+const refData = anAuMarket();
 const sample = (file) => SAMPLES.find(({ name }) => name.startsWith(file));
 const respelled = (file, respell) => Buffer.from(respell(String(sample(file).bytes)));
-const read = (file, respell) => readMarketFile(respelled(file, respell), { ...sample(file), market });
+const read = (file, respell) => readMarketFile(respelled(file, respell), { ...sample(file), refData });
 const bodies = ({ messages }) =>
   JSON.stringify(messages.flatMap(({ body, parts = [] }) => [body, ...parts.map((part) => part.body)]));
 const withCommas = (text) => text.replaceAll(',', ';').replace(/(?<=\d)\.(?=\d)/g, ',');

@@ -3,11 +3,11 @@ import { readMarketFile } from '../../../../client/core/inbox/read-file.ts';
 import { anAuMarket } from '../../../support/rules/sites.ts';
 import { SAMPLES } from '../../../support/samples.ts';
 
-const market = anAuMarket();
+const refData = anAuMarket();
 
 function under(title, file, respell = (text) => text) {
   const { name, sender, bytes } = SAMPLES.find((sample) => sample.name === file);
-  return readMarketFile(Buffer.from(title + respell(String(bytes))), { name, sender, market });
+  return readMarketFile(Buffer.from(title + respell(String(bytes))), { name, sender, refData });
 }
 const bodies = ({ messages }) =>
   JSON.stringify(

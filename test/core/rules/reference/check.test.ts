@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { amendMarket } from '../../../../rules/core/reference/check.ts';
+import { amendReferenceData } from '../../../../rules/core/reference/check.ts';
 import { faultsIn, successOf } from '../../../support/rules/faults.ts';
 import { aMarket, declared } from '../../../support/rules/market.ts';
 
-const amend = (input) => amendMarket(aMarket(), input);
+const amend = (input) => amendReferenceData(aMarket(), input);
 const aGate = (changes) => ({ code: 'GATE0002', name: 'Another', type: 'GN', network: 'NETA', ...changes });
 const aParticipant = (changes) => ({ code: 'NETB', name: 'B', roles: ['distributor'], ...changes });
 

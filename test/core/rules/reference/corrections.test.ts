@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { amendMarket } from '../../../../rules/core/reference/check.ts';
+import { amendReferenceData } from '../../../../rules/core/reference/check.ts';
 import { determineAnnualFactors } from '../../../../rules/nz-gas/allocation/calculation/annual-factors.ts';
-import { Market } from '../../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../../schemas/core/reference.ts';
 import { faultsIn, successOf } from '../../../support/rules/faults.ts';
 
 const YEAR = { from: '2025-10-01', to: '2026-09-30' };
@@ -30,8 +30,8 @@ const STORED = {
   timers: [{ region: 'wa', objectionDays: 4, leadDays: 9 }],
   serviceLevels: [{ provider: 'NETA', response: { hours: 1 }, completion: { businessDays: 2 } }],
 };
-const before = successOf(amendMarket(Market.parse({}), STORED));
-const load = (list, entry, market = before) => successOf(amendMarket(market, { [list]: [entry] }));
+const before = successOf(amendReferenceData(ReferenceData.parse({}), STORED));
+const load = (list, entry, refData = before) => successOf(amendReferenceData(refData, { [list]: [entry] }));
 const FACTOR_KEY = { gasGate: GATE.code, from: YEAR.from };
 const GATE_KEY = { code: GATE.code, from: YEAR.from };
 
@@ -57,12 +57,12 @@ describe('a correction', () => {
 
   test('of an AUFG keeps the rest however often it is sent, and is not determined again', () => {
     const correction = { ...FACTOR_KEY, aufg: '1.03' };
-    const market = load('annualFactors', correction, load('annualFactors', correction));
+    const refData = load('annualFactors', correction, load('annualFactors', correction));
     const basis = [{ gasGate: GATE.code, injection: 105n, consumed: 100n, timeOfUse: 0n, mufg: '1.000000' }];
 
-    expect(market.annualFactors).toEqual([{ ...FACTOR, aufg: '1.03', entered: true }]);
+    expect(refData.annualFactors).toEqual([{ ...FACTOR, aufg: '1.03', entered: true }]);
     expect(determineAnnualFactors(before, '2025-06', basis)).toHaveLength(1);
-    expect(determineAnnualFactors(market, '2025-06', basis)).toEqual([]);
+    expect(determineAnnualFactors(refData, '2025-06', basis)).toEqual([]);
   });
 
   test('clears a field with null, which gives a setting its standard value', () => {
@@ -76,7 +76,7 @@ describe('a correction', () => {
 
   test('cannot clear what is required, name what is unknown, or stand for a new entry', () => {
     const faultsOf = (entry) =>
-      faultsIn(amendMarket(before, { gasGates: [entry] })).map((each) => each.slice(4));
+      faultsIn(amendReferenceData(before, { gasGates: [entry] })).map((each) => each.slice(4));
 
     expect(faultsOf({ ...GATE_KEY, name: null })).toEqual(['gasGates[0].name']);
     expect(faultsOf({ ...GATE_KEY, colour: null })).toEqual(['gasGates[0].colour']);
@@ -126,9 +126,9 @@ test.each([
 });
 
 test('a correction that leaves out its date is refused, where it would be stored and never used', () => {
-  const stored = successOf(amendMarket(Market.parse({}), STORED));
+  const stored = successOf(amendReferenceData(ReferenceData.parse({}), STORED));
   const amend = (dates) =>
-    amendMarket(stored, { annualFactors: [{ gasGate: GATE.code, aufg: '1.1', ...dates }] });
+    amendReferenceData(stored, { annualFactors: [{ gasGate: GATE.code, aufg: '1.1', ...dates }] });
   expect(faultsIn(amend({}))).toEqual(['101 annualFactors[0].from']);
   expect([amend({ from: YEAR.from }).ok, amend({ to: '2025-09-30' }).ok]).toEqual([true, true]);
 });

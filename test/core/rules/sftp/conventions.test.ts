@@ -3,14 +3,16 @@ import { expect, test } from 'vitest';
 import { csvAcknowledgement } from '../../../../rules/core/sftp/csv-acknowledgement.ts';
 import { checkCsvFile } from '../../../../rules/core/sftp/csv-file.ts';
 import { checkName } from '../../../../rules/core/sftp/names.ts';
-import { Market } from '../../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../../schemas/core/reference.ts';
 
-const market = Market.parse({ suspensions: [{ region: 'wa', participant: 'RETB', from: '2027-01-01' }] });
+const refData = ReferenceData.parse({
+  suspensions: [{ region: 'wa', participant: 'RETB', from: '2027-01-01' }],
+});
 const STEM = 'WAGAS_DI_HST_RETA_WAGMO_20040501143526';
 const zip = (name, size = 1) => zipSync({ [name]: new Uint8Array(size) }, { level: 0 });
 
 function events(stem, bytes = zip(`${stem}.CSV`), more = {}) {
-  const arrival = { market, region: 'wa', sender: 'RETA', day: '2027-07-06', idUsed: false, ...more };
+  const arrival = { refData, region: 'wa', sender: 'RETA', day: '2027-07-06', idUsed: false, ...more };
   return checkCsvFile(`${stem}.ZIP`, bytes, arrival).map(({ code }) => Number(code));
 }
 

@@ -110,7 +110,7 @@ test('whatever changes on whichever day, the gas balances and every accepted fig
       const allocation = successOf(
         allocateMonth({
           period: '2025-07',
-          market: aMarket(lists),
+          refData: aMarket(lists),
           registerTrading: [],
           submissions: kept.map(({ submission }) => submission),
           previous: null,

@@ -3,8 +3,8 @@ import { entriesAbout, noticeFaults } from '../../../../rules/nz-gas/allocation/
 import { faultsIn } from '../../../support/rules/faults.ts';
 import { AAA, aMarket, BBB, contract, gate, trades } from './support/market.ts';
 
-const market = aMarket({ gasGates: [gate(AAA), gate(BBB, { tso: 'TSOB' })] });
-const refusal = (notice, code, role) => faultsIn(noticeFaults(market, notice, { code, roles: [role] }));
+const refData = aMarket({ gasGates: [gate(AAA), gate(BBB, { tso: 'TSOB' })] });
+const refusal = (notice, code, role) => faultsIn(noticeFaults(refData, notice, { code, roles: [role] }));
 
 test('a retailer gives notice only of itself', () => {
   const notice = {
@@ -28,7 +28,7 @@ test('a TSO translates only its own gates', () => {
 });
 
 test('a participant is shown only the entries that name it', () => {
-  expect(entriesAbout(market, 'RETC')).toMatchObject({
+  expect(entriesAbout(refData, 'RETC')).toMatchObject({
     participants: [{ code: 'RETC' }],
     contracts: [{ id: '1300' }],
     gasGates: [],

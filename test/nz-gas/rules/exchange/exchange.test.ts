@@ -5,12 +5,12 @@ import { smtpSettingsFrom } from '../../../../client/core/mailer.ts';
 import { checkName } from '../../../../rules/nz-gas/exchange/name.ts';
 import { noticeEmails, noticeFiles } from '../../../../rules/nz-gas/exchange/notices.ts';
 import { inspect } from '../../../../rules/nz-gas/exchange/transfer.ts';
-import { Market } from '../../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../../schemas/core/reference.ts';
 import { GiepSettings } from '../../../../schemas/nz-gas/exchange/settings.ts';
 import { DEFAULT_FILE, eiep1, eiep1Row, UUID } from '../../../support/giep.ts';
 import { gntRow, switchFile } from '../../../support/switching.ts';
 
-const market = Market.parse({
+const refData = ReferenceData.parse({
   participants: [
     { code: 'RETA', name: 'Retailer A', roles: ['retailer'] },
     { code: 'RETB', name: 'Retailer B', roles: ['retailer'] },
@@ -42,7 +42,7 @@ test.each([
     ['utility', 'fileType', 'reportMonth', 'runDate', 'uniqueId'].map((part) => `564 name.${part}`),
   ],
 ])('the name %s', (name, expected) => {
-  const { faults = [] } = checkName(name, 'RETA', market, on);
+  const { faults = [] } = checkName(name, 'RETA', refData, on);
   expect(faults.map(({ code, field }) => `${code} ${field}`)).toEqual(expected);
 });
 
@@ -55,7 +55,7 @@ const read = (name, content, folder) =>
   readMarketFile(Buffer.from(content), {
     name,
     folder,
-    market,
+    refData,
     sender: { code: 'RETA', roles: ['retailer'] },
   });
 
@@ -94,7 +94,7 @@ test.each([
   const found = inspect(
     { sender: 'RETA', name: named('RETB', type), bytes: Buffer.from(text), on },
     checking,
-    market,
+    refData,
   );
   expect([found.checked, found.faults[0]?.code]).toEqual([checked, code]);
 });

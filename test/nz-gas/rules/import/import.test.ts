@@ -10,13 +10,13 @@ import { randomHistories } from '../../../support/rules/random-histories.ts';
 import { ICP } from '../../../support/rules/register.ts';
 import { chunksOf, eventFile, GAN, GNT, GTN, HELD, row, SWITCH } from './events.ts';
 
-const market = aMarket(MAINTAINED_MARKET);
+const refData = aMarket(MAINTAINED_MARKET);
 
 async function read(content, size) {
   const [rows, faults] = [[], []];
   for await (const batch of eventRowsOf('a.txt', chunksOf(content, size), faults)) rows.push(...batch);
   let id = 0;
-  const setting = { market, now: new Date('2027-03-11T12:00:00+13:00'), nextMessageId: () => ++id };
+  const setting = { refData, now: new Date('2027-03-11T12:00:00+13:00'), nextMessageId: () => ++id };
   const { value, faults: more = [] } = faults.length > 0 ? {} : icpOf(ICP, rows, setting);
   return {
     ...value,
@@ -54,7 +54,7 @@ test('in random lives, the owner of every active event can be told from what PR-
       (event) =>
         event.type !== 'placeholder' &&
         event.state === 'active' &&
-        ownerOf({ ...event, owner: '' }, history, market) !== event.owner,
+        ownerOf({ ...event, owner: '' }, history, refData) !== event.owner,
     ),
   );
   expect(wrong).toEqual([]);

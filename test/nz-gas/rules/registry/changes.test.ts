@@ -9,7 +9,7 @@ import { anEvent, firstEvents, historyOf, STAMP } from '../../../support/rules/r
 const TODAY = '2027-03-01';
 const given = (events = firstEvents(), switchUnderWay = false) => ({
   history: historyOf(events),
-  market: aMarket(),
+  refData: aMarket(),
   today: TODAY,
   stamp: STAMP,
   switchUnderWay,

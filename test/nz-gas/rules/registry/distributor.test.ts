@@ -62,9 +62,9 @@ describe('DC-010 and DC-020', () => {
 
   test('where distributor ids are listed, an ICP created after 1 July 2008 has one', () => {
     const create = (code, eventDate) => {
-      const market = aMarket({ staticCodes: [{ type: 'distributorId', code, description: 'An id' }] });
+      const refData = aMarket({ staticCodes: [{ type: 'distributorId', code, description: 'An id' }] });
       const events = { network: network(2, { eventDate }), address: address(2, { eventDate }) };
-      return new Register(ICP, market).refusal('NETA', 'creation', events);
+      return new Register(ICP, refData).refusal('NETA', 'creation', events);
     };
     expect([create('FD', '2008-07-02'), create('NA', '2008-07-01'), create('NA', '2008-07-02')]).toEqual([
       [],

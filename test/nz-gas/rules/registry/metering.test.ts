@@ -68,9 +68,9 @@ describe('MU-010', () => {
   });
 
   test('the operator’s reversal of the metering takes the placeholder with it', () => {
-    const { history, market } = newIcp().send(...install(3));
+    const { history, refData } = newIcp().send(...install(3));
     const { number } = history.find(({ type }) => type === 'metering');
-    const after = successOf(reverseEvent(number, { history, market, today: day(20), stamp: STAMP }));
+    const after = successOf(reverseEvent(number, { history, refData, today: day(20), stamp: STAMP }));
     expect(ownerOn(after, 'meterOwner', day(5))).toBeUndefined();
   });
 

@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { scheduledDelivery } from '../../../../rules/nz-gas/report/delivery.ts';
 import { checkRequest } from '../../../../rules/nz-gas/report/request.ts';
 import { settingOf } from '../../../../rules/nz-gas/report/run.ts';
-import { Market } from '../../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../../schemas/core/reference.ts';
 
 const NOW = new Date('2027-04-09');
-const market = Market.parse({
+const refData = ReferenceData.parse({
   participants: [
     { code: 'STAY', name: 'Stays', roles: ['retailer'] },
     { code: 'LEFT', name: 'Left in March', roles: [{ role: 'retailer', to: '2027-03-15' }] },
@@ -15,7 +15,7 @@ const market = Market.parse({
 });
 
 test.each(['PR-020/retailer', 'PR-240'])('March’s %s goes to March’s retailers', (report) => {
-  const { recipients } = scheduledDelivery(report, '2027-04', market, NOW);
+  const { recipients } = scheduledDelivery(report, '2027-04', refData, NOW);
 
   expect(recipients.map(({ caller }) => caller)).toEqual([
     { code: 'STAY', roles: ['retailer'] },
@@ -29,5 +29,5 @@ test.each([
   ['LEFT', { from: '2027-03-01' }, false],
   ['BODY', { from: '2027-02-01', to: '2027-02-15' }, false],
 ])('%s may ask for a report of %o: %s', (code, asked, allowed) => {
-  expect(checkRequest('PR-030', asked, settingOf(market, code, NOW)).ok).toBe(allowed);
+  expect(checkRequest('PR-030', asked, settingOf(refData, code, NOW)).ok).toBe(allowed);
 });

@@ -4,8 +4,8 @@ import { enter, reverse } from '../../../../rules/nz-gas/registry/history.ts';
 import { lateStatuses, shortNotices } from '../../../../rules/nz-gas/report/late-entries.ts';
 import { switchLengths } from '../../../../rules/nz-gas/report/switching.ts';
 
-const market = { calendarDays: [] };
-const calendar = calendarOf('nz', market);
+const refData = { calendarDays: [] };
+const calendar = calendarOf('nz', refData);
 const stamp = (day) => ({ by: 'NETA', at: `2027-03-${day}T23:59:00+13:00` });
 const NETWORK = enter(
   [],
@@ -74,5 +74,5 @@ test.each([
   ['2027-03-25', '2027-03-29', 1],
 ])('a switch from %s to %s is %i business days long', async (gntOn, gtnOn, length) => {
   const records = { completedSwitches: () => [[{ gntOn, gtnOn }]] };
-  expect((await switchLengths({}, { records, market }).next()).value).toMatchObject([{ length }]);
+  expect((await switchLengths({}, { records, refData }).next()).value).toMatchObject([{ length }]);
 });

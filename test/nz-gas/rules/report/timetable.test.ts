@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scheduledDelivery } from '../../../../rules/nz-gas/report/delivery.ts';
 import { dueIssues } from '../../../../rules/nz-gas/report/timetable.ts';
-import { Market } from '../../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../../schemas/core/reference.ts';
 
-const LIVE = { market: Market.parse({}), sandbox: false };
+const LIVE = { refData: ReferenceData.parse({}), sandbox: false };
 
 /** Looks at each time in turn, as the workflow does, and gives what is issued after the first look. */
 function issued(times, store = LIVE) {
@@ -50,10 +50,10 @@ test('a live store makes up for every issue missed, and a sandbox for the last s
 });
 
 test('a declared holiday moves the first business day', () => {
-  const market = Market.parse({
+  const refData = ReferenceData.parse({
     calendarDays: [{ calendar: 'nz', date: '2027-04-01', businessDay: false, reason: 'Declared' }],
   });
-  const all = issued(['2027-03-31T12:00:00+13:00', '2027-04-06T12:00:00+12:00'], { ...LIVE, market });
+  const all = issued(['2027-03-31T12:00:00+13:00', '2027-04-06T12:00:00+12:00'], { ...LIVE, refData });
   expect([datesOf('PR-120', all), datesOf('PR-190', all)]).toEqual([['2027-04-02'], ['2027-04-05']]);
 });
 
@@ -78,7 +78,7 @@ test('it goes once to each holder of a role on its day', () => {
   const { recipients } = scheduledDelivery(
     'PR-120',
     '2027-04',
-    Market.parse({ participants }),
+    ReferenceData.parse({ participants }),
     new Date('2027-04-09'),
   );
   expect(recipients.map(({ caller }) => caller.code)).toEqual(['BOTH']);

@@ -5,7 +5,7 @@ import { rolesOn } from '../../../../rules/core/reference/participants.ts';
 import { passTime, receive } from '../../../../rules/core/service-request/proceedings.ts';
 import { makeIcp } from '../../../../rules/nz-gas/registry/checksum.ts';
 import { readEiep6Json } from '../../../../rules/nz-gas/service-request/arrival.ts';
-import { Market } from '../../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../../schemas/core/reference.ts';
 import { threadOf } from '../../../../schemas/core/service-request/request.ts';
 
 export const ICP = makeIcp(1, 'NA');
@@ -19,7 +19,10 @@ const ROLES = {
   META: 'meterOwner',
 };
 const participants = Object.entries(ROLES).map(([code, role]) => ({ code, name: code, roles: [role] }));
-const callerOf = (code) => ({ code, roles: rolesOn(Market.parse({ participants }), code, '2027-03-01') });
+const callerOf = (code) => ({
+  code,
+  roles: rolesOn(ReferenceData.parse({ participants }), code, '2027-03-01'),
+});
 
 export const FAULT = {
   name: '6A',
@@ -43,7 +46,7 @@ export function readFile(text, sender, name = 'upload.txt') {
   const reading = readMarketFile(Buffer.from(text), {
     name,
     sender: callerOf(sender),
-    market: Market.parse({}),
+    refData: ReferenceData.parse({}),
   });
   const [message] = reading.messages;
   const faults = locate(message.faults ?? [], message.lines);
@@ -52,7 +55,7 @@ export function readFile(text, sender, name = 'upload.txt') {
 
 /** One request's messages, through the door and the rules, on a clock that the test moves. */
 export function deskOf({ asks, answers, provider, own }, levels = []) {
-  const market = Market.parse({
+  const refData = ReferenceData.parse({
     participants,
     serviceLevels: levels.map((level) => ({ provider, ...level })),
   });
@@ -63,7 +66,7 @@ export function deskOf({ asks, answers, provider, own }, levels = []) {
     const { faults, body, subject, thread, follows } = readEiep6Json(type, input, callerOf(sender));
     if (faults) return codes(faults);
     const { verdict, requests, outgoing, notes } = receive({
-      ...{ id: ++id, type, sender, body, market, receivedAt: march(now), requests: desk.requests },
+      ...{ id: ++id, type, sender, body, refData, receivedAt: march(now), requests: desk.requests },
       subject: (follows && desk.requests[0]?.subject) || subject,
       numberUsed: desk.requests.some((each) => threadOf(each) === thread),
       isIcp: subject === ICP,

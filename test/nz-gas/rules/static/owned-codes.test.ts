@@ -13,10 +13,10 @@ const USED = { used: ['N6'] };
 const PRICED = { list: 'networkPriceCodes', used: ['N6'], current: ['N6'] };
 
 function decide(table, changes, { list = 'lossFactorCodes', ...use } = {}) {
-  const sitting = { market: aMarket({ [list]: table }), today: '2027-03-01', actor };
+  const context = { refData: aMarket({ [list]: table }), today: '2027-03-01', actor };
   return decideCodes(
     { list, owner: 'NETA', changes },
-    { ...sitting, used: [], current: [], holders: [], ...use },
+    { ...context, used: [], current: [], holders: [], ...use },
   );
 }
 
@@ -88,10 +88,10 @@ test('a change is stamped, audited, and told once to each retailer whose ICPs ha
     { retailer: 'RETA', codes: ['N5', 'N6'] },
     { retailer: 'RETB', codes: ['N5'] },
   ];
-  const { market, entries, notices } = decide([RUNNING, ...others], [ENDING, FUTURE, others[0]], {
+  const { refData, entries, notices } = decide([RUNNING, ...others], [ENDING, FUTURE, others[0]], {
     holders,
   }).value;
-  expect(market.lossFactorCodes).toEqual(expect.arrayContaining(others));
+  expect(refData.lossFactorCodes).toEqual(expect.arrayContaining(others));
   expect(entries).toMatchObject([
     { action: 'update', details: { ...ENDING, before: RUNNING } },
     { action: 'insert', details: FUTURE },

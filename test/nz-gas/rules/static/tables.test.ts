@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { amendMarket } from '../../../../rules/core/reference/check.ts';
+import { amendReferenceData } from '../../../../rules/core/reference/check.ts';
 import { rolesOn } from '../../../../rules/core/reference/participants.ts';
 import { revise } from '../../../../rules/core/reference/revise.ts';
 import { codeFaults } from '../../../../rules/nz-gas/static/event-codes.ts';
@@ -9,7 +9,7 @@ import { aMarket } from '../../../support/rules/market.ts';
 
 const TODAY = '2027-03-01';
 const named = (faults = []) => faults.map(({ code, field }) => `${code} ${field}`);
-const put = (list, entry, market = aMarket()) => putEntry(market, list, entry, TODAY);
+const put = (list, entry, refData = aMarket()) => putEntry(refData, list, entry, TODAY);
 
 describe('an event’s codes', () => {
   const range = { owner: 'NETA', code: 'N6', from: '2026-01-01', to: '2026-12-31' };
@@ -63,9 +63,9 @@ describe('an event’s codes', () => {
 
   test('cannot be loaded with overlapping ranges', () => {
     const networkPriceCodes = [{ ...range, from: '2026-12-31', to: undefined }];
-    expect(named(amendMarket(aMarket({ networkPriceCodes: [range] }), { networkPriceCodes }).faults)).toEqual(
-      ['532 networkPriceCodes[0].from'],
-    );
+    expect(
+      named(amendReferenceData(aMarket({ networkPriceCodes: [range] }), { networkPriceCodes }).faults),
+    ).toEqual(['532 networkPriceCodes[0].from']);
   });
 });
 
@@ -110,15 +110,18 @@ describe('the operator’s entries', () => {
   });
 
   test('an FTP name is one participant’s, and roles end on the cease date', () => {
-    const { market } = put('participants', { ...retailer, ftpUserName: 'retd', to: '2027-03-31' }).value;
+    const { refData } = put('participants', { ...retailer, ftpUserName: 'retd', to: '2027-03-31' }).value;
     const rival = { ...retailer, code: 'RETE', ftpUserName: 'retd' };
-    expect(named(put('participants', rival, market).faults)).toEqual(['108 ftpUserName']);
-    expect(['2027-03-31', '2027-04-01'].map((on) => rolesOn(market, 'RETD', on))).toEqual([['retailer'], []]);
+    expect(named(put('participants', rival, refData).faults)).toEqual(['108 ftpUserName']);
+    expect(['2027-03-31', '2027-04-01'].map((on) => rolesOn(refData, 'RETD', on))).toEqual([
+      ['retailer'],
+      [],
+    ]);
   });
 
   test('the standing meter locations stay when one is added, and one can be deleted', () => {
-    const { market } = put('meterLocations', { code: 'ROOF', description: 'Roof', from: TODAY }).value;
-    const left = deleteEntry(market, 'meterLocations', { code: 'OTHR' }).value;
+    const { refData } = put('meterLocations', { code: 'ROOF', description: 'Roof', from: TODAY }).value;
+    const left = deleteEntry(refData, 'meterLocations', { code: 'OTHR' }).value;
     expect(selectEntries(left, 'meterLocations', {}, TODAY).map((entry) => entry.code)).toEqual(
       'BDRY FRNT INSD LEFT REAR RGHT ROOF'.split(' '),
     );
@@ -126,15 +129,19 @@ describe('the operator’s entries', () => {
   });
 
   test('a gate remembers who ended it through later changes, and a repeat leaves no trace', () => {
-    const step = (market, entry, logon) =>
-      revise(market, put('gasGates', entry, market).value.market, {
+    const step = (refData, entry, logon) =>
+      revise(refData, put('gasGates', entry, refData).value.refData, {
         at: new Date(0),
         company: 'operator',
         logon,
       });
     const ended = { ...gate, to: '2027-06-30' };
-    const { market } = step(step(aMarket(), ended, 'first').market, { ...ended, name: 'Renamed' }, 'second');
-    expect(market.gasGates[1]).toMatchObject({ changed: { by: 'second' }, expired: { by: 'first' } });
-    expect(step(market, { ...ended, name: 'Renamed' }, 'third')).toEqual({ market, entries: [] });
+    const { refData } = step(
+      step(aMarket(), ended, 'first').refData,
+      { ...ended, name: 'Renamed' },
+      'second',
+    );
+    expect(refData.gasGates[1]).toMatchObject({ changed: { by: 'second' }, expired: { by: 'first' } });
+    expect(step(refData, { ...ended, name: 'Renamed' }, 'third')).toEqual({ refData, entries: [] });
   });
 });

@@ -138,7 +138,7 @@ test.each([
 });
 
 describe('dated limits', () => {
-  const limits = (...switchLimits) => ({ market: { switchLimits } });
+  const limits = (...switchLimits) => ({ refData: { switchLimits } });
 
   test.each([
     ['2027-03-01', '2027-03-03'],

@@ -60,7 +60,7 @@ describe('a GNT', () => {
   });
 
   test('may name a deemed profile only while it is assigned to the sender', () => {
-    const icp = anIcp({ market: { profiles: [{ code: 'S001', retailers: ['RETB'], to: MONDAY }] } });
+    const icp = anIcp({ refData: { profiles: [{ code: 'S001', retailers: ['RETB'], to: MONDAY }] } });
 
     expect(icp.refusal('GNT', MONDAY, { profileCode: 'S001' })).toEqual([]);
     expect(icp.refusal('GNT', MONDAY, { profileCode: 'S001', by: 'RETC' })).toEqual(['208 profileCode']);

@@ -34,7 +34,7 @@ describe('the switch date', () => {
   test('must be one on which the new retailer is still a retailer', () => {
     const leaving = { code: 'RETB', name: 'RETB', roles: [{ role: 'retailer', to: '2027-03-02' }] };
     const participants = aMarket().participants.map((each) => (each.code === 'RETB' ? leaving : each));
-    const icp = anIcp({ market: { participants } }).send('GNT', '2027-03-01');
+    const icp = anIcp({ refData: { participants } }).send('GNT', '2027-03-01');
 
     expect(icp.refusal('GTN', TODAY, { switchDate: TODAY })).toEqual(['207 switchDate']);
     expect(icp.refusal('GTN', TODAY, { switchDate: '2027-03-02' })).toEqual([]);
@@ -123,9 +123,9 @@ describe('the meters', () => {
   });
 
   test('take their locations from the market’s own list where it has one', () => {
-    const market = { meterLocations: [{ code: 'ROOF', description: 'On the roof' }] };
+    const refData = { meterLocations: [{ code: 'ROOF', description: 'On the roof' }] };
 
-    expect(refusal([aMeter({ meterLocationCode: 'ROOF' })], { market })).toEqual([]);
-    expect(refusal([aMeter()], { market })).toEqual(['209 meters[0].meterLocationCode']);
+    expect(refusal([aMeter({ meterLocationCode: 'ROOF' })], { refData })).toEqual([]);
+    expect(refusal([aMeter()], { refData })).toEqual(['209 meters[0].meterLocationCode']);
   });
 });

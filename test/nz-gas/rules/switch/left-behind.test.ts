@@ -211,8 +211,8 @@ describe('in random lives', () => {
     const NOT_YOURS = ['217', '218'];
     fc.assert(
       fc.property(aLife, (moves) => {
-        let market;
-        const record = play(moves, ICP, (_, register) => ({ market } = register));
+        let refData;
+        const record = play(moves, ICP, (_, register) => ({ refData } = register));
         for (const { type, owner, eventDate } of standing(record.history)) {
           const role = owner.startsWith('MET') ? 'metering' : ROLES[owner.slice(0, 3)];
           const message = {
@@ -225,7 +225,7 @@ describe('in random lives', () => {
           const ruling = decideMaintenance(
             { ...message, body: { icp: ICP, [type]: { eventDate } } },
             record,
-            { market },
+            { refData },
           );
           const codes = ruling.ok ? [] : ruling.faults.map(({ code }) => code);
           expect(type === 'metering' ? codes : codes.filter((code) => NOT_YOURS.includes(code))).toEqual([]);

@@ -4,7 +4,7 @@ import { anIcp, requested } from '../../../support/rules/scenario.ts';
 
 const requesting = (requestedSwitchDate, setting) =>
   anIcp(setting).send('GNT', '2027-03-08', { requestedSwitchDate });
-const limited = (limits) => ({ market: { switchLimits: [{ from: '2027-01-01', ...limits }] } });
+const limited = (limits) => ({ refData: { switchLimits: [{ from: '2027-01-01', ...limits }] } });
 
 describe('NTD, for a GNT received on Monday 8 March', () => {
   test.each([

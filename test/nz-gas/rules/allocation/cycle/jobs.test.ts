@@ -29,7 +29,7 @@ test.each([
   });
   const start = nz('2025-08-01');
   const books = {
-    market: aMarket(),
+    refData: aMarket(),
     start,
     cycles: [{ period: '2025-07', owedFrom: start }],
     jobs: [early],

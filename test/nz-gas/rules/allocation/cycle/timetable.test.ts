@@ -11,7 +11,7 @@ import { declared } from '../../../../support/rules/market.ts';
 import { aJob } from '../support/jobs.ts';
 import { aMarket, participant } from '../support/market.ts';
 
-const market = aMarket();
+const refData = aMarket();
 const minuteOf = (instant) => wallClock(new Date(instant)).slice(0, 16);
 
 describe('a calendar month’s timetable', () => {
@@ -60,14 +60,14 @@ describe('the timetable', () => {
   test('starts with the first annual factor, or with the agent’s role if that is later', () => {
     const firstFactorAt = nz('2025-07-15');
 
-    expect(timetableStart(market, null)).toBeNull();
-    expect(timetableStart(market, firstFactorAt)).toEqual(firstFactorAt);
+    expect(timetableStart(refData, null)).toBeNull();
+    expect(timetableStart(refData, firstFactorAt)).toEqual(firstFactorAt);
     expect(timetableStart(withAgentFrom('2025-01-01'), firstFactorAt)).toEqual(firstFactorAt);
     expect(timetableStart(withAgentFrom('2025-09-01'), firstFactorAt)).toEqual(nz('2025-09-01 00:00'));
   });
 
   test('takes each month that has ended and whose initial run comes after the start', () => {
-    const months = (start, now) => timetabledMonths(market, nz(start), nz(now));
+    const months = (start, now) => timetabledMonths(refData, nz(start), nz(now));
 
     expect(months('2025-08-07 11:54', '2025-09-01 00:00')).toEqual(['2025-07', '2025-08']);
     expect(months('2025-08-07 11:54', '2025-08-31 23:59')).toEqual(['2025-07']);
@@ -77,8 +77,8 @@ describe('the timetable', () => {
   test('holds its own months to account from its start, and older ones only from when they are loaded', () => {
     const [start, now] = [nz('2025-08-01'), nz('2025-12-01')];
 
-    expect(newCycle(market, '2025-07', start, now).owedFrom).toEqual(start);
-    expect(newCycle(market, '2025-06', start, now).owedFrom).toEqual(now);
+    expect(newCycle(refData, '2025-07', start, now).owedFrom).toEqual(start);
+    expect(newCycle(refData, '2025-06', start, now).owedFrom).toEqual(now);
   });
 });
 
@@ -86,7 +86,7 @@ describe('the jobs that are due', () => {
   const start = nz('2025-08-01');
   const cycle = (period, owedFrom = start) => ({ period, owedFrom });
   const due = (now, books = {}) =>
-    dueJobs({ market, start, cycles: [cycle('2025-07')], jobs: [], lodged: [], ...books }, nz(now));
+    dueJobs({ refData, start, cycles: [cycle('2025-07')], jobs: [], lodged: [], ...books }, nz(now));
   const named = (jobs) => jobs.map(({ task, period }) => `${task} ${period}`);
   const runsDue = (now, books) => named(due(now, books)).filter((name) => !name.startsWith('GAR'));
 

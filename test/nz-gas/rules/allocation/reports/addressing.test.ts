@@ -101,7 +101,7 @@ describe('a distributor', () => {
 
   test('that is also a retailer gets one file with both views', () => {
     const participants = [...PARTICIPANTS.slice(1), participant('RETA', 'retailer', 'distributor')];
-    const gasGates = julyRun().market.gasGates.map((gate, index) =>
+    const gasGates = julyRun().refData.gasGates.map((gate, index) =>
       index ? gate : { ...gate, network: 'RETA' },
     );
     const run = julyRun({ lists: { participants, gasGates, consents: [consent('RETB', 'RETA')] } });

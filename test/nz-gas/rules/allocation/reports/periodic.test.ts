@@ -25,7 +25,7 @@ const gasGates = [...LISTS.gasGates, ...NOTIONAL];
 const occasion = (lists = {}, period = '2025-07', at = '2025-08-07 07:00') => ({
   period,
   at: nz(at),
-  market: aMarket({ gasGates, ...lists }),
+  refData: aMarket({ gasGates, ...lists }),
 });
 const used = (retailer, gasGate, group, consumed) => groupTotal(retailer, gasGate, group, { consumed });
 

@@ -129,10 +129,10 @@ describe('against earlier submissions', () => {
 
   test('an archive that gives a gate under two names', () => {
     const [byCode, byName] = accepted([july.injection(AAA, 100), july.injection('WELD0001', 90)]);
-    const market = aMarket({ weldedPoints: [{ tso: 'TSOA', gasGate: AAA, weldedPoint: 'WELD0001' }] });
+    const refData = aMarket({ weldedPoints: [{ tso: 'TSOA', gasGate: AAA, weldedPoint: 'WELD0001' }] });
     const archive = { ...byCode, series: [{ ...byCode.series[0], file: 'a.csv' }, ...byName.series] };
 
-    expect(crossCheck(settingOf(market, '2025-07'), [], archive, new Map()).warnings).toMatchObject([
+    expect(crossCheck(settingOf(refData, '2025-07'), [], archive, new Map()).warnings).toMatchObject([
       { code: '448', file: 'a.csv' },
     ]);
   });

@@ -1,4 +1,4 @@
-import { Market } from '../../../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../../../schemas/core/reference.ts';
 
 export const [AAA, BBB, DDD, EMB] = ['AAA00100', 'BBB00100', 'DDD00100', 'EMB00100'];
 export const [NDP, NDP1, NDP2] = ['NDP00100', 'NDP00101', 'NDP00102'];
@@ -44,7 +44,7 @@ export const PARTICIPANTS = [
 
 /** One gate with an AUFG of 1, where RETA and RETB trade. Lists given here take the place of its own. */
 export function aMarket({ gasGates = [gate(AAA)], ...lists } = {}) {
-  return Market.parse({
+  return ReferenceData.parse({
     participants: PARTICIPANTS,
     gasGates,
     annualFactors: gasGates.map(({ code }) => ({ gasGate: code, aufg: '1' })),

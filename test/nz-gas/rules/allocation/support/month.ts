@@ -22,8 +22,15 @@ export function attempt(files, { lastMonth = [], period = '2025-07', registerTra
   const trading = [...submissions, ...previousSubmissions].flatMap(({ retailer, series }) =>
     retailer ? series.map(({ gasGate }) => trades(retailer, gasGate)) : [],
   );
-  const market = aMarket({ trading, ...lists });
-  return allocateMonth({ period, market, registerTrading, submissions, previous: null, previousSubmissions });
+  const refData = aMarket({ trading, ...lists });
+  return allocateMonth({
+    period,
+    refData,
+    registerTrading,
+    submissions,
+    previous: null,
+    previousSubmissions,
+  });
 }
 
 export const allocate = (files, setting) => successOf(attempt(files, setting));
