@@ -1,10 +1,24 @@
+import { mkdtemp, realpath, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundleWorkflowCode, DefaultLogger, type WorkflowBundle } from '@temporalio/worker';
 
-export function bundleWorkflows(
-  entry = new URL('../workflows/markets.ts', import.meta.url),
-): Promise<WorkflowBundle> {
-  const workflowsPath = fileURLToPath(entry);
+/** Bundles the workflows that the given modules export. */
+export async function bundleWorkflows(modules: readonly URL[]): Promise<WorkflowBundle> {
+  const folder = await realpath(await mkdtemp(join(tmpdir(), 'linepack-workflows-')));
+  try {
+    const entry = join(folder, 'index.js');
+    const exports = modules.map((url) => `export * from ${JSON.stringify(fileURLToPath(url))};\n`);
+    await writeFile(entry, exports.join(''));
+    return await bundle(entry);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+function bundle(workflowsPath: string): Promise<WorkflowBundle> {
   const interceptor = fileURLToPath(new URL('finish-local-activities.ts', import.meta.url));
   return bundleWorkflowCode({
     workflowsPath,
@@ -15,6 +29,9 @@ export function bundleWorkflows(
     // The SDK compiles no TypeScript under node_modules, which is where an installed Linepack is.
     webpackConfigHook(config) {
       for (const rule of config.module?.rules ?? []) if (rule && rule !== '...') delete rule.exclude;
+      // The entry is outside any package, so it needs to be told where the SDK is.
+      const installed = createRequire(import.meta.url).resolve.paths('@temporalio/workflow') ?? [];
+      config.resolve = { ...config.resolve, modules: ['node_modules', ...installed] };
       return config;
     },
   });

@@ -1,3 +1,4 @@
 import { bundleWorkflows } from './bundle.ts';
 
-process.stdout.write((await bundleWorkflows()).code);
+const modules = process.argv.slice(2).map((href) => new URL(href));
+process.stdout.write((await bundleWorkflows(modules)).code);

@@ -1,6 +1,6 @@
 import { type NativeConnection, Worker, type WorkflowBundle } from '@temporalio/worker';
+import { createActivities } from '../activities/core/index.ts';
 import type { Dependencies } from '../activities/core/transaction.ts';
-import { createActivities } from '../activities/index.ts';
 import { databaseOf } from '../db/core/connection.ts';
 import { readStore } from '../db/core/store/store.ts';
 import { taskQueueOf } from '../workflows/core/definitions.ts';
@@ -19,12 +19,12 @@ export const WORKER_TUNING = {
   maxCachedWorkflows: 2000,
 } as const;
 
-export async function createWorker({ db, clock, ...temporal }: WorkerSettings): Promise<Worker> {
-  const store = await readStore(db);
+export async function createWorker({ db, clock, markets, ...temporal }: WorkerSettings): Promise<Worker> {
+  const store = await readStore(db, markets);
   return Worker.create({
     ...temporal,
     ...WORKER_TUNING,
     taskQueue: taskQueueOf(store.id),
-    activities: createActivities({ db: databaseOf(db).pools.activities.db, clock }),
+    activities: createActivities({ db: databaseOf(db).pools.activities.db, clock, markets }),
   });
 }

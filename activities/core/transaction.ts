@@ -5,15 +5,18 @@ import { standingOf } from '../../rules/core/cases/standing.ts';
 import type { Case } from '../../schemas/core/cases/case.ts';
 import type { Standing } from '../../schemas/core/cases/standing.ts';
 import type { Store, WallClock } from '../../schemas/core/store.ts';
+import type { ActivityMarket } from './market.ts';
 
 export interface Dependencies {
+  /** All that are installed. Those that run are the store's. */
+  markets: readonly ActivityMarket[];
   db: Db;
   clock: WallClock;
 }
 
 export interface Transaction {
   tx: Db;
-  store: Store;
+  store: Store<ActivityMarket>;
   /** In market time. It stamps what is written, and never decides a deadline. */
   now: Date;
 }
@@ -33,14 +36,14 @@ export function onSubject<Stage extends string>(
 
 /** Does work in one transaction, under a lock. */
 export async function inLockedTransaction<T>(
-  { db, clock }: Dependencies,
+  { db, clock, markets }: Dependencies,
   lock: (tx: Db) => Promise<void>,
   work: (transaction: Transaction) => Promise<T>,
 ): Promise<T> {
   try {
     return await db.transaction(async (tx) => {
       await lock(tx);
-      const store = await readStore(tx);
+      const store = await readStore(tx, markets);
       return work({ tx, store, now: new Date((await clock()) + store.clockOffsetMs) });
     });
   } catch (error) {

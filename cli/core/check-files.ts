@@ -7,6 +7,7 @@ import { ReferenceData } from '../../schemas/core/reference.ts';
 import { contentOf } from './content.ts';
 import { counted } from './counted.ts';
 import { describeFault, Faults, inFile } from './failure.ts';
+import type { InstalledMarket } from './market.ts';
 
 export interface CheckCommandOptions {
   sender?: string;
@@ -15,13 +16,14 @@ export interface CheckCommandOptions {
 }
 
 export async function checkFiles(
+  markets: InstalledMarket[],
   paths: string[],
   { sender, json, ...options }: CheckCommandOptions,
 ): Promise<void> {
   const refData = options.market === undefined ? undefined : await readMarket(options.market);
   const files: (FileCheck & { file: string })[] = [];
   for (const name of paths) {
-    const check = await checkFile({ name, open: () => contentOf(name) }, { sender, refData }).catch(
+    const check = await checkFile({ name, open: () => contentOf(name) }, { markets, sender, refData }).catch(
       (error) => {
         if (!(error instanceof Faults)) throw error;
         return unrecognised(error.faults.map(({ file: _, ...found }) => found));

@@ -6,7 +6,7 @@ import { markHandedOver } from '../../db/core/inbox/messages.ts';
 import { sendMail } from '../../db/core/mailbox/mail.ts';
 import type { Store } from '../../schemas/core/store.ts';
 import type { Engine } from './engine.ts';
-import { processOf } from './processes.ts';
+import { processOf } from './market.ts';
 import { marketTime } from './session.ts';
 
 /** Notes that Temporal has confirmed a relayed message. An acknowledgement that keeps failing is left out in the end. */
@@ -25,7 +25,7 @@ export async function confirmMessage(engine: Engine, store: Store, id: number): 
         refData: store.refData,
         now,
       };
-      await sendMail(tx, processOf(message.kind)?.acknowledge(answer) ?? []);
+      await sendMail(tx, processOf(engine.markets, message.kind)?.acknowledge(answer) ?? []);
     });
   } catch (error) {
     const failing = { work: 'acknowledgement of message', item: String(id) };

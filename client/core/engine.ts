@@ -3,9 +3,12 @@ import type { Logger } from 'pino';
 import { type Db, intakeOf } from '../../db/core/connection.ts';
 import type { WallClock } from '../../schemas/core/store.ts';
 import { createMailer, type Mailer, type SmtpSettings } from './mailer.ts';
+import type { ClientMarket } from './market.ts';
 import { Workflows } from './workflows.ts';
 
 export interface EngineSettings {
+  /** The markets that are installed. A store runs some or all of them. */
+  markets: readonly ClientMarket[];
   db: Db;
   /** Connections kept for receiving, if not those that were opened with `db`. */
   intake?: Db;
@@ -21,6 +24,8 @@ export interface EngineSettings {
 }
 
 export interface Engine {
+  /** All that are installed. Those that run are the store's. */
+  markets: readonly ClientMarket[];
   db: Db;
   /** For knowing a sender and storing what it sends. Nothing that waits for the market lock may use it. */
   intake: Db;
@@ -33,6 +38,7 @@ export interface Engine {
 }
 
 export function createEngine({
+  markets,
   db,
   intake = intakeOf(db),
   temporal,
@@ -43,6 +49,7 @@ export function createEngine({
   smtp,
 }: EngineSettings): Engine {
   return {
+    markets,
     db,
     intake,
     logger,

@@ -10,6 +10,7 @@ import type { ReferenceData } from '../../schemas/core/reference.ts';
 import type { ReportEntry } from '../../schemas/core/reports.ts';
 import type { Resent } from '../../schemas/core/resending.ts';
 import type { Engine } from './engine.ts';
+import type { ClientMarket } from './market.ts';
 
 /** Work that a process does in the background, in rounds. Any number of servers may do it at once. */
 export interface Poller {
@@ -22,6 +23,8 @@ export interface Poller {
 export interface Upload {
   name: string;
   sender: Caller;
+  /** Those whose processes may read it. */
+  markets: readonly ClientMarket[];
   refData: ReferenceData;
   /** The SFTP folder that it was put in, where that says what it is: `giep` is GI-030's. */
   folder?: 'giep';

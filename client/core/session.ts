@@ -10,12 +10,13 @@ import { type Caller, OPERATOR, type Role } from '../../schemas/core/participant
 import type { Store } from '../../schemas/core/store.ts';
 import type { IsoDate } from '../../schemas/core/time.ts';
 import type { Engine } from './engine.ts';
+import type { ClientStore } from './market.ts';
 import { Refusal } from './refusal.ts';
 
 /** One caller's view of the engine for one operation. Make a new one for each: it holds the time. */
 export interface Session {
   engine: Engine;
-  store: Store;
+  store: ClientStore;
   caller: Caller;
   /** Absent for a bearer token. */
   user?: User;
@@ -36,14 +37,14 @@ export async function marketTime(engine: Engine, store: Store): Promise<Date> {
 }
 
 export async function authenticate(engine: Engine, token: string): Promise<Session> {
-  const bearer = await findBearer(engine.intake, sha256(token));
+  const bearer = await findBearer(engine.intake, sha256(token), engine.markets);
   if (!bearer) throw Refusal.because('unauthenticated');
   return sessionOf(engine, bearer.store, bearer.holder);
 }
 
 /** For code that holds the database's credentials, and so needs no token. */
 export async function actAs(engine: Engine, code: string): Promise<Session> {
-  return sessionOf(engine, await readStore(engine.intake), code);
+  return sessionOf(engine, await readStore(engine.intake, engine.markets), code);
 }
 
 export function holdsAny({ caller }: Session, roles: readonly Role[]): boolean {
@@ -88,7 +89,7 @@ export function operatorName({ user }: Session): string {
   return user ? `${OPERATOR} (${user.name})` : OPERATOR;
 }
 
-async function sessionOf(engine: Engine, store: Store, code: string): Promise<Session> {
+async function sessionOf(engine: Engine, store: ClientStore, code: string): Promise<Session> {
   const now = await marketTime(engine, store);
   const today = calendarOf('nz', store.refData).dateAt(now);
   return { engine, store, now, today, caller: { code, roles: rolesOn(store.refData, code, today) } };

@@ -1,12 +1,15 @@
+import type { MarketDefinition } from './market.ts';
 import type { ReferenceData } from './reference.ts';
 
 /** The facts about a data store that almost every operation needs. */
-export interface Store {
+export interface Store<Market extends MarketDefinition = MarketDefinition> {
   /** Keeps this store's workflows and task queue apart from any other's on the same Temporal. */
   id: string;
   sandbox: boolean;
   /** Market time less real time. Zero outside a sandbox. */
   clockOffsetMs: number;
+  /** The markets that it runs. The others have no routes, pages, timetables, readers or roles here. */
+  markets: Market[];
   refData: ReferenceData;
   /** @deprecated The first release’s name for `refData`. */
   market: ReferenceData;

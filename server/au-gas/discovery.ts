@@ -1,4 +1,4 @@
-import { ENQUIRIES, listEnquiries, sendEnquiry } from '../../client/index.ts';
+import { ENQUIRIES, listEnquiries, sendEnquiry } from '../../client/au-gas/index.ts';
 import { DISCOVERY_PATH, Discovery, EnquiryQuery, EnquiryView } from '../../schemas/au-gas/discovery/api.ts';
 import { REGISTER_READERS } from '../../schemas/au-gas/registry/api.ts';
 import { RegionParams } from '../../schemas/au-gas/registry/regions.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ENWAVE_MESSAGES } from '../../client/index.ts';
+import { ENWAVE_MESSAGES } from '../../client/au-gas/index.ts';
 import { REGION_PATH } from '../../schemas/au-gas/registry/api.ts';
 import type { Api } from '../core/api.ts';
 import { routeAuMessages } from './messages.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { sendExchange } from '../../client/index.ts';
+import { sendExchange } from '../../client/au-gas/index.ts';
 import { EXCHANGES, pathOf } from '../../schemas/au-gas/exchange/catalogue.ts';
 import { jsonOf } from '../../schemas/au-gas/exchange/exchange.ts';
 import { RegionParams } from '../../schemas/au-gas/registry/regions.ts';

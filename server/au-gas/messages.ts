@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
-import { type Inbound, type Session, sendAuMessage } from '../../client/index.ts';
+import { type Inbound, sendAuMessage } from '../../client/au-gas/index.ts';
+import type { Session } from '../../client/core/index.ts';
 import type { RegionParams } from '../../schemas/au-gas/registry/regions.ts';
 import type { Right } from '../../schemas/core/access/api.ts';
 import type { MessageHeaders, Receipt } from '../../schemas/core/messages.ts';

@@ -9,7 +9,7 @@ import {
   previousRetailer,
   REGISTER_MESSAGES,
   sendMeterData,
-} from '../../client/index.ts';
+} from '../../client/au-gas/index.ts';
 import {
   HistoryQuery,
   MIRNS_PATH,

@@ -1,4 +1,9 @@
-import { declareRolrEvent, getRolrEvent, listRolrEvents, previewRolrEvent } from '../../client/index.ts';
+import {
+  declareRolrEvent,
+  getRolrEvent,
+  listRolrEvents,
+  previewRolrEvent,
+} from '../../client/au-gas/index.ts';
 import { RegionParams } from '../../schemas/au-gas/registry/regions.ts';
 import { Declaration, EventParams, ROLR_PATH, RolrPreview, RolrView } from '../../schemas/au-gas/rolr/api.ts';
 import { listOf } from '../../schemas/core/paging.ts';

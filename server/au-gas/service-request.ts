@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { REQUEST_MESSAGES } from '../../client/index.ts';
+import { REQUEST_MESSAGES } from '../../client/au-gas/index.ts';
 import { REGION_PATH } from '../../schemas/au-gas/registry/api.ts';
 import { SawaRegion } from '../../schemas/au-gas/registry/regions.ts';
 import type { Api } from '../core/api.ts';

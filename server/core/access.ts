@@ -11,7 +11,7 @@ import {
   requireRole,
   resumeSession,
   sha256,
-} from '../../client/index.ts';
+} from '../../client/core/index.ts';
 import { ACCESS_FAULTS } from '../../schemas/core/access/faults.ts';
 import { fault } from '../../schemas/core/faults.ts';
 import { actingSession } from './acting.ts';

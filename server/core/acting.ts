@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { FastifyRequest } from 'fastify';
-import { actForDeparted, orRefuse, Refusal, requireRole, type Session } from '../../client/index.ts';
+import { actForDeparted, orRefuse, Refusal, requireRole, type Session } from '../../client/core/index.ts';
 import { ACTING_FOR_HEADER, ActingHeaders, REASON_HEADER } from '../../schemas/core/cases/acting.ts';
 import { CASE_FAULTS } from '../../schemas/core/cases/faults.ts';
 import { fault } from '../../schemas/core/faults.ts';

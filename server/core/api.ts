@@ -6,7 +6,7 @@ import type {
   RawServerDefault,
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
-import type { Session } from '../../client/index.ts';
+import type { Session } from '../../client/core/index.ts';
 import type { Right } from '../../schemas/core/access/api.ts';
 import type { Role } from '../../schemas/core/participants.ts';
 

@@ -2,27 +2,14 @@ import cookies from '@fastify/cookie';
 import helmet from '@fastify/helmet';
 import Fastify, { type FastifyBaseLogger, LogController } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
-import type { Engine } from '../../client/index.ts';
+import type { Engine } from '../../client/core/index.ts';
 import type { Store } from '../../schemas/core/store.ts';
-import { auDiscoveryRoutes } from '../au-gas/discovery.ts';
-import { enwaveTransferRoutes } from '../au-gas/enwave-transfer.ts';
-import { auExchangeRoutes } from '../au-gas/exchange.ts';
-import { auRegistryRoutes } from '../au-gas/registry.ts';
-import { auRolrRoutes } from '../au-gas/rolr.ts';
-import { sawaTransferRoutes } from '../au-gas/sawa-transfer.ts';
-import { nzAllocationRoutes } from '../nz-gas/allocation/index.ts';
-import { publicReportRoutes } from '../nz-gas/allocation/reports.ts';
-import { nzExchangeRoutes } from '../nz-gas/exchange/index.ts';
-import { nzNotificationRoutes } from '../nz-gas/notification/index.ts';
-import { nzRegistryRoutes } from '../nz-gas/registry/index.ts';
-import { nzReportRoutes } from '../nz-gas/report.ts';
-import { nzStaticRoutes } from '../nz-gas/static/index.ts';
-import { nzSwitchRoutes } from '../nz-gas/switch.ts';
 import { requireCredentials } from './access.ts';
 import type { Api } from './api.ts';
 import { type ConsoleFiles, serveConsole } from './console.ts';
 import { acceptJsonBodies } from './json-body.ts';
 import { JSON_LIMITS, type Limits, limitsFrom } from './limits.ts';
+import type { ServerMarket } from './market.ts';
 import { serveMetrics } from './metrics.ts';
 import { describeAccess, describeApi } from './openapi.ts';
 import { handleError } from './problems.ts';
@@ -36,7 +23,6 @@ import { mailboxRoutes } from './routes/mailbox.ts';
 import { marketRoutes } from './routes/reference.ts';
 import { reportRoutes } from './routes/reports.ts';
 import { sandboxRoutes } from './routes/sandbox.ts';
-import { serviceRequestRoutes } from './routes/service-request.ts';
 import { sessionRoutes, signInRoutes } from './routes/session.ts';
 import { sftpRoutes } from './routes/sftp.ts';
 import { tokenRoutes } from './routes/tokens.ts';
@@ -46,23 +32,11 @@ import { auditChanges, logAnswers } from './trail.ts';
 import { takeUploadsInTurn } from './uploads.ts';
 import { serializeResponse, validateRequest } from './validation.ts';
 
+const distinct = <T>(items: T[]): T[] => [...new Set(items)];
+
 const ROUTES = [
-  nzSwitchRoutes,
-  nzRegistryRoutes,
-  nzNotificationRoutes,
   webhookRoutes,
-  nzReportRoutes,
-  nzExchangeRoutes,
-  nzStaticRoutes,
   sftpRoutes,
-  nzAllocationRoutes,
-  auRegistryRoutes,
-  sawaTransferRoutes,
-  enwaveTransferRoutes,
-  auRolrRoutes,
-  auExchangeRoutes,
-  auDiscoveryRoutes,
-  serviceRequestRoutes,
   caseRoutes,
   caseActionRoutes,
   fileRoutes,
@@ -76,11 +50,11 @@ const ROUTES = [
 
 export async function buildApi(
   engine: Engine,
-  store: Pick<Store, 'id' | 'sandbox'>,
+  store: Pick<Store<ServerMarket>, 'id' | 'sandbox' | 'markets'>,
   consoleFiles: () => Promise<ConsoleFiles> = async () => new Map(),
   limits: Limits = limitsFrom(process.env),
 ): Promise<Api> {
-  const { sandbox } = store;
+  const { sandbox, markets } = store;
   const cookie = sessionCookie(store);
   const api = Fastify({
     loggerInstance: engine.logger as FastifyBaseLogger,
@@ -102,7 +76,8 @@ export async function buildApi(
   serveConsole(api, consoleFiles);
   serveMetrics(api, engine);
   healthRoutes(api, engine);
-  publicReportRoutes(api, engine);
+  for (const routes of distinct(markets.flatMap(({ publicRoutes = [] }) => publicRoutes)))
+    routes(api, engine);
   await signInRoutes(api, engine, cookie, sandbox);
 
   await api.register(async (v1: Api) => {
@@ -112,7 +87,12 @@ export async function buildApi(
     logAnswers(v1);
     takeUploadsInTurn(v1, limits);
     sessionRoutes(v1, cookie);
-    for (const routes of [...ROUTES, ...(sandbox ? [sandboxRoutes] : [])]) routes(v1);
+    for (const routes of [
+      ...distinct(markets.flatMap(({ routes = [] }) => routes)),
+      ...ROUTES,
+      ...(sandbox ? [sandboxRoutes] : []),
+    ])
+      routes(v1);
   });
   return api;
 }

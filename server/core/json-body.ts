@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import { Refusal, readJson } from '../../client/index.ts';
+import { Refusal, readJson } from '../../client/core/index.ts';
 import { GENERAL_FAULTS } from '../../schemas/core/general-faults.ts';
 import type { Api } from './api.ts';
 import { JSON_LIMITS } from './limits.ts';

@@ -1,8 +1,8 @@
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+import { actAs, countView, type Engine, inboxBacklog, vitalSigns } from '../../client/core/index.ts';
 import { countJobs } from '../../client/core/job-health.ts';
 import { canReceive, forMonitoring, poolUse, stallSigns } from '../../client/core/status.ts';
 import { oneAtATime, withTimeout } from '../../client/core/timeout.ts';
-import { actAs, countView, type Engine, inboxBacklog, vitalSigns } from '../../client/index.ts';
 import { CASE_VIEWS } from '../../schemas/core/cases/api.ts';
 import { OPERATOR } from '../../schemas/core/participants.ts';
 import type { Api } from './api.ts';

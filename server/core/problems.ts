@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { busyRefusal } from '../../client/core/busy.ts';
-import { Refusal, type RefusalReason } from '../../client/index.ts';
+import { Refusal, type RefusalReason } from '../../client/core/index.ts';
 import { type Fault, fault, type Problem } from '../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/core/general-faults.ts';
 

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { Refusal, type Session, sha256 } from '../../client/index.ts';
+import { Refusal, type Session, sha256 } from '../../client/core/index.ts';
 import { fault } from '../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/core/general-faults.ts';
 import type { Api } from './api.ts';

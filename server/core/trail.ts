@@ -1,4 +1,4 @@
-import { audit, type Engine } from '../../client/index.ts';
+import { audit, type Engine } from '../../client/core/index.ts';
 import { type Api, changes } from './api.ts';
 
 /** These audit themselves, in words. */

@@ -1,6 +1,6 @@
 import type { FastifySchemaCompiler, FastifySerializerCompiler } from 'fastify';
 import type { z } from 'zod';
-import { Refusal } from '../../client/index.ts';
+import { Refusal } from '../../client/core/index.ts';
 import { validate } from '../../schemas/core/validate.ts';
 
 type Compiler = FastifySchemaCompiler<unknown>;

@@ -1,4 +1,4 @@
-import { cancelReportJob, listReportJobs, retryReportJob } from '../../client/index.ts';
+import { cancelReportJob, listReportJobs, retryReportJob } from '../../client/nz-gas/index.ts';
 import { IdParams, listOf } from '../../schemas/core/paging.ts';
 import { OPERATOR } from '../../schemas/core/participants.ts';
 import { ActionRequest } from '../../schemas/core/runs/lifecycle.ts';

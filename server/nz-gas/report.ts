@@ -1,4 +1,4 @@
-import { noteEnquiry, runRegistryReport } from '../../client/index.ts';
+import { noteEnquiry, runRegistryReport } from '../../client/nz-gas/index.ts';
 import { answerOf, queryOf } from '../../schemas/nz-gas/report/api.ts';
 import { REGISTRY_REPORTS, REPORT_NAMES, reportPath } from '../../schemas/nz-gas/report/reports.ts';
 import type { Api } from '../core/api.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { sendEiep6Message } from '../../client/index.ts';
+import { sendEiep6Message } from '../../client/nz-gas/index.ts';
 import { EIEP6_EXAMPLES } from '../../schemas/nz-gas/service-request/examples.ts';
 import { EIEP6_FILES, EIEP6_JSON, EIEP6_TYPES } from '../../schemas/nz-gas/service-request/messages.ts';
 import type { Api } from '../core/api.ts';

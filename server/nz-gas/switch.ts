@@ -3,7 +3,7 @@ import {
   runComplianceReport,
   sendSwitchMessage,
   trySwitchMessage,
-} from '../../client/index.ts';
+} from '../../client/nz-gas/index.ts';
 import { DryRun, MessageQuery } from '../../schemas/core/messages.ts';
 import {
   COMPLIANCE_AUDIENCE,

@@ -1,11 +1,16 @@
 import { NativeConnection, Worker } from '@temporalio/worker';
-import { createActivities } from '../../activities/index.ts';
+import { createActivities } from '../../activities/core/index.ts';
 import { openDatabase } from '../../db/core/connection.ts';
 import { WORKER_TUNING } from '../../worker/worker.ts';
+import { INSTALLED } from './installed.ts';
 
 // A worker that is killed the moment one activity has committed, before Temporal can hear of it.
 const { databaseUrl, address, taskQueue, codePath, fatal } = JSON.parse(process.argv[2]);
-const activities = createActivities({ db: openDatabase(databaseUrl, () => {}).db, clock: Date.now });
+const activities = createActivities({
+  markets: INSTALLED,
+  db: openDatabase(databaseUrl, () => {}).db,
+  clock: Date.now,
+});
 
 const worker = await Worker.create({
   ...WORKER_TUNING,

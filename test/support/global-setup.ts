@@ -6,6 +6,7 @@ import { startPostgres } from '../../cli/core/embedded/postgres.ts';
 import { startTemporal } from '../../cli/core/embedded/temporal.ts';
 import { bundleWorkflows } from '../../worker/bundle.ts';
 import { ensureChromium } from './chromium.ts';
+import { INSTALLED } from './installed.ts';
 import { ensureOpenSsh } from './openssh.ts';
 import { ensurePgBouncer } from './pgbouncer.ts';
 
@@ -15,7 +16,7 @@ export default async function setup({ provide }) {
   const postgres = await startPostgres(dir, { settings: { fsync: 'off', max_connections: '300' } });
   const temporal = await startTemporal(dir, { ui: false });
   const bundlePath = join(dir, 'workflows.js');
-  await writeFile(bundlePath, (await bundleWorkflows()).code);
+  await writeFile(bundlePath, (await bundleWorkflows(INSTALLED.map(({ workflows }) => workflows))).code);
 
   ensureOpenSsh();
   ensurePgBouncer();

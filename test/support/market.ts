@@ -21,6 +21,7 @@ import { installRuntime } from '../../worker/logging.ts';
 import { createWorker } from '../../worker/worker.ts';
 import { taskQueueOf } from '../../workflows/core/definitions.ts';
 import { sandbox } from './http.ts';
+import { INSTALLED } from './installed.ts';
 import { newDatabase } from './servers.ts';
 
 /** One log serves every market of the process, since Temporal's runtime can be given only one. */
@@ -64,6 +65,8 @@ export async function openMarket({
   at = MONDAY,
   live = false,
   reference = REFERENCE,
+  // The ids of those to run, if not all.
+  markets,
   address = inject('temporalAddress'),
   clock = Date.now,
   // Generous, so that a slow machine does not turn a 201 into a 202.
@@ -76,8 +79,19 @@ export async function openMarket({
   const database = openDatabase(databaseUrl, () => {});
   await migrate(database);
   const temporal = temporalClient({ address, namespace: 'default' });
-  const engine = createEngine({ db: database.db, temporal, logger, clock, verdictWaitMs });
-  const store = await openStore(engine, { sandbox: !live, clockAt: live ? undefined : new Date(at) });
+  const engine = createEngine({
+    markets: INSTALLED,
+    db: database.db,
+    temporal,
+    logger,
+    clock,
+    verdictWaitMs,
+  });
+  const store = await openStore(engine, {
+    markets,
+    sandbox: !live,
+    clockAt: live ? undefined : new Date(at),
+  });
   if (!given) await loadMarket(await actAs(engine, 'operator'), reference, { note: 'Test market' });
 
   const operator = await actAs(engine, 'operator');
@@ -94,6 +108,7 @@ export async function openMarket({
     const connection = await NativeConnection.connect({ address });
     const workflowBundle = { codePath: inject('bundlePath') };
     const running = await createWorker({
+      markets: INSTALLED,
       db: database.db,
       clock,
       connection,

@@ -13,7 +13,7 @@ import { TRANSFER_KINDS } from '../../../rules/au-gas/rolr/transfers.ts';
 import { breachIfDue } from '../../../rules/core/cases/deadlines.ts';
 import { groupBy } from '../../../rules/core/lists.ts';
 import { type RolrEvent, type Settlement, subjectOf } from '../../../schemas/au-gas/rolr/event.ts';
-import type { Transaction } from '../../core/transaction.ts';
+import type { Dependencies, Transaction } from '../../core/transaction.ts';
 import { settleSites } from '../registry/settle.ts';
 import type { Batch } from './record.ts';
 
@@ -56,8 +56,8 @@ export const bulkBatch: Batch = {
 };
 
 /** Whatever the bulk move passed over. Transfers that were lodged since the cut-off are settled on the way. */
-export async function remainderBatch(db: Db, seen: RolrEvent): Promise<Batch> {
-  const held = successionOf(seen, (await readStore(db)).refData);
+export async function remainderBatch({ db, markets }: Dependencies, seen: RolrEvent): Promise<Batch> {
+  const held = successionOf(seen, (await readStore(db, markets)).refData);
   const mirns = await mirnsInvolving(db, seen, {
     kinds: TRANSFER_KINDS,
     held,

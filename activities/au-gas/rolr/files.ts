@@ -35,8 +35,8 @@ function issuingOf(terms: RolrEvent, refData: ReferenceData, at: Date): Issuing 
 }
 
 /** Writes every file with no lock held, then sends them all in the transaction that completes the event. */
-export async function filesBatch({ db, clock }: Dependencies, seen: RolrEvent): Promise<Batch> {
-  const { refData, clockOffsetMs } = await readStore(db);
+export async function filesBatch({ db, clock, markets }: Dependencies, seen: RolrEvent): Promise<Batch> {
+  const { refData, clockOffsetMs } = await readStore(db, markets);
   const issuing = issuingOf(seen, refData, new Date((await clock()) + clockOffsetMs));
   const subject = subjectOf(seen.region, seen.failed);
   const listed = await describeList(db, { subject, list: 'T1010' });

@@ -54,7 +54,9 @@ export function auRolrActivities(dependencies: Dependencies): AuRolrActivities {
     },
     settleOpenTransfers: step(dependencies, ['declared', 'settling'], (event) => settlementBatch(db, event)),
     moveCustomers: step(dependencies, ['settled', 'moving'], async () => bulkBatch),
-    moveRemainingCustomers: step(dependencies, ['movingRest'], (event) => remainderBatch(db, event)),
+    moveRemainingCustomers: step(dependencies, ['movingRest'], (event) =>
+      remainderBatch(dependencies, event),
+    ),
     issueRolrFiles: step(dependencies, ['issuing'], (event) => filesBatch(dependencies, event)),
     recordRolrBreaches: step(dependencies, Object.keys(ROLR_STAGES) as RolrStage[], async (event) =>
       breachBatch(event),

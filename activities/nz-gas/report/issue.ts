@@ -18,12 +18,12 @@ const LONGEST_FAULT = 500;
 
 /** One that fails or runs too long does not hold up the rest, and the next attempt finds only it still open. */
 export function issueReports(dependencies: Dependencies, ids: number[]): Promise<void> {
-  const { db, clock } = dependencies;
+  const { db, clock, markets } = dependencies;
   const { cancellationSignal } = Context.current();
   const failures: unknown[] = [];
 
   async function attempt(id: number): Promise<void> {
-    await noteAttempt(db, id, new Date((await clock()) + (await readStore(db)).clockOffsetMs));
+    await noteAttempt(db, id, new Date((await clock()) + (await readStore(db, markets)).clockOffsetMs));
     const timeUp = AbortSignal.timeout(MOST_MINUTES * 60_000);
     try {
       await issueReport(dependencies, id, AbortSignal.any([cancellationSignal, timeUp]));
@@ -47,10 +47,10 @@ export function issueReports(dependencies: Dependencies, ids: number[]): Promise
 }
 
 /** The issue is closed in the transaction that sends it, so it is sent once or not yet. */
-function issueReport({ db, clock }: Dependencies, id: number, signal: AbortSignal): Promise<void> {
+function issueReport({ db, clock, markets }: Dependencies, id: number, signal: AbortSignal): Promise<void> {
   return db.transaction(
     async (tx) => {
-      const store = await readStore(tx);
+      const store = await readStore(tx, markets);
       const now = new Date((await clock()) + store.clockOffsetMs);
       const issue = await takeIssue(tx, id, now);
       if (issue) await send({ tx, store, now }, issue, signal);

@@ -3,7 +3,7 @@ import { WithStartWorkflowOperation } from '@temporalio/client';
 import { NativeConnection, Worker } from '@temporalio/worker';
 import pino from 'pino';
 import type { Running } from '../../../cli/core/data-dir.ts';
-import { temporalClient } from '../../../client/index.ts';
+import { temporalClient } from '../../../client/core/index.ts';
 import { openDatabase } from '../../../db/core/connection.ts';
 import { bundleWorkflows } from '../../../worker/bundle.ts';
 import { installRuntime } from '../../../worker/logging.ts';
@@ -30,7 +30,7 @@ export async function withBareTemporal<T>(
     connection,
     taskQueue: TASK_QUEUE,
     ...(TUNED
-      ? { workflowBundle: await bundleWorkflows(WORKFLOW) }
+      ? { workflowBundle: await bundleWorkflows([WORKFLOW]) }
       : { workflowsPath: fileURLToPath(WORKFLOW) }),
     activities: {
       insert: async (key: string) =>

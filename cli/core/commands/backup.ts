@@ -1,11 +1,12 @@
 import { open, rename, rm, stat } from 'node:fs/promises';
 import { Command } from 'commander';
 import { withLifetime } from '../lifetime.ts';
+import type { LoadMarkets } from '../market.ts';
 import { dataDirOption } from '../options.ts';
 
 type Options = { dataDir: string };
 
-export function backupCommand(): Command {
+export function backupCommand(loadMarkets: LoadMarkets): Command {
   return new Command('backup')
     .description('write the whole store to a file, whether or not Linepack is running')
     .argument('<file>')
@@ -15,7 +16,7 @@ export function backupCommand(): Command {
         await refuseFolder(path);
         const { connectToDatabase } = await import('../runtime/database-alone.ts');
         const { dump } = await import('../../../db/core/backup/dump.ts');
-        const { database } = await connectToDatabase(dataDir, lifetime);
+        const { database } = await connectToDatabase(loadMarkets, dataDir, lifetime);
         // It holds customers' details, and a backup that fails must not replace one that is whole.
         const draft = `${path}.${process.pid}.part`;
         const file = await open(draft, 'wx', 0o600).catch(({ code }) => {
@@ -31,7 +32,7 @@ export function backupCommand(): Command {
     );
 }
 
-export function restoreCommand(): Command {
+export function restoreCommand(loadMarkets: LoadMarkets): Command {
   return new Command('restore')
     .description('load a backup into an empty database at DATABASE_URL, or into a new data folder')
     .argument('<file>')
@@ -45,8 +46,8 @@ export function restoreCommand(): Command {
         lifetime.defer(() => file.close());
         const { connectToDatabase } = await import('../runtime/database-alone.ts');
         const { restore } = await import('../../../db/core/backup/restore.ts');
-        const { startAfresh } = await import('../../../client/index.ts');
-        const { database, engine } = await connectToDatabase(dataDir, lifetime, true);
+        const { startAfresh } = await import('../../../client/core/index.ts');
+        const { database, engine } = await connectToDatabase(loadMarkets, dataDir, lifetime, true);
         const { takenAt } = await restore(database, file.createReadStream());
         const { id, workflows } = await startAfresh(engine);
         console.log(`Restored the store as it stood at ${takenAt}, as store ${id}.`);

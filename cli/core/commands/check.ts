@@ -1,8 +1,9 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { OPERATOR, ParticipantCode } from '../../../schemas/core/participants.ts';
 import type { CheckCommandOptions } from '../check-files.ts';
+import type { LoadMarkets } from '../market.ts';
 
-export function checkCommand(): Command {
+export function checkCommand(loadMarkets: LoadMarkets): Command {
   return new Command('check')
     .description('say what each market file is and list its faults, with no server')
     .argument('<file...>')
@@ -11,7 +12,7 @@ export function checkCommand(): Command {
     .option('--json', 'print the findings as JSON')
     .action(async (paths: string[], options: CheckCommandOptions) => {
       const { checkFiles } = await import('../check-files.ts');
-      await checkFiles(paths, options);
+      await checkFiles(await loadMarkets(), paths, options);
     });
 }
 

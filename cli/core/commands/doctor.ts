@@ -1,9 +1,10 @@
 import { Command } from 'commander';
 import { withLifetime } from '../lifetime.ts';
+import type { LoadMarkets } from '../market.ts';
 import { dataDirOption } from '../options.ts';
 import type { DoctorOptions } from '../runtime/doctor.ts';
 
-export function doctorCommand(): Command {
+export function doctorCommand(loadMarkets: LoadMarkets): Command {
   return new Command('doctor')
     .description('check the configuration, the servers, the calendars, and the cases against their workflows')
     .option(
@@ -19,7 +20,7 @@ export function doctorCommand(): Command {
     .action((options: DoctorOptions) =>
       withLifetime(async (lifetime) => {
         const { runDoctor } = await import('../runtime/doctor.ts');
-        await runDoctor(options, lifetime);
+        await runDoctor(loadMarkets, options, lifetime);
       }),
     );
 }

@@ -1,11 +1,12 @@
 import { Command } from 'commander';
 import { withLifetime } from '../lifetime.ts';
+import type { LoadMarkets } from '../market.ts';
 import { DEFAULT_PORT, dataDirOption, portOption, sftpOptions, storeOptions } from '../options.ts';
 import type { StartOptions } from '../runtime/all-in-one.ts';
 
 // Commands import the engine only when they run, so that the light ones start quickly.
 
-export function startCommand(): Command {
+export function startCommand(loadMarkets: LoadMarkets): Command {
   return sftpOptions(storeOptions(new Command('start')))
     .description('run everything on loopback: PostgreSQL, Temporal, a worker and the API')
     .addOption(dataDirOption())
@@ -14,7 +15,7 @@ export function startCommand(): Command {
       withLifetime(async (lifetime) => {
         console.log('Starting Linepack');
         const { runAllInOne } = await import('../runtime/all-in-one.ts');
-        await runAllInOne(options, lifetime);
+        await runAllInOne(loadMarkets, options, lifetime);
       }),
     );
 }

@@ -3,12 +3,13 @@ import { SerialId } from '../../../schemas/core/paging.ts';
 import { TokenRequest } from '../../../schemas/core/participants.ts';
 import { validate } from '../../../schemas/core/validate.ts';
 import { asOperator } from '../as-operator.ts';
+import type { LoadMarkets } from '../market.ts';
 import { dataDirOption } from '../options.ts';
 import { table } from '../table.ts';
 
 type Options = { dataDir: string; label?: string };
 
-export function tokenCommand(): Command {
+export function tokenCommand(loadMarkets: LoadMarkets): Command {
   const token = new Command('token').description('issue, list and revoke API tokens');
   const subcommand = (usage: string, text: string): Command =>
     token.command(usage).description(text).addOption(dataDirOption());
@@ -16,14 +17,14 @@ export function tokenCommand(): Command {
   subcommand('create <holder>', 'print a new token for a participant code, or for "operator"')
     .option('--label <text>', 'what it is for')
     .action((holder: string, options: Options) =>
-      asOperator(options, async ({ issueToken, orRefuse }, operator) => {
+      asOperator(loadMarkets, options, async ({ issueToken, orRefuse }, operator) => {
         const request = orRefuse(validate(TokenRequest, { holder, label: options.label }));
         return (await issueToken(operator, request)).token;
       }),
     );
 
   subcommand('list', 'list every token, without its secret').action((options: Options) =>
-    asOperator(options, async ({ listTokens }, operator) => {
+    asOperator(loadMarkets, options, async ({ listTokens }, operator) => {
       const rows = (await listTokens(operator)).map((each) => [
         each.id,
         each.holder,
@@ -36,7 +37,7 @@ export function tokenCommand(): Command {
   );
 
   subcommand('revoke <id>', 'revoke a token by its id in the list').action((id: string, options: Options) =>
-    asOperator(options, async ({ revokeToken, orRefuse }, operator) => {
+    asOperator(loadMarkets, options, async ({ revokeToken, orRefuse }, operator) => {
       const { holder } = await revokeToken(operator, orRefuse(validate(SerialId, id)));
       return `Token ${id} of ${holder} is revoked.`;
     }),

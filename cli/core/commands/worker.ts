@@ -2,9 +2,10 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { Command } from 'commander';
 import { withLifetime } from '../lifetime.ts';
+import type { LoadMarkets } from '../market.ts';
 import { dataDirOption, portOption } from '../options.ts';
 
-export function workerCommand(): Command {
+export function workerCommand(loadMarkets: LoadMarkets): Command {
   return new Command('worker')
     .description('run a worker alone, on DATABASE_URL and TEMPORAL_ADDRESS')
     .addOption(portOption('--health-port <n>', 'answer health checks on this loopback port'))
@@ -14,11 +15,11 @@ export function workerCommand(): Command {
         const { connectAlone } = await import('../runtime/connections.ts');
         const { work } = await import('../runtime/work.ts');
         const { keepToThisRelease } = await import('../runtime/release.ts');
-        const connections = await connectAlone(dataDir, lifetime);
+        const connections = await connectAlone(loadMarkets, dataDir, lifetime);
         await keepToThisRelease(connections.database, lifetime);
         const worker = await work(connections, lifetime);
         // So that a timetabled run starts on time even while no API is up.
-        const { startBackground } = await import('../../../client/index.ts');
+        const { startBackground } = await import('../../../client/core/index.ts');
         lifetime.defer(startBackground(connections.engine).stop);
         if (healthPort !== undefined) {
           const health = createServer((_request, response) =>

@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { actAs, type Engine, readiness } from '../../../client/index.ts';
+import { actAs, type Engine, readiness } from '../../../client/core/index.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { readDataFile, removeDataFile, writeDataFile } from '../data-dir.ts';
 import { lockDataDir } from '../embedded/lock.ts';
 import type { Lifetime } from '../lifetime.ts';
+import type { LoadMarkets } from '../market.ts';
 import type { SftpOptions, StoreOptions } from '../options.ts';
 import { banner } from './banner.ts';
 import { connect } from './connections.ts';
@@ -24,6 +25,7 @@ const progress = (text: string): void => console.log(`  ${text}`);
 
 /** Runs the servers, a worker and the API in one process until it is told to stop. */
 export async function runAllInOne(
+  loadMarkets: LoadMarkets,
   { dataDir, port, sftpPort, sftpHostKey, ...options }: StartOptions,
   lifetime: Lifetime,
 ): Promise<void> {
@@ -31,7 +33,7 @@ export async function runAllInOne(
   lifetime.defer((await lockDataDir(dataDir)).release);
   const addresses = await ensureServers(dataDir, lifetime, progress);
   const logFile = join(dataDir, 'linepack.log');
-  const connections = connect(addresses, createLogger(logFile), lifetime);
+  const connections = await connect(loadMarkets, addresses, createLogger(logFile), lifetime);
   const { engine } = connections;
 
   progress('Migrating the database');
@@ -48,7 +50,7 @@ export async function runAllInOne(
   progress('Starting the worker and the API');
   await work(connections, lifetime);
   const { url, sftp } = await serve(
-    engine,
+    connections,
     { host: '127.0.0.1', port, dataDir, sftpPort, sftpHostKey },
     lifetime,
   );

@@ -5,10 +5,11 @@ import {
   smtpSettingsFrom,
   type TemporalAddress,
   temporalClient,
-} from '../../../client/index.ts';
+} from '../../../client/core/index.ts';
 import { type Database, openDatabase } from '../../../db/core/connection.ts';
 import { type Running, readDataFile } from '../data-dir.ts';
 import type { Lifetime } from '../lifetime.ts';
+import type { InstalledMarket, LoadMarkets } from '../market.ts';
 import { createLogger } from './logger.ts';
 import { temporalSettings } from './temporal-settings.ts';
 
@@ -17,6 +18,7 @@ export type Addresses = Omit<Running, 'url'>;
 export const USUAL_TEMPORAL = '127.0.0.1:7233';
 
 export interface Connections {
+  markets: InstalledMarket[];
   database: Database;
   engine: Engine;
   temporal: TemporalAddress;
@@ -40,11 +42,13 @@ async function findAddresses(dataDir: string): Promise<Addresses> {
   return running;
 }
 
-export function connect(
+export async function connect(
+  loadMarkets: LoadMarkets,
   { databaseUrl, temporalAddress, temporalUiUrl }: Addresses,
   logger: Logger,
   lifetime: Lifetime,
-): Connections {
+): Promise<Connections> {
+  const markets = await loadMarkets();
   const smtp = smtpSettingsFrom(process.env);
   const database = openDatabase(databaseUrl, (err) =>
     logger.warn({ err }, 'A PostgreSQL connection was lost'),
@@ -54,13 +58,18 @@ export function connect(
   const client = temporalClient(temporal);
   lifetime.defer(() => client.connection.close());
   return {
+    markets,
     database,
     temporal,
-    engine: createEngine({ db: database.db, temporal: client, logger, temporalUiUrl, smtp }),
+    engine: createEngine({ markets, db: database.db, temporal: client, logger, temporalUiUrl, smtp }),
   };
 }
 
 /** For a command that runs one part, on servers that something else runs. */
-export async function connectAlone(dataDir: string, lifetime: Lifetime): Promise<Connections> {
-  return connect(await findAddresses(dataDir), createLogger(), lifetime);
+export async function connectAlone(
+  loadMarkets: LoadMarkets,
+  dataDir: string,
+  lifetime: Lifetime,
+): Promise<Connections> {
+  return connect(loadMarkets, await findAddresses(dataDir), createLogger(), lifetime);
 }

@@ -6,12 +6,13 @@ import {
   repairWorkflows,
   startAfresh,
   timersCatchUp,
-} from '../../../client/index.ts';
+} from '../../../client/core/index.ts';
 import { asBusy } from '../../../db/core/errors.ts';
 import { countMigrations, knownMigrations } from '../../../db/core/migrate.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { explain } from '../failure.ts';
 import type { Lifetime } from '../lifetime.ts';
+import type { LoadMarkets } from '../market.ts';
 import { type Connections, connectAlone } from './connections.ts';
 import { connectToDatabase } from './database-alone.ts';
 
@@ -27,19 +28,22 @@ const PROGRESS_MS = 15_000;
 
 /** Exits with 1 if it finds a fault. */
 export async function runDoctor(
+  loadMarkets: LoadMarkets,
   { dataDir, repair, restored, json }: DoctorOptions,
   lifetime: Lifetime,
 ): Promise<void> {
   const say = json ? console.error : console.log;
   if (restored && !repair) throw new Error('Give --repair with --restored.');
   if (restored) {
-    const { id, workflows } = await startAfresh((await connectToDatabase(dataDir, lifetime)).engine);
+    const { id, workflows } = await startAfresh(
+      (await connectToDatabase(loadMarkets, dataDir, lifetime)).engine,
+    );
     return say(
       `The store is now ${id}. Start Linepack, and ${workflows} workflows will start from the record.`,
     );
   }
 
-  const connections = await connectAlone(dataDir, lifetime);
+  const connections = await connectAlone(loadMarkets, dataDir, lifetime);
   const { engine } = connections;
   const unusable = await checkDatabase(connections);
   if (!unusable && repair && (await engine.workflows.reachable()))

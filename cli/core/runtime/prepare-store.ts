@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { actAs, advanceClock, loadMarketFile, openStore, type Session } from '../../../client/index.ts';
+import { actAs, advanceClock, loadMarketFile, openStore, type Session } from '../../../client/core/index.ts';
 import { migrate } from '../../../db/core/migrate.ts';
 import { demoStartsAt, loadDemoReferenceData } from '../../../fixtures/core/demo/index.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';

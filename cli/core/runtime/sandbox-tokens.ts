@@ -1,4 +1,4 @@
-import { actAs, type Engine, issueToken, wasIssued } from '../../../client/index.ts';
+import { actAs, type Engine, issueToken, wasIssued } from '../../../client/core/index.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { readDataFile, writeDataFile } from '../data-dir.ts';
 

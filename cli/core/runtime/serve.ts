@@ -1,12 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
-import { actAs, type Engine, startBackground } from '../../../client/index.ts';
+import { actAs, type Engine, startBackground } from '../../../client/core/index.ts';
+import { readStore } from '../../../db/core/store/store.ts';
 import { playDemo } from '../../../fixtures/core/demo/index.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { buildApi } from '../../../server/core/app.ts';
 import { type SftpServer, startSftp } from '../../../server/core/sftp/server.ts';
 import type { Lifetime } from '../lifetime.ts';
 import type { SftpOptions } from '../options.ts';
+import type { Connections } from './connections.ts';
 import { consoleFiles } from './console.ts';
 import { writeSandboxTokens } from './sandbox-tokens.ts';
 
@@ -22,9 +24,13 @@ interface Serving {
 }
 
 /** Starts the API, the relay and any SFTP server, and says where they are. */
-export async function serve(engine: Engine, options: ServeOptions, lifetime: Lifetime): Promise<Serving> {
+export async function serve(
+  { engine, markets }: Connections,
+  options: ServeOptions,
+  lifetime: Lifetime,
+): Promise<Serving> {
   const { host, port, dataDir } = options;
-  const { store } = await actAs(engine, OPERATOR);
+  const store = await readStore(engine.db, markets);
   if (store.sandbox) await writeSandboxTokens(engine, dataDir);
   lifetime.defer(startBackground(engine).stop);
 

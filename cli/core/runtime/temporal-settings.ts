@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { TemporalAddress } from '../../../client/index.ts';
+import type { TemporalAddress } from '../../../client/core/index.ts';
 
 /** How to reach Temporal, under the variable names that Temporal's own tools use. */
 export function temporalSettings(address: string, env = process.env): TemporalAddress {

@@ -5,16 +5,17 @@ import type { Connections } from './connections.ts';
 import { workflowBundle } from './workflow-bundle.ts';
 
 export async function work(
-  { engine: { db, clock, logger }, temporal }: Connections,
+  { engine: { db, clock, logger }, temporal, markets }: Connections,
   lifetime: Lifetime,
 ): Promise<RunningWorker> {
   installRuntime(logger);
   const worker = keepWorkerRunning({
     ...temporal,
+    markets,
     db,
     clock,
     logger,
-    workflowBundle: await workflowBundle(),
+    workflowBundle: await workflowBundle(markets),
   });
   lifetime.defer(worker.stop);
   return worker;

@@ -5,11 +5,12 @@ import { contentOf } from '../../core/content.ts';
 import { counted } from '../../core/counted.ts';
 import { explain } from '../../core/failure.ts';
 import { withLifetime } from '../../core/lifetime.ts';
+import type { LoadMarkets } from '../../core/market.ts';
 import { dataDirOption } from '../../core/options.ts';
 
 type Options = { dataDir: string; dryRun?: boolean };
 
-export function importCommand(): Command {
+export function importCommand(loadMarkets: LoadMarkets): Command {
   return new Command('import')
     .description('load an existing New Zealand registry from PR-030 event files, all or nothing')
     .argument('<file...>')
@@ -21,7 +22,7 @@ export function importCommand(): Command {
         const { actAs } = await import('../../../client/core/session.ts');
         const { importRegistry } = await import('../../../client/nz-gas/import/import.ts');
         const { requireThisRelease } = await import('../../../db/core/migrate.ts');
-        const { database, engine } = await connectToDatabase(dataDir, lifetime);
+        const { database, engine } = await connectToDatabase(loadMarkets, dataDir, lifetime);
         const { signal } = lifetime;
         const sources = paths.map((name) => ({ name, open: () => contentOf(name) }));
         try {

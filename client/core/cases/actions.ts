@@ -34,7 +34,10 @@ export async function listDeliveries(session: Session, caseId: string): Promise<
 
 export async function readDelivery(session: Session, caseId: string, id: number): Promise<Download> {
   const delivery = await deliveryOf(session, caseId, id);
-  if (delivery.recipient !== session.caller.code && isConfidential((await getCase(session, caseId)).kind))
+  if (
+    delivery.recipient !== session.caller.code &&
+    isConfidential(session.store.markets, (await getCase(session, caseId)).kind)
+  )
     throw Refusal.because('forbidden', ONLY_PARTIES);
   return contentOf(session.engine.db, delivery);
 }

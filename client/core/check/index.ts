@@ -9,7 +9,7 @@ import { checkUpload } from './upload.ts';
 import { type CheckOptions, type FileCheck, unrecognised } from './verdict.ts';
 
 /** Recognises any file that Linepack reads, and lists the faults that can be found without the register. */
-export async function checkFile(source: Source, options: CheckOptions = {}): Promise<FileCheck> {
+export async function checkFile(source: Source, options: CheckOptions): Promise<FileCheck> {
   const check = (await isEventFile(source.open()))
     ? await checkEventFile(source, options)
     : await checkWhole(source, options);

@@ -31,11 +31,12 @@ export function checkUpload(
   };
   const reading = readMarketFile(bytes, {
     name,
+    markets: options.markets,
     sender: caller,
     refData: refData ?? assumedMarket(caller, parties),
   });
   const { kind, type, faults, messages } = reading;
-  if (kind === NZ_EXCHANGE) return checkExchangeFile(name, bytes, { sender, refData }, today);
+  if (kind === NZ_EXCHANGE) return checkExchangeFile(name, bytes, { ...options, sender, refData }, today);
 
   const every = messages.flatMap((message) => [message, ...(message.parts ?? [])]);
   const findings = every.map((message: Arrival) => {

@@ -1,7 +1,9 @@
 import type { Fault } from '../../../schemas/core/faults.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
+import type { ClientMarket } from '../market.ts';
 
 export interface CheckOptions {
+  markets: readonly ClientMarket[];
   /** Whoever will send the file, if not whoever it names. */
   sender?: string | undefined;
   /** Without it, nothing that depends on reference data is reported. */

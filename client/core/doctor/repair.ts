@@ -3,7 +3,7 @@ import { requestWakeups } from '../../../db/core/inbox/relay.ts';
 import { lockMarket } from '../../../db/core/locks.ts';
 import { readStore, updateStore } from '../../../db/core/store/store.ts';
 import type { Engine } from '../engine.ts';
-import { scheduledWorkflowsOf } from '../processes.ts';
+import { scheduledWorkflowsOf } from '../market.ts';
 import { recountDeadlines } from '../reference/recount.ts';
 import type { Session } from '../session.ts';
 import { newStoreId } from '../store.ts';
@@ -19,13 +19,13 @@ export async function repairWorkflows(session: Session): Promise<number> {
   const survey = await surveyWorkflows(session);
   for (const each of [...survey, ...(await surveyUnanswering(session))])
     if (each.health === 'failing') await workflows.terminate(store.id, each);
-  const scheduledWorkflows = scheduledWorkflowsOf(store.refData);
+  const scheduledWorkflows = scheduledWorkflowsOf(store);
   for (const each of scheduledWorkflows) await workflows.scheduleHourly(store.id, each);
   // First, since it needs no lock, and the market lock may be the trouble.
   await db.transaction((tx) => requestWakeups(tx, [...scheduledWorkflows, ...survey]));
   await db.transaction(async (tx) => {
     await lockMarket(tx);
-    await recountDeadlines(tx, (await readStore(tx)).refData, now);
+    await recountDeadlines(tx, (await readStore(tx, engine.markets)).refData, now);
   });
   return survey.filter(({ health }) => health !== 'running').length;
 }

@@ -8,8 +8,8 @@ import {
   unansweringWorkflows,
 } from '../../../db/core/health.ts';
 import type { Subject } from '../../../schemas/core/cases/standing.ts';
+import { scheduledWorkflowsOf } from '../market.ts';
 import { UNANSWERED } from '../pollers/revive-workflows.ts';
-import { scheduledWorkflowsOf } from '../processes.ts';
 import type { Session } from '../session.ts';
 import type { WorkflowHealth } from '../workflows.ts';
 import { check, type Finding } from './finding.ts';
@@ -53,7 +53,7 @@ export async function checkTemporal(session: Session): Promise<Finding[]> {
     remedy: 'Check TEMPORAL_ADDRESS and its TLS settings. Messages are received meanwhile.',
   });
   if (reached.state !== 'ok') return [reached];
-  const scheduledWorkflows = scheduledWorkflowsOf(store.refData);
+  const scheduledWorkflows = scheduledWorkflowsOf(store);
   const scheduled = await pMap(scheduledWorkflows, (each) => engine.workflows.isScheduled(store.id, each));
   const ofCases = await surveyWorkflows(session);
   const broken = ofCases.filter(({ health }) => health !== 'running');

@@ -1,9 +1,9 @@
 import type { Fault } from '../../../schemas/core/faults.ts';
-import { processOf } from '../processes.ts';
+import { type ClientMarket, processOf } from '../market.ts';
 
 /** Whether a process's messages and mail may hold a customer's details. Only their parties read them. */
-export function isConfidential(kind: string | null): boolean {
-  return processOf(kind)?.confidential === true;
+export function isConfidential(markets: readonly ClientMarket[], kind: string | null): boolean {
+  return processOf(markets, kind)?.confidential === true;
 }
 
 export const ONLY_PARTIES = 'it may hold a customer’s details, so only its parties may read it';

@@ -63,7 +63,7 @@ async function mayRead({ engine, caller }: Session, file: FileRow): Promise<bool
   if (sender === caller.code) return true;
   if (!(await wasRecognised(engine.db, file))) return false;
   const kinds = await kindsInFile(engine.db, id);
-  return !(kinds.length > 0 ? kinds : [kind]).some(isConfidential);
+  return !(kinds.length > 0 ? kinds : [kind]).some((each) => isConfidential(engine.markets, each));
 }
 
 async function visibleFile({ engine, caller }: Session, id: number): Promise<FileRow> {

@@ -29,7 +29,7 @@ interface Sent {
  * them. A file that has been sent before is stored again only if some of it is new input.
  */
 export async function keepFile(
-  { engine, store: { refData }, caller: { code: sender } }: Session,
+  { engine, store: { markets, refData }, caller: { code: sender } }: Session,
   { name, bytes, receivedAt }: Sent,
   { messages, ...reading }: RecognisedFile,
 ): Promise<KeptFile> {
@@ -48,7 +48,7 @@ export async function keepFile(
     const [last] = sendings;
     if (!last) return keep(tx, arrivals, 1);
 
-    const resending = { sendings, sender, fileName: name, kind, refData, now: receivedAt };
+    const resending = { sendings, sender, fileName: name, kind, markets, refData, now: receivedAt };
     const marked = faults.length > 0 ? null : await newInputIn(tx, arrivals, resending);
     if (marked || !sameFaults(faults, last.faults)) return keep(tx, marked ?? arrivals, last.sending + 1);
 

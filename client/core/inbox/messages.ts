@@ -27,7 +27,7 @@ export async function getMessage(session: Session, id: number): Promise<MessageV
   const receipt = receiptOf(message);
   const view = { ...receipt, errors: locate(receipt.errors, lines), kind, type, subject, sender, raw };
   const isParty = sender === caller.code || !oversees(caller);
-  return isParty || !isConfidential(kind)
+  return isParty || !isConfidential(session.store.markets, kind)
     ? view
     : { ...view, raw: WITHHELD, errors: withoutValues(view.errors), warnings: withoutValues(view.warnings) };
 }

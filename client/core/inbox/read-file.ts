@@ -9,8 +9,8 @@ import { type Fault, fault } from '../../../schemas/core/faults.ts';
 import { FILE_LIMITS } from '../../../schemas/core/files.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { FileReading } from '../../../schemas/core/messages.ts';
+import { processesOf } from '../market.ts';
 import type { Process, Upload } from '../process.ts';
-import { PROCESSES } from '../processes.ts';
 import { isConfidential } from './confidential.ts';
 
 export interface RecognisedFile extends FileReading {
@@ -27,7 +27,7 @@ export function readMarketFile(bytes: Uint8Array, upload: Upload): RecognisedFil
 }
 
 function claimed(bytes: Uint8Array, upload: Upload): RecognisedFile | undefined {
-  return firstReading((process) =>
+  return firstReading(upload, (process) =>
     process.claimFile?.(bytes, upload, () => {
       const { kind } = readText(bytes, upload);
       return kind === process.kind ? null : kind;
@@ -38,12 +38,12 @@ function claimed(bytes: Uint8Array, upload: Upload): RecognisedFile | undefined 
 function readText(bytes: Uint8Array, upload: Upload): RecognisedFile {
   const text = decodeText(bytes);
   if (!text.ok) return unreadable(text.faults);
-  const whole = firstReading((process) => process.readText?.(text.value, upload));
+  const whole = firstReading(upload, (process) => process.readText?.(text.value, upload));
   if (whole) return refuseWholeIfFaulty(whole);
   const rows = readRows(text.value);
   if (!rows.ok) return unreadable(rows.faults);
   const read = (some: Row[]): RecognisedFile | undefined =>
-    firstReading((process) => process.readFile?.(some, upload));
+    firstReading(upload, (process) => process.readFile?.(some, upload));
   const reading = read(rows.value);
   if (reading) return refuseWholeIfFaulty(reading);
   const below = belowTitle(text.value, (some) => read(some) !== undefined);
@@ -58,10 +58,11 @@ function readArchive(bytes: Uint8Array, upload: Upload): RecognisedFile {
   // Australian files travel one to an archive.
   const [lone, second] = files.value;
   const zipped = lone && !second ? readText(lone.bytes, { ...upload, name: lone.name }) : undefined;
-  if (zipped && PROCESSES.some(({ kind, zipsAlone }) => kind === zipped.kind && zipsAlone)) return zipped;
+  if (zipped && processesOf(upload.markets).some(({ kind, zipsAlone }) => kind === zipped.kind && zipsAlone))
+    return zipped;
   return (
     refusedIfConfidential(files.value, upload) ??
-    firstReading((process) => process.readArchive?.(files.value, upload)) ??
+    firstReading(upload, (process) => process.readArchive?.(files.value, upload)) ??
     unreadable([fault(GENERAL_FAULTS.notText, null)])
   );
 }
@@ -71,8 +72,8 @@ function refusedIfConfidential(files: Packed[], upload: Upload): RecognisedFile 
   for (const { name, bytes } of files) {
     const member = { ...upload, name: name.replace(/^.*[/\\]/, '') };
     const reading = claimed(bytes, member) ?? readText(bytes, member);
-    const kind = [reading.kind, ...reading.messages.map((message) => message.kind ?? null)].find(
-      isConfidential,
+    const kind = [reading.kind, ...reading.messages.map((message) => message.kind ?? null)].find((kind) =>
+      isConfidential(upload.markets, kind),
     );
     if (!kind) continue;
     const found = fault(GENERAL_FAULTS.notText, null, 'it is an archive, and a file in it must come alone');
@@ -82,9 +83,10 @@ function refusedIfConfidential(files: Packed[], upload: Upload): RecognisedFile 
 }
 
 function firstReading(
+  upload: Upload,
   read: (process: Process) => FileReading | null | undefined,
 ): RecognisedFile | undefined {
-  for (const process of PROCESSES) {
+  for (const process of processesOf(upload.markets)) {
     const reading = read(process);
     if (reading) return { ...reading, kind: process.kind };
   }

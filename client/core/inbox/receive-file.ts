@@ -1,8 +1,8 @@
 import { distinct } from '../../../rules/core/lists.ts';
 import { FILE_LIMITS } from '../../../schemas/core/files.ts';
 import type { Arrival } from '../../../schemas/core/messages.ts';
+import { processesOf, processOf } from '../market.ts';
 import type { Upload } from '../process.ts';
-import { PROCESSES, processOf } from '../processes.ts';
 import { Refusal } from '../refusal.ts';
 import { marketTime, requireRight, type Session } from '../session.ts';
 import { type KeptFile, keepFile } from './keep-file.ts';
@@ -19,17 +19,25 @@ export async function receiveFile(
   if (bytes.length > FILE_LIMITS.bytes)
     throw Refusal.because('tooLarge', `a file holds at most ${FILE_LIMITS.bytes} bytes`);
   const receivedAt = await marketTime(engine, store);
-  const reading = readMarketFile(bytes, { name, sender: caller, refData: store.refData, folder });
+  const reading = readMarketFile(bytes, {
+    name,
+    sender: caller,
+    markets: store.markets,
+    refData: store.refData,
+    folder,
+  });
   requireRightToSend(session, reading.kind, reading.messages);
   return keepFile(session, { name, bytes, receivedAt }, reading);
 }
 
 /** An envelope needs the right for each kind of message in it. A file with none is stored too, under any right to send. */
 function requireRightToSend(session: Session, kind: string | null, messages: Arrival[]): void {
-  const needed = distinct(messages.flatMap((message) => processOf(message.kind ?? kind)?.right ?? []));
-  const would = PROCESSES.filter((process) => process.kind === (kind ?? process.kind)).map(
-    ({ right }) => right,
+  const needed = distinct(
+    messages.flatMap((message) => processOf(session.store.markets, message.kind ?? kind)?.right ?? []),
   );
+  const would = processesOf(session.store.markets)
+    .filter((process) => process.kind === (kind ?? process.kind))
+    .map(({ right }) => right);
   const any = would.find((right) => session.user?.rights.includes(right)) ?? would[0] ?? 'switching';
   for (const right of needed.length > 0 ? needed : [any]) requireRight(session, right);
 }

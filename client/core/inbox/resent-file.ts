@@ -7,7 +7,8 @@ import { distinct, groupBy } from '../../../rules/core/lists.ts';
 import type { Arrival } from '../../../schemas/core/messages.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Original, Resent } from '../../../schemas/core/resending.ts';
-import { PROCESSES, processOf } from '../processes.ts';
+import type { ClientMarket } from '../market.ts';
+import { processesOf, processOf } from '../market.ts';
 
 export interface Resending {
   /** The earlier files with the same sender, name and bytes, newest first. */
@@ -16,6 +17,7 @@ export interface Resending {
   fileName: string;
   /** The process whose file it is. */
   kind: string | null;
+  markets: readonly ClientMarket[];
   refData: ReferenceData;
   now: Date;
 }
@@ -31,7 +33,7 @@ export async function newInputIn(
 ): Promise<Arrival[] | null> {
   const every = messages.flatMap((message) => message.parts ?? [message]);
   const history = await historiesOf(db, every, resending);
-  const { isNewInput, revisable } = processOf(resending.kind) ?? {};
+  const { isNewInput, revisable } = processOf(resending.markets, resending.kind) ?? {};
   const applied = new Set([...history.values()].filter(wasApplied).map(({ message }) => actOf(message)));
   const renewedSubjects = new Set<string | null>();
   const repeats = new Map<Arrival, Original>();
@@ -73,13 +75,13 @@ const actOf = ({ type, subject }: Arrival): string => `${type} ${subject}`;
 async function historiesOf(
   db: Db,
   messages: Arrival[],
-  { sendings, sender, fileName, refData, now }: Resending,
+  { sendings, sender, fileName, markets, refData, now }: Resending,
 ): Promise<Map<Arrival, Resent>> {
   const fileIds = sendings.map(({ id }) => id);
   const earlier = await messagesOfFiles(db, fileIds);
   const originals = originalsOf(messages, [...groupBy(earlier, ({ fileId }) => fileId).values()]);
   const at = {
-    kinds: PROCESSES.map(({ kind }) => kind),
+    kinds: processesOf(markets).map(({ kind }) => kind),
     subjects: distinct(messages.flatMap(({ subject }) => subject ?? [])),
     afterId: earlier[0]?.id ?? 0,
   };

@@ -35,7 +35,7 @@ export async function postWaitingMail(tx: Db, recipient: string, now: Date, rele
 /** For those who must not wait until the mailbox is next read. */
 export async function postFor(engine: Engine, recipients: string[]): Promise<void> {
   if (recipients.length === 0) return;
-  const now = await marketTime(engine, await readStore(engine.db));
+  const now = await marketTime(engine, await readStore(engine.db, engine.markets));
   const { attempt } = await isolating(engine, 'mailbox of');
   for (const recipient of recipients)
     await attempt(recipient, () => engine.db.transaction((tx) => postWaitingMail(tx, recipient, now)));

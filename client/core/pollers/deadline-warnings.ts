@@ -14,7 +14,7 @@ import { isolating } from '../set-aside.ts';
  * An Australian gateway gets only the notices that its interface defines.
  */
 export async function warnOfDeadlines(engine: Engine): Promise<false> {
-  const store = await readStore(engine.db);
+  const store = await readStore(engine.db, engine.markets);
   const now = await marketTime(engine, store);
   let caseIds: string[] = [];
   const warn = (ofCase?: string): Promise<void> =>

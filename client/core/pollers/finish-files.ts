@@ -4,9 +4,9 @@ import { sendMail } from '../../../db/core/mailbox/mail.ts';
 import { readStore } from '../../../db/core/store/store.ts';
 import { warningNotices } from '../../../rules/core/inbox/warning-notices.ts';
 import { acknowledgement } from '../../../rules/nz-gas/registry/acknowledgement.ts';
-import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Engine } from '../engine.ts';
-import { processOf } from '../processes.ts';
+import type { ClientStore } from '../market.ts';
+import { processOf } from '../market.ts';
 import { marketTime } from '../session.ts';
 import { isolating } from '../set-aside.ts';
 import { answersToCsvFile } from '../sftp/acknowledge.ts';
@@ -15,16 +15,16 @@ import { answersToCsvFile } from '../sftp/acknowledge.ts';
 export async function finishFiles(engine: Engine): Promise<false> {
   const ready = await filesToFinish(engine.db);
   if (ready.length === 0) return false;
-  const store = await readStore(engine.db);
+  const store = await readStore(engine.db, engine.markets);
   const now = await marketTime(engine, store);
   const { attempt } = await isolating(engine, 'acknowledgement of file');
   for (const id of ready)
-    await attempt(String(id), () => engine.db.transaction((tx) => finishFile(tx, id, store.refData, now)));
+    await attempt(String(id), () => engine.db.transaction((tx) => finishFile(tx, id, store, now)));
   return false;
 }
 
 /** Marks a file as done and acknowledges it, exactly once. */
-async function finishFile(tx: Db, id: number, refData: ReferenceData, now: Date): Promise<void> {
+async function finishFile(tx: Db, id: number, { markets, refData }: ClientStore, now: Date): Promise<void> {
   const file = await markFileDone(tx, id, now);
   if (!file) return;
   const { sender, faults, receivedAt } = file;
@@ -34,7 +34,7 @@ async function finishFile(tx: Db, id: number, refData: ReferenceData, now: Date)
   const messages =
     answers.length === 0 && faults.length > 0 ? [{ ...itself, faults, receivedAt, decidedAt: now }] : answers;
   const answer = { sender, file, messages, refData, now };
-  const own = processOf(file.kind)?.acknowledge(answer);
+  const own = processOf(markets, file.kind)?.acknowledge(answer);
   await sendMail(tx, (await answersToCsvFile(tx, file, own ?? [], now)) ?? own ?? [acknowledgement(answer)]);
   await sendMail(tx, warningNotices(file, answers, now));
 }

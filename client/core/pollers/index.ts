@@ -1,7 +1,7 @@
 import { once, setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Engine } from '../engine.ts';
-import { PROCESSES } from '../processes.ts';
+import { processesOf } from '../market.ts';
 import { notingFailures } from '../set-aside.ts';
 import { warnOfDeadlines } from './deadline-warnings.ts';
 import { finishFiles } from './finish-files.ts';
@@ -65,9 +65,9 @@ export function startBackground(engine: Engine): Background {
     repeat('watch on workflows', watchWorkflows(engine), WATCH_PAUSE_MS),
     repeat('reviving of workflows', reviveWorkflows(engine), REVIVAL_PAUSE_MS),
     repeat('calling of webhooks', () => callWebhooks(engine), WEBHOOK_PAUSE_MS),
-    ...PROCESSES.flatMap(({ pollers }) => pollers?.(engine) ?? []).map(({ name, round, pauseMs }) =>
-      repeat(name, round, pauseMs),
-    ),
+    ...processesOf(engine.markets)
+      .flatMap(({ pollers }) => pollers?.(engine) ?? [])
+      .map(({ name, round, pauseMs }) => repeat(name, round, pauseMs)),
   ]);
   return {
     stop: async () => {

@@ -31,7 +31,7 @@ const PATIENCE_MS = 1000;
  */
 export async function relayOnce(engine: Engine, inHand: Map<string, Promise<unknown>>): Promise<boolean> {
   const { db, workflows, logger } = engine;
-  const store = await readStore(db);
+  const store = await readStore(db, engine.markets);
 
   async function run<E extends Errand>(
     claim: (db: Db, limit: number, inHand: string[]) => Promise<E[]>,

@@ -31,7 +31,7 @@ export function reviveWorkflows(engine: Engine): () => Promise<false> {
   let dealtWith = new Set<string>();
   return async () => {
     if (!(await workflows.reachable())) return false;
-    const { id: storeId } = await readStore(db);
+    const { id: storeId } = await readStore(db, engine.markets);
     await replaceFailing(engine, storeId);
     const ended = await workflows.cutShort(storeId, new Date(Date.now() - LOOK_BACK_MS));
     for (const run of ended.filter(({ runId }) => !dealtWith.has(runId))) {

@@ -1,14 +1,14 @@
 import { requestWakeups } from '../../../db/core/inbox/relay.ts';
 import { readStore } from '../../../db/core/store/store.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
-import { scheduledWorkflowsOf } from '../processes.ts';
+import { scheduledWorkflowsOf } from '../market.ts';
 
 /** Gives a function that makes sure of each scheduled workflow's Schedule, once for each start of the process. */
 export function keepSchedules(engine: Engine): () => Promise<false> {
   const [woken, scheduled] = [new Set<string>(), new Set<string>()];
   return async () => {
-    const { id, refData } = await readStore(engine.db);
-    for (const workflow of scheduledWorkflowsOf(refData)) {
+    const store = await readStore(engine.db, engine.markets);
+    for (const workflow of scheduledWorkflowsOf(store)) {
       if (!woken.has(workflow.kind)) {
         // Whatever fell due while Linepack was down should not wait for the next hour.
         await requestWakeups(engine.db, [workflow]);
@@ -16,7 +16,7 @@ export function keepSchedules(engine: Engine): () => Promise<false> {
         woken.add(workflow.kind);
       }
       if (!scheduled.has(workflow.kind) && (await engine.workflows.reachable())) {
-        await engine.workflows.scheduleHourly(id, workflow);
+        await engine.workflows.scheduleHourly(store.id, workflow);
         scheduled.add(workflow.kind);
       }
     }

@@ -23,7 +23,7 @@ export function watchWorkflows(engine: Engine): () => Promise<false> {
   return async () => {
     // An outage of Temporal is for /readyz to report. It says nothing of any one case.
     if (!(await engine.workflows.reachable())) return false;
-    const store = await readStore(engine.db);
+    const store = await readStore(engine.db, engine.markets);
     const timersBefore = subMinutes(await marketTime(engine, store), TIMER_PATIENCE_MINUTES);
     const watched = await openCasesAfter(engine.db, after, CASES_PER_ROUND, {
       timersBefore,

@@ -24,7 +24,7 @@ export async function callWebhooks(engine: Engine): Promise<boolean> {
   const withNews = await webhooksWithNews(engine.db);
   if (withNews.length === 0) return false;
   await postFor(engine, distinct(withNews.map(({ company }) => company)));
-  const store = await readStore(engine.db);
+  const store = await readStore(engine.db, engine.markets);
   const claimed = await claimWebhooks(
     engine.db,
     withNews.map(({ id }) => id),

@@ -6,7 +6,7 @@ import { revise } from '../../../rules/core/reference/revise.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { actorOf } from '../access/audit.ts';
 import { ringForRelay } from '../engine.ts';
-import { scheduledWorkflowsOf } from '../processes.ts';
+import { scheduledWorkflowsOf } from '../market.ts';
 import { marketTime, type Session } from '../session.ts';
 import { recountDeadlines } from './recount.ts';
 
@@ -26,14 +26,14 @@ export async function changeMarket(
   const actor = actorOf(session);
   const changed = await engine.db.transaction(async (tx) => {
     await lockMarket(tx);
-    const store = await readStore(tx);
+    const store = await readStore(tx, engine.markets);
     const before = store.refData;
     const { refData, entries } = revise(before, apply(before), actor);
     await recordAudit(tx, actor, entries);
     await addMarketVersion(tx, { ...audit, document: refData, changedBy: caller.code, changedAt: now });
     // Files may have been refused on the old data while this change waited for its lock.
     await noteAmendment(tx, await marketTime(engine, store));
-    await requestWakeups(tx, scheduledWorkflowsOf(refData));
+    await requestWakeups(tx, scheduledWorkflowsOf({ ...store, refData }));
     return { refData, deadlinesMoved: await recountDeadlines(tx, refData, now, before) };
   });
   ringForRelay(engine);

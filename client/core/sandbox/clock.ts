@@ -8,7 +8,7 @@ import type { Subject } from '../../../schemas/core/cases/standing.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
-import { scheduledWorkflowsOf } from '../processes.ts';
+import { scheduledWorkflowsOf } from '../market.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
 
@@ -30,11 +30,11 @@ export async function advanceClock(
   await engine.db.transaction(async (tx) => {
     await lockMarket(tx);
     const clockOffsetMs = to === 'realTime' ? 0 : to.getTime() - (await engine.clock());
-    const store = await readStore(tx);
+    const store = await readStore(tx, engine.markets);
     if (clockOffsetMs > store.clockOffsetMs) await updateStore(tx, { clockOffsetMs });
     else if (move !== 'last') return;
     const cases = move === 'passing' && to !== 'realTime' ? subjectsDueBy(tx, to) : subjectsWithTimers(tx);
-    await requestWakeups(tx, [...scheduledWorkflowsOf(store.refData), ...(await cases)]);
+    await requestWakeups(tx, [...scheduledWorkflowsOf(store), ...(await cases)]);
   });
   ringForRelay(engine);
 }

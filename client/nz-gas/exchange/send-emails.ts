@@ -29,11 +29,11 @@ export async function sendNextEmail(engine: Engine): Promise<boolean> {
 }
 
 /** The row stays locked while its message is sent, and is marked in the same transaction. */
-function send({ db, logger }: Engine, mailer: Mailer, id: number): Promise<boolean | undefined> {
+function send({ db, logger, markets }: Engine, mailer: Mailer, id: number): Promise<boolean | undefined> {
   return db.transaction(async (tx) => {
     const email = await takeEmail(tx, id);
     if (!email) return undefined;
-    const store = await readStore(tx);
+    const store = await readStore(tx, markets);
     const outcome = await mailer.send(email, `giep-${email.id}.${store.id}`).then(
       () => ({ status: 'sent', failure: null }) as const,
       (err) => {

@@ -45,7 +45,7 @@ export async function importRegistry(
     if (!dryRun) await lockMarket(tx);
     const importing: Importing = {
       tx,
-      refData: (await readStore(tx)).refData,
+      refData: (await readStore(tx, session.engine.markets)).refData,
       now: session.now,
       dryRun,
       summary,

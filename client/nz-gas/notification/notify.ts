@@ -57,7 +57,7 @@ function notify(engine: Engine, to: ChangesTo): Promise<boolean> {
   return engine.db.transaction(async (tx) => {
     // One server at a time, so that an ICP's changes are told in order.
     await lockSubject(tx, 'changes to notify');
-    const sentAt = await marketTime(engine, await readStore(tx));
+    const sentAt = await marketTime(engine, await readStore(tx, engine.markets));
     const changes = await takeChanges(tx, CHANGES_AT_ONCE, to);
     const histories = await loadHistories(tx, distinct(changes.map(({ icp }) => icp)));
     const notices = changes.flatMap((change) => noticesOf(change, histories.get(change.icp) ?? []));

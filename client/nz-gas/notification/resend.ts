@@ -45,7 +45,7 @@ export async function answerResendRequest(engine: Engine): Promise<boolean> {
     await lockMailbox(tx, sender);
     // Another server may have answered it meanwhile.
     if ((await nextResendRequest(tx, except))?.id !== id) return true;
-    const sentAt = await marketTime(engine, await readStore(tx));
+    const sentAt = await marketTime(engine, await readStore(tx, engine.markets));
     await resend(tx, action, storedRequest(action, raw), { recipient: sender, sentAt, messageId: id });
     return true;
   };

@@ -21,7 +21,7 @@ export async function changeOwnCodes(
   const holders = await holdersOfCodes(engine.db, request);
   return engine.db.transaction(async (tx) => {
     await lockMarket(tx);
-    const { refData } = await readStore(tx);
+    const { refData } = await readStore(tx, engine.markets);
     const use = await codesInUse(tx, request);
     const whole = { ...request, changes: changes.map((change) => completeChange(refData[list], change)) };
     const ruling = orRefuse(decideCodes(whole, { refData, today, actor, holders, ...use }));

@@ -1,4 +1,5 @@
 import { desc, eq, lt, or } from 'drizzle-orm';
+import type { MarketDefinition } from '../../../schemas/core/market.ts';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
 import { type MarketVersion, ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Store } from '../../../schemas/core/store.ts';
@@ -10,16 +11,20 @@ import { marketVersions, store } from './tables.ts';
 export type StoreRow = typeof store.$inferSelect;
 
 /** Creates the store unless there is one already. */
-export async function createStore(db: Db, row: Omit<Store, 'refData' | 'market'>): Promise<void> {
+export async function createStore(db: Db, row: typeof store.$inferInsert): Promise<void> {
   await db.insert(store).values(row).onConflictDoNothing();
 }
 
 const storeRows = prepared((db) => db.select().from(store));
 
-export async function readStore(db: Db): Promise<Store> {
+/** Gives the store with those of the installed markets that it runs. */
+export async function readStore<M extends MarketDefinition>(
+  db: Db,
+  installed: readonly M[],
+): Promise<Store<M>> {
   const [row] = await storeRows(db);
   if (!row) throw new Error('The database holds no Linepack store. Run `linepack migrate` first.');
-  return storeOf(db, row);
+  return storeOf(db, row, installed);
 }
 
 export async function updateStore(
@@ -32,16 +37,31 @@ export async function updateStore(
 /** A version never changes, so each store's latest is read once. */
 const latestMarkets = new Map<string, { version: number | null; refData: ReferenceData }>();
 
-export async function storeOf(
+export async function storeOf<M extends MarketDefinition>(
   db: Db,
-  { id, sandbox, clockOffsetMs, pendingDemo, marketVersion }: StoreRow,
-): Promise<Store> {
+  { id, sandbox, clockOffsetMs, pendingDemo, marketVersion, markets: ids }: StoreRow,
+  installed: readonly M[],
+): Promise<Store<M>> {
+  const unknown = ids.filter((id) => !installed.some((market) => market.id === id));
+  if (unknown.length > 0)
+    throw new Error(
+      `The store runs ${unknown.join(' and ')}, which this Linepack lacks. Use one that has it.`,
+    );
+  const markets = installed.filter((market) => ids.includes(market.id));
   let latest = latestMarkets.get(id);
   if (latest?.version !== marketVersion) {
     latest = { version: marketVersion, refData: await readMarket(db, marketVersion) };
     latestMarkets.set(id, latest);
   }
-  return { id, sandbox, clockOffsetMs, pendingDemo, refData: latest.refData, market: latest.refData };
+  return {
+    id,
+    sandbox,
+    clockOffsetMs,
+    pendingDemo,
+    markets,
+    refData: latest.refData,
+    market: latest.refData,
+  };
 }
 
 export async function currentMarketVersion(db: Db): Promise<number | null> {

@@ -21,6 +21,8 @@ export const store = pgTable(
     id: text().notNull(),
     sandbox: boolean().notNull(),
     clockOffsetMs: bigint({ mode: 'number' }).notNull(),
+    /** Their ids. A store from before there was a choice has these four. */
+    markets: text().array().notNull().default(['nz-gas', 'wa', 'sa', 'vic']),
     marketVersion: integer().references(() => marketVersions.version),
     pendingDemo: jsonb().$type<PendingDemo>(),
     /** When something that verdicts depend on was last changed other than by a message. */

@@ -1,4 +1,5 @@
 import { and, eq, isNull, sql } from 'drizzle-orm';
+import type { MarketDefinition } from '../../../schemas/core/market.ts';
 import type { Store } from '../../../schemas/core/store.ts';
 import { type Db, only } from '../connection.ts';
 import { prepared } from '../prepared.ts';
@@ -20,9 +21,13 @@ const bearers = prepared((db) =>
 );
 
 /** The holder of a current token, together with the store: every request needs both. */
-export async function findBearer(db: Db, sha256: string): Promise<{ holder: string; store: Store } | null> {
+export async function findBearer<M extends MarketDefinition>(
+  db: Db,
+  sha256: string,
+  installed: readonly M[],
+): Promise<{ holder: string; store: Store<M> } | null> {
   const [row] = await bearers(db, { sha256 });
-  return row ? { holder: row.holder, store: await storeOf(db, row.store) } : null;
+  return row ? { holder: row.holder, store: await storeOf(db, row.store, installed) } : null;
 }
 
 export function selectTokens(db: Db): Promise<TokenRow[]> {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { declareDay, getCalendar, undeclareDay } from '../../../client/index.ts';
+import { declareDay, getCalendar, undeclareDay } from '../../../client/core/index.ts';
 import { CalendarYear, DayDeclaration } from '../../../schemas/core/calendars.ts';
 import { whole } from '../../../schemas/core/layouts/fields.ts';
 import { OPERATOR_ONLY } from '../../../schemas/core/participants.ts';

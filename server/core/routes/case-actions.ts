@@ -7,7 +7,7 @@ import {
   remind,
   resendDelivery,
   restartWorkflow,
-} from '../../../client/index.ts';
+} from '../../../client/core/index.ts';
 import {
   CaseParams,
   CaseView,

@@ -5,7 +5,7 @@ import {
   getMessage,
   getOverview,
   listCases,
-} from '../../../client/index.ts';
+} from '../../../client/core/index.ts';
 import { CaseFilters, CaseParams, CaseQuery, CaseView, Counting } from '../../../schemas/core/cases/api.ts';
 import { Overview } from '../../../schemas/core/cases/overview.ts';
 import { MessageView } from '../../../schemas/core/messages.ts';

@@ -7,7 +7,7 @@ import {
   listUsers,
   removeAgent,
   resetPassword,
-} from '../../../client/index.ts';
+} from '../../../client/core/index.ts';
 import {
   AgentView,
   AuditQuery,

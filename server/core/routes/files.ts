@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { downloadFile, getFile, listFiles, receiveFile } from '../../../client/index.ts';
+import { downloadFile, getFile, listFiles, receiveFile } from '../../../client/core/index.ts';
 import { FileName, FileSummary, FileView } from '../../../schemas/core/files.ts';
 import { IdParams, PAGING, pageOf } from '../../../schemas/core/paging.ts';
 import type { Api } from '../api.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { type Engine, readiness } from '../../../client/core/index.ts';
 import { canReceive } from '../../../client/core/status.ts';
-import { type Engine, readiness } from '../../../client/index.ts';
 import type { Api } from '../api.ts';
 
 const tags = ['Service'];

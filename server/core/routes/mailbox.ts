@@ -1,4 +1,4 @@
-import { listMailbox, readMail } from '../../../client/index.ts';
+import { listMailbox, readMail } from '../../../client/core/index.ts';
 import { MailboxItem, MailboxQuery } from '../../../schemas/core/files.ts';
 import { IdParams, pageOf } from '../../../schemas/core/paging.ts';
 import type { Api } from '../api.ts';

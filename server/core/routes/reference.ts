@@ -5,7 +5,7 @@ import {
   loadMarket,
   previewMarket,
   roleEndingFields,
-} from '../../../client/index.ts';
+} from '../../../client/core/index.ts';
 import { Me } from '../../../schemas/core/access/api.ts';
 import { MarketChangeQuery } from '../../../schemas/core/cases/role-endings.ts';
 import { CORRECTIONS } from '../../../schemas/core/corrections.ts';

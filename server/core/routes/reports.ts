@@ -1,4 +1,4 @@
-import { listReports } from '../../../client/index.ts';
+import { listReports } from '../../../client/core/index.ts';
 import { listOf } from '../../../schemas/core/paging.ts';
 import { ReportListing } from '../../../schemas/core/reports.ts';
 import type { Api } from '../api.ts';

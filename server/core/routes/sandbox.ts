@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { createSandboxIcps, createSandboxMirns, moveClock, requireRole } from '../../../client/index.ts';
+import { createSandboxMirns } from '../../../client/au-gas/index.ts';
+import { moveClock, requireRole } from '../../../client/core/index.ts';
+import { createSandboxIcps } from '../../../client/nz-gas/index.ts';
 import { SandboxMirn, SandboxMirnsRequest } from '../../../schemas/au-gas/registry/api.ts';
 import { RegionParams } from '../../../schemas/au-gas/registry/regions.ts';
 import { listOf } from '../../../schemas/core/paging.ts';

@@ -12,7 +12,7 @@ import {
   signInToSandbox,
   signOut,
   viewOfSession,
-} from '../../../client/index.ts';
+} from '../../../client/core/index.ts';
 import {
   ActingFor,
   PasswordChange,

@@ -1,4 +1,4 @@
-import { addSftpKey, listSftpKeys, revokeSftpKey } from '../../../client/index.ts';
+import { addSftpKey, listSftpKeys, revokeSftpKey } from '../../../client/core/index.ts';
 import { IdParams, listOf } from '../../../schemas/core/paging.ts';
 import { SftpKeyRequest, SftpKeyView } from '../../../schemas/core/sftp/api.ts';
 import type { Api } from '../api.ts';

@@ -1,4 +1,4 @@
-import { issueToken, listTokens, revokeToken } from '../../../client/index.ts';
+import { issueToken, listTokens, revokeToken } from '../../../client/core/index.ts';
 import { IdParams, listOf } from '../../../schemas/core/paging.ts';
 import { IssuedToken, TokenRequest, TokenView } from '../../../schemas/core/participants.ts';
 import type { Api } from '../api.ts';

@@ -7,7 +7,7 @@ import {
   renewWebhookSecret,
   resumeWebhook,
   revokeWebhook,
-} from '../../../client/index.ts';
+} from '../../../client/core/index.ts';
 import { CompanyParams } from '../../../schemas/core/access/api.ts';
 import { listOf, SerialId } from '../../../schemas/core/paging.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';

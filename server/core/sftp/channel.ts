@@ -9,7 +9,7 @@ import {
   Refusal,
   type SftpIdentity,
   sftpSession,
-} from '../../../client/index.ts';
+} from '../../../client/core/index.ts';
 import type { ConnectionLimits } from '../../../schemas/core/sftp/limits.ts';
 import { Handles } from './handles.ts';
 import { type Reply, type Request, requestsOn } from './requests.ts';

@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import ssh2, { type AuthContext, type Connection as Client, type ServerConfig } from 'ssh2';
-import type { Engine, SftpIdentity } from '../../../client/index.ts';
+import type { Engine, SftpIdentity } from '../../../client/core/index.ts';
 import type { ConnectionLimits } from '../../../schemas/core/sftp/limits.ts';
 import type { Admission } from './admission.ts';
 import { serveChannel } from './channel.ts';

@@ -1,4 +1,4 @@
-import { type OpenUpload, type Reader, Refusal, refuseIf } from '../../../client/index.ts';
+import { type OpenUpload, type Reader, Refusal, refuseIf } from '../../../client/core/index.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import { SFTP_FAULTS } from '../../../schemas/core/sftp/faults.ts';
 import type { Entry } from '../../../schemas/core/sftp/folders.ts';

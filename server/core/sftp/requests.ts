@@ -12,7 +12,7 @@ import {
   removeFile,
   renameUpload,
   type Session,
-} from '../../../client/index.ts';
+} from '../../../client/core/index.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import { SFTP_FAULTS } from '../../../schemas/core/sftp/faults.ts';
 import type { Entry, FilePlace } from '../../../schemas/core/sftp/folders.ts';

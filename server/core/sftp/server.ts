@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import ssh2, { type ServerConfig } from 'ssh2';
-import { type Engine, fingerprintOf, storedHostKey } from '../../../client/index.ts';
+import { type Engine, fingerprintOf, storedHostKey } from '../../../client/core/index.ts';
 import { CONNECTION_LIMITS, type ConnectionLimits } from '../../../schemas/core/sftp/limits.ts';
 import { Admission } from './admission.ts';
 import { serveConnection } from './connection.ts';

@@ -1,5 +1,5 @@
 import ssh2, { type AuthContext } from 'ssh2';
-import { type Engine, fingerprintOf, type SftpIdentity, sftpSession } from '../../../client/index.ts';
+import { type Engine, fingerprintOf, type SftpIdentity, sftpSession } from '../../../client/core/index.ts';
 import { OPERATOR, ParticipantCode } from '../../../schemas/core/participants.ts';
 
 /** Whose key a client offers, if it is a current one and any signature with it is good. */

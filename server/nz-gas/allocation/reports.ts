@@ -1,12 +1,12 @@
 import { z } from 'zod';
+import type { Engine } from '../../../client/core/index.ts';
 import {
   downloadReport,
-  type Engine,
   listPublishedReports,
   readRegister,
   registerFile,
   triggerReport,
-} from '../../../client/index.ts';
+} from '../../../client/nz-gas/index.ts';
 import { IdParams, pageOf } from '../../../schemas/core/paging.ts';
 import {
   ALLOCATION_PATH,

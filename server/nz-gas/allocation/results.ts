@@ -4,7 +4,7 @@ import {
   getGateDays,
   listRunGates,
   listUfg,
-} from '../../../client/index.ts';
+} from '../../../client/nz-gas/index.ts';
 import { IdParams, listOf } from '../../../schemas/core/paging.ts';
 import {
   ALLOCATION_PATH,

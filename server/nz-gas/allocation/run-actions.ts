@@ -6,7 +6,7 @@ import {
   liftStageHold,
   listStageHolds,
   retryRun,
-} from '../../../client/index.ts';
+} from '../../../client/nz-gas/index.ts';
 import { IdParams, listOf } from '../../../schemas/core/paging.ts';
 import { ActionRequest, RetryRequest } from '../../../schemas/core/runs/lifecycle.ts';
 import {

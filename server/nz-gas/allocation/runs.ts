@@ -1,4 +1,4 @@
-import { exportRun, getRun, getTimetable, listRuns, triggerRun } from '../../../client/index.ts';
+import { exportRun, getRun, getTimetable, listRuns, triggerRun } from '../../../client/nz-gas/index.ts';
 import { IdParams, listOf, pageOf } from '../../../schemas/core/paging.ts';
 import {
   ALLOCATION_PATH,

@@ -5,7 +5,7 @@ import {
   receiveDetermination,
   receiveNotice,
   sendSubmission,
-} from '../../../client/index.ts';
+} from '../../../client/nz-gas/index.ts';
 import { CORRECTIONS } from '../../../schemas/core/corrections.ts';
 import { FILE_LIMITS } from '../../../schemas/core/files.ts';
 import { listOf } from '../../../schemas/core/paging.ts';

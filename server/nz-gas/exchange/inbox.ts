@@ -1,5 +1,10 @@
 import { z } from 'zod';
-import { downloadGiepFile, listGiepEmails, listGiepInbox, listGiepTransfers } from '../../../client/index.ts';
+import {
+  downloadGiepFile,
+  listGiepEmails,
+  listGiepInbox,
+  listGiepTransfers,
+} from '../../../client/nz-gas/index.ts';
 import { IdParams, PAGING, pageOf } from '../../../schemas/core/paging.ts';
 import {
   EmailView,

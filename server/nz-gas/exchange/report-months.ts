@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { listHeldRows, listReportMonths } from '../../../client/index.ts';
+import { listHeldRows, listReportMonths } from '../../../client/nz-gas/index.ts';
 import { IdParams, pageOf } from '../../../schemas/core/paging.ts';
 import {
   GIEP_PATH,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { getGiepSettings, setGiepSettings } from '../../../client/index.ts';
+import { getGiepSettings, setGiepSettings } from '../../../client/nz-gas/index.ts';
 import { ParticipantCode } from '../../../schemas/core/participants.ts';
 import { GIEP_PATH, GIEP_TAGS as tags } from '../../../schemas/nz-gas/exchange/api.ts';
 import { GiepSettings } from '../../../schemas/nz-gas/exchange/settings.ts';

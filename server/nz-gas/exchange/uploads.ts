@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { checkGiepFile, convertEiep14b, uploadGiepFile } from '../../../client/index.ts';
+import { checkGiepFile, convertEiep14b, uploadGiepFile } from '../../../client/nz-gas/index.ts';
 import { FileName } from '../../../schemas/core/files.ts';
 import { ROLES } from '../../../schemas/core/participants.ts';
 import {

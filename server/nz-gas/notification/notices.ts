@@ -4,7 +4,7 @@ import {
   listNotifications,
   resendNotifications,
   resendSwitchMessages,
-} from '../../../client/index.ts';
+} from '../../../client/nz-gas/index.ts';
 import { PAGING, pageOf } from '../../../schemas/core/paging.ts';
 import { OVERSEERS } from '../../../schemas/core/participants.ts';
 import { AcknowledgementView, IcpNotifications, Resent } from '../../../schemas/nz-gas/notification/api.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { getPreferences, setPreferences } from '../../../client/index.ts';
+import { getPreferences, setPreferences } from '../../../client/nz-gas/index.ts';
 import { CompanyParams } from '../../../schemas/core/access/api.ts';
 import { PreferencesView } from '../../../schemas/nz-gas/notification/api.ts';
 import {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { sendMaintenance } from '../../../client/index.ts';
+import { sendMaintenance } from '../../../client/nz-gas/index.ts';
 import { MAINTENANCE_EXAMPLES } from '../../../schemas/nz-gas/registry/examples.ts';
 import {
   MAINTENANCE,

@@ -6,7 +6,7 @@ import {
   getIcpHistory,
   listMeterLocations,
   reverseIcpEvent,
-} from '../../../client/index.ts';
+} from '../../../client/nz-gas/index.ts';
 import { listOf, SerialId } from '../../../schemas/core/paging.ts';
 import { OPERATOR_ONLY } from '../../../schemas/core/participants.ts';
 import { IsoDate } from '../../../schemas/core/time.ts';

@@ -1,4 +1,4 @@
-import { exportAudit, searchAudit } from '../../../client/index.ts';
+import { exportAudit, searchAudit } from '../../../client/nz-gas/index.ts';
 import { AuditRecord, AuditSearch } from '../../../schemas/core/access/audit.ts';
 import { pageOf } from '../../../schemas/core/paging.ts';
 import type { Api } from '../../core/api.ts';

@@ -1,4 +1,10 @@
-import { findMeter, findStreets, getIcpEvent, getIcpTimeline, listAddresses } from '../../../client/index.ts';
+import {
+  findMeter,
+  findStreets,
+  getIcpEvent,
+  getIcpTimeline,
+  listAddresses,
+} from '../../../client/nz-gas/index.ts';
 import { pageOf, SerialId } from '../../../schemas/core/paging.ts';
 import { IcpMatch, IcpMatches } from '../../../schemas/nz-gas/registry/api.ts';
 import {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { roleEndingFields } from '../../../client/core/index.ts';
 import {
   changeOwnCodes,
   deleteStaticEntry,
@@ -6,8 +7,7 @@ import {
   exportStaticTable,
   listStaticTable,
   putStaticEntry,
-  roleEndingFields,
-} from '../../../client/index.ts';
+} from '../../../client/nz-gas/index.ts';
 import { RoleEndings } from '../../../schemas/core/cases/role-endings.ts';
 import { listOf } from '../../../schemas/core/paging.ts';
 import { OPERATOR_ONLY, type Participant, ParticipantCode } from '../../../schemas/core/participants.ts';

@@ -4,8 +4,9 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import pino from 'pino';
 import { beforeAll, expect, test } from 'vitest';
-import { PROCESSES } from '../../../client/core/processes.ts';
+import { nzGas } from '../../../client/nz-gas/market.ts';
 import { buildApi } from '../../../server/core/app.ts';
+import { INSTALLED } from '../../support/installed.ts';
 
 // Every "Sub-process" heading of the registry's specification, then of the allocation agent's, in their order.
 const SPECIFIED = `
@@ -40,14 +41,15 @@ const rows = readFileSync(new URL('../../../docs/sub-processes.md', import.meta.
     };
   });
 const named = (kind) => [...new Set(rows.flatMap((row) => row[kind]))];
-const reports = PROCESSES.filter(({ kind }) => kind.startsWith('nz-')).flatMap(
-  (process) => process.reports ?? [],
-);
+const reports = nzGas.processes.flatMap((process) => process.reports ?? []);
 
 let summaries;
 beforeAll(async () => {
   // Describing the routes calls none of them, so it needs no servers.
-  const api = await buildApi({ logger: pino({ level: 'silent' }) }, { id: 'docs', sandbox: false });
+  const api = await buildApi(
+    { logger: pino({ level: 'silent' }) },
+    { id: 'docs', sandbox: false, markets: INSTALLED },
+  );
   const { paths } = (await api.inject('/openapi.json')).json();
   await api.close();
   summaries = new Map(

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { checkFile } from '../../../client/core/check/index.ts';
+import { MARKETS } from '../../../client/markets.ts';
 import { ReferenceData } from '../../../schemas/core/reference.ts';
 import { HEADINGS } from '../../au-gas/rules/rolr/headings.ts';
 import { chunksOf, eventFile, HELD } from '../../nz-gas/rules/import/events.ts';
@@ -14,7 +15,8 @@ import { ICP } from '../../support/rules/register.ts';
 import { gntRow, switchFile } from '../../support/switching.ts';
 
 const fixture = (path) => readFileSync(new URL(`../../../fixtures/${path}`, import.meta.url), 'utf8');
-const check = (name, content, options) => checkFile({ name, open: () => chunksOf(content) }, options);
+const check = (name, content, options) =>
+  checkFile({ name, open: () => chunksOf(content) }, { markets: MARKETS, ...options });
 const placesOf = ({ faults }) => faults.map(({ line, field }) => `${line} ${field}`);
 const codesOf = async (...file) => (await check(...file)).faults.map(({ code, field }) => `${code} ${field}`);
 

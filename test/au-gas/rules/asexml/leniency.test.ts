@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { readMarketFile } from '../../../../client/core/inbox/read-file.ts';
 import { aseXml, changeRequest, meterData } from '../../../support/asexml.ts';
 import { faultsIn } from '../../../support/rules/faults.ts';
+import { readMarketFile } from '../../../support/rules/read-file.ts';
 import { anAuMarket } from '../../../support/rules/sites.ts';
 
 const SITE = { mirn: '5600012357', checksum: 9 };

@@ -1,9 +1,9 @@
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { readMarketFile } from '../../../../client/core/inbox/read-file.ts';
 import { GENERAL_FAULTS } from '../../../../schemas/core/general-faults.ts';
 import { aseXml, changeRequest, meterData } from '../../../support/asexml.ts';
 import { faultsIn } from '../../../support/rules/faults.ts';
+import { readMarketFile } from '../../../support/rules/read-file.ts';
 import { anAuMarket } from '../../../support/rules/sites.ts';
 
 const refData = anAuMarket({ gateways: [{ region: 'wa', participant: 'RETB', gboId: 'USER_B' }] });

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readMarketFile } from '../../../../client/core/inbox/read-file.ts';
 import { SCHEDULE } from '../../../support/exchanges.ts';
+import { readMarketFile } from '../../../support/rules/read-file.ts';
 import { csv, json, ONE, outcome, refData } from './support.ts';
 
 const STEM = 'VICGAS_METERREADINGSCHEDULE_NETA_RETA_20270706093000';

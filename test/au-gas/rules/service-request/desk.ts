@@ -213,11 +213,11 @@ export function anOrder(job, setting = {}, more = {}) {
 export const OTHER_MIRN = withChecksum('5600002200');
 
 export function acknowledgement({ from, to, region = 'wa', transactionId, code }) {
-  const siteEvents = code ? `<Event class="Application" severity="Error"><Code>${code}</Code></Event>` : '';
+  const event = code ? `<Event class="Application" severity="Error"><Code>${code}</Code></Event>` : '';
   return `<ase:aseXML xmlns:ase="urn:aseXML:r13"><Header><From>${from}</From><To>${to}</To>
 <MessageID>ACK-${transactionId}</MessageID><MessageDate>2027-07-06T12:00:00+10:00</MessageDate>
 <TransactionGroup>SORD</TransactionGroup><Market>${region.toUpperCase()}GAS</Market></Header>
 <Acknowledgements><TransactionAcknowledgement initiatingTransactionID="${transactionId}" receiptID="R1"
- receiptDate="2027-07-06T12:00:00+10:00" status="${code ? 'Reject' : 'Accept'}">${siteEvents}</TransactionAcknowledgement>
+ receiptDate="2027-07-06T12:00:00+10:00" status="${code ? 'Reject' : 'Accept'}">${event}</TransactionAcknowledgement>
 </Acknowledgements></ase:aseXML>`;
 }

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readMarketFile } from '../../../../client/core/inbox/read-file.ts';
 import { ASEXML_ENQUIRIES } from '../../../../rules/au-gas/discovery/inbound.ts';
 import { REGISTER_MESSAGES } from '../../../../rules/au-gas/registry/inbound.ts';
 import { TRANSFER_MESSAGES } from '../../../../rules/au-gas/sawa-transfer/inbound.ts';
@@ -19,6 +18,7 @@ import { REGISTRY_REPORTS } from '../../../../schemas/nz-gas/report/reports.ts';
 import { EIEP6_TYPES } from '../../../../schemas/nz-gas/service-request/messages.ts';
 import { CODE_TABLES } from '../../../../schemas/nz-gas/static/owned-codes.ts';
 import { MESSAGE_TYPES } from '../../../../schemas/nz-gas/switch/messages.ts';
+import { readMarketFile } from '../../../support/rules/read-file.ts';
 import { anAuMarket } from '../../../support/rules/sites.ts';
 import { mutantsOf, SAMPLES } from '../../../support/samples.ts';
 

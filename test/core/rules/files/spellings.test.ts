@@ -1,9 +1,8 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readingOf } from '../../../../cli/nz-gas/allocation/inputs.ts';
-import { checkUpload } from '../../../../client/core/check/upload.ts';
-import { readMarketFile } from '../../../../client/core/inbox/read-file.ts';
 import { checkEiepFile } from '../../../../rules/nz-gas/exchange/check.ts';
+import { checkUpload, readMarketFile } from '../../../support/rules/read-file.ts';
 import { anAuMarket } from '../../../support/rules/sites.ts';
 import { SAMPLES } from '../../../support/samples.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readMarketFile } from '../../../../client/core/inbox/read-file.ts';
+import { readMarketFile } from '../../../support/rules/read-file.ts';
 import { anAuMarket } from '../../../support/rules/sites.ts';
 import { SAMPLES } from '../../../support/samples.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { checkUpload } from '../../../../client/core/check/upload.ts';
+import { checkUpload } from '../../../support/rules/read-file.ts';
 import { SAMPLES } from '../../../support/samples.ts';
 
 const NAME = 'RETA_G_NETA_ICPMMAB_202611_20261202_2.TXT';

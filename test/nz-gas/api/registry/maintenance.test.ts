@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { createActivities } from '../../../../activities/index.ts';
+import { createActivities } from '../../../../activities/core/index.ts';
 import { insertMessage } from '../../../../db/core/inbox/messages.ts';
 import { makeIcp } from '../../../../rules/nz-gas/registry/checksum.ts';
 import { readMaintenanceJson } from '../../../../rules/nz-gas/registry/maintenance/read-json.ts';
@@ -8,6 +8,7 @@ import { MAINTENANCE_EXAMPLES } from '../../../../schemas/nz-gas/registry/exampl
 import { workflowIdOf } from '../../../../workflows/core/definitions.ts';
 import { keepHistory, payloadsIn } from '../../../support/histories.ts';
 import { faultsOf } from '../../../support/http.ts';
+import { INSTALLED } from '../../../support/installed.ts';
 import { openMarket, REFERENCE } from '../../../support/market.ts';
 import { gntRow, newSite, switchFile } from '../../../support/switching.ts';
 
@@ -163,7 +164,11 @@ test('3.7 rule 20: an ICP’s maintenance and switch messages are decided in ord
     await decommission(sites[1]),
   ];
   // Each ICP's later message is taken up first.
-  const { maintainIcp, applySwitchMessage } = createActivities({ db: market.engine.db, clock: Date.now });
+  const { maintainIcp, applySwitchMessage } = createActivities({
+    markets: INSTALLED,
+    db: market.engine.db,
+    clock: Date.now,
+  });
   await applySwitchMessage(sites[0].icp, Number.MAX_SAFE_INTEGER);
   await maintainIcp(sites[1].icp, Number.MAX_SAFE_INTEGER);
   await market.startWorker();

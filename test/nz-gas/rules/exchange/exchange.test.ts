@@ -1,6 +1,5 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readMarketFile } from '../../../../client/core/inbox/read-file.ts';
 import { smtpSettingsFrom } from '../../../../client/core/mailer.ts';
 import { checkName } from '../../../../rules/nz-gas/exchange/name.ts';
 import { noticeEmails, noticeFiles } from '../../../../rules/nz-gas/exchange/notices.ts';
@@ -8,6 +7,7 @@ import { inspect } from '../../../../rules/nz-gas/exchange/transfer.ts';
 import { ReferenceData } from '../../../../schemas/core/reference.ts';
 import { GiepSettings } from '../../../../schemas/nz-gas/exchange/settings.ts';
 import { DEFAULT_FILE, eiep1, eiep1Row, UUID } from '../../../support/giep.ts';
+import { readMarketFile } from '../../../support/rules/read-file.ts';
 import { gntRow, switchFile } from '../../../support/switching.ts';
 
 const refData = ReferenceData.parse({

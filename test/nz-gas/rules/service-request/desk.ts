@@ -1,5 +1,4 @@
 import { expect } from 'vitest';
-import { readMarketFile } from '../../../../client/core/inbox/read-file.ts';
 import { locate } from '../../../../rules/core/files/lines.ts';
 import { rolesOn } from '../../../../rules/core/reference/participants.ts';
 import { passTime, receive } from '../../../../rules/core/service-request/proceedings.ts';
@@ -7,6 +6,7 @@ import { makeIcp } from '../../../../rules/nz-gas/registry/checksum.ts';
 import { readEiep6Json } from '../../../../rules/nz-gas/service-request/arrival.ts';
 import { ReferenceData } from '../../../../schemas/core/reference.ts';
 import { threadOf } from '../../../../schemas/core/service-request/request.ts';
+import { readMarketFile } from '../../../support/rules/read-file.ts';
 
 export const ICP = makeIcp(1, 'NA');
 export const OTHER_ICP = makeIcp(2, 'NA');

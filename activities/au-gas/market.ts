@@ -1,0 +1,16 @@
+import type { ActivityPart } from '../core/market.ts';
+import { serviceRequestActivities } from '../core/service-request/index.ts';
+import { auDiscoveryActivities } from './discovery/index.ts';
+import { auExchangeActivities } from './exchange/index.ts';
+import { auRegistryActivities } from './registry/index.ts';
+import { auRolrActivities } from './rolr/index.ts';
+
+export const auGas: ActivityPart = {
+  activities: [
+    auRegistryActivities,
+    auRolrActivities,
+    auDiscoveryActivities,
+    auExchangeActivities,
+    serviceRequestActivities,
+  ],
+};

@@ -1,0 +1,12 @@
+import type { MarketDefinition } from '../../schemas/core/market.ts';
+import type { Dependencies } from './transaction.ts';
+
+/** Makes one process's activities. Several markets may list the same one. */
+export type ActivityFactory = (dependencies: Dependencies) => object;
+
+/** What a market declares in this layer. */
+export interface ActivityPart {
+  activities: ActivityFactory[];
+}
+
+export type ActivityMarket = MarketDefinition & ActivityPart;

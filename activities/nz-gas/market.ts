@@ -1,0 +1,20 @@
+import type { ActivityPart } from '../core/market.ts';
+import { serviceRequestActivities } from '../core/service-request/index.ts';
+import { nzAllocationActivities } from './allocation/index.ts';
+import { nzExchangeActivities } from './exchange/index.ts';
+import { nzRegistryActivities } from './registry/index.ts';
+import { nzReportActivities } from './report/index.ts';
+import { nzStaticActivities } from './static/index.ts';
+import { nzSwitchActivities } from './switch/index.ts';
+
+export const nzGas: ActivityPart = {
+  activities: [
+    nzSwitchActivities,
+    nzAllocationActivities,
+    nzRegistryActivities,
+    nzReportActivities,
+    nzStaticActivities,
+    nzExchangeActivities,
+    serviceRequestActivities,
+  ],
+};

@@ -1,0 +1,12 @@
+import { auGas as activities } from '../../activities/au-gas/market.ts';
+import { auGas as client } from '../../client/au-gas/market.ts';
+import { Region } from '../../schemas/au-gas/registry/regions.ts';
+import { auGas as server } from '../../server/au-gas/market.ts';
+import type { InstalledMarket } from '../core/market.ts';
+
+export const markets: InstalledMarket[] = Region.options.map((region) => ({
+  ...client(region),
+  ...activities,
+  ...server,
+  workflows: new URL('../../workflows/au-gas/index.ts', import.meta.url),
+}));

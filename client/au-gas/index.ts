@@ -1,0 +1,10 @@
+export type { Inbound } from '../../rules/au-gas/asexml/arrival.ts';
+export { REQUEST_MESSAGES } from '../../rules/au-gas/service-request/inbound.ts';
+export { sendAuMessage } from './asexml/json.ts';
+export * from './discovery/index.ts';
+export * from './enwave-transfer/index.ts';
+export * from './exchange/index.ts';
+export * from './registry/index.ts';
+export { createSandboxMirns } from './registry/sandbox.ts';
+export * from './rolr/index.ts';
+export * from './sawa-transfer/index.ts';

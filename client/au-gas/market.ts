@@ -1,0 +1,19 @@
+import { auGas as definitionOf } from '../../rules/au-gas/market.ts';
+import type { Region } from '../../schemas/au-gas/registry/regions.ts';
+import type { ClientMarket } from '../core/market.ts';
+import { serviceRequest } from '../core/service-request/process.ts';
+import { aseXml } from './asexml/process.ts';
+import { auDiscovery } from './discovery/process.ts';
+import { enwaveTransfer } from './enwave-transfer/process.ts';
+import { auExchange } from './exchange/process.ts';
+import { auRegistry } from './registry/process.ts';
+import { auRolr } from './rolr/process.ts';
+import { sawaTransfer } from './sawa-transfer/process.ts';
+
+export function auGas(region: Region): ClientMarket {
+  const transfer = region === 'vic' ? enwaveTransfer : sawaTransfer;
+  return {
+    ...definitionOf(region),
+    processes: [aseXml, auRegistry, transfer, auRolr, serviceRequest, auDiscovery, auExchange],
+  };
+}

@@ -1,0 +1,27 @@
+import { distinct } from '../../rules/core/lists.ts';
+import type { Subject } from '../../schemas/core/cases/standing.ts';
+import type { MarketDefinition } from '../../schemas/core/market.ts';
+import type { Store } from '../../schemas/core/store.ts';
+import type { Process } from './process.ts';
+
+/** A market as the client needs it. Several markets may list the same process. */
+export interface ClientMarket extends MarketDefinition {
+  processes: Process[];
+}
+
+export type ClientStore = Store<ClientMarket>;
+
+export function processesOf(markets: readonly ClientMarket[]): Process[] {
+  return distinct(markets.flatMap(({ processes }) => processes));
+}
+
+export function processOf(markets: readonly ClientMarket[], kind: string | null): Process | undefined {
+  return processesOf(markets).find((process) => process.kind === kind);
+}
+
+export function scheduledWorkflowsOf({
+  markets,
+  refData,
+}: Pick<ClientStore, 'markets' | 'refData'>): Subject[] {
+  return processesOf(markets).flatMap((process) => process.scheduledWorkflows?.(refData) ?? []);
+}

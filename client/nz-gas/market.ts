@@ -1,0 +1,24 @@
+import { nzGas as definition } from '../../rules/nz-gas/market.ts';
+import type { ClientMarket } from '../core/market.ts';
+import { serviceRequest } from '../core/service-request/process.ts';
+import { nzAllocation } from './allocation/process.ts';
+import { nzExchange } from './exchange/process.ts';
+import { nzNotification } from './notification/process.ts';
+import { nzRegistry } from './registry/process.ts';
+import { nzReport } from './report/process.ts';
+import { nzStatic } from './static/process.ts';
+import { nzSwitch } from './switch/process.ts';
+
+export const nzGas: ClientMarket = {
+  ...definition,
+  processes: [
+    nzSwitch,
+    nzAllocation,
+    nzRegistry,
+    nzNotification,
+    nzReport,
+    nzExchange,
+    nzStatic,
+    serviceRequest,
+  ],
+};

@@ -1,0 +1,1 @@
+ALTER TABLE "store" ADD COLUMN "markets" text[] DEFAULT '{"nz-gas","wa","sa","vic"}' NOT NULL;

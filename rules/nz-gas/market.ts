@@ -1,0 +1,4 @@
+import type { MarketDefinition } from '../../schemas/core/market.ts';
+import { NZ_GAS } from '../../schemas/nz-gas/market.ts';
+
+export const nzGas: MarketDefinition = { id: NZ_GAS, name: 'New Zealand gas', calendar: 'nz' };

@@ -1,0 +1,1 @@
+export const NZ_GAS = 'nz-gas';
