@@ -102,7 +102,7 @@ function eventTable(events: Record<string, FaultKind>): string {
 export function auLayouts(): string {
   return page(
     'Australian layouts and event codes',
-    'A path starts inside its transaction’s element: `A/@b` is an attribute, and `A[Role=NO]/B` is the B of the A whose Role is NO. A transaction sent as JSON has the keys shown. A CSV table’s first row names its columns. [The API](api.md#routes) says how to send each. The B2B exchanges have [a page of their own](au-exchange-layouts.md).',
+    'A path starts inside its transaction’s element: `A/@b` is an attribute, and `A[Role=NO]/B` is the B of the A whose Role is NO. A transaction sent as JSON has the keys shown. A CSV table’s first row names its columns. [The API](../api.md#routes) says how to send each. The B2B exchanges have [a page of their own](au-exchange-layouts.md).',
     '## The aseXML envelope',
     '### Header',
     pathTable(HEADER),
@@ -123,7 +123,7 @@ export function auLayouts(): string {
     ...rolrTables(),
     ...section(LIST_ACKNOWLEDGEMENT),
     '## Acknowledgement of a CSV file sent by SFTP',
-    `An [\`.ACK\` or \`.DUP\`](sftp.md#south-australia-and-western-australia) has the columns \`${CSV_ACKNOWLEDGEMENT.columns.join()}\`.`,
+    `An [\`.ACK\` or \`.DUP\`](../sftp.md#south-australia-and-western-australia) has the columns \`${CSV_ACKNOWLEDGEMENT.columns.join()}\`.`,
     '## Event codes',
     'The same codes appear in acknowledgements and in the API’s problems. One code may have several meanings. Where no event is published, Linepack uses its own [result codes](result-codes.md).',
     ...Object.entries(EVENTS).flatMap(([title, events]) => [`### ${title}`, eventTable(events)]),

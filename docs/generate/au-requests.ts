@@ -56,7 +56,7 @@ export function serviceRequests(): string[] {
   ] as const;
   return [
     '## WA and SA service requests',
-    'As JSON, a transaction may also name the other party in `to`. [Service requests](au-service-requests.md) has the rules.',
+    'As JSON, a transaction may also name the other party in `to`. [Service requests](../au-gas/service-requests.md) has the rules.',
     ...transactions,
     ...byCase.flatMap(([step, fields]) => [
       `### ${REQUEST_MESSAGES[step].type} (JSON)`,

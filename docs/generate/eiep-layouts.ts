@@ -14,7 +14,7 @@ const PROTOCOLS: Record<string, Layout[]> = {
 export function eiepLayouts(): string {
   return page(
     'Layouts that the GIEP exchange checks',
-    '[The exchange](nz-exchange.md#checks) says when a file is checked, and by which further rules. Only EIEP14B may be sent as JSON.',
+    '[The exchange](../nz-gas/exchange.md#checks) says when a file is checked, and by which further rules. Only EIEP14B may be sent as JSON.',
     ...Object.entries(PROTOCOLS).flatMap(([title, layouts]) => [
       `## ${title}`,
       ...layouts.flatMap((layout) => [`### \`${layout.recordType}\``, layoutTable(layout)]),

@@ -17,7 +17,7 @@ export function eiep6Layouts(): string {
   );
   return page(
     'EIEP6 layouts',
-    `These are version ${EIEP6_VERSION}’s. JSON has no \`fileType\`, \`rowCount\` or spare fields, and holds the detail rows in \`details\`, each with its \`row\` and no \`number\`. [Faults and field jobs](nz-service-requests.md) says what else JSON may leave out. Faults have [result codes](result-codes.md).`,
+    `These are version ${EIEP6_VERSION}’s. JSON has no \`fileType\`, \`rowCount\` or spare fields, and holds the detail rows in \`details\`, each with its \`row\` and no \`number\`. [Faults and field jobs](../nz-gas/service-requests.md) says what else JSON may leave out. Faults have [result codes](result-codes.md).`,
     ...files,
   );
 }

@@ -38,7 +38,7 @@ function section({ type, title, directions, forms }: Exchange): string[] {
 export function exchangeLayouts(): string {
   return page(
     'Australian exchange layouts',
-    '[B2B exchanges](au-exchange.md) says how to send each. [Australian layouts](au-layouts.md) has the notation for paths, the envelope and the event codes.',
+    '[B2B exchanges](../au-gas/exchange.md) says how to send each. [Australian layouts](au-layouts.md) has the notation for paths, the envelope and the event codes.',
     ...EXCHANGES.flatMap(section),
   );
 }

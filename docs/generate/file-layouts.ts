@@ -26,7 +26,7 @@ export function fileLayouts(): string {
   ]);
   return page(
     'Registry file layouts',
-    'The registry specification gives the fields but no file type codes, so the file types here are Linepack’s own. [The API](api.md#files) says how to send a file, and in which spellings. [Maintenance and notifications](maintenance-layouts.md) and [the other reports](report-layouts.md) have pages of their own.',
+    'The registry specification gives the fields but no file type codes, so the file types here are Linepack’s own. [The API](../api.md#files) says how to send a file, and in which spellings. [Maintenance and notifications](maintenance-layouts.md) and [the other reports](report-layouts.md) have pages of their own.',
     '## Header',
     'The first row of every file. The registry is `GREG`. The number of detail records counts every row after the header, blank rows aside.',
     layoutTable(HEADER),

@@ -30,7 +30,7 @@ export function maintenanceLayouts(): string {
   ]);
   return page(
     'Maintenance and notification layouts',
-    'Files start with the [standard header](file-layouts.md#header). In [maintenance](nz-registry.md#sending), an event whose date is blank is left out, and its mandatory fields with it.',
+    'Files start with the [standard header](file-layouts.md#header). In [maintenance](../nz-gas/registry.md#sending), an event whose date is blank is left out, and its mandatory fields with it.',
     ...messages,
     ...codes,
     '## NP-030 Notification',

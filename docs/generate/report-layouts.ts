@@ -40,7 +40,7 @@ export function reportLayouts(): string {
   ]);
   return page(
     'Registry report layouts',
-    '[Registry reports](nz-reports.md) says who gets each, and when. An ICP list has its address fields only when they are asked for. PR-040 is with [the switch files](file-layouts.md).',
+    '[Registry reports](../nz-gas/reports.md) says who gets each, and when. An ICP list has its address fields only when they are asked for. PR-040 is with [the switch files](file-layouts.md).',
     ...sections,
   );
 }

@@ -22,7 +22,7 @@ export const B2B_EVENTS = {
   csvFormat: event(
     3666,
     'Data does not match the CSV format definition',
-    'Follow the layout in docs/au-layouts.md.',
+    'Follow the layout in docs/reference/au-layouts.md.',
   ),
   csvMissing: event(3670, 'Missing mandatory CSV field', 'Give it a value.'),
   csvInvalid: event(3672, 'Invalid data in CSV record', 'Correct the value.'),

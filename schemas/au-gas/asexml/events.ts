@@ -30,6 +30,6 @@ export const COMMON_EVENTS = {
   unknownTransaction: event(
     5805,
     'Unknown Transaction',
-    'Send a transaction from docs/au-layouts.md, in its own group.',
+    'Send a transaction from docs/reference/au-layouts.md, in its own group.',
   ),
 } satisfies Record<string, FaultKind>;

@@ -6,7 +6,7 @@ export const EXCHANGE_EVENTS = {
   unsupported: event(
     3,
     'Transaction not supported within Transaction Group',
-    'Check the market: docs/au-exchange.md lists those that have it.',
+    'Check the market: docs/au-gas/exchange.md lists those that have it.',
   ),
   address: event(3667, 'Address supplied is not valid', 'Correct the address.'),
   characterisation: event(3668, 'Invalid Customer Characterisation', 'Use one of MB, MR, NB, NR.'),
@@ -23,12 +23,12 @@ export const EXCHANGE_FAULTS = {
   notInMarket: {
     code: '751',
     message: 'The market does not have this file',
-    remedy: 'Check the market: docs/au-exchange.md lists those that have it.',
+    remedy: 'Check the market: docs/au-gas/exchange.md lists those that have it.',
   },
   wrongDirection: {
     code: '752',
     message: 'The file does not go between these participants',
-    remedy: 'Check who sends it to whom in docs/au-exchange.md.',
+    remedy: 'Check who sends it to whom in docs/au-gas/exchange.md.',
   },
   unknownRecipient: {
     code: '753',

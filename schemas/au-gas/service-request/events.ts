@@ -3,7 +3,7 @@ import { event } from '../asexml/events.ts';
 
 const mandatory = 'not provided, but mandatory for supplied Enquiry Code';
 const giveIt = 'This job needs it. Give it a value.';
-const asPublished = 'Give a combination that docs/au-layouts.md lists for the job.';
+const asPublished = 'Give a combination that docs/reference/au-layouts.md lists for the job.';
 
 /** B2B appendix C */
 export const REQUEST_EVENTS = {

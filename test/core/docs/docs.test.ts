@@ -16,14 +16,14 @@ function schemaModules(isWanted) {
 }
 
 test.each(Object.entries(PAGES))('%s is what `npm run docs` would write', (name, render) => {
-  expect(read(name)).toBe(render());
+  expect(read(`reference/${name}`)).toBe(render());
 });
 
 test('every table and transaction of the Australian processes is among their layouts', async () => {
   const modules = await schemaModules((name) => /^au-gas\/(?!asexml)/.test(name));
   const names = modules.flatMap(declaredIn).map(({ element, name }) => element ?? name);
   expect(names).toEqual(expect.arrayContaining(['CATSChangeRequest', 'PROV-BSD']));
-  const [layouts, exchanges] = [read('au-layouts.md'), read('au-exchange-layouts.md')];
+  const [layouts, exchanges] = [read('reference/au-layouts.md'), read('reference/au-exchange-layouts.md')];
   const isListed = (name) =>
     layouts.includes(`### ${name}`) || exchanges.includes(`\`<${name} `) || exchanges.includes(`\`${name}\``);
   expect(names.filter((name) => !isListed(name))).toEqual([]);
@@ -41,7 +41,7 @@ test('every fault of every table in the schemas is among the result codes or the
     );
   expect(faults.map(({ code }) => code)).toEqual(expect.arrayContaining(['102', '701', '801', '3675']));
 
-  const [results, events] = [read('result-codes.md'), read('au-layouts.md')];
+  const [results, events] = [read('reference/result-codes.md'), read('reference/au-layouts.md')];
   // The published events 201 and 202 have three digits too, so the table's name decides.
   const isListed = ({ table, code, message }) =>
     (table.endsWith('_EVENTS') ? events : results).includes(`| ${code} | ${message} |`);
@@ -53,7 +53,7 @@ test('no two faults share a result code', () => {
   expect(codes).toEqual([...new Set(codes)].filter((code) => /^\d{3}$/.test(code)));
 });
 
-const pages = readdirSync(docs).filter((name) => name.endsWith('.md'));
+const pages = readdirSync(docs, { recursive: true }).filter((name) => name.endsWith('.md'));
 const found = (text, pattern) => [...text.matchAll(pattern)].map(([, part]) => part);
 
 test('the README leads to every page', () => {

@@ -27,7 +27,7 @@ const SPECIFIED = `
 const CODE = /\b(?:[A-Z]{2}-|GA[A-Z])\d{3}[a-z]?\b/g;
 const found = (text, pattern) => [...text.matchAll(pattern)].map(([whole, part = whole]) => part);
 
-const rows = readFileSync(new URL('../../../docs/sub-processes.md', import.meta.url), 'utf8')
+const rows = readFileSync(new URL('../../../docs/nz-gas/sub-processes.md', import.meta.url), 'utf8')
   .split('\n')
   .filter((line) => line.startsWith('|'))
   .slice(2)
