@@ -15,7 +15,7 @@ import { TRANSACTION_ACKNOWLEDGEMENT } from '../../../schemas/au-gas/asexml/enve
 import type { Fault } from '../../../schemas/core/faults.ts';
 import type { Transaction } from '../../core/transaction.ts';
 import { recordOutcome } from '../registry/mail.ts';
-import { settleSites } from '../registry/settle.ts';
+import { settleSites } from '../registry/apply-pending.ts';
 import { notifyRequests } from '../service-request/notify.ts';
 
 /** Gives a message its verdict, together with everything that follows from it. */

@@ -1,10 +1,10 @@
 import { loadSite } from '../../../db/au-gas/registry/sites.ts';
-import { caseAt } from '../../../rules/au-gas/registry/proceedings.ts';
+import { caseAt } from '../../../rules/au-gas/registry/decider.ts';
 import type { Site } from '../../../schemas/au-gas/registry/site.ts';
 import type { Case } from '../../../schemas/core/cases/case.ts';
 import { type Dependencies, onSubject } from '../../core/transaction.ts';
 import { meterDataActivities } from './meter-data.ts';
-import { settleSites } from './settle.ts';
+import { settleSites } from './apply-pending.ts';
 import type { MeterDataActivities, SiteActivities } from './types.ts';
 
 export function auRegistryActivities(dependencies: Dependencies): SiteActivities & MeterDataActivities {

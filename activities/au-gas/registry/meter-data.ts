@@ -6,7 +6,7 @@ import { findingsOf, meterDataResponse } from '../../../rules/au-gas/registry/me
 import { distinct } from '../../../rules/core/lists.ts';
 import { type Dependencies, inLockedTransaction, type Transaction } from '../../core/transaction.ts';
 import { sendOutgoing } from './mail.ts';
-import { settleSites } from './settle.ts';
+import { settleSites } from './apply-pending.ts';
 import type { MeterDataActivities } from './types.ts';
 
 const BATCH = 250;

@@ -14,7 +14,7 @@ import { breachIfDue } from '../../../rules/core/cases/deadlines.ts';
 import { groupBy } from '../../../rules/core/lists.ts';
 import { type RolrEvent, type Settlement, subjectOf } from '../../../schemas/au-gas/rolr/event.ts';
 import type { Dependencies, Transaction } from '../../core/transaction.ts';
-import { settleSites } from '../registry/settle.ts';
+import { settleSites } from '../registry/apply-pending.ts';
 import type { Batch } from './record.ts';
 
 /** MIRNs that go through the rules together, each under its own lock. */

@@ -5,11 +5,11 @@ import { isThreadUsed, loadRequests, saveRequest } from '../../../db/core/servic
 import { isInRegistry } from '../../../db/nz-gas/service-request/icps.ts';
 import { deadlineEntries } from '../../../rules/core/cases/timeline.ts';
 import { caseOf } from '../../../rules/core/service-request/case.ts';
-import { passTime, receive } from '../../../rules/core/service-request/proceedings.ts';
+import { passTime, receive } from '../../../rules/core/service-request/decider.ts';
 import { CLOSURE, type Closure } from '../../../schemas/core/cases/closure.ts';
 import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
 import { sendOutgoing } from '../../au-gas/registry/mail.ts';
-import { settleSites } from '../../au-gas/registry/settle.ts';
+import { settleSites } from '../../au-gas/registry/apply-pending.ts';
 import { notifyRequests } from '../../au-gas/service-request/notify.ts';
 import type { Transaction } from '../transaction.ts';
 

@@ -2,7 +2,7 @@ import { mailOf } from '../../../rules/au-gas/asexml/mail.ts';
 import { withChecksum } from '../../../rules/au-gas/registry/checksum.ts';
 import { standingOn } from '../../../rules/au-gas/registry/history.ts';
 import { REGISTER_MESSAGES } from '../../../rules/au-gas/registry/inbound.ts';
-import { begin, caseAt, passTime, receive } from '../../../rules/au-gas/registry/proceedings.ts';
+import { begin, caseAt, passTime, receive } from '../../../rules/au-gas/registry/decider.ts';
 import { SANDBOX_SITES, sandboxSite } from '../../../rules/au-gas/registry/sandbox-site.ts';
 import { occasionOf } from '../../../rules/au-gas/registry/step.ts';
 import { CONSUMPTION } from '../../../schemas/au-gas/registry/meter-data.ts';

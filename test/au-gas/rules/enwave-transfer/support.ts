@@ -8,7 +8,7 @@ import {
   momentAt,
   passTime,
   receive,
-} from '../../../../rules/au-gas/registry/proceedings.ts';
+} from '../../../../rules/au-gas/registry/decider.ts';
 import { sandboxSite } from '../../../../rules/au-gas/registry/sandbox-site.ts';
 import { occasionOf } from '../../../../rules/au-gas/registry/step.ts';
 import { instantOf } from '../../../../rules/core/time/dates.ts';

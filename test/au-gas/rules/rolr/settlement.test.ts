@@ -8,7 +8,7 @@ import {
   momentAt,
   passTime,
   receive,
-} from '../../../../rules/au-gas/registry/proceedings.ts';
+} from '../../../../rules/au-gas/registry/decider.ts';
 import { moveAt } from '../../../../rules/au-gas/rolr/move.ts';
 import { settleAt } from '../../../../rules/au-gas/rolr/settlement.ts';
 import { successionOf } from '../../../../rules/au-gas/rolr/succession.ts';

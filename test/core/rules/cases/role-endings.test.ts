@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ENWAVE_MESSAGES } from '../../../../rules/au-gas/enwave-transfer/inbound.ts';
 import { standingOn } from '../../../../rules/au-gas/registry/history.ts';
-import { begin, caseAt, receive } from '../../../../rules/au-gas/registry/proceedings.ts';
+import { begin, caseAt, receive } from '../../../../rules/au-gas/registry/decider.ts';
 import { TRANSFER_MESSAGES } from '../../../../rules/au-gas/sawa-transfer/inbound.ts';
 import { awaitedDeparted, departuresOn } from '../../../../rules/core/cases/departure.ts';
 import { rolesEnded } from '../../../../rules/core/reference/role-endings.ts';

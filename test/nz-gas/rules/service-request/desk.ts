@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { locate } from '../../../../rules/core/files/lines.ts';
 import { rolesOn } from '../../../../rules/core/reference/participants.ts';
-import { passTime, receive } from '../../../../rules/core/service-request/proceedings.ts';
+import { passTime, receive } from '../../../../rules/core/service-request/decider.ts';
 import { makeIcp } from '../../../../rules/nz-gas/registry/checksum.ts';
 import { readEiep6Json } from '../../../../rules/nz-gas/service-request/arrival.ts';
 import { ReferenceData } from '../../../../schemas/core/reference.ts';

@@ -10,7 +10,7 @@ import {
   type Proceedings,
   passTime,
   receive,
-} from '../../../rules/au-gas/registry/proceedings.ts';
+} from '../../../rules/au-gas/registry/decider.ts';
 import { SITE_PROCESSES } from '../../../rules/au-gas/registry/processes.ts';
 import type { Effect, Moment, SiteMessage } from '../../../rules/au-gas/registry/step.ts';
 import { deadlineEntries } from '../../../rules/core/cases/timeline.ts';
