@@ -6,7 +6,7 @@ import { searchFor } from '../../../rules/au-gas/discovery/addresses.ts';
 import { answer } from '../../../rules/au-gas/discovery/answer.ts';
 import { enquiriesIn } from '../../../rules/au-gas/discovery/inbound.ts';
 import { type Answered, outcomeOf } from '../../../rules/au-gas/discovery/replies.ts';
-import { occasionOf } from '../../../rules/au-gas/registry/step.ts';
+import { regionContext } from '../../../rules/au-gas/registry/step.ts';
 import { AU_DISCOVERY } from '../../../schemas/au-gas/discovery/kind.ts';
 import type { Received } from '../../../schemas/core/messages.ts';
 import { type Dependencies, inLockedTransaction, type Transaction } from '../../core/transaction.ts';
@@ -36,7 +36,7 @@ async function answerMessage(transaction: Transaction, message: Received): Promi
   const { id: messageId, sender, receivedAt, envelope } = message;
   // Only Victoria's file comes with no envelope.
   const region = envelope?.region ?? 'vic';
-  const asking = { ...occasionOf({ refData: store.refData, region }, receivedAt), sender };
+  const asking = { ...regionContext({ refData: store.refData, region }, receivedAt), sender };
   const answered: Answered[] = [];
   for (const enquiry of enquiriesIn(message)) {
     const candidates = await selectCandidates(tx, asking, searchFor(enquiry.sought));

@@ -14,8 +14,8 @@ import { distinct } from '../../../rules/core/lists.ts';
 import { TRANSACTION_ACKNOWLEDGEMENT } from '../../../schemas/au-gas/asexml/envelope.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
 import type { Transaction } from '../../core/transaction.ts';
+import { applyPendingAtSites } from '../registry/apply-pending.ts';
 import { recordOutcome } from '../registry/mail.ts';
-import { settleSites } from '../registry/apply-pending.ts';
 import { notifyRequests } from '../service-request/notify.ts';
 
 /** Gives a message its verdict, together with everything that follows from it. */
@@ -49,7 +49,7 @@ async function amendRegister(transaction: Transaction, cleared: Cleared): Promis
   const mirns = [...amendments.keys()];
   if (mirns.length === 0) return;
   await lockSubjects(transaction.tx, mirns);
-  await settleSites(transaction, mirns, {
+  await applyPendingAtSites(transaction, mirns, {
     throughId: cleared.message.id,
     until: cleared.at,
     act: ({ site }) => [{ details: (amendments.get(site.mirn) ?? []).reduce(amended, site.details) }],

@@ -3,16 +3,16 @@ import { saveCase } from '../../../db/core/cases/save.ts';
 import { recordVerdicts, undecidedAt } from '../../../db/core/inbox/messages.ts';
 import { requestWakeups } from '../../../db/core/inbox/relay.ts';
 import {
+  applyEffects,
   begin,
-  carryOut,
   caseAt,
-  momentAt,
   type Proceedings,
   passTime,
   receive,
+  siteContext,
 } from '../../../rules/au-gas/registry/decider.ts';
 import { SITE_PROCESSES } from '../../../rules/au-gas/registry/processes.ts';
-import type { Effect, Moment, SiteMessage } from '../../../rules/au-gas/registry/step.ts';
+import type { SiteContext, SiteEffect, SiteMessage } from '../../../rules/au-gas/registry/step.ts';
 import { deadlineEntries } from '../../../rules/core/cases/timeline.ts';
 import { groupBy } from '../../../rules/core/lists.ts';
 import type { Site } from '../../../schemas/au-gas/registry/site.ts';
@@ -27,7 +27,7 @@ interface Settling {
   /** Then act on the deadlines that have passed by this time. */
   until?: Date;
   /** Then do this at each site, as of `until`. */
-  act?(moment: Moment): Effect[];
+  act?(context: SiteContext): SiteEffect[];
   /** The process whose workflow is asking, and so will hear the result without being woken. */
   askedBy?: string;
 }
@@ -36,7 +36,7 @@ interface Settling {
  * Brings some locked MIRNs up to date. Their undecided messages go first, in order of receipt and
  * whatever their process, since a read may complete a transfer and a removal cancel it.
  */
-export async function settleSites(
+export async function applyPendingAtSites(
   transaction: Transaction,
   mirns: string[],
   settling: Settling,
@@ -56,7 +56,7 @@ export async function settleSites(
     for (const message of waiting.get(mirn) ?? []) sofar = receive(sofar, message as SiteMessage, refData);
     if (until) sofar = passTime(sofar, until, refData);
     return until && act && sofar.site
-      ? carryOut(sofar, act(momentAt(sofar.site, until, refData)), until, refData)
+      ? applyEffects(sofar, act(siteContext(sofar.site, until, refData)), until, refData)
       : sofar;
   });
 

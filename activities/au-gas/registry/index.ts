@@ -3,8 +3,8 @@ import { caseAt } from '../../../rules/au-gas/registry/decider.ts';
 import type { Site } from '../../../schemas/au-gas/registry/site.ts';
 import type { Case } from '../../../schemas/core/cases/case.ts';
 import { type Dependencies, onSubject } from '../../core/transaction.ts';
+import { applyPendingAtSites } from './apply-pending.ts';
 import { meterDataActivities } from './meter-data.ts';
-import { settleSites } from './apply-pending.ts';
 import type { MeterDataActivities, SiteActivities } from './types.ts';
 
 export function auRegistryActivities(dependencies: Dependencies): SiteActivities & MeterDataActivities {
@@ -16,14 +16,14 @@ export function auRegistryActivities(dependencies: Dependencies): SiteActivities
 
     applySiteMessage: (kind, mirn, throughId) =>
       onSubject(dependencies, mirn, async (transaction) => {
-        const [site] = await settleSites(transaction, [mirn], { throughId, askedBy: kind });
+        const [site] = await applyPendingAtSites(transaction, [mirn], { throughId, askedBy: kind });
         return casesOf(site, kind);
       }),
 
     endSitePeriod: (kind, mirn, firedAt) =>
       onSubject(dependencies, mirn, async (transaction) => {
         const until = new Date(firedAt + transaction.store.clockOffsetMs);
-        const [site] = await settleSites(transaction, [mirn], { until, askedBy: kind });
+        const [site] = await applyPendingAtSites(transaction, [mirn], { until, askedBy: kind });
         return casesOf(site, kind);
       }),
 

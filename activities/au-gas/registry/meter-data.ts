@@ -5,8 +5,8 @@ import { acknowledgementsOwed } from '../../../rules/au-gas/asexml/acknowledgeme
 import { findingsOf, meterDataResponse } from '../../../rules/au-gas/registry/meter-data-response.ts';
 import { distinct } from '../../../rules/core/lists.ts';
 import { type Dependencies, inLockedTransaction, type Transaction } from '../../core/transaction.ts';
+import { applyPendingAtSites } from './apply-pending.ts';
 import { sendOutgoing } from './mail.ts';
-import { settleSites } from './apply-pending.ts';
 import type { MeterDataActivities } from './types.ts';
 
 const BATCH = 250;
@@ -21,7 +21,7 @@ export function meterDataActivities(dependencies: Dependencies): MeterDataActivi
       await inLockedTransaction(
         dependencies,
         (tx) => lockSubjects(tx, mirns),
-        (transaction) => settleSites(transaction, mirns, { throughId: last.id }),
+        (transaction) => applyPendingAtSites(transaction, mirns, { throughId: last.id }),
       );
       return true;
     },

@@ -14,7 +14,7 @@ import { breachIfDue } from '../../../rules/core/cases/deadlines.ts';
 import { groupBy } from '../../../rules/core/lists.ts';
 import { type RolrEvent, type Settlement, subjectOf } from '../../../schemas/au-gas/rolr/event.ts';
 import type { Dependencies, Transaction } from '../../core/transaction.ts';
-import { settleSites } from '../registry/apply-pending.ts';
+import { applyPendingAtSites } from '../registry/apply-pending.ts';
 import type { Batch } from './record.ts';
 
 /** MIRNs that go through the rules together, each under its own lock. */
@@ -86,10 +86,10 @@ export function breachBatch(seen: RolrEvent): Batch {
 
 async function settle(transaction: Transaction, event: RolrEvent, mirns: string[]): Promise<RolrEvent> {
   const made: Settlement[] = [];
-  await settleSites(transaction, mirns, {
+  await applyPendingAtSites(transaction, mirns, {
     until: transaction.now,
-    act(moment) {
-      const ending = settleAt(event, moment).filter(({ settlement }) => settlement.outcome !== 'continues');
+    act(context) {
+      const ending = settleAt(event, context).filter(({ settlement }) => settlement.outcome !== 'continues');
       made.push(...ending.map(({ settlement }) => settlement));
       return ending.flatMap(({ effects }) => effects());
     },
@@ -106,10 +106,10 @@ async function settle(transaction: Transaction, event: RolrEvent, mirns: string[
 async function move(transaction: Transaction, event: RolrEvent, mirns: string[]): Promise<RolrEvent> {
   const succession = successionOf(event, transaction.store.refData);
   const made: SiteMove[] = [];
-  await settleSites(transaction, mirns, {
+  await applyPendingAtSites(transaction, mirns, {
     until: transaction.now,
-    act(moment) {
-      const moved = moveAt(event, succession, moment);
+    act(context) {
+      const moved = moveAt(event, succession, context);
       if (moved) made.push(moved);
       return moved?.effects ?? [];
     },

@@ -8,7 +8,7 @@ import { lockSubject } from '../../../db/core/locks.ts';
 import { insertDocument } from '../../../db/core/mailbox/documents.ts';
 import { sendMail } from '../../../db/core/mailbox/mail.ts';
 import { readStore } from '../../../db/core/store/store.ts';
-import { occasionOf } from '../../../rules/au-gas/registry/step.ts';
+import { regionContext } from '../../../rules/au-gas/registry/step.ts';
 import { reach } from '../../../rules/au-gas/rolr/case.ts';
 import { announce } from '../../../rules/au-gas/rolr/notices.ts';
 import type { Issuing, Section } from '../../../rules/au-gas/rolr/sections.ts';
@@ -31,7 +31,7 @@ const pack = ({ rows, ...section }: Section): Packed => ({
 });
 
 function issuingOf(terms: RolrEvent, refData: ReferenceData, at: Date): Issuing {
-  return { ...occasionOf({ refData, region: terms.region }, at), terms };
+  return { ...regionContext({ refData, region: terms.region }, at), terms };
 }
 
 /** Writes every file with no lock held, then sends them all in the transaction that completes the event. */

@@ -4,7 +4,7 @@ import { countHoldings, knownMirns, mirnsHeld } from '../../../db/au-gas/rolr/ho
 import { addToTimelines, saveCase } from '../../../db/core/cases/save.ts';
 import { sendMail } from '../../../db/core/mailbox/mail.ts';
 import { addMarketVersion } from '../../../db/core/store/store.ts';
-import { occasionOf } from '../../../rules/au-gas/registry/step.ts';
+import { regionContext } from '../../../rules/au-gas/registry/step.ts';
 import { caseOf } from '../../../rules/au-gas/rolr/case.ts';
 import { listWarnings } from '../../../rules/au-gas/rolr/check-list.ts';
 import { declarationFaults, openEvent, withSuspension } from '../../../rules/au-gas/rolr/declaration.ts';
@@ -27,7 +27,7 @@ export async function decideDeclaration(
 ): Promise<Verdict> {
   const { region, failed, transferDay } = terms;
   const declaring = {
-    ...occasionOf({ refData, region }, at),
+    ...regionContext({ refData, region }, at),
     terms,
     holdings: await countHoldings(tx, terms),
     earlier: await selectEvents(tx, { subject: subjectOf(region, failed) }),
@@ -60,7 +60,7 @@ export async function decideList(
 
   const customers = body.rows.map(({ customer }) => customer);
   await replaceList(tx, { subject, list: type }, customers, at);
-  const { today } = occasionOf({ refData: store.refData, region }, at);
+  const { today } = regionContext({ refData: store.refData, region }, at);
   const final = type === 'T1010' ? event : undefined;
   // A T1010 is of the customers that its sender had when it failed.
   const transferDay = final ? addDays(final.transferDay, -1) : today;

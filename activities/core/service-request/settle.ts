@@ -8,8 +8,8 @@ import { caseOf } from '../../../rules/core/service-request/case.ts';
 import { passTime, receive } from '../../../rules/core/service-request/decider.ts';
 import { CLOSURE, type Closure } from '../../../schemas/core/cases/closure.ts';
 import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
+import { applyPendingAtSites } from '../../au-gas/registry/apply-pending.ts';
 import { sendOutgoing } from '../../au-gas/registry/mail.ts';
-import { settleSites } from '../../au-gas/registry/apply-pending.ts';
 import { notifyRequests } from '../../au-gas/service-request/notify.ts';
 import type { Transaction } from '../transaction.ts';
 
@@ -33,7 +33,9 @@ async function decide(
 ): Promise<ServiceRequest[]> {
   const { tx, store, now } = transaction;
   // The register is first brought up to the same moment, since its reads and transfers bear on the ruling.
-  const [site] = envelope ? await settleSites(transaction, [subject], { throughId: id, until: at }) : [];
+  const [site] = envelope
+    ? await applyPendingAtSites(transaction, [subject], { throughId: id, until: at })
+    : [];
   const ofMeterData = type === 'DataMissing' || type === 'ReadReceived';
   const closing = type === CLOSURE && requests.find(({ caseId }) => caseId === (body as Closure).caseId);
   const { verdict, notes, outgoing, siteEvents, register, ...result } = receive({
@@ -59,7 +61,8 @@ async function decide(
   await recordVerdicts(tx, [{ ...verdict, id }], now);
   await sendOutgoing(transaction, outgoing);
   await notifyRequests(tx, siteEvents);
-  for (const act of register) await settleSites(transaction, [subject], { throughId: id, until: at, act });
+  for (const act of register)
+    await applyPendingAtSites(transaction, [subject], { throughId: id, until: at, act });
   return result.requests;
 }
 

@@ -4,7 +4,7 @@ import { saveSwitch } from '../../../db/nz-gas/switch/switches.ts';
 import { deadlineEntries } from '../../../rules/core/cases/timeline.ts';
 import { caseOf } from '../../../rules/nz-gas/switch/case.ts';
 import { deadlinesBefore, evolve } from '../../../rules/nz-gas/switch/decide.ts';
-import type { Effect } from '../../../rules/nz-gas/switch/step.ts';
+import type { SwitchEffect } from '../../../rules/nz-gas/switch/step.ts';
 import type { TimelineEntry } from '../../../schemas/core/cases/case.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
 import type { IcpRecord } from '../../../schemas/nz-gas/switch/switch.ts';
@@ -14,7 +14,7 @@ import type { Transaction } from '../../core/transaction.ts';
 export async function persist(
   { tx, now }: Transaction,
   record: IcpRecord,
-  effect: Pick<Effect, 'switch' | 'history'>,
+  effect: Pick<SwitchEffect, 'switch' | 'history'>,
   cause?: { entry: TimelineEntry; mail: Mail[] },
 ): Promise<IcpRecord> {
   const before = deadlinesBefore(record, effect.switch);

@@ -13,18 +13,18 @@ const PAGE = 5000;
 
 /** PROV-BSD, streamed: every MIRN that the caller holds on the day. */
 export function bulkStandingData(session: Session, region: Region, { on, q }: MirnListQuery): Download {
-  const occasion = occasionFor(session, region);
+  const context = occasionFor(session, region);
   async function* content(): AsyncGenerator<Uint8Array> {
     const write = rowWriter(BULK_STANDING_DATA);
     yield Buffer.from(headingsOf(BULK_STANDING_DATA));
     for (let after: string | undefined | null; after !== null; ) {
       const page = await listMirns(session, region, { on, q, after, limit: PAGE });
-      yield Buffer.from(page.items.map((view) => write(extractOf(occasion, view))).join(''));
+      yield Buffer.from(page.items.map((view) => write(extractOf(context, view))).join(''));
       after = page.after;
     }
   }
   return {
-    name: fileName(occasion, { flow: BULK_STANDING_DATA.name, from: OPERATOR, to: session.caller.code }),
+    name: fileName(context, { flow: BULK_STANDING_DATA.name, from: OPERATOR, to: session.caller.code }),
     content: content(),
   };
 }
@@ -35,10 +35,10 @@ export async function historicalStandingData(
   at: AtMirn,
   query: HistoryQuery,
 ): Promise<Download> {
-  const occasion = occasionFor(session, at.region);
+  const context = occasionFor(session, at.region);
   const periods = await getMirnHistory(session, at, query);
   return {
-    name: fileName(occasion, {
+    name: fileName(context, {
       flow: HISTORICAL_STANDING_DATA.name,
       from: OPERATOR,
       to: session.caller.code,
@@ -46,7 +46,7 @@ export async function historicalStandingData(
     content: writeTable(
       HISTORICAL_STANDING_DATA,
       periods.map(({ from, to, ...view }) => ({
-        ...extractOf(occasion, view),
+        ...extractOf(context, view),
         from,
         to,
         effectiveOn: view.effectiveOn,

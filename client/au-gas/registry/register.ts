@@ -2,7 +2,7 @@ import { loadSite } from '../../../db/au-gas/registry/sites.ts';
 import { selectStanding } from '../../../db/au-gas/registry/standing.ts';
 import { SNAPSHOT } from '../../../db/core/connection.ts';
 import { entryOn, standingOn, transactionsOf } from '../../../rules/au-gas/registry/history.ts';
-import { type Occasion, occasionOf } from '../../../rules/au-gas/registry/step.ts';
+import { type RegionContext, regionContext } from '../../../rules/au-gas/registry/step.ts';
 import { periodsOf, rowOf, viewOfStanding } from '../../../rules/au-gas/registry/views.ts';
 import { when } from '../../../rules/core/faults.ts';
 import { oversees } from '../../../rules/core/reference/participants.ts';
@@ -28,8 +28,8 @@ export interface AtMirn {
   mirn: string;
 }
 
-export function occasionFor({ store, now }: Session, region: Region): Occasion {
-  return occasionOf({ refData: store.refData, region }, now);
+export function occasionFor({ store, now }: Session, region: Region): RegionContext {
+  return regionContext({ refData: store.refData, region }, now);
 }
 
 /** WA cl 23 and 56: standing data is for the retailer and the network operator of the day. */
@@ -51,28 +51,28 @@ export async function listMirns(
   region: Region,
   { on, q: start, after, limit }: Omit<MirnListQuery, 'format'>,
 ): Promise<{ items: StandingView[]; after: string | null }> {
-  const occasion = occasionFor(session, region);
+  const context = occasionFor(session, region);
   const party = oversees(session.caller) ? undefined : session.caller.code;
   const rows = await selectStanding(session.engine.db, {
     region,
-    on: on ?? occasion.today,
+    on: on ?? context.today,
     party,
     start,
     after,
     limit: limit + 1,
   });
-  const items = rows.slice(0, limit).map((row) => viewOfStanding(occasion, row));
+  const items = rows.slice(0, limit).map((row) => viewOfStanding(context, row));
   return { items, after: rows.length > limit ? (items.at(-1)?.mirn ?? null) : null };
 }
 
 export async function getMirn(session: Session, at: AtMirn, { on, asAt }: MirnQuery): Promise<MirnView> {
   const site = await siteAt(session, at);
-  const occasion = occasionFor(session, at.region);
-  const day = on ?? occasion.today;
+  const context = occasionFor(session, at.region);
+  const day = on ?? context.today;
   const entry = entryOn(site.history, day, asAt ? new Date(asAt) : undefined);
   if (!entry || !sees(session, entry)) throw Refusal.because('notFound', `MIRN ${at.mirn} on ${day}`);
-  const details = sees(session, standingOn(site, occasion.today)) ? site.details : null;
-  return { ...viewOfStanding(occasion, rowOf(site, entry)), details };
+  const details = sees(session, standingOn(site, context.today)) ? site.details : null;
+  return { ...viewOfStanding(context, rowOf(site, entry)), details };
 }
 
 /** WA cl 56 and 57 */
@@ -82,11 +82,11 @@ export async function getMirnHistory(
   query: HistoryQuery,
 ): Promise<PeriodView[]> {
   const site = await siteAt(session, at);
-  const occasion = occasionFor(session, at.region);
-  const { from = site.commissionedOn, to = occasion.today, asAt } = query;
+  const context = occasionFor(session, at.region);
+  const { from = site.commissionedOn, to = context.today, asAt } = query;
   const faults = when(query.from && from > to, REGISTER_EVENTS.historyStart, 'from');
   if (faults.length > 0) throw new Refusal('invalid', faults);
-  return periodsOf(occasion, site, { from, to, asAt: asAt ? new Date(asAt) : undefined }).filter((period) =>
+  return periodsOf(context, site, { from, to, asAt: asAt ? new Date(asAt) : undefined }).filter((period) =>
     sees(session, period),
   );
 }

@@ -7,7 +7,7 @@ import {
   type SandboxSetting,
   sandboxSite,
 } from '../../../rules/au-gas/registry/sandbox-site.ts';
-import { type Occasion, occasionOf } from '../../../rules/au-gas/registry/step.ts';
+import { type RegionContext, regionContext } from '../../../rules/au-gas/registry/step.ts';
 import { holdersOf } from '../../../rules/core/reference/participants.ts';
 import { holdsOn } from '../../../rules/core/time/dates.ts';
 import { roleFaults } from '../../../rules/nz-gas/registry/reference-checks.ts';
@@ -24,15 +24,13 @@ export async function createSandboxMirns(
   region: Region,
   { count, ...request }: SandboxMirnsRequest,
 ): Promise<SandboxMirn[]> {
-  const occasion = occasionOf({ refData: store.refData, region }, now);
-  const setting = settingFor(occasion, request);
+  const context = regionContext({ refData: store.refData, region }, now);
+  const setting = settingFor(context, request);
   const { prefix } = SANDBOX_SITES[region];
   return engine.db.transaction(async (tx) => {
     await lockSubject(tx, 'sandbox MIRN numbers');
     const last = Number((await lastMirn(tx, prefix))?.slice(prefix.length) ?? 0);
-    const made = Array.from({ length: count }, (_, index) =>
-      sandboxSite(occasion, last + index + 1, setting),
-    );
+    const made = Array.from({ length: count }, (_, index) => sandboxSite(context, last + index + 1, setting));
     await saveSites(
       tx,
       made.map((after) => ({ before: undefined, after })),
@@ -48,7 +46,7 @@ export async function createSandboxMirns(
 }
 
 function settingFor(
-  { refData, region, today }: Occasion,
+  { refData, region, today }: RegionContext,
   request: Omit<SandboxMirnsRequest, 'count'>,
 ): SandboxSetting {
   const zone = refData.gasZones.find((each) => each.region === region && holdsOn(each, today));

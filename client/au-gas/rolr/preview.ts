@@ -3,7 +3,7 @@ import { describeList } from '../../../db/au-gas/rolr/customers.ts';
 import { selectEvents } from '../../../db/au-gas/rolr/events.ts';
 import { countHoldings, mirnsInvolving } from '../../../db/au-gas/rolr/holdings.ts';
 import { type Db, SNAPSHOT } from '../../../db/core/connection.ts';
-import { type Occasion, occasionOf } from '../../../rules/au-gas/registry/step.ts';
+import { type RegionContext, regionContext } from '../../../rules/au-gas/registry/step.ts';
 import { declarationFaults, termsOf } from '../../../rules/au-gas/rolr/declaration.ts';
 import { movesOf } from '../../../rules/au-gas/rolr/preview.ts';
 import { settleAt } from '../../../rules/au-gas/rolr/settlement.ts';
@@ -23,17 +23,17 @@ export async function previewRolrEvent(
 ): Promise<RolrPreview> {
   requireRole(session, [OPERATOR]);
   const { refData } = session.store;
-  const occasion = occasionOf({ refData, region }, session.now);
+  const context = regionContext({ refData, region }, session.now);
   const terms = termsOf(region, declaration);
   const subject = subjectOf(region, terms.failed);
   return session.engine.db.transaction(async (tx) => {
     const holdings = await countHoldings(tx, terms);
-    const transfers = await settlementsOf(tx, terms, occasion);
+    const transfers = await settlementsOf(tx, terms, context);
     const taken = transfers.filter(({ outcome }) => outcome === 'accelerated').map(({ mirn }) => mirn);
     const list = await describeList(tx, { subject, list: 'T900' });
     return {
       errors: declarationFaults({
-        ...occasion,
+        ...context,
         terms,
         holdings,
         earlier: await selectEvents(tx, { subject }),
@@ -46,12 +46,12 @@ export async function previewRolrEvent(
   }, SNAPSHOT);
 }
 
-async function settlementsOf(tx: Db, terms: Terms, occasion: Occasion): Promise<Settlement[]> {
+async function settlementsOf(tx: Db, terms: Terms, context: RegionContext): Promise<Settlement[]> {
   const found: Settlement[] = [];
   for (let after: string | undefined = ''; after !== undefined; ) {
     const mirns = await mirnsInvolving(tx, terms, { kinds: TRANSFER_KINDS, after, limit: 1000 });
     for (const site of (await loadSites(tx, mirns)).values())
-      found.push(...settleAt(terms, { ...occasion, site }).map(({ settlement }) => settlement));
+      found.push(...settleAt(terms, { ...context, site }).map(({ settlement }) => settlement));
     after = mirns.at(-1);
   }
   return found.sort((a, b) => a.mirn.localeCompare(b.mirn));

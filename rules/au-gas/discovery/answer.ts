@@ -8,11 +8,11 @@ import { when } from '../../core/faults.ts';
 import { distinct } from '../../core/lists.ts';
 import { holdsRole } from '../../core/reference/participants.ts';
 import { checksumFaults } from '../registry/checksum.ts';
-import { type Occasion, suspensionFaults } from '../registry/step.ts';
+import { type RegionContext, suspensionFaults } from '../registry/step.ts';
 import { isAt } from './addresses.ts';
 import { listingOf, standingDataOf } from './disclosure.ts';
 
-export interface Asking extends Occasion {
+export interface Asking extends RegionContext {
   sender: string;
 }
 

@@ -6,12 +6,13 @@ import { PERIODS, type Transfer } from '../../../schemas/au-gas/enwave-transfer/
 import { type Fault, fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
-import { accept, type Moment } from '../registry/step.ts';
+import type { SiteContext } from '../registry/step.ts';
 import { prospectiveFaults } from './dates.ts';
 import { notify } from './mail.ts';
 import { advance } from './stages.ts';
-import { onTransfer, owed, settled, unlinkedNoteOf } from './step.ts';
+import { onTransfer, owed, unlinkedNoteOf, withEnded } from './step.ts';
 
 /** Cl 3.7 */
 export const decideConfirmation = onTransfer<z.infer<typeof CONFIRMATION.schema>>((before, step) => {
@@ -26,7 +27,7 @@ export const decideConfirmation = onTransfer<z.infer<typeof CONFIRMATION.schema>
   if (faults.length > 0) return refuse(...faults);
 
   const confirmed = { ...before, confirmedDate: transferDate, profile: profile ?? null };
-  const transfer = settled(confirmed, [PERIODS.confirmation], 'met', step);
+  const transfer = withEnded(confirmed, [PERIODS.confirmation], 'met', step);
   const details = {
     ...transfer.notice,
     newRetailer: transfer.incoming,
@@ -47,9 +48,9 @@ export const decideConfirmation = onTransfer<z.infer<typeof CONFIRMATION.schema>
 function dateFaults(
   date: IsoDate,
   { proposedDate, nextReadDate, lodgedOn }: Transfer,
-  moment: Moment,
+  context: SiteContext,
 ): Fault[] {
   if (date === proposedDate) return [];
-  if (date === nextReadDate) return prospectiveFaults(date, 'transferDate', lodgedOn, moment);
+  if (date === nextReadDate) return prospectiveFaults(date, 'transferDate', lodgedOn, context);
   return [fault(FAULTS.otherDate, 'transferDate', date)];
 }

@@ -7,14 +7,14 @@ import type { IsoDate } from '../../../schemas/core/time.ts';
 import { when } from '../../core/faults.ts';
 import { addBusinessDays } from '../../core/time/business-days.ts';
 import { standingOn } from '../registry/history.ts';
-import type { Moment } from '../registry/step.ts';
+import type { SiteContext } from '../registry/step.ts';
 
 /** Cl 3.3.2(a). It joins its two limits with "or", and both are taken to bind a large site. */
 export function prospectiveFaults(
   date: IsoDate,
   field: string,
   lodgedOn: IsoDate,
-  { site, calendar }: Moment,
+  { site, calendar }: SiteContext,
 ): Fault[] {
   const earliest = addBusinessDays(calendar, lodgedOn, isLarge(site, lodgedOn) ? LIMITS.largeSiteLead : 0);
   const latest = addBusinessDays(calendar, lodgedOn, LIMITS.latestDate);
@@ -33,7 +33,7 @@ function isLarge(site: Site, day: IsoDate): boolean {
 /** Cl 3.3.2(b) and 3.3.3 */
 export function retrospectiveFaults(
   { proposedDate: date, correctsError }: TransferNotice,
-  { site, calendar, today }: Moment,
+  { site, calendar, today }: SiteContext,
 ): Fault[] {
   const earliest = addBusinessDays(calendar, today, -LIMITS.earliestDate);
   const wasRead = site.reads.some(({ to, type }) => to === date && type !== 'E');

@@ -3,8 +3,8 @@ import { ENWAVE_FAULTS as FAULTS } from '../../../schemas/au-gas/enwave-transfer
 import type { DELAY } from '../../../schemas/au-gas/enwave-transfer/messages.ts';
 import { DELAY_ADVICE } from '../../../schemas/au-gas/enwave-transfer/notifications.ts';
 import { fault } from '../../../schemas/core/faults.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse } from '../../core/faults.ts';
-import { accept } from '../registry/step.ts';
 import { notify } from './mail.ts';
 import { everyone, noteOf, onTransfer } from './step.ts';
 

@@ -4,7 +4,7 @@ import type { Table } from '../../../schemas/core/layouts/table.ts';
 import { writeSpreadsheet } from '../../core/files/csv.ts';
 import { distinct } from '../../core/lists.ts';
 import { withChecksum } from '../registry/checksum.ts';
-import type { Effect, Moment } from '../registry/step.ts';
+import type { SiteContext, SiteEffect } from '../registry/step.ts';
 import { nameOf } from './names.ts';
 
 /** The code's files are spreadsheets, and hold what other participants typed. */
@@ -21,8 +21,8 @@ export function notify<F extends Fields>(
   table: Table<F>,
   record: Partial<RecordOf<F>>,
   transfer: Transfer,
-  { site, at, id }: Moment & { id?: number },
-): Effect[] {
+  { site, at, id }: SiteContext & { id?: number },
+): SiteEffect[] {
   const { caseId } = transfer;
   const file = {
     type: table.name,

@@ -4,11 +4,12 @@ import { NOTICE, type TransferNotice } from '../../../schemas/au-gas/enwave-tran
 import { ENWAVE_TRANSFER, PERIODS, type Transfer } from '../../../schemas/au-gas/enwave-transfer/transfer.ts';
 import { type Fault, fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { checksumFaults } from '../registry/checksum.ts';
 import { owing } from '../registry/deadlines.ts';
 import { standingOn } from '../registry/history.ts';
-import { accept, casesOf, type Moment, type Ruling, type Step, senderFaults } from '../registry/step.ts';
+import { casesOf, type SiteContext, type SiteRuling, type SiteStep, senderFaults } from '../registry/step.ts';
 import { prospectiveFaults, retrospectiveFaults } from './dates.ts';
 import { notify } from './mail.ts';
 import { readName } from './names.ts';
@@ -16,7 +17,7 @@ import { advance } from './stages.ts';
 import { affected, businessDaysAfter, isOpen, noteOf, type TransferStep } from './step.ts';
 
 /** Cl 3.3. Every fault is listed. */
-export function decideNotice(received: Step<TransferNotice>): Ruling {
+export function decideNotice(received: SiteStep<TransferNotice>): SiteRuling {
   const { body, site, sender, today } = received;
   const form = [...checksumFaults(body), ...senderFaults(received, 'retailer', FAULTS.notRetailer)];
   if (!site) return refuse(...form, fault(FAULTS.unknownMirn, 'mirn', body.mirn));
@@ -36,16 +37,16 @@ export function decideNotice(received: Step<TransferNotice>): Ruling {
 }
 
 /** The distributor is the allocation agent, and provides whatever metering the register gives to nobody else. */
-function partiesAt({ site, today }: Moment): Record<Party, string> {
+function partiesAt({ site, today }: SiteContext): Record<Party, string> {
   const { retailer: current, network } = standingOn(site, today);
   const { meteringProvider = network, dataProvider = network } = site.details;
   return { current, network, meteringProvider, dataProvider, allocationAgent: network };
 }
 
 /** The items of a notice that the register knows, and that a transfer cannot change. */
-function registered(moment: Moment): Partial<TransferNotice> {
-  const { current, network, meteringProvider, dataProvider, allocationAgent } = partiesAt(moment);
-  const { receiptPoint } = moment.site.details;
+function registered(context: SiteContext): Partial<TransferNotice> {
+  const { current, network, meteringProvider, dataProvider, allocationAgent } = partiesAt(context);
+  const { receiptPoint } = context.site.details;
   return {
     currentRetailer: current,
     newDistributor: network,
@@ -72,7 +73,7 @@ function partyFaults(step: TransferStep<TransferNotice>): Fault[] {
   ];
 }
 
-function open(step: TransferStep<TransferNotice>): Ruling {
+function open(step: TransferStep<TransferNotice>): SiteRuling {
   const { id, body, sender, site, today, file } = step;
   const parties = partiesAt(step);
   const notice: TransferNotice = {

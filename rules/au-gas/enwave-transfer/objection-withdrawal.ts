@@ -6,10 +6,11 @@ import { OBJECTION_WITHDRAWAL_NOTIFICATION } from '../../../schemas/au-gas/enwav
 import { type Objection, PERIODS, type Transfer } from '../../../schemas/au-gas/enwave-transfer/transfer.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
-import { settle } from '../../core/cases/deadlines.ts';
+import { endDeadline } from '../../core/cases/deadlines.ts';
 import { endOf } from '../../core/cases/terms.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse } from '../../core/faults.ts';
-import { accept, type Moment } from '../registry/step.ts';
+import type { SiteContext } from '../registry/step.ts';
 import { notify } from './mail.ts';
 import { relayed, timeToWithdraw } from './objections.ts';
 import { advance } from './stages.ts';
@@ -50,22 +51,22 @@ function withdraw(
   before: Transfer,
   objection: Objection,
   resolvedOn: IsoDate | undefined,
-  moment: Moment,
+  context: SiteContext,
 ): Transfer {
-  const { at, today, refData } = moment;
+  const { at, today, refData } = context;
   const transfer = {
     ...before,
     objections: before.objections.map((each) =>
       each === objection ? { ...each, withdrawnOn: today } : each,
     ),
     deadlines: before.deadlines.map((each) =>
-      each.number === objection.deadline ? settle(each, at, 'met', refData) : each,
+      each.number === objection.deadline ? endDeadline(each, at, 'met', refData) : each,
     ),
   };
   if (!resolvedOn) return transfer;
   // Cl 3.4.2(b): the earlier of the two limits binds. Only the objector knows when its ground was resolved.
   const term = businessDaysAfter(resolvedOn, LIMITS.withdrawalOnceResolved);
   return endOf(term, refData).dueAt < endOf(timeToWithdraw(objection), refData).dueAt
-    ? done(transfer, { type: PERIODS.resolvedObjection, owedBy: objection.by, term }, moment)
+    ? done(transfer, { type: PERIODS.resolvedObjection, owedBy: objection.by, term }, context)
     : transfer;
 }

@@ -13,9 +13,10 @@ import type { Term } from '../../../schemas/core/cases/deadline.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { endOf } from '../../core/cases/terms.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { owing } from '../registry/deadlines.ts';
-import { accept, type Effect, type Moment } from '../registry/step.ts';
+import type { SiteContext, SiteEffect } from '../registry/step.ts';
 import { notify } from './mail.ts';
 import { advance } from './stages.ts';
 import {
@@ -27,8 +28,8 @@ import {
   noteOf,
   onTransfer,
   owed,
-  settled,
   standingObjections,
+  withEnded,
 } from './step.ts';
 
 /** Cl 3.4.1 */
@@ -46,7 +47,7 @@ export const decideObjection = onTransfer<z.infer<typeof OBJECTION.schema>>((bef
   if (faults.length > 0) return refuse(...faults);
 
   const objection = { by, ground, raisedOn: today };
-  const halted = settled(before, [...RESPONSES, PERIODS.confirmation], 'dropped', step);
+  const halted = withEnded(before, [...RESPONSES, PERIODS.confirmation], 'dropped', step);
   const transfer = relayed(withObjection(halted, objection, step), step);
   return accept(
     [
@@ -62,9 +63,9 @@ type Raised = Pick<Objection, 'by' | 'ground' | 'raisedOn'>;
 export const timeToWithdraw = ({ raisedOn }: Raised): Term =>
   businessDaysAfter(raisedOn, LIMITS.objectionWithdrawal);
 
-export function withObjection(before: Transfer, raised: Raised, moment: Moment): Transfer {
+export function withObjection(before: Transfer, raised: Raised, context: SiteContext): Transfer {
   const duty = { type: PERIODS.objectionWithdrawal, owedBy: raised.by, term: timeToWithdraw(raised) };
-  const timed = owing(before, duty, moment);
+  const timed = owing(before, duty, context);
   const objection = { ...raised, withdrawnOn: null, deadline: timed.deadlines.length };
   return { ...timed, objections: [...before.objections, objection] };
 }
@@ -74,11 +75,11 @@ export function notifyObjection(
   recipients: string[],
   raised: Raised & { basis?: string | undefined },
   transfer: Transfer,
-  moment: Moment,
-): Effect[] {
+  context: SiteContext,
+): SiteEffect[] {
   const { by: party, ground, basis = GROUNDS[ground] } = raised;
-  const lastDay = endOf(timeToWithdraw(raised), moment.refData).dueDate;
-  return notify(recipients, OBJECTION_NOTIFICATION, { ground, basis, party, lastDay }, transfer, moment);
+  const lastDay = endOf(timeToWithdraw(raised), context.refData).dueDate;
+  return notify(recipients, OBJECTION_NOTIFICATION, { ground, basis, party, lastDay }, transfer, context);
 }
 
 function mayObject(transfer: Transfer, sender: string, ground: Ground): boolean {
@@ -90,7 +91,7 @@ function mayObject(transfer: Transfer, sender: string, ground: Ground): boolean 
 }
 
 /** Cl 3.4.3. Linepack relays for the new retailer, and the case shows that it was done in time. */
-export function relayed(transfer: Transfer, moment: Moment): Transfer {
-  const term = businessDaysAfter(moment.today, LIMITS.relay);
-  return done(transfer, { type: PERIODS.relay, owedBy: transfer.incoming, term }, moment);
+export function relayed(transfer: Transfer, context: SiteContext): Transfer {
+  const term = businessDaysAfter(context.today, LIMITS.relay);
+  return done(transfer, { type: PERIODS.relay, owedBy: transfer.incoming, term }, context);
 }

@@ -27,6 +27,6 @@ export const enwaveTransfer: SiteProcess<Transfer> = {
   isOpen,
   follow: followSite,
   lapse: endPeriod,
-  close: (transfer, moment) => cancel(transfer, 'operator', moment),
+  close: (transfer, context) => cancel(transfer, 'operator', context),
   caseOf,
 };

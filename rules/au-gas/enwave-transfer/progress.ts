@@ -14,51 +14,51 @@ import { holdsRole } from '../../core/reference/participants.ts';
 import { addDays } from '../../core/time/dates.ts';
 import { discharged, lapsed } from '../registry/deadlines.ts';
 import { entryOn, standingOn } from '../registry/history.ts';
-import type { Effect, Moment } from '../registry/step.ts';
+import type { SiteContext, SiteEffect } from '../registry/step.ts';
 import { notify } from './mail.ts';
 import { advance } from './stages.ts';
 import { affected, businessDaysAfter, dateOf, done, everyone, isRetrospective } from './step.ts';
 
 /** What the end of each period brings. A duty that is missed is a breach, and is still owed. */
-export function endPeriod(before: Transfer, period: Deadline, moment: Moment): Effect[] {
-  if (period.type === PERIODS.objection) return advance(lapsed(before, runOut(period)), moment);
+export function endPeriod(before: Transfer, period: Deadline, context: SiteContext): SiteEffect[] {
+  if (period.type === PERIODS.objection) return advance(lapsed(before, runOut(period)), context);
   const objection = before.objections.find(({ deadline }) => deadline === period.number);
   if (!objection) return [{ case: lapsed(before, { ...period, status: 'breached' }) }];
 
   // Cl 3.4.4
   const term = businessDaysAfter(objection.raisedOn, LIMITS.terminationNotice);
   const duty = { type: PERIODS.terminationNotice, owedBy: before.incoming, term };
-  return cancel(done(lapsed(before, runOut(period)), duty, moment), 'objection', moment);
+  return cancel(done(lapsed(before, runOut(period)), duty, context), 'objection', context);
 }
 
 /** Cl 3.8. A read that came while the transfer was held up counts too. */
-export function followSite(transfer: Transfer, moment: Moment): Effect[] {
-  const { site, today } = moment;
-  if (standingOn(site, today).status === 'Deregistered') return cancel(transfer, 'removal', moment);
+export function followSite(transfer: Transfer, context: SiteContext): SiteEffect[] {
+  const { site, today } = context;
+  if (standingOn(site, today).status === 'Deregistered') return cancel(transfer, 'removal', context);
   if (transfer.stage !== 'PEN') return [];
-  if (isRetrospective(transfer)) return complete(transfer, transfer.proposedDate, moment);
+  if (isRetrospective(transfer)) return complete(transfer, transfer.proposedDate, context);
   const read = site.reads.find(({ type, to }) => type !== 'E' && to >= dateOf(transfer));
-  return read ? complete(transfer, read.to, moment) : [];
+  return read ? complete(transfer, read.to, context) : [];
 }
 
 /** Cl 2.4.4. A retailer of last resort event may do this from any open stage, as `RCO`. */
 export function complete(
   transfer: Transfer,
   transferDay: IsoDate,
-  moment: Moment,
+  context: SiteContext,
   stage: 'COM' | 'RCO' = 'COM',
-): Effect[] {
+): SiteEffect[] {
   const { incoming, network, notice, profile } = transfer;
-  if (stage === 'COM' && !holdsRole(moment.refData, incoming, 'retailer', transferDay))
-    return cancel(transfer, 'roleEnded', moment);
+  if (stage === 'COM' && !holdsRole(context.refData, incoming, 'retailer', transferDay))
+    return cancel(transfer, 'roleEnded', context);
   const completed: Transfer = {
-    ...discharged(transfer, stage === 'COM' ? 'met' : 'dropped', moment),
+    ...discharged(transfer, stage === 'COM' ? 'met' : 'dropped', context),
     stage,
     transferDay,
   };
   const reason = isRetrospective(transfer) ? 'DCR002' : 'DCR001';
   // Undoing a transfer gives the previous retailer back an unbroken period.
-  const eve = entryOn(moment.site.history, addDays(transferDay, -1));
+  const eve = entryOn(context.site.history, addDays(transferDay, -1));
   const retailerSince = eve?.retailer === incoming ? eve.retailerSince : transferDay;
   // What the notice left as it was is not written back, since the distributor may have changed it since.
   const { newMeteringProvider: meteringProvider, newDataProvider: dataProvider, allocationGroup } = notice;
@@ -83,23 +83,23 @@ export function complete(
       },
     },
     { details },
-    ...notify(told, COMPLETION, { newRetailer: incoming, transferDate: transferDay }, completed, moment),
+    ...notify(told, COMPLETION, { newRetailer: incoming, transferDate: transferDay }, completed, context),
   ];
 }
 
 export function cancel(
   transfer: Transfer,
   cancellation: Cancellation,
-  moment: Moment,
+  context: SiteContext,
   stage: 'CAN' | 'RCA' = 'CAN',
-): Effect[] {
-  const cancelled: Transfer = { ...discharged(transfer, 'dropped', moment), stage, cancellation };
+): SiteEffect[] {
+  const cancelled: Transfer = { ...discharged(transfer, 'dropped', context), stage, cancellation };
   const reason = CANCELLATIONS[cancellation];
   const adviseBy = cancelled.deadlines.find(({ type }) => type === PERIODS.terminationNotice)?.dueDate;
   return [
     { case: cancelled, note: { type: stage, summary: `Cancelled: ${reason}` } },
     ...(cancellation === 'withdrawal'
-      ? notify(affected(cancelled), WITHDRAWAL, {}, cancelled, moment)
-      : notify(everyone(cancelled), TERMINATION, { reason, adviseBy }, cancelled, moment)),
+      ? notify(affected(cancelled), WITHDRAWAL, {}, cancelled, context)
+      : notify(everyone(cancelled), TERMINATION, { reason, adviseBy }, cancelled, context)),
   ];
 }

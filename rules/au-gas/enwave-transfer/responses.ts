@@ -16,11 +16,12 @@ import {
 import { type Fault, fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Table } from '../../../schemas/core/layouts/table.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
-import { accept, type Effect, type Ruling } from '../registry/step.ts';
+import type { SiteEffect, SiteRuling } from '../registry/step.ts';
 import { notify } from './mail.ts';
 import { advance } from './stages.ts';
-import { isRetrospective, onTransfer, settled, type TransferStep, unlinkedNoteOf } from './step.ts';
+import { isRetrospective, onTransfer, type TransferStep, unlinkedNoteOf, withEnded } from './step.ts';
 
 const { missing } = GENERAL_FAULTS;
 
@@ -75,12 +76,12 @@ function respond(
   before: Transfer,
   step: TransferStep<Record<string, unknown>>,
   faults: Fault[] = [],
-  advice: Effect[] = [],
-): Ruling {
+  advice: SiteEffect[] = [],
+): SiteRuling {
   if (step.sender !== before[RESPONDERS[type]]) return refuse(fault(FAULTS.wrongParty, null));
   if (before.responses.includes(type)) return refuse(fault(FAULTS.givenAlready, null, type));
   if (faults.length > 0) return refuse(...faults);
-  const transfer = settled({ ...before, responses: [...before.responses, type] }, [type], 'met', step);
+  const transfer = withEnded({ ...before, responses: [...before.responses, type] }, [type], 'met', step);
   const table: Table = RESPONSE_TABLES[type];
   return accept(
     [

@@ -7,18 +7,19 @@ import {
   type Transfer,
   type TransferStage,
 } from '../../../schemas/au-gas/enwave-transfer/transfer.ts';
+import type { Note } from '../../core/decision.ts';
 import { addDays, laterOf } from '../../core/time/dates.ts';
 import { type Duty, owing } from '../registry/deadlines.ts';
-import type { Effect, Moment, Note } from '../registry/step.ts';
+import type { SiteContext, SiteEffect } from '../registry/step.ts';
 import { businessDaysAfter, dateOf, isRetrospective, owed, standingObjections } from './step.ts';
 
 /** Saves an open transfer at the stage it has reached, and starts the clock on whatever has come to be owed. */
-export function advance(before: Transfer, moment: Moment, note?: Note): Effect[] {
+export function advance(before: Transfer, context: SiteContext, note?: Note): SiteEffect[] {
   const stage = stageOf(before);
   const staged = { ...before, stage };
-  const transfer = dutiesOf(staged, moment)
+  const transfer = dutiesOf(staged, context)
     .filter(({ type }) => !owed(staged, type))
-    .reduce<Transfer>((sofar, duty) => owing(sofar, duty, moment), staged);
+    .reduce<Transfer>((sofar, duty) => owing(sofar, duty, context), staged);
   return [
     { case: transfer, ...(note && { note }) },
     ...(stage === before.stage
@@ -34,7 +35,7 @@ function stageOf(transfer: Transfer): TransferStage {
   return transfer.confirmedDate ? 'PEN' : 'CNF';
 }
 
-function dutiesOf(transfer: Transfer, { today }: Moment): Duty[] {
+function dutiesOf(transfer: Transfer, { today }: SiteContext): Duty[] {
   const { stage, responses, objections, lodgedOn, incoming, dataProvider } = transfer;
   const date = dateOf(transfer);
   if (stage === 'OBJ') return [];

@@ -9,12 +9,13 @@ import {
 import type { Deadline, Term } from '../../../schemas/core/cases/deadline.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
-import { changeOwed, isOwed, settle } from '../../core/cases/deadlines.ts';
+import { changeOwed, endDeadline, isOwed } from '../../core/cases/deadlines.ts';
+import type { Note } from '../../core/decision.ts';
 import { refuse } from '../../core/faults.ts';
 import { distinct } from '../../core/lists.ts';
 import { checksumFaults } from '../registry/checksum.ts';
 import { type Duty, owing } from '../registry/deadlines.ts';
-import { casesOf, type Moment, type Note, type Ruling, type Step } from '../registry/step.ts';
+import { casesOf, type SiteContext, type SiteRuling, type SiteStep } from '../registry/step.ts';
 import { readName } from './names.ts';
 
 const ENDED: TransferStage[] = ['COM', 'CAN', 'RCO', 'RCA'];
@@ -47,12 +48,12 @@ export function everyone(transfer: Transfer): string[] {
   return distinct([transfer.incoming, ...affected(transfer)]);
 }
 
-export type TransferStep<Body> = Step<Body> & Moment;
+export type TransferStep<Body> = SiteStep<Body> & SiteContext;
 
 /** A rule for a message about the open transfer at its MIRN. An outsider does not learn whether there is one. */
 export function onTransfer<Body extends { mirn: string; checksum: number }>(
-  rule: (transfer: Transfer, step: TransferStep<Body>) => Ruling,
-): (step: Step<Body>) => Ruling {
+  rule: (transfer: Transfer, step: TransferStep<Body>) => SiteRuling,
+): (step: SiteStep<Body>) => SiteRuling {
   return (step) => {
     const { site, body, sender, file } = step;
     const form = checksumFaults(body);
@@ -67,12 +68,12 @@ export function onTransfer<Body extends { mirn: string; checksum: number }>(
   };
 }
 
-export function noteOf({ type, sender, id }: Step, summary: string): Note {
+export function noteOf({ type, sender, id }: SiteStep, summary: string): Note {
   return { type, actor: sender, messageId: id, summary };
 }
 
 /** For a message that goes to one party. Whoever sees a line of the timeline can read the message that it links. */
-export function unlinkedNoteOf(step: Step, summary: string): Note {
+export function unlinkedNoteOf(step: SiteStep, summary: string): Note {
   return { ...noteOf(step, `${summary}, in message ${step.id}`), messageId: null };
 }
 
@@ -85,19 +86,19 @@ export function owed({ deadlines }: Transfer, type: string): Deadline | undefine
   return deadlines.find((each) => each.type === type && isOwed(each));
 }
 
-export function settled(
+export function withEnded(
   transfer: Transfer,
   types: string[],
   inTime: 'met' | 'dropped',
-  { at, refData }: Moment,
+  { at, refData }: SiteContext,
 ): Transfer {
   return {
     ...transfer,
-    deadlines: changeOwed(transfer.deadlines, types, (each) => settle(each, at, inTime, refData)),
+    deadlines: changeOwed(transfer.deadlines, types, (each) => endDeadline(each, at, inTime, refData)),
   };
 }
 
 /** Puts on record a duty that is being done at this moment, whether in time or late. */
-export function done(transfer: Transfer, duty: Duty, moment: Moment): Transfer {
-  return settled(owing(transfer, duty, moment), [duty.type], 'met', moment);
+export function done(transfer: Transfer, duty: Duty, context: SiteContext): Transfer {
+  return withEnded(owing(transfer, duty, context), [duty.type], 'met', context);
 }

@@ -1,7 +1,7 @@
 import { ENWAVE_FAULTS as FAULTS } from '../../../schemas/au-gas/enwave-transfer/faults.ts';
 import { fault } from '../../../schemas/core/faults.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse } from '../../core/faults.ts';
-import { accept } from '../registry/step.ts';
 import { cancel } from './progress.ts';
 import { dateOf, isRetrospective, noteOf, onTransfer } from './step.ts';
 

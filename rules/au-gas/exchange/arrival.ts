@@ -7,7 +7,7 @@ import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts
 import type { Arrival } from '../../../schemas/core/messages.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import type { Delivery } from '../asexml/arrival.ts';
-import { participantOf, type Within } from '../registry/participants.ts';
+import { participantOf, type RegionData } from '../registry/participants.ts';
 
 /** An exchange is decided at its sender, which keeps one sender's exchanges in the order they were sent. */
 export function exchangeArrival(
@@ -27,7 +27,7 @@ export function notInMarket(exchange: Exchange, region: Region): Fault {
 }
 
 /** Whom a GBO id or a code stands for. */
-export function partyOf(within: Within, id: string): string | undefined {
-  if (id === REGIONS[within.region].operator) return OPERATOR;
-  return id === ALL ? ALL : participantOf(within, id);
+export function partyOf(regionData: RegionData, id: string): string | undefined {
+  if (id === REGIONS[regionData.region].operator) return OPERATOR;
+  return id === ALL ? ALL : participantOf(regionData, id);
 }

@@ -18,7 +18,7 @@ import { groupBy } from '../../core/lists.ts';
 import { holdersOf } from '../../core/reference/participants.ts';
 import type { Forwardable } from '../asexml/forward.ts';
 import { checksumFaults } from '../registry/checksum.ts';
-import { type Occasion, occasionOf } from '../registry/step.ts';
+import { type RegionContext, regionContext } from '../registry/step.ts';
 import { notInMarket, partyOf } from './arrival.ts';
 import { CONDITIONS } from './conditions.ts';
 import { futureDateFaults } from './dates.ts';
@@ -33,7 +33,7 @@ export interface ExchangeMessage extends Forwardable {
 }
 
 /** An exchange whose direction is sound, with everything needed to rule on its rows. */
-export interface Passage extends Occasion {
+export interface Passage extends RegionContext {
   message: ExchangeMessage;
   exchange: Exchange;
   form: Form;
@@ -60,14 +60,14 @@ export function decideExchange(
     envelope: { region },
     body: { to, rows, lines },
   } = message;
-  const occasion = occasionOf({ refData, region }, message.receivedAt);
+  const context = regionContext({ refData, region }, message.receivedAt);
   const exchange = exchangeOf(type);
   const form = exchange.forms[region];
   if (!form) return refuse(notInMarket(exchange, region));
-  const direction = directionOf(exchange, sender, to, occasion);
+  const direction = directionOf(exchange, sender, to, context);
   if (!direction.ok) return direction;
 
-  const passage = { ...occasion, message, exchange, form, direction: direction.value, holdings };
+  const passage = { ...context, message, exchange, form, direction: direction.value, holdings };
   const inRows = (find: (row: ExchangeRow) => Fault[]): Fault[] =>
     rows
       .flatMap((row, at) => find(row).map((found) => inRow(found, at, form, lines?.[at])))

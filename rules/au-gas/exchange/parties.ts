@@ -9,7 +9,7 @@ import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { refuse } from '../../core/faults.ts';
 import { holdsRole } from '../../core/reference/participants.ts';
 import { entryOn } from '../registry/history.ts';
-import type { Occasion } from '../registry/step.ts';
+import type { RegionContext } from '../registry/step.ts';
 
 const NAMES: Record<Party, string> = {
   retailer: 'a retailer',
@@ -22,7 +22,7 @@ export function directionOf(
   exchange: Exchange,
   sender: string,
   to: string,
-  { refData, today }: Occasion,
+  { refData, today }: RegionContext,
 ): Checked<Direction> {
   const sendable = exchange.directions.filter(([from]) => holdsRole(refData, sender, from, today));
   const direction = sendable.find(
@@ -42,7 +42,7 @@ export function directionOf(
 }
 
 /** Before its connection takes effect, a MIRN stands as it will be connected. */
-export function standingOf({ history }: Holding, { today }: Occasion): Entry | undefined {
+export function standingOf({ history }: Holding, { today }: RegionContext): Entry | undefined {
   return entryOn(history, today) ?? history[0];
 }
 
@@ -52,9 +52,9 @@ export function concerns(
   code: string,
   role: Party,
   exchange: Exchange,
-  occasion: Occasion,
+  context: RegionContext,
 ): boolean {
-  if (role === 'distributor') return standingOf(holding, occasion)?.network === code;
+  if (role === 'distributor') return standingOf(holding, context)?.network === code;
   if (role === OPERATOR || exchange.anyRetailer) return true;
   return holding.gaining.includes(code) || holding.history.some(({ retailer }) => retailer === code);
 }

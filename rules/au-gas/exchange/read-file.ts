@@ -9,7 +9,7 @@ import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { refuse } from '../../core/faults.ts';
 import { type Row, readRows } from '../../core/files/csv.ts';
 import { asEvents } from '../asexml/events.ts';
-import { gboIdOf, type Within } from '../registry/participants.ts';
+import { gboIdOf, type RegionData } from '../registry/participants.ts';
 import { exchangeArrival, notInMarket, partyOf } from './arrival.ts';
 import { type FileName, readFileName, readListingName } from './file-names.ts';
 import { columnsNamed, rowsInCsv } from './rows.ts';
@@ -91,12 +91,12 @@ function readNamed(csv: Checked<Row[]>, name: FileName, { sender, refData }: Sen
   };
 }
 
-function recipientIn(parties: string, sender: string, within: Within): Checked<string> {
-  const own = gboIdOf(within, sender);
+function recipientIn(parties: string, sender: string, regionData: RegionData): Checked<string> {
+  const own = gboIdOf(regionData, sender);
   const from = [own, sender].find((id) => parties.startsWith(`${id}_`));
   if (!from)
     return refuse(fault(GENERAL_FAULTS.wrongSender, 'from', `its name has ${parties}, and you are ${own}`));
   const id = parties.slice(from.length + 1);
-  const to = partyOf(within, id);
+  const to = partyOf(regionData, id);
   return to ? { ok: true, value: to } : refuse(fault(EXCHANGE_FAULTS.unknownRecipient, 'to', quote(id)));
 }

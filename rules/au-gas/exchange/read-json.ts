@@ -6,7 +6,7 @@ import { type Checked, fault, quote } from '../../../schemas/core/faults.ts';
 import { validate } from '../../../schemas/core/validate.ts';
 import { refuse } from '../../core/faults.ts';
 import { asEvent, asEvents } from '../asexml/events.ts';
-import type { Within } from '../registry/participants.ts';
+import type { RegionData } from '../registry/participants.ts';
 import { notInMarket, partyOf } from './arrival.ts';
 import { rowsInJson } from './rows.ts';
 
@@ -15,14 +15,18 @@ interface Given extends Record<string, unknown> {
   inReplyTo?: string;
 }
 
-export function readExchangeJson(exchange: Exchange, input: unknown, within: Within): Checked<ExchangeBody> {
-  const form = exchange.forms[within.region];
-  if (!form) return refuse(notInMarket(exchange, within.region));
+export function readExchangeJson(
+  exchange: Exchange,
+  input: unknown,
+  regionData: RegionData,
+): Checked<ExchangeBody> {
+  const form = exchange.forms[regionData.region];
+  if (!form) return refuse(notInMarket(exchange, regionData.region));
   const given = validate(jsonOf(exchange, form, z.unknown()), input);
   if (!given.ok) return { ok: false, faults: asEvents(given.faults, B2B_EVENTS.invalid) };
 
   const { to: id, inReplyTo, ...record } = given.value as Given;
-  const to = partyOf(within, id);
+  const to = partyOf(regionData, id);
   if (!to || (to === ALL && form.as !== 'file')) {
     const found = fault(EXCHANGE_FAULTS.unknownRecipient, 'to', quote(id));
     return refuse(form.as === 'file' ? found : asEvent(found, B2B_EVENTS.invalid));

@@ -5,11 +5,11 @@ import { isOwed } from '../../core/cases/deadlines.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { checksumFaults } from './checksum.ts';
 import { standingOn } from './history.ts';
-import { type Step, senderFaults } from './step.ts';
+import { type SiteStep, senderFaults } from './step.ts';
 
 /** The site that a network operator's notice is about. Nothing more is told of a site that is not its own. */
 export function ownSite(
-  step: Step<{ mirn: string; checksum: number }>,
+  step: SiteStep<{ mirn: string; checksum: number }>,
   notNetwork = REGISTER_EVENTS.notNetwork,
 ): Checked<Site> {
   const { site, body, sender, today } = step;

@@ -1,9 +1,10 @@
 import type { Closure } from '../../../schemas/core/cases/closure.ts';
 import { closureNote, refuseAsEnded } from '../../core/cases/closure.ts';
-import { accept, type Ruling, type SiteProcess, type Step } from './step.ts';
+import { accept } from '../../core/decision.ts';
+import type { SiteProcess, SiteRuling, SiteStep } from './step.ts';
 
 /** The operator closes a case at a MIRN. Its own process cancels it, and tells its parties. */
-export function decideClosure(step: Step<Closure>, processes: SiteProcess[]): Ruling {
+export function decideClosure(step: SiteStep<Closure>, processes: SiteProcess[]): SiteRuling {
   const { site, body } = step;
   const current = site?.cases.find(({ caseId }) => caseId === body.caseId);
   const process = processes.find(({ kind }) => kind === current?.kind);

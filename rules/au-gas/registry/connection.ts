@@ -5,18 +5,19 @@ import { REGISTER_EVENTS as EVENTS } from '../../../schemas/au-gas/registry/faul
 import type { NewConnection } from '../../../schemas/au-gas/registry/messages.ts';
 import type { Site, StandingData } from '../../../schemas/au-gas/registry/site.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { holdsRole } from '../../core/reference/participants.ts';
 import { checksumFaults } from './checksum.ts';
 import { providerFaults } from './data-changes.ts';
 import { standingDataNotices } from './notices.ts';
 import { hasShipper, isSuspended, participantOf, zoneOn } from './participants.ts';
-import { accept, type Ruling, type Step, senderFaults } from './step.ts';
+import { type SiteRuling, type SiteStep, senderFaults } from './step.ts';
 
 type Connection = z.infer<typeof NewConnection>;
 
 /** WA cl 67 to 69. It takes effect on acceptance; its first read must then start on its day. */
-export function decideConnection(step: Step<Connection>): Ruling {
+export function decideConnection(step: SiteStep<Connection>): SiteRuling {
   const { body, sender, today, refData } = step;
   const gasZone = body.transmissionZone + body.heatingValueZone;
   const zone = zoneOn(step, gasZone, today);
@@ -84,7 +85,7 @@ export function newSite(
 }
 
 /** What each market needs in order to estimate a basic meter's use (ICD 8.3.3.1). */
-function loadFaults({ region, body }: Step<Connection>): Fault[] {
+function loadFaults({ region, body }: SiteStep<Connection>): Fault[] {
   const needed = region === 'sa' ? (['baseLoad', 'heatingRate'] as const) : (['annualConsumption'] as const);
   return needed.flatMap((field) =>
     when(body.meterType === 'Basic' && !body[field], COMMON_EVENTS.missing, field, 'a basic meter needs it'),

@@ -2,13 +2,14 @@ import type { z } from 'zod';
 import { REGISTER_EVENTS as EVENTS } from '../../../schemas/au-gas/registry/faults.ts';
 import type { RegisterCorrection } from '../../../schemas/au-gas/registry/messages.ts';
 import { fault } from '../../../schemas/core/faults.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { distinct } from '../../core/lists.ts';
 import { addDays } from '../../core/time/dates.ts';
 import { hasOpenCase, ownSite } from './checks.ts';
 import { entryOn, transactionsOf } from './history.ts';
 import { amend } from './notices.ts';
-import { accept, type Ruling, type Step } from './step.ts';
+import type { SiteRuling, SiteStep } from './step.ts';
 import { textNotice } from './text-notices.ts';
 
 const CORRECTABLE = {
@@ -27,7 +28,7 @@ const CORRECTABLE = {
 } as const;
 
 /** WA cl 33 and 50(a). A wrong connection is deregistered from its first day, so its MIRN is never used again. */
-export function decideCorrection(step: Step<z.infer<typeof RegisterCorrection>>): Ruling {
+export function decideCorrection(step: SiteStep<z.infer<typeof RegisterCorrection>>): SiteRuling {
   const own = ownSite(step);
   if (!own.ok) return own;
   const { id, body, sender, today, timers } = step;
@@ -43,15 +44,15 @@ export function decideCorrection(step: Step<z.infer<typeof RegisterCorrection>>)
   if (faults.length > 0) return refuse(...faults);
 
   const status = entryOn(site.history.slice(0, latest.number - 1), body.date)?.status ?? 'Deregistered';
-  const moment = { ...step, site };
+  const context = { ...step, site };
   const contents = {
     'Transaction corrected': `${body.of} on ${body.date}`,
     'Initiating reference': String(id),
   };
   return accept([
     ...distinct([sender, latest.retailer]).map((to) =>
-      textNotice(moment, { to, flow: 'ECNND-CONF-NOTF' }, contents),
+      textNotice(context, { to, flow: 'ECNND-CONF-NOTF' }, contents),
     ),
-    ...amend(moment, { effectiveOn: body.date, reason, changedBy: sender, items: { status } }),
+    ...amend(context, { effectiveOn: body.date, reason, changedBy: sender, items: { status } }),
   ]);
 }

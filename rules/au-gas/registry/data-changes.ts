@@ -4,6 +4,7 @@ import type { SiteDetails } from '../../../schemas/au-gas/registry/details.ts';
 import { REGISTER_EVENTS as EVENTS } from '../../../schemas/au-gas/registry/faults.ts';
 import type { DataChange, DetailsChange } from '../../../schemas/au-gas/registry/messages.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { holdsRole } from '../../core/reference/participants.ts';
 import { addBusinessDays } from '../../core/time/business-days.ts';
@@ -13,10 +14,10 @@ import { standingOn } from './history.ts';
 import { given } from './items.ts';
 import { amend } from './notices.ts';
 import { zoneOn } from './participants.ts';
-import { accept, type Ruling, type Step } from './step.ts';
+import type { SiteRuling, SiteStep } from './step.ts';
 
 /** WA cl 27 to 30 */
-export function decideDataChange(step: Step<z.infer<typeof DataChange>>): Ruling {
+export function decideDataChange(step: SiteStep<z.infer<typeof DataChange>>): SiteRuling {
   const own = ownSite(step, EVENTS.changerNotNetwork);
   if (!own.ok) return own;
   const { calendar, today, timers, refData } = step;
@@ -61,14 +62,14 @@ export function decideDataChange(step: Step<z.infer<typeof DataChange>>): Ruling
 }
 
 /** The address and the meter are the network operator's own record, which it may put right at any time. */
-export function decideDetails(step: Step<z.infer<typeof DetailsChange>>): Ruling {
+export function decideDetails(step: SiteStep<z.infer<typeof DetailsChange>>): SiteRuling {
   const own = ownSite(step);
   if (!own.ok) return own;
   const faults = providerFaults(step, step.body.details);
   return faults.length > 0 ? refuse(...faults) : accept([{ details: step.body.details }]);
 }
 
-export function providerFaults({ refData }: Step, details: SiteDetails = {}): Fault[] {
+export function providerFaults({ refData }: SiteStep, details: SiteDetails = {}): Fault[] {
   return (['meteringProvider', 'dataProvider'] as const).flatMap((field) => {
     const code = details[field];
     const unknown = code && !refData.participants.some((each) => each.code === code);

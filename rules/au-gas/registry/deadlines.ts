@@ -1,7 +1,7 @@
 import type { SiteCase } from '../../../schemas/au-gas/registry/site.ts';
 import type { Deadline, Term } from '../../../schemas/core/cases/deadline.ts';
-import { settleAll, startDeadline, withDeadline, withDeadlines } from '../../core/cases/deadlines.ts';
-import type { Occasion } from './step.ts';
+import { endDeadlines, startDeadline, withDeadline, withDeadlines } from '../../core/cases/deadlines.ts';
+import type { RegionContext } from './step.ts';
 
 export interface Duty {
   type: string;
@@ -10,7 +10,7 @@ export interface Duty {
 }
 
 /** Starts the clock on a duty, or on a period that a party may use. */
-export function owing<C extends SiteCase>(current: C, duty: Duty, { refData }: Occasion): C {
+export function owing<C extends SiteCase>(current: C, duty: Duty, { refData }: RegionContext): C {
   const started = startDeadline({ ...duty, threshold: null }, refData);
   return { ...current, deadlines: withDeadlines(current.deadlines, started) };
 }
@@ -24,7 +24,7 @@ export function lapsed<C extends SiteCase>(current: C, deadline: Deadline): C {
 export function discharged<C extends SiteCase>(
   current: C,
   inTime: 'met' | 'dropped',
-  { at, refData }: Occasion,
+  { at, refData }: RegionContext,
 ): C {
-  return { ...current, deadlines: settleAll(current.deadlines, at, inTime, refData) };
+  return { ...current, deadlines: endDeadlines(current.deadlines, at, inTime, refData) };
 }

@@ -11,9 +11,9 @@ import { decideClosure } from './closure.ts';
 import { withChange } from './history.ts';
 import { SITE_PROCESSES } from './processes.ts';
 import {
-  type Effect,
-  type Moment,
-  occasionOf,
+  regionContext,
+  type SiteContext,
+  type SiteEffect,
   type SiteMessage,
   type SiteProcess,
   unlessDeparted,
@@ -40,7 +40,7 @@ export function receive(before: Proceedings, message: SiteMessage, refData: Refe
   if (!rule) throw new Error(`No rule decides a message of the type ${type}.`);
   const step = {
     ...(message as SiteMessage<never>),
-    ...occasionOf({ refData, region: envelope.region }, receivedAt),
+    ...regionContext({ refData, region: envelope.region }, receivedAt),
     site: timely.site?.region === envelope.region ? timely.site : undefined,
     taken: timely.site !== undefined,
   };
@@ -54,7 +54,7 @@ export function receive(before: Proceedings, message: SiteMessage, refData: Refe
     outgoing: [...timely.outgoing, ...acknowledgementsOwed({ ...message, ...verdict })],
   };
   // A deadline that the message starts may have passed already.
-  return passTime(carryOut(answered, effects, receivedAt, refData), receivedAt, refData, receivedAt);
+  return passTime(applyEffects(answered, effects, receivedAt, refData), receivedAt, refData, receivedAt);
 }
 
 /** Acts on each deadline that has passed, earliest first, and as of its own time. */
@@ -70,33 +70,33 @@ export function passTime(
     .sort((a, b) => a.deadline.dueAt.getTime() - b.deadline.dueAt.getTime());
   if (!site || !next || next.deadline.dueAt > now) return before;
   const at = next.deadline.dueAt > notBefore ? next.deadline.dueAt : notBefore;
-  const effects = processOf(next.current).lapse(next.current, next.deadline, momentAt(site, at, refData));
-  return passTime(carryOut(before, effects, at, refData), now, refData, at);
+  const effects = processOf(next.current).lapse(next.current, next.deadline, siteContext(site, at, refData));
+  return passTime(applyEffects(before, effects, at, refData), now, refData, at);
 }
 
 /** Applies effects, and then whatever follows from them for the site's open cases. */
-export function carryOut(
+export function applyEffects(
   before: Proceedings,
-  effects: Effect[],
+  effects: SiteEffect[],
   at: Date,
   refData: ReferenceData,
 ): Proceedings {
   const after = effects.reduce((sofar, effect) => evolve(sofar, effect, at), before);
   if (!after.site || effects.length === 0) return after;
-  const moment = momentAt(after.site, at, refData);
+  const context = siteContext(after.site, at, refData);
   for (const process of SITE_PROCESSES) {
     for (const current of after.site.cases.filter(
       (each) => each.kind === process.kind && process.isOpen(each),
     )) {
-      const following = process.follow(current, moment);
-      if (following.length > 0) return carryOut(after, following, at, refData);
+      const following = process.follow(current, context);
+      if (following.length > 0) return applyEffects(after, following, at, refData);
     }
   }
   return after;
 }
 
-export function momentAt(site: Site, at: Date, refData: ReferenceData): Moment {
-  return { ...occasionOf({ refData, region: site.region }, at), site };
+export function siteContext(site: Site, at: Date, refData: ReferenceData): SiteContext {
+  return { ...regionContext({ refData, region: site.region }, at), site };
 }
 
 /** A case as the case views show it. */
@@ -115,7 +115,7 @@ function processOf({ kind }: SiteCase): SiteProcess {
   return process;
 }
 
-function evolve(before: Proceedings, effect: Effect, at: Date): Proceedings {
+function evolve(before: Proceedings, effect: SiteEffect, at: Date): Proceedings {
   if ('notice' in effect) return { ...before, outgoing: [...before.outgoing, effect.notice] };
   if ('mail' in effect) return { ...before, outgoing: [...before.outgoing, effect.mail] };
   if ('siteEvent' in effect) return { ...before, siteEvents: [...before.siteEvents, effect.siteEvent] };

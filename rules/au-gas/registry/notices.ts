@@ -7,42 +7,42 @@ import { noticeOf } from '../asexml/mail.ts';
 import { withChecksum } from './checksum.ts';
 import { type Change, standingOn } from './history.ts';
 import { gboIdOf, zoneOn } from './participants.ts';
-import type { Effect, Moment } from './step.ts';
+import type { SiteContext, SiteEffect } from './step.ts';
 
 const NEW_TO_RETAILER: ChangeReason[] = ['DCR001', 'DCR002', 'DCR007'];
 
 /** Changes the register, and tells the retailer and the network operator (WA cl 53). */
-export function amend(moment: Moment, change: Change, caseId?: string): Effect[] {
-  return [{ change }, ...standingDataNotices(moment, change, caseId)];
+export function amend(context: SiteContext, change: Change, caseId?: string): SiteEffect[] {
+  return [{ change }, ...standingDataNotices(context, change, caseId)];
 }
 
 /** DSD. A party that is new to the site gets all its standing data, and any other gets what has changed. */
-export function standingDataNotices(moment: Moment, change: Change, caseId?: string): Effect[] {
-  const before = standingOn(moment.site, change.effectiveOn);
+export function standingDataNotices(context: SiteContext, change: Change, caseId?: string): SiteEffect[] {
+  const before = standingOn(context.site, change.effectiveOn);
   const after = { ...before, ...change.items };
   const isNewTo = (party: string): boolean =>
     party === after.retailer ? NEW_TO_RETAILER.includes(change.reason) : party === change.items.network;
   // A backdated change concerns whoever holds the site today, too.
-  const holder = change.items.retailer ? [] : [standingOn(moment.site, moment.today).retailer];
+  const holder = change.items.retailer ? [] : [standingOn(context.site, context.today).retailer];
   return distinct([after.retailer, ...holder, before.network, after.network]).map((to) => {
     const record = {
-      ...withChecksum(moment.site.mirn),
-      ...(isNewTo(to) ? wholeOf(moment, after) : itemsOf(moment, change.items)),
-      modifiedAt: marketTimestamp(startOfGasDay(moment.region, change.effectiveOn)),
-      modifiedBy: gboIdOf(moment, change.changedBy),
+      ...withChecksum(context.site.mirn),
+      ...(isNewTo(to) ? wholeOf(context, after) : itemsOf(context, change.items)),
+      modifiedAt: marketTimestamp(startOfGasDay(context.region, change.effectiveOn)),
+      modifiedBy: gboIdOf(context, change.changedBy),
       reason: change.reason,
       description: CHANGE_REASONS[change.reason],
     };
-    return { notice: noticeOf(moment, { to, flow: 'DSD', caseId }, STANDING_DATA_UPDATE, record) };
+    return { notice: noticeOf(context, { to, flow: 'DSD', caseId }, STANDING_DATA_UPDATE, record) };
   });
 }
 
 function wholeOf(
-  moment: Moment,
+  context: SiteContext,
   entry: Entry,
 ): ReturnType<typeof itemsOf> & { lastResort: string | undefined } {
-  const lastResort = zoneOn(moment, entry.gasZone, moment.today)?.lastResort;
-  return { ...itemsOf(moment, entry), lastResort: lastResort && gboIdOf(moment, lastResort) };
+  const lastResort = zoneOn(context, entry.gasZone, context.today)?.lastResort;
+  return { ...itemsOf(context, entry), lastResort: lastResort && gboIdOf(context, lastResort) };
 }
 
 type Update = Partial<
@@ -59,18 +59,18 @@ type Update = Partial<
 > &
   Partial<Pick<StandingData, 'status' | 'smallUse' | 'meterType'>>;
 
-function itemsOf(moment: Moment, items: Partial<StandingData>): Update {
+function itemsOf(context: SiteContext, items: Partial<StandingData>): Update {
   const { status, smallUse, meterType, gasZone, network, retailer } = items;
   return {
     status,
     smallUse,
     meterType,
-    commissionedOn: status && moment.site.commissionedOn,
+    commissionedOn: status && context.site.commissionedOn,
     baseLoad: items.baseLoad ?? undefined,
     heatingRate: items.heatingRate ?? undefined,
     transmissionZone: gasZone?.slice(0, 2),
     heatingValueZone: gasZone?.slice(2),
-    network: network && gboIdOf(moment, network),
-    retailer: retailer && gboIdOf(moment, retailer),
+    network: network && gboIdOf(context, network),
+    retailer: retailer && gboIdOf(context, retailer),
   };
 }

@@ -6,36 +6,41 @@ import type { IsoDate } from '../../../schemas/core/time.ts';
 import { holdsOn, inForce } from '../../core/time/dates.ts';
 
 /** One Australian market's part of the reference data. */
-export interface Within {
+export interface RegionData {
   refData: ReferenceData;
   region: Region;
 }
 
-function gatewayOf({ refData, region }: Within, code: string): ReferenceData['gateways'][number] | undefined {
+function gatewayOf(
+  { refData, region }: RegionData,
+  code: string,
+): ReferenceData['gateways'][number] | undefined {
   return refData.gateways.find((each) => each.region === region && each.participant === code);
 }
 
-export function gboIdOf(within: Within, code: string): string {
-  return code === OPERATOR ? REGIONS[within.region].operator : (gatewayOf(within, code)?.gboId ?? code);
+export function gboIdOf(regionData: RegionData, code: string): string {
+  return code === OPERATOR
+    ? REGIONS[regionData.region].operator
+    : (gatewayOf(regionData, code)?.gboId ?? code);
 }
 
 /** The participant that goes by a GBO id, or by its own code. */
-export function participantOf({ refData, region }: Within, gboId: string): string | undefined {
+export function participantOf({ refData, region }: RegionData, gboId: string): string | undefined {
   const gateway = refData.gateways.find((each) => each.region === region && each.gboId === gboId);
   return gateway?.participant ?? refData.participants.find(({ code }) => code === gboId)?.code;
 }
 
-export function releaseOf(within: Within, code: string): string {
-  return gatewayOf(within, code)?.release ?? DEFAULT_RELEASE;
+export function releaseOf(regionData: RegionData, code: string): string {
+  return gatewayOf(regionData, code)?.release ?? DEFAULT_RELEASE;
 }
 
-export function isSuspended({ refData, region }: Within, code: string, day: IsoDate): boolean {
+export function isSuspended({ refData, region }: RegionData, code: string, day: IsoDate): boolean {
   return refData.suspensions.some(
     (each) => each.region === region && each.participant === code && holdsOn(each, day),
   );
 }
 
-export function zoneOn({ refData, region }: Within, code: string, day: IsoDate): GasZone | undefined {
+export function zoneOn({ refData, region }: RegionData, code: string, day: IsoDate): GasZone | undefined {
   return inForce(
     refData.gasZones.filter((each) => each.region === region && each.code === code),
     day,
@@ -43,7 +48,7 @@ export function zoneOn({ refData, region }: Within, code: string, day: IsoDate):
 }
 
 export function hasShipper(
-  { refData, region }: Within,
+  { refData, region }: RegionData,
   retailer: string,
   gasZone: string,
   day: IsoDate,
@@ -56,7 +61,7 @@ export function hasShipper(
 
 const STANDARD_TIMERS = Timers.parse({});
 
-export function timersOn({ refData, region }: Within, day: IsoDate): Timers {
+export function timersOn({ refData, region }: RegionData, day: IsoDate): Timers {
   return (
     inForce(
       refData.timers.filter((each) => each.region === region),
@@ -64,3 +69,5 @@ export function timersOn({ refData, region }: Within, day: IsoDate): Timers {
     ) ?? STANDARD_TIMERS
   );
 }
+
+export type Within = RegionData;

@@ -21,6 +21,6 @@ export const auRegistry: SiteProcess<StatusChange> = {
   isOpen: awaitsRead,
   follow: followRead,
   lapse: missMeterData,
-  close: (current, moment) => cancel(current, 'the operator closed it', moment),
+  close: (current, context) => cancel(current, 'the operator closed it', context),
   caseOf,
 };

@@ -11,28 +11,28 @@ import { discharged, lapsed } from './deadlines.ts';
 import { standingOn } from './history.ts';
 import { amend } from './notices.ts';
 import { earliestRemoval, hadLastRead } from './removal.ts';
-import type { Effect, Moment } from './step.ts';
+import type { SiteContext, SiteEffect } from './step.ts';
 import { textNotice } from './text-notices.ts';
 
 /** WA cl 116, 124 and 132 */
-export function followRead(current: StatusChange, moment: Moment): Effect[] {
-  const { site, today } = moment;
+export function followRead(current: StatusChange, context: SiteContext): SiteEffect[] {
+  const { site, today } = context;
   const { status, doneOn, caseId } = current;
   if (standingOn(site, today).status === 'Deregistered')
-    return cancel(current, 'the MIRN was permanently removed', moment);
+    return cancel(current, 'the MIRN was permanently removed', context);
   const removal = status === 'Deregistered';
   if (removal && doneOn < earliestRemoval(site))
-    return cancel(current, 'the MIRN changed status on a later day', moment);
+    return cancel(current, 'the MIRN changed status on a later day', context);
   const wasRead = site.reads.some(({ to, type }) => to === doneOn && type !== 'E');
   if (!wasRead && !(removal && hadLastRead(site, doneOn))) return [];
 
-  const met = (each: StatusChange): StatusChange => discharged(each, 'met', moment);
+  const met = (each: StatusChange): StatusChange => discharged(each, 'met', context);
   const sameDay = openStatusChanges(site).filter(
     (each) => each.doneOn === doneOn && each.status !== 'Deregistered',
   );
   if (!removal && sameDay.length > 1)
     return sameDay.flatMap((each) =>
-      cancel(met(each), 'it was disconnected and reconnected on the same day', moment),
+      cancel(met(each), 'it was disconnected and reconnected on the same day', context),
     );
 
   const completed: StatusChange = { ...met(current), stage: 'completed' };
@@ -42,30 +42,32 @@ export function followRead(current: StatusChange, moment: Moment): Effect[] {
       case: completed,
       note: { type: 'completed', summary: `The meter data is here: ${status.toLowerCase()} from ${doneOn}` },
     },
-    ...amend(moment, { effectiveOn: doneOn, reason, changedBy: current.network, items: { status } }, caseId),
+    ...amend(context, { effectiveOn: doneOn, reason, changedBy: current.network, items: { status } }, caseId),
   ];
 }
 
 /** WA cl 115, 123 and 131: first a warning, then the confirmation is cancelled. */
-export function missMeterData(current: StatusChange, deadline: Deadline, moment: Moment): Effect[] {
+export function missMeterData(current: StatusChange, deadline: Deadline, context: SiteContext): SiteEffect[] {
   const late = lapsed(current, { ...deadline, status: 'breached' });
-  if (deadline.type === LAST_CALL) return cancel(late, 'no meter data came in time', moment);
+  if (deadline.type === LAST_CALL) return cancel(late, 'no meter data came in time', context);
   const { network: to, caseId, status, doneOn } = current;
-  const csv = embed(MISSING_DATA, [{ ...withChecksum(moment.site.mirn), lastReadDate: addDays(doneOn, -1) }]);
+  const csv = embed(MISSING_DATA, [
+    { ...withChecksum(context.site.mirn), lastReadDate: addDays(doneOn, -1) },
+  ]);
   const flow = `${STATUS_CHANGES[status].flow}-MR-ALT`;
   return [
     { case: late, note: { type: 'warning', summary: `Asked ${to} for the read of ${doneOn}` } },
-    { notice: noticeOf(moment, { to, flow, caseId }, METER_DATA_MISSING, { recordCount: 1, csv }) },
+    { notice: noticeOf(context, { to, flow, caseId }, METER_DATA_MISSING, { recordCount: 1, csv }) },
   ];
 }
 
-export function cancel(current: StatusChange, cause: string, moment: Moment): Effect[] {
+export function cancel(current: StatusChange, cause: string, context: SiteContext): SiteEffect[] {
   const { network: to, caseId, status } = current;
-  const cancelled: StatusChange = { ...discharged(current, 'dropped', moment), stage: 'cancelled', cause };
+  const cancelled: StatusChange = { ...discharged(current, 'dropped', context), stage: 'cancelled', cause };
   return [
     { case: cancelled, note: { type: 'cancelled', summary: `Cancelled: ${cause}` } },
     textNotice(
-      moment,
+      context,
       { to, flow: `${STATUS_CHANGES[status].flow}-CAN-NOTF`, caseId },
       { Reference: caseId, 'Cancellation reason': cause },
     ),

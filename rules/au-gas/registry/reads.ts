@@ -4,12 +4,13 @@ import { READ_EVENTS as EVENTS } from '../../../schemas/au-gas/registry/faults.t
 import type { Consumption } from '../../../schemas/au-gas/registry/meter-data.ts';
 import type { MeterRead, Site } from '../../../schemas/au-gas/registry/site.ts';
 import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { addDays } from '../../core/time/dates.ts';
 import { checksumFaults } from './checksum.ts';
 import { energyOf } from './energy.ts';
 import { standingOn } from './history.ts';
-import { accept, type Effect, type Ruling, type Step, suspensionFaults } from './step.ts';
+import { type SiteEffect, type SiteRuling, type SiteStep, suspensionFaults } from './step.ts';
 
 /** WA cl 164: a read replaces another of no higher rank. A deemed read is an actual one. */
 const RANK: Record<ReadType, number> = { E: 0, A: 1, D: 1, S: 2 };
@@ -19,7 +20,7 @@ const TIMES_HIGHEST = 100;
 const QUIET_DAY_MJ = 10;
 
 /** WA cl 163 and 164 */
-export function decideRead(step: Step<Consumption>): Ruling {
+export function decideRead(step: SiteStep<Consumption>): SiteRuling {
   const { id, body, site, sender, today, timers, at } = step;
   const { previousReadDate: from, currentReadDate: to, type } = body;
   const sums = checksumFaults(body, EVENTS.checksum);
@@ -109,7 +110,7 @@ function sequenceFault(
 }
 
 /** The latest read also says which meter is there, and when it will next be read. */
-function detailsIn(body: Consumption, { details, reads }: Site): Effect[] {
+function detailsIn(body: Consumption, { details, reads }: Site): SiteEffect[] {
   const fields = [
     'meterNumber',
     'meterUnits',

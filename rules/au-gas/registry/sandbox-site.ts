@@ -2,7 +2,7 @@ import type { SandboxMirnsRequest } from '../../../schemas/au-gas/registry/api.t
 import type { Site } from '../../../schemas/au-gas/registry/site.ts';
 import { addDays } from '../../core/time/dates.ts';
 import { newSite } from './connection.ts';
-import type { Occasion } from './step.ts';
+import type { RegionContext } from './step.ts';
 
 /** Where each market's sandbox MIRNs are numbered from, and the zone they are in if the reference data has none. */
 export const SANDBOX_SITES = {
@@ -18,7 +18,11 @@ export interface SandboxSetting extends Omit<SandboxMirnsRequest, 'count'> {
 }
 
 /** A site that its retailer has held for two years, which is longer than any read may reach back. */
-export function sandboxSite({ region, today, at }: Occasion, serial: number, setting: SandboxSetting): Site {
+export function sandboxSite(
+  { region, today, at }: RegionContext,
+  serial: number,
+  setting: SandboxSetting,
+): Site {
   const { prefix, suburb, postcode } = SANDBOX_SITES[region];
   const { retailer, network, gasZone, meterType, status, meterOwner = network } = setting;
   const basic = meterType === 'Basic';

@@ -8,6 +8,7 @@ import {
   METER_DATA,
   type StatusChange,
 } from '../../../schemas/au-gas/registry/site.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { BUSINESS_HOURS } from '../../core/time/business-hours.ts';
 import { addDays, laterOf } from '../../core/time/dates.ts';
@@ -16,7 +17,7 @@ import { ownSite } from './checks.ts';
 import { type Duty, owing } from './deadlines.ts';
 import { standingOn } from './history.ts';
 import { earliestRemoval } from './removal.ts';
-import { accept, type Occasion, type Ruling, type Step } from './step.ts';
+import type { RegionContext, SiteRuling, SiteStep } from './step.ts';
 
 const BAD_DATE = {
   Decommissioned: EVENTS.disconnectionDate,
@@ -25,7 +26,7 @@ const BAD_DATE = {
 };
 
 /** WA cl 113, 121 and 129. The register changes only once the meter data is here too. */
-export function decideStatusChange(step: Step<z.infer<typeof STATUS_UPDATE.schema>>): Ruling {
+export function decideStatusChange(step: SiteStep<z.infer<typeof STATUS_UPDATE.schema>>): SiteRuling {
   const own = ownSite(step);
   if (!own.ok) return own;
   const { id, sender, today, timers } = step;
@@ -73,8 +74,8 @@ export function decideStatusChange(step: Step<z.infer<typeof STATUS_UPDATE.schem
 }
 
 /** WA cl 115, 123 and 131 */
-function timed(confirmed: StatusChange, occasion: Occasion): StatusChange {
-  const { region: calendar, today: from, timers } = occasion;
+function timed(confirmed: StatusChange, context: RegionContext): StatusChange {
+  const { region: calendar, today: from, timers } = context;
   const within = (type: string, businessDays: number): Duty => ({
     type,
     owedBy: confirmed.network,
@@ -83,5 +84,5 @@ function timed(confirmed: StatusChange, occasion: Occasion): StatusChange {
   const removal = confirmed.status === 'Deregistered';
   const warning = within(METER_DATA, removal ? timers.removalWarningDays : timers.statusWarningDays);
   const lastCall = within(LAST_CALL, removal ? timers.removalCancelDays : timers.statusCancelDays);
-  return owing(owing(confirmed, warning, occasion), lastCall, occasion);
+  return owing(owing(confirmed, warning, context), lastCall, context);
 }

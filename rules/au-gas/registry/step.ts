@@ -4,22 +4,23 @@ import type { SiteDetails } from '../../../schemas/au-gas/registry/details.ts';
 import type { Timers } from '../../../schemas/au-gas/registry/reference.ts';
 import type { MeterRead, Site, SiteCase } from '../../../schemas/au-gas/registry/site.ts';
 import type { SiteEvent } from '../../../schemas/au-gas/service-request/site-events.ts';
-import type { Case, TimelineEntry } from '../../../schemas/core/cases/case.ts';
+import type { Case } from '../../../schemas/core/cases/case.ts';
 import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
-import { type Checked, type Fault, type FaultKind, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, type FaultKind, fault } from '../../../schemas/core/faults.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
 import type { Received } from '../../../schemas/core/messages.ts';
 import type { Role } from '../../../schemas/core/participants.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
+import type { Note, Ruling } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { holdsRole, rolesOn } from '../../core/reference/participants.ts';
 import { type Calendar, calendarOf } from '../../core/time/calendar.ts';
 import type { Notice } from '../asexml/mail.ts';
 import type { Change } from './history.ts';
-import { isSuspended, timersOn, type Within } from './participants.ts';
+import { isSuspended, type RegionData, timersOn } from './participants.ts';
 
 /** A market at an instant: a message's receipt, or the end of a period. */
-export interface Occasion extends Within {
+export interface RegionContext extends RegionData {
   at: Date;
   /** On the market's own clocks. */
   today: IsoDate;
@@ -27,31 +28,27 @@ export interface Occasion extends Within {
   timers: Timers;
 }
 
-export function occasionOf({ refData, region }: Within, at: Date): Occasion {
+export function regionContext({ refData, region }: RegionData, at: Date): RegionContext {
   const calendar = calendarOf(region, refData);
   const today = calendar.dateAt(at);
   return { refData, region, at, today, calendar, timers: timersOn({ refData, region }, today) };
 }
 
-export interface Moment extends Occasion {
+export interface SiteContext extends RegionContext {
   site: Site;
 }
 
 export type SiteMessage<Body = unknown> = Received<string, Body> & { envelope: Envelope };
 
 /** One message, with everything needed to rule on it. */
-export interface Step<Body = unknown> extends Occasion, SiteMessage<Body> {
+export interface SiteStep<Body = unknown> extends RegionContext, SiteMessage<Body> {
   /** Undefined if this market has no such MIRN. */
   site: Site | undefined;
   /** Some market has it. */
   taken: boolean;
 }
 
-/** A line of a case's timeline. With no actor, Linepack itself acted. */
-export type Note = Pick<TimelineEntry, 'type' | 'summary'> &
-  Partial<Pick<TimelineEntry, 'actor' | 'concerns' | 'messageId'>>;
-
-export type Effect =
+export type SiteEffect =
   | { connected: Site }
   | { change: Change }
   | { details: SiteDetails }
@@ -63,14 +60,10 @@ export type Effect =
   /** For the service requests at the MIRN. */
   | { siteEvent: SiteEvent };
 
-export type Ruling = Checked<{ effects: Effect[]; caseId?: string; warnings?: Fault[] }>;
-
-export function accept(effects: Effect[], caseId?: string, warnings: Fault[] = []): Ruling {
-  return { ok: true, value: { effects, warnings, ...(caseId && { caseId }) } };
-}
+export type SiteRuling = Ruling<SiteEffect>;
 
 /** The sender must hold a role, and not be suspended, unless the operator acts for it. */
-export function senderFaults(step: Step, role: Role, lacksRole: FaultKind): Fault[] {
+export function senderFaults(step: SiteStep, role: Role, lacksRole: FaultKind): Fault[] {
   if (step.envelope.byOperator) return [];
   return [
     ...when(!holdsRole(step.refData, step.sender, role, step.today), lacksRole, null),
@@ -79,14 +72,14 @@ export function senderFaults(step: Step, role: Role, lacksRole: FaultKind): Faul
 }
 
 /** A route checks its caller's roles. This does the same for a file, where the rule has not refused it already. */
-export function unlessDeparted({ file, refData, sender, today }: Step, ruling: Ruling): Ruling {
+export function unlessDeparted({ file, refData, sender, today }: SiteStep, ruling: SiteRuling): SiteRuling {
   if (!ruling.ok || !file || rolesOn(refData, sender, today).length > 0) return ruling;
   const remedy = 'Your role has ended. Ask the operator to act for you.';
   return refuse({ ...fault(COMMON_EVENTS.inactive, null), remedy });
 }
 
 /** WA cl 22 */
-export function suspensionFaults(step: Occasion & { sender: string }): Fault[] {
+export function suspensionFaults(step: RegionContext & { sender: string }): Fault[] {
   return when(isSuspended(step, step.sender, step.today), COMMON_EVENTS.inactive, null);
 }
 
@@ -94,14 +87,14 @@ export function suspensionFaults(step: Occasion & { sender: string }): Fault[] {
 export interface SiteProcess<C extends SiteCase = SiteCase> {
   kind: C['kind'];
   /** A rule for each type of message. */
-  rules: Record<string, (step: Step<never>) => Ruling>;
+  rules: Record<string, (step: SiteStep<never>) => SiteRuling>;
   isOpen(current: C): boolean;
   /** What follows for an open case from the site as it now stands: a read has come, or the MIRN has gone. */
-  follow(current: C, moment: Moment): Effect[];
+  follow(current: C, context: SiteContext): SiteEffect[];
   /** What follows when a deadline passes. It must leave that deadline no longer running. */
-  lapse(current: C, deadline: Deadline, moment: Moment): Effect[];
+  lapse(current: C, deadline: Deadline, context: SiteContext): SiteEffect[];
   /** Cancels an open case on the operator's order, and tells its parties. */
-  close(current: C, moment: Moment): Effect[];
+  close(current: C, context: SiteContext): SiteEffect[];
   caseOf(current: C, site: Site): Case;
 }
 

@@ -3,7 +3,7 @@ import type { Mail } from '../../../schemas/core/files.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { fileName } from './files.ts';
 import { gboIdOf } from './participants.ts';
-import type { Moment, Occasion } from './step.ts';
+import type { RegionContext, SiteContext } from './step.ts';
 
 interface Addressed {
   to: string;
@@ -13,20 +13,20 @@ interface Addressed {
 
 /** One of the ICD's notices, which have required contents and no format. */
 export function textMail(
-  occasion: Occasion,
+  context: RegionContext,
   { to, flow, caseId }: Addressed,
   contents: Record<string, string>,
 ): Mail {
-  const lines = { 'Notice type': flow, From: gboIdOf(occasion, OPERATOR), ...contents };
+  const lines = { 'Notice type': flow, From: gboIdOf(context, OPERATOR), ...contents };
   return {
     recipient: to,
     type: flow,
-    name: fileName(occasion, { flow, from: OPERATOR, to, extension: 'TXT' }),
+    name: fileName(context, { flow, from: OPERATOR, to, extension: 'TXT' }),
     timeNamed: true,
     content: Object.entries(lines)
       .map(([label, value]) => `${label}: ${value}\r\n`)
       .join(''),
-    sentAt: occasion.at,
+    sentAt: context.at,
     messageId: null,
     ...(caseId && { caseId }),
   };
@@ -34,12 +34,16 @@ export function textMail(
 
 /** The same, about a MIRN. */
 export function textNotice(
-  moment: Moment,
+  context: SiteContext,
   addressed: Addressed,
   contents: Record<string, string>,
 ): { mail: Mail } {
-  const { mirn } = moment.site;
+  const { mirn } = context.site;
   return {
-    mail: textMail(moment, addressed, { MIRN: mirn, 'MIRN checksum': String(checksumOf(mirn)), ...contents }),
+    mail: textMail(context, addressed, {
+      MIRN: mirn,
+      'MIRN checksum': String(checksumOf(mirn)),
+      ...contents,
+    }),
   };
 }

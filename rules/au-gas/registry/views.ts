@@ -7,17 +7,17 @@ import type { IsoDate } from '../../../schemas/core/time.ts';
 import { addDays, laterOf } from '../../core/time/dates.ts';
 import { timelineOf } from './history.ts';
 import { gboIdOf, zoneOn } from './participants.ts';
-import type { Occasion } from './step.ts';
+import type { RegionContext } from './step.ts';
 
 export function viewOfStanding(
-  occasion: Occasion,
+  context: RegionContext,
   { number: _, changed: __, ...row }: StandingRow,
 ): StandingView {
   return {
     ...row,
     checksum: checksumOf(row.mirn),
-    region: occasion.region,
-    lastResort: zoneOn(occasion, row.gasZone, occasion.today)?.lastResort ?? null,
+    region: context.region,
+    lastResort: zoneOn(context, row.gasZone, context.today)?.lastResort ?? null,
     recordedAt: row.recordedAt.toISOString(),
   };
 }
@@ -28,7 +28,7 @@ export function rowOf({ mirn, commissionedOn }: Site, entry: Entry): StandingRow
 
 /** The standing data of each stretch of days between two dates. */
 export function periodsOf(
-  occasion: Occasion,
+  context: RegionContext,
   site: Site,
   span: { from: IsoDate; to: IsoDate; asAt?: Date | undefined },
 ): PeriodView[] {
@@ -37,20 +37,20 @@ export function periodsOf(
     const next = timeline[index + 1];
     const from = laterOf(entry.effectiveOn, span.from);
     const to = next && next.effectiveOn <= span.to ? addDays(next.effectiveOn, -1) : span.to;
-    return from <= to ? [{ ...viewOfStanding(occasion, rowOf(site, entry)), from, to }] : [];
+    return from <= to ? [{ ...viewOfStanding(context, rowOf(site, entry)), from, to }] : [];
   });
 }
 
 /** A row of PROV-BSD, and most of a row of PROV-HSD. */
 export function extractOf(
-  occasion: Occasion,
+  context: RegionContext,
   view: StandingView,
 ): RecordOf<typeof BULK_STANDING_DATA.fields> {
   return {
     ...view,
-    retailer: gboIdOf(occasion, view.retailer),
-    network: gboIdOf(occasion, view.network),
-    lastResort: view.lastResort ? gboIdOf(occasion, view.lastResort) : undefined,
+    retailer: gboIdOf(context, view.retailer),
+    network: gboIdOf(context, view.network),
+    lastResort: view.lastResort ? gboIdOf(context, view.lastResort) : undefined,
     meterType: view.meterType === 'Basic' ? 'B' : 'I',
     transmissionZone: view.gasZone.slice(0, 2),
     heatingValueZone: view.gasZone.slice(2),
@@ -58,7 +58,7 @@ export function extractOf(
     baseLoad: view.baseLoad ?? undefined,
     heatingRate: view.heatingRate ?? undefined,
     modifiedOn: view.effectiveOn,
-    modifiedBy: gboIdOf(occasion, view.changedBy),
-    generatedOn: occasion.today,
+    modifiedBy: gboIdOf(context, view.changedBy),
+    generatedOn: context.today,
   };
 }

@@ -19,14 +19,14 @@ import { holdsRole } from '../../core/reference/participants.ts';
 import { addDays } from '../../core/time/dates.ts';
 import { gasDayAt } from '../../core/time/gas-days.ts';
 import { isSuspended } from '../registry/participants.ts';
-import type { Occasion } from '../registry/step.ts';
+import type { RegionContext } from '../registry/step.ts';
 import { canSucceed, isCovered, successionOf, successorOf, totalOf } from './succession.ts';
 
 /** Linepack's own limit. An event cannot be withdrawn and bars any other, so a mistyped year must not be taken. */
 const MOST_DAYS_AHEAD = 60;
 
 /** A declaration, with everything needed to rule on it. */
-interface Declaring extends Occasion {
+interface Declaring extends RegionContext {
   terms: Terms;
   holdings: Holding[];
   /** The same retailer's earlier events in this market. */

@@ -4,7 +4,7 @@ import { distinct } from '../../core/lists.ts';
 import { holdersOf } from '../../core/reference/participants.ts';
 import { marketTimestamp, startOfGasDay } from '../../core/time/gas-days.ts';
 import { gboIdOf } from '../registry/participants.ts';
-import type { Occasion } from '../registry/step.ts';
+import type { RegionContext } from '../registry/step.ts';
 import { textMail } from '../registry/text-notices.ts';
 
 const NOTICES = {
@@ -13,12 +13,12 @@ const NOTICES = {
 };
 
 /** WA cl 104(4)(a) and 104(5)(a): to every retailer and network operator. The ICD gives them no format. */
-export function announce(occasion: Occasion, event: RolrEvent, flow: keyof typeof NOTICES): Mail[] {
-  const { refData, today } = occasion;
+export function announce(context: RegionContext, event: RolrEvent, flow: keyof typeof NOTICES): Mail[] {
+  const { refData, today } = context;
   const { caseId, failed, region, transferDay } = event;
   const lines = {
     Reference: caseId,
-    'Failed retailer': gboIdOf(occasion, failed),
+    'Failed retailer': gboIdOf(context, failed),
     'RoLR transfer day': transferDay,
     'RoLR transfer time': marketTimestamp(startOfGasDay(region, transferDay)),
     Details: NOTICES[flow],
@@ -29,7 +29,7 @@ export function announce(occasion: Occasion, event: RolrEvent, flow: keyof typeo
     ...holdersOf(refData, 'distributor', today),
   ];
   return distinct(everyone).map((to) => ({
-    ...textMail(occasion, { to, flow, caseId }, lines),
+    ...textMail(context, { to, flow, caseId }, lines),
     timeNamed: false,
   }));
 }

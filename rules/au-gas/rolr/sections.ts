@@ -3,9 +3,9 @@ import { type FileType, ROLR_FILES } from '../../../schemas/au-gas/rolr/files.ts
 import type { Table } from '../../../schemas/core/layouts/table.ts';
 import { headingsOf, rowWriter } from '../../core/files/tables.ts';
 import { fileName } from '../registry/files.ts';
-import type { Occasion } from '../registry/step.ts';
+import type { RegionContext } from '../registry/step.ts';
 
-export interface Issuing extends Occasion {
+export interface Issuing extends RegionContext {
   terms: Terms;
 }
 

@@ -1,7 +1,7 @@
 import type { OpenTransfer, Outcome, Settlement, Terms } from '../../../schemas/au-gas/rolr/event.ts';
 import { CORRECTION, MOVE_IN } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
 import { addDays } from '../../core/time/dates.ts';
-import type { Effect, Moment } from '../registry/step.ts';
+import type { SiteContext, SiteEffect } from '../registry/step.ts';
 import { openTransfersAt } from './transfers.ts';
 
 /** SA cl 7.2.1(c), in calendar days. */
@@ -18,14 +18,17 @@ function outcomeOf({ region, failed, transferDay }: Terms, transfer: OpenTransfe
 }
 
 /** What becomes of each of the failed retailer's open transfers at a MIRN. */
-export function settleAt(terms: Terms, moment: Moment): { settlement: Settlement; effects(): Effect[] }[] {
-  return openTransfersAt(moment).flatMap(({ transfer, cancel, complete }) => {
+export function settleAt(
+  terms: Terms,
+  context: SiteContext,
+): { settlement: Settlement; effects(): SiteEffect[] }[] {
+  return openTransfersAt(context).flatMap(({ transfer, cancel, complete }) => {
     const outcome = outcomeOf(terms, transfer);
     if (!outcome) return [];
     // A correction puts right an earlier day, and keeps it.
     const day = transfer.reason === CORRECTION ? transfer.proposedDate : terms.transferDay;
     const effects = { cancelled: cancel, accelerated: () => complete(day), continues: () => [] }[outcome];
     const effectiveOn = outcome === 'accelerated' ? day : null;
-    return [{ settlement: { ...transfer, mirn: moment.site.mirn, outcome, effectiveOn }, effects }];
+    return [{ settlement: { ...transfer, mirn: context.site.mirn, outcome, effectiveOn }, effects }];
   });
 }

@@ -11,43 +11,44 @@ import {
   type Transfer,
 } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
+import type { Note } from '../../core/decision.ts';
 import * as enwave from '../enwave-transfer/progress.ts';
 import { dateOf, isOpen as isOpenInVictoria, isRetrospective } from '../enwave-transfer/step.ts';
 import { succeed } from '../enwave-transfer/succession.ts';
-import { casesOf, type Effect, type Moment, type Note } from '../registry/step.ts';
+import { casesOf, type SiteContext, type SiteEffect } from '../registry/step.ts';
 import * as sawa from '../sawa-transfer/progress.ts';
 import { isOpen } from '../sawa-transfer/step.ts';
 
 /** An open transfer, with what an event can do to it under its own market's rules. */
 interface Settleable {
   transfer: OpenTransfer;
-  cancel(): Effect[];
-  complete(day: IsoDate): Effect[];
+  cancel(): SiteEffect[];
+  complete(day: IsoDate): SiteEffect[];
   /** Lets it run on, now away from another retailer. */
-  passTo(current: string, note: Note): Effect[];
+  passTo(current: string, note: Note): SiteEffect[];
 }
 
 export const TRANSFER_KINDS = [SAWA_TRANSFER, ENWAVE_TRANSFER];
 
-export function openTransfersAt(moment: Moment): Settleable[] {
-  const { site } = moment;
+export function openTransfersAt(context: SiteContext): Settleable[] {
+  const { site } = context;
   return [
     ...casesOf<Transfer>(site, SAWA_TRANSFER)
       .filter(isOpen)
-      .map((each) => ofSawa(each, moment)),
+      .map((each) => ofSawa(each, context)),
     ...casesOf<EnwaveTransfer>(site, ENWAVE_TRANSFER)
       .filter(isOpenInVictoria)
-      .map((each) => ofEnwave(each, moment)),
+      .map((each) => ofEnwave(each, context)),
   ];
 }
 
-function ofSawa(open: Transfer, moment: Moment): Settleable {
+function ofSawa(open: Transfer, context: SiteContext): Settleable {
   const { caseId, requestId, reason, lodgedOn, proposedDate, incoming, current, network } = open;
   return {
     transfer: { caseId, requestId, reason, lodgedOn, proposedDate, incoming, current, network },
     // The ICD gives RCA to South Australia alone.
-    cancel: () => sawa.cancel(open, 'lastResort', moment, moment.region === 'sa' ? 'RCA' : 'CAN'),
-    complete: (day) => sawa.complete(open, day, moment, 'RCO'),
+    cancel: () => sawa.cancel(open, 'lastResort', context, context.region === 'sa' ? 'RCA' : 'CAN'),
+    complete: (day) => sawa.complete(open, day, context, 'RCO'),
     passTo(retailer, note) {
       const passed: Transfer = { ...open, current: retailer };
       return [{ case: passed, note }];
@@ -55,7 +56,7 @@ function ofSawa(open: Transfer, moment: Moment): Settleable {
   };
 }
 
-function ofEnwave(open: EnwaveTransfer, moment: Moment): Settleable {
+function ofEnwave(open: EnwaveTransfer, context: SiteContext): Settleable {
   const { caseId, lodgedOn, incoming, current, network, notice } = open;
   const prospective = notice.transferType === 'MOVEIN' ? MOVE_IN : IN_SITU;
   const reason = isRetrospective(open) ? CORRECTION : prospective;
@@ -63,8 +64,8 @@ function ofEnwave(open: EnwaveTransfer, moment: Moment): Settleable {
   const requestId = caseId.replace(/\D/g, '');
   return {
     transfer: { caseId, requestId, reason, lodgedOn, proposedDate: dateOf(open), incoming, current, network },
-    cancel: () => enwave.cancel(open, 'lastResort', moment, 'RCA'),
-    complete: (day) => enwave.complete(open, day, moment, 'RCO'),
-    passTo: (retailer, note) => succeed(open, retailer, note, moment),
+    cancel: () => enwave.cancel(open, 'lastResort', context, 'RCA'),
+    complete: (day) => enwave.complete(open, day, context, 'RCO'),
+    passTo: (retailer, note) => succeed(open, retailer, note, context),
   };
 }

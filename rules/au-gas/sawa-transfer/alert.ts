@@ -4,14 +4,15 @@ import { TRANSFER_EVENTS as EVENTS } from '../../../schemas/au-gas/sawa-transfer
 import { CHANGE_ALERT } from '../../../schemas/au-gas/sawa-transfer/messages.ts';
 import { CORRECTION } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
 import { fault } from '../../../schemas/core/faults.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { noticeOf } from '../asexml/mail.ts';
 import { gboIdOf, participantOf } from '../registry/participants.ts';
-import { accept, type Ruling, type Step, suspensionFaults } from '../registry/step.ts';
+import { type SiteRuling, type SiteStep, suspensionFaults } from '../registry/step.ts';
 import { isOpen, requestNamed } from './step.ts';
 
 /** ICD 3.2.7.3: the current user's word is passed on, under its name, and changes nothing. */
-export function decideAlert(step: Step<z.infer<typeof CHANGE_ALERT.schema>>): Ruling {
+export function decideAlert(step: SiteStep<z.infer<typeof CHANGE_ALERT.schema>>): SiteRuling {
   const named = requestNamed(step);
   if (!named.ok) return named;
   const { transfer } = named.value;

@@ -3,7 +3,7 @@ import { CORRECTION, type Objection, type Transfer } from '../../../schemas/au-g
 import { noticeOf } from '../asexml/mail.ts';
 import { withChecksum } from '../registry/checksum.ts';
 import { gboIdOf } from '../registry/participants.ts';
-import type { Effect, Moment } from '../registry/step.ts';
+import type { SiteContext, SiteEffect } from '../registry/step.ts';
 
 type Party = 'incoming' | 'current' | 'network';
 
@@ -15,33 +15,33 @@ export function flowOf({ reason }: Transfer, step: string, to?: Party | 'objecto
   return [correction ? 'ECNET' : 'TFR', step, recipient].filter(Boolean).join('-');
 }
 
-export function notifyAll(moment: Moment, transfer: Transfer, step: string): Effect[] {
+export function notifyAll(context: SiteContext, transfer: Transfer, step: string): SiteEffect[] {
   return (['incoming', 'current', 'network'] as const).map((party) =>
-    notify(moment, transfer, party, flowOf(transfer, step)),
+    notify(context, transfer, party, flowOf(transfer, step)),
   );
 }
 
 /** A CATSNotification of the transfer's present status. */
 export function notify(
-  moment: Moment,
+  context: SiteContext,
   transfer: Transfer,
   party: Party,
   flow: string,
   objection?: Objection,
-): Effect {
+): SiteEffect {
   const { requestId, transferDay, caseId } = transfer;
-  const named = namedTo(party, transfer, moment.region);
+  const named = namedTo(party, transfer, context.region);
   const record = {
     role: party === 'network' ? 'NO' : party === 'current' && objection ? objection.role : 'USER',
     roleStatus: party === 'incoming' ? 'N' : 'C',
-    participant: named && gboIdOf(moment, named),
+    participant: named && gboIdOf(context, named),
     requestId,
     status: transfer.stage,
     changeReason: transfer.reason,
     ...(transferDay ? { actualChangeDate: transferDay } : { proposedDate: transfer.proposedDate }),
-    ...withChecksum(moment.site.mirn),
+    ...withChecksum(context.site.mirn),
     ...(objection && {
-      objector: gboIdOf(moment, objection.by),
+      objector: gboIdOf(context, objection.by),
       objectionId: objection.id,
       objectionAction: objection.withdrawn ? ('Withdrawn' as const) : ('Raised' as const),
       objectedRequestId: requestId,
@@ -50,7 +50,7 @@ export function notify(
       objectionDate: objection.raisedOn,
     }),
   } as const;
-  return { notice: noticeOf(moment, { to: transfer[party], flow, caseId }, NOTIFICATION, record) };
+  return { notice: noticeOf(context, { to: transfer[party], flow, caseId }, NOTIFICATION, record) };
 }
 
 /** Only South Australia tells the two retailers of each other, and only on completion (ICD 8.1.11). */

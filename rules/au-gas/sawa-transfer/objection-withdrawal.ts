@@ -4,19 +4,22 @@ import type { OBJECTION_WITHDRAWAL } from '../../../schemas/au-gas/sawa-transfer
 import { PERIODS, type Transfer } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import { settle, withDeadline } from '../../core/cases/deadlines.ts';
+import { endDeadline, withDeadline } from '../../core/cases/deadlines.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { owing } from '../registry/deadlines.ts';
-import { accept, type Ruling, type Step, suspensionFaults } from '../registry/step.ts';
+import { type SiteRuling, type SiteStep, suspensionFaults } from '../registry/step.ts';
 import { flowOf, notify } from './notices.ts';
 import { noteBy } from './objections.ts';
 import { isOpen, requestNamed } from './step.ts';
 
 /** WA cl 91 to 93. The transfer stays suspended for as long as the objection could have stood. */
-export function decideObjectionWithdrawal(step: Step<z.infer<typeof OBJECTION_WITHDRAWAL.schema>>): Ruling {
+export function decideObjectionWithdrawal(
+  step: SiteStep<z.infer<typeof OBJECTION_WITHDRAWAL.schema>>,
+): SiteRuling {
   const named = requestNamed(step);
   if (!named.ok) return named;
-  const { transfer, moment } = named.value;
+  const { transfer, context } = named.value;
   const { sender, body, at, refData } = step;
   const objection = transfer.objections.find(({ id }) => id === body.objectionId);
   const period = transfer.deadlines.find(({ number }) => number === objection?.deadline);
@@ -34,7 +37,7 @@ export function decideObjectionWithdrawal(step: Step<z.infer<typeof OBJECTION_WI
   const withdrawn = { ...objection, withdrawn: true };
   const objections = transfer.objections.map((each) => (each === objection ? withdrawn : each));
   const stage = objections.every((each) => each.withdrawn) ? 'REQ' : 'OBJ';
-  const deadlines = withDeadline(transfer.deadlines, settle(period, at, 'met', refData));
+  const deadlines = withDeadline(transfer.deadlines, endDeadline(period, at, 'met', refData));
   const after = owing<Transfer>(
     { ...transfer, stage, objections, deadlines },
     { type: PERIODS.resolution, owedBy: OPERATOR, term: period.term },
@@ -50,9 +53,9 @@ export function decideObjectionWithdrawal(step: Step<z.infer<typeof OBJECTION_WI
           summary: `Withdrew objection ${objection.id}`,
         },
       },
-      notify(moment, after, 'incoming', flowOf(transfer, 'WOB-NOTF', 'incoming'), withdrawn),
+      notify(context, after, 'incoming', flowOf(transfer, 'WOB-NOTF', 'incoming'), withdrawn),
       notify(
-        moment,
+        context,
         after,
         objection.role === 'NO' ? 'network' : 'current',
         flowOf(transfer, 'WOB-NOTF', 'objector'),

@@ -14,6 +14,7 @@ import {
   type Transfer,
 } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
 import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { holdsRole } from '../../core/reference/participants.ts';
 import { SUCCESS } from '../asexml/events.ts';
@@ -21,19 +22,19 @@ import { noticeOf, referenceTo } from '../asexml/mail.ts';
 import { owing } from '../registry/deadlines.ts';
 import { standingOn } from '../registry/history.ts';
 import { zoneOn } from '../registry/participants.ts';
-import { accept, type Moment, type Ruling, type Step, suspensionFaults } from '../registry/step.ts';
+import { type SiteContext, type SiteRuling, type SiteStep, suspensionFaults } from '../registry/step.ts';
 import { flowOf, notify } from './notices.ts';
 import { isOpen, requestNamed, running } from './step.ts';
 
-type Objecting = Step<z.infer<typeof OBJECTION_REQUEST.schema>>;
+type Objecting = SiteStep<z.infer<typeof OBJECTION_REQUEST.schema>>;
 
 /** WA cl 86 to 90, and cl 36 to 38 for a correction. Only the objector and the requester hear of it. */
-export function decideObjection(step: Objecting): Ruling {
+export function decideObjection(step: Objecting): SiteRuling {
   const named = requestNamed(step);
   if (!named.ok) return named;
-  const { transfer, moment } = named.value;
+  const { transfer, context } = named.value;
   const { id, sender, body, today, at, region, timers } = step;
-  const standing = standingFaults(transfer, step, moment);
+  const standing = standingFaults(transfer, step, context);
   if (standing.length > 0) return refuse(...standing);
   const moveIn = transfer.reason === MOVE_IN;
   const faults = [
@@ -85,7 +86,7 @@ export function decideObjection(step: Objecting): Ruling {
         },
       },
       { notice: noticeOf(step, answer, OBJECTION_RESPONSE, { objectionId: objection.id, events: SUCCESS }) },
-      notify(moment, objected, 'incoming', flowOf(transfer, 'OBJ-NOTF', 'incoming'), objection),
+      notify(context, objected, 'incoming', flowOf(transfer, 'OBJ-NOTF', 'incoming'), objection),
     ],
     caseId,
   );
@@ -95,22 +96,22 @@ export function decideObjection(step: Objecting): Ruling {
 function standingFaults(
   { reason, network, current, incoming }: Transfer,
   { sender, body: { role } }: Objecting,
-  moment: Moment,
+  context: SiteContext,
 ): Fault[] {
-  const { site, region, today, refData } = moment;
+  const { site, region, today, refData } = context;
   if (role === 'NO' && sender !== network && holdsRole(refData, sender, 'distributor', today))
     return [fault(REGISTER_EVENTS.otherNetwork, 'requestId')];
   if (![network, current, incoming].includes(sender)) return [fault(EVENTS.notParty, 'requestId')];
   if (role === 'NO') return when(sender !== network, EVENTS.wrongRole, 'role');
   if (role === 'USER') return when(reason !== CORRECTION || sender !== current, EVENTS.wrongRole, 'role');
   if (region !== 'wa' || reason === CORRECTION) return [fault(EVENTS.wrongRole, 'role')];
-  const lastResort = zoneOn(moment, standingOn(site, today).gasZone, today)?.lastResort;
+  const lastResort = zoneOn(context, standingOn(site, today).gasZone, today)?.lastResort;
   return when(sender !== current || sender !== lastResort, EVENTS.notLastResort, 'role');
 }
 
 /** The current user sees only its own objections. The incoming user is told of every one, and by whom. */
 export function noteBy(
-  { id, sender }: Step,
+  { id, sender }: SiteStep,
   { incoming, current }: Transfer,
 ): { actor: string; concerns: string | null; messageId: number } {
   return { actor: sender, concerns: sender === current ? null : incoming, messageId: id };

@@ -21,6 +21,6 @@ export const sawaTransfer: SiteProcess<Transfer> = {
   isOpen,
   follow: followSite,
   lapse: endPeriod,
-  close: (transfer, moment) => cancel(transfer, 'operator', moment),
+  close: (transfer, context) => cancel(transfer, 'operator', context),
   caseOf,
 };

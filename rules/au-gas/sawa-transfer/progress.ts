@@ -20,57 +20,57 @@ import { discharged, lapsed, owing } from '../registry/deadlines.ts';
 import { standingOn } from '../registry/history.ts';
 import { amend } from '../registry/notices.ts';
 import { timersOn } from '../registry/participants.ts';
-import type { Effect, Moment } from '../registry/step.ts';
+import type { SiteContext, SiteEffect } from '../registry/step.ts';
 import { notifyOrders, ordersImplied } from './implied-orders.ts';
 import { notifyAll } from './notices.ts';
 import { running } from './step.ts';
 
 /** What the end of each period brings. */
-export function endPeriod(before: Transfer, period: Deadline, moment: Moment): Effect[] {
+export function endPeriod(before: Transfer, period: Deadline, context: SiteContext): SiteEffect[] {
   const transfer = lapsed(before, runOut(period));
   switch (period.type) {
     case PERIODS.objectionWithdrawal:
-      return cancel(transfer, 'objection', moment);
+      return cancel(transfer, 'objection', context);
     case PERIODS.moveInRead:
       // Unlike the other periods, this is a duty: the network operator was bound to read the meter (cl 99).
-      return cancel(lapsed(before, { ...period, status: 'breached' }), 'noRead', moment);
+      return cancel(lapsed(before, { ...period, status: 'breached' }), 'noRead', context);
     case PERIODS.allowable:
-      return cancel(transfer, 'noRead', moment);
+      return cancel(transfer, 'noRead', context);
     case PERIODS.transferTime:
-      return complete(lapsed(before, { ...runOut(period), status: 'met' }), transfer.proposedDate, moment);
+      return complete(lapsed(before, { ...runOut(period), status: 'met' }), transfer.proposedDate, context);
     default: {
       const suspended = transfer.stage === 'OBJ' || running(transfer, PERIODS.objection, PERIODS.resolution);
-      return suspended ? [{ case: transfer }] : markPending(transfer, moment);
+      return suspended ? [{ case: transfer }] : markPending(transfer, context);
     }
   }
 }
 
 /** WA cl 98, 100 and 46. A correction needs no read, and so completes at once. */
-export function markPending(requested: Transfer, moment: Moment): Effect[] {
-  const { site } = moment;
+export function markPending(requested: Transfer, context: SiteContext): SiteEffect[] {
+  const { site } = context;
   const lastRead = Math.max(0, ...site.reads.map(({ messageId }) => messageId));
   const pending = awaiting(
-    { ...requested, stage: 'PEN', lastRead, implies: ordersImplied(requested, moment) },
-    moment,
+    { ...requested, stage: 'PEN', lastRead, implies: ordersImplied(requested, context) },
+    context,
   );
   return [
     { case: pending, note: { type: 'PEN', summary: 'Pending' } },
-    ...notifyAll(moment, pending, pending.reason === MOVE_IN ? 'PEND-MI-NOTF' : 'PEND-NOTF'),
-    ...notifyOrders('TransferPending', pending, moment),
-    ...(pending.reason === CORRECTION ? complete(pending, pending.proposedDate, moment) : []),
+    ...notifyAll(context, pending, pending.reason === MOVE_IN ? 'PEND-MI-NOTF' : 'PEND-NOTF'),
+    ...notifyOrders('TransferPending', pending, context),
+    ...(pending.reason === CORRECTION ? complete(pending, pending.proposedDate, context) : []),
   ];
 }
 
-function awaiting(transfer: Transfer, moment: Moment): Transfer {
-  const { region: calendar } = moment;
+function awaiting(transfer: Transfer, context: SiteContext): Transfer {
+  const { region: calendar } = context;
   const { reason, meterType, proposedDate, lodgedOn, network } = transfer;
   if (reason === CORRECTION) return transfer;
   if (meterType === 'Interval') {
     const term = { rule: 'startOfGasDay', calendar, day: proposedDate } as const;
-    return owing(transfer, { type: PERIODS.transferTime, owedBy: OPERATOR, term }, moment);
+    return owing(transfer, { type: PERIODS.transferTime, owedBy: OPERATOR, term }, context);
   }
 
-  const { allowableDays: days, moveInReadDays: businessDays } = timersOn(moment, lodgedOn);
+  const { allowableDays: days, moveInReadDays: businessDays } = timersOn(context, lodgedOn);
   const allowable = {
     type: PERIODS.allowable,
     owedBy: network,
@@ -83,19 +83,19 @@ function awaiting(transfer: Transfer, moment: Moment): Transfer {
     businessDays,
     time: BUSINESS_HOURS.close,
   } as const;
-  const limited = owing(transfer, allowable, moment);
+  const limited = owing(transfer, allowable, context);
   return reason === MOVE_IN
-    ? owing(limited, { type: PERIODS.moveInRead, owedBy: network, term }, moment)
+    ? owing(limited, { type: PERIODS.moveInRead, owedBy: network, term }, context)
     : limited;
 }
 
 /** WA cl 133, 103(1) and 101(1). A read that came before the transfer was pending counts too. */
-export function followSite(transfer: Transfer, moment: Moment): Effect[] {
-  const { site, today } = moment;
-  if (standingOn(site, today).status === 'Deregistered') return cancel(transfer, 'removal', moment);
+export function followSite(transfer: Transfer, context: SiteContext): SiteEffect[] {
+  const { site, today } = context;
+  if (standingOn(site, today).status === 'Deregistered') return cancel(transfer, 'removal', context);
   if (transfer.stage !== 'PEN' || transfer.meterType !== 'Basic') return [];
   const qualifying = site.reads.find(({ type, to }) => type !== 'E' && to >= transfer.proposedDate);
-  if (qualifying) return complete(transfer, qualifying.to, moment);
+  if (qualifying) return complete(transfer, qualifying.to, context);
 
   const estimate = site.reads.find(({ type, messageId }) => type === 'E' && messageId > transfer.lastRead);
   if (!estimate) return [];
@@ -111,7 +111,7 @@ export function followSite(transfer: Transfer, moment: Moment): Effect[] {
       },
     },
     ...[incoming, current].map((to) => ({
-      notice: noticeOf(moment, { to, flow: 'TFR-MAR-NOTF', caseId }, DATA_REQUEST, record),
+      notice: noticeOf(context, { to, flow: 'TFR-MAR-NOTF', caseId }, DATA_REQUEST, record),
     })),
   ];
 }
@@ -119,20 +119,20 @@ export function followSite(transfer: Transfer, moment: Moment): Effect[] {
 export function complete(
   transfer: Transfer,
   transferDay: IsoDate,
-  moment: Moment,
+  context: SiteContext,
   stage: 'COM' | 'RCO' = 'COM',
-): Effect[] {
+): SiteEffect[] {
   const { incoming, network, caseId } = transfer;
-  if (stage === 'COM' && !holdsRole(moment.refData, incoming, 'retailer', transferDay))
-    return cancel(transfer, 'roleEnded', moment);
+  if (stage === 'COM' && !holdsRole(context.refData, incoming, 'retailer', transferDay))
+    return cancel(transfer, 'roleEnded', context);
   const completed: Transfer = {
-    ...discharged(transfer, stage === 'COM' ? 'met' : 'dropped', moment),
+    ...discharged(transfer, stage === 'COM' ? 'met' : 'dropped', context),
     stage,
     transferDay,
   };
   const reason = transfer.reason === CORRECTION ? 'DCR002' : 'DCR001';
   // A correction gives the previous user back an unbroken period.
-  const before = standingOn(moment.site, addDays(transferDay, -1));
+  const before = standingOn(context.site, addDays(transferDay, -1));
   const retailerSince =
     reason === 'DCR002' && before.retailer === incoming ? before.retailerSince : transferDay;
   return [
@@ -140,9 +140,9 @@ export function complete(
       case: completed,
       note: { type: stage, summary: `Completed, from the start of the gas day of ${transferDay}` },
     },
-    ...notifyAll(moment, completed, 'CONF-NOTF'),
+    ...notifyAll(context, completed, 'CONF-NOTF'),
     ...amend(
-      moment,
+      context,
       { effectiveOn: transferDay, reason, changedBy: network, items: { retailer: incoming, retailerSince } },
       caseId,
     ),
@@ -152,13 +152,13 @@ export function complete(
 export function cancel(
   transfer: Transfer,
   cancellation: Cancellation,
-  moment: Moment,
+  context: SiteContext,
   stage: 'CAN' | 'RCA' = 'CAN',
-): Effect[] {
-  const cancelled: Transfer = { ...discharged(transfer, 'dropped', moment), stage, cancellation };
+): SiteEffect[] {
+  const cancelled: Transfer = { ...discharged(transfer, 'dropped', context), stage, cancellation };
   return [
     { case: cancelled, note: { type: stage, summary: `Cancelled: ${CANCELLATIONS[cancellation].words}` } },
-    ...notifyAll(moment, cancelled, 'CAN-NOTF'),
-    ...notifyOrders('TransferCancelled', cancelled, moment),
+    ...notifyAll(context, cancelled, 'CAN-NOTF'),
+    ...notifyOrders('TransferCancelled', cancelled, context),
   ];
 }

@@ -16,10 +16,10 @@ import { addDays, laterOf } from '../../core/time/dates.ts';
 import { openStatusChanges } from '../registry/case.ts';
 import { entryOn, standingOn, transactionsOf } from '../registry/history.ts';
 import { hasShipper, zoneOn } from '../registry/participants.ts';
-import { casesOf, type Step } from '../registry/step.ts';
+import { casesOf, type SiteStep } from '../registry/step.ts';
 import { isOpen } from './step.ts';
 
-export type Request = Step<z.infer<typeof CHANGE_REQUEST.schema>>;
+export type Request = SiteStep<z.infer<typeof CHANGE_REQUEST.schema>>;
 
 /** A change of status holds up only a correction, and not if it is dated on the transfer day (cl 33(c)). */
 export function isBusy(site: Site, { body }: Request): boolean {

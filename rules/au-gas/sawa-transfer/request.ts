@@ -10,19 +10,20 @@ import {
   type Transfer,
 } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
 import { fault } from '../../../schemas/core/faults.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { SUCCESS } from '../asexml/events.ts';
 import { noticeOf, referenceTo } from '../asexml/mail.ts';
 import { checksumFaults } from '../registry/checksum.ts';
 import { owing } from '../registry/deadlines.ts';
 import { standingOn } from '../registry/history.ts';
-import { accept, type Effect, type Ruling, senderFaults } from '../registry/step.ts';
+import { type SiteEffect, type SiteRuling, senderFaults } from '../registry/step.ts';
 import { flowOf, notify } from './notices.ts';
 import { markPending } from './progress.ts';
 import { correctionFaults, isBusy, type Request, standingFor, transferFaults } from './request-checks.ts';
 
 /** WA cl 83 and 33. Every fault is listed: form, then site, sender, and dates. */
-export function decideRequest(step: Request): Ruling {
+export function decideRequest(step: Request): SiteRuling {
   const { body, today } = step;
   const site = step.region === 'vic' ? undefined : step.site;
   const form = checksumFaults(body);
@@ -39,12 +40,12 @@ export function decideRequest(step: Request): Ruling {
 }
 
 /** WA cl 85 and 98 */
-function open(site: Site, step: Request): Ruling {
+function open(site: Site, step: Request): SiteRuling {
   const { id, sender, today, at, region, timers } = step;
   const { changeReason: reason, proposedDate } = step.body;
   const { retailer, network } = standingOn(site, today);
   const { meterType } = standingFor(site, step);
-  const moment = { ...step, site };
+  const context = { ...step, site };
   const lodged: Transfer = {
     kind: SAWA_TRANSFER,
     caseId: `TR-${id}`,
@@ -79,7 +80,7 @@ function open(site: Site, step: Request): Ruling {
     caseId,
     inReplyTo: referenceTo(step),
   };
-  const effects: Effect[] = [
+  const effects: SiteEffect[] = [
     {
       case: transfer,
       note: {
@@ -95,8 +96,8 @@ function open(site: Site, step: Request): Ruling {
       note: { type: 'REQ', summary: `${TRANSFER_REASONS[reason]} requested for ${proposedDate}` },
     },
     { notice: noticeOf(step, answer, CHANGE_RESPONSE, { requestId, events: SUCCESS }) },
-    notify(moment, transfer, 'current', flowOf(transfer, 'NOTF', 'current')),
-    notify(moment, transfer, 'network', flowOf(transfer, 'NOTF', 'network')),
+    notify(context, transfer, 'current', flowOf(transfer, 'NOTF', 'current')),
+    notify(context, transfer, 'network', flowOf(transfer, 'NOTF', 'network')),
   ];
-  return accept(reason === MOVE_IN ? [...effects, ...markPending(transfer, moment)] : effects, caseId);
+  return accept(reason === MOVE_IN ? [...effects, ...markPending(transfer, context)] : effects, caseId);
 }

@@ -2,17 +2,18 @@ import { REGISTER_EVENTS } from '../../../schemas/au-gas/registry/faults.ts';
 import { TRANSFER_EVENTS as EVENTS } from '../../../schemas/au-gas/sawa-transfer/faults.ts';
 import { CORRECTION } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
 import { fault } from '../../../schemas/core/faults.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { addBusinessDays } from '../../core/time/business-days.ts';
-import { accept, type Ruling, type Step, senderFaults } from '../registry/step.ts';
+import { type SiteRuling, type SiteStep, senderFaults } from '../registry/step.ts';
 import { cancel } from './progress.ts';
 import { isOpen, requestNamed } from './step.ts';
 
 /** WA cl 95 to 97, and cl 43 for a correction. */
-export function decideWithdrawal(step: Step<{ requestId: string }>): Ruling {
+export function decideWithdrawal(step: SiteStep<{ requestId: string }>): SiteRuling {
   const named = requestNamed(step);
   if (!named.ok) return named;
-  const { transfer, moment } = named.value;
+  const { transfer, context } = named.value;
   const { id, sender, calendar, today, timers } = step;
   const standing = senderFaults(step, 'retailer', REGISTER_EVENTS.notUser);
   if (sender !== transfer.incoming) return refuse(...standing, fault(EVENTS.notRequester, 'requestId'));
@@ -31,5 +32,5 @@ export function decideWithdrawal(step: Step<{ requestId: string }>): Ruling {
     messageId: id,
     summary: 'Withdrew the request',
   };
-  return accept([{ case: transfer, note }, ...cancel(transfer, 'withdrawal', moment)], transfer.caseId);
+  return accept([{ case: transfer, note }, ...cancel(transfer, 'withdrawal', context)], transfer.caseId);
 }

@@ -7,11 +7,11 @@ import { WA_JOBS } from '../../../schemas/au-gas/service-request/wa-jobs.ts';
 import { type Checked, fault } from '../../../schemas/core/faults.ts';
 import type { Outcome } from '../../../schemas/core/service-request/request.ts';
 import { refuse } from '../../core/faults.ts';
-import type { Within } from '../registry/participants.ts';
+import type { RegionData } from '../registry/participants.ts';
 
 const JOBS: Record<SawaRegion, Record<string, Job>> = { wa: WA_JOBS, sa: SA_JOBS };
 
-export function jobOf({ refData, region }: Within, code: string): Job | undefined {
+export function jobOf({ refData, region }: RegionData, code: string): Job | undefined {
   const job = region === 'vic' ? undefined : JOBS[region][code];
   const set = refData.jobSettings.find((each) => each.region === region && each.job === code);
   return job && { ...job, by: set?.by ?? job.by, completed: set?.completed ?? job.completed };

@@ -11,7 +11,7 @@ import { newRequest } from '../../core/service-request/raise.ts';
 import type { RequestRuling } from '../../core/service-request/step.ts';
 import { instantOf } from '../../core/time/dates.ts';
 import { standingOn } from '../registry/history.ts';
-import type { Effect, Moment } from '../registry/step.ts';
+import type { SiteContext, SiteEffect } from '../registry/step.ts';
 import { closureFaults, completionWarnings, correctionFaults } from './closure-checks.ts';
 import { followImplied } from './implied.ts';
 import { jobOf, outcomeOf, spelt } from './jobs.ts';
@@ -57,8 +57,8 @@ export function decideOrderResponse(step: Step): RequestRuling {
   if (unfit.length > 0) return refuse(...unfit);
   const done = stage === 'completed';
   const status = spelt(body) || CANCELLED;
-  const enter = (moment: Moment): Effect[] =>
-    corrects ? correctWork(moment, order, job, body, step.requests) : applyWork(moment, order, job, body);
+  const enter = (context: SiteContext): SiteEffect[] =>
+    corrects ? correctWork(context, order, job, body, step.requests) : applyWork(context, order, job, body);
   return update(step, order, {
     ...common,
     stage,

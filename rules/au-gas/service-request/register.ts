@@ -7,11 +7,16 @@ import { laterOf } from '../../core/time/dates.ts';
 import { standingOn, transactionsOf } from '../registry/history.ts';
 import { given } from '../registry/items.ts';
 import { amend } from '../registry/notices.ts';
-import type { Effect, Moment } from '../registry/step.ts';
+import type { SiteContext, SiteEffect } from '../registry/step.ts';
 
 /** What finished work changes in the register. The closure is both the confirmation and the reading. */
-export function applyWork(moment: Moment, order: ServiceRequest, job: Job, closure: OrderResponse): Effect[] {
-  const { site, today } = moment;
+export function applyWork(
+  context: SiteContext,
+  order: ServiceRequest,
+  job: Job,
+  closure: OrderResponse,
+): SiteEffect[] {
+  const { site, today } = context;
   if (standingOn(site, today).status === 'Deregistered') return [];
   const effectiveOn = laterOf(closure.completedOn ?? today, site.commissionedOn);
   const status = statusLeft(job, closure);
@@ -36,20 +41,20 @@ export function applyWork(moment: Moment, order: ServiceRequest, job: Job, closu
     ...(Object.keys(details).length > 0 ? [{ details }] : []),
     // It is entered even if the status is the same, in case earlier work has yet to be reported.
     ...(status
-      ? amend(moment, { effectiveOn, reason, changedBy: order.provider, items: { status } }, order.caseId)
+      ? amend(context, { effectiveOn, reason, changedBy: order.provider, items: { status } }, order.caseId)
       : []),
   ];
 }
 
 /** What a corrected closure changes. Details that later work or a later read has given are left as they are. */
 export function correctWork(
-  moment: Moment,
+  context: SiteContext,
   order: ServiceRequest,
   job: Job,
   closure: OrderResponse,
   requests: ServiceRequest[],
-): Effect[] {
-  const { site, today } = moment;
+): SiteEffect[] {
+  const { site, today } = context;
   const { completedOn = today } = closure;
   const isLater = (other: ServiceRequest): boolean => {
     const doneOn = other.stage === 'completed' ? (currentReport(other)?.since ?? '') : '';
@@ -60,7 +65,7 @@ export function correctWork(
     standingOn(site, laterOf(completedOn, site.commissionedOn)).status === statusLeft(job, closure);
   return outdated
     ? []
-    : applyWork(moment, order, job, closure).filter((effect) => 'details' in effect || !sameStatus);
+    : applyWork(context, order, job, closure).filter((effect) => 'details' in effect || !sameStatus);
 }
 
 /** A meter may be refixed and left plugged. */

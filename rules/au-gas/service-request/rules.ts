@@ -1,5 +1,5 @@
 import type { RequestRules, RequestRuling, RequestStep } from '../../core/service-request/step.ts';
-import { occasionOf } from '../registry/step.ts';
+import { regionContext } from '../registry/step.ts';
 import { decideRetailerFailed, decideTransferCancelled, decideTransferPending } from './implied.ts';
 import { decideMissingData, decideReadReceived } from './meter-data.ts';
 import { decideOrderRequest } from './order-request.ts';
@@ -33,7 +33,7 @@ function inItsMarket(step: RequestStep<never>): AuStep<never> {
   const { region } = envelope;
   return {
     ...step,
-    ...occasionOf({ refData, region }, receivedAt),
+    ...regionContext({ refData, region }, receivedAt),
     requests: requests.filter(({ calendar }) => calendar === region),
   };
 }

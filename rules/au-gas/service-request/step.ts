@@ -9,9 +9,9 @@ import { holdsRole } from '../../core/reference/participants.ts';
 import { isOpen } from '../../core/service-request/duties.ts';
 import type { RequestStep } from '../../core/service-request/step.ts';
 import { checksumFaults } from '../registry/checksum.ts';
-import { type Occasion, suspensionFaults } from '../registry/step.ts';
+import { type RegionContext, suspensionFaults } from '../registry/step.ts';
 
-export type AuStep<Body = unknown> = RequestStep<Body> & Occasion;
+export type AuStep<Body = unknown> = RequestStep<Body> & RegionContext;
 
 /** What every new request must pass. */
 export function requesterFaults(

@@ -5,7 +5,7 @@ import type { Terms } from '../../core/service-request/duties.ts';
 import { addBusinessDays, deemedReceipt, lastDayWithin } from '../../core/time/business-days.ts';
 import { BUSINESS_HOURS } from '../../core/time/business-hours.ts';
 import { laterOf } from '../../core/time/dates.ts';
-import type { Occasion } from '../registry/step.ts';
+import type { RegionContext } from '../registry/step.ts';
 
 // Western Australia's procedures time these requests. South Australia's papers time none.
 
@@ -18,7 +18,11 @@ const after = (from: IsoDate, businessDays: number): Term => ({
 });
 
 /** WA cl 107, 117, 119 and 127: a time to do the work, or the day asked for if later, and as long again to report it. */
-export function orderTerms({ region, today, calendar }: Occasion, { leaves }: Job, wantedOn: IsoDate): Terms {
+export function orderTerms(
+  { region, today, calendar }: RegionContext,
+  { leaves }: Job,
+  wantedOn: IsoDate,
+): Terms {
   if (region !== 'wa' || !leaves) return {};
   const businessDays = leaves.status === 'Deregistered' ? 5 : 2;
   const lastDay = lastDayWithin(calendar, today, businessDays);
@@ -30,18 +34,18 @@ export function orderTerms({ region, today, calendar }: Occasion, { leaves }: Jo
 }
 
 /** WA cl 125(3) */
-export function latestRemovalDay({ calendar, today }: Occasion): IsoDate {
+export function latestRemovalDay({ calendar, today }: RegionContext): IsoDate {
   return addBusinessDays(calendar, today, 20);
 }
 
 /** WA cl 147(1): a business day, with two business days of notice. */
-export function readDay({ region, calendar, today }: Occasion, wantedOn: IsoDate): IsoDate {
+export function readDay({ region, calendar, today }: RegionContext, wantedOn: IsoDate): IsoDate {
   return region === 'wa'
     ? laterOf(deemedReceipt(calendar, wantedOn), addBusinessDays(calendar, today, 2))
     : laterOf(wantedOn, today);
 }
 
 /** WA cl 158: the data is due on the business day after the read, and may take one more to verify. */
-export function readTerms(occasion: Occasion, wantedOn: IsoDate): Terms {
-  return occasion.region === 'wa' ? { completion: after(readDay(occasion, wantedOn), 2) } : {};
+export function readTerms(context: RegionContext, wantedOn: IsoDate): Terms {
+  return context.region === 'wa' ? { completion: after(readDay(context, wantedOn), 2) } : {};
 }

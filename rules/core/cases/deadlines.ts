@@ -41,20 +41,20 @@ export function changeOwed(
  * Ends a deadline at a message's receipt time. That time alone decides: a late message is a breach
  * though no timer has fired, and one in time clears a breach recorded while it was being stored.
  */
-export function settle(
+export function endDeadline(
   deadline: Deadline,
   at: Date,
   inTime: 'met' | 'dropped',
   refData: Declarations,
 ): Deadline {
-  const settled = { ...deadline, settledAt: at, suspended: false };
+  const ended = { ...deadline, settledAt: at, suspended: false };
   if (deadline.suspended || at < deadline.dueAt || !deadline.term) {
-    return { ...settled, status: inTime, daysLate: 0 };
+    return { ...ended, status: inTime, daysLate: 0 };
   }
   const calendar = calendarOf(deadline.term.calendar, refData);
   const arrival = deemedReceipt(calendar, calendar.dateAt(at));
   return {
-    ...settled,
+    ...ended,
     ...(inTime === 'dropped' && { unmet: true }),
     status: 'breached',
     daysLate: businessDaysBetween(calendar, deadline.dueDate, arrival),
@@ -62,13 +62,13 @@ export function settle(
 }
 
 /** Ends every deadline that is still owed. */
-export function settleAll(
+export function endDeadlines(
   deadlines: Deadline[],
   at: Date,
   inTime: 'met' | 'dropped',
   refData: Declarations,
 ): Deadline[] {
-  return deadlines.map((each) => (isOwed(each) ? settle(each, at, inTime, refData) : each));
+  return deadlines.map((each) => (isOwed(each) ? endDeadline(each, at, inTime, refData) : each));
 }
 
 /** Ends a period that nobody was bound to use, such as the time to object, as it runs out. */
@@ -107,3 +107,5 @@ export function daysOverdue(deadline: Deadline, now: Date, refData: Declarations
   const calendar = calendarOf(deadline.term.calendar, refData);
   return businessDaysBetween(calendar, deadline.dueDate, calendar.dateAt(now));
 }
+
+export { endDeadline as settle };

@@ -3,14 +3,14 @@ import { PROTOCOLS, type ServiceRequest } from '../../../schemas/core/service-re
 import { REGISTRY } from '../../../schemas/nz-gas/registry/codes.ts';
 import { CANCEL } from '../../../schemas/nz-gas/service-request/codes.ts';
 import type { Eiep6Body, Eiep6Request } from '../../../schemas/nz-gas/service-request/messages.ts';
-import { occasionOf } from '../../au-gas/registry/step.ts';
+import { regionContext } from '../../au-gas/registry/step.ts';
 import { textMail } from '../../au-gas/registry/text-notices.ts';
 import { followImplied, notifyProvider } from '../../au-gas/service-request/implied.ts';
 import type { AuStep } from '../../au-gas/service-request/step.ts';
 import { forward } from '../../nz-gas/service-request/forwarding.ts';
 import { nzTime } from '../../nz-gas/time.ts';
 import { closureNote, refuseAsEnded } from '../cases/closure.ts';
-import { settleAll } from '../cases/deadlines.ts';
+import { endDeadlines } from '../cases/deadlines.ts';
 import { closureNotice } from '../cases/reminders.ts';
 import { isOpen } from './duties.ts';
 import { accepted, type RequestEffect, type RequestRuling, type RequestStep } from './step.ts';
@@ -20,13 +20,13 @@ export function decideClosure(step: RequestStep<Closure>): RequestRuling {
   const { body, receivedAt, refData } = step;
   const before = step.requests.find(({ caseId }) => caseId === body.caseId);
   if (!before || !isOpen(before)) return refuseAsEnded(body);
-  const deadlines = settleAll(before.deadlines, receivedAt, 'dropped', refData);
+  const deadlines = endDeadlines(before.deadlines, receivedAt, 'dropped', refData);
   const request: ServiceRequest = { ...before, stage: 'cancelled', deadlines };
   const { calendar: region } = request;
   const notices =
     region === 'nz'
       ? nzNotices(step, request)
-      : auNotices({ ...step, ...occasionOf({ refData, region }, receivedAt) }, request);
+      : auNotices({ ...step, ...regionContext({ refData, region }, receivedAt) }, request);
   return accepted(request, [{ request, note: closureNote(body) }, ...notices]);
 }
 

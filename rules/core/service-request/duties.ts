@@ -6,7 +6,7 @@ import {
   type RequestStage,
   type ServiceRequest,
 } from '../../../schemas/core/service-request/request.ts';
-import { isOwed, resume, settle, startDeadline, withDeadlines } from '../cases/deadlines.ts';
+import { endDeadline, isOwed, resume, startDeadline, withDeadlines } from '../cases/deadlines.ts';
 import type { Circumstances } from '../cases/recount.ts';
 import { endOf } from '../cases/terms.ts';
 import { calendarOf } from '../time/calendar.ts';
@@ -70,7 +70,7 @@ export function dutiesOn(request: ServiceRequest, progress: Progress, refData: R
   return request.deadlines.map((deadline) => {
     const { type } = deadline;
     const end = (when: Date, inTime: 'met' | 'dropped'): Deadline =>
-      settle(resume(deadline), when, inTime, refData);
+      endDeadline(resume(deadline), when, inTime, refData);
     if (!isOwed(deadline)) return deadline;
     if (type === 'response') return end(at, 'met');
     if (stage === 'accepted') return deadline;
@@ -80,7 +80,7 @@ export function dutiesOn(request: ServiceRequest, progress: Progress, refData: R
       return end(calledOffAt, 'dropped');
     if (stage === 'rejected' || stage === 'cancelled') return end(at, 'dropped');
     if (type === 'report' && workedAt)
-      return settle(countedFrom(deadline, workedAt, refData), at, 'met', refData);
+      return endDeadline(countedFrom(deadline, workedAt, refData), at, 'met', refData);
     return end(type === 'work' ? (workedAt ?? at) : at, 'met');
   });
 }

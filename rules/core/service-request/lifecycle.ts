@@ -9,7 +9,7 @@ import {
   type StatusReport,
 } from '../../../schemas/core/service-request/request.ts';
 import { referenceTo } from '../../au-gas/asexml/mail.ts';
-import { changeOwed, settle } from '../cases/deadlines.ts';
+import { changeOwed, endDeadline } from '../cases/deadlines.ts';
 import { refuse } from '../faults.ts';
 import { dutiesOn, isOpen, withDuties } from './duties.ts';
 import { currentReport, digestOf, earlierVersion } from './reports.ts';
@@ -127,7 +127,7 @@ export function refuseToCancel(
   passOn: RequestEffect[],
 ): RequestRuling {
   const answered = changeOwed(before.deadlines, ['cancellation'], (each) =>
-    settle(each, step.receivedAt, 'met', step.refData),
+    endDeadline(each, step.receivedAt, 'met', step.refData),
   );
   const request = { ...before, cancelAskedAt: null, cancellation: null, deadlines: answered };
   return accepted(request, [{ request, note: noteOf(step, 'Cancellation refused') }, ...passOn]);

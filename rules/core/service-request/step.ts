@@ -8,7 +8,8 @@ import { OPERATOR } from '../../../schemas/core/participants.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
 import type { Notice } from '../../au-gas/asexml/mail.ts';
-import type { Moment, Note, Effect as SiteEffect } from '../../au-gas/registry/step.ts';
+import type { SiteContext, SiteEffect } from '../../au-gas/registry/step.ts';
+import type { Note } from '../decision.ts';
 
 /** One message, with everything needed to rule on it as of its receipt. */
 export interface RequestStep<Body = unknown> extends Omit<Received<string, Body>, 'file'> {
@@ -38,7 +39,7 @@ export type RequestEffect =
   | { notice: Notice }
   | { mail: Mail }
   | { siteEvent: SiteEvent }
-  | { register(moment: Moment): SiteEffect[] };
+  | { register(context: SiteContext): SiteEffect[] };
 
 interface Decision {
   effects: RequestEffect[];

@@ -5,7 +5,7 @@ import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { REGISTRY } from '../../../schemas/nz-gas/registry/codes.ts';
 import type { IcpRecord, Switch } from '../../../schemas/nz-gas/switch/switch.ts';
 import { refuseAsEnded } from '../../core/cases/closure.ts';
-import { settleAll } from '../../core/cases/deadlines.ts';
+import { endDeadlines } from '../../core/cases/deadlines.ts';
 import { closureNotice } from '../../core/cases/reminders.ts';
 import { caseOf } from './case.ts';
 import type { SwitchMessage } from './decide.ts';
@@ -29,7 +29,7 @@ export function closeSwitch(
     withdrawalBy: null,
     withdrawalAt: null,
     renegotiating: false,
-    deadlines: settleAll(current.deadlines, receivedAt, 'dropped', refData),
+    deadlines: endDeadlines(current.deadlines, receivedAt, 'dropped', refData),
   };
   return { ok: true, value: closed };
 }

@@ -3,11 +3,11 @@ import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { DEFAULT_SWITCH_LIMITS, type SwitchLimits } from '../../../schemas/nz-gas/switch/limits.ts';
 import type { BreachType, Switch } from '../../../schemas/nz-gas/switch/switch.ts';
-import { changeOwed, type NewDeadline, settle, startDeadline } from '../../core/cases/deadlines.ts';
+import { changeOwed, endDeadline, type NewDeadline, startDeadline } from '../../core/cases/deadlines.ts';
 import { businessDaysBetween, lastDayWithin } from '../../core/time/business-days.ts';
 import { type Calendar, calendarOf } from '../../core/time/calendar.ts';
 import { inForce } from '../../core/time/dates.ts';
-import type { Step } from './step.ts';
+import type { SwitchStep } from './step.ts';
 
 /** The limits in force on the day that starts a count. */
 export function limitsOn(refData: ReferenceData, date: IsoDate): SwitchLimits {
@@ -22,14 +22,17 @@ interface Duty {
   threshold?: number;
 }
 
-export function owe({ refData }: Step, { type, owedBy, from, businessDays, threshold }: Duty): NewDeadline {
+export function owe(
+  { refData }: SwitchStep,
+  { type, owedBy, from, businessDays, threshold }: Duty,
+): NewDeadline {
   const term = { rule: 'withinBusinessDays', calendar: 'nz', from, businessDays } as const;
   return startDeadline({ type, owedBy, term, threshold: threshold ?? null }, refData);
 }
 
 /** The switch's deadlines once this message has met those of some types. */
-export function meet(step: Step, { deadlines }: Switch, types: readonly BreachType[]): Deadline[] {
-  return changeOwed(deadlines, types, (each) => settle(each, step.receivedAt, 'met', step.refData));
+export function meet(step: SwitchStep, { deadlines }: Switch, types: readonly BreachType[]): Deadline[] {
+  return changeOwed(deadlines, types, (each) => endDeadline(each, step.receivedAt, 'met', step.refData));
 }
 
 /**
@@ -37,7 +40,7 @@ export function meet(step: Step, { deadlines }: Switch, types: readonly BreachTy
  * falls due on the day of receipt, and is overdue by the business days between the two dates.
  */
 export function misdated(
-  step: Step,
+  step: SwitchStep,
   type: BreachType,
   earlier: IsoDate,
   later: IsoDate,

@@ -17,11 +17,11 @@ import { decideGnc } from './gnc.ts';
 import { decideGnt } from './gnt.ts';
 import { decideGnw } from './gnw.ts';
 import { decideGtn } from './gtn.ts';
-import { accept, type Effect, type Ruling, type Step } from './step.ts';
+import { accept, type SwitchEffect, type SwitchRuling, type SwitchStep } from './step.ts';
 
 export type SwitchMessage<T extends MessageType = MessageType> = Received<T, Body<T>>;
 
-const RULES: { [T in MessageType]: (step: Step<T>) => Ruling } = {
+const RULES: { [T in MessageType]: (step: SwitchStep<T>) => SwitchRuling } = {
   GNT: decideGnt,
   GAN: decideGan,
   GTN: decideGtn,
@@ -36,7 +36,7 @@ export function decide<T extends MessageType>(
   message: SwitchMessage<T>,
   record: IcpRecord,
   refData: ReferenceData,
-): Ruling {
+): SwitchRuling {
   const { icp, retailer = message.sender } = message.body;
   if (!createdOn(record.history)) return refuse(fault(REGISTRY_FAULTS.unknownIcp, 'icp', icp));
 
@@ -56,7 +56,7 @@ export function decide<T extends MessageType>(
 /** The ICP's record once an effect has been applied. */
 export function evolve(
   { history, switches }: IcpRecord,
-  effect: Pick<Effect, 'switch' | 'history'>,
+  effect: Pick<SwitchEffect, 'switch' | 'history'>,
 ): IcpRecord {
   const index = switches.findIndex(({ caseId }) => caseId === effect.switch.caseId);
   return {

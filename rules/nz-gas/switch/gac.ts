@@ -2,10 +2,10 @@ import { fault } from '../../../schemas/core/faults.ts';
 import { SWITCH_FAULTS } from '../../../schemas/nz-gas/switch/faults.ts';
 import { refuse } from '../../core/faults.ts';
 import { meet } from './deadlines.ts';
-import { accept, type Ruling, type Step } from './step.ts';
+import { accept, type SwitchRuling, type SwitchStep } from './step.ts';
 
 /** RC-020: the old retailer answers a GNC, even if the ICP has since begun another switch. */
-export function decideGac(step: Step<'GAC'>): Ruling {
+export function decideGac(step: SwitchStep<'GAC'>): SwitchRuling {
   const { switchDate, responseCode } = step.body;
   const waiting = step.switches.filter(
     (each) => each.renegotiating && (!switchDate || each.switchDate === switchDate),

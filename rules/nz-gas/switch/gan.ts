@@ -4,10 +4,10 @@ import { FIRST_RESPONSE, type Switch } from '../../../schemas/nz-gas/switch/swit
 import { type NewDeadline, withDeadlines } from '../../core/cases/deadlines.ts';
 import { refuse } from '../../core/faults.ts';
 import { expectedDateLimit, limitsOn, meet, misdated, owe } from './deadlines.ts';
-import { accept, type Ruling, type Step, switchToAnswer, tooEarlyFaults } from './step.ts';
+import { accept, type SwitchRuling, type SwitchStep, switchToAnswer, tooEarlyFaults } from './step.ts';
 
 /** RS-020: the old retailer accepts the switch. No acceptance code stops it (rule 10). */
-export function decideGan(step: Step<'GAN'>): Ruling {
+export function decideGan(step: SwitchStep<'GAN'>): SwitchRuling {
   const found = switchToAnswer(step);
   if (!found.ok) return found;
   const current = found.value;
@@ -29,7 +29,7 @@ export function decideGan(step: Step<'GAN'>): Ruling {
 }
 
 /** GTA: the GAN starts it, but it is counted from the GNT. */
-function transfer(step: Step<'GAN'>, { oldRetailer, noticeOn }: Switch): NewDeadline {
+function transfer(step: SwitchStep<'GAN'>, { oldRetailer, noticeOn }: Switch): NewDeadline {
   const { transferAfterAcceptance: businessDays, transferThreshold: threshold } = limitsOn(
     step.refData,
     noticeOn,

@@ -1,15 +1,15 @@
 import { fault } from '../../../schemas/core/faults.ts';
 import { SWITCH_FAULTS } from '../../../schemas/nz-gas/switch/faults.ts';
 import type { Switch } from '../../../schemas/nz-gas/switch/switch.ts';
-import { changeOwed, resume, settle } from '../../core/cases/deadlines.ts';
+import { changeOwed, endDeadline, resume } from '../../core/cases/deadlines.ts';
 import { refuse } from '../../core/faults.ts';
 import { distinct } from '../../core/lists.ts';
 import { meet } from './deadlines.ts';
 import { moveIcpBack, otherOwners, reversalsNote } from './ownership.ts';
-import { accept, otherParty, type Ruling, type Step } from './step.ts';
+import { accept, otherParty, type SwitchRuling, type SwitchStep } from './step.ts';
 
 /** RW-020: the retailer that received the GNW accepts or rejects the withdrawal. */
-export function decideGaw(step: Step<'GAW'>): Ruling {
+export function decideGaw(step: SwitchStep<'GAW'>): SwitchRuling {
   const latest = step.switches.at(-1);
   if (!latest?.withdrawalBy || !latest.withdrawalAt) return refuse(fault(SWITCH_FAULTS.noWithdrawal, 'icp'));
   const { withdrawalBy, withdrawalAt } = latest;
@@ -27,9 +27,11 @@ export function decideGaw(step: Step<'GAW'>): Ruling {
   }
 
   // No GTN could be sent once the GNW was in, so a GTA breach counts only up to then.
-  const noTransfer = changeOwed(met, ['GTA'], (each) => settle(each, withdrawalAt, 'dropped', step.refData));
+  const noTransfer = changeOwed(met, ['GTA'], (each) =>
+    endDeadline(each, withdrawalAt, 'dropped', step.refData),
+  );
   const deadlines = changeOwed(noTransfer, ['GAC'], (each) =>
-    settle(each, step.receivedAt, 'dropped', step.refData),
+    endDeadline(each, step.receivedAt, 'dropped', step.refData),
   );
   const history = moveIcpBack(step, latest);
   // MP-010 and NP-040: those who were sent the GTN are sent the GAW that undoes it.

@@ -6,10 +6,10 @@ import { withDeadlines } from '../../core/cases/deadlines.ts';
 import { refuse } from '../../core/faults.ts';
 import { limitsOn, owe } from './deadlines.ts';
 import { lastCompleted } from './progress.ts';
-import { accept, type Ruling, type Step, underWayFaults } from './step.ts';
+import { accept, type SwitchRuling, type SwitchStep, underWayFaults } from './step.ts';
 
 /** RC-010: the new retailer proposes another switch reading. The register does not change (rule 8). */
-export function decideGnc(step: Step<'GNC'>): Ruling {
+export function decideGnc(step: SwitchStep<'GNC'>): SwitchRuling {
   const { body, receivedOn } = step;
   const completed = lastCompleted(step.switches);
   if (!completed) return refuse(fault(SWITCH_FAULTS.noCompletedSwitch, 'icp'));

@@ -9,10 +9,10 @@ import { monthOf } from '../../core/time/dates.ts';
 import { valuesOn } from '../registry/history.ts';
 import { addressFaults, profileFaults } from '../registry/reference-checks.ts';
 import { limitsOn, misdated, owe } from './deadlines.ts';
-import { accept, type Ruling, type Step, tooEarlyFaults, underWayFaults } from './step.ts';
+import { accept, type SwitchRuling, type SwitchStep, tooEarlyFaults, underWayFaults } from './step.ts';
 
 /** RS-010: the new retailer gives notice of a switch. */
-export function decideGnt(step: Step<'GNT'>): Ruling {
+export function decideGnt(step: SwitchStep<'GNT'>): SwitchRuling {
   const { body, sender, receivedOn, history } = step;
   const status = valuesOn(history, 'status', receivedOn)?.status;
   const oldRetailer = valuesOn(history, 'retailer', receivedOn)?.retailer;
@@ -47,7 +47,7 @@ export function decideGnt(step: Step<'GNT'>): Ruling {
   return accept({ switch: opened, forwardTo: [oldRetailer], summary });
 }
 
-function contentFaults(step: Step<'GNT'>): Fault[] {
+function contentFaults(step: SwitchStep<'GNT'>): Fault[] {
   const { body } = step;
   const faults = profileFaults(step.refData, step.receivedOn, step.sender, body.profileCode);
   if (body.switchType === 'SM') faults.push(...addressFaults(body));
@@ -59,7 +59,7 @@ function contentFaults(step: Step<'GNT'>): Fault[] {
   return faults;
 }
 
-function firstResponse(step: Step<'GNT'>, owedBy: string): NewDeadline[] {
+function firstResponse(step: SwitchStep<'GNT'>, owedBy: string): NewDeadline[] {
   const { firstResponse: businessDays, firstResponseThreshold: threshold } = limitsOn(
     step.refData,
     step.receivedOn,
@@ -70,7 +70,7 @@ function firstResponse(step: Step<'GNT'>, owedBy: string): NewDeadline[] {
 }
 
 /** NTD: only a move may be backdated. */
-function backdating(step: Step<'GNT'>): NewDeadline[] {
+function backdating(step: SwitchStep<'GNT'>): NewDeadline[] {
   const { switchType, requestedSwitchDate } = step.body;
   if (switchType !== 'S' || !requestedSwitchDate) return [];
   const excepted =

@@ -8,10 +8,10 @@ import { refuse } from '../../core/faults.ts';
 import { valuesOn } from '../registry/history.ts';
 import { limitsOn, meet, owe } from './deadlines.ts';
 import { restsOnSwitch } from './ownership.ts';
-import { accept, otherParty, type Ruling, type Step } from './step.ts';
+import { accept, otherParty, type SwitchRuling, type SwitchStep } from './step.ts';
 
 /** RW-010: either retailer asks to withdraw the latest switch, in progress or completed. */
-export function decideGnw(step: Step<'GNW'>): Ruling {
+export function decideGnw(step: SwitchStep<'GNW'>): SwitchRuling {
   const { sender, body, receivedAt, receivedOn } = step;
   const latest = step.switches.at(-1);
   const holder = valuesOn(step.history, 'retailer', receivedOn)?.retailer;

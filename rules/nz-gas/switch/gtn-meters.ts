@@ -7,15 +7,15 @@ import { SWITCH_FAULTS } from '../../../schemas/nz-gas/switch/faults.ts';
 import type { Meter } from '../../../schemas/nz-gas/switch/messages.ts';
 import { meterLocationFaults } from '../registry/reference-checks.ts';
 import { type IcpState, meteringOn } from '../registry/state.ts';
-import type { Step } from './step.ts';
+import type { SwitchStep } from './step.ts';
 
-function installedMetering({ history, body }: Step<'GTN'>): IcpState['metering'] {
+function installedMetering({ history, body }: SwitchStep<'GTN'>): IcpState['metering'] {
   const metering = meteringOn(history, body.switchDate);
   return metering?.meterIdentifier === METER_REMOVED ? null : metering;
 }
 
 /** What is wrong with a GTN's meters in themselves (RS-030 rule 7 and the field table). */
-export function meterFaults(step: Step<'GTN'>): Fault[] {
+export function meterFaults(step: SwitchStep<'GTN'>): Fault[] {
   const { meters, switchDate } = step.body;
   const metered = installedMetering(step) !== null;
   if (metered && meters.length === 0) return [fault(SWITCH_FAULTS.metersRequired, 'meters')];
@@ -53,7 +53,7 @@ function readingFaults({ registers }: Meter, path: string): Fault[] {
 }
 
 /** RS-030 rule 8: one meter and one of its registers must match the register. Stops at the first mismatch. */
-export function mismatchFaults(step: Step<'GTN'>): Fault[] {
+export function mismatchFaults(step: SwitchStep<'GTN'>): Fault[] {
   const held = installedMetering(step);
   if (!held) return [];
   const mismatch = (kind: FaultKind, field: string, value: string | number): Fault[] => [

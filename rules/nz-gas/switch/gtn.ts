@@ -9,10 +9,10 @@ import { roleFaults } from '../registry/reference-checks.ts';
 import { meet, misdated } from './deadlines.ts';
 import { meterFaults, mismatchFaults } from './gtn-meters.ts';
 import { moveIcp, otherOwners, reversalsNote } from './ownership.ts';
-import { accept, type Ruling, type Step, switchToAnswer } from './step.ts';
+import { accept, type SwitchRuling, type SwitchStep, switchToAnswer } from './step.ts';
 
 /** RS-030: the old retailer completes the switch, and the ICP moves. */
-export function decideGtn(step: Step<'GTN'>): Ruling {
+export function decideGtn(step: SwitchStep<'GTN'>): SwitchRuling {
   const found = switchToAnswer(step);
   if (!found.ok) return found;
   const current = found.value;
@@ -39,7 +39,7 @@ export function decideGtn(step: Step<'GTN'>): Ruling {
   });
 }
 
-function dateFaults({ body: { switchDate }, receivedOn }: Step<'GTN'>, current: Switch): Fault[] {
+function dateFaults({ body: { switchDate }, receivedOn }: SwitchStep<'GTN'>, current: Switch): Fault[] {
   if (switchDate > receivedOn) return [fault(REGISTRY_FAULTS.futureDate, 'switchDate', switchDate)];
   const [kind, earliest] =
     current.switchType === 'SM'
@@ -50,7 +50,7 @@ function dateFaults({ body: { switchDate }, receivedOn }: Step<'GTN'>, current: 
     : [];
 }
 
-function lapsedRetailerFaults({ refData, body }: Step<'GTN'>, { newRetailer }: Switch): Fault[] {
+function lapsedRetailerFaults({ refData, body }: SwitchStep<'GTN'>, { newRetailer }: Switch): Fault[] {
   const faults = roleFaults(refData, body.switchDate, 'retailer', newRetailer, 'switchDate');
   return faults.map((found) => ({
     ...found,

@@ -6,10 +6,10 @@ import { handOver, strandedBy, undo } from '../registry/handover.ts';
 import { activeEvents, enter, isVisible, reverse } from '../registry/history.ts';
 import { ownerOn } from '../registry/ownership.ts';
 import { stampOf } from '../registry/stamp.ts';
-import type { Step } from './step.ts';
+import type { SwitchStep } from './step.ts';
 
 /** RS-030 steps 10 and 12: the new retailer's event goes in, and the outgoing owners' later events go. */
-export function moveIcp(step: Step<'GTN'>, current: Switch): IcpEvent[] {
+export function moveIcp(step: SwitchStep<'GTN'>, current: Switch): IcpEvent[] {
   const { switchDate, meterOwner, userReference } = step.body;
   const { newRetailer, allocationGroup, profileCode } = current;
   const stamp = { ...stampOf(step), caseId: current.caseId };
@@ -52,7 +52,7 @@ export function restsOnSwitch(history: IcpEvent[], current: Switch): boolean {
 }
 
 /** RW-020: the ICP goes back to its old retailer, and loses the metering of a meter owner that goes with the switch. */
-export function moveIcpBack(step: Received & Pick<Step, 'history'>, current: Switch): IcpEvent[] {
+export function moveIcpBack(step: Received & Pick<SwitchStep, 'history'>, current: Switch): IcpEvent[] {
   const before = step.history;
   const stamp = { ...stampOf(step), caseId: current.caseId };
   const returned = undo(before, undoneBy(before, current), stamp);

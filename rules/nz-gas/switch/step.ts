@@ -12,14 +12,14 @@ import { heldSince } from '../registry/history.ts';
 import { inProgress, lastCompleted, switchUnderWay } from './progress.ts';
 
 /** One message, with everything needed to rule on it. */
-export interface Step<T extends MessageType = MessageType> extends Received<T, Body<T>>, IcpRecord {
+export interface SwitchStep<T extends MessageType = MessageType> extends Received<T, Body<T>>, IcpRecord {
   receivedOn: IsoDate;
   refData: ReferenceData;
   calendar: Calendar;
 }
 
 /** What an accepted message does. */
-export interface Effect {
+export interface SwitchEffect {
   switch: Switch;
   /** The ICP's history, if the message changes it. */
   history?: IcpEvent[];
@@ -28,14 +28,14 @@ export interface Effect {
   eventDate?: IsoDate;
 }
 
-export type Ruling = Checked<Effect>;
+export type SwitchRuling = Checked<SwitchEffect>;
 
-export function accept(effect: Effect): Ruling {
+export function accept(effect: SwitchEffect): SwitchRuling {
   return { ok: true, value: effect };
 }
 
 /** The switch that a GAN or a GTN answers. */
-export function switchToAnswer({ switches, sender }: Step): Checked<Switch> {
+export function switchToAnswer({ switches, sender }: SwitchStep): Checked<Switch> {
   const latest = switches.at(-1);
   if (!latest || !inProgress(latest)) return refuse(fault(SWITCH_FAULTS.noSwitchInProgress, 'icp'));
   if (sender !== latest.oldRetailer) return refuse(fault(SWITCH_FAULTS.notOldRetailer, 'icp'));
@@ -43,7 +43,7 @@ export function switchToAnswer({ switches, sender }: Step): Checked<Switch> {
   return { ok: true, value: latest };
 }
 
-export function underWayFaults({ switches }: Step): Fault[] {
+export function underWayFaults({ switches }: SwitchStep): Fault[] {
   const underWay = switchUnderWay(switches);
   if (!underWay) return [];
   return [
@@ -52,7 +52,7 @@ export function underWayFaults({ switches }: Step): Fault[] {
 }
 
 /** RS-010 rule 5 and RS-020 rule 4 */
-export function tooEarlyFaults({ history, switches }: Step, date: IsoDate, field: string): Fault[] {
+export function tooEarlyFaults({ history, switches }: SwitchStep, date: IsoDate, field: string): Fault[] {
   const floor = [heldSince(history), lastCompleted(switches)?.switchDate].filter(Boolean).sort().at(-1);
   return floor && date <= floor
     ? [fault(SWITCH_FAULTS.beforeLastSwitch, field, `it must be after ${floor}`)]

@@ -1,10 +1,10 @@
 import { mailOf } from '../../../rules/au-gas/asexml/mail.ts';
 import { withChecksum } from '../../../rules/au-gas/registry/checksum.ts';
+import { begin, caseAt, passTime, receive } from '../../../rules/au-gas/registry/decider.ts';
 import { standingOn } from '../../../rules/au-gas/registry/history.ts';
 import { REGISTER_MESSAGES } from '../../../rules/au-gas/registry/inbound.ts';
-import { begin, caseAt, passTime, receive } from '../../../rules/au-gas/registry/decider.ts';
 import { SANDBOX_SITES, sandboxSite } from '../../../rules/au-gas/registry/sandbox-site.ts';
-import { occasionOf } from '../../../rules/au-gas/registry/step.ts';
+import { regionContext } from '../../../rules/au-gas/registry/step.ts';
 import { CONSUMPTION } from '../../../schemas/au-gas/registry/meter-data.ts';
 import { faultsIn } from './faults.ts';
 import { aMarket } from './market.ts';
@@ -56,7 +56,7 @@ export function aSite({ region = 'wa', at = '2027-07-06', lists = {}, mirn = '',
   let lastId = 0;
   const usual = { retailer: 'RETA', network: 'NETA', meterType: 'Basic', status: 'Commissioned' };
   const given = { ...usual, gasZone: SANDBOX_SITES[region].gasZone, ...setting };
-  let proceedings = begin(mirn ? undefined : sandboxSite(occasionOf({ refData, region }, now), 1, given));
+  let proceedings = begin(mirn ? undefined : sandboxSite(regionContext({ refData, region }, now), 1, given));
 
   const self = {
     refData,

@@ -18,7 +18,7 @@ import { ownerOn } from '../ownership.ts';
 import { isSystemStatus } from '../readiness.ts';
 import { roleFaults } from '../reference-checks.ts';
 import { createdOn } from '../state.ts';
-import type { Step } from './step.ts';
+import type { MaintenanceStep } from './step.ts';
 
 export interface Dated {
   type: VisibleType;
@@ -39,7 +39,7 @@ export function namedIn(body: object): Dated[] {
 }
 
 /** 3.7 rule 16 */
-export function asOwner({ history, sender }: Step, role: OwnerRole): Authority {
+export function asOwner({ history, sender }: MaintenanceStep, role: OwnerRole): Authority {
   return (event) => {
     const owner = ownerOn(history, role, event.eventDate);
     if (owner === sender) return [];
@@ -54,7 +54,7 @@ export function asOwner({ history, sender }: Step, role: OwnerRole): Authority {
 }
 
 /** An event's faults against the reference data, named by their paths in the message. */
-export function referenceFaults({ refData }: Step, event: NewEvent): Fault[] {
+export function referenceFaults({ refData }: MaintenanceStep, event: NewEvent): Fault[] {
   const expected = event.type === 'network' && event.values.expectedRetailer;
   const ofExpected = expected
     ? roleFaults(refData, event.eventDate, 'retailer', expected, 'values.expectedRetailer')
@@ -66,7 +66,7 @@ export function referenceFaults({ refData }: Step, event: NewEvent): Fault[] {
 }
 
 /** What every entry is held to: 3.7 rules 3, 6, 16 and 23. */
-export function entryFaults(step: Step, event: NewEvent, authority: Authority): Fault[] {
+export function entryFaults(step: MaintenanceStep, event: NewEvent, authority: Authority): Fault[] {
   const { history, receivedOn } = step;
   const { type, eventDate } = event;
   const created = createdOn(history);
@@ -88,7 +88,7 @@ export function entryFaults(step: Step, event: NewEvent, authority: Authority): 
  * reverse its event even where a backdated change has put it in another's period, since nobody else may.
  */
 export function reversalOf(
-  step: Step,
+  step: MaintenanceStep,
   authority: Authority,
   more: (event: IcpEvent & Dated) => Fault[] = () => [],
 ): { events: IcpEvent[]; faults: Fault[] } {
@@ -105,12 +105,12 @@ export function reversalOf(
 }
 
 /** Only a switch, a transfer or the reversal of an uplift moves the start of a period of ownership. */
-export function startFaults({ history, sender }: Step, role: OwnerRole, event: Dated): Fault[] {
+export function startFaults({ history, sender }: MaintenanceStep, role: OwnerRole, event: Dated): Fault[] {
   const heldBefore = ownerOn(history, role, addDays(event.eventDate, -1)) === sender;
   return heldBefore ? [] : [fault(REGISTRY_FAULTS.startsOwnership, dateField(event))];
 }
 
-export function underWayFaults({ switches }: Step, event: Dated): Fault[] {
+export function underWayFaults({ switches }: MaintenanceStep, event: Dated): Fault[] {
   return switchUnderWay(switches) ? [fault(REGISTRY_FAULTS.switchUnderWay, dateField(event))] : [];
 }
 

@@ -4,10 +4,10 @@ import { enter, eventDated } from '../history.ts';
 import { isSystemStatus, latestStatus } from '../readiness.ts';
 import { createdOn } from '../state.ts';
 import { asOwner, referenceFaults } from './authority.ts';
-import { type Ruling, ruling, type Step } from './step.ts';
+import { type MaintenanceRuling, type MaintenanceStep, ruling } from './step.ts';
 
 /** DM-010: the events of the creation date are replaced by the same events, dated earlier. */
-export function moveCreationDate(step: Step<'creation-date'>): Ruling {
+export function moveCreationDate(step: MaintenanceStep<'creation-date'>): MaintenanceRuling {
   const { history, stamp, body } = step;
   const created = createdOn(history) ?? body.creationDate;
   const moves = (['network', 'pricing', 'address', 'status'] as const)

@@ -12,10 +12,10 @@ import { moveCreationDate } from './creation-date.ts';
 import { createIcp, maintainAsDistributor, reverseAsDistributor } from './distributor.ts';
 import { maintainMetering, reverseMetering } from './metering.ts';
 import { maintainAsRetailer, reverseAsRetailer } from './retailer.ts';
-import type { Ruling, Step, Surroundings } from './step.ts';
+import type { MaintenanceRuling, MaintenanceStep, Surroundings } from './step.ts';
 import { transferIcp } from './transfer.ts';
 
-const RULES: { [T in MaintenanceType]: (step: Step<T>) => Ruling } = {
+const RULES: { [T in MaintenanceType]: (step: MaintenanceStep<T>) => MaintenanceRuling } = {
   creation: createIcp,
   distributor: maintainAsDistributor,
   'creation-date': moveCreationDate,
@@ -32,7 +32,7 @@ export function decideMaintenance<T extends MaintenanceType>(
   message: MaintenanceMessage<T>,
   record: IcpRecord,
   surroundings: Surroundings,
-): Ruling {
+): MaintenanceRuling {
   const { type, sender, body, receivedAt } = message;
   const { network, address } = body as Named;
   const creates = type === 'creation' || (type === 'distributor' && network && address);

@@ -18,12 +18,12 @@ import {
   startFaults,
   underWayFaults,
 } from './authority.ts';
-import { enterAll, offered, type Ruling, ruling, type Step } from './step.ts';
+import { enterAll, type MaintenanceRuling, type MaintenanceStep, offered, ruling } from './step.ts';
 
-type Entry = Step<'creation' | 'distributor'>;
+type Entry = MaintenanceStep<'creation' | 'distributor'>;
 
 /** DC-010 */
-export function createIcp(step: Entry): Ruling {
+export function createIcp(step: Entry): MaintenanceRuling {
   const { icp, network, address } = step.body;
   if (step.history.length > 0) return { ok: false, faults: [fault(REGISTRY_FAULTS.icpExists, 'icp', icp)] };
   if (!network || network.eventDate !== address?.eventDate) {
@@ -40,12 +40,12 @@ export function createIcp(step: Entry): Ruling {
 }
 
 /** DC-020, DM-020 and DM-030. A network event and an address for an unknown ICP create it. */
-export function maintainAsDistributor(step: Entry): Ruling {
+export function maintainAsDistributor(step: Entry): MaintenanceRuling {
   return step.history.length === 0 ? createIcp(step) : enterEvents(step, asOwner(step, 'distributor'));
 }
 
 /** DM-040 */
-export function reverseAsDistributor(step: Step<'distributor-reversal'>): Ruling {
+export function reverseAsDistributor(step: MaintenanceStep<'distributor-reversal'>): MaintenanceRuling {
   const { history, stamp } = step;
   const { events, faults } = reversalOf(step, asOwner(step, 'distributor'), (event) => {
     if (event.type === 'network') return startFaults(step, 'distributor', event);
@@ -65,7 +65,7 @@ export function reverseAsDistributor(step: Step<'distributor-reversal'>): Ruling
 
 /** What the registry does of itself when a distributor's events change: the status, and meters' pressures. */
 export function withConsequences(
-  { history, stamp }: Step,
+  { history, stamp }: MaintenanceStep,
   changed: Pick<Dated, 'eventDate'>[],
   after: IcpEvent[],
 ): IcpEvent[] {
@@ -74,7 +74,7 @@ export function withConsequences(
   return withNetworkPressure(history, beforeUplift ? withSystemStatuses(after, stamp) : after, stamp);
 }
 
-function enterEvents(step: Entry, authority: Authority): Ruling {
+function enterEvents(step: Entry, authority: Authority): MaintenanceRuling {
   const { body, sender } = step;
   const events = [
     ...offered('network', sender, body.network),

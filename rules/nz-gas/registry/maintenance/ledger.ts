@@ -4,7 +4,7 @@ import type { MaintenanceMessage } from '../../../../schemas/nz-gas/registry/mai
 import type { IcpRecord } from '../../../../schemas/nz-gas/switch/switch.ts';
 import { activeEvents } from '../history.ts';
 import { decideMaintenance } from './decide.ts';
-import type { Ruling } from './step.ts';
+import type { MaintenanceRuling } from './step.ts';
 
 /** Some ICPs' records, as they stand while a run of messages is decided. */
 export class Ledger {
@@ -31,7 +31,7 @@ export class Ledger {
   }
 
   /** Rules on a message, and applies it if it is accepted. */
-  maintain(message: MaintenanceMessage): Ruling {
+  maintain(message: MaintenanceMessage): MaintenanceRuling {
     const record = this.recordOf(message.body.icp);
     const icpsWithMeter = (meter: string): Map<string, IcpEvent[]> =>
       new Map([...(this.#icpsByMeter.get(meter) ?? [])].map((icp) => [icp, this.recordOf(icp).history]));

@@ -4,10 +4,13 @@ import type { IcpEvent } from '../../../../schemas/nz-gas/registry/events.ts';
 import { REGISTRY_FAULTS } from '../../../../schemas/nz-gas/registry/faults.ts';
 import { activeEvents } from '../history.ts';
 import { isRealMeter, type Meter } from './meter-values.ts';
-import type { Step } from './step.ts';
+import type { MaintenanceStep } from './step.ts';
 
 /** MM-010 step 4. A serial number is its owner's, so another meter owner may use the same one. */
-export function meterInUseFaults(step: Step<'metering'>, { meterIdentifier, eventDate }: Meter): Fault[] {
+export function meterInUseFaults(
+  step: MaintenanceStep<'metering'>,
+  { meterIdentifier, eventDate }: Meter,
+): Fault[] {
   if (!isRealMeter(meterIdentifier)) return [];
   const startsInTimeFor = (date: IsoDate, history: IcpEvent[], from: IsoDate): boolean => {
     const next = activeEvents(history, 'metering').find((event) => event.eventDate > from);

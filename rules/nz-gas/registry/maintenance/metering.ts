@@ -7,10 +7,10 @@ import { isSystemStatus, latestStatus } from '../readiness.ts';
 import { type Authority, asOwner, dateField, entryFaults, reversalOf } from './authority.ts';
 import { meterInUseFaults } from './meter-in-use.ts';
 import { meterFaults, settledMeter } from './meter-values.ts';
-import { enterAll, offered, type Ruling, ruling, type Step } from './step.ts';
+import { enterAll, type MaintenanceRuling, type MaintenanceStep, offered, ruling } from './step.ts';
 
 /** MU-010 before the uplift, and MM-010 and MM-020 after it. */
-export function maintainMetering(step: Step<'metering'>): Ruling {
+export function maintainMetering(step: MaintenanceStep<'metering'>): MaintenanceRuling {
   const { history, sender, stamp, body } = step;
   const meter = body.metering && settledMeter(body.metering, history);
   const events = offered('metering', sender, meter);
@@ -22,7 +22,7 @@ export function maintainMetering(step: Step<'metering'>): Ruling {
 }
 
 /** MM-030. Before the uplift, a meter owner that reverses all its events is responsible no more. */
-export function reverseMetering(step: Step<'metering-reversal'>): Ruling {
+export function reverseMetering(step: MaintenanceStep<'metering-reversal'>): MaintenanceRuling {
   const { history, stamp } = step;
   const { events, faults } = reversalOf(step, upliftedOn(history) ? asOwner(step, 'meterOwner') : () => []);
   return ruling(step, faults, () =>
@@ -33,7 +33,7 @@ export function reverseMetering(step: Step<'metering-reversal'>): Ruling {
   );
 }
 
-function bySelfAppointment({ history, sender }: Step): Authority {
+function bySelfAppointment({ history, sender }: MaintenanceStep): Authority {
   const status = latestStatus(history);
   const rival = meteringBeforeUplift(history).find(({ owner }) => owner !== sender);
   return (event) => {

@@ -18,10 +18,10 @@ import {
   startFaults,
   underWayFaults,
 } from './authority.ts';
-import { enterAll, offered, type Ruling, ruling, type Step } from './step.ts';
+import { enterAll, type MaintenanceRuling, type MaintenanceStep, offered, ruling } from './step.ts';
 
 /** RA-010 if the ICP has never had a retailer, and otherwise RM-020 and RM-030. */
-export function maintainAsRetailer(step: Step<'retailer'>): Ruling {
+export function maintainAsRetailer(step: MaintenanceStep<'retailer'>): MaintenanceRuling {
   const { retailer, status } = step.body;
   const uplifting = !upliftedOn(step.history);
   if (uplifting && (!retailer?.retailer || retailer.eventDate !== status?.eventDate)) {
@@ -41,7 +41,7 @@ export function maintainAsRetailer(step: Step<'retailer'>): Ruling {
 }
 
 /** RM-010 if it names the retailer event of the uplift, and otherwise RM-040. */
-export function reverseAsRetailer(step: Step<'retailer-reversal'>): Ruling {
+export function reverseAsRetailer(step: MaintenanceStep<'retailer-reversal'>): MaintenanceRuling {
   const { history, body, stamp } = step;
   // A switch dated on the day of the uplift has taken its place.
   const uplift =
@@ -56,7 +56,7 @@ export function reverseAsRetailer(step: Step<'retailer-reversal'>): Ruling {
   });
 }
 
-function eventsOf({ body: { retailer, status }, sender }: Step<'retailer'>): NewEvent[] {
+function eventsOf({ body: { retailer, status }, sender }: MaintenanceStep<'retailer'>): NewEvent[] {
   // RA-010 step 3: a vacant ICP's connection status is GAS, whatever was sent.
   const connectionStatus = (status?.status !== 'ACTV' && status?.connectionStatus) || 'GAS';
   return [
@@ -65,7 +65,7 @@ function eventsOf({ body: { retailer, status }, sender }: Step<'retailer'>): New
   ];
 }
 
-function whileReady({ history }: Step): Authority {
+function whileReady({ history }: MaintenanceStep): Authority {
   const latest = activeEvents(history, 'status').at(-1);
   return (event) => {
     if (latest?.values.status === 'READY' && latest.eventDate <= event.eventDate) return [];
@@ -74,7 +74,7 @@ function whileReady({ history }: Step): Authority {
   };
 }
 
-function whileHeld(step: Step): Authority {
+function whileHeld(step: MaintenanceStep): Authority {
   const end = decommissionedOn(step.history);
   return (event) =>
     end && event.eventDate > end
@@ -82,7 +82,7 @@ function whileHeld(step: Step): Authority {
       : asOwner(step, 'retailer')(event);
 }
 
-function upliftFaults(step: Step<'retailer-reversal'>, uplift: Dated): Fault[] {
+function upliftFaults(step: MaintenanceStep<'retailer-reversal'>, uplift: Dated): Fault[] {
   const goesToo = ({ type, eventDate }: IcpEvent): boolean =>
     type === 'status' && eventDate === step.body.status?.eventDate;
   const later = step.history
@@ -96,7 +96,7 @@ function upliftFaults(step: Step<'retailer-reversal'>, uplift: Dated): Fault[] {
 }
 
 /** The uplift's status goes too. Metering of its date stays, unless that would make two meter owners (MU-010 rule 4). */
-function backToReady({ history, stamp }: Step, after: IcpEvent[], uplift: IsoDate): IcpEvent[] {
+function backToReady({ history, stamp }: MaintenanceStep, after: IcpEvent[], uplift: IsoDate): IcpEvent[] {
   const [appointed] = meteringBeforeUplift(history);
   const goes = ({ type, eventDate, owner }: IcpEvent): boolean =>
     eventDate === uplift &&

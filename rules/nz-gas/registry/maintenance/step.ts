@@ -20,7 +20,9 @@ export interface Surroundings {
 }
 
 /** One message, with everything needed to rule on it. */
-export interface Step<T extends MaintenanceType = MaintenanceType> extends IcpRecord, Surroundings {
+export interface MaintenanceStep<T extends MaintenanceType = MaintenanceType>
+  extends IcpRecord,
+    Surroundings {
   body: MaintenanceBody<T>;
   sender: string;
   receivedOn: IsoDate;
@@ -28,7 +30,7 @@ export interface Step<T extends MaintenanceType = MaintenanceType> extends IcpRe
 }
 
 /** The ICP's history once the message is applied, or why it cannot be. */
-export type Ruling = Checked<IcpEvent[]>;
+export type MaintenanceRuling = Checked<IcpEvent[]>;
 
 type Section<T extends VisibleType> = Values<T> & Pick<NewEvent, 'eventDate' | 'userReference'>;
 
@@ -43,12 +45,16 @@ export function offered<T extends VisibleType>(
   return [{ type, eventDate, owner, userReference, values } as unknown as NewEvent];
 }
 
-export function enterAll({ history, stamp }: Step, events: NewEvent[]): IcpEvent[] {
+export function enterAll({ history, stamp }: MaintenanceStep, events: NewEvent[]): IcpEvent[] {
   return events.reduce((entered, event) => enter(entered, event, stamp), history);
 }
 
 /** Refuses for any fault found. Otherwise makes the change, so long as the history stays sound. */
-export function ruling({ history }: Step, faults: Fault[], change: () => IcpEvent[]): Ruling {
+export function ruling(
+  { history }: MaintenanceStep,
+  faults: Fault[],
+  change: () => IcpEvent[],
+): MaintenanceRuling {
   if (faults.length > 0) return { ok: false, faults };
   const after = change();
   const invalid = invalidationFaults(history, after);

@@ -8,15 +8,15 @@ import { valuesOn } from '../history.ts';
 import { decommissionedOn } from '../readiness.ts';
 import { referenceFaults } from './authority.ts';
 import { withConsequences } from './distributor.ts';
-import { enterAll, type Ruling, ruling, type Step } from './step.ts';
+import { enterAll, type MaintenanceRuling, type MaintenanceStep, ruling } from './step.ts';
 
-type Transfer = Step<'distributor-transfer'>;
+type Transfer = MaintenanceStep<'distributor-transfer'>;
 
 const UNCHANGED = ['icpType', 'networkPressure', 'altitude', 'loadSheddingCategory'] as const;
 const KEPT_IF_HELD = ['maximumHourlyQuantity', 'networkPriceCategory', 'lossFactorCode'] as const;
 
 /** DS-010: the new distributor's network and pricing events go in, and an address of the same day becomes its own. */
-export function transferIcp(step: Transfer): Ruling {
+export function transferIcp(step: Transfer): MaintenanceRuling {
   const events = eventsOf(step);
   const unfit = [...dateFaults(step), ...standingFaults(step)];
   const faults =

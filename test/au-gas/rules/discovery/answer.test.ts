@@ -5,7 +5,7 @@ import { isAt } from '../../../../rules/au-gas/discovery/addresses.ts';
 import { answer } from '../../../../rules/au-gas/discovery/answer.ts';
 import { ASEXML_ENQUIRIES, enquiriesIn } from '../../../../rules/au-gas/discovery/inbound.ts';
 import { outcomeOf } from '../../../../rules/au-gas/discovery/replies.ts';
-import { occasionOf } from '../../../../rules/au-gas/registry/step.ts';
+import { regionContext } from '../../../../rules/au-gas/registry/step.ts';
 import { aseXml } from '../../../support/asexml.ts';
 import { discoveryRequest, HIGH_STREET } from '../../../support/discovery.ts';
 import { anAuMarket, local } from '../../../support/rules/sites.ts';
@@ -43,7 +43,7 @@ const aSite = (items = {}, details = {}) => ({
 });
 
 function ask(sought, sites = [aSite()], { region = 'sa', sender = 'RETB', ...more } = {}) {
-  const asking = { ...occasionOf({ refData, region }, local('2027-07-06')), sender };
+  const asking = { ...regionContext({ refData, region }, local('2027-07-06')), sender };
   const enquiry = { sought, customerConsent: true, ...more };
   const given = answer(asking, enquiry, sites);
   const message = { id: 1, sender, receivedAt: asking.at, envelope: { region, transactionId: 'T1' } };

@@ -2,15 +2,15 @@ import Papa from 'papaparse';
 import { expect } from 'vitest';
 import { withChecksum } from '../../../../rules/au-gas/registry/checksum.ts';
 import {
+  applyEffects,
   begin,
-  carryOut,
   caseAt,
-  momentAt,
   passTime,
   receive,
+  siteContext,
 } from '../../../../rules/au-gas/registry/decider.ts';
 import { sandboxSite } from '../../../../rules/au-gas/registry/sandbox-site.ts';
-import { occasionOf } from '../../../../rules/au-gas/registry/step.ts';
+import { regionContext } from '../../../../rules/au-gas/registry/step.ts';
 import { instantOf } from '../../../../rules/core/time/dates.ts';
 import { ENWAVE_INBOUND } from '../../../../schemas/au-gas/enwave-transfer/layouts.ts';
 import { aMarket } from '../../../support/rules/market.ts';
@@ -58,7 +58,7 @@ export function aSite(standing = {}) {
   let id = 0;
   let seen = 0;
   const setting = { retailer: 'RETA', network: 'NETA', gasZone: '31011', meterOwner: 'META' };
-  const made = sandboxSite(occasionOf({ refData, region: 'vic' }, now), 1, {
+  const made = sandboxSite(regionContext({ refData, region: 'vic' }, now), 1, {
     ...setting,
     meterType: 'Basic',
     status: 'Commissioned',
@@ -114,9 +114,9 @@ export function aSite(standing = {}) {
     ],
     read: (to, type) => self.send(...self.reading(to, type)),
     act(effectsOf) {
-      state = carryOut(
+      state = applyEffects(
         state,
-        effectsOf(state.site.cases.at(-1), momentAt(state.site, now, refData)),
+        effectsOf(state.site.cases.at(-1), siteContext(state.site, now, refData)),
         now,
         refData,
       );

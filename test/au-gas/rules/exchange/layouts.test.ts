@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { occasionOf } from '../../../../rules/au-gas/registry/step.ts';
+import { regionContext } from '../../../../rules/au-gas/registry/step.ts';
 import { EXCHANGES, exchangeOf } from '../../../../schemas/au-gas/exchange/catalogue.ts';
 import { fieldsOf } from '../../../../schemas/au-gas/exchange/exchange.ts';
 import { numeric } from '../../../../schemas/au-gas/exchange/fields.ts';
@@ -64,7 +64,7 @@ test.each(FORMS)('%s in %s reads back as it was written', (type, region, form) =
     expect(message.faults).toBeUndefined();
     const shares = new Map([['RETA', message.body.rows]]);
     const [{ name, content }] = mailFor({
-      ...occasionOf({ refData, region }, NOW),
+      ...regionContext({ refData, region }, NOW),
       exchange,
       form,
       message,

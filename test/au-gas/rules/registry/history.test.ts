@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { entryOn, withChange } from '../../../../rules/au-gas/registry/history.ts';
-import { occasionOf } from '../../../../rules/au-gas/registry/step.ts';
+import { regionContext } from '../../../../rules/au-gas/registry/step.ts';
 import { periodsOf } from '../../../../rules/au-gas/registry/views.ts';
 import { textOf } from '../../../support/asexml.ts';
 import { plusDays } from '../../../support/rules/clock.ts';
@@ -60,7 +60,7 @@ describe('cl 28: a data change', () => {
     const mail = site.mail();
     for (const to of ['RETA', 'RETB', 'NETA']) expect(letter(mail, to, 'DSD')).not.toContain('<Party>');
     const periods = (asAt) =>
-      periodsOf(occasionOf({ refData: site.refData, region: 'wa' }, site.now()), site.record(), {
+      periodsOf(regionContext({ refData: site.refData, region: 'wa' }, site.now()), site.record(), {
         from: '2027-06-01',
         to: '2027-07-20',
         asAt,

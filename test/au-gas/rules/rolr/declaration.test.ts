@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { occasionOf } from '../../../../rules/au-gas/registry/step.ts';
+import { regionContext } from '../../../../rules/au-gas/registry/step.ts';
 import { caseOf, reach } from '../../../../rules/au-gas/rolr/case.ts';
 import { declarationFaults, openEvent, withSuspension } from '../../../../rules/au-gas/rolr/declaration.ts';
 import { movesOf } from '../../../../rules/au-gas/rolr/preview.ts';
@@ -25,7 +25,7 @@ function declaring({
   ...terms
 } = {}) {
   return {
-    ...occasionOf({ refData: anAuMarket(lists), region: 'wa' }, local(at)),
+    ...regionContext({ refData: anAuMarket(lists), region: 'wa' }, local(at)),
     terms: { region: 'wa', failed: 'RETA', transferDay: '2027-07-09', designated: null, ...terms },
     holdings,
     earlier,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { occasionOf } from '../../../../rules/au-gas/registry/step.ts';
+import { regionContext } from '../../../../rules/au-gas/registry/step.ts';
 import { rowOf } from '../../../../rules/au-gas/registry/views.ts';
 import { SITE_FILES, siteSections } from '../../../../rules/au-gas/rolr/site-files.ts';
 import { transferSections } from '../../../../rules/au-gas/rolr/transfer-files.ts';
@@ -16,7 +16,7 @@ function issuing(region) {
     lists: { gateways: [{ region, participant: 'LAST', gboId: 'LASTGAS' }] },
   });
   const terms = { region, failed: 'RETA', transferDay: '2027-07-09', designated: null };
-  return { ...occasionOf({ refData, region }, new Date('2027-07-09T10:00:00+10:00')), terms };
+  return { ...regionContext({ refData, region }, new Date('2027-07-09T10:00:00+10:00')), terms };
 }
 
 function filesOf(region, { details = {}, orders = [], ...more } = {}) {

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { mailOf } from '../../../../rules/au-gas/asexml/mail.ts';
 import { ENWAVE_MESSAGES } from '../../../../rules/au-gas/enwave-transfer/inbound.ts';
-import { standingOn, withChange } from '../../../../rules/au-gas/registry/history.ts';
 import {
+  applyEffects,
   begin,
-  carryOut,
-  momentAt,
   passTime,
   receive,
+  siteContext,
 } from '../../../../rules/au-gas/registry/decider.ts';
+import { standingOn, withChange } from '../../../../rules/au-gas/registry/history.ts';
 import { moveAt } from '../../../../rules/au-gas/rolr/move.ts';
 import { settleAt } from '../../../../rules/au-gas/rolr/settlement.ts';
 import { successionOf } from '../../../../rules/au-gas/rolr/succession.ts';
@@ -20,15 +20,15 @@ import { BODIES } from '../enwave-transfer/support.ts';
 function fail(site, { failed = 'RETA', transferDay = '2027-07-09', record = site.record() } = {}) {
   const [{ refData }, at] = [site, site.now()];
   const terms = { region: record.region, failed, transferDay, designated: null };
-  const settled = settleAt(terms, momentAt(record, at, refData));
-  const first = carryOut(
+  const settled = settleAt(terms, siteContext(record, at, refData));
+  const first = applyEffects(
     begin(record),
     settled.flatMap(({ effects }) => effects()),
     at,
     refData,
   );
-  const move = moveAt(terms, successionOf(terms, refData), momentAt(first.site, at, refData));
-  const last = carryOut(first, move?.effects ?? [], at, refData);
+  const move = moveAt(terms, successionOf(terms, refData), siteContext(first.site, at, refData));
+  const last = applyEffects(first, move?.effects ?? [], at, refData);
   return {
     record: last.site,
     transfer: last.site.cases.at(-1),

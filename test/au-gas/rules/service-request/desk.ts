@@ -3,10 +3,10 @@ import { arrivalOf, readerOf } from '../../../../rules/au-gas/asexml/arrival.ts'
 import { mailOf } from '../../../../rules/au-gas/asexml/mail.ts';
 import { readAseXml } from '../../../../rules/au-gas/asexml/read-message.ts';
 import { withChecksum } from '../../../../rules/au-gas/registry/checksum.ts';
+import * as register from '../../../../rules/au-gas/registry/decider.ts';
 import { standingOn } from '../../../../rules/au-gas/registry/history.ts';
 import { REGISTER_MESSAGES } from '../../../../rules/au-gas/registry/inbound.ts';
-import * as register from '../../../../rules/au-gas/registry/decider.ts';
-import { occasionOf } from '../../../../rules/au-gas/registry/step.ts';
+import { regionContext } from '../../../../rules/au-gas/registry/step.ts';
 import { TRANSFER_MESSAGES } from '../../../../rules/au-gas/sawa-transfer/inbound.ts';
 import { REQUEST_MESSAGES } from '../../../../rules/au-gas/service-request/inbound.ts';
 import { passTime, receive } from '../../../../rules/core/service-request/decider.ts';
@@ -46,7 +46,7 @@ export function aDesk({ details = {}, ...setting } = {}) {
   let proceedings = register.begin({ ...given.record(), details: { ...given.record().details, ...details } });
   let [now, lastId, requests, outgoing] = [given.now(), 0, [], []];
   const [inbox, notes, bodies] = [[], [], new Map()];
-  const today = () => occasionOf({ refData, region }, now).today;
+  const today = () => regionContext({ refData, region }, now).today;
 
   function decide(message) {
     const { subject, receivedAt, thread } = message;

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import {
   breachIfDue,
   daysOverdue,
+  endDeadline,
   recount,
-  settle,
   startDeadline,
   suspend,
   withDeadlines,
@@ -33,13 +33,13 @@ describe('a deadline', () => {
   });
 
   test('is breached by a late message though no timer has fired', () => {
-    const settled = settle(dueWednesday, nz('2027-03-04 00:00'), 'met', PLAIN);
+    const settled = endDeadline(dueWednesday, nz('2027-03-04 00:00'), 'met', PLAIN);
 
     expect(settled).toMatchObject({ status: 'breached', daysLate: 1 });
   });
 
   test('loses its breach to a message that had come in time', () => {
-    expect(settle(missed, nz('2027-03-03 23:59'), 'met', PLAIN)).toMatchObject({
+    expect(endDeadline(missed, nz('2027-03-03 23:59'), 'met', PLAIN)).toMatchObject({
       status: 'met',
       daysLate: 0,
     });
@@ -47,7 +47,7 @@ describe('a deadline', () => {
   });
 
   test('follows a calendar change only while it runs', () => {
-    const met = settle(dueWednesday, nz('2027-03-01'), 'met', PLAIN);
+    const met = endDeadline(dueWednesday, nz('2027-03-01'), 'met', PLAIN);
 
     expect(recount(dueWednesday, TUESDAY_OFF)).toMatchObject({
       dueDate: '2027-03-04',
@@ -65,7 +65,12 @@ describe('days overdue', () => {
     ['2002-03-23', '2002-04-02', 4],
     ['2002-03-22', '2002-03-28', 2],
   ])('for a notice of %s answered on %s stay at %i', (from, arrival, days) => {
-    const settled = settle(twoDaysFrom(from, WITHOUT_EASTER_2002), nz(arrival), 'met', WITHOUT_EASTER_2002);
+    const settled = endDeadline(
+      twoDaysFrom(from, WITHOUT_EASTER_2002),
+      nz(arrival),
+      'met',
+      WITHOUT_EASTER_2002,
+    );
 
     expect(daysOverdue(settled, nz('2002-12-02'), WITHOUT_EASTER_2002)).toBe(days);
   });
@@ -85,7 +90,7 @@ describe('days overdue', () => {
     const breached = breachIfDue(twoDaysFrom('2027-03-03'), saturday);
 
     expect(daysOverdue(breached, saturday, PLAIN)).toBe(0);
-    expect(settle(breached, saturday, 'met', PLAIN).daysLate).toBe(1);
+    expect(endDeadline(breached, saturday, 'met', PLAIN).daysLate).toBe(1);
   });
 
   test('never make an exception of a breach under a threshold of zero', () => {
@@ -103,11 +108,11 @@ describe('the timeline', () => {
     expect(deadlineEntries([dueWednesday], [missed], later)).toMatchObject([
       { type: 'breach', at: nz('2027-03-04 00:00'), actor: null },
     ]);
-    expect(deadlineEntries([missed], [settle(missed, later, 'met', PLAIN)], later)).toEqual([]);
+    expect(deadlineEntries([missed], [endDeadline(missed, later, 'met', PLAIN)], later)).toEqual([]);
   });
 
   test('records a cleared breach and a moved deadline', () => {
-    const cleared = settle(missed, nz('2027-03-03'), 'met', PLAIN);
+    const cleared = endDeadline(missed, nz('2027-03-03'), 'met', PLAIN);
 
     expect(deadlineEntries([missed], [cleared], later)).toMatchObject([{ type: 'breachCleared' }]);
     expect(deadlineEntries([dueWednesday], [recount(dueWednesday, TUESDAY_OFF)], later)).toMatchObject([
