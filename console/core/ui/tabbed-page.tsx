@@ -11,9 +11,12 @@ interface Tab {
   actions?: ReactNode;
 }
 
+/** By their names in the address. One that is false is not for this viewer. */
+export type PageTabs = Record<string, Tab | false>;
+
 interface TabbedPageProps extends Omit<ComponentProps<typeof Page>, 'children'> {
-  /** The first is shown unless the address names another. One that is false is not for this viewer. */
-  tabs: Record<string, Tab | false>;
+  /** The first is shown unless the address names another. */
+  tabs: PageTabs;
   /** The filters that every tab shares. The others are dropped on leaving a tab. */
   shared?: Record<string, string | undefined>;
 }
