@@ -6,6 +6,7 @@ import { EXCHANGES } from '../au-gas/exchange/catalogue.ts';
 import { STATUS_CHANGES } from '../au-gas/registry/codes.ts';
 import { ROLR_FILES } from '../au-gas/rolr/files.ts';
 import { ACKNOWLEDGEMENT as LIST_ACKNOWLEDGEMENT } from '../au-gas/rolr/layouts.ts';
+import { CSV_ACKNOWLEDGEMENT } from '../au-gas/sftp/acknowledgement.ts';
 import { REPORT_CODES } from '../nz-gas/allocation/reports.ts';
 import { ACKNOWLEDGEMENT_TYPE } from '../nz-gas/allocation/submissions.ts';
 import { INBOX_TYPES } from '../nz-gas/exchange/kind.ts';
@@ -17,7 +18,6 @@ import { CODE_TABLES } from '../nz-gas/static/owned-codes.ts';
 import { MESSAGE_TYPES } from '../nz-gas/switch/messages.ts';
 import { REMINDER_TYPE } from './cases/reminders.ts';
 import { REPEAT_NOTICE } from './resending.ts';
-import { CSV_ACKNOWLEDGEMENT } from './sftp/acknowledgement.ts';
 import { WARNING_NOTICE } from './text-faults.ts';
 
 /** The ICD's flows of a transfer, TFR, or of its correction, ECNET, whose incoming user is the previous one. */

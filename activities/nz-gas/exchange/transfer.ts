@@ -1,10 +1,10 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { Db } from '../../../db/core/connection.ts';
+import { queueEmails } from '../../../db/core/emails/emails.ts';
 import { recordVerdict } from '../../../db/core/inbox/messages.ts';
 import { insertDocument } from '../../../db/core/mailbox/documents.ts';
 import { sendMail } from '../../../db/core/mailbox/mail.ts';
-import { queueEmails } from '../../../db/nz-gas/exchange/emails.ts';
 import { putInInbox } from '../../../db/nz-gas/exchange/inbox.ts';
 import { amendReportMonth, isOpened } from '../../../db/nz-gas/exchange/report-months.ts';
 import { readSettings } from '../../../db/nz-gas/exchange/settings.ts';

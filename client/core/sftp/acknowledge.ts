@@ -1,8 +1,8 @@
+import { isCsvFile } from '../../../db/au-gas/sftp/csv-files.ts';
 import type { Db } from '../../../db/core/connection.ts';
 import { type FileRow, fileProgress, findingsInFile } from '../../../db/core/inbox/files.ts';
-import { isCsvFile } from '../../../db/core/sftp/csv-files.ts';
+import { csvAcknowledgement } from '../../../rules/au-gas/sftp/csv-acknowledgement.ts';
 import { locate } from '../../../rules/core/files/lines.ts';
-import { csvAcknowledgement } from '../../../rules/core/sftp/csv-acknowledgement.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
 import { wasRecognised } from '../inbox/recognised.ts';
 

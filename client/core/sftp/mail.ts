@@ -10,7 +10,7 @@ import {
   unlistBefore,
 } from '../../../db/core/sftp/listing.ts';
 import { placeOfMail, zipAlone } from '../../../rules/core/sftp/outgoing.ts';
-import { CSV_ACKNOWLEDGEMENT } from '../../../schemas/core/sftp/acknowledgement.ts';
+import { CSV_ACKNOWLEDGEMENT } from '../../../schemas/au-gas/sftp/acknowledgement.ts';
 import { SAWA_OUTBOUND } from '../../../schemas/core/sftp/folders.ts';
 import { SFTP_LIMITS } from '../../../schemas/core/sftp/limits.ts';
 import { listMailbox, mailAt } from '../mailbox/mailbox.ts';

@@ -15,11 +15,11 @@ import { type Fault, fault } from '../../../schemas/core/faults.ts';
 import { SFTP_FAULTS } from '../../../schemas/core/sftp/faults.ts';
 import type { FilePlace } from '../../../schemas/core/sftp/folders.ts';
 import { SFTP_LIMITS } from '../../../schemas/core/sftp/limits.ts';
+import { receiveCsvFile } from '../../au-gas/sftp/csv-files.ts';
 import { ringForRelay } from '../engine.ts';
 import { receiveFile } from '../inbox/receive-file.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
-import { receiveCsvFile } from './csv-files.ts';
 
 export interface OpenUpload {
   id: number;

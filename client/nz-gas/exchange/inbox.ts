@@ -1,5 +1,5 @@
+import { selectEmails } from '../../../db/core/emails/emails.ts';
 import { fileBytes } from '../../../db/core/inbox/files.ts';
-import { selectEmails } from '../../../db/nz-gas/exchange/emails.ts';
 import { findInInbox, selectInbox } from '../../../db/nz-gas/exchange/inbox.ts';
 import { selectTransfers } from '../../../db/nz-gas/exchange/transfers.ts';
 import { unknownParticipantFaults } from '../../../rules/core/reference/filters.ts';

@@ -1,11 +1,11 @@
-import { readStore } from '../../../db/core/store/store.ts';
 import {
   abandonEmailsOlderThan,
   dueEmails,
   type EmailRow,
   recordAttempt,
   takeEmail,
-} from '../../../db/nz-gas/exchange/emails.ts';
+} from '../../../db/core/emails/emails.ts';
+import { readStore } from '../../../db/core/store/store.ts';
 import type { Engine } from '../../core/engine.ts';
 import type { Mailer } from '../../core/mailer.ts';
 import { isolating } from '../../core/set-aside.ts';

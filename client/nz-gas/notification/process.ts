@@ -6,7 +6,7 @@ import { NZ_NOTIFICATION } from '../../../schemas/nz-gas/notification/kind.ts';
 import type { Engine } from '../../core/engine.ts';
 import { postFor } from '../../core/mailbox/posting.ts';
 import type { Process } from '../../core/process.ts';
-import { notifyOfChanges } from './notify.ts';
+import { notifyOfChanges } from '../pollers/notify.ts';
 import { answerResendRequest } from './resend.ts';
 
 /** Reading a mailbox makes its batches too. This keeps the audit trail true for one that nobody reads. */

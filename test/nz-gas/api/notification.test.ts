@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { actAs, setPreferences } from '../../../client/index.ts';
-import { notifyOfChanges } from '../../../client/nz-gas/notification/notify.ts';
+import { notifyOfChanges } from '../../../client/nz-gas/pollers/notify.ts';
 import { faultsOf } from '../../support/http.ts';
 import { openMarket } from '../../support/market.ts';
 import { query } from '../../support/servers.ts';

@@ -1,9 +1,9 @@
 import { and, sql } from 'drizzle-orm';
 import type { Actor, AuditEntry, AuditRecord, AuditSearch } from '../../../../schemas/core/access/audit.ts';
 import type { KeyedPage } from '../../../../schemas/nz-gas/static/queries.ts';
+import { AUDIT_SOURCES } from '../../../nz-gas/static/audit-search.ts';
 import { appending, writer } from '../../bulk.ts';
 import type { Db } from '../../connection.ts';
-import { AUDIT_SOURCES } from './sources.ts';
 import { auditRecords } from './tables.ts';
 
 const addRecords = writer(appending(auditRecords));

@@ -1,8 +1,8 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { giepTransfers } from '../../../nz-gas/exchange/tables.ts';
-import { notifications } from '../../../nz-gas/notification/tables.ts';
-import { mail } from '../../mailbox/tables.ts';
-import { auditRecords } from './tables.ts';
+import { auditRecords } from '../../core/access/audit-records/tables.ts';
+import { mail } from '../../core/mailbox/tables.ts';
+import { giepTransfers } from '../exchange/tables.ts';
+import { notifications } from '../notification/tables.ts';
 
 // Transfers and notifications are on record already, so QU-040 reads them where they are.
 

@@ -1,13 +1,13 @@
+import { insertCsvFile, namesWithId } from '../../../db/au-gas/sftp/csv-files.ts';
 import { insertFile } from '../../../db/core/inbox/files.ts';
 import { sendMail } from '../../../db/core/mailbox/mail.ts';
-import { insertCsvFile, namesWithId } from '../../../db/core/sftp/csv-files.ts';
-import { duplicateNotice } from '../../../rules/core/sftp/csv-acknowledgement.ts';
-import { checkCsvFile, uniqueIdOf } from '../../../rules/core/sftp/csv-file.ts';
+import { duplicateNotice } from '../../../rules/au-gas/sftp/csv-acknowledgement.ts';
+import { checkCsvFile, uniqueIdOf } from '../../../rules/au-gas/sftp/csv-file.ts';
 import { calendarOf } from '../../../rules/core/time/calendar.ts';
 import type { SawaRegion } from '../../../schemas/au-gas/registry/regions.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
-import { receiveFile } from '../inbox/receive-file.ts';
-import { type Session, sha256 } from '../session.ts';
+import { receiveFile } from '../../core/inbox/receive-file.ts';
+import { type Session, sha256 } from '../../core/session.ts';
 
 /** ICD 3.4.2: a name is used once, and a faulty file is kept but not read. The caller has locked the inbox. */
 export async function receiveCsvFile(

@@ -4,8 +4,8 @@ import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { CSV_EVENTS } from '../../../schemas/core/sftp/faults.ts';
 import { SFTP_LIMITS } from '../../../schemas/core/sftp/limits.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
-import { gboIdOf, isSuspended, type Within } from '../../au-gas/registry/participants.ts';
-import { unpack } from '../files/archive.ts';
+import { unpack } from '../../core/files/archive.ts';
+import { gboIdOf, isSuspended, type Within } from '../registry/participants.ts';
 
 interface CsvArrival extends Within {
   sender: string;

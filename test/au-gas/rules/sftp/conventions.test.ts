@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { csvAcknowledgement } from '../../../../rules/core/sftp/csv-acknowledgement.ts';
-import { checkCsvFile } from '../../../../rules/core/sftp/csv-file.ts';
+import { csvAcknowledgement } from '../../../../rules/au-gas/sftp/csv-acknowledgement.ts';
+import { checkCsvFile } from '../../../../rules/au-gas/sftp/csv-file.ts';
 import { checkName } from '../../../../rules/core/sftp/names.ts';
 import { ReferenceData } from '../../../../schemas/core/reference.ts';
 
