@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { patterned, text } from './layouts/fields.ts';
+import type { Role } from './roles.ts';
 import { DATED, Instant } from './time.ts';
 
 /** Those whom a metering event may name as owners. They have no functions of their own (SD-060). */
@@ -24,7 +25,7 @@ export const ROLES = [
 /** The market operator holds tokens and a role under this name, but is no participant. */
 export const OPERATOR = 'operator';
 
-export type Role = (typeof ROLES)[number] | typeof OPERATOR;
+export type { Role };
 
 /** Those who see every participant's cases. */
 export const OVERSEERS: readonly Role[] = [OPERATOR, 'industryBody'];
@@ -46,7 +47,7 @@ const RoleName = z.enum(ROLES, { error: `Use one of ${ROLES.join(', ')}.` });
 
 const DatedRole = z.preprocess(
   (role) => (typeof role === 'string' ? { role } : role),
-  z.strictObject({ role: RoleName, ...DATED }),
+  z.strictObject({ role: RoleName, market: z.string().optional(), ...DATED }),
 );
 
 /** Who changed an entry of the reference data, and when. */

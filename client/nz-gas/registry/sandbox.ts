@@ -4,7 +4,6 @@ import { parseISO } from 'date-fns/parseISO';
 import { lockSubject } from '../../../db/core/locks.ts';
 import { noteAmendment } from '../../../db/core/store/store.ts';
 import { lastIcpSerial, saveHistories } from '../../../db/nz-gas/registry/events.ts';
-import { holdsRole } from '../../../rules/core/reference/participants.ts';
 import { holdsOn } from '../../../rules/core/time/dates.ts';
 import { enter } from '../../../rules/nz-gas/registry/history.ts';
 import { meterLocationsOn, roleFaults } from '../../../rules/nz-gas/registry/reference-checks.ts';
@@ -13,6 +12,7 @@ import {
   type SandboxSetting,
   sandboxIcp,
 } from '../../../rules/nz-gas/registry/sandbox-icp.ts';
+import { holdsRole } from '../../../rules/nz-gas/roles.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { SandboxIcp, SandboxIcpsRequest } from '../../../schemas/nz-gas/registry/api.ts';

@@ -1,8 +1,8 @@
 import type { Resent } from '../../../schemas/core/resending.ts';
 import type { Job } from '../../../schemas/nz-gas/allocation/job.ts';
 import { CONSUMPTION_TYPES } from '../../../schemas/nz-gas/allocation/submissions.ts';
-import { rolesOn } from '../../core/reference/participants.ts';
 import { calendarOf } from '../../core/time/calendar.ts';
+import { rolesOn } from '../roles.ts';
 import { actsForAgent } from './submissions/arrival.ts';
 
 /**

@@ -2,10 +2,10 @@ import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate, Month } from '../../../schemas/core/time.ts';
 import { AllocationSettings, type Trading } from '../../../schemas/nz-gas/allocation/reference.ts';
 import { distinct, groupBy, sortedGroups } from '../../core/lists.ts';
-import { holdsRole } from '../../core/reference/participants.ts';
 import { calendarOf } from '../../core/time/calendar.ts';
 import { holdsOn, inForce, overlap } from '../../core/time/dates.ts';
 import { daysOf, spanOf } from '../../core/time/months.ts';
+import { holdsRole } from '../roles.ts';
 import { type Gate, type GatesOfDay, gatesByDay } from './gates.ts';
 
 /** Some days of a month, in order, as indexes into `Setting.days`. */

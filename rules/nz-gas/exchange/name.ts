@@ -3,7 +3,7 @@ import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { IsoDate } from '../../../schemas/core/time.ts';
 import { EIEP14B_TYPE } from '../../../schemas/nz-gas/exchange/eiep14b.ts';
 import { EXCHANGE_FAULTS } from '../../../schemas/nz-gas/exchange/faults.ts';
-import { rolesOn } from '../../core/reference/participants.ts';
+import { rolesOn } from '../roles.ts';
 
 /** The parts of a GIEP file's name, in capitals, without its extension. */
 export type NameParts = Record<keyof typeof PARTS, string>;

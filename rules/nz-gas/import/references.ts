@@ -3,10 +3,13 @@ import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Role } from '../../../schemas/core/participants.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { OWNER_ROLES } from '../../../schemas/nz-gas/notification/preferences.ts';
+import { roleEntriesOf } from '../roles.ts';
 import { type Entry, faultAt } from './read-row.ts';
 
 export function everHeld({ participants }: ReferenceData, code: unknown, role: Role): boolean {
-  return participants.some((each) => each.code === code && each.roles.some((held) => held.role === role));
+  return participants.some(
+    (each) => each.code === code && roleEntriesOf(each).some((held) => held.role === role),
+  );
 }
 
 /** An event was judged when it was entered, so its owners and gas gate need only be known, on any dates. */

@@ -5,7 +5,7 @@ import type { IsoDate } from '../../../schemas/core/time.ts';
 import { RETAILED_STATUSES } from '../../../schemas/nz-gas/registry/codes.ts';
 import type { AuditStamp, IcpEvent, NewEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-gas/registry/faults.ts';
-import { holdsRole } from '../../core/reference/participants.ts';
+import { holdsRole } from '../roles.ts';
 import { eventFaults } from './event-checks.ts';
 import { handOver } from './handover.ts';
 import { activeEvents, enter, reverse, valuesOn } from './history.ts';

@@ -10,8 +10,8 @@ import {
   type MeterLocation,
   STANDARD_PROFILES,
 } from '../../../schemas/nz-gas/registry/reference.ts';
-import { holdsRole } from '../../core/reference/participants.ts';
 import { holdsOn } from '../../core/time/dates.ts';
+import { holdsRole } from '../roles.ts';
 
 // Checks that register events and switch messages share.
 

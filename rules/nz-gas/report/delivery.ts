@@ -1,7 +1,7 @@
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { REGISTRY_REPORTS, type ReportName } from '../../../schemas/nz-gas/report/reports.ts';
 import { distinct } from '../../core/lists.ts';
-import { rolesWithin } from '../../core/reference/participants.ts';
+import { rolesWithin } from '../roles.ts';
 import type { ReportRequest } from './read-file.ts';
 import { checkRequest } from './request.ts';
 import { type Setting, settingOf } from './run.ts';

@@ -2,8 +2,8 @@ import type { Caller } from '../../../schemas/core/participants.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { Records } from '../../../schemas/nz-gas/report/records.ts';
-import { rolesOn } from '../../core/reference/participants.ts';
 import { calendarOf } from '../../core/time/calendar.ts';
+import { rolesOn } from '../roles.ts';
 
 /** Who a report is for, and when it is run. */
 export interface Setting {

@@ -10,9 +10,9 @@ import {
   type CodeRequest,
   type CodeUse,
 } from '../../../schemas/nz-gas/static/owned-codes.ts';
-import { holdsRole } from '../../core/reference/participants.ts';
 import { revise } from '../../core/reference/revise.ts';
 import { registryMail } from '../registry/files.ts';
+import { holdsRole } from '../roles.ts';
 import { changeCodes } from './code-changes.ts';
 import { codeRow } from './code-files.ts';
 

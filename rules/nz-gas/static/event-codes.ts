@@ -1,15 +1,15 @@
 import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
-import { EQUIPMENT_ROLES } from '../../../schemas/core/participants.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { EQUIPMENT_OWNER_REMEDY, NO_OWNER } from '../../../schemas/nz-gas/registry/codes.ts';
 import type { NewEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import type { OwnedCode, StaticCode } from '../../../schemas/nz-gas/registry/reference.ts';
+import { EQUIPMENT_ROLES } from '../../../schemas/nz-gas/roles.ts';
 import { STATIC_FAULTS } from '../../../schemas/nz-gas/static/faults.ts';
 import { CODE_LISTS, CODE_TABLES, UNDISCLOSED } from '../../../schemas/nz-gas/static/owned-codes.ts';
 import { groupBy } from '../../core/lists.ts';
-import { holdsRole } from '../../core/reference/participants.ts';
 import { holdsOn } from '../../core/time/dates.ts';
 import { roleFaults } from '../registry/reference-checks.ts';
+import { holdsRole } from '../roles.ts';
 import { codeListOf, sameCode } from './code-lists.ts';
 
 /** The parameters that take their codes from one of SD-020's lists. */

@@ -1,10 +1,11 @@
 import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import { EQUIPMENT_ROLES, type Participant } from '../../../schemas/core/participants.ts';
+import type { Participant } from '../../../schemas/core/participants.ts';
 import { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate, Period } from '../../../schemas/core/time.ts';
 import { validate } from '../../../schemas/core/validate.ts';
 import type { GasGate } from '../../../schemas/nz-gas/registry/reference.ts';
+import { EQUIPMENT_ROLES } from '../../../schemas/nz-gas/roles.ts';
 import { STATIC_FAULTS } from '../../../schemas/nz-gas/static/faults.ts';
 import type { ENTRY_KEYS, OperatorList } from '../../../schemas/nz-gas/static/tables.ts';
 import { replaceEntries } from '../../core/reference/check.ts';

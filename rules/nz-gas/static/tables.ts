@@ -12,9 +12,9 @@ import { FIXED_LISTS } from '../../../schemas/nz-gas/static/code-lists.ts';
 import { STATIC_TABLES, type StaticList, type TableQuery } from '../../../schemas/nz-gas/static/tables.ts';
 import { sortedGroups } from '../../core/lists.ts';
 import { unknownParticipantFaults, unknownValueFaults } from '../../core/reference/filters.ts';
-import { holdersOf } from '../../core/reference/participants.ts';
 import { holdsOn } from '../../core/time/dates.ts';
 import { meterLocationsOf } from '../registry/reference-checks.ts';
+import { holdersOf } from '../roles.ts';
 import { nzTimeCell } from '../time.ts';
 import { codeListOf } from './code-lists.ts';
 

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { checkGiepFile, convertEiep14b, uploadGiepFile } from '../../../client/nz-gas/index.ts';
 import { FileName } from '../../../schemas/core/files.ts';
-import { ROLES } from '../../../schemas/core/participants.ts';
 import {
   CheckView,
   GIEP_PATH,
   GIEP_TAGS as tags,
   UploadQuery,
 } from '../../../schemas/nz-gas/exchange/api.ts';
+import { ROLES } from '../../../schemas/nz-gas/roles.ts';
 import type { Api } from '../../core/api.ts';
 import { bytesOf, fileRoute } from '../../core/file-route.ts';
 import { jsonOrCsv, sendPending } from '../../core/replies.ts';

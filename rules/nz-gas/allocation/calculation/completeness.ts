@@ -1,7 +1,7 @@
 import type { Carried } from '../../../../schemas/nz-gas/allocation/results.ts';
 import { groupBy } from '../../../core/lists.ts';
-import { heldRoleIn } from '../../../core/reference/participants.ts';
 import { holdsOn } from '../../../core/time/dates.ts';
+import { heldRoleIn } from '../../roles.ts';
 import { contractsIn, type Supply } from '../contracts.ts';
 import { type AllocatedGate, allocatedGates, type Days, gateOn, type Setting } from '../setting.ts';
 import type { Supplies } from '../supply.ts';

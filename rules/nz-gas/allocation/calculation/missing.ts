@@ -1,6 +1,6 @@
 import { AGENT } from '../../../../schemas/nz-gas/allocation/codes.ts';
 import { groupBy, sortedGroups } from '../../../core/lists.ts';
-import { holdsRole } from '../../../core/reference/participants.ts';
+import { holdsRole } from '../../roles.ts';
 import { isNewcomer } from '../newcomers.ts';
 import { gateOn, type Setting } from '../setting.ts';
 import type { Survey, Surveyed } from './completeness.ts';

@@ -1,6 +1,6 @@
 import type { Series } from '../../../../schemas/nz-gas/allocation/submissions.ts';
 import { groupBy } from '../../../core/lists.ts';
-import { holdsRole } from '../../../core/reference/participants.ts';
+import { holdsRole } from '../../roles.ts';
 import { gateOfWeldedPoint } from '../gates.ts';
 import type { Setting } from '../setting.ts';
 

@@ -1,8 +1,8 @@
 import type { Role } from '../../../../schemas/core/participants.ts';
 import { INDUSTRY_BODY, WEBSITE } from '../../../../schemas/nz-gas/allocation/codes.ts';
 import { distinct, groupBy } from '../../../core/lists.ts';
-import { holdersIn, holdersOf } from '../../../core/reference/participants.ts';
 import { holdsOn, inForce } from '../../../core/time/dates.ts';
+import { holdersIn, holdersOf } from '../../roles.ts';
 import { type Address, dateOf, type Occasion } from './draft.ts';
 
 /** A recipient, and the rows that it may see. */

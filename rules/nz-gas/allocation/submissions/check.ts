@@ -8,10 +8,10 @@ import type {
   Submission,
 } from '../../../../schemas/nz-gas/allocation/submissions.ts';
 import { listed } from '../../../core/files/listed.ts';
-import { heldRoleIn } from '../../../core/reference/participants.ts';
 import { overlap } from '../../../core/time/dates.ts';
 import { spanOf } from '../../../core/time/months.ts';
 import { checksumFaults } from '../../registry/checksum.ts';
+import { heldRoleIn } from '../../roles.ts';
 import { percentOf } from '../arithmetic.ts';
 import { allocatedGates, retailersAt, type Setting } from '../setting.ts';
 import { type Supplies, suppliesIn } from '../supply.ts';

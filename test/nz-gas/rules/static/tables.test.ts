@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { amendReferenceData } from '../../../../rules/core/reference/check.ts';
-import { rolesOn } from '../../../../rules/core/reference/participants.ts';
 import { revise } from '../../../../rules/core/reference/revise.ts';
+import { rolesOn } from '../../../../rules/nz-gas/roles.ts';
 import { codeFaults } from '../../../../rules/nz-gas/static/event-codes.ts';
 import { deleteEntry, putEntry } from '../../../../rules/nz-gas/static/operator-entries.ts';
 import { selectEntries } from '../../../../rules/nz-gas/static/tables.ts';
