@@ -6,9 +6,15 @@ import { dueSoonHorizons } from '../../../rules/core/cases/terms.ts';
 import { viewOfDeadline } from '../../../rules/core/cases/views.ts';
 import { oversees } from '../../../rules/core/reference/participants.ts';
 import { ACTED_FOR } from '../../../schemas/core/cases/acting.ts';
-import type { CaseQuery, CaseView, CaseViewName, Counting } from '../../../schemas/core/cases/api.ts';
+import type {
+  CaseFilters,
+  CaseQuery,
+  CaseView,
+  CaseViewName,
+  Counting,
+} from '../../../schemas/core/cases/api.ts';
 import type { TimelineEntry } from '../../../schemas/core/cases/case.ts';
-import type { Departure } from '../../../schemas/core/cases/kinds.ts';
+import { CASE_KINDS, type Departure } from '../../../schemas/core/cases/kinds.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Page } from '../../../schemas/core/paging.ts';
@@ -23,7 +29,7 @@ export async function listCases(
   session: Session,
   { limit, after, subject, ...filter }: CaseQuery,
 ): Promise<Page<CaseView>> {
-  requireKnownParty(session, filter.party);
+  requireKnownFilters(session, filter);
   const scope = scopeOf(session);
   const stored = IcpIdentifier.safeParse(subject).data ?? subject;
   const page = await selectCases(
@@ -35,11 +41,17 @@ export async function listCases(
 }
 
 /** A mistyped code would select nothing, which would read as no cases. */
-export function requireKnownParty({ store }: Session, party: string | undefined): void {
-  const codes = store.refData.participants.map(({ code }) => code);
-  if (party === undefined || party === AGENT || codes.includes(party)) return;
-  const unknown = fault(GENERAL_FAULTS.unknownReference, 'party', party);
-  throw new Refusal('invalid', [{ ...unknown, remedy: `Use one of ${codes.sort().join(', ')}.` }]);
+export function requireKnownFilters({ store }: Session, filters: CaseFilters): void {
+  const known = {
+    market: store.markets.map(({ id }) => id),
+    party: [...store.refData.participants.map(({ code }) => code), AGENT].sort(),
+  };
+  for (const field of ['market', 'party'] as const) {
+    const given = filters[field];
+    if (given === undefined || known[field].includes(given)) continue;
+    const unknown = fault(GENERAL_FAULTS.unknownReference, field, given);
+    throw new Refusal('invalid', [{ ...unknown, remedy: `Use one of ${known[field].join(', ')}.` }]);
+  }
 }
 
 export async function findCase(session: Session, id: string): Promise<CaseView | undefined> {
@@ -61,9 +73,10 @@ export async function getCounting(session: Session, id: string): Promise<Countin
   );
 }
 
-export function countView(session: Session, view: CaseViewName): Promise<number> {
-  if (view === 'breached' && oversees(session.caller)) return countBreachedCases(session.engine.db);
-  return countCases(session.engine.db, { view, ...scopeOf(session) });
+export function countView(session: Session, view: CaseViewName, market?: string): Promise<number> {
+  if (view === 'breached' && !market && oversees(session.caller))
+    return countBreachedCases(session.engine.db);
+  return countCases(session.engine.db, { view, market, ...scopeOf(session) });
 }
 
 function scopeOf({
@@ -101,13 +114,15 @@ function viewOf(
   departures: Departure[],
 ): CaseView {
   const stored = partSeenBy(caller, whole);
-  const { id, kind, subject, stage, open, parties, waitingOn, facts } = stored;
+  const { id, market, kind, subject, stage, open, parties, waitingOn, facts } = stored;
   return {
     id,
+    market,
     kind,
     subject,
     stage,
     open,
+    closable: open && !CASE_KINDS[kind]?.endsByItself,
     openedAt: stored.openedAt.toISOString(),
     parties,
     waitingOn,

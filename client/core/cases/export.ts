@@ -3,7 +3,7 @@ import { distinct } from '../../../rules/core/lists.ts';
 import type { CaseFilters, CaseView } from '../../../schemas/core/cases/api.ts';
 import type { Download } from '../../../schemas/core/files.ts';
 import type { Session } from '../session.ts';
-import { listCases, requireKnownParty } from './cases.ts';
+import { listCases, requireKnownFilters } from './cases.ts';
 
 const COLUMNS: Record<string, (found: CaseView) => string> = {
   Case: ({ id }) => id,
@@ -28,7 +28,7 @@ const COLUMNS: Record<string, (found: CaseView) => string> = {
 
 /** Every matching case, for a spreadsheet. It is written a page at a time, however many there are. */
 export function exportCases(session: Session, filters: CaseFilters): Download {
-  requireKnownParty(session, filters.party);
+  requireKnownFilters(session, filters);
   async function* content(): AsyncGenerator<Uint8Array> {
     // Without the mark, Excel takes UTF-8 for the local code page.
     yield Buffer.from(`\ufeff${writeSpreadsheet([Object.keys(COLUMNS)])}`);

@@ -4,10 +4,14 @@ import { breachesByAge, recentWeeks } from '../../../rules/core/cases/overview.t
 import { oversees } from '../../../rules/core/reference/participants.ts';
 import type { Overview } from '../../../schemas/core/cases/overview.ts';
 import type { Session } from '../session.ts';
-import { countView } from './cases.ts';
+import { countView, requireKnownFilters } from './cases.ts';
 
 /** Of the cases that the caller may see. */
-export async function getOverview(session: Session): Promise<Overview> {
+export async function getOverview(
+  session: Session,
+  { market }: { market?: string | undefined } = {},
+): Promise<Overview> {
+  requireKnownFilters(session, { market });
   const {
     engine: { db },
     caller,
@@ -18,13 +22,13 @@ export async function getOverview(session: Session): Promise<Overview> {
   const viewer = oversees(caller) ? undefined : caller.code;
   const weeks = recentWeeks(today);
   const [open, overdue, dueSoon, stuck, requested, completed, oldest] = await Promise.all([
-    countView(session, 'open'),
-    countView(session, 'overdue'),
-    countView(session, 'dueSoon'),
-    countView(session, 'stuck'),
+    countView(session, 'open', market),
+    countView(session, 'overdue', market),
+    countView(session, 'dueSoon', market),
+    countView(session, 'stuck', market),
     switchesByWeek(db, 'requested', weeks[0] ?? today, viewer),
     switchesByWeek(db, 'completed', weeks[0] ?? today, viewer),
-    oldestOverdue(db, viewer),
+    oldestOverdue(db, { viewer, market }),
   ]);
   return {
     counts: { open, overdue, dueSoon, stuck },

@@ -11,6 +11,7 @@ export const cases = pgTable(
     id: text().primaryKey(),
     /** The order in which cases were opened. */
     sequence: id().notNull().unique().generatedAlwaysAsIdentity(),
+    market: text().notNull(),
     kind: text().notNull(),
     subject: text().notNull(),
     stage: text().notNull(),
@@ -30,6 +31,7 @@ export const cases = pgTable(
   (table) => [
     index('cases_of_subject').on(table.subject),
     index('cases_of_kind').on(table.kind, table.sequence),
+    index('cases_of_market').on(table.market, table.sequence),
     index('cases_of_viewer').using('gin', table.viewers),
     index('cases_open').on(table.sequence).where(sql`${table.open}`),
   ],

@@ -17,6 +17,7 @@ export type StoredCase = typeof cases.$inferSelect & { deadlines: Deadline[]; ti
 
 export interface CaseFilter {
   id?: string | undefined;
+  market?: string | undefined;
   kind?: string | undefined;
   subject?: string | undefined;
   view?: CaseViewName | undefined;
@@ -44,12 +45,15 @@ function seenBy(viewer: string | undefined): SQL | undefined {
 }
 
 /** The oldest overdue deadline of each party in each open case. */
-export async function oldestOverdue(db: Db, viewer: string | undefined): Promise<Deadline[]> {
+export async function oldestOverdue(
+  db: Db,
+  { viewer, market }: Pick<CaseFilter, 'viewer' | 'market'>,
+): Promise<Deadline[]> {
   const rows = await db
     .selectDistinctOn([deadlines.caseId, deadlines.owedBy], { deadlines })
     .from(deadlines)
     .innerJoin(cases, eq(cases.id, deadlines.caseId))
-    .where(and(matching({ viewer, view: 'open', horizons: [] }), isOverdue, seenBy(viewer)))
+    .where(and(matching({ viewer, market, view: 'open', horizons: [] }), isOverdue, seenBy(viewer)))
     .orderBy(deadlines.caseId, deadlines.owedBy, deadlines.dueAt);
   return rows.map((row) => row.deadlines);
 }
@@ -81,7 +85,7 @@ function foundBy(q: string): SQL {
 }
 
 function matching(filter: CaseFilter): SQL | undefined {
-  const { id, kind, subject, view, viewer, party, q } = filter;
+  const { id, market, kind, subject, view, viewer, party, q } = filter;
   // That another participant is a member of a case is not for a member to learn.
   const hidden =
     viewer !== undefined && party !== viewer
@@ -89,6 +93,7 @@ function matching(filter: CaseFilter): SQL | undefined {
       : undefined;
   return and(
     id === undefined ? undefined : eq(cases.id, id),
+    market === undefined ? undefined : eq(cases.market, market),
     kind === undefined ? undefined : eq(cases.kind, kind),
     subject === undefined ? undefined : eq(cases.subject, subject),
     viewer === undefined ? undefined : arrayContains(cases.viewers, [viewer]),

@@ -20,6 +20,7 @@ export function caseOf(transfer: Transfer, { mirn, region }: Site): Case<Transfe
   const duties = deadlines.filter((each) => isOwed(each) && each.type !== PERIODS.objection);
   return {
     id: caseId,
+    market: region,
     kind: ENWAVE_TRANSFER,
     subject: mirn,
     stage,

@@ -12,6 +12,7 @@ export function caseOf(current: StatusChange, { mirn, region }: Site): Case {
   const { caseId, stage, network, retailer, status, doneOn, cause, deadlines } = current;
   return {
     id: caseId,
+    market: region,
     kind: AU_REGISTRY,
     subject: mirn,
     stage,

@@ -22,6 +22,7 @@ export function caseOf(event: RolrEvent): Case<RolrStage> {
   const open = stage !== 'completed';
   return {
     id: caseId,
+    market: region,
     kind: AU_ROLR,
     subject: subjectOf(region, failed),
     stage,

@@ -30,6 +30,7 @@ export function caseOf(transfer: Transfer, { mirn, region }: Site): Case<Transfe
   const awaitsRead = stage === 'PEN' && transfer.meterType === 'Basic';
   return {
     id: caseId,
+    market: region,
     kind: SAWA_TRANSFER,
     subject: mirn,
     stage,

@@ -1,4 +1,5 @@
 import type { Case } from '../../../schemas/core/cases/case.ts';
+import { NZ_GAS } from '../../../schemas/nz-gas/market.ts';
 import { NZ_SWITCH, type Switch, type SwitchStage } from '../../../schemas/nz-gas/switch/switch.ts';
 import { isOwed } from '../../core/cases/deadlines.ts';
 import { distinct } from '../../core/lists.ts';
@@ -26,6 +27,7 @@ export function caseOf(current: Switch): Case<SwitchStage> {
   const owed = deadlines.filter((each) => isOwed(each) && !(current.withdrawalBy && each.type === 'GTA'));
   return {
     id: current.caseId,
+    market: NZ_GAS,
     kind: NZ_SWITCH,
     subject: current.icp,
     stage,

@@ -12,6 +12,7 @@ export type CaseViewName = (typeof CASE_VIEWS)[number];
 const KINDS = Object.keys(CASE_KINDS);
 
 export const CaseFilters = z.strictObject({
+  market: z.string().optional().describe('The id of one of the store’s markets'),
   kind: z.enum(KINDS, { error: `Use one of ${KINDS.join(', ')}.` }).optional(),
   subject: code('Subject', 40).schema.optional().describe('The ICP, MIRN or month'),
   view: z.enum(CASE_VIEWS, { error: `Use one of ${CASE_VIEWS.join(', ')}.` }).optional(),
@@ -45,10 +46,12 @@ export type DeadlineView = z.infer<typeof DeadlineView>;
 export const CaseView = z
   .object({
     id: z.string(),
+    market: z.string().describe('The id of its market, by whose calendar its dates are given'),
     kind: z.string(),
     subject: z.string(),
     stage: z.string(),
     open: z.boolean(),
+    closable: z.boolean().describe('It is open, and of a kind that the operator may close'),
     openedAt: Instant,
     parties: z.record(z.string(), z.string()),
     waitingOn: z.array(z.string()).describe('Who must act next'),

@@ -3,15 +3,17 @@ import type { Deadline } from './deadline.ts';
 /** What every process tells the case views about one of its cases. */
 export interface Case<Stage extends string = string> {
   id: string;
+  /** The id of the market that it belongs to. */
+  market?: string;
   /** The process. */
   kind: string;
-  /** The ICP, MIRN or month. */
+  /** What it is about, such as a site or a month. */
   subject: string;
   stage: Stage;
   open: boolean;
   /** The participants that may see the case, by their part in it. */
   parties: Record<string, string>;
-  /** Participants that see the case too, but nothing in it that concerns another member. */
+  /** Participants that see the case, but not each other's deadlines, timeline entries or part in it. */
   members?: string[];
   /** Who must act next. */
   waitingOn: string[];
@@ -20,7 +22,7 @@ export interface Case<Stage extends string = string> {
   /** The process's own key facts. */
   facts: Record<string, string | null>;
   deadlines: Deadline[];
-  /** Times that the workflow keeps besides the deadlines. They are not stored. */
+  /** Times at which the workflow acts though nobody owes anything, such as the start of a run. They are not stored. */
   appointments?: { type: string; dueAt: Date }[];
 }
 

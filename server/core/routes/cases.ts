@@ -47,8 +47,15 @@ export function caseRoutes(api: Api): void {
 
   api.get(
     '/v1/overview',
-    { schema: { tags, summary: 'What needs attention, in numbers', response: { 200: Overview } } },
-    ({ session }) => getOverview(session),
+    {
+      schema: {
+        tags,
+        summary: 'What needs attention, in numbers',
+        querystring: CaseFilters.pick({ market: true }),
+        response: { 200: Overview },
+      },
+    },
+    ({ session, query }) => getOverview(session, query),
   );
 
   api.get(

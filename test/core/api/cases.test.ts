@@ -131,9 +131,9 @@ test('a participant’s cases come newest first and once each, however many othe
   // A page of two looks back through 600 cases, so these fall within it, on its edge and beyond it.
   const own = [2000, 1401, 1400, 801, 800, 2];
   await market.engine.db.execute(`
-    insert into cases (id, sequence, kind, subject, stage, open, opened_at, parties, viewers, waiting_on, facts)
+    insert into cases (id, sequence, market, kind, subject, stage, open, opened_at, parties, viewers, waiting_on, facts)
     overriding system value
-    select 'OLD-' || n, n, 'nz-switch', 'ICP' || n, 'completed', false, now(), '{}',
+    select 'OLD-' || n, n, 'nz-gas', 'nz-switch', 'ICP' || n, 'completed', false, now(), '{}',
       case when n in (${own}) then array['RETC'] else array['RETA'] end, '{}', '{}'
     from generate_series(2, 2000) as n`);
   const session = await actAs(market.engine, 'RETC');

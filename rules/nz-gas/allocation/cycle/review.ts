@@ -10,6 +10,7 @@ import {
 import { caseIdOf } from '../../../../schemas/nz-gas/allocation/cycle.ts';
 import { type CycleStage, isStage, nameOfJob } from '../../../../schemas/nz-gas/allocation/job.ts';
 import { DUTIES, type DutyType } from '../../../../schemas/nz-gas/allocation/timetable.ts';
+import { NZ_GAS } from '../../../../schemas/nz-gas/market.ts';
 import {
   breachIfDue,
   isOwed,
@@ -88,6 +89,7 @@ export function caseOfCycle(facts: CycleFacts, deadlines: Deadline[]): Case<Cycl
 
   return {
     id: caseIdOf(period),
+    market: NZ_GAS,
     kind: NZ_ALLOCATION,
     subject: period,
     stage: running ?? next ?? (open ? 'final' : 'closed'),
