@@ -7,6 +7,6 @@ import type { InstalledMarket } from '../core/market.ts';
 export const markets: InstalledMarket[] = Region.options.map((region) => ({
   ...client(region),
   ...activities,
-  ...server,
+  ...server(region),
   workflows: new URL('../../workflows/au-gas/index.ts', import.meta.url),
 }));

@@ -2,8 +2,9 @@ import { buffer } from 'node:stream/consumers';
 import { checkFile } from '../../client/core/check/index.ts';
 import { type FileCheck, unrecognised } from '../../client/core/check/verdict.ts';
 import { readJson } from '../../rules/core/files/json.ts';
-import { amendReferenceData } from '../../rules/core/reference/check.ts';
-import { ReferenceData } from '../../schemas/core/reference.ts';
+import { readReferenceData } from '../../rules/core/reference/check.ts';
+import { listsOf } from '../../schemas/core/market.ts';
+import type { ReferenceData } from '../../schemas/core/reference.ts';
 import { contentOf } from './content.ts';
 import { counted } from './counted.ts';
 import { describeFault, Faults, inFile } from './failure.ts';
@@ -20,7 +21,7 @@ export async function checkFiles(
   paths: string[],
   { sender, json, ...options }: CheckCommandOptions,
 ): Promise<void> {
-  const refData = options.market === undefined ? undefined : await readMarket(options.market);
+  const refData = options.market === undefined ? undefined : await readMarket(markets, options.market);
   const files: (FileCheck & { file: string })[] = [];
   for (const name of paths) {
     const check = await checkFile({ name, open: () => contentOf(name) }, { markets, sender, refData }).catch(
@@ -39,9 +40,9 @@ export async function checkFiles(
   if (files.some(({ faults }) => faults.length > 0)) process.exitCode = 1;
 }
 
-async function readMarket(path: string): Promise<ReferenceData> {
+async function readMarket(markets: InstalledMarket[], path: string): Promise<ReferenceData> {
   const json = readJson(await buffer(contentOf(path)));
-  const market = json.ok ? amendReferenceData(ReferenceData.parse({}), json.value) : json;
+  const market = json.ok ? readReferenceData(listsOf(markets), json.value) : json;
   if (!market.ok) throw new Faults(inFile(path, market.faults));
   return market.value;
 }

@@ -1,6 +1,7 @@
+import { AU_GAS_LISTS } from '../../schemas/au-gas/reference.ts';
 import { REGIONS, type Region } from '../../schemas/au-gas/registry/regions.ts';
 import type { MarketDefinition } from '../../schemas/core/market.ts';
 
 export function auGas(region: Region): MarketDefinition {
-  return { id: region, name: REGIONS[region].name, calendar: region };
+  return { id: region, name: REGIONS[region].name, calendar: region, referenceLists: AU_GAS_LISTS };
 }

@@ -1,3 +1,4 @@
+import { CORE_LISTS, type ReferenceLists } from './reference.ts';
 import type { CalendarId } from './time.ts';
 
 /** What every layer knows of a market. A layer that needs more extends it, in its own `core/market.ts`. */
@@ -7,4 +8,11 @@ export interface MarketDefinition {
   name: string;
   /** Its business days, and the clock by which its roles are dated. */
   calendar: CalendarId;
+  /** Its own lists of the reference data, by their names in `market.json`. */
+  referenceLists?: ReferenceLists;
+}
+
+/** The core's lists of the reference data, and the markets'. */
+export function listsOf(markets: readonly MarketDefinition[]): ReferenceLists {
+  return Object.assign({}, CORE_LISTS, ...markets.map(({ referenceLists }) => referenceLists));
 }

@@ -1,20 +1,32 @@
-import type { ServerPart } from '../core/market.ts';
+import { z } from 'zod';
+import type { Region } from '../../schemas/au-gas/registry/regions.ts';
+import type { Routes, ServerPart } from '../core/market.ts';
 import { auDiscoveryRoutes } from './discovery.ts';
 import { enwaveTransferRoutes } from './enwave-transfer.ts';
 import { auExchangeRoutes } from './exchange.ts';
 import { auRegistryRoutes } from './registry.ts';
 import { auRolrRoutes } from './rolr.ts';
+import { auSandboxRoutes } from './sandbox.ts';
 import { sawaTransferRoutes } from './sawa-transfer.ts';
 import { auServiceRequestRoutes } from './service-request.ts';
 
-export const auGas: ServerPart = {
-  routes: [
-    auDiscoveryRoutes,
-    enwaveTransferRoutes,
-    auExchangeRoutes,
-    auRegistryRoutes,
-    auRolrRoutes,
-    sawaTransferRoutes,
-    auServiceRequestRoutes,
-  ],
-};
+/** Narrows each route's `:region` to the markets that the store runs. */
+function regional(routes: Routes): Routes {
+  return (api, markets) => {
+    const ids = markets.map(({ id }) => id);
+    const region = z.enum(ids, { error: `Use ${ids.length > 1 ? 'one of ' : ''}${ids.join(', ')}.` });
+    api.addHook('onRoute', ({ schema }) => {
+      if (schema?.params instanceof z.ZodObject) schema.params = schema.params.extend({ region });
+    });
+    routes(api, markets);
+  };
+}
+
+const EVERYWHERE = [auRegistryRoutes, auRolrRoutes, auExchangeRoutes, auDiscoveryRoutes].map(regional);
+const WA_AND_SA = [sawaTransferRoutes, auServiceRequestRoutes].map(regional);
+const VICTORIA = [enwaveTransferRoutes].map(regional);
+const sandboxRoutes = [auSandboxRoutes].map(regional);
+
+export function auGas(region: Region): ServerPart {
+  return { routes: [...EVERYWHERE, ...(region === 'vic' ? VICTORIA : WA_AND_SA)], sandboxRoutes };
+}

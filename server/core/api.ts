@@ -27,6 +27,8 @@ declare module 'fastify' {
   }
 
   interface FastifyContextConfig {
+    /** The ids of the markets that the route serves. A route of the core has none. */
+    markets?: string[];
     /** The caller needs one of these. Left out, any current token will do. */
     roles?: readonly Role[];
     /** One whose role has ended is let in too, and the client keeps it to the periods in which it held the role. */

@@ -7,9 +7,10 @@ import type { Store } from '../../schemas/core/store.ts';
 import { requireCredentials } from './access.ts';
 import type { Api } from './api.ts';
 import { type ConsoleFiles, serveConsole } from './console.ts';
+import { followMarkets } from './follow-markets.ts';
 import { acceptJsonBodies } from './json-body.ts';
 import { JSON_LIMITS, type Limits, limitsFrom } from './limits.ts';
-import type { ServerMarket } from './market.ts';
+import { addMarketRoutes, type Routes, type ServerMarket } from './market.ts';
 import { serveMetrics } from './metrics.ts';
 import { describeAccess, describeApi } from './openapi.ts';
 import { handleError } from './problems.ts';
@@ -32,9 +33,7 @@ import { auditChanges, logAnswers } from './trail.ts';
 import { takeUploadsInTurn } from './uploads.ts';
 import { serializeResponse, validateRequest } from './validation.ts';
 
-const distinct = <T>(items: T[]): T[] => [...new Set(items)];
-
-const ROUTES = [
+const ROUTES: Routes[] = [
   webhookRoutes,
   sftpRoutes,
   caseRoutes,
@@ -48,11 +47,26 @@ const ROUTES = [
   companyRoutes,
 ];
 
+type ServedStore = Pick<Store<ServerMarket>, 'id' | 'sandbox' | 'markets'>;
+type ConsoleFor = (markets: readonly ServerMarket[]) => Promise<ConsoleFiles>;
+
+/** The API and the console for a store's markets, and for any that the store adds later. */
 export async function buildApi(
   engine: Engine,
-  store: Pick<Store<ServerMarket>, 'id' | 'sandbox' | 'markets'>,
-  consoleFiles: () => Promise<ConsoleFiles> = async () => new Map(),
+  store: ServedStore,
+  consoleFor: ConsoleFor = async () => new Map(),
   limits: Limits = limitsFrom(process.env),
+): Promise<Api> {
+  return followMarkets(engine, store.markets, (markets) =>
+    apiFor(engine, { ...store, markets: [...markets] }, consoleFor, limits),
+  );
+}
+
+async function apiFor(
+  engine: Engine,
+  store: ServedStore,
+  consoleFor: ConsoleFor,
+  limits: Limits,
 ): Promise<Api> {
   const { sandbox, markets } = store;
   const cookie = sessionCookie(store);
@@ -73,11 +87,10 @@ export async function buildApi(
   await api.register(helmet, { contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });
   await api.register(cookies);
   await describeApi(api);
-  serveConsole(api, consoleFiles);
+  serveConsole(api, () => consoleFor(markets));
   serveMetrics(api, engine);
   healthRoutes(api, engine);
-  for (const routes of distinct(markets.flatMap(({ publicRoutes = [] }) => publicRoutes)))
-    routes(api, engine);
+  for (const routes of new Set(markets.flatMap(({ publicRoutes = [] }) => publicRoutes))) routes(api, engine);
   await signInRoutes(api, engine, cookie, sandbox);
 
   await api.register(async (v1: Api) => {
@@ -87,12 +100,11 @@ export async function buildApi(
     logAnswers(v1);
     takeUploadsInTurn(v1, limits);
     sessionRoutes(v1, cookie);
-    for (const routes of [
-      ...distinct(markets.flatMap(({ routes = [] }) => routes)),
-      ...ROUTES,
-      ...(sandbox ? [sandboxRoutes] : []),
-    ])
-      routes(v1);
+    addMarketRoutes(v1, markets, ({ routes = [], sandboxRoutes = [] }) => [
+      ...routes,
+      ...(sandbox ? sandboxRoutes : []),
+    ]);
+    for (const routes of [...ROUTES, ...(sandbox ? [sandboxRoutes] : [])]) routes(v1, markets);
   });
   return api;
 }

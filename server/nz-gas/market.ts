@@ -5,6 +5,7 @@ import { nzExchangeRoutes } from './exchange/index.ts';
 import { nzNotificationRoutes } from './notification/index.ts';
 import { nzRegistryRoutes } from './registry/index.ts';
 import { nzReportRoutes } from './report.ts';
+import { nzSandboxRoutes } from './sandbox.ts';
 import { nzServiceRequestRoutes } from './service-request.ts';
 import { nzStaticRoutes } from './static/index.ts';
 import { nzSwitchRoutes } from './switch.ts';
@@ -20,5 +21,6 @@ export const nzGas: ServerPart = {
     nzSwitchRoutes,
     nzServiceRequestRoutes,
   ],
+  sandboxRoutes: [nzSandboxRoutes],
   publicRoutes: [publicReportRoutes],
 };

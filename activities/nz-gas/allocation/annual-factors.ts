@@ -8,6 +8,7 @@ import {
   gasYearOf,
 } from '../../../rules/nz-gas/allocation/calculation/annual-factors.ts';
 import { latestRuns } from '../../../rules/nz-gas/allocation/history.ts';
+import { NZ_LISTS } from '../../../rules/nz-gas/reference.ts';
 import { AGENT } from '../../../schemas/nz-gas/allocation/codes.ts';
 import { type Dependencies, inLockedTransaction } from '../../core/transaction.ts';
 
@@ -22,7 +23,7 @@ export function redetermineAnnualFactors(dependencies: Dependencies, id: number)
     if (annualFactors.length === 0) return;
     const note = `Determined the annual factors for the gas year from ${from}`;
     await addMarketVersion(tx, {
-      document: mergeReferenceData(refData, { annualFactors }),
+      document: mergeReferenceData(NZ_LISTS, refData, { annualFactors }),
       changedBy: AGENT,
       changedAt: now,
       note,

@@ -14,6 +14,7 @@ import {
 import { readingFrequencyReport } from '../../../rules/nz-gas/allocation/reports/compliance.ts';
 import type { Draft } from '../../../rules/nz-gas/allocation/reports/draft.ts';
 import { annualFactorReport } from '../../../rules/nz-gas/allocation/reports/reference.ts';
+import { NZ_LISTS } from '../../../rules/nz-gas/reference.ts';
 import type { PeriodicReport } from '../../../schemas/nz-gas/allocation/timetable.ts';
 
 /** Fetches what a report that belongs to no run draws on. */
@@ -25,7 +26,7 @@ export async function periodicReports(
   const occasion = {
     period,
     at: new Date(inputs.reportedAt),
-    refData: await readMarket(db, inputs.marketVersion),
+    refData: await readMarket(db, inputs.marketVersion, NZ_LISTS),
   };
   const submissions = await loadSubmissions(db, inputs.submissions);
   switch (code) {

@@ -1,10 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { MARKETS } from '../../../client/markets.ts';
 import { isArchive, unpack } from '../../../rules/core/files/archive.ts';
 import { rowsOf } from '../../../rules/core/files/csv.ts';
 import { readJson } from '../../../rules/core/files/json.ts';
 import { unrecognised } from '../../../rules/core/files/unrecognised.ts';
-import { amendReferenceData } from '../../../rules/core/reference/check.ts';
+import { readReferenceData } from '../../../rules/core/reference/check.ts';
 import {
   readDeliveryArchive,
   readSubmissionFile,
@@ -13,7 +14,8 @@ import type { Reading } from '../../../rules/nz-gas/allocation/submissions/readi
 import { type Checked, fault } from '../../../schemas/core/faults.ts';
 import { FILE_LIMITS } from '../../../schemas/core/files.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import { ReferenceData } from '../../../schemas/core/reference.ts';
+import { listsOf } from '../../../schemas/core/market.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { Faults, inFile } from '../../core/failure.ts';
 
 export function readInput(dir: string, path: string): Promise<Buffer> {
@@ -26,7 +28,7 @@ export function readInput(dir: string, path: string): Promise<Buffer> {
 
 export async function readMarket(dir: string): Promise<ReferenceData> {
   const json = orFail('market.json', readJson(await readInput(dir, 'market.json')));
-  return orFail('market.json', amendReferenceData(ReferenceData.parse({}), json));
+  return orFail('market.json', readReferenceData(listsOf(MARKETS), json));
 }
 
 export function readingOf(bytes: Buffer): Checked<Reading> {

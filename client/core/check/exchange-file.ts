@@ -1,7 +1,7 @@
 import { checkEiepFile } from '../../../rules/nz-gas/exchange/check.ts';
 import { checkName, partsOf } from '../../../rules/nz-gas/exchange/name.ts';
-import { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
+import { ReferenceData } from '../../../schemas/markets.ts';
 import { EXCHANGE_FAULTS } from '../../../schemas/nz-gas/exchange/faults.ts';
 import { NZ_EXCHANGE } from '../../../schemas/nz-gas/exchange/kind.ts';
 import type { CheckOptions, FileCheck } from './verdict.ts';

@@ -2,11 +2,11 @@ import { runningDeadlines } from '../../../db/core/cases/deadlines.ts';
 import { serverFacts } from '../../../db/core/health.ts';
 import { selectTokens } from '../../../db/core/store/tokens.ts';
 import { endOf } from '../../../rules/core/cases/terms.ts';
-import { amendReferenceData } from '../../../rules/core/reference/check.ts';
+import { readReferenceData } from '../../../rules/core/reference/check.ts';
 import { describeYear } from '../../../rules/core/time/calendar.ts';
 import { instantOf, yearOf } from '../../../rules/core/time/dates.ts';
+import { listsOf } from '../../../schemas/core/market.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import { ReferenceData } from '../../../schemas/core/reference.ts';
 import { CalendarId, TIME_ZONES } from '../../../schemas/core/time.ts';
 import type { Session } from '../session.ts';
 import { check, type Finding } from './finding.ts';
@@ -16,7 +16,7 @@ const MOST_SKEW_MS = 2000;
 const FEWEST_HOLIDAYS = 5;
 
 export async function checkConfiguration({ engine, store }: Session): Promise<Finding[]> {
-  const reread = amendReferenceData(ReferenceData.parse({}), JSON.parse(JSON.stringify(store.refData)));
+  const reread = readReferenceData(listsOf(engine.markets), JSON.parse(JSON.stringify(store.refData)));
   const [first] = reread.ok ? [] : reread.faults;
   const tokens = await selectTokens(engine.db);
   const { length: participants } = store.refData.participants;

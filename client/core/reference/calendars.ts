@@ -2,6 +2,7 @@ import { mergeReferenceData } from '../../../rules/core/reference/merge.ts';
 import { describeYear } from '../../../rules/core/time/calendar.ts';
 import { yearOf } from '../../../rules/core/time/dates.ts';
 import type { CalendarYear, DeclaredDay } from '../../../schemas/core/calendars.ts';
+import { CORE_LISTS } from '../../../schemas/core/reference.ts';
 import type { CalendarId, IsoDate } from '../../../schemas/core/time.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
@@ -14,7 +15,7 @@ export function getCalendar({ store, today }: Session, id: CalendarId, year = ye
 export async function declareDay(session: Session, day: DeclaredDay): Promise<{ deadlinesMoved: number }> {
   const { deadlinesMoved } = await changeMarket(session, {
     note: `Declared ${day.date} a ${day.businessDay ? '' : 'non-'}business day in ${day.calendar}`,
-    apply: (current) => mergeReferenceData(current, { calendarDays: [day] }),
+    apply: (current) => mergeReferenceData(CORE_LISTS, current, { calendarDays: [day] }),
   });
   return { deadlinesMoved };
 }

@@ -3,6 +3,7 @@ import { requestWakeups } from '../../../db/core/inbox/relay.ts';
 import { lockMarket } from '../../../db/core/locks.ts';
 import { addMarketVersion, noteAmendment, readStore } from '../../../db/core/store/store.ts';
 import { revise } from '../../../rules/core/reference/revise.ts';
+import { listsOf } from '../../../schemas/core/market.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { actorOf } from '../access/audit.ts';
 import { ringForRelay } from '../engine.ts';
@@ -28,7 +29,7 @@ export async function changeMarket(
     await lockMarket(tx);
     const store = await readStore(tx, engine.markets);
     const before = store.refData;
-    const { refData, entries } = revise(before, apply(before), actor);
+    const { refData, entries } = revise(listsOf(engine.markets), before, apply(before), actor);
     await recordAudit(tx, actor, entries);
     await addMarketVersion(tx, { ...audit, document: refData, changedBy: caller.code, changedAt: now });
     // Files may have been refused on the old data while this change waited for its lock.

@@ -3,6 +3,7 @@ import { readJson } from '../../../rules/core/files/json.ts';
 import { amendReferenceData } from '../../../rules/core/reference/check.ts';
 import { rolesOn } from '../../../rules/core/reference/participants.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
+import { listsOf } from '../../../schemas/core/market.ts';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
 import type { ParticipantView } from '../../../schemas/core/participants.ts';
 import type { MarketVersion, ReferenceData } from '../../../schemas/core/reference.ts';
@@ -19,7 +20,7 @@ export async function loadMarket(
 ): Promise<ReferenceData> {
   const { refData } = await changeMarket(session, {
     ...source,
-    apply: (current) => orRefuse(amendReferenceData(current, contents)),
+    apply: (current) => orRefuse(amendReferenceData(listsOf(session.engine.markets), current, contents)),
   });
   return refData;
 }

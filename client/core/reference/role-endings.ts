@@ -13,6 +13,7 @@ import {
   type RoleEnding,
   type RoleEndings,
 } from '../../../schemas/core/cases/role-endings.ts';
+import { listsOf } from '../../../schemas/core/market.ts';
 import { OPERATOR, type Participant } from '../../../schemas/core/participants.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { orRefuse } from '../refusal.ts';
@@ -21,7 +22,10 @@ import { requireRole, type Session } from '../session.ts';
 /** Checks additions to the reference data, and says what the roles that they would end leave open. */
 export async function previewMarket(session: Session, contents: unknown): Promise<RoleEndings> {
   requireRole(session, [OPERATOR]);
-  return roleEndingsIn(session, orRefuse(amendReferenceData(session.store.refData, contents)));
+  return roleEndingsIn(
+    session,
+    orRefuse(amendReferenceData(listsOf(session.engine.markets), session.store.refData, contents)),
+  );
 }
 
 /** What is left open by each role that the session's reference data has, and `after` ends. */
@@ -39,7 +43,7 @@ export async function roleEndingFields(
 ): Promise<Partial<RoleEndings>> {
   const endings = await roleEndingsIn(
     session,
-    mergeReferenceData(session.store.refData, { participants: saved }),
+    mergeReferenceData(listsOf(session.engine.markets), session.store.refData, { participants: saved }),
   );
   return endings.roleEndings.length > 0 ? endings : {};
 }

@@ -5,6 +5,7 @@ import { completeEntries } from '../../../rules/core/reference/corrections.ts';
 import { entriesAbout, noticeFaults, rivalContractFaults } from '../../../rules/nz-gas/allocation/notices.ts';
 import { actsForAgent, arrivalOf } from '../../../rules/nz-gas/allocation/submissions/arrival.ts';
 import { readSubmissionJson } from '../../../rules/nz-gas/allocation/submissions/read-json.ts';
+import { NZ_LISTS } from '../../../rules/nz-gas/reference.ts';
 import { withinFaultBudget } from '../../../schemas/core/fault-budget.ts';
 import type { Receipt } from '../../../schemas/core/messages.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
@@ -59,8 +60,8 @@ export async function receiveDetermination(session: Session, body: unknown): Pro
   const { refData } = await changeMarket(session, {
     note: 'GAS010',
     apply: (current) => {
-      const determination = orRefuse(validate(Determination, completeEntries(current, body)));
-      return orRefuse(replaceEntries(current, determination));
+      const determination = orRefuse(validate(Determination, completeEntries(NZ_LISTS, current, body)));
+      return orRefuse(replaceEntries(NZ_LISTS, current, determination));
     },
   });
   return refData;
@@ -73,10 +74,10 @@ export async function receiveNotice(session: Session, body: unknown): Promise<Pa
   const { refData } = await changeMarket(session, {
     note: 'GAS020',
     apply: (current) => {
-      const notice = orRefuse(validate(Notice, completeEntries(current, body)));
+      const notice = orRefuse(validate(Notice, completeEntries(NZ_LISTS, current, body)));
       const faults = actsForAgent(caller) ? [] : noticeFaults(current, notice, caller);
       if (faults.length > 0) throw new Refusal('invalid', faults);
-      const amended = orRefuse(replaceEntries(current, notice));
+      const amended = orRefuse(replaceEntries(NZ_LISTS, current, notice));
       const rivals = rivalContractFaults(amended, notice);
       if (rivals.length > 0) throw new Refusal('invalid', rivals);
       return amended;

@@ -1,5 +1,6 @@
 import { writeRows, writeSpreadsheet } from '../../../rules/core/files/csv.ts';
 import { keyOf } from '../../../rules/core/reference/merge.ts';
+import { NZ_LISTS } from '../../../rules/nz-gas/reference.ts';
 import { headerLine } from '../../../rules/nz-gas/registry/files.ts';
 import { codeRow } from '../../../rules/nz-gas/static/code-files.ts';
 import { deleteEntry, putEntry } from '../../../rules/nz-gas/static/operator-entries.ts';
@@ -72,7 +73,7 @@ export async function putStaticEntry(
       return put.refData;
     },
   });
-  return refData[list].find((stored) => keyOf(list, stored) === key);
+  return refData[list].find((stored) => keyOf(NZ_LISTS[list], stored) === key);
 }
 
 /** Gives the table as it is left. */

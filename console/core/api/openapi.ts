@@ -1,6 +1,9 @@
 import { useGet } from './queries.ts';
 
 export interface JsonSchema {
+  /** Of an entry of the reference data: the fields that identify it, and the markets whose list it is in. */
+  'x-key'?: string[];
+  'x-markets'?: string[];
   type?: string;
   format?: string;
   description?: string;

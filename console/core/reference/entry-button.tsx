@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { Fault } from '../../../schemas/core/faults.ts';
-import { LIST_KEYS, type ReferenceData } from '../../../schemas/core/reference.ts';
 import type { JsonSchema } from '../api/openapi.ts';
 import { ApiError, request } from '../api/request.ts';
 import { inWords } from '../format.ts';
@@ -35,7 +34,7 @@ export function EntryButton({ list, shape, entries, standing }: EntryButtonProps
     const entry = entryOf(shape, values, standing ?? {});
     // The API would take it, in place of the other.
     const isAlike = (other: Values): boolean =>
-      LIST_KEYS[list as keyof ReferenceData].every((key) => spelt(other[key]) === spelt(entry[key]));
+      (shape['x-key'] ?? ['code']).every((key) => spelt(other[key]) === spelt(entry[key]));
     if (entry.code && !isAlike(standing ?? {}) && entries.some(isAlike)) throw new ApiError(422, [TAKEN]);
     try {
       await request('PATCH', '/v1/market', { [list]: [entry] });

@@ -1,7 +1,12 @@
 import { desc, eq, lt, or } from 'drizzle-orm';
-import type { MarketDefinition } from '../../../schemas/core/market.ts';
+import { listsOf, type MarketDefinition } from '../../../schemas/core/market.ts';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
-import { type MarketVersion, ReferenceData } from '../../../schemas/core/reference.ts';
+import {
+  type MarketVersion,
+  type ReferenceData,
+  type ReferenceLists,
+  storedReferenceData,
+} from '../../../schemas/core/reference.ts';
 import type { Store } from '../../../schemas/core/store.ts';
 import { type Db, only } from '../connection.ts';
 import { toPage } from '../paging.ts';
@@ -50,7 +55,7 @@ export async function storeOf<M extends MarketDefinition>(
   const markets = installed.filter((market) => ids.includes(market.id));
   let latest = latestMarkets.get(id);
   if (latest?.version !== marketVersion) {
-    latest = { version: marketVersion, refData: await readMarket(db, marketVersion) };
+    latest = { version: marketVersion, refData: await readMarket(db, marketVersion, listsOf(installed)) };
     latestMarkets.set(id, latest);
   }
   return {
@@ -68,13 +73,14 @@ export async function currentMarketVersion(db: Db): Promise<number | null> {
   return only(await db.select({ version: store.marketVersion }).from(store)).version;
 }
 
-export async function readMarket(db: Db, version: number | null): Promise<ReferenceData> {
-  if (version === null) return ReferenceData.parse({});
-  const { document } = only(
-    await db.select().from(marketVersions).where(eq(marketVersions.version, version)),
-  );
-  // Parsing fills in the lists and keys that were added after this version was stored.
-  return ReferenceData.parse(document);
+export async function readMarket(
+  db: Db,
+  version: number | null,
+  lists: ReferenceLists,
+): Promise<ReferenceData> {
+  const [row] =
+    version === null ? [] : await db.select().from(marketVersions).where(eq(marketVersions.version, version));
+  return storedReferenceData(lists, row?.document);
 }
 
 export async function addMarketVersion(tx: Db, row: typeof marketVersions.$inferInsert): Promise<void> {

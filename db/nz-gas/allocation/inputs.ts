@@ -1,5 +1,7 @@
+import { CORE_LISTS } from '../../../schemas/core/reference.ts';
 import { type EarlierRuns, isStage, type RunInputs } from '../../../schemas/nz-gas/allocation/job.ts';
 import type { Earlier } from '../../../schemas/nz-gas/allocation/results.ts';
+import { NZ_GAS_LISTS } from '../../../schemas/nz-gas/reference.ts';
 import type { Db } from '../../core/connection.ts';
 import { currentMarketVersion, readMarket } from '../../core/store/store.ts';
 import { type FrozenJob, frozenJob } from './jobs.ts';
@@ -10,7 +12,7 @@ import { loadSubmissions, lodgedFor, submissionIds } from './submissions.ts';
 export async function loadRunInputs(db: Db, { period, inputs }: FrozenJob): Promise<RunInputs> {
   const [submissions, refData, previous, previousSubmissions] = await Promise.all([
     loadSubmissions(db, inputs.submissions),
-    readMarket(db, inputs.marketVersion),
+    readMarket(db, inputs.marketVersion, { ...CORE_LISTS, ...NZ_GAS_LISTS }),
     inputs.previousRun === null ? null : carriedBy(db, inputs.previousRun),
     loadSubmissions(db, inputs.previousSubmissions),
   ]);

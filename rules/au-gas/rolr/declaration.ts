@@ -1,3 +1,4 @@
+import { AU_GAS_LISTS } from '../../../schemas/au-gas/reference.ts';
 import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
 import type { Declaration } from '../../../schemas/au-gas/rolr/api.ts';
 import {
@@ -101,5 +102,7 @@ export function withSuspension({
 }: Declaring): ReferenceData | null {
   const lasting = { ...refData, suspensions: refData.suspensions.filter(({ to }) => !to) };
   if (isSuspended({ refData: lasting, region }, failed, today)) return null;
-  return mergeReferenceData(refData, { suspensions: [{ region, participant: failed, from: today }] });
+  return mergeReferenceData(AU_GAS_LISTS, refData, {
+    suspensions: [{ region, participant: failed, from: today }],
+  });
 }

@@ -1,17 +1,24 @@
-import { LIST_KEYS, type ReferenceData } from '../../../schemas/core/reference.ts';
+import {
+  entriesOf,
+  type Fields,
+  type ReferenceData,
+  type ReferenceList,
+  type ReferenceLists,
+} from '../../../schemas/core/reference.ts';
 
-type ListName = keyof ReferenceData;
-export const LIST_NAMES = Object.keys(LIST_KEYS) as ListName[];
-
-export function keyOf(list: ListName, entry: object): string {
-  return LIST_KEYS[list].map((field) => (entry as Record<string, unknown>)[field] ?? '').join(' ');
+export function keyOf({ key }: ReferenceList, entry: object): string {
+  return key.map((field) => (entry as Fields)[field] ?? '').join(' ');
 }
 
 /** Adds entries, each replacing any with its key. Nothing is removed: an entry ends by its `to` date. */
-export function mergeReferenceData(current: ReferenceData, added: Partial<ReferenceData>): ReferenceData {
-  const lists = LIST_NAMES.map((list) => {
-    const entries = [...current[list], ...(added[list] ?? [])];
-    return [list, [...new Map(entries.map((entry) => [keyOf(list, entry), entry])).values()]];
+export function mergeReferenceData(
+  lists: ReferenceLists,
+  current: ReferenceData,
+  added: Partial<ReferenceData>,
+): ReferenceData {
+  const merged = Object.entries(lists).map(([name, list]) => {
+    const entries = [...entriesOf(current, name), ...entriesOf(added, name)];
+    return [name, [...new Map(entries.map((entry) => [keyOf(list, entry), entry])).values()]];
   });
-  return Object.fromEntries(lists);
+  return { ...current, ...Object.fromEntries(merged) };
 }

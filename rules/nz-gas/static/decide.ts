@@ -11,6 +11,7 @@ import {
   type CodeUse,
 } from '../../../schemas/nz-gas/static/owned-codes.ts';
 import { revise } from '../../core/reference/revise.ts';
+import { NZ_LISTS } from '../reference.ts';
 import { registryMail } from '../registry/files.ts';
 import { holdsRole } from '../roles.ts';
 import { changeCodes } from './code-changes.ts';
@@ -45,7 +46,12 @@ export function decideCodes(request: CodeRequest, context: CodeContext): Checked
   );
   if (!own.ok) return own;
   const others = before[list].filter((entry) => entry.owner !== owner);
-  const { refData, entries } = revise(before, { ...before, [list]: [...others, ...own.value] }, actor);
+  const { refData, entries } = revise(
+    NZ_LISTS,
+    before,
+    { ...before, [list]: [...others, ...own.value] },
+    actor,
+  );
   const notices = noticesOf(request, refData, entries, context);
   return { ok: true, value: { refData, entries, notices, note: `Changed ${owner}’s ${title}` } };
 }

@@ -1,28 +1,22 @@
 import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import type { Participant } from '../../../schemas/core/participants.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Period } from '../../../schemas/core/time.ts';
-import type { GasGate, StaticCode } from '../../../schemas/nz-gas/registry/reference.ts';
+import type { GasGate, PriceCode, StaticCode } from '../../../schemas/nz-gas/registry/reference.ts';
 import { MAINTAINED_LISTS } from '../../../schemas/nz-gas/static/code-lists.ts';
 import { STATIC_FAULTS } from '../../../schemas/nz-gas/static/faults.ts';
-import { CODE_LISTS } from '../../../schemas/nz-gas/static/owned-codes.ts';
+import type { CodeList } from '../../../schemas/nz-gas/static/owned-codes.ts';
 import { overlap } from '../../core/time/dates.ts';
 import { sameCode } from './code-lists.ts';
 
-// What holds of an entry however it is loaded. `market` is the reference data with the entry in it.
+// What holds of an entry however it is loaded. `refData` has the entry in it.
 
-export function staticEntryFaults(list: keyof ReferenceData, entry: object, refData: ReferenceData): Fault[] {
-  if (list === 'staticCodes') return staticCodeFaults(entry as StaticCode, refData);
-  if (list === 'gasGates') return allocationDateFaults(entry as GasGate);
-  if (list === 'participants') return ftpNameFaults(entry as Participant, refData);
-  const table = CODE_LISTS.find((each) => each === list);
-  if (!table) return [];
-  const { owner, code } = entry as { owner: string; code: string };
-  return overlapFaults(
-    entry,
-    refData[table].filter((other) => other.code === code && other.owner === owner),
-  );
+export function ownedCodeFaults(name: CodeList): (entry: PriceCode, refData: ReferenceData) => Fault[] {
+  return (entry, refData) =>
+    overlapFaults(
+      entry,
+      refData[name].filter(({ code, owner }) => code === entry.code && owner === entry.owner),
+    );
 }
 
 /** `ranges` are those of the entry's own code, itself among them. */
@@ -33,7 +27,7 @@ export function overlapFaults(entry: Period, ranges: Period[]): Fault[] {
     : [];
 }
 
-function staticCodeFaults(entry: StaticCode, { staticCodes }: ReferenceData): Fault[] {
+export function staticCodeFaults(entry: StaticCode, { staticCodes }: ReferenceData): Fault[] {
   const { type, code } = entry;
   const { codes, open } = MAINTAINED_LISTS[type];
   if (!open && !Object.hasOwn(codes, code)) return [fault(STATIC_FAULTS.closedList, 'code', quote(code))];
@@ -47,17 +41,7 @@ function staticCodeFaults(entry: StaticCode, { staticCodes }: ReferenceData): Fa
   );
 }
 
-function allocationDateFaults({ allocationFrom: from, allocationTo: to }: GasGate): Fault[] {
+export function allocationDateFaults({ allocationFrom: from, allocationTo: to }: GasGate): Fault[] {
   if (!from || !to || from <= to) return [];
   return [fault(GENERAL_FAULTS.invalid, 'allocationTo', `${to} is before its start, ${from}`)];
-}
-
-/** SD-060 requirement 4 */
-function ftpNameFaults({ code, ftpUserName }: Participant, { participants }: ReferenceData): Fault[] {
-  const rival =
-    ftpUserName && participants.find((other) => other.code !== code && other.ftpUserName === ftpUserName);
-  if (!rival) return [];
-  return [
-    { ...fault(GENERAL_FAULTS.duplicate, 'ftpUserName', `${rival.code} has it`), remedy: 'Choose another.' },
-  ];
 }

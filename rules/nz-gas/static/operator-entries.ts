@@ -1,7 +1,7 @@
 import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Participant } from '../../../schemas/core/participants.ts';
-import { ReferenceData } from '../../../schemas/core/reference.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate, Period } from '../../../schemas/core/time.ts';
 import { validate } from '../../../schemas/core/validate.ts';
 import type { GasGate } from '../../../schemas/nz-gas/registry/reference.ts';
@@ -12,6 +12,7 @@ import { replaceEntries } from '../../core/reference/check.ts';
 import { completerOf } from '../../core/reference/corrections.ts';
 import { keyOf } from '../../core/reference/merge.ts';
 import { laterOf, overlap } from '../../core/time/dates.ts';
+import { NZ_LISTS } from '../reference.ts';
 import { meterLocationsOf, roleFaults } from '../registry/reference-checks.ts';
 import { overlapFaults } from './entry-checks.ts';
 
@@ -25,12 +26,12 @@ export function putEntry(
   today: IsoDate,
 ): Checked<{ refData: ReferenceData; key: string }> {
   const before = withStandingEntries(current, list);
-  const parsed = validate(ReferenceData.shape[list].unwrap().element, completerOf(before, list)(input));
+  const parsed = validate(NZ_LISTS[list].entry, completerOf(NZ_LISTS[list], before[list])(input));
   if (!parsed.ok) return parsed;
   const entry = parsed.value;
-  const key = keyOf(list, entry);
-  const was = before[list].find((other) => keyOf(list, other) === key);
-  const amended = replaceEntries(before, { [list]: [entry] });
+  const key = keyOf(NZ_LISTS[list], entry);
+  const was = before[list].find((other) => keyOf(NZ_LISTS[list], other) === key);
+  const amended = replaceEntries(NZ_LISTS, before, { [list]: [entry] });
   const faults = [
     ...(list === 'participants'
       ? participantFaults(entry as Participant)
@@ -60,8 +61,8 @@ export function deleteEntry(
   named: object,
 ): Checked<ReferenceData> {
   const before = withStandingEntries(current, list);
-  const key = keyOf(list, named);
-  const kept = before[list].filter((entry) => keyOf(list, entry) !== key);
+  const key = keyOf(NZ_LISTS[list], named);
+  const kept = before[list].filter((entry) => keyOf(NZ_LISTS[list], entry) !== key);
   if (kept.length < before[list].length) return { ok: true, value: { ...before, [list]: kept } };
   return { ok: false, faults: [fault(STATIC_FAULTS.noSuchEntry, 'from', key.trim())] };
 }

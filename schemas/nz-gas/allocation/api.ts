@@ -4,10 +4,11 @@ import { flag } from '../../core/flag.ts';
 import { text } from '../../core/layouts/fields.ts';
 import { PAGING, SerialId } from '../../core/paging.ts';
 import { ParticipantCode } from '../../core/participants.ts';
-import { ReferenceData } from '../../core/reference.ts';
+import { CORE_LISTS, documentOf } from '../../core/reference.ts';
 import { RunFinding } from '../../core/runs/findings.ts';
 import { Decision, JOB_STATUSES, Reason } from '../../core/runs/lifecycle.ts';
 import { Instant, IsoDate, Month } from '../../core/time.ts';
+import { NZ_GAS_LISTS } from '../reference.ts';
 import { GasGateCode } from '../registry/reference.ts';
 import { STAGES, TIMETABLED_STAGES } from './codes.ts';
 import { Gj } from './energy.ts';
@@ -189,6 +190,8 @@ export const ReportView = z.object({
   path: z.string().describe('Where to download it'),
 });
 export type ReportView = z.infer<typeof ReportView>;
+
+const ReferenceData = documentOf({ ...CORE_LISTS, ...NZ_GAS_LISTS });
 
 /** GAS010: the lists of the reference data that the industry body decides. */
 export const Determination = ReferenceData.pick({

@@ -3,14 +3,17 @@ import { declareDay, getCalendar, undeclareDay } from '../../../client/core/inde
 import { CalendarYear, DayDeclaration } from '../../../schemas/core/calendars.ts';
 import { whole } from '../../../schemas/core/layouts/fields.ts';
 import { OPERATOR_ONLY } from '../../../schemas/core/participants.ts';
-import { CalendarId, IsoDate } from '../../../schemas/core/time.ts';
+import { IsoDate } from '../../../schemas/core/time.ts';
 import type { Api } from '../api.ts';
+import type { ServerMarket } from '../market.ts';
+import { calendarIdsOf } from '../reference-schema.ts';
 
 const tags = ['Reference data'];
-const params = z.object({ calendar: CalendarId, date: IsoDate });
 const response = { 200: z.object({ deadlinesMoved: z.int() }) };
 
-export function calendarRoutes(api: Api): void {
+export function calendarRoutes(api: Api, markets: readonly ServerMarket[]): void {
+  const params = z.object({ calendar: calendarIdsOf(markets), date: IsoDate });
+
   api.get(
     '/v1/calendars/:calendar',
     {

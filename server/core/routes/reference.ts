@@ -11,8 +11,10 @@ import { MarketChangeQuery } from '../../../schemas/core/cases/role-endings.ts';
 import { CORRECTIONS } from '../../../schemas/core/corrections.ts';
 import { listOf, PAGING, pageOf } from '../../../schemas/core/paging.ts';
 import { OPERATOR_ONLY, OVERSEERS, ParticipantView } from '../../../schemas/core/participants.ts';
-import { MarketVersion, ReferenceData } from '../../../schemas/core/reference.ts';
+import { MarketVersion } from '../../../schemas/core/reference.ts';
 import type { Api } from '../api.ts';
+import type { ServerMarket } from '../market.ts';
+import { referenceSchemaOf } from '../reference-schema.ts';
 import { linked } from '../replies.ts';
 import { validateAllButBody } from '../validation.ts';
 
@@ -20,7 +22,7 @@ const tags = ['Reference data'];
 const ROLE_ENDINGS =
   'The answer is the whole reference data. If the change ends a role, `roleEndings` and `warnings` are added, which say what it leaves open. A dry run gives only those two.';
 
-export function marketRoutes(api: Api): void {
+export function marketRoutes(api: Api, markets: readonly ServerMarket[]): void {
   api.get(
     '/v1/me',
     { schema: { tags, summary: 'Who you are, and the market’s time', response: { 200: Me } } },
@@ -77,7 +79,7 @@ export function marketRoutes(api: Api): void {
         summary: 'Add or correct entries of the reference data',
         description: `${CORRECTIONS} ${ROLE_ENDINGS}`,
         querystring: MarketChangeQuery,
-        body: ReferenceData,
+        body: referenceSchemaOf(markets),
       },
     },
     async ({ session, body, query }) => {

@@ -1,13 +1,7 @@
 import { z } from 'zod';
-import { createSandboxMirns } from '../../../client/au-gas/index.ts';
 import { moveClock, requireRole } from '../../../client/core/index.ts';
-import { createSandboxIcps } from '../../../client/nz-gas/index.ts';
-import { SandboxMirn, SandboxMirnsRequest } from '../../../schemas/au-gas/registry/api.ts';
-import { RegionParams } from '../../../schemas/au-gas/registry/regions.ts';
-import { listOf } from '../../../schemas/core/paging.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { Instant } from '../../../schemas/core/time.ts';
-import { SandboxIcp, SandboxIcpsRequest } from '../../../schemas/nz-gas/registry/api.ts';
 import type { Api } from '../api.ts';
 
 const tags = ['Sandbox'];
@@ -41,36 +35,5 @@ export function sandboxRoutes(api: Api): void {
       if (!session.user) requireRole(session, [OPERATOR]);
       return moveClock(session, new Date(body.now));
     },
-  );
-
-  api.post(
-    '/v1/sandbox/nz/icps',
-    {
-      config: { right: 'own' },
-      schema: {
-        tags,
-        summary: 'Make active ICPs to try switches on',
-        body: SandboxIcpsRequest,
-        response: { 201: listOf(SandboxIcp) },
-      },
-    },
-    async ({ session, body }, reply) =>
-      reply.code(201).send({ items: await createSandboxIcps(session, body) }),
-  );
-
-  api.post(
-    '/v1/sandbox/:region/mirns',
-    {
-      config: { right: 'own' },
-      schema: {
-        tags,
-        summary: 'Make commissioned MIRNs to try transfers on',
-        params: RegionParams,
-        body: SandboxMirnsRequest,
-        response: { 201: listOf(SandboxMirn) },
-      },
-    },
-    async ({ session, params, body }, reply) =>
-      reply.code(201).send({ items: await createSandboxMirns(session, params.region, body) }),
   );
 }

@@ -11,7 +11,8 @@ import {
 import { RoleEndings } from '../../../schemas/core/cases/role-endings.ts';
 import { listOf } from '../../../schemas/core/paging.ts';
 import { OPERATOR_ONLY, type Participant, ParticipantCode } from '../../../schemas/core/participants.ts';
-import { ReferenceData } from '../../../schemas/core/reference.ts';
+import { CORE_LISTS } from '../../../schemas/core/reference.ts';
+import { NZ_GAS_LISTS } from '../../../schemas/nz-gas/reference.ts';
 import {
   CODE_LISTS,
   CODE_TABLES,
@@ -106,7 +107,7 @@ function entryRoute(api: Api, list: OperatorList): void {
       schema: {
         tags,
         summary: `${process} Add, replace or end an entry of the ${title}`,
-        body: ReferenceData.shape[list].unwrap().element,
+        body: { ...CORE_LISTS, ...NZ_GAS_LISTS }[list].entry,
         response: { 200: list === 'participants' ? SavedParticipant : entryOf(list) },
       },
     },

@@ -3,7 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { checkFile } from '../../../client/core/check/index.ts';
 import { MARKETS } from '../../../client/markets.ts';
-import { ReferenceData } from '../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../schemas/markets.ts';
 import { HEADINGS } from '../../au-gas/rules/rolr/headings.ts';
 import { chunksOf, eventFile, HELD } from '../../nz-gas/rules/import/events.ts';
 import { samplesAt } from '../../nz-gas/rules/service-request/samples.ts';

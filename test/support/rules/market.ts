@@ -1,4 +1,4 @@
-import { ReferenceData } from '../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../schemas/markets.ts';
 
 const participant = (code, ...roles) => ({ code, name: code, roles });
 

@@ -7,7 +7,7 @@ import { readExchangeAseXml } from '../../../../rules/au-gas/exchange/read-asexm
 import { readExchangeFile } from '../../../../rules/au-gas/exchange/read-file.ts';
 import { readExchangeJson } from '../../../../rules/au-gas/exchange/read-json.ts';
 import { exchangeOf } from '../../../../schemas/au-gas/exchange/catalogue.ts';
-import { ReferenceData } from '../../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../../schemas/markets.ts';
 import { aseXml } from '../../../support/asexml.ts';
 
 const participant = (role) => (code) => ({ code, name: code, roles: [role] });

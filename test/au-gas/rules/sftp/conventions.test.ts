@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { csvAcknowledgement } from '../../../../rules/au-gas/sftp/csv-acknowledgement.ts';
 import { checkCsvFile } from '../../../../rules/au-gas/sftp/csv-file.ts';
 import { checkName } from '../../../../rules/core/sftp/names.ts';
-import { ReferenceData } from '../../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../../schemas/markets.ts';
 
 const refData = ReferenceData.parse({
   suspensions: [{ region: 'wa', participant: 'RETB', from: '2027-01-01' }],

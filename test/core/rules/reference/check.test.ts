@@ -2,8 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { amendReferenceData } from '../../../../rules/core/reference/check.ts';
 import { faultsIn, successOf } from '../../../support/rules/faults.ts';
 import { aMarket, declared } from '../../../support/rules/market.ts';
+import { LISTS } from '../../../support/rules/reference.ts';
 
-const amend = (input) => amendReferenceData(aMarket(), input);
+const amend = (input) => amendReferenceData(LISTS, aMarket(), input);
 const aGate = (changes) => ({ code: 'GATE0002', name: 'Another', type: 'GN', network: 'NETA', ...changes });
 const aParticipant = (changes) => ({ code: 'NETB', name: 'B', roles: ['distributor'], ...changes });
 

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { amendReferenceData } from '../../../../rules/core/reference/check.ts';
 import { determineAnnualFactors } from '../../../../rules/nz-gas/allocation/calculation/annual-factors.ts';
-import { ReferenceData } from '../../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../../schemas/markets.ts';
 import { faultsIn, successOf } from '../../../support/rules/faults.ts';
+import { LISTS } from '../../../support/rules/reference.ts';
 
 const YEAR = { from: '2025-10-01', to: '2026-09-30' };
 const GATE = { code: 'AAA00100', name: 'A gate', type: 'GN', network: 'NETA', tso: 'TSOA', ...YEAR };
@@ -30,8 +31,9 @@ const STORED = {
   timers: [{ region: 'wa', objectionDays: 4, leadDays: 9 }],
   serviceLevels: [{ provider: 'NETA', response: { hours: 1 }, completion: { businessDays: 2 } }],
 };
-const before = successOf(amendReferenceData(ReferenceData.parse({}), STORED));
-const load = (list, entry, refData = before) => successOf(amendReferenceData(refData, { [list]: [entry] }));
+const before = successOf(amendReferenceData(LISTS, ReferenceData.parse({}), STORED));
+const load = (list, entry, refData = before) =>
+  successOf(amendReferenceData(LISTS, refData, { [list]: [entry] }));
 const FACTOR_KEY = { gasGate: GATE.code, from: YEAR.from };
 const GATE_KEY = { code: GATE.code, from: YEAR.from };
 
@@ -76,7 +78,7 @@ describe('a correction', () => {
 
   test('cannot clear what is required, name what is unknown, or stand for a new entry', () => {
     const faultsOf = (entry) =>
-      faultsIn(amendReferenceData(before, { gasGates: [entry] })).map((each) => each.slice(4));
+      faultsIn(amendReferenceData(LISTS, before, { gasGates: [entry] })).map((each) => each.slice(4));
 
     expect(faultsOf({ ...GATE_KEY, name: null })).toEqual(['gasGates[0].name']);
     expect(faultsOf({ ...GATE_KEY, colour: null })).toEqual(['gasGates[0].colour']);
@@ -126,9 +128,9 @@ test.each([
 });
 
 test('a correction that leaves out its date is refused, where it would be stored and never used', () => {
-  const stored = successOf(amendReferenceData(ReferenceData.parse({}), STORED));
+  const stored = successOf(amendReferenceData(LISTS, ReferenceData.parse({}), STORED));
   const amend = (dates) =>
-    amendReferenceData(stored, { annualFactors: [{ gasGate: GATE.code, aufg: '1.1', ...dates }] });
+    amendReferenceData(LISTS, stored, { annualFactors: [{ gasGate: GATE.code, aufg: '1.1', ...dates }] });
   expect(faultsIn(amend({}))).toEqual(['101 annualFactors[0].from']);
   expect([amend({ from: YEAR.from }).ok, amend({ to: '2025-09-30' }).ok]).toEqual([true, true]);
 });

@@ -4,7 +4,7 @@ import { smtpSettingsFrom } from '../../../../client/core/mailer.ts';
 import { checkName } from '../../../../rules/nz-gas/exchange/name.ts';
 import { noticeEmails, noticeFiles } from '../../../../rules/nz-gas/exchange/notices.ts';
 import { inspect } from '../../../../rules/nz-gas/exchange/transfer.ts';
-import { ReferenceData } from '../../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../../schemas/markets.ts';
 import { GiepSettings } from '../../../../schemas/nz-gas/exchange/settings.ts';
 import { DEFAULT_FILE, eiep1, eiep1Row, UUID } from '../../../support/giep.ts';
 import { readMarketFile } from '../../../support/rules/read-file.ts';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { scheduledDelivery } from '../../../../rules/nz-gas/report/delivery.ts';
 import { checkRequest } from '../../../../rules/nz-gas/report/request.ts';
 import { settingOf } from '../../../../rules/nz-gas/report/run.ts';
-import { ReferenceData } from '../../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../../schemas/markets.ts';
 
 const NOW = new Date('2027-04-09');
 const refData = ReferenceData.parse({

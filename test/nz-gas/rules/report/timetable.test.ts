@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scheduledDelivery } from '../../../../rules/nz-gas/report/delivery.ts';
 import { dueIssues } from '../../../../rules/nz-gas/report/timetable.ts';
-import { ReferenceData } from '../../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../../schemas/markets.ts';
 
 const LIVE = { refData: ReferenceData.parse({}), sandbox: false };
 

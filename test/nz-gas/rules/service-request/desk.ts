@@ -4,8 +4,8 @@ import { rolesOn } from '../../../../rules/core/reference/participants.ts';
 import { passTime, receive } from '../../../../rules/core/service-request/decider.ts';
 import { makeIcp } from '../../../../rules/nz-gas/registry/checksum.ts';
 import { readEiep6Json } from '../../../../rules/nz-gas/service-request/arrival.ts';
-import { ReferenceData } from '../../../../schemas/core/reference.ts';
 import { threadOf } from '../../../../schemas/core/service-request/request.ts';
+import { ReferenceData } from '../../../../schemas/markets.ts';
 import { readMarketFile } from '../../../support/rules/read-file.ts';
 
 export const ICP = makeIcp(1, 'NA');

@@ -6,6 +6,7 @@ import { codeFaults } from '../../../../rules/nz-gas/static/event-codes.ts';
 import { deleteEntry, putEntry } from '../../../../rules/nz-gas/static/operator-entries.ts';
 import { selectEntries } from '../../../../rules/nz-gas/static/tables.ts';
 import { aMarket } from '../../../support/rules/market.ts';
+import { LISTS } from '../../../support/rules/reference.ts';
 
 const TODAY = '2027-03-01';
 const named = (faults = []) => faults.map(({ code, field }) => `${code} ${field}`);
@@ -64,7 +65,7 @@ describe('an event’s codes', () => {
   test('cannot be loaded with overlapping ranges', () => {
     const networkPriceCodes = [{ ...range, from: '2026-12-31', to: undefined }];
     expect(
-      named(amendReferenceData(aMarket({ networkPriceCodes: [range] }), { networkPriceCodes }).faults),
+      named(amendReferenceData(LISTS, aMarket({ networkPriceCodes: [range] }), { networkPriceCodes }).faults),
     ).toEqual(['532 networkPriceCodes[0].from']);
   });
 });
@@ -130,7 +131,7 @@ describe('the operator’s entries', () => {
 
   test('a gate remembers who ended it through later changes, and a repeat leaves no trace', () => {
     const step = (refData, entry, logon) =>
-      revise(refData, put('gasGates', entry, refData).value.refData, {
+      revise(LISTS, refData, put('gasGates', entry, refData).value.refData, {
         at: new Date(0),
         company: 'operator',
         logon,

@@ -1,4 +1,4 @@
-import { ReferenceData } from '../../../../../schemas/core/reference.ts';
+import { ReferenceData } from '../../../../../schemas/markets.ts';
 
 export const [AAA, BBB, DDD, EMB] = ['AAA00100', 'BBB00100', 'DDD00100', 'EMB00100'];
 export const [NDP, NDP1, NDP2] = ['NDP00100', 'NDP00101', 'NDP00102'];
