@@ -1,12 +1,14 @@
 import type { MarketDefinition } from '../../schemas/core/market.ts';
+import type { AcknowledgeGivenUp } from './failures/hooks.ts';
 import type { Dependencies } from './transaction.ts';
 
-/** Makes one process's activities. Several markets may list the same one. */
+/** Makes one process's activities, with its `failures` (see `WithFailures`). Several markets may list the same one. */
 export type ActivityFactory = (dependencies: Dependencies) => object;
 
 /** What a market declares in this layer. */
 export interface ActivityPart {
   activities: ActivityFactory[];
+  acknowledgeGivenUp?: AcknowledgeGivenUp;
 }
 
 export type ActivityMarket = MarketDefinition & ActivityPart;

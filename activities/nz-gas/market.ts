@@ -1,6 +1,7 @@
 import type { ActivityPart } from '../core/market.ts';
 import { serviceRequestActivities } from '../core/service-request/index.ts';
 import { nzAllocationActivities } from './allocation/index.ts';
+import { acknowledgeGivenUp } from './exchange/given-up.ts';
 import { nzExchangeActivities } from './exchange/index.ts';
 import { nzRegistryActivities } from './registry/index.ts';
 import { nzReportActivities } from './report/index.ts';
@@ -8,6 +9,7 @@ import { nzStaticActivities } from './static/index.ts';
 import { nzSwitchActivities } from './switch/index.ts';
 
 export const nzGas: ActivityPart = {
+  acknowledgeGivenUp,
   activities: [
     nzSwitchActivities,
     nzAllocationActivities,

@@ -6,6 +6,7 @@ import { aseXml } from './asexml/process.ts';
 import { auDiscovery } from './discovery/process.ts';
 import { enwaveTransfer } from './enwave-transfer/process.ts';
 import { auExchange } from './exchange/process.ts';
+import { files } from './files.ts';
 import { auRegistry } from './registry/process.ts';
 import { auRolr } from './rolr/process.ts';
 import { sawaTransfer } from './sawa-transfer/process.ts';
@@ -14,6 +15,7 @@ export function auGas(region: Region): ClientMarket {
   const transfer = region === 'vic' ? enwaveTransfer : sawaTransfer;
   return {
     ...definitionOf(region),
+    files,
     processes: [aseXml, auRegistry, transfer, auRolr, serviceRequest, auDiscovery, auExchange],
   };
 }

@@ -2,11 +2,13 @@ import { distinct } from '../../rules/core/lists.ts';
 import type { Subject } from '../../schemas/core/cases/standing.ts';
 import type { MarketDefinition } from '../../schemas/core/market.ts';
 import type { Store } from '../../schemas/core/store.ts';
+import type { MarketFiles } from './inbox/hooks.ts';
 import type { Process } from './process.ts';
 
 /** A market as the client needs it. Several markets may list the same process. */
 export interface ClientMarket extends MarketDefinition {
   processes: Process[];
+  files?: MarketFiles;
 }
 
 export type ClientStore = Store<ClientMarket>;

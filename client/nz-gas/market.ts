@@ -3,6 +3,7 @@ import type { ClientMarket } from '../core/market.ts';
 import { serviceRequest } from '../core/service-request/process.ts';
 import { nzAllocation } from './allocation/process.ts';
 import { nzExchange } from './exchange/process.ts';
+import { files } from './files.ts';
 import { nzNotification } from './notification/process.ts';
 import { nzRegistry } from './registry/process.ts';
 import { nzReport } from './report/process.ts';
@@ -11,6 +12,7 @@ import { nzSwitch } from './switch/process.ts';
 
 export const nzGas: ClientMarket = {
   ...definition,
+  files,
   processes: [
     nzSwitch,
     nzAllocation,

@@ -1,7 +1,14 @@
 import { AU_GAS_LISTS } from '../../schemas/au-gas/reference.ts';
 import { REGIONS, type Region } from '../../schemas/au-gas/registry/regions.ts';
+import { AU_ROLES } from '../../schemas/au-gas/roles.ts';
 import type { MarketDefinition } from '../../schemas/core/market.ts';
 
 export function auGas(region: Region): MarketDefinition {
-  return { id: region, name: REGIONS[region].name, calendar: region, referenceLists: AU_GAS_LISTS };
+  return {
+    id: region,
+    name: REGIONS[region].name,
+    calendar: region,
+    referenceLists: AU_GAS_LISTS,
+    ...AU_ROLES,
+  };
 }

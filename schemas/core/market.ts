@@ -1,8 +1,10 @@
 import { CORE_LISTS, type ReferenceLists } from './reference.ts';
+import type { MarketRoles } from './roles.ts';
+import type { MarketCalculations } from './runs/calculation.ts';
 import type { CalendarId } from './time.ts';
 
 /** What every layer knows of a market. A layer that needs more extends it, in its own `core/market.ts`. */
-export interface MarketDefinition {
+export interface MarketDefinition extends MarketRoles, MarketCalculations {
   /** As `--markets` and the API name it. */
   id: string;
   name: string;

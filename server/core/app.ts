@@ -21,6 +21,7 @@ import { companyRoutes } from './routes/companies.ts';
 import { fileRoutes } from './routes/files.ts';
 import { healthRoutes } from './routes/health.ts';
 import { mailboxRoutes } from './routes/mailbox.ts';
+import { storeMarketRoutes } from './routes/markets.ts';
 import { marketRoutes } from './routes/reference.ts';
 import { reportRoutes } from './routes/reports.ts';
 import { sandboxRoutes } from './routes/sandbox.ts';
@@ -43,6 +44,7 @@ const ROUTES: Routes[] = [
   reportRoutes,
   calendarRoutes,
   marketRoutes,
+  storeMarketRoutes,
   tokenRoutes,
   companyRoutes,
 ];

@@ -34,7 +34,7 @@ export async function readStore<M extends MarketDefinition>(
 
 export async function updateStore(
   db: Db,
-  change: Partial<Pick<Store, 'id' | 'clockOffsetMs' | 'pendingDemo'>>,
+  change: Partial<Pick<StoreRow, 'id' | 'clockOffsetMs' | 'pendingDemo' | 'markets'>>,
 ): Promise<void> {
   await db.update(store).set(change);
 }

@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
@@ -11,7 +12,9 @@ import { sameCode } from './code-lists.ts';
 
 // What holds of an entry however it is loaded. `refData` has the entry in it.
 
-export function ownedCodeFaults(name: CodeList): (entry: PriceCode, refData: ReferenceData) => Fault[] {
+export function ownedCodeFaults(
+  name: CodeList,
+): (entry: z.infer<typeof PriceCode>, refData: ReferenceData) => Fault[] {
   return (entry, refData) =>
     overlapFaults(
       entry,
