@@ -10,7 +10,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', isolate: false, include: ['test/*/{schemas,rules,docs}/**/*.test.ts'] },
+        test: {
+          name: 'unit',
+          isolate: false,
+          include: ['test/*/{schemas,rules,docs}/**/*.test.ts', 'test/released/*.test.ts'],
+        },
       },
       {
         extends: true,
