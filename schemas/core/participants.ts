@@ -43,11 +43,21 @@ export const participantCode = (label: string) =>
 
 export const ParticipantCode = participantCode('Participant Code').schema;
 
-const RoleName = z.enum(ROLES, { error: `Use one of ${ROLES.join(', ')}.` });
+/** The markets say which there are: see `roleFaults`. */
+export const RoleName = z.string({ error: 'Give the name of a role.' }) as z.ZodType<Role, string>;
+
+export const ROLES_HELD = {
+  roles: z.array(RoleName).describe('Those held today in any of the store’s markets'),
+  rolesByMarket: z.record(z.string(), z.array(RoleName)).describe('Those held today in each, by its id'),
+};
 
 const DatedRole = z.preprocess(
   (role) => (typeof role === 'string' ? { role } : role),
-  z.strictObject({ role: RoleName, market: z.string().optional(), ...DATED }),
+  z.strictObject({
+    role: z.enum(ROLES, { error: `Use one of ${ROLES.join(', ')}.` }),
+    market: z.string().optional(),
+    ...DATED,
+  }),
 );
 
 /** Who changed an entry of the reference data, and when. */
@@ -78,7 +88,7 @@ export const Participant = z.strictObject({
 export type Participant = z.infer<typeof Participant>;
 
 /** A participant as any caller may know it, with today's roles. */
-export const ParticipantView = z.object({ code: z.string(), name: z.string(), roles: z.array(z.string()) });
+export const ParticipantView = z.object({ code: z.string(), name: z.string(), ...ROLES_HELD });
 export type ParticipantView = z.infer<typeof ParticipantView>;
 
 export const TokenRequest = z.strictObject({

@@ -12,6 +12,7 @@ import {
   resumeSession,
   sha256,
 } from '../../client/core/index.ts';
+import { inMarket } from '../../client/core/session.ts';
 import { ACCESS_FAULTS } from '../../schemas/core/access/faults.ts';
 import { fault } from '../../schemas/core/faults.ts';
 import { actingSession } from './acting.ts';
@@ -38,15 +39,26 @@ export function requireCredentials(api: Api, engine: Engine, cookie: SessionCook
       if (secret) return admit(request, await resumeSession(engine, secret));
       throw Refusal.because('unauthenticated');
     });
+    const markets = marketsOf(request);
+    const scoped = inMarket(request.session, ...markets);
+    // A route of several markets admits a role in any of them, and its handler must name the one that it means.
+    if (markets.length === 1) request.session = scoped;
     const acting = actingSession(request);
     if (acting) {
       request.session = acting;
       return;
     }
     const { roles, right, formerHolders } = request.routeOptions.config;
-    if (roles) requireRole(formerHolders ? asFormerHolder(request.session) : request.session, roles);
+    if (roles) requireRole(formerHolders ? asFormerHolder(scoped) : scoped, roles);
     if (right && right !== 'own') requireRight(request.session, right);
   });
+}
+
+/** The ids of the markets that a request may be about. The core's routes are of every market. */
+function marketsOf({ routeOptions, params, session }: FastifyRequest): readonly string[] {
+  const { markets = session.store.markets.map(({ id }) => id) } = routeOptions.config;
+  const named = markets.find((id) => id === (params as { region?: string }).region);
+  return named ? [named] : markets;
 }
 
 function admit({ method, headers, routeOptions }: FastifyRequest, session: BrowserSession): BrowserSession {

@@ -2,11 +2,10 @@ import { createHmac, randomBytes } from 'node:crypto';
 import { recordAudit } from '../../../db/core/access/audit-records/records.ts';
 import { deleteSession, findSession, insertSession } from '../../../db/core/access/sessions.ts';
 import { principalsOf } from '../../../db/core/access/users.ts';
-import { withFormerRoles } from '../../../rules/core/reference/participants.ts';
 import type { SessionView, User } from '../../../schemas/core/access/api.ts';
 import type { Engine } from '../engine.ts';
 import { Refusal } from '../refusal.ts';
-import { actAs, type Session, sha256 } from '../session.ts';
+import { actAs, asFormerHolder, inAnyMarket, inMarket, rolesHeld, type Session, sha256 } from '../session.ts';
 import { actorOf, auditEvent } from './audit.ts';
 import { accessEntry } from './entries.ts';
 
@@ -59,8 +58,11 @@ export async function viewOfSession(session: BrowserSession): Promise<SessionVie
   return {
     ...user,
     actingFor: caller.code,
-    roles: caller.roles,
-    rolesEverHeld: withFormerRoles(store.refData, caller, session.today).roles,
+    ...rolesHeld(session, caller.code),
+    rolesEverHeld: asFormerHolder(inAnyMarket(session)).caller.roles,
+    rolesEverHeldByMarket: Object.fromEntries(
+      store.markets.map(({ id }) => [id, asFormerHolder(inMarket(session, id)).caller.roles]),
+    ),
     principals,
     sandbox: store.sandbox,
     csrfToken: csrfTokenOf(session),

@@ -7,7 +7,7 @@ import { OPERATOR } from '../../../schemas/core/participants.ts';
 import type { Engine } from '../engine.ts';
 import { listParticipants } from '../reference/reference.ts';
 import { Refusal } from '../refusal.ts';
-import { actAs } from '../session.ts';
+import { actAs, rolesHeld } from '../session.ts';
 import { type BrowserSession, beginSession } from './browser-session.ts';
 import { accessEntry } from './entries.ts';
 import { checkPassword } from './passwords.ts';
@@ -36,7 +36,7 @@ export async function signInOptions(engine: Engine): Promise<SignInOptions> {
   const session = await actAs(engine, OPERATOR);
   return {
     demoCompanies: session.store.sandbox
-      ? [{ code: OPERATOR, name: 'Operator', roles: [OPERATOR] }, ...listParticipants(session)]
+      ? [{ code: OPERATOR, name: 'Operator', ...rolesHeld(session, OPERATOR) }, ...listParticipants(session)]
       : [],
   };
 }

@@ -1,14 +1,13 @@
 import { marketFileStands, selectMarketVersions } from '../../../db/core/store/store.ts';
 import { readJson } from '../../../rules/core/files/json.ts';
 import { amendReferenceData } from '../../../rules/core/reference/check.ts';
-import { rolesOn } from '../../../rules/core/reference/participants.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
 import { listsOf } from '../../../schemas/core/market.ts';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
 import type { ParticipantView } from '../../../schemas/core/participants.ts';
 import type { MarketVersion, ReferenceData } from '../../../schemas/core/reference.ts';
 import { orRefuse } from '../refusal.ts';
-import { type Session, sha256 } from '../session.ts';
+import { rolesHeld, type Session, sha256 } from '../session.ts';
 import { changeMarket } from './change.ts';
 import { previewMarket } from './role-endings.ts';
 
@@ -47,6 +46,10 @@ export async function listMarketVersions({ engine }: Session, paging: Paging): P
   return { ...page, items: page.items.map((row) => ({ ...row, changedAt: row.changedAt.toISOString() })) };
 }
 
-export function listParticipants({ store: { refData }, today }: Session): ParticipantView[] {
-  return refData.participants.map(({ code, name }) => ({ code, name, roles: rolesOn(refData, code, today) }));
+export function listParticipants(session: Session): ParticipantView[] {
+  return session.store.refData.participants.map(({ code, name }) => ({
+    code,
+    name,
+    ...rolesHeld(session, code),
+  }));
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { text } from '../layouts/fields.ts';
 import { PAGING, SerialId } from '../paging.ts';
-import { OPERATOR, ParticipantView, ROLES } from '../participants.ts';
+import { OPERATOR, ParticipantView, ROLES_HELD, RoleName } from '../participants.ts';
 import { Instant, IsoDate } from '../time.ts';
 import { PASSWORD_LENGTH, RIGHTS } from './rights.ts';
 
@@ -64,8 +64,9 @@ export const SessionView = z.object({
   logon: z.string(),
   company: z.string(),
   actingFor: z.string(),
-  roles: z.array(z.enum([...ROLES, OPERATOR])),
-  rolesEverHeld: z.array(z.enum([...ROLES, OPERATOR])).describe('With the trading roles that have ended'),
+  ...ROLES_HELD,
+  rolesEverHeld: z.array(RoleName).describe('With the trading roles that have ended'),
+  rolesEverHeldByMarket: z.record(z.string(), z.array(RoleName)),
   rights: z.array(Right),
   principals: z.array(z.string()).describe('The other companies that this logon may act for'),
   mustChangePassword: z.boolean(),
@@ -76,7 +77,7 @@ export type SessionView = z.infer<typeof SessionView>;
 
 export const Me = z.object({
   code: z.string(),
-  roles: z.array(z.string()),
+  ...ROLES_HELD,
   sandbox: z.boolean(),
   now: Instant,
   today: IsoDate,

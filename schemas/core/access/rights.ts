@@ -1,7 +1,7 @@
 /** What a logon may change. Every logon may read all that its company may (SU-010 requirement 5). */
 export const RIGHTS = {
-  switching: 'Send switch, transfer and MIRN register messages and files',
-  maintenance: 'Maintain ICPs, and the company’s own price and loss codes',
+  switching: 'Send transfer and register messages and files',
+  maintenance: 'Maintain sites, and the company’s own price and loss codes',
   service: 'Raise and answer service requests, and exchange files with other participants',
   allocation: 'Send allocation submissions and notices, and trigger runs',
   operations: 'Change the register and reference data, and clear cases',

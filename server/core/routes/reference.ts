@@ -6,6 +6,7 @@ import {
   previewMarket,
   roleEndingFields,
 } from '../../../client/core/index.ts';
+import { rolesHeld } from '../../../client/core/session.ts';
 import { Me } from '../../../schemas/core/access/api.ts';
 import { MarketChangeQuery } from '../../../schemas/core/cases/role-endings.ts';
 import { CORRECTIONS } from '../../../schemas/core/corrections.ts';
@@ -26,11 +27,12 @@ export function marketRoutes(api: Api, markets: readonly ServerMarket[]): void {
   api.get(
     '/v1/me',
     { schema: { tags, summary: 'Who you are, and the market’s time', response: { 200: Me } } },
-    ({ session: { caller, store, now, today } }) => ({
-      ...caller,
-      sandbox: store.sandbox,
-      now: now.toISOString(),
-      today,
+    ({ session }) => ({
+      code: session.caller.code,
+      ...rolesHeld(session, session.caller.code),
+      sandbox: session.store.sandbox,
+      now: session.now.toISOString(),
+      today: session.today,
     }),
   );
 
