@@ -17,11 +17,14 @@ import { noticesFor, noticesOf } from '../../../rules/nz-gas/notification/notice
 import { notificationMail } from '../../../rules/nz-gas/notification/rows.ts';
 import type { Engine } from '../../core/engine.ts';
 import { postWaitingMail } from '../../core/mailbox/posting.ts';
+import type { Poller } from '../../core/pollers/poller.ts';
 import { marketTime } from '../../core/session.ts';
 import { type Isolation, isolating } from '../../core/set-aside.ts';
 
 const CHANGES_AT_ONCE = 1000;
 const WORK = 'notifications of';
+
+export const notifying: Poller = { name: 'notifying of changes', pauseMs: 1000, poll: notifyOfChanges };
 
 /**
  * NP-030: turns the oldest changes into one file for each participant. They are taken and their mail

@@ -1,0 +1,3 @@
+import type { MailboxHooks } from '../../core/mailbox/hooks.ts';
+
+export const nzMailbox: MailboxHooks = {};

@@ -1,0 +1,3 @@
+import type { SftpHooks } from '../../core/sftp/hooks.ts';
+
+export const nzSftp: SftpHooks = {};
