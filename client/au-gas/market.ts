@@ -10,12 +10,14 @@ import { files } from './files.ts';
 import { auRegistry } from './registry/process.ts';
 import { auRolr } from './rolr/process.ts';
 import { sawaTransfer } from './sawa-transfer/process.ts';
+import { auSftp } from './sftp/conventions.ts';
 
 export function auGas(region: Region): ClientMarket {
   const transfer = region === 'vic' ? enwaveTransfer : sawaTransfer;
   return {
     ...definitionOf(region),
     files,
+    sftp: auSftp(region),
     processes: [aseXml, auRegistry, transfer, auRolr, serviceRequest, auDiscovery, auExchange],
   };
 }

@@ -4,15 +4,21 @@ import { serviceRequest } from '../core/service-request/process.ts';
 import { nzAllocation } from './allocation/process.ts';
 import { nzExchange } from './exchange/process.ts';
 import { files } from './files.ts';
+import { nzMailbox } from './notification/mailbox.ts';
 import { nzNotification } from './notification/process.ts';
+import { notifying } from './pollers/notify.ts';
 import { nzRegistry } from './registry/process.ts';
 import { nzReport } from './report/process.ts';
+import { nzSftp } from './sftp/conventions.ts';
 import { nzStatic } from './static/process.ts';
 import { nzSwitch } from './switch/process.ts';
 
 export const nzGas: ClientMarket = {
   ...definition,
   files,
+  pollers: [notifying],
+  mailbox: nzMailbox,
+  sftp: nzSftp,
   processes: [
     nzSwitch,
     nzAllocation,

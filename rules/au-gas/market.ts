@@ -1,3 +1,4 @@
+import { auMailboxTypes } from '../../schemas/au-gas/mailbox-types.ts';
 import { AU_GAS_LISTS } from '../../schemas/au-gas/reference.ts';
 import { REGIONS, type Region } from '../../schemas/au-gas/registry/regions.ts';
 import { AU_ROLES } from '../../schemas/au-gas/roles.ts';
@@ -8,6 +9,7 @@ export function auGas(region: Region): MarketDefinition {
     id: region,
     name: REGIONS[region].name,
     calendar: region,
+    mailboxTypes: auMailboxTypes(region),
     referenceLists: AU_GAS_LISTS,
     ...AU_ROLES,
   };

@@ -1,4 +1,5 @@
 import type { MarketDefinition } from '../../schemas/core/market.ts';
+import { NZ_MAILBOX_TYPES } from '../../schemas/nz-gas/mailbox-types.ts';
 import { NZ_GAS } from '../../schemas/nz-gas/market.ts';
 import { NZ_ROLES } from '../../schemas/nz-gas/roles.ts';
 import { OWN_LISTS } from './reference.ts';
@@ -7,6 +8,7 @@ export const nzGas: MarketDefinition = {
   id: NZ_GAS,
   name: 'New Zealand gas',
   calendar: 'nz',
+  mailboxTypes: NZ_MAILBOX_TYPES,
   ...NZ_ROLES,
   referenceLists: OWN_LISTS,
 };

@@ -10,6 +10,8 @@ export interface MarketDefinition extends MarketRoles, MarketCalculations {
   name: string;
   /** Its business days, and the clock by which its roles are dated. */
   calendar: CalendarId;
+  /** The types of file that it sends, by which a mailbox can be filtered. */
+  mailboxTypes?: string[];
   /** Its own lists of the reference data, by their names in `market.json`. */
   referenceLists?: ReferenceLists;
 }
