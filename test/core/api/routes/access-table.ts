@@ -16,7 +16,15 @@ const CODE_TABLES = ['loss-factor-codes', 'network-price-codes', 'metering-price
 
 /** The same for everyone whom the roles admit, or a tool that keeps nothing. */
 export const SHARED = [
-  ...under('GET /v1/', 'participants', 'reports', 'reports/GAR140', 'reports/GAM020', 'calendars/{calendar}'),
+  ...under(
+    'GET /v1/',
+    'markets',
+    'participants',
+    'reports',
+    'reports/GAR140',
+    'reports/GAM020',
+    'calendars/{calendar}',
+  ),
   ...under('GET /v1/nz/icps/{icp}', '', '/events', '/events/{number}', '/history', '/notifications'),
   ...under('GET /v1/nz/', 'meter-locations', 'meters/{meter}/icps'),
   ...under('GET /v1/nz/static/', 'gas-gates', 'codes', 'profiles', 'meter-locations', 'participants'),
