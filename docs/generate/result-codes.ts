@@ -6,6 +6,7 @@ import { ACCESS_FAULTS } from '../../schemas/core/access/faults.ts';
 import { CASE_FAULTS } from '../../schemas/core/cases/faults.ts';
 import type { FaultKind } from '../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/core/general-faults.ts';
+import { MARKET_FAULTS } from '../../schemas/core/market-faults.ts';
 import { REQUEST_WARNINGS } from '../../schemas/core/service-request/faults.ts';
 import { SFTP_FAULTS } from '../../schemas/core/sftp/faults.ts';
 import { STALL_FAULTS } from '../../schemas/core/stall-faults.ts';
@@ -26,6 +27,7 @@ export const ALL_FAULTS: FaultKind[] = [
   GENERAL_FAULTS,
   ACCESS_FAULTS,
   CASE_FAULTS,
+  MARKET_FAULTS,
   STALL_FAULTS,
   TEXT_WARNINGS,
   REGISTRY_FAULTS,

@@ -1,5 +1,6 @@
 import type { Layout } from '../../core/layouts/layout.ts';
-import { ROLES, type Role } from '../../core/participants.ts';
+import type { Role } from '../../core/participants.ts';
+import { ROLES } from '../roles.ts';
 import * as layouts from './report-layouts.ts';
 
 interface ReportKind {
