@@ -2,42 +2,41 @@ import { type CalendarId, TIME_ZONES } from '../../schemas/core/time.ts';
 
 const DAY = { day: 'numeric', month: 'short', year: 'numeric' } as const;
 const CLOCK = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' } as const;
-const offset = new Intl.DateTimeFormat('en-NZ', { timeZoneName: 'longOffset', timeZone: TIME_ZONES.nz });
 
 /** Formats a date or a month, which is the same wherever the reader is. */
 function asDate(options: Intl.DateTimeFormatOptions): (iso: string) => string {
-  const format = new Intl.DateTimeFormat('en-NZ', { ...options, timeZone: 'UTC' });
+  const format = new Intl.DateTimeFormat('en-GB', { ...options, timeZone: 'UTC' });
   return (iso) => format.format(new Date(iso));
 }
 
-/** Formats an instant by the clocks of a market, wherever the reader is. */
-function inMarketTime(
-  options: Intl.DateTimeFormatOptions,
-  locale = 'en-NZ',
-): (iso: string, market?: CalendarId) => string {
+type InstantFormat = (iso: string, calendar?: CalendarId) => string;
+
+/** Formats an instant by a market's clock, wherever the reader is. */
+function inMarketTime(options: Intl.DateTimeFormatOptions, locale = 'en-GB'): InstantFormat {
   const formats = new Map(
-    Object.entries(TIME_ZONES).map(([market, timeZone]) => [
-      market,
+    Object.entries(TIME_ZONES).map(([calendar, timeZone]) => [
+      calendar,
       new Intl.DateTimeFormat(locale, { ...options, timeZone }),
     ]),
   );
-  return (iso, market = 'nz') => formats.get(market)?.format(new Date(iso)) ?? iso;
+  return (iso, calendar = 'nz') => formats.get(calendar)?.format(new Date(iso)) ?? iso;
 }
-const instant = inMarketTime({ ...DAY, ...CLOCK });
-const zonedInstant = inMarketTime({ ...DAY, ...CLOCK, timeZoneName: 'short' });
-const clock = inMarketTime(CLOCK);
-const zonedClock = inMarketTime({ ...CLOCK, timeZoneName: 'short' });
+
+/** Australian English has abbreviations, such as AWST, for zones that British English gives only as offsets. */
+const withZoneName = inMarketTime({ timeZoneName: 'short' }, 'en-AU');
+const withOffset = inMarketTime({ timeZoneName: 'longOffset' });
+
+function zoned(format: InstantFormat): InstantFormat {
+  return (iso, calendar) => `${format(iso, calendar)} ${withZoneName(iso, calendar).split(' ').at(-1)}`;
+}
 
 export const showDate = asDate(DAY);
 export const showShortDate = asDate({ day: 'numeric', month: 'short' });
 export const showWeekday = asDate({ weekday: 'short' });
 export const showMonth = asDate({ month: 'long', year: 'numeric' });
 
-/** The console's own clock is New Zealand's, so any other market's time names its zone. */
-export const showInstant = (iso: string, market: CalendarId = 'nz'): string =>
-  (market === 'nz' ? instant : zonedInstant)(iso, market);
-export const showClock = (iso: string, market: CalendarId = 'nz'): string =>
-  (market === 'nz' ? clock : zonedClock)(iso, market);
+export const showInstant = zoned(inMarketTime({ ...DAY, ...CLOCK }));
+export const showClock = zoned(inMarketTime(CLOCK));
 
 /** A market's date at an instant. Swedish dates are ISO's. */
 export const dateAt = inMarketTime({ dateStyle: 'short' }, 'sv');
@@ -45,10 +44,12 @@ export const dateAt = inMarketTime({ dateStyle: 'short' }, 'sv');
 /** A market's time of day at an instant, as HH:MM:SS. */
 export const timeAt = inMarketTime({ timeStyle: 'medium' }, 'sv');
 
-/** The instant at which New Zealand's clocks show `YYYY-MM-DDTHH:MM`. */
-export function marketInstant(local: string): string {
-  const withOffsetAt = (near: Date): string => `${local}:00${offset.format(near).slice(-6)}`;
-  return withOffsetAt(new Date(withOffsetAt(new Date(`${local}:00+12:00`))));
+/** The instant at which a market's clock shows `YYYY-MM-DDTHH:MM`. */
+export function marketInstant(local: string, calendar: CalendarId): string {
+  const withOffsetAt = (near: string): string =>
+    `${local}:00${withOffset(near, calendar).split('GMT')[1] || 'Z'}`;
+  // The first guess is out by the zone's offset, which matters on the day that the clocks change.
+  return withOffsetAt(withOffsetAt(`${local}:00Z`));
 }
 
 export function addDays(iso: string, days: number): string {
@@ -62,14 +63,26 @@ export const showNumber = (decimal: string): string =>
 export const count = (number: number, noun: string): string =>
   `${showNumber(String(number))} ${noun}${number === 1 ? '' : 's'}`;
 
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+let acronyms: ReadonlySet<string> = new Set();
+
+/** Gives `inWords` the markets' acronyms, before anything is shown. */
+export function setAcronyms(ofMarkets: string[]): void {
+  acronyms = new Set(['ID', 'FTP', 'TSO', ...ofMarkets]);
+}
+
+export const either = new Intl.ListFormat('en-GB', { type: 'disjunction' });
+export const listing = new Intl.ListFormat('en-GB');
+
 /** `withdrawalRequested` as `Withdrawal requested`. Codes in capitals stay as they are. */
 export function inWords(name: string): string {
   if (!/[a-z]/.test(name) || /\d{3}/.test(name)) return name;
   const words = name
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
-    .replace(/\b(icp|tou|tso|mirn|gbo|aufg|mufg|g1m|id|coc|cov|giep|ftp)\b/g, (word) => word.toUpperCase());
-  return words.charAt(0).toUpperCase() + words.slice(1);
+    .replace(/\w+/g, (word) => (acronyms.has(word.toUpperCase()) ? word.toUpperCase() : word));
+  return capitalised(words);
 }
 
 export function showValue(value: unknown): string {

@@ -2,21 +2,49 @@ import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import type { MarketDefinition } from '../../../schemas/core/market.ts';
 import type { ConsoleFiles } from '../../../server/core/console.ts';
 
 const source = (name: string): string => fileURLToPath(new URL(`../../../console/${name}`, import.meta.url));
 
-let bundling: Promise<ConsoleFiles> | undefined;
-
-/** Bundles the console in memory when it is first asked for, so that there is no build step to forget. */
-export function consoleFiles(): Promise<ConsoleFiles> {
-  bundling ??= bundle();
-  return bundling;
+/** What a market declares about the console. */
+export interface ConsoleModule {
+  /** The module that exports its `consolePart`. Without one, it has only the core's pages. */
+  console?: URL;
 }
 
-async function bundle(): Promise<ConsoleFiles> {
+type Market = MarketDefinition & ConsoleModule;
+
+const bundles = new Map<string, Promise<ConsoleFiles>>();
+
+/** Bundles the console for some markets in memory when it is first asked for, so there is no build step to forget. */
+export function consoleFiles(markets: readonly Market[]): Promise<ConsoleFiles> {
+  const entry = entryPoint(markets);
+  const files = bundles.get(entry) ?? bundle(entry);
+  bundles.set(entry, files);
+  return files;
+}
+
+/** The source of a module that hands the core its markets. Nothing of any other market is bundled. */
+function entryPoint(markets: readonly Market[]): string {
+  const quoted = JSON.stringify;
+  const lines = markets.map(({ id, name, calendar, console: module }, index) => {
+    const known = quoted({ id, name, calendar });
+    return module
+      ? `import { consolePart as part${index} } from ${quoted(fileURLToPath(module))};
+         markets.push({ ...part${index}(${quoted(id)}), ...${known} });`
+      : `markets.push(${known});`;
+  });
+  return `import { start } from './core/start.tsx';
+    const markets = [];
+    ${lines.join('\n')}
+    start(markets);`;
+}
+
+async function bundle(entry: string): Promise<ConsoleFiles> {
   const { outputFiles } = await build({
-    entryPoints: [source('main.tsx')],
+    stdin: { contents: entry, resolveDir: source('') },
+    entryNames: 'main',
     bundle: true,
     splitting: true,
     minify: true,

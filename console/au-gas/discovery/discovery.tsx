@@ -3,7 +3,6 @@ import type { Discovery } from '../../../schemas/au-gas/discovery/api.ts';
 import { ADDRESS } from '../../../schemas/au-gas/registry/details.ts';
 import { flag } from '../../../schemas/au-gas/registry/fields.ts';
 import { request } from '../../core/api/request.ts';
-import { REGION_NAMES, regionIn } from '../../core/reference/markets.ts';
 import { type AskedFields, without, worded } from '../../core/ui/asked.ts';
 import { DeclaredFields } from '../../core/ui/declared-fields.tsx';
 import { Tabs, useFilters } from '../../core/ui/filters.tsx';
@@ -12,6 +11,7 @@ import { Card, Page } from '../../core/ui/page.tsx';
 import type { Values } from '../../core/ui/values.ts';
 import { RARE_IN_ADDRESS, WHICH_MIRN } from '../registry/forms.ts';
 import { regionPath } from '../registry/paths.ts';
+import { useRegion } from '../registry/regions.ts';
 import { Answer } from './answer.tsx';
 
 const CONSENT: AskedFields = {
@@ -30,7 +30,7 @@ const BY_ADDRESS = worded(without(ADDRESS, ['state']), {
 
 export function DiscoveryPage(): ReactNode {
   const filters = useFilters();
-  const region = regionIn(filters.values.region);
+  const { region, names } = useRegion(filters.values.region);
   const { enquiry } = filters.values;
 
   async function ask(by: 'address' | 'mirn', values: Values): Promise<void> {
@@ -43,7 +43,7 @@ export function DiscoveryPage(): ReactNode {
 
   return (
     <Page title="Discover a MIRN" lead="The register answers at once, and never names the current retailer.">
-      <Tabs label="Markets" name="region" options={REGION_NAMES} value={region} />
+      <Tabs label="Markets" name="region" options={names} value={region} />
       <div className="columns even">
         <Card title="By address">
           <Form

@@ -5,7 +5,7 @@ import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { useViewer } from '../../core/api/session.ts';
 import type { CasePresenter } from '../../core/cases/presenter.ts';
 import { MessageButtons } from '../../core/ui/message-button.tsx';
-import { AT_MIRN, siteOf } from '../registry/presenter.tsx';
+import { mirnOf, siteOf } from '../registry/presenter.tsx';
 import { ReadButton } from '../registry/read-button.tsx';
 import { formsFor } from './forms.ts';
 
@@ -26,9 +26,9 @@ const MESSAGES = Object.fromEntries(
 );
 
 export const ENWAVE_TRANSFER_PRESENTER: CasePresenter = {
-  ...AT_MIRN,
+  subject: mirnOf,
   name: 'Enwave transfer',
-  words: { ...AT_MIRN.words, ...CANCELLATIONS, Y: 'Yes', N: 'No' },
+  words: { ...CANCELLATIONS, Y: 'Yes', N: 'No' },
   stages: { ...TRANSFER_STAGES, ...MESSAGES },
   deadlines: {
     ...MESSAGES,

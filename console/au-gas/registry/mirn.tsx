@@ -5,7 +5,6 @@ import { useGet } from '../../core/api/queries.ts';
 import { isWithheld, withQuery } from '../../core/api/request.ts';
 import { useToday, useViewer } from '../../core/api/session.ts';
 import { CasesAt } from '../../core/cases/case-table.tsx';
-import { REGION_NAMES, regionIn } from '../../core/reference/markets.ts';
 import { FilterDate, useFilters } from '../../core/ui/filters.tsx';
 import { MessageButtons } from '../../core/ui/message-button.tsx';
 import { Notice, Page } from '../../core/ui/page.tsx';
@@ -14,14 +13,16 @@ import { RaiseAtMirn } from '../service-request/raise-buttons.tsx';
 import { correction, dataChange, statusChange } from './forms.ts';
 import { History, Reads } from './history.tsx';
 import { mirnPath } from './paths.ts';
+import { useRegion } from './regions.ts';
 import { Standing } from './standing.tsx';
 
 export function MirnPage(): ReactNode {
   const { mirn = '', ...params } = useParams();
-  const at = { region: regionIn(params.region), mirn };
+  const { region, names } = useRegion(params.region);
+  const at = { region, mirn };
   const { on } = useFilters().values;
   const { actingFor, may } = useViewer();
-  const today = useToday(at.region);
+  const today = useToday(region);
   const present = useGet<MirnView>(mirnPath(at)).data;
   const state = useGet<MirnView>(withQuery(mirnPath(at), { on }));
   const maintained = present?.network === actingFor && may('switching') ? present : undefined;
@@ -35,7 +36,7 @@ export function MirnPage(): ReactNode {
   return (
     <Page
       title={mirn}
-      lead={`A MIRN in ${REGION_NAMES[at.region]}`}
+      lead={`A MIRN in ${names[region]}`}
       actions={
         <>
           <FilterDate today={today} />

@@ -4,7 +4,6 @@ import { LAST_CALL, METER_DATA } from '../../../schemas/au-gas/registry/site.ts'
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { useViewer } from '../../core/api/session.ts';
 import type { CasePresenter } from '../../core/cases/presenter.ts';
-import { REGION_NAMES } from '../../core/reference/markets.ts';
 import { type AtMirn, mirnHref } from './paths.ts';
 import { ReadButton } from './read-button.tsx';
 
@@ -13,11 +12,10 @@ export const siteOf = ({ facts, subject }: CaseView): AtMirn => ({
   mirn: subject,
 });
 
-/** What every process at a MIRN says alike. */
-export const AT_MIRN = {
-  subject: (found) => ({ text: found.subject, href: mirnHref(siteOf(found)) }),
-  words: REGION_NAMES,
-} satisfies Partial<CasePresenter>;
+export const mirnOf: CasePresenter['subject'] = (found) => ({
+  text: found.subject,
+  href: mirnHref(siteOf(found)),
+});
 
 function Forms({ of: found }: { of: CaseView }): ReactNode {
   const { actingFor } = useViewer();
@@ -29,7 +27,7 @@ function Forms({ of: found }: { of: CaseView }): ReactNode {
 }
 
 export const STATUS_CHANGE_PRESENTER: CasePresenter = {
-  ...AT_MIRN,
+  subject: mirnOf,
   name: 'Status change',
   deadlines: { [METER_DATA]: 'Meter data', [LAST_CALL]: 'Meter data (last call)' },
   parties: ({ parties }) => Object.values(parties).join(', '),

@@ -6,7 +6,6 @@ import { useGet } from '../../core/api/queries.ts';
 import { type Listing, withQuery } from '../../core/api/request.ts';
 import { useMarketTime, useToday, useViewer } from '../../core/api/session.ts';
 import { showDate, showInstant } from '../../core/format.ts';
-import { REGION_NAMES, regionIn } from '../../core/reference/markets.ts';
 import { FilterSearch, Tabs, useFilters } from '../../core/ui/filters.tsx';
 import { ListTable } from '../../core/ui/list-table.tsx';
 import { MessageButtons } from '../../core/ui/message-button.tsx';
@@ -16,10 +15,11 @@ import { transferRequest } from '../sawa-transfer/forms.ts';
 import { RaiseByAddress } from '../service-request/raise-buttons.tsx';
 import { newConnection } from './forms.ts';
 import { mirnHref, regionPath } from './paths.ts';
+import { useRegion } from './regions.ts';
 
 export function MirnSearchPage(): ReactNode {
   const { q, after, ...filters } = useFilters().values;
-  const region = regionIn(filters.region);
+  const { region, names } = useRegion(filters.region);
   const { is, may } = useViewer();
   const [now, today] = [useMarketTime()?.now, useToday(region)];
   // Bills print the checksum after the MIRN.
@@ -35,7 +35,7 @@ export function MirnSearchPage(): ReactNode {
   return (
     <Page
       title="MIRNs"
-      lead={now && `It is ${showInstant(now, region)} in ${REGION_NAMES[region]}.`}
+      lead={now && `It is ${showInstant(now, region)} in ${names[region]}.`}
       actions={
         <>
           {is(...OVERSEERS) && (
@@ -53,7 +53,7 @@ export function MirnSearchPage(): ReactNode {
         </>
       }
     >
-      <Tabs label="Markets" name="region" options={REGION_NAMES} value={region} />
+      <Tabs label="Markets" name="region" options={names} value={region} />
       <div className="card">
         <div className="toolbar">
           <FilterSearch label="MIRN, or its start" />
@@ -62,7 +62,7 @@ export function MirnSearchPage(): ReactNode {
           query={query}
           paged={{ first: 'First', more: 'Next' }}
           keyOf={({ mirn }) => mirn}
-          empty={`No ${whose} ${start ? `starts with ${start}` : 'is registered'} in ${REGION_NAMES[region]}.`}
+          empty={`No ${whose} ${start ? `starts with ${start}` : 'is registered'} in ${names[region]}.`}
           columns={[
             {
               title: 'MIRN',

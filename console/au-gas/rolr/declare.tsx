@@ -1,13 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { wireDate } from '../../../schemas/au-gas/registry/fields.ts';
-import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
+import { REGIONS, type Region } from '../../../schemas/au-gas/registry/regions.ts';
 import type { Declaration, RolrPreview } from '../../../schemas/au-gas/rolr/api.ts';
 import { optional } from '../../../schemas/core/layouts/field.ts';
 import { participantCode } from '../../../schemas/core/participants.ts';
 import { ApiError, request, withQuery } from '../../core/api/request.ts';
 import { useViewer } from '../../core/api/session.ts';
 import { showDate } from '../../core/format.ts';
-import { REGION_NAMES } from '../../core/reference/markets.ts';
 import type { AskedFields } from '../../core/ui/asked.ts';
 import { DeclaredFields } from '../../core/ui/declared-fields.tsx';
 import { Form } from '../../core/ui/form.tsx';
@@ -26,7 +25,7 @@ const FIELDS: AskedFields = {
 function declaration(region: Region, terms: Declaration): MessageForm {
   return {
     label: 'Declare the event',
-    lead: `${terms.failed.toUpperCase()} is suspended in ${REGION_NAMES[region]} at once, and its customers move on the gas day of ${showDate(terms.transferDay)}. This cannot be undone.`,
+    lead: `${terms.failed.toUpperCase()} is suspended in ${REGIONS[region].name} at once, and its customers move on the gas day of ${showDate(terms.transferDay)}. This cannot be undone.`,
     path: `${regionPath(region)}/rolr`,
     given: terms,
   };

@@ -7,16 +7,16 @@ import { useGet } from '../../core/api/queries.ts';
 import type { Listing } from '../../core/api/request.ts';
 import { useViewer } from '../../core/api/session.ts';
 import { showDate } from '../../core/format.ts';
-import { REGION_NAMES, regionIn } from '../../core/reference/markets.ts';
 import { Tabs, useFilters } from '../../core/ui/filters.tsx';
 import { ListTable } from '../../core/ui/list-table.tsx';
 import { Badge, Card, Page } from '../../core/ui/page.tsx';
 import { regionPath } from '../registry/paths.ts';
+import { useRegion } from '../registry/regions.ts';
 import { Declare } from './declare.tsx';
 import { isWorking, Progress, showCount } from './progress.tsx';
 
 export function LastResortPage(): ReactNode {
-  const region = regionIn(useFilters().values.region);
+  const { region, names } = useRegion(useFilters().values.region);
   const { is } = useViewer();
   const oversees = is(...OVERSEERS);
   const query = useGet<Listing<RolrView>>(oversees ? `${regionPath(region)}/rolr` : null, ({ items }) =>
@@ -29,13 +29,13 @@ export function LastResortPage(): ReactNode {
       title="Retailer of last resort"
       lead="When a retailer fails, its open transfers are settled and its customers moved."
     >
-      <Tabs label="Markets" name="region" options={REGION_NAMES} value={region} />
+      <Tabs label="Markets" name="region" options={names} value={region} />
       {is('operator') && <Declare key={region} region={region} />}
       <Card title="Events" flush>
         <ListTable
           query={query}
           keyOf={({ id }) => id}
-          empty={`No event has been declared in ${REGION_NAMES[region]}.`}
+          empty={`No event has been declared in ${names[region]}.`}
           columns={[
             { title: 'Case', kind: 'code', cell: ({ id }) => <Link href={`/cases/${id}`}>{id}</Link> },
             { title: 'Failed retailer', cell: ({ failed }) => failed },

@@ -6,7 +6,6 @@ import { OVERSEERS } from '../../../schemas/core/participants.ts';
 import { useGet } from '../../core/api/queries.ts';
 import { useViewer } from '../../core/api/session.ts';
 import type { CasePresenter } from '../../core/cases/presenter.ts';
-import { REGION_NAMES } from '../../core/reference/markets.ts';
 import { regionPath } from '../registry/paths.ts';
 import { siteOf } from '../registry/presenter.tsx';
 import { isWorking, Progress } from './progress.tsx';
@@ -26,7 +25,6 @@ export const ROLR_PRESENTER: CasePresenter = {
     text: `${found.parties.failedRetailer} in ${siteOf(found).region.toUpperCase()}`,
     href: `/mirns/last-resort?region=${siteOf(found).region}`,
   }),
-  words: REGION_NAMES,
   stages: { ...ROLR_STAGES, [DECLARATION]: 'Declaration' },
   deadlines: { [SETTLEMENT]: 'Settlement of open transfers', [REPORTS]: 'The issue of the files' },
   Progress: Moved,

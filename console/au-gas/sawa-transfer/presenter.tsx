@@ -7,7 +7,7 @@ import { useViewer } from '../../core/api/session.ts';
 import type { CasePresenter } from '../../core/cases/presenter.ts';
 import { MessageButtons } from '../../core/ui/message-button.tsx';
 import { mirnPath } from '../registry/paths.ts';
-import { AT_MIRN, siteOf } from '../registry/presenter.tsx';
+import { mirnOf, siteOf } from '../registry/presenter.tsx';
 import { ReadButton } from '../registry/read-button.tsx';
 import { ImpliedOrders } from '../service-request/implied.tsx';
 import { formsFor } from './forms.ts';
@@ -31,9 +31,9 @@ const CAUSES = Object.values(CANCELLATIONS).flatMap(({ codes, words }) =>
 );
 
 export const SAWA_TRANSFER_PRESENTER: CasePresenter = {
-  ...AT_MIRN,
+  subject: mirnOf,
   name: 'WA or SA transfer',
-  words: { ...AT_MIRN.words, ...Object.fromEntries(CAUSES) },
+  words: Object.fromEntries(CAUSES),
   stages: TRANSFER_STAGES,
   deadlines: {
     [PERIODS.objectionWithdrawal]: 'Withdrawal of the objection',

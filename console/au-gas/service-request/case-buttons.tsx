@@ -5,11 +5,13 @@ import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { useGet } from '../../core/api/queries.ts';
 import { useToday, useViewer } from '../../core/api/session.ts';
 import { useAsRaised } from '../../core/service-request/as-sent.ts';
+import { Particulars } from '../../core/service-request/particulars.tsx';
 import { requestOf } from '../../core/service-request/request.ts';
 import { MessageButtons } from '../../core/ui/message-button.tsx';
 import { mirnPath } from '../registry/paths.ts';
 import { ReadButton } from '../registry/read-button.tsx';
 import { answers, cancellation } from './answers.ts';
+import { READER } from './reader.ts';
 
 export function AnswerInAustralia({ of: found }: { of: CaseView }): ReactNode {
   const { actingFor, may } = useViewer();
@@ -18,7 +20,8 @@ export function AnswerInAustralia({ of: found }: { of: CaseView }): ReactNode {
   const at = point ? { region: Region.parse(market), mirn: point } : undefined;
   const provides = actingFor === provider;
   const site = useGet<MirnView>(at && provides ? mirnPath(at) : null).data;
-  const [raised, today] = [useAsRaised(found), useToday(market)];
+  const [raised, today] = [useAsRaised(found, READER), useToday(market)];
+  if (!found.open) return null;
   // An implied order ends only with its transfer.
   if (!provides)
     return (
@@ -38,4 +41,8 @@ export function AnswerInAustralia({ of: found }: { of: CaseView }): ReactNode {
       {at && awaitsRead && may('switching') && <ReadButton at={at} className="" />}
     </>
   );
+}
+
+export function RequestPanel({ of: found }: { of: CaseView }): ReactNode {
+  return <Particulars of={found} reader={READER} />;
 }

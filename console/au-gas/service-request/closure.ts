@@ -4,7 +4,7 @@ import { type ClosureNeed, NO_ACCESS } from '../../../schemas/au-gas/service-req
 import { ORDER_RESPONSE } from '../../../schemas/au-gas/service-request/orders.ts';
 import { oneOf, text } from '../../../schemas/core/layouts/fields.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
-import { JOBS, type RequestCase } from '../../core/service-request/request.ts';
+import type { RequestCase } from '../../core/service-request/request.ts';
 import {
   type Asked,
   type AskedFields,
@@ -16,6 +16,7 @@ import {
 } from '../../core/ui/asked.ts';
 import type { MessageForm } from '../../core/ui/message-button.tsx';
 import type { Values } from '../../core/ui/values.ts';
+import { JOBS } from './jobs.ts';
 
 const ENDINGS = { DONE: 'The work is done', ACCESS: 'There was no access', NOT: 'It cannot be done' };
 

@@ -7,6 +7,7 @@ import { type Listing, withQuery } from '../../core/api/request.ts';
 import { requestOf, STAGES, showJob } from '../../core/service-request/request.ts';
 import { Card } from '../../core/ui/page.tsx';
 import { Table } from '../../core/ui/table.tsx';
+import { jobName } from './jobs.ts';
 
 /** The orders of a transfer that the viewer is party to. */
 export function ImpliedOrders({ of: { id, subject } }: { of: CaseView }): ReactNode {
@@ -27,7 +28,8 @@ export function ImpliedOrders({ of: { id, subject } }: { of: CaseView }): ReactN
           },
           {
             title: 'Job',
-            cell: (order) => (order.protocol === 'specialRead' ? 'Special read' : showJob(order)),
+            cell: (order) =>
+              order.protocol === 'specialRead' ? 'Special read' : showJob(order, jobName(order)),
           },
           { title: 'Stage', cell: ({ stage }) => STAGES[stage] },
         ]}

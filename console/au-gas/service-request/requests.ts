@@ -5,7 +5,6 @@ import type { Job, RequestNeed } from '../../../schemas/au-gas/service-request/j
 import { ORDER_REQUEST } from '../../../schemas/au-gas/service-request/orders.ts';
 import { READ_REQUEST, VERIFY_REQUEST } from '../../../schemas/au-gas/service-request/reads.ts';
 import { participantCode } from '../../../schemas/core/participants.ts';
-import { JOBS } from '../../core/service-request/request.ts';
 import {
   type AskedFields,
   leading,
@@ -18,6 +17,7 @@ import {
 import type { MessageForm } from '../../core/ui/message-button.tsx';
 import { byName } from '../../core/ui/options.ts';
 import { type AtMirn, named, regionPath } from '../registry/paths.ts';
+import { JOBS } from './jobs.ts';
 
 export const pathOf = (region: Region, step: string): string =>
   `${regionPath(region)}/service-requests/${step}`;

@@ -3,11 +3,11 @@ import type { AuditView } from '../../../schemas/core/access/api.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { useNames, useViewer } from '../api/session.ts';
-import { showInstant } from '../format.ts';
 import { FilterChoice, useFilters } from '../ui/filters.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { Card } from '../ui/page.tsx';
 import { TabbedPage } from '../ui/tabbed-page.tsx';
+import { Time } from '../ui/time.tsx';
 import { Agents } from './agents.tsx';
 import { SftpKeys } from './sftp-keys.tsx';
 import { Tokens } from './tokens.tsx';
@@ -65,7 +65,7 @@ function People({ company }: { company: string }): ReactNode {
           keyOf={({ id }) => id}
           empty="Nothing has been done yet."
           columns={[
-            { title: 'When', kind: 'code', cell: ({ at }) => showInstant(at) },
+            { title: 'When', kind: 'code', cell: ({ at }) => <Time at={at} /> },
             { title: 'Who', cell: ({ by }) => by },
             { title: 'What', cell: ({ action }) => action },
           ]}

@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import type { SftpKeyView } from '../../../schemas/core/sftp/api.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, request } from '../api/request.ts';
-import { showInstant } from '../format.ts';
 import { ConfirmButton, FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/field.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card } from '../ui/page.tsx';
+import { Time } from '../ui/time.tsx';
 
 const PATH = '/v1/sftp/keys';
 
@@ -55,7 +55,7 @@ export function SftpKeys({ company }: { company: string }): ReactNode {
           { title: 'For', cell: ({ id, label }) => label ?? `Key ${id}` },
           { title: 'Type', kind: 'code', cell: ({ type }) => type },
           { title: 'Fingerprint', cell: ({ fingerprint }) => fingerprint },
-          { title: 'Added', kind: 'code', cell: ({ createdAt }) => showInstant(createdAt) },
+          { title: 'Added', kind: 'code', cell: ({ createdAt }) => <Time at={createdAt} /> },
           { title: 'Actions', kind: 'actions', cell: revoke },
         ]}
       />

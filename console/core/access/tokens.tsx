@@ -2,11 +2,11 @@ import { type ReactNode, useState } from 'react';
 import type { IssuedToken, TokenView } from '../../../schemas/core/participants.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, request } from '../api/request.ts';
-import { showInstant } from '../format.ts';
 import { ConfirmButton, FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/field.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card } from '../ui/page.tsx';
+import { Time } from '../ui/time.tsx';
 import type { Values } from '../ui/values.ts';
 import { Secret } from './secret.tsx';
 
@@ -49,7 +49,7 @@ export function Tokens({ company }: { company: string }): ReactNode {
         empty="No token has been issued."
         columns={[
           { title: 'For', cell: ({ id, label }) => label ?? `Token ${id}` },
-          { title: 'Issued', kind: 'code', cell: ({ createdAt }) => showInstant(createdAt) },
+          { title: 'Issued', kind: 'code', cell: ({ createdAt }) => <Time at={createdAt} /> },
           { title: 'Actions', kind: 'actions', cell: revoke },
         ]}
       />

@@ -1,29 +1,29 @@
 import type { ReactNode } from 'react';
 import type { CaseView, DeadlineView } from '../../../schemas/core/cases/api.ts';
+import type { CalendarId } from '../../../schemas/core/time.ts';
 import { count, inWords, showClock, showDate } from '../format.ts';
 import { Badge, type Tone } from '../ui/page.tsx';
-import { presenterOf } from './presenter.ts';
+import type { ShownCase } from './presenter.ts';
 
 export const isOverdue = ({ status, settledAt }: DeadlineView): boolean =>
   status === 'breached' && !settledAt;
 
-/** The first thing owed or, if nothing is, the first period to end. Of those due together, the viewer's own. */
-export function nextDeadline(found: CaseView, viewer?: string): DeadlineView | undefined {
+/** The first duty to fall due or, if there is none, the first period to end. A tie goes to the viewer's own. */
+export function nextDeadline(found: ShownCase, viewer?: string): DeadlineView | undefined {
   const ahead = found.deadlines
     .filter(({ settledAt, suspended }) => !settledAt && !suspended)
     .sort(
       (a, b) => a.dueAt.localeCompare(b.dueAt) || Number(b.owedBy === viewer) - Number(a.owedBy === viewer),
     );
-  return ahead.find(({ type }) => !presenterOf(found).periods?.[type]) ?? ahead[0];
+  return ahead.find(({ type }) => !found.presenter.periods?.[type]) ?? ahead[0];
 }
 
-/** A deadline at midnight is known by the day that it closes. */
-export function showDue({
-  dueDate,
-  dueAt,
-  term,
-}: Pick<DeadlineView, 'dueDate' | 'dueAt'> & Partial<Pick<DeadlineView, 'term'>>): string {
-  const time = showClock(dueAt, term?.calendar);
+/** A deadline at midnight is shown as the day that ends then, with no time. */
+export function showDue(
+  { dueDate, dueAt }: Pick<DeadlineView, 'dueDate' | 'dueAt'>,
+  calendar?: CalendarId,
+): string {
+  const time = showClock(dueAt, calendar);
   return time.startsWith('00:00') ? showDate(dueDate) : `${showDate(dueDate)}, ${time}`;
 }
 
@@ -35,12 +35,12 @@ interface DeadlineGroup extends DeadlineView {
 }
 
 /** Deadlines that one message meets are set together and end together, so they are shown as one. */
-export function together(found: CaseView): DeadlineGroup[] {
-  const { deadlines: names, periods } = presenterOf(found);
+export function together(found: ShownCase): DeadlineGroup[] {
+  const { deadlines: names, periods } = found.presenter;
   const groups = new Map<string, DeadlineGroup>();
   for (const [index, deadline] of found.deadlines.entries()) {
     const period = periods?.[deadline.type];
-    // One that its process names is a duty of its own.
+    // A deadline that the presenter names is never grouped with another.
     const name = period ?? names?.[deadline.type];
     const key = JSON.stringify({ ...deadline, type: deadline.term && !name ? '' : deadline.type });
     const group = groups.get(key) ?? { ...deadline, types: [], index, isPeriod: Boolean(period) };

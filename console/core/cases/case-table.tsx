@@ -7,7 +7,7 @@ import { Card } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { Attention, nextDeadline, showDue } from './attention.tsx';
-import { presenterOf, showStage } from './presenter.ts';
+import { type ShownCase, showStage, subjectOf, usePresent } from './presenter.ts';
 
 const MOST_NAMED = 3;
 
@@ -16,9 +16,9 @@ function waitingOn({ stuck, waitingOn: parties }: CaseView): string {
   return codes.length > MOST_NAMED ? `${codes.length} parties` : codes.join(', ');
 }
 
-function due(found: CaseView): string {
+function due(found: ShownCase): string {
   const next = nextDeadline(found);
-  return next ? showDue(next) : '';
+  return next ? showDue(next, found.calendar) : '';
 }
 
 export function CaseTable({
@@ -30,18 +30,19 @@ export function CaseTable({
   empty: ReactNode;
   brief?: boolean;
 }): ReactNode {
+  const present = usePresent();
   return (
-    <Table
-      rows={cases}
+    <Table<ShownCase>
+      rows={cases.map(present)}
       keyOf={({ id }) => id}
       empty={empty}
       columns={[
         { title: 'Case', kind: 'code', cell: ({ id }) => <Link href={`/cases/${id}`}>{id}</Link> },
-        { title: 'Subject', kind: 'code', cell: (found) => presenterOf(found).subject(found).text },
+        { title: 'Subject', kind: 'code', cell: (found) => subjectOf(found).text },
         { title: 'Stage', cell: (found) => showStage(found) },
         !brief && {
           title: 'Parties',
-          cell: (found) => presenterOf(found).parties?.(found) ?? Object.values(found.parties).join(' → '),
+          cell: (found) => found.presenter.parties?.(found) ?? Object.values(found.parties).join(' → '),
         },
         { title: 'Waiting on', cell: waitingOn },
         !brief && { title: 'Due', kind: 'code', cell: due },
@@ -51,7 +52,7 @@ export function CaseTable({
   );
 }
 
-/** The viewer's cases at an ICP or a MIRN. */
+/** The viewer's cases about one subject, such as a site. */
 export function CasesAt({ subject, noun }: { subject: string; noun: string }): ReactNode {
   return (
     <Card title="Cases" flush>

@@ -12,16 +12,17 @@ import { Deadlines } from './deadlines.tsx';
 import { Deliveries } from './deliveries.tsx';
 import { AddNote, NextStep } from './next-step.tsx';
 import { ActForDeparted, CloseCase } from './operator-steps.tsx';
-import { marketOf, presenterOf, showStage } from './presenter.ts';
+import { type ShownCase, showStage, subjectOf, usePresent } from './presenter.ts';
 import { Timeline } from './timeline.tsx';
 
 export function CasePage(): ReactNode {
   const { id = '' } = useParams();
   const query = useGet<CaseView>(`/v1/cases/${encodeURIComponent(id)}`);
-  const found = query.data;
+  const present = usePresent();
+  const found = query.data && present(query.data);
   const viewer = useViewer();
-  const subject = found && presenterOf(found).subject(found);
-  const Panel = found && presenterOf(found).Panel;
+  const subject = found && subjectOf(found);
+  const Panel = found?.presenter.Panel;
   return (
     <Page
       title={id}
@@ -36,9 +37,10 @@ export function CasePage(): ReactNode {
       lead={
         found &&
         subject &&
-        (presenterOf(found).lead?.(found) ?? (
+        (found.presenter.lead?.(found) ?? (
           <>
-            {presenterOf(found).name} of <Link href={subject.href}>{subject.text}</Link>
+            {found.presenter.name} of{' '}
+            {subject.href ? <Link href={subject.href}>{subject.text}</Link> : subject.text}
           </>
         ))
       }
@@ -57,29 +59,31 @@ export function CasePage(): ReactNode {
       }
     >
       <Loaded query={query}>
-        {(shown) => (
-          <>
-            <NextStep of={shown} />
-            <ActForDeparted of={shown} />
-            <div className="columns even">
-              <div className="stack">
-                <Timeline of={shown} />
-                <Details of={shown} />
+        {() =>
+          found && (
+            <>
+              <NextStep of={found} />
+              <ActForDeparted of={found} />
+              <div className="columns even">
+                <div className="stack">
+                  <Timeline of={found} />
+                  <Details of={found} />
+                </div>
+                <div className="stack">
+                  {Panel && <Panel of={found} />}
+                  <Deadlines of={found} />
+                </div>
               </div>
-              <div className="stack">
-                {Panel && <Panel of={shown} />}
-                <Deadlines of={shown} />
-              </div>
-            </div>
-            <Deliveries of={shown} />
-          </>
-        )}
+              <Deliveries of={found} />
+            </>
+          )
+        }
       </Loaded>
     </Page>
   );
 }
 
-function Details({ of: found }: { of: CaseView }): ReactNode {
+function Details({ of: found }: { of: ShownCase }): ReactNode {
   const { parties, facts, openedAt } = found;
   const names = useNames();
   return (
@@ -90,12 +94,15 @@ function Details({ of: found }: { of: CaseView }): ReactNode {
             inWords(part),
             names[code] ?? code,
           ]),
-          ['Opened', showInstant(openedAt, marketOf(found))],
-          ...(presenterOf(found).facts?.(found) ??
-            Object.entries(facts).map(([name, value]): [string, string] => [
-              inWords(name),
-              presenterOf(found).words?.[value ?? ''] ?? showValue(value),
-            ])),
+          ['Market', found.marketName],
+          ['Opened', showInstant(openedAt, found.calendar)],
+          ...(found.presenter.facts?.(found) ??
+            Object.entries(facts)
+              .filter(([name]) => name !== 'region' && name !== 'market')
+              .map(([name, value]): [string, string] => [
+                inWords(name),
+                found.presenter.words?.[value ?? ''] ?? showValue(value),
+              ])),
         ]}
       />
     </Card>

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import type { CaseView, Counting } from '../../../schemas/core/cases/api.ts';
+import type { Counting } from '../../../schemas/core/cases/api.ts';
 import { useGet } from '../api/queries.ts';
 import type { Listing } from '../api/request.ts';
 import { showInstant, showShortDate, showWeekday } from '../format.ts';
 import { Badge, Card } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { DeadlineBadge, nextDeadline, showDue, together } from './attention.tsx';
-import { marketOf } from './presenter.ts';
+import type { ShownCase } from './presenter.ts';
 
-export function Deadlines({ of: found }: { of: CaseView }): ReactNode {
+export function Deadlines({ of: found }: { of: ShownCase }): ReactNode {
   const query = useGet<Listing<Counting>>(`/v1/cases/${found.id}/counting`);
   const groups = together(found).sort((a, b) => a.dueAt.localeCompare(b.dueAt));
   const next = groups.find(({ dueAt, settledAt }) => !settledAt && dueAt === nextDeadline(found)?.dueAt);
@@ -23,7 +23,7 @@ export function Deadlines({ of: found }: { of: CaseView }): ReactNode {
               {!deadline.isPeriod && <span className="muted">from {deadline.owedBy}</span>}
             </span>
             <span className="row tight">
-              {showDue(deadline)}
+              {showDue(deadline, found.calendar)}
               <DeadlineBadge deadline={deadline} />
               {deadline.withinThreshold && <Badge>Exception</Badge>}
             </span>
@@ -32,7 +32,7 @@ export function Deadlines({ of: found }: { of: CaseView }): ReactNode {
           {deadline.settledAt && (
             <p className="muted">
               {deadline.isPeriod ? 'Ended on' : 'No longer owed from'}{' '}
-              {showInstant(deadline.settledAt, marketOf(found))}.
+              {showInstant(deadline.settledAt, found.calendar)}.
             </p>
           )}
         </details>

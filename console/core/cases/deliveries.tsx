@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { CaseView, Delivery } from '../../../schemas/core/cases/api.ts';
+import type { Delivery } from '../../../schemas/core/cases/api.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
@@ -8,12 +8,12 @@ import { ActionButton } from '../ui/dialog.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { Card } from '../ui/page.tsx';
 import { FileButtons } from '../ui/raw.tsx';
-import { marketOf, presenterOf } from './presenter.ts';
+import type { ShownCase } from './presenter.ts';
 
-export function Deliveries({ of: found }: { of: CaseView }): ReactNode {
+export function Deliveries({ of: found }: { of: ShownCase }): ReactNode {
   const path = `/v1/cases/${found.id}/deliveries`;
   const { actingFor, operates } = useViewer();
-  const reads = !presenterOf(found).confidential || Object.values(found.parties).includes(actingFor);
+  const reads = !found.presenter.confidential || Object.values(found.parties).includes(actingFor);
   const actions = (delivery: Delivery): ReactNode => (
     <>
       {reads && <FileButtons name={delivery.name} path={`${path}/${delivery.id}`} />}
@@ -38,7 +38,7 @@ export function Deliveries({ of: found }: { of: CaseView }): ReactNode {
         keyOf={(delivery) => delivery.id}
         empty="Nothing has been delivered for this case."
         columns={[
-          { title: 'Sent', kind: 'code', cell: ({ sentAt }) => showInstant(sentAt, marketOf(found)) },
+          { title: 'Sent', kind: 'code', cell: ({ sentAt }) => showInstant(sentAt, found.calendar) },
           { title: 'To', cell: ({ recipient }) => recipient },
           { title: 'Type', cell: ({ type }) => type },
           { title: 'File', cell: ({ name }) => name },

@@ -3,23 +3,20 @@ import { Link } from 'wouter';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
-import { showInstant } from '../format.ts';
+import { either, listing, showInstant } from '../format.ts';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/field.tsx';
 import { Notice } from '../ui/page.tsx';
 import { isOverdue, nextDeadline, showDue, together } from './attention.tsx';
-import { marketOf, presenterOf } from './presenter.ts';
-
-const listing = new Intl.ListFormat('en-NZ');
-const either = new Intl.ListFormat('en-NZ', { type: 'disjunction' });
+import type { ShownCase } from './presenter.ts';
 
 /** Who must act, and the means to do it. */
-export function NextStep({ of: found }: { of: CaseView }): ReactNode {
+export function NextStep({ of: found }: { of: ShownCase }): ReactNode {
   const { actingFor, may, operates } = useViewer();
   const { id, open, stuck, waitingOn } = found;
   const owing = waitingOn.filter((code) => code !== 'operator' && !stuck?.departed?.includes(code));
-  const steps = may('switching') ? (presenterOf(found).nextSteps?.(found, actingFor) ?? []) : [];
-  const { Forms, Progress, right = 'switching' } = presenterOf(found);
+  const steps = may('switching') ? (found.presenter.nextSteps?.(found, actingFor) ?? []) : [];
+  const { Forms, Progress, right = 'switching' } = found.presenter;
 
   async function restart(): Promise<string> {
     const after = await request<CaseView>('POST', `/v1/cases/${id}/restart`);
@@ -33,7 +30,7 @@ export function NextStep({ of: found }: { of: CaseView }): ReactNode {
     );
 
   const reminded = found.timeline.findLast(({ type }) => type === 'reminder');
-  const since = reminded && ` The last reminder went on ${showInstant(reminded.at, marketOf(found))}.`;
+  const since = reminded && ` The last reminder went on ${showInstant(reminded.at, found.calendar)}.`;
 
   const actions = (
     <>
@@ -86,13 +83,13 @@ export function NextStep({ of: found }: { of: CaseView }): ReactNode {
     >
       {next &&
         what &&
-        `${either.format(what.types.map((type) => presenterOf(found).words?.[type] ?? type))} ${what.isPeriod ? 'ends on' : late ? 'was due by' : 'is due by'} ${showDue(next)}.`}
+        `${either.format(what.types.map((type) => found.presenter.words?.[type] ?? type))} ${what.isPeriod ? 'ends on' : late ? 'was due by' : 'is due by'} ${showDue(next, found.calendar)}.`}
       {since}
     </Notice>
   );
 }
 
-export function AddNote({ of: { id } }: { of: CaseView }): ReactNode {
+export function AddNote({ of: { id } }: { of: ShownCase }): ReactNode {
   return (
     <FormButton
       label="Add note"

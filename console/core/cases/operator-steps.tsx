@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
-import { CASE_KINDS } from '../../../schemas/core/cases/kinds.ts';
 import type { Receipt } from '../../../schemas/core/messages.ts';
 import { DepartedContext } from '../api/acting.ts';
 import { request } from '../api/request.ts';
@@ -8,10 +7,10 @@ import { SessionContext, useViewer } from '../api/session.ts';
 import { FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/field.tsx';
 import { Card } from '../ui/page.tsx';
-import { presenterOf } from './presenter.ts';
+import type { ShownCase } from './presenter.ts';
 
-export function CloseCase({ of: { id, kind, open } }: { of: CaseView }): ReactNode {
-  if (!open || CASE_KINDS[kind]?.endsByItself) return null;
+export function CloseCase({ of: { id, closable } }: { of: ShownCase }): ReactNode {
+  if (!closable) return null;
   async function close(values: object): Promise<string> {
     const answer = await request<CaseView | Receipt>('POST', `/v1/cases/${id}/close`, values);
     return 'messageId' in answer
@@ -30,9 +29,9 @@ export function CloseCase({ of: { id, kind, open } }: { of: CaseView }): ReactNo
 }
 
 /** The forms of each party that the case needs and whose role has ended, for the operator to send. */
-export function ActForDeparted({ of: found }: { of: CaseView }): ReactNode {
+export function ActForDeparted({ of: found }: { of: ShownCase }): ReactNode {
   const viewer = useViewer();
-  const { Forms, DepartedForms = Forms } = presenterOf(found);
+  const { Forms, DepartedForms = Forms } = found.presenter;
   if (!viewer.operates || !DepartedForms) return null;
   // The API asks only for `operations`, whichever right the participant's own users would need.
   const rights = [...viewer.rights, 'switching' as const];

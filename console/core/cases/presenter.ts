@@ -1,27 +1,22 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Right } from '../../../schemas/core/access/api.ts';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
-import { CalendarId } from '../../../schemas/core/time.ts';
-import { ENWAVE_TRANSFER_PRESENTER } from '../../au-gas/enwave-transfer/presenter.tsx';
-import { STATUS_CHANGE_PRESENTER } from '../../au-gas/registry/presenter.tsx';
-import { ROLR_PRESENTER } from '../../au-gas/rolr/presenter.tsx';
-import { SAWA_TRANSFER_PRESENTER } from '../../au-gas/sawa-transfer/presenter.tsx';
-import { ALLOCATION_PRESENTER } from '../../nz-gas/allocation/presenter.ts';
-import { SWITCH_PRESENTER } from '../../nz-gas/switch/presenter.ts';
+import type { CalendarId } from '../../../schemas/core/time.ts';
 import { inWords } from '../format.ts';
-import { SERVICE_REQUEST_PRESENTER } from '../service-request/presenter.tsx';
+import { useMarkets } from '../markets.tsx';
 
-/** How the shared case pages speak of a process. */
+/** How the case pages show one kind of case. */
 export interface CasePresenter {
   name: string;
-  subject(found: CaseView): { text: string; href: string };
-  /** What a case is, in place of its name and subject. */
+  /** Its subject in words, and the subject's page. */
+  subject?(found: CaseView): { text: string; href?: string | undefined };
+  /** The line under the case's title, if not "<name> of <subject>". */
   lead?(found: CaseView): ReactNode;
   /** The right that its messages need, if not `switching`. */
   right?: Right;
   /** Only its parties can read its messages. */
   confidential?: boolean;
-  /** Its facts, where they need more than words. */
+  /** The rows of its Details card, in place of its facts as the API gives them. */
   facts?(found: CaseView): [name: string, value: ReactNode][];
   /** A card of its own, above the deadlines. */
   Panel?: ComponentType<{ of: CaseView }>;
@@ -35,35 +30,39 @@ export interface CasePresenter {
   periods?: Readonly<Record<string, string>>;
   /** Its parties, for a list of cases. */
   parties?(found: CaseView): string;
-  /** How far its own work has got, where it has much to do. */
+  /** A progress bar, for a case that Linepack works through by itself. */
   Progress?: ComponentType<{ of: CaseView }>;
   /** Buttons for the forms that the viewer might want next, which open on the case's page. */
   Forms?: ComponentType<{ of: CaseView }>;
   /** What the operator sends for a party whose role has ended, if not its `Forms`. */
   DepartedForms?: ComponentType<{ of: CaseView }>;
-  /** Links to those that have pages of their own. */
+  /** Links to the forms that have pages of their own. */
   nextSteps?(found: CaseView, participant: string): { label: string; href: string }[];
 }
 
-export const PROCESSES: Record<string, CasePresenter> = {
-  'nz-switch': SWITCH_PRESENTER,
-  'nz-allocation': ALLOCATION_PRESENTER,
-  'sawa-transfer': SAWA_TRANSFER_PRESENTER,
-  'enwave-transfer': ENWAVE_TRANSFER_PRESENTER,
-  'au-registry': STATUS_CHANGE_PRESENTER,
-  'au-rolr': ROLR_PRESENTER,
-  'service-request': SERVICE_REQUEST_PRESENTER,
-};
-
-export function presenterOf({ kind }: CaseView): CasePresenter {
-  return (
-    PROCESSES[kind] ?? { name: kind, subject: ({ id, subject }) => ({ text: subject, href: `/cases/${id}` }) }
-  );
+/** A case, with how its market shows it. */
+export interface ShownCase extends CaseView {
+  presenter: CasePresenter;
+  marketName: string;
+  calendar: CalendarId;
 }
 
-export const marketOf = ({ facts }: CaseView): CalendarId =>
-  CalendarId.catch('nz').parse(facts.region ?? facts.market);
+/** A kind of case for which its market declares nothing is shown as the API gives it. */
+export function usePresent(): (found: CaseView) => ShownCase {
+  const { running, home } = useMarkets();
+  return (found) => {
+    const market = running.find(({ id }) => id === found.market) ?? home;
+    const presenter = market.cases?.[found.kind] ?? { name: showKind(found.kind) };
+    return { ...found, presenter, marketName: market.name, calendar: market.calendar };
+  };
+}
+
+/** `meter-check` as `Meter check`. */
+export const showKind = (kind: string): string => inWords(kind.replaceAll('-', ' '));
+
+export const subjectOf = (found: ShownCase): { text: string; href?: string | undefined } =>
+  found.presenter.subject?.(found) ?? { text: found.subject };
 
 /** A case's stage, or the type of an entry in its timeline. */
-export const showStage = (found: CaseView, stage = found.stage): string =>
-  presenterOf(found).stages?.[stage] ?? inWords(stage);
+export const showStage = (found: ShownCase, stage = found.stage): string =>
+  found.presenter.stages?.[stage] ?? inWords(stage);

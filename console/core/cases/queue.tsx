@@ -4,12 +4,14 @@ import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { useParticipants } from '../api/session.ts';
+import { capitalised, either } from '../format.ts';
+import { gather, useMarkets } from '../markets.tsx';
+import type { ConsoleMarket } from '../part.ts';
 import { FilterChoice, FilterSearch, Pager, Tabs, useFilters } from '../ui/filters.tsx';
 import { optionsOf } from '../ui/options.ts';
 import { Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { CaseTable } from './case-table.tsx';
-import { PROCESSES } from './presenter.ts';
 
 const VIEWS = {
   open: 'Open',
@@ -19,11 +21,20 @@ const VIEWS = {
   breached: 'Ever breached',
   all: 'All',
 };
-const KINDS = Object.fromEntries(Object.entries(PROCESSES).map(([kind, { name }]) => [kind, name]));
+
+/** What the search for a case matches in some markets, besides the case's id. */
+export const searchTerms = (markets: ConsoleMarket[]): string[] => [
+  ...gather(markets, ({ search }) => search?.subject ?? 'subject'),
+  ...gather(markets, ({ search }) => search?.also),
+];
 
 export function QueuePage(): ReactNode {
   const { view = 'open', kind, party, q, after } = useFilters().values;
-  const criteria = { view: view === 'all' ? null : view, kind, party, q };
+  const { shown, chosen } = useMarkets();
+  const kinds = shown.flatMap(({ cases = {} }) =>
+    Object.entries(cases).map(([each, { name }]) => [each, name]),
+  );
+  const criteria = { view: view === 'all' ? null : view, market: chosen?.id, kind, party, q };
   const query = useGet<Listing<CaseView>>(withQuery('/v1/cases', { ...criteria, after, limit: 25 }));
   const parties = optionsOf(useParticipants().map(({ code }) => code));
   const empty =
@@ -46,8 +57,8 @@ export function QueuePage(): ReactNode {
       <Tabs label="Views" name="view" options={VIEWS} value={view} />
       <div className="card">
         <div className="toolbar">
-          <FilterSearch label="ICP, MIRN, address, meter or case" />
-          <FilterChoice label="Process" name="kind" any="Any process" options={KINDS} />
+          <FilterSearch label={capitalised(either.format([...searchTerms(shown), 'case']))} />
+          <FilterChoice label="Process" name="kind" any="Any process" options={Object.fromEntries(kinds)} />
           <FilterChoice label="Party" name="party" any="Any party" options={parties} />
         </div>
         <Loaded query={query}>

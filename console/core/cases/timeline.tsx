@@ -1,5 +1,4 @@
 import { type ReactNode, useState } from 'react';
-import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import type { MessageView } from '../../../schemas/core/messages.ts';
 import { useGet } from '../api/queries.ts';
 import { showInstant } from '../format.ts';
@@ -7,7 +6,7 @@ import { Card, type Tone } from '../ui/page.tsx';
 import { Raw } from '../ui/raw.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { showDue, together } from './attention.tsx';
-import { marketOf, showStage } from './presenter.ts';
+import { type ShownCase, showStage } from './presenter.ts';
 
 const TONES: Record<string, Tone> = {
   breach: 'bad',
@@ -21,7 +20,7 @@ const TONES: Record<string, Tone> = {
 };
 const MOST_AHEAD = 4;
 
-export function Timeline({ of: found }: { of: CaseView }): ReactNode {
+export function Timeline({ of: found }: { of: ShownCase }): ReactNode {
   const { timeline } = found;
   const ahead = together(found)
     .filter(({ status, suspended }) => status === 'running' && !suspended)
@@ -42,7 +41,7 @@ export function Timeline({ of: found }: { of: CaseView }): ReactNode {
                 )}
               </strong>
               <time className="muted" dateTime={at}>
-                {showInstant(at, marketOf(found))}
+                {showInstant(at, found.calendar)}
               </time>
             </div>
             {summary !== showStage(found, type) && <p>{summary}</p>}
@@ -57,7 +56,7 @@ export function Timeline({ of: found }: { of: CaseView }): ReactNode {
                 <span className="muted">{deadline.isPeriod ? 'ends' : `due from ${deadline.owedBy}`}</span>
               </strong>
               <time className="muted" dateTime={deadline.dueAt}>
-                {showDue(deadline)}
+                {showDue(deadline, found.calendar)}
               </time>
             </div>
           </li>

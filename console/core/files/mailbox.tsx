@@ -1,22 +1,19 @@
 import type { ReactNode } from 'react';
 import type { MailboxItem } from '../../../schemas/core/files.ts';
 import { MAILBOX_TYPES } from '../../../schemas/core/mailbox-types.ts';
-import { OWNER_ROLES } from '../../../schemas/nz-gas/notification/preferences.ts';
-import { Preferences } from '../../nz-gas/notification/preferences.tsx';
-import { ResendButtons } from '../../nz-gas/notification/resend.tsx';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
-import { useViewer } from '../api/session.ts';
-import { showInstant } from '../format.ts';
+import { gather, useMarkets } from '../markets.tsx';
 import { FilterChoice, useFilters } from '../ui/filters.tsx';
 import { ListTable } from '../ui/list-table.tsx';
+import { optionsOf } from '../ui/options.ts';
+import { Each } from '../ui/page.tsx';
 import { FileButtons } from '../ui/raw.tsx';
-import { TabbedPage } from '../ui/tabbed-page.tsx';
-
-const TYPES = Object.fromEntries(MAILBOX_TYPES.map((type) => [type, type]));
+import { TabbedPage, useMarketTabs } from '../ui/tabbed-page.tsx';
+import { Time } from '../ui/time.tsx';
 
 export function MailboxPage(): ReactNode {
-  const isOwner = useViewer().is(...OWNER_ROLES);
+  const actions = gather(useMarkets().shown, ({ MailboxActions }) => MailboxActions);
   return (
     <TabbedPage
       title="Mailbox"
@@ -24,14 +21,10 @@ export function MailboxPage(): ReactNode {
         received: {
           label: 'Received',
           lead: 'Messages from other parties, acknowledgements, reminders and reports.',
-          actions: isOwner && <ResendButtons />,
+          actions: <Each of={actions} />,
           content: <Received />,
         },
-        preferences: isOwner && {
-          label: 'Preferences',
-          lead: 'When and how the New Zealand registry writes to you. A supervisor changes these.',
-          content: <Preferences />,
-        },
+        ...useMarketTabs('mailbox'),
       }}
     />
   );
@@ -45,7 +38,12 @@ function Received(): ReactNode {
   return (
     <div className="card">
       <div className="toolbar">
-        <FilterChoice label="File type" name="q" any="Every type of file" options={TYPES} />
+        <FilterChoice
+          label="File type"
+          name="q"
+          any="Every type of file"
+          options={optionsOf(MAILBOX_TYPES)}
+        />
       </div>
       <ListTable
         query={query}
@@ -53,7 +51,7 @@ function Received(): ReactNode {
         keyOf={({ id }) => id}
         empty={q ? 'There is no file of that type.' : 'Your mailbox is empty.'}
         columns={[
-          { title: 'Sent', kind: 'code', cell: ({ sentAt }) => showInstant(sentAt) },
+          { title: 'Sent', kind: 'code', cell: ({ sentAt }) => <Time at={sentAt} /> },
           { title: 'Type', kind: 'code', cell: ({ type }) => type },
           { title: 'File', cell: ({ name }) => name },
           {

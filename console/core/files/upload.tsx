@@ -1,43 +1,24 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { FileSummary } from '../../../schemas/core/files.ts';
-import { GiepInbox, GiepTransfers } from '../../nz-gas/exchange/exchange.tsx';
-import { TransferSettings } from '../../nz-gas/exchange/settings.tsx';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
-import { showInstant } from '../format.ts';
+import { capitalised, either } from '../format.ts';
+import { gather, useMarkets } from '../markets.tsx';
 import { useFilters } from '../ui/filters.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { Badge, Card } from '../ui/page.tsx';
-import { TabbedPage } from '../ui/tabbed-page.tsx';
+import { TabbedPage, useMarketTabs } from '../ui/tabbed-page.tsx';
+import { Time } from '../ui/time.tsx';
 import { DropZone } from './drop-zone.tsx';
 import { Outcomes } from './outcome.tsx';
 
 export function UploadPage(): ReactNode {
-  const isParticipant = !useViewer().is('operator');
-  return (
-    <TabbedPage
-      title="Files"
-      lead="Files that New Zealand participants send each other, through the GIEP exchange."
-      tabs={{
-        market: {
-          label: 'Market files',
-          lead: 'Switch and maintenance files, service requests, aseXML messages, exchange files, allocation submissions, or a ZIP of delivery reports.',
-          content: <MarketFiles />,
-        },
-        transfers: {
-          label: 'GIEP transfers',
-          lead: isParticipant
-            ? 'A file’s name says who it is for: Sender_G_Recipient_FileType_yyyymm_yyyymmdd_UniqueID.TXT.'
-            : undefined,
-          content: <GiepTransfers />,
-        },
-        inbox: isParticipant && { label: 'GIEP inbox', content: <GiepInbox /> },
-        settings: isParticipant && { label: 'GIEP settings', content: <TransferSettings /> },
-      }}
-    />
-  );
+  const uploads = gather(useMarkets().shown, (market) => market.uploads);
+  const lead = uploads.length > 0 && `${capitalised(either.format(uploads))}.`;
+  const market = { label: 'Market files', lead, content: <MarketFiles /> };
+  return <TabbedPage title="Files" tabs={{ market, ...useMarketTabs('files') }} />;
 }
 
 function MarketFiles(): ReactNode {
@@ -67,7 +48,7 @@ function MarketFiles(): ReactNode {
             },
             { title: 'Type', kind: 'code', cell: ({ type }) => type },
             { title: 'From', kind: 'code', cell: ({ sender }) => sender },
-            { title: 'Received', kind: 'code', cell: ({ receivedAt }) => showInstant(receivedAt) },
+            { title: 'Received', kind: 'code', cell: ({ receivedAt }) => <Time at={receivedAt} /> },
             {
               title: 'Outcome',
               cell: ({ status, faulty }) =>

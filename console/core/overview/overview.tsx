@@ -1,14 +1,13 @@
+import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import type { Overview } from '../../../schemas/core/cases/overview.ts';
-import { Timetable } from '../../nz-gas/allocation/timetable.tsx';
 import { useGet } from '../api/queries.ts';
-import type { Listing } from '../api/request.ts';
+import { type Listing, withQuery } from '../api/request.ts';
 import { CaseTable } from '../cases/case-table.tsx';
-import { showShortDate } from '../format.ts';
-import { Chart } from '../ui/chart.tsx';
-import { Card, Page } from '../ui/page.tsx';
+import { gather, useMarkets } from '../markets.tsx';
+import { Card, Each, Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 
@@ -19,12 +18,17 @@ const TILES = [
   { view: 'open', label: 'Open', note: 'in all processes', tone: 'plain' },
 ] as const;
 
+export function useOverview(): UseQueryResult<Overview> {
+  return useGet(withQuery('/v1/overview', { market: useMarkets().chosen?.id }));
+}
+
 export function OverviewPage(): ReactNode {
-  const overview = useGet<Overview>('/v1/overview');
+  const { shown } = useMarkets();
+  const query = useOverview();
   return (
     <Page title="Overview">
-      <Loaded query={overview}>
-        {({ counts, switchesByWeek, breaches, ageBands }) => (
+      <Loaded query={query}>
+        {({ counts, breaches, ageBands }) => (
           <>
             <div className="tiles">
               {TILES.map(({ view, label, note, tone }) => (
@@ -42,22 +46,7 @@ export function OverviewPage(): ReactNode {
             <div className="columns">
               <div className="stack">
                 <NeedsAttention />
-                <Card title="Switches by week">
-                  <Chart
-                    label="Switches requested and completed in each of the last twelve weeks"
-                    empty="There has been no switch in the last twelve weeks."
-                    bars={['Requested', 'Completed']}
-                    points={
-                      switchesByWeek.some(({ requested, completed }) => requested + completed > 0)
-                        ? switchesByWeek.map(({ week, requested, completed }) => ({
-                            x: showShortDate(week),
-                            Requested: requested,
-                            Completed: completed,
-                          }))
-                        : []
-                    }
-                  />
-                </Card>
+                <Each of={gather(shown, ({ overview }) => overview?.wide)} />
               </div>
               <div className="stack">
                 <Card title="Breaches owed, by business days overdue" flush>
@@ -81,7 +70,7 @@ export function OverviewPage(): ReactNode {
                     ]}
                   />
                 </Card>
-                <Timetable />
+                <Each of={gather(shown, ({ overview }) => overview?.narrow)} />
               </div>
             </div>
           </>
@@ -109,4 +98,6 @@ function NeedsAttention(): ReactNode {
   );
 }
 
-const useView = (view: string) => useGet<Listing<CaseView>>(`/v1/cases?view=${view}&limit=4`);
+function useView(view: string): UseQueryResult<Listing<CaseView>> {
+  return useGet(withQuery('/v1/cases', { view, market: useMarkets().chosen?.id, limit: 4 }));
+}

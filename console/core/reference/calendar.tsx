@@ -1,18 +1,17 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { CalendarYear } from '../../../schemas/core/calendars.ts';
-import { CalendarId } from '../../../schemas/core/time.ts';
 import { useGet } from '../api/queries.ts';
 import { request, withQuery } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { count, showDate, showWeekday } from '../format.ts';
+import { calendarsOf, placeOf, useMarkets } from '../markets.tsx';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/field.tsx';
 import { Tabs, useFilters } from '../ui/filters.tsx';
 import { Badge, Card, Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
-import { MARKETS } from './markets.ts';
 
 async function amend(path: string, method: string, date: unknown, body?: object): Promise<string> {
   const { deadlinesMoved } = await request<{ deadlinesMoved: number }>(
@@ -26,14 +25,16 @@ async function amend(path: string, method: string, date: unknown, body?: object)
 export function CalendarPage(): ReactNode {
   const filters = useFilters();
   const { operates } = useViewer();
-  const market = CalendarId.catch('nz').parse(filters.values.market);
-  const path = `/v1/calendars/${market}`;
+  const { running, shown, home } = useMarkets();
+  const market = running.find(({ calendar }) => calendar === filters.values.market) ?? home;
+  const calendars = calendarsOf([...shown, market]);
+  const path = `/v1/calendars/${market.calendar}`;
   const query = useGet<CalendarYear>(withQuery(path, { year: filters.values.year }));
   const declare = (
     <FormButton
       className="primary"
       label="Declare a day"
-      title={`Declare a day in ${MARKETS[market]}`}
+      title={`Declare a day in ${placeOf(market)}`}
       submit="Declare"
       onSubmit={({ date, reason, businessDay }) =>
         amend(path, 'PUT', date, { reason, businessDay: businessDay === 'yes' })
@@ -47,10 +48,10 @@ export function CalendarPage(): ReactNode {
   return (
     <Page
       title="Calendar"
-      lead={`Business days are Monday to Friday in ${MARKETS[market]}, but for these.`}
+      lead={`Business days are Monday to Friday in ${placeOf(market)}, but for these.`}
       actions={operates && declare}
     >
-      <Tabs label="Markets" name="market" options={MARKETS} value={market} />
+      <Tabs label="Markets" name="market" options={calendars} value={market.calendar} />
       <Loaded query={query}>
         {({ year, days }) => (
           <Card

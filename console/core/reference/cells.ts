@@ -1,7 +1,9 @@
 import type { Allowance } from '../../../schemas/core/service-request/service-levels.ts';
 import { count, inWords, showValue } from '../format.ts';
+import { calendarsOf, useMarkets } from '../markets.tsx';
 import type { Values } from '../ui/values.ts';
-import { showMarket } from './markets.ts';
+
+const CHOICES = ['market', 'region', 'calendar', 'protocol', 'by'];
 
 function showRoles(roles: Values[]): string {
   const dated = ({ role, from, to }: Values): string =>
@@ -14,10 +16,19 @@ function showRoles(roles: Values[]): string {
 const showAllowance = (allowance: Allowance): string =>
   'hours' in allowance ? count(allowance.hours, 'hour') : count(allowance.businessDays, 'business day');
 
-/** One field of an entry of the reference data, in words. */
-export function showCell(key: string, value: unknown): string {
-  if (key === 'roles') return showRoles(value as Values[]);
-  if (value && (key === 'response' || key === 'completion')) return showAllowance(value as Allowance);
-  if (value && (key === 'protocol' || key === 'by')) return inWords(String(value));
-  return key === 'region' || key === 'calendar' ? showMarket(String(value)) : showValue(value);
+/** Shows a market's id or a calendar's as its name, and any other code in words. */
+export function useShowChoice(): (code: string) => string {
+  const { running } = useMarkets();
+  const names = new Map(Object.entries(calendarsOf(running)));
+  return (code) => running.find(({ id }) => id === code)?.name ?? names.get(code) ?? inWords(code);
+}
+
+/** Shows one field of an entry of the reference data in words. */
+export function useShowCell(): (key: string, value: unknown) => string {
+  const showChoice = useShowChoice();
+  return (key, value) => {
+    if (key === 'roles') return showRoles(value as Values[]);
+    if (value && (key === 'response' || key === 'completion')) return showAllowance(value as Allowance);
+    return value && CHOICES.includes(key) ? showChoice(String(value)) : showValue(value);
+  };
 }

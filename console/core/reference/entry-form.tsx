@@ -4,7 +4,7 @@ import { inWords } from '../format.ts';
 import { Checks, Field } from '../ui/field.tsx';
 import { optionsOf } from '../ui/options.ts';
 import type { Values } from '../ui/values.ts';
-import { showMarket } from './markets.ts';
+import { useShowChoice } from './cells.ts';
 
 const rolesIn = (entry: Values): { role: string }[] => (entry.roles as { role: string }[] | undefined) ?? [];
 
@@ -25,6 +25,7 @@ function Amount({ name, shape, entry }: { name: string; shape: JsonSchema; entry
 
 /** A field for each property of a reference data entry. */
 export function EntryFields({ shape, entry }: { shape: JsonSchema; entry: Values }): ReactNode {
+  const showChoice = useShowChoice();
   return (
     <div className="fields">
       {Object.entries(shape.properties ?? {}).map(
@@ -46,7 +47,7 @@ export function EntryFields({ shape, entry }: { shape: JsonSchema; entry: Values
           const choices =
             type === 'boolean'
               ? { true: 'Yes', false: 'No' }
-              : schema.enum && optionsOf(schema.enum, showMarket);
+              : schema.enum && optionsOf(schema.enum, showChoice);
           return (
             <Field
               key={name}

@@ -3,11 +3,12 @@ import { useBodySchema } from '../api/openapi.ts';
 import { useGet } from '../api/queries.ts';
 import { useViewer } from '../api/session.ts';
 import { inWords, showValue } from '../format.ts';
+import { useMarkets } from '../markets.tsx';
 import { FilterChoice, FilterSearch, useFilters } from '../ui/filters.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import type { Values } from '../ui/values.ts';
-import { showCell } from './cells.ts';
+import { useShowCell } from './cells.ts';
 import { EntryButton } from './entry-button.tsx';
 
 /** A list with more fields than this, such as a market's timers, has them in one cell. */
@@ -16,11 +17,15 @@ const isKey = (field: string): boolean => ['region', 'code', 'from', 'to'].inclu
 
 export function MarketLists(): ReactNode {
   const { list = 'participants', q = '' } = useFilters().values;
+  const showCell = useShowCell();
   const { operates } = useViewer();
   const query = useGet<Record<string, Values[]>>('/v1/market');
   // The forms follow the API's own description, so a new list needs nothing here.
   const lists = useBodySchema('patch', '/v1/market')?.properties;
   const shape = lists?.[list]?.items;
+  const { chosen } = useMarkets();
+  const isOffered = (name: string): boolean =>
+    !chosen || name === list || (lists?.[name]?.items?.['x-markets']?.includes(chosen.id) ?? true);
 
   return (
     <Loaded query={query}>
@@ -45,7 +50,9 @@ export function MarketLists(): ReactNode {
                 name="list"
                 value={list}
                 options={Object.fromEntries(
-                  Object.entries(market).map(([name, { length }]) => [name, `${inWords(name)} (${length})`]),
+                  Object.entries(market)
+                    .filter(([name]) => isOffered(name))
+                    .map(([name, { length }]) => [name, `${inWords(name)} (${length})`]),
                 )}
               />
               <FilterSearch label="Filter the entries" />

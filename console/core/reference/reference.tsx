@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { OVERSEERS } from '../../../schemas/core/participants.ts';
-import { StaticTables } from '../../nz-gas/static/tables.tsx';
 import { useViewer } from '../api/session.ts';
-import { TabbedPage } from '../ui/tabbed-page.tsx';
+import { TabbedPage, useMarketTabs } from '../ui/tabbed-page.tsx';
 import { MarketLists } from './lists.tsx';
 import { Versions } from './versions.tsx';
 
@@ -26,11 +25,7 @@ export function ReferencePage(): ReactNode {
           ),
           actions: download,
         },
-        tables: {
-          label: 'Registry tables',
-          lead: 'The New Zealand registry’s gas gates, codes and participants.',
-          content: <StaticTables />,
-        },
+        ...useMarketTabs('reference'),
       }}
     />
   );

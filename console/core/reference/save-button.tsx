@@ -2,7 +2,8 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import type { RoleEnding, RoleEndings } from '../../../schemas/core/cases/role-endings.ts';
 import { ApiError, request } from '../api/request.ts';
-import { inWords, showDate, showMonth } from '../format.ts';
+import { inWords, showDate } from '../format.ts';
+import { useMarkets } from '../markets.tsx';
 import { DialogButton } from '../ui/dialog.tsx';
 import { Form } from '../ui/form.tsx';
 import { Facts, Notice } from '../ui/page.tsx';
@@ -77,8 +78,8 @@ async function endingsOf(participant: Values): Promise<RoleEnding[]> {
 }
 
 function LeftOpen(ending: RoleEnding): ReactNode {
-  const { participant, role, lastDay, openCases, icps, mirns, allocationDuties } = ending;
-  const months = new Set(allocationDuties.map(({ period }) => showMonth(`${period}-01`)));
+  const { participant, role, lastDay, openCases } = ending;
+  const held = new Map(useMarkets().running.flatMap(({ leftOpen }) => leftOpen?.(ending) ?? []));
   const when = lastDay ? `after ${showDate(lastDay)}` : 'at once';
   return (
     <Notice tone="warn" title={`${participant} stops being a ${inWords(role).toLowerCase()} ${when}`}>
@@ -90,12 +91,7 @@ function LeftOpen(ending: RoleEnding): ReactNode {
               {openCases}
             </Link>,
           ],
-          ['ICPs held', String(icps)],
-          ['MIRNs held', String(mirns)],
-          [
-            'Allocation duties',
-            [allocationDuties.length, ...(months.size > 0 ? [[...months].join(', ')] : [])].join(', for '),
-          ],
+          ...held,
         ]}
       />
       A case that then needs it shows as stuck, and you can act for it or close the case.

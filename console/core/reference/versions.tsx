@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { MarketVersion } from '../../../schemas/core/reference.ts';
 import { useGet } from '../api/queries.ts';
 import type { Listing } from '../api/request.ts';
-import { showInstant } from '../format.ts';
 import { ListTable } from '../ui/list-table.tsx';
 import { Card } from '../ui/page.tsx';
+import { Time } from '../ui/time.tsx';
 
 export function Versions(): ReactNode {
   return (
@@ -15,7 +15,7 @@ export function Versions(): ReactNode {
         empty="No reference data has been loaded."
         columns={[
           { title: 'Version', cell: ({ version }) => version },
-          { title: 'When', kind: 'code', cell: ({ changedAt }) => showInstant(changedAt) },
+          { title: 'When', kind: 'code', cell: ({ changedAt }) => <Time at={changedAt} /> },
           { title: 'Who', cell: ({ changedBy }) => changedBy },
           { title: 'What', cell: ({ note }) => note },
         ]}

@@ -1,43 +1,38 @@
 import type { ReactNode } from 'react';
-import { ICP_FILTERS } from '../../../schemas/nz-gas/report/criteria.ts';
 import type { Parameter } from '../api/openapi.ts';
 import { inWords } from '../format.ts';
+import type { ReportForm } from '../part.ts';
 import { Checks, Field } from '../ui/field.tsx';
 import { optionsOf } from '../ui/options.ts';
 
-const FORMATS = { spreadsheet: 'Spreadsheet', csv: 'The registry’s file' };
-const LETTERS: Record<string, string> = {
-  Y: 'Yes',
-  N: 'No',
-  R: 'Retailer',
-  D: 'Distributor',
-  M: 'Meter owner',
-};
-
-/** Past this many criteria, PR-010's filters and the lists to tick are folded away. */
+/** Past this many criteria, the rare ones and the lists to tick are folded away. */
 const MOST_UNFOLDED = 12;
 
 const isTicked = ({ schema }: Parameter): boolean => Boolean(schema.items?.enum);
-const inChoiceWords = (code: string): string => LETTERS[code] ?? inWords(code);
 
 /** A field for each of a report's query parameters. */
 export function Criteria({
   of: criteria,
+  form: { rare = [], words, fileLabel = 'Its own layout' },
   hasSpreadsheet,
 }: {
   of: Parameter[];
+  form: ReportForm;
   hasSpreadsheet: boolean;
 }): ReactNode {
   const isFolded = (criterion: Parameter): boolean =>
-    criteria.length > MOST_UNFOLDED &&
-    (isTicked(criterion) || ICP_FILTERS.some((name) => name === criterion.name));
+    criteria.length > MOST_UNFOLDED && (isTicked(criterion) || rare.includes(criterion.name));
+  const inputFor = (criterion: Parameter): ReactNode =>
+    fieldFor(criterion, (code) => words?.[code] ?? inWords(code));
   const folded = criteria.filter(isFolded);
   const usual = criteria.filter((criterion) => !isFolded(criterion));
   return (
     <>
       <div className="fields">
         {usual.filter((criterion) => !isTicked(criterion)).map(inputFor)}
-        {hasSpreadsheet && <Field name="format" label="Format" options={FORMATS} />}
+        {hasSpreadsheet && (
+          <Field name="format" label="Format" options={{ spreadsheet: 'Spreadsheet', csv: fileLabel }} />
+        )}
         {usual.filter(isTicked).map(inputFor)}
       </div>
       {folded.length > 0 && (
@@ -52,7 +47,10 @@ export function Criteria({
   );
 }
 
-function inputFor({ name, description, schema }: Parameter): ReactNode {
+function fieldFor(
+  { name, description, schema }: Parameter,
+  inChoiceWords: (code: string) => string,
+): ReactNode {
   const label = inWords(name);
   if (schema.items?.enum)
     return (

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import type { ReportListing } from '../../../schemas/core/reports.ts';
-import { REGISTRY_REPORTS, REPORT_NAMES, reportPath } from '../../../schemas/nz-gas/report/reports.ts';
 import { useOperation } from '../api/openapi.ts';
 import { fetchFile, withQuery } from '../api/request.ts';
+import { gather, useMarkets } from '../markets.tsx';
 import { Form } from '../ui/form.tsx';
 import { Card } from '../ui/page.tsx';
 import { Loading } from '../ui/states.tsx';
@@ -10,20 +10,17 @@ import { listIn, type Values } from '../ui/values.ts';
 import { Criteria } from './criteria.tsx';
 import { ReportResult, type Result, resultOf } from './result.tsx';
 
-/** What a registry report takes when it is given nothing. The API's description leaves most of this out. */
-function usualCriteria(path: string): Values {
-  const name = REPORT_NAMES.find((each) => reportPath(each) === path);
-  return ((name && REGISTRY_REPORTS[name].criteria.safeParse({}).data) ?? {}) as Values;
-}
-
 /** A report's criteria, and what it gave when it was last run. */
 export function RunReport({ report: { code, title, path, formats } }: { report: ReportListing }): ReactNode {
   const operation = useOperation('get', path);
   const [result, setResult] = useState<Result | null>(null);
-  const usual = usualCriteria(path);
+  const [form = {}] = gather(useMarkets().running, ({ reportForm }) => reportForm?.(path));
   const criteria = (operation?.parameters ?? [])
     .filter(({ name }) => name !== 'format')
-    .map((each) => ({ ...each, schema: { ...each.schema, default: usual[each.name] } }));
+    .map((each) => ({
+      ...each,
+      schema: { ...each.schema, default: form.defaults?.[each.name] ?? each.schema.default },
+    }));
 
   async function run(values: Values): Promise<void> {
     setResult(null);
@@ -37,7 +34,7 @@ export function RunReport({ report: { code, title, path, formats } }: { report: 
       <Card title={`${code} · ${title}`}>
         {operation ? (
           <Form submit="Run the report" onSubmit={run}>
-            <Criteria of={criteria} hasSpreadsheet={formats.includes('spreadsheet')} />
+            <Criteria of={criteria} form={form} hasSpreadsheet={formats.includes('spreadsheet')} />
           </Form>
         ) : (
           <Loading />

@@ -1,23 +1,17 @@
 import type { ReactNode } from 'react';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import type { MessageView } from '../../../schemas/core/messages.ts';
-import { NZ_LABELS } from '../../nz-gas/service-request/fields.ts';
 import { useGet } from '../api/queries.ts';
 import { useViewer } from '../api/session.ts';
 import { inWords, showValue } from '../format.ts';
 import { Card, Facts } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
-import { FIELDS, raisingMessage, valuesIn } from './as-sent.ts';
+import { type MessageReader, raisingMessage, valuesIn } from './as-sent.ts';
 
-/** What the rest of the page says already, and what only addresses a message. */
-const SAID = [
-  ...['fileType', 'version', 'sender', 'sentOnBehalfOf', 'recipient', 'receivedOnBehalfOf', 'to', 'rowCount'],
-  ...['number', 'jobType', 'job', 'jobId', 'providerReference', 'icp', 'checksum', 'caseId', 'sentAt'],
-  ...['actionType', 'responseType', 'initiatedAt', 'accessedAt', 'processedAt'],
-];
+const HIDDEN = ['number', 'job', 'providerReference', 'caseId', 'sentAt'];
 
 /** What the two parties have told each other, which the case itself never holds. */
-export function Particulars({ of: found }: { of: CaseView }): ReactNode {
+export function Particulars({ of: found, reader }: { of: CaseView; reader: MessageReader }): ReactNode {
   const { actingFor } = useViewer();
   const { requester, provider } = found.parties;
   if (actingFor !== requester && actingFor !== provider)
@@ -34,19 +28,19 @@ export function Particulars({ of: found }: { of: CaseView }): ReactNode {
   )?.messageId;
   return (
     <>
-      {asked && <Message title="The request" id={asked} />}
-      {answered && <Message title={`The last word from ${provider}`} id={answered} />}
+      {asked && <Message title="The request" id={asked} reader={reader} />}
+      {answered && <Message title={`The last word from ${provider}`} id={answered} reader={reader} />}
     </>
   );
 }
 
-function Message({ title, id }: { title: string; id: string }): ReactNode {
+function Message({ title, id, reader }: { title: string; id: string; reader: MessageReader }): ReactNode {
   const query = useGet<MessageView>(`/v1/messages/${id}`, 'fixed');
   return (
     <Card title={title}>
       <Loaded query={query}>
         {(message) => {
-          const facts = factsIn(message);
+          const facts = factsIn(message, reader);
           return facts.length > 0 ? (
             <Facts of={facts} />
           ) : (
@@ -58,14 +52,14 @@ function Message({ title, id }: { title: string; id: string }): ReactNode {
   );
 }
 
-function factsIn(message: MessageView): [string, string][] {
-  const fields = FIELDS[message.type] ?? {};
+function factsIn(message: MessageView, reader: MessageReader): [string, string][] {
+  const fields = reader.fields[message.type] ?? {};
   const order = Object.keys(fields);
-  return Object.entries(valuesIn(message))
+  return Object.entries(valuesIn(message, reader))
     .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b))
-    .filter(([key]) => !SAID.includes(key))
+    .filter(([key]) => ![...HIDDEN, ...reader.hidden].includes(key))
     .map(([key, value]) => [
-      NZ_LABELS[key] ?? inWords(key),
+      reader.labels?.[key] ?? inWords(key),
       fields[key]?.codes?.[String(value)] || showValue(value),
     ]);
 }

@@ -1,13 +1,7 @@
-import type { Job } from '../../../schemas/au-gas/service-request/jobs.ts';
-import { SPECIAL_READS } from '../../../schemas/au-gas/service-request/reads.ts';
-import { SA_JOBS } from '../../../schemas/au-gas/service-request/sa-jobs.ts';
-import { WA_JOBS } from '../../../schemas/au-gas/service-request/wa-jobs.ts';
+import type { ComponentType } from 'react';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { OPEN_STAGES, OUTCOMES, type Protocol } from '../../../schemas/core/service-request/request.ts';
 import { CalendarId } from '../../../schemas/core/time.ts';
-import { JOB_TYPES } from '../../../schemas/nz-gas/service-request/codes.ts';
-
-export const JOBS: Partial<Record<CalendarId, Record<string, Job>>> = { wa: WA_JOBS, sa: SA_JOBS };
 
 export const STAGES: Record<string, string> = { ...OPEN_STAGES, ...OUTCOMES };
 
@@ -17,7 +11,7 @@ export interface RequestCase {
   stage: string;
   protocol: Protocol;
   market: CalendarId;
-  /** Its ICP or MIRN, unless it goes by an address. */
+  /** Its site, unless it goes by an address. */
   point: string | undefined;
   requester: string;
   provider: string;
@@ -50,11 +44,20 @@ export function requestOf({ id, stage, subject, parties, facts }: CaseView): Req
   };
 }
 
-/** `Meter change (MTC)`, or the code alone if it has no published name. */
-export function showJob({ protocol, market, job }: RequestCase): string {
-  const name =
-    protocol === 'specialRead'
-      ? Object.entries(SPECIAL_READS).find(([, code]) => code === job)?.[0]
-      : (JOBS[market]?.[job]?.name ?? new Map(Object.entries(JOB_TYPES)).get(job));
-  return name ? `${name} (${job})` : job;
+/** What a market says of its own service requests. */
+export interface RequestPieces {
+  /** The page of the site at which a request is made. */
+  siteHref(site: string): string;
+  /** The published name of a request's job, if it has one. */
+  jobName(request: RequestCase): string | undefined;
+  /** Words for its types of message. */
+  messages: Readonly<Record<string, string>>;
+  /** The buttons of the request's two parties. */
+  Forms: ComponentType<{ of: CaseView }>;
+  /** `Particulars`, with the market's reader of messages. */
+  Panel: ComponentType<{ of: CaseView }>;
 }
+
+/** `Meter change (MTC)`, or the code alone if the job has no published name. */
+export const showJob = ({ job }: RequestCase, name: string | undefined): string =>
+  name ? `${name} (${job})` : job;

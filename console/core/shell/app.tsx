@@ -5,6 +5,8 @@ import { FirstPassword, SignIn } from '../access/sign-in.tsx';
 import { SESSION } from '../api/queries.ts';
 import { ApiError, request, setCsrfToken } from '../api/request.ts';
 import { SessionContext } from '../api/session.ts';
+import { MarketsProvider } from '../markets.tsx';
+import type { ConsoleMarket } from '../part.ts';
 import { Loaded } from '../ui/states.tsx';
 import { Toaster } from '../ui/toast.tsx';
 import { Frame } from './frame.tsx';
@@ -20,7 +22,7 @@ async function currentSession(): Promise<SessionView | null> {
   }
 }
 
-export function App(): ReactNode {
+export function App({ markets }: { markets: ConsoleMarket[] }): ReactNode {
   const query = useQuery({ queryKey: [SESSION], queryFn: currentSession });
   return (
     <>
@@ -32,7 +34,9 @@ export function App(): ReactNode {
             ) : session.mustChangePassword ? (
               <FirstPassword />
             ) : (
-              <Frame key={session.actingFor} />
+              <MarketsProvider key={session.actingFor} running={markets}>
+                <Frame />
+              </MarketsProvider>
             )}
           </SessionContext>
         )}

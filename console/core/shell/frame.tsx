@@ -3,11 +3,15 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
 import { withQuery } from '../api/request.ts';
 import { signOut, useViewer } from '../api/session.ts';
+import { searchTerms } from '../cases/queue.tsx';
+import { either } from '../format.ts';
+import { useMarkets } from '../markets.tsx';
 import { ActionButton } from '../ui/dialog.tsx';
 import { Page } from '../ui/page.tsx';
 import { Empty, Fallback } from '../ui/states.tsx';
+import { MarketChooser } from './chooser.tsx';
 import { MarketClock } from './clock.tsx';
-import { PAGES } from './pages.ts';
+import { pagesFor } from './pages.ts';
 
 export function Frame(): ReactNode {
   const viewer = useViewer();
@@ -15,7 +19,9 @@ export function Frame(): ReactNode {
   const [menuOpen, setMenuOpen] = useState(false);
   const main = useRef<HTMLElement>(null);
   const shown = useRef(path);
-  const pages = PAGES.filter(({ isFor }) => isFor?.(viewer) ?? true);
+  const markets = useMarkets();
+  // The choice of a market narrows the menu, but a link to another market's page still opens.
+  const [listed, pages] = [pagesFor(viewer, markets.shown), pagesFor(viewer, markets.running)];
 
   // A new page takes the focus, as it would if the browser had loaded it.
   useEffect(() => {
@@ -50,8 +56,9 @@ export function Frame(): ReactNode {
             <Menu />
           </button>
         </div>
+        <MarketChooser marketFilters={pages.find((page) => page.path === path)?.marketFilters} />
         <ul>
-          {pages.map(
+          {listed.map(
             ({ path: href, menu }) =>
               menu && (
                 <li key={href}>
@@ -92,7 +99,7 @@ export function Frame(): ReactNode {
             type="search"
             name="q"
             aria-label="Find a case"
-            placeholder="Find a case by ICP, MIRN, address or meter"
+            placeholder={`Find a case by ${either.format(searchTerms(markets.shown))}`}
           />
         </form>
         <MarketClock />

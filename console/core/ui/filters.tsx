@@ -69,8 +69,10 @@ export function FilterDate({ today }: { today: string | undefined }): ReactNode 
   );
 }
 
+/** Nothing is shown where there is only one option. */
 export function Tabs({ label, name, options, value }: Omit<ChoiceProps, 'any'>): ReactNode {
   const filters = useFilters();
+  if (Object.keys(options).length < 2) return null;
   return (
     <nav className="tabs" aria-label={label}>
       {Object.entries(options).map(([code, text]) => (

@@ -1,6 +1,9 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { withQuery } from '../api/request.ts';
+import { useViewer } from '../api/session.ts';
+import { useMarkets } from '../markets.tsx';
+import type { ConsoleMarket, TabbedPageName } from '../part.ts';
 import { useFilters } from './filters.tsx';
 import { Page } from './page.tsx';
 
@@ -44,4 +47,17 @@ export function TabbedPage({ tabs, shared, lead, actions, ...page }: TabbedPageP
       {shown?.content}
     </Page>
   );
+}
+
+/** The tabs that the shown markets add to a page. Another market's tab is there too while the address names it. */
+export function useMarketTabs(page: TabbedPageName): PageTabs {
+  const { running, shown } = useMarkets();
+  const { tab = '' } = useFilters().values;
+  const viewer = useViewer();
+  const tabsOf = (markets: ConsoleMarket[]): PageTabs =>
+    Object.fromEntries(
+      markets.flatMap(({ tabs }) => Object.entries(tabs?.[page]?.(viewer) ?? {}).filter(([, each]) => each)),
+    );
+  const named = Object.entries(tabsOf(running)).filter(([name]) => name === tab);
+  return { ...tabsOf(shown), ...Object.fromEntries(named) };
 }

@@ -30,7 +30,7 @@ export function GiepInbox(): ReactNode {
         keyOf={({ id }) => id}
         empty="No file has come."
         columns={[
-          { title: 'Arrived', kind: 'code', cell: ({ arrivedAt }) => showInstant(arrivedAt) },
+          { title: 'Arrived', kind: 'code', cell: ({ arrivedAt }) => showInstant(arrivedAt, 'nz') },
           { title: 'File', cell: ({ name }) => name },
           {
             title: 'What it is',
@@ -76,7 +76,7 @@ export function GiepTransfers(): ReactNode {
           keyOf={({ fileId, name }) => `${fileId} ${name}`}
           empty="No file has been exchanged."
           columns={[
-            { title: 'When', kind: 'code', cell: ({ arrivedAt }) => showInstant(arrivedAt) },
+            { title: 'When', kind: 'code', cell: ({ arrivedAt }) => showInstant(arrivedAt, 'nz') },
             { title: 'From', kind: 'code', cell: ({ sender }) => sender },
             { title: 'To', kind: 'code', cell: ({ recipient }) => recipient },
             { title: 'File', cell: ({ name }) => name },

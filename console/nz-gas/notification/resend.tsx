@@ -5,8 +5,9 @@ import {
   RESEND_NOTIFICATIONS,
   RESEND_SWITCH_MESSAGES,
 } from '../../../schemas/nz-gas/notification/files.ts';
+import { OWNER_ROLES } from '../../../schemas/nz-gas/notification/preferences.ts';
 import { request } from '../../core/api/request.ts';
-import { useMarketTime } from '../../core/api/session.ts';
+import { useToday, useViewer } from '../../core/api/session.ts';
 import { count } from '../../core/format.ts';
 import { filled, without } from '../../core/ui/asked.ts';
 import { DeclaredFields } from '../../core/ui/declared-fields.tsx';
@@ -19,7 +20,8 @@ const RESENDS = [
 
 /** NP-040 and NP-050 */
 export function ResendButtons(): ReactNode {
-  const today = useMarketTime()?.today;
+  const today = useToday('nz');
+  if (!useViewer().is(...OWNER_ROLES)) return null;
   return RESENDS.map(({ path, noun, layout }) => (
     <FormButton
       key={path}

@@ -29,7 +29,7 @@ function showValues(entry: Entry): ReactNode {
 function Stamp({ at, by, user, fileName }: Pick<AuditStamp, 'at' | 'by' | 'user' | 'fileName'>): ReactNode {
   return (
     <div title={fileName ?? user}>
-      {showInstant(at)}
+      {showInstant(at, 'nz')}
       <div className="muted">by {by}</div>
     </div>
   );

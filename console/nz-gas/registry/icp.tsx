@@ -5,7 +5,7 @@ import { ICP_STATUSES, type IcpStatus } from '../../../schemas/nz-gas/registry/c
 import { HISTORY_READERS } from '../../../schemas/nz-gas/static/queries.ts';
 import { useGet } from '../../core/api/queries.ts';
 import { withQuery } from '../../core/api/request.ts';
-import { useMarketTime, useViewer } from '../../core/api/session.ts';
+import { useToday, useViewer } from '../../core/api/session.ts';
 import { CasesAt } from '../../core/cases/case-table.tsx';
 import { factsOf, showDate, showValue } from '../../core/format.ts';
 import { FilterDate, useFilters } from '../../core/ui/filters.tsx';
@@ -19,7 +19,7 @@ export function IcpPage(): ReactNode {
   const { icp = '' } = useParams();
   const { on } = useFilters().values;
   const { is, may } = useViewer();
-  const today = useMarketTime()?.today;
+  const today = useToday('nz');
   const path = `/v1/nz/icps/${encodeURIComponent(icp)}`;
   const state = useGet<IcpView>(withQuery(path, { on }));
   const maintaining = useMaintaining(state.data?.icp ?? icp);

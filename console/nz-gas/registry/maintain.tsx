@@ -3,7 +3,7 @@ import type { IcpView } from '../../../schemas/nz-gas/registry/api.ts';
 import { type IcpStatus, NEXT_STATUSES, NO_OWNER } from '../../../schemas/nz-gas/registry/codes.ts';
 import type { EventView } from '../../../schemas/nz-gas/static/queries.ts';
 import { request } from '../../core/api/request.ts';
-import { useMarketTime, useViewer, type Viewer } from '../../core/api/session.ts';
+import { useToday, useViewer, type Viewer } from '../../core/api/session.ts';
 import { showDate } from '../../core/format.ts';
 import { ConfirmButton } from '../../core/ui/dialog.tsx';
 import { MessageButton, MessageButtons, type MessageForm } from '../../core/ui/message-button.tsx';
@@ -35,7 +35,7 @@ const USUAL_METER = {
 };
 
 export function useMaintaining(icp: string): Maintaining | undefined {
-  const [sender, today, choices] = [useViewer().actingFor, useMarketTime()?.today, useChoices()];
+  const [sender, today, choices] = [useViewer().actingFor, useToday('nz'), useChoices()];
   return today ? { icp, sender, today, choices } : undefined;
 }
 

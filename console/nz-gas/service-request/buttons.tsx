@@ -3,8 +3,10 @@ import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import type { IcpView } from '../../../schemas/nz-gas/registry/api.ts';
 import { useMarketTime, useNames, useViewer } from '../../core/api/session.ts';
 import { useAsRaised } from '../../core/service-request/as-sent.ts';
+import { Particulars } from '../../core/service-request/particulars.tsx';
 import { requestOf } from '../../core/service-request/request.ts';
 import { MessageButtons } from '../../core/ui/message-button.tsx';
+import { READER } from './reader.ts';
 import { cancellation, faultReport, jobRequest } from './requests.ts';
 import { updates } from './updates.ts';
 
@@ -20,8 +22,13 @@ export function AnswerInNz({ of: found }: { of: CaseView }): ReactNode {
   const { actingFor } = useViewer();
   const now = useMarketTime()?.now;
   const request = requestOf(found);
-  const raised = useAsRaised(found);
+  const raised = useAsRaised(found, READER);
+  if (!found.open) return null;
   if (actingFor === request.provider) return now && <MessageButtons urgent forms={updates(request, now)} />;
   const cancels = actingFor === request.requester && !request.cancelling;
   return <MessageButtons forms={[cancels && cancellation(request, raised)]} />;
+}
+
+export function RequestPanel({ of: found }: { of: CaseView }): ReactNode {
+  return <Particulars of={found} reader={READER} />;
 }

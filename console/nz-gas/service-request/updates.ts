@@ -29,8 +29,8 @@ export function updates(request: RequestCase, now: string): (MessageForm | false
     jobId: { ask: 'Your job ID', value: providerReference },
     // Every SVUPDATE must have them.
     ...(!isFault && { powerOn: UNANSWERED, mainSwitchOn: UNANSWERED }),
-    statusDate: { ask: 'On', value: dateAt(now) },
-    statusTime: { ask: 'At', value: timeAt(now) },
+    statusDate: { ask: 'On', value: dateAt(now, 'nz') },
+    statusTime: { ask: 'At', value: timeAt(now, 'nz') },
   };
   const update = (label: string, lead: string, given: object, own: Wording): MessageForm => ({
     label,

@@ -12,19 +12,19 @@ import { Card } from '../../core/ui/page.tsx';
 
 const PATH = '/v1/nz/audit';
 
-const FIELDS: FilterFields = {
+const fieldsOf = (): FilterFields => ({
   type: { label: 'Type', options: { '': 'Any', ...optionsOf(AuditType.options, inWords) } },
   category: { label: 'Category' },
   action: { label: 'Action' },
   user: { label: 'Logon' },
   from: { label: 'From', type: 'date' },
   to: { label: 'To', type: 'date' },
-};
+});
 
 /** QU-040 */
 export function AuditSearch(): ReactNode {
   const seesAll = useViewer().is(...OVERSEERS);
-  const fields = seesAll ? { participant: { label: 'Participant' }, ...FIELDS } : FIELDS;
+  const fields = seesAll ? { participant: { label: 'Participant' }, ...fieldsOf() } : fieldsOf();
   const criteria = useFormFilters(fields);
   const download = (
     <a className="button small" href={withQuery(PATH, { ...criteria, after: null, format: 'csv' })} download>
@@ -40,7 +40,7 @@ export function AuditSearch(): ReactNode {
         keyOf={({ id }) => id}
         empty="No record matches."
         columns={[
-          { title: 'When', kind: 'code', cell: ({ at }) => showInstant(at) },
+          { title: 'When', kind: 'code', cell: ({ at }) => showInstant(at, 'nz') },
           seesAll && { title: 'Participant', kind: 'code', cell: ({ participant }) => participant },
           { title: 'Who', cell: ({ by }) => by },
           { title: 'Category', kind: 'code', cell: ({ category }) => category },

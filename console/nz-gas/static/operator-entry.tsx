@@ -8,7 +8,7 @@ import {
 } from '../../../schemas/nz-gas/static/tables.ts';
 import { useBodySchema } from '../../core/api/openapi.ts';
 import { request, withQuery } from '../../core/api/request.ts';
-import { useMarketTime } from '../../core/api/session.ts';
+import { useToday } from '../../core/api/session.ts';
 import { EntryFields, entryOf } from '../../core/reference/entry-form.tsx';
 import { SaveButton } from '../../core/reference/save-button.tsx';
 import { ConfirmButton } from '../../core/ui/dialog.tsx';
@@ -18,7 +18,7 @@ import type { Values } from '../../core/ui/values.ts';
 export function OperatorEntry({ list, entry }: { list: OperatorList; entry: Values | undefined }): ReactNode {
   const path = tablePath(list);
   const shape = useBodySchema('post', path);
-  const today = useMarketTime()?.today;
+  const today = useToday('nz');
   const isFixed =
     entry && list === 'staticCodes' && !MAINTAINED_CODE_TYPES.some((type) => type === entry.type);
   if (!shape || isFixed) return null;

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { CODE_TABLES, type CodeList } from '../../../schemas/nz-gas/static/owned-codes.ts';
 import { tablePath } from '../../../schemas/nz-gas/static/tables.ts';
 import { request } from '../../core/api/request.ts';
-import { useMarketTime, useViewer } from '../../core/api/session.ts';
+import { useToday, useViewer } from '../../core/api/session.ts';
 import { filled, only, within, without } from '../../core/ui/asked.ts';
 import { DeclaredFields } from '../../core/ui/declared-fields.tsx';
 import { ConfirmButton, FormButton } from '../../core/ui/dialog.tsx';
@@ -11,7 +11,7 @@ import type { Values } from '../../core/ui/values.ts';
 /** SD-030 to SD-050: adds one of the viewer's own codes or, given an entry, changes or deletes it. */
 export function OwnCode({ list, entry }: { list: CodeList; entry: Values | undefined }): ReactNode {
   const owner = useViewer().actingFor;
-  const today = useMarketTime()?.today;
+  const today = useToday('nz');
   const { row, title } = CODE_TABLES[list];
   const asked = filled(
     only(row.fields, { code: {}, description: {}, from: {}, to: {} }),

@@ -10,7 +10,7 @@ import { useGet } from '../../core/api/queries.ts';
 import type { Listing } from '../../core/api/request.ts';
 import { useViewer } from '../../core/api/session.ts';
 import { inWords, showValue } from '../../core/format.ts';
-import { showCell } from '../../core/reference/cells.ts';
+import { useShowCell } from '../../core/reference/cells.ts';
 import { FilterChoice, FilterSearch, useFilters } from '../../core/ui/filters.tsx';
 import { optionsOf } from '../../core/ui/options.ts';
 import { Loaded } from '../../core/ui/states.tsx';
@@ -23,6 +23,7 @@ const isOwned = (list: StaticList): list is CodeList => CODE_LISTS.some((each) =
 
 /** QU-030, with SD-010 to SD-060 for those who keep the table. */
 export function StaticTables(): ReactNode {
+  const showCell = useShowCell();
   const { table, q = '' } = useFilters().values;
   const { is, may, operates, actingFor } = useViewer();
   const list = STATIC_LISTS.find((each) => each === table) ?? 'gasGates';

@@ -65,7 +65,7 @@ export function SwitchPage(): ReactNode {
                       <div className="asked">
                         <Notice
                           tone="info"
-                          title={`${asked.actor} sent a ${asked.type} on ${showInstant(asked.at)}`}
+                          title={`${asked.actor} sent a ${asked.type} on ${showInstant(asked.at, 'nz')}`}
                         >
                           {asked.summary}
                           <RawMessage id={asked.messageId} />

@@ -1,0 +1,79 @@
+import { createContext, type ReactNode, useContext, useState } from 'react';
+import type { CalendarId } from '../../schemas/core/time.ts';
+import { useViewer } from './api/session.ts';
+import type { ConsoleMarket } from './part.ts';
+
+export interface Markets {
+  /** Every market that the store runs. */
+  running: ConsoleMarket[];
+  /** Those that the viewer can choose among. */
+  offered: ConsoleMarket[];
+  /** Undefined for "All markets". */
+  chosen: ConsoleMarket | undefined;
+  /** The chosen market, or else all that are offered. */
+  shown: ConsoleMarket[];
+  /** The first shown market. Times that belong to no market, such as a sign-in's, are on its clock. */
+  home: ConsoleMarket;
+  choose(id: string): void;
+}
+
+const MarketsContext = createContext<Markets | null>(null);
+
+export function useMarkets(): Markets {
+  const markets = useContext(MarketsContext);
+  if (!markets) throw new Error('Nobody is signed in.');
+  return markets;
+}
+
+export function MarketsProvider({
+  running,
+  children,
+}: {
+  running: ConsoleMarket[];
+  children: ReactNode;
+}): ReactNode {
+  const viewer = useViewer();
+  const [id, choose] = useRemembered(`linepack.market.${viewer.company}.${viewer.logon}`);
+  const offered = running;
+  const chosen = offered.length > 1 ? offered.find((market) => market.id === id) : undefined;
+  const shown = chosen ? [chosen] : offered;
+  const [home] = shown;
+  if (!home) throw new Error('The store runs no market.');
+  return (
+    <MarketsContext value={{ running, offered, chosen, shown, home, choose }}>{children}</MarketsContext>
+  );
+}
+
+/** State that outlasts the page. Where the browser forbids storage, it lasts until the page is closed. */
+function useRemembered(key: string): [string | null, (value: string) => void] {
+  const [value, setValue] = useState(() => {
+    try {
+      return localStorage.getItem(key);
+    } catch {
+      return null;
+    }
+  });
+  function remember(next: string): void {
+    setValue(next);
+    try {
+      localStorage.setItem(key, next);
+    } catch {
+      // The choice is made all the same.
+    }
+  }
+  return [value, remember];
+}
+
+/** What some markets list, with anything that several list taken once. */
+export function gather<T>(
+  markets: ConsoleMarket[],
+  listOf: (market: ConsoleMarket) => T | T[] | undefined,
+): T[] {
+  return [...new Set(markets.flatMap((market) => listOf(market) ?? []))];
+}
+
+export const placeOf = ({ place, name }: ConsoleMarket): string => place ?? name;
+
+/** The names of the places whose calendars some markets follow. */
+export const calendarsOf = (markets: ConsoleMarket[]): Partial<Record<CalendarId, string>> =>
+  Object.fromEntries(markets.map((market) => [market.calendar, placeOf(market)]));
