@@ -9,5 +9,6 @@ export const markets: InstalledMarket[] = [
     ...activities,
     ...server,
     workflows: new URL('../../workflows/nz-gas/index.ts', import.meta.url),
+    console: new URL('../../console/nz-gas/index.ts', import.meta.url),
   },
 ];
