@@ -26,6 +26,12 @@ export const MARKET_FAULTS = {
   },
 } as const satisfies Record<string, FaultKind>;
 
+export const WRONG_ROLE: FaultKind = {
+  code: '207',
+  message: 'The participant does not hold the role on that date',
+  remedy: 'Give the code of a participant that does.',
+};
+
 type Markets = readonly { id: string }[];
 
 const idsOf = (markets: Markets): string => markets.map(({ id }) => id).join(', ');

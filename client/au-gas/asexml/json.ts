@@ -7,7 +7,7 @@ import { ENWAVE_TRANSFER } from '../../../schemas/au-gas/enwave-transfer/transfe
 import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
 import type { Receipt } from '../../../schemas/core/messages.ts';
 import { receiveMessage } from '../../core/inbox/receive.ts';
-import type { Session } from '../../core/session.ts';
+import { inMarket, type Session } from '../../core/session.ts';
 
 export interface JsonMessage {
   region: Region;
@@ -15,16 +15,21 @@ export interface JsonMessage {
   idempotencyKey?: string | undefined;
 }
 
-export function deliveryOf({ caller }: Session, { region, body }: JsonMessage, group?: Group): Delivery {
+/** A region that the store does not run is refused. */
+export function deliveryOf(session: Session, { region, body }: JsonMessage, group?: Group): Delivery {
   return {
-    sender: caller.code,
+    sender: inMarket(session, region).caller.code,
     envelope: { region, ...(group && { group }) },
     raw: rawOf(body),
   };
 }
 
 /** Sends an Australian message as JSON. It is ruled on, and others are told of it, just as if it were aseXML. */
-export function sendAuMessage(session: Session, inbound: Inbound, message: JsonMessage): Promise<Receipt> {
+export async function sendAuMessage(
+  session: Session,
+  inbound: Inbound,
+  message: JsonMessage,
+): Promise<Receipt> {
   const arrival = arrivalOf(
     inbound,
     inbound.b2b ? withCodeOfAddressee(session, message) : message.body,

@@ -4,7 +4,7 @@ import { oversees } from '../../../rules/core/reference/participants.ts';
 import type { Discovery, EnquiryQuery, EnquiryView } from '../../../schemas/au-gas/discovery/api.ts';
 import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
 import type { Page } from '../../../schemas/core/paging.ts';
-import type { Session } from '../../core/session.ts';
+import { inMarket, type Session } from '../../core/session.ts';
 import { type JsonMessage, sendAuMessage } from '../asexml/json.ts';
 
 /** The answer is read from the record, so that a repeated key gives what was first told. */
@@ -24,10 +24,11 @@ export async function sendEnquiry(
 
 /** WA cl 73 */
 export async function listEnquiries(
-  { engine, caller }: Session,
+  session: Session,
   region: Region,
   query: EnquiryQuery,
 ): Promise<Page<EnquiryView>> {
+  const { engine, caller } = inMarket(session, region);
   const party = oversees(caller) ? undefined : caller.code;
   const page = await selectEnquiries(engine.db, { ...query, region, party });
   return { ...page, items: page.items.map(viewOf) };

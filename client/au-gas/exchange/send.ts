@@ -9,7 +9,11 @@ import type { Session } from '../../core/session.ts';
 import { deliveryOf, type JsonMessage } from '../asexml/json.ts';
 
 /** Sends an exchange as JSON. Its recipient gets it as aseXML or CSV, like any other. */
-export function sendExchange(session: Session, exchange: Exchange, message: JsonMessage): Promise<Receipt> {
+export async function sendExchange(
+  session: Session,
+  exchange: Exchange,
+  message: JsonMessage,
+): Promise<Receipt> {
   const { region, idempotencyKey } = message;
   const form = exchange.forms[region];
   const group = form && form.as !== 'file' ? form.transaction.group : undefined;

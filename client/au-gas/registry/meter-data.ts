@@ -5,7 +5,7 @@ import { receiveMessage } from '../../core/inbox/receive.ts';
 import type { Session } from '../../core/session.ts';
 import { deliveryOf, type JsonMessage } from '../asexml/json.ts';
 
-export function sendMeterData(session: Session, message: JsonMessage): Promise<Receipt> {
+export async function sendMeterData(session: Session, message: JsonMessage): Promise<Receipt> {
   const arrival = readMeterDataJson(message.body, deliveryOf(session, message, 'MDMT'));
   return receiveMessage(session, AU_METER_DATA, arrival, message.idempotencyKey);
 }

@@ -9,14 +9,14 @@ import { OPERATOR, OVERSEERS } from '../../../schemas/core/participants.ts';
 import { validate } from '../../../schemas/core/validate.ts';
 import { receiveMessage } from '../../core/inbox/receive.ts';
 import { Refusal } from '../../core/refusal.ts';
-import { requireRole, type Session } from '../../core/session.ts';
+import { inMarket, requireRole, type Session } from '../../core/session.ts';
 import type { JsonMessage } from '../asexml/json.ts';
 
 export async function declareRolrEvent(
   session: Session,
   { region, body, idempotencyKey }: JsonMessage,
 ): Promise<Receipt> {
-  requireRole(session, [OPERATOR]);
+  requireRole(inMarket(session, region), [OPERATOR]);
   const read = validate(Declaration, body);
   const common = { type: DECLARATION, raw: JSON.stringify(body ?? null), envelope: { region } };
   const arrival: Arrival = read.ok
@@ -27,12 +27,12 @@ export async function declareRolrEvent(
 
 /** Newest first. Participants follow an event by its case. */
 export async function listRolrEvents(session: Session, region: Region): Promise<RolrView[]> {
-  requireRole(session, OVERSEERS);
+  requireRole(inMarket(session, region), OVERSEERS);
   return (await selectEvents(session.engine.db, { region })).map(viewOf);
 }
 
 export async function getRolrEvent(session: Session, region: Region, caseId: string): Promise<RolrView> {
-  requireRole(session, OVERSEERS);
+  requireRole(inMarket(session, region), OVERSEERS);
   const [event] = await selectEvents(session.engine.db, { region, caseId });
   if (!event) throw Refusal.because('notFound', `event ${caseId}`);
   return viewOf(event);

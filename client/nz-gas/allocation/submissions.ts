@@ -17,7 +17,7 @@ import { SUBMISSIONS, type SubmissionType } from '../../../schemas/nz-gas/alloca
 import { receiveMessage } from '../../core/inbox/receive.ts';
 import { changeMarket } from '../../core/reference/change.ts';
 import { orRefuse, Refusal } from '../../core/refusal.ts';
-import { asFormerHolder, requireRole, type Session } from '../../core/session.ts';
+import { asFormerHolder, inNz, requireRole, type Session } from '../session.ts';
 import { seesAll } from './access.ts';
 
 /** GAS030 to GAS080 as JSON. */
@@ -70,7 +70,7 @@ export async function receiveDetermination(session: Session, body: unknown): Pro
 /** GAS020. Gives what the reference data then holds about the sender. */
 export async function receiveNotice(session: Session, body: unknown): Promise<Partial<ReferenceData>> {
   requireRole(asFormerHolder(session), ['retailer', 'tso', ...AGENT_ROLES]);
-  const { caller } = session;
+  const { caller } = inNz(session);
   const { refData } = await changeMarket(session, {
     note: 'GAS020',
     apply: (current) => {

@@ -3,7 +3,7 @@ import type { Receipt } from '../../../schemas/core/messages.ts';
 import { NZ_REGISTRY } from '../../../schemas/nz-gas/registry/kind.ts';
 import { MAINTENANCE, type MaintenanceType } from '../../../schemas/nz-gas/registry/maintenance.ts';
 import { receiveMessage } from '../../core/inbox/receive.ts';
-import { requireRole, type Session } from '../../core/session.ts';
+import { requireRole, type Session } from '../session.ts';
 
 export function sendMaintenance(
   session: Session,

@@ -9,7 +9,7 @@ import type { Format } from '../../../schemas/nz-gas/report/report.ts';
 import { REGISTRY_REPORTS, type ReportName } from '../../../schemas/nz-gas/report/reports.ts';
 import { KeyedMutex } from '../../core/keyed-mutex.ts';
 import { Refusal } from '../../core/refusal.ts';
-import type { Session } from '../../core/session.ts';
+import { inNz, type Session } from '../session.ts';
 import { spool } from './spool.ts';
 
 const FORBIDDING: string[] = [GENERAL_FAULTS.forbidden.code, REPORT_FAULTS.othersData.code];
@@ -19,11 +19,12 @@ const mutex = new KeyedMutex();
 
 /** Runs a report on demand, with criteria that its schema has parsed. Read the content, or destroy it. */
 export async function runRegistryReport(
-  { engine, store, caller, now, today }: Session,
+  session: Session,
   name: ReportName,
   asked: object,
   wanted: Format,
 ): Promise<{ name: string; content: Readable }> {
+  const { engine, store, caller, now, today } = inNz(session);
   const setting = { caller, refData: store.refData, now, today };
   const checked = checkRequest(name, asked, setting);
   if (!checked.ok) {

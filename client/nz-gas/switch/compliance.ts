@@ -13,7 +13,7 @@ import {
   type ComplianceReportName,
 } from '../../../schemas/nz-gas/switch/compliance.ts';
 import { Refusal } from '../../core/refusal.ts';
-import type { Session } from '../../core/session.ts';
+import { inNz, type Session } from '../session.ts';
 
 /** PR-040. A retailer gets only the switches to which it was a party. */
 export async function runComplianceReport(
@@ -21,7 +21,7 @@ export async function runComplianceReport(
   name: ComplianceReportName,
   asked: ComplianceCriteria,
 ): Promise<ComplianceReport> {
-  const { engine, store, caller, now, today } = session;
+  const { engine, store, caller, now, today } = inNz(session);
   if (!oversees(caller) && asked.retailer?.some((code) => code !== caller.code)) {
     throw Refusal.because('forbidden', 'a retailer may report only on itself');
   }

@@ -15,7 +15,7 @@ import { NZ_REGISTRY } from '../../../schemas/nz-gas/registry/kind.ts';
 import type { MessageType } from '../../../schemas/nz-gas/switch/messages.ts';
 import { type IcpRecord, NZ_SWITCH } from '../../../schemas/nz-gas/switch/switch.ts';
 import { receiveMessage } from '../../core/inbox/receive.ts';
-import { requireRole, type Session } from '../../core/session.ts';
+import { requireRole, type Session } from '../session.ts';
 
 export function sendSwitchMessage(
   session: Session,

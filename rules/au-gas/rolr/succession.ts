@@ -1,8 +1,8 @@
 import type { StandingData } from '../../../schemas/au-gas/registry/site.ts';
 import type { Holding, Succession, Terms } from '../../../schemas/au-gas/rolr/event.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
-import { holdsRole } from '../../core/reference/participants.ts';
 import { isSuspended, zoneOn } from '../registry/participants.ts';
+import { rolesInRegion } from '../roles.ts';
 
 /** A retailer of last resort must be an active retailer on the transfer day, and not the one that failed. */
 export function canSucceed(
@@ -12,7 +12,7 @@ export function canSucceed(
 ): boolean {
   return (
     code !== failed &&
-    holdsRole(refData, code, 'retailer', transferDay) &&
+    rolesInRegion(region).holdsRole(refData, code, 'retailer', transferDay) &&
     !isSuspended({ refData, region }, code, transferDay)
   );
 }

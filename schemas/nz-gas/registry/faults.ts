@@ -1,4 +1,5 @@
 import type { FaultKind } from '../../core/faults.ts';
+import { WRONG_ROLE } from '../../core/market-faults.ts';
 import { MAINTENANCE_FAULTS } from './maintenance-faults.ts';
 
 /** Result codes 200 to 299: the ICP register. */
@@ -39,9 +40,7 @@ export const REGISTRY_FAULTS = {
     rule: '3.7 rule 11',
   },
   wrongRole: {
-    code: '207',
-    message: 'The participant does not hold the role on that date',
-    remedy: 'Give the code of a participant that does.',
+    ...WRONG_ROLE,
     rule: '3.6',
   },
   profile: {
