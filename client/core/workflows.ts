@@ -48,6 +48,7 @@ export class Workflows {
     private readonly temporal: Client,
     private readonly waitMs: number,
     private readonly uiUrl: string | undefined,
+    readonly markets: readonly object[] = [],
   ) {
     this.#updates = new UpdateQueue(waitMs);
   }

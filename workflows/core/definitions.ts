@@ -14,6 +14,25 @@ import { NZ_REGISTRY, NZ_REGISTRY_FILE } from '../../schemas/nz-gas/registry/kin
 import { NZ_REPORT, REPORT_TIMETABLE } from '../../schemas/nz-gas/report/kind.ts';
 import { NZ_STATIC } from '../../schemas/nz-gas/static/kind.ts';
 import { NZ_SWITCH } from '../../schemas/nz-gas/switch/switch.ts';
+import type * as workflows from './index.ts';
+
+/**
+ * For each kind of subject, the workflow that takes its messages and wake-ups. Give as `Type` the names
+ * that the market's `index.ts` exports, so that any other name does not compile.
+ */
+export type WorkflowKinds<Type extends string = string> = Record<
+  string,
+  {
+    type: Type;
+    /** For a workflow that has no case: the one to wake, to finish its work, if a run of it is cut short. */
+    successor?: Subject | 'itself';
+  }
+>;
+
+/** Every store has these. */
+export const CORE_WORKFLOWS: WorkflowKinds<keyof typeof workflows> = {
+  [SERVICE_REQUEST]: { type: 'serviceRequest' },
+};
 
 /** The workflow type that carries each process. */
 export const WORKFLOW_TYPES: Record<string, string> = {

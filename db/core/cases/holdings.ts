@@ -12,6 +12,22 @@ import { cases, deadlines } from './tables.ts';
 
 // What a participant has in hand, for showing the operator before its role is ended.
 
+/** The deadlines that a participant still owes in the open cases of one kind, soonest first. */
+export function deadlinesOwed(
+  db: Db,
+  kind: string,
+  code: string,
+): Promise<{ subject: string; type: string; dueDate: IsoDate }[]> {
+  return db
+    .select({ subject: cases.subject, type: deadlines.type, dueDate: deadlines.dueDate })
+    .from(cases)
+    .innerJoin(deadlines, eq(deadlines.caseId, cases.id))
+    .where(
+      and(eq(cases.kind, kind), sql`${cases.open}`, eq(deadlines.owedBy, code), isNull(deadlines.settledAt)),
+    )
+    .orderBy(deadlines.dueAt, cases.subject);
+}
+
 export async function openCaseIds(
   db: Db,
   code: string,

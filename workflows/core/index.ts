@@ -1,0 +1,1 @@
+export { serviceRequest } from './service-request/workflow.ts';
