@@ -3,6 +3,7 @@ import type { Region } from '../../schemas/au-gas/registry/regions.ts';
 import type { ClientMarket } from '../core/market.ts';
 import { serviceRequest } from '../core/service-request/process.ts';
 import { aseXml } from './asexml/process.ts';
+import { casesIn } from './cases.ts';
 import { auDiscovery } from './discovery/process.ts';
 import { enwaveTransfer } from './enwave-transfer/process.ts';
 import { auExchange } from './exchange/process.ts';
@@ -16,6 +17,7 @@ export function auGas(region: Region): ClientMarket {
   const transfer = region === 'vic' ? enwaveTransfer : sawaTransfer;
   return {
     ...definitionOf(region),
+    ...casesIn(region),
     files,
     sftp: auSftp(region),
     processes: [aseXml, auRegistry, transfer, auRolr, serviceRequest, auDiscovery, auExchange],

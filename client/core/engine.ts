@@ -54,7 +54,7 @@ export function createEngine({
     intake,
     logger,
     clock,
-    workflows: new Workflows(temporal, verdictWaitMs, temporalUiUrl),
+    workflows: new Workflows(temporal, verdictWaitMs, temporalUiUrl, markets),
     bell: new EventTarget(),
     mailer: smtp && createMailer(smtp),
   };

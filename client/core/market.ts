@@ -2,6 +2,7 @@ import { distinct } from '../../rules/core/lists.ts';
 import type { Subject } from '../../schemas/core/cases/standing.ts';
 import type { MarketDefinition } from '../../schemas/core/market.ts';
 import type { Store } from '../../schemas/core/store.ts';
+import type { MarketCases } from './cases/hooks.ts';
 import type { MarketFiles } from './inbox/hooks.ts';
 import type { MailboxHooks } from './mailbox/hooks.ts';
 import type { Poller } from './pollers/poller.ts';
@@ -9,7 +10,7 @@ import type { Process } from './process.ts';
 import type { SftpHooks } from './sftp/hooks.ts';
 
 /** A market as the client needs it. Several markets may list the same process. */
-export interface ClientMarket extends MarketDefinition {
+export interface ClientMarket extends MarketCases, MarketDefinition {
   processes: Process[];
   /** They run only while the store runs the market. */
   pollers?: Poller[];

@@ -2,6 +2,7 @@ import { nzGas as definition } from '../../rules/nz-gas/market.ts';
 import type { ClientMarket } from '../core/market.ts';
 import { serviceRequest } from '../core/service-request/process.ts';
 import { nzAllocation } from './allocation/process.ts';
+import { cases } from './cases.ts';
 import { nzExchange } from './exchange/process.ts';
 import { files } from './files.ts';
 import { nzMailbox } from './notification/mailbox.ts';
@@ -15,6 +16,7 @@ import { nzSwitch } from './switch/process.ts';
 
 export const nzGas: ClientMarket = {
   ...definition,
+  ...cases,
   files,
   pollers: [notifying],
   mailbox: nzMailbox,
