@@ -1,11 +1,15 @@
 import { nextExchange } from '../../../db/au-gas/exchange/inbox.ts';
 import { lockSubject } from '../../../db/core/locks.ts';
+import { AU_EXCHANGE } from '../../../schemas/au-gas/exchange/kind.ts';
+import type { WithFailures } from '../../core/failures/hooks.ts';
 import { type Dependencies, inLockedTransaction } from '../../core/transaction.ts';
 import { passOn } from './pass-on.ts';
 import type { AuExchangeActivities } from './types.ts';
 
-export function auExchangeActivities(dependencies: Dependencies): AuExchangeActivities {
+export function auExchangeActivities(dependencies: Dependencies): WithFailures<AuExchangeActivities> {
   return {
+    failures: { kinds: [AU_EXCHANGE], decide: 'passOnExchange' },
+
     passOnExchange: (sender, messageId) =>
       inLockedTransaction(
         dependencies,

@@ -11,6 +11,7 @@ import {
   type Terms,
 } from '../../../schemas/au-gas/rolr/event.ts';
 import type { Received } from '../../../schemas/core/messages.ts';
+import type { WithFailures } from '../../core/failures/hooks.ts';
 import { type Dependencies, inLockedTransaction } from '../../core/transaction.ts';
 import { breachBatch, bulkBatch, remainderBatch, settlementBatch } from './batches.ts';
 import { filesBatch } from './files.ts';
@@ -18,7 +19,7 @@ import { decideDeclaration, decideList } from './messages.ts';
 import { standingAt, step } from './record.ts';
 import type { AuRolrActivities } from './types.ts';
 
-export function auRolrActivities(dependencies: Dependencies): AuRolrActivities {
+export function auRolrActivities(dependencies: Dependencies): WithFailures<AuRolrActivities> {
   const { db } = dependencies;
 
   const readRolrEvents: AuRolrActivities['readRolrEvents'] = (subject) =>
@@ -44,6 +45,8 @@ export function auRolrActivities(dependencies: Dependencies): AuRolrActivities {
   }
 
   return {
+    failures: { kinds: [AU_ROLR], decide: 'applyRolrMessage' },
+
     readRolrEvents,
     async applyRolrMessage(subject, throughId) {
       for (;;) {

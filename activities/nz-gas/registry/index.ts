@@ -1,6 +1,9 @@
 import { nextParts } from '../../../db/core/inbox/parts.ts';
 import { lockSubject, lockSubjects } from '../../../db/core/locks.ts';
 import { distinct } from '../../../rules/core/lists.ts';
+import { NZ_REGISTRY, NZ_REGISTRY_FILE } from '../../../schemas/nz-gas/registry/kind.ts';
+import { NZ_SWITCH } from '../../../schemas/nz-gas/switch/switch.ts';
+import type { WithFailures } from '../../core/failures/hooks.ts';
 import { type Dependencies, inLockedTransaction } from '../../core/transaction.ts';
 import { acknowledgeFile } from './acknowledge.ts';
 import type { NzRegistryActivities } from './types.ts';
@@ -8,7 +11,7 @@ import { decideWaiting } from './waiting.ts';
 
 const BATCH = 500;
 
-export function nzRegistryActivities(dependencies: Dependencies): NzRegistryActivities {
+export function nzRegistryActivities(dependencies: Dependencies): WithFailures<NzRegistryActivities> {
   async function decide(icps: string[], throughId: number): Promise<void> {
     await inLockedTransaction(
       dependencies,
@@ -18,6 +21,17 @@ export function nzRegistryActivities(dependencies: Dependencies): NzRegistryActi
   }
 
   return {
+    failures: {
+      kinds: [NZ_REGISTRY],
+      alongside: [NZ_SWITCH],
+      decide: 'maintainIcp',
+      batch: {
+        kind: NZ_REGISTRY_FILE,
+        decideRows: 'applyMaintenanceRows',
+        answer: 'acknowledgeMaintenanceFile',
+      },
+    },
+
     maintainIcp: (icp, messageId) => decide([icp], messageId),
 
     async applyMaintenanceRows(messageId) {

@@ -7,12 +7,15 @@ import { checkRequest } from '../../../rules/nz-gas/report/request.ts';
 import { settingOf } from '../../../rules/nz-gas/report/run.ts';
 import { dueIssues } from '../../../rules/nz-gas/report/timetable.ts';
 import { NZ_REPORT, REPORT_TIMETABLE } from '../../../schemas/nz-gas/report/kind.ts';
+import type { WithFailures } from '../../core/failures/hooks.ts';
 import { type Dependencies, inLockedTransaction, type Transaction } from '../../core/transaction.ts';
 import { issueReports } from './issue.ts';
 import type { NzReportActivities } from './types.ts';
 
-export function nzReportActivities(dependencies: Dependencies): NzReportActivities {
+export function nzReportActivities(dependencies: Dependencies): WithFailures<NzReportActivities> {
   return {
+    failures: { kinds: [NZ_REPORT], decide: 'acceptReportRequests', ignore: ['issueReports'] },
+
     findDueReports: () =>
       inLockedTransaction(dependencies, (tx) => lockSubject(tx, REPORT_TIMETABLE.kind), findDue),
     acceptReportRequests: (sender, messageId) =>

@@ -5,11 +5,14 @@ import { decideCodes } from '../../../rules/nz-gas/static/decide.ts';
 import { nzTime } from '../../../rules/nz-gas/time.ts';
 import { NZ_STATIC } from '../../../schemas/nz-gas/static/kind.ts';
 import type { CodeRequest } from '../../../schemas/nz-gas/static/owned-codes.ts';
+import type { WithFailures } from '../../core/failures/hooks.ts';
 import { type Dependencies, inLockedTransaction } from '../../core/transaction.ts';
 import type { NzStaticActivities } from './types.ts';
 
-export function nzStaticActivities(dependencies: Dependencies): NzStaticActivities {
+export function nzStaticActivities(dependencies: Dependencies): WithFailures<NzStaticActivities> {
   return {
+    failures: { kinds: [NZ_STATIC], decide: 'applyCodeFile' },
+
     async applyCodeFile(owner, messageId) {
       const [message] = await undecidedMessages(
         dependencies.db,

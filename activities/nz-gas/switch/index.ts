@@ -1,13 +1,23 @@
 import { loadSwitches } from '../../../db/nz-gas/switch/switches.ts';
 import { caseOf } from '../../../rules/nz-gas/switch/case.ts';
 import { passTime } from '../../../rules/nz-gas/switch/decide.ts';
+import { NZ_REGISTRY } from '../../../schemas/nz-gas/registry/kind.ts';
+import { NZ_SWITCH } from '../../../schemas/nz-gas/switch/switch.ts';
+import type { WithFailures } from '../../core/failures/hooks.ts';
 import { type Dependencies, onSubject } from '../../core/transaction.ts';
 import { applyWaitingMessages } from '../registry/waiting.ts';
 import { persist } from './persist.ts';
 import type { NzSwitchActivities } from './types.ts';
 
-export function nzSwitchActivities(dependencies: Dependencies): NzSwitchActivities {
+export function nzSwitchActivities(dependencies: Dependencies): WithFailures<NzSwitchActivities> {
   return {
+    failures: {
+      kinds: [NZ_SWITCH],
+      alongside: [NZ_REGISTRY],
+      decide: 'applySwitchMessage',
+      timers: ['recordSwitchBreach'],
+    },
+
     applySwitchMessage: (icp, messageId) =>
       onSubject(dependencies, icp, async (transaction) => {
         const { switches } = await applyWaitingMessages(transaction, icp, messageId);
