@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
+import { type FileCheck, unrecognised } from '../../client/core/check/hooks.ts';
 import { checkFile } from '../../client/core/check/index.ts';
-import { type FileCheck, unrecognised } from '../../client/core/check/verdict.ts';
 import { readJson } from '../../rules/core/files/json.ts';
 import { readReferenceData } from '../../rules/core/reference/check.ts';
 import { listsOf } from '../../schemas/core/market.ts';

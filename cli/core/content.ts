@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { fault } from '../../schemas/core/faults.ts';
-import { IMPORT_FAULTS } from '../../schemas/nz-gas/import/faults.ts';
+import { GENERAL_FAULTS } from '../../schemas/core/general-faults.ts';
 import { Faults, inFile } from './failure.ts';
 
 /** A file's bytes, a little at a time. One that cannot be read is a fault like any other. */
@@ -9,7 +9,7 @@ export async function* contentOf(path: string): AsyncGenerator<Uint8Array> {
     yield* createReadStream(path, { highWaterMark: 128 * 1024 });
   } catch (error) {
     throw new Faults(
-      inFile(path, [fault(IMPORT_FAULTS.unreadable, null, (error as NodeJS.ErrnoException).code)]),
+      inFile(path, [fault(GENERAL_FAULTS.unreadableFile, null, (error as NodeJS.ErrnoException).code)]),
     );
   }
 }

@@ -6,6 +6,7 @@ import { markHandedOver } from '../../db/core/inbox/messages.ts';
 import { sendMail } from '../../db/core/mailbox/mail.ts';
 import type { Store } from '../../schemas/core/store.ts';
 import type { Engine } from './engine.ts';
+import { acknowledgementsOf } from './inbox/acknowledge.ts';
 import { processOf } from './market.ts';
 import { marketTime } from './session.ts';
 
@@ -25,7 +26,8 @@ export async function confirmMessage(engine: Engine, store: Store, id: number): 
         refData: store.refData,
         now,
       };
-      await sendMail(tx, processOf(engine.markets, message.kind)?.acknowledge(answer) ?? []);
+      if (processOf(engine.markets, message.kind))
+        await sendMail(tx, acknowledgementsOf(engine.markets, message.kind, answer));
     });
   } catch (error) {
     const failing = { work: 'acknowledgement of message', item: String(id) };

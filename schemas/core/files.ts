@@ -12,6 +12,9 @@ export const FILE_LIMITS = {
   faultsListed: 10_000,
 };
 
+/** The mailbox type of the acknowledgement that the core sends when a market has none of its own. */
+export const PLAIN_ACKNOWLEDGEMENT = 'ACKNOWLEDGEMENT';
+
 const nameError = 'Give the file’s name: 1 to 200 characters, without slashes.';
 
 export const FileName = z
@@ -71,6 +74,12 @@ export interface WaitingMail extends Pick<Mail, 'name' | 'type' | 'timeNamed' | 
 
 /** Mail that is too large for a row of text, or is no text at all, and so is stored as a document. */
 export type DocumentMail = Omit<Mail, 'content'> & { documentId: number };
+
+/** A file that may be too large to hold in memory. */
+export interface Source {
+  name: string;
+  open(): AsyncIterable<Uint8Array>;
+}
 
 /** A file for a caller to save. */
 export interface Download {

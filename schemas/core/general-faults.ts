@@ -1,6 +1,6 @@
 import type { FaultKind } from './faults.ts';
 
-/** Result codes 100 to 199: faults that any process can find. */
+/** Result codes 100 to 199, and 670: faults that any process can find. */
 export const GENERAL_FAULTS = {
   missing: { code: '101', message: 'A mandatory field is missing', remedy: 'Give the field a value.' },
   invalid: { code: '102', message: 'A value is not valid', remedy: 'Correct the value.' },
@@ -71,8 +71,7 @@ export const GENERAL_FAULTS = {
   unknownFile: {
     code: '121',
     message: 'The file is not of a kind that Linepack reads',
-    remedy:
-      'Start a New Zealand file with its HDR row. Send an Australian one as aseXML, or as CSV under its standard name. The docs have every layout.',
+    remedy: 'The docs have every layout.',
   },
   brokenQuotes: {
     code: '122',
@@ -128,5 +127,10 @@ export const GENERAL_FAULTS = {
     code: '132',
     message: 'This transaction id was used for other content, so the transaction was not applied',
     remedy: 'Send it again with an id of its own. Its acknowledgement only repeats that of the first.',
+  },
+  unreadableFile: {
+    code: '670',
+    message: 'The file cannot be read',
+    remedy: 'Give the path of a file that you may read.',
   },
 } as const satisfies Record<string, FaultKind>;

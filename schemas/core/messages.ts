@@ -8,7 +8,7 @@ import { Instant, type IsoDate } from './time.ts';
 /** Where a message's rows stand in its file, by field path. The empty path is its first row. */
 export type Lines = Record<string, number>;
 
-/** A message as it was read at the door: well formed, or with the faults, if any, that settle it there. */
+/** A message as it was read. One with a body goes to its workflow. One with `faults`, even none, is already decided. */
 export type Arrival = {
   type: string;
   raw: string;
@@ -27,8 +27,8 @@ export type Arrival = {
   thread?: string;
   /** It goes to the subject of the message that has this name, if there is one. */
   follows?: string;
-  /** It goes to the process and subject of the transaction that it acknowledges, if that is of this kind. */
-  acknowledges?: { sender: string; transactionId: string; kind: string };
+  /** It goes to the process and subject of the transaction that it acknowledges, found by `key`, if that is of this kind. */
+  acknowledges?: { sender: string; transactionId: string; key: string; kind: string };
   /** Rows that are each decided at a subject of their own, in batches. */
   parts?: Arrival[];
   warnings?: Fault[];
@@ -69,6 +69,7 @@ export interface Answered extends Verdict {
   receivedAt: Date;
   decidedAt: Date;
   userReference: string | null;
+  lines?: Lines | null;
   envelope?: Envelope | null;
   /** It never reached the rules. */
   atDoor?: boolean;
@@ -90,12 +91,14 @@ export interface Acknowledging {
   now: Date;
 }
 
-/** A file as it was read at the door. Any fault of its own refuses it whole. */
+/** A file as it was read. Any fault of its own refuses it whole. */
 export interface FileReading {
   type: string | null;
   userReference: string | null;
   faults: Fault[];
   messages: Arrival[];
+  /** The id of its market, if its process serves several and its messages have no envelope. */
+  market?: string | undefined;
 }
 
 const MessageStatus = z.enum(['received', 'accepted', 'refused']);

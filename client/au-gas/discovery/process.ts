@@ -1,16 +1,20 @@
 import { findingsMail } from '../../../rules/au-gas/discovery/findings.ts';
+import { ASEXML_ENQUIRIES } from '../../../rules/au-gas/discovery/inbound.ts';
 import { readDiscoveryFile } from '../../../rules/au-gas/discovery/read-file.ts';
 import { answerMayDiffer } from '../../../rules/core/inbox/resending.ts';
 import { AU_DISCOVERY } from '../../../schemas/au-gas/discovery/kind.ts';
-import type { Process } from '../../core/process.ts';
-import { acknowledgeInAseXml } from '../asexml/process.ts';
+import { type AuProcess, acknowledgeInAseXml, readersOf } from '../asexml/process.ts';
 
-export const auDiscovery: Process = {
+export const auDiscovery: AuProcess = {
   kind: AU_DISCOVERY,
   right: 'service',
   confidential: true,
-  readFile: (rows, { name, sender }) => readDiscoveryFile(rows, name, sender.code),
+  transactions: readersOf(ASEXML_ENQUIRIES),
+  readFile(rows, { name, sender }) {
+    const reading = readDiscoveryFile(rows, name, sender.code);
+    return reading && { ...reading, market: 'vic' };
+  },
   zipsAlone: true,
   isNewInput: answerMayDiffer,
-  acknowledge: (acknowledging) => [...acknowledgeInAseXml(acknowledging), ...findingsMail(acknowledging)],
+  acknowledge: (acknowledging) => [acknowledgeInAseXml(acknowledging), findingsMail(acknowledging)].flat(),
 };

@@ -10,7 +10,6 @@ export const enwaveTransfer: Process = {
   right: 'switching',
   readFile: (rows, { name, sender }) => readEnwaveFile(rows, name, sender.code),
   zipsAlone: true,
-  isNewInput: revisedSince,
-  revisable: [DELAY.name],
+  isNewInput: { [DELAY.name]: revisedSince },
   acknowledge,
 };

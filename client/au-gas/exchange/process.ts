@@ -1,13 +1,14 @@
+import { readExchangeAseXml } from '../../../rules/au-gas/exchange/read-asexml.ts';
 import { readExchangeFile, readMisnamedFile } from '../../../rules/au-gas/exchange/read-file.ts';
 import { replacedSince } from '../../../rules/core/inbox/resending.ts';
 import { AU_EXCHANGE } from '../../../schemas/au-gas/exchange/kind.ts';
-import type { Process } from '../../core/process.ts';
-import { acknowledgeInAseXml } from '../asexml/process.ts';
+import { type AuProcess, acknowledgeInAseXml } from '../asexml/process.ts';
 
-export const auExchange: Process = {
+export const auExchange: AuProcess = {
   kind: AU_EXCHANGE,
   right: 'service',
   confidential: true,
+  transactions: [readExchangeAseXml],
   readText: (text, upload) => readExchangeFile(text, { ...upload, sender: upload.sender.code }),
   readFile: (rows, upload) => readMisnamedFile(rows, { ...upload, sender: upload.sender.code }),
   zipsAlone: true,

@@ -1,7 +1,8 @@
 import { acknowledge } from '../../../rules/au-gas/rolr/acknowledgement.ts';
 import { readCustomerList } from '../../../rules/au-gas/rolr/read-list.ts';
 import { revisedSince } from '../../../rules/core/inbox/resending.ts';
-import { withFormerRoles } from '../../../rules/core/reference/participants.ts';
+import { rolesIn } from '../../../rules/core/reference/participants.ts';
+import { AU_ROLES } from '../../../schemas/au-gas/roles.ts';
 import { AU_ROLR } from '../../../schemas/au-gas/rolr/event.ts';
 import type { Process } from '../../core/process.ts';
 
@@ -10,8 +11,13 @@ export const auRolr: Process = {
   right: 'switching',
   confidential: true,
   // A failed retailer sends its last list after its role has ended.
-  readFile: (rows, { name, sender, refData }) =>
-    readCustomerList(rows, name, withFormerRoles(refData, sender)),
+  readFile: (rows, { name, sender, rolesByMarket, refData }) =>
+    readCustomerList(rows, name, sender, (id) => {
+      const there = { ...sender, roles: rolesByMarket?.[id] ?? sender.roles };
+      return rolesIn({ id, ...AU_ROLES })
+        .withFormerRoles(refData, there)
+        .roles.includes('retailer');
+    }),
   zipsAlone: true,
   isNewInput: revisedSince,
   acknowledge,

@@ -1,9 +1,10 @@
+import { TRANSFER_MESSAGES } from '../../../rules/au-gas/sawa-transfer/inbound.ts';
 import { SAWA_TRANSFER } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
-import type { Process } from '../../core/process.ts';
-import { acknowledgeInAseXml } from '../asexml/process.ts';
+import { type AuProcess, acknowledgeInAseXml, readersOf } from '../asexml/process.ts';
 
-export const sawaTransfer: Process = {
+export const sawaTransfer: AuProcess = {
   kind: SAWA_TRANSFER,
   right: 'switching',
+  transactions: readersOf(TRANSFER_MESSAGES),
   acknowledge: acknowledgeInAseXml,
 };

@@ -1,18 +1,20 @@
+import { decodeText } from '../../../rules/core/files/decode.ts';
 import { listed } from '../../../rules/core/files/listed.ts';
+import { distinct } from '../../../rules/core/lists.ts';
 import { fault } from '../../../schemas/core/faults.ts';
-import { FILE_LIMITS } from '../../../schemas/core/files.ts';
+import { FILE_LIMITS, type Source } from '../../../schemas/core/files.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import type { Source } from '../../../schemas/nz-gas/import/import.ts';
-import { checkEventFile, isEventFile } from './event-file.ts';
-import { checkReferenceFile, isReferenceFile } from './reference-file.ts';
+import { listsOf } from '../../../schemas/core/market.ts';
+import { type CheckOptions, type FileCheck, unrecognised } from './hooks.ts';
+import { checkReferenceFile } from './reference-file.ts';
 import { checkUpload } from './upload.ts';
-import { type CheckOptions, type FileCheck, unrecognised } from './verdict.ts';
 
 /** Recognises any file that Linepack reads, and lists the faults that can be found without the register. */
 export async function checkFile(source: Source, options: CheckOptions): Promise<FileCheck> {
-  const check = (await isEventFile(source.open()))
-    ? await checkEventFile(source, options)
-    : await checkWhole(source, options);
+  let check: FileCheck | null = null;
+  for (const checkOther of distinct(options.markets.flatMap(({ files }) => files?.checkOtherFile ?? [])))
+    check ??= await checkOther(source, options);
+  check ??= await checkWhole(source, options);
   return { ...check, faults: listed(check.faults), warnings: listed(check.warnings) };
 }
 
@@ -28,7 +30,11 @@ async function checkWhole({ name, open }: Source, options: CheckOptions): Promis
       ]);
   }
   const bytes = Buffer.concat(chunks);
-  return isReferenceFile(name, bytes)
-    ? checkReferenceFile(bytes, options)
+  // A JSON object is reference data if it starts with one of the lists, or if no process reads it.
+  const text = decodeText(bytes);
+  const json = text.ok ? /^\s*\{\s*(?:"(\w+)")?/.exec(text.value) : null;
+  const upload = Object.hasOwn(listsOf(options.markets), json?.[1] ?? '')
+    ? null
     : checkUpload(name, bytes, options);
+  return upload && (upload.kind || !json) ? upload : checkReferenceFile(bytes, options);
 }

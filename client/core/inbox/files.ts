@@ -12,7 +12,7 @@ import { oversees } from '../../../rules/core/reference/participants.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
 import type { Download, FileSummary, FileView } from '../../../schemas/core/files.ts';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
-import { NZ_EXCHANGE } from '../../../schemas/nz-gas/exchange/kind.ts';
+import { processOf } from '../market.ts';
 import { Refusal } from '../refusal.ts';
 import { requireRight, type Session } from '../session.ts';
 import { isConfidential, ONLY_PARTIES, withoutValues } from './confidential.ts';
@@ -52,12 +52,12 @@ function summaryOf({ id, name, type, sender, receivedAt, doneAt }: FileRow): Omi
 export async function downloadFile(session: Session, id: number): Promise<Download> {
   const file = await visibleFile(session, id);
   if (!(await mayRead(session, file))) throw Refusal.because('forbidden', ONLY_PARTIES);
-  // GI-020: a supervisor says which of its company's logons have access to GIEP files.
-  if (file.kind === NZ_EXCHANGE) requireRight(session, 'service');
+  const process = processOf(session.engine.markets, file.kind);
+  if (process?.downloadNeedsRight) requireRight(session, process.right);
   return { name: file.name, content: await fileBytes(session.engine.db, id) };
 }
 
-/** A file in which no message could be read goes by the process that recognised it. With none, it might hold anything. */
+/** Only its sender may read a confidential file, or one that no process recognised, which might hold anything. */
 async function mayRead({ engine, caller }: Session, file: FileRow): Promise<boolean> {
   const { id, sender, kind } = file;
   if (sender === caller.code) return true;

@@ -6,6 +6,7 @@ import { lateRepeatNotice } from '../../../rules/core/inbox/repeat-notices.ts';
 import { isStale, sameFaults } from '../../../rules/core/inbox/resending.ts';
 import type { Arrival } from '../../../schemas/core/messages.ts';
 import { ringForRelay } from '../engine.ts';
+import { processOf } from '../market.ts';
 import { type Session, sha256 } from '../session.ts';
 import type { RecognisedFile } from './read-file.ts';
 import { newInputIn } from './resent-file.ts';
@@ -31,14 +32,16 @@ interface Sent {
 export async function keepFile(
   { engine, store: { markets, refData }, caller: { code: sender } }: Session,
   { name, bytes, receivedAt }: Sent,
-  { messages, ...reading }: RecognisedFile,
+  { messages, market: _, ...reading }: RecognisedFile,
 ): Promise<KeptFile> {
   const { kind, faults } = reading;
+  const { isSameMessage } = processOf(markets, kind) ?? {};
   const file = { ...reading, sender, name, bytes, sha256: sha256(bytes), receivedAt };
 
   async function keep(tx: Db, arrivals: Arrival[], sending: number): Promise<KeptFile> {
     const { id, isNew } = await insertFile(tx, { ...file, sending });
-    if (isNew && kind) await storeMessages(tx, arrivals, { kind, sender, receivedAt, fileId: id });
+    if (isNew && kind)
+      await storeMessages(tx, arrivals, { kind, sender, receivedAt, fileId: id }, isSameMessage);
     return { id: String(id), repeated: !isNew };
   }
 

@@ -7,8 +7,7 @@ import { distinct, groupBy } from '../../../rules/core/lists.ts';
 import type { Arrival } from '../../../schemas/core/messages.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Original, Resent } from '../../../schemas/core/resending.ts';
-import type { ClientMarket } from '../market.ts';
-import { processesOf, processOf } from '../market.ts';
+import { type ClientMarket, processesOf } from '../market.ts';
 
 export interface Resending {
   /** The earlier files with the same sender, name and bytes, newest first. */
@@ -33,7 +32,9 @@ export async function newInputIn(
 ): Promise<Arrival[] | null> {
   const every = messages.flatMap((message) => message.parts ?? [message]);
   const history = await historiesOf(db, every, resending);
-  const { isNewInput, revisable } = processOf(resending.markets, resending.kind) ?? {};
+  const declared = processesOf(resending.markets).find(
+    ({ kind, isNewInput }) => kind === resending.kind && isNewInput,
+  )?.isNewInput;
   const applied = new Set([...history.values()].filter(wasApplied).map(({ message }) => actOf(message)));
   const renewedSubjects = new Set<string | null>();
   const repeats = new Map<Arrival, Original>();
@@ -42,8 +43,12 @@ export async function newInputIn(
     const { message, original, marketMoved } = resent;
     if (message.faults && !sameFaults(message.faults, original.faults)) return true;
     if (message.faults?.length) return false;
-    // A second GNT that was refused for following the file's first must not succeed in its place.
-    if (!isNewInput || revisable?.includes(message.type) === false)
+    const isNewInput = typeof declared === 'object' ? declared[message.type] : declared;
+    // If a file asks twice for the same thing, the refused second request must not succeed in place of the first.
+    if (
+      !isNewInput ||
+      (resending.kind === 'service-request' && !['RESFLT', 'SVUPDATE'].includes(message.type))
+    )
       return !applied.has(actOf(message)) && mayBeMended(resent);
     // A subject's rows take effect in order, so those after one that is decided again are too.
     if (message.subject !== null && renewedSubjects.has(message.subject)) return true;
@@ -97,7 +102,7 @@ async function historiesOf(
       const original = originals[index];
       if (!original) return [];
       const { id, receivedAt, decidedAt, faults } = original;
-      // A file of price codes amends the reference data itself, as it is decided.
+      // An accepted message may itself have amended the reference data, so only later amendments count.
       const judgedAt = faults.length > 0 ? receivedAt : (decidedAt ?? now);
       const since = {
         later: others.get(message.subject)?.filter((other) => other.id > id) ?? [],

@@ -1,7 +1,6 @@
 import type { Db } from '../../../db/core/connection.ts';
 import { type Earlier, earlierMessages } from '../../../db/core/inbox/earlier.ts';
 import { groupBy } from '../../../rules/core/lists.ts';
-import { keyOfTransaction } from '../../../schemas/au-gas/asexml/envelope.ts';
 import type { Arrival } from '../../../schemas/core/messages.ts';
 
 /** A message that names an earlier one goes to that one's subject. If there is none, the rules will say so. */
@@ -15,7 +14,7 @@ export async function routed(db: Db, arrivals: Arrival[]): Promise<Arrival[]> {
         .map(({ transactionId }) => Number(transactionId)),
     ],
     threads: arrivals.flatMap(({ follows }) => follows ?? []),
-    keys: acknowledged.map(({ sender, transactionId }) => ({ sender, key: keyOfTransaction(transactionId) })),
+    keys: acknowledged,
   });
   const byId = new Map(earlier.map((each) => [String(each.id), each]));
   const byKey = new Map(earlier.map((each) => [`${each.sender} ${each.idempotencyKey}`, each]));
@@ -23,12 +22,12 @@ export async function routed(db: Db, arrivals: Arrival[]): Promise<Arrival[]> {
 
   function namedBy({ kind, subject, refersTo, follows, acknowledges }: Arrival): Earlier | undefined {
     if (acknowledges) {
-      const { sender, transactionId } = acknowledges;
+      const { sender, transactionId, key } = acknowledges;
       // A message that was sent as JSON is passed on under its id in the inbox.
-      const found = byKey.get(`${sender} ${keyOfTransaction(transactionId)}`) ?? byId.get(transactionId);
+      const found = byKey.get(`${sender} ${key}`) ?? byId.get(transactionId);
       return found?.sender === sender && found.kind === acknowledges.kind ? found : undefined;
     }
-    // A transfer's number, which its implied orders go by, can be the same as a retailer's own.
+    // Two subjects may each have a thread of this name, so the message's own subject comes first.
     const thread = follows ? byThread.get(follows) : undefined;
     const found =
       thread?.find((each) => each.subject === subject) ?? thread?.[0] ?? byId.get(String(refersTo));

@@ -7,8 +7,7 @@ import {
 } from '../../../db/core/inbox/messages.ts';
 import { insertParts } from '../../../db/core/inbox/parts.ts';
 import { lockInbox } from '../../../db/core/locks.ts';
-import { isSameTransaction } from '../../../rules/au-gas/asexml/duplicates.ts';
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Arrival } from '../../../schemas/core/messages.ts';
 
@@ -20,11 +19,11 @@ export interface Origin {
   fileId?: number;
 }
 
-/** The inbox row for a message. One that is settled at the door needs no workflow. */
+/** The inbox row for a message. One that was decided as it was read needs no workflow. */
 export function inboxRow(sent: Arrival, origin: Origin): NewMessage {
   const { parts: _, follows: _thread, acknowledges: _ack, ...arrival } = sent.repeatOf ? repeat(sent) : sent;
-  const settled = arrival.faults && { decidedAt: origin.receivedAt, handedOverAt: origin.receivedAt };
-  return { ...origin, ...arrival, ...settled };
+  const decided = arrival.faults && { decidedAt: origin.receivedAt, handedOverAt: origin.receivedAt };
+  return { ...origin, ...arrival, ...decided };
 }
 
 /** A repeat has no subject, so no rule sees it. It takes its original's faults when its file is finished. */
@@ -52,7 +51,7 @@ function repeat({
   };
 }
 
-/** Parts are decided with their whole, or by whatever next happens to their own subject. The relay leaves them be. */
+/** The relay never hands over a part. Its batch's workflow decides it, unless an activity at its subject does first. */
 export async function storeParts(
   tx: Db,
   { parts = [] }: Arrival,
@@ -66,7 +65,12 @@ export async function storeParts(
 }
 
 /** Stores a file's messages. One whose sender has used its key before is kept as a repeat, and never applied. */
-export async function storeMessages(tx: Db, arrivals: Arrival[], origin: Origin): Promise<void> {
+export async function storeMessages(
+  tx: Db,
+  arrivals: Arrival[],
+  origin: Origin,
+  isSame = (message: Arrival, original: KeyedMessage): boolean => message.raw === original.raw,
+): Promise<void> {
   const keysOf = (some: Arrival[]): string[] => some.flatMap(({ idempotencyKey }) => idempotencyKey ?? []);
   const keys = keysOf(arrivals);
   if (keys.length > 0) await lockInbox(tx, origin.sender);
@@ -91,13 +95,10 @@ export async function storeMessages(tx: Db, arrivals: Arrival[], origin: Origin)
     tx,
     duplicates.map((arrival) => {
       const original = originals.get(arrival.idempotencyKey ?? '') as KeyedMessage;
-      const faults = reuseFaults(arrival, original);
+      const faults = isSame(arrival, original)
+        ? []
+        : [fault(GENERAL_FAULTS.idReused, 'transactionID', `message ${original.id}`)];
       return inboxRow({ ...arrival, body: undefined, faults, repeatOf: original.id }, origin);
     }),
   );
-}
-
-function reuseFaults(arrival: Arrival, original: KeyedMessage): Fault[] {
-  if (isSameTransaction(arrival, original)) return [];
-  return [fault(GENERAL_FAULTS.idReused, 'transactionID', `message ${original.id}`)];
 }

@@ -3,10 +3,9 @@ import { answersInFile, filesToFinish, markFileDone } from '../../../db/core/inb
 import { sendMail } from '../../../db/core/mailbox/mail.ts';
 import { readStore } from '../../../db/core/store/store.ts';
 import { warningNotices } from '../../../rules/core/inbox/warning-notices.ts';
-import { acknowledgement } from '../../../rules/nz-gas/registry/acknowledgement.ts';
 import type { Engine } from '../engine.ts';
-import type { ClientStore } from '../market.ts';
-import { processOf } from '../market.ts';
+import { acknowledgementsOf } from '../inbox/acknowledge.ts';
+import { type ClientStore, processOf } from '../market.ts';
 import { marketTime } from '../session.ts';
 import { isolating } from '../set-aside.ts';
 import { answersToCsvFile } from '../sftp/acknowledge.ts';
@@ -33,8 +32,7 @@ async function finishFile(tx: Db, id: number, { markets, refData }: ClientStore,
   const itself = { id: 0, type: 'HDR', subject: null, userReference: null, caseId: null, eventDate: null };
   const messages =
     answers.length === 0 && faults.length > 0 ? [{ ...itself, faults, receivedAt, decidedAt: now }] : answers;
-  const answer = { sender, file, messages, refData, now };
-  const own = processOf(markets, file.kind)?.acknowledge(answer);
-  await sendMail(tx, (await answersToCsvFile(tx, file, own ?? [], now)) ?? own ?? [acknowledgement(answer)]);
-  await sendMail(tx, warningNotices(file, answers, now));
+  const own = acknowledgementsOf(markets, file.kind, { sender, file, messages, refData, now });
+  await sendMail(tx, (await answersToCsvFile(tx, file, own, now)) ?? own);
+  await sendMail(tx, warningNotices(file, answers, now, processOf(markets, file.kind)?.lossWarnings));
 }

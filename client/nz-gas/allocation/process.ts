@@ -19,6 +19,7 @@ import {
   type ReportCode,
 } from '../../../schemas/nz-gas/allocation/reports.ts';
 import type { Process } from '../../core/process.ts';
+import { checkMessage } from './check.ts';
 
 export const nzAllocation: Process = {
   kind: NZ_ALLOCATION,
@@ -34,8 +35,9 @@ export const nzAllocation: Process = {
       withFormerRoles(refData, sender),
       files.map(({ name }) => name).join('\n'),
     ),
+  checkMessage,
   isNewInput: async (resent, db) => countsAgain(resent, await jobsOf(db, resent.message.subject ?? '')),
-  acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
+  acknowledge: acknowledgement,
   reports: REPORT_CODES.map(entryOf),
   scheduledWorkflows: ({ annualFactors }) => (annualFactors.length > 0 ? [TIMETABLE] : []),
 };

@@ -4,6 +4,7 @@ import { isAddressed, isServiceRequestName, posted } from '../../../rules/nz-gas
 import { isNewPosting } from '../../../rules/nz-gas/exchange/resending.ts';
 import { NZ_EXCHANGE, type Posting } from '../../../schemas/nz-gas/exchange/kind.ts';
 import type { Process } from '../../core/process.ts';
+import { checkExchangeFile } from './check.ts';
 import { sendNextEmail } from './send-emails.ts';
 
 const UNASKED = { check: false };
@@ -11,14 +12,17 @@ const UNASKED = { check: false };
 export const nzExchange: Process = {
   kind: NZ_EXCHANGE,
   right: 'service',
+  // GI-020: a supervisor says which of its company's logons have access to GIEP files.
+  downloadNeedsRight: true,
   confidential: true,
-  claimFile: (_bytes, { name, sender, refData, folder }, reader) =>
-    !isServiceRequestName(name) && (folder === 'giep' || isAddressed(name, refData, reader))
+  claimFile: ({ name, sender, refData, folder }, otherReader) =>
+    !isServiceRequestName(name) && (folder === 'giep' || isAddressed(name, refData, otherReader))
       ? posted(name, sender.code, UNASKED)
       : null,
-  // A misnamed file is taken too, to be sent back: the operator may read one that nobody claims.
+  // A misnamed EIEP file is taken too, so that it is rejected for its name and stays confidential.
   readText: (text, { name, sender }) =>
     protocolOfText(text) && !isServiceRequestName(name) ? posted(name, sender.code, UNASKED) : null,
+  checkFile: checkExchangeFile,
   isNewInput: async (resent, db) =>
     isNewPosting(resent, (await findMessage(db, resent.original.id))?.body as Posting),
   // The transfer sends the notices that the settings ask for.

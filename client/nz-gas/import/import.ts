@@ -6,9 +6,10 @@ import { openStaging, stage, stagedIcps } from '../../../db/nz-gas/import/stagin
 import { listed } from '../../../rules/core/files/listed.ts';
 import { eventRowsOf } from '../../../rules/nz-gas/import/read-file.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
+import type { Source } from '../../../schemas/core/files.ts';
 import { FILE_LIMITS } from '../../../schemas/core/files.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import type { EventRow, ImportSummary, Source } from '../../../schemas/nz-gas/import/import.ts';
+import type { EventRow, ImportSummary } from '../../../schemas/nz-gas/import/import.ts';
 import { ringForRelay } from '../../core/engine.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { marketTime, requireRole, type Session } from '../../core/session.ts';

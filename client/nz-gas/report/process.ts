@@ -11,14 +11,16 @@ import {
   reportPath,
 } from '../../../schemas/nz-gas/report/reports.ts';
 import type { Process } from '../../core/process.ts';
+import { checkMessage } from './check.ts';
 
 export const nzReport: Process = {
   kind: NZ_REPORT,
   right: 'maintenance',
   readFile: (rows, { sender }) => readRequestFile(rows, sender),
+  checkMessage,
   isNewInput: answerMayDiffer,
-  acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
-  // A market with no gas gates has no New Zealand register.
+  acknowledge: acknowledgement,
+  // With no gas gates there is no register to report on.
   scheduledWorkflows: ({ gasGates }) => (gasGates.length > 0 ? [REPORT_TIMETABLE] : []),
   reports: REPORT_NAMES.flatMap(entryOf),
 };

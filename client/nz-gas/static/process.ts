@@ -10,5 +10,5 @@ export const nzStatic: Process = {
   readFile: (rows, { sender }) => readCodeFile(rows, sender),
   // Codes can also be changed online, which amends the reference data.
   isNewInput: (resent) => resent.amended || revisedSince(resent),
-  acknowledge: (acknowledging) => [acknowledgement(acknowledging)],
+  acknowledge: acknowledgement,
 };

@@ -73,7 +73,12 @@ export function readAcknowledgement(
   const { status, initiatingTransactionId: transactionId, events } = record.value;
   // An order that a transfer implies goes out under its number in the inbox.
   if (envelope.to || /^\d+$/.test(transactionId)) {
-    const acknowledges = { sender: envelope.to ?? OPERATOR, transactionId, kind: SERVICE_REQUEST };
+    const acknowledges = {
+      sender: envelope.to ?? OPERATOR,
+      transactionId,
+      key: keyOfTransaction(transactionId),
+      kind: SERVICE_REQUEST,
+    };
     return { ...common, kind: AU_EXCHANGE, subject: sender, envelope, body: record.value, acknowledges };
   }
   const detail = `${transactionId}, with the events ${events.map(({ code }) => code).join(', ') || 'none'}`;

@@ -29,7 +29,8 @@ const BAD_VALUE: Record<string, FaultKind> = {
 
 /** BSCMR. The message is accepted if its rows can be read at all, and each row is then decided at its own MIRN. */
 export const readMeterData: TransactionReader = (content, delivery) => {
-  if (!isOf(METER_DATA_NOTIFICATION, content, delivery.envelope)) return null;
+  // Meter data for a participant is the exchange's to pass on.
+  if (delivery.envelope.to || !isOf(METER_DATA_NOTIFICATION, content, delivery.envelope)) return null;
   const { lines } = valuesIn(content, METER_DATA_NOTIFICATION.fields);
   const located = { ...delivery, lines };
   const stated = recordIn(content, METER_DATA_NOTIFICATION);

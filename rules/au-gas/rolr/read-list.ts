@@ -20,7 +20,12 @@ import { headsTable, readTable } from '../../core/files/tables.ts';
 import { checksumFaults } from '../registry/checksum.ts';
 
 /** Reads a T900 or a T1010 as one message, which is taken or refused whole. Null if the file is neither. */
-export function readCustomerList(rows: Row[], name: string, sender: Caller): FileReading | null {
+export function readCustomerList(
+  rows: Row[],
+  name: string,
+  sender: Caller,
+  isRetailerIn = (_region: Region): boolean => sender.roles.includes('retailer'),
+): FileReading | null {
   const [header] = rows;
   const type = header && typeOf(header, name.toUpperCase());
   if (!type) return null;
@@ -28,7 +33,12 @@ export function readCustomerList(rows: Row[], name: string, sender: Caller): Fil
   const listed = read.ok ? read.value : [];
   const region = regionOf(name.toUpperCase(), listed);
   const faults = [
-    ...when(!sender.roles.includes('retailer'), ROLR_FAULTS.notRetailer, null, sender.code),
+    ...when(
+      !(region ? [region] : Region.options).some(isRetailerIn),
+      ROLR_FAULTS.notRetailer,
+      null,
+      sender.code,
+    ),
     ...when(rows.length === 1, ROLR_FAULTS.emptyList, null),
     ...when(listed.length > 0 && !region, ROLR_FAULTS.noMarket, null),
     ...(read.ok ? [] : read.faults),
@@ -43,7 +53,7 @@ export function readCustomerList(rows: Row[], name: string, sender: Caller): Fil
           body: { region, rows: listed } satisfies CustomerList,
         }
       : { ...common, subject: null, faults };
-  return { type, userReference: null, faults: [], messages: [message] };
+  return { type, userReference: null, faults: [], messages: [message], market: region };
 }
 
 function typeOf(header: Row, name: string): ListType | null {

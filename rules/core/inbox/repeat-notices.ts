@@ -1,22 +1,15 @@
 import type { Mail } from '../../../schemas/core/files.ts';
 import type { Acknowledging } from '../../../schemas/core/messages.ts';
 import { REPEAT_NOTICE } from '../../../schemas/core/resending.ts';
-import { timeName } from '../files/names.ts';
+import { noticeTo } from './acknowledgement.ts';
 
 // A sender who uses SFTP sees no file's status, and would otherwise take its input to have been applied.
 
 function repeatNotice(recipient: string, contents: Record<string, string>, now: Date): Mail {
-  return {
-    recipient,
-    type: REPEAT_NOTICE,
-    name: timeName(REPEAT_NOTICE, now, 'UTC'),
-    timeNamed: true,
-    content: Object.entries({ 'Notice type': REPEAT_NOTICE, ...contents })
-      .map(([label, value]) => `${label}: ${value.replace(/\s/g, ' ')}\r\n`)
-      .join(''),
-    sentAt: now,
-    messageId: null,
-  };
+  const content = Object.entries({ 'Notice type': REPEAT_NOTICE, ...contents })
+    .map(([label, value]) => `${label}: ${value.replace(/\s/g, ' ')}\r\n`)
+    .join('');
+  return noticeTo(recipient, REPEAT_NOTICE, content, now);
 }
 
 /** For a file that came again too late to be a retry, so that its sender may have meant it as new. */

@@ -1,16 +1,10 @@
+import type { FaultKind } from '../../../schemas/core/faults.ts';
 import { FILE_LIMITS, type Mail } from '../../../schemas/core/files.ts';
-import type { Answered, Lines } from '../../../schemas/core/messages.ts';
+import type { Answered } from '../../../schemas/core/messages.ts';
 import { TEXT_WARNINGS, WARNING_NOTICE } from '../../../schemas/core/text-faults.ts';
-import { REGISTRY_FAULTS } from '../../../schemas/nz-gas/registry/faults.ts';
 import { writeSpreadsheet } from '../files/csv.ts';
 import { locate } from '../files/lines.ts';
-import { timeName } from '../files/names.ts';
-
-const LOSSES: string[] = [
-  ...Object.values(TEXT_WARNINGS),
-  REGISTRY_FAULTS.valueNotKept,
-  REGISTRY_FAULTS.undatedEvent,
-].map(({ code }) => code);
+import { noticeTo } from './acknowledgement.ts';
 
 /**
  * Tells a file's sender what was dropped or changed in its accepted messages. No acknowledgement has room
@@ -18,14 +12,16 @@ const LOSSES: string[] = [
  */
 export function warningNotices(
   { sender, name }: { sender: string; name: string },
-  messages: (Pick<Answered, 'faults' | 'warnings'> & { lines?: Lines | null })[],
+  messages: Pick<Answered, 'faults' | 'warnings' | 'lines'>[],
   now: Date,
+  lossWarnings: FaultKind[] = [],
 ): Mail[] {
+  const losses = [...Object.values(TEXT_WARNINGS), ...lossWarnings].map(({ code }) => code);
   const rows = messages
     .filter(({ faults }) => faults.length === 0)
     .flatMap(({ warnings = [], lines = null }) =>
       locate(
-        warnings.filter(({ code }) => LOSSES.includes(code)),
+        warnings.filter(({ code }) => losses.includes(code)),
         lines,
       ),
     )
@@ -39,15 +35,6 @@ export function warningNotices(
       remedy,
     ]);
   if (rows.length === 0) return [];
-  return [
-    {
-      recipient: sender,
-      type: WARNING_NOTICE,
-      name: timeName(WARNING_NOTICE, now, 'UTC'),
-      timeNamed: true,
-      content: writeSpreadsheet([['File', 'Line', 'Code', 'Field', 'Message', 'Remedy'], ...rows]),
-      sentAt: now,
-      messageId: null,
-    },
-  ];
+  const content = writeSpreadsheet([['File', 'Line', 'Code', 'Field', 'Message', 'Remedy'], ...rows]);
+  return [noticeTo(sender, WARNING_NOTICE, content, now)];
 }

@@ -1,6 +1,6 @@
 import type { FaultKind } from '../../core/faults.ts';
 
-/** Result codes 660 to 689: what `linepack import` and `linepack check` find for themselves. */
+/** Result codes 660 to 669: what `linepack import` and `linepack check` find for themselves. */
 export const IMPORT_FAULTS = {
   notEventFile: {
     code: '660',
@@ -54,10 +54,5 @@ export const IMPORT_FAULTS = {
     code: '669',
     message: 'The ICP is in the register already, with another history',
     remedy: 'Leave out its rows, or import into a store that does not have it.',
-  },
-  unreadable: {
-    code: '670',
-    message: 'The file cannot be read',
-    remedy: 'Give the path of a file that you may read.',
   },
 } as const satisfies Record<string, FaultKind>;

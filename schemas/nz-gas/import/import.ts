@@ -9,12 +9,6 @@ export const NZ_IMPORT = 'nz-import';
 
 export const IMPORT_LIMITS = { rowsForOneIcp: 5000, lineBytes: 64 * 1024 };
 
-/** A file that may be too large to hold. */
-export interface Source {
-  name: string;
-  open(): AsyncIterable<Uint8Array>;
-}
-
 export interface Place {
   file: string;
   line: number;

@@ -4,11 +4,11 @@ import { eventRowsOf, isEventFileHeader } from '../../../rules/nz-gas/import/rea
 import { readEntry } from '../../../rules/nz-gas/import/read-row.ts';
 import { unknownReferences } from '../../../rules/nz-gas/import/references.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
-import { FILE_LIMITS } from '../../../schemas/core/files.ts';
-import { NZ_IMPORT, type Source } from '../../../schemas/nz-gas/import/import.ts';
-import type { CheckOptions, FileCheck } from './verdict.ts';
+import { FILE_LIMITS, type Source } from '../../../schemas/core/files.ts';
+import { NZ_IMPORT } from '../../../schemas/nz-gas/import/import.ts';
+import type { CheckOptions, FileCheck } from '../../core/check/hooks.ts';
 
-export async function isEventFile(content: AsyncIterable<Uint8Array>): Promise<boolean> {
+async function isEventFile(content: AsyncIterable<Uint8Array>): Promise<boolean> {
   for await (const piece of piecesOf(content)) {
     // Latin-1 keeps a character that is cut in two from being a fault.
     const rows = readRows(
@@ -22,8 +22,12 @@ export async function isEventFile(content: AsyncIterable<Uint8Array>): Promise<b
   return false;
 }
 
-/** Each row alone, in a file of any size. An ICP's rows may be in several files, and are left to the import. */
-export async function checkEventFile({ name, open }: Source, { refData }: CheckOptions): Promise<FileCheck> {
+/** Checks each row of a PR-030 file by itself. An ICP's history may span several files, so only the import checks it. */
+export async function checkEventFile(
+  { name, open }: Source,
+  { refData }: CheckOptions,
+): Promise<FileCheck | null> {
+  if (!(await isEventFile(open()))) return null;
   const faults: Fault[] = [];
   let records = 0;
   for await (const rows of eventRowsOf(name, open(), faults)) {
