@@ -1,6 +1,6 @@
 import { createTransport } from 'nodemailer';
 import { z } from 'zod';
-import type { Email } from '../../schemas/nz-gas/exchange/settings.ts';
+import type { Email } from '../../schemas/core/email.ts';
 
 export interface SmtpSettings {
   host: string;

@@ -18,10 +18,9 @@ import { ACKNOWLEDGEMENT as LIST_ACKNOWLEDGEMENT } from '../../schemas/au-gas/ro
 import { TRANSFER_EVENTS } from '../../schemas/au-gas/sawa-transfer/faults.ts';
 import * as transfers from '../../schemas/au-gas/sawa-transfer/messages.ts';
 import { REQUEST_EVENTS, REQUEST_WARNING_EVENTS } from '../../schemas/au-gas/service-request/events.ts';
-import { CSV_ACKNOWLEDGEMENT } from '../../schemas/au-gas/sftp/acknowledgement.ts';
+import { CSV_ACKNOWLEDGEMENT, CSV_EVENTS } from '../../schemas/au-gas/sftp/acknowledgement.ts';
 import type { FaultKind } from '../../schemas/core/faults.ts';
 import type { Table } from '../../schemas/core/layouts/table.ts';
-import { CSV_EVENTS } from '../../schemas/core/sftp/faults.ts';
 import { serviceRequests } from './au-requests.ts';
 import { layoutTable, pathTable } from './layout-table.ts';
 import { markdownTable, page } from './markdown.ts';

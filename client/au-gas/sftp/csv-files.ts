@@ -1,12 +1,16 @@
-import { insertCsvFile, namesWithId } from '../../../db/au-gas/sftp/csv-files.ts';
-import { insertFile } from '../../../db/core/inbox/files.ts';
+import { insertCsvFile, isCsvFile, namesWithId } from '../../../db/au-gas/sftp/csv-files.ts';
+import type { Db } from '../../../db/core/connection.ts';
+import { type FileRow, fileProgress, findingsInFile, insertFile } from '../../../db/core/inbox/files.ts';
 import { sendMail } from '../../../db/core/mailbox/mail.ts';
-import { duplicateNotice } from '../../../rules/au-gas/sftp/csv-acknowledgement.ts';
+import { csvAcknowledgement, duplicateNotice } from '../../../rules/au-gas/sftp/csv-acknowledgement.ts';
 import { checkCsvFile, uniqueIdOf } from '../../../rules/au-gas/sftp/csv-file.ts';
+import { locate } from '../../../rules/core/files/lines.ts';
 import { calendarOf } from '../../../rules/core/time/calendar.ts';
 import type { SawaRegion } from '../../../schemas/au-gas/registry/regions.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
+import type { Mail } from '../../../schemas/core/files.ts';
 import { receiveFile } from '../../core/inbox/receive-file.ts';
+import { wasRecognised } from '../../core/inbox/recognised.ts';
 import { type Session, sha256 } from '../../core/session.ts';
 
 /** ICD 3.4.2: a name is used once, and a faulty file is kept but not read. The caller has locked the inbox. */
@@ -40,4 +44,20 @@ async function keepRefused(
   const file = { sender: caller.code, name, bytes, sha256: sha256(bytes), receivedAt: now, faults };
   const { id, isNew } = await insertFile(engine.intake, file);
   return { id: String(id), repeated: !isNew };
+}
+
+/** If a finished file came by an SA/WA `in` folder, its `.ACK` and its own process's answers. */
+export async function answersToCsvFile(
+  tx: Db,
+  file: FileRow,
+  own: Mail[],
+  now: Date,
+): Promise<Mail[] | undefined> {
+  if (!(await isCsvFile(tx, file.id))) return undefined;
+  const { accepted } = await fileProgress(tx, file.id);
+  const findings = await findingsInFile(tx, file.id);
+  const faults =
+    file.faults.length > 0 ? file.faults : findings.flatMap((each) => locate(each.faults, each.lines));
+  const recognised = await wasRecognised(tx, file);
+  return [...(recognised ? own : []), csvAcknowledgement(file, { recognised, accepted, faults }, now)];
 }

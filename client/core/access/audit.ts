@@ -20,7 +20,7 @@ export function actorOf(session: Session, company = session.caller.code): Actor 
   return { at: session.now, company, by: whoIs(session), logon: session.user?.logon ?? null };
 }
 
-/** Adds to a company's audit trail, and to the records that QU-040 searches. */
+/** Adds to a company's audit trail, and to the classed records that can be searched. */
 export async function auditEvent(
   tx: Db,
   session: Session,

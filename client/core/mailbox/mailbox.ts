@@ -1,27 +1,26 @@
+import { only } from '../../../db/core/connection.ts';
 import { findMail, selectMail } from '../../../db/core/mailbox/mail.ts';
-import { isGiepMail } from '../../../db/nz-gas/exchange/inbox.ts';
+import { describeMail } from '../../../db/core/sftp/listing.ts';
 import { unknownValueFaults } from '../../../rules/core/reference/filters.ts';
 import type { Download, MailboxItem, MailboxQuery } from '../../../schemas/core/files.ts';
-import { MAILBOX_TYPES } from '../../../schemas/core/mailbox-types.ts';
+import { mailboxTypesOf } from '../../../schemas/core/mailbox-types.ts';
 import type { Page } from '../../../schemas/core/paging.ts';
-import { auditDownload } from '../../nz-gas/exchange/inbox.ts';
 import { requireValidFilters } from '../filters.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
 import { postWaitingMail } from './posting.ts';
 
 /** Oldest first. An item never appears before one that has already been listed. */
-export async function listMailbox(
-  { engine, caller, now }: Session,
-  query: MailboxQuery,
-): Promise<Page<MailboxItem>> {
-  await engine.db.transaction((tx) => postWaitingMail(tx, caller.code, now));
+export async function listMailbox(session: Session, query: MailboxQuery): Promise<Page<MailboxItem>> {
+  const { engine, store, caller } = session;
+  await engine.db.transaction((tx) => postWaitingMail(tx, session, caller.code));
   const page = await selectMail(engine.db, caller.code, query);
+  const types = mailboxTypesOf(store.markets);
   // A type that only an earlier release wrote is still valid for whoever has such an item.
-  if (query.type && !MAILBOX_TYPES.includes(query.type)) {
+  if (query.type && !types.includes(query.type)) {
     const held = await selectMail(engine.db, caller.code, { type: query.type, limit: 1 });
     if (held.items.length === 0)
-      requireValidFilters(unknownValueFaults('type', query.type, MAILBOX_TYPES, 'invalid'));
+      requireValidFilters(unknownValueFaults('type', query.type, types, 'invalid'));
   }
   const items = page.items.map(({ position, name, type, sentAt }) => ({
     id: String(position),
@@ -35,8 +34,15 @@ export async function listMailbox(
 /** Hands an item to its recipient. */
 export async function readMail(session: Session, id: number): Promise<Download> {
   const found = await mailAt(session, id);
-  if (await isGiepMail(session.engine.db, session.caller.code, id)) await auditDownload(session, found.name);
+  await beforeDownload(session, id, found.name);
   return found;
+}
+
+/** Lets each market audit or refuse the download of an item, which its reader knows by `name`. */
+export async function beforeDownload(session: Session, id: number, name: string): Promise<void> {
+  const { engine, store, caller } = session;
+  const { type } = only(await describeMail(engine.db, caller.code, [id]));
+  for (const { mailbox } of store.markets) await mailbox?.beforeDownload?.(session, { name, type });
 }
 
 /** Leaves no audit record, for a reader that may open an item many times in one download. */

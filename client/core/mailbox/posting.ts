@@ -1,30 +1,39 @@
 import type { Db } from '../../../db/core/connection.ts';
 import { lockMailbox } from '../../../db/core/locks.ts';
-import { contentsOf, markBatched } from '../../../db/core/mailbox/batches.ts';
+import { contentsOf, markBatched, withMailWaiting } from '../../../db/core/mailbox/batches.ts';
 import { lastPostedName, post, sendItem, unpostedMail } from '../../../db/core/mailbox/mail.ts';
 import { readStore } from '../../../db/core/store/store.ts';
-import { preferencesOf } from '../../../db/nz-gas/notification/preferences.ts';
 import { nextFreeName } from '../../../rules/core/files/names.ts';
-import { batchMail, sortMail } from '../../../rules/nz-gas/notification/delivery.ts';
+import { type BatchPlanner, sortMail } from '../../../rules/core/mailbox/batches.ts';
 import type { WaitingMail } from '../../../schemas/core/files.ts';
 import type { Engine } from '../engine.ts';
-import { marketTime } from '../session.ts';
+import type { ClientStore } from '../market.ts';
+import { marketTime, type Session } from '../session.ts';
 import { isolating } from '../set-aside.ts';
 
 type Item = Pick<WaitingMail, 'id' | 'name' | 'type' | 'timeNamed'>;
 
 /**
- * Places, names and batches are given out here, on reading, so that senders never queue for a busy
- * mailbox and need know nothing of its owner's preferences. `released` lets go of what is not due yet.
+ * Posting gives an item its final name and its place in the mailbox, alone or in a batch. The mailbox's reader
+ * does it, so that senders never queue for a busy mailbox. `released` also posts batches that are not due yet.
  */
-export async function postWaitingMail(tx: Db, recipient: string, now: Date, released = false): Promise<void> {
+export async function postWaitingMail(
+  tx: Db,
+  { store, now }: Pick<Session, 'store' | 'now'>,
+  recipient: string,
+  released = false,
+): Promise<void> {
   await lockMailbox(tx, recipient);
   const waiting = await unpostedMail(tx, recipient);
   if (waiting.length === 0) return;
-  const { alone, batches } = sortMail(waiting, await preferencesOf(tx, recipient), now, released);
+  const planners: BatchPlanner[] = [];
+  for (const { mailbox } of store.markets)
+    if (mailbox?.batching) planners.push(await mailbox.batching.plannerFor(tx, recipient));
+  const planOf: BatchPlanner = (item) => planners.map((planner) => planner(item)).find(Boolean);
+  const { alone, batches } = sortMail(waiting, planOf, now, released);
   for (const batch of batches) {
     const parts = batch.items.map(({ id }) => id);
-    const mail = batchMail(recipient, batch, await contentsOf(tx, parts));
+    const mail = batch.plan.join(recipient, batch, await contentsOf(tx, parts));
     const id = await sendItem(tx, mail);
     await place(tx, recipient, [{ ...mail, id }]);
     await markBatched(tx, parts, id);
@@ -32,13 +41,28 @@ export async function postWaitingMail(tx: Db, recipient: string, now: Date, rele
   if (alone.length > 0) await place(tx, recipient, alone);
 }
 
-/** For those who must not wait until the mailbox is next read. */
+/** Posts participants' mail without waiting for them to read it, as a webhook needs. */
 export async function postFor(engine: Engine, recipients: string[]): Promise<void> {
   if (recipients.length === 0) return;
-  const now = await marketTime(engine, await readStore(engine.db, engine.markets));
+  const store = await readStore(engine.db, engine.markets);
+  const now = await marketTime(engine, store);
   const { attempt } = await isolating(engine, 'mailbox of');
   for (const recipient of recipients)
-    await attempt(recipient, () => engine.db.transaction((tx) => postWaitingMail(tx, recipient, now)));
+    await attempt(recipient, () =>
+      engine.db.transaction((tx) => postWaitingMail(tx, { store, now }, recipient)),
+    );
+}
+
+/** The participants whose mail may be held for a batch. */
+export async function batchRecipients(db: Db, { markets }: ClientStore): Promise<string[]> {
+  return (await Promise.all(markets.map(({ mailbox }) => mailbox?.batching?.recipients(db) ?? []))).flat();
+}
+
+/** Sends each batch on time, so that cases and the audit trail show it even if nobody reads that mailbox. */
+export async function postDueBatches(engine: Engine): Promise<false> {
+  const { db, markets } = engine;
+  await postFor(engine, await withMailWaiting(db, await batchRecipients(db, await readStore(db, markets))));
+  return false;
 }
 
 async function place(tx: Db, recipient: string, items: Item[]): Promise<void> {

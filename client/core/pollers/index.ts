@@ -1,79 +1,90 @@
 import { once, setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { readStore } from '../../../db/core/store/store.ts';
+import { distinct } from '../../../rules/core/lists.ts';
+import { sendNextEmail } from '../../nz-gas/exchange/send-emails.ts';
 import type { Engine } from '../engine.ts';
-import { processesOf } from '../market.ts';
+import { postDueBatches } from '../mailbox/posting.ts';
+import type { ClientMarket } from '../market.ts';
 import { notingFailures } from '../set-aside.ts';
 import { warnOfDeadlines } from './deadline-warnings.ts';
 import { finishFiles } from './finish-files.ts';
 import { watchSessions } from './frozen-sessions.ts';
+import type { Poller } from './poller.ts';
 import { relayOnce } from './relay.ts';
 import { reviveWorkflows } from './revive-workflows.ts';
 import { keepSchedules } from './schedules.ts';
 import { watchWorkflows } from './watch-workflows.ts';
 import { callWebhooks } from './webhooks.ts';
 
-const RELAY_PAUSE_MS = 500;
-const FILES_PAUSE_MS = 2000;
-const SESSIONS_PAUSE_MS = 500;
-const WEBHOOK_PAUSE_MS = 500;
-const SCHEDULE_PAUSE_MS = 2000;
-const WARNING_PAUSE_MS = 5000;
-const REVIVAL_PAUSE_MS = 5000;
-const WATCH_PAUSE_MS = 10_000;
-
 export interface Background {
   stop(): Promise<void>;
 }
 
-/** Runs the relay and all other work that is done in rounds. Any number of processes may do so at once. */
+/** Every loop that a server runs. */
+function pollersOf(engine: Engine): Poller[] {
+  const inHand = new Map<string, Promise<unknown>>();
+  const relay: Poller = {
+    name: 'relay',
+    pauseMs: 500,
+    wakesOn: 'work',
+    poll: () => relayOnce(engine, inHand).finally(() => engine.bell.dispatchEvent(new Event('relayed'))),
+    drain: () => Promise.all(inHand.values()),
+  };
+  return [
+    relay,
+    // Apart from the relay, so that a file which has to wait for a lock holds up no message.
+    { name: 'finishing of files', pauseMs: 2000, wakesOn: 'relayed', poll: finishFiles },
+    { name: 'watch on frozen processes', pauseMs: 500, poll: watchSessions(engine) },
+    { name: 'keeping of schedules', pauseMs: 2000, poll: keepSchedules(engine) },
+    { name: 'warning of deadlines', pauseMs: 5000, poll: warnOfDeadlines },
+    { name: 'watch on workflows', pauseMs: 10_000, poll: watchWorkflows(engine) },
+    { name: 'reviving of workflows', pauseMs: 5000, poll: reviveWorkflows(engine) },
+    { name: 'sending of batches', pauseMs: 10_000, poll: postDueBatches },
+    { name: 'sending of e-mail', pauseMs: 1000, poll: sendNextEmail },
+    { name: 'calling of webhooks', pauseMs: 500, poll: callWebhooks },
+    ...marketPollers(engine.markets).map(whileItsMarketRuns),
+  ];
+}
+
+function marketPollers(markets: readonly ClientMarket[]): Poller[] {
+  return distinct(markets.flatMap(({ pollers = [] }) => pollers));
+}
+
+/** The store is read for each round, since a market can be added to it at any time. */
+function whileItsMarketRuns(poller: Poller): Poller {
+  async function poll(engine: Engine): Promise<boolean> {
+    const { markets } = await readStore(engine.db, engine.markets);
+    return marketPollers(markets).includes(poller) && poller.poll(engine);
+  }
+  return { ...poller, poll };
+}
+
+/** Runs the relay and every other poller. Any number of processes may do so at once. */
 export function startBackground(engine: Engine): Background {
   const stopping = new AbortController();
-  // Every round listens for it.
+  // Every poller listens for it.
   setMaxListeners(0, stopping.signal);
-  const inHand = new Map<string, Promise<unknown>>();
-  const relayed = new EventTarget();
-  const ringForFiles = (): void => void relayed.dispatchEvent(new Event('work'));
-
-  async function repeat(
-    name: string,
-    round: () => Promise<boolean>,
-    pauseMs: number,
-    bell = new EventTarget(),
-  ): Promise<void> {
-    const noted = notingFailures(engine, name, round);
-    while (!stopping.signal.aborted) {
-      const paused = new AbortController();
-      const { signal } = paused;
-      // Listening from before the round, so that a ring during it is not missed.
-      const interrupted = Promise.race([
-        once(bell, 'work', { signal }),
-        once(stopping.signal, 'abort', { signal }),
-      ]).catch(() => {});
-      const busy = await noted();
-      if (!busy) await Promise.race([interrupted, sleep(pauseMs, null, { signal }).catch(() => {})]);
-      paused.abort();
-    }
-  }
-
-  const running = Promise.all([
-    repeat('relay', () => relayOnce(engine, inHand).finally(ringForFiles), RELAY_PAUSE_MS, engine.bell),
-    // Apart from the relay, so that a file which has to wait for a lock holds up no message.
-    repeat('finishing of files', () => finishFiles(engine), FILES_PAUSE_MS, relayed),
-    repeat('watch on frozen processes', watchSessions(engine), SESSIONS_PAUSE_MS),
-    repeat('keeping of schedules', keepSchedules(engine), SCHEDULE_PAUSE_MS),
-    repeat('warning of deadlines', () => warnOfDeadlines(engine), WARNING_PAUSE_MS),
-    repeat('watch on workflows', watchWorkflows(engine), WATCH_PAUSE_MS),
-    repeat('reviving of workflows', reviveWorkflows(engine), REVIVAL_PAUSE_MS),
-    repeat('calling of webhooks', () => callWebhooks(engine), WEBHOOK_PAUSE_MS),
-    ...processesOf(engine.markets)
-      .flatMap(({ pollers }) => pollers?.(engine) ?? [])
-      .map(({ name, round, pauseMs }) => repeat(name, round, pauseMs)),
-  ]);
+  const running = Promise.all(pollersOf(engine).map((poller) => run(engine, poller, stopping.signal)));
   return {
     stop: async () => {
       stopping.abort();
       await running;
-      await Promise.all(inHand.values());
     },
   };
+}
+
+async function run(engine: Engine, poller: Poller, stopping: AbortSignal): Promise<void> {
+  const { name, pauseMs, wakesOn } = poller;
+  const poll = notingFailures(engine, name, () => poller.poll(engine));
+  while (!stopping.aborted) {
+    const paused = new AbortController();
+    const { signal } = paused;
+    // Listening from before the round, so that a ring during it is not missed.
+    const rung = wakesOn ? [once(engine.bell, wakesOn, { signal })] : [];
+    const interrupted = Promise.race([...rung, once(stopping, 'abort', { signal })]).catch(() => {});
+    if (!(await poll())) await Promise.race([interrupted, sleep(pauseMs, null, { signal }).catch(() => {})]);
+    paused.abort();
+  }
+  await poller.drain?.();
 }

@@ -4,10 +4,11 @@ import { selectUploads, takeUpload } from '../../../db/core/sftp/uploads.ts';
 import { type Place, placeOf } from '../../../rules/core/sftp/paths.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import { SFTP_FAULTS } from '../../../schemas/core/sftp/faults.ts';
-import { type Entry, type FilePlace, INBOUND } from '../../../schemas/core/sftp/folders.ts';
-import { auditDownload } from '../../nz-gas/exchange/inbox.ts';
+import type { Entry, FilePlace } from '../../../schemas/core/sftp/folders.ts';
+import { beforeDownload } from '../mailbox/mailbox.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
+import { foldersOf, inFolderOf } from './conventions.ts';
 import { chunksOf, updateListing } from './mail.ts';
 import { Reader } from './reader.ts';
 
@@ -29,8 +30,11 @@ const fileEntry = ({ name, size, modifiedAt }: Listed): Entry => ({
   modifiedAt,
 });
 
-function find({ store, caller }: Session, path: string): Place {
-  const place = path.includes('\0') ? undefined : placeOf(store.refData, caller.code, path);
+function find(session: Session, path: string): Place {
+  const { store, caller } = session;
+  const place = path.includes('\0')
+    ? undefined
+    : placeOf(foldersOf(session), store.refData, caller.code, path);
   if (!place) throw missing();
   return place;
 }
@@ -44,7 +48,7 @@ export function filePlace(session: Session, path: string): FilePlace {
 export async function entryAt(session: Session, path: string): Promise<Entry> {
   const place = find(session, path);
   if (!('name' in place)) return folderEntry(posix.basename(path), session.now);
-  if (!INBOUND.includes(place.folder)) return fileEntry(await listedAt(session, place));
+  if (!inFolderOf(session, place)) return fileEntry(await listedAt(session, place));
   const [upload] = await selectUploads(session.engine.intake, session.caller.code, place.folder, place.name);
   if (!upload) throw missing();
   return upload;
@@ -61,7 +65,7 @@ async function* pagesOf(session: Session, place: Place): AsyncGenerator<Entry[]>
   const { engine, caller, now } = session;
   if ('children' in place) {
     yield place.children.map((name) => folderEntry(name, now));
-  } else if (INBOUND.includes(place.folder)) {
+  } else if (inFolderOf(session, place)) {
     const uploads = await selectUploads(engine.intake, caller.code, place.folder);
     while (uploads.length > 0) yield uploads.splice(0, PAGE);
   } else {
@@ -76,9 +80,9 @@ async function* pagesOf(session: Session, place: Place): AsyncGenerator<Entry[]>
 
 export async function openMail(session: Session, path: string): Promise<{ entry: Entry; reader: Reader }> {
   const place = filePlace(session, path);
-  if (INBOUND.includes(place.folder)) throw notAllowed();
+  if (inFolderOf(session, place)) throw notAllowed();
   const item = await listedAt(session, place);
-  if (place.folder === 'GIEPin') await auditDownload(session, item.name);
+  await beforeDownload(session, item.position, item.name);
   return { entry: fileEntry(item), reader: new Reader(() => chunksOf(session, item)) };
 }
 
@@ -86,7 +90,7 @@ export async function openMail(session: Session, path: string): Promise<{ entry:
 export async function removeFile(session: Session, path: string): Promise<void> {
   const { engine, caller, now } = session;
   const place = filePlace(session, path);
-  const removed = INBOUND.includes(place.folder)
+  const removed = inFolderOf(session, place)
     ? await takeUpload(engine.intake, caller.code, place)
     : await unlist(engine.db, caller.code, place, now);
   if (!removed) throw missing();

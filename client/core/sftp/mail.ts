@@ -10,17 +10,15 @@ import {
   unlistBefore,
 } from '../../../db/core/sftp/listing.ts';
 import { placeOfMail, zipAlone } from '../../../rules/core/sftp/outgoing.ts';
-import { CSV_ACKNOWLEDGEMENT } from '../../../schemas/au-gas/sftp/acknowledgement.ts';
-import { SAWA_OUTBOUND } from '../../../schemas/core/sftp/folders.ts';
-import { SFTP_LIMITS } from '../../../schemas/core/sftp/limits.ts';
 import { listMailbox, mailAt } from '../mailbox/mailbox.ts';
 import type { Session } from '../session.ts';
+import { foldersOf } from './conventions.ts';
 
 const BATCH = 200;
 
 type Item = Pick<Listed, 'position' | 'zipped'>;
 
-/** Gives each new mailbox item its folder, name and size, once and for all. */
+/** Gives each new mailbox item its folder, name and size, which then never change. */
 export async function updateListing(session: Session): Promise<void> {
   const { engine, caller, now } = session;
   for (;;) {
@@ -33,25 +31,27 @@ export async function updateListing(session: Session): Promise<void> {
       items.map(({ id }) => Number(id)),
     );
   }
-  await unlistBefore(engine.db, caller.code, SAWA_OUTBOUND, subDays(now, SFTP_LIMITS.uncollectedDays), now);
+  for (const folder of foldersOf(session))
+    if (folder.direction === 'out' && folder.keepDays)
+      await unlistBefore(engine.db, caller.code, folder.id, subDays(now, folder.keepDays), now);
 }
 
 async function list(session: Session, after: number, positions: number[]): Promise<void> {
   const { engine, caller, now } = session;
   const owner = caller.code;
-  const rows: (Omit<Listed, 'removedAt'> & { type: string })[] = [];
+  const rows: (Omit<Listed, 'removedAt'> & { overwrites?: boolean })[] = [];
+  const folders = foldersOf(session);
   for (const mail of await describeMail(engine.db, owner, positions)) {
-    const item = { ...placeOfMail(mail), position: mail.position };
+    const item = { zipped: false, ...placeOfMail(folders, mail), position: mail.position };
     const size = mail.size === null || item.zipped ? await measure(session, item) : mail.size;
-    rows.push({ ...item, owner, size, type: mail.type, modifiedAt: mail.sentAt });
+    rows.push({ ...item, owner, size, modifiedAt: mail.sentAt });
   }
   await engine.db.transaction(async (tx) => {
     await lockMailbox(tx, owner);
     // Another connection may have listed them meanwhile.
     if ((await lastListed(tx, owner)) !== after) return;
-    for (const { type, ...row } of rows) {
-      // ICD 3.4.2.5: a .DUP overwrites the one before. Nothing else hides a file that is yet to be fetched.
-      if (type === CSV_ACKNOWLEDGEMENT.types.DUP) await unlist(tx, owner, row, now);
+    for (const { overwrites, ...row } of rows) {
+      if (overwrites) await unlist(tx, owner, row, now);
       while (!(await insertListed(tx, row))) row.name += `.${row.position}`;
     }
   });

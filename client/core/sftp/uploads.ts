@@ -10,16 +10,16 @@ import {
   updateUpload,
 } from '../../../db/core/sftp/uploads.ts';
 import { Draft } from '../../../rules/core/sftp/draft.ts';
-import { checkName, csvRegionOf, isTemporary, sizeInName } from '../../../rules/core/sftp/names.ts';
+import { checkName, isTemporary, sizeInName } from '../../../rules/core/sftp/names.ts';
 import { type Fault, fault } from '../../../schemas/core/faults.ts';
 import { SFTP_FAULTS } from '../../../schemas/core/sftp/faults.ts';
 import type { FilePlace } from '../../../schemas/core/sftp/folders.ts';
 import { SFTP_LIMITS } from '../../../schemas/core/sftp/limits.ts';
-import { receiveCsvFile } from '../../au-gas/sftp/csv-files.ts';
 import { ringForRelay } from '../engine.ts';
 import { receiveFile } from '../inbox/receive-file.ts';
 import { Refusal } from '../refusal.ts';
 import type { Session } from '../session.ts';
+import { inFolderOf } from './conventions.ts';
 
 export interface OpenUpload {
   id: number;
@@ -40,9 +40,9 @@ export function refuseIf(found: Fault | undefined, reason: Refusal['reason'] = '
 
 export async function openUpload(session: Session, place: FilePlace, opening: Opening): Promise<OpenUpload> {
   const { engine, caller, now } = session;
-  refuseIf(checkName(place, 'writing'), 'forbidden');
+  refuseIf(checkName(inFolderOf(session, place), place.name, 'writing'), 'forbidden');
   await deleteUploadsBefore(engine.intake, subDays(now, SFTP_LIMITS.waitingDays));
-  return await inTurn(session, async (tx) => {
+  return await withInboxLocked(session, async (tx) => {
     const earlier = await takeUpload(tx, caller.code, place);
     const { files, bytes } = await roomTaken(tx, caller.code);
     if (files >= SFTP_LIMITS.waitingFiles || bytes >= SFTP_LIMITS.waitingBytes)
@@ -64,13 +64,15 @@ export async function abandonUpload({ engine, now }: Session, { id, draft }: Ope
 /** Receives a complete upload, or keeps it for its renaming. Says whether it was received. */
 export async function closeUpload(session: Session, upload: OpenUpload): Promise<boolean> {
   const { id, place, draft } = upload;
-  const shortfall = draft.shortfall();
+  const shortfall = draft.shortfall((text) =>
+    session.store.markets.some(({ sftp }) => sftp?.isWhole?.(text)),
+  );
   if (shortfall) await abandonUpload(session, upload);
   refuseIf(shortfall);
-  return await inTurn(session, async (tx) => {
+  return await withInboxLocked(session, async (tx) => {
     if (!(await deleteUpload(tx, id)))
       refuseIf(fault(SFTP_FAULTS.unfinished, null, 'it was removed or replaced while it was open'));
-    return settle(tx, session, place, draft.content);
+    return receiveOrKeep(tx, session, place, draft.content);
   });
 }
 
@@ -81,21 +83,23 @@ export async function renameUpload(
   to: FilePlace,
 ): Promise<number | undefined> {
   refuseIf(
-    from.folder === to.folder ? checkName(to, 'renaming') : fault(SFTP_FAULTS.notAllowed, null),
+    from.folder === to.folder
+      ? checkName(inFolderOf(session, to), to.name, 'renaming')
+      : fault(SFTP_FAULTS.notAllowed, null),
     'forbidden',
   );
-  return await inTurn(session, async (tx) => {
+  return await withInboxLocked(session, async (tx) => {
     const upload = await takeUpload(tx, session.caller.code, from);
     if (!upload) throw Refusal.because('notFound', 'that upload');
     if (!upload.complete) refuseIf(fault(SFTP_FAULTS.unfinished, null));
     await takeUpload(tx, session.caller.code, to);
-    return (await settle(tx, session, to, upload.bytes)) ? upload.bytes.length : undefined;
+    return (await receiveOrKeep(tx, session, to, upload.bytes)) ? upload.bytes.length : undefined;
   });
 }
 
 /** A complete file under its final name goes to the inbox, in the transaction that takes it from its folder. */
-async function settle(tx: Db, session: Session, place: FilePlace, bytes: Buffer): Promise<boolean> {
-  const { folder, name } = place;
+async function receiveOrKeep(tx: Db, session: Session, place: FilePlace, bytes: Buffer): Promise<boolean> {
+  const { name } = place;
   if (isTemporary(name)) {
     await insertUpload(tx, {
       ...place,
@@ -107,14 +111,12 @@ async function settle(tx: Db, session: Session, place: FilePlace, bytes: Buffer)
     return false;
   }
   const within = { ...session, engine: { ...session.engine, intake: tx } };
-  const region = csvRegionOf(folder);
-  if (region) await receiveCsvFile(within, region, name, bytes);
-  else await receiveFile(within, name, bytes, folder === 'GIEPout' ? 'giep' : undefined);
+  await (inFolderOf(session, place)?.receive ?? receiveFile)(within, name, bytes);
   return true;
 }
 
 /** One participant's changes take turns, whichever servers they come by. */
-async function inTurn<T>({ engine, caller }: Session, change: (tx: Db) => Promise<T>): Promise<T> {
+async function withInboxLocked<T>({ engine, caller }: Session, change: (tx: Db) => Promise<T>): Promise<T> {
   const result = await engine.intake.transaction(async (tx) => {
     await lockInbox(tx, caller.code);
     return change(tx);

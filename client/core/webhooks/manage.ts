@@ -39,9 +39,9 @@ export async function addWebhook(
   requireSupervisor(session, company);
   const url = orRefuse(webhookAddress(address, session.store.sandbox));
   const secret = newSecret();
-  return discreetly(session, async (tx) => {
+  return withSecretsHidden(session, async (tx) => {
     // This locks the mailbox, and so holds off the company's other additions.
-    await postWaitingMail(tx, company, session.now);
+    await postWaitingMail(tx, session, company);
     const others = await selectWebhooks(tx, company);
     if (others.some((other) => other.url === url)) throw refusal(GENERAL_FAULTS.duplicate, 'url');
     if (others.length >= WEBHOOK_LIMITS.perCompany) throw refusal(WEBHOOK_FAULTS.tooMany, null);
@@ -120,7 +120,7 @@ async function onWebhook(
   work: (tx: Db, webhook: WebhookRow) => Promise<WebhookView>,
 ): Promise<WebhookView> {
   requireSupervisor(session, company);
-  return discreetly(session, async (tx) => {
+  return withSecretsHidden(session, async (tx) => {
     const webhook = await lockWebhook(tx, company, id);
     if (!webhook) throw Refusal.because('notFound', `webhook ${id}`);
     await audit(tx, session, `${done} the webhook ${webhook.url}`, company);
@@ -129,7 +129,7 @@ async function onWebhook(
 }
 
 /** A transaction whose failure, when it is logged, does not quote a secret. */
-function discreetly<T>({ engine }: Session, work: (tx: Db) => Promise<T>): Promise<T> {
+function withSecretsHidden<T>({ engine }: Session, work: (tx: Db) => Promise<T>): Promise<T> {
   return engine.db.transaction(work).catch((error) => Promise.reject(withoutParameters(error)));
 }
 

@@ -12,6 +12,7 @@ import { auditEvent } from '../../core/access/audit.ts';
 import { requireValidFilters } from '../../core/filters.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { requireRight, type Session } from '../../core/session.ts';
+import { inNz } from '../session.ts';
 
 export async function listGiepInbox(
   session: Session,
@@ -49,10 +50,8 @@ export async function downloadGiepFile(
 }
 
 /** GI-030 step 6. Overseers see that a file went, and never what it held. */
-export async function listGiepTransfers(
-  { engine, caller }: Session,
-  paging: Paging,
-): Promise<Page<TransferView>> {
+export async function listGiepTransfers(session: Session, paging: Paging): Promise<Page<TransferView>> {
+  const { engine, caller } = inNz(session);
   const { items, after } = await selectTransfers(
     engine.db,
     oversees(caller) ? undefined : caller.code,

@@ -34,7 +34,7 @@ function send({ db, logger, markets }: Engine, mailer: Mailer, id: number): Prom
     const email = await takeEmail(tx, id);
     if (!email) return undefined;
     const store = await readStore(tx, markets);
-    const outcome = await mailer.send(email, `giep-${email.id}.${store.id}`).then(
+    const outcome = await mailer.send(email, `notice-${email.id}.${store.id}`).then(
       () => ({ status: 'sent', failure: null }) as const,
       (err) => {
         logger.warn({ err, emailId: email.id }, 'An e-mail notice was not sent');

@@ -1,7 +1,7 @@
 import { preferencesOf, savePreferences } from '../../../db/nz-gas/notification/preferences.ts';
 import { distinct } from '../../../rules/core/lists.ts';
-import { holdsRole } from '../../../rules/core/reference/participants.ts';
 import { declinedFaults, inWords } from '../../../rules/nz-gas/notification/preferences.ts';
+import { holdsRole } from '../../../rules/nz-gas/roles.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import type { PreferencesView } from '../../../schemas/nz-gas/notification/api.ts';
 import { NOTIFICATION_FAULTS } from '../../../schemas/nz-gas/notification/faults.ts';
@@ -40,7 +40,7 @@ export async function setPreferences(
 
   const change = { ...asked, ...(asked.switchDelivery && { switchDelivery: inOrder(asked.switchDelivery) }) };
   await session.engine.db.transaction(async (tx) => {
-    await postWaitingMail(tx, company, session.now, true);
+    await postWaitingMail(tx, session, company, true);
     await savePreferences(tx, company, change);
     const facts = {
       type: 'supervisorEvent',

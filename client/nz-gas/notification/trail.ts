@@ -25,13 +25,14 @@ export async function listNotifications(session: Session, icp: string): Promise<
 
 /** NP-010: the caller's own acknowledgements about an ICP, newest first. A page's limit counts files. */
 export async function listAcknowledgements(
-  { engine: { db }, caller, now }: Session,
+  session: Session,
   icp: string,
   paging: Paging,
 ): Promise<Page<AcknowledgementView>> {
-  await db.transaction((tx) => postWaitingMail(tx, caller.code, now));
+  const { engine, caller } = session;
+  await engine.db.transaction((tx) => postWaitingMail(tx, session, caller.code));
   const sought = { recipient: caller.code, type: FILE_TYPES.acknowledgement, identifier: icp };
-  const page = await mailMentioning(db, sought, paging);
+  const page = await mailMentioning(engine.db, sought, paging);
   const items = page.items.flatMap((file) =>
     acknowledgedIn(file.content ?? '', icp).map((row) => ({ ...row, ...deliveryOf(file) })),
   );

@@ -38,13 +38,13 @@ export async function notifyOfChanges(engine: Engine): Promise<boolean> {
     for (const item of isolation.failed) await clearFailure(engine.db, { work: WORK, item });
     return more;
   } catch (error) {
-    if (!isOutage(error)) await notifyAround(engine, isolation);
+    if (!isOutage(error)) await notifyPastFailures(engine, isolation);
     throw error;
   }
 }
 
 /** Tells of the changes to every ICP that it can, and sets the others aside. */
-async function notifyAround(engine: Engine, { failed, attempt }: Isolation): Promise<void> {
+async function notifyPastFailures(engine: Engine, { failed, attempt }: Isolation): Promise<void> {
   const oneByOne = async (icps: string[]): Promise<void> => {
     for (const icp of icps) await attempt(icp, () => notify(engine, { icp }));
   };
@@ -60,7 +60,8 @@ function notify(engine: Engine, to: ChangesTo): Promise<boolean> {
   return engine.db.transaction(async (tx) => {
     // One server at a time, so that an ICP's changes are told in order.
     await lockSubject(tx, 'changes to notify');
-    const sentAt = await marketTime(engine, await readStore(tx, engine.markets));
+    const store = await readStore(tx, engine.markets);
+    const sentAt = await marketTime(engine, store);
     const changes = await takeChanges(tx, CHANGES_AT_ONCE, to);
     const histories = await loadHistories(tx, distinct(changes.map(({ icp }) => icp)));
     const notices = changes.flatMap((change) => noticesOf(change, histories.get(change.icp) ?? []));
@@ -80,7 +81,7 @@ function notify(engine: Engine, to: ChangesTo): Promise<boolean> {
         fileVersion,
       );
       await recordNotified(tx, await sendItem(tx, mail), told);
-      await postWaitingMail(tx, recipient, sentAt);
+      await postWaitingMail(tx, { store, now: sentAt }, recipient);
     }
     return changes.length === CHANGES_AT_ONCE;
   });

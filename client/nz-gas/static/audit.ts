@@ -1,19 +1,18 @@
-import { selectAuditRecords } from '../../../db/core/access/audit-records/records.ts';
-import { storedAuditValues } from '../../../db/core/access/audit-records/values.ts';
 import type { Db } from '../../../db/core/connection.ts';
+import { selectAuditRecords, storedAuditValues } from '../../../db/nz-gas/static/audit-search.ts';
 import { writeSpreadsheet } from '../../../rules/core/files/csv.ts';
 import { participantCodes, unknownValueFaults } from '../../../rules/core/reference/filters.ts';
 import { oversees } from '../../../rules/core/reference/participants.ts';
 import { addDays } from '../../../rules/core/time/dates.ts';
 import { nzTimeCell, startOfNzDay } from '../../../rules/nz-gas/time.ts';
-import { AUDIT_VALUES, type AuditRecord, type AuditSearch } from '../../../schemas/core/access/audit.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
 import type { Download } from '../../../schemas/core/files.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
+import { AUDIT_VALUES, type AuditRecord, type AuditSearch } from '../../../schemas/nz-gas/static/audit.ts';
 import type { KeyedPage } from '../../../schemas/nz-gas/static/queries.ts';
 import { requireValidFilters } from '../../core/filters.ts';
 import { Refusal } from '../../core/refusal.ts';
-import type { Session } from '../../core/session.ts';
+import { inNz, type Session } from '../session.ts';
 
 const COLUMNS: Record<string, (record: AuditRecord) => string> = {
   Time: ({ at }) => nzTimeCell(at),
@@ -27,10 +26,8 @@ const COLUMNS: Record<string, (record: AuditRecord) => string> = {
 };
 
 /** QU-040: a participant's own records, or for an overseer anyone's. */
-export async function searchAudit(
-  { engine, store, caller }: Session,
-  search: AuditSearch,
-): Promise<KeyedPage<AuditRecord>> {
+export async function searchAudit(session: Session, search: AuditSearch): Promise<KeyedPage<AuditRecord>> {
+  const { engine, store, caller } = inNz(session);
   const participant = oversees(caller) ? search.participant : caller.code;
   if (search.participant && search.participant !== participant)
     throw Refusal.because('forbidden', 'it is another company');

@@ -1,6 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import type { Db } from '../../core/connection.ts';
-import { sftpCsvFiles as csvFiles } from '../../core/sftp/tables.ts';
+import { sftpCsvFiles as csvFiles } from './tables.ts';
 
 type CsvFile = typeof csvFiles.$inferSelect;
 

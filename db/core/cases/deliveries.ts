@@ -1,5 +1,4 @@
 import { and, eq, notInArray, or, sql } from 'drizzle-orm';
-import { preferences } from '../../nz-gas/notification/tables.ts';
 import type { Db } from '../connection.ts';
 import { whereabouts } from '../mailbox/delivered.ts';
 import { mail } from '../mailbox/tables.ts';
@@ -8,23 +7,22 @@ import { timeline } from './tables.ts';
 export type DeliveryRow = typeof mail.$inferSelect;
 
 /**
- * What was sent because of a case's messages, or about the case itself, oldest first. Mail for one who
- * has set preferences may be held for a batch, and so counts only once it has been posted.
+ * What was sent because of a case's messages, or about the case itself, oldest first. Mail for the
+ * `batched` participants may be held for a batch, and so counts only once it has been posted.
  */
 export function selectDeliveries(
   db: Db,
   caseId: string,
-  { id, recipient }: { id?: number; recipient?: string | undefined },
+  { id, recipient, batched = [] }: { id?: number; recipient?: string | undefined; batched?: string[] },
 ): Promise<DeliveryRow[]> {
   const ofCase = db.select({ id: timeline.messageId }).from(timeline).where(eq(timeline.caseId, caseId));
-  const mayHold = db.select({ code: preferences.participant }).from(preferences);
   return db
     .select()
     .from(mail)
     .where(
       and(
         or(eq(mail.caseId, caseId), sql`${mail.messageId} = any(array(${ofCase}))`),
-        or(whereabouts.delivered, notInArray(mail.recipient, mayHold)),
+        or(whereabouts.delivered, notInArray(mail.recipient, batched)),
         id === undefined ? undefined : eq(mail.id, id),
         recipient === undefined ? undefined : eq(mail.recipient, recipient),
       ),

@@ -1,8 +1,8 @@
 import { and, desc, eq, lt, lte, sql } from 'drizzle-orm';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
-import { giepEmails as emails } from '../../nz-gas/exchange/tables.ts';
 import type { Db } from '../connection.ts';
 import { toPage } from '../paging.ts';
+import { emails } from './tables.ts';
 
 export type EmailRow = typeof emails.$inferSelect;
 

@@ -2,6 +2,7 @@ import { and, eq, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import { among } from '../columns.ts';
 import type { Db } from '../connection.ts';
+import { isUnposted } from './mail.ts';
 import { mail } from './tables.ts';
 
 /** Oldest first. */
@@ -22,4 +23,11 @@ export async function markBatched(tx: Db, ids: number[], batchId: number): Promi
     .set({ batchId, name: sql`${batch.name}`, sentAt: sql`${batch.sentAt}` })
     .from(batch)
     .where(and(eq(batch.id, batchId), among(mail.id, ids)));
+}
+
+/** Those of some participants that have mail which is not posted yet. */
+export async function withMailWaiting(db: Db, recipients: string[]): Promise<string[]> {
+  const waiting = and(among(mail.recipient, recipients), isUnposted);
+  const rows = await db.selectDistinct({ code: mail.recipient }).from(mail).where(waiting);
+  return rows.map(({ code }) => code);
 }

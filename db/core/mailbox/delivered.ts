@@ -1,14 +1,18 @@
 import { and, desc, eq, gte, inArray, isNotNull, like, lt, not, or, type SQL, sql } from 'drizzle-orm';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
+import { among } from '../columns.ts';
 import { type Db, only } from '../connection.ts';
 import { toPage } from '../paging.ts';
 import { isUnposted } from './mail.ts';
 import { mail } from './tables.ts';
 
-/** From one instant up to, but not including, another. */
-export interface Span {
+/** A participant's mail from one instant up to, but not including, another. */
+export interface Delivered {
+  recipient: string;
   start: Date;
   end: Date;
+  /** The ids of items that count too, though they are yet to be posted. */
+  due?: number[];
 }
 
 const isDelivered = sql<boolean>`(${mail.position} is not null or ${mail.batchId} is not null)`;
@@ -17,22 +21,21 @@ const isDelivered = sql<boolean>`(${mail.position} is not null or ${mail.batchId
 export const whereabouts = { name: mail.name, sentAt: mail.sentAt, delivered: isDelivered };
 
 /** First deliveries only, so that nothing sent again is counted twice. */
-export function deliveredWithin(recipient: string, { start, end }: Span): SQL | undefined {
-  const within = and(gte(mail.sentAt, start), lt(mail.sentAt, end));
-  return and(eq(mail.recipient, recipient), within, isDelivered, not(mail.resent));
+export function deliveredWithin({ recipient, start, end, due = [] }: Delivered): SQL | undefined {
+  const within = and(gte(mail.sentAt, start), lt(mail.sentAt, end), isDelivered);
+  return and(
+    eq(mail.recipient, recipient),
+    or(within, due.length > 0 ? among(mail.id, due) : undefined),
+    not(mail.resent),
+  );
 }
 
 /** The messages passed on to a participant, one to an item, oldest first. */
-export async function messagesDelivered(
-  db: Db,
-  recipient: string,
-  types: string[],
-  span: Span,
-): Promise<string[]> {
+export async function messagesDelivered(db: Db, types: string[], which: Delivered): Promise<string[]> {
   const rows = await db
     .select({ content: mail.content })
     .from(mail)
-    .where(and(deliveredWithin(recipient, span), inArray(mail.type, types), isNotNull(mail.messageId)))
+    .where(and(deliveredWithin(which), inArray(mail.type, types), isNotNull(mail.messageId)))
     .orderBy(mail.id);
   return rows.map(({ content }) => content ?? '');
 }

@@ -1,12 +1,12 @@
 import { and, eq, gt, inArray, isNull, lt, max, type SQL, sql } from 'drizzle-orm';
-import type { FilePlace, Folder } from '../../../schemas/core/sftp/folders.ts';
+import type { FilePlace } from '../../../schemas/core/sftp/folders.ts';
 import { type Db, only } from '../connection.ts';
 import { mail } from '../mailbox/tables.ts';
 import { sftpListing as listing } from './tables.ts';
 
 export type Listed = typeof listing.$inferSelect;
 
-/** Long enough for any aseXML header. */
+/** Long enough for any header that a market sorts its files by. */
 const HEAD = 1500;
 
 const shown = (owner: string, ...conditions: SQL[]) =>
@@ -58,7 +58,7 @@ export async function findListed(db: Db, owner: string, place: FilePlace): Promi
 export function selectListed(
   db: Db,
   owner: string,
-  folder: Folder,
+  folder: string,
   after: number,
   limit: number,
 ): Promise<Listed[]> {
@@ -79,10 +79,10 @@ export async function unlist(db: Db, owner: string, place: FilePlace, removedAt:
 export async function unlistBefore(
   db: Db,
   owner: string,
-  folders: Folder[],
+  folder: string,
   before: Date,
   removedAt: Date,
 ): Promise<void> {
-  const old = shown(owner, inArray(listing.folder, folders), lt(listing.modifiedAt, before));
+  const old = shown(owner, eq(listing.folder, folder), lt(listing.modifiedAt, before));
   await db.update(listing).set({ removedAt }).where(old);
 }

@@ -1,8 +1,6 @@
 import { isNull, sql } from 'drizzle-orm';
-import { boolean, check, index, pgTable, primaryKey, text, unique, uniqueIndex } from 'drizzle-orm/pg-core';
-import type { Folder } from '../../../schemas/core/sftp/folders.ts';
+import { boolean, check, pgTable, primaryKey, text, unique, uniqueIndex } from 'drizzle-orm/pg-core';
 import { bytes, id, instant } from '../columns.ts';
-import { files } from '../inbox/tables.ts';
 
 /** Kept here so that every server of a store is the same host to its clients. */
 export const sftpHostKey = pgTable(
@@ -35,7 +33,7 @@ export const sftpUploads = pgTable(
     /** New at each opening, so that a connection which dies late cannot overwrite its successor's work. */
     id: id().primaryKey().generatedAlwaysAsIdentity(),
     owner: text().notNull(),
-    folder: text().$type<Folder>().notNull(),
+    folder: text().notNull(),
     name: text().notNull(),
     bytes: bytes().notNull(),
     complete: boolean().notNull(),
@@ -51,7 +49,7 @@ export const sftpListing = pgTable(
     owner: text().notNull(),
     /** In the mailbox. */
     position: id().notNull(),
-    folder: text().$type<Folder>().notNull(),
+    folder: text().notNull(),
     name: text().notNull(),
     zipped: boolean().notNull(),
     size: id().notNull(),
@@ -64,19 +62,4 @@ export const sftpListing = pgTable(
       .on(table.owner, table.folder, table.name)
       .where(isNull(table.removedAt)),
   ],
-);
-
-/** Files that came by an SA/WA `in` folder. Each is owed an `.ACK`, and has used up its name. */
-export const sftpCsvFiles = pgTable(
-  'sftp_csv_files',
-  {
-    fileId: id()
-      .primaryKey()
-      .references(() => files.id),
-    sender: text().notNull(),
-    region: text().notNull(),
-    uniqueId: text().notNull(),
-    name: text().notNull(),
-  },
-  (table) => [index('sftp_csv_files_ids').on(table.sender, table.region, table.uniqueId)],
 );

@@ -1,11 +1,11 @@
 import { and, eq, lt, sql } from 'drizzle-orm';
-import type { Entry, FilePlace, Folder } from '../../../schemas/core/sftp/folders.ts';
+import type { Entry, FilePlace } from '../../../schemas/core/sftp/folders.ts';
 import { type Db, only } from '../connection.ts';
 import { sftpUploads as uploads } from './tables.ts';
 
 type UploadRow = typeof uploads.$inferSelect;
 
-const within = (owner: string, folder: Folder, name?: string) =>
+const within = (owner: string, folder: string, name?: string) =>
   and(eq(uploads.owner, owner), eq(uploads.folder, folder), name ? eq(uploads.name, name) : undefined);
 
 export async function insertUpload(tx: Db, row: typeof uploads.$inferInsert): Promise<number> {
@@ -34,7 +34,7 @@ export async function takeUpload(tx: Db, owner: string, place: FilePlace): Promi
   return row;
 }
 
-export function selectUploads(db: Db, owner: string, folder: Folder, name?: string): Promise<Entry[]> {
+export function selectUploads(db: Db, owner: string, folder: string, name?: string): Promise<Entry[]> {
   return db
     .select({
       name: uploads.name,

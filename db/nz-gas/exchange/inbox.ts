@@ -1,9 +1,7 @@
-import { and, desc, eq, gte, inArray, lt, sql } from 'drizzle-orm';
+import { and, desc, eq, gte, lt, sql } from 'drizzle-orm';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
 import type { InboxItem } from '../../../schemas/nz-gas/exchange/api.ts';
-import { INBOX_TYPES } from '../../../schemas/nz-gas/exchange/kind.ts';
 import type { Db } from '../../core/connection.ts';
-import { mail } from '../../core/mailbox/tables.ts';
 import { toPage } from '../../core/paging.ts';
 import { giepInbox as inbox, giepTransfers as transfers } from './tables.ts';
 
@@ -60,10 +58,4 @@ export async function findInInbox(
     .from(inbox)
     .where(and(eq(inbox.owner, owner), eq(inbox.id, id)));
   return row;
-}
-
-/** Whether a mailbox item is the copy of something in the inbox. */
-export async function isGiepMail(db: Db, owner: string, position: number): Promise<boolean> {
-  const item = and(eq(mail.recipient, owner), eq(mail.position, position));
-  return (await db.$count(mail, and(item, inArray(mail.type, Object.keys(INBOX_TYPES))))) > 0;
 }

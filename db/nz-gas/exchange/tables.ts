@@ -1,6 +1,5 @@
 import { sql } from 'drizzle-orm';
 import { boolean, index, integer, jsonb, pgTable, text, unique, uniqueIndex } from 'drizzle-orm/pg-core';
-import type { EmailView } from '../../../schemas/nz-gas/exchange/api.ts';
 import type { Eiep1Row, NormalisedVariant } from '../../../schemas/nz-gas/exchange/eiep1.ts';
 import type { InboxType } from '../../../schemas/nz-gas/exchange/kind.ts';
 import type { GiepSettings } from '../../../schemas/nz-gas/exchange/settings.ts';
@@ -56,27 +55,6 @@ export const giepInbox = pgTable(
   (table) => [
     uniqueIndex('giep_inbox_names').on(table.owner, sql`lower(${table.name})`),
     index('giep_inbox_of').on(table.owner, table.id),
-  ],
-);
-
-/** The outbox of e-mail notices. Its times are real, not market time. */
-export const giepEmails = pgTable(
-  'giep_emails',
-  {
-    id: id().primaryKey().generatedAlwaysAsIdentity(),
-    participant: text().notNull(),
-    to: text().notNull(),
-    subject: text().notNull(),
-    text: text().notNull(),
-    status: text().$type<EmailView['status']>().notNull().default('waiting'),
-    queuedAt: instant().notNull().defaultNow(),
-    attempts: integer().notNull().default(0),
-    nextAttemptAt: instant().notNull().defaultNow(),
-    failure: text(),
-  },
-  (table) => [
-    index('giep_emails_waiting').on(table.id).where(sql`${table.status} = 'waiting'`),
-    index('giep_emails_of').on(table.participant, table.id),
   ],
 );
 

@@ -2,7 +2,7 @@ import { and, eq, sql } from 'drizzle-orm';
 import { NOTIFICATION_FILE } from '../../../schemas/nz-gas/notification/files.ts';
 import { columnsExcept } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
-import { deliveredWithin, type Span, whereabouts } from '../../core/mailbox/delivered.ts';
+import { type Delivered, deliveredWithin, whereabouts } from '../../core/mailbox/delivered.ts';
 import { mail } from '../../core/mailbox/tables.ts';
 import { notifications } from './tables.ts';
 
@@ -46,12 +46,12 @@ export function notificationsOf(
 }
 
 /** The notifications delivered to a participant in a span of time, in their first order. */
-export async function linesNotified(db: Db, recipient: string, span: Span): Promise<string[]> {
+export async function linesNotified(db: Db, which: Delivered): Promise<string[]> {
   const rows = await db
     .select({ line: notifications.line })
     .from(notifications)
     .innerJoin(mail, eq(mail.id, notifications.mailId))
-    .where(and(deliveredWithin(recipient, span), eq(mail.type, NOTIFICATION_FILE.type)))
+    .where(and(deliveredWithin(which), eq(mail.type, NOTIFICATION_FILE.type)))
     .orderBy(notifications.id);
   return rows.map(({ line }) => line);
 }

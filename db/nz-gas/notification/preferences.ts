@@ -1,4 +1,4 @@
-import { and, eq, exists } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import {
   DEFAULT_PREFERENCES,
   type FileVersion,
@@ -6,8 +6,6 @@ import {
 } from '../../../schemas/nz-gas/notification/preferences.ts';
 import { columnsExcept } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
-import { isUnposted } from '../../core/mailbox/mail.ts';
-import { mail } from '../../core/mailbox/tables.ts';
 import { preferences } from './tables.ts';
 
 export async function preferencesOf(db: Db, participant: string): Promise<Preferences> {
@@ -34,12 +32,7 @@ export async function savePreferences(
     .onConflictDoUpdate({ target: preferences.participant, set: change });
 }
 
-/** Those who have set a preference, and have mail that is not in its place yet. */
-export async function withMailWaiting(db: Db): Promise<string[]> {
-  const waiting = db
-    .select({ id: mail.id })
-    .from(mail)
-    .where(and(eq(mail.recipient, preferences.participant), isUnposted));
-  const rows = await db.select({ code: preferences.participant }).from(preferences).where(exists(waiting));
-  return rows.map(({ code }) => code);
+/** The participants that have set any preference. */
+export async function withPreferences(db: Db): Promise<string[]> {
+  return (await db.select({ code: preferences.participant }).from(preferences)).map(({ code }) => code);
 }

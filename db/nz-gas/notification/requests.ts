@@ -1,32 +1,35 @@
-import { and, eq, not, notExists, sql } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
+import type { ResendRequest } from '../../../schemas/nz-gas/notification/api.ts';
+import type { ResendAction } from '../../../schemas/nz-gas/notification/files.ts';
 import { NZ_NOTIFICATION } from '../../../schemas/nz-gas/notification/kind.ts';
-import { among } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
+import { awaitsVerdict } from '../../core/inbox/messages.ts';
 import { messages } from '../../core/inbox/tables.ts';
-import { mail } from '../../core/mailbox/tables.ts';
+import { type Delivered, messagesDelivered } from '../../core/mailbox/delivered.ts';
+import { linesNotified } from './notifications.ts';
 
-/** The oldest accepted request to resend, of those that came by file, that no mail answers yet. */
+/** A sender's oldest undecided request to resend, up to a message. */
 export async function nextResendRequest(
   db: Db,
-  except: number[] = [],
-): Promise<{ id: number; type: string; sender: string; raw: string } | undefined> {
-  const { id, type, sender, raw } = messages;
-  const answer = db
-    .select({ id: mail.id })
-    .from(mail)
-    .where(and(eq(mail.messageId, id), mail.resent));
+  sender: string,
+  throughId: number,
+): Promise<{ id: number; type: ResendAction; raw: string; body: ResendRequest | null } | undefined> {
+  const { id, raw } = messages;
+  const [type, body] = [sql<ResendAction>`${messages.type}`, sql<ResendRequest | null>`${messages.body}`];
+  const waiting = awaitsVerdict({ kinds: [NZ_NOTIFICATION], subjects: [sender], throughId });
   const [request] = await db
-    .select({ id, type, sender, raw })
+    .select({ id, type, raw, body })
     .from(messages)
-    .where(
-      and(
-        eq(messages.kind, NZ_NOTIFICATION),
-        sql`${messages.faults} = '[]'`,
-        notExists(answer),
-        not(among(id, except)),
-      ),
-    )
+    .where(waiting)
     .orderBy(id)
     .limit(1);
   return request;
+}
+
+/** The switch messages of some `types` that were delivered, or with no types the rows of the notifications. */
+export function deliveredBefore(
+  db: Db,
+  { types, ...which }: Delivered & { types?: string[] },
+): Promise<string[]> {
+  return types ? messagesDelivered(db, types, which) : linesNotified(db, which);
 }

@@ -1,5 +1,8 @@
-import { type SQL, sql } from 'drizzle-orm';
+import { and, sql } from 'drizzle-orm';
+import type { AuditRecord, AuditSearch } from '../../../schemas/nz-gas/static/audit.ts';
+import type { KeyedPage } from '../../../schemas/nz-gas/static/queries.ts';
 import { auditRecords } from '../../core/access/audit-records/tables.ts';
+import type { Db } from '../../core/connection.ts';
 import { mail } from '../../core/mailbox/tables.ts';
 import { giepTransfers } from '../exchange/tables.ts';
 import { notifications } from '../notification/tables.ts';
@@ -29,4 +32,41 @@ const NOTIFICATIONS = sql`
     'notification', jsonb_build_object('fileName', name)
   from ${mail} item where exists (select from ${notifications} where mail_id = item.id)`;
 
-export const AUDIT_SOURCES: SQL = sql.join([RECORDS, UPLOADS, DELIVERIES, NOTIFICATIONS], sql` union all `);
+const AUDIT_SOURCES = sql.join([RECORDS, UPLOADS, DELIVERIES, NOTIFICATIONS], sql` union all `);
+
+type Found = Omit<AuditRecord, 'id' | 'at'> & { source: string; serial: string; ms: string };
+
+/** Newest first. A record's id is its time, source and serial number there, and so serves as the cursor. */
+export async function selectAuditRecords(
+  db: Db,
+  { after, limit, ...search }: AuditSearch,
+  { since, before }: Record<'since' | 'before', Date | undefined>,
+): Promise<KeyedPage<AuditRecord>> {
+  const [ms, source, serial] = after?.split('-') ?? [];
+  const filters = and(
+    sql`true`,
+    ...(['type', 'category', 'action', 'participant', 'user'] as const).map((key) =>
+      search[key] ? sql`${sql.identifier(key)} = ${search[key]}` : undefined,
+    ),
+    since && sql`at >= ${since}`,
+    before && sql`at < ${before}`,
+    after ? sql`(at, source, serial) < (${new Date(Number(ms))}, ${source}, ${serial})` : undefined,
+  );
+  const { rows } = await db.execute<Found>(sql`
+    select source, serial, (extract(epoch from at) * 1000)::bigint as ms,
+      participant, "user", "by", summary, type, category, action, details
+    from (${AUDIT_SOURCES}) records where ${filters}
+    order by at desc, source desc, serial desc limit ${limit + 1}`);
+  const items = rows.slice(0, limit).map(({ ms: time, source: from, serial: number, ...record }) => ({
+    id: `${time}-${from}-${number}`,
+    at: new Date(Number(time)).toISOString(),
+    ...record,
+  }));
+  return { items, after: rows.length > limit ? (items.at(-1)?.id ?? null) : null };
+}
+
+/** The categories, or the actions, that records have been stored with. */
+export async function storedAuditValues(db: Db, column: 'category' | 'action'): Promise<string[]> {
+  const rows = await db.selectDistinct({ value: auditRecords[column] }).from(auditRecords);
+  return rows.map(({ value }) => value);
+}

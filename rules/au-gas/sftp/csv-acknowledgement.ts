@@ -1,8 +1,7 @@
 import Papa from 'papaparse';
-import { CSV_ACKNOWLEDGEMENT } from '../../../schemas/au-gas/sftp/acknowledgement.ts';
+import { CSV_ACKNOWLEDGEMENT, CSV_EVENTS } from '../../../schemas/au-gas/sftp/acknowledgement.ts';
 import { type Fault, type FaultKind, fault } from '../../../schemas/core/faults.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
-import { CSV_EVENTS } from '../../../schemas/core/sftp/faults.ts';
 import { marketTimestamp } from '../../core/time/gas-days.ts';
 
 interface Received {

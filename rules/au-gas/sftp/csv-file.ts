@@ -1,8 +1,7 @@
+import { CSV_EVENTS } from '../../../schemas/au-gas/sftp/acknowledgement.ts';
 import { type Fault, type FaultKind, fault, quote } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import { CSV_EVENTS } from '../../../schemas/core/sftp/faults.ts';
-import { SFTP_LIMITS } from '../../../schemas/core/sftp/limits.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { unpack } from '../../core/files/archive.ts';
 import { gboIdOf, isSuspended, type Within } from '../registry/participants.ts';
@@ -13,6 +12,9 @@ interface CsvArrival extends Within {
   /** The sender has used the name's unique id in another name. */
   idUsed: boolean;
 }
+
+/** ICD 3.4.1.4. */
+const CSV_BYTES = 2 * 1024 * 1024;
 
 const stemOf = (name: string): string => name.replace(/\.[^.]*$/, '');
 
@@ -49,7 +51,7 @@ function checkZip(name: string, bytes: Uint8Array): Fault[] {
   }
   const [csv, second] = files.value;
   if (!csv || second) return [fault(CSV_EVENTS.notZip, null, `it holds ${files.value.length} files`)];
-  if (csv.bytes.length > SFTP_LIMITS.csvBytes) return [fault(CSV_EVENTS.tooBig, null)];
+  if (csv.bytes.length > CSV_BYTES) return [fault(CSV_EVENTS.tooBig, null)];
   if (!csv.name.endsWith('.CSV')) return [fault(CSV_EVENTS.notCsv, null, quote(csv.name))];
   return stemOf(csv.name) === stemOf(name) ? [] : [fault(CSV_EVENTS.namesDiffer, null, quote(csv.name))];
 }

@@ -23,6 +23,11 @@ export interface Batch {
   items: [WaitingMail, ...WaitingMail[]];
 }
 
+interface SortedMail {
+  alone: WaitingMail[];
+  batches: Batch[];
+}
+
 type Timetable = Pick<BatchPlan, 'times' | 'timeZone'>;
 
 /** The first of the times of day to come after an instant, on whatever day. */
@@ -43,7 +48,7 @@ export function sortMail(
   planOf: BatchPlanner,
   now: Date,
   released = false,
-): { alone: WaitingMail[]; batches: Batch[] } {
+): SortedMail {
   const alone: WaitingMail[] = [];
   const due: (WaitingMail & Omit<Batch, 'items'>)[] = [];
   const timeOf = cachedNextDelivery();
@@ -61,6 +66,18 @@ export function sortMail(
     (plan.bySender && sender) || '',
   ]);
   return { alone, batches: groups.map((items) => ({ at: items[0].at, plan: items[0].plan, items })) };
+}
+
+/** The ids of the items that posting would date from `start` up to, but not including, `end`. */
+export function dueWithin(
+  { alone, batches }: SortedMail,
+  { start, end }: Record<'start' | 'end', Date>,
+): number[] {
+  const dated = [
+    ...alone,
+    ...batches.flatMap(({ at, items }) => items.map(({ id }) => ({ id, sentAt: at }))),
+  ];
+  return dated.filter(({ sentAt }) => sentAt >= start && sentAt < end).map(({ id }) => id);
 }
 
 /** Time zones are slow to consult, and thousands of items may have come in one minute. */

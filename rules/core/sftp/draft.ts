@@ -70,7 +70,7 @@ export class Draft {
   }
 
   /** Why it would not be complete if it were closed now. */
-  shortfall(): Fault | undefined {
+  shortfall(isWhole?: (text: string) => boolean): Fault | undefined {
     const { content, size } = this;
     const unfinished = (detail: string): Fault => fault(SFTP_FAULTS.unfinished, null, detail);
     if (this.#failed) return unfinished('a write failed');
@@ -78,7 +78,7 @@ export class Draft {
     if (this.#declaredSize !== undefined)
       return size === this.#declaredSize ? undefined : unfinished(`${size} of ${this.#declaredSize} bytes`);
     if (size === 0) return unfinished('it is empty');
-    return endsOnFullBlock(this.#writes) && !showsItsEnd(content)
+    return endsOnFullBlock(this.#writes) && !showsItsEnd(content, isWhole)
       ? fault(SFTP_FAULTS.mayBeCut, null)
       : undefined;
   }

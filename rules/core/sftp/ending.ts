@@ -17,12 +17,7 @@ export function endsOnFullBlock({ count, bytes, longest }: Writes): boolean {
   return bytes % BLOCK === 0 || (count > 1 && bytes === count * longest);
 }
 
-/** Whether a file is of a kind that marks its own end, and does so. */
-export function showsItsEnd(bytes: Buffer): boolean {
-  if (isArchive(bytes)) return unpack(bytes).ok;
-  const text = bytes.toString('latin1');
-  if (/<\/(\w+:)?aseXML>$/.test(text.trimEnd().slice(-100))) return true;
-  // The registry's standard header counts the rows that follow it.
-  const [, rows] = /^HDR(?:,[^,\n]*){5},(\d+)[,\r\n]/.exec(text.slice(0, 200)) ?? [];
-  return rows !== undefined && text.endsWith('\n') && text.trimEnd().split('\n').length === Number(rows) + 1;
+/** Whether a file marks its own end, as a ZIP does. `isWhole` judges the markets' text files. */
+export function showsItsEnd(bytes: Buffer, isWhole?: (text: string) => boolean): boolean {
+  return isArchive(bytes) ? unpack(bytes).ok : (isWhole?.(bytes.toString('latin1')) ?? false);
 }

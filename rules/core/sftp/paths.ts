@@ -1,43 +1,45 @@
 import { posix } from 'node:path';
-import { SawaRegion } from '../../../schemas/au-gas/registry/regions.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
-import {
-  type FilePlace,
-  type Folder,
-  REGISTRY_FOLDERS,
-  SAWA_FOLDERS,
-} from '../../../schemas/core/sftp/folders.ts';
-import { gboIdOf } from '../../au-gas/registry/participants.ts';
+import { type FilePlace, PLAIN_IN, PLAIN_OUT, type SftpFolder } from '../../../schemas/core/sftp/folders.ts';
 import { distinct } from '../lists.ts';
 
 /** What a path names: a file or where one could be, a folder of files, or a folder of folders. */
-export type Place = FilePlace | { folder: Folder } | { children: string[] };
+export type Place = FilePlace | { folder: string } | { children: string[] };
 
-/** SA/WA ICD 3.4.1.1: an organisation starts in the folder of its own name. */
+const PLAIN = [PLAIN_IN, PLAIN_OUT];
+
+/** The markets' folders, after whichever of the plain two no market renames. */
+export function withPlainFolders<F extends SftpFolder>(declared: F[]): (F | SftpFolder)[] {
+  return [...PLAIN.filter((plain) => !declared.some(({ id }) => id === plain.id)), ...declared];
+}
+
+/** A participant starts in the folder of its own code. */
 export function absolutePath(code: string, path: string): string {
   return posix.resolve(`/${code}`, path);
 }
 
 /** A participant's tree holds nobody else's folders, so no path can lead to one. */
-export function placeOf(refData: ReferenceData, code: string, path: string): Place | undefined {
-  const folders = foldersOf(refData, code);
+export function placeOf(
+  folders: SftpFolder[],
+  refData: ReferenceData,
+  code: string,
+  path: string,
+): Place | undefined {
+  const pathsOf = (some: SftpFolder[]): [string, string][] =>
+    some.flatMap(({ id, pathFor }) => {
+      const relative = pathFor ? pathFor(refData, code) : id;
+      return relative ? [[`/${code}/${relative}`, id]] : [];
+    });
+  const shown = pathsOf(folders);
+  // `in` and `out` still work once they are renamed, so that adding a market breaks nobody's scripts.
+  const ids = new Map([...pathsOf(PLAIN), ...shown]);
   const absolute = absolutePath(code, path);
-  const itself = folders.get(absolute);
+  const itself = ids.get(absolute);
   if (itself) return { folder: itself };
-  const parent = folders.get(posix.dirname(absolute));
+  const parent = ids.get(posix.dirname(absolute));
   if (parent) return { folder: parent, name: posix.basename(absolute) };
   const prefix = posix.join(absolute, '/');
-  const below = [...folders.keys()].filter((each) => each.startsWith(prefix));
-  const children = distinct(below.map((each) => each.slice(prefix.length).replace(/\/.*/, '')));
+  const below = shown.filter(([each]) => each.startsWith(prefix));
+  const children = distinct(below.map(([each]) => each.slice(prefix.length).replace(/\/.*/, '')));
   return children.length > 0 ? { children } : undefined;
-}
-
-function foldersOf(refData: ReferenceData, code: string): Map<string, Folder> {
-  const folders = new Map<string, Folder>(REGISTRY_FOLDERS.map((name) => [`/${code}/${name}`, name]));
-  for (const region of SawaRegion.options) {
-    if (!refData.gasZones.some((zone) => zone.region === region)) continue;
-    const base = `/${code}/${region.toUpperCase()}/${gboIdOf({ refData, region }, code)}`;
-    for (const name of SAWA_FOLDERS) folders.set(`${base}/${name}`, `${region}/${name}`);
-  }
-  return folders;
 }

@@ -1,6 +1,7 @@
+import type { Email } from '../../../schemas/core/email.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
 import type { InboxType } from '../../../schemas/nz-gas/exchange/kind.ts';
-import type { Email, GiepSettings } from '../../../schemas/nz-gas/exchange/settings.ts';
+import type { GiepSettings } from '../../../schemas/nz-gas/exchange/settings.ts';
 import { writeSpreadsheet } from '../../core/files/csv.ts';
 import { distinct } from '../../core/lists.ts';
 import { nzTime } from '../time.ts';

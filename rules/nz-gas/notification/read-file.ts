@@ -17,7 +17,7 @@ import { periodFaults } from './resend.ts';
 
 const ACTIONS = Object.keys(RESEND_REQUESTS) as ResendAction[];
 
-/** Reads a file of requests to resend, or gives null if the rows are not one. Each is settled at the door. */
+/** Reads a file of requests to resend, or gives null if the rows are not one. */
 export function readResendFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
   const type = fileTypeOf(first);
   const action = ACTIONS.find((each) => RESEND_REQUESTS[each].fileType === type);
@@ -39,19 +39,19 @@ export function readResendFile([first, ...rows]: Row[], sender: Caller): FileRea
       type: action,
       raw: row.raw,
       lines: { '': row.line },
-      subject: null,
-      userReference: request.ok ? request.value.userReference : undefined,
-      faults: request.ok ? [] : atLine(row.line, request.faults),
+      ...(request.ok
+        ? { subject: sender.code, body: request.value, userReference: request.value.userReference }
+        : { subject: null, faults: atLine(row.line, request.faults) }),
     };
   });
   return { ...file, faults, messages };
 }
 
-/** A request that was accepted, from its row as the inbox keeps it. */
+/** Reads a well-formed request again from its row, since earlier releases stored no body with it. */
 export function storedRequest(action: ResendAction, raw: string): ResendRequest {
   const rows = readRows(raw);
   const [request] = rows.ok ? rows.value.map((row) => readRequest(action, row)) : [];
-  if (!request?.ok) throw new Error('A request to resend was accepted, and cannot be read again.');
+  if (!request?.ok) throw new Error('A request to resend was stored, and cannot be read again.');
   return request.value;
 }
 

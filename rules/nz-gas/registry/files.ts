@@ -9,7 +9,7 @@ import { nzTime } from '../time.ts';
 
 const LINE_END = '\r\n';
 
-export interface Envelope extends Pick<Mail, 'recipient' | 'type' | 'sentAt' | 'messageId'> {
+export interface Envelope extends Pick<Mail, 'recipient' | 'type' | 'sentAt' | 'messageId' | 'resent'> {
   /** The three letters that start the file's name. */
   prefix: string;
   userReference: string | null;

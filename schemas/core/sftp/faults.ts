@@ -1,4 +1,3 @@
-import { COMMON_EVENTS, event } from '../../au-gas/asexml/events.ts';
 import type { FaultKind } from '../faults.ts';
 
 /** Result codes 640 to 659: SFTP and its keys. */
@@ -31,7 +30,7 @@ export const SFTP_FAULTS = {
   notAllowed: {
     code: '645',
     message: 'That cannot be done in this folder',
-    remedy: 'Put files in toreg, GIEPout, in or xmlin. Fetch and remove them in the others.',
+    remedy: 'Put files only in a folder that takes uploads. Fetch and remove them in the others.',
   },
   badName: {
     code: '646',
@@ -42,7 +41,6 @@ export const SFTP_FAULTS = {
     code: '647',
     message: 'A file in this folder is sent by renaming it',
     remedy: 'Upload it with the extension .TMP, then rename it.',
-    rule: 'SA/WA ICD 3.4.1.5',
   },
   unfinished: {
     code: '648',
@@ -55,27 +53,3 @@ export const SFTP_FAULTS = {
     remedy: 'Resume it. If it is whole, send it as NAME.sizeN.part, N being its bytes, then rename it.',
   },
 } as const satisfies Record<string, FaultKind>;
-
-/** The events of a CSV file as a whole, with their published descriptions (SA/WA ICD appendix B). */
-export const CSV_EVENTS = {
-  notZip: event(5, 'Uncompression failure', 'Send a ZIP that holds one file.'),
-  tooBig: COMMON_EVENTS.tooBig,
-  malformed: event(5610, 'Malformed CSV', 'Correct the file, and send it under a new name.'),
-  duplicateName: event(5800, 'Duplicate zip filename', 'To send a new file, give it a new name.'),
-  namesDiffer: event(5801, 'Zip filename is not the same as the csv filename', 'Name the two alike.'),
-  notCsv: event(5802, 'csv message does not end with .CSV', 'Give it the extension .CSV, in capitals.'),
-  wrongInitiator: event(
-    5803,
-    'Initiator GBO ID in the filename does not match the user directory',
-    'Put your own GBO id after the flow.',
-  ),
-  wrongRecipient: event(
-    5804,
-    'Recipient GBO ID in the filename does not match GRMS id',
-    'Address it to WAGMO in WA, or to REMCO in SA.',
-  ),
-  unknownTransaction: COMMON_EVENTS.unknownTransaction,
-  inactive: event(5806, 'Initiator GBO ID is not active in the market', COMMON_EVENTS.inactive.remedy),
-  duplicateId: event(5807, 'Duplicate unique ID in filename', 'Give each file an id of its own.'),
-  invalidId: event(5808, 'Invalid unique ID in filename', 'Use 1 to 14 capitals or digits.'),
-} satisfies Record<string, FaultKind>;

@@ -30,8 +30,4 @@ export const SFTP_LIMITS = {
   waitingDays: 7,
   /** Separate stretches of a file that is written out of order. */
   stretches: 1024,
-  /** SA/WA ICD 3.4.1.4. */
-  csvBytes: 2 * 1024 * 1024,
-  /** SA/WA ICD 3.4.2.8, 3.4.3.2 and 3.6.3.2. */
-  uncollectedDays: 14,
 };

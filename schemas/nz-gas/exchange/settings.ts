@@ -35,9 +35,3 @@ export const GiepSettings = z
     { path: ['emailAddresses'], error: 'Give an address for the e-mail notices that you have chosen.' },
   );
 export type GiepSettings = z.infer<typeof GiepSettings>;
-
-export interface Email {
-  to: string;
-  subject: string;
-  text: string;
-}

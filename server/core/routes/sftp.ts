@@ -13,7 +13,7 @@ export function sftpRoutes(api: Api): void {
       config,
       schema: {
         tags,
-        summary: 'GI-030 The SFTP keys that you manage',
+        summary: 'The SFTP keys that you manage',
         response: { 200: listOf(SftpKeyView) },
       },
     },
@@ -26,7 +26,7 @@ export function sftpRoutes(api: Api): void {
       config,
       schema: {
         tags,
-        summary: 'GI-030 Add a public key for SFTP',
+        summary: 'Add a public key for SFTP',
         body: SftpKeyRequest,
         response: { 201: SftpKeyView },
       },
@@ -40,7 +40,7 @@ export function sftpRoutes(api: Api): void {
       config,
       schema: {
         tags,
-        summary: 'GI-030 Revoke an SFTP key',
+        summary: 'Revoke an SFTP key',
         params: IdParams,
         response: { 200: SftpKeyView },
       },

@@ -6,7 +6,7 @@ import { OPERATOR, ParticipantCode } from '../../../schemas/core/participants.ts
 export async function identify(engine: Engine, attempt: AuthContext): Promise<SftpIdentity | undefined> {
   if (attempt.method !== 'publickey') return undefined;
   const { username, key, signature, blob, hashAlgo } = attempt;
-  // The registry's user names are in lower case, and its participant codes in upper.
+  // Participant codes are in upper case, and many clients are set up with theirs in lower.
   const holder = username === OPERATOR ? OPERATOR : ParticipantCode.safeParse(username.toUpperCase()).data;
   if (!holder) return undefined;
   const identity = { holder, fingerprint: fingerprintOf(key.data) };

@@ -1,6 +1,6 @@
 import { exportAudit, searchAudit } from '../../../client/nz-gas/index.ts';
-import { AuditRecord, AuditSearch } from '../../../schemas/core/access/audit.ts';
 import { pageOf } from '../../../schemas/core/paging.ts';
+import { AuditRecord, AuditSearch } from '../../../schemas/nz-gas/static/audit.ts';
 import type { Api } from '../../core/api.ts';
 import { jsonOrCsv, linked, sendFile, wantsCsv } from '../../core/replies.ts';
 

@@ -2,9 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { END_OF_TABLE } from '../../../db/core/backup/format.ts';
+import { auGas } from '../../../rules/au-gas/market.ts';
+import { nzGas } from '../../../rules/nz-gas/market.ts';
 import { MailboxQuery } from '../../../schemas/core/files.ts';
-import { MAILBOX_TYPES } from '../../../schemas/core/mailbox-types.ts';
+import { mailboxTypesOf } from '../../../schemas/core/mailbox-types.ts';
 
+const MAILBOX_TYPES = mailboxTypesOf([nzGas, ...['wa', 'sa', 'vic'].map(auGas)]);
 const ROOT = new URL('../../../', import.meta.url);
 const unlisted = (types) => [...new Set(types)].filter((type) => !MAILBOX_TYPES.includes(type));
 

@@ -1,8 +1,8 @@
 import { index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
-import type { AuditFacts } from '../../../../schemas/core/access/audit.ts';
+import type { AuditEntry } from '../../../../schemas/core/access/audit.ts';
 import { id, instant } from '../../columns.ts';
 
-/** QU-040. Unlike a company's own trail, it is open to all that company's users and to the industry body. */
+/** Classed records, for a market to offer a search of. Only a company's supervisors read its plain trail, `audit`. */
 export const auditRecords = pgTable(
   'nz_audit_records',
   {
@@ -12,10 +12,10 @@ export const auditRecords = pgTable(
     by: text().notNull(),
     logon: text(),
     summary: text().notNull(),
-    type: text().$type<AuditFacts['type']>().notNull(),
+    type: text().notNull(),
     category: text().notNull(),
     action: text().notNull(),
-    details: jsonb().$type<AuditFacts['details']>().notNull(),
+    details: jsonb().$type<AuditEntry['details']>().notNull(),
   },
   (table) => [index('nz_audit_records_of_company').on(table.company, table.at)],
 );

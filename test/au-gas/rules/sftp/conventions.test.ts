@@ -1,8 +1,10 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { sawaFolders } from '../../../../rules/au-gas/sftp/conventions.ts';
 import { csvAcknowledgement } from '../../../../rules/au-gas/sftp/csv-acknowledgement.ts';
 import { checkCsvFile } from '../../../../rules/au-gas/sftp/csv-file.ts';
 import { checkName } from '../../../../rules/core/sftp/names.ts';
+import { PLAIN_IN } from '../../../../schemas/core/sftp/folders.ts';
 import { ReferenceData } from '../../../../schemas/markets.ts';
 
 const refData = ReferenceData.parse({
@@ -35,11 +37,13 @@ test.each([
   ['sa/in', `${STEM}.ZIP`, 'renaming', '646'],
   ['sa/xmlin', 'M.XML', 'writing', '647'],
   ['sa/xmlin', 'M.CSV', 'renaming', '646'],
-  ['toreg', 'a\nb', 'writing', '646'],
-  ['GIEPout', 'any.txt', 'writing', undefined],
-  ['GIEPin', 'any.tmp', 'writing', '645'],
+  ['in', 'a\nb', 'writing', '646'],
+  ['in', 'any.txt', 'writing', undefined],
+  ['wa/out', 'any.tmp', 'writing', '645'],
 ])('in %s, %j by %s gives %s', (folder, name, by, code) => {
-  expect(checkName({ folder, name }, by)?.code).toBe(code);
+  const folders = [PLAIN_IN, ...sawaFolders('wa'), ...sawaFolders('sa')];
+  const inFolder = folders.find(({ id, direction }) => id === folder && direction === 'in');
+  expect(checkName(inFolder, name, by)?.code).toBe(code);
 });
 
 test('an acknowledgement is ASCII at +10:00, and always quotes its context', () => {

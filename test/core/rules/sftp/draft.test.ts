@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { endsAseXml } from '../../../../rules/au-gas/sftp/conventions.ts';
 import { Draft } from '../../../../rules/core/sftp/draft.ts';
 import { showsItsEnd } from '../../../../rules/core/sftp/ending.ts';
+import { countsItsRows } from '../../../../rules/nz-gas/sftp/ending.ts';
 
+const isWhole = (text) => endsAseXml(text) || countsItsRows(text);
 const LIMIT = 16 * 1024 * 1024;
 
 function written(bytes, block, draft = new Draft()) {
@@ -73,6 +76,6 @@ test.each([
   ['aseXML', Buffer.from('<ase:aseXML><Header></Header></ase:aseXML>')],
   ['a registry file', Buffer.from('HDR,RQSWITCHGNT,RETB,GREG,01/03/2027,09:00:00,2,\r\nP,1\r\nP,2\r\n')],
 ])('%s shows its end, and no part of it does', (_, bytes) => {
-  expect([...bytes.keys()].filter((length) => showsItsEnd(bytes.subarray(0, length)))).toEqual([]);
-  expect(written(bytes, 1).shortfall()).toBeUndefined();
+  expect([...bytes.keys()].filter((length) => showsItsEnd(bytes.subarray(0, length), isWhole))).toEqual([]);
+  expect(written(bytes, 1).shortfall(isWhole)).toBeUndefined();
 });

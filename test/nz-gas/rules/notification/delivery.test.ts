@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { nextDelivery, sortMail } from '../../../../rules/nz-gas/notification/delivery.ts';
+import { nextDelivery, sortMail } from '../../../../rules/core/mailbox/batches.ts';
+import { batchPlanner } from '../../../../rules/nz-gas/notification/delivery.ts';
 import { DEFAULT_PREFERENCES } from '../../../../schemas/nz-gas/notification/preferences.ts';
 import { nz, wallClock } from '../../../support/rules/clock.ts';
 
@@ -12,7 +13,7 @@ test.each([
   ['2027-04-03 09:00', ['08:00'], '2027-04-04T08:00+12:00'],
   ['2027-09-25 09:00', ['02:30'], '2027-09-26T03:30+13:00'],
 ])('mail of %s, wanted at %j, comes at %s', (sent, times, expected) => {
-  expect(nextDelivery(times, nz(sent))).toEqual(new Date(expected));
+  expect(nextDelivery({ times, timeZone: 'Pacific/Auckland' }, nz(sent))).toEqual(new Date(expected));
 });
 
 const WAITING = [
@@ -35,7 +36,12 @@ const WAITING = [
 }));
 
 function sorted(preferences, now, released) {
-  const { alone, batches } = sortMail(WAITING, { ...DEFAULT_PREFERENCES, ...preferences }, nz(now), released);
+  const { alone, batches } = sortMail(
+    WAITING,
+    batchPlanner({ ...DEFAULT_PREFERENCES, ...preferences }),
+    nz(now),
+    released,
+  );
   const ids = (items) => items.map(({ id }) => id).join('');
   return [ids(alone), ...batches.map(({ at, items }) => `${wallClock(at).slice(8, 16)} ${ids(items)}`)];
 }

@@ -72,7 +72,7 @@ describe('a file of requests to resend', () => {
       'P,01/03/2027,01/03/2027',
     ]);
     expect(faults).toEqual([]);
-    expect(messages.map((message) => found(message.faults))).toEqual([
+    expect(messages.map((message) => found(message.faults ?? []))).toEqual([
       [],
       ['3 283 to'],
       ['4 282 to'],
