@@ -1,5 +1,4 @@
 import { jobsOf } from '../../../db/nz-gas/allocation/jobs.ts';
-import { withFormerRoles } from '../../../rules/core/reference/participants.ts';
 import { countsAgain } from '../../../rules/nz-gas/allocation/resending.ts';
 import { acknowledgement } from '../../../rules/nz-gas/allocation/submissions/acknowledgement.ts';
 import { fileReadingOf } from '../../../rules/nz-gas/allocation/submissions/arrival.ts';
@@ -7,7 +6,7 @@ import {
   readDeliveryArchive,
   readSubmissionFile,
 } from '../../../rules/nz-gas/allocation/submissions/read.ts';
-import { ROLES } from '../../../schemas/core/participants.ts';
+import { withFormerRoles } from '../../../rules/nz-gas/roles.ts';
 import type { ReportEntry } from '../../../schemas/core/reports.ts';
 import { ALLOCATION_PATH, PUBLIC_REPORTS_PATH } from '../../../schemas/nz-gas/allocation/api.ts';
 import { AGENT_ROLES, NZ_ALLOCATION } from '../../../schemas/nz-gas/allocation/codes.ts';
@@ -18,6 +17,7 @@ import {
   REPORTS,
   type ReportCode,
 } from '../../../schemas/nz-gas/allocation/reports.ts';
+import { ROLES } from '../../../schemas/nz-gas/roles.ts';
 import type { Process } from '../../core/process.ts';
 import { checkMessage } from './check.ts';
 
