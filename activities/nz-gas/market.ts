@@ -3,6 +3,7 @@ import { serviceRequestActivities } from '../core/service-request/index.ts';
 import { nzAllocationActivities } from './allocation/index.ts';
 import { acknowledgeGivenUp } from './exchange/given-up.ts';
 import { nzExchangeActivities } from './exchange/index.ts';
+import { nzNotificationActivities } from './notification/index.ts';
 import { nzRegistryActivities } from './registry/index.ts';
 import { nzReportActivities } from './report/index.ts';
 import { nzStaticActivities } from './static/index.ts';
@@ -14,6 +15,7 @@ export const nzGas: ActivityPart = {
     nzSwitchActivities,
     nzAllocationActivities,
     nzRegistryActivities,
+    nzNotificationActivities,
     nzReportActivities,
     nzStaticActivities,
     nzExchangeActivities,
