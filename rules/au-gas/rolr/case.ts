@@ -13,7 +13,7 @@ import type { Case } from '../../../schemas/core/cases/case.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { TIME_ZONES } from '../../../schemas/core/time.ts';
-import { changeOwed, settle } from '../../core/cases/deadlines.ts';
+import { changeOwed, endDeadline } from '../../core/cases/deadlines.ts';
 import { instantOf } from '../../core/time/dates.ts';
 import { startOfGasDay } from '../../core/time/gas-days.ts';
 
@@ -56,7 +56,7 @@ const DUTIES: Partial<Record<RolrStage, string[]>> = { settled: [SETTLEMENT], co
 
 export function reach(event: RolrEvent, stage: RolrStage, at: Date, refData: ReferenceData): RolrEvent {
   const deadlines = changeOwed(event.deadlines, DUTIES[stage] ?? [], (each) =>
-    settle(each, at, 'met', refData),
+    endDeadline(each, at, 'met', refData),
   );
   return { ...event, stage, after: '', deadlines };
 }

@@ -4,7 +4,7 @@ import type { Deadline, Term } from '../../../schemas/core/cases/deadline.ts';
 import { CalendarId, type IsoDate } from '../../../schemas/core/time.ts';
 import { distinct } from '../lists.ts';
 import { calendarOf, type Declarations } from '../time/calendar.ts';
-import { recount, settle } from './deadlines.ts';
+import { endDeadline, recount } from './deadlines.ts';
 import { endOf } from './terms.ts';
 import { deadlineEntries } from './timeline.ts';
 
@@ -68,7 +68,7 @@ function counted(
   if (!settledAt)
     return excused || now < dueAt ? { ...deadline, status: 'running', suspended: excused } : deadline;
   if (excused && settledAt >= dueAt) return { ...deadline, status: 'dropped', daysLate: 0 };
-  return settle(deadline, settledAt, unmet ? 'dropped' : 'met', refData);
+  return endDeadline(deadline, settledAt, unmet ? 'dropped' : 'met', refData);
 }
 
 function onReceipt(deadline: Deadline, { daysLate }: Circumstances): Deadline {
