@@ -1,4 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 
@@ -10,18 +12,17 @@ const ROLE_OF = {
   TSOA: 'tso',
   operator: 'operator',
 };
-const FOLDER = new URL('../../fixtures/samples/', import.meta.url);
+const FIXTURES = fileURLToPath(new URL('../../fixtures/', import.meta.url));
 
-/** A well-formed file of every type, each in its sender's folder. */
-export const SAMPLES = Object.entries(ROLE_OF).flatMap(([code, role]) =>
-  readdirSync(new URL(code, FOLDER))
-    .sort()
-    .map((name) => ({
-      name,
-      sender: { code, roles: [role] },
-      bytes: readFileSync(new URL(`${code}/${name}`, FOLDER)),
-    })),
-);
+/** A well-formed file of every type, each in `fixtures/FOLDER/samples/SENDER`. */
+export const SAMPLES = readdirSync(FIXTURES, { recursive: true })
+  .sort()
+  .map((path) => path.split(sep))
+  .filter((parts) => parts[1] === 'samples' && parts.length === 4)
+  .map(([folder, samples, code, name]) => {
+    const bytes = readFileSync(join(FIXTURES, folder, samples, code, name));
+    return { name, folder, sender: { code, roles: [ROLE_OF[code]] }, bytes };
+  });
 
 const ODD_VALUES = [
   ...['', ' ', '0', '-1', '-0', '1e400', 'NaN', '2147483648', '9'.repeat(40), '0.0000001', '1,5'],
