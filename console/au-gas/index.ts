@@ -26,16 +26,17 @@ const PAGES: PageEntry[] = [
     page: MirnSearchPage,
     menu: { label: 'MIRNs', icon: MapPinned },
     isFor: ({ is }) => is(...REGISTER_READERS),
-    marketFilters: ['region'],
+    marketParam: 'region',
   },
-  { path: '/mirns/last-resort', page: LastResortPage, marketFilters: ['region'] },
+  { path: '/mirns/last-resort', page: LastResortPage, marketParam: 'region' },
   {
     path: '/mirns/discovery',
     page: DiscoveryPage,
     isFor: ({ is, may }) => is('retailer') && may('service'),
-    marketFilters: ['region', 'enquiry'],
+    marketParam: 'region',
+    marketFilters: ['enquiry'],
   },
-  { path: '/mirns/:region/:mirn', page: MirnPage },
+  { path: '/mirns/:region/:mirn', page: MirnPage, marketParam: 'region' },
 ];
 
 export function consolePart(id: string): ConsolePart {

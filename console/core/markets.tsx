@@ -1,12 +1,12 @@
-import { createContext, type ReactNode, useContext, useState } from 'react';
+import { type ComponentType, createContext, type ReactNode, useContext, useState } from 'react';
 import type { CalendarId } from '../../schemas/core/time.ts';
-import { useViewer } from './api/session.ts';
+import { InMarket, useViewer, viewerIn } from './api/session.ts';
 import type { ConsoleMarket } from './part.ts';
 
 export interface Markets {
   /** Every market that the store runs. */
   running: ConsoleMarket[];
-  /** Those that the viewer can choose among. */
+  /** Those in which the viewer has a role, and so can choose among. */
   offered: ConsoleMarket[];
   /** Undefined for "All markets". */
   chosen: ConsoleMarket | undefined;
@@ -34,7 +34,9 @@ export function MarketsProvider({
 }): ReactNode {
   const viewer = useViewer();
   const [id, choose] = useRemembered(`linepack.market.${viewer.company}.${viewer.logon}`);
-  const offered = running;
+  const own = running.filter((market) => viewerIn(viewer, market.id).roles.length > 0);
+  // A participant whose roles have all ended still has its old cases, which may be in any market.
+  const offered = own.length > 0 ? own : running;
   const chosen = offered.length > 1 ? offered.find((market) => market.id === id) : undefined;
   const shown = chosen ? [chosen] : offered;
   const [home] = shown;
@@ -77,3 +79,21 @@ export const placeOf = ({ place, name }: ConsoleMarket): string => place ?? name
 /** The names of the places whose calendars some markets follow. */
 export const calendarsOf = (markets: ConsoleMarket[]): Partial<Record<CalendarId, string>> =>
   Object.fromEntries(markets.map((market) => [market.calendar, placeOf(market)]));
+
+/** The components that the shown markets declare for one place, each in the first market that lists it. */
+export function Declared({
+  by,
+}: {
+  by(market: ConsoleMarket): ComponentType | ComponentType[] | undefined;
+}): ReactNode {
+  const { shown } = useMarkets();
+  return gather(shown, by).map((Component) => {
+    const market = shown.find((each) => gather([each], by).includes(Component));
+    const index = market && gather([market], by).indexOf(Component);
+    return (
+      <InMarket key={`${market?.id} ${index}`} value={market?.id}>
+        <Component />
+      </InMarket>
+    );
+  });
+}

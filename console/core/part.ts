@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
 import type { RoleEnding } from '../../schemas/core/cases/role-endings.ts';
+import type { Role } from '../../schemas/core/roles.ts';
 import type { CalendarId } from '../../schemas/core/time.ts';
 import type { Viewer } from './api/session.ts';
 import type { CasePresenter } from './cases/presenter.ts';
@@ -13,7 +14,9 @@ export interface PageEntry {
   menu?: { label: string; icon: LucideIcon };
   /** Hides the page from those whom the API would refuse. A market's page is given their roles in that market. */
   isFor?(viewer: Viewer): boolean;
-  /** The filters in its address that belong to one market, which are cleared when the user chooses another. */
+  /** For a page that several markets share: the part of its path, or the filter, that names one by its id. */
+  marketParam?: string;
+  /** Other filters in its address that belong to one market, which are cleared when the user chooses another. */
   marketFilters?: string[];
 }
 
@@ -64,4 +67,5 @@ export interface ConsoleMarket extends ConsolePart {
   id: string;
   name: string;
   calendar: CalendarId;
+  roles: Role[];
 }

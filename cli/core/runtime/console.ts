@@ -28,8 +28,8 @@ export function consoleFiles(markets: readonly Market[]): Promise<ConsoleFiles> 
 /** The source of a module that hands the core its markets. Nothing of any other market is bundled. */
 function entryPoint(markets: readonly Market[]): string {
   const quoted = JSON.stringify;
-  const lines = markets.map(({ id, name, calendar, console: module }, index) => {
-    const known = quoted({ id, name, calendar });
+  const lines = markets.map(({ id, name, calendar, roles, console: module }, index) => {
+    const known = quoted({ id, name, calendar, roles });
     return module
       ? `import { consolePart as part${index} } from ${quoted(fileURLToPath(module))};
          markets.push({ ...part${index}(${quoted(id)}), ...${known} });`

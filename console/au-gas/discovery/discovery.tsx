@@ -30,7 +30,7 @@ const BY_ADDRESS = worded(without(ADDRESS, ['state']), {
 
 export function DiscoveryPage(): ReactNode {
   const filters = useFilters();
-  const { region, names } = useRegion(filters.values.region);
+  const { region, names } = useRegion();
   const { enquiry } = filters.values;
 
   async function ask(by: 'address' | 'mirn', values: Values): Promise<void> {

@@ -17,8 +17,8 @@ import { useRegion } from './regions.ts';
 import { Standing } from './standing.tsx';
 
 export function MirnPage(): ReactNode {
-  const { mirn = '', ...params } = useParams();
-  const { region, names } = useRegion(params.region);
+  const { mirn = '' } = useParams();
+  const { region, names } = useRegion();
   const at = { region, mirn };
   const { on } = useFilters().values;
   const { actingFor, may } = useViewer();

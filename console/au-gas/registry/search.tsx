@@ -18,8 +18,8 @@ import { mirnHref, regionPath } from './paths.ts';
 import { useRegion } from './regions.ts';
 
 export function MirnSearchPage(): ReactNode {
-  const { q, after, ...filters } = useFilters().values;
-  const { region, names } = useRegion(filters.region);
+  const { q, after } = useFilters().values;
+  const { region, names } = useRegion();
   const { is, may } = useViewer();
   const [now, today] = [useMarketTime()?.now, useToday(region)];
   // Bills print the checksum after the MIRN.

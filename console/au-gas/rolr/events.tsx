@@ -7,7 +7,7 @@ import { useGet } from '../../core/api/queries.ts';
 import type { Listing } from '../../core/api/request.ts';
 import { useViewer } from '../../core/api/session.ts';
 import { showDate } from '../../core/format.ts';
-import { Tabs, useFilters } from '../../core/ui/filters.tsx';
+import { Tabs } from '../../core/ui/filters.tsx';
 import { ListTable } from '../../core/ui/list-table.tsx';
 import { Badge, Card, Page } from '../../core/ui/page.tsx';
 import { regionPath } from '../registry/paths.ts';
@@ -16,7 +16,7 @@ import { Declare } from './declare.tsx';
 import { isWorking, Progress, showCount } from './progress.tsx';
 
 export function LastResortPage(): ReactNode {
-  const { region, names } = useRegion(useFilters().values.region);
+  const { region, names } = useRegion();
   const { is } = useViewer();
   const oversees = is(...OVERSEERS);
   const query = useGet<Listing<RolrView>>(oversees ? `${regionPath(region)}/rolr` : null, ({ items }) =>

@@ -15,18 +15,32 @@ export interface Viewer extends SessionView {
   operates: boolean;
 }
 
-export function useViewer(): Viewer {
-  const session = useContext(SessionContext);
-  if (!session) throw new Error('Nobody is signed in.');
+/** The id of the market that a page, card or tab belongs to. Inside it, only roles in that market count. */
+export const InMarket = createContext<string | undefined>(undefined);
+
+function rolesIn(holder: Pick<SessionView, 'roles' | 'rolesByMarket'>, market: string | undefined): Role[] {
+  return market ? (holder.rolesByMarket[market] ?? []) : holder.roles;
+}
+
+/** The same user, with only their roles in one market. */
+export function viewerIn(session: SessionView, market: string | undefined): Viewer {
+  const roles = rolesIn(session, market);
   return {
     ...session,
-    is: (...roles) => roles.some((role) => session.roles.includes(role)),
+    roles,
+    is: (...wanted) => wanted.some((role) => roles.includes(role)),
     may: (right) => session.rights.includes(right),
-    operates: session.roles.includes(OPERATOR) && session.rights.includes('operations'),
+    operates: roles.includes(OPERATOR) && session.rights.includes('operations'),
   };
 }
 
-/** Starts afresh as someone else, or as nobody, so that nothing that the last one saw is kept. */
+export function useViewer(): Viewer {
+  const [session, market] = [useContext(SessionContext), useContext(InMarket)];
+  if (!session) throw new Error('Nobody is signed in.');
+  return viewerIn(session, market);
+}
+
+/** Switches to another session, or to none, and forgets all that was read in the last. */
 export function adopt(session: SessionView | null): void {
   setCsrfToken(session?.csrfToken ?? '');
   queries.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== SESSION });
@@ -52,8 +66,9 @@ export function useParticipants(): ParticipantView[] {
 
 /** The names of the participants that hold any of some roles, or of them all, by their codes. */
 export function useNames(...roles: Role[]): Record<string, string> {
+  const market = useContext(InMarket);
   const holders = useParticipants().filter(
-    (each) => roles.length === 0 || roles.some((role) => each.roles.includes(role)),
+    (each) => roles.length === 0 || roles.some((role) => rolesIn(each, market).includes(role)),
   );
   return Object.fromEntries(holders.map(({ code, name }) => [code, `${code} · ${name}`]));
 }

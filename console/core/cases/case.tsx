@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Link, useParams } from 'wouter';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { useGet } from '../api/queries.ts';
-import { useNames, useViewer } from '../api/session.ts';
+import { InMarket, useNames, useViewer } from '../api/session.ts';
 import { inWords, showInstant, showValue } from '../format.ts';
 import { Badge, Card, Facts, Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
@@ -61,7 +61,7 @@ export function CasePage(): ReactNode {
       <Loaded query={query}>
         {() =>
           found && (
-            <>
+            <InMarket value={found.market}>
               <NextStep of={found} />
               <ActForDeparted of={found} />
               <div className="columns even">
@@ -75,7 +75,7 @@ export function CasePage(): ReactNode {
                 </div>
               </div>
               <Deliveries of={found} />
-            </>
+            </InMarket>
           )
         }
       </Loaded>

@@ -1,19 +1,17 @@
 import type { ReactNode } from 'react';
 import type { MailboxItem } from '../../../schemas/core/files.ts';
-import { MAILBOX_TYPES } from '../../../schemas/core/mailbox-types.ts';
+import { useChoices } from '../api/openapi.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
-import { gather, useMarkets } from '../markets.tsx';
+import { Declared } from '../markets.tsx';
 import { FilterChoice, useFilters } from '../ui/filters.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { optionsOf } from '../ui/options.ts';
-import { Each } from '../ui/page.tsx';
 import { FileButtons } from '../ui/raw.tsx';
 import { TabbedPage, useMarketTabs } from '../ui/tabbed-page.tsx';
 import { Time } from '../ui/time.tsx';
 
 export function MailboxPage(): ReactNode {
-  const actions = gather(useMarkets().shown, ({ MailboxActions }) => MailboxActions);
   return (
     <TabbedPage
       title="Mailbox"
@@ -21,7 +19,7 @@ export function MailboxPage(): ReactNode {
         received: {
           label: 'Received',
           lead: 'Messages from other parties, acknowledgements, reminders and reports.',
-          actions: <Each of={actions} />,
+          actions: <Declared by={({ MailboxActions }) => MailboxActions} />,
           content: <Received />,
         },
         ...useMarketTabs('mailbox'),
@@ -31,6 +29,7 @@ export function MailboxPage(): ReactNode {
 }
 
 function Received(): ReactNode {
+  const types = useChoices('/v1/mailbox', 'type');
   const { q, after } = useFilters().values;
   const query = useGet<Listing<MailboxItem>>(
     withQuery('/v1/mailbox', { order: 'newest', limit: 25, type: q, after }),
@@ -38,12 +37,7 @@ function Received(): ReactNode {
   return (
     <div className="card">
       <div className="toolbar">
-        <FilterChoice
-          label="File type"
-          name="q"
-          any="Every type of file"
-          options={optionsOf(MAILBOX_TYPES)}
-        />
+        <FilterChoice label="File type" name="q" any="Every type of file" options={optionsOf(types)} />
       </div>
       <ListTable
         query={query}

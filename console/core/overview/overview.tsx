@@ -6,8 +6,8 @@ import type { Overview } from '../../../schemas/core/cases/overview.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { CaseTable } from '../cases/case-table.tsx';
-import { gather, useMarkets } from '../markets.tsx';
-import { Card, Each, Page } from '../ui/page.tsx';
+import { Declared, useMarkets } from '../markets.tsx';
+import { Card, Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 
@@ -23,7 +23,6 @@ export function useOverview(): UseQueryResult<Overview> {
 }
 
 export function OverviewPage(): ReactNode {
-  const { shown } = useMarkets();
   const query = useOverview();
   return (
     <Page title="Overview">
@@ -46,7 +45,7 @@ export function OverviewPage(): ReactNode {
             <div className="columns">
               <div className="stack">
                 <NeedsAttention />
-                <Each of={gather(shown, ({ overview }) => overview?.wide)} />
+                <Declared by={({ overview }) => overview?.wide} />
               </div>
               <div className="stack">
                 <Card title="Breaches owed, by business days overdue" flush>
@@ -70,7 +69,7 @@ export function OverviewPage(): ReactNode {
                     ]}
                   />
                 </Card>
-                <Each of={gather(shown, ({ overview }) => overview?.narrow)} />
+                <Declared by={({ overview }) => overview?.narrow} />
               </div>
             </div>
           </>

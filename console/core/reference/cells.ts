@@ -5,9 +5,14 @@ import type { Values } from '../ui/values.ts';
 
 const CHOICES = ['market', 'region', 'calendar', 'protocol', 'by'];
 
-function showRoles(roles: Values[]): string {
-  const dated = ({ role, from, to }: Values): string =>
-    [inWords(String(role)), from && `from ${showValue(from)}`, to && `to ${showValue(to)}`]
+function showRoles(roles: Values[], showMarket: (id: string) => string): string {
+  const dated = ({ role, market, from, to }: Values): string =>
+    [
+      inWords(String(role)),
+      market && `in ${showMarket(String(market))}`,
+      from && `from ${showValue(from)}`,
+      to && `to ${showValue(to)}`,
+    ]
       .filter(Boolean)
       .join(' ');
   return roles.map(dated).join(', ');
@@ -27,7 +32,7 @@ export function useShowChoice(): (code: string) => string {
 export function useShowCell(): (key: string, value: unknown) => string {
   const showChoice = useShowChoice();
   return (key, value) => {
-    if (key === 'roles') return showRoles(value as Values[]);
+    if (key === 'roles') return showRoles(value as Values[], showChoice);
     if (value && (key === 'response' || key === 'completion')) return showAllowance(value as Allowance);
     return value && CHOICES.includes(key) ? showChoice(String(value)) : showValue(value);
   };

@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
 import type { JsonSchema } from '../api/openapi.ts';
 import { inWords } from '../format.ts';
-import { Checks, Field } from '../ui/field.tsx';
+import { Field } from '../ui/field.tsx';
 import { optionsOf } from '../ui/options.ts';
-import type { Values } from '../ui/values.ts';
+import { listIn, type Values } from '../ui/values.ts';
 import { useShowChoice } from './cells.ts';
-
-const rolesIn = (entry: Values): { role: string }[] => (entry.roles as { role: string }[] | undefined) ?? [];
+import { RoleChecks, rolesTicked } from './roles.tsx';
 
 /** The units of an amount that is written as `{"hours": 4}` or `{"businessDays": 2}`. */
 const unitsOf = ({ anyOf = [] }: JsonSchema): string[] =>
@@ -30,17 +29,7 @@ export function EntryFields({ shape, entry }: { shape: JsonSchema; entry: Values
     <div className="fields">
       {Object.entries(shape.properties ?? {}).map(
         ([name, { type, format, items, description, ...schema }]) => {
-          const roles = items?.properties?.role?.enum;
-          if (roles)
-            return (
-              <Checks
-                key={name}
-                name={name}
-                label="Roles"
-                options={optionsOf(roles, inWords)}
-                value={rolesIn(entry).map(({ role }) => role)}
-              />
-            );
+          if (items?.properties?.role) return <RoleChecks key={name} participant={entry} />;
           if (unitsOf(schema).length > 0)
             return <Amount key={name} name={name} shape={{ ...schema, description }} entry={entry} />;
           if (type === 'object') return null;
@@ -65,17 +54,11 @@ export function EntryFields({ shape, entry }: { shape: JsonSchema; entry: Values
   );
 }
 
-/** The form's text as the entry's own types. A role that stays keeps its dates, and a blanked field is cleared. */
+/** The form's text as the entry's own types. A blanked field is cleared. */
 export function entryOf(shape: JsonSchema, values: Values, standing: Values): Values {
   const typed = Object.entries(shape.properties ?? {}).map(([name, { type, items }]) => {
     const value = values[name];
-    if (items?.properties?.role) {
-      const held = (role: string): unknown[] => rolesIn(standing).filter((each) => each.role === role);
-      return [
-        name,
-        ((value ?? []) as string[]).flatMap((role) => (held(role).length > 0 ? held(role) : [role])),
-      ];
-    }
+    if (items?.properties?.role) return [name, rolesTicked(listIn(value), standing)];
     if (typeof value !== 'string') return [name, type !== 'object' && name in standing ? null : undefined];
     const unit = values[`${name}Unit`];
     if (unit) return [name, { [String(unit)]: Number(value) }];

@@ -1,17 +1,17 @@
 import { CircleUser, Menu } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { Link, Route, Switch, useLocation } from 'wouter';
+import { Link, useLocation } from 'wouter';
 import { withQuery } from '../api/request.ts';
 import { signOut, useViewer } from '../api/session.ts';
 import { searchTerms } from '../cases/queue.tsx';
 import { either } from '../format.ts';
 import { useMarkets } from '../markets.tsx';
 import { ActionButton } from '../ui/dialog.tsx';
-import { Page } from '../ui/page.tsx';
-import { Empty, Fallback } from '../ui/states.tsx';
-import { MarketChooser } from './chooser.tsx';
+import { Fallback } from '../ui/states.tsx';
+import { MarketChooser, NewMarkets } from './chooser.tsx';
 import { MarketClock } from './clock.tsx';
 import { pagesFor } from './pages.ts';
+import { Routes } from './routes.tsx';
 
 export function Frame(): ReactNode {
   const viewer = useViewer();
@@ -20,8 +20,6 @@ export function Frame(): ReactNode {
   const main = useRef<HTMLElement>(null);
   const shown = useRef(path);
   const markets = useMarkets();
-  // The choice of a market narrows the menu, but a link to another market's page still opens.
-  const [listed, pages] = [pagesFor(viewer, markets.shown), pagesFor(viewer, markets.running)];
 
   // A new page takes the focus, as it would if the browser had loaded it.
   useEffect(() => {
@@ -56,9 +54,9 @@ export function Frame(): ReactNode {
             <Menu />
           </button>
         </div>
-        <MarketChooser marketFilters={pages.find((page) => page.path === path)?.marketFilters} />
+        <MarketChooser />
         <ul>
-          {listed.map(
+          {pagesFor(viewer, markets.shown).map(
             ({ path: href, menu }) =>
               menu && (
                 <li key={href}>
@@ -105,19 +103,9 @@ export function Frame(): ReactNode {
         <MarketClock />
       </header>
       <main id="main" ref={main} tabIndex={-1}>
+        <NewMarkets />
         <Fallback key={path}>
-          <Switch>
-            {pages.map(({ path: pattern, page }) => (
-              <Route key={pattern} path={pattern} component={page} />
-            ))}
-            <Route>
-              <Page title="Page not found">
-                <Empty>
-                  There is no such page, or it is not for your role. <Link href="/">Go to the overview</Link>.
-                </Empty>
-              </Page>
-            </Route>
-          </Switch>
+          <Routes />
         </Fallback>
       </main>
     </div>

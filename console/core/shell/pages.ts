@@ -10,7 +10,7 @@ import {
 } from 'lucide-react';
 import { AccountPage } from '../access/account.tsx';
 import { CompanyPage } from '../access/company.tsx';
-import type { Viewer } from '../api/session.ts';
+import { type Viewer, viewerIn } from '../api/session.ts';
 import { CasePage } from '../cases/case.tsx';
 import { QueuePage } from '../cases/queue.tsx';
 import { MailboxPage } from '../files/mailbox.tsx';
@@ -62,5 +62,9 @@ const LAST: PageEntry[] = [
 export function pagesFor(viewer: Viewer, markets: ConsoleMarket[]): PageEntry[] {
   const allowed = (pages: PageEntry[] = [], as = viewer): PageEntry[] =>
     pages.filter(({ isFor }) => isFor?.(as) ?? true);
-  return [...allowed(FIRST), ...gather(markets, ({ pages }) => allowed(pages)), ...allowed(LAST)];
+  return [
+    ...allowed(FIRST),
+    ...gather(markets, ({ id, pages }) => allowed(pages, viewerIn(viewer, id))),
+    ...allowed(LAST),
+  ];
 }

@@ -1,4 +1,4 @@
-import { type ComponentType, type ReactNode, useEffect, useId } from 'react';
+import { type ReactNode, useEffect, useId } from 'react';
 
 interface PageProps {
   title: string;
@@ -100,10 +100,4 @@ export function Facts({ of }: { of: [name: string, value: ReactNode][] }): React
         ))}
     </dl>
   );
-}
-
-/** Several components in a row, such as the cards that markets declare. */
-export function Each({ of }: { of: ComponentType[] }): ReactNode {
-  // biome-ignore lint/suspicious/noArrayIndexKey: a minified component has no name of its own, and React remounts a changed one.
-  return of.map((Component, index) => <Component key={index} />);
 }

@@ -1,11 +1,12 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { withQuery } from '../api/request.ts';
-import { useViewer } from '../api/session.ts';
+import { InMarket, useViewer, viewerIn } from '../api/session.ts';
 import { useMarkets } from '../markets.tsx';
 import type { ConsoleMarket, TabbedPageName } from '../part.ts';
 import { useFilters } from './filters.tsx';
 import { Page } from './page.tsx';
+import { Empty } from './states.tsx';
 
 interface Tab {
   label: string;
@@ -44,7 +45,7 @@ export function TabbedPage({ tabs, shared, lead, actions, ...page }: TabbedPageP
           ))}
         </nav>
       )}
-      {shown?.content}
+      {shown ? shown.content : <Empty>There is nothing here for your roles.</Empty>}
     </Page>
   );
 }
@@ -54,10 +55,11 @@ export function useMarketTabs(page: TabbedPageName): PageTabs {
   const { running, shown } = useMarkets();
   const { tab = '' } = useFilters().values;
   const viewer = useViewer();
-  const tabsOf = (markets: ConsoleMarket[]): PageTabs =>
-    Object.fromEntries(
-      markets.flatMap(({ tabs }) => Object.entries(tabs?.[page]?.(viewer) ?? {}).filter(([, each]) => each)),
+  const tabsOf = ({ id, tabs }: ConsoleMarket): [string, Tab][] =>
+    Object.entries(tabs?.[page]?.(viewerIn(viewer, id)) ?? {}).flatMap(([name, each]) =>
+      each ? [[name, { ...each, content: <InMarket value={id}>{each.content}</InMarket> }]] : [],
     );
-  const named = Object.entries(tabsOf(running)).filter(([name]) => name === tab);
-  return { ...tabsOf(shown), ...Object.fromEntries(named) };
+  const named = running.flatMap(tabsOf).filter(([name]) => name === tab);
+  const listed = shown.flatMap(tabsOf);
+  return Object.fromEntries(listed.some(([name]) => name === tab) ? listed : [...listed, ...named]);
 }
