@@ -4,6 +4,8 @@ export interface JsonSchema {
   /** Of an entry of the reference data: the fields that identify it, and the markets whose list it is in. */
   'x-key'?: string[];
   'x-markets'?: string[];
+  /** The field that says which of those markets the entry is for. */
+  'x-market-field'?: string;
   type?: string;
   format?: string;
   description?: string;

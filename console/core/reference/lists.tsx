@@ -26,6 +26,13 @@ export function MarketLists(): ReactNode {
   const { chosen } = useMarkets();
   const isOffered = (name: string): boolean =>
     !chosen || name === list || (lists?.[name]?.items?.['x-markets']?.includes(chosen.id) ?? true);
+  /** A list that several markets share is narrowed to the chosen one's entries. */
+  function entriesIn(all: Values[], name: string): Values[] {
+    const field = lists?.[name]?.items?.['x-market-field'];
+    return chosen && field && lists?.[name]?.items?.['x-markets']?.includes(chosen.id)
+      ? all.filter((entry) => entry[field] === chosen.id)
+      : all;
+  }
 
   return (
     <Loaded query={query}>
@@ -33,7 +40,9 @@ export function MarketLists(): ReactNode {
         const entries = (Object.hasOwn(market, list) && market[list]) || [];
         const button = (standing?: Values): ReactNode =>
           shape && <EntryButton list={list} shape={shape} entries={entries} standing={standing} />;
-        const rows = entries.filter((entry) => showValue(entry).toLowerCase().includes(q.toLowerCase()));
+        const rows = entriesIn(entries, list).filter((entry) =>
+          showValue(entry).toLowerCase().includes(q.toLowerCase()),
+        );
         const used = new Set(rows.flatMap(Object.keys));
         const keys = [...new Set([...Object.keys(shape?.properties ?? {}), ...used])].filter((key) =>
           used.has(key),
@@ -52,7 +61,7 @@ export function MarketLists(): ReactNode {
                 options={Object.fromEntries(
                   Object.entries(market)
                     .filter(([name]) => isOffered(name))
-                    .map(([name, { length }]) => [name, `${inWords(name)} (${length})`]),
+                    .map(([name, all]) => [name, `${inWords(name)} (${entriesIn(all, name).length})`]),
                 )}
               />
               <FilterSearch label="Filter the entries" />
