@@ -16,7 +16,13 @@ export function referenceSchemaOf(markets: readonly MarketDefinition[]): z.ZodOb
       list.entry === DeclaredDay ? DeclaredDay.extend({ calendar: calendarIdsOf(markets) }) : list.entry;
     return [
       name,
-      { ...list, entry: entry.meta({ 'x-key': list.key, ...(own.length > 0 && { 'x-markets': own }) }) },
+      {
+        ...list,
+        entry: entry.meta({
+          'x-key': list.key,
+          ...(own.length > 0 && { 'x-markets': own, 'x-market-field': list.marketField }),
+        }),
+      },
     ];
   });
   return documentOf(Object.fromEntries(lists));
