@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { type AuditRecord, AuditType } from '../../../schemas/core/access/audit.ts';
 import { OVERSEERS } from '../../../schemas/core/participants.ts';
+import { type AuditRecord, AuditType } from '../../../schemas/nz-gas/static/audit.ts';
 import { useGet } from '../../core/api/queries.ts';
 import { type Listing, withQuery } from '../../core/api/request.ts';
 import { useViewer } from '../../core/api/session.ts';
