@@ -6,5 +6,8 @@ import type { Activities } from './types.ts';
 /** The activities of every installed market, so that a worker need not restart when its store adds one. */
 export function createActivities(dependencies: Dependencies): Activities {
   const factories = distinct(dependencies.markets.flatMap(({ activities }) => activities));
-  return withBoundedFailures(dependencies, Object.assign({}, ...factories.map((make) => make(dependencies))));
+  return withBoundedFailures(
+    dependencies,
+    factories.map((make) => make(dependencies)),
+  );
 }

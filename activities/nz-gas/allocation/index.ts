@@ -1,5 +1,6 @@
 import { limitStepStatements, oldestRunningJob } from '../../../db/nz-gas/allocation/jobs.ts';
 import { NZ_ALLOCATION } from '../../../schemas/nz-gas/allocation/codes.ts';
+import type { WithFailures } from '../../core/failures/hooks.ts';
 import { withHeartbeat } from '../../core/heartbeat.ts';
 import { type Dependencies, onSubject, type Transaction } from '../../core/transaction.ts';
 import { redetermineAnnualFactors } from './annual-factors.ts';
@@ -14,7 +15,7 @@ import type { NzAllocationCycleActivities, NzAllocationJobActivities } from './t
 
 export function nzAllocationActivities(
   dependencies: Dependencies,
-): NzAllocationCycleActivities & NzAllocationJobActivities {
+): WithFailures<NzAllocationCycleActivities & NzAllocationJobActivities> {
   const onCycle = (work: (transaction: Transaction) => ReturnType<typeof attendCycle>) =>
     onSubject(dependencies, NZ_ALLOCATION, async (transaction) => [await work(transaction)]);
   const shortStep = (work: (transaction: Transaction) => Promise<void>) =>
@@ -28,6 +29,21 @@ export function nzAllocationActivities(
     new Date(firedAt + store.clockOffsetMs);
 
   return {
+    failures: {
+      kinds: [NZ_ALLOCATION],
+      decide: 'applySubmission',
+      timers: ['recordLate', 'queueRun'],
+      ignore: [
+        'nextJob',
+        'determineAnnualFactors',
+        'freezeInputs',
+        'calculate',
+        'writeReports',
+        'publish',
+        'noteFailedAttempt',
+        'abandon',
+      ],
+    },
     applySubmission: (period, throughId) =>
       onCycle((transaction) => attendCycle(transaction, period, { throughId })),
     readCycle: (period) => onCycle((transaction) => attendCycle(transaction, period, {})),
