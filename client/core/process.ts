@@ -12,16 +12,7 @@ import type { ReferenceData } from '../../schemas/core/reference.ts';
 import type { ReportEntry } from '../../schemas/core/reports.ts';
 import type { Resent } from '../../schemas/core/resending.ts';
 import type { ProcessChecks } from './check/hooks.ts';
-import type { Engine } from './engine.ts';
 import type { ClientMarket } from './market.ts';
-
-/** Work that a process does in the background, in rounds. Any number of servers may do it at once. */
-export interface Poller {
-  name: string;
-  pauseMs: number;
-  /** Says whether there is more to do at once. */
-  round(): Promise<boolean>;
-}
 
 export interface Upload {
   name: string;
@@ -84,7 +75,6 @@ export interface Process extends FileReaders, ProcessChecks {
   /** Whether a message in its file says the same as an earlier one with the same key. By default the text must match. */
   isSameMessage?(message: Arrival, original: KeyedMessage): boolean;
   reports?: ReportEntry[];
-  pollers?(engine: Engine): Poller[];
   /**
    * Workflows that act by the market's date and belong to no case. A Schedule starts each of them
    * hourly, and they are woken whenever the reference data or the sandbox clock changes.

@@ -8,7 +8,7 @@ import { acknowledgementsOf } from '../inbox/acknowledge.ts';
 import { type ClientStore, processOf } from '../market.ts';
 import { marketTime } from '../session.ts';
 import { isolating } from '../set-aside.ts';
-import { answersToCsvFile } from '../sftp/acknowledge.ts';
+import { folderAnswers } from '../sftp/conventions.ts';
 
 /** Closes each file whose messages have all been handed over. One that cannot be answered holds up no other. */
 export async function finishFiles(engine: Engine): Promise<false> {
@@ -33,6 +33,6 @@ async function finishFile(tx: Db, id: number, { markets, refData }: ClientStore,
   const messages =
     answers.length === 0 && faults.length > 0 ? [{ ...itself, faults, receivedAt, decidedAt: now }] : answers;
   const own = acknowledgementsOf(markets, file.kind, { sender, file, messages, refData, now });
-  await sendMail(tx, (await answersToCsvFile(tx, file, own, now)) ?? own);
+  await sendMail(tx, (await folderAnswers(tx, markets, { file, own, now })) ?? own);
   await sendMail(tx, warningNotices(file, answers, now, processOf(markets, file.kind)?.lossWarnings));
 }

@@ -5,7 +5,6 @@ import { isNewPosting } from '../../../rules/nz-gas/exchange/resending.ts';
 import { NZ_EXCHANGE, type Posting } from '../../../schemas/nz-gas/exchange/kind.ts';
 import type { Process } from '../../core/process.ts';
 import { checkExchangeFile } from './check.ts';
-import { sendNextEmail } from './send-emails.ts';
 
 const UNASKED = { check: false };
 
@@ -27,7 +26,4 @@ export const nzExchange: Process = {
     isNewPosting(resent, (await findMessage(db, resent.original.id))?.body as Posting),
   // The transfer sends the notices that the settings ask for.
   acknowledge: () => [],
-  pollers: (engine) => [
-    { name: 'sending of GIEP e-mail', pauseMs: 1000, round: () => sendNextEmail(engine) },
-  ],
 };
