@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { patterned, text } from './layouts/fields.ts';
-import type { Role } from './roles.ts';
+import type { MarketRoles, Role } from './roles.ts';
 import { DATED, Instant } from './time.ts';
 
 /** Those whom a metering event may name as owners. They have no functions of their own (SD-060). */
@@ -43,7 +43,7 @@ export const participantCode = (label: string) =>
 
 export const ParticipantCode = participantCode('Participant Code').schema;
 
-/** The markets say which there are: see `roleFaults`. */
+/** Any name. `participantIn` takes only those that the markets have. */
 export const RoleName = z.string({ error: 'Give the name of a role.' }) as z.ZodType<Role, string>;
 
 export const ROLES_HELD = {
@@ -51,14 +51,16 @@ export const ROLES_HELD = {
   rolesByMarket: z.record(z.string(), z.array(RoleName)).describe('Those held today in each, by its id'),
 };
 
-const DatedRole = z.preprocess(
-  (role) => (typeof role === 'string' ? { role } : role),
-  z.strictObject({
-    role: z.enum(ROLES, { error: `Use one of ${ROLES.join(', ')}.` }),
-    market: z.string().optional(),
-    ...DATED,
-  }),
-);
+function datedRole(role: z.ZodType<Role, string>, market: z.ZodType<string>) {
+  return z.preprocess(
+    (given) => (typeof given === 'string' ? { role: given } : given),
+    z.strictObject({
+      role: role as z.ZodType<Exclude<Role, typeof OPERATOR>, string>,
+      market: market.optional().describe('Left out, the role holds in all the store’s markets'),
+      ...DATED,
+    }),
+  );
+}
 
 /** Who changed an entry of the reference data, and when. */
 export const Stamp = z.strictObject({ at: Instant, by: z.string().max(200) });
@@ -69,7 +71,7 @@ export const CHANGED = { changed: Stamp.optional().describe('Its last change. Li
 export const Participant = z.strictObject({
   code: ParticipantCode,
   name: text('Name', 100).schema,
-  roles: z.array(DatedRole),
+  roles: z.array(datedRole(RoleName, z.string())),
   phone: text('Telephone Number', 30).schema.optional(),
   fax: text('Facsimile Number', 30).schema.optional(),
   email: z.email({ error: 'Give an e-mail address.' }).max(100).optional(),
@@ -86,6 +88,27 @@ export const Participant = z.strictObject({
   ...CHANGED,
 });
 export type Participant = z.infer<typeof Participant>;
+
+type Markets = readonly (MarketRoles & { id: string })[];
+
+const oneOf = <Name extends string>(names: Name[]): z.ZodType<Name, string> =>
+  z.enum([...new Set(names)], { error: `Use one of ${[...new Set(names)].join(', ')}.` });
+
+/** A participant whose roles are those that these markets have. */
+export function participantIn(markets: Markets): typeof Participant {
+  const role = datedRole(oneOf(markets.flatMap(({ roles }) => roles)), oneOf(markets.map(({ id }) => id)));
+  const checked = role.superRefine(({ role, market }, context) => {
+    const roles = markets.find(({ id }) => id === market)?.roles;
+    if (roles && !roles.includes(role))
+      context.addIssue({
+        code: 'custom',
+        path: ['role'],
+        input: role,
+        message: `${market} has no such role. Use one of ${roles.join(', ')}.`,
+      });
+  });
+  return Participant.extend({ roles: z.array(checked) });
+}
 
 /** A participant as any caller may know it, with today's roles. */
 export const ParticipantView = z.object({ code: z.string(), name: z.string(), ...ROLES_HELD });

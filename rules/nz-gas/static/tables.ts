@@ -98,6 +98,8 @@ function cellOf(field: string, value: unknown): string {
   return DATE_FIELDS.includes(field) ? dateToCell(String(value)) : [value].flat().join(' ');
 }
 
-function roleCell({ role, from, to }: Participant['roles'][number]): string {
-  return [role, from && `from ${dateToCell(from)}`, to && `to ${dateToCell(to)}`].filter(Boolean).join(' ');
+function roleCell({ role, market, from, to }: Participant['roles'][number]): string {
+  return [role, market && `in ${market}`, from && `from ${dateToCell(from)}`, to && `to ${dateToCell(to)}`]
+    .filter(Boolean)
+    .join(' ');
 }
