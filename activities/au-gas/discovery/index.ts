@@ -9,11 +9,12 @@ import { type Answered, outcomeOf } from '../../../rules/au-gas/discovery/replie
 import { regionContext } from '../../../rules/au-gas/registry/step.ts';
 import { AU_DISCOVERY } from '../../../schemas/au-gas/discovery/kind.ts';
 import type { Received } from '../../../schemas/core/messages.ts';
+import type { WithFailures } from '../../core/failures/hooks.ts';
 import { type Dependencies, inLockedTransaction, type Transaction } from '../../core/transaction.ts';
 import { recordOutcome } from '../registry/mail.ts';
 import type { AuDiscoveryActivities } from './types.ts';
 
-export function auDiscoveryActivities(dependencies: Dependencies): AuDiscoveryActivities {
+export function auDiscoveryActivities(dependencies: Dependencies): WithFailures<AuDiscoveryActivities> {
   return {
     answerEnquiries: (sender, throughId) =>
       inLockedTransaction(
@@ -28,6 +29,7 @@ export function auDiscoveryActivities(dependencies: Dependencies): AuDiscoveryAc
           for (const message of waiting) await answerMessage(transaction, message);
         },
       ),
+    failures: { kinds: [AU_DISCOVERY], decide: 'answerEnquiries' },
   };
 }
 

@@ -1,27 +1,25 @@
-import { loadSites, type SiteChange, saveSiteCase, saveSites } from '../../../db/au-gas/registry/sites.ts';
+import { loadSites, saveSiteCase, saveSites } from '../../../db/au-gas/registry/sites.ts';
 import { saveCase } from '../../../db/core/cases/save.ts';
 import { recordVerdicts, undecidedAt } from '../../../db/core/inbox/messages.ts';
 import { requestWakeups } from '../../../db/core/inbox/relay.ts';
+import { siteContext, siteDecider } from '../../../rules/au-gas/registry/decider.ts';
+import { SITE_PROCESSES } from '../../../rules/au-gas/registry/processes.ts';
+import type { SiteContext, SiteEffect, SiteMessage } from '../../../rules/au-gas/registry/step.ts';
 import {
   applyEffects,
   begin,
-  caseAt,
-  type Proceedings,
+  caseChanges,
+  effectsOf,
   passTime,
   receive,
-  siteContext,
-} from '../../../rules/au-gas/registry/decider.ts';
-import { SITE_PROCESSES } from '../../../rules/au-gas/registry/processes.ts';
-import type { SiteContext, SiteEffect, SiteMessage } from '../../../rules/au-gas/registry/step.ts';
-import { deadlineEntries } from '../../../rules/core/cases/timeline.ts';
+} from '../../../rules/core/changes.ts';
 import { groupBy } from '../../../rules/core/lists.ts';
 import type { Site } from '../../../schemas/au-gas/registry/site.ts';
-import type { Subject } from '../../../schemas/core/cases/standing.ts';
 import type { Transaction } from '../../core/transaction.ts';
 import { notifyRequests } from '../service-request/notify.ts';
 import { sendOutgoing } from './mail.ts';
 
-interface Settling {
+interface Options {
   /** Leave the messages that came after this one. */
   throughId?: number;
   /** Then act on the deadlines that have passed by this time. */
@@ -39,11 +37,10 @@ interface Settling {
 export async function applyPendingAtSites(
   transaction: Transaction,
   mirns: string[],
-  settling: Settling,
+  { throughId, until, act, askedBy }: Options,
 ): Promise<Site[]> {
   const { tx, store, now } = transaction;
   const { refData } = store;
-  const { throughId, until, act } = settling;
   const loaded = await loadSites(tx, mirns);
   const kinds = SITE_PROCESSES.map(({ kind }) => kind);
   const waiting = groupBy(
@@ -51,50 +48,36 @@ export async function applyPendingAtSites(
     ({ subject }) => subject,
   );
 
-  const outcomes = mirns.map((mirn) => {
-    let sofar = begin(loaded.get(mirn));
-    for (const message of waiting.get(mirn) ?? []) sofar = receive(sofar, message as SiteMessage, refData);
-    if (until) sofar = passTime(sofar, until, refData);
-    return until && act && sofar.site
-      ? applyEffects(sofar, act(siteContext(sofar.site, until, refData)), until, refData)
-      : sofar;
+  const all = mirns.map((mirn) => {
+    let changes = begin(siteDecider, loaded.get(mirn), refData);
+    for (const message of waiting.get(mirn) ?? []) changes = receive(changes, message as SiteMessage);
+    if (!until) return changes;
+    changes = passTime(changes, until);
+    const effects = changes.state && act?.(siteContext(changes.state, { at: until, refData }));
+    return applyEffects(changes, effects ?? [], until);
   });
 
-  const changes = outcomes.flatMap(({ site, notes }) =>
-    site ? [{ before: loaded.get(site.mirn), after: site, notes }] : [],
+  const sites = all.flatMap(({ loaded: before, state: after }) => (after ? [{ before, after }] : []));
+  await saveSites(tx, sites, now);
+  const cases = all.flatMap((changes) => caseChanges(changes).cases);
+  for (const { current, ...change } of cases) {
+    await saveCase(tx, change);
+    await saveSiteCase(tx, change.after.subject, current);
+  }
+  const applied = all.flatMap((changes) => changes.applied);
+  await recordVerdicts(
+    tx,
+    all.flatMap(({ verdicts }) => verdicts),
+    now,
   );
-  await saveSites(tx, changes, now);
-  const moved: Subject[] = [];
-  for (const change of changes) moved.push(...(await saveCases(transaction, change)));
-  const verdicts = outcomes.flatMap((each) => each.verdicts);
-  const outgoing = outcomes.flatMap((each) => each.outgoing);
-  const siteEvents = outcomes.flatMap((each) => each.siteEvents);
-  await recordVerdicts(tx, verdicts, now);
-  await sendOutgoing(transaction, outgoing);
-  await notifyRequests(tx, siteEvents);
+  await sendOutgoing(transaction, effectsOf({ applied }, 'notice', 'mail'));
+  await notifyRequests(tx, effectsOf({ applied }, 'siteEvent'));
+  const moved = new Map(
+    cases.map(({ after: { kind, subject } }) => [`${kind} ${subject}`, { kind, subject }]),
+  );
   await requestWakeups(
     tx,
-    moved.filter(({ kind }) => kind !== settling.askedBy),
+    [...moved.values()].filter(({ kind }) => kind !== askedBy),
   );
-  return changes.map(({ after }) => after);
-}
-
-/** Gives the workflows whose cases have changed. */
-async function saveCases(
-  { tx, now }: Transaction,
-  { before, after: site, notes }: SiteChange & Pick<Proceedings, 'notes'>,
-): Promise<Subject[]> {
-  const kinds = new Set<string>();
-  for (const current of site.cases) {
-    const was = before?.cases.find(({ caseId }) => caseId === current.caseId);
-    const own = notes.filter(({ caseId }) => caseId === current.caseId);
-    if (current === was && own.length === 0) continue;
-    const deadlinesBefore = was?.deadlines ?? [];
-    const at = own[0]?.at ?? now;
-    const entries = [...deadlineEntries(deadlinesBefore, current.deadlines, at), ...own];
-    await saveCase(tx, { after: caseAt(site, current), deadlinesBefore, entries, at });
-    await saveSiteCase(tx, site.mirn, current);
-    kinds.add(current.kind);
-  }
-  return [...kinds].map((kind) => ({ kind, subject: site.mirn }));
+  return sites.map(({ after }) => after);
 }

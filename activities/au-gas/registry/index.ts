@@ -1,13 +1,18 @@
 import { loadSite } from '../../../db/au-gas/registry/sites.ts';
 import { caseAt } from '../../../rules/au-gas/registry/decider.ts';
+import { SITE_PROCESSES } from '../../../rules/au-gas/registry/processes.ts';
 import type { Site } from '../../../schemas/au-gas/registry/site.ts';
+import { AU_METER_DATA } from '../../../schemas/au-gas/registry/site.ts';
 import type { Case } from '../../../schemas/core/cases/case.ts';
+import type { WithFailures } from '../../core/failures/hooks.ts';
 import { type Dependencies, onSubject } from '../../core/transaction.ts';
 import { applyPendingAtSites } from './apply-pending.ts';
 import { meterDataActivities } from './meter-data.ts';
 import type { MeterDataActivities, SiteActivities } from './types.ts';
 
-export function auRegistryActivities(dependencies: Dependencies): SiteActivities & MeterDataActivities {
+export function auRegistryActivities(
+  dependencies: Dependencies,
+): WithFailures<SiteActivities & MeterDataActivities> {
   const casesOf = (site: Site | undefined, kind: string): Case[] =>
     site?.cases.filter((each) => each.kind === kind).map((each) => caseAt(site, each)) ?? [];
 
@@ -29,5 +34,14 @@ export function auRegistryActivities(dependencies: Dependencies): SiteActivities
 
     readSiteCases: (kind, mirn) =>
       onSubject(dependencies, mirn, async ({ tx }) => casesOf(await loadSite(tx, mirn), kind)),
+
+    failures: {
+      kinds: SITE_PROCESSES.map(({ kind }) => kind),
+      decide: 'applySiteMessage',
+      timers: ['endSitePeriod'],
+      // Asking as no process wakes every workflow whose case moves.
+      leadingArguments: [''],
+      batch: { kind: AU_METER_DATA, decideRows: 'loadReads', answer: 'answerMeterData' },
+    },
   };
 }

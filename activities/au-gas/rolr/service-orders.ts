@@ -1,6 +1,6 @@
 import { loadSites } from '../../../db/au-gas/registry/sites.ts';
+import { openOrdersOf } from '../../../db/au-gas/service-request/inbox.ts';
 import type { Db } from '../../../db/core/connection.ts';
-import { openOrdersOf } from '../../../db/core/service-request/requests.ts';
 import { standingOn } from '../../../rules/au-gas/registry/history.ts';
 import type { Site } from '../../../schemas/au-gas/registry/site.ts';
 import type { RolrEvent } from '../../../schemas/au-gas/rolr/event.ts';

@@ -1,23 +1,51 @@
-import { loadRequests } from '../../../db/core/service-request/requests.ts';
-import { caseOf } from '../../../rules/core/service-request/case.ts';
-import { type Dependencies, onSubject } from '../transaction.ts';
-import { settleRequests } from './settle.ts';
-import type { ServiceRequestActivities } from './types.ts';
+import { isThreadUsed } from '../../../db/core/case-states/states.ts';
+import { isClosure } from '../../../rules/core/cases/closure.ts';
+import type { CaseMessage } from '../../../rules/core/cases/process.ts';
+import { distinct } from '../../../rules/core/lists.ts';
+import {
+  REQUEST_LIFECYCLE,
+  type RequestFacts,
+  requestProcess,
+} from '../../../rules/core/service-request/process.ts';
+import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
+import { auRequests } from '../../au-gas/service-request/handler.ts';
+import { nzRequests } from '../../nz-gas/service-request/handler.ts';
+import { type CaseHandler, caseActivities } from '../cases/case-activities.ts';
+import type { Dependencies } from '../transaction.ts';
+import type { RequestHandler } from './hooks.ts';
 
-export function serviceRequestActivities(dependencies: Dependencies): ServiceRequestActivities {
+export function serviceRequestActivities(dependencies: Dependencies): object {
+  const supplied = distinct([auRequests, nzRequests] as RequestHandler[]);
+  return caseActivities(dependencies, {
+    process: REQUEST_LIFECYCLE,
+    names: { applyMessage: 'applyRequestMessage', passDeadline: 'recordMissedDuty', read: 'readRequests' },
+    alongside: supplied.flatMap(({ alongside = [] }) => alongside),
+    handlerOf(message, requests) {
+      const found = supplied.find((handler) => isFor(handler, message, requests));
+      return found && caseHandlerOf(found);
+    },
+  });
+}
+
+/** A message goes to the market that has a rule for its type, and a closure to the market of the request. */
+function isFor({ protocols }: RequestHandler, message: CaseMessage, requests: ServiceRequest[]): boolean {
+  if (!isClosure(message)) return message.type in protocols.rules;
+  return requests.some(
+    ({ caseId, protocol }) => caseId === message.body.caseId && protocol in protocols.names,
+  );
+}
+
+function caseHandlerOf({
+  protocols,
+  load,
+  ...handler
+}: RequestHandler): CaseHandler<ServiceRequest, unknown, RequestFacts> {
   return {
-    applyRequestMessage: (subject, throughId) =>
-      onSubject(dependencies, subject, async (transaction) =>
-        (await settleRequests(transaction, subject, { throughId })).map(caseOf),
-      ),
-
-    recordMissedDuty: (subject, _caseId, firedAt) =>
-      onSubject(dependencies, subject, async (transaction) => {
-        const until = new Date(firedAt + transaction.store.clockOffsetMs);
-        return (await settleRequests(transaction, subject, { until })).map(caseOf);
-      }),
-
-    readRequests: (subject) =>
-      onSubject(dependencies, subject, async ({ tx }) => (await loadRequests(tx, subject)).map(caseOf)),
+    ...handler,
+    process: requestProcess(protocols),
+    load: async (transaction, message, requests) => ({
+      ...(await load?.(transaction, message, requests)),
+      numberUsed: message.thread !== null && (await isThreadUsed(transaction.tx, message.thread)),
+    }),
   };
 }

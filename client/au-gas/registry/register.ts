@@ -21,7 +21,7 @@ import type { Site, StandingData } from '../../../schemas/au-gas/registry/site.t
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { audit } from '../../core/access/audit.ts';
 import { Refusal } from '../../core/refusal.ts';
-import type { Session } from '../../core/session.ts';
+import { inMarket, type Session } from '../../core/session.ts';
 
 export interface AtMirn {
   region: Region;
@@ -34,15 +34,17 @@ export function occasionFor({ store, now }: Session, region: Region): RegionCont
 
 /** WA cl 23 and 56: standing data is for the retailer and the network operator of the day. */
 function sees(
-  { caller }: Session,
+  session: Session,
+  region: Region,
   { retailer, network }: Pick<StandingData, 'retailer' | 'network'>,
 ): boolean {
+  const { caller } = inMarket(session, region);
   return oversees(caller) || caller.code === retailer || caller.code === network;
 }
 
 async function siteAt(session: Session, { region, mirn }: AtMirn): Promise<Site> {
   const site = await session.engine.db.transaction((tx) => loadSite(tx, mirn), SNAPSHOT);
-  if (site?.region === region && site.history.some((entry) => sees(session, entry))) return site;
+  if (site?.region === region && site.history.some((entry) => sees(session, region, entry))) return site;
   throw Refusal.because('notFound', `MIRN ${mirn}`);
 }
 
@@ -52,7 +54,7 @@ export async function listMirns(
   { on, q: start, after, limit }: Omit<MirnListQuery, 'format'>,
 ): Promise<{ items: StandingView[]; after: string | null }> {
   const context = occasionFor(session, region);
-  const party = oversees(session.caller) ? undefined : session.caller.code;
+  const party = oversees(inMarket(session, region).caller) ? undefined : session.caller.code;
   const rows = await selectStanding(session.engine.db, {
     region,
     on: on ?? context.today,
@@ -70,8 +72,9 @@ export async function getMirn(session: Session, at: AtMirn, { on, asAt }: MirnQu
   const context = occasionFor(session, at.region);
   const day = on ?? context.today;
   const entry = entryOn(site.history, day, asAt ? new Date(asAt) : undefined);
-  if (!entry || !sees(session, entry)) throw Refusal.because('notFound', `MIRN ${at.mirn} on ${day}`);
-  const details = sees(session, standingOn(site, context.today)) ? site.details : null;
+  if (!entry || !sees(session, at.region, entry))
+    throw Refusal.because('notFound', `MIRN ${at.mirn} on ${day}`);
+  const details = sees(session, at.region, standingOn(site, context.today)) ? site.details : null;
   return { ...viewOfStanding(context, rowOf(site, entry)), details };
 }
 
@@ -87,7 +90,7 @@ export async function getMirnHistory(
   const faults = when(query.from && from > to, REGISTER_EVENTS.historyStart, 'from');
   if (faults.length > 0) throw new Refusal('invalid', faults);
   return periodsOf(context, site, { from, to, asAt: asAt ? new Date(asAt) : undefined }).filter((period) =>
-    sees(session, period),
+    sees(session, at.region, period),
   );
 }
 
@@ -95,7 +98,7 @@ export async function getMirnHistory(
 export async function listReads(session: Session, at: AtMirn): Promise<ReadView[]> {
   const site = await siteAt(session, at);
   return site.reads
-    .filter(({ from }) => sees(session, standingOn(site, from)))
+    .filter(({ from }) => sees(session, at.region, standingOn(site, from)))
     .map(({ from, to, type, energy, index, receivedAt }) => ({
       previousReadDate: from,
       currentReadDate: to,

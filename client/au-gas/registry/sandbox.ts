@@ -8,22 +8,24 @@ import {
   sandboxSite,
 } from '../../../rules/au-gas/registry/sandbox-site.ts';
 import { type RegionContext, regionContext } from '../../../rules/au-gas/registry/step.ts';
-import { holdersOf } from '../../../rules/core/reference/participants.ts';
+import { rolesInRegion } from '../../../rules/au-gas/roles.ts';
+import { when } from '../../../rules/core/faults.ts';
 import { holdsOn } from '../../../rules/core/time/dates.ts';
-import { roleFaults } from '../../../rules/nz-gas/registry/reference-checks.ts';
 import type { SandboxMirn, SandboxMirnsRequest } from '../../../schemas/au-gas/registry/api.ts';
 import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
+import { WRONG_ROLE } from '../../../schemas/core/market-faults.ts';
 import { Refusal } from '../../core/refusal.ts';
-import type { Session } from '../../core/session.ts';
+import { inMarket, type Session } from '../../core/session.ts';
 
 /** Adds MIRNs to a market's register, numbered on from the last. */
 export async function createSandboxMirns(
-  { engine, store, now }: Session,
+  session: Session,
   region: Region,
   { count, ...request }: SandboxMirnsRequest,
 ): Promise<SandboxMirn[]> {
+  const { engine, store, now } = inMarket(session, region);
   const context = regionContext({ refData: store.refData, region }, now);
   const setting = settingFor(context, request);
   const { prefix } = SANDBOX_SITES[region];
@@ -49,9 +51,12 @@ function settingFor(
   { refData, region, today }: RegionContext,
   request: Omit<SandboxMirnsRequest, 'count'>,
 ): SandboxSetting {
+  const { holdersOf, holdsRole } = rolesInRegion(region);
+  const { retailer } = request;
   const zone = refData.gasZones.find((each) => each.region === region && holdsOn(each, today));
   const network = zone?.network ?? holdersOf(refData, 'distributor', today)[0];
-  const faults = roleFaults(refData, today, 'retailer', request.retailer, 'retailer');
+  const isRetailer = holdsRole(refData, retailer, 'retailer', today);
+  const faults = when(!isRetailer, WRONG_ROLE, 'retailer', `${retailer} has no retailer role on ${today}`);
   if (!network) faults.push(fault(GENERAL_FAULTS.unknownReference, null, 'a MIRN needs a distributor'));
   if (!network || faults.length > 0) throw new Refusal('invalid', faults);
   const [meterOwner] = holdersOf(refData, 'meterOwner', today);

@@ -13,7 +13,7 @@ import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
 import type { Declaration, RolrPreview } from '../../../schemas/au-gas/rolr/api.ts';
 import { type Settlement, subjectOf, type Terms } from '../../../schemas/au-gas/rolr/event.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import { requireRole, type Session } from '../../core/session.ts';
+import { inMarket, requireRole, type Session } from '../../core/session.ts';
 
 /** What a declaration would do to the register as it now stands. It changes nothing. */
 export async function previewRolrEvent(
@@ -21,7 +21,7 @@ export async function previewRolrEvent(
   region: Region,
   declaration: Declaration,
 ): Promise<RolrPreview> {
-  requireRole(session, [OPERATOR]);
+  requireRole(inMarket(session, region), [OPERATOR]);
   const { refData } = session.store;
   const context = regionContext({ refData, region }, session.now);
   const terms = termsOf(region, declaration);

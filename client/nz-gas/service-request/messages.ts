@@ -6,7 +6,7 @@ import { SERVICE_REQUEST } from '../../../schemas/core/service-request/request.t
 import { EIEP6_FILES, type Eiep6Type } from '../../../schemas/nz-gas/service-request/messages.ts';
 import { receiveMessage } from '../../core/inbox/receive.ts';
 import type { Process } from '../../core/process.ts';
-import { requireRole, type Session } from '../../core/session.ts';
+import { inNz, requireRole, type Session } from '../session.ts';
 
 export const readEiep6File: NonNullable<Process['readFile']> = (rows, { name, sender }) =>
   readEiep6Rows(rows, name, sender);
@@ -20,5 +20,10 @@ export function sendEiep6Message(
   idempotencyKey?: string,
 ): Promise<Receipt> {
   requireRole(session, EIEP6_FILES[type].senders);
-  return receiveMessage(session, SERVICE_REQUEST, readEiep6Json(type, body, session.caller), idempotencyKey);
+  return receiveMessage(
+    session,
+    SERVICE_REQUEST,
+    readEiep6Json(type, body, inNz(session).caller),
+    idempotencyKey,
+  );
 }

@@ -1,19 +1,11 @@
-import { inArray } from 'drizzle-orm';
+import { and, eq, inArray, sql } from 'drizzle-orm';
 import type { Consumption } from '../../../schemas/au-gas/registry/meter-data.ts';
 import type { MeterRead } from '../../../schemas/au-gas/registry/site.ts';
-import { SERVICE_REQUEST } from '../../../schemas/core/service-request/request.ts';
+import { SERVICE_REQUEST, type ServiceRequest } from '../../../schemas/core/service-request/request.ts';
+import { caseStates } from '../../core/case-states/tables.ts';
+import { cases } from '../../core/cases/tables.ts';
 import type { Db } from '../../core/connection.ts';
-import { awaitsVerdict, type MessageRow } from '../../core/inbox/messages.ts';
 import { messages } from '../../core/inbox/tables.ts';
-
-/** A subject's messages that have no verdict, in order of receipt. Each is whole, since it may be passed on. */
-export function undecidedRequestMessages(tx: Db, subject: string, throughId?: number): Promise<MessageRow[]> {
-  return tx
-    .select()
-    .from(messages)
-    .where(awaitsVerdict({ kinds: [SERVICE_REQUEST], subjects: [subject], throughId }))
-    .orderBy(messages.id);
-}
 
 /** The register keeps a few columns of a read. The inbox has the whole row, by its message's id. */
 export async function loadReadRows(db: Db, reads: MeterRead[]): Promise<Map<number, Consumption>> {
@@ -24,4 +16,24 @@ export async function loadReadRows(db: Db, reads: MeterRead[]): Promise<Map<numb
     .from(messages)
     .where(inArray(messages.id, ids));
   return new Map(rows.map(({ id, body }) => [id, body as Consumption]));
+}
+
+/** A retailer's open service orders in one market, each with the comments that it was raised with. */
+export function openOrdersOf(
+  db: Db,
+  requester: string,
+  market: string,
+): Promise<{ request: Omit<ServiceRequest, 'deadlines'>; comments: string[] | null }[]> {
+  const { state } = caseStates;
+  const asked = JSON.stringify({ protocol: 'serviceOrder', requester, market });
+  return db
+    .select({
+      request: sql<ServiceRequest>`${state}`,
+      comments: sql<string[] | null>`${messages.body}->'comments'`,
+    })
+    .from(caseStates)
+    .innerJoin(cases, eq(cases.id, caseStates.caseId))
+    .innerJoin(messages, sql`${messages.id} = (${state}->>'raisedBy')::bigint`)
+    .where(and(eq(cases.kind, SERVICE_REQUEST), cases.open, sql`${state} @> ${asked}`))
+    .orderBy(caseStates.sequence);
 }

@@ -6,9 +6,9 @@ import { type Fault, fault } from '../../../schemas/core/faults.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { when } from '../../core/faults.ts';
 import { distinct } from '../../core/lists.ts';
-import { holdsRole } from '../../core/reference/participants.ts';
 import { checksumFaults } from '../registry/checksum.ts';
 import { type RegionContext, suspensionFaults } from '../registry/step.ts';
+import { rolesInRegion } from '../roles.ts';
 import { isAt } from './addresses.ts';
 import { listingOf, standingDataOf } from './disclosure.ts';
 
@@ -19,17 +19,19 @@ export interface Asking extends RegionContext {
 /** A T282 is the market operator's own request (VIC CSV 6.6A). */
 export function askerFaults(asking: Asking): Fault[] {
   const { refData, region, sender, today } = asking;
-  const entitled = holdsRole(refData, sender, 'retailer', today) || (region === 'vic' && sender === OPERATOR);
+  const entitled =
+    rolesInRegion(region).holdsRole(refData, sender, 'retailer', today) ||
+    (region === 'vic' && sender === OPERATOR);
   return [...when(!entitled, DISCOVERY_FAULTS.notRetailer, null), ...suspensionFaults(asking)];
 }
 
 /** What refuses an enquiry before the register is consulted. */
 export function requestFaults(asking: Asking, { sought, to }: Enquiry): Fault[] {
-  const { refData, today } = asking;
+  const { refData, region, today } = asking;
   return [
     ...askerFaults(asking),
     ...when(
-      to && !holdsRole(refData, to, 'distributor', today),
+      to && !rolesInRegion(region).holdsRole(refData, to, 'distributor', today),
       EVENTS.notResponsible,
       'to',
       `${to} is no network operator`,
@@ -57,7 +59,10 @@ export function answer(asking: Asking, enquiry: Enquiry, candidates: Candidate[]
   const { sought, to, customerConsent } = enquiry;
   const refused = requestFaults(asking, enquiry);
   if (refused.length > 0) {
-    const networks = to && holdsRole(asking.refData, to, 'distributor', asking.today) ? [to] : [];
+    const networks =
+      to && rolesInRegion(asking.region).holdsRole(asking.refData, to, 'distributor', asking.today)
+        ? [to]
+        : [];
     return { matches: [], faults: refused, warnings: [], networks };
   }
 

@@ -15,10 +15,10 @@ import { type Checked, type Fault, fault, quote } from '../../../schemas/core/fa
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { groupBy } from '../../core/lists.ts';
-import { holdersOf } from '../../core/reference/participants.ts';
 import type { Forwardable } from '../asexml/forward.ts';
 import { checksumFaults } from '../registry/checksum.ts';
 import { type RegionContext, regionContext } from '../registry/step.ts';
+import { rolesInRegion } from '../roles.ts';
 import { notInMarket, partyOf } from './arrival.ts';
 import { CONDITIONS } from './conditions.ts';
 import { futureDateFaults } from './dates.ts';
@@ -124,6 +124,7 @@ function rowFaults(row: ExchangeRow, passage: Passage): Fault[] {
 function sharesOf(passage: Passage): Cleared['shares'] {
   const {
     refData,
+    region,
     today,
     holdings,
     direction: [, role],
@@ -133,7 +134,9 @@ function sharesOf(passage: Passage): Cleared['shares'] {
     },
   } = passage;
   if (!isOpenlyAddressed(passage)) return new Map([[to, rows]]);
-  const everyone = holdersOf(refData, role, today).filter((code) => code !== sender);
+  const everyone = rolesInRegion(region)
+    .holdersOf(refData, role, today)
+    .filter((code) => code !== sender);
   const addressed = rows.flatMap((row) => {
     const holding = goesToHolder(row, passage) && holdings.get(row.mirn ?? '');
     const standing = holding && standingOf(holding, passage);

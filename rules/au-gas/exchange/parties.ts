@@ -7,9 +7,9 @@ import type { Entry } from '../../../schemas/au-gas/registry/site.ts';
 import { type Checked, fault } from '../../../schemas/core/faults.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { refuse } from '../../core/faults.ts';
-import { holdsRole } from '../../core/reference/participants.ts';
 import { entryOn } from '../registry/history.ts';
 import type { RegionContext } from '../registry/step.ts';
+import { rolesInRegion } from '../roles.ts';
 
 const NAMES: Record<Party, string> = {
   retailer: 'a retailer',
@@ -22,11 +22,14 @@ export function directionOf(
   exchange: Exchange,
   sender: string,
   to: string,
-  { refData, today }: RegionContext,
+  { refData, region, today }: RegionContext,
 ): Checked<Direction> {
-  const sendable = exchange.directions.filter(([from]) => holdsRole(refData, sender, from, today));
+  const sendable = exchange.directions.filter(([from]) =>
+    rolesInRegion(region).holdsRole(refData, sender, from, today),
+  );
   const direction = sendable.find(
-    ([, role]) => to === ALL || holdsRole(refData, to, exchange.via ? OPERATOR : role, today),
+    ([, role]) =>
+      to === ALL || rolesInRegion(region).holdsRole(refData, to, exchange.via ? OPERATOR : role, today),
   );
   if (direction) return { ok: true, value: direction };
   const ways = exchange.directions.map(

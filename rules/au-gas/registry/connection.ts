@@ -7,7 +7,7 @@ import type { Site, StandingData } from '../../../schemas/au-gas/registry/site.t
 import type { Fault } from '../../../schemas/core/faults.ts';
 import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
-import { holdsRole } from '../../core/reference/participants.ts';
+import { rolesInRegion } from '../roles.ts';
 import { checksumFaults } from './checksum.ts';
 import { providerFaults } from './data-changes.ts';
 import { standingDataNotices } from './notices.ts';
@@ -18,11 +18,11 @@ type Connection = z.infer<typeof NewConnection>;
 
 /** WA cl 67 to 69. It takes effect on acceptance; its first read must then start on its day. */
 export function decideConnection(step: SiteStep<Connection>): SiteRuling {
-  const { body, sender, today, refData } = step;
+  const { body, sender, today, refData, region } = step;
   const gasZone = body.transmissionZone + body.heatingValueZone;
   const zone = zoneOn(step, gasZone, today);
   const retailer = participantOf(step, body.retailer) ?? '';
-  const isRetailer = holdsRole(refData, retailer, 'retailer', today);
+  const isRetailer = rolesInRegion(region).holdsRole(refData, retailer, 'retailer', today);
   const faults = [
     ...checksumFaults(body),
     ...loadFaults(step),

@@ -6,9 +6,9 @@ import type { DataChange, DetailsChange } from '../../../schemas/au-gas/registry
 import type { Fault } from '../../../schemas/core/faults.ts';
 import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
-import { holdsRole } from '../../core/reference/participants.ts';
 import { addBusinessDays } from '../../core/time/business-days.ts';
 import { laterOf } from '../../core/time/dates.ts';
+import { rolesInRegion } from '../roles.ts';
 import { hasOpenCase, ownSite } from './checks.ts';
 import { standingOn } from './history.ts';
 import { given } from './items.ts';
@@ -38,7 +38,7 @@ export function decideDataChange(step: SiteStep<z.infer<typeof DataChange>>): Si
     ),
     ...when(gasZone && !zoneOn(step, gasZone, date), EVENTS.unknownZone, 'gasZone', gasZone),
     ...when(
-      network && !holdsRole(refData, network, 'distributor', date),
+      network && !rolesInRegion(step.region).holdsRole(refData, network, 'distributor', date),
       COMMON_EVENTS.invalid,
       'network',
       `${network} is no network operator`,

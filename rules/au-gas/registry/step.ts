@@ -7,15 +7,14 @@ import type { SiteEvent } from '../../../schemas/au-gas/service-request/site-eve
 import type { Case } from '../../../schemas/core/cases/case.ts';
 import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
 import { type Fault, type FaultKind, fault } from '../../../schemas/core/faults.ts';
-import type { Mail } from '../../../schemas/core/files.ts';
 import type { Received } from '../../../schemas/core/messages.ts';
 import type { Role } from '../../../schemas/core/participants.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
-import type { Note, Ruling } from '../../core/decision.ts';
+import type { CaseEffect, Ruling, Step } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
-import { holdsRole, rolesOn } from '../../core/reference/participants.ts';
 import { type Calendar, calendarOf } from '../../core/time/calendar.ts';
 import type { Notice } from '../asexml/mail.ts';
+import { rolesInRegion } from '../roles.ts';
 import type { Change } from './history.ts';
 import { isSuspended, type RegionData, timersOn } from './participants.ts';
 
@@ -34,6 +33,7 @@ export function regionContext({ refData, region }: RegionData, at: Date): Region
   return { refData, region, at, today, calendar, timers: timersOn({ refData, region }, today) };
 }
 
+/** The same, at one MIRN. */
 export interface SiteContext extends RegionContext {
   site: Site;
 }
@@ -41,24 +41,25 @@ export interface SiteContext extends RegionContext {
 export type SiteMessage<Body = unknown> = Received<string, Body> & { envelope: Envelope };
 
 /** One message, with everything needed to rule on it. */
-export interface SiteStep<Body = unknown> extends RegionContext, SiteMessage<Body> {
+export interface SiteStep<Body = unknown> extends RegionContext, Step<Body> {
+  envelope: Envelope;
   /** Undefined if this market has no such MIRN. */
   site: Site | undefined;
-  /** Some market has it. */
+  /** The MIRN is in some market's register, though perhaps not this one's. */
   taken: boolean;
 }
 
-export type SiteEffect =
+export type SiteOwnEffect =
   | { connected: Site }
   | { change: Change }
   | { details: SiteDetails }
   /** It replaces any that starts on the same day. */
   | { read: MeterRead }
-  | { case: SiteCase; note?: Note }
   | { notice: Notice }
-  | { mail: Mail }
   /** For the service requests at the MIRN. */
   | { siteEvent: SiteEvent };
+
+export type SiteEffect = CaseEffect<SiteCase> | SiteOwnEffect;
 
 export type SiteRuling = Ruling<SiteEffect>;
 
@@ -66,14 +67,21 @@ export type SiteRuling = Ruling<SiteEffect>;
 export function senderFaults(step: SiteStep, role: Role, lacksRole: FaultKind): Fault[] {
   if (step.envelope.byOperator) return [];
   return [
-    ...when(!holdsRole(step.refData, step.sender, role, step.today), lacksRole, null),
+    ...when(
+      !rolesInRegion(step.region).holdsRole(step.refData, step.sender, role, step.today),
+      lacksRole,
+      null,
+    ),
     ...suspensionFaults(step),
   ];
 }
 
-/** A route checks its caller's roles. This does the same for a file, where the rule has not refused it already. */
-export function unlessDeparted({ file, refData, sender, today }: SiteStep, ruling: SiteRuling): SiteRuling {
-  if (!ruling.ok || !file || rolesOn(refData, sender, today).length > 0) return ruling;
+/** Refuses a file's message if its sender's roles have all ended. A route has checked that for a JSON message. */
+export function unlessDeparted(
+  { file, refData, region, sender, today }: SiteStep,
+  ruling: SiteRuling,
+): SiteRuling {
+  if (!ruling.ok || !file || rolesInRegion(region).rolesOn(refData, sender, today).length > 0) return ruling;
   const remedy = 'Your role has ended. Ask the operator to act for you.';
   return refuse({ ...fault(COMMON_EVENTS.inactive, null), remedy });
 }

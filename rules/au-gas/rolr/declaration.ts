@@ -16,11 +16,11 @@ import { startDeadline, withDeadlines } from '../../core/cases/deadlines.ts';
 import { when } from '../../core/faults.ts';
 import { distinct } from '../../core/lists.ts';
 import { mergeReferenceData } from '../../core/reference/merge.ts';
-import { holdsRole } from '../../core/reference/participants.ts';
 import { addDays } from '../../core/time/dates.ts';
 import { gasDayAt } from '../../core/time/gas-days.ts';
 import { isSuspended } from '../registry/participants.ts';
 import type { RegionContext } from '../registry/step.ts';
+import { rolesInRegion } from '../roles.ts';
 import { canSucceed, isCovered, successionOf, successorOf, totalOf } from './succession.ts';
 
 /** Linepack's own limit. An event cannot be withdrawn and bars any other, so a mistyped year must not be taken. */
@@ -46,7 +46,8 @@ export function declarationFaults({ terms, holdings, earlier, refData, at, today
   const succession = successionOf(terms, refData);
   const stranded = holdings.filter((each) => isCovered(succession, each) && !successorOf(succession, each));
   // Its role may have been ended already, with its customers still on the register.
-  const isRetailer = holdings.length > 0 || holdsRole(refData, failed, 'retailer', today);
+  const isRetailer =
+    holdings.length > 0 || rolesInRegion(region).holdsRole(refData, failed, 'retailer', today);
   return [
     ...when(!isRetailer, ROLR_FAULTS.notRetailer, 'failed', failed),
     ...when(transferDay < gasDay, ROLR_FAULTS.pastDay, 'transferDay', `the gas day is ${gasDay}`),

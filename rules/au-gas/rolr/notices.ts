@@ -1,11 +1,11 @@
 import type { RolrEvent } from '../../../schemas/au-gas/rolr/event.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
 import { distinct } from '../../core/lists.ts';
-import { holdersOf } from '../../core/reference/participants.ts';
 import { marketTimestamp, startOfGasDay } from '../../core/time/gas-days.ts';
 import { gboIdOf } from '../registry/participants.ts';
 import type { RegionContext } from '../registry/step.ts';
 import { textMail } from '../registry/text-notices.ts';
+import { rolesInRegion } from '../roles.ts';
 
 const NOTICES = {
   'NOT-ROLR': 'The retailer of last resort scheme has been invoked, and the failed retailer is suspended.',
@@ -25,8 +25,8 @@ export function announce(context: RegionContext, event: RolrEvent, flow: keyof t
   };
   const everyone = [
     failed,
-    ...holdersOf(refData, 'retailer', today),
-    ...holdersOf(refData, 'distributor', today),
+    ...rolesInRegion(region).holdersOf(refData, 'retailer', today),
+    ...rolesInRegion(region).holdersOf(refData, 'distributor', today),
   ];
   return distinct(everyone).map((to) => ({
     ...textMail(context, { to, flow, caseId }, lines),

@@ -16,13 +16,13 @@ import {
 import { type Fault, fault } from '../../../schemas/core/faults.ts';
 import { accept } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
-import { holdsRole } from '../../core/reference/participants.ts';
 import { SUCCESS } from '../asexml/events.ts';
 import { noticeOf, referenceTo } from '../asexml/mail.ts';
 import { owing } from '../registry/deadlines.ts';
 import { standingOn } from '../registry/history.ts';
 import { zoneOn } from '../registry/participants.ts';
 import { type SiteContext, type SiteRuling, type SiteStep, suspensionFaults } from '../registry/step.ts';
+import { rolesInRegion } from '../roles.ts';
 import { flowOf, notify } from './notices.ts';
 import { isOpen, requestNamed, running } from './step.ts';
 
@@ -99,7 +99,11 @@ function standingFaults(
   context: SiteContext,
 ): Fault[] {
   const { site, region, today, refData } = context;
-  if (role === 'NO' && sender !== network && holdsRole(refData, sender, 'distributor', today))
+  if (
+    role === 'NO' &&
+    sender !== network &&
+    rolesInRegion(region).holdsRole(refData, sender, 'distributor', today)
+  )
     return [fault(REGISTER_EVENTS.otherNetwork, 'requestId')];
   if (![network, current, incoming].includes(sender)) return [fault(EVENTS.notParty, 'requestId')];
   if (role === 'NO') return when(sender !== network, EVENTS.wrongRole, 'role');

@@ -11,7 +11,6 @@ import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { runOut } from '../../core/cases/deadlines.ts';
-import { holdsRole } from '../../core/reference/participants.ts';
 import { BUSINESS_HOURS } from '../../core/time/business-hours.ts';
 import { addDays } from '../../core/time/dates.ts';
 import { noticeOf } from '../asexml/mail.ts';
@@ -21,6 +20,7 @@ import { standingOn } from '../registry/history.ts';
 import { amend } from '../registry/notices.ts';
 import { timersOn } from '../registry/participants.ts';
 import type { SiteContext, SiteEffect } from '../registry/step.ts';
+import { rolesInRegion } from '../roles.ts';
 import { notifyOrders, ordersImplied } from './implied-orders.ts';
 import { notifyAll } from './notices.ts';
 import { running } from './step.ts';
@@ -123,7 +123,10 @@ export function complete(
   stage: 'COM' | 'RCO' = 'COM',
 ): SiteEffect[] {
   const { incoming, network, caseId } = transfer;
-  if (stage === 'COM' && !holdsRole(context.refData, incoming, 'retailer', transferDay))
+  if (
+    stage === 'COM' &&
+    !rolesInRegion(context.region).holdsRole(context.refData, incoming, 'retailer', transferDay)
+  )
     return cancel(transfer, 'roleEnded', context);
   const completed: Transfer = {
     ...discharged(transfer, stage === 'COM' ? 'met' : 'dropped', context),

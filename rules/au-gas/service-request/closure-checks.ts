@@ -12,10 +12,15 @@ import { currentReport } from '../../core/service-request/reports.ts';
 import { standingOn } from '../registry/history.ts';
 import { type AuStep, missing } from './step.ts';
 
-type Step = AuStep<OrderResponse>;
+type ResponseStep = AuStep<OrderResponse>;
 
 /** The response matrices describe finished work, so no meter details are asked of any other closure. */
-export function closureFaults(step: Step, order: ServiceRequest, job: Job, outcome: Outcome): Fault[] {
+export function closureFaults(
+  step: ResponseStep,
+  order: ServiceRequest,
+  job: Job,
+  outcome: Outcome,
+): Fault[] {
   const { body, region, today } = step;
   if (outcome === 'completed') return completionFaults(step, job);
   const unexplained =
@@ -33,7 +38,12 @@ export function closureFaults(step: Step, order: ServiceRequest, job: Job, outco
 }
 
 /** For a second closure with the same outcome. The first has changed the meter, and perhaps dated a status. */
-export function correctionFaults(step: Step, order: ServiceRequest, job: Job, outcome: Outcome): Fault[] {
+export function correctionFaults(
+  step: ResponseStep,
+  order: ServiceRequest,
+  job: Job,
+  outcome: Outcome,
+): Fault[] {
   const faults = closureFaults(step, order, job, outcome).filter(({ field }) => field !== 'removedMeter');
   const doneOn = currentReport(order)?.since;
   if (outcome !== 'completed' || !job.leaves?.status || step.body.completedOn === doneOn) return faults;
@@ -44,7 +54,7 @@ export function correctionFaults(step: Step, order: ServiceRequest, job: Job, ou
   ];
 }
 
-function completionFaults({ body, region, today, site }: Step, { closure = [] }: Job): Fault[] {
+function completionFaults({ body, region, today, site }: ResponseStep, { closure = [] }: Job): Fault[] {
   const { completedOn = today, removedMeter, job, meterStatus } = body;
   const { meterNumber, meterStatus: before } = site?.details ?? {};
   // A permanent removal finds no meter where a disconnection has taken it.
@@ -88,7 +98,7 @@ const ASKED_FOR: Record<ClosureNeed, (keyof OrderResponse & keyof typeof WARNING
 
 /** The published events for these are warnings, so the closure stands without them. */
 export function completionWarnings(
-  { body, site, today }: Step,
+  { body, site, today }: ResponseStep,
   order: ServiceRequest,
   { closure = [] }: Job,
 ): Fault[] {

@@ -2,6 +2,7 @@ import type { MeterStatus } from '../../../schemas/au-gas/registry/fields.ts';
 import type { Site } from '../../../schemas/au-gas/registry/site.ts';
 import { REQUEST_EVENTS } from '../../../schemas/au-gas/service-request/events.ts';
 import { ORDER_REQUEST } from '../../../schemas/au-gas/service-request/orders.ts';
+import type { AuProtocol } from '../../../schemas/au-gas/service-request/protocols.ts';
 import { READ_REQUEST, SPECIAL_READS } from '../../../schemas/au-gas/service-request/reads.ts';
 import type {
   EventBody,
@@ -15,10 +16,10 @@ import {
   type ServiceRequest,
 } from '../../../schemas/core/service-request/request.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
+import { accept, adding } from '../../core/decision.ts';
 import { isOpen, type Terms } from '../../core/service-request/duties.ts';
 import { askToCancel } from '../../core/service-request/lifecycle.ts';
 import { newRequest, raise } from '../../core/service-request/raise.ts';
-import { adding, type RequestEffect, type RequestRuling } from '../../core/service-request/step.ts';
 import { addBusinessDays } from '../../core/time/business-days.ts';
 import { addDays, instantOf, laterOf } from '../../core/time/dates.ts';
 import { marketTimestamp } from '../../core/time/gas-days.ts';
@@ -26,14 +27,14 @@ import { withChecksum } from '../registry/checksum.ts';
 import { standingOn } from '../registry/history.ts';
 import { jobOf } from './jobs.ts';
 import { ask } from './mail.ts';
-import type { AuStep } from './step.ts';
+import type { AuEffect, AuRuling, AuStep } from './step.ts';
 import { orderTerms, readTerms } from './wa-terms.ts';
 
 // WA cl 82: a transfer request is also a request for these. They go by the transfer's number (cl 81(5)).
 
-type Step = AuStep<EventBody<TransferChanged>>;
+type TransferEventStep = AuStep<EventBody<TransferChanged>>;
 
-const NOTHING: RequestRuling = { ok: true, value: { effects: [] } };
+const NOTHING: AuRuling = accept([]);
 const DEEMED_READ_DAYS = 10;
 
 const RECONNECT: Partial<Record<MeterStatus, string>> = {
@@ -44,7 +45,7 @@ const RECONNECT: Partial<Record<MeterStatus, string>> = {
 };
 const DISCONNECT: Record<string, string> = { MTN: 'MRM', RSD: 'DSD', MRF: 'MRM' };
 
-export function decideTransferPending(step: Step): RequestRuling {
+export function decideTransferPending(step: TransferEventStep): AuRuling {
   const { site, body } = step;
   if (!site) return NOTHING;
   if (body.order === 'specialRead') return readForMoveIn(step, site);
@@ -53,7 +54,7 @@ export function decideTransferPending(step: Step): RequestRuling {
 }
 
 /** WA cl 99 and 148: none is needed if an actual read has been taken, or is booked, in the ten days up to the move. */
-function readForMoveIn(step: Step, { reads, details }: Site): RequestRuling {
+function readForMoveIn(step: TransferEventStep, { reads, details }: Site): AuRuling {
   const { today, calendar } = step;
   const { transferDay: day, caseId } = step.body;
   const earliest = addDays(day, -DEEMED_READ_DAYS);
@@ -70,14 +71,14 @@ function readForMoveIn(step: Step, { reads, details }: Site): RequestRuling {
   );
   if (recent || booked) {
     const summary = `No special read is needed: ${recent ? 'there is a recent actual read' : 'a read is booked'}`;
-    return adding(NOTHING, { effects: [{ otherCase: caseId, note: { type: 'impliedOrder', summary } }] });
+    return accept([{ noteOn: caseId, note: { type: 'impliedOrder', summary } }]);
   }
   const read = implied(step, 'specialRead', SPECIAL_READS['Change of Retailer'], day);
   return raiseImplied(step, read, readTerms(step, day));
 }
 
 /** WA cl 105(1)(c). An order that is still open is called off, and a reconnection that was done is undone. */
-export function decideTransferCancelled(step: Step): RequestRuling {
+export function decideTransferCancelled(step: TransferEventStep): AuRuling {
   const { body, site, today } = step;
   const [first, disconnection] = step.requests.filter(
     (each) => each.impliedBy?.caseId === body.caseId && each.protocol === body.order,
@@ -95,17 +96,17 @@ export function decideTransferCancelled(step: Step): RequestRuling {
 }
 
 /** An implied order ends only with its transfer. */
-export function decideRetailerFailed(step: AuStep<EventBody<RetailerFailed>>): RequestRuling {
+export function decideRetailerFailed(step: AuStep<EventBody<RetailerFailed>>): AuRuling {
   const request = step.requests.find(({ caseId }) => caseId === step.body.caseId);
   return request && isOpen(request) && !request.impliedBy ? callOff(step, request) : NOTHING;
 }
 
 /** Shows an implied order's outcome on its transfer. A reconnection that outlived its transfer must be undone. */
-export function followImplied(step: AuStep, request: ServiceRequest, stage: RequestStage): RequestEffect[] {
+export function followImplied(step: AuStep, request: ServiceRequest, stage: RequestStage): AuEffect[] {
   const { impliedBy, caseId, subject: mirn, requester: incoming, provider: network, number } = request;
   if (!impliedBy || !(stage in OUTCOMES)) return [];
   const summary = `${nameOf(step, request)} ${caseId}: ${OUTCOMES[stage as Outcome].toLowerCase()}`;
-  const noted = { otherCase: impliedBy.caseId, note: { type: 'impliedOrder', summary } };
+  const noted = { noteOn: impliedBy.caseId, note: { type: 'impliedOrder', summary } };
   if (!impliedBy.cancelled || stage !== 'completed' || request.protocol !== 'serviceOrder' || !number)
     return [noted];
   const { region, at, today: transferDay } = step;
@@ -116,7 +117,7 @@ export function followImplied(step: AuStep, request: ServiceRequest, stage: Requ
   ];
 }
 
-function order(step: Step, code: string, wantedOn: IsoDate): RequestRuling {
+function order(step: TransferEventStep, code: string, wantedOn: IsoDate): AuRuling {
   const job = jobOf(step, code);
   if (!job) return NOTHING;
   const request = { ...implied(step, 'serviceOrder', code, wantedOn), priority: job.priority ?? null };
@@ -124,8 +125,8 @@ function order(step: Step, code: string, wantedOn: IsoDate): RequestRuling {
 }
 
 function implied(
-  step: Step,
-  protocol: ServiceRequest['protocol'],
+  step: TransferEventStep,
+  protocol: AuProtocol,
   job: string,
   wantedOn: IsoDate,
 ): ServiceRequest {
@@ -133,7 +134,6 @@ function implied(
   const impliedBy = { caseId, cancelled: false };
   return newRequest(step, {
     protocol,
-    calendar: step.region,
     requester,
     provider,
     number,
@@ -144,16 +144,16 @@ function implied(
   });
 }
 
-function raiseImplied(step: Step, request: ServiceRequest, terms: Terms): RequestRuling {
+function raiseImplied(step: TransferEventStep, request: ServiceRequest, terms: Terms): AuRuling {
   const notBefore = instantOf(request.wantedOn ?? step.today, '00:00', step.calendar.timeZone);
   const ruling = raise(step, request, { terms, notBefore, passOn: notifyProvider(step, request, 'New') });
   const summary = `${nameOf(step, request)} ordered from ${request.provider} as ${request.caseId}`;
   return adding(ruling, {
-    effects: [{ otherCase: step.body.caseId, note: { type: 'impliedOrder', summary } }],
+    effects: [{ noteOn: step.body.caseId, note: { type: 'impliedOrder', summary } }],
   });
 }
 
-function callOff(step: AuStep, request: ServiceRequest): RequestRuling {
+function callOff(step: AuStep, request: ServiceRequest): AuRuling {
   return askToCancel(step, request, {
     passOn: notifyProvider(step, request, 'Cancel'),
     closed: REQUEST_EVENTS.cannotCancel,
@@ -164,7 +164,7 @@ export function notifyProvider(
   step: AuStep,
   request: ServiceRequest,
   actionType: 'New' | 'Cancel',
-): RequestEffect[] {
+): AuEffect[] {
   const { protocol, job, subject, number, wantedOn } = request;
   const common = {
     actionType,

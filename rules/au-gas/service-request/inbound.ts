@@ -4,6 +4,7 @@ import { Rejection, Withdrawal } from '../../../schemas/au-gas/service-request/b
 import { REQUEST_EVENTS as EVENTS } from '../../../schemas/au-gas/service-request/events.ts';
 import { ADDRESSEE } from '../../../schemas/au-gas/service-request/fields.ts';
 import { ORDER_REQUEST, ORDER_RESPONSE } from '../../../schemas/au-gas/service-request/orders.ts';
+import type { AuProtocol } from '../../../schemas/au-gas/service-request/protocols.ts';
 import {
   READ_REQUEST,
   READ_RESPONSE,
@@ -11,12 +12,7 @@ import {
   VERIFY_RESPONSE,
 } from '../../../schemas/au-gas/service-request/reads.ts';
 import type { FaultKind } from '../../../schemas/core/faults.ts';
-import {
-  type Protocol,
-  SERVICE_REQUEST,
-  subjectOf,
-  threadOf,
-} from '../../../schemas/core/service-request/request.ts';
+import { SERVICE_REQUEST, subjectOf, threadOf } from '../../../schemas/core/service-request/request.ts';
 import type { Delivery, Inbound, Placing } from '../asexml/arrival.ts';
 
 interface Named {
@@ -53,7 +49,7 @@ function inbound(
 }
 
 const request =
-  (protocol: Protocol) =>
+  (protocol: AuProtocol) =>
   ({ mirn, number = '', actionType }: Named, { sender: requester }: Delivery): Placing => ({
     subject: subjectOf(mirn, requester, number),
     [actionType === 'Cancel' ? 'follows' : 'thread']: threadOf({ requester, protocol, number }),
@@ -61,7 +57,7 @@ const request =
 
 /** An order by address is found by its number, though its closure may name the new MIRN. */
 const response =
-  (protocol: Protocol) =>
+  (protocol: AuProtocol) =>
   ({ mirn, number, to }: Named, { sender }: Delivery): Placing => ({
     subject: subjectOf(mirn, to ?? sender, number ?? 'none'),
     ...(to && number && { follows: threadOf({ requester: to, protocol, number }) }),

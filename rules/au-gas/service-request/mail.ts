@@ -2,11 +2,10 @@ import { ACKNOWLEDGEMENT_FLOW } from '../../../schemas/au-gas/asexml/envelope.ts
 import type { Transaction } from '../../../schemas/au-gas/asexml/transaction.ts';
 import type { Fields, RecordOf } from '../../../schemas/core/layouts/layout.ts';
 import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
-import type { RequestEffect } from '../../core/service-request/step.ts';
 import { forwarded } from '../asexml/forward.ts';
 import { noticeOf } from '../asexml/mail.ts';
 import { elementOf } from '../asexml/transactions.ts';
-import type { AuStep } from './step.ts';
+import type { AuEffect, AuStep } from './step.ts';
 
 /** Each transaction's type in a mailbox. */
 const FLOWS: Record<string, string> = {
@@ -25,7 +24,7 @@ export function passOn<F extends Fields>(
   { requester, provider, caseId, reference }: ServiceRequest,
   of: Transaction<F>,
   record: Partial<RecordOf<F>>,
-): RequestEffect[] {
+): AuEffect[] {
   const answering = step.sender === provider;
   const addressed = {
     to: answering ? requester : provider,
@@ -45,7 +44,7 @@ export function ask<F extends Fields>(
   { provider: to, caseId }: ServiceRequest,
   of: Transaction<F>,
   record: Partial<RecordOf<F>>,
-): RequestEffect[] {
+): AuEffect[] {
   const notice = noticeOf(step, { to, flow: FLOWS[of.element] ?? of.group, caseId }, of, record);
   return [{ notice: { ...notice, transactionId: String(step.id) } }];
 }

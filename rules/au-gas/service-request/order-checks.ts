@@ -11,13 +11,13 @@ import { standingOn, timelineOf } from '../registry/history.ts';
 import { type AuStep, missing } from './step.ts';
 import { latestRemovalDay } from './wa-terms.ts';
 
-type Step = AuStep<OrderRequest>;
+type OrderStep = AuStep<OrderRequest>;
 
 /** After this many days without gas, a WA reconnection needs a gas fitter. */
 const LONG_DISCONNECTED = 730;
 
 /** WA cl 105(4), 117(4) and 125. A retailer is told nothing more of a MIRN that is not its own. */
-export function siteFaults(step: Step, { by, leaves }: Job, site: Site): Fault[] {
+export function siteFaults(step: OrderStep, { by, leaves }: Job, site: Site): Fault[] {
   const { body, sender, today, region } = step;
   const { network, retailer, status } = standingOn(site, today);
   if (body.to && body.to !== network) return [fault(B2B_EVENTS.notResponsible, 'to')];
@@ -49,7 +49,7 @@ export function siteFaults(step: Step, { by, leaves }: Job, site: Site): Fault[]
 }
 
 /** A new connection has no MIRN yet, or one that the register will not have until its meter is fixed. */
-export function addressFaults(step: Step, { byAddress }: Job): Fault[] {
+export function addressFaults(step: OrderStep, { byAddress }: Job): Fault[] {
   const { body, refData, region } = step;
   if (!byAddress || (body.mirn && body.job === 'DFC'))
     return [
@@ -71,7 +71,7 @@ export function addressFaults(step: Step, { byAddress }: Job): Fault[] {
   ];
 }
 
-export function contentFaults(step: Step, { request = [] }: Job): Fault[] {
+export function contentFaults(step: OrderStep, { request = [] }: Job): Fault[] {
   const { job, inletPressure, hourlyLoad, mirn } = step.body;
   const needs = request.filter((need) => need !== 'address' || mirn);
   return [
@@ -85,7 +85,7 @@ export function contentFaults(step: Step, { request = [] }: Job): Fault[] {
   ];
 }
 
-const NEEDS: Record<RequestNeed, (step: Step) => Fault[]> = {
+const NEEDS: Record<RequestNeed, (step: OrderStep) => Fault[]> = {
   address: ({ body }) =>
     missing(body, ['streetName', 'suburb', 'state', 'postcode'], 'the order needs an address'),
   // In SA a plumber's or builder's details in the comments will do.

@@ -7,22 +7,22 @@ import {
 import { ORDER_REQUEST, type OrderRequest } from '../../../schemas/au-gas/service-request/orders.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
+import { adding } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { askToCancel } from '../../core/service-request/lifecycle.ts';
 import { newRequest, raise } from '../../core/service-request/raise.ts';
-import { adding, type RequestRuling } from '../../core/service-request/step.ts';
 import { instantOf } from '../../core/time/dates.ts';
 import { marketTimestamp } from '../../core/time/gas-days.ts';
 import { standingOn } from '../registry/history.ts';
 import { jobOf } from './jobs.ts';
 import { passOn } from './mail.ts';
 import { addressFaults, contentFaults, siteFaults } from './order-checks.ts';
-import { type AuStep, missing, ownRequest, requesterFaults } from './step.ts';
+import { type AuRuling, type AuStep, missing, ownRequest, requesterFaults } from './step.ts';
 import { orderTerms } from './wa-terms.ts';
 
-type Step = AuStep<OrderRequest>;
+type OrderStep = AuStep<OrderRequest>;
 
-export function decideOrderRequest(step: Step): RequestRuling {
+export function decideOrderRequest(step: OrderStep): AuRuling {
   const { body, site, sender, today, region, calendar } = step;
   const record = { accessedAt: marketTimestamp(step.at), processedAt: marketTimestamp(step.at), ...body };
   if (body.actionType === 'Cancel') {
@@ -61,7 +61,7 @@ export function decideOrderRequest(step: Step): RequestRuling {
     priority: job.priority ?? null,
     wantedOn,
   };
-  const order = newRequest(step, { protocol: 'serviceOrder', calendar: region, ...asking });
+  const order = newRequest(step, { protocol: 'serviceOrder', ...asking });
   const raised = raise(step, order, {
     terms: orderTerms(step, job, wantedOn),
     notBefore: instantOf(wantedOn, '00:00', calendar.timeZone),
@@ -73,7 +73,7 @@ export function decideOrderRequest(step: Step): RequestRuling {
 }
 
 /** WA cl 108(3)(b) */
-function isAnothersDisconnection(step: Step, { job }: ServiceRequest): boolean {
+function isAnothersDisconnection(step: OrderStep, { job }: ServiceRequest): boolean {
   const { region, site, sender, today } = step;
   const disconnects = region === 'wa' && jobOf(step, job)?.leaves?.status === 'Decommissioned';
   return disconnects && site !== undefined && standingOn(site, today).retailer !== sender;

@@ -8,7 +8,6 @@ import { refuse, when } from '../../core/faults.ts';
 import { isOpen } from '../../core/service-request/duties.ts';
 import { update } from '../../core/service-request/lifecycle.ts';
 import { newRequest } from '../../core/service-request/raise.ts';
-import type { RequestRuling } from '../../core/service-request/step.ts';
 import { instantOf } from '../../core/time/dates.ts';
 import { standingOn } from '../registry/history.ts';
 import type { SiteContext, SiteEffect } from '../registry/step.ts';
@@ -17,11 +16,11 @@ import { followImplied } from './implied.ts';
 import { jobOf, outcomeOf, spelt } from './jobs.ts';
 import { passOn } from './mail.ts';
 import { applyWork, correctWork } from './register.ts';
-import { type AuStep, answered, missing, pointFaults } from './step.ts';
+import { type AuRuling, type AuStep, answered, missing, pointFaults } from './step.ts';
 
-type Step = AuStep<OrderResponse>;
+type ResponseStep = AuStep<OrderResponse>;
 
-export function decideOrderResponse(step: Step): RequestRuling {
+export function decideOrderResponse(step: ResponseStep): AuRuling {
   const { body, region, site } = step;
   const job = jobOf(step, body.job);
   if (!job) return refuse(fault(B2B_EVENTS.invalid, 'job', `${body.job} is not used in this market`));
@@ -73,14 +72,14 @@ export function decideOrderResponse(step: Step): RequestRuling {
 }
 
 /** Only an order by address leaves the network operator to name the MIRN. */
-function otherMirnFaults({ body }: Step, { subject, requester, number }: ServiceRequest): Fault[] {
+function otherMirnFaults({ body }: ResponseStep, { subject, requester, number }: ServiceRequest): Fault[] {
   if (subject === subjectOf(undefined, requester, number ?? '')) return [];
   return body.mirn
     ? when(body.mirn !== subject, B2B_EVENTS.notResponsible, 'mirn', 'the order is for another')
     : missing(body, ['mirn'], 'the order has one');
 }
 
-function orderAnswered(step: Step, job: Job): Checked<ServiceRequest> {
+function orderAnswered(step: ResponseStep, job: Job): Checked<ServiceRequest> {
   // How to reconnect or disconnect for a transfer is the network operator's choice.
   const fits = (order: ServiceRequest): boolean =>
     order.job === step.body.job ||
@@ -96,8 +95,8 @@ function orderAnswered(step: Step, job: Job): Checked<ServiceRequest> {
 }
 
 /** B2B 4.2.3.1 and 4.2.3.3: the network operator's own work, which it reports to the current retailer. */
-function orderNobodyAskedFor(step: Step, { priority }: Job): Checked<ServiceRequest> {
-  const { body, site, sender: provider, today, requests, region } = step;
+function orderNobodyAskedFor(step: ResponseStep, { priority }: Job): Checked<ServiceRequest> {
+  const { body, site, sender: provider, today, requests } = step;
   const same = requests.find(
     (each) =>
       each.provider === provider &&
@@ -118,11 +117,11 @@ function orderNobodyAskedFor(step: Step, { priority }: Job): Checked<ServiceRequ
   };
   return {
     ok: true,
-    value: newRequest(step, { protocol: 'serviceOrder', calendar: region, ...asking, reference: null }),
+    value: newRequest(step, { protocol: 'serviceOrder', ...asking, reference: null }),
   };
 }
 
-function workedAt({ body, calendar, at }: Step): Date | undefined {
+function workedAt({ body, calendar, at }: ResponseStep): Date | undefined {
   const { completedOn, completedTime, attemptedOn } = body;
   const day = completedOn ?? attemptedOn;
   if (!day) return undefined;

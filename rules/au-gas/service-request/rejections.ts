@@ -4,21 +4,21 @@ import type { Rejection, Withdrawal } from '../../../schemas/au-gas/service-requ
 import { REQUEST_EVENTS } from '../../../schemas/au-gas/service-request/events.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import type { RecordOf } from '../../../schemas/core/layouts/layout.ts';
-import { PROTOCOLS, type ServiceRequest } from '../../../schemas/core/service-request/request.ts';
+import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
+import { accept } from '../../core/decision.ts';
 import { refuse } from '../../core/faults.ts';
 import { isOpen } from '../../core/service-request/duties.ts';
 import { closeUnasked, refuseToCancel, repeat, update } from '../../core/service-request/lifecycle.ts';
-import { accepted, type RequestEffect, type RequestRuling } from '../../core/service-request/step.ts';
 import { marketTimestamp } from '../../core/time/gas-days.ts';
 import { textNotice } from '../registry/text-notices.ts';
 import { followImplied } from './implied.ts';
 import { passOn } from './mail.ts';
-import type { AuStep } from './step.ts';
+import type { AuEffect, AuRuling, AuStep } from './step.ts';
 
 type Acknowledgement = RecordOf<typeof TRANSACTION_ACKNOWLEDGEMENT.fields>;
 
 /** B2B 4.2.2: a network operator rejects a request, or refuses to cancel it, by its acknowledgement. */
-export function decideAcknowledgement(step: AuStep<Acknowledgement>): RequestRuling {
+export function decideAcknowledgement(step: AuStep<Acknowledgement>): AuRuling {
   const { body, sender, refersTo, envelope } = step;
   const shared = step.requests.filter(
     ({ requester, provider }) =>
@@ -32,15 +32,17 @@ export function decideAcknowledgement(step: AuStep<Acknowledgement>): RequestRul
   // What Linepack itself asked for is acknowledged to the operator, and concerns the retailer only if refused.
   const forwarding =
     envelope?.to || body.status === 'Reject' ? passOn(step, request, TRANSACTION_ACKNOWLEDGEMENT, body) : [];
-  if (sender !== request.provider) return accepted(request, forwarding);
+  if (sender !== request.provider) return accept(forwarding, request.caseId);
   if (body.status !== 'Reject')
-    return refersTo === request.raisedBy ? accept(step, request, forwarding) : accepted(request, forwarding);
+    return refersTo === request.raisedBy
+      ? acknowledged(step, request, forwarding)
+      : accept(forwarding, request.caseId);
   if (refersTo === request.raisedBy) return reject(step, request, body, forwarding);
   const refusesCancel = refersTo === request.cancellation?.messageId && isOpen(request);
-  return refusesCancel ? refuseToCancel(step, request, forwarding) : accepted(request, forwarding);
+  return refusesCancel ? refuseToCancel(step, request, forwarding) : accept(forwarding, request.caseId);
 }
 
-function accept(step: AuStep, request: ServiceRequest, forwarding: RequestEffect[]): RequestRuling {
+function acknowledged(step: AuStep, request: ServiceRequest, forwarding: AuEffect[]): AuRuling {
   const news = { status: 'Accept', since: null, summary: 'Acknowledged', closed: B2B_EVENTS.invalid };
   return update(step, request, { ...news, stage: 'accepted', passOn: forwarding });
 }
@@ -49,8 +51,8 @@ function reject(
   step: AuStep,
   request: ServiceRequest,
   { events }: Acknowledgement,
-  forwarding: RequestEffect[],
-): RequestRuling {
+  forwarding: AuEffect[],
+): AuRuling {
   if (request.stage === 'accepted') {
     const remedy = 'Close it with a response instead.';
     return refuse({ ...fault(B2B_EVENTS.invalid, null, `you have accepted ${request.caseId}`), remedy });
@@ -67,7 +69,7 @@ function reject(
 }
 
 /** The same as JSON. It is a cancellation that is refused if the event says so, or if the request was accepted. */
-export function decideRejection(step: AuStep<Rejection>): RequestRuling {
+export function decideRejection(step: AuStep<Rejection>): AuRuling {
   const { caseId, code, explanation } = step.body;
   const request = step.requests.find((each) => each.caseId === caseId && each.provider === step.sender);
   if (!request) return refuse(fault(B2B_EVENTS.notOurs, 'caseId'));
@@ -88,7 +90,7 @@ export function decideRejection(step: AuStep<Rejection>): RequestRuling {
   return cancellation ? refuseToCancel(step, request, forwarding) : reject(step, request, record, forwarding);
 }
 
-export function decideWithdrawal(step: AuStep<Withdrawal>): RequestRuling {
+export function decideWithdrawal(step: AuStep<Withdrawal>): AuRuling {
   const { body, sender, site } = step;
   const request = step.requests.find((each) => each.caseId === body.caseId && each.requester === sender);
   if (!request || !site) return refuse(fault(REQUEST_EVENTS.cannotCancel, 'caseId'));
@@ -97,9 +99,9 @@ export function decideWithdrawal(step: AuStep<Withdrawal>): RequestRuling {
     return refuse({ ...fault(REQUEST_EVENTS.cannotCancel, 'caseId'), remedy });
   }
   const { provider: to, caseId, protocol, number } = request;
-  const contents = { Withdrawn: PROTOCOLS[protocol], Reference: number ?? caseId };
+  const contents = { Withdrawn: step.protocols.names[protocol] ?? protocol, Reference: number ?? caseId };
   if (request.stage === 'cancelled') return repeat(request);
   if (!isOpen(request)) return refuse(fault(REQUEST_EVENTS.cannotCancel, 'caseId', 'it is closed'));
   const told = textNotice({ ...step, site }, { to, flow: 'SR-WITHDRAWN', caseId }, contents);
-  return accepted(request, closeUnasked(step, request, 'cancelled', 'Withdrawn', [told]));
+  return accept(closeUnasked(step, request, 'cancelled', 'Withdrawn', [told]), caseId);
 }

@@ -11,20 +11,28 @@ import {
   SPECIAL_READS,
 } from '../../../schemas/au-gas/service-request/reads.ts';
 import { fault } from '../../../schemas/core/faults.ts';
+import { adding } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { askToCancel, update } from '../../core/service-request/lifecycle.ts';
 import { newRequest, raise } from '../../core/service-request/raise.ts';
-import { adding, type RequestRuling } from '../../core/service-request/step.ts';
 import { instantOf } from '../../core/time/dates.ts';
 import { standingOn } from '../registry/history.ts';
 import { followImplied } from './implied.ts';
 import { passOn } from './mail.ts';
-import { type AuStep, answered, missing, ownRequest, pointFaults, requesterFaults } from './step.ts';
+import {
+  type AuRuling,
+  type AuStep,
+  answered,
+  missing,
+  ownRequest,
+  pointFaults,
+  requesterFaults,
+} from './step.ts';
 import { readDay, readTerms } from './wa-terms.ts';
 
 /** WA cl 147. Any retailer may ask, though only the current one is sent the data. */
-export function decideReadRequest(step: AuStep<ReadRequest>): RequestRuling {
-  const { body, site, sender: requester, today, region, calendar } = step;
+export function decideReadRequest(step: AuStep<ReadRequest>): AuRuling {
+  const { body, site, sender: requester, today, calendar } = step;
   if (body.actionType === 'Cancel') {
     const read = ownRequest(step, 'specialRead');
     if (!read) return refuse(fault(EVENTS.cannotCancel, 'number', 'you have no special read of that number'));
@@ -60,7 +68,7 @@ export function decideReadRequest(step: AuStep<ReadRequest>): RequestRuling {
   if (faults.length > 0 || !standing || !wantedOn) return refuse(...faults);
 
   const asking = { requester, provider: standing.network, number, job: SPECIAL_READS[reason], wantedOn };
-  const read = newRequest(step, { protocol: 'specialRead', calendar: region, ...asking });
+  const read = newRequest(step, { protocol: 'specialRead', ...asking });
   const day = readDay(step, wantedOn);
   const raised = raise(step, read, {
     terms: readTerms(step, wantedOn),
@@ -77,7 +85,7 @@ export function decideReadRequest(step: AuStep<ReadRequest>): RequestRuling {
 }
 
 /** A closure means no access or a cancellation. A read that succeeds shows as meter data. */
-export function decideReadResponse(step: AuStep<ReadResponse>): RequestRuling {
+export function decideReadResponse(step: AuStep<ReadResponse>): AuRuling {
   const { body } = step;
   const read = answered(step, 'specialRead');
   if (read?.subject !== body.mirn) return refuse(fault(B2B_EVENTS.notOurs, 'number'));

@@ -1,17 +1,38 @@
 import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
 import { COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
+import type { Consumption } from '../../../schemas/au-gas/registry/meter-data.ts';
+import type { Site } from '../../../schemas/au-gas/registry/site.ts';
 import { REQUEST_EVENTS } from '../../../schemas/au-gas/service-request/events.ts';
 import type { Addressee } from '../../../schemas/au-gas/service-request/fields.ts';
+import type { AuProtocol } from '../../../schemas/au-gas/service-request/protocols.ts';
+import type { SiteEvent } from '../../../schemas/au-gas/service-request/site-events.ts';
 import { type Fault, fault } from '../../../schemas/core/faults.ts';
-import type { Protocol, ServiceRequest } from '../../../schemas/core/service-request/request.ts';
+import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
 import { when } from '../../core/faults.ts';
-import { holdsRole } from '../../core/reference/participants.ts';
 import { isOpen } from '../../core/service-request/duties.ts';
-import type { RequestStep } from '../../core/service-request/step.ts';
+import type { RequestEffect, RequestRuling, RequestStep } from '../../core/service-request/step.ts';
+import type { Notice } from '../asexml/mail.ts';
 import { checksumFaults } from '../registry/checksum.ts';
-import { type RegionContext, suspensionFaults } from '../registry/step.ts';
+import { type RegionContext, type SiteContext, type SiteEffect, suspensionFaults } from '../registry/step.ts';
+import { rolesInRegion } from '../roles.ts';
 
-export type AuStep<Body = unknown> = RequestStep<Body> & RegionContext;
+export interface SiteFacts {
+  /** The subject, if it is a MIRN in the register of the message's market. */
+  site: Site | undefined;
+  /** The rows that brought the site's reads, by message id. They are loaded only for events about meter data. */
+  readRows: Map<number, Consumption>;
+}
+
+export type AuStep<Body = unknown> = RequestStep<Body> & SiteFacts & RegionContext;
+
+export type AuOwnEffect =
+  | { notice: Notice }
+  | { siteEvent: SiteEvent }
+  /** Changes the register, which is given as it stands when the effect is applied. */
+  | { register(context: SiteContext): SiteEffect[] };
+
+export type AuEffect = RequestEffect<AuOwnEffect>;
+export type AuRuling = RequestRuling<AuOwnEffect>;
 
 /** What every new request must pass. */
 export function requesterFaults(
@@ -22,7 +43,7 @@ export function requesterFaults(
     ...pointFaults(step.body),
     ...when(region === 'vic', B2B_EVENTS.invalid, 'market', 'Victorian service requests are not supported'),
     ...when(
-      !holdsRole(refData, sender, 'retailer', today),
+      !rolesInRegion(region).holdsRole(refData, sender, 'retailer', today),
       B2B_EVENTS.invalid,
       null,
       'only a retailer raises a request',
@@ -53,7 +74,7 @@ export function missing<Body>(body: Body, fields: (keyof Body & string)[], why: 
 /** The request that a response is to. A transfer's reconnection and disconnection share one number. */
 export function answered(
   { requests, sender, body }: AuStep<Addressee & { number?: string | undefined }>,
-  protocol: Protocol,
+  protocol: AuProtocol,
   fits: (request: ServiceRequest) => boolean = () => true,
 ): ServiceRequest | undefined {
   const named = requests.filter(
@@ -70,7 +91,7 @@ export function answered(
 /** The sender's own request of that number. An implied one ends only with its transfer. */
 export function ownRequest(
   { requests, sender, body }: AuStep<{ number: string }>,
-  protocol: Protocol,
+  protocol: AuProtocol,
 ): ServiceRequest | undefined {
   return requests.find(
     (each) =>

@@ -10,18 +10,18 @@ import {
   type VerifyResponse,
 } from '../../../schemas/au-gas/service-request/reads.ts';
 import { fault } from '../../../schemas/core/faults.ts';
+import { adding } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { update } from '../../core/service-request/lifecycle.ts';
 import { newRequest, raise } from '../../core/service-request/raise.ts';
-import { adding, type RequestRuling } from '../../core/service-request/step.ts';
 import { addDays } from '../../core/time/dates.ts';
 import { standingOn } from '../registry/history.ts';
 import { passOn } from './mail.ts';
-import { type AuStep, answered, pointFaults, requesterFaults } from './step.ts';
+import { type AuRuling, type AuStep, answered, pointFaults, requesterFaults } from './step.ts';
 
 /** B2B 4.1.6. The read is checked against the register, for a retailer whose gas it measured. */
-export function decideVerifyRequest(step: AuStep<VerifyRequest>): RequestRuling {
-  const { body, site, sender: requester, today, region } = step;
+export function decideVerifyRequest(step: AuStep<VerifyRequest>): AuRuling {
+  const { body, site, sender: requester, today } = step;
   const { readDate, index, proposedIndex, proposedDate, number } = body;
   const provider = site && standingOn(site, today).network;
   const concerned =
@@ -42,7 +42,7 @@ export function decideVerifyRequest(step: AuStep<VerifyRequest>): RequestRuling 
   if (faults.length > 0 || !provider) return refuse(...faults);
 
   const asking = { requester, provider, number, job: body.investigation };
-  const request = newRequest(step, { protocol: 'verification', calendar: region, ...asking });
+  const request = newRequest(step, { protocol: 'verification', ...asking });
   const differs = read?.index && Number(read.index) !== Number(index);
   return adding(raise(step, request, { passOn: passOn(step, request, VERIFY_REQUEST, body) }), {
     warnings: when(differs, REQUEST_WARNING_EVENTS.otherIndex, 'index', `the register has ${read?.index}`),
@@ -50,7 +50,7 @@ export function decideVerifyRequest(step: AuStep<VerifyRequest>): RequestRuling 
 }
 
 /** An adjusted read reaches the register as meter data, like any other. */
-export function decideVerifyResponse(step: AuStep<VerifyResponse>): RequestRuling {
+export function decideVerifyResponse(step: AuStep<VerifyResponse>): AuRuling {
   const { body } = step;
   const request = answered(step, 'verification');
   if (request?.subject !== body.mirn) return refuse(fault(B2B_EVENTS.notOurs, 'number'));

@@ -13,6 +13,7 @@ export function caseOf(request: ServiceRequest): Case<RequestStage> {
   const cancelling = open && request.cancelAskedAt !== null;
   return {
     id: caseId,
+    market: request.market,
     kind: SERVICE_REQUEST,
     subject,
     stage,

@@ -63,7 +63,7 @@ interface Progress {
   workedAt?: Date | undefined;
 }
 
-/** Settles the duties that reaching a stage meets or ends. */
+/** Ends the duties that reaching a stage meets, or makes needless. */
 export function dutiesOn(request: ServiceRequest, progress: Progress, refData: ReferenceData): Deadline[] {
   const { stage, at, workedAt } = progress;
   const calledOffAt = request.cancelAskedAt && new Date(request.cancelAskedAt);

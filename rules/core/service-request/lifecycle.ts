@@ -8,26 +8,26 @@ import {
   type ServiceRequest,
   type StatusReport,
 } from '../../../schemas/core/service-request/request.ts';
-import { referenceTo } from '../../au-gas/asexml/mail.ts';
 import { changeOwed, endDeadline } from '../cases/deadlines.ts';
+import { accept } from '../decision.ts';
 import { refuse } from '../faults.ts';
 import { dutiesOn, isOpen, withDuties } from './duties.ts';
 import { currentReport, digestOf, earlierVersion } from './reports.ts';
 import { agreedTerm } from './service-levels.ts';
-import { accepted, noteOf, type RequestEffect, type RequestRuling, type RequestStep } from './step.ts';
+import { noteOf, type RequestEffect, type RequestRuling, type RequestStep, referenceOf } from './step.ts';
 
 // What every protocol shares. A protocol checks its own message, and says here what the message means.
 
-interface Update extends Pick<StatusReport, 'status' | 'since'> {
+interface Update<Own> extends Pick<StatusReport, 'status' | 'since'> {
   stage: Exclude<RequestStage, 'sent'>;
   /** In codes and Linepack's own words: never the sender's free text. */
   summary: string;
   providerReference?: string | undefined;
   workedAt?: Date | undefined;
   /** What follows if it is news, or a correction. */
-  passOn: RequestEffect[];
+  passOn: RequestEffect<Own>[];
   /** What follows only when the stage is first reached. */
-  consequences?: RequestEffect[];
+  consequences?: RequestEffect<Own>[];
   warnings?: Fault[];
   /** Refuses a second, different outcome. */
   closed: FaultKind;
@@ -37,9 +37,13 @@ interface Update extends Pick<StatusReport, 'status' | 'since'> {
  * Takes a provider's update. One that comes twice, or after a later one, changes nothing. One that gives
  * the same status or outcome with other details is a correction, and is passed on.
  */
-export function update(step: RequestStep, before: ServiceRequest, news: Update): RequestRuling {
+export function update<Own = never>(
+  step: RequestStep,
+  before: ServiceRequest,
+  news: Update<Own>,
+): RequestRuling<Own> {
   const { stage, status, since, workedAt, passOn, consequences = [], warnings = [] } = news;
-  const report = { status, since, digest: digestOf(step.body) };
+  const report = { status, since, digest: digestOf(step) };
   const closesAgain = !isOpen(before) && stage in OUTCOMES;
   if (isRepeat(before, report, stage)) return repeat(before);
   if (closesAgain && stage !== before.stage) return refuseAsClosed(before, news.closed);
@@ -54,19 +58,23 @@ export function update(step: RequestStep, before: ServiceRequest, news: Update):
     deadlines: dutiesOn(before, { stage, at: step.receivedAt, workedAt }, step.refData),
   };
   const note = noteOf(step, corrects ? `Corrected: ${news.summary}` : news.summary);
-  return accepted(request, [{ request, note }, ...passOn, ...(corrects ? [] : consequences)], ...warnings);
+  return accept(
+    [{ case: request, note }, ...passOn, ...(corrects ? [] : consequences)],
+    request.caseId,
+    warnings,
+  );
 }
 
 /** Closes a request with no word from its provider: its data has come, or it has been withdrawn. */
-export function closeUnasked(
+export function closeUnasked<Own = never>(
   step: RequestStep,
   before: ServiceRequest,
   stage: Outcome,
   summary: string,
-  passOn: RequestEffect[],
-): RequestEffect[] {
+  passOn: RequestEffect<Own>[],
+): RequestEffect<Own>[] {
   const deadlines = dutiesOn(before, { stage, at: step.receivedAt }, step.refData);
-  return [{ request: { ...before, stage, deadlines }, note: noteOf(step, summary) }, ...passOn];
+  return [{ case: { ...before, stage, deadlines }, note: noteOf(step, summary) }, ...passOn];
 }
 
 /** A closure repeats only the one that stands, so a provider can go back to one that it had corrected. */
@@ -84,10 +92,10 @@ export function overtaken(
 ): RequestRuling {
   const request = { ...before, reports: [...before.reports, { ...report, overtaken: true }] };
   const note = noteOf(step, `${summary} (out of order, so not passed on)`);
-  return accepted(request, [{ request, note }], fault(REQUEST_WARNINGS.overtaken, null));
+  return accept([{ case: request, note }], request.caseId, [fault(REQUEST_WARNINGS.overtaken, null)]);
 }
 
-function isOvertaken(request: ServiceRequest, { stage, since }: Update): boolean {
+function isOvertaken(request: ServiceRequest, { stage, since }: Update<unknown>): boolean {
   if (rankOf(stage) > rankOf(request.stage)) return false;
   const isLater = (each: StatusReport): boolean =>
     since !== null && each.since !== null && each.since > since;
@@ -99,11 +107,11 @@ function rankOf(stage: RequestStage): number {
 }
 
 /** The request stays open until its provider answers, who may have done the work already. */
-export function askToCancel(
+export function askToCancel<Own = never>(
   step: RequestStep,
   before: ServiceRequest,
-  { passOn, closed }: Pick<Update, 'passOn' | 'closed'>,
-): RequestRuling {
+  { passOn, closed }: Pick<Update<Own>, 'passOn' | 'closed'>,
+): RequestRuling<Own> {
   const { receivedAt: at, refData } = step;
   if (before.cancelAskedAt && (isOpen(before) || before.stage === 'cancelled')) return repeat(before);
   if (!isOpen(before)) return refuseAsClosed(before, closed);
@@ -112,29 +120,29 @@ export function askToCancel(
     {
       ...before,
       cancelAskedAt: at.toISOString(),
-      cancellation: { messageId: step.id, reference: referenceTo(step) },
+      cancellation: { messageId: step.id, reference: referenceOf(step) },
     },
     { cancellation },
     refData,
   );
-  return accepted(request, [{ request, note: noteOf(step, 'Cancellation requested') }, ...passOn]);
+  return accept([{ case: request, note: noteOf(step, 'Cancellation requested') }, ...passOn], request.caseId);
 }
 
 /** The request goes on, under its first deadlines. */
-export function refuseToCancel(
+export function refuseToCancel<Own = never>(
   step: RequestStep,
   before: ServiceRequest,
-  passOn: RequestEffect[],
-): RequestRuling {
+  passOn: RequestEffect<Own>[],
+): RequestRuling<Own> {
   const answered = changeOwed(before.deadlines, ['cancellation'], (each) =>
     endDeadline(each, step.receivedAt, 'met', step.refData),
   );
   const request = { ...before, cancelAskedAt: null, cancellation: null, deadlines: answered };
-  return accepted(request, [{ request, note: noteOf(step, 'Cancellation refused') }, ...passOn]);
+  return accept([{ case: request, note: noteOf(step, 'Cancellation refused') }, ...passOn], request.caseId);
 }
 
 export function repeat(request: ServiceRequest): RequestRuling {
-  return accepted(request, [], fault(REQUEST_WARNINGS.repeated, null));
+  return accept([], request.caseId, [fault(REQUEST_WARNINGS.repeated, null)]);
 }
 
 function refuseAsClosed({ caseId, stage }: ServiceRequest, kind: FaultKind): RequestRuling {

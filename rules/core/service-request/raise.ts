@@ -1,25 +1,27 @@
-import { PROTOCOLS, type ServiceRequest } from '../../../schemas/core/service-request/request.ts';
-import { referenceTo } from '../../au-gas/asexml/mail.ts';
+import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
+import { accept } from '../decision.ts';
 import { calendarOf } from '../time/calendar.ts';
 import { type Terms, withDuties } from './duties.ts';
 import { agreedTerm } from './service-levels.ts';
-import { accepted, noteOf, type RequestEffect, type RequestRuling, type RequestStep } from './step.ts';
+import { noteOf, type RequestEffect, type RequestRuling, type RequestStep, referenceOf } from './step.ts';
 
-type Asking = Pick<ServiceRequest, 'protocol' | 'calendar' | 'requester' | 'provider' | 'number' | 'job'> &
+type Asking = Pick<ServiceRequest, 'protocol' | 'requester' | 'provider' | 'number' | 'job'> &
   Partial<Pick<ServiceRequest, 'caseId' | 'priority' | 'wantedOn' | 'impliedBy' | 'reference'>>;
 
 /** A request with no deadlines yet. */
 export function newRequest(step: RequestStep, asking: Asking): ServiceRequest {
-  const { id, subject, receivedAt, refData } = step;
+  const { id, subject, market, receivedAt, refData } = step;
   return {
     caseId: `SR-${id}`,
+    market: market.id,
+    calendar: market.calendar,
     subject,
     priority: null,
     wantedOn: null,
     impliedBy: null,
     raisedBy: id,
-    reference: referenceTo(step),
-    raisedOn: calendarOf(asking.calendar, refData).dateAt(receivedAt),
+    reference: referenceOf(step),
+    raisedOn: calendarOf(market.calendar, refData).dateAt(receivedAt),
     stage: 'sent',
     providerReference: null,
     reports: [],
@@ -30,25 +32,25 @@ export function newRequest(step: RequestStep, asking: Asking): ServiceRequest {
   };
 }
 
-interface Raising {
+interface Raising<Own> {
   /** Set by a procedure or by the request itself. Each takes the place of the service level's. */
   terms?: Terms;
   /** For a booked job: the service level's time to complete runs from then. */
   notBefore?: Date | undefined;
-  passOn: RequestEffect[];
+  passOn: RequestEffect<Own>[];
 }
 
-export function raise(
+export function raise<Own = never>(
   step: RequestStep,
   asked: ServiceRequest,
-  { terms = {}, notBefore, passOn }: Raising,
-): RequestRuling {
-  const { receivedAt: at, refData } = step;
+  { terms = {}, notBefore, passOn }: Raising<Own>,
+): RequestRuling<Own> {
+  const { receivedAt: at, protocols, refData } = step;
   const startsAt = notBefore && notBefore > at ? notBefore : at;
   const { response = agreedTerm(asked, 'response', at, refData), ...doing } = terms;
   const completion =
     terms.completion ?? (terms.work ? undefined : agreedTerm(asked, 'completion', startsAt, refData));
-  const answered = asked.protocol !== 'missingData' && asked.protocol !== 'verification';
+  const answered = !protocols.unanswered?.includes(asked.protocol);
   const request = withDuties(
     asked,
     { response: answered ? response : undefined, ...doing, completion },
@@ -57,7 +59,7 @@ export function raise(
   const cause = asked.impliedBy ? `implied by ${asked.impliedBy.caseId}` : 'requested';
   const note = noteOf(
     step,
-    `${PROTOCOLS[asked.protocol]} ${asked.job} ${cause}, and sent to ${asked.provider}`,
+    `${protocols.names[asked.protocol]} ${asked.job} ${cause}, and sent to ${asked.provider}`,
   );
-  return accepted(request, [{ request, note }, ...passOn]);
+  return accept([{ case: request, note }, ...passOn], request.caseId);
 }

@@ -1,19 +1,17 @@
 import { createHash } from 'node:crypto';
 import type { ServiceRequest, StatusReport } from '../../../schemas/core/service-request/request.ts';
-
-/** Fields that say how and when an update was sent, which may differ when it is sent again. */
-const FRAMING = new Set([
-  ...['fileType', 'rowCount', 'version', 'sender', 'sentOnBehalfOf', 'receivedOnBehalfOf'],
-  ...['sentAt', 'initiatedAt', 'to', 'receiptId', 'receiptDate', 'duplicate'],
-]);
+import type { RequestStep } from './step.ts';
 
 /** Stands for all that an update says. The request keeps this, since it may keep no customer's details. */
-export function digestOf(body: unknown): string {
-  return createHash('sha256').update(JSON.stringify(body, contentOnly)).digest('base64url');
+export function digestOf({ body, protocols }: RequestStep): string {
+  const content = JSON.stringify(body, (key, value) =>
+    protocols.framing.includes(key) ? undefined : canonical(value),
+  );
+  return createHash('sha256').update(content).digest('base64url');
 }
 
-function contentOnly(key: string, value: unknown): unknown {
-  if (FRAMING.has(key) || value === null) return undefined;
+function canonical(value: unknown): unknown {
+  if (value === null) return undefined;
   if (Array.isArray(value)) return value.length > 0 ? value : undefined;
   if (typeof value !== 'object') return value;
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));

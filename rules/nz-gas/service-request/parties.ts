@@ -6,7 +6,15 @@ import {
 } from '../../../schemas/nz-gas/service-request/messages.ts';
 import type { RequestStep } from '../../core/service-request/step.ts';
 
-export type Eiep6Step<Body extends Eiep6Body = Eiep6Body> = RequestStep<Body> & { type: Eiep6Type };
+export type Eiep6Step<Body extends Eiep6Body = Eiep6Body> = RequestStep<Body> &
+  Eiep6Facts & { type: Eiep6Type };
+
+export interface Eiep6Facts {
+  /** The subject is an ICP in the register. */
+  isIcp: boolean;
+  /** The body of the message that raised the request. It is loaded only for the operator's closure. */
+  raisingBody?: unknown;
+}
 
 type Named = Pick<ServiceRequest, 'protocol' | 'requester' | 'provider'> & { number: string };
 

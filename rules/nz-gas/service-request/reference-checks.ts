@@ -10,8 +10,8 @@ import {
   type Eiep6Request,
 } from '../../../schemas/nz-gas/service-request/messages.ts';
 import { when } from '../../core/faults.ts';
-import { holdsRole } from '../../core/reference/participants.ts';
 import { isAgreedJob } from '../../core/service-request/service-levels.ts';
+import { holdsRole } from '../roles.ts';
 import type { Eiep6Step } from './parties.ts';
 
 /** Holds a new request against the register and the reference data. */

@@ -7,27 +7,28 @@ import { CANCEL } from '../../../schemas/nz-gas/service-request/codes.ts';
 import { EIEP6_FAULTS } from '../../../schemas/nz-gas/service-request/faults.ts';
 import type { Eiep6Request } from '../../../schemas/nz-gas/service-request/messages.ts';
 import { endOf } from '../../core/cases/terms.ts';
+import { adding } from '../../core/decision.ts';
 import { refuse } from '../../core/faults.ts';
 import { askToCancel } from '../../core/service-request/lifecycle.ts';
 import { newRequest, raise } from '../../core/service-request/raise.ts';
-import { adding, type RequestRuling } from '../../core/service-request/step.ts';
+import type { RequestRuling } from '../../core/service-request/step.ts';
 import { timeZoneOf } from '../../core/time/calendar.ts';
 import { instantOf } from '../../core/time/dates.ts';
 import { forward } from './forwarding.ts';
 import { type Eiep6Step, namedBy, requestOf } from './parties.ts';
 import { doubtsOf, referenceFaults } from './reference-checks.ts';
 
-type Step = Eiep6Step<Eiep6Request>;
+type Eiep6RequestStep = Eiep6Step<Eiep6Request>;
 
 /** SVFAULT and SVREQST. The same number again with the job type CCL cancels (6A rule 10, 6B rule 11). */
-export function decideRequest(step: Step): RequestRuling {
+export function decideRequest(step: Eiep6RequestStep): RequestRuling {
   return step.body.jobType === CANCEL ? cancel(step) : open(step);
 }
 
-function open(step: Step): RequestRuling {
+function open(step: Eiep6RequestStep): RequestRuling {
   const { jobType: job, priority = null, startDate, startTime, endDate, endTime } = step.body;
   const wantedOn = startDate ?? endDate ?? null;
-  const asked = newRequest(step, { ...namedBy(step), calendar: 'nz', job, priority, wantedOn });
+  const asked = newRequest(step, { ...namedBy(step), job, priority, wantedOn });
   const faults = referenceFaults(step, asked);
   if (faults.length > 0) return refuse(...faults);
 
@@ -49,7 +50,7 @@ function open(step: Step): RequestRuling {
 }
 
 /** Only a warning, since a mistyped date must not hold up the report of a fault. */
-function advisedAhead({ body: { advisedOn } }: Step, today: IsoDate): Fault[] {
+function advisedAhead({ body: { advisedOn } }: Eiep6RequestStep, today: IsoDate): Fault[] {
   if (!advisedOn || advisedOn <= today) return [];
   return [
     {
@@ -61,7 +62,7 @@ function advisedAhead({ body: { advisedOn } }: Step, today: IsoDate): Fault[] {
 
 /** A date with no time allows the whole day. Nobody is in breach of a time that had passed before they were asked. */
 function required(
-  { receivedAt, refData }: Step,
+  { receivedAt, refData }: Eiep6RequestStep,
   field: string,
   from: IsoDate | undefined,
   time: string | undefined,
@@ -74,7 +75,7 @@ function required(
     : { warnings: [fault(REQUEST_WARNINGS.pastDate, field)] };
 }
 
-function cancel(step: Step): RequestRuling {
+function cancel(step: Eiep6RequestStep): RequestRuling {
   const request = requestOf(step);
   if (!request) return refuse(fault(EIEP6_FAULTS.unknownRequest, 'number'));
   const ruling = askToCancel(step, request, {

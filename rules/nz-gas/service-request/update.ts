@@ -4,11 +4,12 @@ import type { ServiceRequest, StatusReport } from '../../../schemas/core/service
 import { CANCEL } from '../../../schemas/nz-gas/service-request/codes.ts';
 import { EIEP6_FAULTS, EIEP6_WARNINGS } from '../../../schemas/nz-gas/service-request/faults.ts';
 import type { Eiep6Update } from '../../../schemas/nz-gas/service-request/messages.ts';
+import { accept, adding } from '../../core/decision.ts';
 import { refuse, when } from '../../core/faults.ts';
 import { isOpen } from '../../core/service-request/duties.ts';
 import { isRepeat, overtaken, refuseToCancel, repeat, update } from '../../core/service-request/lifecycle.ts';
 import { digestOf } from '../../core/service-request/reports.ts';
-import { accepted, adding, noteOf, type RequestRuling } from '../../core/service-request/step.ts';
+import { noteOf, type RequestRuling } from '../../core/service-request/step.ts';
 import { timeZoneOf } from '../../core/time/calendar.ts';
 import { addDays, instantOf } from '../../core/time/dates.ts';
 import { forward } from './forwarding.ts';
@@ -16,14 +17,14 @@ import { type Eiep6Step, requestOf } from './parties.ts';
 import { doubtsOf, jobTypeFaults } from './reference-checks.ts';
 import { codesOf, stageOf, summaryOf } from './status.ts';
 
-type Step = Eiep6Step<Eiep6Update>;
+type UpdateStep = Eiep6Step<Eiep6Update>;
 
 /** For a clock that runs fast, and for the hour that comes twice when daylight saving ends. */
 const HOURS_AHEAD = 1;
 const DAYS_BEFORE = 7;
 
 /** RESFLT and SVUPDATE. */
-export function decideUpdate(step: Step): RequestRuling {
+export function decideUpdate(step: UpdateStep): RequestRuling {
   const { body, receivedAt } = step;
   const request = requestOf(step);
   if (!request) return refuse(fault(EIEP6_FAULTS.unknownRequest, 'number'));
@@ -40,11 +41,11 @@ export function decideUpdate(step: Step): RequestRuling {
     EIEP6_WARNINGS.beforeRequest,
     'statusDate',
   );
-  const report = { status: codesOf(body), since: since.toISOString(), digest: digestOf(body) };
+  const report = { status: codesOf(body), since: since.toISOString(), digest: digestOf(step) };
   return adding(apply(step, request, report), { warnings: [...doubtsOf(body, request), ...early] });
 }
 
-function apply(step: Step, request: ServiceRequest, report: StatusReport): RequestRuling {
+function apply(step: UpdateStep, request: ServiceRequest, report: StatusReport): RequestRuling {
   const { body } = step;
   const stage = stageOf(body, request);
   if (isRepeat(request, report, stage)) return repeat(request);
@@ -67,18 +68,18 @@ function apply(step: Step, request: ServiceRequest, report: StatusReport): Reque
 
 /** RC is neither of the two answers that a request is owed, so it meets no deadline. */
 function noteReceipt(
-  step: Step,
+  step: UpdateStep,
   before: ServiceRequest,
   report: StatusReport,
   summary: string,
 ): RequestRuling {
   if (before.stage !== 'sent') return overtaken(step, before, report, summary);
   const request = { ...before, reports: [...before.reports, report], providerReference: step.body.jobId };
-  return accepted(request, [{ request, note: noteOf(step, summary) }, { mail: forward(step) }]);
+  return accept([{ case: request, note: noteOf(step, summary) }, { mail: forward(step) }], request.caseId);
 }
 
 /** Once a request is accepted, all that RJ can reject is its cancellation. */
-function refuseCancellation(step: Step, request: ServiceRequest): RequestRuling {
+function refuseCancellation(step: UpdateStep, request: ServiceRequest): RequestRuling {
   const { jobType, closureCode, additionalInformation } = step.body;
   if (!request.cancelAskedAt)
     return refuse(

@@ -1,17 +1,12 @@
+import { AU_PROTOCOLS } from '../../au-gas/service-request/protocols.ts';
+import { NZ_PROTOCOLS } from '../../nz-gas/service-request/protocols.ts';
 import type { Deadline } from '../cases/deadline.ts';
 import type { CalendarId, IsoDate } from '../time.ts';
 
 export const SERVICE_REQUEST = 'service-request';
 
-export const PROTOCOLS = {
-  fault: 'Network fault (EIEP6A)',
-  fieldJob: 'Field job (EIEP6B)',
-  serviceOrder: 'Service order',
-  specialRead: 'Special read',
-  verification: 'Meter data verification',
-  missingData: 'Missing meter data',
-} as const;
-export type Protocol = keyof typeof PROTOCOLS;
+export const PROTOCOLS: Record<string, string> = { ...NZ_PROTOCOLS, ...AU_PROTOCOLS };
+export type Protocol = string;
 
 /** In the order in which a request passes through them. It may skip any. */
 export const OPEN_STAGES = { sent: 'Sent', accepted: 'Accepted', underWay: 'Under way' } as const;
@@ -32,9 +27,11 @@ export type Duty = 'response' | 'start' | 'work' | 'report' | 'completion' | 'ca
 /** One request and how far it has come. Its messages hold the customer's details, and this holds none. */
 export interface ServiceRequest {
   caseId: string;
-  protocol: Protocol;
+  market: string;
+  /** One of its market's, such as a network fault or a special read. */
+  protocol: string;
   calendar: CalendarId;
-  /** The ICP or MIRN. A request with neither goes by its requester and number. */
+  /** The supply point. A request with none goes by its requester and number. */
   subject: string;
   requester: string;
   provider: string;
@@ -44,7 +41,7 @@ export interface ServiceRequest {
   priority: string | null;
   /** The message that raised it. */
   raisedBy: number;
-  /** What an answer in aseXML quotes. */
+  /** The requester's id for the message that raised it, which an answer quotes. */
   reference: string | null;
   raisedOn: IsoDate;
   /** The day that it was asked for. */

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { optional } from '../../core/layouts/field.ts';
 import { type Fields, type Layout, objectOf, type RecordOf } from '../../core/layouts/layout.ts';
 import type { Role } from '../../core/participants.ts';
-import type { Protocol } from '../../core/service-request/request.ts';
 import { REQUEST_DETAILS, UPDATE_DETAILS } from './details.ts';
+import type { NzProtocol } from './protocols.ts';
 import { SVFAULT, SVREQST } from './requests.ts';
 import { RESFLT, SVUPDATE } from './updates.ts';
 
@@ -14,7 +14,7 @@ export type DetailKind = keyof typeof REQUEST_DETAILS;
 
 export interface Eiep6File {
   name: string;
-  protocol: Extract<Protocol, 'fault' | 'fieldJob'>;
+  protocol: NzProtocol;
   from: 'requester' | 'provider';
   /** Who may send it, and who may be sent it. */
   senders: Role[];

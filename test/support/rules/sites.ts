@@ -1,10 +1,11 @@
 import { mailOf } from '../../../rules/au-gas/asexml/mail.ts';
 import { withChecksum } from '../../../rules/au-gas/registry/checksum.ts';
-import { begin, caseAt, passTime, receive } from '../../../rules/au-gas/registry/decider.ts';
+import { caseAt, siteDecider } from '../../../rules/au-gas/registry/decider.ts';
 import { standingOn } from '../../../rules/au-gas/registry/history.ts';
 import { REGISTER_MESSAGES } from '../../../rules/au-gas/registry/inbound.ts';
 import { SANDBOX_SITES, sandboxSite } from '../../../rules/au-gas/registry/sandbox-site.ts';
 import { regionContext } from '../../../rules/au-gas/registry/step.ts';
+import { begin, effectsOf, passTime, receive } from '../../../rules/core/changes.ts';
 import { CONSUMPTION } from '../../../schemas/au-gas/registry/meter-data.ts';
 import { faultsIn } from './faults.ts';
 import { aMarket } from './market.ts';
@@ -56,24 +57,28 @@ export function aSite({ region = 'wa', at = '2027-07-06', lists = {}, mirn = '',
   let lastId = 0;
   const usual = { retailer: 'RETA', network: 'NETA', meterType: 'Basic', status: 'Commissioned' };
   const given = { ...usual, gasZone: SANDBOX_SITES[region].gasZone, ...setting };
-  let proceedings = begin(mirn ? undefined : sandboxSite(regionContext({ refData, region }, now), 1, given));
+  let changes = begin(
+    siteDecider,
+    mirn ? undefined : sandboxSite(regionContext({ refData, region }, now), 1, given),
+    refData,
+  );
 
   const self = {
     refData,
     /** `{ mirn, checksum }` */
-    named: withChecksum(mirn || proceedings.site.mirn),
+    named: withChecksum(mirn || changes.state.mirn),
     now: () => now,
-    record: () => proceedings.site,
-    on: (day) => standingOn(proceedings.site, day),
+    record: () => changes.state,
+    on: (day) => standingOn(changes.state, day),
     /** The latest case, or another by its index, as the case views show it. */
-    case: (index = -1) => caseAt(proceedings.site, proceedings.site.cases.at(index)),
+    case: (index = -1) => caseAt(changes.state, changes.state.cases.at(index)),
     deadlines: () => Object.fromEntries(self.case().deadlines.map(({ type, status }) => [type, status])),
-    verdict: () => proceedings.verdicts.at(-1),
+    verdict: () => changes.verdicts.at(-1),
 
     /** Moves the clock on, and acts on what falls due. */
     at(time) {
       now = local(time, region);
-      proceedings = passTime(proceedings, now, refData);
+      changes = passTime(changes, now);
       return self;
     },
 
@@ -81,7 +86,7 @@ export function aSite({ region = 'wa', at = '2027-07-06', lists = {}, mirn = '',
     send(sender, { type, schema }, body, envelope = { region }) {
       lastId += 1;
       const message = { id: lastId, type, sender, receivedAt: now, envelope, body: schema.parse(body) };
-      proceedings = receive(proceedings, message, refData);
+      changes = receive(changes, message);
       return faultsIn(self.verdict());
     },
 
@@ -92,15 +97,15 @@ export function aSite({ region = 'wa', at = '2027-07-06', lists = {}, mirn = '',
 
     /** A read on a day. It starts where the last one ended, or on 1 April 2027. */
     read(currentReadDate, type = 'A', { sender = 'NETA', ...more } = {}) {
-      const previousReadDate = proceedings.site?.reads.at(-1)?.to ?? '2027-04-01';
+      const previousReadDate = changes.state?.reads.at(-1)?.to ?? '2027-04-01';
       const body = { ...self.named, previousReadDate, currentReadDate, type, energy: '5000', ...more };
       return self.send(sender, { type: 'MeterRead', schema: CONSUMPTION.schema }, body);
     },
 
     /** What has been sent since this or `told` was last called, as `{ recipient, type, content }`. */
     mail() {
-      const mail = mailOf(proceedings.outgoing, refData, now, () => '0');
-      proceedings = { ...proceedings, outgoing: [] };
+      const mail = mailOf(effectsOf(changes, 'notice', 'mail'), refData, now, () => '0');
+      changes = { ...changes, applied: [] };
       return mail;
     },
     /** The same, as sorted `RECIPIENT FLOW`. */

@@ -1,16 +1,17 @@
 import Papa from 'papaparse';
 import { expect } from 'vitest';
 import { withChecksum } from '../../../../rules/au-gas/registry/checksum.ts';
+import { caseAt, siteContext, siteDecider } from '../../../../rules/au-gas/registry/decider.ts';
+import { sandboxSite } from '../../../../rules/au-gas/registry/sandbox-site.ts';
+import { regionContext } from '../../../../rules/au-gas/registry/step.ts';
 import {
   applyEffects,
   begin,
-  caseAt,
+  caseChanges,
+  effectsOf,
   passTime,
   receive,
-  siteContext,
-} from '../../../../rules/au-gas/registry/decider.ts';
-import { sandboxSite } from '../../../../rules/au-gas/registry/sandbox-site.ts';
-import { regionContext } from '../../../../rules/au-gas/registry/step.ts';
+} from '../../../../rules/core/changes.ts';
 import { instantOf } from '../../../../rules/core/time/dates.ts';
 import { ENWAVE_INBOUND } from '../../../../schemas/au-gas/enwave-transfer/layouts.ts';
 import { aMarket } from '../../../support/rules/market.ts';
@@ -64,27 +65,31 @@ export function aSite(standing = {}) {
     status: 'Commissioned',
   });
   const history = [{ ...made.history[0], ...standing }];
-  let state = begin({ ...made, history, details: { ...made.details, dataProvider: 'DATA' } });
+  let changes = begin(
+    siteDecider,
+    { ...made, history, details: { ...made.details, dataProvider: 'DATA' } },
+    refData,
+  );
 
   const self = {
     get site() {
-      return state.site;
+      return changes.state;
     },
     get case() {
       return caseAt(
-        state.site,
-        state.site.cases.findLast(({ kind }) => kind === 'enwave-transfer'),
+        changes.state,
+        changes.state.cases.findLast(({ kind }) => kind === 'enwave-transfer'),
       );
     },
     get timeline() {
-      return state.notes;
+      return caseChanges(changes).cases.flatMap(({ entries }) => entries);
     },
     get verdict() {
-      return state.verdicts.at(-1);
+      return changes.verdicts.at(-1);
     },
     on(when) {
       now = instant(when);
-      state = passTime(state, now, refData);
+      changes = passTime(changes, now);
       return self;
     },
     /** Gives `code field` for each fault. */
@@ -93,7 +98,7 @@ export function aSite(standing = {}) {
       const given = { ...withChecksum(made.mirn), ...BODIES[type], ...more };
       id += 1;
       const message = { id, type, sender, receivedAt: now, file, envelope: { region: 'vic' } };
-      state = receive(state, { ...message, body: schema?.parse(given) ?? given }, refData);
+      changes = receive(changes, { ...message, body: schema?.parse(given) ?? given });
       return self.verdict.faults.map(({ code, field }) => `${code} ${field}`);
     },
     send(...message) {
@@ -106,19 +111,18 @@ export function aSite(standing = {}) {
       'DATA',
       'MeterRead',
       {
-        previousReadDate: state.site.reads.at(-1)?.to ?? '2017-09-01',
+        previousReadDate: changes.state.reads.at(-1)?.to ?? '2017-09-01',
         currentReadDate: to,
         type,
         energy: '900',
       },
     ],
     read: (to, type) => self.send(...self.reading(to, type)),
-    act(effectsOf) {
-      state = applyEffects(
-        state,
-        effectsOf(state.site.cases.at(-1), siteContext(state.site, now, refData)),
+    act(rule) {
+      changes = applyEffects(
+        changes,
+        rule(changes.state.cases.at(-1), siteContext(changes.state, { at: now, refData })),
         now,
-        refData,
       );
       return self;
     },
@@ -129,8 +133,8 @@ export function aSite(standing = {}) {
         .map(({ status, dueDate }) => `${status} ${dueDate}`),
     /** What has been sent since this was last called, each with its row. */
     mail() {
-      const fresh = state.outgoing.slice(seen).filter((each) => 'recipient' in each);
-      seen = state.outgoing.length;
+      const fresh = effectsOf(changes, 'mail').slice(seen);
+      seen += fresh.length;
       return fresh.map((each) => ({ ...each, row: Papa.parse(each.content, { header: true }).data[0] }));
     },
   };

@@ -1,17 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { mailOf } from '../../../../rules/au-gas/asexml/mail.ts';
 import { ENWAVE_MESSAGES } from '../../../../rules/au-gas/enwave-transfer/inbound.ts';
-import {
-  applyEffects,
-  begin,
-  passTime,
-  receive,
-  siteContext,
-} from '../../../../rules/au-gas/registry/decider.ts';
+import { siteContext, siteDecider } from '../../../../rules/au-gas/registry/decider.ts';
 import { standingOn, withChange } from '../../../../rules/au-gas/registry/history.ts';
 import { moveAt } from '../../../../rules/au-gas/rolr/move.ts';
 import { settleAt } from '../../../../rules/au-gas/rolr/settlement.ts';
 import { successionOf } from '../../../../rules/au-gas/rolr/succession.ts';
+import { applyEffects, begin, effectsOf, passTime, receive } from '../../../../rules/core/changes.ts';
 import { aSite, local } from '../../../support/rules/sites.ts';
 import { aTransfer, aTransferSite, toAll } from '../../../support/rules/transfers.ts';
 import { BODIES } from '../enwave-transfer/support.ts';
@@ -20,21 +15,20 @@ import { BODIES } from '../enwave-transfer/support.ts';
 function fail(site, { failed = 'RETA', transferDay = '2027-07-09', record = site.record() } = {}) {
   const [{ refData }, at] = [site, site.now()];
   const terms = { region: record.region, failed, transferDay, designated: null };
-  const settled = settleAt(terms, siteContext(record, at, refData));
+  const settled = settleAt(terms, siteContext(record, { at, refData }));
   const first = applyEffects(
-    begin(record),
+    begin(siteDecider, record, refData),
     settled.flatMap(({ effects }) => effects()),
     at,
-    refData,
   );
-  const move = moveAt(terms, successionOf(terms, refData), siteContext(first.site, at, refData));
-  const last = applyEffects(first, move?.effects ?? [], at, refData);
+  const move = moveAt(terms, successionOf(terms, refData), siteContext(first.state, { at, refData }));
+  const last = applyEffects(first, move?.effects ?? [], at);
   return {
-    record: last.site,
-    transfer: last.site.cases.at(-1),
+    record: last.state,
+    transfer: last.state.cases.at(-1),
     settlements: settled.map(({ settlement }) => settlement),
-    holders: (...days) => days.map((day) => standingOn(last.site, day).retailer),
-    told: mailOf(last.outgoing, refData, at, () => '0')
+    holders: (...days) => days.map((day) => standingOn(last.state, day).retailer),
+    told: mailOf(effectsOf(last, 'notice', 'mail'), refData, at, () => '0')
       .map(({ recipient, type }) => `${recipient} ${type}`)
       .sort(),
   };
@@ -140,8 +134,8 @@ describe('in Victoria', () => {
         envelope: { region: 'vic' },
         body,
       };
-      const after = receive(begin(record), message, site.refData);
-      expect([after.verdicts[0].faults, after.site.cases[0].stage]).toEqual([[], 'REQ']);
+      const after = receive(begin(siteDecider, record, site.refData), message);
+      expect([after.verdicts[0].faults, after.state.cases[0].stage]).toEqual([[], 'REQ']);
     });
 
     test('still ends 20 business days after the objection', () => {
@@ -150,7 +144,10 @@ describe('in Victoria', () => {
         ({ type, settledAt }) => type === 'objectionWithdrawal' && !settledAt,
       );
       expect(owed).toMatchObject([{ owedBy: 'LAST', dueDate: '2027-08-03' }]);
-      const { cases } = passTime(begin(record), local('2027-08-04 00:00', 'vic'), site.refData).site;
+      const { cases } = passTime(
+        begin(siteDecider, record, site.refData),
+        local('2027-08-04 00:00', 'vic'),
+      ).state;
       expect(cases).toMatchObject([{ stage: 'CAN', cancellation: 'objection' }]);
     });
   });

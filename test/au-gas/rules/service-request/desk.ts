@@ -3,19 +3,30 @@ import { arrivalOf, readerOf } from '../../../../rules/au-gas/asexml/arrival.ts'
 import { mailOf } from '../../../../rules/au-gas/asexml/mail.ts';
 import { readAseXml } from '../../../../rules/au-gas/asexml/read-message.ts';
 import { withChecksum } from '../../../../rules/au-gas/registry/checksum.ts';
-import * as register from '../../../../rules/au-gas/registry/decider.ts';
+import { siteContext, siteDecider } from '../../../../rules/au-gas/registry/decider.ts';
 import { standingOn } from '../../../../rules/au-gas/registry/history.ts';
 import { REGISTER_MESSAGES } from '../../../../rules/au-gas/registry/inbound.ts';
 import { regionContext } from '../../../../rules/au-gas/registry/step.ts';
 import { TRANSFER_MESSAGES } from '../../../../rules/au-gas/sawa-transfer/inbound.ts';
 import { REQUEST_MESSAGES } from '../../../../rules/au-gas/service-request/inbound.ts';
-import { passTime, receive } from '../../../../rules/core/service-request/decider.ts';
+import { B2B_PROTOCOLS } from '../../../../rules/au-gas/service-request/rules.ts';
+import { deciderOf } from '../../../../rules/core/cases/process.ts';
+import {
+  applyEffects,
+  begin,
+  caseChanges,
+  effectsOf,
+  passTime,
+  receive,
+} from '../../../../rules/core/changes.ts';
+import { requestProcess } from '../../../../rules/core/service-request/process.ts';
 import { CONSUMPTION } from '../../../../schemas/au-gas/registry/meter-data.ts';
 import { OPERATOR } from '../../../../schemas/core/participants.ts';
 import { threadOf } from '../../../../schemas/core/service-request/request.ts';
 import { faultsIn } from '../../../support/rules/faults.ts';
 import { aSite, local } from '../../../support/rules/sites.ts';
 
+const b2bDecider = deciderOf(requestProcess(B2B_PROTOCOLS));
 const readers = Object.values(REQUEST_MESSAGES).map(readerOf);
 
 export const NO_MIRN = { mirn: undefined, checksum: undefined };
@@ -43,36 +54,43 @@ export function aDesk({ details = {}, ...setting } = {}) {
   const { region = 'wa' } = setting;
   const given = aSite(setting);
   const { refData, named } = given;
-  let proceedings = register.begin({ ...given.record(), details: { ...given.record().details, ...details } });
+  let register = begin(
+    siteDecider,
+    { ...given.record(), details: { ...given.record().details, ...details } },
+    refData,
+  );
   let [now, lastId, requests, outgoing] = [given.now(), 0, [], []];
   const [inbox, notes, bodies] = [[], [], new Map()];
   const today = () => regionContext({ refData, region }, now).today;
 
   function decide(message) {
     const { subject, receivedAt, thread } = message;
-    const result = receive({
+    const here = requests.filter((each) => each.subject === subject);
+    const changes = receive(begin(b2bDecider, here, refData), {
       ...message,
-      refData,
-      requests: requests.filter((each) => each.subject === subject),
       numberUsed: requests.some((each) => !each.impliedBy && threadOf(each) === thread),
-      site: subject === named.mirn && message.envelope.region === region ? proceedings.site : undefined,
+      site: subject === named.mirn && message.envelope.region === region ? register.state : undefined,
       readRows: bodies,
     });
-    if (result.verdict.faults.length === 0) inbox.push(message);
-    requests = [...requests.filter((each) => each.subject !== subject), ...result.requests];
-    notes.push(...result.notes);
-    outgoing.push(...result.outgoing);
-    for (const act of result.register) {
-      const effects = act(register.momentAt(proceedings.site, receivedAt, refData));
-      proceedings = register.carryOut(proceedings, effects, receivedAt, refData);
-    }
-    spread(result.siteEvents);
-    return faultsIn([...result.verdict.faults, ...result.verdict.warnings]);
+    const [{ faults, warnings }] = changes.verdicts;
+    if (faults.length === 0) inbox.push(message);
+    requests = [...requests.filter((each) => each.subject !== subject), ...changes.state];
+    const { cases, otherNotes } = caseChanges(changes);
+    notes.push(...cases.flatMap(({ entries }) => entries), ...otherNotes);
+    outgoing.push(...effectsOf(changes, 'notice', 'mail'));
+    for (const act of effectsOf(changes, 'register'))
+      register = applyEffects(
+        register,
+        act(siteContext(register.state, { at: receivedAt, refData })),
+        receivedAt,
+      );
+    spread(effectsOf(changes, 'siteEvent'));
+    return faultsIn([...faults, ...warnings]);
   }
 
   function spread(more = []) {
-    const siteEvents = [...more, ...proceedings.siteEvents];
-    proceedings = { ...proceedings, siteEvents: [] };
+    const siteEvents = [...more, ...effectsOf(register, 'siteEvent')];
+    register = { ...register, applied: [] };
     for (const { type, mirn: subject, region, at: receivedAt, ...body } of siteEvents)
       decide({
         id: ++lastId,
@@ -102,8 +120,8 @@ export function aDesk({ details = {}, ...setting } = {}) {
   function toRegister(sender, { type, schema }, body) {
     const message = { id: ++lastId, type, sender, receivedAt: now, envelope: { region } };
     bodies.set(message.id, schema.parse(body));
-    proceedings = register.receive(proceedings, { ...message, body: bodies.get(message.id) }, refData);
-    expect(faultsIn(proceedings.verdicts.at(-1))).toEqual([]);
+    register = receive(register, { ...message, body: bodies.get(message.id) });
+    expect(faultsIn(register.verdicts.at(-1))).toEqual([]);
     spread();
     return desk;
   }
@@ -113,9 +131,9 @@ export function aDesk({ details = {}, ...setting } = {}) {
     refData,
     at(when) {
       now = when instanceof Date ? when : july(when, region);
-      proceedings = register.passTime(proceedings, now, refData);
+      register = passTime(register, now);
       spread();
-      requests = passTime(requests, now);
+      requests = passTime(begin(b2bDecider, requests, refData), now).state;
       return desk;
     },
 
@@ -163,7 +181,7 @@ export function aDesk({ details = {}, ...setting } = {}) {
       desk.send(sender, 'rejections', { caseId: desk.request().caseId, code, explanation: 'Not possible' }),
 
     read(currentReadDate, type = 'A', more = {}) {
-      const previousReadDate = proceedings.site.reads.at(-1)?.to ?? '2027-04-01';
+      const previousReadDate = register.state.reads.at(-1)?.to ?? '2027-04-01';
       const body = { ...named, previousReadDate, currentReadDate, type, energy: '5000', ...more };
       return toRegister('NETA', { type: 'MeterRead', schema: CONSUMPTION.schema }, body);
     },
@@ -185,10 +203,10 @@ export function aDesk({ details = {}, ...setting } = {}) {
       ),
     due: (index = -1) =>
       Object.fromEntries(requests.at(index).deadlines.map(({ type, dueAt }) => [type, dueAt])),
-    transfer: () => proceedings.site.cases.findLast(({ requestId }) => requestId),
+    transfer: () => register.state.cases.findLast(({ requestId }) => requestId),
     timeline: (caseId) => notes.filter((each) => each.caseId === caseId).map(({ summary }) => summary),
-    details: () => proceedings.site.details,
-    on: (day) => standingOn(proceedings.site, day),
+    details: () => register.state.details,
+    on: (day) => standingOn(register.state, day),
     /** MIRN and meter status, today. */
     statuses: () => `${desk.on(today()).status} / ${desk.details().meterStatus}`,
     /** What the requests have sent since this or `told` was last called. */

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ENWAVE_MESSAGES } from '../../../../rules/au-gas/enwave-transfer/inbound.ts';
+import { caseAt, siteDecider } from '../../../../rules/au-gas/registry/decider.ts';
 import { standingOn } from '../../../../rules/au-gas/registry/history.ts';
-import { begin, caseAt, receive } from '../../../../rules/au-gas/registry/decider.ts';
 import { TRANSFER_MESSAGES } from '../../../../rules/au-gas/sawa-transfer/inbound.ts';
 import { awaitedDeparted, departuresOn } from '../../../../rules/core/cases/departure.ts';
+import { begin, receive } from '../../../../rules/core/changes.ts';
 import { rolesEnded } from '../../../../rules/core/reference/role-endings.ts';
 import { addBusinessDays } from '../../../../rules/core/time/business-days.ts';
 import { calendarOf } from '../../../../rules/core/time/calendar.ts';
@@ -199,9 +200,12 @@ test.each([
           if (!found.open) continue;
           if (expectStuckness(found, site.refData, day, hasLeft)) stuckAt.add(found.stage);
 
-          const closed = receive(begin(site.record()), closureOf(found, site.now(), region), site.refData);
-          expectEnded(caseAt(closed.site, closed.site.cases.at(-1)));
-          expect(standingOn(closed.site, day)).toEqual(site.on(day));
+          const closed = receive(
+            begin(siteDecider, site.record(), site.refData),
+            closureOf(found, site.now(), region),
+          );
+          expectEnded(caseAt(closed.state, closed.state.cases.at(-1)));
+          expect(standingOn(closed.state, day)).toEqual(site.on(day));
           const [sender, { type, schema }, body] = movesAt(site, day).askAnew;
           const asking = {
             ...closureOf(found, site.now(), region),
@@ -210,7 +214,7 @@ test.each([
             type,
             body: schema.parse(body),
           };
-          expect(receive(closed, asking, site.refData).verdicts.at(-1).faults).toEqual([]);
+          expect(receive(closed, asking).verdicts.at(-1).faults).toEqual([]);
         }
       }),
       RUNS,

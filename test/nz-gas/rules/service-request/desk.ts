@@ -1,12 +1,17 @@
 import { expect } from 'vitest';
+import { deciderOf } from '../../../../rules/core/cases/process.ts';
+import { begin, effectsOf, passTime, receive } from '../../../../rules/core/changes.ts';
 import { locate } from '../../../../rules/core/files/lines.ts';
-import { rolesOn } from '../../../../rules/core/reference/participants.ts';
-import { passTime, receive } from '../../../../rules/core/service-request/decider.ts';
+import { requestProcess } from '../../../../rules/core/service-request/process.ts';
 import { makeIcp } from '../../../../rules/nz-gas/registry/checksum.ts';
+import { rolesOn } from '../../../../rules/nz-gas/roles.ts';
 import { readEiep6Json } from '../../../../rules/nz-gas/service-request/arrival.ts';
+import { EIEP6_PROTOCOLS } from '../../../../rules/nz-gas/service-request/rules.ts';
 import { threadOf } from '../../../../schemas/core/service-request/request.ts';
 import { ReferenceData } from '../../../../schemas/markets.ts';
 import { readMarketFile } from '../../../support/rules/read-file.ts';
+
+export const eiep6Decider = deciderOf(requestProcess(EIEP6_PROTOCOLS));
 
 export const ICP = makeIcp(1, 'NA');
 export const OTHER_ICP = makeIcp(2, 'NA');
@@ -65,13 +70,16 @@ export function deskOf({ asks, answers, provider, own }, levels = []) {
   function send(sender, type, input) {
     const { faults, body, subject, thread, follows } = readEiep6Json(type, input, callerOf(sender));
     if (faults) return codes(faults);
-    const { verdict, requests, outgoing, notes } = receive({
-      ...{ id: ++id, type, sender, body, refData, receivedAt: march(now), requests: desk.requests },
+    const changes = receive(begin(eiep6Decider, desk.requests, refData), {
+      ...{ id: ++id, type, sender, body, receivedAt: march(now) },
       subject: (follows && desk.requests[0]?.subject) || subject,
       numberUsed: desk.requests.some((each) => threadOf(each) === thread),
       isIcp: subject === ICP,
     });
-    Object.assign(desk, { requests, mail: [...desk.mail, ...outgoing], notes: [...desk.notes, ...notes] });
+    const [verdict] = changes.verdicts;
+    desk.requests = changes.state;
+    desk.mail.push(...effectsOf(changes, 'mail'));
+    desk.notes.push(...effectsOf(changes, 'note'));
     return codes([...verdict.faults, ...verdict.warnings]);
   }
 
@@ -79,7 +87,7 @@ export function deskOf({ asks, answers, provider, own }, levels = []) {
   return Object.assign(desk, {
     at(when) {
       now = `${when}:00`.slice(0, when.indexOf(' ') + 9);
-      desk.requests = passTime(desk.requests, march(now));
+      desk.requests = passTime(begin(eiep6Decider, desk.requests, refData), march(now)).state;
       return desk;
     },
     /** Each gives the faults and warnings of its message. */
