@@ -3,12 +3,12 @@ import { SITE_PROCESSES } from '../../../rules/au-gas/registry/processes.ts';
 import { B2B_PROTOCOLS } from '../../../rules/au-gas/service-request/rules.ts';
 import type { AuOwnEffect, SiteFacts } from '../../../rules/au-gas/service-request/step.ts';
 import { effectsOf } from '../../../rules/core/changes.ts';
-import type { RequestHandler } from '../../core/service-request/hooks.ts';
+import { requestHandler } from '../../core/service-request/hooks.ts';
 import { applyPendingAtSites } from '../registry/apply-pending.ts';
 import { sendOutgoing } from '../registry/mail.ts';
 import { notifyRequests } from './notify.ts';
 
-export const auRequests: RequestHandler<AuOwnEffect, SiteFacts> = {
+export const auRequests = requestHandler<AuOwnEffect, SiteFacts>({
   protocols: B2B_PROTOCOLS,
   alongside: SITE_PROCESSES.map(({ kind }) => kind),
 
@@ -30,4 +30,4 @@ export const auRequests: RequestHandler<AuOwnEffect, SiteFacts> = {
     for (const act of effectsOf(changes, 'register'))
       await applyPendingAtSites(transaction, [subject], { throughId, until, act });
   },
-};
+});

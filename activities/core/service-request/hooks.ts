@@ -9,3 +9,8 @@ export interface RequestHandler<Own = unknown, Facts = object>
   /** The kinds of message that `load` decides first, if it brings another process up to date. */
   alongside?: string[];
 }
+
+/** Checks that a handler fits its protocols, and hides their types so that markets' handlers can share a list. */
+export function requestHandler<Own, Facts>(handler: RequestHandler<Own, Facts>): RequestHandler {
+  return handler as RequestHandler;
+}

@@ -3,9 +3,9 @@ import { isInRegistry } from '../../../db/nz-gas/service-request/icps.ts';
 import { isClosure } from '../../../rules/core/cases/closure.ts';
 import type { Eiep6Facts } from '../../../rules/nz-gas/service-request/parties.ts';
 import { EIEP6_PROTOCOLS } from '../../../rules/nz-gas/service-request/rules.ts';
-import type { RequestHandler } from '../../core/service-request/hooks.ts';
+import { requestHandler } from '../../core/service-request/hooks.ts';
 
-export const nzRequests: RequestHandler<never, Eiep6Facts> = {
+export const nzRequests = requestHandler<never, Eiep6Facts>({
   protocols: EIEP6_PROTOCOLS,
   async load({ tx }, message, requests) {
     const closing = isClosure(message) && requests.find(({ caseId }) => caseId === message.body.caseId);
@@ -14,4 +14,4 @@ export const nzRequests: RequestHandler<never, Eiep6Facts> = {
       raisingBody: closing ? (await findMessage(tx, closing.raisedBy))?.body : undefined,
     };
   },
-};
+});

@@ -29,3 +29,11 @@ export const ServiceLevel = z.strictObject({
   ...DATED,
 });
 export type ServiceLevel = z.infer<typeof ServiceLevel>;
+
+/** A service level that may name only these protocols, if any are given. */
+export function serviceLevelFor(protocols: Record<string, string>): typeof ServiceLevel {
+  const ids = Object.keys(protocols);
+  return ids.length === 0
+    ? ServiceLevel
+    : (ServiceLevel.extend({ protocol: z.enum(ids).optional() }) as never);
+}
