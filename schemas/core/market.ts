@@ -1,4 +1,4 @@
-import { CORE_LISTS, type ReferenceLists } from './reference.ts';
+import { coreListsOf, type ReferenceLists } from './reference.ts';
 import type { MarketRoles } from './roles.ts';
 import type { MarketCalculations } from './runs/calculation.ts';
 import type { CalendarId } from './time.ts';
@@ -18,5 +18,5 @@ export interface MarketDefinition extends MarketRoles, MarketCalculations {
 
 /** The core's lists of the reference data, and the markets'. */
 export function listsOf(markets: readonly MarketDefinition[]): ReferenceLists {
-  return Object.assign({}, CORE_LISTS, ...markets.map(({ referenceLists }) => referenceLists));
+  return Object.assign(coreListsOf(markets), ...markets.map(({ referenceLists }) => referenceLists));
 }

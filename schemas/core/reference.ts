@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { DeclaredDay } from './calendars.ts';
 import { type Fault, fault } from './faults.ts';
 import { GENERAL_FAULTS } from './general-faults.ts';
-import { Participant } from './participants.ts';
+import { Participant, participantIn } from './participants.ts';
 import { ServiceLevel } from './service-request/service-levels.ts';
+import { validate } from './validate.ts';
 
 export type Fields = Record<string, unknown>;
 
@@ -68,6 +69,17 @@ export const CORE_LISTS = {
     refersTo: participantsIn('provider', 'requester'),
   }),
 };
+
+/** What is stored is read with any role, but what is loaded must have only the roles of these markets. */
+export function coreListsOf(markets: Parameters<typeof participantIn>[0]): typeof CORE_LISTS {
+  let schema: typeof Participant | undefined;
+  function faults(participant: Participant, refData: { participants: Participant[] }): Fault[] {
+    schema ??= participantIn(markets);
+    const checked = validate(schema, participant);
+    return [...(checked.ok ? [] : checked.faults), ...ftpNameFaults(participant, refData)];
+  }
+  return { ...CORE_LISTS, participants: { ...CORE_LISTS.participants, faults } };
+}
 
 export type EntriesOf<Lists extends ReferenceLists> = {
   [Name in keyof Lists]: z.infer<Lists[Name]['entry']>[];
