@@ -20,7 +20,6 @@ export function withBoundedFailures(
   made: { failures?: FailureHandling }[],
 ): Activities {
   const { db } = dependencies;
-  made = [made].flat();
   const { failures: _, ...activities }: Activities = Object.assign({}, ...made);
   const declared = made.flatMap(({ failures }) => failures ?? []);
   const noted = new Set<string>();

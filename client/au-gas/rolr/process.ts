@@ -13,7 +13,7 @@ export const auRolr: Process = {
   // A failed retailer sends its last list after its role has ended.
   readFile: (rows, { name, sender, rolesByMarket, refData }) =>
     readCustomerList(rows, name, sender, (id) => {
-      const there = { ...sender, roles: rolesByMarket?.[id] ?? sender.roles };
+      const there = { ...sender, roles: rolesByMarket ? (rolesByMarket[id] ?? []) : sender.roles };
       return rolesIn({ id, ...AU_ROLES })
         .withFormerRoles(refData, there)
         .roles.includes('retailer');

@@ -1,5 +1,5 @@
 import { ALL } from '../../../schemas/au-gas/exchange/exchange.ts';
-import { COMPLETE_LISTING } from '../../../schemas/au-gas/exchange/file-exchanges.ts';
+import { COMPLETE_LISTING, FILE_EXCHANGES } from '../../../schemas/au-gas/exchange/file-exchanges.ts';
 import { REGIONS, Region } from '../../../schemas/au-gas/registry/regions.ts';
 
 export interface FileName {
@@ -21,6 +21,13 @@ export function readFileName(path: string): FileName | undefined {
   const region = Region.options.find((each) => REGIONS[each].market === market);
   // Victoria's table of names misspells this one.
   return region && { region, transaction: transaction.replace('DATAACHANGE', 'DATACHANGE'), parties, stamp };
+}
+
+/** Whether a file has the standard name of one of the exchanges, which then takes it whatever it holds. */
+export function hasExchangeName(path: string): boolean {
+  const transaction = readFileName(path)?.transaction;
+  const forms = FILE_EXCHANGES.flatMap((exchange) => Object.values(exchange.forms));
+  return forms.some((form) => form.as === 'file' && form.table.name === transaction);
 }
 
 export function readListingName(name: string): FileName | undefined {

@@ -17,6 +17,7 @@ import type { Caller } from '../../../schemas/core/participants.ts';
 import { when } from '../../core/faults.ts';
 import type { Row } from '../../core/files/csv.ts';
 import { headsTable, readTable } from '../../core/files/tables.ts';
+import { hasExchangeName } from '../exchange/file-names.ts';
 import { checksumFaults } from '../registry/checksum.ts';
 
 /** Reads a T900 or a T1010 as one message, which is taken or refused whole. Null if the file is neither. */
@@ -56,11 +57,17 @@ export function readCustomerList(
   return { type, userReference: null, faults: [], messages: [message], market: region };
 }
 
+const has = ({ cells }: Row, heading: RegExp): boolean => cells.some((cell) => heading.test(cell));
+
+export function headsCustomerList(header: Row): boolean {
+  return headsTable(T1010, header) && has(header, /^nmi$/i) && has(header, /^(person.?name.*|rolr)$/i);
+}
+
 function typeOf(header: Row, name: string): ListType | null {
-  const has = (pattern: RegExp): boolean => header.cells.some((cell) => pattern.test(cell));
-  if (!headsTable(T1010, header) || !has(/^nmi$/i) || !has(/^(person.?name.*|rolr)$/i)) return null;
+  // Two of the exchanges have much the same headings.
+  if (!headsCustomerList(header) || hasExchangeName(name)) return null;
   if (name.includes(T900.name)) return 'T900';
-  return name.includes(T1010.name) || has(/^(hardship|sensitive.?load)$/i) ? 'T1010' : 'T900';
+  return name.includes(T1010.name) || has(header, /^(hardship|sensitive.?load)$/i) ? 'T1010' : 'T900';
 }
 
 /** A file that has been renamed goes by the state of its first site. */
