@@ -79,7 +79,8 @@ export function consolePart(): ConsolePart {
     ],
     MailboxActions: ResendButtons,
     reportForm,
-    leftOpen({ icps, allocationDuties }) {
+    leftOpen({ icps, allocationDuties: owed }) {
+      const allocationDuties = owed as { period: string }[];
       const months = [...new Set(allocationDuties.map(({ period }) => showMonth(period)))].join(', ');
       return [
         ['ICPs held', String(icps)],

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import { SwitchWeeks } from '../../../schemas/nz-gas/switch/overview.ts';
 import { showShortDate } from '../../core/format.ts';
 import { useOverview } from '../../core/overview/overview.tsx';
 import { Chart } from '../../core/ui/chart.tsx';
 import { Card } from '../../core/ui/page.tsx';
 
 export function SwitchesByWeek(): ReactNode {
-  const switchesByWeek = useOverview().data?.switchesByWeek ?? [];
+  const switchesByWeek = SwitchWeeks.parse(useOverview().data?.switchesByWeek ?? []);
   return (
     <Card title="Switches by week">
       <Chart
