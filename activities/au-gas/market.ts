@@ -5,9 +5,11 @@ import { auExchangeActivities } from './exchange/index.ts';
 import { acknowledgeGivenUp } from './given-up.ts';
 import { auRegistryActivities } from './registry/index.ts';
 import { auRolrActivities } from './rolr/index.ts';
+import { auRequests } from './service-request/handler.ts';
 
 export const auGas: ActivityPart = {
   acknowledgeGivenUp,
+  serviceRequests: auRequests,
   activities: [
     auRegistryActivities,
     auRolrActivities,

@@ -6,11 +6,13 @@ import { nzExchangeActivities } from './exchange/index.ts';
 import { nzNotificationActivities } from './notification/index.ts';
 import { nzRegistryActivities } from './registry/index.ts';
 import { nzReportActivities } from './report/index.ts';
+import { nzRequests } from './service-request/handler.ts';
 import { nzStaticActivities } from './static/index.ts';
 import { nzSwitchActivities } from './switch/index.ts';
 
 export const nzGas: ActivityPart = {
   acknowledgeGivenUp,
+  serviceRequests: nzRequests,
   activities: [
     nzSwitchActivities,
     nzAllocationActivities,

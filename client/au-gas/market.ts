@@ -1,7 +1,6 @@
 import { auGas as definitionOf } from '../../rules/au-gas/market.ts';
 import type { Region } from '../../schemas/au-gas/registry/regions.ts';
 import type { ClientMarket } from '../core/market.ts';
-import { serviceRequest } from '../core/service-request/process.ts';
 import { aseXml } from './asexml/process.ts';
 import { casesIn } from './cases.ts';
 import { auDiscovery } from './discovery/process.ts';
@@ -11,6 +10,7 @@ import { files } from './files.ts';
 import { auRegistry } from './registry/process.ts';
 import { auRolr } from './rolr/process.ts';
 import { sawaTransfer } from './sawa-transfer/process.ts';
+import { auServiceRequest } from './service-request/process.ts';
 import { auSftp } from './sftp/conventions.ts';
 
 export function auGas(region: Region): ClientMarket {
@@ -20,6 +20,6 @@ export function auGas(region: Region): ClientMarket {
     ...casesIn(region),
     files,
     sftp: auSftp(region),
-    processes: [aseXml, auRegistry, transfer, auRolr, serviceRequest, auDiscovery, auExchange],
+    processes: [aseXml, auRegistry, transfer, auRolr, auServiceRequest, auDiscovery, auExchange],
   };
 }

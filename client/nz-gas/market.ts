@@ -1,6 +1,5 @@
 import { nzGas as definition } from '../../rules/nz-gas/market.ts';
 import type { ClientMarket } from '../core/market.ts';
-import { serviceRequest } from '../core/service-request/process.ts';
 import { nzAllocation } from './allocation/process.ts';
 import { cases } from './cases.ts';
 import { nzExchange } from './exchange/process.ts';
@@ -10,6 +9,7 @@ import { nzNotification } from './notification/process.ts';
 import { notifying } from './pollers/notify.ts';
 import { nzRegistry } from './registry/process.ts';
 import { nzReport } from './report/process.ts';
+import { nzServiceRequest } from './service-request/process.ts';
 import { nzSftp } from './sftp/conventions.ts';
 import { nzStatic } from './static/process.ts';
 import { nzSwitch } from './switch/process.ts';
@@ -29,6 +29,6 @@ export const nzGas: ClientMarket = {
     nzReport,
     nzExchange,
     nzStatic,
-    serviceRequest,
+    nzServiceRequest,
   ],
 };

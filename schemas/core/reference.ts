@@ -2,9 +2,8 @@ import { z } from 'zod';
 import { DeclaredDay } from './calendars.ts';
 import { type Fault, fault } from './faults.ts';
 import { GENERAL_FAULTS } from './general-faults.ts';
-import { Participant, participantIn } from './participants.ts';
+import { Participant } from './participants.ts';
 import { ServiceLevel } from './service-request/service-levels.ts';
-import { validate } from './validate.ts';
 
 export type Fields = Record<string, unknown>;
 
@@ -70,17 +69,6 @@ export const CORE_LISTS = {
   }),
 };
 
-/** What is stored is read with any role, but what is loaded must have only the roles of these markets. */
-export function coreListsOf(markets: Parameters<typeof participantIn>[0]): typeof CORE_LISTS {
-  let schema: typeof Participant | undefined;
-  function faults(participant: Participant, refData: { participants: Participant[] }): Fault[] {
-    schema ??= participantIn(markets);
-    const checked = validate(schema, participant);
-    return [...(checked.ok ? [] : checked.faults), ...ftpNameFaults(participant, refData)];
-  }
-  return { ...CORE_LISTS, participants: { ...CORE_LISTS.participants, faults } };
-}
-
 export type EntriesOf<Lists extends ReferenceLists> = {
   [Name in keyof Lists]: z.infer<Lists[Name]['entry']>[];
 };
@@ -105,7 +93,9 @@ export function documentOf<Lists extends ReferenceLists>(
 
 /** Reference data that was checked when it was stored. Lists and fields that it predates are filled in. */
 export function storedReferenceData(lists: ReferenceLists, document: unknown = {}): ReferenceData {
-  return documentOf(lists).loose().parse(document) as unknown as ReferenceData;
+  return documentOf({ ...lists, ...CORE_LISTS })
+    .loose()
+    .parse(document) as unknown as ReferenceData;
 }
 
 /** For code that works on any list. */
