@@ -6,9 +6,9 @@ import {
   takeEmail,
 } from '../../../db/core/emails/emails.ts';
 import { readStore } from '../../../db/core/store/store.ts';
-import type { Engine } from '../../core/engine.ts';
-import type { Mailer } from '../../core/mailer.ts';
-import { isolating } from '../../core/set-aside.ts';
+import type { Engine } from '../engine.ts';
+import type { Mailer } from '../mailer.ts';
+import { isolating } from '../set-aside.ts';
 
 /** So that old news does not pour out when a mail server is first set up, or comes back. */
 const DAYS_TRIED = 3;
