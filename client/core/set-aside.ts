@@ -4,9 +4,9 @@ import { clearFailure, failedItems, noteFailure } from '../../db/core/failures/f
 import type { Engine } from './engine.ts';
 
 export interface Isolation {
-  /** The items that have failed before, whether or not they are due another try. */
+  /** The items that have failed before. */
   failed: string[];
-  /** Those of them that are not. */
+  /** Those of them that are not yet due another try. */
   resting: string[];
   /** Does one item's work, unless it is resting. Gives nothing if it is, or if the work throws. */
   attempt<T>(item: string, task: () => Promise<T>): Promise<T | undefined>;

@@ -1,6 +1,5 @@
-import { auMailboxTypes } from '../au-gas/mailbox-types.ts';
-import { NZ_MAILBOX_TYPES } from '../nz-gas/mailbox-types.ts';
 import { REMINDER_TYPE } from './cases/reminders.ts';
+import { PLAIN_ACKNOWLEDGEMENT } from './files.ts';
 import type { MarketDefinition } from './market.ts';
 import { REPEAT_NOTICE } from './resending.ts';
 import { WARNING_NOTICE } from './text-faults.ts';
@@ -13,9 +12,7 @@ export function mailboxTypesOf(
     ...mailboxTypes,
     ...calculations.flatMap(({ reports }) => Object.keys(reports).map((code) => code.toUpperCase())),
   ]);
-  return [...new Set([REMINDER_TYPE, REPEAT_NOTICE, WARNING_NOTICE, ...declared])].sort();
+  return [
+    ...new Set([PLAIN_ACKNOWLEDGEMENT, REMINDER_TYPE, REPEAT_NOTICE, WARNING_NOTICE, ...declared]),
+  ].sort();
 }
-
-export const MAILBOX_TYPES = mailboxTypesOf([
-  { mailboxTypes: [...NZ_MAILBOX_TYPES, ...auMailboxTypes('wa'), ...auMailboxTypes('vic')] },
-]);

@@ -10,7 +10,7 @@ import type { Engine } from '../engine.ts';
 import type { Mailer } from '../mailer.ts';
 import { isolating } from '../set-aside.ts';
 
-/** So that old news does not pour out when a mail server is first set up, or comes back. */
+/** Older e-mail is abandoned, so that none of it is sent when a mail server is first set up, or comes back. */
 const DAYS_TRIED = 3;
 
 const EMAILS_LOOKED_AT = 100;

@@ -3,7 +3,7 @@ import { REPEATED } from '../../../db/core/session.ts';
 import { endSession, type SilentSession, silentSessions } from '../../../db/core/sessions.ts';
 import type { Engine } from '../engine.ts';
 
-/** A running process says something several times in this long. Its work is repeated if it was only computing. */
+/** A live process sends several statements in this long. One that was only computing repeats its transaction. */
 const BLOCKING_RECEIPT_MS = 1500;
 
 /**
@@ -16,7 +16,7 @@ export function watchSessions({ db, logger }: Engine): () => Promise<false> {
   const keyOf = ({ pid, progress }: SilentSession): string => `${pid} ${progress}`;
 
   function limitFor({ name, idleMs, holdsLocks, blocksReceipt }: SilentSession): number {
-    // A repeat is spared, or two busy servers could keep ending each other's work.
+    // A transaction that is being repeated is spared, or two busy servers could keep ending each other's work.
     if (blocksReceipt && !name.endsWith(REPEATED)) return BLOCKING_RECEIPT_MS;
     if (idleMs !== null) return Number.POSITIVE_INFINITY;
     return holdsLocks ? limits.frozenMs : limits.statementMs;

@@ -22,7 +22,7 @@ const BATCH = 64;
 const AT_ONCE = 8;
 const MOST_IN_HAND = 2 * AT_ONCE;
 
-/** A workflow that takes longer gives up its place and goes on alone, so that one failing workflow holds up no other. */
+/** After this the round stops waiting for a workflow, whose hand-over goes on, so that it holds up no other. */
 const PATIENCE_MS = 1000;
 
 /**

@@ -38,7 +38,7 @@ export async function callWebhooks(engine: Engine): Promise<boolean> {
   return (await Promise.all(turns)).includes(true);
 }
 
-/** One item at a time, in order. The place moves only after an answer, so a crash repeats a call and never skips one. */
+/** One item at a time, in order. `deliveredThrough` moves only after an answer, so a crash repeats a call and never skips one. */
 async function takeTurn({ db }: Engine, storeId: string, claimed: WebhookRow): Promise<boolean> {
   const { company, deliveredThrough: after } = claimed;
   const endsAt = Date.now() + TURN_MS;

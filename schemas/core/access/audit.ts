@@ -19,5 +19,3 @@ export interface Actor {
   /** Null for a token or a file. */
   logon: string | null;
 }
-
-export { type AuditRecord, AuditType } from '../../nz-gas/static/audit.ts';
