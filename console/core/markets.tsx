@@ -6,7 +6,7 @@ import type { ConsoleMarket } from './part.ts';
 export interface Markets {
   /** Every market that the store runs. */
   running: ConsoleMarket[];
-  /** Those in which the viewer has a role, and so can choose among. */
+  /** Those that the viewer can choose among: where it has a role, or once traded and so has cases. */
   offered: ConsoleMarket[];
   /** Undefined for "All markets". */
   chosen: ConsoleMarket | undefined;
@@ -34,8 +34,8 @@ export function MarketsProvider({
 }): ReactNode {
   const viewer = useViewer();
   const [id, choose] = useRemembered(`linepack.market.${viewer.company}.${viewer.logon}`);
-  const own = running.filter((market) => viewerIn(viewer, market.id).roles.length > 0);
-  // A participant whose roles have all ended still has its old cases, which may be in any market.
+  const own = running.filter((market) => viewerIn(viewer, market.id).rolesEverHeld.length > 0);
+  // A participant whose first role has yet to start still needs a clock and a calendar.
   const offered = own.length > 0 ? own : running;
   const chosen = offered.length > 1 ? offered.find((market) => market.id === id) : undefined;
   const shown = chosen ? [chosen] : offered;

@@ -2,6 +2,7 @@ import { ArrowLeftRight, Gauge, MapPin } from 'lucide-react';
 import { SERVICE_REQUEST } from '../../schemas/core/service-request/request.ts';
 import { ANALYSTS, NZ_ALLOCATION } from '../../schemas/nz-gas/allocation/codes.ts';
 import { JOB_TYPES } from '../../schemas/nz-gas/service-request/codes.ts';
+import { NZ_PROTOCOLS } from '../../schemas/nz-gas/service-request/protocols.ts';
 import { ICP_READERS } from '../../schemas/nz-gas/static/queries.ts';
 import { NZ_SWITCH } from '../../schemas/nz-gas/switch/switch.ts';
 import type { Viewer } from '../core/api/session.ts';
@@ -46,6 +47,7 @@ const PAGES: PageEntry[] = [
 ];
 
 const SERVICE_REQUEST_PRESENTER = serviceRequestPresenter({
+  protocols: NZ_PROTOCOLS,
   siteHref: (icp) => `/icps/${icp}`,
   jobName: ({ job }) => new Map(Object.entries(JOB_TYPES)).get(job),
   messages: {

@@ -6,12 +6,11 @@ import { useGet } from '../../core/api/queries.ts';
 import { type Listing, withQuery } from '../../core/api/request.ts';
 import { useMarketTime, useToday, useViewer } from '../../core/api/session.ts';
 import { showDate, showInstant } from '../../core/format.ts';
+import { useMarkets } from '../../core/markets.tsx';
 import { FilterSearch, Tabs, useFilters } from '../../core/ui/filters.tsx';
 import { ListTable } from '../../core/ui/list-table.tsx';
 import { MessageButtons } from '../../core/ui/message-button.tsx';
 import { Page } from '../../core/ui/page.tsx';
-import { transferNotice } from '../enwave-transfer/forms.ts';
-import { transferRequest } from '../sawa-transfer/forms.ts';
 import { RaiseByAddress } from '../service-request/raise-buttons.tsx';
 import { newConnection } from './forms.ts';
 import { mirnHref, regionPath } from './paths.ts';
@@ -20,6 +19,7 @@ import { useRegion } from './regions.ts';
 export function MirnSearchPage(): ReactNode {
   const { q, after } = useFilters().values;
   const { region, names } = useRegion();
+  const { running } = useMarkets();
   const { is, may } = useViewer();
   const [now, today] = [useMarketTime()?.now, useToday(region)];
   // Bills print the checksum after the MIRN.
@@ -29,7 +29,7 @@ export function MirnSearchPage(): ReactNode {
   );
   const whose = is(...OVERSEERS) ? 'MIRN' : 'MIRN of yours';
   const forms = [
-    is('retailer') && (region === 'vic' ? transferNotice() : transferRequest(region)),
+    is('retailer') && running.find(({ id }) => id === region)?.transferForm,
     is('distributor') && newConnection(region, today),
   ];
   return (

@@ -28,6 +28,7 @@ export function viewerIn(session: SessionView, market: string | undefined): View
   return {
     ...session,
     roles,
+    rolesEverHeld: market ? (session.rolesEverHeldByMarket[market] ?? []) : session.rolesEverHeld,
     is: (...wanted) => wanted.some((role) => roles.includes(role)),
     may: (right) => session.rights.includes(right),
     operates: roles.includes(OPERATOR) && session.rights.includes('operations'),

@@ -21,15 +21,16 @@ export function MarketLists(): ReactNode {
   const { operates } = useViewer();
   const query = useGet<Record<string, Values[]>>('/v1/market');
   // The forms follow the API's own description, so a new list needs nothing here.
-  const lists = useBodySchema('patch', '/v1/market')?.properties;
-  const shape = lists?.[list]?.items;
+  const lists = useBodySchema('patch', '/v1/market')?.properties ?? {};
+  const shape = lists[list]?.items;
   const { chosen } = useMarkets();
   const isOffered = (name: string): boolean =>
-    !chosen || name === list || (lists?.[name]?.items?.['x-markets']?.includes(chosen.id) ?? true);
+    name === list ||
+    (name in lists && (!chosen || (lists[name]?.items?.['x-markets']?.includes(chosen.id) ?? true)));
   /** A list that several markets share is narrowed to the chosen one's entries. */
   function entriesIn(all: Values[], name: string): Values[] {
-    const field = lists?.[name]?.items?.['x-market-field'];
-    return chosen && field && lists?.[name]?.items?.['x-markets']?.includes(chosen.id)
+    const field = lists[name]?.items?.['x-market-field'];
+    return chosen && field && lists[name]?.items?.['x-markets']?.includes(chosen.id)
       ? all.filter((entry) => entry[field] === chosen.id)
       : all;
   }

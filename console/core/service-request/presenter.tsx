@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
-import { type Duty, PROTOCOLS } from '../../../schemas/core/service-request/request.ts';
+import type { Duty } from '../../../schemas/core/service-request/request.ts';
 import type { CasePresenter } from '../cases/presenter.ts';
 import { showValue } from '../format.ts';
 import { type RequestPieces, requestOf, STAGES, showJob } from './request.ts';
 
-function lead(found: CaseView, { siteHref, jobName }: RequestPieces): ReactNode {
+function lead(found: CaseView, { protocols, siteHref, jobName }: RequestPieces): ReactNode {
   const request = requestOf(found);
   return (
     <>
-      {PROTOCOLS[request.protocol]}: {showJob(request, jobName(request))},{' '}
+      {protocols[request.protocol]}: {showJob(request, jobName(request))},{' '}
       {request.point ? (
         <>
           at <Link href={siteHref(request.point)}>{request.point}</Link>

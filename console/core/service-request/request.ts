@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
-import { OPEN_STAGES, OUTCOMES, type Protocol } from '../../../schemas/core/service-request/request.ts';
+import { OPEN_STAGES, OUTCOMES } from '../../../schemas/core/service-request/request.ts';
 import { CalendarId } from '../../../schemas/core/time.ts';
 
 export const STAGES: Record<string, string> = { ...OPEN_STAGES, ...OUTCOMES };
@@ -9,7 +9,7 @@ export const STAGES: Record<string, string> = { ...OPEN_STAGES, ...OUTCOMES };
 export interface RequestCase {
   caseId: string;
   stage: string;
-  protocol: Protocol;
+  protocol: string;
   market: CalendarId;
   /** Its site, unless it goes by an address. */
   point: string | undefined;
@@ -30,7 +30,7 @@ export function requestOf({ id, stage, subject, parties, facts }: CaseView): Req
   return {
     caseId: id,
     stage,
-    protocol: facts.protocol as Protocol,
+    protocol: facts.protocol ?? '',
     market: CalendarId.parse(facts.market),
     point: subject.startsWith(`${requester}-`) ? undefined : subject,
     requester,
@@ -46,6 +46,8 @@ export function requestOf({ id, stage, subject, parties, facts }: CaseView): Req
 
 /** What a market says of its own service requests. */
 export interface RequestPieces {
+  /** The names of its protocols. */
+  protocols: Readonly<Record<string, string>>;
   /** The page of the site at which a request is made. */
   siteHref(site: string): string;
   /** The published name of a request's job, if it has one. */
