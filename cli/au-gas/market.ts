@@ -9,5 +9,5 @@ export const markets: InstalledMarket[] = Region.options.map((region) => ({
   ...activities,
   ...server(region),
   workflows: new URL('../../workflows/au-gas/index.ts', import.meta.url),
-  console: new URL('../../console/au-gas/index.ts', import.meta.url),
+  console: new URL(`../../console/au-gas/${region === 'vic' ? 'vic' : 'index'}.ts`, import.meta.url),
 }));
