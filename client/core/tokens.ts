@@ -30,7 +30,7 @@ export async function issueToken(session: Session, { holder, label }: TokenReque
   return engine.db.transaction(async (tx) => {
     const row = await insertToken(tx, { holder, label, sha256: sha256(token), createdAt: now });
     await audit(tx, session, `Issued token ${row.id}${label ? ` (${label})` : ''}`, holder);
-    return { ...viewOf(row), token };
+    return { ...credentialView(row), token };
   });
 }
 
@@ -40,7 +40,7 @@ export async function listTokens(session: Session): Promise<TokenView[]> {
   requireSupervisor(session, caller.code);
   return (await selectTokens(engine.db))
     .filter(({ holder }) => [OPERATOR, holder].includes(caller.code))
-    .map(viewOf);
+    .map(credentialView);
 }
 
 export async function revokeToken(session: Session, id: number): Promise<TokenView> {
@@ -50,7 +50,7 @@ export async function revokeToken(session: Session, id: number): Promise<TokenVi
     const row = isOwn && (await markTokenRevoked(tx, id, now));
     if (!row) throw Refusal.because('notFound', `token ${id}`);
     await audit(tx, session, `Revoked token ${id}`, row.holder);
-    return viewOf(row);
+    return credentialView(row);
   });
 }
 
@@ -59,7 +59,14 @@ export function wasIssued({ engine }: Session, token: string): Promise<boolean> 
   return tokenExists(engine.db, sha256(token));
 }
 
-function viewOf({ id, holder, label, createdAt, revokedAt }: TokenRow): TokenView {
+/** What a token and an SFTP key have in common. */
+export function credentialView({
+  id,
+  holder,
+  label,
+  createdAt,
+  revokedAt,
+}: Omit<TokenRow, 'sha256'>): TokenView {
   return {
     id: String(id),
     holder,

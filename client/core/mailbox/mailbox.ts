@@ -1,5 +1,5 @@
 import { only } from '../../../db/core/connection.ts';
-import { findMail, selectMail } from '../../../db/core/mailbox/mail.ts';
+import { findMail, type Posted, selectMail } from '../../../db/core/mailbox/mail.ts';
 import { describeMail } from '../../../db/core/sftp/listing.ts';
 import { unknownValueFaults } from '../../../rules/core/reference/filters.ts';
 import type { Download, MailboxItem, MailboxQuery } from '../../../schemas/core/files.ts';
@@ -22,13 +22,11 @@ export async function listMailbox(session: Session, query: MailboxQuery): Promis
     if (held.items.length === 0)
       requireValidFilters(unknownValueFaults('type', query.type, types, 'invalid'));
   }
-  const items = page.items.map(({ position, name, type, sentAt }) => ({
-    id: String(position),
-    name,
-    type,
-    sentAt: sentAt.toISOString(),
-  }));
-  return { ...page, items };
+  return { ...page, items: page.items.map(mailboxItemOf) };
+}
+
+export function mailboxItemOf({ position, name, type, sentAt }: Posted): MailboxItem {
+  return { id: String(position), name, type, sentAt: sentAt.toISOString() };
 }
 
 /** Hands an item to its recipient. */

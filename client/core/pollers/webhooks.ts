@@ -11,6 +11,7 @@ import type { WebhookRow } from '../../../db/core/webhooks/webhooks.ts';
 import { distinct } from '../../../rules/core/lists.ts';
 import { WEBHOOK_LIMITS, type WebhookBody } from '../../../schemas/core/webhooks/api.ts';
 import type { Engine } from '../engine.ts';
+import { mailboxItemOf } from '../mailbox/mailbox.ts';
 import { postFor } from '../mailbox/posting.ts';
 import { isolating } from '../set-aside.ts';
 import { call } from '../webhooks/call.ts';
@@ -25,10 +26,8 @@ export async function callWebhooks(engine: Engine): Promise<boolean> {
   if (withNews.length === 0) return false;
   await postFor(engine, distinct(withNews.map(({ company }) => company)));
   const store = await readStore(engine.db, engine.markets);
-  const claimed = await claimWebhooks(
-    engine.db,
-    withNews.map(({ id }) => id),
-  );
+  const ids = withNews.map(({ id }) => id);
+  const claimed = await claimWebhooks(engine.db, ids);
   const { attempt } = await isolating(engine, 'webhook');
   const turns = claimed.map((webhook) =>
     attempt(String(webhook.id), () => takeTurn(engine, store.id, webhook)).finally(() =>
@@ -55,13 +54,7 @@ async function takeTurn({ db }: Engine, storeId: string, claimed: WebhookRow): P
   return true;
 }
 
-function announce(recipient: string, { position, name, type, sentAt }: Posted): WebhookBody {
-  const item = {
-    id: String(position),
-    name,
-    type,
-    sentAt: sentAt.toISOString(),
-    path: `/v1/mailbox/${position}`,
-  };
+function announce(recipient: string, posted: Posted): WebhookBody {
+  const item = { ...mailboxItemOf(posted), path: `/v1/mailbox/${posted.position}` };
   return { event: 'mailbox.item', recipient, item };
 }

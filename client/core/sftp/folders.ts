@@ -23,12 +23,7 @@ const folderEntry = (name: string, modifiedAt: Date): Entry => ({
   size: 0,
   modifiedAt,
 });
-const fileEntry = ({ name, size, modifiedAt }: Listed): Entry => ({
-  name,
-  isFolder: false,
-  size,
-  modifiedAt,
-});
+const fileEntry = (item: Listed): Entry => ({ ...item, isFolder: false });
 
 function find(session: Session, path: string): Place {
   const { store, caller } = session;

@@ -4,11 +4,4 @@ export { entryAt, filePlace, listFolder, openMail, removeFile } from './folders.
 export { storedHostKey } from './host-key.ts';
 export { addSftpKey, listSftpKeys, revokeSftpKey, type SftpIdentity, sftpSession } from './keys.ts';
 export type { Reader } from './reader.ts';
-export {
-  abandonUpload,
-  closeUpload,
-  type OpenUpload,
-  openUpload,
-  refuseIf,
-  renameUpload,
-} from './uploads.ts';
+export * from './uploads.ts';

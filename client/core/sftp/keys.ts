@@ -16,6 +16,7 @@ import { audit } from '../access/audit.ts';
 import type { Engine } from '../engine.ts';
 import { orRefuse, Refusal } from '../refusal.ts';
 import { actAs, requireSupervisor, type Session } from '../session.ts';
+import { credentialView } from '../tokens.ts';
 
 export interface SftpIdentity {
   holder: string;
@@ -33,12 +34,8 @@ export async function addSftpKey(session: Session, request: SftpKeyRequest): Pro
     }
     const row = await insertKey(tx, { ...key, holder, label, createdAt: session.now });
     if (!row) throw new Refusal('invalid', [fault(SFTP_FAULTS.keyKnown, 'publicKey', key.fingerprint)]);
-    await audit(
-      tx,
-      session,
-      `Added SFTP key ${row.id}${label ? ` (${label})` : ''}, ${key.fingerprint}`,
-      holder,
-    );
+    const added = `Added SFTP key ${row.id}${label ? ` (${label})` : ''}, ${key.fingerprint}`;
+    await audit(tx, session, added, holder);
     return viewOf(row);
   });
 }
@@ -70,11 +67,6 @@ export async function sftpSession(
   return (await holdsKey(engine.intake, holder, fingerprint)) ? actAs(engine, holder) : undefined;
 }
 
-function viewOf({ id, createdAt, revokedAt, ...key }: KeyRow): SftpKeyView {
-  return {
-    ...key,
-    id: String(id),
-    createdAt: createdAt.toISOString(),
-    revokedAt: revokedAt?.toISOString() ?? null,
-  };
+function viewOf(row: KeyRow): SftpKeyView {
+  return { ...credentialView(row), type: row.type, fingerprint: row.fingerprint };
 }

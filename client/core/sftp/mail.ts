@@ -25,11 +25,8 @@ export async function updateListing(session: Session): Promise<void> {
     const after = await lastListed(engine.db, caller.code);
     const { items } = await listMailbox(session, { after, limit: BATCH });
     if (items.length === 0) break;
-    await list(
-      session,
-      after,
-      items.map(({ id }) => Number(id)),
-    );
+    const positions = items.map(({ id }) => Number(id));
+    await list(session, after, positions);
   }
   for (const folder of foldersOf(session))
     if (folder.direction === 'out' && folder.keepDays)

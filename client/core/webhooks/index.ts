@@ -1,9 +1,2 @@
-export {
-  addWebhook,
-  approveWebhook,
-  removeWebhook,
-  renewWebhookSecret,
-  resumeWebhook,
-  revokeWebhook,
-} from './manage.ts';
+export * from './manage.ts';
 export { listAllWebhooks, listWebhooks } from './views.ts';

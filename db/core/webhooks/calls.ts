@@ -3,7 +3,7 @@ import type { Db } from '../connection.ts';
 import { isUnposted } from '../mailbox/mail.ts';
 import { mail } from '../mailbox/tables.ts';
 import { webhooks } from './tables.ts';
-import { AFRESH, isUntold, type WebhookChange, type WebhookRow } from './webhooks.ts';
+import { AFRESH, isUnannounced, type WebhookChange, type WebhookRow } from './webhooks.ts';
 
 /** Far longer than a turn can last. Once it runs out, the turn of a server that died is taken over. */
 const LEASE = sql`now() + interval '30 seconds'`;
@@ -17,7 +17,7 @@ export function webhooksWithNews(db: Db): Promise<{ id: number; company: string 
   return db
     .select({ id: webhooks.id, company: webhooks.company })
     .from(webhooks)
-    .where(and(isActive, or(unposted, exists(anyMail(db).where(isUntold)))));
+    .where(and(isActive, or(unposted, exists(anyMail(db).where(isUnannounced)))));
 }
 
 /** Leases those that are due and behind, so that only one server calls each. */
@@ -26,7 +26,7 @@ export function claimWebhooks(db: Db, ids: number[]): Promise<WebhookRow[]> {
   return db
     .update(webhooks)
     .set({ leasedUntil: LEASE })
-    .where(and(inArray(webhooks.id, ids), isActive, isDue, exists(anyMail(db).where(isUntold))))
+    .where(and(inArray(webhooks.id, ids), isActive, isDue, exists(anyMail(db).where(isUnannounced))))
     .returning();
 }
 
@@ -59,7 +59,7 @@ export async function releaseWebhook(db: Db, { id, leasedUntil }: WebhookRow): P
     .where(and(eq(webhooks.id, id), eq(webhooks.leasedUntil, leasedUntil)));
 }
 
-/** Whatever a supervisor or the operator did during a call outranks its outcome. */
+/** Records a call's outcome, unless a supervisor or the operator has changed the webhook during the call. */
 async function ifUnmoved(db: Db, was: WebhookRow, change: WebhookChange): Promise<WebhookRow | undefined> {
   const unmoved = and(
     eq(webhooks.deliveredThrough, was.deliveredThrough),

@@ -7,7 +7,7 @@ import { webhooks } from './tables.ts';
 export type WebhookRow = typeof webhooks.$inferSelect;
 export type WebhookChange = PgUpdateSetSource<typeof webhooks>;
 
-export const isUntold = sql`${mail.recipient} = ${webhooks.company} and ${mail.position} > ${webhooks.deliveredThrough}`;
+export const isUnannounced = sql`${mail.recipient} = ${webhooks.company} and ${mail.position} > ${webhooks.deliveredThrough}`;
 
 /** Forgets a webhook's failures, so that it is called in the next round. */
 export const AFRESH = { failures: 0, lastFailure: null, nextAttemptAt: sql`now()` } satisfies WebhookChange;
@@ -19,7 +19,7 @@ export async function insertWebhook(tx: Db, row: typeof webhooks.$inferInsert): 
 /** Oldest first. With no `company`, everyone's. */
 export function selectWebhooks(db: Db, company?: string): Promise<(WebhookRow & { behind: number })[]> {
   return db
-    .select({ ...getTableColumns(webhooks), behind: db.$count(mail, isUntold) })
+    .select({ ...getTableColumns(webhooks), behind: db.$count(mail, isUnannounced) })
     .from(webhooks)
     .where(company === undefined ? undefined : eq(webhooks.company, company))
     .orderBy(webhooks.id);

@@ -6,6 +6,7 @@ import {
   Declined,
   FileVersion,
   Overnight,
+  type Preferences,
   SwitchDelivery,
 } from '../../../schemas/nz-gas/notification/preferences.ts';
 import type { Api } from '../../core/api.ts';
@@ -13,6 +14,7 @@ import type { Api } from '../../core/api.ts';
 const PATH = '/v1/companies/:company/nz/preferences';
 const config = { right: 'supervisor' } as const;
 const common = { tags: ['NZ notifications'], params: CompanyParams, response: { 200: PreferencesView } };
+const same = <T>(body: T): T => body;
 
 export function preferenceRoutes(api: Api): void {
   api.get(
@@ -21,44 +23,23 @@ export function preferenceRoutes(api: Api): void {
     ({ session, params }) => getPreferences(session, params.company),
   );
 
-  api.put(
-    `${PATH}/switch-delivery`,
-    {
-      config,
-      schema: { ...common, summary: 'MP-010 NP-020 Set when switch messages come', body: SwitchDelivery },
-    },
-    ({ session, params, body }) => setPreferences(session, params.company, { switchDelivery: body }),
-  );
+  function put<T>(
+    name: string,
+    summary: string,
+    body: z.ZodType<T>,
+    change: (body: T) => Partial<Preferences>,
+  ): void {
+    api.put(
+      `${PATH}/${name}`,
+      { config, schema: { ...common, summary, body } },
+      ({ session, params, body: asked }) => setPreferences(session, params.company, change(asked as T)),
+    );
+  }
 
-  api.put(
-    `${PATH}/notifications`,
-    {
-      config,
-      schema: {
-        ...common,
-        summary: 'MP-020 Decline optional notifications',
-        body: z.strictObject({ declined: Declined }),
-      },
-    },
-    ({ session, params, body }) => setPreferences(session, params.company, body),
-  );
-
-  api.put(
-    `${PATH}/file-version`,
-    {
-      config,
-      schema: {
-        ...common,
-        summary: 'MP-030 Set the file version',
-        body: z.strictObject({ fileVersion: FileVersion }),
-      },
-    },
-    ({ session, params, body }) => setPreferences(session, params.company, body),
-  );
-
-  api.put(
-    `${PATH}/overnight`,
-    { config, schema: { ...common, summary: 'NP-010 NP-030 Choose overnight batches', body: Overnight } },
-    ({ session, params, body }) => setPreferences(session, params.company, { overnight: body }),
-  );
+  put('switch-delivery', 'MP-010 NP-020 Set when switch messages come', SwitchDelivery, (switchDelivery) => ({
+    switchDelivery,
+  }));
+  put('notifications', 'MP-020 Decline optional notifications', z.strictObject({ declined: Declined }), same);
+  put('file-version', 'MP-030 Set the file version', z.strictObject({ fileVersion: FileVersion }), same);
+  put('overnight', 'NP-010 NP-030 Choose overnight batches', Overnight, (overnight) => ({ overnight }));
 }
