@@ -10,9 +10,10 @@ import {
   handOver,
   subjectOfWorkflow,
   taskQueueOf,
-  WORKFLOW_TYPES,
+  type WorkflowKinds,
   wake,
   workflowIdOf,
+  workflowKindsOf,
 } from '../../workflows/core/definitions.ts';
 import { withTimeout } from './timeout.ts';
 import { updateWithStart } from './update-with-start.ts';
@@ -28,6 +29,8 @@ export type WorkflowHealth = 'running' | 'missing' | 'cancelled' | 'failing';
 export interface EndedRun extends Subject {
   runId: string;
   terminated: boolean;
+  /** For a workflow that has no case, the one that finishes its work. */
+  successor: Subject | undefined;
 }
 
 type Message = Subject & { id: number; receivedAt: Date };
@@ -43,13 +46,15 @@ interface Update {
 /** Everything the engine asks of Temporal. No call waits for ever, since Temporal or the workers may be away. */
 export class Workflows {
   readonly #updates: UpdateQueue;
+  readonly #kinds: WorkflowKinds;
 
   constructor(
     private readonly temporal: Client,
     private readonly waitMs: number,
     private readonly uiUrl: string | undefined,
-    readonly markets: readonly object[] = [],
+    markets: readonly { workflowKinds?: WorkflowKinds }[],
   ) {
+    this.#kinds = workflowKindsOf(markets);
     this.#updates = new UpdateQueue(waitMs);
   }
 
@@ -78,10 +83,9 @@ export class Workflows {
   /** Has Temporal start a workflow on every hour, unless it does so already. */
   async scheduleHourly(storeId: string, of: Subject): Promise<void> {
     const scheduleId = workflowIdOf(storeId, of);
-    const workflowType = WORKFLOW_TYPES[of.kind] ?? of.kind;
     const action = {
       type: 'startWorkflow',
-      workflowType,
+      workflowType: this.#typeOf(of),
       workflowId: scheduleId,
       taskQueue: taskQueueOf(storeId),
     } as const;
@@ -139,12 +143,13 @@ export class Workflows {
     const query = `TaskQueue = '${taskQueueOf(storeId)}' and CloseTime > '${since.toISOString()}' and ExecutionStatus in ('Canceled', 'Terminated', 'Failed', 'TimedOut')`;
     return this.#within(LISTING_MS, async () => {
       const ended: EndedRun[] = [];
-      for await (const { type, workflowId, runId, status } of this.temporal.workflow.list({ query }))
-        ended.push({
-          ...subjectOfWorkflow(storeId, type, workflowId),
-          runId,
-          terminated: status.name === 'TERMINATED',
-        });
+      for await (const { type, workflowId, runId, status } of this.temporal.workflow.list({ query })) {
+        const [kind = type, declared] =
+          Object.entries(this.#kinds).find(([, each]) => each.type === type) ?? [];
+        const subject = subjectOfWorkflow(storeId, kind, workflowId);
+        const successor = declared?.successor === 'itself' ? subject : declared?.successor;
+        ended.push({ ...subject, runId, terminated: status.name === 'TERMINATED', successor });
+      }
       return ended;
     });
   }
@@ -173,13 +178,17 @@ export class Workflows {
 
   #update(storeId: string, to: Subject, { name, args, updateId, priority }: Update): Promise<void> {
     const workflowId = workflowIdOf(storeId, to);
-    const type = WORKFLOW_TYPES[to.kind] ?? to.kind;
+    const type = this.#typeOf(to);
     const start = { workflowId, taskQueue: taskQueueOf(storeId), args: [to.subject], priority };
     return this.#updates.send(workflowId, updateId, (id, deadline) =>
       this.temporal.withDeadline(deadline, () =>
         updateWithStart(this.temporal, { type, start }, { name, args, updateId: id }),
       ),
     );
+  }
+
+  #typeOf({ kind }: Subject): string {
+    return this.#kinds[kind]?.type ?? kind;
   }
 
   #within<T>(ms: number, call: () => Promise<T>): Promise<T> {

@@ -1,19 +1,6 @@
 import { defineUpdate } from '@temporalio/workflow';
-import { AU_DISCOVERY } from '../../schemas/au-gas/discovery/kind.ts';
-import { ENWAVE_TRANSFER } from '../../schemas/au-gas/enwave-transfer/transfer.ts';
-import { AU_EXCHANGE } from '../../schemas/au-gas/exchange/kind.ts';
-import { AU_METER_DATA, AU_REGISTRY } from '../../schemas/au-gas/registry/site.ts';
-import { AU_ROLR } from '../../schemas/au-gas/rolr/event.ts';
-import { SAWA_TRANSFER } from '../../schemas/au-gas/sawa-transfer/transfer.ts';
 import type { Subject } from '../../schemas/core/cases/standing.ts';
 import { SERVICE_REQUEST } from '../../schemas/core/service-request/request.ts';
-import { NZ_ALLOCATION } from '../../schemas/nz-gas/allocation/codes.ts';
-import { QUEUE, TIMETABLE } from '../../schemas/nz-gas/allocation/job.ts';
-import { NZ_EXCHANGE } from '../../schemas/nz-gas/exchange/kind.ts';
-import { NZ_REGISTRY, NZ_REGISTRY_FILE } from '../../schemas/nz-gas/registry/kind.ts';
-import { NZ_REPORT, REPORT_TIMETABLE } from '../../schemas/nz-gas/report/kind.ts';
-import { NZ_STATIC } from '../../schemas/nz-gas/static/kind.ts';
-import { NZ_SWITCH } from '../../schemas/nz-gas/switch/switch.ts';
 import type * as workflows from './index.ts';
 
 /**
@@ -34,27 +21,21 @@ export const CORE_WORKFLOWS: WorkflowKinds<keyof typeof workflows> = {
   [SERVICE_REQUEST]: { type: 'serviceRequest' },
 };
 
-/** The workflow type that carries each process. */
-export const WORKFLOW_TYPES: Record<string, string> = {
-  [NZ_SWITCH]: 'nzSwitch',
-  [NZ_ALLOCATION]: 'nzAllocation',
-  [TIMETABLE.kind]: 'nzAllocationTimetable',
-  [QUEUE.kind]: 'nzAllocationQueue',
-  [NZ_REGISTRY]: 'nzMaintenance',
-  [NZ_REGISTRY_FILE]: 'nzMaintenanceFile',
-  [NZ_REPORT]: 'nzReportRequests',
-  [REPORT_TIMETABLE.kind]: 'nzReportTimetable',
-  [NZ_STATIC]: 'nzStatic',
-  [NZ_EXCHANGE]: 'nzExchange',
-  [AU_REGISTRY]: 'auRegistry',
-  [AU_METER_DATA]: 'auMeterData',
-  [SAWA_TRANSFER]: 'sawaTransfer',
-  [ENWAVE_TRANSFER]: 'enwaveTransfer',
-  [AU_ROLR]: 'auRolr',
-  [SERVICE_REQUEST]: 'serviceRequest',
-  [AU_DISCOVERY]: 'auDiscovery',
-  [AU_EXCHANGE]: 'auExchange',
-};
+/** The core's workflows and the markets'. Two markets may share a kind and its workflow, but not just one of them. */
+export function workflowKindsOf(markets: readonly { workflowKinds?: WorkflowKinds }[]): WorkflowKinds {
+  const all: WorkflowKinds = { ...CORE_WORKFLOWS };
+  for (const [kind, declared] of markets.flatMap(({ workflowKinds = {} }) => Object.entries(workflowKinds))) {
+    const clash = Object.entries(all).find(
+      ([other, { type }]) => (other === kind) !== (type === declared.type),
+    );
+    if (clash)
+      throw new Error(
+        `${kind} is carried by ${declared.type}, and ${clash[0]} by ${clash[1].type}. Give each kind one workflow of its own.`,
+      );
+    all[kind] = declared;
+  }
+  return all;
+}
 
 /** Has a message in the inbox decided. It completes once the workflow knows the result. */
 export const handOver = defineUpdate<void, [messageId: number]>('handOver');
@@ -73,7 +54,6 @@ export function workflowIdOf(storeId: string, { kind, subject }: Subject): strin
 }
 
 /** The reverse of `workflowIdOf`. A Schedule adds a time to the id, which is left out. */
-export function subjectOfWorkflow(storeId: string, type: string, workflowId: string): Subject {
-  const kind = Object.keys(WORKFLOW_TYPES).find((each) => WORKFLOW_TYPES[each] === type) ?? type;
+export function subjectOfWorkflow(storeId: string, kind: string, workflowId: string): Subject {
   return { kind, subject: workflowId.slice(kind.length + 1, workflowId.lastIndexOf(`-${storeId}`)) };
 }

@@ -1,26 +1,29 @@
 import { openCasesAt } from '../../../db/core/cases/departure.ts';
 import { addToTimelines } from '../../../db/core/cases/save.ts';
 import type { Db } from '../../../db/core/connection.ts';
-import { departedParties, departuresOn } from '../../../rules/core/cases/departure.ts';
-import { holdsRole, rolesOn } from '../../../rules/core/reference/participants.ts';
+import { departedParties, departuresAt } from '../../../rules/core/cases/departure.ts';
+import { rolesIn } from '../../../rules/core/reference/participants.ts';
+import { calendarOf } from '../../../rules/core/time/calendar.ts';
 import { ACTED_FOR, ACTING_FOR_HEADER } from '../../../schemas/core/cases/acting.ts';
 import { CASE_FAULTS } from '../../../schemas/core/cases/faults.ts';
-import { CASE_KINDS, HANDOVERS } from '../../../schemas/core/cases/kinds.ts';
 import { type FaultKind, fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Arrival } from '../../../schemas/core/messages.ts';
 import { OPERATOR, type Role } from '../../../schemas/core/participants.ts';
 import { audit } from '../access/audit.ts';
+import type { ClientMarket } from '../market.ts';
 import { Refusal, type RefusalReason } from '../refusal.ts';
 import { operatorName, requireRight, requireRole, type Session } from '../session.ts';
+import type { CaseKind } from './hooks.ts';
+import { caseKindOf, caseKindsOf, marketOf } from './kinds.ts';
 
 function refusal(reason: RefusalReason, kind: FaultKind, detail: string): Refusal {
   return new Refusal(reason, [fault(kind, ACTING_FOR_HEADER, detail)]);
 }
 
 /**
- * The operator's session for sending one message, which needs one of some roles, as a participant that has
- * lost its own. `receiveMessage` then checks that the message is one that the operator may send for it.
+ * Gives the operator a session as a participant whose role has ended, with the `roles` that a route needs.
+ * `receiveMessage` then checks that the message is one that the operator may send for it.
  */
 export function actForDeparted(
   session: Session,
@@ -30,11 +33,12 @@ export function actForDeparted(
 ): Session {
   requireRole(session, [OPERATOR]);
   requireRight(session, 'operations');
-  const { store, today } = session;
+  const { store } = session;
   if (!store.refData.participants.some((each) => each.code === code))
     throw refusal('invalid', GENERAL_FAULTS.unknownReference, code);
-  const held = rolesOn(store.refData, code, today);
-  if (roles.every((role) => held.includes(role))) throw stillHoldsRole(code);
+  const hasLostOne = (market: ClientMarket): boolean =>
+    roles.some((role) => market.roles.includes(role) && !holds(session, market, code, role));
+  if (!(session.scope ?? store.markets).some(hasLostOne)) throw stillHoldsRole(code);
   return { ...session, caller: { code, roles: [...roles] }, acting: { operator: session, reason } };
 }
 
@@ -59,31 +63,42 @@ export async function admitActing(
   };
 }
 
-async function casesActedIn({ engine, store, caller, today }: Session, arrival: Arrival): Promise<string[]> {
+async function casesActedIn(session: Session, arrival: Arrival): Promise<string[]> {
+  const { engine, store, caller, now, scope = store.markets } = session;
   const { code } = caller;
   const { type, parts } = arrival;
-  const handedOver = HANDOVERS[type];
-  const kinds = Object.keys(CASE_KINDS).filter((kind) => CASE_KINDS[kind]?.operatorMaySend.includes(type));
-  if (!handedOver && kinds.length === 0) throw refusal('forbidden', CASE_FAULTS.notForOperator, type);
+  const takesIt = (kind: CaseKind | undefined): boolean => kind?.operatorMaySend?.includes(type) ?? false;
+  const handovers = scope.flatMap((market) => {
+    const role = market.handovers?.[type];
+    return role ? [{ market, role }] : [];
+  });
+  if (handovers.length === 0 && !caseKindsOf(store.markets).some(takesIt))
+    throw refusal('forbidden', CASE_FAULTS.notForOperator, type);
   if (arrival.faults) throw new Refusal('invalid', arrival.faults);
-  if (handedOver) {
-    if (holdsRole(store.refData, code, handedOver, today)) throw stillHoldsRole(code);
-    return [];
-  }
+  if (handovers.some(({ market, role }) => holds(session, market, code, role))) throw stillHoldsRole(code);
+  if (handovers.length > 0) return [];
 
-  const departures = departuresOn(store.refData, today);
+  const departures = departuresAt(store.markets, store.refData, now);
   const subjects = (parts ?? [arrival]).flatMap(({ subject, faults }) => (subject && !faults ? subject : []));
-  const open = await openCasesAt(engine.intake, subjects);
+  const open = (await openCasesAt(engine.intake, subjects)).filter((each) =>
+    takesIt(caseKindOf(marketOf(store.markets, each), each.kind)),
+  );
   return subjects.flatMap((subject) => {
-    const own = open.filter(
-      (each) =>
-        each.subject === subject && kinds.includes(each.kind) && Object.values(each.parties).includes(code),
-    );
+    const own = open.filter((each) => each.subject === subject && Object.values(each.parties).includes(code));
     if (own.length === 0) throw refusal('invalid', CASE_FAULTS.noOpenCase, `${code} at ${subject}`);
     const left = own.filter((each) => departedParties(each, departures).includes(code));
     if (left.length === 0) throw stillHoldsRole(code);
     return left.map(({ id }) => id);
   });
+}
+
+function holds(
+  { store: { refData }, now }: Session,
+  market: ClientMarket,
+  code: string,
+  role: Role,
+): boolean {
+  return rolesIn(market).holdsRole(refData, code, role, calendarOf(market.calendar, refData).dateAt(now));
 }
 
 function stillHoldsRole(code: string): Refusal {

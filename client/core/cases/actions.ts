@@ -6,7 +6,6 @@ import type { Db } from '../../../db/core/connection.ts';
 import { isAwaitingWakeup, requestWakeups } from '../../../db/core/inbox/relay.ts';
 import { contentOf, resendMail, sendMail } from '../../../db/core/mailbox/mail.ts';
 import { reminder } from '../../../rules/core/cases/reminders.ts';
-import { oversees } from '../../../rules/core/reference/participants.ts';
 import type { CaseView, Delivery, ReminderRequest } from '../../../schemas/core/cases/api.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import type { Download } from '../../../schemas/core/files.ts';
@@ -15,9 +14,11 @@ import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { audit } from '../access/audit.ts';
 import { ringForRelay } from '../engine.ts';
 import { isConfidential, ONLY_PARTIES } from '../inbox/confidential.ts';
+import { batchRecipients } from '../mailbox/posting.ts';
 import { Refusal } from '../refusal.ts';
 import { operatorName, requireRole, type Session } from '../session.ts';
-import { getCase } from './cases.ts';
+import { getCase, partyIn, viewerOf } from './cases.ts';
+import { marketOf } from './kinds.ts';
 
 const RESTART_WAIT_MS = 5000;
 
@@ -48,7 +49,8 @@ export function addNote(session: Session, caseId: string, text: string): Promise
 
 /** Reminds one party that the case waits on, or all of them. */
 export function remind(session: Session, caseId: string, { to, note }: ReminderRequest): Promise<CaseView> {
-  return act(session, caseId, async (tx, { subject, waitingOn, deadlines, stuck }) => {
+  return act(session, caseId, async (tx, found) => {
+    const { subject, waitingOn, deadlines, stuck } = found;
     const parties = waitingOn.filter((code) => code !== OPERATOR && code === (to ?? code));
     if (parties.length === 0)
       throw new Refusal('invalid', [fault(GENERAL_FAULTS.nothingOwed, to ? 'to' : null)]);
@@ -57,15 +59,8 @@ export function remind(session: Session, caseId: string, { to, note }: ReminderR
         ({ owedBy, settledAt, suspended }) => owedBy === recipient && !settledAt && !suspended,
       );
       const why = note ?? (owed.length === 0 ? stuck?.reason : undefined);
-      return reminder({
-        cause: 'R',
-        caseId,
-        subject,
-        recipient,
-        deadlines: owed,
-        note: why,
-        now: session.now,
-      });
+      const about = { caseId, subject, recipient, deadlines: owed, note: why, now: session.now };
+      return reminder({ cause: 'R', ...about }, marketOf(session.store.markets, found));
     });
     await sendMail(tx, mails);
     return parties.map((party) => ({
@@ -136,9 +131,10 @@ async function act(
 }
 
 async function deliveriesOf(session: Session, caseId: string, id?: number): Promise<DeliveryRow[]> {
-  const { engine, caller } = session;
-  await getCase(session, caseId);
-  return selectDeliveries(engine.db, caseId, { id, recipient: oversees(caller) ? undefined : caller.code });
+  const { market } = await getCase(session, caseId);
+  const { engine, store } = session;
+  const batched = await batchRecipients(engine.db, store);
+  return selectDeliveries(engine.db, caseId, { id, recipient: partyIn(market, viewerOf(session)), batched });
 }
 
 async function deliveryOf(session: Session, caseId: string, id: number): Promise<DeliveryRow> {

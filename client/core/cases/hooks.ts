@@ -4,9 +4,10 @@ import type { OfCase } from '../../../db/core/cases/save.ts';
 import type { Db } from '../../../db/core/connection.ts';
 import type { Circumstances } from '../../../rules/core/cases/recount.ts';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
-import type { Case, TimelineEntry } from '../../../schemas/core/cases/case.ts';
+import type { TimelineEntry } from '../../../schemas/core/cases/case.ts';
 import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
 import type { CaseKindDeclaration } from '../../../schemas/core/cases/kinds.ts';
+import type { ReminderSettings } from '../../../schemas/core/cases/reminders.ts';
 import type { Arrival } from '../../../schemas/core/messages.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Role } from '../../../schemas/core/roles.ts';
@@ -24,12 +25,7 @@ export interface MarketCases {
   searchSubjects?(text: string): SQL;
   /** What the operator's order to close a case needs in its envelope. */
   closureEnvelope?: Arrival['envelope'];
-  reminders?: {
-    /** The sender that a reminder's header names. */
-    sender?: string;
-    /** Each party is also warned, unasked, of a deadline that falls by the end of the next business day. */
-    automatic?: boolean;
-  };
+  reminders?: ReminderSettings;
   /** The types of message that the operator may send with no open case, each for a participant that has lost this role. */
   handovers?: Record<string, Role>;
   overviewFigures?: OverviewFigure[];
@@ -49,7 +45,7 @@ export interface CaseKind extends CaseKindDeclaration {
   completeView?(session: Session, found: CaseView): Promise<CaseView>;
 }
 
-/** A field that a market adds to the overview. */
+/** A field that a market adds to the overview. No two markets may add the same one. */
 export interface OverviewFigure<Value = unknown> {
   field: string;
   schema: z.ZodType<Value>;
@@ -66,11 +62,4 @@ export interface Holding<Value = unknown> {
   read(db: Db, holder: { code: string; role: Role; markets: string[]; today: IsoDate }): Promise<Value>;
   /** Such as "3 sites", or undefined if there is nothing. */
   inWords(value: Value): string | undefined;
-}
-
-export function caseKindOf(
-  markets: readonly (MarketCases & { id: string })[],
-  { market, kind }: Pick<Case, 'market' | 'kind'>,
-): CaseKind | undefined {
-  return markets.find(({ id }) => id === market)?.caseKinds?.find((each) => each.kind === kind);
 }

@@ -1,42 +1,37 @@
 import { oldestOverdue } from '../../../db/core/cases/views.ts';
-import { switchesByWeek } from '../../../db/nz-gas/switch/weekly.ts';
-import { breachesByAge, recentWeeks } from '../../../rules/core/cases/overview.ts';
-import { oversees } from '../../../rules/core/reference/participants.ts';
+import { breachesByAge } from '../../../rules/core/cases/overview.ts';
+import { calendarOf } from '../../../rules/core/time/calendar.ts';
+import type { CaseFilters } from '../../../schemas/core/cases/api.ts';
 import type { Overview } from '../../../schemas/core/cases/overview.ts';
 import type { Session } from '../session.ts';
-import { countView, requireKnownFilters } from './cases.ts';
+import { countView, partyIn, requireKnownFilters, viewerOf } from './cases.ts';
 
-/** Of the cases that the caller may see. */
+/** Of the cases that the caller may see, in one market or in all. */
 export async function getOverview(
   session: Session,
-  { market }: { market?: string | undefined } = {},
+  { market }: Pick<CaseFilters, 'market'> = {},
 ): Promise<Overview> {
   requireKnownFilters(session, { market });
-  const {
-    engine: { db },
-    caller,
-    store,
-    now,
-    today,
-  } = session;
-  const viewer = oversees(caller) ? undefined : caller.code;
-  const weeks = recentWeeks(today);
-  const [open, overdue, dueSoon, stuck, requested, completed, oldest] = await Promise.all([
+  const { engine, store, now } = session;
+  const viewer = viewerOf(session);
+  const markets = store.markets.filter(({ id }) => id === (market ?? id));
+  const [open, overdue, dueSoon, stuck, oldest, ...figures] = await Promise.all([
     countView(session, 'open', market),
     countView(session, 'overdue', market),
     countView(session, 'dueSoon', market),
     countView(session, 'stuck', market),
-    switchesByWeek(db, 'requested', weeks[0] ?? today, viewer),
-    switchesByWeek(db, 'completed', weeks[0] ?? today, viewer),
-    oldestOverdue(db, { viewer, market }),
+    oldestOverdue(engine.db, { viewer, market }),
+    ...markets.flatMap(({ id, calendar, overviewFigures = [] }) => {
+      const today = calendarOf(calendar, store.refData).dateAt(now);
+      return overviewFigures.map(async ({ field, read }) => [
+        field,
+        await read(engine.db, today, partyIn(id, viewer)),
+      ]);
+    }),
   ]);
   return {
     counts: { open, overdue, dueSoon, stuck },
-    switchesByWeek: weeks.map((week) => ({
-      week,
-      requested: requested.get(week) ?? 0,
-      completed: completed.get(week) ?? 0,
-    })),
+    ...Object.fromEntries(figures),
     ...breachesByAge(oldest, now, store.refData),
   };
 }

@@ -25,14 +25,14 @@ export async function repairWorkflows(session: Session): Promise<number> {
   await db.transaction((tx) => requestWakeups(tx, [...scheduledWorkflows, ...survey]));
   await db.transaction(async (tx) => {
     await lockMarket(tx);
-    await recountDeadlines(tx, (await readStore(tx, engine.markets)).refData, now);
+    await recountDeadlines(tx, await readStore(tx, engine.markets), now);
   });
   return survey.filter(({ health }) => health !== 'running').length;
 }
 
 /**
- * Parts a restored database from whatever Temporal remembers of its future, where message ids that will be
- * used again are already answered. A new store id gives it a task queue and workflows of its own.
+ * Gives a restored database a new store id, and so a new task queue and new workflows. The old workflows have
+ * answered messages from after the backup, and would take new messages with the same ids for repeats.
  */
 export async function startAfresh({ db }: Engine): Promise<{ id: string; workflows: number }> {
   return db.transaction(async (tx) => {

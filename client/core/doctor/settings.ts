@@ -2,12 +2,13 @@ import { runningDeadlines } from '../../../db/core/cases/deadlines.ts';
 import { serverFacts } from '../../../db/core/health.ts';
 import { selectTokens } from '../../../db/core/store/tokens.ts';
 import { endOf } from '../../../rules/core/cases/terms.ts';
+import { distinct } from '../../../rules/core/lists.ts';
 import { readReferenceData } from '../../../rules/core/reference/check.ts';
 import { describeYear } from '../../../rules/core/time/calendar.ts';
 import { instantOf, yearOf } from '../../../rules/core/time/dates.ts';
 import { listsOf } from '../../../schemas/core/market.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import { CalendarId, TIME_ZONES } from '../../../schemas/core/time.ts';
+import { TIME_ZONES } from '../../../schemas/core/time.ts';
 import type { Session } from '../session.ts';
 import { check, type Finding } from './finding.ts';
 
@@ -65,9 +66,13 @@ export async function checkPostgres({ engine }: Session): Promise<Finding[]> {
   ];
 }
 
-export async function checkCalendars({ engine, store: { refData }, today }: Session): Promise<Finding[]> {
+export async function checkCalendars({
+  engine,
+  store: { refData, markets },
+  today,
+}: Session): Promise<Finding[]> {
   const years = [yearOf(today), yearOf(today) + 1];
-  const thin = CalendarId.options.filter(
+  const thin = distinct(markets.map(({ calendar }) => calendar)).filter(
     (id) =>
       Number.isNaN(instantOf(today, '00:00', TIME_ZONES[id]).getTime()) ||
       years.some(

@@ -7,6 +7,7 @@ import {
   subjectsOfOpenCases,
   unansweringWorkflows,
 } from '../../../db/core/health.ts';
+import { workflowOf } from '../../../db/core/inbox/relay.ts';
 import type { Subject } from '../../../schemas/core/cases/standing.ts';
 import { scheduledWorkflowsOf } from '../market.ts';
 import { UNANSWERED } from '../pollers/revive-workflows.ts';
@@ -39,10 +40,8 @@ export async function surveyWorkflows(session: Session): Promise<Surveyed[]> {
   const { engine } = session;
   const found = await survey(session, await subjectsOfOpenCases(engine.db));
   // A case that has closed since it was listed has rightly ended its workflow.
-  const stillOpen = new Set(
-    (await subjectsOfOpenCases(engine.db)).map(({ kind, subject }) => `${kind} ${subject}`),
-  );
-  return found.filter(({ kind, subject }) => stillOpen.has(`${kind} ${subject}`));
+  const stillOpen = new Set((await subjectsOfOpenCases(engine.db)).map(workflowOf));
+  return found.filter((each) => stillOpen.has(workflowOf(each)));
 }
 
 export async function checkTemporal(session: Session): Promise<Finding[]> {
@@ -58,7 +57,7 @@ export async function checkTemporal(session: Session): Promise<Finding[]> {
   const ofCases = await surveyWorkflows(session);
   const broken = ofCases.filter(({ health }) => health !== 'running');
   // One that is running may only be working through a large file.
-  const deaf = (await surveyUnanswering(session)).filter(({ health }) => health !== 'running');
+  const unanswering = (await surveyUnanswering(session)).filter(({ health }) => health !== 'running');
   return [
     reached,
     check('servers', await engine.workflows.polled(store.id), {
@@ -76,12 +75,12 @@ export async function checkTemporal(session: Session): Promise<Finding[]> {
     }),
     check('cases', broken.length === 0, {
       ok: `All ${ofCases.length} workflows of open cases are running`,
-      fault: `${broken.length} of ${ofCases.length} workflows of open cases are missing or failing, such as ${broken[0]?.kind} ${broken[0]?.subject}`,
+      fault: `${broken.length} of ${ofCases.length} workflows of open cases are missing or failing, such as ${broken.map(workflowOf)[0]}`,
       remedy: REPAIR,
     }),
-    check('cases', deaf.length === 0, {
+    check('cases', unanswering.length === 0, {
       ok: 'No message or wake-up is waiting on a workflow that is missing or failing',
-      fault: `${deaf.length} workflows are missing or failing while messages or wake-ups wait on them, such as ${deaf[0]?.kind} ${deaf[0]?.subject}`,
+      fault: `${unanswering.length} workflows are missing or failing while messages or wake-ups wait on them, such as ${unanswering.map(workflowOf)[0]}`,
       remedy: REPAIR,
     }),
   ];

@@ -2,18 +2,7 @@ import { hasOpenCase } from '../../../db/core/cases/health.ts';
 import { unansweringWorkflows } from '../../../db/core/health.ts';
 import { requestWakeups } from '../../../db/core/inbox/relay.ts';
 import { readStore } from '../../../db/core/store/store.ts';
-import type { Subject } from '../../../schemas/core/cases/standing.ts';
-import { QUEUE, TIMETABLE } from '../../../schemas/nz-gas/allocation/job.ts';
-import { NZ_REPORT, REPORT_TIMETABLE } from '../../../schemas/nz-gas/report/kind.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
-
-/** For each workflow that does work outside any case, the one that takes up what it left. */
-const SUCCESSORS: Record<string, Subject> = {
-  [QUEUE.kind]: QUEUE,
-  [TIMETABLE.kind]: TIMETABLE,
-  [REPORT_TIMETABLE.kind]: REPORT_TIMETABLE,
-  [NZ_REPORT]: REPORT_TIMETABLE,
-};
 
 /** Temporal lists a run a little after it ends, so each round looks this far back. */
 const LOOK_BACK_MS = 10 * 60_000;
@@ -36,7 +25,7 @@ export function reviveWorkflows(engine: Engine): () => Promise<false> {
     const ended = await workflows.cutShort(storeId, new Date(Date.now() - LOOK_BACK_MS));
     for (const run of ended.filter(({ runId }) => !dealtWith.has(runId))) {
       // A case's workflow that was terminated may have been stopped on purpose: see `watchWorkflows`.
-      const owed = SUCCESSORS[run.kind] ?? (!run.terminated && (await hasOpenCase(db, run)) && run);
+      const owed = run.successor ?? (!run.terminated && (await hasOpenCase(db, run)) && run);
       if (!owed) continue;
       await requestWakeups(db, [owed]);
       ringForRelay(engine);

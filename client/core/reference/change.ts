@@ -35,7 +35,7 @@ export async function changeMarket(
     // Files may have been refused on the old data while this change waited for its lock.
     await noteAmendment(tx, await marketTime(engine, store));
     await requestWakeups(tx, scheduledWorkflowsOf({ ...store, refData }));
-    return { refData, deadlinesMoved: await recountDeadlines(tx, refData, now, before) };
+    return { refData, deadlinesMoved: await recountDeadlines(tx, { ...store, refData }, now, before) };
   });
   ringForRelay(engine);
   return changed;

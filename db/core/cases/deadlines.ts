@@ -2,6 +2,7 @@ import { and, eq, inArray, isNull, lte, min, or, type SQL, sql } from 'drizzle-o
 import type { DeclaredDay } from '../../../schemas/core/calendars.ts';
 import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
 import type { Subject } from '../../../schemas/core/cases/standing.ts';
+import type { MarketDefinition } from '../../../schemas/core/market.ts';
 import type { CalendarId } from '../../../schemas/core/time.ts';
 import { among } from '../columns.ts';
 import type { Db } from '../connection.ts';
@@ -52,11 +53,11 @@ export function countBreachedCases(db: Db): Promise<number> {
   );
 }
 
-export type DeadlineOfSubject = Subject & { deadline: OfCase<Deadline> };
+export type DeadlineOfSubject = Subject & { market: string; deadline: OfCase<Deadline> };
 
 function deadlinesWhere(db: Db, condition: SQL | undefined): Promise<DeadlineOfSubject[]> {
   return db
-    .select({ kind: cases.kind, subject: cases.subject, deadline: deadlines })
+    .select({ market: cases.market, kind: cases.kind, subject: cases.subject, deadline: deadlines })
     .from(deadlines)
     .innerJoin(cases, eq(cases.id, deadlines.caseId))
     .where(condition)
@@ -67,26 +68,36 @@ export function runningDeadlines(db: Db): Promise<DeadlineOfSubject[]> {
   return deadlinesWhere(db, isRunning);
 }
 
-/** A count can reach past the message that ended it: to the end of a month, or to a date that the message gave. */
+/**
+ * How long after a deadline ended a change of calendar can still bear on it: a counted one may run to the end
+ * of a month, and one judged on receipt depends on a date that the message gave.
+ */
 const DAYS_REACHED = { counted: 35, onReceipt: 366 };
 
-/** The breaches, standing or lifted, that a change to some days could bear on, or all of them. */
-export function judgedDeadlines(db: Db, days?: DeclaredDay[]): Promise<DeadlineOfSubject[]> {
+/** The breaches, standing or lifted, that a change to some days could bear on. With no days, all of them. */
+export function judgedDeadlines(
+  db: Db,
+  markets: readonly MarketDefinition[],
+  days?: DeclaredDay[],
+): Promise<DeadlineOfSubject[]> {
   const { settledAt, term, liftedAt } = deadlines;
   const judged = sql`(${isBreached} or ${liftedAt} is not null) and not ${isRunning}`;
   if (!days) return deadlinesWhere(db, judged);
   const first = days.map(({ date }) => date).sort()[0];
   const endedWithin = (reach: number): SQL =>
     sql`(${settledAt} is null or ${settledAt} >= (${first}::date - ${reach}::int)::timestamptz)`;
-  // Only a switch, in New Zealand, has breaches with no term.
-  const calendar = sql`coalesce(${term}->>'calendar', 'nz')`;
+  const calendars = [...new Set(days.map((day) => day.calendar))];
+  const marketIds = markets.filter(({ calendar }) => calendars.includes(calendar)).map(({ id }) => id);
   return deadlinesWhere(
     db,
     and(
       judged,
       endedWithin(DAYS_REACHED.onReceipt),
-      or(isNull(term), endedWithin(DAYS_REACHED.counted)),
-      inArray(calendar, [...new Set(days.map((day) => day.calendar))]),
+      or(
+        and(inArray(sql`${term}->>'calendar'`, calendars), endedWithin(DAYS_REACHED.counted)),
+        // A breach that was judged on receipt has no term, and goes by its market's calendar.
+        and(isNull(term), among(cases.market, marketIds)),
+      ),
     ),
   );
 }

@@ -1,23 +1,23 @@
-import { and, eq, inArray, ne, not, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, inArray, ne, or, type SQL, sql } from 'drizzle-orm';
 import { ACTED_FOR } from '../../../schemas/core/cases/acting.ts';
-import type { Case } from '../../../schemas/core/cases/case.ts';
 import type { Departure } from '../../../schemas/core/cases/kinds.ts';
 import { among } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { messages } from '../inbox/tables.ts';
 import { cases, timeline } from './tables.ts';
+import { isPartSeenBy, type Viewer } from './viewer.ts';
 
-/** Whether a case needs a party whose role has ended. A member of a case learns nothing of another member. */
-export function heldUpByDeparture(departures: Departure[], viewer: string | undefined): SQL | undefined {
+/** Whether a case needs a party whose role has ended, as far as the viewer may know. */
+export function heldUpByDeparture(departures: Departure[], viewer: Viewer | undefined): SQL | undefined {
   return or(
-    ...departures.map(({ kind, party, codes, neededIn }) => {
+    ...departures.map(({ market, kind, party, codes, neededIn }) => {
       const code = sql`(${cases.parties}->>${party}::text)`;
-      const hidden = sql`(${code} <> ${viewer} and array[${viewer}, ${code}] <@ ${cases.members})`;
       return and(
+        eq(cases.market, market),
         eq(cases.kind, kind),
         sql`${code} = any(${sql.param(codes)}::text[])`,
         or(sql`${code} = any(${cases.waitingOn})`, inArray(cases.stage, [...neededIn])),
-        viewer === undefined ? undefined : not(hidden),
+        isPartSeenBy(viewer, code),
       );
     }),
   );
@@ -26,17 +26,18 @@ export function heldUpByDeparture(departures: Departure[], viewer: string | unde
 export function openCasesAt(
   db: Db,
   subjects: string[],
-): Promise<Pick<Case, 'id' | 'kind' | 'subject' | 'parties'>[]> {
+): Promise<Pick<typeof cases.$inferSelect, 'id' | 'market' | 'kind' | 'subject' | 'parties'>[]> {
+  const { id, market, kind, subject, parties } = cases;
   return db
-    .select({ id: cases.id, kind: cases.kind, subject: cases.subject, parties: cases.parties })
+    .select({ id, market, kind, subject, parties })
     .from(cases)
     .where(and(among(cases.subject, subjects), sql`${cases.open}`))
     .orderBy(cases.sequence);
 }
 
 /**
- * That the operator acted for a participant is written on receipt, to each case that the message might be about.
- * The entry is shown only once the message, or its row for the case's subject, has been accepted for that case.
+ * When the operator sends a message for a participant, every case that it might be about gets a timeline entry
+ * at once. A case shows its entry only after the message, or its row for the case's subject, is accepted for it.
  */
 export const isShown = or(
   ne(timeline.type, ACTED_FOR),

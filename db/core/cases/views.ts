@@ -5,13 +5,13 @@ import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
 import type { Departure } from '../../../schemas/core/cases/kinds.ts';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
 import type { CalendarId } from '../../../schemas/core/time.ts';
-import { icpsMatching } from '../../nz-gas/registry/search.ts';
 import { type Db, SNAPSHOT } from '../connection.ts';
 import { toPage } from '../paging.ts';
 import { dueBy, isBreached, isTicking, withDeadlines } from './deadlines.ts';
 import { heldUpByDeparture, isShown } from './departure.ts';
 import { newestCases, newestOfUnknownShare } from './newest.ts';
 import { cases, deadlines, timeline } from './tables.ts';
+import { isCaseSeenBy, isPartSeenBy, type Viewer } from './viewer.ts';
 
 export type StoredCase = typeof cases.$inferSelect & { deadlines: Deadline[]; timeline: TimelineEntry[] };
 
@@ -22,9 +22,9 @@ export interface CaseFilter {
   subject?: string | undefined;
   view?: CaseViewName | undefined;
   party?: string | undefined;
-  q?: string | undefined;
-  /** Only the cases to which this participant is a party. */
-  viewer?: string | undefined;
+  /** Text that is a case's id or subject, and the markets' queries for other subjects that it finds. */
+  search?: { text: string; subjects: SQL[] } | undefined;
+  viewer?: Viewer | undefined;
   /** For each calendar, the instant by which a deadline counts as due soon. */
   horizons: [CalendarId, Date][];
   /** Who lacks which role today, for the `stuck` view. */
@@ -37,13 +37,6 @@ export function hasDeadline(condition: SQL | undefined): SQL {
 
 const isOverdue = and(isBreached, isNull(deadlines.settledAt));
 
-/** Another member's deadline must not put a case in this viewer's list. */
-function seenBy(viewer: string | undefined): SQL | undefined {
-  return viewer === undefined
-    ? undefined
-    : or(eq(deadlines.owedBy, viewer), sql`not array[${viewer}, ${deadlines.owedBy}] <@ ${cases.members}`);
-}
-
 /** The oldest overdue deadline of each party in each open case. */
 export async function oldestOverdue(
   db: Db,
@@ -53,14 +46,21 @@ export async function oldestOverdue(
     .selectDistinctOn([deadlines.caseId, deadlines.owedBy], { deadlines })
     .from(deadlines)
     .innerJoin(cases, eq(cases.id, deadlines.caseId))
-    .where(and(matching({ viewer, market, view: 'open', horizons: [] }), isOverdue, seenBy(viewer)))
+    .where(
+      and(
+        matching({ viewer, market, view: 'open', horizons: [] }),
+        isOverdue,
+        isPartSeenBy(viewer, deadlines.owedBy),
+      ),
+    )
     .orderBy(deadlines.caseId, deadlines.owedBy, deadlines.dueAt);
   return rows.map((row) => row.deadlines);
 }
 
 function inView(view: CaseViewName, { horizons, viewer, departures = [] }: CaseFilter): SQL | undefined {
   const open = sql`${cases.open}`;
-  const seen = seenBy(viewer);
+  // Another member's deadline must not put a case in this viewer's list.
+  const seen = isPartSeenBy(viewer, deadlines.owedBy);
   switch (view) {
     case 'open':
       return open;
@@ -79,26 +79,22 @@ function inView(view: CaseViewName, { horizons, viewer, departures = [] }: CaseF
 }
 
 /** A union, because no index can serve an `or` that holds a subquery. */
-function foundBy(q: string): SQL {
-  return sql`${cases.id} in (select ${q.toUpperCase()}::text
-    union select id from ${cases} where subject in (select ${q}::text union ${icpsMatching(q)}))`;
+function foundBy({ text, subjects }: NonNullable<CaseFilter['search']>): SQL {
+  const found = sql.join([sql`select ${text}::text`, ...subjects], sql` union `);
+  return sql`${cases.id} in (select ${text.toUpperCase()}::text
+    union select id from ${cases} where subject in (${found}))`;
 }
 
 function matching(filter: CaseFilter): SQL | undefined {
-  const { id, market, kind, subject, view, viewer, party, q } = filter;
-  // That another participant is a member of a case is not for a member to learn.
-  const hidden =
-    viewer !== undefined && party !== viewer
-      ? sql`not array[${viewer}, ${party}] <@ ${cases.members}`
-      : undefined;
+  const { id, market, kind, subject, view, viewer, party, search } = filter;
   return and(
     id === undefined ? undefined : eq(cases.id, id),
     market === undefined ? undefined : eq(cases.market, market),
     kind === undefined ? undefined : eq(cases.kind, kind),
     subject === undefined ? undefined : eq(cases.subject, subject),
-    viewer === undefined ? undefined : arrayContains(cases.viewers, [viewer]),
-    party === undefined ? undefined : and(arrayContains(cases.viewers, [party]), hidden),
-    q === undefined ? undefined : foundBy(q),
+    isCaseSeenBy(viewer),
+    party === undefined ? undefined : and(arrayContains(cases.viewers, [party]), isPartSeenBy(viewer, party)),
+    search && foundBy(search),
     view && inView(view, filter),
   );
 }
@@ -107,8 +103,8 @@ export async function countCases(db: Db, filter: CaseFilter): Promise<number> {
   return db.$count(cases, matching(filter));
 }
 
-function spansParticipantsHistory({ id, subject, q, view, viewer, party }: CaseFilter): boolean {
-  const isNarrow = (id ?? subject ?? q) !== undefined || (view !== undefined && view !== 'breached');
+function spansParticipantsHistory({ id, subject, search, view, viewer, party }: CaseFilter): boolean {
+  const isNarrow = (id ?? subject ?? search) !== undefined || (view !== undefined && view !== 'breached');
   return !isNarrow && (viewer ?? party) !== undefined;
 }
 

@@ -1,35 +1,49 @@
 import type { Case } from '../../../schemas/core/cases/case.ts';
-import { CASE_KINDS, type Departure } from '../../../schemas/core/cases/kinds.ts';
+import type { CaseKindDeclaration, Departure } from '../../../schemas/core/cases/kinds.ts';
+import type { MarketDefinition } from '../../../schemas/core/market.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
-import type { IsoDate } from '../../../schemas/core/time.ts';
 import { distinct } from '../lists.ts';
-import { rolesOn } from '../reference/participants.ts';
+import { rolesIn } from '../reference/participants.ts';
+import { calendarOf } from '../time/calendar.ts';
 
-type Parties = Pick<Case, 'kind' | 'parties'>;
+type Parties = Pick<Case, 'market' | 'kind' | 'parties'>;
 
 /**
- * For each party of each kind of case, the participants that could not act as it today. This is worked
- * out on reading, since a role can end by a date that simply arrives.
+ * For each party of each kind of case, the participants that could not act as it now. This is worked out on
+ * each read and never stored, since a role ends when its last day passes, with no message to say so.
  */
-export function departuresOn(refData: ReferenceData, today: IsoDate): Departure[] {
-  const held = refData.participants.map(({ code }) => ({ code, roles: rolesOn(refData, code, today) }));
-  return Object.entries(CASE_KINDS).flatMap(([kind, { roles, incoming }]) =>
-    Object.entries(roles).map(([party, needed]) => ({
-      kind,
-      party,
-      codes: held.filter((each) => !needed.some((role) => each.roles.includes(role))).map(({ code }) => code),
-      neededIn: incoming?.party === party ? incoming.inStages : [],
-    })),
-  );
+export function departuresAt(
+  markets: readonly (MarketDefinition & { caseKinds?: CaseKindDeclaration[] })[],
+  refData: ReferenceData,
+  now: Date,
+): Departure[] {
+  return markets.flatMap((market) => {
+    const { rolesOn } = rolesIn(market);
+    const today = calendarOf(market.calendar, refData).dateAt(now);
+    const held = refData.participants.map(({ code }) => ({ code, roles: rolesOn(refData, code, today) }));
+    return (market.caseKinds ?? []).flatMap(({ kind, roles = {}, incoming }) =>
+      Object.entries(roles).map(([party, needed]) => ({
+        market: market.id,
+        kind,
+        party,
+        codes: held
+          .filter((each) => !needed.some((role) => each.roles.includes(role)))
+          .map(({ code }) => code),
+        neededIn: incoming?.party === party ? incoming.inStages : [],
+      })),
+    );
+  });
 }
 
 function departuresFrom(
-  { kind, parties }: Parties,
+  { market, kind, parties }: Parties,
   departures: Departure[],
 ): (Departure & { code: string })[] {
   return departures.flatMap((each) => {
     const code = parties[each.party];
-    return each.kind === kind && code && each.codes.includes(code) ? [{ ...each, code }] : [];
+    return each.market === market && each.kind === kind && code && each.codes.includes(code)
+      ? [{ ...each, code }]
+      : [];
   });
 }
 

@@ -78,7 +78,7 @@ function onReceipt(deadline: Deadline, { daysLate }: Circumstances): Deadline {
   return { ...deadline, status: daysLate > 0 ? 'breached' : 'met', daysLate, threshold };
 }
 
-/** The timeline's account of what a calendar change did to a deadline. */
+/** The timeline's account of what a calendar change did to a deadline. `days` are those changed in its calendar. */
 export function recountEntries(
   before: Deadline,
   after: Deadline,
@@ -117,7 +117,7 @@ const MOST_NAMED = 3;
 
 function causeOf(days: DeclaredDay[], term: Term | null): string {
   const named = days
-    .filter(({ calendar, date }) => calendar === (term?.calendar ?? 'nz') && (!term || date >= startOf(term)))
+    .filter(({ date }) => !term || date >= startOf(term))
     .slice(0, MOST_NAMED)
     .map(
       ({ date, businessDay, reason }) =>

@@ -1,9 +1,17 @@
 import type { Closure } from '../../../schemas/core/cases/closure.ts';
 import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
-import { REMINDER, REMINDER_TYPE } from '../../../schemas/core/cases/reminders.ts';
+import {
+  REMINDER,
+  REMINDER_HEADER,
+  REMINDER_TYPE,
+  type ReminderSettings,
+} from '../../../schemas/core/cases/reminders.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
 import { writeRecord } from '../../../schemas/core/layouts/layout.ts';
-import { registryMail } from '../../nz-gas/registry/files.ts';
+import { type CalendarId, TIME_ZONES } from '../../../schemas/core/time.ts';
+import { writeRows } from '../files/csv.ts';
+import { timeName } from '../files/names.ts';
+import { localTime } from '../time/dates.ts';
 
 export interface Reminding {
   cause: 'W' | 'R' | 'C';
@@ -16,22 +24,35 @@ export interface Reminding {
   now: Date;
 }
 
-export function reminder({ recipient, deadlines, now, ...about }: Reminding): Mail {
+/** The file is dated on the clock of the case's market. */
+export function reminder(
+  { recipient, deadlines, now, ...about }: Reminding,
+  {
+    calendar,
+    reminders: { sender = 'OPER' } = {},
+  }: { calendar: CalendarId; reminders?: ReminderSettings } = {
+    calendar: 'nz',
+    reminders: { sender: 'GREG' },
+  },
+): Mail {
   const owed = deadlines.map(({ type, dueDate, term }) => ({
     owed: type,
     dueDate,
     dueTime: term && 'time' in term && term.time ? `${term.time}:00` : undefined,
   }));
   const rows = (owed.length > 0 ? owed : [{}]).map((row) => writeRecord(REMINDER, { ...about, ...row }));
-  const envelope = {
+  const { date: createdOn, time: createdAt } = localTime(now, TIME_ZONES[calendar]);
+  const header = { fileType: REMINDER_TYPE, sender, recipient, createdOn, createdAt, rowCount: rows.length };
+  return {
     recipient,
     type: REMINDER_TYPE,
-    prefix: 'REM',
-    userReference: null,
+    name: timeName('REM', now, TIME_ZONES[calendar]),
+    timeNamed: true,
+    content: writeRows([writeRecord(REMINDER_HEADER, header), ...rows]),
     sentAt: now,
     messageId: null,
+    caseId: about.caseId,
   };
-  return { ...registryMail(envelope, rows), caseId: about.caseId };
 }
 
 /** Gives a New Zealand party the operator's reason for closing a case, which its protocol's files have no room for. */

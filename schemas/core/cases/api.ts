@@ -4,22 +4,21 @@ import { PAGING, SerialId } from '../paging.ts';
 import { ParticipantCode } from '../participants.ts';
 import { Instant, IsoDate } from '../time.ts';
 import { DeadlineStatus, Term } from './deadline.ts';
-import { CASE_KINDS } from './kinds.ts';
 
 export const CASE_VIEWS = ['open', 'dueSoon', 'breached', 'overdue', 'stuck'] as const;
 export type CaseViewName = (typeof CASE_VIEWS)[number];
 
-const KINDS = Object.keys(CASE_KINDS);
-
 export const CaseFilters = z.strictObject({
   market: z.string().optional().describe('The id of one of the store’s markets'),
-  kind: z.enum(KINDS, { error: `Use one of ${KINDS.join(', ')}.` }).optional(),
-  subject: code('Subject', 40).schema.optional().describe('The ICP, MIRN or month'),
+  kind: z.string().optional(),
+  subject: code('Subject', 40)
+    .schema.optional()
+    .describe('What the case is about, such as a site or a month'),
   view: z.enum(CASE_VIEWS, { error: `Use one of ${CASE_VIEWS.join(', ')}.` }).optional(),
   party: ParticipantCode.optional(),
   q: text('Search', 100)
     .schema.optional()
-    .describe('A case, the start of an ICP, words of an address, or a meter'),
+    .describe('A case or a subject; in some markets also the start of one, words of an address, or a meter'),
 });
 export type CaseFilters = z.infer<typeof CaseFilters>;
 

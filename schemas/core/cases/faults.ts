@@ -25,7 +25,7 @@ export const CASE_FAULTS = {
   noOpenCase: {
     code: '184',
     message: 'The participant has no open case there',
-    remedy: 'Check the participant, and the ICP, MIRN or request that the message names.',
+    remedy: 'Check the participant, and the site or request that the message names.',
   },
   counterpartDeparted: {
     code: '185',
@@ -36,6 +36,6 @@ export const CASE_FAULTS = {
     code: '186',
     message: 'A role that ends leaves something open',
     remedy:
-      'Have its cases finished and its sites moved by its last day. After that, act for it or close them. It still owes the allocation files of the months in which it held the role.',
+      'Have its cases finished and its sites moved by its last day. After that, act for it or close them. It still owes whatever falls due for the periods in which it held the role.',
   },
 } as const satisfies Record<string, FaultKind>;

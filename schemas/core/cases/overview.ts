@@ -1,11 +1,8 @@
 import { z } from 'zod';
-import { IsoDate } from '../time.ts';
 
-export const Overview = z.object({
+/** Each market may add figures of its own. */
+export const Overview = z.looseObject({
   counts: z.object({ open: z.int(), overdue: z.int(), dueSoon: z.int(), stuck: z.int() }),
-  switchesByWeek: z.array(
-    z.object({ week: IsoDate.describe('Its Monday'), requested: z.int(), completed: z.int() }),
-  ),
   ageBands: z.array(z.string()).describe('In business days overdue'),
   breaches: z
     .array(z.object({ participant: z.string(), byAge: z.array(z.int()) }))

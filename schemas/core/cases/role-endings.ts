@@ -1,25 +1,20 @@
 import { z } from 'zod';
 import { Fault } from '../faults.ts';
 import { flag } from '../flag.ts';
-import { ROLES } from '../participants.ts';
-import { IsoDate, Month } from '../time.ts';
+import { IsoDate } from '../time.ts';
 
 export const MOST_CASES_NAMED = 100;
 
 export const RoleEnding = z
-  .object({
+  .looseObject({
     participant: z.string(),
-    role: z.enum(ROLES),
+    role: z.string(),
+    markets: z.array(z.string()).describe('The ids of the markets in which it ends'),
     lastDay: IsoDate.nullable().describe('Null when the role is taken away without an end date'),
     openCases: z.int().describe('Those to which it is a party in this role'),
     caseIds: z.array(z.string()).describe(`The oldest ${MOST_CASES_NAMED} of them`),
-    icps: z.int().describe('ICPs that it holds today in this role, and that are not decommissioned'),
-    mirns: z.int().describe('MIRNs that it holds today in this role, and that are not deregistered'),
-    allocationDuties: z
-      .array(z.object({ period: Month, type: z.string(), dueDate: IsoDate }))
-      .describe('What it still owes for the months whose allocation has begun'),
   })
-  .meta({ id: 'RoleEnding' });
+  .meta({ id: 'RoleEnding', description: 'Each market adds fields for what else is left, such as sites' });
 export type RoleEnding = z.infer<typeof RoleEnding>;
 
 /** What a change of the reference data leaves open, for each role that it ends. */

@@ -13,7 +13,7 @@ export interface Standing<Stage extends string = string> {
   clockOffsetMs: number;
 }
 
-/** Names a workflow: one process, for one ICP, MIRN or month. */
+/** Names a workflow: one process, for one subject, such as a site or a month. */
 export interface Subject {
   kind: string;
   subject: string;

@@ -1,3 +1,5 @@
+import { z } from 'zod';
+import { caseKindsOf } from '../../../client/core/cases/kinds.ts';
 import {
   exportCases,
   getCase,
@@ -11,13 +13,23 @@ import { Overview } from '../../../schemas/core/cases/overview.ts';
 import { MessageView } from '../../../schemas/core/messages.ts';
 import { IdParams, listOf, pageOf } from '../../../schemas/core/paging.ts';
 import type { Api } from '../api.ts';
+import type { ServerMarket } from '../market.ts';
 import { A_FILE, linked, sendFile } from '../replies.ts';
 
 const tags = ['Cases'];
 const description =
-  'A participant sees the cases to which it is a party. The operator and the industry body see all.';
+  'A participant sees the cases to which it is a party. The operator sees all, and an industry body all of its markets’.';
 
-export function caseRoutes(api: Api): void {
+function oneOf(given: string[]): z.ZodOptional<z.ZodType<string, string>> {
+  const values = [...new Set(given)];
+  return z.enum(values, { error: `Use one of ${values.join(', ')}.` }).optional();
+}
+
+export function caseRoutes(api: Api, markets: readonly ServerMarket[]): void {
+  const market = oneOf(markets.map(({ id }) => id));
+  const kind = oneOf(caseKindsOf(markets).map((each) => each.kind));
+  const figures = markets.flatMap(({ overviewFigures = [] }) => overviewFigures);
+
   api.get(
     '/v1/cases',
     {
@@ -25,7 +37,7 @@ export function caseRoutes(api: Api): void {
         tags,
         summary: 'Cases, newest first',
         description,
-        querystring: CaseQuery,
+        querystring: CaseQuery.extend({ market, kind }),
         response: { 200: pageOf(CaseView) },
       },
     },
@@ -38,7 +50,7 @@ export function caseRoutes(api: Api): void {
       schema: {
         tags,
         summary: 'Every matching case, for a spreadsheet',
-        querystring: CaseFilters,
+        querystring: CaseFilters.extend({ market, kind }),
         response: { 200: A_FILE },
       },
     },
@@ -51,8 +63,12 @@ export function caseRoutes(api: Api): void {
       schema: {
         tags,
         summary: 'What needs attention, in numbers',
-        querystring: CaseFilters.pick({ market: true }),
-        response: { 200: Overview },
+        querystring: z.object({ market }),
+        response: {
+          200: Overview.extend(
+            Object.fromEntries(figures.map(({ field, schema }) => [field, schema.optional()])),
+          ),
+        },
       },
     },
     ({ session, query }) => getOverview(session, query),

@@ -2,18 +2,24 @@ import {
   ENWAVE_TRANSFER,
   PERIODS,
   RESPONSES,
+  type ResponseType,
   type TransferStage,
 } from '../../../schemas/au-gas/enwave-transfer/transfer.ts';
 import type { Standing } from '../../../schemas/core/cases/standing.ts';
 import type { OpenCase } from '../../core/cases/open-case.ts';
 import { followSite, type WaitOut } from '../registry/follow-site.ts';
 
+type Period = (typeof PERIODS)[keyof typeof PERIODS] | ResponseType;
+
 /** Carries the transfer of a MIRN on one of Enwave's Victorian networks, until it completes or is cancelled. */
 export function enwaveTransfer(mirn: string, carried?: Standing<TransferStage>): Promise<void> {
   return followSite({ kind: ENWAVE_TRANSFER, mirn, carried }, transferProtocol);
 }
 
-async function transferProtocol(current: OpenCase<TransferStage>, waitOut: WaitOut): Promise<void> {
+async function transferProtocol(
+  current: OpenCase<TransferStage, Period>,
+  waitOut: WaitOut<Period>,
+): Promise<void> {
   for (;;) {
     switch (current.stage) {
       case 'REQ':

@@ -6,12 +6,12 @@ import type { OpenCase } from '../../core/cases/open-case.ts';
 import { RECORD_KEEPING } from '../../core/cases/record-keeping.ts';
 
 /** Waits for the case to leave its stage, and has the rules act on each named period that ends first. */
-export type WaitOut = (...periods: string[]) => Promise<void>;
+export type WaitOut<Period extends string> = (...periods: Period[]) => Promise<void>;
 
 /** The body of the workflow of one process at one MIRN. */
-export function followSite<Stage extends string>(
+export function followSite<Stage extends string, Period extends string = never>(
   { kind, mirn, carried }: { kind: string; mirn: string; carried: Standing<Stage> | undefined },
-  protocol: (current: OpenCase<Stage>, waitOut: WaitOut) => Promise<void>,
+  protocol: (current: OpenCase<Stage, Period>, waitOut: WaitOut<Period>) => Promise<void>,
 ): Promise<void> {
   const { applySiteMessage, endSitePeriod, readSiteCases } =
     proxyLocalActivities<SiteActivities<Stage>>(RECORD_KEEPING);
@@ -19,7 +19,7 @@ export function followSite<Stage extends string>(
     applyMessage: (_: string, messageId: number) => applySiteMessage(kind, mirn, messageId),
     read: () => readSiteCases(kind, mirn),
   };
-  return followCases({ subject: mirn, activities, carried }, (current) =>
+  return followCases<Stage, Period>({ subject: mirn, activities, carried }, (current) =>
     protocol(current, (...periods) =>
       current.expect(periods, (_mirn, _caseId, firedAt) => endSitePeriod(kind, mirn, firedAt)),
     ),

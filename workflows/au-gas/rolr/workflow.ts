@@ -13,6 +13,9 @@ import type { OpenCase } from '../../core/cases/open-case.ts';
 import { RECORD_KEEPING } from '../../core/cases/record-keeping.ts';
 import { retryForever } from '../../core/retry-forever.ts';
 
+type Timer = typeof CUT_OFF | typeof TRANSFER_TIME | typeof SETTLEMENT | typeof REPORTS;
+type Event = OpenCase<RolrStage, Timer>;
+
 // A customer list of the largest size takes longer than other messages do.
 const { applyRolrMessage, readRolrEvents } = proxyLocalActivities<RolrInbox>({
   ...RECORD_KEEPING,
@@ -33,14 +36,14 @@ const { issueRolrFiles } = proxyActivities<RolrSteps>({ ...STEP, heartbeatTimeou
 /** Takes one retailer's customer lists in one market, and carries the event if that retailer fails. */
 export function auRolr(subject: string, carried?: Standing<RolrStage>): Promise<void> {
   const activities = { applyMessage: applyRolrMessage, read: readRolrEvents };
-  return followCases({ subject, activities, carried }, async (event) => {
+  return followCases({ subject, activities, carried }, async (event: Event) => {
     await Promise.all([eventProtocol(event), keepDeadlines(event)]);
   });
 }
 
-async function eventProtocol(event: OpenCase<RolrStage>): Promise<void> {
+async function eventProtocol(event: Event): Promise<void> {
   const isAt = (...stages: RolrStage[]): boolean => stages.some((stage) => stage === event.stage);
-  const from = (time: string, step: RolrStep): Promise<void> => retryForever(() => event.at(time, step));
+  const from = (time: Timer, step: RolrStep): Promise<void> => retryForever(() => event.at(time, step));
 
   // SA cl 7.2.1 and WA cl 104(4)(c): the parties to open transfers hear before the gas day starts.
   while (isAt('declared', 'settling')) await from(CUT_OFF, settleOpenTransfers);
@@ -54,6 +57,6 @@ async function eventProtocol(event: OpenCase<RolrStage>): Promise<void> {
 }
 
 /** A deadline that passes is a breach at once, however far the steps have come. */
-async function keepDeadlines(event: OpenCase<RolrStage>): Promise<void> {
+async function keepDeadlines(event: Event): Promise<void> {
   while (event.stage) await retryForever(() => event.expect([SETTLEMENT, REPORTS], recordRolrBreaches));
 }

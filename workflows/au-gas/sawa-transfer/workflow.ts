@@ -7,12 +7,17 @@ import type { Standing } from '../../../schemas/core/cases/standing.ts';
 import type { OpenCase } from '../../core/cases/open-case.ts';
 import { followSite, type WaitOut } from '../registry/follow-site.ts';
 
+type Period = (typeof PERIODS)[keyof typeof PERIODS];
+
 /** Carries a WA or SA MIRN's transfer, or the correction of one, until it completes or is cancelled. */
 export function sawaTransfer(mirn: string, carried?: Standing<TransferStage>): Promise<void> {
   return followSite({ kind: SAWA_TRANSFER, mirn, carried }, transferProtocol);
 }
 
-async function transferProtocol(current: OpenCase<TransferStage>, waitOut: WaitOut): Promise<void> {
+async function transferProtocol(
+  current: OpenCase<TransferStage, Period>,
+  waitOut: WaitOut<Period>,
+): Promise<void> {
   for (;;) {
     switch (current.stage) {
       case 'REQ':

@@ -1,7 +1,7 @@
 import type { CaseActivities } from '../../../activities/core/types.ts';
 import type { Standing } from '../../../schemas/core/cases/standing.ts';
 
-/** A workflow's line to the record. Activities take turns, so the last answer is always the newest. */
+/** Runs a workflow's activities one at a time, so that `standing` is always the newest answer. */
 export class ActivityQueue<Stage extends string> {
   #queue: Promise<unknown> = Promise.resolve();
   #waiting = 0;

@@ -23,9 +23,9 @@ export interface Following<Stage extends string> {
  * The body of a case workflow. It takes the subject's messages, runs the protocol for each open
  * case, and returns when none is open. A later message starts a new run from the record.
  */
-export async function followCases<Stage extends string>(
+export async function followCases<Stage extends string, Timer extends string = never>(
   { subject, activities, carried }: Following<Stage>,
-  protocol: (current: OpenCase<Stage>) => Promise<void>,
+  protocol: (current: OpenCase<Stage, Timer>) => Promise<void>,
 ): Promise<void> {
   const queue = new ActivityQueue(subject, activities, carried);
   setHandler(handOver, (messageId) => queue.applyMessage(messageId));

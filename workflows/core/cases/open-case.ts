@@ -10,8 +10,11 @@ type OnTime<Stage extends string> = (
   firedAt: number,
 ) => Promise<Standing<Stage>>;
 
-/** One case as its protocol sees it: a stage, and ways to wait for the next. */
-export class OpenCase<Stage extends string> {
+/**
+ * One case as its protocol sees it: a stage, and ways to wait for the next. `Timer` is the names of its
+ * process's deadlines and appointments, so that a protocol which waits on any other does not compile.
+ */
+export class OpenCase<Stage extends string, Timer extends string = string> {
   constructor(
     private readonly id: string,
     private readonly queue: ActivityQueue<Stage>,
@@ -23,7 +26,7 @@ export class OpenCase<Stage extends string> {
   }
 
   /** Waits for the case to leave its stage, and acts on each named deadline that passes first. */
-  async expect(deadlines: readonly string[], missed: OnTime<Stage>): Promise<void> {
+  async expect(deadlines: readonly Timer[], missed: OnTime<Stage>): Promise<void> {
     const { stage } = this;
     for (;;) {
       const firedAt = await marketTimer(
@@ -42,7 +45,7 @@ export class OpenCase<Stage extends string> {
   }
 
   /** Waits for one of the case's appointments, then acts on it. It does nothing if there is none to keep. */
-  async at(appointment: string, act: OnTime<Stage>): Promise<void> {
+  async at(appointment: Timer, act: OnTime<Stage>): Promise<void> {
     const alarm = (): Alarm | undefined => this.#alarm([appointment]);
     const firedAt = await marketTimer(alarm, () => !alarm());
     if (firedAt !== null) await this.queue.perform((subject) => act(subject, this.id, firedAt));

@@ -5,7 +5,7 @@ const STAY_MS = 2000;
 
 /**
  * Keeps a run that has nothing to do from ending at once, so that the next message joins it and needs no new
- * run. It stays again for as long as the count of messages `taken` grows, and returns early once `hasWork` holds.
+ * run. It waits again each time that the count of messages `taken` grows, and returns once `hasWork` is true.
  */
 export async function lastLongEnough(
   hasWork: () => boolean = () => false,

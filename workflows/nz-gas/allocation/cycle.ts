@@ -11,14 +11,14 @@ import { RECORD_KEEPING } from '../../core/cases/record-keeping.ts';
 const { applySubmission, readCycle, recordLate, queueRun } =
   proxyLocalActivities<NzAllocationCycleActivities>(RECORD_KEEPING);
 
-type Cycle = OpenCase<CycleStage>;
+type Cycle = OpenCase<CycleStage, DutyType | `${DutyType}Again` | `${TimetabledStage}Run`>;
 
 const DUTY_TYPES = Object.keys(DUTIES) as DutyType[];
 
 /** Carries one consumption month from its first submission to its final allocation, 13 months on. */
 export async function nzAllocation(period: string, carried?: Standing<CycleStage>): Promise<void> {
   const activities = { applyMessage: applySubmission, read: readCycle };
-  await followCases({ subject: period, activities, carried }, async (cycle) => {
+  await followCases({ subject: period, activities, carried }, async (cycle: Cycle) => {
     await Promise.all([cycleProtocol(cycle), ...DUTY_TYPES.map((duty) => reopenedDeadline(cycle, duty))]);
   });
 }

@@ -1,7 +1,7 @@
 import { proxyLocalActivities } from '@temporalio/workflow';
 import type { NzSwitchActivities } from '../../../activities/nz-gas/switch/types.ts';
 import type { Standing } from '../../../schemas/core/cases/standing.ts';
-import { FIRST_RESPONSE, type SwitchStage } from '../../../schemas/nz-gas/switch/switch.ts';
+import { type BreachType, FIRST_RESPONSE, type SwitchStage } from '../../../schemas/nz-gas/switch/switch.ts';
 import { followCases } from '../../core/cases/follow-cases.ts';
 import type { OpenCase } from '../../core/cases/open-case.ts';
 import { RECORD_KEEPING } from '../../core/cases/record-keeping.ts';
@@ -19,8 +19,8 @@ export async function nzSwitch(icp: string, carried?: Standing<SwitchStage>): Pr
 }
 
 /** Each step waits for the switch to move on, and flags a breach if its deadline comes first. */
-async function switchProtocol(current: OpenCase<SwitchStage>): Promise<void> {
-  const expect = (...deadlines: string[]): Promise<void> => current.expect(deadlines, recordSwitchBreach);
+async function switchProtocol(current: OpenCase<SwitchStage, BreachType>): Promise<void> {
+  const expect = (...deadlines: BreachType[]): Promise<void> => current.expect(deadlines, recordSwitchBreach);
   for (;;) {
     switch (current.stage) {
       case 'requested':
