@@ -1,4 +1,5 @@
 import { recordAudit } from '../../../db/core/access/audit-records/records.ts';
+import type { Db } from '../../../db/core/connection.ts';
 import { requestWakeups } from '../../../db/core/inbox/relay.ts';
 import { lockMarket } from '../../../db/core/locks.ts';
 import { addMarketVersion, noteAmendment, readStore } from '../../../db/core/store/store.ts';
@@ -15,7 +16,8 @@ interface MarketChange {
   /** Says in the audit trail what was done. */
   note: string;
   fileSha256?: string;
-  apply(current: ReferenceData): ReferenceData;
+  /** Runs with every activity locked out. What it writes to `tx` commits with the change. */
+  apply(current: ReferenceData, tx: Db): ReferenceData | Promise<ReferenceData>;
 }
 
 /** Stores a new version of the reference data. Running deadlines and their timers follow it. */
@@ -29,7 +31,7 @@ export async function changeMarket(
     await lockMarket(tx);
     const store = await readStore(tx, engine.markets);
     const before = store.refData;
-    const { refData, entries } = revise(listsOf(engine.markets), before, apply(before), actor);
+    const { refData, entries } = revise(listsOf(engine.markets), before, await apply(before, tx), actor);
     await recordAudit(tx, actor, entries);
     await addMarketVersion(tx, { ...audit, document: refData, changedBy: caller.code, changedAt: now });
     // Files may have been refused on the old data while this change waited for its lock.
