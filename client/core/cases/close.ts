@@ -40,7 +40,7 @@ export async function queueClosure(tx: Db, session: Session, found: Closing, rea
 
 function closureOf(session: Session, { id: caseId, subject, market }: Closing, reason: string): Arrival {
   const body: Closure = { caseId, reason, by: operatorName(session) };
-  const { closureEnvelope: envelope } = marketOf(session.store.markets, { market: String(market) });
+  const { closureEnvelope: envelope } = marketOf(session.store.markets, { market });
   return { type: CLOSURE, subject, body, raw: JSON.stringify(body), envelope };
 }
 

@@ -69,11 +69,10 @@ export function rowsOf({
   at,
 }: CaseChange): Parameters<typeof saveTogether>[1] {
   const viewers = [...Object.values(after.parties), ...(after.members ?? [])];
-  const market = after.market ?? String(after.facts.market).replace(/^nz$/, 'nz-gas');
   const ofCase = <T>(each: T): OfCase<T> => ({ ...each, caseId: after.id });
   return {
     // Only a working workflow gets here, so any fault found in it is over.
-    cases: [{ ...after, market, openedAt: at, viewers, workflowFault: null }],
+    cases: [{ ...after, openedAt: at, viewers, workflowFault: null }],
     deadlines: after.deadlines.filter((each) => !deadlinesBefore.includes(each)).map(ofCase),
     timeline: entries.map(ofCase),
   };

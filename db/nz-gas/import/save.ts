@@ -35,12 +35,7 @@ export async function saveIcps(tx: Db, icps: ImportedIcp[]): Promise<void> {
   await insertRows(
     tx,
     cases,
-    all.map(({ case: row, openedAt }) => ({
-      ...row,
-      market: 'nz-gas',
-      openedAt,
-      viewers: Object.values(row.parties),
-    })),
+    all.map(({ case: row, openedAt }) => ({ ...row, openedAt, viewers: Object.values(row.parties) })),
   );
   await insertRows(
     tx,

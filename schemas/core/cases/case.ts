@@ -4,7 +4,7 @@ import type { Deadline } from './deadline.ts';
 export interface Case<Stage extends string = string> {
   id: string;
   /** The id of the market that it belongs to. */
-  market?: string;
+  market: string;
   /** The process. */
   kind: string;
   /** What it is about, such as a site or a month. */
