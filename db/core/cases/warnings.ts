@@ -1,12 +1,14 @@
 import { and, eq, gt, sql } from 'drizzle-orm';
 import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
 import type { CalendarId } from '../../../schemas/core/time.ts';
+import { among } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { dueBy, isTicking } from './deadlines.ts';
 import { cases, deadlines } from './tables.ts';
 
 export type Warned = Pick<Deadline, 'type' | 'owedBy' | 'dueDate' | 'term'> & {
   caseId: string;
+  market: string;
   subject: string;
 };
 
@@ -14,7 +16,7 @@ export type Warned = Pick<Deadline, 'type' | 'owedBy' | 'dueDate' | 'term'> & {
 export function takeUnwarned(
   tx: Db,
   now: Date,
-  horizons: [CalendarId, Date][],
+  { markets, horizons }: { markets: string[]; horizons: [CalendarId, Date][] },
   ofCase?: string,
 ): Promise<Warned[]> {
   const { caseId, number, type, owedBy, dueDate, term, warnedFor } = deadlines;
@@ -23,6 +25,7 @@ export function takeUnwarned(
     .from(deadlines)
     .where(
       and(
+        sql`exists (select from ${cases} where ${cases.id} = ${caseId} and ${among(cases.market, markets)})`,
         isTicking,
         ofCase === undefined ? undefined : eq(caseId, ofCase),
         gt(deadlines.dueAt, now),
@@ -37,5 +40,5 @@ export function takeUnwarned(
     .set({ warnedFor: dueDate })
     .from(cases)
     .where(and(eq(cases.id, caseId), sql`(${caseId}, ${number}) in ${unwarned}`))
-    .returning({ caseId, subject: cases.subject, type, owedBy, dueDate, term });
+    .returning({ caseId, market: cases.market, subject: cases.subject, type, owedBy, dueDate, term });
 }
