@@ -62,10 +62,13 @@ export interface ConsolePart {
   leftOpen?(ending: RoleEnding): [name: string, value: ReactNode][];
 }
 
-/** A market that the store runs. */
+/** A market that the store runs. The server writes these facts into the bundle, from the market's declaration. */
 export interface ConsoleMarket extends ConsolePart {
   id: string;
   name: string;
   calendar: CalendarId;
   roles: Role[];
+  /** Its kinds of case. */
+  kinds: string[];
+  mailboxTypes: string[];
 }

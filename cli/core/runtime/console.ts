@@ -2,8 +2,10 @@ import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import type { MarketDefinition } from '../../../schemas/core/market.ts';
+import type { MarketCases } from '../../../client/core/cases/hooks.ts';
+import { mailboxTypesOf } from '../../../schemas/core/mailbox-types.ts';
 import type { ConsoleFiles } from '../../../server/core/console.ts';
+import type { ServerMarket } from '../../../server/core/market.ts';
 
 const source = (name: string): string => fileURLToPath(new URL(`../../../console/${name}`, import.meta.url));
 
@@ -13,7 +15,7 @@ export interface ConsoleModule {
   console?: URL;
 }
 
-type Market = MarketDefinition & ConsoleModule;
+type Market = ServerMarket & Partial<MarketCases> & ConsoleModule;
 
 const bundles = new Map<string, Promise<ConsoleFiles>>();
 
@@ -28,8 +30,10 @@ export function consoleFiles(markets: readonly Market[]): Promise<ConsoleFiles> 
 /** The source of a module that hands the core its markets. Nothing of any other market is bundled. */
 function entryPoint(markets: readonly Market[]): string {
   const quoted = JSON.stringify;
-  const lines = markets.map(({ id, name, calendar, roles, console: module }, index) => {
-    const known = quoted({ id, name, calendar, roles });
+  const lines = markets.map((market, index) => {
+    const { id, name, calendar, roles, caseKinds = [], console: module } = market;
+    const kinds = caseKinds.map(({ kind }) => kind);
+    const known = quoted({ id, name, calendar, roles, kinds, mailboxTypes: mailboxTypesOf([market]) });
     return module
       ? `import { consolePart as part${index} } from ${quoted(fileURLToPath(module))};
          markets.push({ ...part${index}(${quoted(id)}), ...${known} });`

@@ -17,7 +17,7 @@ const addressOf = (match: Values): string =>
     .flatMap((key) => match[key] ?? [])
     .join(' ');
 
-/** Read from the record, so that one whose verdict comes late is shown too, and a reload asks nothing again. */
+/** Fetches the stored answer, so a late verdict still shows and reloading the page sends no second enquiry. */
 export function Answer({ region, messageId }: { region: Region; messageId: string }): ReactNode {
   const query = useGet<Listing<EnquiryView>>(
     withQuery(`${regionPath(region)}/discovery/enquiries`, { messageId }),

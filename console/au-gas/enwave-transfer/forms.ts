@@ -18,7 +18,7 @@ type Step = keyof typeof ENWAVE_INBOUND;
 
 const pathOf = (step: Step): string => `${regionPath('vic')}/enwave-transfers/${step}`;
 
-/** What the register or the day of receipt answers. */
+/** Fields that the form leaves out, as Linepack fills them in from the register or the day of receipt. */
 const KNOWN = [
   'noticeDate',
   'newRetailer',

@@ -15,7 +15,7 @@ import { type AtMirn, named, regionPath } from './paths.ts';
 
 const { mirn, checksum, baseLoad, heatingRate, ...fix } = METER_FIX.fields;
 
-/** For a site that the sender cannot look up. */
+/** Asks for the MIRN and its checksum, as a retailer cannot look up another's site. */
 export const WHICH_MIRN: AskedFields = {
   mirn,
   checksum: { ...checksum, hint: 'The digit after the MIRN’s ten' },

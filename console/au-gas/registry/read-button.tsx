@@ -23,7 +23,7 @@ export function ReadButton({
   const reads = useGet<Listing<ReadView>>(`${mirnPath(at)}/reads`);
   if (!today || !reads.isFetched) return null;
   const [last, to] = [reads.data?.items.at(-1), on ?? today];
-  // A read of the same day replaces the last, and so starts where that did.
+  // A second read for the same day replaces the first, so its period starts on the same date.
   const from = last && last.currentReadDate === to ? last.previousReadDate : last?.currentReadDate;
   return <MessageButton form={meterRead(at, from, to)} className={className} />;
 }

@@ -4,7 +4,7 @@ import { showNumber } from '../../core/format.ts';
 
 export const showCount = (count: number | null): string => showNumber(String(count ?? ''));
 
-/** It is read often only while work is going on: an event may wait days for its gas day. */
+/** Whether to poll the event quickly. It may wait days for its gas day, with nothing changing. */
 export const isWorking = ({ stage }: RolrView): boolean =>
   ['settling', 'moving', 'movingRest', 'issuing'].includes(stage);
 

@@ -26,7 +26,7 @@ const GROUNDS = [
   EVENTS.noRead,
 ];
 
-/** How every message about a request names it. */
+/** The fields by which every later message identifies the request. */
 function naming({ market, point, number, protocol, job }: RequestCase): object {
   const work = protocol === 'serviceOrder' ? { job } : protocol === 'specialRead' && { reason: job };
   return { ...(point && named({ region: Region.parse(market), mirn: point })), number, ...work };

@@ -36,8 +36,3 @@ export function useOperation(method: string, path: string): Operation | undefine
 export function useBodySchema(method: string, path: string): JsonSchema | undefined {
   return useOperation(method, path)?.requestBody?.content['application/json']?.schema;
 }
-
-/** The values that a list's filter takes in this store. */
-export function useChoices(path: string, filter: string): string[] {
-  return useOperation('get', path)?.parameters?.find(({ name }) => name === filter)?.schema.enum ?? [];
-}

@@ -30,7 +30,7 @@ export const queries: QueryClient = new QueryClient({
   },
 });
 
-/** Reads a path and keeps it fresh: quickly while `isChanging` says that it is, and never once it cannot change. */
+/** Polls a path every 15 seconds, or every 400 ms while `isChanging`. A `fixed` one is read once. */
 export function useGet<T>(
   path: string | null,
   isChanging?: ((found: T) => boolean) | 'fixed',

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
-import { useChoices } from '../api/openapi.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { useParticipants } from '../api/session.ts';
@@ -30,20 +29,12 @@ export const searchTerms = (markets: ConsoleMarket[]): string[] => [
   ...gather(markets, ({ search }) => search?.also),
 ];
 
-/** The names of the shown markets' kinds of case, and of any kind for which no market has a presenter. */
-function useKinds(): Record<string, string> {
-  const { running, shown } = useMarkets();
-  const plain = useChoices('/v1/cases', 'kind').filter((kind) => !running.some(({ cases }) => cases?.[kind]));
-  const presented = shown.flatMap(({ cases = {} }) =>
-    Object.entries(cases).map(([kind, { name }]) => [kind, name]),
-  );
-  return { ...Object.fromEntries(presented), ...optionsOf(plain, showKind) };
-}
-
 export function QueuePage(): ReactNode {
   const { view = 'open', kind, party, q, after } = useFilters().values;
   const { shown, chosen } = useMarkets();
-  const kinds = useKinds();
+  const kinds = shown.flatMap(({ kinds, cases }) =>
+    kinds.map((each) => [each, cases?.[each]?.name ?? showKind(each)]),
+  );
   const criteria = { view: view === 'all' ? null : view, market: chosen?.id, kind, party, q };
   const query = useGet<Listing<CaseView>>(withQuery('/v1/cases', { ...criteria, after, limit: 25 }));
   const parties = optionsOf(useParticipants().map(({ code }) => code));
@@ -68,7 +59,7 @@ export function QueuePage(): ReactNode {
       <div className="card">
         <div className="toolbar">
           <FilterSearch label={capitalised(either.format([...searchTerms(shown), 'case']))} />
-          <FilterChoice label="Process" name="kind" any="Any process" options={kinds} />
+          <FilterChoice label="Process" name="kind" any="Any process" options={Object.fromEntries(kinds)} />
           <FilterChoice label="Party" name="party" any="Any party" options={parties} />
         </div>
         <Loaded query={query}>

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import type { MailboxItem } from '../../../schemas/core/files.ts';
-import { useChoices } from '../api/openapi.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
-import { Declared } from '../markets.tsx';
+import { Declared, gather, useMarkets } from '../markets.tsx';
 import { FilterChoice, useFilters } from '../ui/filters.tsx';
 import { ListTable } from '../ui/list-table.tsx';
 import { optionsOf } from '../ui/options.ts';
@@ -29,7 +28,7 @@ export function MailboxPage(): ReactNode {
 }
 
 function Received(): ReactNode {
-  const types = useChoices('/v1/mailbox', 'type');
+  const types = gather(useMarkets().offered, ({ mailboxTypes }) => mailboxTypes).sort();
   const { q, after } = useFilters().values;
   const query = useGet<Listing<MailboxItem>>(
     withQuery('/v1/mailbox', { order: 'newest', limit: 25, type: q, after }),

@@ -21,7 +21,7 @@ function Outcome({ id }: { id: string }): ReactNode {
     ({ status }) => status === 'processing',
   );
   const isDone = Boolean(query.data && query.data.status !== 'processing');
-  // What the file did shows elsewhere on the page.
+  // A finished file may have changed anything else on the page, so all is read again.
   useEffect(() => {
     if (isDone) void queries.invalidateQueries();
   }, [isDone]);

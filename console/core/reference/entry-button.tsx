@@ -32,7 +32,7 @@ export function EntryButton({ list, shape, entries, standing }: EntryButtonProps
 
   async function save(values: Values): Promise<string> {
     const entry = entryOf(shape, values, standing ?? {});
-    // The API would take it, in place of the other.
+    // The API would silently replace an entry that has the same key, so the form refuses it.
     const isAlike = (other: Values): boolean =>
       (shape['x-key'] ?? ['code']).every((key) => spelt(other[key]) === spelt(entry[key]));
     if (entry.code && !isAlike(standing ?? {}) && entries.some(isAlike)) throw new ApiError(422, [TAKEN]);

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useBodySchema } from '../api/openapi.ts';
+import { type JsonSchema, useBodySchema } from '../api/openapi.ts';
 import { useGet } from '../api/queries.ts';
 import { useViewer } from '../api/session.ts';
 import { inWords, showValue } from '../format.ts';
@@ -13,7 +13,18 @@ import { EntryButton } from './entry-button.tsx';
 
 /** A list with more fields than this, such as a market's timers, has them in one cell. */
 const MOST_COLUMNS = 12;
-const isKey = (field: string): boolean => ['region', 'code', 'from', 'to'].includes(field);
+const isKey = (field: string): boolean => ['market', 'region', 'code', 'from', 'to'].includes(field);
+
+/** A list's entries for the chosen market, or undefined if the list is only for other markets. */
+function entriesFor(
+  market: string | undefined,
+  shape: JsonSchema | undefined,
+  all: Values[],
+): Values[] | undefined {
+  const { 'x-markets': markets, 'x-market-field': field } = shape ?? {};
+  if (!market || !markets) return all;
+  return markets.includes(market) ? all.filter((entry) => !field || entry[field] === market) : undefined;
+}
 
 export function MarketLists(): ReactNode {
   const { list = 'participants', q = '' } = useFilters().values;
@@ -23,25 +34,19 @@ export function MarketLists(): ReactNode {
   // The forms follow the API's own description, so a new list needs nothing here.
   const lists = useBodySchema('patch', '/v1/market')?.properties ?? {};
   const shape = lists[list]?.items;
-  const { chosen } = useMarkets();
-  const isOffered = (name: string): boolean =>
-    name === list ||
-    (name in lists && (!chosen || (lists[name]?.items?.['x-markets']?.includes(chosen.id) ?? true)));
-  /** A list that several markets share is narrowed to the chosen one's entries. */
-  function entriesIn(all: Values[], name: string): Values[] {
-    const field = lists[name]?.items?.['x-market-field'];
-    return chosen && field && lists[name]?.items?.['x-markets']?.includes(chosen.id)
-      ? all.filter((entry) => entry[field] === chosen.id)
-      : all;
-  }
+  const market = useMarkets().chosen?.id;
 
   return (
     <Loaded query={query}>
-      {(market) => {
-        const entries = (Object.hasOwn(market, list) && market[list]) || [];
+      {(refData) => {
+        const entries = (Object.hasOwn(refData, list) && refData[list]) || [];
+        const offered = Object.entries(lists).flatMap(([name, { items }]) => {
+          const own = entriesFor(market, items, refData[name] ?? []);
+          return own || name === list ? [[name, `${inWords(name)} (${(own ?? entries).length})`]] : [];
+        });
         const button = (standing?: Values): ReactNode =>
           shape && <EntryButton list={list} shape={shape} entries={entries} standing={standing} />;
-        const rows = entriesIn(entries, list).filter((entry) =>
+        const rows = (entriesFor(market, shape, entries) ?? entries).filter((entry) =>
           showValue(entry).toLowerCase().includes(q.toLowerCase()),
         );
         const used = new Set(rows.flatMap(Object.keys));
@@ -55,16 +60,7 @@ export function MarketLists(): ReactNode {
         return (
           <div className="card">
             <div className="toolbar">
-              <FilterChoice
-                label="List"
-                name="list"
-                value={list}
-                options={Object.fromEntries(
-                  Object.entries(market)
-                    .filter(([name]) => isOffered(name))
-                    .map(([name, all]) => [name, `${inWords(name)} (${entriesIn(all, name).length})`]),
-                )}
-              />
+              <FilterChoice label="List" name="list" value={list} options={Object.fromEntries(offered)} />
               <FilterSearch label="Filter the entries" />
               {operates && button()}
             </div>

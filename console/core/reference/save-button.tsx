@@ -32,7 +32,7 @@ export function SaveButton({
   );
 }
 
-/** The form is taller than most windows. */
+/** Scrolls to the warning, which is at the foot of a tall form. */
 const reveal = (notice: HTMLElement | null): void => notice?.scrollIntoView();
 
 function SaveForm({ list, entryOf, save, children, close }: SaveProps & { close(): void }): ReactNode {
@@ -50,11 +50,7 @@ function SaveForm({ list, entryOf, save, children, close }: SaveProps & { close(
       submit={endings.length > 0 ? 'Save and end the role' : 'Save'}
       onSubmit={submit}
       onChange={() => setEndings([])}
-      extra={
-        <button type="button" onClick={close}>
-          Cancel
-        </button>
-      }
+      onCancel={close}
     >
       {children}
       {endings.map((ending) => (
@@ -71,7 +67,7 @@ async function endingsOf(participant: Values): Promise<RoleEnding[]> {
     const body = { participants: [participant] };
     return (await request<RoleEndings>('PATCH', '/v1/market?dryRun=true', body)).roleEndings;
   } catch (error) {
-    // Saving is refused too, and shows each fault beside its field.
+    // The save that follows gets the same faults, and shows each beside its field.
     if (error instanceof ApiError && error.status === 422) return [];
     throw error;
   }

@@ -50,11 +50,7 @@ export function FormButton({ submit, onSubmit, children, ...button }: FormButton
         <Form
           submit={submit}
           onSubmit={(values) => onSubmit(values).then(toast).then(close)}
-          extra={
-            <button type="button" onClick={close}>
-              Cancel
-            </button>
-          }
+          onCancel={close}
         >
           {children}
         </Form>

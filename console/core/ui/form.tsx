@@ -11,12 +11,12 @@ interface FormProps {
   /** The API checks every field, and its faults are shown beside them. */
   onSubmit(values: Values): Promise<unknown>;
   onChange?(): void;
-  /** Beside the submit button. */
-  extra?: ReactNode;
+  /** With this, the form has a Cancel button. */
+  onCancel?: (() => void) | undefined;
   children?: ReactNode;
 }
 
-export function Form({ submit, onSubmit, onChange, extra, children }: FormProps): ReactNode {
+export function Form({ submit, onSubmit, onChange, onCancel, children }: FormProps): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const action = useAction(onSubmit);
   const [unplaced, setUnplaced] = useState<Fault[]>([]);
@@ -42,7 +42,11 @@ export function Form({ submit, onSubmit, onChange, extra, children }: FormProps)
         <button type="submit" className="primary" aria-disabled={action.isPending}>
           {submit}
         </button>
-        {extra}
+        {onCancel && (
+          <button type="button" onClick={onCancel}>
+            Cancel
+          </button>
+        )}
       </div>
     </form>
   );

@@ -19,11 +19,11 @@ export interface MessageForm {
   lead: string;
   path: string;
   fields?: AskedFields;
-  /** The fields that follow those, where they depend on what is chosen in one of them. */
+  /** More fields, which depend on the value of the field named `choice`. */
   following?: { choice: string; fields(chosen: string): AskedFields };
   /** What is sent without being asked for. The form's own values are laid over it. */
   given?: object;
-  /** For a request that is not just those two together. */
+  /** Reshapes `given` and the form's values, where the route wants another body. */
   bodyOf?(values: Values): object;
   /** The page to go to once it is accepted, if it opens no case. */
   leadsTo?(values: Values): string;
@@ -33,7 +33,7 @@ export function MessageButton({ form, className }: { form: MessageForm; classNam
   const { label, title = label, lead, path, given, leadsTo, bodyOf = (values) => values } = form;
   const [, navigate] = useLocation();
   const departed = useContext(DepartedContext);
-  // Kept while a message has no answer, so that sending it again sends nothing twice.
+  // Until the API answers, a retry uses the same idempotency key.
   const unanswered = useRef<{ text: string; key: string }>(null);
 
   async function send(typed: Values): Promise<string> {
@@ -67,7 +67,7 @@ export function MessageButton({ form, className }: { form: MessageForm; classNam
 }
 
 function Questions({ fields = {}, following }: Pick<MessageForm, 'fields' | 'following'>): ReactNode {
-  // A choice can move a field out of the fold, and what was typed must move with it.
+  // A choice can move a field out of "More fields", which remounts it, so its text is kept here.
   const [typed, setTyped] = useState<Values>({});
   const chosen = following && String(typed[following.choice] ?? fields[following.choice]?.value ?? '');
   const asked = Object.entries({ ...fields, ...following?.fields(chosen ?? '') });

@@ -4,7 +4,7 @@ import type { Fault } from '../../../schemas/core/faults.ts';
 import { ApiError, faultsOf } from '../api/request.ts';
 import { Notice } from './page.tsx';
 
-/** Shows what was read, or that it is coming, or why it is not. What was read stays up if a refresh fails. */
+/** Shows a query's data, a loading state or its error. The data stays up if a refresh fails. */
 export function Loaded<T>({
   query,
   children,
@@ -15,27 +15,20 @@ export function Loaded<T>({
   if (query.data !== undefined) return children(query.data);
   if (!query.error) return <Loading />;
   const [first] = faultsOf(query.error);
-  if (query.error instanceof ApiError && [403, 404, 422].includes(query.error.status)) {
-    const back = (
-      <button type="button" onClick={() => history.back()}>
-        Go back
-      </button>
-    );
-    return (
-      <div className="state">
-        <Notice tone="warn" title={first?.message ?? 'This cannot be shown.'} actions={back} />
-      </div>
-    );
-  }
-  const retry = (
-    <button type="button" onClick={() => query.refetch()}>
-      Try again
+  const isRefused = query.error instanceof ApiError && [403, 404, 422].includes(query.error.status);
+  const button = (
+    <button type="button" onClick={() => (isRefused ? history.back() : query.refetch())}>
+      {isRefused ? 'Go back' : 'Try again'}
     </button>
   );
   return (
     <div className="state">
-      <Notice tone="bad" title={first?.message ?? 'This could not be loaded.'} actions={retry}>
-        {first?.remedy}
+      <Notice
+        tone={isRefused ? 'warn' : 'bad'}
+        title={first?.message ?? 'This could not be loaded.'}
+        actions={button}
+      >
+        {!isRefused && first?.remedy}
       </Notice>
     </div>
   );

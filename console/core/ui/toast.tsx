@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import type { Tone } from './page.tsx';
 
 const SHOWN_MS = 6000;
-/** A long notice, such as one with warnings, stays until it can have been read. */
+/** A long notice, such as one with warnings, stays up longer. */
 const MS_PER_CHARACTER = 60;
 
 type Toast = { text: string; tone: Tone };

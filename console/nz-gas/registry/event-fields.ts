@@ -15,7 +15,7 @@ import {
 import { coded, optionsOf } from '../../core/ui/options.ts';
 import type { Choices } from './choices.ts';
 
-/** The sender is the distributor or the retailer, and the registry derives the other two. */
+/** Fields that no form asks for: two are the sender, and the registry derives the other two. */
 const UNASKED = ['distributor', 'retailer', 'advancedMeter', 'touMeter'];
 
 const WORDING: Wording = {

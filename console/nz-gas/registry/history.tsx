@@ -9,9 +9,9 @@ import { FilterChoice, useFilters } from '../../core/ui/filters.tsx';
 import { ListTable } from '../../core/ui/list-table.tsx';
 import { optionsOf } from '../../core/ui/options.ts';
 import { Badge, Card } from '../../core/ui/page.tsx';
-import { useTold } from '../notification/told.tsx';
+import { useNotified } from '../notification/notified.tsx';
 import type { Maintaining } from './event-forms.ts';
-import { MendEvent } from './maintain.tsx';
+import { EventButtons } from './maintain.tsx';
 
 type Entry = Timeline['items'][number];
 
@@ -38,7 +38,7 @@ function Stamp({ at, by, user, fileName }: Pick<AuditStamp, 'at' | 'by' | 'user'
 export function History({ path, at }: { path: string; at: Maintaining | undefined }): ReactNode {
   const filters = useFilters();
   const { type, activeOnly } = filters.values;
-  const told = useTold(path);
+  const notified = useNotified(path);
   const actions = (
     <>
       <FilterChoice
@@ -75,7 +75,7 @@ export function History({ path, at }: { path: string; at: Maintaining | undefine
             cell: (entry) => (
               <div>
                 {showValues(entry)}
-                {isEvent(entry) && <div className="muted">{told(entry)}</div>}
+                {isEvent(entry) && <div className="muted">{notified(entry)}</div>}
               </div>
             ),
           },
@@ -99,7 +99,7 @@ export function History({ path, at }: { path: string; at: Maintaining | undefine
           {
             title: 'Actions',
             kind: 'actions',
-            cell: (entry) => at && isEvent(entry) && <MendEvent at={at} event={entry} />,
+            cell: (entry) => at && isEvent(entry) && <EventButtons at={at} event={entry} />,
           },
         ]}
       />

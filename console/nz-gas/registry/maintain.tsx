@@ -83,14 +83,14 @@ export function Maintain({ at, held }: { at: Maintaining; held: IcpView }): Reac
   );
 }
 
-/** The registry sets NEW and READY itself, so nobody mends those. */
+/** The registry sets NEW and READY itself, so nobody corrects or reverses those. */
 function messageFor({ type, values }: EventView): OwnerMessage | undefined {
   if (type === 'retailer' || type === 'metering') return type;
   if (type !== 'status' || values.status === 'DECR') return 'distributor';
   return values.status === 'NEW' || values.status === 'READY' ? undefined : 'retailer';
 }
 
-export function MendEvent({ at, event }: { at: Maintaining; event: EventView }): ReactNode {
+export function EventButtons({ at, event }: { at: Maintaining; event: EventView }): ReactNode {
   const { may, operates } = useViewer();
   if (event.state !== 'active') return null;
   if (operates) {

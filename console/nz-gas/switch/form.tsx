@@ -14,7 +14,7 @@ import { toast } from '../../core/ui/toast.tsx';
 import type { Values } from '../../core/ui/values.ts';
 import { MESSAGE_FIELDS, type Prefill } from './fields.tsx';
 
-/** Tries the message first, and sends one that would breach only when asked a second time. In a dialog, give it `close`. */
+/** Does a dry run first. If the message would breach, it warns and waits for a second click. `close` is for a dialog. */
 export function SwitchForm({
   type,
   close,
@@ -58,13 +58,7 @@ export function SwitchForm({
       submit={breaches.length > 0 ? `Send the ${type} anyway` : `Send the ${type}`}
       onSubmit={send}
       onChange={changed}
-      extra={
-        close && (
-          <button type="button" onClick={close}>
-            Cancel
-          </button>
-        )
-      }
+      onCancel={close}
     >
       <Fields {...prefill} />
       <Field name="userReference" label="Your reference (optional)" />

@@ -10,7 +10,7 @@ import { useViewer } from '../../core/api/session.ts';
 const HELD = ' (held for a batch)';
 
 /** Says whether an event, and any reversal of it, was acknowledged to the viewer, and who was notified. */
-export function useTold(icpPath: string): (event: EventView) => string {
+export function useNotified(icpPath: string): (event: EventView) => string {
   const isOwner = useViewer().is(...OWNER_ROLES);
   const notified = useGet<IcpNotifications>(`${icpPath}/notifications`, ({ pending }) => pending).data;
   const acknowledged = useGet<Listing<AcknowledgementView>>(
