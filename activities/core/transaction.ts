@@ -27,22 +27,20 @@ export function onSubject<Stage extends string>(
   subject: string,
   work: (transaction: Transaction) => Promise<Case<Stage>[]>,
 ): Promise<Standing<Stage>> {
-  return inLockedTransaction(
-    dependencies,
-    (tx) => lockSubject(tx, subject),
-    async (transaction) => standingOf(await work(transaction), transaction.store.clockOffsetMs),
+  return inLockedTransaction(dependencies, subject, async (transaction) =>
+    standingOf(await work(transaction), transaction.store.clockOffsetMs),
   );
 }
 
-/** Does work in one transaction, under a lock. */
+/** Does work in one transaction, under a lock: that of a named subject, or one that a function takes. */
 export async function inLockedTransaction<T>(
   { db, clock, markets }: Dependencies,
-  lock: (tx: Db) => Promise<void>,
+  lock: string | ((tx: Db) => Promise<void>),
   work: (transaction: Transaction) => Promise<T>,
 ): Promise<T> {
   try {
     return await db.transaction(async (tx) => {
-      await lock(tx);
+      await (typeof lock === 'string' ? lockSubject(tx, lock) : lock(tx));
       const store = await readStore(tx, markets);
       return work({ tx, store, now: new Date((await clock()) + store.clockOffsetMs) });
     });

@@ -1,5 +1,4 @@
 import { nextExchange } from '../../../db/au-gas/exchange/inbox.ts';
-import { lockSubject } from '../../../db/core/locks.ts';
 import { AU_EXCHANGE } from '../../../schemas/au-gas/exchange/kind.ts';
 import type { WithFailures } from '../../core/failures/hooks.ts';
 import { type Dependencies, inLockedTransaction } from '../../core/transaction.ts';
@@ -11,15 +10,11 @@ export function auExchangeActivities(dependencies: Dependencies): WithFailures<A
     failures: { kinds: [AU_EXCHANGE], decide: 'passOnExchange' },
 
     passOnExchange: (sender, messageId) =>
-      inLockedTransaction(
-        dependencies,
-        (tx) => lockSubject(tx, `exchanges of ${sender}`),
-        async (transaction) => {
-          const message = await nextExchange(transaction.tx, sender, messageId);
-          if (!message) return false;
-          await passOn(transaction, message);
-          return message.id < messageId;
-        },
-      ),
+      inLockedTransaction(dependencies, `exchanges of ${sender}`, async (transaction) => {
+        const message = await nextExchange(transaction.tx, sender, messageId);
+        if (!message) return false;
+        await passOn(transaction, message);
+        return message.id < messageId;
+      }),
   };
 }

@@ -23,11 +23,7 @@ export function auRolrActivities(dependencies: Dependencies): WithFailures<AuRol
   const { db } = dependencies;
 
   const readRolrEvents: AuRolrActivities['readRolrEvents'] = (subject) =>
-    inLockedTransaction(
-      dependencies,
-      (tx) => lockSubject(tx, subject),
-      (transaction) => standingAt(transaction, subject),
-    );
+    inLockedTransaction(dependencies, subject, (transaction) => standingAt(transaction, subject));
 
   /** Each message has its own transaction, since only a declaration needs the whole market to wait. */
   function decide(subject: string, { id, type }: { id: number; type: string }): Promise<void> {

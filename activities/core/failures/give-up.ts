@@ -17,7 +17,7 @@ export function giveUp(dependencies: Dependencies, id: number, isBatch: boolean)
     const { tx, now } = transaction;
     const message = await findMessage(tx, id);
     if (!message || message.decidedAt) return;
-    await recordVerdict(tx, id, { faults, caseId: null, eventDate: null }, now);
+    await recordVerdict(tx, id, { faults }, now);
     await markGivenUp(tx, failingMessage(id));
     if (message.partOf !== null || message.fileId === null) return;
     // The acknowledgement may be the very thing that cannot be written. The verdict stands without it.

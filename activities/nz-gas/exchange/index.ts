@@ -1,4 +1,3 @@
-import { lockSubject } from '../../../db/core/locks.ts';
 import { nextInOutbox } from '../../../db/nz-gas/exchange/transfers.ts';
 import { NZ_EXCHANGE } from '../../../schemas/nz-gas/exchange/kind.ts';
 import type { WithFailures } from '../../core/failures/hooks.ts';
@@ -11,14 +10,10 @@ export function nzExchangeActivities(dependencies: Dependencies): WithFailures<N
     failures: { kinds: [NZ_EXCHANGE], decide: 'transferNextFile' },
 
     transferNextFile: (sender, messageId) =>
-      inLockedTransaction(
-        dependencies,
-        (tx) => lockSubject(tx, `GIEP outbox ${sender}`),
-        async (transaction) => {
-          const file = await nextInOutbox(transaction.tx, sender, messageId);
-          if (file) await transferFile(transaction, file);
-          return file !== undefined && file.messageId < messageId;
-        },
-      ),
+      inLockedTransaction(dependencies, `GIEP outbox ${sender}`, async (transaction) => {
+        const file = await nextInOutbox(transaction.tx, sender, messageId);
+        if (file) await transferFile(transaction, file);
+        return file !== undefined && file.messageId < messageId;
+      }),
   };
 }

@@ -25,6 +25,6 @@ export async function acknowledgeFile({ tx, now }: Transaction, messageId: numbe
     for (const row of rows) messages.push(...answersTo(row, histories.get(row.subject ?? '') ?? []));
     after = rows.at(-1)?.partId;
   }
-  await recordVerdict(tx, messageId, { faults: [], caseId: null, eventDate: null }, now);
+  await recordVerdict(tx, messageId, { faults: [] }, now);
   await sendMail(tx, [acknowledgement({ sender: file.sender, file, messages, now })]);
 }

@@ -1,5 +1,5 @@
 import { nextParts } from '../../../db/core/inbox/parts.ts';
-import { lockSubject, lockSubjects } from '../../../db/core/locks.ts';
+import { lockSubjects } from '../../../db/core/locks.ts';
 import { distinct } from '../../../rules/core/lists.ts';
 import { NZ_REGISTRY, NZ_REGISTRY_FILE } from '../../../schemas/nz-gas/registry/kind.ts';
 import { NZ_SWITCH } from '../../../schemas/nz-gas/switch/switch.ts';
@@ -42,10 +42,8 @@ export function nzRegistryActivities(dependencies: Dependencies): WithFailures<N
     },
 
     acknowledgeMaintenanceFile: (messageId) =>
-      inLockedTransaction(
-        dependencies,
-        (tx) => lockSubject(tx, `message ${messageId}`),
-        (transaction) => acknowledgeFile(transaction, messageId),
+      inLockedTransaction(dependencies, `message ${messageId}`, (transaction) =>
+        acknowledgeFile(transaction, messageId),
       ),
   };
 }

@@ -1,5 +1,4 @@
 import { recordVerdict, undecidedMessages } from '../../../db/core/inbox/messages.ts';
-import { lockSubject } from '../../../db/core/locks.ts';
 import { registerIsEmpty } from '../../../db/nz-gas/report/histories.ts';
 import { addIssues, latestPeriods, openIssues } from '../../../db/nz-gas/report/issues.ts';
 import type { ReportRequest } from '../../../rules/nz-gas/report/read-file.ts';
@@ -16,13 +15,10 @@ export function nzReportActivities(dependencies: Dependencies): WithFailures<NzR
   return {
     failures: { kinds: [NZ_REPORT], decide: 'acceptReportRequests', ignore: ['issueReports'] },
 
-    findDueReports: () =>
-      inLockedTransaction(dependencies, (tx) => lockSubject(tx, REPORT_TIMETABLE.kind), findDue),
+    findDueReports: () => inLockedTransaction(dependencies, REPORT_TIMETABLE.kind, findDue),
     acceptReportRequests: (sender, messageId) =>
-      inLockedTransaction(
-        dependencies,
-        (tx) => lockSubject(tx, `${NZ_REPORT} ${sender}`),
-        (transaction) => accept(transaction, sender, messageId),
+      inLockedTransaction(dependencies, `${NZ_REPORT} ${sender}`, (transaction) =>
+        accept(transaction, sender, messageId),
       ),
     issueReports: (ids) => issueReports(dependencies, ids),
   };
@@ -46,19 +42,11 @@ async function findDue({ tx, store, now }: Transaction): Promise<number[]> {
 }
 
 async function accept({ tx, store, now }: Transaction, sender: string, throughId: number): Promise<number[]> {
-  for (const { id, body, receivedAt } of await undecidedMessages(
-    tx,
-    { kind: NZ_REPORT, subject: sender },
-    throughId,
-  )) {
+  const waiting = await undecidedMessages(tx, { kind: NZ_REPORT, subject: sender }, throughId);
+  for (const { id, body, receivedAt } of waiting) {
     const { report, criteria } = body as ReportRequest;
     const checked = checkRequest(report, criteria, settingOf(store.refData, sender, receivedAt));
-    await recordVerdict(
-      tx,
-      id,
-      { faults: checked.ok ? [] : checked.faults, caseId: null, eventDate: null },
-      now,
-    );
+    await recordVerdict(tx, id, { faults: checked.ok ? [] : checked.faults }, now);
     if (checked.ok) await addIssues(tx, [{ report, messageId: id }]);
   }
   return openIssues(tx, sender);

@@ -14,11 +14,8 @@ export function nzStaticActivities(dependencies: Dependencies): WithFailures<NzS
     failures: { kinds: [NZ_STATIC], decide: 'applyCodeFile' },
 
     async applyCodeFile(owner, messageId) {
-      const [message] = await undecidedMessages(
-        dependencies.db,
-        { kind: NZ_STATIC, subject: owner },
-        messageId,
-      );
+      const subject = { kind: NZ_STATIC, subject: owner };
+      const [message] = await undecidedMessages(dependencies.db, subject, messageId);
       if (!message) return false;
       const request = message.body as CodeRequest;
       const holders = await holdersOfCodes(dependencies.db, request);
@@ -40,7 +37,7 @@ export function nzStaticActivities(dependencies: Dependencies): WithFailures<NzS
         });
         if (ruling.ok) await saveCodes(tx, actor, ruling.value);
         const faults = ruling.ok ? [] : ruling.faults;
-        await recordVerdict(tx, message.id, { faults, caseId: null, eventDate: null }, now);
+        await recordVerdict(tx, message.id, { faults }, now);
       });
       return message.id < messageId;
     },

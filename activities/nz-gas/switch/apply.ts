@@ -17,7 +17,7 @@ export async function applySwitch(
   const { id, type, sender, receivedAt, body, file } = message;
   const ruling = decide(message, record, store.refData);
   if (!ruling.ok) {
-    await recordVerdict(tx, id, { faults: ruling.faults, caseId: null, eventDate: null }, now);
+    await recordVerdict(tx, id, { faults: ruling.faults }, now);
     return record;
   }
 

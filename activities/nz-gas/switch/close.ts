@@ -16,7 +16,7 @@ export async function applyClosure(
   const { id, body, receivedAt: at } = message;
   const ruling = closeSwitch(message, record, store.refData);
   // The verdict names no case, since the registry's reports count every message that has one as a retailer's.
-  await recordVerdict(tx, id, { faults: ruling.ok ? [] : ruling.faults, caseId: null, eventDate: null }, now);
+  await recordVerdict(tx, id, { faults: ruling.ok ? [] : ruling.faults }, now);
   const before = record.switches.find(({ caseId }) => caseId === body.caseId);
   if (!ruling.ok || !before) return record;
   const cause = { entry: { ...closureNote(body), at }, mail: closureMail(message, before, now) };

@@ -143,8 +143,14 @@ export async function recordVerdicts(
   });
 }
 
-export function recordVerdict(tx: Db, id: number, verdict: Verdict, decidedAt: Date): Promise<void> {
-  return recordVerdicts(tx, [{ ...verdict, id }], decidedAt);
+/** Unless the verdict says otherwise, the message belongs to no case and takes effect on receipt. */
+export function recordVerdict(
+  tx: Db,
+  id: number,
+  verdict: Partial<Verdict> & Pick<Verdict, 'faults'>,
+  decidedAt: Date,
+): Promise<void> {
+  return recordVerdicts(tx, [{ caseId: null, eventDate: null, ...verdict, id }], decidedAt);
 }
 
 const confirm = prepared((db) => {

@@ -1,8 +1,7 @@
-import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Checked, type Fault, fault, quote } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { type Fields, type Layout, type RecordOf, readRecord } from '../../../schemas/core/layouts/layout.ts';
 import type { Row } from './csv.ts';
-import { strayRow } from './stray-row.ts';
 
 /** Why a row cannot be read at all: its quotes are broken, or it is of another record type. */
 export function rowFault(row: Row, wanted: string): Fault | undefined {
@@ -18,4 +17,9 @@ export function readDetail<F extends Fields>(layout: Layout<F>, row: Row): Check
 export function rowCountFaults(stated: number, found: number): Fault[] {
   const detail = `the header says ${stated}, and the file has ${found}`;
   return stated === found ? [] : [fault(GENERAL_FAULTS.wrongRowCount, 'rowCount', detail)];
+}
+
+/** The fault of a row that has one record type where the file needs another. */
+export function strayRow(found: string, wanted: string): Fault {
+  return fault(GENERAL_FAULTS.unexpectedRow, 'recordType', `${quote(found)} stands where ${wanted} should`);
 }

@@ -12,7 +12,7 @@ import {
   SWITCH_MESSAGES,
 } from '../../../schemas/nz-gas/switch/messages.ts';
 import { groupUnder, type Row } from '../../core/files/csv.ts';
-import { strayRow } from '../../core/files/stray-row.ts';
+import { strayRow } from '../../core/files/detail-rows.ts';
 import { contentOf } from '../registry/content.ts';
 import { fileTypeOf, headerFaults, oversized, referenceCell, userReferenceOf } from '../registry/header.ts';
 import { readGtnRows } from './read-gtn-rows.ts';

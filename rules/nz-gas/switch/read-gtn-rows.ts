@@ -7,7 +7,7 @@ import { SWITCH_FAULTS } from '../../../schemas/nz-gas/switch/faults.ts';
 import { GTN_METER, GTN_PREMISES, GTN_REGISTER } from '../../../schemas/nz-gas/switch/layouts.ts';
 import type { Body, Meter } from '../../../schemas/nz-gas/switch/messages.ts';
 import { groupUnder, type Row } from '../../core/files/csv.ts';
-import { strayRow } from '../../core/files/stray-row.ts';
+import { strayRow } from '../../core/files/detail-rows.ts';
 
 /** Nests one GTN's P, M and R rows, and notes the line of each. */
 export function readGtnRows([first, ...rest]: [Row, ...Row[]]): { body: Checked<Body<'GTN'>>; lines: Lines } {
