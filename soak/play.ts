@@ -21,7 +21,7 @@ const BACKLOG = 100;
 const UNCONFIRMED = '(select count(*) from messages where handed_over_at is null)';
 const WAITING = `${UNCONFIRMED} + (select count(*) from wakeups)`;
 const UNFINISHED = `${WAITING} + (select count(*) from files where done_at is null)
-  + (select count(*) from nz_allocation_jobs where status = 'running')`;
+  + (select count(*) from runs where status = 'running')`;
 
 /** Sends the plan, moving the clock and making faults as it goes. Gives the opening file's rows left by the first kill. */
 export async function play({ opening, days }: Omit<Plan, 'expected'>, stage: Stage): Promise<number> {

@@ -5,12 +5,13 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundleWorkflowCode, DefaultLogger, type WorkflowBundle } from '@temporalio/worker';
 
-/** Bundles the workflows that the given modules export. */
+/** Bundles the core's workflows, and those that the given modules export. */
 export async function bundleWorkflows(modules: readonly URL[]): Promise<WorkflowBundle> {
   const folder = await realpath(await mkdtemp(join(tmpdir(), 'linepack-workflows-')));
   try {
     const entry = join(folder, 'index.js');
-    const exports = modules.map((url) => `export * from ${JSON.stringify(fileURLToPath(url))};\n`);
+    const all = [new URL('../workflows/core/index.ts', import.meta.url), ...modules];
+    const exports = all.map((url) => `export * from ${JSON.stringify(fileURLToPath(url))};\n`);
     await writeFile(entry, exports.join(''));
     return await bundle(entry);
   } finally {

@@ -1,4 +1,6 @@
-import type { Fault } from '../../schemas/core/faults.ts';
+import { type Fault, inFile } from '../../schemas/core/faults.ts';
+
+export { inFile };
 
 /** Input that cannot be used, and everything that is wrong with it. */
 export class Faults extends Error {
@@ -16,10 +18,6 @@ export function explain(error: unknown): string {
   if ('query' in error && error.cause) return `PostgreSQL: ${explain(error.cause)}`;
   if (error instanceof AggregateError) return error.errors.map(explain).join('; ');
   return process.env.LOG_LEVEL === 'debug' ? String(error.stack) : error.message;
-}
-
-export function inFile(path: string, faults: Fault[]): Fault[] {
-  return faults.map((found) => ({ ...found, file: found.file ? `${path}/${found.file}` : path }));
 }
 
 /** Names the file that any faults thrown by some work were found in. */

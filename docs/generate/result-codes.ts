@@ -7,6 +7,7 @@ import { CASE_FAULTS } from '../../schemas/core/cases/faults.ts';
 import type { FaultKind } from '../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/core/general-faults.ts';
 import { MARKET_FAULTS } from '../../schemas/core/market-faults.ts';
+import { RUN_FAULTS } from '../../schemas/core/runs/faults.ts';
 import { REQUEST_WARNINGS } from '../../schemas/core/service-request/faults.ts';
 import { SFTP_FAULTS } from '../../schemas/core/sftp/faults.ts';
 import { STALL_FAULTS } from '../../schemas/core/stall-faults.ts';
@@ -28,6 +29,7 @@ export const ALL_FAULTS: FaultKind[] = [
   ACCESS_FAULTS,
   CASE_FAULTS,
   MARKET_FAULTS,
+  RUN_FAULTS,
   STALL_FAULTS,
   TEXT_WARNINGS,
   REGISTRY_FAULTS,

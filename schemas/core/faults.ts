@@ -44,6 +44,10 @@ export function atLine(line: number, faults: Fault[]): Fault[] {
   return faults.map((found) => ({ ...found, line }));
 }
 
+export function inFile(path: string, faults: Fault[]): Fault[] {
+  return faults.map((found) => ({ ...found, file: found.file ? `${path}/${found.file}` : path }));
+}
+
 /** Shows a user's value inside a message: short, and with control characters escaped. */
 export function quote(value: unknown): string {
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'an object';

@@ -2,13 +2,14 @@ import { z } from 'zod';
 import type { Role } from './participants.ts';
 
 export const ReportListing = z.object({
-  code: z.string().describe('As in its specification, such as PR-040'),
+  market: z.string(),
+  code: z.string().describe('As in its market’s specification'),
   title: z.string(),
   path: z.string(),
   formats: z.array(z.string()),
 });
 export type ReportListing = z.infer<typeof ReportListing>;
 
-export interface ReportEntry extends ReportListing {
+export interface ReportEntry extends Omit<ReportListing, 'market'> {
   audience: readonly Role[];
 }

@@ -1,5 +1,6 @@
 import { defineUpdate } from '@temporalio/workflow';
 import type { Subject } from '../../schemas/core/cases/standing.ts';
+import { RUN_QUEUE } from '../../schemas/core/runs/queue.ts';
 import { SERVICE_REQUEST } from '../../schemas/core/service-request/request.ts';
 import type * as workflows from './index.ts';
 
@@ -18,6 +19,7 @@ export type WorkflowKinds<Type extends string = string> = Record<
 
 /** Every store has these. */
 export const CORE_WORKFLOWS: WorkflowKinds<keyof typeof workflows> = {
+  [RUN_QUEUE]: { type: 'runQueue', successor: 'itself' },
   [SERVICE_REQUEST]: { type: 'serviceRequest' },
 };
 

@@ -1,6 +1,7 @@
 import { lockMarket } from '../../../db/core/locks.ts';
+import { findRun } from '../../../db/core/runs/runs.ts';
 import { addMarketVersion } from '../../../db/core/store/store.ts';
-import { findJob, publishedRuns } from '../../../db/nz-gas/allocation/jobs.ts';
+import { publishedRuns } from '../../../db/nz-gas/allocation/jobs.ts';
 import { gateTotals } from '../../../db/nz-gas/allocation/results.ts';
 import { mergeReferenceData } from '../../../rules/core/reference/merge.ts';
 import {
@@ -15,7 +16,7 @@ import { type Dependencies, inLockedTransaction } from '../../core/transaction.t
 /** GAP010 and GAP020. The factors go into the reference data, where a repeat finds nothing to change. */
 export function redetermineAnnualFactors(dependencies: Dependencies, id: number): Promise<void> {
   return inLockedTransaction(dependencies, lockMarket, async ({ tx, store: { refData }, now }) => {
-    const job = await findJob(tx, id);
+    const job = await findRun(tx, id);
     if (job?.step !== 'queued' || job.status !== 'running') return;
     const { from, basis } = gasYearOf(job.period);
     const runs = latestRuns(await publishedRuns(tx, basis[0] ?? job.period), basis);

@@ -1,8 +1,5 @@
-import { addSeconds } from 'date-fns/addSeconds';
-import { max } from 'date-fns/max';
-import { currentMarketVersion } from '../../../db/core/store/store.ts';
 import { findCycle } from '../../../db/nz-gas/allocation/cycles.ts';
-import { findJob, lastReportedAt, publishedRuns, updateJob } from '../../../db/nz-gas/allocation/jobs.ts';
+import { publishedRuns } from '../../../db/nz-gas/allocation/jobs.ts';
 import { submissionIds } from '../../../db/nz-gas/allocation/submissions.ts';
 import { addMonths, monthsTo } from '../../../rules/core/time/months.ts';
 import { latestRuns, MONTHS_REMEMBERED } from '../../../rules/nz-gas/allocation/history.ts';
@@ -15,21 +12,15 @@ import {
 import type { Transaction } from '../../core/transaction.ts';
 import { visitCycle } from './cycle.ts';
 
-type Sources = Pick<FrozenInputs, 'registerTrading' | 'submissions' | 'previousRun' | 'previousSubmissions'>;
+type Sources = Omit<FrozenInputs, 'published'>;
 
-/** Notes, once, exactly what a job will read. Whatever arrives afterwards is for the next. */
-export async function freezeInputs(transaction: Transaction, id: number): Promise<void> {
-  const { tx, now } = transaction;
-  const job = await findJob(tx, id);
-  if (job?.step !== 'queued' || job.status !== 'running') return;
-  const published = await publishedRuns(tx, addMonths(job.period, -MONTHS_REMEMBERED));
+/** Points at exactly what a job will read. */
+export async function freeze(transaction: Transaction, job: Job): Promise<FrozenInputs> {
+  const published = await publishedRuns(transaction.tx, addMonths(job.period, -MONTHS_REMEMBERED));
   const sources = isStage(job.task)
     ? await ofRun(transaction, job, published)
     : await ofReport(transaction, job);
-  const last = await lastReportedAt(tx);
-  const reportedAt = max([now, last ? addSeconds(last, 1) : now]).toISOString();
-  const inputs = { ...sources, published, reportedAt, marketVersion: await currentMarketVersion(tx) };
-  await updateJob(tx, id, { inputs, frozenAt: now, step: isStage(job.task) ? 'calculating' : 'reporting' });
+  return { ...sources, published };
 }
 
 async function ofRun(

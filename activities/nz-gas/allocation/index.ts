@@ -1,30 +1,24 @@
-import { limitStepStatements, oldestRunningJob } from '../../../db/nz-gas/allocation/jobs.ts';
+import { lockSubject } from '../../../db/core/locks.ts';
 import { NZ_ALLOCATION } from '../../../schemas/nz-gas/allocation/codes.ts';
 import type { WithFailures } from '../../core/failures/hooks.ts';
 import { withHeartbeat } from '../../core/heartbeat.ts';
-import { type Dependencies, onSubject, type Transaction } from '../../core/transaction.ts';
+import {
+  type Dependencies,
+  inLockedTransaction,
+  onSubject,
+  type Transaction,
+} from '../../core/transaction.ts';
 import { redetermineAnnualFactors } from './annual-factors.ts';
 import { attendCycle } from './cycle.ts';
-import { publishOrHold } from './ending.ts';
-import { endInFailure, faultsOfCause, noteFailedAttempt } from './failure.ts';
-import { freezeInputs } from './freeze.ts';
-import { asAgent } from './locking.ts';
-import { longSteps } from './long-steps.ts';
 import { followTimetable } from './timetable.ts';
-import type { NzAllocationCycleActivities, NzAllocationJobActivities } from './types.ts';
+import type { NzAllocationCycleActivities } from './types.ts';
 
 export function nzAllocationActivities(
   dependencies: Dependencies,
-): WithFailures<NzAllocationCycleActivities & NzAllocationJobActivities> {
+): WithFailures<NzAllocationCycleActivities> {
+  // All months share one lock with the runs. They depend on one another, and their transactions are few and short.
   const onCycle = (work: (transaction: Transaction) => ReturnType<typeof attendCycle>) =>
     onSubject(dependencies, NZ_ALLOCATION, async (transaction) => [await work(transaction)]);
-  const shortStep = (work: (transaction: Transaction) => Promise<void>) =>
-    withHeartbeat(() =>
-      asAgent(dependencies, async (transaction) => {
-        await limitStepStatements(transaction.tx);
-        await work(transaction);
-      }),
-    );
   const inMarketTime = ({ store }: Transaction, firedAt: number): Date =>
     new Date(firedAt + store.clockOffsetMs);
 
@@ -33,16 +27,7 @@ export function nzAllocationActivities(
       kinds: [NZ_ALLOCATION],
       decide: 'applySubmission',
       timers: ['recordLate', 'queueRun'],
-      ignore: [
-        'nextJob',
-        'determineAnnualFactors',
-        'freezeInputs',
-        'calculate',
-        'writeReports',
-        'publish',
-        'noteFailedAttempt',
-        'abandon',
-      ],
+      ignore: ['determineAnnualFactors'],
     },
     applySubmission: (period, throughId) =>
       onCycle((transaction) => attendCycle(transaction, period, { throughId })),
@@ -57,19 +42,11 @@ export function nzAllocationActivities(
         return attendCycle(transaction, period, {});
       }),
     followTimetable: () =>
-      asAgent(dependencies, (transaction) => followTimetable(transaction, transaction.now)),
-
-    nextJob: async () => {
-      const job = await oldestRunningJob(dependencies.db);
-      return job ? { id: job.id, task: job.task } : null;
-    },
+      inLockedTransaction(
+        dependencies,
+        (tx) => lockSubject(tx, NZ_ALLOCATION),
+        (transaction) => followTimetable(transaction, transaction.now),
+      ),
     determineAnnualFactors: (id) => withHeartbeat(() => redetermineAnnualFactors(dependencies, id)),
-    freezeInputs: (id) => shortStep((transaction) => freezeInputs(transaction, id)),
-    ...longSteps(dependencies),
-    publish: (id) => shortStep((transaction) => publishOrHold(transaction, id)),
-    noteFailedAttempt: (id, cause) =>
-      asAgent(dependencies, (transaction) => noteFailedAttempt(transaction, id, cause)),
-    abandon: (id, cause) =>
-      asAgent(dependencies, (transaction) => endInFailure(transaction, id, faultsOfCause(cause))),
   };
 }

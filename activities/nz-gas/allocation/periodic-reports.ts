@@ -1,7 +1,4 @@
 import { subYears } from 'date-fns/subYears';
-import type { Db } from '../../../db/core/connection.ts';
-import { readMarket } from '../../../db/core/store/store.ts';
-import type { FrozenJob } from '../../../db/nz-gas/allocation/jobs.ts';
 import { groupTotals } from '../../../db/nz-gas/allocation/results.ts';
 import { loadSubmissions } from '../../../db/nz-gas/allocation/submissions.ts';
 import { addMonths, monthsTo } from '../../../rules/core/time/months.ts';
@@ -14,22 +11,19 @@ import {
 import { readingFrequencyReport } from '../../../rules/nz-gas/allocation/reports/compliance.ts';
 import type { Draft } from '../../../rules/nz-gas/allocation/reports/draft.ts';
 import { annualFactorReport } from '../../../rules/nz-gas/allocation/reports/reference.ts';
-import { NZ_LISTS } from '../../../rules/nz-gas/reference.ts';
+import type { FrozenJob } from '../../../schemas/nz-gas/allocation/job.ts';
 import type { PeriodicReport } from '../../../schemas/nz-gas/allocation/timetable.ts';
+import type { LongStep } from '../../core/runs/hooks.ts';
 
 /** Fetches what a report that belongs to no run draws on. */
-export async function periodicReports(
-  db: Db,
-  { period, inputs }: FrozenJob,
-  code: PeriodicReport,
-): Promise<Draft[]> {
-  const occasion = {
-    period,
-    at: new Date(inputs.reportedAt),
-    refData: await readMarket(db, inputs.marketVersion, NZ_LISTS),
-  };
+export async function draftPeriodicReport({
+  db,
+  run,
+  context: occasion,
+}: LongStep<FrozenJob>): Promise<Draft[]> {
+  const { task, period, inputs } = run;
   const submissions = await loadSubmissions(db, inputs.submissions);
-  switch (code) {
+  switch (task as PeriodicReport) {
     case 'GAR050': {
       const revisions: Revision[] = [];
       for (const { initial, final } of finalisedSince(inputs.published, subYears(occasion.at, 1))) {

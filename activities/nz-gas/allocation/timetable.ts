@@ -1,8 +1,10 @@
 import { max } from 'date-fns/max';
 import { requestWakeups } from '../../../db/core/inbox/relay.ts';
+import { enqueueRun } from '../../../db/core/runs/runs.ts';
 import { allCycles, firstAnnualFactorAt } from '../../../db/nz-gas/allocation/cycles.ts';
-import { allJobs, insertJob } from '../../../db/nz-gas/allocation/jobs.ts';
+import { allJobs } from '../../../db/nz-gas/allocation/jobs.ts';
 import { lodgedAfterTriggers } from '../../../db/nz-gas/allocation/submissions.ts';
+import { allocation } from '../../../rules/nz-gas/allocation/allocation.ts';
 import { dueJobs, timetabledMonths, timetableStart } from '../../../rules/nz-gas/allocation/cycle/due.ts';
 import { QUEUE } from '../../../schemas/nz-gas/allocation/job.ts';
 import type { Transaction } from '../../core/transaction.ts';
@@ -30,7 +32,14 @@ export async function followTimetable(transaction: Transaction, asOf: Date): Pro
     now,
   );
   for (const { task, period, reason } of due)
-    await insertJob(tx, { task, period, reason, requestedBy: null, requestedAt: now });
+    await enqueueRun(tx, allocation, {
+      task,
+      period,
+      options: {},
+      reason,
+      requestedBy: null,
+      requestedAt: now,
+    });
   // Waking it for unfinished work too restarts a queue whose workflow was lost.
-  if (due.length > 0 || jobs.some(({ status }) => status === 'running')) await requestWakeups(tx, [QUEUE]);
+  if (jobs.some(({ status }) => status === 'running')) await requestWakeups(tx, [QUEUE]);
 }

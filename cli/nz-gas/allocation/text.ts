@@ -1,8 +1,8 @@
-import { countFindings } from '../../../rules/core/runs/lifecycle.ts';
-import type { RunFinding } from '../../../schemas/core/runs/findings.ts';
+import { describeFindings } from '../../../rules/core/runs/lifecycle.ts';
+import { describeDay } from '../../../rules/nz-gas/allocation/explanation-text.ts';
 import type { Decision } from '../../../schemas/core/runs/lifecycle.ts';
 import type { Comparison, RunView, StageHold } from '../../../schemas/nz-gas/allocation/api.ts';
-import type { Explanation, FigureView } from '../../../schemas/nz-gas/allocation/explanation.ts';
+import type { Explanation } from '../../../schemas/nz-gas/allocation/explanation.ts';
 import { isStage } from '../../../schemas/nz-gas/allocation/job.ts';
 import { describeFault } from '../../core/failure.ts';
 import { table } from '../../core/table.ts';
@@ -52,12 +52,6 @@ export function detailsOf(run: RunView): string[] {
   ];
 }
 
-/** As lines, of which there are none if nothing was found. */
-export function describeFindings(findings: RunFinding[]): string[] {
-  if (findings.length === 0) return [];
-  return [`${countFindings(findings)}:`, ...findings.map(({ message }) => `  ${message}`)];
-}
-
 export function describeHolds(holds: StageHold[]): string {
   if (holds.length === 0) return 'No stage is held.';
   const rows = holds.map(({ period, stage, by, reason }) => [period, stage, by ?? '', reason]);
@@ -68,34 +62,10 @@ export function describeProgress({ progress: { step, done, total } }: RunView): 
   return total > 0 ? `${step}, ${done} of ${total}` : step;
 }
 
-export function describeExplanation({
-  retailer,
-  gasGate,
-  day,
-  run,
-  injection,
-  month,
-  rows,
-  allocated,
-  published,
-}: Explanation): string {
-  const factor = month.g1mMufg
-    ? `G1M MUFG = ${month.injection} / (${month.timeOfUse} + ${month.otherConsumption}) = ${month.g1mMufg}`
-    : `MUFG = (${month.injection} − AUFG ${month.aufg} × ${month.timeOfUse}) / ${month.otherConsumption} = ${month.mufg}`;
-  const zeroDivisor =
-    Number(month.otherConsumption) === 0 ? ' (a zero divisor gives way to the injection)' : '';
-  return [
-    `${retailer} at ${gasGate} on ${day}, run ${run}: ${published} GJ${allocated === published ? '' : ` (${allocated} GJ by this release)`}`,
-    [`Injection: ${injection.gj} GJ`, ...injection.figures.map(describeFigure)].join('\n'),
-    `For the month: ${factor}${zeroDivisor}`,
-    ...rows.map(({ group, contract, figures, steps }) =>
-      [
-        `Group ${group}, contract ${contract}`,
-        ...figures.map(describeFigure),
-        ...steps.map((step) => `  ${step}`),
-      ].join('\n'),
-    ),
-  ].join('\n\n');
+export function describeExplanation(explanation: Explanation): string {
+  const { retailer, gasGate, day, run, allocated, published } = explanation;
+  const title = `${retailer} at ${gasGate} on ${day}, run ${run}: ${published} GJ${allocated === published ? '' : ` (${allocated} GJ by this release)`}`;
+  return [title, ...describeDay(explanation).map((lines) => lines.join('\n'))].join('\n\n');
 }
 
 export function describeComparison({ before, after, items, retailers }: Comparison): string {
@@ -113,11 +83,4 @@ export function describeComparison({ before, after, items, retailers }: Comparis
     row.percent ?? '',
   ]);
   return `${title}\n\n${table([['GATE', 'RETAILER', 'BEFORE GJ', 'AFTER GJ', 'CHANGE', '%'], ...rows])}`;
-}
-
-function describeFigure({ gasGate, icp, gj, source, estimate }: FigureView): string {
-  const origin = source
-    ? `from ${source.file}, line ${source.line}`
-    : `estimated as ${estimate?.map(({ name, value }) => `${value} (${name})`).join(' × ')}`;
-  return `  ${gj} GJ at ${icp ?? gasGate}, ${origin}`;
 }

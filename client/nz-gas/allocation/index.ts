@@ -1,5 +1,3 @@
-export { exportRun } from './export.ts';
-export { approveRun, cancelRun, holdRun, retryRun } from './job-actions.ts';
 export { downloadReport, listPublishedReports, readRegister, registerFile } from './reports.ts';
 export {
   compareAllocations,
@@ -8,7 +6,18 @@ export {
   listRunGates,
   listUfg,
 } from './results.ts';
-export { getRun, getTimetable, listRuns, triggerReport, triggerRun } from './runs.ts';
+export {
+  approveRun,
+  cancelRun,
+  exportRun,
+  getRun,
+  getTimetable,
+  holdRun,
+  listRuns,
+  retryRun,
+  triggerReport,
+  triggerRun,
+} from './runs.ts';
 export { holdStage, liftStageHold, listStageHolds } from './stage-holds.ts';
 export {
   listSubmissions,

@@ -1,3 +1,4 @@
+import { contextOf } from '../../../db/core/runs/inputs.ts';
 import { loadRunInputs } from '../../../db/nz-gas/allocation/inputs.ts';
 import { publishedRuns } from '../../../db/nz-gas/allocation/jobs.ts';
 import { gateDays, gateTotals, groupTotals } from '../../../db/nz-gas/allocation/results.ts';
@@ -21,8 +22,8 @@ import type { Explanation } from '../../../schemas/nz-gas/allocation/explanation
 import { requireValidFilters } from '../../core/filters.ts';
 import { orRefuse, Refusal } from '../../core/refusal.ts';
 import type { Session } from '../../core/session.ts';
-import { onlyRetailer, publishedRun } from './access.ts';
-import { viewOfRun } from './runs.ts';
+import { allocating, onlyRetailer, publishedRun } from './access.ts';
+import { getRun } from './runs.ts';
 
 // A retailer sees its own allocations, and the totals of the gates where it has any.
 
@@ -41,7 +42,7 @@ export async function listUfg(session: Session, gasGate: string | undefined): Pr
   );
   const published = await publishedRuns(
     session.engine.db,
-    addMonths(monthOf(session.today), -MONTHS_REMEMBERED),
+    addMonths(monthOf(allocating(session).session.today), -MONTHS_REMEMBERED),
   );
   return gateViews(session, latestRuns(published, distinct(published.map(({ period }) => period))), gasGate);
 }
@@ -78,7 +79,9 @@ export async function explainAllocation(
   const misdated = outsideMonth(day, run.period);
   if (misdated.length > 0) throw new Refusal('invalid', misdated);
 
-  const { setting, gates } = orRefuse(prepareRun(await loadRunInputs(session.engine.db, run)));
+  const { db, markets } = session.engine;
+  const { refData } = await contextOf(db, markets, run);
+  const { setting, gates } = orRefuse(prepareRun(await loadRunInputs(db, run, refData)));
   const index = setting.days.indexOf(day);
   const gasGate = gateOn(setting, query.gasGate, index)?.allocatedAt ?? query.gasGate;
   const inputs = gates.find(
@@ -99,7 +102,7 @@ export async function compareAllocations(
   const { db } = session.engine;
   const [before, after] = [await publishedRun(session, beforeId), await publishedRun(session, afterId)];
   const changes = compareRuns(await groupTotals(db, [before], only), await groupTotals(db, [after], only));
-  return { before: viewOfRun(session, before), after: viewOfRun(session, after), ...changes };
+  return { before: await getRun(session, beforeId), after: await getRun(session, afterId), ...changes };
 }
 
 async function gateViews(session: Session, runs: { id: number }[], code?: string): Promise<GateView[]> {

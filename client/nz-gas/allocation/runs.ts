@@ -1,10 +1,8 @@
-import { requestWakeups } from '../../../db/core/inbox/relay.ts';
-import { inputsHaveChanged } from '../../../db/nz-gas/allocation/inputs.ts';
-import { findJob, insertJob, jobsOf, selectRuns } from '../../../db/nz-gas/allocation/jobs.ts';
 import { monthOf } from '../../../rules/core/time/dates.ts';
 import { timetableOf } from '../../../rules/nz-gas/allocation/cycle/timetable.ts';
-import { repeatOf, type Trigger, triggerFaults } from '../../../rules/nz-gas/allocation/cycle/triggers.ts';
+import type { Download } from '../../../schemas/core/files.ts';
 import type { Page } from '../../../schemas/core/paging.ts';
+import type { RunView as AnyRunView } from '../../../schemas/core/runs/api.ts';
 import type {
   ReportRequest,
   RunQuery,
@@ -13,81 +11,54 @@ import type {
   TimetableEntry,
   Triggered,
 } from '../../../schemas/nz-gas/allocation/api.ts';
-import { type Job, QUEUE } from '../../../schemas/nz-gas/allocation/job.ts';
-import { Refusal } from '../../core/refusal.ts';
+import { NZ_ALLOCATION } from '../../../schemas/nz-gas/allocation/codes.ts';
+import { trigger } from '../../core/runs/actions.ts';
+import * as runs from '../../core/runs/index.ts';
 import type { Session } from '../../core/session.ts';
-import { seesAll } from './access.ts';
-import { asAgent, putOnHold } from './decisions.ts';
-import { allocationJobHealth } from './job-health.ts';
+import { allocating, allocationRun } from './access.ts';
 
-export function triggerRun(
-  session: Session,
-  { period, stage, replaces, rerun, hold }: RunRequest,
-): Promise<Triggered> {
-  return trigger(session, { task: stage, period, replaces: replaces ?? null, reason: rerun ?? null }, hold);
+// The core's runs, kept to the allocation's and given in the form of its own routes.
+
+function inOwnForm<View extends AnyRunView>(view: View) {
+  const { kind: _kind, market: _market, title: _title, allowed: _allowed, options, stage, ...rest } = view;
+  return { ...rest, stage: stage ?? '', replaces: options.replaces ?? null };
 }
 
-export function triggerReport(session: Session, { code, period, rerun }: ReportRequest): Promise<Triggered> {
-  return trigger(session, { task: code, period, replaces: null, reason: rerun ?? null });
+export async function triggerRun(session: Session, request: RunRequest): Promise<Triggered> {
+  const { period, stage: task, replaces, rerun, hold } = request;
+  const asked = { period, task, options: { replaces }, reason: rerun ?? null };
+  return inOwnForm(await trigger(allocating(session), asked, hold));
 }
 
-export async function getRun(session: Session, id: number): Promise<RunView> {
-  const job = await findJob(session.engine.db, id);
-  if (!job) throw Refusal.because('notFound', `run ${id}`);
-  return viewOfRun(session, job);
+export async function triggerReport(session: Session, request: ReportRequest): Promise<Triggered> {
+  const { period, code: task, rerun } = request;
+  return inOwnForm(await trigger(allocating(session), { period, task, options: {}, reason: rerun ?? null }));
 }
 
 export async function listRuns(session: Session, query: RunQuery): Promise<Page<RunView>> {
-  const health = query.attention ? await allocationJobHealth(session) : undefined;
-  const page = await selectRuns(session.engine.db, query, health && [...health.failed, ...health.held]);
-  return { ...page, items: page.items.map((job) => viewOfRun(session, job)) };
+  const page = await runs.listRuns(session, { ...query, kind: NZ_ALLOCATION });
+  return { ...page, items: page.items.map(inOwnForm) };
 }
 
-export function getTimetable({ store, today }: Session, month = monthOf(today)): TimetableEntry[] {
-  return timetableOf(store.refData, month);
-}
+export const getRun = (session: Session, id: number): Promise<RunView> =>
+  runs.getRun(session, allocationRun(id)).then(inOwnForm);
 
-export function viewOfRun(session: Session, job: Job): RunView {
-  const { period, replaces, status, step, done, total, requestedBy } = job;
-  const all = seesAll(session);
-  const { code } = session.caller;
-  return {
-    id: String(job.id),
-    period,
-    stage: job.task,
-    replaces,
-    rerun: job.reason,
-    status,
-    progress: { step, done, total },
-    requestedBy,
-    requestedAt: job.requestedAt.toISOString(),
-    frozenAt: job.frozenAt?.toISOString() ?? null,
-    endedAt: job.endedAt?.toISOString() ?? null,
-    // A contract fault names its retailer first, and then that retailer's ICPs and contracts.
-    errors: job.faults.filter(({ message }) => all || message.includes(`: ${code} at `)),
-    findings: job.findings.filter(
-      ({ participant }) => all || (status === 'published' && participant === code),
-    ),
-    // A reason may name any participant.
-    hold: all ? job.hold : null,
-    approval: all ? job.approval : null,
-    cancellation: all ? job.cancellation : null,
-  };
-}
+export const holdRun = (session: Session, id: number, reason: string): Promise<RunView> =>
+  runs.holdRun(session, allocationRun(id), reason).then(inOwnForm);
 
-/** The job and its wake-up commit together, so it is done even if Temporal is away just now. */
-function trigger(session: Session, asked: Trigger, hold?: string): Promise<Triggered> {
-  const { caller, now } = session;
-  return asAgent(session, async (tx) => {
-    const jobs = await jobsOf(tx, asked.period);
-    const earlier = repeatOf(asked, jobs);
-    const isOutdated = earlier && asked.reason !== null && (await inputsHaveChanged(tx, earlier.id));
-    const repeat = isOutdated ? undefined : earlier;
-    const faults = repeat ? [] : triggerFaults(asked, jobs, now);
-    if (faults.length > 0) throw new Refusal('invalid', faults);
-    let job = repeat ?? (await insertJob(tx, { ...asked, requestedBy: caller.code, requestedAt: now }));
-    if (hold) job = await putOnHold(tx, session, job, hold);
-    if (job.status === 'running') await requestWakeups(tx, [QUEUE]);
-    return { ...viewOfRun(session, job), repeated: repeat !== undefined };
-  });
+export const approveRun = (session: Session, id: number, reason: string): Promise<RunView> =>
+  runs.approveRun(session, allocationRun(id), reason).then(inOwnForm);
+
+export const cancelRun = (session: Session, id: number, reason: string): Promise<RunView> =>
+  runs.cancelRun(session, allocationRun(id), reason).then(inOwnForm);
+
+export const retryRun = (session: Session, id: number, why?: string): Promise<Triggered> =>
+  runs.retryRun(session, allocationRun(id), why).then(inOwnForm);
+
+export const exportRun = (session: Session, id: number): Promise<Download> =>
+  runs.exportRun(session, allocationRun(id));
+
+export function getTimetable(session: Session, month?: string): TimetableEntry[] {
+  const { store, today } = allocating(session).session;
+  return timetableOf(store.refData, month ?? monthOf(today));
 }

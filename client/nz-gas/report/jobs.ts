@@ -3,11 +3,12 @@ import { requestWakeups } from '../../../db/core/inbox/relay.ts';
 import { cancelIssue, type PendingIssue, pendingIssues } from '../../../db/nz-gas/report/attempts.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { type JobHealth, LONG_RUNNING_MINUTES } from '../../../schemas/core/runs/lifecycle.ts';
-import type { ReportJobView } from '../../../schemas/nz-gas/report/jobs.ts';
-import { REPORT_TIMETABLE } from '../../../schemas/nz-gas/report/kind.ts';
+import { REPORT_JOBS_PATH, type ReportJobView } from '../../../schemas/nz-gas/report/jobs.ts';
+import { NZ_REPORT, REPORT_TIMETABLE } from '../../../schemas/nz-gas/report/kind.ts';
 import { audit } from '../../core/access/audit.ts';
 import { ringForRelay } from '../../core/engine.ts';
 import { Refusal } from '../../core/refusal.ts';
+import type { JobQueue } from '../../core/runs/hooks.ts';
 import { requireRole, type Session } from '../../core/session.ts';
 
 /** An attempt that ends with its worker leaves no cause. So many in a row are no accident. */
@@ -39,7 +40,14 @@ export async function cancelReportJob(session: Session, id: number, reason: stri
   return job;
 }
 
-export async function reportJobHealth({ engine, now }: Session): Promise<JobHealth> {
+export const reportJobs: JobQueue = {
+  name: NZ_REPORT,
+  jobs: 'registry report jobs',
+  shownBy: `GET ${REPORT_JOBS_PATH}`,
+  healthOf: reportJobHealth,
+};
+
+async function reportJobHealth({ engine, now }: Session): Promise<JobHealth> {
   const pending = await pendingIssues(engine.db);
   const longAgo = subMinutes(now, LONG_RUNNING_MINUTES);
   const ids = (wanted: (issue: PendingIssue) => unknown): number[] =>

@@ -10,6 +10,7 @@ import {
 import { insertAll } from '../../core/bulk.ts';
 import { columnsExcept } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
+import { deleteIncidentsFoundBy } from './incidents.ts';
 import { gateResults, groupResults, shareResults } from './tables.ts';
 
 export async function saveGates(tx: Db, runId: number, gates: GateResult[]): Promise<void> {
@@ -38,10 +39,11 @@ export async function savedGates(db: Db, runId: number): Promise<Set<string>> {
   return new Set(rows.map(({ code }) => code));
 }
 
-/** For a run that has failed part of the way. */
-export async function deleteResults(tx: Db, runId: number): Promise<void> {
+/** Removes the results and incidents of a run that will not be published. */
+export async function discardResults(tx: Db, runId: number): Promise<void> {
   for (const table of [shareResults, groupResults, gateResults])
     await tx.delete(table).where(eq(table.runId, runId));
+  await deleteIncidentsFoundBy(tx, runId);
 }
 
 export async function carriedBy(db: Db, runId: number): Promise<Carried[]> {

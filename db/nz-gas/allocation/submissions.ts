@@ -2,6 +2,7 @@ import { and, eq, getTableColumns, gt, inArray, isNotNull, or } from 'drizzle-or
 import { union } from 'drizzle-orm/pg-core';
 import type { Fault } from '../../../schemas/core/faults.ts';
 import type { Month } from '../../../schemas/core/time.ts';
+import { NZ_ALLOCATION } from '../../../schemas/nz-gas/allocation/codes.ts';
 import type { Lodged } from '../../../schemas/nz-gas/allocation/cycle.ts';
 import {
   type Accepted,
@@ -12,8 +13,9 @@ import {
 import { among } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
 import { files, messages } from '../../core/inbox/tables.ts';
+import { runs } from '../../core/runs/tables.ts';
 import { marketVersions } from '../../core/store/tables.ts';
-import { jobs, submissions } from './tables.ts';
+import { submissions } from './tables.ts';
 
 const ALLOCATED: SubmissionType[] = ['GAS030', 'GAS040', 'GAS050', 'GAS060'];
 
@@ -39,17 +41,21 @@ export async function submissionIds(db: Db, periods: Month[], types = ALLOCATED)
 export function lodgedAfterTriggers(db: Db): Promise<Pick<Lodged, 'period' | 'receivedAt'>[]> {
   const { period, receivedAt, type } = submissions;
   const { changedAt } = marketVersions;
-  const early = and(isNotNull(jobs.requestedBy), inArray(jobs.status, ['published', 'held']));
+  const early = and(
+    eq(runs.kind, NZ_ALLOCATION),
+    isNotNull(runs.requestedBy),
+    inArray(runs.status, ['published', 'held']),
+  );
   return union(
     db
       .select({ period, receivedAt })
       .from(submissions)
-      .innerJoin(jobs, and(early, eq(jobs.period, period), gt(receivedAt, jobs.frozenAt)))
+      .innerJoin(runs, and(early, eq(runs.period, period), gt(receivedAt, runs.frozenAt)))
       .where(inArray(type, ALLOCATED)),
     db
-      .select({ period: jobs.period, receivedAt: changedAt })
+      .select({ period: runs.period, receivedAt: changedAt })
       .from(marketVersions)
-      .innerJoin(jobs, and(early, gt(changedAt, jobs.frozenAt))),
+      .innerJoin(runs, and(early, gt(changedAt, runs.frozenAt))),
   );
 }
 

@@ -1,30 +1,14 @@
-import { sql } from 'drizzle-orm';
-import {
-  boolean,
-  customType,
-  index,
-  integer,
-  jsonb,
-  numeric,
-  pgTable,
-  primaryKey,
-  text,
-  unique,
-} from 'drizzle-orm/pg-core';
+import { boolean, customType, index, jsonb, numeric, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import type { z } from 'zod';
-import type { Fault } from '../../../schemas/core/faults.ts';
-import type { RunFinding } from '../../../schemas/core/runs/findings.ts';
 import type { Decision } from '../../../schemas/core/runs/lifecycle.ts';
-import type { Group, Stage, TimetabledStage } from '../../../schemas/nz-gas/allocation/codes.ts';
+import type { Group, Stage } from '../../../schemas/nz-gas/allocation/codes.ts';
 import { type Mj, toGj, toMj } from '../../../schemas/nz-gas/allocation/energy.ts';
-import type { FrozenInputs, Job, Task } from '../../../schemas/nz-gas/allocation/job.ts';
 import type { Trading } from '../../../schemas/nz-gas/allocation/reference.ts';
-import type { ReportCode } from '../../../schemas/nz-gas/allocation/reports.ts';
 import type { Carried } from '../../../schemas/nz-gas/allocation/results.ts';
 import type { SubmissionType } from '../../../schemas/nz-gas/allocation/submissions.ts';
 import { id, instant } from '../../core/columns.ts';
 import { messages } from '../../core/inbox/tables.ts';
-import { documents } from '../../core/mailbox/tables.ts';
+import { ofRun, runs } from '../../core/runs/tables.ts';
 
 /** Gigajoules in the database, and megajoules in the code. */
 const energy = customType<{ data: Mj; driverData: string }>({
@@ -68,36 +52,6 @@ export const submissions = pgTable(
   (table) => [index('nz_allocation_submissions_of_period').on(table.period, table.messageId)],
 );
 
-export const jobs = pgTable(
-  'nz_allocation_jobs',
-  {
-    id: id().primaryKey().generatedAlwaysAsIdentity(),
-    task: text().$type<Task>().notNull(),
-    period: text().notNull(),
-    replaces: text().$type<TimetabledStage>(),
-    reason: text(),
-    requestedBy: text(),
-    requestedAt: instant().notNull(),
-    status: text().$type<Job['status']>().notNull().default('running'),
-    step: text().$type<Job['step']>().notNull().default('queued'),
-    done: integer().notNull().default(0),
-    total: integer().notNull().default(0),
-    frozenAt: instant(),
-    inputs: jsonb().$type<FrozenInputs>(),
-    endedAt: instant(),
-    faults: jsonb().$type<Fault[]>().notNull().default([]),
-    findings: jsonb().$type<RunFinding[]>().notNull().default([]),
-    hold: jsonb().$type<Decision>(),
-    heldAt: instant(),
-    approval: jsonb().$type<Decision>(),
-    cancellation: jsonb().$type<Decision>(),
-  },
-  (table) => [
-    index('nz_allocation_jobs_of_period').on(table.period),
-    index('nz_allocation_jobs_running').on(table.id).where(sql`${table.status} = 'running'`),
-  ],
-);
-
 /** The stages that the operator has asked to approve. A row goes when a run of its stage is published. */
 export const stageHolds = pgTable(
   'nz_allocation_holds',
@@ -109,15 +63,10 @@ export const stageHolds = pgTable(
   (table) => [primaryKey({ columns: [table.period, table.stage] })],
 );
 
-const ofJob = () =>
-  id()
-    .notNull()
-    .references(() => jobs.id);
-
 export const gateResults = pgTable(
   'nz_allocation_gates',
   {
-    runId: ofJob(),
+    runId: ofRun(),
     gasGate: text().notNull(),
     period: text().notNull(),
     network: text().notNull(),
@@ -171,25 +120,6 @@ export const shareResults = pgTable(
   ],
 );
 
-/** A report is seen only once its job is published. */
-export const reports = pgTable(
-  'nz_allocation_reports',
-  {
-    id: id().primaryKey().generatedAlwaysAsIdentity(),
-    jobId: ofJob(),
-    code: text().$type<ReportCode>().notNull(),
-    name: text().notNull(),
-    recipient: text().notNull(),
-    documentId: id()
-      .notNull()
-      .references(() => documents.id),
-  },
-  (table) => [
-    unique('nz_allocation_reports_once').on(table.jobId, table.name, table.recipient),
-    index('nz_allocation_reports_of_recipient').on(table.recipient, table.id),
-  ],
-);
-
 export const incidents = pgTable('nz_allocation_incidents', {
   id: id().primaryKey().generatedAlwaysAsIdentity(),
   at: instant().notNull(),
@@ -198,7 +128,7 @@ export const incidents = pgTable('nz_allocation_incidents', {
   type: text().notNull(),
   detail: text().notNull(),
   /** The run that found it, if one did. */
-  foundBy: id().references(() => jobs.id),
+  foundBy: id().references(() => runs.id),
   /** The job whose GAR120 listed it. */
-  reportedBy: id().references(() => jobs.id),
+  reportedBy: id().references(() => runs.id),
 });

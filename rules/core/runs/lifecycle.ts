@@ -1,9 +1,10 @@
 import { max } from 'date-fns/max';
 import { subMinutes } from 'date-fns/subMinutes';
 import type { RunFinding } from '../../../schemas/core/runs/findings.ts';
-import { type Decision, type JobLife, LONG_RUNNING_MINUTES } from '../../../schemas/core/runs/lifecycle.ts';
+import { type Decision, LONG_RUNNING_MINUTES } from '../../../schemas/core/runs/lifecycle.ts';
+import type { Run } from '../../../schemas/core/runs/run.ts';
 
-type HasStatus = Pick<JobLife, 'status'>;
+type HasStatus = Pick<Run, 'status'>;
 
 const FINDINGS_SUMMARISED = 5;
 
@@ -12,17 +13,17 @@ export const isUnfinished = ({ status }: HasStatus): boolean => status === 'runn
 /** It ended with nothing published. */
 export const isAbandoned = ({ status }: HasStatus): boolean => status === 'failed' || status === 'cancelled';
 
-export function isLongRunning(job: JobLife & { requestedAt: Date }, now: Date): boolean {
+export function isLongRunning(job: Run, now: Date): boolean {
   const queuedAt = max([job.requestedAt, job.approval?.at ?? job.requestedAt]);
   return job.status === 'running' && queuedAt < subMinutes(now, LONG_RUNNING_MINUTES);
 }
 
 /**
- * Why a job that has its results must wait for approval, or null if it is to be published. `asked`
- * is a hold that the operator has put on more than this one job.
+ * Why a run that has its results must wait for approval, or null if it is to be published. `asked`
+ * is a hold that the operator put on its whole stage, or on an earlier run of it.
  */
 export function holdOf(
-  { approval, hold, findings }: JobLife,
+  { approval, hold, findings }: Run,
   { asked, holdOnFindings }: { asked: Decision | undefined; holdOnFindings: boolean },
   now: Date,
 ): Decision | null {
@@ -31,7 +32,7 @@ export function holdOf(
   return hold ?? asked ?? (holdOnFindings && findings.length > 0 ? bySetting : null);
 }
 
-export const countFindings = ({ length }: RunFinding[]): string =>
+const countFindings = ({ length }: RunFinding[]): string =>
   `${length} ${length === 1 ? 'finding' : 'findings'}`;
 
 /** For a timeline: how many there are, and the first few. */
@@ -39,4 +40,10 @@ export function summariseFindings(findings: RunFinding[]): string {
   const first = findings.slice(0, FINDINGS_SUMMARISED).map(({ message }) => message);
   const rest = findings.length > first.length ? ['The run lists the rest.'] : [];
   return [`${countFindings(findings)}.`, ...first, ...rest].join(' ');
+}
+
+/** As lines, of which there are none if nothing was found. */
+export function describeFindings(findings: RunFinding[]): string[] {
+  if (findings.length === 0) return [];
+  return [`${countFindings(findings)}:`, ...findings.map(({ message }) => `  ${message}`)];
 }

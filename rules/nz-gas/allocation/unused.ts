@@ -1,15 +1,10 @@
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { AGENT } from '../../../schemas/nz-gas/allocation/codes.ts';
-import type { RunInputs } from '../../../schemas/nz-gas/allocation/job.ts';
 import { WHOLE_MONTH } from '../../../schemas/nz-gas/allocation/submissions.ts';
 import { distinct, groupBy } from '../../core/lists.ts';
 import { type Consumption, type Figure, orderOf, type Unused } from './calculation/figures.ts';
-import { standingInjection } from './calculation/injection.ts';
-import { contestedFigures } from './calculation/missing.ts';
-import { standingConsumption } from './calculation/supersede.ts';
 import { dayWords } from './day-words.ts';
-import { gateOn, type Setting, settingOf, tsoOn } from './setting.ts';
-import { suppliesIn } from './supply.ts';
+import { gateOn, type Setting, tsoOn } from './setting.ts';
 
 /** Part of an accepted submission that a run does not use, or that another retailer's contradicts. */
 export interface UnusedSubmission {
@@ -29,21 +24,6 @@ export interface UnusedSubmission {
  * Every accepted submission that is wholly or partly neither used nor superseded, and every ICP
  * that two retailers claim for one day. Zeros for days when a gate takes no figure lose nothing, and are left out.
  */
-export function unusedSubmissions({
-  refData,
-  period,
-  registerTrading,
-  submissions,
-}: Pick<RunInputs, 'refData' | 'period' | 'registerTrading' | 'submissions'>): UnusedSubmission[] {
-  const setting = settingOf(refData, period, registerTrading);
-  const { figures, unused } = standingConsumption(setting, suppliesIn(setting), submissions);
-  return listUnused(
-    setting,
-    [...standingInjection(setting, submissions).unused, ...unused],
-    contestedFigures(figures),
-  );
-}
-
 export function listUnused(setting: Setting, unused: Unused[], contested: Consumption[]): UnusedSubmission[] {
   const found = [...unused, ...contested.map((figure) => ({ figure, why: 'contested' as const }))];
   const alike = groupBy(found, ({ figure, why }: (typeof found)[number]) =>

@@ -1,8 +1,6 @@
 import { z } from 'zod';
-import type { Fault } from '../faults.ts';
 import { text } from '../layouts/fields.ts';
 import { Instant } from '../time.ts';
-import type { RunFinding } from './findings.ts';
 
 /** A queued job counts as running. A held one has its results, and publishes them once it is approved. */
 export const JOB_STATUSES = ['running', 'held', 'published', 'failed', 'cancelled'] as const;
@@ -34,21 +32,6 @@ export const Decision = z
   .object({ by: z.string().nullable().describe('Null when Linepack did'), at: Instant, reason: z.string() })
   .meta({ id: 'RunDecision' });
 export type Decision = z.infer<typeof Decision>;
-
-/** What every job has, whatever it calculates. */
-export interface JobLife {
-  id: number;
-  status: JobStatus;
-  /** Why it failed or, while it is running, why its last attempt did. */
-  faults: Fault[];
-  findings: RunFinding[];
-  /** Why it waits, or will wait, for approval. */
-  hold: Decision | null;
-  heldAt: Date | null;
-  approval: Decision | null;
-  cancellation: Decision | null;
-  endedAt: Date | null;
-}
 
 /** The jobs of one queue that need the operator, by their ids. */
 export interface JobHealth {

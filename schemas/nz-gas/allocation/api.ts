@@ -1,29 +1,31 @@
 import { z } from 'zod';
 import { Fault } from '../../core/faults.ts';
-import { flag } from '../../core/flag.ts';
-import { text } from '../../core/layouts/fields.ts';
-import { PAGING, SerialId } from '../../core/paging.ts';
+import { SerialId } from '../../core/paging.ts';
 import { ParticipantCode } from '../../core/participants.ts';
 import { CORE_LISTS, documentOf } from '../../core/reference.ts';
-import { RunFinding } from '../../core/runs/findings.ts';
-import { Decision, JOB_STATUSES, Reason } from '../../core/runs/lifecycle.ts';
+import {
+  ReportQuery as AnyReportQuery,
+  ReportView as AnyReportView,
+  RunQuery as AnyRunQuery,
+  Hold,
+  REPEATED,
+  Rerun,
+  RUN_STATE,
+} from '../../core/runs/api.ts';
+import { Decision, Reason } from '../../core/runs/lifecycle.ts';
 import { Instant, IsoDate, Month } from '../../core/time.ts';
 import { NZ_GAS_LISTS } from '../reference.ts';
 import { GasGateCode } from '../registry/reference.ts';
 import { STAGES, TIMETABLED_STAGES } from './codes.ts';
 import { Gj } from './energy.ts';
-import { JOB_STEPS } from './job.ts';
+import { ONLY_FOR_SPECIAL } from './faults.ts';
 import { REPORT_CODES } from './reports.ts';
 import { PERIODIC_REPORTS, type PeriodicReport } from './timetable.ts';
 
 export const ALLOCATION_PATH = '/v1/nz/allocation';
-export const PUBLIC_REPORTS_PATH = '/v1/public/reports';
 
-const Rerun = text('Re-run', 200)
-  .schema.optional()
-  .describe(
-    'The reason for doing it again. The same reason runs again only if a submission or reference data has come since',
-  );
+// These are part of the package's exports.
+export { CompareQuery, PUBLIC_REPORTS_PATH } from '../../core/runs/api.ts';
 
 export const RunRequest = z
   .strictObject({
@@ -34,16 +36,11 @@ export const RunRequest = z
       .optional()
       .describe('The stage that a special allocation stands in for'),
     rerun: Rerun,
-    hold: Reason.optional().describe('The reason for holding it for approval. Without one it is published'),
+    hold: Hold,
   })
   .superRefine(({ stage, replaces }, context) => {
     if (!replaces || stage === 'special') return;
-    context.addIssue({
-      code: 'custom',
-      path: ['replaces'],
-      input: replaces,
-      message: 'Give it only for a special allocation.',
-    });
+    context.addIssue({ code: 'custom', path: ['replaces'], input: replaces, message: ONLY_FOR_SPECIAL });
   });
 export type RunRequest = z.infer<typeof RunRequest>;
 
@@ -60,34 +57,17 @@ export const RunView = z
     period: Month,
     stage: z.string().describe('Or the code of a report that belongs to no allocation'),
     replaces: z.string().nullable(),
-    rerun: z.string().nullable(),
-    status: z.enum(JOB_STATUSES),
-    progress: z.object({ step: z.enum(JOB_STEPS), done: z.int(), total: z.int() }),
-    requestedBy: z.string().nullable().describe('Null when the timetable asked for it'),
-    requestedAt: Instant,
-    frozenAt: Instant.nullable().describe('When it took its inputs'),
-    endedAt: Instant.nullable(),
-    errors: z.array(Fault).describe('Why it failed or, while it is running, why its last attempt did'),
-    findings: z
-      .array(RunFinding)
-      .describe('What is past a limit. A participant sees those about itself, once the run is published'),
-    hold: Decision.nullable().describe('This and the next two are not shown to participants'),
-    approval: Decision.nullable(),
-    cancellation: Decision.nullable(),
+    ...RUN_STATE,
   })
   .meta({ id: 'Run' });
 export type RunView = z.infer<typeof RunView>;
 
-export const Triggered = RunView.extend({ repeated: z.boolean().describe('It had been asked for already') });
+export const Triggered = RunView.extend(REPEATED);
 export type Triggered = z.infer<typeof Triggered>;
 
-export const RunQuery = z.strictObject({
+export const RunQuery = AnyRunQuery.omit({ kind: true, market: true }).extend({
   period: Month.optional(),
   stage: z.enum(STAGES).optional(),
-  status: z.enum(JOB_STATUSES).optional(),
-  reports: flag('Whether to list the jobs of periodic reports too. Unless given, only those that failed are'),
-  attention: flag('Only jobs that are held, or that failed and have not been retried or cancelled'),
-  ...PAGING,
 });
 export type RunQuery = z.infer<typeof RunQuery>;
 
@@ -133,8 +113,6 @@ export const ExplainQuery = z.strictObject({
 });
 export type ExplainQuery = z.infer<typeof ExplainQuery>;
 
-export const CompareQuery = z.strictObject({ with: SerialId.describe('The run to compare it against') });
-
 const Change = z.object({ before: Gj, after: Gj, change: Gj, percent: z.string().nullable() });
 
 export const Comparison = z.object({
@@ -170,25 +148,13 @@ export const SubmissionView = z.object({
 });
 export type SubmissionView = z.infer<typeof SubmissionView>;
 
-export const ReportQuery = z.strictObject({
+export const ReportQuery = AnyReportQuery.omit({ kind: true }).extend({
   code: z.enum(REPORT_CODES).optional(),
   period: Month.optional(),
-  run: SerialId.optional(),
-  ...PAGING,
 });
 export type ReportQuery = z.infer<typeof ReportQuery>;
 
-export const ReportView = z.object({
-  id: z.string(),
-  code: z.string(),
-  name: z.string(),
-  recipient: z.string(),
-  run: z.string(),
-  period: Month,
-  stage: z.string().nullable(),
-  publishedAt: Instant,
-  path: z.string().describe('Where to download it'),
-});
+export const ReportView = AnyReportView.omit({ public: true }).extend({ period: Month });
 export type ReportView = z.infer<typeof ReportView>;
 
 const ReferenceData = documentOf({ ...CORE_LISTS, ...NZ_GAS_LISTS });

@@ -86,12 +86,6 @@ export const ALLOCATION_FAULTS = {
     remedy: 'Check the month, or run its initial allocation first.',
     rule: 'GAP030',
   },
-  wrongRunStatus: {
-    code: '421',
-    message: 'The run’s status does not allow that',
-    remedy:
-      'Approve a held run, hold a running one, retry a failed or cancelled one, and cancel any that is not published.',
-  },
 
   notInUse: {
     code: '440',
@@ -227,14 +221,7 @@ export const ALLOCATION_FAULTS = {
     remedy:
       'Restore the gate or its welded point in the reference data, or send zeros for it, and run the stage again.',
   },
-  attemptFailed: {
-    code: '468',
-    message: 'An attempt at one of the job’s steps failed',
-    remedy: 'Nothing yet: the job goes on, and ends as failed only if five attempts at a step do.',
-  },
-  runFailed: {
-    code: '469',
-    message: 'The work kept failing',
-    remedy: 'Mend the cause, which the workers’ logs give in full, and retry the job or cancel it.',
-  },
 } as const satisfies Record<string, FaultKind>;
+
+/** The remedy for a run that is asked to replace a stage. */
+export const ONLY_FOR_SPECIAL = 'Give it only for a special allocation.';

@@ -1,24 +1,19 @@
 import type { Subject } from '../../core/cases/standing.ts';
 import type { ReferenceData } from '../../core/reference.ts';
-import type { JobLife } from '../../core/runs/lifecycle.ts';
+import type { Frozen, Run } from '../../core/runs/run.ts';
 import type { Month } from '../../core/time.ts';
 import { NZ_ALLOCATION, STAGES, type Stage, type TimetabledStage } from './codes.ts';
 import type { Trading } from './reference.ts';
-import type { Carried } from './results.ts';
+import type { Carried, Earlier } from './results.ts';
 import type { Accepted } from './submissions.ts';
 import type { PeriodicReport } from './timetable.ts';
 
 export type Task = Stage | PeriodicReport;
 
-export const isStage = (task: string): task is Stage => STAGES.some((stage) => stage === task);
-
-export const JOB_STEPS = ['queued', 'calculating', 'reporting', 'publishing', 'done'] as const;
+export const isStage = (task: string | null): task is Stage => STAGES.some((stage) => stage === task);
 
 /** Points at everything that a job reads. None of it ever changes. */
 export interface FrozenInputs {
-  /** The time in its reports' names and headers. No two jobs have the same second. */
-  reportedAt: string;
-  marketVersion: number | null;
   registerTrading: Trading[];
   /** Message ids, in order of receipt. */
   submissions: number[];
@@ -54,27 +49,14 @@ export interface RunInputs {
   previousSubmissions: Accepted[];
 }
 
-/** An allocation run or a periodic report. Jobs are done one at a time, in the order of their ids. */
-export interface Job extends JobLife {
-  task: Task;
-  period: Month;
-  /** For a special allocation, the stage that it stands in for. */
-  replaces: TimetabledStage | null;
-  /** Why it is a re-run. */
-  reason: string | null;
-  /** Null when the timetable asked for it. */
-  requestedBy: string | null;
-  requestedAt: Date;
-  step: (typeof JOB_STEPS)[number];
-  /** Gates while calculating, and reports while reporting. */
-  done: number;
-  total: number;
-  frozenAt: Date | null;
+/** With what its reports take from earlier runs. */
+export interface AllocationInputs extends RunInputs {
+  earlier: Earlier;
 }
 
-/** Such as `Run 7, the initial allocation`, to start a sentence with. */
-export const nameOfJob = ({ id, task }: Pick<Job, 'id' | 'task'>): string =>
-  isStage(task) ? `Run ${id}, the ${task} allocation` : `Job ${id}, report ${task}`;
+/** An allocation run or a periodic report. A special allocation may name the stage that it `replaces`. */
+export type Job = Run<Task, { replaces?: TimetabledStage }>;
+export type FrozenJob = Job & Frozen<FrozenInputs>;
 
 /** A breach or an anomaly, for the industry body (GAR120). */
 export interface Incident {
@@ -90,3 +72,5 @@ export const TIMETABLE: Subject = { kind: `${NZ_ALLOCATION}-timetable`, subject:
 export const QUEUE: Subject = { kind: `${NZ_ALLOCATION}-queue`, subject: 'market' };
 
 export type CycleStage = Stage | 'closed';
+
+export const nameOfJob = ({ id, task }: Job): string => `Run ${id}, the ${task} allocation`;

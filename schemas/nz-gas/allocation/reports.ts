@@ -1,13 +1,8 @@
 import type { Layout } from '../../core/layouts/layout.ts';
 import type { Role } from '../../core/participants.ts';
+import type { ReportKind } from '../../core/runs/kind.ts';
 import { ROLES } from '../roles.ts';
 import * as layouts from './report-layouts.ts';
-
-interface ReportKind {
-  title: string;
-  layout: Layout;
-  audience: readonly Role[] | 'public';
-}
 
 const RETAILERS: Role[] = ['retailer', 'distributor'];
 const INDUSTRY: Role[] = ['industryBody'];
@@ -32,7 +27,7 @@ export const REPORTS = {
   GAR100: report('Meter reading frequency compliance', layouts.GAR100, INDUSTRY),
   GAR110: report('Proportion of historical estimates', layouts.GAR110, INDUSTRY),
   GAR120: report('Incidents', layouts.GAR120, INDUSTRY),
-  GAR130: report('Allocation by welded point, one file each', layouts.GAR130, ['tso']),
+  GAR130: { ...report('Allocation by welded point, one file each', layouts.GAR130, ['tso']), format: 'zip' },
   GAR130a: report('Allocation by welded point, in one file', layouts.GAR130, ['tso', ...INDUSTRY]),
   GAR140: report('Gas gates', layouts.GAR140, ROLES),
   GAR150: report('Gas gates with changed allocations', layouts.GAR150, ['tso', 'retailer']),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DATED, Month } from '../../core/time.ts';
-import { STAGES, TIMETABLED_STAGES } from './codes.ts';
+import { STAGES } from './codes.ts';
 import { Energy, Gj, type Mj } from './energy.ts';
 import { SUBMISSION_TYPES } from './submissions.ts';
 
@@ -97,15 +97,8 @@ export type Earlier = z.infer<typeof Earlier>;
 
 export const NOTHING_EARLIER: Earlier = { yearByGroup: [], gates: [], initial: null, last: null };
 
-export const MANIFEST_NAME = 'run.json';
-
-/** The `run.json` of an exported run: all of its inputs but the submissions and `market.json`. */
+/** What an exported run adds to its `run.json`: all of its inputs but the submissions and `market.json`. */
 export const Manifest = z.object({
-  format: z.literal(1, { error: 'Use the release of Linepack that exported it, or a later one.' }),
-  period: Month,
-  stage: z.enum(STAGES),
-  replaces: z.enum(TIMETABLED_STAGES).nullable(),
-  reportedAt: z.iso.datetime(),
   /** In order of receipt. */
   submissions: z.array(
     z.object({

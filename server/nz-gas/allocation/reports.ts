@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Engine } from '../../../client/core/index.ts';
 import {
   downloadReport,
   listPublishedReports,
@@ -10,7 +9,6 @@ import {
 import { IdParams, pageOf } from '../../../schemas/core/paging.ts';
 import {
   ALLOCATION_PATH,
-  PUBLIC_REPORTS_PATH,
   ReportQuery,
   ReportRequest,
   ReportView,
@@ -65,19 +63,4 @@ export function reportRoutes(api: Api): void {
       },
     );
   }
-}
-
-/** These need no token. */
-export function publicReportRoutes(api: Api, engine: Engine): void {
-  api.get(
-    PUBLIC_REPORTS_PATH,
-    { schema: { ...listing, summary: 'The public allocation reports, newest first' } },
-    async (request) => linked(request, await listPublishedReports({ engine }, request.query)),
-  );
-
-  api.get(
-    `${PUBLIC_REPORTS_PATH}/:id`,
-    { schema: { ...download, summary: 'One public report' } },
-    async ({ params }, reply) => sendFile(reply, await downloadReport({ engine }, params.id)),
-  );
 }

@@ -1,5 +1,5 @@
-import { exportRun, getRun, getTimetable, listRuns, triggerRun } from '../../../client/nz-gas/index.ts';
-import { IdParams, listOf, pageOf } from '../../../schemas/core/paging.ts';
+import * as client from '../../../client/nz-gas/allocation/index.ts';
+import { listOf, pageOf } from '../../../schemas/core/paging.ts';
 import {
   ALLOCATION_PATH,
   RunQuery,
@@ -11,7 +11,8 @@ import {
 } from '../../../schemas/nz-gas/allocation/api.ts';
 import { AGENT_ROLES, ANALYSTS } from '../../../schemas/nz-gas/allocation/codes.ts';
 import type { Api } from '../../core/api.ts';
-import { A_FILE, linked, sendFile, sendPending } from '../../core/replies.ts';
+import { linked, sendPending } from '../../core/replies.ts';
+import { runLifeRoutes } from '../../core/runs/life.ts';
 
 const tags = ['NZ allocation: runs'];
 const RUNS = `${ALLOCATION_PATH}/runs`;
@@ -30,7 +31,7 @@ export function runRoutes(api: Api): void {
         response: { 202: Triggered },
       },
     },
-    async ({ session, body }, reply) => sendPending(reply, RUNS, await triggerRun(session, body)),
+    async ({ session, body }, reply) => sendPending(reply, RUNS, await client.triggerRun(session, body)),
   );
 
   api.get(
@@ -43,35 +44,10 @@ export function runRoutes(api: Api): void {
         response: { 200: pageOf(RunView) },
       },
     },
-    async (request) => linked(request, await listRuns(request.session, request.query)),
+    async (request) => linked(request, await client.listRuns(request.session, request.query)),
   );
 
-  api.get(
-    `${RUNS}/:id`,
-    {
-      schema: {
-        tags,
-        summary: 'A run’s status, progress and findings',
-        params: IdParams,
-        response: { 200: RunView },
-      },
-    },
-    ({ session, params }) => getRun(session, params.id),
-  );
-
-  api.get(
-    `${RUNS}/:id/inputs`,
-    {
-      config: { roles: ANALYSTS },
-      schema: {
-        tags,
-        summary: 'A run’s frozen inputs, as a ZIP for `linepack allocate`',
-        params: IdParams,
-        response: { 200: A_FILE },
-      },
-    },
-    async ({ session, params }, reply) => sendFile(reply, await exportRun(session, params.id)),
-  );
+  runLifeRoutes(api, { path: RUNS, tags, agents: AGENT_ROLES, analysts: ANALYSTS, view: RunView, client });
 
   api.get(
     `${ALLOCATION_PATH}/timetable`,
@@ -83,6 +59,6 @@ export function runRoutes(api: Api): void {
         response: { 200: listOf(TimetableEntry) },
       },
     },
-    ({ session, query }) => ({ items: getTimetable(session, query.month) }),
+    ({ session, query }) => ({ items: client.getTimetable(session, query.month) }),
   );
 }

@@ -8,7 +8,7 @@ import { controlling } from '../../support/jobs.ts';
 import { openMarket } from '../../support/market.ts';
 import { query } from '../../support/servers.ts';
 
-const PUBLISHING = ['update on nz_allocation_jobs', `new.status = 'published' and new.task = 'initial'`];
+const PUBLISHING = ['update on runs', `new.status = 'published' and new.task = 'initial'`];
 
 let market;
 let agent;
@@ -63,7 +63,7 @@ test('a run fails even when it is its case that cannot be written', async () => 
 
 test('a periodic report that keeps failing is listed with the runs until it is cancelled', async () => {
   await open();
-  await jobs.refuse('insert on nz_allocation_reports');
+  await jobs.refuse('insert on run_reports');
   const { id } = await askForReport();
   await jobs.reaches(id, 'failed');
   expect(await agent.runs()).toEqual(['2025-07 GAR080 failed']);

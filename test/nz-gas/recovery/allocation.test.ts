@@ -43,8 +43,8 @@ test('a worker killed among the reports shows none of them, and the next goes on
   // Holds the run at its second batch of reports, so that the kill is sure to land part of the way.
   await query(
     market.databaseUrl,
-    `create function hold() returns trigger language plpgsql as 'begin perform pg_sleep(3) from nz_allocation_reports limit 1; return null; end';
-     create trigger hold before insert on nz_allocation_reports execute function hold()`,
+    `create function hold() returns trigger language plpgsql as 'begin perform pg_sleep(3) from run_reports limit 1; return null; end';
+     create trigger hold before insert on run_reports execute function hold()`,
   );
   const worker = market.spawnDyingWorker('none');
   await expect
@@ -60,16 +60,16 @@ test('a worker killed among the reports shows none of them, and the next goes on
     .toBe(1);
   worker.kill('SIGKILL');
 
-  const written = await query(market.databaseUrl, 'select id from nz_allocation_reports order by id');
+  const written = await query(market.databaseUrl, 'select id from run_reports order by id');
   expect(written.length).toBeGreaterThan(4);
   expect(await market.operator.all(`${API}/reports`)).toEqual([]);
   expect(await market.as('RETA').mail('GAR010')).toEqual([]);
-  await query(market.databaseUrl, 'drop trigger hold on nz_allocation_reports');
+  await query(market.databaseUrl, 'drop trigger hold on run_reports');
   await market.operator.call('PATCH', '/v1/market', {
     contracts: [{ ...SMALL_MARKET.contracts[0], to: '2020-01-01' }],
   });
   await expectPublishedOnce(id);
-  expect(await query(market.databaseUrl, 'select id from nz_allocation_reports order by id')).toEqual(
+  expect(await query(market.databaseUrl, 'select id from run_reports order by id')).toEqual(
     expect.arrayContaining(written),
   );
 });

@@ -4,7 +4,7 @@ import { spread, sumOf } from '../arithmetic.ts';
 import type { Days } from '../setting.ts';
 import type { Consumption } from './figures.ts';
 
-/** Enough for the shapes to settle to well under a megajoule a day, where the totals fit the profile. */
+/** Enough for the shapes to converge to well under a megajoule a day, where the totals fit the profile. */
 const ROUNDS = 500;
 
 export interface ProfiledTotals {

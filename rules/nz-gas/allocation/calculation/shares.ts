@@ -28,7 +28,7 @@ export function claimedOn({ figures }: Claim, index: number): Mj {
   return total;
 }
 
-/** Matches each figure to its contract. The claims come in the order that settles ties in rounding. */
+/** Matches each figure to its contract. The claims come in the order that breaks ties in rounding. */
 export function claimsOf(
   consumption: Consumption[],
   match: ContractMatcher,

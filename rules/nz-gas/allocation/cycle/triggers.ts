@@ -1,22 +1,15 @@
 import { addYears } from 'date-fns/addYears';
 import { type Fault, fault } from '../../../../schemas/core/faults.ts';
-import { ALLOCATION_FAULTS } from '../../../../schemas/nz-gas/allocation/faults.ts';
-import { isStage, type Job } from '../../../../schemas/nz-gas/allocation/job.ts';
-import { isAbandoned } from '../../../core/runs/lifecycle.ts';
+import { GENERAL_FAULTS } from '../../../../schemas/core/general-faults.ts';
+import type { Run, Trigger } from '../../../../schemas/core/runs/run.ts';
+import { ALLOCATION_FAULTS, ONLY_FOR_SPECIAL } from '../../../../schemas/nz-gas/allocation/faults.ts';
+import { isStage } from '../../../../schemas/nz-gas/allocation/job.ts';
 import { endOfMonth } from './timetable.ts';
 
-export type Trigger = Pick<Job, 'task' | 'period' | 'replaces' | 'reason'>;
-
-/**
- * The job that a trigger has already brought about, among its month's. With no reason that is any of
- * the stage's runs; a re-run is known by its reason. A job that failed or was cancelled may be triggered again.
- */
-export function repeatOf({ task, replaces, reason }: Trigger, jobs: Job[]): Job | undefined {
-  const alike = jobs.filter((job) => job.task === task && job.replaces === replaces && !isAbandoned(job));
-  return alike.findLast((job) => reason === null || job.reason === reason);
-}
-
-export function triggerFaults({ task, period, replaces }: Trigger, jobs: Job[], now: Date): Fault[] {
+export function triggerFaults({ task, period, options }: Trigger, jobs: Run[], now: Date): Fault[] {
+  const { replaces } = options;
+  if (replaces && task !== 'special')
+    return [{ ...fault(GENERAL_FAULTS.invalid, 'replaces', replaces), remedy: ONLY_FOR_SPECIAL }];
   if (endOfMonth(period) > now) return [fault(ALLOCATION_FAULTS.futureMonth, 'period', period)];
   if (task !== 'special') return [];
   const published = jobs.filter((job) => isStage(job.task) && job.status === 'published');

@@ -1,5 +1,6 @@
 import { type Layout, type RecordOf, writeRecord } from '../../../../schemas/core/layouts/layout.ts';
 import type { ReferenceData } from '../../../../schemas/core/reference.ts';
+import type { Draft as AnyDraft } from '../../../../schemas/core/runs/calculation.ts';
 import type { IsoDate, Month } from '../../../../schemas/core/time.ts';
 import { AGENT, ALL_PARTICIPANTS } from '../../../../schemas/nz-gas/allocation/codes.ts';
 import { HEADER } from '../../../../schemas/nz-gas/allocation/fields.ts';
@@ -24,13 +25,10 @@ export interface Address {
   recipients?: string[];
 }
 
-/** A report that has yet to be written. */
-export interface Draft {
+/** A report that has yet to be written. Each names its recipients. */
+export interface Draft extends AnyDraft {
   code: ReportCode;
-  name: string;
   recipients: string[];
-  /** Gives the body in pieces, and last the head that goes before it, which counts the body's rows. */
-  write(): Generator<Uint8Array, string>;
 }
 
 export type RecordIn<C extends ReportCode> = RecordOf<(typeof REPORTS)[C]['layout']['fields']>;
@@ -100,12 +98,4 @@ function* inPieces<T>(records: Iterable<T>, lineOf: (record: T) => string): Gene
   }
   yield Buffer.from(piece);
   return count;
-}
-
-export function bytesOf(report: Draft): Buffer {
-  const body: Uint8Array[] = [];
-  const writing = report.write();
-  let step = writing.next();
-  for (; !step.done; step = writing.next()) body.push(step.value);
-  return Buffer.concat([Buffer.from(step.value), ...body]);
 }

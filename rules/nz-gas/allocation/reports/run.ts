@@ -1,3 +1,4 @@
+import type { RunContext } from '../../../../schemas/core/runs/calculation.ts';
 import {
   STAGE_LETTERS,
   type Stage,
@@ -22,6 +23,11 @@ export interface Run extends Occasion, RunFacts {
   groups: GroupTotal[];
   /** By gate code. */
   totals: Map<string, GateTotal>;
+}
+
+/** The core has checked the stage and options against those that the allocation declares. */
+export function factsOf({ stage, options, at }: RunContext, earlier: Earlier): RunFacts {
+  return { stage: stage as Stage, replaces: (options.replaces as TimetabledStage) ?? null, at, earlier };
 }
 
 export function runOf(month: MonthAllocation, facts: RunFacts): Run {

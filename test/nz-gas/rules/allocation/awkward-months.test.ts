@@ -2,7 +2,6 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { readFolder } from '../../../../cli/nz-gas/allocation/folder.ts';
 import { allocateMonth } from '../../../../rules/nz-gas/allocation/calculation/month.ts';
-import { unusedSubmissions } from '../../../../rules/nz-gas/allocation/unused.ts';
 import { successOf } from '../../../support/rules/faults.ts';
 import { range } from './support/files.ts';
 import { AAA, BBB } from './support/market.ts';
@@ -54,12 +53,11 @@ test('a gate that changes TSO is allocated on each day’s contract, and reporte
 });
 
 test('a gate’s correction that its point’s figure overrides is warned of, and listed for the run', async () => {
-  const { inputs, month, warnings } = await allocated('member-injection-ignored');
+  const { month, warnings } = await allocated('member-injection-ignored');
   const listed = { kind: 'unused', name: '2-member-corrected.csv', participant: 'TSOA', gasGate: AAA };
 
   expect(warnings).toEqual([expect.stringMatching(/2-member-corrected.csv.*is not used.*days 1 to 31/s)]);
-  expect(unusedSubmissions(inputs)).toMatchObject([{ ...listed, days: month.setting.days }]);
-  expect(month.unused).toEqual(unusedSubmissions(inputs));
+  expect(month.unused).toMatchObject([{ ...listed, days: month.setting.days }]);
 });
 
 test('an impossible quantity is warned of', async () => {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { bytesOf } from '../../../../rules/core/runs/drafts.ts';
 import { allocateMonth } from '../../../../rules/nz-gas/allocation/calculation/month.ts';
 import { incidentsOfRun } from '../../../../rules/nz-gas/allocation/cycle/incidents.ts';
-import { bytesOf } from '../../../../rules/nz-gas/allocation/reports/draft.ts';
 import { reportsOf } from '../../../../rules/nz-gas/allocation/reports/index.ts';
 import { settingOf } from '../../../../rules/nz-gas/allocation/setting.ts';
 import { checkSubmission } from '../../../../rules/nz-gas/allocation/submissions/check.ts';

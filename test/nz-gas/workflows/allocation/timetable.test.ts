@@ -14,8 +14,8 @@ async function open(options) {
 }
 
 const jobs = async () =>
-  (await query(market.databaseUrl, 'select period, task, status from nz_allocation_jobs order by id')).map(
-    (job) => Object.values(job).join(' '),
+  (await query(market.databaseUrl, 'select period, task, status from runs order by id')).map((job) =>
+    Object.values(job).join(' '),
   );
 const historyOf = (kind, subject) =>
   market.temporal.workflow.getHandle(`${kind}-${subject}-${market.store.id}`).fetchHistory();

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { repeatOf, triggerFaults } from '../../../../../rules/nz-gas/allocation/cycle/triggers.ts';
+import { repeatOf } from '../../../../../rules/core/runs/succession.ts';
+import { triggerFaults } from '../../../../../rules/nz-gas/allocation/cycle/triggers.ts';
 import { earlierRuns, finalisedSince } from '../../../../../rules/nz-gas/allocation/history.ts';
 import { nz } from '../../../../support/rules/clock.ts';
 import { faultsIn } from '../../../../support/rules/faults.ts';
@@ -8,7 +9,7 @@ import { aJob } from '../support/jobs.ts';
 const trigger = (task, changes = {}) => ({
   task,
   period: '2025-07',
-  replaces: null,
+  options: {},
   reason: null,
   ...changes,
 });
@@ -34,10 +35,10 @@ describe('a trigger', () => {
   });
 
   test('for a special allocation is known by the stage that it replaces', () => {
-    const special = aJob('special', '2025-12-01', { replaces: 'interim' });
+    const special = aJob('special', '2025-12-01', { options: { replaces: 'interim' } });
 
-    expect(repeatOf(trigger('special', { replaces: 'interim' }), [special])).toBe(special);
-    expect(repeatOf(trigger('special', { replaces: 'final' }), [special])).toBeUndefined();
+    expect(repeatOf(trigger('special', { options: { replaces: 'interim' } }), [special])).toBe(special);
+    expect(repeatOf(trigger('special', { options: { replaces: 'final' } }), [special])).toBeUndefined();
   });
 
   test('is refused until the month has ended in New Zealand', () => {

@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { bytesOf } from '../../../../../rules/nz-gas/allocation/reports/draft.ts';
+import { bytesOf } from '../../../../../rules/core/runs/drafts.ts';
 import { july, range } from '../support/files.ts';
 import { AAA, BBB, contract, gate, NDP1, NDP2, NOTIONAL } from '../support/market.ts';
 import { allocate, aRun, linesOf } from '../support/month.ts';

@@ -5,7 +5,7 @@ export const aJob = (task, at, changes = {}) => ({
   id: 1,
   task,
   period: '2025-07',
-  replaces: null,
+  options: {},
   reason: null,
   requestedBy: null,
   requestedAt: nz(at),

@@ -1,5 +1,5 @@
+import { bytesOf } from '../../../../../rules/core/runs/drafts.ts';
 import { allocateMonth } from '../../../../../rules/nz-gas/allocation/calculation/month.ts';
-import { bytesOf } from '../../../../../rules/nz-gas/allocation/reports/draft.ts';
 import { runOf } from '../../../../../rules/nz-gas/allocation/reports/run.ts';
 import { NOTHING_EARLIER } from '../../../../../schemas/nz-gas/allocation/results.ts';
 import { nz } from '../../../../support/rules/clock.ts';

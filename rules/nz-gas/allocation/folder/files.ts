@@ -1,41 +1,46 @@
-import { readdir } from 'node:fs/promises';
-import { basename, relative, resolve, sep } from 'node:path';
-import { distinct, groupBy } from '../../../rules/core/lists.ts';
-import { addMonths } from '../../../rules/core/time/months.ts';
-import { type Setting, settingOf } from '../../../rules/nz-gas/allocation/setting.ts';
-import { checkSubmission } from '../../../rules/nz-gas/allocation/submissions/check.ts';
-import { crossCheck } from '../../../rules/nz-gas/allocation/submissions/cross-check.ts';
-import {
-  type UsualInjection,
-  usualInjection,
-} from '../../../rules/nz-gas/allocation/submissions/plausibility.ts';
-import type { Fault } from '../../../schemas/core/faults.ts';
-import type { Month } from '../../../schemas/core/time.ts';
-import type { RunInputs } from '../../../schemas/nz-gas/allocation/job.ts';
-import type { Accepted } from '../../../schemas/nz-gas/allocation/submissions.ts';
-import { describeFault, Faults, inFile } from '../../core/failure.ts';
-import { readInput, readingOf, readMarket } from './inputs.ts';
+import { type Checked, type Fault, inFile } from '../../../../schemas/core/faults.ts';
+import type { InputFolder, RunContext } from '../../../../schemas/core/runs/calculation.ts';
+import type { Month } from '../../../../schemas/core/time.ts';
+import type { AllocationInputs } from '../../../../schemas/nz-gas/allocation/job.ts';
+import { NOTHING_EARLIER } from '../../../../schemas/nz-gas/allocation/results.ts';
+import type { Accepted } from '../../../../schemas/nz-gas/allocation/submissions.ts';
+import { distinct, groupBy } from '../../../core/lists.ts';
+import { addMonths } from '../../../core/time/months.ts';
+import { type Setting, settingOf } from '../setting.ts';
+import { checkSubmission } from '../submissions/check.ts';
+import { crossCheck } from '../submissions/cross-check.ts';
+import { type UsualInjection, usualInjection } from '../submissions/plausibility.ts';
+import { readingOf } from './reading.ts';
 
 /** What a file that is meant to be a submission has in its name or its text, however damaged it is. */
 const MEANT_NAME = /GAS0[3-8]0|\.(xlsx?|ods|zip)$/i;
 const MEANT_TEXT = /^\W*(DET\W|HDR\W(?!\W*GA[RM])|WP\s*ID|Totals\W)/im;
 
+/** The last month for which a folder has injection or consumption. The month before may be there for estimates. */
+export async function latestMonthIn(folder: InputFolder): Promise<Month[]> {
+  const months: Month[] = [];
+  for (const path of folder.paths) {
+    const reading = readingOf(await folder.read(path));
+    const submission = reading.ok && reading.value.submission;
+    if (submission && submission.type < 'GAS070') months.push(submission.period);
+  }
+  return months.sort().slice(-1);
+}
+
 /** A folder of submissions for a month, and perhaps the month before. Any fault in any of them is listed. */
-export async function readFolder(
-  dir: string,
-  period: Month,
-  out: string,
-  warn: (text: string) => void,
-): Promise<RunInputs> {
-  const refData = await readMarket(dir);
+export async function readFiles(
+  folder: InputFolder,
+  { period, refData }: RunContext,
+): Promise<Checked<AllocationInputs>> {
+  const { warn } = folder;
   const settings = new Map(
     [period, addMonths(period, -1)].map((month) => [month, settingOf(refData, month)]),
   );
   const faults: Fault[][] = [];
   const accepted: (Accepted & { createdAt: string })[] = [];
 
-  for (const path of await filesIn(dir, out)) {
-    const bytes = await readInput(dir, path);
+  for (const path of folder.paths) {
+    const bytes = await folder.read(path);
     const reading = readingOf(bytes);
     const skip = (why: string): void => warn(`${path} is skipped: ${why}.`);
     if (!reading.ok) {
@@ -53,11 +58,11 @@ export async function readFolder(
     else {
       const findings = checkSubmission(setting, submission, null);
       faults.push(inFile(path, findings.faults));
-      for (const found of inFile(path, findings.warnings)) warn(describeFault(found));
-      accepted.push({ ...submission, name: basename(path), messageId: null, createdAt });
+      for (const found of inFile(path, findings.warnings)) warn(found);
+      accepted.push({ ...submission, name: path.replace(/.*[\\/]/, ''), messageId: null, createdAt });
     }
   }
-  if (faults.flat().length > 0) throw new Faults(faults.flat());
+  if (faults.flat().length > 0) return { ok: false, faults: faults.flat() };
 
   // With no receipt times, the headers say which file supersedes which, and failing them the names.
   const inOrder = accepted
@@ -66,12 +71,12 @@ export async function readFolder(
   for (const text of undecidedOrder(inOrder)) warn(text);
   const submissions = inOrder.filter((each) => each.period === period);
   if (submissions.length === 0)
-    throw new Error(`${dir} holds no injection or consumption for ${period}. Check --period.`);
+    throw new Error(`${folder.name} holds no injection or consumption for ${period}. Check --period.`);
   const previousSubmissions = inOrder.filter((each) => each.period !== period);
   const usual = usualInjection(settingOf(refData, addMonths(period, -1)), previousSubmissions);
-  for (const found of crossWarnings(settingOf(refData, period), submissions, usual))
-    warn(describeFault(found));
-  return { period, refData, registerTrading: [], submissions, previous: null, previousSubmissions };
+  for (const found of crossWarnings(settingOf(refData, period), submissions, usual)) warn(found);
+  const nothingStored = { registerTrading: [], previous: null, earlier: NOTHING_EARLIER };
+  return { ok: true, value: { period, refData, submissions, previousSubmissions, ...nothingStored } };
 }
 
 /** What each sender would have been told, had the files come in this order. */
@@ -102,18 +107,4 @@ function undecidedOrder(inOrder: (Accepted & { createdAt: string })[]): string[]
         `${names.join(' and ')} cover the same gas, and no header says which is later. ${names.at(-1)} is used.`,
     );
   return distinct(texts);
-}
-
-async function filesIn(dir: string, out: string): Promise<string[]> {
-  const entries = await readdir(dir, { recursive: true, withFileTypes: true });
-  const earlierOutput = resolve(out) === resolve(dir) ? undefined : resolve(out) + sep;
-  return entries
-    .filter((entry) => !entry.isDirectory())
-    .map((entry) => resolve(entry.parentPath, entry.name))
-    .filter(
-      (path) => !earlierOutput || resolve(dir).startsWith(earlierOutput) || !path.startsWith(earlierOutput),
-    )
-    .map((path) => relative(dir, path))
-    .filter((path) => path !== 'market.json' && !path.split(sep).some((part) => part.startsWith('.')))
-    .sort();
 }
