@@ -12,5 +12,5 @@ export interface RequestHandler<Own = unknown, Facts = object>
 
 /** Checks that a handler fits its protocols, and hides their types so that markets' handlers can share a list. */
 export function requestHandler<Own, Facts>(handler: RequestHandler<Own, Facts>): RequestHandler {
-  return handler as RequestHandler;
+  return handler as unknown as RequestHandler;
 }
