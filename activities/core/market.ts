@@ -1,5 +1,6 @@
 import type { MarketDefinition } from '../../schemas/core/market.ts';
 import type { AcknowledgeGivenUp } from './failures/hooks.ts';
+import type { RunStepHooks } from './runs/hooks.ts';
 import type { RequestHandler } from './service-request/hooks.ts';
 import type { Dependencies } from './transaction.ts';
 
@@ -7,7 +8,7 @@ import type { Dependencies } from './transaction.ts';
 export type ActivityFactory = (dependencies: Dependencies) => object;
 
 /** What a market declares in this layer. */
-export interface ActivityPart {
+export interface ActivityPart extends RunStepHooks {
   activities: ActivityFactory[];
   /** Its protocols for service requests. It must also list `serviceRequestActivities`. */
   serviceRequests?: RequestHandler;

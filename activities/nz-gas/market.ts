@@ -1,6 +1,7 @@
 import type { ActivityPart } from '../core/market.ts';
 import { serviceRequestActivities } from '../core/service-request/index.ts';
 import { nzAllocationActivities } from './allocation/index.ts';
+import { allocationSteps } from './allocation/run-steps.ts';
 import { acknowledgeGivenUp } from './exchange/given-up.ts';
 import { nzExchangeActivities } from './exchange/index.ts';
 import { nzNotificationActivities } from './notification/index.ts';
@@ -23,4 +24,5 @@ export const nzGas: ActivityPart = {
     nzExchangeActivities,
     serviceRequestActivities,
   ],
+  runSteps: [allocationSteps],
 };

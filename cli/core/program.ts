@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { backupCommand, restoreCommand } from './commands/backup.ts';
+import { calculateCommand } from './commands/calculate.ts';
 import { casesCommand } from './commands/cases.ts';
 import { checkCommand } from './commands/check.ts';
 import { doctorCommand } from './commands/doctor.ts';
@@ -22,6 +23,7 @@ const COMMANDS = [
   backupCommand,
   restoreCommand,
   checkCommand,
+  calculateCommand,
   casesCommand,
   tokenCommand,
   supervisorCommand,

@@ -15,6 +15,7 @@ export { type Background, startBackground } from './pollers/index.ts';
 export * from './reference/index.ts';
 export { orRefuse, Refusal, type RefusalReason } from './refusal.ts';
 export { listReports } from './reports.ts';
+export * as runs from './runs/index.ts';
 export { advanceClock, moveClock, timersCatchUp } from './sandbox/clock.ts';
 export {
   actAs,

@@ -7,11 +7,12 @@ import type { MarketFiles } from './inbox/hooks.ts';
 import type { MailboxHooks } from './mailbox/hooks.ts';
 import type { Poller } from './pollers/poller.ts';
 import type { Process } from './process.ts';
+import type { RunHooks } from './runs/hooks.ts';
 import type { Demo } from './sandbox/demo.ts';
 import type { SftpHooks } from './sftp/hooks.ts';
 
 /** A market as the client needs it. Several markets may list the same process. */
-export interface ClientMarket extends MarketCases, MarketDefinition {
+export interface ClientMarket extends RunHooks, MarketCases, MarketDefinition {
   processes: Process[];
   demo?: Demo;
   /** They run only while the store runs the market. */

@@ -3,6 +3,7 @@ import { NZ_MAILBOX_TYPES } from '../../schemas/nz-gas/mailbox-types.ts';
 import { NZ_GAS } from '../../schemas/nz-gas/market.ts';
 import { NZ_ROLES } from '../../schemas/nz-gas/roles.ts';
 import { NZ_PROTOCOLS } from '../../schemas/nz-gas/service-request/protocols.ts';
+import { allocation } from './allocation/allocation.ts';
 import { OWN_LISTS } from './reference.ts';
 
 export const nzGas: MarketDefinition = {
@@ -13,4 +14,5 @@ export const nzGas: MarketDefinition = {
   ...NZ_ROLES,
   requestProtocols: NZ_PROTOCOLS,
   referenceLists: OWN_LISTS,
+  calculations: [allocation],
 };

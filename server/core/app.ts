@@ -29,6 +29,8 @@ import { sessionRoutes, signInRoutes } from './routes/session.ts';
 import { sftpRoutes } from './routes/sftp.ts';
 import { tokenRoutes } from './routes/tokens.ts';
 import { webhookRoutes } from './routes/webhooks.ts';
+import { runRoutes } from './runs/index.ts';
+import { publicReportRoutes } from './runs/reports.ts';
 import { sessionCookie } from './session-cookie.ts';
 import { auditChanges, logAnswers } from './trail.ts';
 import { takeUploadsInTurn } from './uploads.ts';
@@ -41,6 +43,7 @@ const ROUTES: Routes[] = [
   caseActionRoutes,
   fileRoutes,
   mailboxRoutes,
+  runRoutes,
   reportRoutes,
   calendarRoutes,
   marketRoutes,
@@ -92,7 +95,7 @@ async function apiFor(
   serveConsole(api, () => consoleFor(markets));
   serveMetrics(api, engine);
   healthRoutes(api, engine);
-  for (const routes of new Set(markets.flatMap(({ publicRoutes = [] }) => publicRoutes))) routes(api, engine);
+  publicReportRoutes(api, engine, markets);
   await signInRoutes(api, engine, cookie, sandbox);
 
   await api.register(async (v1: Api) => {

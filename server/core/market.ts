@@ -1,4 +1,4 @@
-import type { ClientMarket, Engine } from '../../client/core/index.ts';
+import type { ClientMarket } from '../../client/core/index.ts';
 import type { Api } from './api.ts';
 
 /** Adds a group of routes. `markets` are the store's; for a market's group, only those that list it. */
@@ -9,8 +9,6 @@ export interface ServerPart {
   routes?: Routes[];
   /** Only a sandbox has these. */
   sandboxRoutes?: Routes[];
-  /** These need no credentials. */
-  publicRoutes?: ((api: Api, engine: Engine) => void)[];
 }
 
 export type ServerMarket = ClientMarket & ServerPart;

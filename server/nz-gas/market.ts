@@ -1,6 +1,5 @@
 import type { ServerPart } from '../core/market.ts';
 import { nzAllocationRoutes } from './allocation/index.ts';
-import { publicReportRoutes } from './allocation/reports.ts';
 import { nzExchangeRoutes } from './exchange/index.ts';
 import { nzNotificationRoutes } from './notification/index.ts';
 import { nzRegistryRoutes } from './registry/index.ts';
@@ -22,5 +21,4 @@ export const nzGas: ServerPart = {
     nzServiceRequestRoutes,
   ],
   sandboxRoutes: [nzSandboxRoutes],
-  publicRoutes: [publicReportRoutes],
 };
