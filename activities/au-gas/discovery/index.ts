@@ -8,6 +8,7 @@ import { enquiriesIn } from '../../../rules/au-gas/discovery/inbound.ts';
 import { type Answered, outcomeOf } from '../../../rules/au-gas/discovery/replies.ts';
 import { regionContext } from '../../../rules/au-gas/registry/step.ts';
 import { AU_DISCOVERY } from '../../../schemas/au-gas/discovery/kind.ts';
+import { Region } from '../../../schemas/au-gas/registry/regions.ts';
 import type { Received } from '../../../schemas/core/messages.ts';
 import type { WithFailures } from '../../core/failures/hooks.ts';
 import { type Dependencies, inLockedTransaction, type Transaction } from '../../core/transaction.ts';
@@ -37,7 +38,7 @@ async function answerMessage(transaction: Transaction, message: Received): Promi
   const { tx, store } = transaction;
   const { id: messageId, sender, receivedAt, envelope } = message;
   // Only Victoria's file comes with no envelope.
-  const region = envelope?.region ?? 'vic';
+  const region = Region.parse(envelope?.region ?? 'vic');
   const asking = { ...regionContext({ refData: store.refData, region }, receivedAt), sender };
   const answered: Answered[] = [];
   for (const enquiry of enquiriesIn(message)) {

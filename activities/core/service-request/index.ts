@@ -8,14 +8,12 @@ import {
   requestProcess,
 } from '../../../rules/core/service-request/process.ts';
 import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
-import { auRequests } from '../../au-gas/service-request/handler.ts';
-import { nzRequests } from '../../nz-gas/service-request/handler.ts';
 import { type CaseHandler, caseActivities } from '../cases/case-activities.ts';
 import type { Dependencies } from '../transaction.ts';
 import type { RequestHandler } from './hooks.ts';
 
 export function serviceRequestActivities(dependencies: Dependencies): object {
-  const supplied = distinct([auRequests, nzRequests] as RequestHandler[]);
+  const supplied = distinct(dependencies.markets.flatMap(({ serviceRequests }) => serviceRequests ?? []));
   return caseActivities(dependencies, {
     process: REQUEST_LIFECYCLE,
     names: { applyMessage: 'applyRequestMessage', passDeadline: 'recordMissedDuty', read: 'readRequests' },

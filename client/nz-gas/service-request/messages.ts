@@ -5,13 +5,13 @@ import type { Receipt } from '../../../schemas/core/messages.ts';
 import { SERVICE_REQUEST } from '../../../schemas/core/service-request/request.ts';
 import { EIEP6_FILES, type Eiep6Type } from '../../../schemas/nz-gas/service-request/messages.ts';
 import { receiveMessage } from '../../core/inbox/receive.ts';
-import type { Process } from '../../core/process.ts';
+import type { Acknowledge, Process } from '../../core/process.ts';
 import { inNz, requireRole, type Session } from '../session.ts';
 
 export const readEiep6File: NonNullable<Process['readFile']> = (rows, { name, sender }) =>
   readEiep6Rows(rows, name, sender);
 
-export const acknowledgeEiep6: Process['acknowledge'] = (answer) => [eiep6Acknowledgement(answer)];
+export const acknowledgeEiep6: Acknowledge = (answer) => [eiep6Acknowledgement(answer)];
 
 export function sendEiep6Message(
   session: Session,

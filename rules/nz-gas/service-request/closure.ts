@@ -3,8 +3,8 @@ import type { ServiceRequest } from '../../../schemas/core/service-request/reque
 import { REGISTRY } from '../../../schemas/nz-gas/registry/codes.ts';
 import { CANCEL } from '../../../schemas/nz-gas/service-request/codes.ts';
 import type { Eiep6Body, Eiep6Request } from '../../../schemas/nz-gas/service-request/messages.ts';
-import { closureNotice } from '../../core/cases/reminders.ts';
 import type { RequestEffect, RequestStep } from '../../core/service-request/step.ts';
+import { closureNotice } from '../closure-notice.ts';
 import { nzTime } from '../time.ts';
 import { forward } from './forwarding.ts';
 import type { Eiep6Facts } from './parties.ts';

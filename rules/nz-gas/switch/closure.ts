@@ -6,7 +6,7 @@ import { REGISTRY } from '../../../schemas/nz-gas/registry/codes.ts';
 import type { IcpRecord, Switch } from '../../../schemas/nz-gas/switch/switch.ts';
 import { refuseAsEnded } from '../../core/cases/closure.ts';
 import { endDeadlines } from '../../core/cases/deadlines.ts';
-import { closureNotice } from '../../core/cases/reminders.ts';
+import { closureNotice } from '../closure-notice.ts';
 import { caseOf } from './case.ts';
 import type { SwitchMessage } from './decide.ts';
 import { forward } from './forwarding.ts';

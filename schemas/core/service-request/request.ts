@@ -1,12 +1,7 @@
-import { AU_PROTOCOLS } from '../../au-gas/service-request/protocols.ts';
-import { NZ_PROTOCOLS } from '../../nz-gas/service-request/protocols.ts';
 import type { Deadline } from '../cases/deadline.ts';
 import type { CalendarId, IsoDate } from '../time.ts';
 
 export const SERVICE_REQUEST = 'service-request';
-
-export const PROTOCOLS: Record<string, string> = { ...NZ_PROTOCOLS, ...AU_PROTOCOLS };
-export type Protocol = string;
 
 /** In the order in which a request passes through them. It may skip any. */
 export const OPEN_STAGES = { sent: 'Sent', accepted: 'Accepted', underWay: 'Under way' } as const;

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { code, whole } from '../layouts/fields.ts';
 import { ParticipantCode } from '../participants.ts';
 import { DATED } from '../time.ts';
-import { PROTOCOLS } from './request.ts';
 
 const hoursError = 'Give 0.25 to 2,000 hours, in quarters of an hour.';
 
@@ -21,7 +20,7 @@ export type Allowance = z.infer<typeof Allowance>;
 export const ServiceLevel = z.strictObject({
   provider: ParticipantCode,
   requester: ParticipantCode.optional(),
-  protocol: z.enum(Object.keys(PROTOCOLS)).optional(),
+  protocol: z.string().optional(),
   jobType: code('Job Type', 30).schema.optional(),
   priority: code('Priority', 3).schema.optional(),
   response: Allowance.optional().describe('To accept or reject a request, or answer its cancellation'),

@@ -9,14 +9,14 @@ import { RECORD_KEEPING } from '../cases/record-keeping.ts';
 const { applyRequestMessage, readRequests, recordMissedDuty } =
   proxyLocalActivities<ServiceRequestActivities>(RECORD_KEEPING);
 
-/** Carries each service request at one ICP or MIRN, from the day it is raised until its provider closes it. */
+/** Carries each service request at one site, from the day it is raised until its provider closes it. */
 export function serviceRequest(subject: string, carried?: Standing<RequestStage>): Promise<void> {
   const activities = { applyMessage: applyRequestMessage, read: readRequests };
   return followCases({ subject, activities, carried }, requestProtocol);
 }
 
 /** A missed duty is a breach, and stays owed: only the provider can end a request. It may skip any stage. */
-async function requestProtocol(request: OpenCase<RequestStage>): Promise<void> {
+async function requestProtocol(request: OpenCase<RequestStage, Duty>): Promise<void> {
   // The requester may ask to cancel at any stage, and is then owed an answer.
   const expect = (...duties: Duty[]): Promise<void> =>
     request.expect([...duties, 'cancellation'], recordMissedDuty);

@@ -1,25 +1,30 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { auGas } from '../../../../client/au-gas/market.ts';
+import { caseKindOf } from '../../../../client/core/cases/kinds.ts';
+import { nzGas } from '../../../../client/nz-gas/market.ts';
 import { ENWAVE_MESSAGES } from '../../../../rules/au-gas/enwave-transfer/inbound.ts';
 import { caseAt, siteDecider } from '../../../../rules/au-gas/registry/decider.ts';
 import { standingOn } from '../../../../rules/au-gas/registry/history.ts';
 import { TRANSFER_MESSAGES } from '../../../../rules/au-gas/sawa-transfer/inbound.ts';
-import { awaitedDeparted, departuresOn } from '../../../../rules/core/cases/departure.ts';
+import { awaitedDeparted, departuresAt } from '../../../../rules/core/cases/departure.ts';
 import { begin, receive } from '../../../../rules/core/changes.ts';
+import { rolesIn } from '../../../../rules/core/reference/participants.ts';
 import { rolesEnded } from '../../../../rules/core/reference/role-endings.ts';
 import { addBusinessDays } from '../../../../rules/core/time/business-days.ts';
 import { calendarOf } from '../../../../rules/core/time/calendar.ts';
-import { addDays } from '../../../../rules/core/time/dates.ts';
+import { addDays, instantOf } from '../../../../rules/core/time/dates.ts';
 import { caseOf } from '../../../../rules/nz-gas/switch/case.ts';
 import { closeSwitch } from '../../../../rules/nz-gas/switch/closure.ts';
 import { evolve } from '../../../../rules/nz-gas/switch/decide.ts';
 import { CLOSURE } from '../../../../schemas/core/cases/closure.ts';
-import { CASE_KINDS } from '../../../../schemas/core/cases/kinds.ts';
+import { TIME_ZONES } from '../../../../schemas/core/time.ts';
 import { BODIES } from '../../../au-gas/rules/enwave-transfer/support.ts';
 import { aMarket } from '../../../support/rules/market.ts';
 import { anIcp } from '../../../support/rules/scenario.ts';
 import { aTransferSite } from '../../../support/rules/transfers.ts';
 
+const MARKETS = [nzGas, ...['wa', 'sa', 'vic'].map(auGas)];
 const RUNS = { seed: 20270301, numRuns: 100 };
 /** RETC and LAST never leave, so that someone can always ask for the site. */
 const ROLES = { RETA: 'retailer', RETB: 'retailer', NETA: 'distributor', META: 'meterOwner' };
@@ -59,7 +64,11 @@ function expectEnded({ open, waitingOn, deadlines }) {
 
 /** Expects a case to be stuck on each departed party that it waits on, and on none that remains. Says if it is. */
 function expectStuckness(found, refData, day, hasLeft) {
-  const departed = awaitedDeparted(found, departuresOn(refData, day));
+  const market = MARKETS.find(({ id }) => id === found.market);
+  const departed = awaitedDeparted(
+    found,
+    departuresAt([market], refData, instantOf(day, '12:00', TIME_ZONES[market.calendar])),
+  );
   expect(departed).toEqual(expect.arrayContaining(found.waitingOn.filter((code) => hasLeft(code, day))));
   expect(departed.filter((code) => !hasLeft(code, day))).toEqual([]);
   return departed.length > 0;
@@ -76,7 +85,7 @@ test('whenever roles end, every open switch can be closed or answered, and its I
       const { participants, hasLeft } = rolesFrom(day, ends);
       const icp = anIcp({ refData: { participants } }).send('GNT', day);
       const mayBeSent = (type, by) =>
-        !hasLeft(by, day) || CASE_KINDS['nz-switch'].operatorMaySend.includes(type);
+        !hasLeft(by, day) || caseKindOf(nzGas, 'nz-switch').operatorMaySend.includes(type);
       const copy = () => Object.create(icp);
 
       for (const { wait, move } of taken) {
@@ -185,7 +194,8 @@ test.each([
           if (name === 'read') return site.read(day);
           const [sender, message, body] = movesAt(site, day)[name];
           const byOperator = hasLeft(sender, day);
-          if (byOperator && !CASE_KINDS[kind].operatorMaySend.includes(message.type)) return undefined;
+          if (byOperator && !caseKindOf(auGas(region), kind).operatorMaySend.includes(message.type))
+            return undefined;
           return site.send(sender, message, body, { region, byOperator });
         }
         expect(make('ask')).toEqual([]);
@@ -247,6 +257,8 @@ test.each([
   const marketWith = (fields) =>
     aMarket({ participants: [{ code: 'RETA', name: 'A', roles: ['retailer'], ...fields }] });
   expect(
-    rolesEnded(marketWith(before), marketWith(after), '2027-03-01').map(({ lastDay }) => lastDay),
+    rolesEnded(rolesIn(nzGas), marketWith(before), marketWith(after), '2027-03-01').map(
+      ({ lastDay }) => lastDay,
+    ),
   ).toEqual(lastDays);
 });
