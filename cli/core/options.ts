@@ -32,6 +32,7 @@ export function sftpOptions(command: Command): Command {
 
 export interface StoreOptions {
   sandbox?: boolean;
+  markets?: string;
   market?: string;
   clock?: Date;
 }
@@ -39,6 +40,10 @@ export interface StoreOptions {
 export function storeOptions(command: Command): Command {
   return command
     .option('--sandbox', 'make a new store a sandbox, with a movable clock and ready-made tokens')
+    .option(
+      '--markets <ids>',
+      'the markets to run, separated by commas; a new store has all, and none is ever dropped',
+    )
     .option('--market <file>', 'load this reference data; a new sandbox without it gets the demo market')
     .option(
       '--clock <time>',

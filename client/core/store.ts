@@ -1,8 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { createStore, readStore, updateStore } from '../../db/core/store/store.ts';
+import { distinct } from '../../rules/core/lists.ts';
 import type { PendingDemo } from '../../schemas/core/store.ts';
 import type { Engine } from './engine.ts';
 import type { ClientStore } from './market.ts';
+import { marketNamed } from './store-markets.ts';
 
 export const newStoreId = (): string => randomBytes(4).toString('hex');
 
@@ -20,11 +22,13 @@ export async function openStore(
   { db, clock, markets: installed }: Engine,
   { sandbox, clockAt, pendingDemo, markets = installed.map(({ id }) => id) }: StoreSettings,
 ): Promise<ClientStore> {
+  if (markets.length === 0) throw new Error('A store runs at least one market.');
+  const ids = distinct(markets.map((id) => marketNamed(installed, id, 'markets').id));
   const clockOffsetMs = clockAt ? clockAt.getTime() - (await clock()) : 0;
   await createStore(db, {
     id: newStoreId(),
     sandbox,
-    markets,
+    markets: ids,
     clockOffsetMs,
     pendingDemo: pendingDemo ?? null,
   });

@@ -8,10 +8,10 @@ export const MARKET_FAULTS = {
     message: 'This store does not run the market',
     remedy: 'Send it to the Linepack that does, or ask the operator to add the market.',
   },
-  roleNotInUse: {
+  notInUse: {
     code: '162',
-    message: 'A role is kept, but gives nothing yet',
-    remedy: 'Add its market with --markets or POST /v1/markets, or remove the role.',
+    message: 'Reference data is kept, but has no effect yet',
+    remedy: 'If the store should run that market, add it with --markets or POST /v1/markets.',
   },
   rolesNotExtended: {
     code: '163',
@@ -21,8 +21,13 @@ export const MARKET_FAULTS = {
   },
   rolesNowHeld: {
     code: '164',
-    message: 'Participants now hold roles in the market that was added',
-    remedy: 'Check them with GET /v1/participants.',
+    message: 'A participant has a role in a market where it had none',
+    remedy: 'If that is not meant, load its roles again, each with its market.',
+  },
+  demoPending: {
+    code: '165',
+    message: 'A market cannot be added until the demo has been played',
+    remedy: 'Start the store with the markets that it has, wait until it is ready, and add the market then.',
   },
 } as const satisfies Record<string, FaultKind>;
 

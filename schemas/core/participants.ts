@@ -3,25 +3,6 @@ import { patterned, text } from './layouts/fields.ts';
 import type { MarketRoles, Role } from './roles.ts';
 import { DATED, Instant } from './time.ts';
 
-/** Those whom a metering event may name as owners. They have no functions of their own (SD-060). */
-export const EQUIPMENT_ROLES = [
-  'loggerOwner',
-  'correctorOwner',
-  'telemetryOwner',
-  'advancedMeterOwner',
-] as const;
-
-export const ROLES = [
-  'retailer',
-  'distributor',
-  'meterOwner',
-  'tso',
-  'allocationAgent',
-  'industryBody',
-  'viewer',
-  ...EQUIPMENT_ROLES,
-] as const;
-
 /** The market operator holds tokens and a role under this name, but is no participant. */
 export const OPERATOR = 'operator';
 
@@ -55,7 +36,7 @@ function datedRole(role: z.ZodType<Role, string>, market: z.ZodType<string>) {
   return z.preprocess(
     (given) => (typeof given === 'string' ? { role: given } : given),
     z.strictObject({
-      role: role as z.ZodType<Exclude<Role, typeof OPERATOR>, string>,
+      role,
       market: market.optional().describe('Left out, the role holds in all the store’s markets'),
       ...DATED,
     }),

@@ -1,4 +1,6 @@
-import market from '../../../fixtures/core/demo/market.json' with { type: 'json' };
+import shared from '../../../fixtures/core/demo/market.json' with { type: 'json' };
+import { joinLists } from '../../../fixtures/core/demo/scene.ts';
+import own from '../../../fixtures/nz-gas/demo/market.json' with { type: 'json' };
 import type { SandboxIcp } from '../../../schemas/nz-gas/registry/api.ts';
 import { type Figure, figure, note, percentile } from '../../core/figure.ts';
 import { drive, type Load } from '../../core/load.ts';
@@ -14,7 +16,7 @@ type Send = (icp: string) => Promise<void>;
 
 /** GNTs over HTTP beside bare Temporal. The two take turns, so that both meet the same machine. */
 export function benchSwitching(): Promise<Figure[]> {
-  return withSandbox(market, [], (sandbox) =>
+  return withSandbox(joinLists(shared, own), [], (sandbox) =>
     withBareTemporal(sandbox, async (sendBare) => {
       const sendGnt: Send = (icp) =>
         sandbox.call('RETB', 'POST', '/v1/nz/switching/gnt', 201, {

@@ -6,6 +6,7 @@ import { describeCase, describeCases } from '../case-text.ts';
 
 interface Options extends ApiOptions {
   view?: string;
+  market?: string;
   kind?: string;
   subject?: string;
   all?: boolean;
@@ -16,13 +17,14 @@ interface Options extends ApiOptions {
 export function casesCommand(): Command {
   const command = new Command('cases')
     .description('list cases, show one with its deadlines and timeline, or close one')
-    .argument('[id]', 'a case, such as SW-12')
+    .argument('[id]', 'a case, as the list shows it')
     .addOption(
       new Option('--view <view>', 'which cases; open unless --all or --subject is given').choices(CASE_VIEWS),
     )
     .option('--all', 'closed cases too')
-    .option('--kind <process>', 'only this process, such as nz-switch')
-    .option('--subject <subject>', 'only this ICP or month')
+    .option('--market <id>', 'only this market’s')
+    .option('--kind <process>', 'only this kind of case')
+    .option('--subject <subject>', 'only this site or month')
     .option('--close <reason>', 'as the operator, close the case and tell its parties')
     .option('--json', 'print JSON');
   return withApiOptions(command).action(async (id: string | undefined, options: Options) => {
@@ -36,12 +38,12 @@ export function casesCommand(): Command {
 }
 
 function fetchCases(options: Options): Promise<CaseView[]> {
-  const { kind, subject, all, view = all || subject ? undefined : 'open' } = options;
-  return readAllPages(options, `/v1/cases?${queryOf({ view, kind, subject })}`);
+  const { market, kind, subject, all, view = all || subject ? undefined : 'open' } = options;
+  return readAllPages(options, `/v1/cases?${queryOf({ view, market, kind, subject })}`);
 }
 
 async function close(id: string | undefined, options: Options): Promise<void> {
-  if (!id) throw new Error('Name the case to close, as in: linepack cases SW-12 --close "the reason".');
+  if (!id) throw new Error('Name the case to close, as in: linepack cases CASE --close "the reason".');
   const path = `/v1/cases/${encodeURIComponent(id)}/close`;
   const answer = await callApi<CaseView | Receipt>(options, path, { reason: options.close });
   if (options.json) console.log(JSON.stringify(answer, null, 2));

@@ -11,9 +11,10 @@ export function migrateCommand(loadMarkets: LoadMarkets): Command {
       withLifetime(async (lifetime) => {
         const { connectAlone } = await import('../runtime/connections.ts');
         const { planStore, prepareStore } = await import('../runtime/prepare-store.ts');
-        const plan = await planStore(options);
+        const plan = await planStore(loadMarkets, options);
         const store = await prepareStore(await connectAlone(loadMarkets, options.dataDir, lifetime), plan);
         console.log(`The ${store.sandbox ? 'sandbox' : 'live'} store ${store.id} is up to date.`);
+        console.log(`It runs ${store.markets.map(({ id }) => id).join(', ')}.`);
       }),
     );
 }

@@ -29,7 +29,7 @@ export async function runAllInOne(
   { dataDir, port, sftpPort, sftpHostKey, ...options }: StartOptions,
   lifetime: Lifetime,
 ): Promise<void> {
-  const plan = await planStore(options);
+  const plan = await planStore(loadMarkets, options);
   lifetime.defer((await lockDataDir(dataDir)).release);
   const addresses = await ensureServers(dataDir, lifetime, progress);
   const logFile = join(dataDir, 'linepack.log');
@@ -60,9 +60,8 @@ export async function runAllInOne(
   await finishDemo(engine, lifetime, progress);
 
   const tokens = sandbox ? await readDataFile(dataDir, 'tokens.json') : undefined;
-  console.log(
-    banner({ url, sftp, ...addresses, dataDir, logFile, tokens, now: (await actAs(engine, OPERATOR)).now }),
-  );
+  const { store, now } = await actAs(engine, OPERATOR);
+  console.log(banner({ url, sftp, ...addresses, dataDir, logFile, tokens, now, markets: store.markets }));
   await lifetime.untilStopped();
   progress('Stopping');
 }

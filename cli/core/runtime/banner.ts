@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import { timeZoneOf } from '../../../rules/core/time/calendar.ts';
 import { localTime } from '../../../rules/core/time/dates.ts';
+import type { MarketDefinition } from '../../../schemas/core/market.ts';
+import { type CalendarId, TIME_ZONES } from '../../../schemas/core/time.ts';
 import type { Running } from '../data-dir.ts';
 import { table } from '../table.ts';
 
@@ -11,18 +12,39 @@ interface Started extends Running {
   /** Only a sandbox has them. */
   tokens: Record<string, string> | undefined;
   now: Date;
+  markets: MarketDefinition[];
 }
 
+const PLACES: Record<CalendarId, string> = {
+  nz: 'New Zealand',
+  wa: 'Western Australia',
+  sa: 'South Australia',
+  vic: 'Victoria',
+};
+
 /** Says where things are, and what to try first. */
-export function banner({ url, sftp, temporalUiUrl, dataDir, logFile, tokens, now }: Started): string {
-  const { date, time } = localTime(now, timeZoneOf('nz'));
+export function banner({
+  url,
+  sftp,
+  temporalUiUrl,
+  dataDir,
+  logFile,
+  tokens,
+  now,
+  markets,
+}: Started): string {
+  const [marketTime] = markets.map(({ calendar }) => {
+    const { date, time } = localTime(now, TIME_ZONES[calendar]);
+    return `${date} ${time} in ${PLACES[calendar]}`;
+  });
   const places = [
     ['Console and API', url],
     ['API reference', `${url}/docs`],
     ['SFTP', sftp?.url],
     ['SFTP host key', sftp?.fingerprint],
     ['Temporal UI', temporalUiUrl],
-    ['Market time', `${date} ${time} in New Zealand`],
+    ['Markets', markets.map(({ id }) => id).join(', ')],
+    ['Market time', marketTime],
     ['Tokens', tokens && join(dataDir, 'tokens.json')],
     ['Log', logFile],
   ].flatMap(([name, place]) => (place ? [['', name ?? '', place]] : []));

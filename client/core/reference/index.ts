@@ -1,3 +1,11 @@
+export { addMarket, listMarkets } from '../store-markets.ts';
 export { declareDay, getCalendar, undeclareDay } from './calendars.ts';
-export { listMarketVersions, listParticipants, loadMarket, loadMarketFile } from './reference.ts';
-export { previewMarket, roleEndingFields } from './role-endings.ts';
+export {
+  getReferenceData,
+  listMarketVersions,
+  listParticipants,
+  loadMarket,
+  loadMarketFile,
+  previewMarket,
+} from './reference.ts';
+export { roleEndingFields } from './role-endings.ts';

@@ -1,15 +1,18 @@
 import { marketFileStands, selectMarketVersions } from '../../../db/core/store/store.ts';
 import { readJson } from '../../../rules/core/files/json.ts';
 import { amendReferenceData } from '../../../rules/core/reference/check.ts';
+import { oversees } from '../../../rules/core/reference/participants.ts';
+import { listsInUse, referenceDataOf, unusedWarnings } from '../../../rules/core/reference/unused.ts';
+import type { RoleEndings } from '../../../schemas/core/cases/role-endings.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
 import { listsOf } from '../../../schemas/core/market.ts';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
-import type { ParticipantView } from '../../../schemas/core/participants.ts';
+import { OPERATOR, type ParticipantView } from '../../../schemas/core/participants.ts';
 import type { MarketVersion, ReferenceData } from '../../../schemas/core/reference.ts';
 import { orRefuse } from '../refusal.ts';
-import { rolesHeld, type Session, sha256 } from '../session.ts';
+import { marketsOverseen, requireRole, rolesHeld, type Session, sha256 } from '../session.ts';
 import { changeMarket } from './change.ts';
-import { previewMarket } from './role-endings.ts';
+import { roleEndingFields } from './role-endings.ts';
 
 /** Adds to the reference data, all or nothing. An entry corrects any that has its key. */
 export async function loadMarket(
@@ -39,6 +42,34 @@ export async function loadMarketFile(
   const { warnings } = await previewMarket(session, contents);
   await loadMarket(session, contents, source);
   return { loaded: true, warnings };
+}
+
+/** Checks additions to the reference data, and says what they would leave open or unused. */
+export async function previewMarket(session: Session, contents: unknown): Promise<RoleEndings> {
+  const { engine, store } = session;
+  requireRole(session, [OPERATOR]);
+  const after = orRefuse(amendReferenceData(listsOf(engine.markets), store.refData, contents));
+  const { roleEndings = [], warnings = [] } = await roleEndingFields(session, after.participants);
+  const unused = unusedWarnings(
+    { installed: engine.markets, running: store.markets },
+    contents as Partial<ReferenceData>,
+    {
+      before: store.refData,
+      after,
+    },
+  );
+  return { roleEndings, warnings: [...warnings, ...unused] };
+}
+
+/** An overseer of some of the store's markets is shown only theirs. */
+export function getReferenceData(session: Session): Partial<ReferenceData> {
+  const { markets, refData } = session.store;
+  if (oversees(session.caller)) return listsInUse(markets, refData);
+  const overseen = marketsOverseen(session);
+  return referenceDataOf(
+    markets.filter(({ id }) => overseen.includes(id)),
+    refData,
+  );
 }
 
 export async function listMarketVersions({ engine }: Session, paging: Paging): Promise<Page<MarketVersion>> {

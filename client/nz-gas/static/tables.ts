@@ -11,6 +11,7 @@ import {
   tableRows,
 } from '../../../rules/nz-gas/static/tables.ts';
 import type { Download } from '../../../schemas/core/files.ts';
+import { listsOf } from '../../../schemas/core/market.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { REGISTRY } from '../../../schemas/nz-gas/registry/codes.ts';
 import type { OwnedCode } from '../../../schemas/nz-gas/registry/reference.ts';
@@ -68,7 +69,7 @@ export async function putStaticEntry(
   const { refData } = await changeMarket(session, {
     note: `Made an entry in the ${STATIC_TABLES[list].title}`,
     apply(current) {
-      const put = orRefuse(putEntry(current, list, entry, session.today));
+      const put = orRefuse(putEntry(current, list, entry, session.today, listsOf(session.engine.markets)));
       key = put.key;
       return put.refData;
     },

@@ -23,6 +23,7 @@ import { columnsExcept } from '../columns.ts';
 import { type Db, only } from '../connection.ts';
 import { toPage } from '../paging.ts';
 import type { MessageRow } from './messages.ts';
+import { isOverseenFile, type Oversight } from './oversight.ts';
 import { files, messages } from './tables.ts';
 
 const summary = columnsExcept(files, 'bytes');
@@ -62,10 +63,11 @@ const awaitsOriginal = sql`${messages.repeatOf} is not null and exists (select f
 
 const isRefused = sql`${messages.faults} <> '[]'`;
 
-/** Newest first. With no `sender`, everyone's. */
+/** Newest first: a sender's own, and the others that it oversees. */
 export async function selectFiles(
   db: Db,
-  sender: string | undefined,
+  sender: string,
+  oversight: Oversight | boolean,
   { limit, after }: Paging,
 ): Promise<Page<FileRow & { faulty: boolean }>> {
   const refusals = db
@@ -77,7 +79,9 @@ export async function selectFiles(
     .from(files)
     .where(
       and(
-        sender === undefined ? undefined : eq(files.sender, sender),
+        oversight === true
+          ? undefined
+          : or(eq(files.sender, sender), oversight ? isOverseenFile(oversight) : undefined),
         after === undefined ? undefined : lt(files.id, after),
       ),
     )

@@ -1,10 +1,4 @@
-import {
-  type Caller,
-  OPERATOR,
-  OVERSEERS,
-  type Participant,
-  ROLES,
-} from '../../../schemas/core/participants.ts';
+import { type Caller, OPERATOR, OVERSEERS, type Participant } from '../../../schemas/core/participants.ts';
 import type { MarketRoles, Role } from '../../../schemas/core/roles.ts';
 import type { IsoDate, Month, Period } from '../../../schemas/core/time.ts';
 import { distinct } from '../lists.ts';
@@ -71,12 +65,3 @@ export function rolesIn({ id, roles, tradingRoles = [] }: MarketRoles & { id: st
 export function oversees(caller: Caller): boolean {
   return caller.roles.some((role) => OVERSEERS.includes(role));
 }
-
-/** @deprecated These see only the roles that name no market. Use `rolesIn`. */
-export const { rolesOn, holdsRole, holdersOf, rolesWithin, heldRoleIn, holdersIn, withFormerRoles } = rolesIn(
-  {
-    id: '',
-    roles: ROLES,
-    tradingRoles: ['retailer', 'tso', 'distributor', 'meterOwner'],
-  },
-);

@@ -1,7 +1,7 @@
 import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Participant } from '../../../schemas/core/participants.ts';
-import type { ReferenceData } from '../../../schemas/core/reference.ts';
+import type { ReferenceData, ReferenceLists } from '../../../schemas/core/reference.ts';
 import type { IsoDate, Period } from '../../../schemas/core/time.ts';
 import { validate } from '../../../schemas/core/validate.ts';
 import type { GasGate } from '../../../schemas/nz-gas/registry/reference.ts';
@@ -14,6 +14,7 @@ import { keyOf } from '../../core/reference/merge.ts';
 import { laterOf, overlap } from '../../core/time/dates.ts';
 import { NZ_LISTS } from '../reference.ts';
 import { meterLocationsOf, roleFaults } from '../registry/reference-checks.ts';
+import { roleEntriesOf } from '../roles.ts';
 import { overlapFaults } from './entry-checks.ts';
 
 // SD-010, SD-020 and SD-060 ask more of an entry than `market.json` does, which serves other markets too.
@@ -24,6 +25,7 @@ export function putEntry(
   list: OperatorList,
   input: unknown,
   today: IsoDate,
+  lists: ReferenceLists = NZ_LISTS,
 ): Checked<{ refData: ReferenceData; key: string }> {
   const before = withStandingEntries(current, list);
   const parsed = validate(NZ_LISTS[list].entry, completerOf(NZ_LISTS[list], before[list])(input));
@@ -31,7 +33,7 @@ export function putEntry(
   const entry = parsed.value;
   const key = keyOf(NZ_LISTS[list], entry);
   const was = before[list].find((other) => keyOf(NZ_LISTS[list], other) === key);
-  const amended = replaceEntries(NZ_LISTS, before, { [list]: [entry] });
+  const amended = replaceEntries(lists, before, { [list]: [entry] });
   const faults = [
     ...(list === 'participants'
       ? participantFaults(entry as Participant)
@@ -97,7 +99,8 @@ function gateFaults(
 }
 
 function participantFaults(participant: Participant): Fault[] {
-  const { roles, fileCertified } = participant;
+  const { fileCertified } = participant;
+  const roles = roleEntriesOf(participant);
   const equipmentOnly =
     roles.length > 0 && roles.every(({ role }) => EQUIPMENT_ROLES.some((owner) => owner === role));
   const alsoViews = roles.some(

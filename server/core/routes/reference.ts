@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import {
+  getReferenceData,
   listMarketVersions,
   listParticipants,
   loadMarket,
   previewMarket,
-  roleEndingFields,
 } from '../../../client/core/index.ts';
 import { rolesHeld } from '../../../client/core/session.ts';
 import { Me } from '../../../schemas/core/access/api.ts';
@@ -21,7 +21,7 @@ import { validateAllButBody } from '../validation.ts';
 
 const tags = ['Reference data'];
 const ROLE_ENDINGS =
-  'The answer is the whole reference data. If the change ends a role, `roleEndings` and `warnings` are added, which say what it leaves open. A dry run gives only those two.';
+  'The answer is the whole reference data. If the change ends a role, or has entries for a market that the store does not run, `roleEndings` and `warnings` are added, which say what it leaves open or unused. A dry run gives only those two.';
 
 export function marketRoutes(api: Api, markets: readonly ServerMarket[]): void {
   api.get(
@@ -42,7 +42,7 @@ export function marketRoutes(api: Api, markets: readonly ServerMarket[]): void {
       config: { roles: OVERSEERS },
       schema: { tags, summary: 'The reference data, in the shape of market.json' },
     },
-    ({ session }) => session.store.refData,
+    ({ session }) => getReferenceData(session),
   );
 
   api.get(
@@ -85,9 +85,14 @@ export function marketRoutes(api: Api, markets: readonly ServerMarket[]): void {
       },
     },
     async ({ session, body, query }) => {
-      if (query.dryRun) return { dryRun: true, ...(await previewMarket(session, body)) };
+      const preview = await previewMarket(session, body);
+      if (query.dryRun) return { dryRun: true, ...preview };
       const refData = await loadMarket(session, body, { note: 'Amended through the API' });
-      return { ...refData, ...(await roleEndingFields(session, refData.participants)) };
+      const isNotable = preview.roleEndings.length + preview.warnings.length > 0;
+      return {
+        ...getReferenceData({ ...session, store: { ...session.store, refData } }),
+        ...(isNotable && preview),
+      };
     },
   );
 }

@@ -10,9 +10,15 @@ import {
 } from '../../../client/nz-gas/index.ts';
 import { RoleEndings } from '../../../schemas/core/cases/role-endings.ts';
 import { listOf } from '../../../schemas/core/paging.ts';
-import { OPERATOR_ONLY, type Participant, ParticipantCode } from '../../../schemas/core/participants.ts';
-import { CORE_LISTS } from '../../../schemas/core/reference.ts';
+import {
+  OPERATOR_ONLY,
+  type Participant,
+  ParticipantCode,
+  participantIn,
+} from '../../../schemas/core/participants.ts';
+import { NZ_GAS } from '../../../schemas/nz-gas/market.ts';
 import { NZ_GAS_LISTS } from '../../../schemas/nz-gas/reference.ts';
+import { NZ_ROLES } from '../../../schemas/nz-gas/roles.ts';
 import {
   CODE_LISTS,
   CODE_TABLES,
@@ -36,6 +42,8 @@ const tags = ['NZ static data'];
 
 const entryOf = (list: StaticList): z.ZodType => STATIC_TABLES[list].entry;
 
+/** For the OpenAPI document. A role in another market is taken too, as by `PATCH /v1/market`. */
+const NewParticipant = participantIn([{ id: NZ_GAS, ...NZ_ROLES }]);
 const SavedParticipant = STATIC_TABLES.participants.entry.extend(RoleEndings.partial().shape);
 
 export function tableRoutes(api: Api): void {
@@ -107,7 +115,7 @@ function entryRoute(api: Api, list: OperatorList): void {
       schema: {
         tags,
         summary: `${process} Add, replace or end an entry of the ${title}`,
-        body: { ...CORE_LISTS, ...NZ_GAS_LISTS }[list].entry,
+        body: list === 'participants' ? NewParticipant : NZ_GAS_LISTS[list].entry,
         response: { 200: list === 'participants' ? SavedParticipant : entryOf(list) },
       },
     },

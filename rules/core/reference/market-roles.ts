@@ -1,0 +1,70 @@
+import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import type { MarketDefinition } from '../../../schemas/core/market.ts';
+import { MARKET_FAULTS } from '../../../schemas/core/market-faults.ts';
+import type { Participant } from '../../../schemas/core/participants.ts';
+import { rolesIn } from './participants.ts';
+
+type Markets = readonly MarketDefinition[];
+
+/**
+ * Writes each role that names no market once for each of `markets` that has such a role, so that it holds in
+ * no other. One that none of them has is left as it is: it can only be meant for a market still to come.
+ */
+export function withMarketsNamed(participant: Participant, markets: Markets): Participant {
+  const roles = participant.roles.flatMap((entry) => {
+    const having = markets.filter(({ roles }) => !entry.market && roles.includes(entry.role));
+    return having.length > 0 ? having.map(({ id }) => ({ ...entry, market: id })) : [entry];
+  });
+  return { ...participant, roles };
+}
+
+/** Tells the operator who has roles in a market that has been added, and whose roles did not follow into it. */
+export function additionWarnings(
+  before: Participant[],
+  after: Participant[],
+  added: MarketDefinition,
+): Fault[] {
+  const { entriesOf } = rolesIn(added);
+  const holders = after.filter((each) => entriesOf(each).length > 0).map(({ code }) => code);
+  const leftOut = before
+    .filter((each) => entriesOf(each).length > 0 && !holders.includes(each.code))
+    .map(({ code }) => code);
+  return [
+    ...(leftOut.length > 0
+      ? [fault(MARKET_FAULTS.rolesNotExtended, null, `${leftOut.join(', ')} cannot act in ${added.id} yet`)]
+      : []),
+    ...(holders.length > 0
+      ? [fault(MARKET_FAULTS.rolesNowHeld, null, `${holders.join(', ')} in ${added.id}`)]
+      : []),
+  ];
+}
+
+/** Warns of a loaded role that holds in no running market, or that reaches more of them by no longer naming any. */
+export function roleWarnings(
+  was: Participant | undefined,
+  participant: Participant,
+  running: Markets,
+): Fault[] {
+  const { code, roles } = participant;
+  const marketsOf = (each: Participant, role: string): string[] =>
+    running
+      .filter((market) =>
+        rolesIn(market)
+          .entriesOf(each)
+          .some((entry) => entry.role === role),
+      )
+      .map(({ id }) => id);
+  return roles.flatMap((entry, index) => {
+    const { role, market } = entry;
+    const field = `roles[${index}]`;
+    const holdsIn = marketsOf({ ...participant, roles: [entry] }, role);
+    if (holdsIn.length === 0) {
+      const why = market ? `this store does not run ${market}` : 'no market of this store has that role';
+      return fault(MARKET_FAULTS.notInUse, field, `${code} is a ${role}, but ${why}`);
+    }
+    const heldIn = was && !market ? marketsOf(was, role) : [];
+    const gained = heldIn.length > 0 ? holdsIn.filter((id) => !heldIn.includes(id)) : [];
+    const detail = `${code} becomes a ${role} in ${gained.join(', ')}, since the role names no market`;
+    return gained.length > 0 ? fault(MARKET_FAULTS.rolesNowHeld, field, detail) : [];
+  });
+}
