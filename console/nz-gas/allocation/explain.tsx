@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { RunView } from '../../../schemas/nz-gas/allocation/api.ts';
+import type { RunView } from '../../../schemas/core/runs/api.ts';
 import type { Explanation, FigureView } from '../../../schemas/nz-gas/allocation/explanation.ts';
 import { useGet } from '../../core/api/queries.ts';
 import { withQuery } from '../../core/api/request.ts';

@@ -1,7 +1,8 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { GateDays, GateView, RunView } from '../../../schemas/nz-gas/allocation/api.ts';
+import type { RunView } from '../../../schemas/core/runs/api.ts';
+import type { GateDays, GateView } from '../../../schemas/nz-gas/allocation/api.ts';
 import { useGet } from '../../core/api/queries.ts';
 import type { Listing } from '../../core/api/request.ts';
 import { showNumber } from '../../core/format.ts';

@@ -5,6 +5,7 @@ import { useGet } from '../../core/api/queries.ts';
 import { type Listing, request, withQuery } from '../../core/api/request.ts';
 import { useViewer } from '../../core/api/session.ts';
 import { inWords } from '../../core/format.ts';
+import { showDecision } from '../../core/runs/notices.tsx';
 import { FormButton } from '../../core/ui/dialog.tsx';
 import { Field } from '../../core/ui/field.tsx';
 import { optionsOf } from '../../core/ui/options.ts';
@@ -12,7 +13,6 @@ import { Notice } from '../../core/ui/page.tsx';
 import type { Values } from '../../core/ui/values.ts';
 import { useActsAsAgent } from './agent.ts';
 import { API } from './paths.ts';
-import { showDecision } from './run-notices.tsx';
 
 export function HoldStage({ period, stage }: { period: string; stage: string | undefined }): ReactNode {
   if (!useActsAsAgent()) return null;
@@ -65,7 +65,7 @@ export function StageHolds({ period }: { period: string }): ReactNode {
         )
       }
     >
-      {showDecision('Held', hold)}
+      {showDecision('Held', hold, 'nz')}
     </Notice>
   ));
 }

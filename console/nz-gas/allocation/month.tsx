@@ -5,8 +5,9 @@ import type { RunView } from '../../../schemas/nz-gas/allocation/api.ts';
 import { isStage } from '../../../schemas/nz-gas/allocation/job.ts';
 import { useGet } from '../../core/api/queries.ts';
 import { type Listing, withQuery } from '../../core/api/request.ts';
-import { useMarketTime, useViewer } from '../../core/api/session.ts';
+import { useToday, useViewer } from '../../core/api/session.ts';
 import { addDays, count, inWords, showInstant, showMonth } from '../../core/format.ts';
+import { RunStatus } from '../../core/runs/status.tsx';
 import { FilterChoice, useFilters } from '../../core/ui/filters.tsx';
 import { optionsOf } from '../../core/ui/options.ts';
 import { Badge, Card, Page } from '../../core/ui/page.tsx';
@@ -16,16 +17,15 @@ import { useActsAsAgent } from './agent.ts';
 import { JobsNeedingAttention } from './attention.tsx';
 import { HoldStage, StageHolds } from './holds.tsx';
 import { API, runPage } from './paths.ts';
-import { RunStatus } from './run-status.tsx';
 import { Submissions } from './submissions.tsx';
-import { TriggerRun } from './trigger.tsx';
+import { TriggerAllocation } from './trigger.tsx';
 import { UfgOverTime } from './ufg.tsx';
 import { SubmissionWarnings } from './warnings.tsx';
 
 export function AllocationPage(): ReactNode {
   const { is } = useViewer();
   const acts = useActsAsAgent();
-  const today = useMarketTime()?.today;
+  const today = useToday('nz');
   const cycles = useGet<Listing<CaseView>>('/v1/cases?kind=nz-allocation').data?.items ?? [];
   const everyRun = useGet<Listing<RunView>>(`${API}/runs`).data?.items ?? [];
   const lastMonth = today && addDays(`${today.slice(0, 7)}-01`, -1).slice(0, 7);
@@ -59,7 +59,7 @@ export function AllocationPage(): ReactNode {
         </Link>
       )}
       {period && <HoldStage period={period} stage={cycle?.stage} />}
-      {period && acts && <TriggerRun period={period} stage={cycle?.stage} />}
+      {period && acts && <TriggerAllocation period={period} stage={cycle?.stage} />}
     </>
   );
   return (
@@ -92,7 +92,7 @@ export function AllocationPage(): ReactNode {
                     title: 'Asked for',
                     kind: 'code',
                     cell: ({ requestedAt, requestedBy }) =>
-                      `${showInstant(requestedAt)} by ${requestedBy ?? 'the timetable'}`,
+                      `${showInstant(requestedAt, 'nz')} by ${requestedBy ?? 'the timetable'}`,
                   },
                   { title: 'Reason', cell: ({ rerun }) => rerun },
                 ]}

@@ -45,7 +45,7 @@ export function Submissions({
       <span className="row tight">
         {deadline &&
           (deadline.status === 'running' ? (
-            <span className="muted">Due {showDue(deadline)}</span>
+            <span className="muted">Due {showDue(deadline, 'nz')}</span>
           ) : (
             <DeadlineBadge deadline={deadline} />
           ))}

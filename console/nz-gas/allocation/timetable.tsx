@@ -29,7 +29,7 @@ export function Timetable(): ReactNode {
                 aria-current={entry === items.find(({ dueAt }) => dueAt >= now) ? 'step' : undefined}
               >
                 <time dateTime={entry.dueAt}>
-                  {showShortDate(entry.dueDate)}, {showClock(entry.dueAt)}
+                  {showShortDate(entry.dueDate)}, {showClock(entry.dueAt, 'nz')}
                 </time>
                 <span>{REPORTS[entry.type] ?? inWords(entry.type)}</span>
                 <span className="muted">{showMonth(entry.period).replace(/^(\w{3})\w*/, '$1')}</span>

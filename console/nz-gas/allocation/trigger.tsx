@@ -1,32 +1,20 @@
 import type { ReactNode } from 'react';
-import { useLocation } from 'wouter';
-import type { Triggered } from '../../../schemas/nz-gas/allocation/api.ts';
-import { STAGES, TIMETABLED_STAGES } from '../../../schemas/nz-gas/allocation/codes.ts';
-import { request } from '../../core/api/request.ts';
+import { NZ_ALLOCATION, STAGES, TIMETABLED_STAGES } from '../../../schemas/nz-gas/allocation/codes.ts';
 import { inWords } from '../../core/format.ts';
-import { FormButton } from '../../core/ui/dialog.tsx';
+import { TriggerRun } from '../../core/runs/trigger.tsx';
 import { Field } from '../../core/ui/field.tsx';
 import { optionsOf } from '../../core/ui/options.ts';
-import type { Values } from '../../core/ui/values.ts';
-import { API, runPage } from './paths.ts';
+import { runPage } from './paths.ts';
 
-export function TriggerRun({ period, stage }: { period: string; stage: string | undefined }): ReactNode {
-  const [, navigate] = useLocation();
-  async function trigger(values: Values): Promise<string> {
-    const { id, repeated } = await request<Triggered>('POST', `${API}/runs`, values);
-    navigate(runPage(id));
-    return repeated
-      ? `That stage had been triggered already, as run ${id}. Give a reason to run it again.`
-      : `Run ${id} has started.`;
-  }
+export function TriggerAllocation({
+  period,
+  stage,
+}: {
+  period: string;
+  stage: string | undefined;
+}): ReactNode {
   return (
-    <FormButton
-      className="primary"
-      label="Run allocation"
-      title="Run an allocation"
-      submit="Start the run"
-      onSubmit={trigger}
-    >
+    <TriggerRun calculation={{ kind: NZ_ALLOCATION, name: 'allocation' }} pageOf={runPage}>
       <Field name="period" type="month" label="Consumption period" value={period} />
       <Field name="stage" label="Stage" options={optionsOf(STAGES, inWords)} value={stage} />
       <Field
@@ -34,12 +22,6 @@ export function TriggerRun({ period, stage }: { period: string; stage: string | 
         label="A special allocation replaces"
         options={{ '': 'No stage', ...optionsOf(TIMETABLED_STAGES, inWords) }}
       />
-      <Field name="rerun" label="Reason, if it is a re-run" />
-      <Field
-        name="hold"
-        label="Hold for approval, because"
-        hint="Unless it is held, its reports go to every participant as soon as it is done."
-      />
-    </FormButton>
+    </TriggerRun>
   );
 }

@@ -43,7 +43,7 @@ export function SubmissionWarnings({
             title: 'Submission',
             cell: ({ type, name, messageId }) => `${type}, ${name ?? `message ${messageId}`}`,
           },
-          { title: 'Received', kind: 'code', cell: ({ receivedAt }) => showInstant(receivedAt) },
+          { title: 'Received', kind: 'code', cell: ({ receivedAt }) => showInstant(receivedAt, 'nz') },
           {
             title: 'Warning',
             cell: ({ warning: { line, message } }) => (line ? `Line ${line}: ${message}` : message),

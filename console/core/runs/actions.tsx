@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { allows, type JobAction } from '../../../schemas/core/runs/lifecycle.ts';
-import type { RunView } from '../../../schemas/nz-gas/allocation/api.ts';
-import { isStage } from '../../../schemas/nz-gas/allocation/job.ts';
-import { request } from '../../core/api/request.ts';
-import { FormButton } from '../../core/ui/dialog.tsx';
-import { Field } from '../../core/ui/field.tsx';
-import type { Values } from '../../core/ui/values.ts';
-import { useActsAsAgent } from './agent.ts';
-import { API, runPage } from './paths.ts';
+import { RUNS_PATH, type RunView } from '../../../schemas/core/runs/api.ts';
+import type { JobAction } from '../../../schemas/core/runs/lifecycle.ts';
+import { request } from '../api/request.ts';
+import { useViewer } from '../api/session.ts';
+import { FormButton } from '../ui/dialog.tsx';
+import { Field } from '../ui/field.tsx';
+import type { Values } from '../ui/values.ts';
+import { runPage } from './presenter.ts';
 
 const ACTIONS: Record<JobAction, { label: string; submit: string; effect: string; done: string }> = {
   approve: {
@@ -20,7 +19,7 @@ const ACTIONS: Record<JobAction, { label: string; submit: string; effect: string
   retry: {
     label: 'Retry',
     submit: 'Retry the run',
-    effect: 'The work is done again as a new run, with the submissions and reference data of now.',
+    effect: 'The work is done again as a new run, with the inputs of now.',
     done: 'is doing the work',
   },
   hold: {
@@ -37,21 +36,19 @@ const ACTIONS: Record<JobAction, { label: string; submit: string; effect: string
   },
 };
 
-/** A button for each thing that can be done to a job in its present status. */
+/** A button for each thing that the viewer can do with a run in its present status. */
 export function RunActions({ run }: { run: RunView }): ReactNode {
   const [, navigate] = useLocation();
-  if (!useActsAsAgent()) return null;
+  const { may } = useViewer();
 
   async function act(action: JobAction, values: Values): Promise<string> {
-    const { id } = await request<RunView>('POST', `${API}/runs/${run.id}/${action}`, values);
+    const { id } = await request<RunView>('POST', `${RUNS_PATH}/${run.id}/${action}`, values);
     if (id !== run.id) navigate(runPage(id));
     return `Run ${id} ${ACTIONS[action].done}.`;
   }
 
-  return (Object.keys(ACTIONS) as JobAction[])
-    .filter(
-      (action) => allows(action, run.status) && (action !== 'hold' || (isStage(run.stage) && !run.hold)),
-    )
+  const buttons = (Object.keys(ACTIONS) as JobAction[])
+    .filter((action) => may('allocation') && run.allowed.includes(action))
     .map((action) => {
       const { label, submit, effect } = ACTIONS[action];
       return (
@@ -68,4 +65,14 @@ export function RunActions({ run }: { run: RunView }): ReactNode {
         </FormButton>
       );
     });
+  return (
+    <>
+      {run.allowed.includes('export') && (
+        <a className="button" href={`${RUNS_PATH}/${run.id}/inputs`} download>
+          Export inputs
+        </a>
+      )}
+      {buttons}
+    </>
+  );
 }
