@@ -21,6 +21,7 @@ export {
   actAs,
   asFormerHolder,
   authenticate,
+  inMarket,
   requireRight,
   requireRole,
   type Session,
