@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Envelope } from '../au-gas/asexml/envelope.ts';
 import { DeadlineView } from './cases/api.ts';
 import { Fault } from './faults.ts';
 import { flag } from './flag.ts';
@@ -7,6 +6,20 @@ import { Instant, type IsoDate } from './time.ts';
 
 /** Where a message's rows stand in its file, by field path. The empty path is its first row. */
 export type Lines = Record<string, number>;
+
+/** What a message came in, for a protocol that has envelopes. A market may narrow it. */
+export interface Envelope {
+  /** The id of the market that it is for. */
+  region: string;
+  /** The protocol's group of transactions that it belongs to. */
+  group?: string;
+  /** Its sender's id for it. One sent as JSON has none. */
+  transactionId?: string;
+  /** The participant that it is addressed to, unless that is the operator. */
+  to?: string;
+  /** The operator sent it for its sender, whose role has ended. */
+  byOperator?: boolean;
+}
 
 /** A message as it was read. One with a body goes to its workflow. One with `faults`, even none, is already decided. */
 export type Arrival = {

@@ -1,8 +1,7 @@
 import { isNotNull, isNull } from 'drizzle-orm';
 import { date, index, integer, jsonb, pgTable, text, unique, uniqueIndex } from 'drizzle-orm/pg-core';
-import type { Envelope } from '../../../schemas/au-gas/asexml/envelope.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
-import type { Lines } from '../../../schemas/core/messages.ts';
+import type { Envelope, Lines } from '../../../schemas/core/messages.ts';
 import { bytes, id, instant } from '../columns.ts';
 
 /** How the relay shares out work and spaces its attempts. These times are real, not market time. */

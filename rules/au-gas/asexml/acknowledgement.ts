@@ -1,9 +1,10 @@
 import {
   ACKNOWLEDGEMENT_FLOW,
-  type Envelope,
+  auEnvelope,
   TRANSACTION_ACKNOWLEDGEMENT,
 } from '../../../schemas/au-gas/asexml/envelope.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
+import type { Envelope } from '../../../schemas/core/messages.ts';
 import { marketTimestamp } from '../../core/time/gas-days.ts';
 import { eventOf } from './events.ts';
 import { type Notice, noticeOf, referenceTo } from './mail.ts';
@@ -29,7 +30,8 @@ export function acknowledgementsOwed({
 
 /** ICD 3.2.7.1: Accept, or Reject with an event for each fault. */
 export function acknowledgementOf(message: Acknowledged): Notice {
-  const { id, sender, envelope, faults, warnings = [], repeat } = message;
+  const { id, sender, faults, warnings = [], repeat } = message;
+  const envelope = auEnvelope(message.envelope);
   const { receivedAt: at } = repeat ?? message;
   // Linepack's own result codes have three digits, and mean nothing to a gateway.
   const published = warnings.filter(({ code }) => code.length > 3);

@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Envelope } from '../../../schemas/au-gas/asexml/envelope.ts';
-import type { Arrival } from '../../../schemas/core/messages.ts';
+import type { Arrival, Envelope } from '../../../schemas/core/messages.ts';
 
 interface Stored {
   type: string;

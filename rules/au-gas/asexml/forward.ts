@@ -1,6 +1,7 @@
-import type { Envelope } from '../../../schemas/au-gas/asexml/envelope.ts';
+import { auEnvelope } from '../../../schemas/au-gas/asexml/envelope.ts';
 import type { Group } from '../../../schemas/au-gas/asexml/transaction.ts';
 import { element, type XmlElement } from '../../../schemas/au-gas/asexml/xml.ts';
+import type { Envelope } from '../../../schemas/core/messages.ts';
 import { type Addressed, type Notice, referenceTo } from './mail.ts';
 import { readXml } from './xml.ts';
 
@@ -22,8 +23,9 @@ export function forwarded(
   addressed: Addressed,
   { group, written }: { group: Group; written(): XmlElement },
 ): Notice {
-  const { id, sender: from, receivedAt: at, raw, envelope } = message;
-  if (!envelope) throw new Error(`Message ${id} is not Australian.`);
+  const { id, sender: from, receivedAt: at, raw } = message;
+  if (!message.envelope) throw new Error(`Message ${id} is not Australian.`);
+  const envelope = auEnvelope(message.envelope);
   const sent = raw.startsWith('<') ? readXml(raw) : undefined;
   const root = sent?.ok ? sent.value.root : undefined;
   const made = written();

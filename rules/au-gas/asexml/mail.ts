@@ -1,10 +1,11 @@
-import { type Envelope, HEADER } from '../../../schemas/au-gas/asexml/envelope.ts';
+import { HEADER } from '../../../schemas/au-gas/asexml/envelope.ts';
 import type { Group, Transaction } from '../../../schemas/au-gas/asexml/transaction.ts';
 import { element, type XmlElement } from '../../../schemas/au-gas/asexml/xml.ts';
 import { REGIONS, type Region } from '../../../schemas/au-gas/registry/regions.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
 import type { Fields, RecordOf } from '../../../schemas/core/layouts/layout.ts';
+import type { Envelope } from '../../../schemas/core/messages.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { marketTimestamp } from '../../core/time/gas-days.ts';

@@ -1,4 +1,3 @@
-import type { Envelope } from '../../../schemas/au-gas/asexml/envelope.ts';
 import type { Answer, Enquiry } from '../../../schemas/au-gas/discovery/enquiry.ts';
 import { T283 } from '../../../schemas/au-gas/discovery/files.ts';
 import {
@@ -7,7 +6,7 @@ import {
   STANDING_DATA_RESPONSE,
 } from '../../../schemas/au-gas/discovery/transactions.ts';
 import type { RecordOf } from '../../../schemas/core/layouts/layout.ts';
-import type { Received } from '../../../schemas/core/messages.ts';
+import type { Envelope, Received } from '../../../schemas/core/messages.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { writeTable } from '../../core/files/tables.ts';
 import { acknowledgementOf } from '../asexml/acknowledgement.ts';

@@ -1,6 +1,7 @@
-import type { Envelope } from '../../../schemas/au-gas/asexml/envelope.ts';
+import { auEnvelope } from '../../../schemas/au-gas/asexml/envelope.ts';
 import { METER_DATA_RESPONSE } from '../../../schemas/au-gas/registry/meter-data.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
+import type { Envelope } from '../../../schemas/core/messages.ts';
 import { cut } from '../../../schemas/core/text.ts';
 import { marketTimestamp } from '../../core/time/gas-days.ts';
 import { eventOf } from '../asexml/events.ts';
@@ -26,7 +27,7 @@ export function meterDataResponse(
     messageId: batch.id,
     inReplyTo: referenceTo(batch),
   };
-  return noticeOf({ region: batch.envelope.region, at }, addressed, METER_DATA_RESPONSE, {
+  return noticeOf({ region: auEnvelope(batch.envelope).region, at }, addressed, METER_DATA_RESPONSE, {
     activityId: String(batch.id),
     acceptedCount: rows.length - events.length,
     loadDate: marketTimestamp(at),

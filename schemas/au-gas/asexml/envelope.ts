@@ -1,8 +1,9 @@
 import { optional } from '../../core/layouts/field.ts';
 import { oneOf, optionalText, text, word } from '../../core/layouts/fields.ts';
 import { type Fields, objectOf } from '../../core/layouts/layout.ts';
+import type { Envelope as AnyEnvelope } from '../../core/messages.ts';
 import { gboId, timestamp } from '../registry/fields.ts';
-import type { Region } from '../registry/regions.ts';
+import { Region } from '../registry/regions.ts';
 import { EVENT } from './events.ts';
 import { GROUPS, type Group, repeated, type Transaction } from './transaction.ts';
 
@@ -34,15 +35,15 @@ const ACKNOWLEDGEMENT = {
   events: repeated('Event', { ...EVENT, severity: optionalText('@severity', 20) }, { most: 1000 }),
 } satisfies Fields;
 
-/** What an Australian message came in. One sent as JSON has no transaction id. */
-export interface Envelope {
+/** What an Australian message came in. */
+export interface Envelope extends AnyEnvelope {
   region: Region;
   group?: Group;
-  transactionId?: string;
-  /** The participant in its header, unless it is addressed to the operator. */
-  to?: string;
-  /** The operator sent it for its sender, whose role has ended. */
-  byOperator?: boolean;
+}
+
+/** Narrows the envelope of a stored message. It throws if the message is not Australian. */
+export function auEnvelope(envelope: AnyEnvelope): Envelope {
+  return { ...envelope, region: Region.parse(envelope.region) } as Envelope;
 }
 
 /** ICD 3.2.7. It goes in the group of the transaction that it answers. */
