@@ -63,8 +63,7 @@ export interface Process extends FileReaders, ProcessChecks {
    * Answers a finished file, or a refused message whose sender did not get the verdict. Without it the
    * sender gets the core's plain acknowledgement.
    */
-  acknowledge: Acknowledge;
-  revisable?: readonly string[];
+  acknowledge?: Acknowledge;
   /** Warnings that an accepted message lost something. A file's sender gets a notice of them. */
   lossWarnings?: FaultKind[];
   /**

@@ -5,7 +5,6 @@ import { isSameTransaction } from '../../../rules/au-gas/asexml/duplicates.ts';
 import { mailOf } from '../../../rules/au-gas/asexml/mail.ts';
 import { readAseXml } from '../../../rules/au-gas/asexml/read-message.ts';
 import { looksLikeXml } from '../../../rules/au-gas/asexml/xml.ts';
-import { REQUEST_MESSAGES } from '../../../rules/au-gas/service-request/inbound.ts';
 import { reuseNotices } from '../../../rules/core/inbox/repeat-notices.ts';
 import { ASEXML } from '../../../schemas/au-gas/asexml/envelope.ts';
 import { processesOf } from '../../core/market.ts';
@@ -39,7 +38,6 @@ export const aseXml: Process = {
   readText(text, { sender, markets, refData }) {
     if (!looksLikeXml(text)) return null;
     const readers = processesOf(markets).flatMap(({ transactions = [] }: AuProcess) => transactions);
-    readers.push(...readersOf(REQUEST_MESSAGES));
     return readAseXml(text, { sender: sender.code, refData, readers });
   },
   zipsAlone: true,

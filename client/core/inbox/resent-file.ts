@@ -45,11 +45,7 @@ export async function newInputIn(
     if (message.faults?.length) return false;
     const isNewInput = typeof declared === 'object' ? declared[message.type] : declared;
     // If a file asks twice for the same thing, the refused second request must not succeed in place of the first.
-    if (
-      !isNewInput ||
-      (resending.kind === 'service-request' && !['RESFLT', 'SVUPDATE'].includes(message.type))
-    )
-      return !applied.has(actOf(message)) && mayBeMended(resent);
+    if (!isNewInput) return !applied.has(actOf(message)) && mayBeMended(resent);
     // A subject's rows take effect in order, so those after one that is decided again are too.
     if (message.subject !== null && renewedSubjects.has(message.subject)) return true;
     // Here the cause of a refusal can be at another subject, as when a meter is in use there.
