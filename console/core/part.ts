@@ -5,6 +5,7 @@ import type { Role } from '../../schemas/core/roles.ts';
 import type { CalendarId } from '../../schemas/core/time.ts';
 import type { Viewer } from './api/session.ts';
 import type { CasePresenter } from './cases/presenter.ts';
+import type { RunPresenter } from './runs/presenter.ts';
 import type { PageTabs } from './ui/tabbed-page.tsx';
 import type { Values } from './ui/values.ts';
 
@@ -47,6 +48,8 @@ export interface ConsolePart {
   pages?: PageEntry[];
   /** By kind of case. */
   cases?: Record<string, CasePresenter>;
+  /** By kind of run. */
+  calculations?: Record<string, RunPresenter>;
   /** What the subjects of its cases are called, and what else the case search matches. */
   search?: { subject: string; also?: string[] };
   /** Cards for the overview's wide and narrow columns. */

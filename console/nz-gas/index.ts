@@ -8,10 +8,11 @@ import { NZ_SWITCH } from '../../schemas/nz-gas/switch/switch.ts';
 import type { Viewer } from '../core/api/session.ts';
 import { showMonth } from '../core/format.ts';
 import type { ConsolePart, PageEntry } from '../core/part.ts';
+import { RunPage } from '../core/runs/run.tsx';
 import { serviceRequestPresenter } from '../core/service-request/presenter.tsx';
 import { AllocationPage } from './allocation/month.tsx';
 import { ALLOCATION_PRESENTER } from './allocation/presenter.ts';
-import { RunPage } from './allocation/run.tsx';
+import { ALLOCATION_RUN_PRESENTER } from './allocation/run.tsx';
 import { Timetable } from './allocation/timetable.tsx';
 import { ResendButtons } from './notification/resend.tsx';
 import { IcpPage } from './registry/icp.tsx';
@@ -63,13 +64,14 @@ const SERVICE_REQUEST_PRESENTER = serviceRequestPresenter({
 export function consolePart(): ConsolePart {
   return {
     place: 'New Zealand',
-    acronyms: ['ICP', 'TOU', 'AUFG', 'MUFG', 'G1M', 'GIEP', 'COC', 'COV'],
+    acronyms: ['ICP', 'TOU', 'UFG', 'AUFG', 'MUFG', 'G1M', 'GIEP', 'COC', 'COV'],
     pages: PAGES,
     cases: {
       [NZ_SWITCH]: SWITCH_PRESENTER,
       [NZ_ALLOCATION]: ALLOCATION_PRESENTER,
       [SERVICE_REQUEST]: SERVICE_REQUEST_PRESENTER,
     },
+    calculations: { [NZ_ALLOCATION]: ALLOCATION_RUN_PRESENTER },
     search: { subject: 'ICP', also: ['address', 'meter'] },
     overview: { wide: [SwitchesByWeek], narrow: [Timetable] },
     tabs: TABS,

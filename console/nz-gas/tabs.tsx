@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import type { ReportListing } from '../../schemas/core/reports.ts';
+import { NZ_ALLOCATION } from '../../schemas/nz-gas/allocation/codes.ts';
 import { REPORT_CODES } from '../../schemas/nz-gas/allocation/reports.ts';
 import { OWNER_ROLES } from '../../schemas/nz-gas/notification/preferences.ts';
 import { useGet } from '../core/api/queries.ts';
 import type { Listing } from '../core/api/request.ts';
 import type { ConsolePart } from '../core/part.ts';
+import { PublishedReports } from '../core/runs/reports.tsx';
 import { FilterChoice, useFilters } from '../core/ui/filters.tsx';
-import { PublishedReports } from './allocation/reports.tsx';
 import { GiepInbox, GiepTransfers } from './exchange/exchange.tsx';
 import { TransferSettings } from './exchange/settings.tsx';
 import { Preferences } from './notification/preferences.tsx';
@@ -57,5 +58,5 @@ function AllocationReports(): ReactNode {
   const choice = (
     <FilterChoice label="Report" name="code" any="Any report" options={Object.fromEntries(published)} />
   );
-  return <PublishedReports criteria={{ code }} actions={choice} />;
+  return <PublishedReports criteria={{ kind: NZ_ALLOCATION, code }} actions={choice} />;
 }

@@ -1,5 +1,6 @@
 import {
   BookOpen,
+  Calculator,
   CalendarDays,
   FileText,
   Inbox,
@@ -21,6 +22,8 @@ import type { ConsoleMarket, PageEntry } from '../part.ts';
 import { CalendarPage } from '../reference/calendar.tsx';
 import { ReferencePage } from '../reference/reference.tsx';
 import { ReportsPage } from '../reports/reports.tsx';
+import { RunPage } from '../runs/run.tsx';
+import { RunsPage } from '../runs/runs.tsx';
 
 const FIRST: PageEntry[] = [
   { path: '/', page: OverviewPage, menu: { label: 'Overview', icon: LayoutDashboard } },
@@ -29,6 +32,8 @@ const FIRST: PageEntry[] = [
 ];
 
 const LAST: PageEntry[] = [
+  { path: '/runs', page: RunsPage, menu: { label: 'Runs', icon: Calculator }, marketFilters: ['kind'] },
+  { path: '/runs/:id', page: RunPage },
   { path: '/files', page: UploadPage, menu: { label: 'Files', icon: Upload } },
   { path: '/mailbox', page: MailboxPage, menu: { label: 'Mailbox', icon: Inbox } },
   {
