@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { NativeConnection } from '@temporalio/worker';
 import pino from 'pino';
-import { expect, inject } from 'vitest';
+import { expect, inject, onTestFinished } from 'vitest';
 import { consoleFiles } from '../../cli/core/runtime/console.ts';
 import {
   actAs,
@@ -23,12 +23,14 @@ import { taskQueueOf } from '../../workflows/core/definitions.ts';
 import { sandbox } from './http.ts';
 import { INSTALLED } from './installed.ts';
 import { newDatabase } from './servers.ts';
+import { reuseWorkflowThreads } from './workflow-threads.ts';
 
 /** One log serves every market of the process, since Temporal's runtime can be given only one. */
 let listener = (line) => void process.stdout.write(line);
 const LEVEL = process.env.LOG_LEVEL ?? 'silent';
 const logger = pino({ level: LEVEL }, { write: (line) => listener(line) });
 installRuntime(logger);
+reuseWorkflowThreads();
 
 /** Collects all that is logged by markets opened from now until `stop`. */
 export function listenToLog() {
@@ -75,7 +77,7 @@ export async function openMarket({
   // One that holds a store already keeps its own reference data.
   databaseUrl: given = '',
 } = {}) {
-  const databaseUrl = given || (await newDatabase());
+  const databaseUrl = given || (await newDatabase(inject('migratedDatabase')));
   const database = openDatabase(databaseUrl, () => {});
   await migrate(database);
   const temporal = temporalClient({ address, namespace: 'default' });
@@ -162,4 +164,11 @@ export async function openMarket({
       await database.close();
     },
   };
+}
+
+/** A market that closes with the test. A test that moves the clock or changes reference data needs one. */
+export async function ownMarket(options) {
+  const market = await openMarket(options);
+  onTestFinished(market.close);
+  return market;
 }

@@ -14,11 +14,11 @@ export async function query(url, text, values = []) {
   }
 }
 
-/** An empty database on the shared PostgreSQL. */
-export async function newDatabase() {
+/** A database on the shared PostgreSQL: empty, or a copy of another. */
+export async function newDatabase(template = 'template1') {
   const url = new URL(inject('postgresUrl'));
   const name = `test_${randomBytes(6).toString('hex')}`;
-  await query(url.href, `create database ${name}`);
+  await query(url.href, `create database ${name} template ${template}`);
   url.pathname = name;
   return url.href;
 }
