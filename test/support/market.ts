@@ -67,6 +67,7 @@ export async function openMarket({
   at = MONDAY,
   live = false,
   reference = REFERENCE,
+  installed = INSTALLED,
   // The ids of those to run, if not all.
   markets,
   address = inject('temporalAddress'),
@@ -82,7 +83,7 @@ export async function openMarket({
   await migrate(database);
   const temporal = temporalClient({ address, namespace: 'default' });
   const engine = createEngine({
-    markets: INSTALLED,
+    markets: installed,
     db: database.db,
     temporal,
     logger,
@@ -110,7 +111,7 @@ export async function openMarket({
     const connection = await NativeConnection.connect({ address });
     const workflowBundle = { codePath: inject('bundlePath') };
     const running = await createWorker({
-      markets: INSTALLED,
+      markets: installed,
       db: database.db,
       clock,
       connection,
