@@ -4,9 +4,9 @@ import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { unpack } from '../../core/files/archive.ts';
-import { gboIdOf, isSuspended, type Within } from '../registry/participants.ts';
+import { gboIdOf, isSuspended, type RegionData } from '../registry/participants.ts';
 
-interface CsvArrival extends Within {
+interface CsvArrival extends RegionData {
   sender: string;
   day: IsoDate;
   /** The sender has used the name's unique id in another name. */
