@@ -1,5 +1,5 @@
 import { recordVerdict } from '../../../db/core/inbox/messages.ts';
-import { lockMailbox, lockSubject } from '../../../db/core/locks.ts';
+import { lockMailbox } from '../../../db/core/locks.ts';
 import { sendMail, unpostedMail } from '../../../db/core/mailbox/mail.ts';
 import { preferencesOf } from '../../../db/nz-gas/notification/preferences.ts';
 import { deliveredBefore, nextResendRequest } from '../../../db/nz-gas/notification/requests.ts';
@@ -16,10 +16,8 @@ export function nzNotificationActivities(dependencies: Dependencies): WithFailur
   return {
     failures: { kinds: [NZ_NOTIFICATION], decide: 'answerResendRequest' },
     answerResendRequest: (sender, messageId) =>
-      inLockedTransaction(
-        dependencies,
-        (tx) => lockSubject(tx, `requests to resend ${sender}`),
-        (transaction) => answerNext(transaction, sender, messageId),
+      inLockedTransaction(dependencies, `requests to resend ${sender}`, (transaction) =>
+        answerNext(transaction, sender, messageId),
       ),
   };
 }
