@@ -13,7 +13,7 @@ export type DeliveryRow = typeof mail.$inferSelect;
 export function selectDeliveries(
   db: Db,
   caseId: string,
-  { id, recipient, batched = [] }: { id?: number; recipient?: string | undefined; batched?: string[] },
+  { id, recipient, batched }: { id?: number; recipient?: string | undefined; batched: string[] },
 ): Promise<DeliveryRow[]> {
   const ofCase = db.select({ id: timeline.messageId }).from(timeline).where(eq(timeline.caseId, caseId));
   return db
