@@ -9,7 +9,7 @@ function asDate(options: Intl.DateTimeFormatOptions): (iso: string) => string {
   return (iso) => format.format(new Date(iso));
 }
 
-type InstantFormat = (iso: string, calendar?: CalendarId) => string;
+type InstantFormat = (iso: string, calendar: CalendarId) => string;
 
 /** Formats an instant by a market's clock, wherever the reader is. */
 function inMarketTime(options: Intl.DateTimeFormatOptions, locale = 'en-GB'): InstantFormat {
@@ -19,7 +19,7 @@ function inMarketTime(options: Intl.DateTimeFormatOptions, locale = 'en-GB'): In
       new Intl.DateTimeFormat(locale, { ...options, timeZone }),
     ]),
   );
-  return (iso, calendar = 'nz') => formats.get(calendar)?.format(new Date(iso)) ?? iso;
+  return (iso, calendar) => formats.get(calendar)?.format(new Date(iso)) ?? iso;
 }
 
 /** Australian English has abbreviations, such as AWST, for zones that British English gives only as offsets. */

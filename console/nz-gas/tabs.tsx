@@ -1,13 +1,9 @@
 import type { ReactNode } from 'react';
-import type { ReportListing } from '../../schemas/core/reports.ts';
+import { Redirect } from 'wouter';
 import { NZ_ALLOCATION } from '../../schemas/nz-gas/allocation/codes.ts';
-import { REPORT_CODES } from '../../schemas/nz-gas/allocation/reports.ts';
 import { OWNER_ROLES } from '../../schemas/nz-gas/notification/preferences.ts';
-import { useGet } from '../core/api/queries.ts';
-import type { Listing } from '../core/api/request.ts';
 import type { ConsolePart } from '../core/part.ts';
-import { PublishedReports } from '../core/runs/reports.tsx';
-import { FilterChoice, useFilters } from '../core/ui/filters.tsx';
+import { useFilters } from '../core/ui/filters.tsx';
 import { GiepInbox, GiepTransfers } from './exchange/exchange.tsx';
 import { TransferSettings } from './exchange/settings.tsx';
 import { Preferences } from './notification/preferences.tsx';
@@ -38,7 +34,7 @@ export const TABS: ConsolePart['tabs'] = {
   }),
   reports: (viewer) => ({
     scheduled: scheduledTab(viewer),
-    allocation: { label: 'Allocation', content: <AllocationReports /> },
+    allocation: { label: 'Allocation', unlisted: true, content: <ToPublished /> },
     audit: { label: 'Audit records', content: <AuditSearch /> },
   }),
   reference: () => ({
@@ -50,13 +46,7 @@ export const TABS: ConsolePart['tabs'] = {
   }),
 };
 
-function AllocationReports(): ReactNode {
-  const { code } = useFilters().values;
-  const published = (useGet<Listing<ReportListing>>('/v1/reports').data?.items ?? [])
-    .filter((report) => REPORT_CODES.some((each) => each === report.code) && !report.formats.includes('json'))
-    .map((report) => [report.code, `${report.code} · ${report.title}`]);
-  const choice = (
-    <FilterChoice label="Report" name="code" any="Any report" options={Object.fromEntries(published)} />
-  );
-  return <PublishedReports criteria={{ kind: NZ_ALLOCATION, code }} actions={choice} />;
+/** The allocation's reports once had a tab of their own, whose address still works. */
+function ToPublished(): ReactNode {
+  return <Redirect replace to={useFilters().with({ tab: 'published', kind: NZ_ALLOCATION })} />;
 }

@@ -21,7 +21,7 @@ export function nextDeadline(found: ShownCase, viewer?: string): DeadlineView | 
 /** A deadline at midnight is shown as the day that ends then, with no time. */
 export function showDue(
   { dueDate, dueAt }: Pick<DeadlineView, 'dueDate' | 'dueAt'>,
-  calendar?: CalendarId,
+  calendar: CalendarId,
 ): string {
   const time = showClock(dueAt, calendar);
   return time.startsWith('00:00') ? showDate(dueDate) : `${showDate(dueDate)}, ${time}`;

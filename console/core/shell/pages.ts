@@ -40,7 +40,7 @@ const LAST: PageEntry[] = [
     path: '/reports',
     page: ReportsPage,
     menu: { label: 'Reports', icon: FileText },
-    marketFilters: ['report'],
+    marketFilters: ['report', 'kind', 'code'],
   },
   {
     path: '/calendar',

@@ -24,15 +24,17 @@ interface ChoiceProps {
   /** What no choice means, if it may be left open. */
   any?: string;
   value?: string | undefined;
+  /** Another filter, whose choices depend on this one. */
+  clears?: string;
 }
 
-export function FilterChoice({ label, name, options, any, value }: ChoiceProps): ReactNode {
+export function FilterChoice({ label, name, options, any, value, clears }: ChoiceProps): ReactNode {
   const filters = useFilters();
   return (
     <select
       aria-label={label}
       value={value ?? filters.values[name] ?? ''}
-      onChange={(event) => filters.set({ [name]: event.target.value })}
+      onChange={(event) => filters.set({ ...(clears && { [clears]: null }), [name]: event.target.value })}
     >
       {any && <option value="">{any}</option>}
       {Object.entries(options).map(([code, text]) => (
@@ -70,7 +72,7 @@ export function FilterDate({ today }: { today: string | undefined }): ReactNode 
 }
 
 /** Nothing is shown where there is only one option. */
-export function Tabs({ label, name, options, value }: Omit<ChoiceProps, 'any'>): ReactNode {
+export function Tabs({ label, name, options, value }: Omit<ChoiceProps, 'any' | 'clears'>): ReactNode {
   const filters = useFilters();
   if (Object.keys(options).length < 2) return null;
   return (

@@ -13,6 +13,8 @@ interface Tab {
   content: ReactNode;
   lead?: ReactNode;
   actions?: ReactNode;
+  /** It opens by its address alone. */
+  unlisted?: boolean;
 }
 
 /** By their names in the address. One that is false is not for this viewer. */
@@ -28,7 +30,9 @@ interface TabbedPageProps extends Omit<ComponentProps<typeof Page>, 'children'> 
 export function TabbedPage({ tabs, shared, lead, actions, ...page }: TabbedPageProps): ReactNode {
   const [path] = useLocation();
   const { tab } = useFilters().values;
-  const offered = Object.entries(tabs).flatMap(([name, each]) => (each ? [{ name, ...each }] : []));
+  const offered = Object.entries(tabs).flatMap(([name, each]) =>
+    each && (!each.unlisted || name === tab) ? [{ name, ...each }] : [],
+  );
   const shown = offered.find(({ name }) => name === tab) ?? offered[0];
   return (
     <Page {...page} lead={shown?.lead ?? lead} actions={shown?.actions ?? actions}>
