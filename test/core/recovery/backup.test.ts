@@ -5,6 +5,7 @@ import { Readable } from 'node:stream';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { startAfresh } from '../../../client/index.ts';
+import { END_OF_TABLE } from '../../../db/core/backup/format.ts';
 import { restore } from '../../../db/core/backup/restore.ts';
 import { openDatabase } from '../../../db/core/connection.ts';
 import { knownMigrations, migrate } from '../../../db/core/migrate.ts';
@@ -81,6 +82,46 @@ test.each(readdirSync(STORES).filter((name) => name.endsWith('.gz')))(
     expect(withdrawal.status).toBe(201);
   },
 );
+
+test('the runs and reports of the first release are among the shared runs, under their ids', async () => {
+  const file = new URL('after-4-migrations.gz', STORES);
+  const text = gunzipSync(await readFile(file)).toString();
+  const start = text.indexOf('\n') + 1;
+  const { tables } = JSON.parse(text.slice(0, start));
+  function rowsOf(table) {
+    const index = tables.findIndex(({ name }) => name === table);
+    const lines = text.slice(start).split(END_OF_TABLE)[index].trimEnd().split('\n');
+    const named = (cell, place) => [tables[index].columns[place], cell];
+    return lines.map((line) => Object.fromEntries(line.split('\t').map(named)));
+  }
+  const database = await emptyDatabase();
+  await restore(database, createReadStream(file));
+  await startAfresh(database);
+  const { operator, url } = await open({ databaseUrl: database.url, worker: false });
+
+  const jobs = rowsOf('nz_allocation_jobs');
+  const published = jobs.filter(({ task, status }) => status === 'published' && !task.startsWith('GAR'));
+  expect(published.length).toBeGreaterThan(0);
+  const runs = await operator.all('/v1/runs?kind=nz-allocation&status=published');
+  expect(runs.map(({ id, kind, period, stage }) => [id, kind, period, stage].join()).sort()).toEqual(
+    published.map(({ id, period, task }) => [id, 'nz-allocation', period, task].join()).sort(),
+  );
+  const [{ id }] = runs;
+  const reports = await operator.all(`/v1/runs/${id}/reports`);
+  const stored = rowsOf('nz_allocation_reports').filter(({ job_id }) => job_id === id);
+  const line = (report) => [report.id, report.name, report.recipient].join();
+  expect(reports.map(line).sort()).toEqual(stored.map(line).sort());
+  const open070 = await fetch(url + reports.find(({ code }) => code === 'GAR070').path);
+  expect(await open070.text()).toMatch(/^HDR,GAR070,/);
+
+  // Its frozen inputs still give the figure that it published, and new runs go on from its ids.
+  const [figure] = await operator.all(`/v1/runs/${id}/figures`);
+  const { steps } = await operator.read(`/v1/runs/${id}/explain?figure=${encodeURIComponent(figure.name)}`);
+  const days = steps.flatMap((step) => /^\d{4}-\d\d-\d\d: (\S+) GJ$/.exec(step)?.[1] ?? []);
+  expect(days.reduce((total, gj) => total + Number(gj), 0)).toBeCloseTo(Number(figure.value), 4);
+  const again = await operator.post('/v1/runs', { kind: 'nz-allocation', period: runs[0].period, rerun: 'Again' });
+  expect(Number(again.body.id)).toBeGreaterThan(Math.max(...jobs.map((job) => Number(job.id))));
+});
 
 test('a damaged or later backup loads nothing, and a store is never overwritten', async () => {
   const whole = await readFile(new URL('after-3-migrations.gz', STORES));
