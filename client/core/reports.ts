@@ -6,9 +6,12 @@ import { asFormerHolder, holdsAny, inMarket, type Session } from './session.ts';
 export function listReports(session: Session): ReportListing[] {
   return session.store.markets.flatMap((market) => {
     const reader = asFormerHolder(inMarket(session, market.id));
-    const declared = [...reportEntriesOf(market), ...market.processes.flatMap(({ reports = [] }) => reports)];
+    const own = market.processes
+      .flatMap(({ reports = [] }) => reports)
+      .filter((entry) => (entry.market ?? market.id) === market.id);
     // A process's entry replaces a calculation's with the same code.
-    return [...new Map(declared.map((entry) => [entry.code, entry])).values()]
+    const ofRuns = reportEntriesOf(market).filter(({ code }) => !own.some((entry) => entry.code === code));
+    return [...ofRuns, ...own]
       .filter(({ audience }) => holdsAny(reader, audience))
       .map(({ audience: _, ...listing }) => ({ ...listing, market: market.id }));
   });

@@ -11,5 +11,7 @@ export const ReportListing = z.object({
 export type ReportListing = z.infer<typeof ReportListing>;
 
 export interface ReportEntry extends Omit<ReportListing, 'market'> {
+  /** For a process that several markets share: the one market that has this report. */
+  market?: string;
   audience: readonly Role[];
 }

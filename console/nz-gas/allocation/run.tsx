@@ -4,8 +4,6 @@ import { Compare } from './compare.tsx';
 import { Explain } from './explain.tsx';
 import { Gates } from './gates.tsx';
 
-export { RunPage } from '../../core/runs/run.tsx';
-
 const PANELS: RunPanels = {
   gates: { label: 'Gates', Panel: Gates },
   explain: { label: 'Explain', Panel: Explain },

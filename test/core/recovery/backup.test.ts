@@ -119,7 +119,11 @@ test('the runs and reports of the first release are among the shared runs, under
   const { steps } = await operator.read(`/v1/runs/${id}/explain?figure=${encodeURIComponent(figure.name)}`);
   const days = steps.flatMap((step) => /^\d{4}-\d\d-\d\d: (\S+) GJ$/.exec(step)?.[1] ?? []);
   expect(days.reduce((total, gj) => total + Number(gj), 0)).toBeCloseTo(Number(figure.value), 4);
-  const again = await operator.post('/v1/runs', { kind: 'nz-allocation', period: runs[0].period, rerun: 'Again' });
+  const again = await operator.post('/v1/runs', {
+    kind: 'nz-allocation',
+    period: runs[0].period,
+    rerun: 'Again',
+  });
   expect(Number(again.body.id)).toBeGreaterThan(Math.max(...jobs.map((job) => Number(job.id))));
 });
 

@@ -60,11 +60,20 @@ export function levyMarket(meters) {
         recipients: [code],
         write: () => `${hub},${stage},${at.toISOString()},${cents}\n`,
       })),
-      { code: 'LEV2', name: `total-${period}.csv`, write: () => `${Object.values(owed).reduce((a, b) => a + b)}\n` },
+      {
+        code: 'LEV2',
+        name: `total-${period}.csv`,
+        write: () => `${Object.values(owed).reduce((a, b) => a + b)}\n`,
+      },
       { code: 'LEV3', name: `payers-${period}.csv`, write: () => Object.keys(owed).join() },
     ],
     figures: (owed) =>
-      Object.entries(owed).map(([code, cents]) => ({ name: code, participant: code, value: `${cents}`, unit: 'c' })),
+      Object.entries(owed).map(([code, cents]) => ({
+        name: code,
+        participant: code,
+        value: `${cents}`,
+        unit: 'c',
+      })),
     explain: ({ name }, { units, accrued }) => [`${accrued[name] ?? 0} + 3 × ${units[name]}`],
   };
   const audit = {

@@ -36,8 +36,10 @@ async function run(period, units, request = {}, status = 'published') {
   return reaches(answer.body, status);
 }
 
-const figuresOf = async ({ id }, as) => (await read(`/${id}/figures`, as)).items.map(({ name, value }) => `${name} ${value}`);
-const reportsOf = async ({ id }, as) => (await read(`/${id}/reports`, as)).items.map(({ name }) => name).sort();
+const figuresOf = async ({ id }, as) =>
+  (await read(`/${id}/figures`, as)).items.map(({ name, value }) => `${name} ${value}`);
+const reportsOf = async ({ id }, as) =>
+  (await read(`/${id}/reports`, as)).items.map(({ name }) => name).sort();
 
 test('a run is triggered once, and each report goes to its audience and to nobody else', async () => {
   const { id } = await run('2027-01-01', { RETA: 10, RETB: 20 });
@@ -91,7 +93,10 @@ test('a re-run with the same reason runs again only on new inputs', async () => 
 
 test('a run with a finding shows nothing until it is approved, and then gives the figures that were held', async () => {
   const held = await run('2027-01-20', { RETA: 400, RETB: 1 }, {}, 'held');
-  expect(held).toMatchObject({ hold: { reason: 'It has 1 finding' }, allowed: ['approve', 'cancel', 'export', 'examine'] });
+  expect(held).toMatchObject({
+    hold: { reason: 'It has 1 finding' },
+    allowed: ['approve', 'cancel', 'export', 'examine'],
+  });
   expect(await read(`/${held.id}`, 'RETA')).toMatchObject({ findings: [], hold: null, allowed: [] });
   expect(await reportsOf(held, 'RETA')).toEqual([]);
   expect(await statusOf('RETA', 'GET', `/v1/runs/${held.id}/figures`)).toBe(404);
@@ -109,7 +114,10 @@ test('a later stage that is published cancels a held run at its own hub only', a
   const north = await run('2027-01-25', { RETA: 1 }, { hold: 'To look at' }, 'held');
   const south = await run('2027-01-25', { RETA: 1 }, { hold: 'To look at', hub: 'south' }, 'held');
   await run('2027-01-25', { RETA: 2 }, { stage: 'final' });
-  expect([(await read(`/${north.id}`)).status, (await read(`/${south.id}`)).status]).toEqual(['cancelled', 'held']);
+  expect([(await read(`/${north.id}`)).status, (await read(`/${south.id}`)).status]).toEqual([
+    'cancelled',
+    'held',
+  ]);
 });
 
 test('faulty inputs fail a run at once, and a retry takes them afresh', async () => {
@@ -131,11 +139,15 @@ test('a kind that is slow, and then keeps failing, holds up no other', async () 
   });
   meters.audit = () => stuck;
   const { body: audit } = await post('', { kind: 'audit', period: '2027-01' });
-  await expect.poll(async () => (await read(`/${audit.id}`)).progress).toEqual({ step: 'calculating', done: 1, total: 2 });
+  await expect
+    .poll(async () => (await read(`/${audit.id}`)).progress)
+    .toEqual({ step: 'calculating', done: 1, total: 2 });
   await run('2027-02-05', { RETA: 1 });
 
   fail(new Error('the solver crashed'));
-  await expect.poll(async () => (await read(`/${audit.id}`)).errors[0]?.message).toContain('the solver crashed');
+  await expect
+    .poll(async () => (await read(`/${audit.id}`)).errors[0]?.message)
+    .toContain('the solver crashed');
   await run('2027-02-07', { RETA: 1 });
   expect((await reaches(audit, 'failed')).errors).toMatchObject([{ code: '469' }]);
   expect(await market.operator.read('/metrics')).toContain('linepack_jobs{queue="audit",state="failed"} 1');
@@ -162,7 +174,8 @@ test('an exported run gives its published reports with no server', async () => {
   const headers = { authorization: `Bearer ${market.tokens.GICX}` };
   const zip = await (await fetch(`${market.url}/v1/runs/${id}/inputs`, { headers })).arrayBuffer();
   const folder = await newFolder();
-  for (const [name, bytes] of Object.entries(unzipSync(new Uint8Array(zip)))) writeFileSync(join(folder, name), bytes);
+  for (const [name, bytes] of Object.entries(unzipSync(new Uint8Array(zip))))
+    writeFileSync(join(folder, name), bytes);
 
   const out = join(folder, 'out');
   await calculateFolder(installed, 'levy', folder, { out });

@@ -1,1 +1,0 @@
-export { PublishedReports } from '../../core/runs/reports.tsx';
