@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { selectCandidates } from '../../../db/au-gas/discovery/candidates.ts';
 import { searchFor } from '../../../rules/au-gas/discovery/addresses.ts';
 import { workflowIdOf } from '../../../workflows/core/definitions.ts';
@@ -7,7 +7,7 @@ import { AU_REFERENCE, newMirns, postman, sendAseXml, TUESDAY, textOf } from '..
 import { discoveryRequest, HIGH_STREET, standingDataRequest } from '../../support/discovery.ts';
 import { keepHistory, payloadsIn } from '../../support/histories.ts';
 import { faultsOf } from '../../support/http.ts';
-import { openMarket } from '../../support/market.ts';
+import { ownMarket } from '../../support/market.ts';
 import { acknowledgement } from '../rules/service-request/desk.ts';
 
 let market;
@@ -15,12 +15,11 @@ let site;
 const describeSite = async (details) =>
   expect((await market.as('NETA').post('/v1/au/sa/register/details', { ...site, details })).status).toBe(201);
 
-beforeAll(async () => {
-  market = await openMarket({ at: TUESDAY, reference: AU_REFERENCE });
+beforeEach(async () => {
+  market = await ownMarket({ at: TUESDAY, reference: AU_REFERENCE });
   [site] = await newMirns(market, 2, { region: 'sa' });
   await describeSite({ address: HIGH_STREET, meterNumber: 'FIRST' });
 });
-afterAll(() => market.close());
 
 test('aseXML is acknowledged and then answered, once, in the network operator’s name', async () => {
   const collect = postman(market.as('RETB'));
@@ -52,7 +51,6 @@ test('aseXML is acknowledged and then answered, once, in the network operator’
 
 test('an acknowledgement of the response goes no further, and a rejection is noted for the operator', async () => {
   const network = postman(market.as('NETA'));
-  await network();
   const about = { from: 'RETB', to: 'NETA', region: 'sa', transactionId: 'NETA-TXN-A1', code: '3680' };
 
   const file = await market.as('RETB').upload('ack.xml', acknowledgement(about).replace('SORD', 'NMID'));

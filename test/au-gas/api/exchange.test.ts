@@ -1,6 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import { strToU8, zipSync } from 'fflate';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { messages } from '../../../db/core/inbox/tables.ts';
 import { workflowIdOf } from '../../../workflows/core/definitions.ts';
 import {
@@ -16,65 +16,70 @@ import {
 import { customerDetails, meterDataFor, readRow, SCHEDULE, siteAccess } from '../../support/exchanges.ts';
 import { keepHistory, payloadsIn } from '../../support/histories.ts';
 import { faultsOf } from '../../support/http.ts';
-import { openMarket } from '../../support/market.ts';
+import { ownMarket } from '../../support/market.ts';
+import { step } from '../../support/step.ts';
 
 let market, site, other, post;
 const SA = (to, more) => ({ market: 'SAGAS', to, ...more });
 const types = (items) => items.map(({ type }) => type);
 const statusOf = ({ text }) => /status="(\w+)"/.exec(text)[1];
 
-beforeAll(async () => {
-  market = await openMarket({ at: TUESDAY, reference: AU_REFERENCE });
+beforeEach(async () => {
+  market = await ownMarket({ at: TUESDAY, reference: AU_REFERENCE });
   [site, other] = await newMirns(market, 2, { region: 'sa' });
   post = Object.fromEntries(['NETA', 'RETA', 'RETB'].map((code) => [code, postman(market.as(code))]));
 });
-afterAll(() => market.close());
 
-test('customer details reach the network operator once, and neither the operator nor Temporal', async () => {
-  const send = () =>
-    sendAseXml(market, 'RETA', 'CUST', customerDetails(site), SA('NETA', { ids: ['CUST-1'] }));
-  const file = await send();
-  expect(file).toMatchObject({ accepted: 1, errors: [] });
-  const [acknowledgement, ...more] = await post.RETA();
-  expect([acknowledgement.type, statusOf(acknowledgement), more]).toEqual(['TACK', 'Accept', []]);
-  expect(await post.NETA()).toMatchObject([
-    { type: 'CUSTOMER-DETAILS', text: expect.stringContaining('The,Occupier') },
-  ]);
+test('customer details are delivered, and the recipient’s answer comes back', async () => {
+  await step(
+    'customer details reach the network operator once, and neither the operator nor Temporal',
+    async () => {
+      const send = () =>
+        sendAseXml(market, 'RETA', 'CUST', customerDetails(site), SA('NETA', { ids: ['CUST-1'] }));
+      const file = await send();
+      expect(file).toMatchObject({ accepted: 1, errors: [] });
+      const [acknowledgement, ...more] = await post.RETA();
+      expect([acknowledgement.type, statusOf(acknowledgement), more]).toEqual(['TACK', 'Accept', []]);
+      expect(await post.NETA()).toMatchObject([
+        { type: 'CUSTOMER-DETAILS', text: expect.stringContaining('The,Occupier') },
+      ]);
 
-  await send();
-  expect(await post.RETA()).toMatchObject([{ text: expect.stringContaining('duplicate="Yes"') }]);
-  expect(await post.NETA()).toEqual([]);
+      await send();
+      expect(await post.RETA()).toMatchObject([{ text: expect.stringContaining('duplicate="Yes"') }]);
+      expect(await post.NETA()).toEqual([]);
 
-  const path = `/v1/messages/${/receiptID="(\d+)"/.exec(acknowledgement.text)[1]}`;
-  expect((await market.as('RETA').read(path)).raw).toContain('Occupier');
-  expect(JSON.stringify(await market.operator.read(path))).not.toContain('Occupier');
-  expect((await market.as('RETB').get(path)).status).toBe(404);
-  expect((await market.operator.get(`/v1/files/${file.id}/content`)).status).toBe(403);
+      const path = `/v1/messages/${/receiptID="(\d+)"/.exec(acknowledgement.text)[1]}`;
+      expect((await market.as('RETA').read(path)).raw).toContain('Occupier');
+      expect(JSON.stringify(await market.operator.read(path))).not.toContain('Occupier');
+      expect((await market.as('RETB').get(path)).status).toBe(404);
+      expect((await market.operator.get(`/v1/files/${file.id}/content`)).status).toBe(403);
 
-  const workflow = market.temporal.workflow.getHandle(
-    workflowIdOf(market.store.id, { kind: 'au-exchange', subject: 'RETA' }),
+      const workflow = market.temporal.workflow.getHandle(
+        workflowIdOf(market.store.id, { kind: 'au-exchange', subject: 'RETA' }),
+      );
+      await workflow.result();
+      const history = await workflow.fetchHistory();
+      expect(payloadsIn(history).join()).toContain('RETA');
+      expect(payloadsIn(history).join()).not.toMatch(new RegExp(`Occupier|${site.mirn}`));
+      await keepHistory('au-exchange-delivered', history);
+    },
   );
-  await workflow.result();
-  const history = await workflow.fetchHistory();
-  expect(payloadsIn(history).join()).toContain('RETA');
-  expect(payloadsIn(history).join()).not.toMatch(new RegExp(`Occupier|${site.mirn}`));
-  await keepHistory('au-exchange-delivered', history);
-});
 
-test('the recipient’s acknowledgement is passed on, and not itself acknowledged', async () => {
-  const acknowledgement =
-    '<Acknowledgements><TransactionAcknowledgement initiatingTransactionID="CUST-1" receiptDate="2027-07-06T12:00:00+10:00" status="Reject"/></Acknowledgements>';
-  await market
-    .as('NETA')
-    .upload(
-      'ACK.XML',
-      aseXml('NETA', 'CUST', [], SA('RETA')).replace(/<Transactions>.*<\/Transactions>/s, acknowledgement),
-    );
-  const items = await post.RETA();
-  expect(items.map((item) => [item.type, textOf(item.text, 'From'), statusOf(item)])).toEqual([
-    ['TACK', 'NETA', 'Reject'],
-  ]);
-  expect(await post.NETA()).toEqual([]);
+  await step('the recipient’s acknowledgement is passed on, and not itself acknowledged', async () => {
+    const acknowledgement =
+      '<Acknowledgements><TransactionAcknowledgement initiatingTransactionID="CUST-1" receiptDate="2027-07-06T12:00:00+10:00" status="Reject"/></Acknowledgements>';
+    await market
+      .as('NETA')
+      .upload(
+        'ACK.XML',
+        aseXml('NETA', 'CUST', [], SA('RETA')).replace(/<Transactions>.*<\/Transactions>/s, acknowledgement),
+      );
+    const items = await post.RETA();
+    expect(items.map((item) => [item.type, textOf(item.text, 'From'), statusOf(item)])).toEqual([
+      ['TACK', 'NETA', 'Reject'],
+    ]);
+    expect(await post.NETA()).toEqual([]);
+  });
 });
 
 test('meter data is refused for a stranger to the MIRN, until that retailer is gaining it', async () => {
@@ -93,7 +98,6 @@ test('meter data is refused for a stranger to the MIRN, until that retailer is g
   expect(transfer.errors).toEqual([]);
   expect((await send()).errors).toEqual([]);
   expect(types(await post.RETB())).toContain('METER-DATA');
-  await Promise.all([post.NETA(), post.RETA()]);
 });
 
 test('missing data sent as JSON goes on as aseXML, and the service requests hear of it once', async () => {
@@ -116,7 +120,6 @@ test('missing data sent as JSON goes on as aseXML, and the service requests hear
   ).toMatchObject([
     { kind: 'service-request', body: { requester: 'RETA', provider: 'NETA', lastReadDate: '2027-05-01' } },
   ]);
-  await Promise.all([post.RETA(), post.RETB()]);
 });
 
 test('the network operator’s access change reaches the retailer and the register', async () => {
@@ -127,7 +130,6 @@ test('the network operator’s access change reaches the retailer and the regist
   expect(JSON.stringify(await market.as('RETA').read(`/v1/au/sa/mirns/${site.mirn}`))).toContain(
     '"readFrequency":"M"',
   );
-  await post.NETA();
 });
 
 test('the operator sends Victoria’s retailer churn', async () => {

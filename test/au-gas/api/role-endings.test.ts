@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { AU_REFERENCE, newMirns, postman, sendAseXml, TUESDAY } from '../../support/australia.ts';
 import { accepted, actingFor, departing, REASON, refusal } from '../../support/departures.ts';
-import { openMarket } from '../../support/market.ts';
+import { ownMarket } from '../../support/market.ts';
 import { BODIES } from '../rules/enwave-transfer/support.ts';
 import { orderRequest } from '../rules/service-request/samples.ts';
 
@@ -11,12 +11,10 @@ const [YESTERDAY, TODAY] = ['2027-07-05', '2027-07-06'];
 
 let market;
 let roles;
-beforeAll(async () => {
-  market = await openMarket({ at: TUESDAY, reference: AU_REFERENCE });
+beforeEach(async () => {
+  market = await ownMarket({ at: TUESDAY, reference: AU_REFERENCE });
   roles = departing(market, AU_REFERENCE);
 });
-afterEach(() => roles.restoreRoles());
-afterAll(() => market.close());
 
 const post = (sender, path, body, headers) => market.as(sender).post(`/v1/au/${path}`, body, headers);
 const postFor = (code, path, body) => post('operator', path, body, actingFor(code));

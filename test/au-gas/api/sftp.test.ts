@@ -1,10 +1,10 @@
 import { unzipSync, zipSync } from 'fflate';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { openGateway } from '../../core/api/sftp/gateway.ts';
 import { aseXml, changeRequest, newMirns } from '../../support/australia.ts';
 import { HEADINGS } from '../rules/rolr/headings.ts';
 
-const { market, received, session, post } = await openGateway();
+const { market, received, session } = await openGateway();
 
 const HEADER = 'RECEIPT_DATETIME,STATUS,EVENT_CODE,EVENT_DESCRIPTION,CONTEXT\r\n';
 const home = '/RETA/SA/RETASA';
@@ -80,6 +80,7 @@ test('aseXML goes in by xmlin and is answered in xmlout', async () => {
 });
 
 test('CSV goes out zipped, and is taken away after 14 days', async () => {
+  const { market, session, post } = await openGateway(onTestFinished);
   const sftp = await session('RETA');
   const stem = 'WAGAS_NPN_WAGMO_RETA_20270706120000';
   await post('RETA', 'NPN', `${stem}.CSV`, { content: 'A,B\r\n' });

@@ -1,16 +1,15 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { caller, faultsOf } from '../../support/http.ts';
-import { openMarket } from '../../support/market.ts';
+import { ownMarket } from '../../support/market.ts';
 import { query } from '../../support/servers.ts';
 import { switchFile } from '../../support/switching.ts';
 
 const PASSWORD = 'kettle harbour ninety fern';
 
 let market;
-beforeAll(async () => {
-  market = await openMarket({ live: true });
+beforeEach(async () => {
+  market = await ownMarket({ live: true });
 });
-afterAll(() => market.close());
 
 const attempt = (company, logon, password) =>
   caller(market.url).post('/v1/public/sign-in', { company, logon, password });
@@ -65,6 +64,7 @@ test('a session is a secure cookie that needs its CSRF token, and ends on signin
 
 test('passwords are salted, must be hard to guess, and cannot be used again', async () => {
   const user = await newUser('RETA', 'two');
+  await newUser('RETA', 'twin');
   const hashes = await query(market.databaseUrl, 'select password_hashes[1] as hash from users');
   expect(new Set(hashes.map(({ hash }) => hash.split('$').at(-1))).size).toBe(hashes.length);
   const change = (password, currentPassword = PASSWORD) =>
@@ -90,6 +90,7 @@ test('three guesses are all that is heard, for a logon that exists or not, until
 });
 
 test('rights limit what a logon changes, and a supervisor manages only its own company', async () => {
+  const stranger = await newUser('RETA', 'stranger');
   const [chief, reader] = [await newUser('RETB', 'chief', ['supervisor']), await newUser('RETB', 'reader')];
   expect(await reader.refusal('POST', '/v1/nz/switching/gnt', {})).toEqual(['144 null']);
   expect(
@@ -110,7 +111,7 @@ test('rights limit what a logon changes, and a supervisor manages only its own c
   }
   expect([
     await chief.status('DELETE', '/v1/tokens/1'),
-    await chief.status('POST', '/v1/companies/RETB/users/1/password'),
+    await chief.status('POST', `${stranger.path.replace('RETA', 'RETB')}/password`),
   ]).toEqual([404, 404]);
   const { body: issued } = await chief.call('POST', '/v1/tokens', { holder: 'RETB' });
   expect((await caller(market.url, issued.token).get('/v1/companies/RETB/users')).status).toBe(403);

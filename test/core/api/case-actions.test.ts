@@ -1,18 +1,17 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { warnOfDeadlines } from '../../../client/core/pollers/deadline-warnings.ts';
 import { faultsOf } from '../../support/http.ts';
-import { openMarket } from '../../support/market.ts';
+import { ownMarket } from '../../support/market.ts';
 import { newSite } from '../../support/switching.ts';
 
 let market;
 let site;
 let path;
-beforeAll(async () => {
-  market = await openMarket({ at: '2027-03-04T09:00:00+13:00' });
+beforeEach(async () => {
+  market = await ownMarket({ at: '2027-03-04T09:00:00+13:00' });
   site = await newSite(market);
   path = `/v1/cases/${(await site.send('RETB', 'gnt')).caseId}`;
 });
-afterAll(() => market.close());
 
 const reminders = async (code) =>
   (await market.as(code).mail('RSREMIND')).map(({ rows }) => rows[1].split(',').toSpliced(2, 2).join());
@@ -67,6 +66,7 @@ test('a party sees only its own deliveries, and an outsider none', async () => {
 });
 
 test('the restarted workflow keeps its deadline, which the overview, the search and the export then show', async () => {
+  expect((await market.operator.post(`${path}/restart`)).status).toBe(200);
   await market.moveClock('2027-03-11T09:00:00+13:00');
   await expect.poll(site.statuses).toMatchObject({ GAN: 'breached' });
   // Three breaches of one missed answer are one case, three business days overdue.

@@ -1,6 +1,6 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { API, allocating, EARLY_AUGUST, SMALL_MARKET } from '../../support/allocation.ts';
-import { openMarket } from '../../support/market.ts';
+import { ownMarket } from '../../support/market.ts';
 
 const KEY = { gasGate: 'TST00100', from: '2025-10-01' };
 const FACTOR = {
@@ -12,17 +12,16 @@ const FACTOR = {
 };
 
 let market;
-beforeAll(async () => {
+beforeEach(async () => {
   const participants = [
     ...SMALL_MARKET.participants.filter(({ code }) => code !== 'GICX'),
     { code: 'GICX', name: 'Industry body', roles: ['industryBody'] },
   ];
-  market = await openMarket({
+  market = await ownMarket({
     at: EARLY_AUGUST,
     reference: { ...SMALL_MARKET, participants, annualFactors: [FACTOR] },
   });
 });
-afterAll(() => market.close());
 
 test('GAS010 with only a corrected AUFG changes only the factor in GAR090', async () => {
   const posted = await market

@@ -1,14 +1,13 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { caller, faultsOf } from '../../support/http.ts';
-import { openMarket } from '../../support/market.ts';
+import { ownMarket } from '../../support/market.ts';
 import { query } from '../../support/servers.ts';
 import { newSite } from '../../support/switching.ts';
 
 let market;
-beforeAll(async () => {
-  market = await openMarket();
+beforeEach(async () => {
+  market = await ownMarket();
 });
-afterAll(() => market.close());
 
 const amend = (lists) => market.operator.call('PATCH', '/v1/market', lists);
 

@@ -2,13 +2,13 @@ import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { callWebhooks } from '../../../client/core/pollers/webhooks.ts';
 import { call, newSecret } from '../../../client/core/webhooks/call.ts';
 import { actAs, approveWebhook, listWebhooks, removeWebhook } from '../../../client/index.ts';
 import { sendMail } from '../../../db/core/mailbox/mail.ts';
 import { faultsOf } from '../../support/http.ts';
-import { openMarket } from '../../support/market.ts';
+import { ownMarket } from '../../support/market.ts';
 import { query } from '../../support/servers.ts';
 
 let market;
@@ -21,13 +21,13 @@ const receiver = createServer(async (request, response) => {
 });
 
 beforeAll(async () => {
-  market = await openMarket({ worker: false });
   await once(receiver.listen(0, '127.0.0.1'), 'listening');
   base = `http://127.0.0.1:${receiver.address().port}`;
 });
-afterAll(async () => {
-  await market.close();
-  receiver.close().closeAllConnections();
+afterAll(() => receiver.close().closeAllConnections());
+beforeEach(async () => {
+  market = await ownMarket({ worker: false });
+  calls.length = 0;
 });
 
 const callsTo = (path) => calls.filter((each) => each.path === path);

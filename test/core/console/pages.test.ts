@@ -3,21 +3,20 @@ import { mkdtempSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
+import { beforeEach, expect, inject, onTestFinished, test } from 'vitest';
 import { allocating, EARLY_AUGUST, gas040, SMALL_MARKET } from '../../support/allocation.ts';
 import { newMirns } from '../../support/australia.ts';
 import { visit } from '../../support/browser.ts';
-import { openMarket } from '../../support/market.ts';
+import { ownMarket } from '../../support/market.ts';
 import { newKey } from '../../support/sftp.ts';
 import { newSite } from '../../support/switching.ts';
 
 let market;
 let agent;
-beforeAll(async () => {
-  market = await openMarket({ at: EARLY_AUGUST, reference: SMALL_MARKET });
+beforeEach(async () => {
+  market = await ownMarket({ at: EARLY_AUGUST, reference: SMALL_MARKET });
   agent = allocating(market);
 });
-afterAll(() => market.close());
 
 test('an allocation is run, charted, explained, compared and downloaded', async () => {
   await agent.sendJuly();
@@ -225,57 +224,57 @@ test('a report is run with its criteria, shown and downloaded', async () => {
   expect([file.includes(icp), file.includes(other)]).toEqual([true, false]);
 });
 
-test.each([1280, 375])(
-  'every page fits %i pixels and has no serious axe finding',
-  { timeout: 180_000 },
-  async (width) => {
-    const site = await newSite(market);
-    const { caseId } = await site.send('RETB', 'gnt');
-    const { subject: icp } = await site.latest();
-    const run = `/allocation/runs/${(await agent.run()).id}`;
-    const [{ mirn }] = await newMirns(market, 1);
-    const pages = {
-      Operator: [
-        '/',
-        '/cases',
-        `/cases/${caseId}`,
-        '/allocation',
-        run,
-        `${run}?tab=explain`,
-        `${run}?tab=compare`,
-        '/reports',
-        '/reports?tab=audit',
-        '/reference?tab=tables',
-        '/calendar',
-        '/reference',
-        '/nowhere',
-      ],
-      'Retailer A': [
-        `/switch?icp=${icp}&type=GTN`,
-        '/icps?q=00',
-        '/icps?tab=address&name=r*',
-        `/icps/${icp}`,
-        '/mirns',
-        `/mirns/wa/${mirn}`,
-        '/files',
-        '/files?tab=transfers',
-        '/mailbox',
-        '/mailbox?tab=preferences',
-        '/reports?report=PR-010',
-        '/company',
-        '/company?tab=connections',
-        '/account',
-      ],
-    };
+test('every page fits a desk and a phone, and has no serious axe finding', { timeout: 360_000 }, async () => {
+  await agent.sendJuly();
+  await agent.run({ stage: 'interim' });
+  const site = await newSite(market);
+  const { caseId } = await site.send('RETB', 'gnt');
+  const { subject: icp } = await site.latest();
+  const run = `/allocation/runs/${(await agent.run()).id}`;
+  const [{ mirn }] = await newMirns(market, 1);
+  const pages = {
+    Operator: [
+      '/',
+      '/cases',
+      `/cases/${caseId}`,
+      '/allocation',
+      run,
+      `${run}?tab=explain`,
+      `${run}?tab=compare`,
+      '/reports',
+      '/reports?tab=audit',
+      '/reference?tab=tables',
+      '/calendar',
+      '/reference',
+      '/nowhere',
+    ],
+    'Retailer A': [
+      `/switch?icp=${icp}&type=GTN`,
+      '/icps?q=00',
+      '/icps?tab=address&name=r*',
+      `/icps/${icp}`,
+      '/mirns',
+      `/mirns/wa/${mirn}`,
+      '/files',
+      '/files?tab=transfers',
+      '/mailbox',
+      '/mailbox?tab=preferences',
+      '/reports?report=PR-010',
+      '/company',
+      '/company?tab=connections',
+      '/account',
+    ],
+  };
+  for (const width of [1280, 375])
     for (const [as, paths] of Object.entries(pages)) {
       const page = await visit(market, { as, width });
       for (const path of paths) {
         await page.goto(path);
-        expect(await page.findings(), path).toEqual([]);
-        expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(
-          width,
-        );
+        expect(await page.findings(), `${path} at ${width}`).toEqual([]);
+        expect(
+          await page.evaluate(() => document.documentElement.scrollWidth),
+          `${path} at ${width}`,
+        ).toBeLessThanOrEqual(width);
       }
     }
-  },
-);
+});

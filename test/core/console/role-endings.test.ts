@@ -1,15 +1,14 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { EIEP6_EXAMPLES } from '../../../schemas/nz-gas/service-request/examples.ts';
 import { visit } from '../../support/browser.ts';
 import { accepted, departing } from '../../support/departures.ts';
-import { openMarket, REFERENCE } from '../../support/market.ts';
+import { ownMarket, REFERENCE } from '../../support/market.ts';
 import { newSite } from '../../support/switching.ts';
 
 let market;
-beforeAll(async () => {
-  market = await openMarket();
+beforeEach(async () => {
+  market = await ownMarket();
 });
-afterAll(() => market.close());
 
 test('the operator sees what a role leaves open, ends it, acts for the participant and closes a case', async () => {
   const [answered, closed] = [await newSite(market), await newSite(market)];
@@ -62,5 +61,4 @@ test('the operator answers a request for a departed provider, without seeing the
   await page.press('Send');
   await page.shows('for META, whose role has ended: Its buyer has the job');
   expect(await page.locator('body').innerText()).not.toContain('Occupier');
-  await roles.restoreRoles();
 });

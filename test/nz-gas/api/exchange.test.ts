@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { SMTPServer } from 'smtp-server';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { createMailer } from '../../../client/core/mailer.ts';
 import { giepStatistics } from '../../../db/nz-gas/exchange/statistics.ts';
 import { workflowIdOf } from '../../../workflows/core/definitions.ts';
@@ -19,7 +19,8 @@ import {
 } from '../../support/giep.ts';
 import { keepHistory, payloadsIn } from '../../support/histories.ts';
 import { faultsOf } from '../../support/http.ts';
-import { openMarket } from '../../support/market.ts';
+import { ownMarket } from '../../support/market.ts';
+import { step } from '../../support/step.ts';
 
 const GIEP = '/v1/nz/giep';
 const PHOTO = Buffer.from([0x50, 0x4b, 3, 0, 0xff, 0x0d, 0x0a, 0x80]);
@@ -44,12 +45,11 @@ const smtp = new SMTPServer({
 });
 
 beforeAll(async () => {
-  market = await openMarket();
   await once(smtp.listen(0, '127.0.0.1'), 'listening');
 });
-afterAll(async () => {
-  await market.close();
-  await new Promise((resolve) => smtp.close(resolve));
+afterAll(() => new Promise((resolve) => smtp.close(resolve)));
+beforeEach(async () => {
+  market = await ownMarket();
 });
 
 const post = (sender, name, content, query = '') =>
@@ -71,106 +71,113 @@ async function bytesAt(owner, path) {
   return Buffer.from(await response.arrayBuffer());
 }
 
-test('settings are a supervisor’s, need an address for e-mail, and are audited', async () => {
-  const path = `${GIEP}/settings/RETB`;
-  expect((await market.as('RETB').put(path, {})).status).toBe(403);
-  expect((await market.as('RETC').get(path)).status).toBe(403);
-  expect(faultsOf((await market.operator.put(path, { notifyByEmail: true })).body)).toEqual([
-    '102 emailAddresses',
-  ]);
-  const twoInOne = { emailAddresses: ['a@example.test\r\nBcc: b@example.test'] };
-  expect(faultsOf((await market.operator.put(path, twoInOne)).body)).toEqual(['102 emailAddresses[0]']);
+test('two retailers choose their settings, exchange files and are told of them', async () => {
+  await step('settings are a supervisor’s, need an address for e-mail, and are audited', async () => {
+    const path = `${GIEP}/settings/RETB`;
+    expect((await market.as('RETB').put(path, {})).status).toBe(403);
+    expect((await market.as('RETC').get(path)).status).toBe(403);
+    expect(faultsOf((await market.operator.put(path, { notifyByEmail: true })).body)).toEqual([
+      '102 emailAddresses',
+    ]);
+    const twoInOne = { emailAddresses: ['a@example.test\r\nBcc: b@example.test'] };
+    expect(faultsOf((await market.operator.put(path, twoInOne)).body)).toEqual(['102 emailAddresses[0]']);
 
-  await configure('RETB', {
-    acknowledgeByFile: true,
-    confirmByFile: true,
-    confirmByEmail: true,
-    emailAddresses: ['retb@example.test'],
+    await configure('RETB', {
+      acknowledgeByFile: true,
+      confirmByFile: true,
+      confirmByEmail: true,
+      emailAddresses: ['retb@example.test'],
+    });
+    await configure('RETC', {
+      notifyByEmail: true,
+      emailAddresses: ['busy@example.test', 'gone@example.test'],
+    });
+    expect(await market.as('RETB').read(path)).toMatchObject({ confirmByFile: true, checkSent: false });
+    const changes = (await auditOf('RETB')).filter((action) => action.includes('GIEP'));
+    expect(changes).toHaveLength(4);
+    expect(changes).toContain('Changed the GIEP setting confirmByFile from false to true');
   });
-  await configure('RETC', {
-    notifyByEmail: true,
-    emailAddresses: ['busy@example.test', 'gone@example.test'],
+
+  await step('a file passes byte for byte and once, and only its parties can read it', async () => {
+    const { id, accepted } = await send('RETB', NAME, PHOTO);
+    expect(accepted).toBe(1);
+    const workflowId = workflowIdOf(market.store.id, { kind: 'nz-exchange', subject: 'RETB' });
+    const workflow = market.temporal.workflow.getHandle(workflowId);
+    await workflow.result();
+    const history = await workflow.fetchHistory();
+    expect(payloadsIn(history).join()).not.toContain('PHOTO');
+    await keepHistory('nz-exchange-one-file', history);
+
+    expect((await post('RETB', NAME, PHOTO)).body).toEqual({ id, repeated: true });
+    const [item, ...others] = await inbox('RETC');
+    expect([item, others]).toMatchObject([{ name: NAME, type: 'GIEP', sender: 'RETB', size: 8 }, []]);
+    expect(await bytesAt('RETC', `${GIEP}/inbox/${item.id}`)).toEqual(PHOTO);
+    expect(await auditOf('RETC')).toContain(`Downloaded the GIEP file ${NAME}`);
+    const [mail] = await market.as('RETC').all('/v1/mailbox?type=GIEP');
+    expect(await bytesAt('RETC', `/v1/mailbox/${mail.id}`)).toEqual(PHOTO);
+    expect(await namesIn('RETB')).toEqual([`${NAME}.ake`, `${NAME}.confirm`]);
+
+    for (const stranger of ['RETA', 'operator', 'GICX']) {
+      expect((await market.as(stranger).get(`${GIEP}/inbox/${item.id}`)).status).toBe(404);
+      expect((await market.as(stranger).get(`/v1/files/${id}/content`)).status).toBe(
+        stranger === 'RETA' ? 404 : 403,
+      );
+    }
+    expect(await market.as('RETA').all(`${GIEP}/transfers`)).toEqual([]);
+    expect(await market.operator.all(`${GIEP}/transfers`)).toMatchObject([
+      { recipient: 'RETC', errorCode: null },
+    ]);
+    expect((await post('operator', NAME, PHOTO)).status).toBe(403);
   });
-  expect(await market.as('RETB').read(path)).toMatchObject({ confirmByFile: true, checkSent: false });
-  const changes = (await auditOf('RETB')).filter((action) => action.includes('GIEP'));
-  expect(changes).toHaveLength(4);
-  expect(changes).toContain('Changed the GIEP setting confirmByFile from false to true');
-});
 
-test('a file passes byte for byte and once, and only its parties can read it', async () => {
-  const { id, accepted } = await send('RETB', NAME, PHOTO);
-  expect(accepted).toBe(1);
-  const workflowId = workflowIdOf(market.store.id, { kind: 'nz-exchange', subject: 'RETB' });
-  const workflow = market.temporal.workflow.getHandle(workflowId);
-  await workflow.result();
-  const history = await workflow.fetchHistory();
-  expect(payloadsIn(history).join()).not.toContain('PHOTO');
-  await keepHistory('nz-exchange-one-file', history);
+  await step('notices wait for a mail server, are tried again, and go once', async () => {
+    const odd = '=?utf-8?q?x=0D=0ABcc:_y?=';
+    expect(faultsOf(await send('RETB', odd, 'text'))).toEqual(['560 name']);
+    const emails = async () =>
+      (await market.operator.all(`${GIEP}/emails`))
+        .map(({ status, attempts }) => `${status} ${attempts}`)
+        .reverse();
+    expect(await emails()).toEqual(Array(4).fill('waiting 0'));
 
-  expect((await post('RETB', NAME, PHOTO)).body).toEqual({ id, repeated: true });
-  const [item, ...others] = await inbox('RETC');
-  expect([item, others]).toMatchObject([{ name: NAME, type: 'GIEP', sender: 'RETB', size: 8 }, []]);
-  expect(await bytesAt('RETC', `${GIEP}/inbox/${item.id}`)).toEqual(PHOTO);
-  expect(await auditOf('RETC')).toContain(`Downloaded the GIEP file ${NAME}`);
-  const [mail] = await market.as('RETC').all('/v1/mailbox?type=GIEP');
-  expect(await bytesAt('RETC', `/v1/mailbox/${mail.id}`)).toEqual(PHOTO);
-  expect(await namesIn('RETB')).toEqual([`${NAME}.ake`, `${NAME}.confirm`]);
+    const { port } = smtp.server.address();
+    market.engine.mailer = createMailer({
+      host: '127.0.0.1',
+      port,
+      secure: false,
+      from: 'giep@example.test',
+    });
+    await expect.poll(emails, { timeout: 20_000 }).toEqual(['sent 1', 'sent 2', 'abandoned 1', 'sent 1']);
+    expect(received.toSorted()).toEqual([
+      `busy@example.test GIEP file waiting: ${NAME}`,
+      `retb@example.test GIEP file delivered: ${NAME}`,
+      'retb@example.test GIEP file rejected: __utf-8_q_x_0D_0ABcc__y__',
+    ]);
+    expect(await market.as('RETC').all(`${GIEP}/emails`)).toMatchObject([
+      { failure: 'SMTP 550' },
+      { failure: null },
+    ]);
+  });
 
-  for (const stranger of ['RETA', 'operator', 'GICX']) {
-    expect((await market.as(stranger).get(`${GIEP}/inbox/${item.id}`)).status).toBe(404);
-    expect((await market.as(stranger).get(`/v1/files/${id}/content`)).status).toBe(
-      stranger === 'RETA' ? 404 : 403,
+  await step('nothing is overwritten, a misnamed file comes back, and PR-230 counts them all', async () => {
+    await market.as('RETB').upload(NAME, 'other bytes');
+    expect(faultsOf(await send('META', NAME, PHOTO))).toEqual(['561 name.sender']);
+    expect(await namesIn('META')).toEqual([`${NAME}.561`]);
+    expect(await namesIn('RETC', '?sender=RETB&from=2027-03-01')).toEqual([NAME, `${NAME}.1`]);
+    expect([await namesIn('RETC', '?sender=META'), await namesIn('RETC', '?from=2027-03-02')]).toEqual([
+      [],
+      [],
+    ]);
+
+    const [february, march, april] = ['02', '03', '04'].map(
+      (month) => new Date(`2027-${month}-01T00:00:00+13:00`),
     );
-  }
-  expect(await market.as('RETA').all(`${GIEP}/transfers`)).toEqual([]);
-  expect(await market.operator.all(`${GIEP}/transfers`)).toMatchObject([
-    { recipient: 'RETC', errorCode: null },
-  ]);
-  expect((await post('operator', NAME, PHOTO)).status).toBe(403);
-});
-
-test('notices wait for a mail server, are tried again, and go once', async () => {
-  const odd = '=?utf-8?q?x=0D=0ABcc:_y?=';
-  expect(faultsOf(await send('RETB', odd, 'text'))).toEqual(['560 name']);
-  const emails = async () =>
-    (await market.operator.all(`${GIEP}/emails`))
-      .map(({ status, attempts }) => `${status} ${attempts}`)
-      .reverse();
-  expect(await emails()).toEqual(Array(4).fill('waiting 0'));
-
-  const { port } = smtp.server.address();
-  market.engine.mailer = createMailer({ host: '127.0.0.1', port, secure: false, from: 'giep@example.test' });
-  await expect.poll(emails, { timeout: 20_000 }).toEqual(['sent 1', 'sent 2', 'abandoned 1', 'sent 1']);
-  expect(received.toSorted()).toEqual([
-    `busy@example.test GIEP file waiting: ${NAME}`,
-    `retb@example.test GIEP file delivered: ${NAME}`,
-    'retb@example.test GIEP file rejected: __utf-8_q_x_0D_0ABcc__y__',
-  ]);
-  expect(await market.as('RETC').all(`${GIEP}/emails`)).toMatchObject([
-    { failure: 'SMTP 550' },
-    { failure: null },
-  ]);
-});
-
-test('nothing is overwritten, a misnamed file comes back, and PR-230 counts them all', async () => {
-  await market.as('RETB').upload(NAME, 'other bytes');
-  expect(faultsOf(await send('META', NAME, PHOTO))).toEqual(['561 name.sender']);
-  expect(await namesIn('META')).toEqual([`${NAME}.561`]);
-  expect(await namesIn('RETC', '?sender=RETB&from=2027-03-01')).toEqual([NAME, `${NAME}.1`]);
-  expect([await namesIn('RETC', '?sender=META'), await namesIn('RETC', '?from=2027-03-02')]).toEqual([
-    [],
-    [],
-  ]);
-
-  const [february, march, april] = ['02', '03', '04'].map(
-    (month) => new Date(`2027-${month}-01T00:00:00+13:00`),
-  );
-  expect((await giepStatistics(market.engine.db, march, april)).map(Object.values)).toEqual([
-    ['META', 0, 0, 0, 0, 1],
-    ['RETB', 2, 8 + 11, 0, 0, 1],
-    ['RETC', 0, 0, 2, 8 + 11, 0],
-  ]);
-  expect(await giepStatistics(market.engine.db, february, march)).toEqual([]);
+    expect((await giepStatistics(market.engine.db, march, april)).map(Object.values)).toEqual([
+      ['META', 0, 0, 0, 0, 1],
+      ['RETB', 2, 8 + 11, 0, 0, 1],
+      ['RETC', 0, 0, 2, 8 + 11, 0],
+    ]);
+    expect(await giepStatistics(market.engine.db, february, march)).toEqual([]);
+  });
 });
 
 test('a faulty file is sent back when a check is asked for, and delivered when it is not', async () => {

@@ -13,10 +13,11 @@ import { loadSwitches, saveSwitch } from '../../../db/nz-gas/switch/switches.ts'
 import { caseOf } from '../../../rules/nz-gas/switch/case.ts';
 import { passTime } from '../../../rules/nz-gas/switch/decide.ts';
 import { linepack } from '../../support/cli.ts';
-import { openMarket } from '../../support/market.ts';
+import { openMarket, ownMarket } from '../../support/market.ts';
 import { MAINTAINED_MARKET } from '../../support/rules/maintenance.ts';
 import { randomHistories } from '../../support/rules/random-histories.ts';
 import { ICP } from '../../support/rules/register.ts';
+import { step } from '../../support/step.ts';
 import { newSite } from '../../support/switching.ts';
 import { eventFile, HELD } from '../rules/import/events.ts';
 
@@ -35,7 +36,7 @@ const STAGES = {
 
 const lives = randomHistories(40, 30);
 const sites = {};
-let source, target, dir, exported;
+let source, dir, exported;
 
 const report = (market, name, query) => market.operator.read(`/v1/reports/${name}?${query}&format=csv`);
 const rowsOf = (file) => file.trimEnd().split('\r\n').slice(1);
@@ -82,166 +83,174 @@ beforeAll(async () => {
       await sites[stage].send(sender, type, responseCode && { responseCode });
   }
   exported = await report(source, 'PR-030', 'includeReversed=Y');
-  target = await openMarket({ reference: MAINTAINED_MARKET, at: IMPORT });
 });
-afterAll(() => Promise.all([source?.close(), target?.close(), rm(dir, { recursive: true })]));
+afterAll(() => Promise.all([source?.close(), rm(dir, { recursive: true })]));
 
-test('a dry run, or a fault in the last row, leaves the store empty', async () => {
-  expect(await importInto(target, [exported], { dryRun: true })).toMatchObject({ icps: 46 });
-  const rows = exported.trimEnd().split('\r\n');
-  const spoilt = [...rows.slice(0, -1), rows.at(-1).replace(',Active,', ',Live,')].join('\n');
-  await expect(importInto(target, [spoilt])).rejects.toMatchObject({
-    faults: [{ file: '1.txt', line: rows.length, field: 'state', code: '102' }],
-  });
-  expect(await counts(target, 'nz_icp_events', 'messages', 'cases', 'nz_switches')).toEqual([0, 0, 0, 0]);
-});
+test('a registry is imported into an empty store, and its switches go on there', {
+  timeout: 360_000,
+}, async () => {
+  const target = await ownMarket({ reference: MAINTAINED_MARKET, at: IMPORT });
 
-test('exporting with PR-030 and importing into an empty store gives the same PR-010', async () => {
-  expect(await importInto(target, [exported])).toMatchObject({ icps: 46, alreadyThere: 0 });
-  const expected = await icpList(source);
-  expect(expected.length).toBeGreaterThan(200);
-  expect(await icpList(target)).toEqual(expected);
-});
-
-test('every event keeps its state, owner and audit details, and every message its receipt time', async () => {
-  const again = async (market) =>
-    rowsOf(await report(market, 'PR-030', 'includeReversed=Y')).map((row) =>
-      row.replace(/,(G..)-\d+,/, ',$1,'),
-    );
-  const [before, after] = [await again(source), await again(target)];
-  expect(before.join()).toMatch(/,Replaced,.*,Reversed,/);
-  // The stored lives' GTNs have no event date of their own.
-  const undated = (row) => row.replace(/,GTN,GTN,[\d/]+/, ',GTN');
-  expect(after.map(undated).sort()).toEqual(before.map(undated).sort());
-
-  const owners = async ({ engine }) =>
-    [
-      ...(
-        await loadHistories(
-          engine.db,
-          lives.map(({ icp }) => icp),
-        )
-      ).values(),
-    ].map((history) =>
-      history
-        .filter(({ type, state }) => type !== 'placeholder' && state === 'active')
-        .map(({ owner }) => owner),
-    );
-  expect(await owners(target)).toEqual(await owners(source));
-});
-
-test('every switch has the stage and the deadlines that it had, and nobody is sent anything', async () => {
-  const toTheSecond = (key, value) =>
-    ['caseId', 'meters', 'warnedFor'].includes(key)
-      ? undefined
-      : typeof value === 'string'
-        ? value.replace(/\.\d+Z$/, '')
-        : value;
-  const switchesIn = async ({ engine }, icp) =>
-    JSON.parse(JSON.stringify(await loadSwitches(engine.db, [icp]), toTheSecond));
-  for (const { icp } of [...lives, ...Object.values(sites)])
-    expect(await switchesIn(target, icp), icp).toEqual(await switchesIn(source, icp));
-  for (const [stage, { icp }] of Object.entries(sites))
-    expect(await target.operator.all(`/v1/cases?subject=${icp}`)).toMatchObject([{ stage }]);
-  // Reminders and scheduled reports go out as they would in any store.
-  for (const { code } of MAINTAINED_MARKET.participants)
-    expect(
-      (await target.as(code).all('/v1/mailbox')).filter(({ type }) =>
-        /^RS(ACK|NOTIFY|SWITCH(G..|ALL))$/.test(type),
-      ),
-    ).toEqual([]);
-  expect(await counts(target, 'nz_notifications')).toEqual([0]);
-});
-
-test('a second run doubles nothing, and another history of a registered ICP is refused', async () => {
-  const tables = ['nz_icp_events', 'messages', 'cases', 'deadlines'];
-  const before = await counts(target, ...tables);
-  expect(await importInto(target, [exported, exported])).toMatchObject({ icps: 0, alreadyThere: 46 });
-  await expect(importInto(target, [exported.replace('Rimu Road', 'Totara Road')])).rejects.toMatchObject({
-    faults: [{ code: '669', field: 'icp' }],
-  });
-  expect(await counts(target, ...tables)).toEqual(before);
-});
-
-test('a completed switch can be renegotiated and withdrawn', async () => {
-  const { icp, meterIdentifier } = sites.completed;
-  const send = async (sender, type, body) =>
-    expect((await target.as(sender).post(`/v1/nz/switching/${type}`, { icp, ...body })).body).toMatchObject({
-      status: 'accepted',
+  await step('a dry run, or a fault in the last row, leaves the store empty', async () => {
+    expect(await importInto(target, [exported], { dryRun: true })).toMatchObject({ icps: 46 });
+    const rows = exported.trimEnd().split('\r\n');
+    const spoilt = [...rows.slice(0, -1), rows.at(-1).replace(',Active,', ',Live,')].join('\n');
+    await expect(importInto(target, [spoilt])).rejects.toMatchObject({
+      faults: [{ file: '1.txt', line: rows.length, field: 'state', code: '102' }],
     });
-  const reading = {
-    registerContentCode: 'U',
-    switchReading: '01300',
-    readingType: 'A',
-    basis: 'Actual read',
-  };
-  await send('RETB', 'gnc', { switchDate: '2027-04-05', meterIdentifier, ...reading });
-  await send('RETB', 'gnw', { reasonCode: 'CR' });
-  expect((await target.operator.read(`/v1/nz/icps/${icp}`)).retailer).toBe('RETB');
-  await send('RETA', 'gaw', { responseCode: 'A' });
-  expect((await target.operator.read(`/v1/nz/icps/${icp}`)).retailer).toBe('RETA');
-});
+    expect(await counts(target, 'nz_icp_events', 'messages', 'cases', 'nz_switches')).toEqual([0, 0, 0, 0]);
+  });
 
-test('an open switch’s workflow runs, and breaches two business days after the GNT first came', async () => {
-  const latest = async () => (await target.operator.all(`/v1/cases?subject=${sites.requested.icp}`))[0];
-  const gan = async () => (await latest()).deadlines.find(({ type }) => type === 'GAN');
-  await expect.poll(() => counts(target, 'wakeups')).toEqual([0]);
-  const workflow = target.temporal.workflow.getHandle((await latest()).workflowId);
-  expect((await workflow.describe()).status.name).toBe('RUNNING');
-  expect(await gan()).toMatchObject({ status: 'running', dueAt: '2027-04-07T12:00:00.000Z' });
-  await target.moveClock('2027-04-07T23:59:59+12:00');
-  await expect.poll(async () => (await gan()).status).toBe('breached');
+  await step('exporting with PR-030 and importing into an empty store gives the same PR-010', async () => {
+    expect(await importInto(target, [exported])).toMatchObject({ icps: 46, alreadyThere: 0 });
+    const expected = await icpList(source);
+    expect(expected.length).toBeGreaterThan(200);
+    expect(await icpList(target)).toEqual(expected);
+  });
+
+  await step(
+    'every event keeps its state, owner and audit details, and every message its receipt time',
+    async () => {
+      const again = async (market) =>
+        rowsOf(await report(market, 'PR-030', 'includeReversed=Y')).map((row) =>
+          row.replace(/,(G..)-\d+,/, ',$1,'),
+        );
+      const [before, after] = [await again(source), await again(target)];
+      expect(before.join()).toMatch(/,Replaced,.*,Reversed,/);
+      // The stored lives' GTNs have no event date of their own.
+      const undated = (row) => row.replace(/,GTN,GTN,[\d/]+/, ',GTN');
+      expect(after.map(undated).sort()).toEqual(before.map(undated).sort());
+
+      const owners = async ({ engine }) =>
+        [
+          ...(
+            await loadHistories(
+              engine.db,
+              lives.map(({ icp }) => icp),
+            )
+          ).values(),
+        ].map((history) =>
+          history
+            .filter(({ type, state }) => type !== 'placeholder' && state === 'active')
+            .map(({ owner }) => owner),
+        );
+      expect(await owners(target)).toEqual(await owners(source));
+    },
+  );
+
+  await step(
+    'every switch has the stage and the deadlines that it had, and nobody is sent anything',
+    async () => {
+      const toTheSecond = (key, value) =>
+        ['caseId', 'meters', 'warnedFor'].includes(key)
+          ? undefined
+          : typeof value === 'string'
+            ? value.replace(/\.\d+Z$/, '')
+            : value;
+      const switchesIn = async ({ engine }, icp) =>
+        JSON.parse(JSON.stringify(await loadSwitches(engine.db, [icp]), toTheSecond));
+      for (const { icp } of [...lives, ...Object.values(sites)])
+        expect(await switchesIn(target, icp), icp).toEqual(await switchesIn(source, icp));
+      for (const [stage, { icp }] of Object.entries(sites))
+        expect(await target.operator.all(`/v1/cases?subject=${icp}`)).toMatchObject([{ stage }]);
+      // Reminders and scheduled reports go out as they would in any store.
+      for (const { code } of MAINTAINED_MARKET.participants)
+        expect(
+          (await target.as(code).all('/v1/mailbox')).filter(({ type }) =>
+            /^RS(ACK|NOTIFY|SWITCH(G..|ALL))$/.test(type),
+          ),
+        ).toEqual([]);
+      expect(await counts(target, 'nz_notifications')).toEqual([0]);
+    },
+  );
+
+  await step('a second run doubles nothing, and another history of a registered ICP is refused', async () => {
+    const tables = ['nz_icp_events', 'messages', 'cases', 'deadlines'];
+    const before = await counts(target, ...tables);
+    expect(await importInto(target, [exported, exported])).toMatchObject({ icps: 0, alreadyThere: 46 });
+    await expect(importInto(target, [exported.replace('Rimu Road', 'Totara Road')])).rejects.toMatchObject({
+      faults: [{ code: '669', field: 'icp' }],
+    });
+    expect(await counts(target, ...tables)).toEqual(before);
+  });
+
+  await step('a completed switch can be renegotiated and withdrawn', async () => {
+    const { icp, meterIdentifier } = sites.completed;
+    const send = async (sender, type, body) =>
+      expect((await target.as(sender).post(`/v1/nz/switching/${type}`, { icp, ...body })).body).toMatchObject(
+        {
+          status: 'accepted',
+        },
+      );
+    const reading = {
+      registerContentCode: 'U',
+      switchReading: '01300',
+      readingType: 'A',
+      basis: 'Actual read',
+    };
+    await send('RETB', 'gnc', { switchDate: '2027-04-05', meterIdentifier, ...reading });
+    await send('RETB', 'gnw', { reasonCode: 'CR' });
+    expect((await target.operator.read(`/v1/nz/icps/${icp}`)).retailer).toBe('RETB');
+    await send('RETA', 'gaw', { responseCode: 'A' });
+    expect((await target.operator.read(`/v1/nz/icps/${icp}`)).retailer).toBe('RETA');
+  });
+
+  await step(
+    'an open switch’s workflow runs, and breaches two business days after the GNT first came',
+    async () => {
+      const latest = async () => (await target.operator.all(`/v1/cases?subject=${sites.requested.icp}`))[0];
+      const gan = async () => (await latest()).deadlines.find(({ type }) => type === 'GAN');
+      await expect.poll(() => counts(target, 'wakeups')).toEqual([0]);
+      const workflow = target.temporal.workflow.getHandle((await latest()).workflowId);
+      expect((await workflow.describe()).status.name).toBe('RUNNING');
+      expect(await gan()).toMatchObject({ status: 'running', dueAt: '2027-04-07T12:00:00.000Z' });
+      await target.moveClock('2027-04-07T23:59:59+12:00');
+      await expect.poll(async () => (await gan()).status).toBe('breached');
+    },
+  );
+
+  await step('the commands report on a file, and exit with 1 for a fault', async () => {
+    const [whole, cut] = [join(dir, 'whole.txt'), join(dir, 'cut.txt')];
+    await writeFile(whole, exported);
+    await writeFile(cut, exported.replace(/DET.*\r\n$/, ''));
+    const [imported, checked] = await Promise.all([
+      linepack(['import', whole], { DATABASE_URL: target.databaseUrl }),
+      linepack(['check', '--json', whole, cut, join(dir, 'absent.txt')]),
+    ]);
+    expect(imported).toMatchObject({ code: 0, stderr: '', stdout: expect.stringContaining('has 46 ICPs') });
+    expect(checked.code).toBe(1);
+    expect(JSON.parse(checked.stdout).files).toMatchObject([
+      { type: 'PR-030', records: rowsOf(exported).length, faults: [] },
+      { faults: [{ code: '124', line: 1 }] },
+      { faults: [{ code: '670' }] },
+    ]);
+  });
 });
 
 test('the old file version, sorted by type and in two files, gives the same old PR-010', async () => {
-  const other = await openMarket({
+  const other = await ownMarket({
     reference: MAINTAINED_MARKET,
     at: IMPORT,
     worker: false,
     verdictWaitMs: 100,
   });
-  try {
-    const part = (dates) => report(source, 'PR-030', `includeReversed=Y&version=old&sortBy=type&${dates}`);
-    await importInto(other, [await part('from=2027-03-10'), await part('to=2027-03-12')]);
-    expect(await icpList(other, 'old')).toEqual(await icpList(source, 'old'));
-  } finally {
-    await other.close();
-  }
+  const part = (dates) => report(source, 'PR-030', `includeReversed=Y&version=old&sortBy=type&${dates}`);
+  await importInto(other, [await part('from=2027-03-10'), await part('to=2027-03-12')]);
+  expect(await icpList(other, 'old')).toEqual(await icpList(source, 'old'));
 });
 
 test('an ICP whose first event was left out of the export is still found and counted', async () => {
-  const other = await openMarket({
+  const other = await ownMarket({
     reference: MAINTAINED_MARKET,
     at: IMPORT,
     worker: false,
     verdictWaitMs: 100,
   });
-  try {
-    await importInto(other, [eventFile(HELD.map((row) => row.replace('-9000', '-1')))]);
-    const { db } = other.engine;
-    expect((await loadHistories(db, [ICP])).get(ICP)[0].number).toBe(11);
-    expect(await icpsByIdentifier(db, ICP.slice(0, 10), 5)).toEqual([ICP]);
-    expect(await lastIcpSerial(db, ICP.slice(10, 12))).toBe(Number(ICP.slice(0, 10)));
-    expect(await activity(db, { from: '2027-03-01', to: '2027-03-01' })).toMatchObject({ added: 1 });
-    expect(await activity(db, { from: '2027-03-02', to: '2027-03-02' })).toMatchObject({ changed: 1 });
-  } finally {
-    await other.close();
-  }
+  await importInto(other, [eventFile(HELD.map((row) => row.replace('-9000', '-1')))]);
+  const { db } = other.engine;
+  expect((await loadHistories(db, [ICP])).get(ICP)[0].number).toBe(11);
+  expect(await icpsByIdentifier(db, ICP.slice(0, 10), 5)).toEqual([ICP]);
+  expect(await lastIcpSerial(db, ICP.slice(10, 12))).toBe(Number(ICP.slice(0, 10)));
+  expect(await activity(db, { from: '2027-03-01', to: '2027-03-01' })).toMatchObject({ added: 1 });
+  expect(await activity(db, { from: '2027-03-02', to: '2027-03-02' })).toMatchObject({ changed: 1 });
 });
-
-test('the commands report on a file, and exit with 1 for a fault', async () => {
-  const [whole, cut] = [join(dir, 'whole.txt'), join(dir, 'cut.txt')];
-  await writeFile(whole, exported);
-  await writeFile(cut, exported.replace(/DET.*\r\n$/, ''));
-  const [imported, checked] = await Promise.all([
-    linepack(['import', whole], { DATABASE_URL: target.databaseUrl }),
-    linepack(['check', '--json', whole, cut, join(dir, 'absent.txt')]),
-  ]);
-  expect(imported).toMatchObject({ code: 0, stderr: '', stdout: expect.stringContaining('has 46 ICPs') });
-  expect(checked.code).toBe(1);
-  expect(JSON.parse(checked.stdout).files).toMatchObject([
-    { type: 'PR-030', records: rowsOf(exported).length, faults: [] },
-    { faults: [{ code: '124', line: 1 }] },
-    { faults: [{ code: '670' }] },
-  ]);
-}, 180_000);

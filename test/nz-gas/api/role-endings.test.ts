@@ -1,10 +1,10 @@
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { readEiep6Rows } from '../../../rules/nz-gas/service-request/read-file.ts';
 import { EIEP6_EXAMPLES } from '../../../schemas/nz-gas/service-request/examples.ts';
 import { linepack } from '../../support/cli.ts';
 import { accepted, actingFor, departing, REASON, refusal } from '../../support/departures.ts';
 import { faultsOf } from '../../support/http.ts';
-import { openMarket, REFERENCE } from '../../support/market.ts';
+import { ownMarket, REFERENCE } from '../../support/market.ts';
 import { newSite } from '../../support/switching.ts';
 
 // The clock stays on Monday 1 March 2027, and each test's roles end the day before.
@@ -12,12 +12,10 @@ const YESTERDAY = '2027-02-28';
 
 let market;
 let roles;
-beforeAll(async () => {
-  market = await openMarket();
+beforeEach(async () => {
+  market = await ownMarket();
   roles = departing(market, REFERENCE);
 });
-afterEach(() => roles.restoreRoles());
-afterAll(() => market.close());
 
 const asOperator = (site, code, type, fields) =>
   site.offer('operator', type, fields, { headers: actingFor(code) });

@@ -1,17 +1,16 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { AU_REFERENCE, newMirns, postman, reaches } from '../../../support/australia.ts';
 import { keepHistory, payloadsIn } from '../../../support/histories.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket } from '../../../support/market.ts';
+import { ownMarket } from '../../../support/market.ts';
 import { BODIES } from '../../rules/enwave-transfer/support.ts';
 
-// The tests share one market, whose clock only moves forward. Melbourne has no holiday in July or August.
+// Melbourne has no holiday in July or August.
 
 let market;
-beforeAll(async () => {
-  market = await openMarket({ at: '2027-07-06T10:00:00+10:00', reference: AU_REFERENCE });
+beforeEach(async () => {
+  market = await ownMarket({ at: '2027-07-06T10:00:00+10:00', reference: AU_REFERENCE });
 });
-afterAll(() => market.close());
 
 const post = (sender, step, body, headers) =>
   market.as(sender).post(`/v1/au/vic/enwave-transfers/${step}`, body, headers);
@@ -86,6 +85,7 @@ test('a transfer runs by files from notice to completion, and its timers record 
 });
 
 test('by JSON, a repeat and an outsider change nothing, and a standing objection terminates', async () => {
+  await market.moveClock('2027-07-28T17:00:00+10:00');
   const [site] = await newMirns(market, 1, { region: 'vic' });
   const notice = () =>
     post(
@@ -114,6 +114,7 @@ test('by JSON, a repeat and an outsider change nothing, and a standing objection
 });
 
 test('a worker killed as a notice commits leaves it applied once, with its timers running', async () => {
+  await market.moveClock('2027-08-26T00:00:00+10:00');
   const [site] = await newMirns(market, 1, { region: 'vic' });
   await market.stopWorker();
   const died = market.workerDiesAfter('applySiteMessage');

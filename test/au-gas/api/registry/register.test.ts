@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import {
   AU_REFERENCE,
   aseXml,
@@ -11,14 +11,13 @@ import {
   textOf,
 } from '../../../support/australia.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket } from '../../../support/market.ts';
+import { ownMarket } from '../../../support/market.ts';
 
 let market;
-beforeAll(async () => {
+beforeEach(async () => {
   const gateways = [{ region: 'wa', participant: 'RETC', release: 'r38' }];
-  market = await openMarket({ at: TUESDAY, reference: { ...AU_REFERENCE, gateways } });
+  market = await ownMarket({ at: TUESDAY, reference: { ...AU_REFERENCE, gateways } });
 });
-afterAll(() => market.close());
 
 const post = (from, path, body, headers) => market.as(from).post(`/v1/au/wa/${path}`, body, headers);
 const readOf = (site, previousReadDate, currentReadDate) => ({
@@ -31,11 +30,7 @@ const readOf = (site, previousReadDate, currentReadDate) => ({
 const attributesOf = (xml, ...names) => names.map((name) => new RegExp(` ${name}="([^"]*)"`).exec(xml)?.[1]);
 const moveIn = (site) => ({ ...site, changeReason: '0002', proposedDate: '2027-07-06' });
 
-async function mailbox(code) {
-  const collect = postman(market.as(code));
-  await collect();
-  return collect;
-}
+const mailbox = (code) => postman(market.as(code));
 
 test('a site is connected, moves and is amended as JSON, and each party reads only its own part', async () => {
   const site = { mirn: '5600012357', checksum: 9 };
@@ -96,7 +91,7 @@ test('a site is connected, moves and is amended as JSON, and each party reads on
 
 test('a repeated transaction gets its first answer again, in the sender’s release, and is not applied twice', async () => {
   const [site, other] = await newMirns(market, 2);
-  const [collect, collectCurrent] = [await mailbox('RETC'), await mailbox('RETA')];
+  const [collect, collectCurrent] = [mailbox('RETC'), mailbox('RETA')];
   const bodies = [changeRequest(site, '0001', '2027-07-13'), changeRequest(other, '0001', '2027-07-07')];
   const answers = async () => {
     await sendAseXml(market, 'RETC', 'CATS', bodies, { ids: ['T-1', 'T-2'] });
@@ -129,7 +124,7 @@ test('a repeated transaction gets its first answer again, in the sender’s rele
 
 test('meter data is answered row by row, and once however often it is sent', async () => {
   const [site] = await newMirns(market, 1);
-  const collect = await mailbox('NETA');
+  const collect = mailbox('NETA');
   const body = meterData(
     [site, '2027-04-01', '2027-06-01', 10, 'A'],
     [site, '2027-06-02', '2027-07-01', 20, 'A'],
@@ -153,7 +148,7 @@ test('meter data is answered row by row, and once however often it is sent', asy
 
 test('an unreadable message has a file status and no acknowledgement', async () => {
   const [site] = await newMirns(market, 1);
-  const collect = await mailbox('RETB');
+  const collect = mailbox('RETB');
   const text = aseXml('RETB', 'CATS', changeRequest(site, '0001', '2027-07-13')).replace(
     '\n',
     '\n<!DOCTYPE a>',
@@ -227,7 +222,7 @@ test('a JSON request is taken once for its key, and the wrong participant can ne
 
 test('a copy that arrives while the first is still in progress is dropped without a word', async () => {
   const [site] = await newMirns(market, 1);
-  const collect = await mailbox('RETB');
+  const collect = mailbox('RETB');
   const request = changeRequest(site, '0001', '2027-07-13');
   await sendAseXml(market, 'RETB', 'CATS', [request, request], { ids: ['TWICE', 'TWICE'] });
   expect((await collect()).map(({ type }) => type)).toEqual(['TACK', 'TFR-NOTF-IU']);

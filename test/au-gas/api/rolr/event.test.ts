@@ -1,21 +1,20 @@
 import { zipSync } from 'fflate';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { workflowIdOf } from '../../../../workflows/core/definitions.ts';
 import { AU_REFERENCE, newMirns, reaches, TUESDAY } from '../../../support/australia.ts';
 import { keepHistory, payloadsIn } from '../../../support/histories.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket } from '../../../support/market.ts';
+import { ownMarket } from '../../../support/market.ts';
 import { query } from '../../../support/servers.ts';
 
 let market;
-beforeAll(async () => {
+beforeEach(async () => {
   const gasZones = [
     ...AU_REFERENCE.gasZones,
     { region: 'sa', code: '21021', name: 'Riverland', network: 'NETA', lastResort: 'RETC' },
   ];
-  market = await openMarket({ at: TUESDAY, reference: { ...AU_REFERENCE, gasZones } });
+  market = await ownMarket({ at: TUESDAY, reference: { ...AU_REFERENCE, gasZones } });
 });
-afterAll(() => market.close());
 
 const declare = (region, body, headers) => market.operator.post(`/v1/au/${region}/rolr`, body, headers);
 const holder = async (region, { mirn }, day) =>

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import pMap from 'p-map';
 import Papa from 'papaparse';
-import { afterAll, beforeEach, describe, expect, test } from 'vitest';
+import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { caller } from '../../../support/http.ts';
 import { mutantsOf, SAMPLES } from '../../../support/samples.ts';
 import { query } from '../../../support/servers.ts';
+import { step } from '../../../support/step.ts';
 import { APART, filtered, ONESELF, owned, PUBLIC, SHARED } from './access-table.ts';
 import { FORMULA, openEstate, supervisorOf } from './estate.ts';
 import { oddBodies } from './odd-bodies.ts';
@@ -22,15 +23,26 @@ const HOLDERS = {
 let estate;
 let market;
 let guarded;
-let opening;
-// Its helpers poll, which they cannot do in beforeAll.
-beforeEach(async () => {
-  opening ??= openEstate();
-  estate = await opening;
+let shared;
+
+function use(opened) {
+  estate = opened;
   ({ market } = estate);
   guarded = estate.operations.filter(({ route }) => !PUBLIC.includes(route));
+}
+
+// Its helpers poll, which they can do only within a test.
+beforeEach(async () => {
+  shared ??= openEstate();
+  use(await shared);
 });
-afterAll(() => market.close());
+afterAll(async () => (await shared).market.close());
+
+/** For a test that removes or spoils what the others read. */
+async function useOwnEstate() {
+  use(await openEstate());
+  onTestFinished(market.close);
+}
 
 const operationOf = (route) => estate.operations.find((each) => each.route === route);
 const holderFor = ({ roles }) => HOLDERS[roles.find((role) => HOLDERS[role])] ?? 'operator';
@@ -105,6 +117,7 @@ describe('access', () => {
   });
 
   test('what is one participant’s is refused to another’s token and supervisor, and given to its own', async () => {
+    await useOwnEstate();
     const [owner, stranger] = [await supervisorOf(market, 'RETA'), await supervisorOf(market, 'RETC')];
     await market.operator.post('/v1/companies/NETA/users', { logon: 'reader', name: 'A desk' });
     const complaints = [];
@@ -185,8 +198,10 @@ describe('downloads', () => {
   });
 });
 
-describe('odd input', () => {
-  test('no JSON body gets a 500', () =>
+test('odd input gets no 500', async () => {
+  await useOwnEstate();
+
+  await step('no JSON body gets a 500', () =>
     expectAll(
       estate.operations.filter(({ requestBody }) => requestBody?.content['application/json']),
       async (operation, index) => {
@@ -207,9 +222,10 @@ describe('odd input', () => {
         }
         return complaints;
       },
-    ));
+    ),
+  );
 
-  test('a damaged file of any type is stored and finished', async () => {
+  await step('a damaged file of any type is stored and finished', async () => {
     const uploads = SAMPLES.flatMap((sample, index) =>
       fc
         .sample(mutantsOf(sample), { numRuns: Math.ceil(FUZZ_RUNS / 10), seed: FUZZ_SEED * 1000 + index })

@@ -7,14 +7,14 @@ import { AU_REFERENCE, TUESDAY } from '../../../support/australia.ts';
 import { openMarket } from '../../../support/market.ts';
 import { newKey, openSsh, sftpOf, signIn } from '../../../support/sftp.ts';
 
-/** Opens a market and its SFTP server for the calling file, with keys for RETA and RETB. */
-export async function openGateway() {
+/** Opens a market and its SFTP server, with keys for RETA and RETB. They close with the file, unless told when. */
+export async function openGateway(closeWhen = afterAll) {
   const dir = mkdtempSync(join(inject('scratch'), 'sftp-'));
   const keys = { RETA: newKey(dir, 'a'), RETB: newKey(dir, 'b') };
   const gateways = [{ region: 'sa', participant: 'RETA', gboId: 'RETASA' }];
   const market = await openMarket({ at: TUESDAY, reference: { ...AU_REFERENCE, gateways } });
   const server = await startSftp(market.engine, { host: '127.0.0.1', port: 0 });
-  afterAll(async () => {
+  closeWhen(async () => {
     await server.close();
     await market.close();
   });

@@ -32,6 +32,7 @@ test('uploads a GNT file and fetches its acknowledgement; a repeat changes nothi
   expect(fingerprintIn(join(dir, 'known_hosts'))).toBe(server.fingerprint);
 });
 
+// As RETA, since the test above expects RETB to have no other acknowledgement.
 test.each(['cut.csv', 'cut.tmp'])(
   'interrupted, it closes %s, which is not processed until it is resumed',
   async (name) => {
@@ -39,8 +40,8 @@ test.each(['cut.csv', 'cut.tmp'])(
     const final = `${name}.csv`;
     writeFileSync(join(dir, name), text);
     const rename = `rename toreg/${name} toreg/${final}`;
-    const watcher = await session('RETB');
-    const putting = stock('RETB', [`put ${name} toreg/`, rename], ['-l', '800', '-B', '8192']);
+    const watcher = await session('RETA');
+    const putting = stock('RETA', [`put ${name} toreg/`, rename], ['-l', '800', '-B', '8192']);
     await expect.poll(() => watcher.names('toreg')).toContain(name);
     putting.child.kill('SIGINT');
     expect(await putting).toMatchObject({ code: 1, output: expect.stringContaining('close') });
@@ -49,10 +50,10 @@ test.each(['cut.csv', 'cut.tmp'])(
     expect([...(await received(name)), ...(await received(final))]).toEqual([]);
 
     const isTemporary = name.endsWith('.tmp');
-    expect(await stock('RETB', [`reput ${name} toreg/`, isTemporary ? rename : ''])).toMatchObject({
+    expect(await stock('RETA', [`reput ${name} toreg/`, isTemporary ? rename : ''])).toMatchObject({
       code: 0,
     });
-    expect(await contentOf('RETB', isTemporary ? final : name)).toBe(text);
+    expect(await contentOf('RETA', isTemporary ? final : name)).toBe(text);
   },
 );
 

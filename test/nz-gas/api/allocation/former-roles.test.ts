@@ -1,14 +1,14 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { API, allocating, EARLY_AUGUST, gas030, gas040, SMALL_MARKET } from '../../../support/allocation.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket } from '../../../support/market.ts';
+import { ownMarket } from '../../../support/market.ts';
 
 // RETB's role and TSOA's ended on 31 July, and it is now August.
 
 let market;
 let agent;
-beforeAll(async () => {
-  market = await openMarket({ at: EARLY_AUGUST, reference: SMALL_MARKET });
+beforeEach(async () => {
+  market = await ownMarket({ at: EARLY_AUGUST, reference: SMALL_MARKET });
   agent = allocating(market);
   const ending = (code, role) => ({ code, roles: [{ role, to: '2025-07-31' }] });
   const { status } = await market.operator.call('PATCH', '/v1/market', {
@@ -16,7 +16,6 @@ beforeAll(async () => {
   });
   expect(status).toBe(200);
 });
-afterAll(() => market.close());
 
 const rows = (consumption) => [
   { gasGate: 'TST00100', network: 'NETA', allocationGroup: '6', consumption, historicalEstimate: '0' },

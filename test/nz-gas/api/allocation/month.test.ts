@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import {
   API,
   AS_ALLOCATION,
@@ -15,19 +15,21 @@ import {
 } from '../../../support/allocation.ts';
 import { linepack } from '../../../support/cli.ts';
 import { caller } from '../../../support/http.ts';
-import { openMarket } from '../../../support/market.ts';
+import { openMarket, ownMarket } from '../../../support/market.ts';
 import { newFolder } from '../../../support/servers.ts';
+import { step } from '../../../support/step.ts';
 
 let market;
 let agent;
 let run;
 const cli = (...args) => linepack([...args, '--url', market.url, '--token', market.tokens.operator]);
 
-beforeAll(async () => {
+/** A market that has been sent the worked month's files, and has run its initial allocation. */
+async function openWorkedMonth(open) {
   const reference = JSON.parse(readFileSync(new URL('input/market.json', CASE), 'utf8'));
   reference.participants.push({ code: 'GICX', name: 'Industry body', roles: ['industryBody'] });
-  market = await openMarket({ at: EARLY_AUGUST, reference });
-  agent = allocating(market);
+  const market = await open({ at: EARLY_AUGUST, reference });
+  const agent = allocating(market);
   const [reports, files] = [true, false].map((wanted) =>
     caseFiles().filter(({ sender }) => (sender === 'TSOA') === wanted),
   );
@@ -39,9 +41,17 @@ beforeAll(async () => {
   const { id } = await agent.trigger();
   const read = () => market.operator.read(`${API}/runs/${id}`);
   await vi.waitUntil(async () => (await read()).status !== 'running', { timeout: 60_000 });
-  run = await read();
+  return { market, agent, run: await read() };
+}
+
+let shared;
+beforeAll(async () => {
+  shared = await openWorkedMonth(openMarket);
 });
-afterAll(() => market.close());
+beforeEach(() => {
+  ({ market, agent, run } = shared);
+});
+afterAll(() => shared.market.close());
 
 test('the worked month gives its expected allocations and factors through the API and the workflow', async () => {
   expect(run).toMatchObject({ status: 'published', errors: [], progress: { step: 'done' } });
@@ -130,41 +140,51 @@ test('a gate’s days show a retailer only its own allocation', async () => {
   expect(Object.keys((await firstDay('RETB')).allocated)).toEqual(['RETB']);
 });
 
-test('an exported run gives the published reports with no server, whatever has changed since', async () => {
-  const revised = {
-    period: '2025-07',
-    rows: [
-      {
-        gasGate: 'PLN00100',
-        network: 'NETA',
-        allocationGroup: 6,
-        consumption: '2000',
-        historicalEstimate: '0',
-      },
-    ],
-  };
-  expect((await market.as('RETB').post(`${API}/gas040`, revised)).status).toBe(201);
-  const interim = await agent.run({ stage: 'interim' });
-  await market.operator.call('PATCH', '/v1/market', {
-    annualFactors: [{ gasGate: 'PLN00100', from: '2024-10-01', aufg: '1.5' }],
-  });
+test('the month’s later stages are exported and run by command', async () => {
+  ({ market, agent } = await openWorkedMonth(ownMarket));
 
-  const dir = await newFolder();
-  expect((await cli('allocation', 'export', interim.id, '--out', join(dir, 'run'))).code).toBe(0);
-  expect((await linepack(['allocate', join(dir, 'run'), '--out', join(dir, 'out')])).stderr).toBe('');
-  const published = new Map(
-    (await market.operator.all(`${API}/reports?run=${interim.id}`)).map(({ name, path }) => [name, path]),
+  await step(
+    'an exported run gives the published reports with no server, whatever has changed since',
+    async () => {
+      const revised = {
+        period: '2025-07',
+        rows: [
+          {
+            gasGate: 'PLN00100',
+            network: 'NETA',
+            allocationGroup: 6,
+            consumption: '2000',
+            historicalEstimate: '0',
+          },
+        ],
+      };
+      expect((await market.as('RETB').post(`${API}/gas040`, revised)).status).toBe(201);
+      const interim = await agent.run({ stage: 'interim' });
+      await market.operator.call('PATCH', '/v1/market', {
+        annualFactors: [{ gasGate: 'PLN00100', from: '2024-10-01', aufg: '1.5' }],
+      });
+
+      const dir = await newFolder();
+      expect((await cli('allocation', 'export', interim.id, '--out', join(dir, 'run'))).code).toBe(0);
+      expect((await linepack(['allocate', join(dir, 'run'), '--out', join(dir, 'out')])).stderr).toBe('');
+      const published = new Map(
+        (await market.operator.all(`${API}/reports?run=${interim.id}`)).map(({ name, path }) => [name, path]),
+      );
+      expect(readdirSync(join(dir, 'out')).sort()).toEqual([...published.keys()].sort());
+      for (const [name, path] of published) {
+        expect(readFileSync(join(dir, 'out', name), 'utf8'), name).toBe(await market.operator.read(path));
+      }
+      expect((await market.as('RETA').get(`${API}/runs/${interim.id}/inputs`)).status).toBe(403);
+    },
   );
-  expect(readdirSync(join(dir, 'out')).sort()).toEqual([...published.keys()].sort());
-  for (const [name, path] of published) {
-    expect(readFileSync(join(dir, 'out', name), 'utf8'), name).toBe(await market.operator.read(path));
-  }
-  expect((await market.as('RETA').get(`${API}/runs/${interim.id}/inputs`)).status).toBe(403);
-});
 
-test('`linepack allocation run` waits for the run, and says when it had been triggered already', async () => {
-  const args = ['allocation', 'run', '--period', '2025-07', '--stage', 'final'];
-  expect((await cli(...args)).stdout).toMatch(/the final allocation of 2025-07, is published\.\n$/);
-  expect((await cli(...args)).stdout).toContain('triggered already');
-  expect(await agent.runs('stage=final')).toEqual(['2025-07 final published']);
+  await step(
+    '`linepack allocation run` waits for the run, and says when it had been triggered already',
+    async () => {
+      const args = ['allocation', 'run', '--period', '2025-07', '--stage', 'final'];
+      expect((await cli(...args)).stdout).toMatch(/the final allocation of 2025-07, is published\.\n$/);
+      expect((await cli(...args)).stdout).toContain('triggered already');
+      expect(await agent.runs('stage=final')).toEqual(['2025-07 final published']);
+    },
+  );
 });

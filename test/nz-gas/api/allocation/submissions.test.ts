@@ -1,16 +1,15 @@
 import { zipSync } from 'fflate';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { API, allocating, EARLY_AUGUST, gas030, gas040, SMALL_MARKET } from '../../../support/allocation.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket } from '../../../support/market.ts';
+import { ownMarket } from '../../../support/market.ts';
 
 let market;
 let agent;
-beforeAll(async () => {
-  market = await openMarket({ at: EARLY_AUGUST, reference: SMALL_MARKET });
+beforeEach(async () => {
+  market = await ownMarket({ at: EARLY_AUGUST, reference: SMALL_MARKET });
   agent = allocating(market);
 });
-afterAll(() => market.close());
 
 const kept = async (as = 'operator', period = '2025-07') =>
   market.as(as).all(`${API}/submissions?period=${period}`);
@@ -94,6 +93,8 @@ test('a repeated file or key is applied once, and a revision is kept beside what
 });
 
 test('a participant sees neither another’s submissions nor its part of the case', async () => {
+  await agent.send('RETA', gas040('RETA', 1));
+  await agent.send('RETB', gas040('RETB', 7));
   const [{ messageId, fileId }] = await kept('RETB');
   for (const path of [`/v1/messages/${messageId}`, `/v1/files/${fileId}/content`]) {
     expect((await market.as('RETA').get(path)).status, path).toBe(404);

@@ -1,16 +1,13 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { API, allocating, EARLY_AUGUST, gas030, gas040, SMALL_MARKET } from '../../../support/allocation.ts';
-import { openMarket } from '../../../support/market.ts';
-
-// Each test has months of its own.
+import { ownMarket } from '../../../support/market.ts';
 
 let market;
 let agent;
-beforeAll(async () => {
-  market = await openMarket({ at: EARLY_AUGUST, reference: SMALL_MARKET });
+beforeEach(async () => {
+  market = await ownMarket({ at: EARLY_AUGUST, reference: SMALL_MARKET });
   agent = allocating(market);
 });
-afterAll(() => market.close());
 
 const ICP = '0000000002NA86C';
 const codesOf = ({ warnings }) => warnings.map(({ code }) => code);

@@ -1,5 +1,5 @@
 import { MockActivityEnvironment } from '@temporalio/testing';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { nzReportActivities } from '../../../../activities/nz-gas/report/index.ts';
 import {
   actAs,
@@ -17,7 +17,8 @@ import { REGISTRY_REPORTS } from '../../../../schemas/nz-gas/report/reports.ts';
 import { workflowIdOf } from '../../../../workflows/core/definitions.ts';
 import { keepHistory } from '../../../support/histories.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket } from '../../../support/market.ts';
+import { ownMarket } from '../../../support/market.ts';
+import { step } from '../../../support/step.ts';
 import { enterHistories, FACTORY, HOUSE, MARKET, SECTION, steady, switchHouse } from './register.ts';
 
 const CODES = MARKET.participants.map(({ code }) => code);
@@ -37,21 +38,147 @@ const latest = async (code, name) => (await files(code, name)).at(-1).slice(1);
 const historyOf = (subject) =>
   market.temporal.workflow.getHandle(workflowIdOf(market.store.id, subject)).fetchHistory();
 
-beforeAll(async () => {
-  market = await openMarket({ reference: MARKET, worker: false });
+const OWNERS = 'RETA RETB RETC NETA META GICX';
+const AUDIENCES = {
+  'PR-020/retailer': 'RETA RETB RETC',
+  'PR-020/distributor': 'NETA',
+  'PR-020/meter-owner': 'META',
+  'PR-020/all': 'GICX',
+  'PR-040/historical-summary': 'GICX',
+  'PR-040/historical-detail': 'GICX',
+  'PR-040/current-summary': 'GICX',
+  'PR-040/current-detail': 'GICX',
+  'PR-070/icps': OWNERS,
+  'PR-070/activity': OWNERS,
+  'PR-110/summary': 'GICX',
+  'PR-110/detail': 'GICX',
+  'PR-120': `${OWNERS} ALLA`,
+  'PR-170': 'RETA RETA RETA',
+  'PR-180': 'RETA',
+  // The store opened the day before March's fell due.
+  'PR-190': 'RETA RETA RETB RETB RETC RETC GICX GICX',
+  'PR-210': 'GICX',
+  'PR-220': 'GICX ALLA',
+  'PR-230': 'GICX',
+  'PR-240': 'RETA RETB RETC META GICX',
+};
+
+const mismatch = `DET,08/03/2027,08/03/2027,${HOUSE},RETA,RETB,META,MP`;
+const section = 'NETA,01/03/2027,A,2,Rimu Road,Central,Hawera,0610,Taranaki,,';
+
+/** The last of each report that a participant has after March, without its header. */
+const MARCH_REPORTS = [
+  [
+    'PR-040/historical-detail',
+    'GICX',
+    ['GAN', 'GNW', 'GTN'].map(
+      (type) => `DET,S,${type},RETA,RETB,${HOUSE},01/03/2027,03/03/2027,08/03/2027,3,N`,
+    ),
+  ],
+  [
+    'PR-070/icps',
+    'RETC',
+    [
+      'Month,Set,Gas Gate,Participant,Status,ICPs',
+      ...[
+        ...['Retailer,,,DECR', 'Retailer,,,READY', 'Retailer,,RETA,INACT', 'Retailer,,RETB,ACTC'],
+        ...['ACTC', 'DECR', 'INACT', 'READY'].map((status) => `Distributor,,NETA,${status}`),
+        ...[',DECR', 'META,ACTC', 'META,INACT', 'META,READY'].map((rest) => `Meter owner,,${rest}`),
+        ...['100,,ACTC', '100,,DECR', '100,,READY', '200,,INACT'].map((rest) => `Gas gate,TST00${rest}`),
+        ...['100,,DECR', '100,,READY', '100,RETB,ACTC', '200,RETA,INACT'].map(
+          (rest) => `Gas gate and retailer,TST00${rest}`,
+        ),
+      ].map((row) => `03/2027,${row},1`),
+    ],
+  ],
+  [
+    'PR-110/detail',
+    'GICX',
+    [
+      `DET,NETA,DST,15/03/2027,09/03/2027,2,${SECTION},${section},TST00100,GN,400,25,DOM,,RETA,,,P1,L1,,`,
+      'DET,NETA,GGT,08/03/2027,22/03/2027,10,,NETA,TST00400,Sudden gate,,,,22/03/2027,,GN,metered,,Y,,,,',
+      'DET,NETA,LFC,08/03/2027,01/04/2027,4,,NETA,L2,01/04/2027,',
+      `DET,NETA,NEW,08/03/2027,01/03/2027,3,${SECTION},${section}`,
+      `DET,RETA,RET,10/03/2027,03/03/2027,3,${FACTORY},RETA,2,XTOU,META,`,
+    ],
+  ],
+  [
+    'PR-110/summary',
+    'GICX',
+    ['NETA,DST', 'NETA,GGT', 'NETA,LFC', 'NETA,NEW', 'RETA,RET'].map((row) => `DET,03/2027,${row},1`),
+  ],
+  [
+    'PR-120',
+    'ALLA',
+    [
+      'DET,NETA,TST00100,Test gate,,,,,,GN,metered,TSOA,,,,,,01/03/2027 09:00:00,operator,,',
+      'DET,NETA,TST00200,Second gate,,TST00900,,,,GN,metered,,,,,,,01/03/2027 09:00:00,operator,,',
+      'DET,NETA,TST00400,Sudden gate,,,,22/03/2027,,GN,metered,,Y,,,,,08/03/2027 11:00:00,operator,,',
+      'DET,NETA,TST00900,Notional,,,,,,ND,metered,,,,,,,01/03/2027 09:00:00,operator,,',
+    ],
+  ],
+  ['PR-170', 'RETA', [SECTION]],
+  [
+    'PR-180',
+    'RETA',
+    [
+      'DET,08/03/2027,11:00:00,Logon,RETA,#demo,Signed in (1 of 1)',
+      'DET,08/03/2027,11:00:00,Logoff,RETA,#demo,Signed out',
+    ],
+  ],
+  [
+    'PR-190',
+    'RETC',
+    ['RETA,1,3,0.333333', 'RETB,1,3,0.333333', 'RETC,0,3,0.000000'].map((row) => `DET,04/2027,${row}`),
+  ],
+  ['PR-210', 'GICX', [`DET,${HOUSE},S,RETA,RETB,01/03/2027,08/03/2027,08/03/2027,4,ACTC,TST00100,5,`]],
+  [
+    'PR-220',
+    'ALLA',
+    [
+      `DET,Mar-27,TST00100,RETA,10/02/2027,07/03/2027,${HOUSE}`,
+      `DET,Mar-27,TST00100,RETB,08/03/2027,31/12/9999,${HOUSE}`,
+      `DET,Mar-27,TST00200,RETA,03/03/2027,19/03/2027,${FACTORY}`,
+    ],
+  ],
+  [
+    'PR-230',
+    'GICX',
+    [
+      'Month,Participant,Uploads,Uploads KB,Downloads,Downloads KB,Rejects',
+      '032027,NETA,0,0,1,700,0',
+      '032027,RETA,1,700,0,0,0',
+    ],
+  ],
+  ['PR-240', 'GICX', [mismatch]],
+  ['PR-240', 'RETB', [mismatch]],
+  ['PR-240', 'META', [mismatch]],
+  ['PR-240', 'RETC', []],
+  [
+    'PR-250/summary',
+    'GICX',
+    [
+      'DET,TST00100,TST00100,,DECR,,1',
+      'DET,TST00100,TST00100,,READY,,1',
+      'DET,TST00100,TST00100,RETB,ACTC,4,1',
+      'DET,TST00200,TST00900,RETA,INACT,2,1',
+    ],
+  ],
+  ['PR-250/list', 'GICX', [`DET,${FACTORY},TST00200,TST00900,RETA,INACT,2,03/03/2027`]],
+];
+
+test('a month of reports, asked for by file and then issued by the timetable', async () => {
+  market = await ownMarket({ reference: MARKET, worker: false });
   await enterHistories(market);
   await market.startWorker();
   await vi.waitUntil(async () => (await latestPeriods(market.engine.db)).size > 0, PATIENCE);
-});
-afterAll(() => market.close());
 
-test('a new store gets no back numbers', async () => {
-  await allIssued();
-  expect(await market.as('GICX').all('/v1/mailbox')).toEqual([]);
-});
+  await step('a new store gets no back numbers', async () => {
+    await allIssued();
+    expect(await market.as('GICX').all('/v1/mailbox')).toEqual([]);
+  });
 
-describe('by file', () => {
-  test('a request is acknowledged, and answered in the sender’s file version', async () => {
+  await step('a request is acknowledged, and answered in the sender’s file version', async () => {
     await switchHouse(market);
     await savePreferences(market.engine.db, 'RETC', { fileVersion: 'old' });
     const text = request(
@@ -78,7 +205,7 @@ describe('by file', () => {
     await keepHistory('nz-report-request', await historyOf({ kind: NZ_REPORT, subject: 'RETC' }));
   });
 
-  test('the wrong participant is refused, with the line, and gets no report', async () => {
+  await step('the wrong participant is refused, with the line, and gets no report', async () => {
     const others = await market
       .as('RETC')
       .upload('length.txt', request('RQSWLENGTH', 'RETC', 'DET,retailer,RETA'));
@@ -89,7 +216,7 @@ describe('by file', () => {
     expect(await files('RETC', 'PR-210')).toEqual([]);
   });
 
-  test('PR-060 logs a participant’s own files, by type', async () => {
+  await step('PR-060 logs a participant’s own files, by type', async () => {
     const log = async (query) => (await market.as('RETC').read(`/v1/reports/PR-060?${query}`)).items;
     expect(
       (await log('fileType=icpLists'))
@@ -101,10 +228,8 @@ describe('by file', () => {
     );
     expect(await log('fileType=switching&from=2027-03-01')).toEqual([]);
   });
-});
 
-describe('after a month', () => {
-  beforeAll(async () => {
+  await step('a month goes by', async () => {
     const { engine } = market;
     await signOut(await signInToSandbox(engine, 'RETA'));
     await market.as('RETA').read(`/v1/nz/icps/${HOUSE}`);
@@ -134,32 +259,7 @@ describe('after a month', () => {
     await allIssued();
   });
 
-  const OWNERS = 'RETA RETB RETC NETA META GICX';
-  const AUDIENCES = {
-    'PR-020/retailer': 'RETA RETB RETC',
-    'PR-020/distributor': 'NETA',
-    'PR-020/meter-owner': 'META',
-    'PR-020/all': 'GICX',
-    'PR-040/historical-summary': 'GICX',
-    'PR-040/historical-detail': 'GICX',
-    'PR-040/current-summary': 'GICX',
-    'PR-040/current-detail': 'GICX',
-    'PR-070/icps': OWNERS,
-    'PR-070/activity': OWNERS,
-    'PR-110/summary': 'GICX',
-    'PR-110/detail': 'GICX',
-    'PR-120': `${OWNERS} ALLA`,
-    'PR-170': 'RETA RETA RETA',
-    'PR-180': 'RETA',
-    // The store opened the day before March's fell due.
-    'PR-190': 'RETA RETA RETB RETB RETC RETC GICX GICX',
-    'PR-210': 'GICX',
-    'PR-220': 'GICX ALLA',
-    'PR-230': 'GICX',
-    'PR-240': 'RETA RETB RETC META GICX',
-  };
-
-  test('each report goes once to its own audience, however often the timetable looks', async () => {
+  await step('each report goes once to its own audience, however often the timetable looks', async () => {
     await keepHistory('nz-report-timetable', await historyOf(REPORT_TIMETABLE));
     await market.moveClock('2027-04-02T11:00:00+13:00');
     await allIssued();
@@ -175,7 +275,7 @@ describe('after a month', () => {
     expect(holders('PR-250/list')).toEqual(Array(14).fill('GICX'));
   });
 
-  test('PR-020 covers the month for an owner, and its last day for the industry body', async () => {
+  await step('PR-020 covers the month for an owner, and its last day for the industry body', async () => {
     const spans = async (...report) =>
       (await latest(...report))
         .map((row) => row.split(','))
@@ -189,112 +289,10 @@ describe('after a month', () => {
     expect((await latest('GICX', 'PR-020/all'))[0]).toContain('Rimu Road');
   });
 
-  const mismatch = `DET,08/03/2027,08/03/2027,${HOUSE},RETA,RETB,META,MP`;
-  const section = 'NETA,01/03/2027,A,2,Rimu Road,Central,Hawera,0610,Taranaki,,';
+  for (const [name, code, rows] of MARCH_REPORTS)
+    expect.soft(await latest(code, name), `${name} for ${code}`).toEqual(rows);
 
-  test.each([
-    [
-      'PR-040/historical-detail',
-      'GICX',
-      ['GAN', 'GNW', 'GTN'].map(
-        (type) => `DET,S,${type},RETA,RETB,${HOUSE},01/03/2027,03/03/2027,08/03/2027,3,N`,
-      ),
-    ],
-    [
-      'PR-070/icps',
-      'RETC',
-      [
-        'Month,Set,Gas Gate,Participant,Status,ICPs',
-        ...[
-          ...['Retailer,,,DECR', 'Retailer,,,READY', 'Retailer,,RETA,INACT', 'Retailer,,RETB,ACTC'],
-          ...['ACTC', 'DECR', 'INACT', 'READY'].map((status) => `Distributor,,NETA,${status}`),
-          ...[',DECR', 'META,ACTC', 'META,INACT', 'META,READY'].map((rest) => `Meter owner,,${rest}`),
-          ...['100,,ACTC', '100,,DECR', '100,,READY', '200,,INACT'].map((rest) => `Gas gate,TST00${rest}`),
-          ...['100,,DECR', '100,,READY', '100,RETB,ACTC', '200,RETA,INACT'].map(
-            (rest) => `Gas gate and retailer,TST00${rest}`,
-          ),
-        ].map((row) => `03/2027,${row},1`),
-      ],
-    ],
-    [
-      'PR-110/detail',
-      'GICX',
-      [
-        `DET,NETA,DST,15/03/2027,09/03/2027,2,${SECTION},${section},TST00100,GN,400,25,DOM,,RETA,,,P1,L1,,`,
-        'DET,NETA,GGT,08/03/2027,22/03/2027,10,,NETA,TST00400,Sudden gate,,,,22/03/2027,,GN,metered,,Y,,,,',
-        'DET,NETA,LFC,08/03/2027,01/04/2027,4,,NETA,L2,01/04/2027,',
-        `DET,NETA,NEW,08/03/2027,01/03/2027,3,${SECTION},${section}`,
-        `DET,RETA,RET,10/03/2027,03/03/2027,3,${FACTORY},RETA,2,XTOU,META,`,
-      ],
-    ],
-    [
-      'PR-110/summary',
-      'GICX',
-      ['NETA,DST', 'NETA,GGT', 'NETA,LFC', 'NETA,NEW', 'RETA,RET'].map((row) => `DET,03/2027,${row},1`),
-    ],
-    [
-      'PR-120',
-      'ALLA',
-      [
-        'DET,NETA,TST00100,Test gate,,,,,,GN,metered,TSOA,,,,,,01/03/2027 09:00:00,operator,,',
-        'DET,NETA,TST00200,Second gate,,TST00900,,,,GN,metered,,,,,,,01/03/2027 09:00:00,operator,,',
-        'DET,NETA,TST00400,Sudden gate,,,,22/03/2027,,GN,metered,,Y,,,,,08/03/2027 11:00:00,operator,,',
-        'DET,NETA,TST00900,Notional,,,,,,ND,metered,,,,,,,01/03/2027 09:00:00,operator,,',
-      ],
-    ],
-    ['PR-170', 'RETA', [SECTION]],
-    [
-      'PR-180',
-      'RETA',
-      [
-        'DET,08/03/2027,11:00:00,Logon,RETA,#demo,Signed in (1 of 1)',
-        'DET,08/03/2027,11:00:00,Logoff,RETA,#demo,Signed out',
-      ],
-    ],
-    [
-      'PR-190',
-      'RETC',
-      ['RETA,1,3,0.333333', 'RETB,1,3,0.333333', 'RETC,0,3,0.000000'].map((row) => `DET,04/2027,${row}`),
-    ],
-    ['PR-210', 'GICX', [`DET,${HOUSE},S,RETA,RETB,01/03/2027,08/03/2027,08/03/2027,4,ACTC,TST00100,5,`]],
-    [
-      'PR-220',
-      'ALLA',
-      [
-        `DET,Mar-27,TST00100,RETA,10/02/2027,07/03/2027,${HOUSE}`,
-        `DET,Mar-27,TST00100,RETB,08/03/2027,31/12/9999,${HOUSE}`,
-        `DET,Mar-27,TST00200,RETA,03/03/2027,19/03/2027,${FACTORY}`,
-      ],
-    ],
-    [
-      'PR-230',
-      'GICX',
-      [
-        'Month,Participant,Uploads,Uploads KB,Downloads,Downloads KB,Rejects',
-        '032027,NETA,0,0,1,700,0',
-        '032027,RETA,1,700,0,0,0',
-      ],
-    ],
-    ['PR-240', 'GICX', [mismatch]],
-    ['PR-240', 'RETB', [mismatch]],
-    ['PR-240', 'META', [mismatch]],
-    ['PR-240', 'RETC', []],
-    [
-      'PR-250/summary',
-      'GICX',
-      [
-        'DET,TST00100,TST00100,,DECR,,1',
-        'DET,TST00100,TST00100,,READY,,1',
-        'DET,TST00100,TST00100,RETB,ACTC,4,1',
-        'DET,TST00200,TST00900,RETA,INACT,2,1',
-      ],
-    ],
-    ['PR-250/list', 'GICX', [`DET,${FACTORY},TST00200,TST00900,RETA,INACT,2,03/03/2027`]],
-  ])('%s for %s', async (name, code, rows) => {
-    expect(await latest(code, name)).toEqual(rows);
-  });
-
-  test('PR-070 counts enquiries, changes and accepted messages', async () => {
+  await step('PR-070 counts enquiries, changes and accepted messages', async () => {
     const [headings, ...rows] = await latest('NETA', 'PR-070/activity');
     expect([headings, rows[0]]).toEqual(['Month,Statistic,Value', '03/2027,ICP online enquiries,1']);
     expect(rows.map((row) => Number(row.split(',')[2]))).toEqual([
@@ -302,7 +300,7 @@ describe('after a month', () => {
     ]);
   });
 
-  test('a participant that asks gets only its own breaches and switches', async () => {
+  await step('a participant that asks gets only its own breaches and switches', async () => {
     const items = async (code, path) => (await market.as(code).read(`/v1/reports/${path}`)).items;
     expect(await items('RETA', 'PR-110/detail')).toMatchObject([{ maintenanceType: 'RET' }]);
     expect(await items('NETA', 'PR-110/summary?breachType=NEW,DST&to=2027-03-14')).toMatchObject([
@@ -313,7 +311,7 @@ describe('after a month', () => {
     expect(await items('RETC', 'PR-210')).toEqual([]);
   });
 
-  test('two workers that take the same issue send it once', async () => {
+  await step('two workers that take the same issue send it once', async () => {
     const { db, clock } = market.engine;
     await addIssues(db, [{ report: 'PR-220', period: '2027-05' }]);
     const ids = await openIssues(db);

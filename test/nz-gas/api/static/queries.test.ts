@@ -1,7 +1,7 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { makeIcp } from '../../../../rules/nz-gas/registry/checksum.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket, REFERENCE } from '../../../support/market.ts';
+import { openMarket, ownMarket, REFERENCE } from '../../../support/market.ts';
 import { query } from '../../../support/servers.ts';
 import { GNT } from '../../../support/switching.ts';
 
@@ -23,9 +23,9 @@ async function enter(icp, ...events) {
   expect(status, JSON.stringify(body)).toBe(201);
 }
 
-beforeAll(async () => {
+async function openRegister(open) {
   const viewer = { code: 'VIEW', name: 'Viewer', roles: ['viewer'] };
-  market = await openMarket({
+  market = await open({
     reference: { ...REFERENCE, participants: [...REFERENCE.participants, viewer] },
   });
   // Thirty in Sandbox, seven streets in turn from Totara Road.
@@ -34,8 +34,18 @@ beforeAll(async () => {
     const status = event('status', { status: 'NEW', connectionStatus: 'NEW' });
     await enter(icpAt(at), event('network', { distributor: 'NETA' }), event('address', address), status);
   }
+  return { market, held };
+}
+
+// A test that changes what a search finds opens another.
+let shared;
+beforeAll(async () => {
+  shared = await openRegister(openMarket);
 });
-afterAll(() => market.close());
+beforeEach(() => {
+  ({ market, held } = shared);
+});
+afterAll(() => shared.market.close());
 
 describe('one line of text', () => {
   const find = (q) => market.as('VIEW').read(`/v1/nz/icps?${new URLSearchParams({ q })}`);
@@ -112,6 +122,7 @@ describe('streets', () => {
   });
 
   test('a street leads to its present addresses, by number', async () => {
+    await openRegister(ownMarket);
     const [street] = await all({ name: 'kowhai', town: 'hawera' });
     const addresses = async () =>
       (await market.as('VIEW').all(`${street.addresses}&limit=1`)).map(({ address }) => address);
@@ -160,6 +171,7 @@ describe('an ICP', () => {
   });
 
   test('never shows its placeholder retailer', async () => {
+    await openRegister(ownMarket);
     const icp = icpAt(2);
     await query(
       market.databaseUrl,

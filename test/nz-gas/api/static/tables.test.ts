@@ -1,20 +1,20 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { changePassword, signIn, signOut } from '../../../../client/index.ts';
 import { workflowIdOf } from '../../../../workflows/core/definitions.ts';
 import { keepHistory } from '../../../support/histories.ts';
 import { caller, faultsOf } from '../../../support/http.ts';
-import { openMarket } from '../../../support/market.ts';
+import { ownMarket } from '../../../support/market.ts';
 import { query } from '../../../support/servers.ts';
+import { step } from '../../../support/step.ts';
 
 let market;
 let icp;
-beforeAll(async () => {
-  market = await openMarket();
+beforeEach(async () => {
+  market = await ownMarket();
   // Each has the loss factor code NIL.
   [{ icp }] = await market.newIcps(2, 'RETA');
   await market.newIcps(1, 'RETB');
 });
-afterAll(() => market.close());
 
 const STATIC = '/v1/nz/static';
 const entry = (code, rest) => ({ owner: 'NETA', code, from: '2026-01-01', ...rest });
@@ -25,52 +25,97 @@ const price = (eventDate, networkPriceCategory, lossFactorCode = 'NIL') =>
     events: [{ type: 'pricing', eventDate, owner: 'NETA', values: { networkPriceCategory, lossFactorCode } }],
   });
 
-test('published codes bind events, are told to the retailers that have them, and stay once used', async () => {
-  await change('loss-factor-codes', entry('NIL'), entry('SPARE', { description: '=1+1' }));
-  expect(faultsOf((await price('2027-01-01', 'DOA', 'OTHER')).body)).toEqual([
-    '530 events[0].values.lossFactorCode',
-  ]);
-  const notices = ['RETA', 'RETB', 'RETC'].map(
-    async (code) => (await market.as(code).mail('RSLOSSCODE')).length,
-  );
-  expect(await Promise.all(notices)).toEqual([1, 1, 0]);
+test('a distributor’s codes are published, used, ended and audited', async () => {
+  await step(
+    'published codes bind events, are told to the retailers that have them, and stay once used',
+    async () => {
+      await change('loss-factor-codes', entry('NIL'), entry('SPARE', { description: '=1+1' }));
+      expect(faultsOf((await price('2027-01-01', 'DOA', 'OTHER')).body)).toEqual([
+        '530 events[0].values.lossFactorCode',
+      ]);
+      const notices = ['RETA', 'RETB', 'RETC'].map(
+        async (code) => (await market.as(code).mail('RSLOSSCODE')).length,
+      );
+      expect(await Promise.all(notices)).toEqual([1, 1, 0]);
 
-  const both = await change(
-    'loss-factor-codes',
-    entry('SPARE', { delete: 'Y' }),
-    entry('NIL', { delete: 'Y' }),
+      const both = await change(
+        'loss-factor-codes',
+        entry('SPARE', { delete: 'Y' }),
+        entry('NIL', { delete: 'Y' }),
+      );
+      expect(faultsOf(both.body)).toEqual(['535 changes[1].delete']);
+      const csv = await market.as('RETC').read(`${STATIC}/loss-factor-codes?owner=NETA&format=csv`);
+      expect(csv.split('\r\n')[2]).toMatch(
+        /^NETA,SPARE,01\/01\/2026,,"'=1\+1",01\/03\/2027 09:\d\d:\d\d,NETA$/,
+      );
+      expect((await market.as('RETC').read(`${STATIC}/loss-factor-codes?owner=META`)).items).toEqual([]);
+      expect((await change('loss-factor-codes', entry('SPARE', { delete: 'Y' }))).body.items).toMatchObject([
+        { code: 'NIL' },
+      ]);
+    },
   );
-  expect(faultsOf(both.body)).toEqual(['535 changes[1].delete']);
-  const csv = await market.as('RETC').read(`${STATIC}/loss-factor-codes?owner=NETA&format=csv`);
-  expect(csv.split('\r\n')[2]).toMatch(/^NETA,SPARE,01\/01\/2026,,"'=1\+1",01\/03\/2027 09:\d\d:\d\d,NETA$/);
-  expect((await market.as('RETC').read(`${STATIC}/loss-factor-codes?owner=META`)).items).toEqual([]);
-  expect((await change('loss-factor-codes', entry('SPARE', { delete: 'Y' }))).body.items).toMatchObject([
-    { code: 'NIL' },
-  ]);
+
+  await step('a price code can be ended only once its ICPs have left it', async () => {
+    await change('network-price-codes', entry('G1'));
+    await price('2027-01-01', 'G1');
+    const end = () => change('network-price-codes', entry('G1', { to: '2027-06-30' }));
+    expect(faultsOf((await end()).body)).toEqual(['536 changes[0].to']);
+    await price('2027-02-01', 'DOA');
+    expect((await end()).status).toBe(200);
+  });
+
+  await step('a participant searches and downloads only its own audit records', async () => {
+    expect(await audit('NETA', 'category=lossFactorCodes&from=2027-03-01&to=2027-03-01')).toHaveLength(3);
+    expect([await audit('NETA', 'to=2027-02-28'), await audit('NETA', 'from=2027-03-02')]).toEqual([[], []]);
+    expect(await audit('RETA', 'type=dataChange')).toEqual([]);
+    const csv = await market.as('NETA').read('/v1/nz/audit?action=delete&format=csv');
+    expect(csv.trimEnd().split('\r\n').slice(1)).toEqual([
+      expect.stringContaining(',dataChange,lossFactorCodes,delete,'),
+    ]);
+    for (const format of ['json', 'csv'])
+      expect((await market.as('RETA').get(`/v1/nz/audit?participant=NETA&format=${format}`)).status).toBe(
+        403,
+      );
+  });
+
+  await step('transfers and notifications are among the audit records of those they concern', async () => {
+    const [delivered, rejected] = [
+      await market.as('RETC').startUpload('first.txt', 'a'),
+      await market.as('RETC').startUpload('second.txt', 'b'),
+    ];
+    await query(
+      market.databaseUrl,
+      `insert into giep_transfers (file_id, sender, recipient, name, delivered_as, size, arrived_at, error_code)
+     values (${delivered}, 'RETC', 'TSOA', 'first.txt', 'first.txt', 1, '2027-03-01', null),
+       (${rejected}, 'RETC', 'TSOA', 'second.txt', 'second.txt', 1, '2027-03-01', '560')`,
+    );
+    const actions = async (as, type) => (await audit(as, `type=${type}`)).map(({ action }) => action);
+    expect(await actions('RETC', 'giepEvent')).toEqual(['rejection', 'upload']);
+    expect(await actions('TSOA', 'giepEvent')).toEqual(['transfer']);
+    // An earlier step repriced one of RETA's ICPs.
+    await expect.poll(() => actions('RETA', 'queueEvent'), { timeout: 20_000 }).toContain('notification');
+    expect(await actions('RETC', 'queueEvent')).toEqual([]);
+  });
 });
 
-test('a price code can be ended only once its ICPs have left it', async () => {
-  await change('network-price-codes', entry('G1'));
-  await price('2027-01-01', 'G1');
-  const end = () => change('network-price-codes', entry('G1', { to: '2027-06-30' }));
-  expect(faultsOf((await end()).body)).toEqual(['536 changes[0].to']);
-  await price('2027-02-01', 'DOA');
-  expect((await end()).status).toBe(200);
-});
-
-test.each([
-  ['RETA', 'loss-factor-codes'],
-  ['operator', 'network-price-codes'],
-  ['NETA', 'metering-price-codes'],
-  ...['gas-gates', 'codes', 'profiles', 'meter-locations', 'participants'].map((table) => ['NETA', table]),
-])('%s may read %s, and not change them', async (as, table) => {
-  const path = `${STATIC}/${table}`;
-  const answers = [
-    market.as(as).get(path),
-    market.as(as).get(`${path}?format=csv`),
-    market.as(as).post(path, {}),
-  ];
-  expect((await Promise.all(answers)).map(({ status }) => status)).toEqual([200, 200, 403]);
+test('a participant may read a table that is not its own, and not change it', async () => {
+  for (const [as, table] of [
+    ['RETA', 'loss-factor-codes'],
+    ['operator', 'network-price-codes'],
+    ['NETA', 'metering-price-codes'],
+    ...['gas-gates', 'codes', 'profiles', 'meter-locations', 'participants'].map((table) => ['NETA', table]),
+  ]) {
+    const path = `${STATIC}/${table}`;
+    const answers = [
+      market.as(as).get(path),
+      market.as(as).get(`${path}?format=csv`),
+      market.as(as).post(path, {}),
+    ];
+    expect(
+      (await Promise.all(answers)).map(({ status }) => status),
+      `${as} ${table}`,
+    ).toEqual([200, 200, 403]);
+  }
 });
 
 test('the operator keeps gates, codes and participants, and the industry body sees the audit', async () => {
@@ -102,18 +147,6 @@ test('the operator keeps gates, codes and participants, and the industry body se
     ['insert', 'participants', 'LOGA'],
     ['insert', 'gasGates', 'NEW00100'],
   ]);
-});
-
-test('a participant searches and downloads only its own audit records', async () => {
-  expect(await audit('NETA', 'category=lossFactorCodes&from=2027-03-01&to=2027-03-01')).toHaveLength(3);
-  expect([await audit('NETA', 'to=2027-02-28'), await audit('NETA', 'from=2027-03-02')]).toEqual([[], []]);
-  expect(await audit('RETA', 'type=dataChange')).toEqual([]);
-  const csv = await market.as('NETA').read('/v1/nz/audit?action=delete&format=csv');
-  expect(csv.trimEnd().split('\r\n').slice(1)).toEqual([
-    expect.stringContaining(',dataChange,lossFactorCodes,delete,'),
-  ]);
-  for (const format of ['json', 'csv'])
-    expect((await market.as('RETA').get(`/v1/nz/audit?participant=NETA&format=${format}`)).status).toBe(403);
 });
 
 test('users’ comings and goings are audited, and a logon needs the right to maintain codes', async () => {
@@ -150,25 +183,6 @@ test('users’ comings and goings are audited, and a logon needs the right to ma
   ]);
   expect(JSON.stringify(records)).not.toMatch(/mistyped-secret|passwordHashes/);
   expect(await audit('META', 'user=DESK&action=logon')).toHaveLength(2);
-});
-
-test('transfers and notifications are among the audit records of those they concern', async () => {
-  const [delivered, rejected] = [
-    await market.as('RETC').startUpload('first.txt', 'a'),
-    await market.as('RETC').startUpload('second.txt', 'b'),
-  ];
-  await query(
-    market.databaseUrl,
-    `insert into giep_transfers (file_id, sender, recipient, name, delivered_as, size, arrived_at, error_code)
-     values (${delivered}, 'RETC', 'TSOA', 'first.txt', 'first.txt', 1, '2027-03-01', null),
-       (${rejected}, 'RETC', 'TSOA', 'second.txt', 'second.txt', 1, '2027-03-01', '560')`,
-  );
-  const actions = async (as, type) => (await audit(as, `type=${type}`)).map(({ action }) => action);
-  expect(await actions('RETC', 'giepEvent')).toEqual(['rejection', 'upload']);
-  expect(await actions('TSOA', 'giepEvent')).toEqual(['transfer']);
-  // The first tests repriced one of RETA's ICPs.
-  await expect.poll(() => actions('RETA', 'queueEvent'), { timeout: 20_000 }).toContain('notification');
-  expect(await actions('RETC', 'queueEvent')).toEqual([]);
 });
 
 test('a file of codes is applied whole and once, and what is downloaded can be sent back', async () => {

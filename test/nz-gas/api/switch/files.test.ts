@@ -88,12 +88,13 @@ test('a rule that a meter row breaks is reported on that row’s line', async ()
 test('the same name and bytes give the first outcome, and one acknowledgement', async () => {
   const site = await newSite(market);
   const content = switchFile('GNT', 'RETC', [gntRow(site.icp)]);
+  const acknowledged = (await market.as('RETC').mail('RSACK')).length;
   const ids = await Promise.all([1, 2, 3].map(() => market.as('RETC').startUpload('once.csv', content)));
   const first = await market.as('RETC').finishedFile(ids[0]);
 
   expect(new Set(ids).size).toBe(1);
   expect(await market.as('RETC').upload('once.csv', content)).toEqual(first);
-  expect(await market.as('RETC').mail('RSACK')).toHaveLength(1);
+  expect(await market.as('RETC').mail('RSACK')).toHaveLength(acknowledged + 1);
   expect(faultsOf(await market.as('RETC').upload('renamed.csv', content))).toEqual(['303 icp']);
 });
 
@@ -140,11 +141,14 @@ test('an upload needs a name, and is taken whatever its content type', async () 
   const post = (path) =>
     market.as('RETB').post(path, Buffer.from('{'), { 'content-type': 'application/json' });
   expect(faultsOf((await post('/v1/files')).body)).toEqual(['101 name']);
-  expect((await post('/v1/files?name=a.json')).status).toBe(202);
+  const { status, body } = await post('/v1/files?name=a.json');
+  expect(status).toBe(202);
+  // Other tests take RETB's last acknowledgement for their own.
+  await market.as('RETB').finishedFile(body.id);
 });
 
 test('a file is seen by its sender and the overseers only', async () => {
-  const id = await market.as('RETB').startUpload('mine.csv', 'x');
+  const { id } = await market.as('RETB').upload('mine.csv', 'x');
   const statusFor = async (code) => (await market.as(code).get(`/v1/files/${id}`)).status;
   expect([await statusFor('RETB'), await statusFor('GICX'), await statusFor('RETA')]).toEqual([
     200, 200, 404,
