@@ -7,8 +7,8 @@ import { AU_REFERENCE, newMirns, postman, sendAseXml, TUESDAY, textOf } from '..
 import { discoveryRequest, HIGH_STREET, standingDataRequest } from '../../support/discovery.ts';
 import { keepHistory, payloadsIn } from '../../support/histories.ts';
 import { faultsOf } from '../../support/http.ts';
-import { ownMarket } from '../../support/market.ts';
 import { acknowledgement } from '../rules/service-request/desk.ts';
+import { ownMarket } from '../support/store.ts';
 
 let market;
 let site;

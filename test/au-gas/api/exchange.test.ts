@@ -16,8 +16,8 @@ import {
 import { customerDetails, meterDataFor, readRow, SCHEDULE, siteAccess } from '../../support/exchanges.ts';
 import { keepHistory, payloadsIn } from '../../support/histories.ts';
 import { faultsOf } from '../../support/http.ts';
-import { ownMarket } from '../../support/market.ts';
 import { step } from '../../support/step.ts';
+import { ownMarket } from '../support/store.ts';
 
 let market, site, other, post;
 const SA = (to, more) => ({ market: 'SAGAS', to, ...more });
@@ -31,39 +31,36 @@ beforeEach(async () => {
 });
 
 test('customer details are delivered, and the recipient’s answer comes back', async () => {
-  await step(
-    'customer details reach the network operator once, and neither the operator nor Temporal',
-    async () => {
-      const send = () =>
-        sendAseXml(market, 'RETA', 'CUST', customerDetails(site), SA('NETA', { ids: ['CUST-1'] }));
-      const file = await send();
-      expect(file).toMatchObject({ accepted: 1, errors: [] });
-      const [acknowledgement, ...more] = await post.RETA();
-      expect([acknowledgement.type, statusOf(acknowledgement), more]).toEqual(['TACK', 'Accept', []]);
-      expect(await post.NETA()).toMatchObject([
-        { type: 'CUSTOMER-DETAILS', text: expect.stringContaining('The,Occupier') },
-      ]);
+  await step('they reach the network operator once, and neither the operator nor Temporal', async () => {
+    const send = () =>
+      sendAseXml(market, 'RETA', 'CUST', customerDetails(site), SA('NETA', { ids: ['CUST-1'] }));
+    const file = await send();
+    expect(file).toMatchObject({ accepted: 1, errors: [] });
+    const [acknowledgement, ...more] = await post.RETA();
+    expect([acknowledgement.type, statusOf(acknowledgement), more]).toEqual(['TACK', 'Accept', []]);
+    expect(await post.NETA()).toMatchObject([
+      { type: 'CUSTOMER-DETAILS', text: expect.stringContaining('The,Occupier') },
+    ]);
 
-      await send();
-      expect(await post.RETA()).toMatchObject([{ text: expect.stringContaining('duplicate="Yes"') }]);
-      expect(await post.NETA()).toEqual([]);
+    await send();
+    expect(await post.RETA()).toMatchObject([{ text: expect.stringContaining('duplicate="Yes"') }]);
+    expect(await post.NETA()).toEqual([]);
 
-      const path = `/v1/messages/${/receiptID="(\d+)"/.exec(acknowledgement.text)[1]}`;
-      expect((await market.as('RETA').read(path)).raw).toContain('Occupier');
-      expect(JSON.stringify(await market.operator.read(path))).not.toContain('Occupier');
-      expect((await market.as('RETB').get(path)).status).toBe(404);
-      expect((await market.operator.get(`/v1/files/${file.id}/content`)).status).toBe(403);
+    const path = `/v1/messages/${/receiptID="(\d+)"/.exec(acknowledgement.text)[1]}`;
+    expect((await market.as('RETA').read(path)).raw).toContain('Occupier');
+    expect(JSON.stringify(await market.operator.read(path))).not.toContain('Occupier');
+    expect((await market.as('RETB').get(path)).status).toBe(404);
+    expect((await market.operator.get(`/v1/files/${file.id}/content`)).status).toBe(403);
 
-      const workflow = market.temporal.workflow.getHandle(
-        workflowIdOf(market.store.id, { kind: 'au-exchange', subject: 'RETA' }),
-      );
-      await workflow.result();
-      const history = await workflow.fetchHistory();
-      expect(payloadsIn(history).join()).toContain('RETA');
-      expect(payloadsIn(history).join()).not.toMatch(new RegExp(`Occupier|${site.mirn}`));
-      await keepHistory('au-exchange-delivered', history);
-    },
-  );
+    const workflow = market.temporal.workflow.getHandle(
+      workflowIdOf(market.store.id, { kind: 'au-exchange', subject: 'RETA' }),
+    );
+    await workflow.result();
+    const history = await workflow.fetchHistory();
+    expect(payloadsIn(history).join()).toContain('RETA');
+    expect(payloadsIn(history).join()).not.toMatch(new RegExp(`Occupier|${site.mirn}`));
+    await keepHistory('au-exchange-delivered', history);
+  });
 
   await step('the recipient’s acknowledgement is passed on, and not itself acknowledged', async () => {
     const acknowledgement =

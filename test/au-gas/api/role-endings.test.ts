@@ -2,9 +2,9 @@ import { readFile } from 'node:fs/promises';
 import { beforeEach, expect, test } from 'vitest';
 import { AU_REFERENCE, newMirns, postman, sendAseXml, TUESDAY } from '../../support/australia.ts';
 import { accepted, actingFor, departing, REASON, refusal } from '../../support/departures.ts';
-import { ownMarket } from '../../support/market.ts';
 import { BODIES } from '../rules/enwave-transfer/support.ts';
 import { orderRequest } from '../rules/service-request/samples.ts';
+import { ownMarket } from '../support/store.ts';
 
 // The clock stays on Tuesday 6 July 2027, and each test's roles end the day before.
 const [YESTERDAY, TODAY] = ['2027-07-05', '2027-07-06'];
@@ -186,7 +186,7 @@ test('a party whose role has ended cannot act by file either', async () => {
 
 test('a failed retailer can still send its customer list once its role has ended', async () => {
   await roles.endRole('RETA', YESTERDAY);
-  const list = await readFile(new URL('../../../fixtures/samples/RETA/T900.csv', import.meta.url));
+  const list = await readFile(new URL('../../../fixtures/au-gas/samples/RETA/T900.csv', import.meta.url));
   expect(await market.as('RETA').upload('T900.csv', list)).toMatchObject({ rejected: 0, errors: [] });
   expect((await market.as('META').upload('T900.csv', list)).accepted).toBe(0);
 });

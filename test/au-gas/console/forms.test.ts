@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { AU_REFERENCE, newMirns, reaches, TUESDAY } from '../../support/australia.ts';
 import { visit } from '../../support/browser.ts';
-import { ownMarket } from '../../support/market.ts';
+import { ownMarket } from '../support/store.ts';
 
 let market;
 beforeEach(async () => {

@@ -2,8 +2,8 @@ import pg from 'pg';
 import { afterAll, expect, test } from 'vitest';
 import { copySite } from '../../../bench/au-gas/rolr/register.ts';
 import { AU_REFERENCE, newMirns, reaches, TUESDAY } from '../../support/australia.ts';
-import { openMarket } from '../../support/market.ts';
 import { query } from '../../support/servers.ts';
+import { openMarket } from '../support/store.ts';
 
 const MIRNS = 1000;
 

@@ -11,7 +11,7 @@ import {
   textOf,
 } from '../../support/australia.ts';
 import { keepHistory, payloadsIn } from '../../support/histories.ts';
-import { openMarket } from '../../support/market.ts';
+import { openMarket } from '../support/store.ts';
 
 let market;
 afterEach(() => market.close());

@@ -31,34 +31,29 @@ test('a sandbox whose first start was killed has the whole demo, serves its comm
   timeout: 480_000,
 }, async () => {
   // The demo takes too long to load more than once, and some steps add to it or move its clock.
-  await step(
-    'the demo has every stage and breach of a switch, some due soon and one stuck',
-    async () => {
-      const all = await running.operator.all('/v1/cases?kind=nz-switch');
-      const breaches = all
-        .flatMap(({ deadlines }) => deadlines)
-        .filter(({ status }) => status === 'breached');
-      expect(all).toHaveLength(18);
-      expect(new Set(all.map(({ stage }) => stage))).toEqual(
-        new Set([
-          'requested',
-          'accepted',
-          'completed',
-          'withdrawalRequested',
-          'withdrawalRejected',
-          'withdrawn',
-          'renegotiationRequested',
-        ]),
-      );
-      expect(new Set(breaches.map(({ type }) => type))).toEqual(
-        new Set(['GAN', 'GTN', 'GNW', 'GTA', 'GAW', 'GAC', 'NTD', 'AND', 'TND']),
-      );
-      expect((await running.operator.all('/v1/cases?view=dueSoon')).length).toBeGreaterThan(1);
-      expect(await running.operator.all('/v1/cases?view=stuck')).toMatchObject([
-        { stage: 'withdrawalRejected' },
-      ]);
-    },
-  );
+  await step('the demo has every stage and breach of a switch, some due soon and one stuck', async () => {
+    const all = await running.operator.all('/v1/cases?kind=nz-switch');
+    const breaches = all.flatMap(({ deadlines }) => deadlines).filter(({ status }) => status === 'breached');
+    expect(all).toHaveLength(18);
+    expect(new Set(all.map(({ stage }) => stage))).toEqual(
+      new Set([
+        'requested',
+        'accepted',
+        'completed',
+        'withdrawalRequested',
+        'withdrawalRejected',
+        'withdrawn',
+        'renegotiationRequested',
+      ]),
+    );
+    expect(new Set(breaches.map(({ type }) => type))).toEqual(
+      new Set(['GAN', 'GTN', 'GNW', 'GTA', 'GAW', 'GAC', 'NTD', 'AND', 'TND']),
+    );
+    expect((await running.operator.all('/v1/cases?view=dueSoon')).length).toBeGreaterThan(1);
+    expect(await running.operator.all('/v1/cases?view=stuck')).toMatchObject([
+      { stage: 'withdrawalRejected' },
+    ]);
+  });
 
   await step('the demo has a NEW and a READY ICP, price codes and one GIEP file', async () => {
     const read = async (path) => (await running.as('RETA').read(`/v1/nz/${path}`)).items;
@@ -67,35 +62,32 @@ test('a sandbox whose first start was killed has the whole demo, serves its comm
     expect(await read('giep/inbox')).toMatchObject([{ sender: 'NETA', type: 'GIEP' }]);
   });
 
-  await step(
-    'the demo has Australian transfers in each telling stage, and takes one more',
-    async () => {
-      const told = async (kind) =>
-        (await running.operator.all(`/v1/cases?kind=${kind}`))
-          .map(
-            ({ facts, stage, deadlines }) =>
-              `${facts.region} ${stage}${deadlines.some(({ status }) => status === 'breached') ? ' breached' : ''}`,
-          )
-          .sort();
-      expect(await told('sawa-transfer')).toEqual([
-        'sa CAN',
-        'sa COM',
-        'sa PEN',
-        'wa CAN breached',
-        'wa COM',
-        'wa OBJ',
-        'wa PEN',
-        'wa PEN',
-        'wa REQ',
-      ]);
-      expect(await told('enwave-transfer')).toEqual(['vic CAN', 'vic COM breached', 'vic OBJ', 'vic RSP']);
-      expect(await told('au-registry')).toEqual(['wa awaitingRead breached']);
+  await step('the demo has Australian transfers in each telling stage, and takes one more', async () => {
+    const told = async (kind) =>
+      (await running.operator.all(`/v1/cases?kind=${kind}`))
+        .map(
+          ({ facts, stage, deadlines }) =>
+            `${facts.region} ${stage}${deadlines.some(({ status }) => status === 'breached') ? ' breached' : ''}`,
+        )
+        .sort();
+    expect(await told('sawa-transfer')).toEqual([
+      'sa CAN',
+      'sa COM',
+      'sa PEN',
+      'wa CAN breached',
+      'wa COM',
+      'wa OBJ',
+      'wa PEN',
+      'wa PEN',
+      'wa REQ',
+    ]);
+    expect(await told('enwave-transfer')).toEqual(['vic CAN', 'vic COM breached', 'vic OBJ', 'vic RSP']);
+    expect(await told('au-registry')).toEqual(['wa awaitingRead breached']);
 
-      const [site] = await newMirns(running, 1, { retailer: 'RETC' });
-      const request = { ...site, changeReason: '0001', proposedDate: '2028-01-18' };
-      expect((await running.as('RETA').post('/v1/au/wa/transfers/requests', request)).status).toBe(201);
-    },
-  );
+    const [site] = await newMirns(running, 1, { retailer: 'RETC' });
+    const request = { ...site, changeReason: '0001', proposedDate: '2028-01-18' };
+    expect((await running.as('RETA').post('/v1/au/wa/transfers/requests', request)).status).toBe(201);
+  });
 
   await step('the demo has service requests in each telling stage, and a new one has deadlines', async () => {
     const all = await running.operator.all('/v1/cases?kind=service-request');
@@ -197,26 +189,21 @@ test('a sandbox whose first start was killed has the whole demo, serves its comm
     expect(await running.operator.all('/v1/cases?kind=nz-switch')).toHaveLength(18);
   });
 
-  await step(
-    'the demo has published every stage of allocation, and a month with an estimate',
-    async () => {
-      const runs = await running.operator.all('/v1/nz/allocation/runs');
-      expect(runs.map(({ period, stage, status }) => `${period} ${stage} ${status}`).sort()).toEqual(
-        [
-          '2026-09 final',
-          '2026-09 initial',
-          '2026-09 interim',
-          '2027-09 initial',
-          '2027-10 initial',
-          '2027-11 initial',
-        ].map((run) => `${run} published`),
-      );
-      const estimated = (await running.as('RETC').mail('GAR020')).filter(({ rows }) =>
-        rows[1].endsWith(',E'),
-      );
-      expect(estimated.map(({ name }) => name.split('_')[4])).toEqual(['202710']);
-    },
-  );
+  await step('the demo has published every stage of allocation, and a month with an estimate', async () => {
+    const runs = await running.operator.all('/v1/nz/allocation/runs');
+    expect(runs.map(({ period, stage, status }) => `${period} ${stage} ${status}`).sort()).toEqual(
+      [
+        '2026-09 final',
+        '2026-09 initial',
+        '2026-09 interim',
+        '2027-09 initial',
+        '2027-10 initial',
+        '2027-11 initial',
+      ].map((run) => `${run} published`),
+    );
+    const estimated = (await running.as('RETC').mail('GAR020')).filter(({ rows }) => rows[1].endsWith(',E'));
+    expect(estimated.map(({ name }) => name.split('_')[4])).toEqual(['202710']);
+  });
 
   await step('`linepack supervisor` makes a logon, and resets one that exists', async () => {
     const password = async () =>

@@ -19,8 +19,8 @@ import {
 } from '../../support/giep.ts';
 import { keepHistory, payloadsIn } from '../../support/histories.ts';
 import { faultsOf } from '../../support/http.ts';
-import { ownMarket } from '../../support/market.ts';
 import { step } from '../../support/step.ts';
+import { ownMarket } from '../support/store.ts';
 
 const GIEP = '/v1/nz/giep';
 const PHOTO = Buffer.from([0x50, 0x4b, 3, 0, 0xff, 0x0d, 0x0a, 0x80]);

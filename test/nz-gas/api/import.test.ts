@@ -13,13 +13,13 @@ import { loadSwitches, saveSwitch } from '../../../db/nz-gas/switch/switches.ts'
 import { caseOf } from '../../../rules/nz-gas/switch/case.ts';
 import { passTime } from '../../../rules/nz-gas/switch/decide.ts';
 import { linepack } from '../../support/cli.ts';
-import { openMarket, ownMarket } from '../../support/market.ts';
 import { MAINTAINED_MARKET } from '../../support/rules/maintenance.ts';
 import { randomHistories } from '../../support/rules/random-histories.ts';
 import { ICP } from '../../support/rules/register.ts';
 import { step } from '../../support/step.ts';
 import { newSite } from '../../support/switching.ts';
 import { eventFile, HELD } from '../rules/import/events.ts';
+import { openMarket, ownMarket } from '../support/store.ts';
 
 /** The random lives end by 28 March. This is the Monday after Easter week. */
 const NOTICE = '2027-04-05T09:00:00+12:00';
@@ -108,61 +108,55 @@ test('a registry is imported into an empty store, and its switches go on there',
     expect(await icpList(target)).toEqual(expected);
   });
 
-  await step(
-    'every event keeps its state, owner and audit details, and every message its receipt time',
-    async () => {
-      const again = async (market) =>
-        rowsOf(await report(market, 'PR-030', 'includeReversed=Y')).map((row) =>
-          row.replace(/,(G..)-\d+,/, ',$1,'),
-        );
-      const [before, after] = [await again(source), await again(target)];
-      expect(before.join()).toMatch(/,Replaced,.*,Reversed,/);
-      // The stored lives' GTNs have no event date of their own.
-      const undated = (row) => row.replace(/,GTN,GTN,[\d/]+/, ',GTN');
-      expect(after.map(undated).sort()).toEqual(before.map(undated).sort());
+  await step('events keep their state, owner and audit details, and messages their times', async () => {
+    const again = async (market) =>
+      rowsOf(await report(market, 'PR-030', 'includeReversed=Y')).map((row) =>
+        row.replace(/,(G..)-\d+,/, ',$1,'),
+      );
+    const [before, after] = [await again(source), await again(target)];
+    expect(before.join()).toMatch(/,Replaced,.*,Reversed,/);
+    // The stored lives' GTNs have no event date of their own.
+    const undated = (row) => row.replace(/,GTN,GTN,[\d/]+/, ',GTN');
+    expect(after.map(undated).sort()).toEqual(before.map(undated).sort());
 
-      const owners = async ({ engine }) =>
-        [
-          ...(
-            await loadHistories(
-              engine.db,
-              lives.map(({ icp }) => icp),
-            )
-          ).values(),
-        ].map((history) =>
-          history
-            .filter(({ type, state }) => type !== 'placeholder' && state === 'active')
-            .map(({ owner }) => owner),
-        );
-      expect(await owners(target)).toEqual(await owners(source));
-    },
-  );
+    const owners = async ({ engine }) =>
+      [
+        ...(
+          await loadHistories(
+            engine.db,
+            lives.map(({ icp }) => icp),
+          )
+        ).values(),
+      ].map((history) =>
+        history
+          .filter(({ type, state }) => type !== 'placeholder' && state === 'active')
+          .map(({ owner }) => owner),
+      );
+    expect(await owners(target)).toEqual(await owners(source));
+  });
 
-  await step(
-    'every switch has the stage and the deadlines that it had, and nobody is sent anything',
-    async () => {
-      const toTheSecond = (key, value) =>
-        ['caseId', 'meters', 'warnedFor'].includes(key)
-          ? undefined
-          : typeof value === 'string'
-            ? value.replace(/\.\d+Z$/, '')
-            : value;
-      const switchesIn = async ({ engine }, icp) =>
-        JSON.parse(JSON.stringify(await loadSwitches(engine.db, [icp]), toTheSecond));
-      for (const { icp } of [...lives, ...Object.values(sites)])
-        expect(await switchesIn(target, icp), icp).toEqual(await switchesIn(source, icp));
-      for (const [stage, { icp }] of Object.entries(sites))
-        expect(await target.operator.all(`/v1/cases?subject=${icp}`)).toMatchObject([{ stage }]);
-      // Reminders and scheduled reports go out as they would in any store.
-      for (const { code } of MAINTAINED_MARKET.participants)
-        expect(
-          (await target.as(code).all('/v1/mailbox')).filter(({ type }) =>
-            /^RS(ACK|NOTIFY|SWITCH(G..|ALL))$/.test(type),
-          ),
-        ).toEqual([]);
-      expect(await counts(target, 'nz_notifications')).toEqual([0]);
-    },
-  );
+  await step('every switch keeps its stage and deadlines, and nobody is sent anything', async () => {
+    const toTheSecond = (key, value) =>
+      ['caseId', 'meters', 'warnedFor'].includes(key)
+        ? undefined
+        : typeof value === 'string'
+          ? value.replace(/\.\d+Z$/, '')
+          : value;
+    const switchesIn = async ({ engine }, icp) =>
+      JSON.parse(JSON.stringify(await loadSwitches(engine.db, [icp]), toTheSecond));
+    for (const { icp } of [...lives, ...Object.values(sites)])
+      expect(await switchesIn(target, icp), icp).toEqual(await switchesIn(source, icp));
+    for (const [stage, { icp }] of Object.entries(sites))
+      expect(await target.operator.all(`/v1/cases?subject=${icp}`)).toMatchObject([{ stage }]);
+    // Reminders and scheduled reports go out as they would in any store.
+    for (const { code } of MAINTAINED_MARKET.participants)
+      expect(
+        (await target.as(code).all('/v1/mailbox')).filter(({ type }) =>
+          /^RS(ACK|NOTIFY|SWITCH(G..|ALL))$/.test(type),
+        ),
+      ).toEqual([]);
+    expect(await counts(target, 'nz_notifications')).toEqual([0]);
+  });
 
   await step('a second run doubles nothing, and another history of a registered ICP is refused', async () => {
     const tables = ['nz_icp_events', 'messages', 'cases', 'deadlines'];
@@ -195,19 +189,16 @@ test('a registry is imported into an empty store, and its switches go on there',
     expect((await target.operator.read(`/v1/nz/icps/${icp}`)).retailer).toBe('RETA');
   });
 
-  await step(
-    'an open switch’s workflow runs, and breaches two business days after the GNT first came',
-    async () => {
-      const latest = async () => (await target.operator.all(`/v1/cases?subject=${sites.requested.icp}`))[0];
-      const gan = async () => (await latest()).deadlines.find(({ type }) => type === 'GAN');
-      await expect.poll(() => counts(target, 'wakeups')).toEqual([0]);
-      const workflow = target.temporal.workflow.getHandle((await latest()).workflowId);
-      expect((await workflow.describe()).status.name).toBe('RUNNING');
-      expect(await gan()).toMatchObject({ status: 'running', dueAt: '2027-04-07T12:00:00.000Z' });
-      await target.moveClock('2027-04-07T23:59:59+12:00');
-      await expect.poll(async () => (await gan()).status).toBe('breached');
-    },
-  );
+  await step('an open switch breaches two business days after its GNT first came', async () => {
+    const latest = async () => (await target.operator.all(`/v1/cases?subject=${sites.requested.icp}`))[0];
+    const gan = async () => (await latest()).deadlines.find(({ type }) => type === 'GAN');
+    await expect.poll(() => counts(target, 'wakeups')).toEqual([0]);
+    const workflow = target.temporal.workflow.getHandle((await latest()).workflowId);
+    expect((await workflow.describe()).status.name).toBe('RUNNING');
+    expect(await gan()).toMatchObject({ status: 'running', dueAt: '2027-04-07T12:00:00.000Z' });
+    await target.moveClock('2027-04-07T23:59:59+12:00');
+    await expect.poll(async () => (await gan()).status).toBe('breached');
+  });
 
   await step('the commands report on a file, and exit with 1 for a fault', async () => {
     const [whole, cut] = [join(dir, 'whole.txt'), join(dir, 'cut.txt')];

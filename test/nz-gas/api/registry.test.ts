@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { faultsOf } from '../../support/http.ts';
-import { openMarket } from '../../support/market.ts';
 import { GNT, newSite } from '../../support/switching.ts';
+import { openMarket } from '../support/store.ts';
 
 let market;
 beforeAll(async () => {

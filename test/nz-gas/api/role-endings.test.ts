@@ -4,8 +4,9 @@ import { EIEP6_EXAMPLES } from '../../../schemas/nz-gas/service-request/examples
 import { linepack } from '../../support/cli.ts';
 import { accepted, actingFor, departing, REASON, refusal } from '../../support/departures.ts';
 import { faultsOf } from '../../support/http.ts';
-import { ownMarket, REFERENCE } from '../../support/market.ts';
+import { REFERENCE } from '../../support/market.ts';
 import { newSite } from '../../support/switching.ts';
+import { ownMarket } from '../support/store.ts';
 
 // The clock stays on Monday 1 March 2027, and each test's roles end the day before.
 const YESTERDAY = '2027-02-28';

@@ -4,8 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { allocating, EARLY_AUGUST, SMALL_MARKET } from '../../support/allocation.ts';
 import { linepack } from '../../support/cli.ts';
-import { openMarket } from '../../support/market.ts';
 import { newFolder } from '../../support/servers.ts';
+import { openMarket } from '../support/store.ts';
 
 const fixture = (path) =>
   fileURLToPath(new URL(`../../../fixtures/nz-gas/allocation/${path}`, import.meta.url));

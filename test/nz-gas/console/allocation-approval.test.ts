@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
 import { API, allocating, EARLY_AUGUST, SMALL_MARKET } from '../../support/allocation.ts';
 import { visit } from '../../support/browser.ts';
-import { openMarket } from '../../support/market.ts';
+import { openMarket } from '../support/store.ts';
 
 let market;
 afterAll(() => market.close());

@@ -1,8 +1,8 @@
 import { beforeEach, expect, test } from 'vitest';
 import { watchWorkflows } from '../../../client/core/pollers/watch-workflows.ts';
 import { visit } from '../../support/browser.ts';
-import { ownMarket } from '../../support/market.ts';
 import { gntRow, newSite, switchFile } from '../../support/switching.ts';
+import { ownMarket } from '../support/store.ts';
 
 let market;
 beforeEach(async () => {

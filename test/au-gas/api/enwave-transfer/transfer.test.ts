@@ -2,8 +2,8 @@ import { beforeEach, expect, test } from 'vitest';
 import { AU_REFERENCE, newMirns, postman, reaches } from '../../../support/australia.ts';
 import { keepHistory, payloadsIn } from '../../../support/histories.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { ownMarket } from '../../../support/market.ts';
 import { BODIES } from '../../rules/enwave-transfer/support.ts';
+import { ownMarket } from '../../support/store.ts';
 
 // Melbourne has no holiday in July or August.
 

@@ -11,7 +11,7 @@ import {
   textOf,
 } from '../../../support/australia.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { ownMarket } from '../../../support/market.ts';
+import { ownMarket } from '../../support/store.ts';
 
 let market;
 beforeEach(async () => {

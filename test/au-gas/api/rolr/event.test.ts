@@ -4,8 +4,8 @@ import { workflowIdOf } from '../../../../workflows/core/definitions.ts';
 import { AU_REFERENCE, newMirns, reaches, TUESDAY } from '../../../support/australia.ts';
 import { keepHistory, payloadsIn } from '../../../support/histories.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { ownMarket } from '../../../support/market.ts';
 import { query } from '../../../support/servers.ts';
+import { ownMarket } from '../../support/store.ts';
 
 let market;
 beforeEach(async () => {

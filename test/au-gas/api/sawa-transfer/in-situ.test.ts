@@ -10,7 +10,7 @@ import {
   TUESDAY,
   textOf,
 } from '../../../support/australia.ts';
-import { openMarket } from '../../../support/market.ts';
+import { openMarket } from '../../support/store.ts';
 
 let market;
 beforeAll(async () => {

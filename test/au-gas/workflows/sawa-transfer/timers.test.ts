@@ -1,10 +1,11 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { AU_REFERENCE, newMirns, reaches, TUESDAY } from '../../../support/australia.ts';
 import { openTimeSkippingMarket } from '../../../support/time-skipping.ts';
+import { MARKETS } from '../../support/store.ts';
 
 let market;
 beforeAll(async () => {
-  market = await openTimeSkippingMarket({ at: TUESDAY, reference: AU_REFERENCE });
+  market = await openTimeSkippingMarket({ markets: MARKETS, at: TUESDAY, reference: AU_REFERENCE });
 });
 afterAll(() => market.close());
 

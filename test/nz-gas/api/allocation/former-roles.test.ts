@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { API, allocating, EARLY_AUGUST, gas030, gas040, SMALL_MARKET } from '../../../support/allocation.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { ownMarket } from '../../../support/market.ts';
+import { ownMarket } from '../../support/store.ts';
 
 // RETB's role and TSOA's ended on 31 July, and it is now August.
 

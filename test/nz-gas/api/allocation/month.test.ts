@@ -15,9 +15,9 @@ import {
 } from '../../../support/allocation.ts';
 import { linepack } from '../../../support/cli.ts';
 import { caller } from '../../../support/http.ts';
-import { openMarket, ownMarket } from '../../../support/market.ts';
 import { newFolder } from '../../../support/servers.ts';
 import { step } from '../../../support/step.ts';
+import { openMarket, ownMarket } from '../../support/store.ts';
 
 let market;
 let agent;
@@ -143,48 +143,42 @@ test('a gate’s days show a retailer only its own allocation', async () => {
 test('the month’s later stages are exported and run by command', async () => {
   ({ market, agent } = await openWorkedMonth(ownMarket));
 
-  await step(
-    'an exported run gives the published reports with no server, whatever has changed since',
-    async () => {
-      const revised = {
-        period: '2025-07',
-        rows: [
-          {
-            gasGate: 'PLN00100',
-            network: 'NETA',
-            allocationGroup: 6,
-            consumption: '2000',
-            historicalEstimate: '0',
-          },
-        ],
-      };
-      expect((await market.as('RETB').post(`${API}/gas040`, revised)).status).toBe(201);
-      const interim = await agent.run({ stage: 'interim' });
-      await market.operator.call('PATCH', '/v1/market', {
-        annualFactors: [{ gasGate: 'PLN00100', from: '2024-10-01', aufg: '1.5' }],
-      });
+  await step('an export gives the published reports with no server, whatever has changed', async () => {
+    const revised = {
+      period: '2025-07',
+      rows: [
+        {
+          gasGate: 'PLN00100',
+          network: 'NETA',
+          allocationGroup: 6,
+          consumption: '2000',
+          historicalEstimate: '0',
+        },
+      ],
+    };
+    expect((await market.as('RETB').post(`${API}/gas040`, revised)).status).toBe(201);
+    const interim = await agent.run({ stage: 'interim' });
+    await market.operator.call('PATCH', '/v1/market', {
+      annualFactors: [{ gasGate: 'PLN00100', from: '2024-10-01', aufg: '1.5' }],
+    });
 
-      const dir = await newFolder();
-      expect((await cli('allocation', 'export', interim.id, '--out', join(dir, 'run'))).code).toBe(0);
-      expect((await linepack(['allocate', join(dir, 'run'), '--out', join(dir, 'out')])).stderr).toBe('');
-      const published = new Map(
-        (await market.operator.all(`${API}/reports?run=${interim.id}`)).map(({ name, path }) => [name, path]),
-      );
-      expect(readdirSync(join(dir, 'out')).sort()).toEqual([...published.keys()].sort());
-      for (const [name, path] of published) {
-        expect(readFileSync(join(dir, 'out', name), 'utf8'), name).toBe(await market.operator.read(path));
-      }
-      expect((await market.as('RETA').get(`${API}/runs/${interim.id}/inputs`)).status).toBe(403);
-    },
-  );
+    const dir = await newFolder();
+    expect((await cli('allocation', 'export', interim.id, '--out', join(dir, 'run'))).code).toBe(0);
+    expect((await linepack(['allocate', join(dir, 'run'), '--out', join(dir, 'out')])).stderr).toBe('');
+    const published = new Map(
+      (await market.operator.all(`${API}/reports?run=${interim.id}`)).map(({ name, path }) => [name, path]),
+    );
+    expect(readdirSync(join(dir, 'out')).sort()).toEqual([...published.keys()].sort());
+    for (const [name, path] of published) {
+      expect(readFileSync(join(dir, 'out', name), 'utf8'), name).toBe(await market.operator.read(path));
+    }
+    expect((await market.as('RETA').get(`${API}/runs/${interim.id}/inputs`)).status).toBe(403);
+  });
 
-  await step(
-    '`linepack allocation run` waits for the run, and says when it had been triggered already',
-    async () => {
-      const args = ['allocation', 'run', '--period', '2025-07', '--stage', 'final'];
-      expect((await cli(...args)).stdout).toMatch(/the final allocation of 2025-07, is published\.\n$/);
-      expect((await cli(...args)).stdout).toContain('triggered already');
-      expect(await agent.runs('stage=final')).toEqual(['2025-07 final published']);
-    },
-  );
+  await step('`linepack allocation run` waits, and says when it had been triggered already', async () => {
+    const args = ['allocation', 'run', '--period', '2025-07', '--stage', 'final'];
+    expect((await cli(...args)).stdout).toMatch(/the final allocation of 2025-07, is published\.\n$/);
+    expect((await cli(...args)).stdout).toContain('triggered already');
+    expect(await agent.runs('stage=final')).toEqual(['2025-07 final published']);
+  });
 });

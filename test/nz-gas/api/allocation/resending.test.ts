@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { allocating, EARLY_AUGUST, gas030, gas040, SMALL_MARKET } from '../../../support/allocation.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket } from '../../../support/market.ts';
+import { openMarket } from '../../support/store.ts';
 
 let market;
 let agent;

@@ -1,7 +1,7 @@
 import { afterEach, expect, test } from 'vitest';
 import { API, allocating, EARLY_AUGUST, gas030, gas040, SMALL_MARKET } from '../../../support/allocation.ts';
 import { caller, faultsOf } from '../../../support/http.ts';
-import { openMarket } from '../../../support/market.ts';
+import { openMarket } from '../../support/store.ts';
 
 let market;
 let agent;

@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { API, allocating, EARLY_AUGUST, gas030, gas040, SMALL_MARKET } from '../../../support/allocation.ts';
-import { ownMarket } from '../../../support/market.ts';
+import { ownMarket } from '../../support/store.ts';
 
 let market;
 let agent;

@@ -9,8 +9,9 @@ import { workflowIdOf } from '../../../../workflows/core/definitions.ts';
 import { keepHistory, payloadsIn } from '../../../support/histories.ts';
 import { faultsOf } from '../../../support/http.ts';
 import { INSTALLED } from '../../../support/installed.ts';
-import { openMarket, REFERENCE } from '../../../support/market.ts';
+import { REFERENCE } from '../../../support/market.ts';
 import { gntRow, newSite, switchFile } from '../../../support/switching.ts';
+import { openMarket } from '../../support/store.ts';
 
 let market;
 beforeAll(async () => {

@@ -1,8 +1,9 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { makeIcp } from '../../../../rules/nz-gas/registry/checksum.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket, REFERENCE } from '../../../support/market.ts';
+import { REFERENCE } from '../../../support/market.ts';
 import { gntRow, newSite, switchFile } from '../../../support/switching.ts';
+import { openMarket } from '../../support/store.ts';
 
 let market;
 beforeEach(async () => {

@@ -3,7 +3,7 @@ import { noteAttempt, pendingIssues } from '../../../../db/nz-gas/report/attempt
 import { addIssues, latestPeriods } from '../../../../db/nz-gas/report/issues.ts';
 import { REPORT_JOBS_PATH } from '../../../../schemas/nz-gas/report/jobs.ts';
 import { controlling } from '../../../support/jobs.ts';
-import { openMarket } from '../../../support/market.ts';
+import { openMarket } from '../../support/store.ts';
 
 let market;
 afterEach(() => market.close());

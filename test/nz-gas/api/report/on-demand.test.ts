@@ -3,7 +3,7 @@ import { readRows } from '../../../../rules/core/files/csv.ts';
 import { readRecord } from '../../../../schemas/core/layouts/layout.ts';
 import { EVENT_DETAIL } from '../../../../schemas/nz-gas/report/event-detail.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket } from '../../../support/market.ts';
+import { openMarket } from '../../support/store.ts';
 import { enterHistories, FACTORY, HOUSE, MARKET, MISTAKE, SECTION, steady, switchHouse } from './register.ts';
 
 let market;

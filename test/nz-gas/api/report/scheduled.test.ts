@@ -17,8 +17,8 @@ import { REGISTRY_REPORTS } from '../../../../schemas/nz-gas/report/reports.ts';
 import { workflowIdOf } from '../../../../workflows/core/definitions.ts';
 import { keepHistory } from '../../../support/histories.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { ownMarket } from '../../../support/market.ts';
 import { step } from '../../../support/step.ts';
+import { ownMarket } from '../../support/store.ts';
 import { enterHistories, FACTORY, HOUSE, MARKET, SECTION, steady, switchHouse } from './register.ts';
 
 const CODES = MARKET.participants.map(({ code }) => code);

@@ -1,9 +1,10 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { makeIcp } from '../../../../rules/nz-gas/registry/checksum.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket, ownMarket, REFERENCE } from '../../../support/market.ts';
+import { REFERENCE } from '../../../support/market.ts';
 import { query } from '../../../support/servers.ts';
 import { GNT } from '../../../support/switching.ts';
+import { openMarket, ownMarket } from '../../support/store.ts';
 
 let market;
 let held;

@@ -3,9 +3,9 @@ import { changePassword, signIn, signOut } from '../../../../client/index.ts';
 import { workflowIdOf } from '../../../../workflows/core/definitions.ts';
 import { keepHistory } from '../../../support/histories.ts';
 import { caller, faultsOf } from '../../../support/http.ts';
-import { ownMarket } from '../../../support/market.ts';
 import { query } from '../../../support/servers.ts';
 import { step } from '../../../support/step.ts';
+import { ownMarket } from '../../support/store.ts';
 
 let market;
 let icp;
@@ -26,34 +26,31 @@ const price = (eventDate, networkPriceCategory, lossFactorCode = 'NIL') =>
   });
 
 test('a distributor’s codes are published, used, ended and audited', async () => {
-  await step(
-    'published codes bind events, are told to the retailers that have them, and stay once used',
-    async () => {
-      await change('loss-factor-codes', entry('NIL'), entry('SPARE', { description: '=1+1' }));
-      expect(faultsOf((await price('2027-01-01', 'DOA', 'OTHER')).body)).toEqual([
-        '530 events[0].values.lossFactorCode',
-      ]);
-      const notices = ['RETA', 'RETB', 'RETC'].map(
-        async (code) => (await market.as(code).mail('RSLOSSCODE')).length,
-      );
-      expect(await Promise.all(notices)).toEqual([1, 1, 0]);
+  await step('published codes bind events, are told to their retailers, and stay once used', async () => {
+    await change('loss-factor-codes', entry('NIL'), entry('SPARE', { description: '=1+1' }));
+    expect(faultsOf((await price('2027-01-01', 'DOA', 'OTHER')).body)).toEqual([
+      '530 events[0].values.lossFactorCode',
+    ]);
+    const notices = ['RETA', 'RETB', 'RETC'].map(
+      async (code) => (await market.as(code).mail('RSLOSSCODE')).length,
+    );
+    expect(await Promise.all(notices)).toEqual([1, 1, 0]);
 
-      const both = await change(
-        'loss-factor-codes',
-        entry('SPARE', { delete: 'Y' }),
-        entry('NIL', { delete: 'Y' }),
-      );
-      expect(faultsOf(both.body)).toEqual(['535 changes[1].delete']);
-      const csv = await market.as('RETC').read(`${STATIC}/loss-factor-codes?owner=NETA&format=csv`);
-      expect(csv.split('\r\n')[2]).toMatch(
-        /^NETA,SPARE,01\/01\/2026,,"'=1\+1",01\/03\/2027 09:\d\d:\d\d,NETA$/,
-      );
-      expect((await market.as('RETC').read(`${STATIC}/loss-factor-codes?owner=META`)).items).toEqual([]);
-      expect((await change('loss-factor-codes', entry('SPARE', { delete: 'Y' }))).body.items).toMatchObject([
-        { code: 'NIL' },
-      ]);
-    },
-  );
+    const both = await change(
+      'loss-factor-codes',
+      entry('SPARE', { delete: 'Y' }),
+      entry('NIL', { delete: 'Y' }),
+    );
+    expect(faultsOf(both.body)).toEqual(['535 changes[1].delete']);
+    const csv = await market.as('RETC').read(`${STATIC}/loss-factor-codes?owner=NETA&format=csv`);
+    expect(csv.split('\r\n')[2]).toMatch(
+      /^NETA,SPARE,01\/01\/2026,,"'=1\+1",01\/03\/2027 09:\d\d:\d\d,NETA$/,
+    );
+    expect((await market.as('RETC').read(`${STATIC}/loss-factor-codes?owner=META`)).items).toEqual([]);
+    expect((await change('loss-factor-codes', entry('SPARE', { delete: 'Y' }))).body.items).toMatchObject([
+      { code: 'NIL' },
+    ]);
+  });
 
   await step('a price code can be ended only once its ICPs have left it', async () => {
     await change('network-price-codes', entry('G1'));

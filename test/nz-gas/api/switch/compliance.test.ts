@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket } from '../../../support/market.ts';
 import { newSite } from '../../../support/switching.ts';
+import { openMarket } from '../../support/store.ts';
 
 let market;
 let silent;

@@ -1,8 +1,8 @@
 import { zipSync } from 'fflate';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket } from '../../../support/market.ts';
 import { gntRow, newSite, switchFile } from '../../../support/switching.ts';
+import { openMarket } from '../../support/store.ts';
 
 let market;
 beforeAll(async () => {

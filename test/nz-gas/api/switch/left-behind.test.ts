@@ -1,10 +1,11 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { actAs } from '../../../../client/index.ts';
 import { importRegistry } from '../../../../client/nz-gas/import/import.ts';
-import { openMarket, REFERENCE } from '../../../support/market.ts';
+import { REFERENCE } from '../../../support/market.ts';
 import { metering } from '../../../support/rules/maintenance.ts';
 import { aMove } from '../../../support/rules/messages.ts';
 import { newSite } from '../../../support/switching.ts';
+import { openMarket } from '../../support/store.ts';
 
 const reference = {
   ...REFERENCE,

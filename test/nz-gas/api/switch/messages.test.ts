@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { payloadsIn } from '../../../support/histories.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket } from '../../../support/market.ts';
 import { query } from '../../../support/servers.ts';
 import { GNT, newSite } from '../../../support/switching.ts';
+import { openMarket } from '../../support/store.ts';
 
 let market;
 beforeAll(async () => {

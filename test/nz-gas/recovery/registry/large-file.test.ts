@@ -1,7 +1,7 @@
 import { afterEach, expect, test } from 'vitest';
 import { icpEvents } from '../../../../db/nz-gas/registry/tables.ts';
 import { makeIcp } from '../../../../rules/nz-gas/registry/checksum.ts';
-import { openMarket } from '../../../support/market.ts';
+import { openMarket } from '../../support/store.ts';
 
 let market;
 afterEach(() => market.close());

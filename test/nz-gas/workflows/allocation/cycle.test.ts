@@ -1,13 +1,14 @@
 import { afterEach, expect, test } from 'vitest';
 import { API, allocating, EARLY_AUGUST, gas030, gas040, SMALL_MARKET } from '../../../support/allocation.ts';
 import { openTimeSkippingMarket } from '../../../support/time-skipping.ts';
+import { MARKETS } from '../../support/store.ts';
 
 let market;
 let agent;
 afterEach(() => market.close());
 
 async function open() {
-  market = await openTimeSkippingMarket({ at: EARLY_AUGUST, reference: SMALL_MARKET });
+  market = await openTimeSkippingMarket({ markets: MARKETS, at: EARLY_AUGUST, reference: SMALL_MARKET });
   agent = allocating(market);
 }
 

@@ -1,7 +1,7 @@
 import { afterEach, expect, test } from 'vitest';
 import { keepHistory } from '../../../support/histories.ts';
-import { openMarket } from '../../../support/market.ts';
 import { newSite } from '../../../support/switching.ts';
+import { openMarket } from '../../support/store.ts';
 
 // Between them these runs take every path of the workflow. Their histories feed the replay test.
 

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { newSite } from '../../../support/switching.ts';
 import { openTimeSkippingMarket } from '../../../support/time-skipping.ts';
+import { MARKETS } from '../../support/store.ts';
 
 /** Real time also passes on the time-skipping server, so "just before" leaves room for a slow machine. */
 const MARGIN_MS = 30_000;
@@ -12,7 +13,7 @@ afterEach(async () => {
 });
 
 async function switchStarted(at) {
-  market = await openTimeSkippingMarket({ at });
+  market = await openTimeSkippingMarket({ markets: MARKETS, at });
   const site = await newSite(market);
   await site.send('RETB', 'gnt');
   return site;
