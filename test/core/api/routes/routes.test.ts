@@ -150,7 +150,7 @@ describe('access', () => {
 describe('downloads', () => {
   /** Files in a market's own layout, or that a participant sent, which programs read. */
   const PROTOCOL =
-    /PR-040|\/mirns|\/file$|deliveries|\/content$|mailbox|giep|(allocation|public)\/reports|\/inputs$/;
+    /PR-040|\/mirns|\/file$|deliveries|\/content$|mailbox|giep|(allocation|public|runs)\/reports|\/inputs$/;
   const cellsOf = (text) => Papa.parse(text, { delimiter: ',' }).data.flat();
 
   test('every other CSV is for a spreadsheet, and holds no formula', async () => {
