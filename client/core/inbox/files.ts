@@ -8,7 +8,6 @@ import {
   selectFiles,
 } from '../../../db/core/inbox/files.ts';
 import { locate } from '../../../rules/core/files/lines.ts';
-import { oversees } from '../../../rules/core/reference/participants.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
 import type { Download, FileSummary, FileView } from '../../../schemas/core/files.ts';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
@@ -16,6 +15,7 @@ import { processOf } from '../market.ts';
 import { Refusal } from '../refusal.ts';
 import { requireRight, type Session } from '../session.ts';
 import { isConfidential, ONLY_PARTIES, withoutValues } from './confidential.ts';
+import { isOverseerOf, oversightOf } from './oversight.ts';
 import { wasRecognised } from './recognised.ts';
 
 export async function getFile(session: Session, id: number): Promise<FileView> {
@@ -32,8 +32,8 @@ export async function getFile(session: Session, id: number): Promise<FileView> {
   };
 }
 
-export async function listFiles({ engine, caller }: Session, paging: Paging): Promise<Page<FileSummary>> {
-  const page = await selectFiles(engine.db, oversees(caller) ? undefined : caller.code, paging);
+export async function listFiles(session: Session, paging: Paging): Promise<Page<FileSummary>> {
+  const page = await selectFiles(session.engine.db, session.caller.code, oversightOf(session), paging);
   return { ...page, items: page.items.map((file) => ({ ...summaryOf(file), faulty: file.faulty })) };
 }
 
@@ -66,8 +66,8 @@ async function mayRead({ engine, caller }: Session, file: FileRow): Promise<bool
   return !(kinds.length > 0 ? kinds : [kind]).some((each) => isConfidential(engine.markets, each));
 }
 
-async function visibleFile({ engine, caller }: Session, id: number): Promise<FileRow> {
-  const file = await findFile(engine.db, id);
-  if (file && (file.sender === caller.code || oversees(caller))) return file;
+async function visibleFile(session: Session, id: number): Promise<FileRow> {
+  const file = await findFile(session.engine.db, id);
+  if (file && (file.sender === session.caller.code || (await isOverseerOf(session, 'file', id)))) return file;
   throw Refusal.because('notFound', `file ${id}`);
 }
