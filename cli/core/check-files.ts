@@ -3,11 +3,12 @@ import { type FileCheck, unrecognised } from '../../client/core/check/hooks.ts';
 import { checkFile } from '../../client/core/check/index.ts';
 import { readJson } from '../../rules/core/files/json.ts';
 import { readReferenceData } from '../../rules/core/reference/check.ts';
+import { inFile } from '../../schemas/core/faults.ts';
 import { listsOf } from '../../schemas/core/market.ts';
 import type { ReferenceData } from '../../schemas/core/reference.ts';
 import { contentOf } from './content.ts';
 import { counted } from './counted.ts';
-import { describeFault, Faults, inFile } from './failure.ts';
+import { describeFault, Faults } from './failure.ts';
 import type { InstalledMarket } from './market.ts';
 
 export interface CheckCommandOptions {

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
-import { fault } from '../../schemas/core/faults.ts';
+import { fault, inFile } from '../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/core/general-faults.ts';
-import { Faults, inFile } from './failure.ts';
+import { Faults } from './failure.ts';
 
 /** A file's bytes, a little at a time. One that cannot be read is a fault like any other. */
 export async function* contentOf(path: string): AsyncGenerator<Uint8Array> {

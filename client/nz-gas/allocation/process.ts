@@ -7,16 +7,9 @@ import {
   readSubmissionFile,
 } from '../../../rules/nz-gas/allocation/submissions/read.ts';
 import { withFormerRoles } from '../../../rules/nz-gas/roles.ts';
-import type { ReportEntry } from '../../../schemas/core/reports.ts';
-import { ALLOCATION_PATH, PUBLIC_REPORTS_PATH } from '../../../schemas/nz-gas/allocation/api.ts';
 import { AGENT_ROLES, NZ_ALLOCATION } from '../../../schemas/nz-gas/allocation/codes.ts';
 import { TIMETABLE } from '../../../schemas/nz-gas/allocation/job.ts';
-import {
-  REGISTERS,
-  REPORT_CODES,
-  REPORTS,
-  type ReportCode,
-} from '../../../schemas/nz-gas/allocation/reports.ts';
+import { REGISTERS, REPORTS } from '../../../schemas/nz-gas/allocation/reports.ts';
 import { ROLES } from '../../../schemas/nz-gas/roles.ts';
 import type { Process } from '../../core/process.ts';
 import { checkMessage } from './check.ts';
@@ -38,15 +31,12 @@ export const nzAllocation: Process = {
   checkMessage,
   isNewInput: async (resent, db) => countsAgain(resent, await jobsOf(db, resent.message.subject ?? '')),
   acknowledge: acknowledgement,
-  reports: REPORT_CODES.map(entryOf),
+  reports: REGISTERS.map((code) => ({
+    code,
+    title: REPORTS[code].title,
+    audience: [...AGENT_ROLES, ...ROLES],
+    path: `/v1/reports/${code}`,
+    formats: ['json', 'csv'],
+  })),
   scheduledWorkflows: ({ annualFactors }) => (annualFactors.length > 0 ? [TIMETABLE] : []),
 };
-
-function entryOf(code: ReportCode): ReportEntry {
-  const { title, audience } = REPORTS[code];
-  const entry = { code, title, audience: [...AGENT_ROLES, ...(audience === 'public' ? ROLES : audience)] };
-  if (REGISTERS.some((register) => register === code))
-    return { ...entry, path: `/v1/reports/${code}`, formats: ['json', 'csv'] };
-  const path = `${audience === 'public' ? PUBLIC_REPORTS_PATH : `${ALLOCATION_PATH}/reports`}?code=${code}`;
-  return { ...entry, path, formats: [code === 'GAR130' ? 'zip' : 'csv'] };
-}
