@@ -11,6 +11,7 @@ export const auRegistry: AuProcess = {
   transactions: [...readersOf(REGISTER_MESSAGES), readMeterData],
   acknowledge: acknowledgeInAseXml,
   reports: Region.options.map((region) => ({
+    market: region,
     code: 'PROV-BSD',
     title: `Bulk standing data, ${REGIONS[region].name}`,
     path: MIRNS_PATH.replace(':region', region),
