@@ -13,9 +13,9 @@ import { DUTIES, type DutyType } from '../../../../schemas/nz-gas/allocation/tim
 import { NZ_GAS } from '../../../../schemas/nz-gas/market.ts';
 import {
   breachIfDue,
+  endDeadline,
   isOwed,
   isTicking,
-  settle,
   startDeadline,
   withDeadlines,
 } from '../../../core/cases/deadlines.ts';
@@ -45,8 +45,8 @@ export function reviewDeadlines(facts: CycleFacts, deadlines: Deadline[], now: D
   const reviewed = withDeadlines(deadlines, ...added).map((deadline) => {
     if (!isOwed(deadline)) return deadline;
     const duty = duties.get(keyOf(deadline));
-    if (duty) return duty.endedAt ? settle(deadline, duty.endedAt, 'met', refData) : deadline;
-    return settle(deadline, now, 'dropped', refData);
+    if (duty) return duty.endedAt ? endDeadline(deadline, duty.endedAt, 'met', refData) : deadline;
+    return endDeadline(deadline, now, 'dropped', refData);
   });
   // In a sandbox the timer passes over a timetabled run that is under way, which may then be held or cancelled.
   return facts.runs
