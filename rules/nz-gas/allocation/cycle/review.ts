@@ -8,7 +8,8 @@ import {
   type TimetabledStage,
 } from '../../../../schemas/nz-gas/allocation/codes.ts';
 import { caseIdOf } from '../../../../schemas/nz-gas/allocation/cycle.ts';
-import { type CycleStage, isStage, nameOfJob } from '../../../../schemas/nz-gas/allocation/job.ts';
+import { type CycleStage, isStage } from '../../../../schemas/nz-gas/allocation/job.ts';
+import { ALLOCATION_RUNS } from '../../../../schemas/nz-gas/allocation/runs.ts';
 import { DUTIES, type DutyType } from '../../../../schemas/nz-gas/allocation/timetable.ts';
 import { NZ_GAS } from '../../../../schemas/nz-gas/market.ts';
 import {
@@ -20,10 +21,11 @@ import {
   withDeadlines,
 } from '../../../core/cases/deadlines.ts';
 import { distinct } from '../../../core/lists.ts';
+import { nameOfRun } from '../../../core/runs/calculations.ts';
 import { isUnfinished } from '../../../core/runs/lifecycle.ts';
+import { isOpenFailure } from '../../../core/runs/succession.ts';
 import { wasCancelledAfter } from './due.ts';
 import { type CycleFacts, dutiesOf, isExcused } from './duties.ts';
-import { isOpenFailure } from './jobs.ts';
 import { runStartOf, termOf, timeOf } from './timetable.ts';
 
 /**
@@ -110,9 +112,12 @@ export function caseOfCycle(facts: CycleFacts, deadlines: Deadline[]): Case<Cycl
 /** What the operator must do about the month's runs, if anything. `next` is the first stage still owed. */
 function stallOf({ runs, setting }: CycleFacts, next: TimetabledStage | undefined): string | null {
   const held = runs.findLast(({ status }) => status === 'held');
-  if (held) return `${nameOfJob(held)}, is held. Nothing is published until it is approved.`;
+  if (held) return `${nameOfRun(ALLOCATION_RUNS, held)}, is held. Nothing is published until it is approved.`;
   const lastTry = runs.findLast(({ task }) => task === next);
-  const failed = lastTry?.status === 'failed' ? lastTry : runs.findLast((run) => isOpenFailure(run, runs));
+  const failed =
+    lastTry?.status === 'failed'
+      ? lastTry
+      : runs.findLast((run) => isOpenFailure(ALLOCATION_RUNS, run, runs));
   if (failed)
     return `The ${failed.task} allocation failed. Run ${failed.id} says why; once that is mended, retry it.`;
   if (!next || lastTry?.status !== 'cancelled') return null;
@@ -120,7 +125,7 @@ function stallOf({ runs, setting }: CycleFacts, next: TimetabledStage | undefine
     lastTry.requestedBy === null ||
     wasCancelledAfter(lastTry, runStartOf(setting.refData, setting.period, next));
   return timetableIsDone
-    ? `${nameOfJob(lastTry)}, was cancelled. The stage is still owed: run it again.`
+    ? `${nameOfRun(ALLOCATION_RUNS, lastTry)}, was cancelled. The stage is still owed: run it again.`
     : null;
 }
 
