@@ -1,6 +1,5 @@
 import { openCaseIds } from '../../../db/core/cases/holdings.ts';
 import { distinct, groupBy } from '../../../rules/core/lists.ts';
-import { amendReferenceData } from '../../../rules/core/reference/check.ts';
 import { mergeReferenceData } from '../../../rules/core/reference/merge.ts';
 import { rolesIn } from '../../../rules/core/reference/participants.ts';
 import { type EndedRole, endingWarnings, rolesEnded } from '../../../rules/core/reference/role-endings.ts';
@@ -11,21 +10,11 @@ import {
   type RoleEndings,
 } from '../../../schemas/core/cases/role-endings.ts';
 import { listsOf } from '../../../schemas/core/market.ts';
-import { OPERATOR, type Participant } from '../../../schemas/core/participants.ts';
+import type { Participant } from '../../../schemas/core/participants.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { ClientMarket } from '../market.ts';
-import { orRefuse } from '../refusal.ts';
-import { requireRole, type Session } from '../session.ts';
-
-/** Checks additions to the reference data, and says what the roles that they would end leave open. */
-export async function previewMarket(session: Session, contents: unknown): Promise<RoleEndings> {
-  requireRole(session, [OPERATOR]);
-  return roleEndingsIn(
-    session,
-    orRefuse(amendReferenceData(listsOf(session.engine.markets), session.store.refData, contents)),
-  );
-}
+import type { Session } from '../session.ts';
 
 type EndedIn = EndedRole & { market: ClientMarket; today: IsoDate };
 
