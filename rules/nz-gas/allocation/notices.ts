@@ -6,6 +6,7 @@ import type { Period } from '../../../schemas/core/time.ts';
 import { ALLOCATION_FAULTS } from '../../../schemas/nz-gas/allocation/faults.ts';
 import type { Contract } from '../../../schemas/nz-gas/allocation/reference.ts';
 import { overlap } from '../../core/time/dates.ts';
+import { rolesWithin } from '../roles.ts';
 
 /**
  * GAS020: a retailer gives notice only of itself, and a transmission system owner only of its own
@@ -16,13 +17,8 @@ export function noticeFaults(
   notice: Partial<ReferenceData>,
   { code, roles }: Caller,
 ): Fault[] {
-  const participant = refData.participants.find((each) => each.code === code);
   const held = (role: Role, entry: Period): boolean =>
-    roles.includes(role) ||
-    (participant?.roles.some(
-      (each) => each.role === role && overlap(each, entry) && overlap(participant, entry),
-    ) ??
-      false);
+    roles.includes(role) || rolesWithin(refData, code, entry).includes(role);
   const asRetailer = (entry: Period & { retailer: string }): boolean =>
     entry.retailer === code && held('retailer', entry);
   const asTso = (entry: Period & { tso: string }): boolean => entry.tso === code && held('tso', entry);
