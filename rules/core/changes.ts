@@ -88,8 +88,10 @@ function evolve<State, C extends CaseState, Own, Message extends Received>(
 
 type Keys<Effect> = Effect extends object ? keyof Effect : never;
 type Values<Effect, Key extends PropertyKey> = Key extends unknown
-  ? Effect extends Record<Key, infer Value>
-    ? Value
+  ? Effect extends unknown
+    ? Key extends keyof Effect
+      ? NonNullable<Effect[Key]>
+      : never
     : never
   : never;
 

@@ -1,10 +1,10 @@
 import { recordVerdicts } from '../../../db/core/inbox/messages.ts';
 import { sendMail } from '../../../db/core/mailbox/mail.ts';
 import { type HistoryChange, saveHistories } from '../../../db/nz-gas/registry/events.ts';
+import { verdictOf } from '../../../rules/core/decision.ts';
 import { groupBy } from '../../../rules/core/lists.ts';
 import { acknowledgeOnline } from '../../../rules/nz-gas/registry/maintenance/answers.ts';
 import type { Ledger } from '../../../rules/nz-gas/registry/maintenance/ledger.ts';
-import { valuesNotKept } from '../../../rules/nz-gas/registry/maintenance/values-not-kept.ts';
 import type { MaintenanceMessage } from '../../../schemas/nz-gas/registry/maintenance.ts';
 import type { Transaction } from '../../core/transaction.ts';
 
@@ -17,28 +17,18 @@ export async function applyMaintenance(
   const decided = messages.map((message) => {
     const { icp } = message.body;
     const before = ledger.recordOf(icp).history;
-    const ruling = ledger.maintain(message);
-    return {
-      message,
-      faults: ruling.ok ? [] : ruling.faults,
-      warnings: ruling.ok ? valuesNotKept(message, ruling.value) : [],
-      icp,
-      before,
-      after: ledger.recordOf(icp).history,
-    };
+    const verdict = { ...verdictOf(ledger.maintain(message)), id: message.id };
+    return { message, verdict, icp, before, after: ledger.recordOf(icp).history };
   });
   for (const round of inRounds(decided.filter(({ before, after }) => before !== after)))
     await saveHistories(tx, round);
-  const verdicts = decided.map(({ message, faults, warnings }) => ({
-    id: message.id,
-    faults,
-    warnings,
-    caseId: null,
-    eventDate: null,
-  }));
-  await recordVerdicts(tx, verdicts, now);
+  await recordVerdicts(
+    tx,
+    decided.map(({ verdict }) => verdict),
+    now,
+  );
   // A file's rows are acknowledged together once all are decided.
-  const online = decided.filter(({ message, faults }) => !message.file && faults.length === 0);
+  const online = decided.filter(({ message, verdict }) => !message.file && verdict.faults.length === 0);
   await sendMail(
     tx,
     online.map(({ message, after }) => acknowledgeOnline(message, after, now)),

@@ -1,7 +1,6 @@
 import { undecidedAt } from '../../../db/core/inbox/messages.ts';
 import { lockSubjects } from '../../../db/core/locks.ts';
 import { icpsWithMeters, recordsOf } from '../../../db/nz-gas/registry/maintenance.ts';
-import { isClosure } from '../../../rules/core/cases/closure.ts';
 import { distinct } from '../../../rules/core/lists.ts';
 import { Ledger } from '../../../rules/nz-gas/registry/maintenance/ledger.ts';
 import { isMaintenance, isMetering, metersIn } from '../../../rules/nz-gas/registry/maintenance/waiting.ts';
@@ -12,7 +11,6 @@ import type { MaintenanceMessage } from '../../../schemas/nz-gas/registry/mainte
 import { type IcpRecord, NZ_SWITCH } from '../../../schemas/nz-gas/switch/switch.ts';
 import type { Transaction } from '../../core/transaction.ts';
 import { applySwitch } from '../switch/apply.ts';
-import { applyClosure } from '../switch/close.ts';
 import { applyMaintenance } from './apply.ts';
 
 /**
@@ -36,12 +34,7 @@ export async function decideWaiting(
       run.push(message);
     } else {
       await applyMaintenance(transaction, ledger, run.splice(0));
-      const icp = message.subject as string;
-      const record = ledger.recordOf(icp);
-      const after = isClosure(message)
-        ? await applyClosure(transaction, record, message)
-        : await applySwitch(transaction, record, message as SwitchMessage);
-      ledger.put(icp, after);
+      await applySwitch(transaction, ledger, message as SwitchMessage & { subject: string });
     }
   }
   await applyMaintenance(transaction, ledger, run);

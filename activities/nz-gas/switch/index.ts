@@ -1,12 +1,13 @@
+import { saveCase } from '../../../db/core/cases/save.ts';
 import { loadSwitches } from '../../../db/nz-gas/switch/switches.ts';
+import { begin, caseChanges, passTime } from '../../../rules/core/changes.ts';
 import { caseOf } from '../../../rules/nz-gas/switch/case.ts';
-import { passTime } from '../../../rules/nz-gas/switch/decide.ts';
+import { switchDecider } from '../../../rules/nz-gas/switch/decide.ts';
 import { NZ_REGISTRY } from '../../../schemas/nz-gas/registry/kind.ts';
 import { NZ_SWITCH } from '../../../schemas/nz-gas/switch/switch.ts';
 import type { WithFailures } from '../../core/failures/hooks.ts';
 import { type Dependencies, onSubject } from '../../core/transaction.ts';
 import { applyWaitingMessages } from '../registry/waiting.ts';
-import { persist } from './persist.ts';
 import type { NzSwitchActivities } from './types.ts';
 
 export function nzSwitchActivities(dependencies: Dependencies): WithFailures<NzSwitchActivities> {
@@ -24,14 +25,14 @@ export function nzSwitchActivities(dependencies: Dependencies): WithFailures<NzS
         return switches.map(caseOf);
       }),
 
-    recordSwitchBreach: (icp, caseId, firedAt) =>
+    recordSwitchBreach: (icp, _caseId, firedAt) =>
       onSubject(dependencies, icp, async (transaction) => {
+        const { tx, store } = transaction;
         // An answer may be waiting in the inbox since before the deadline.
-        let record = await applyWaitingMessages(transaction, icp);
-        const current = record.switches.find((each) => each.caseId === caseId);
-        const lapsed = current && passTime(current, new Date(firedAt + transaction.store.clockOffsetMs));
-        if (lapsed && lapsed !== current) record = await persist(transaction, record, { switch: lapsed });
-        return record.switches.map(caseOf);
+        const before = begin(switchDecider, await applyWaitingMessages(transaction, icp), store.refData);
+        const changes = passTime(before, new Date(firedAt + store.clockOffsetMs));
+        for (const change of caseChanges(changes).cases) await saveCase(tx, change);
+        return changes.state.switches.map(caseOf);
       }),
 
     readSwitches: (icp) =>

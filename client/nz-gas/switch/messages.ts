@@ -1,19 +1,18 @@
 import { SNAPSHOT } from '../../../db/core/connection.ts';
 import { undecidedAt } from '../../../db/core/inbox/messages.ts';
 import { icpsWithMeters, recordsOf } from '../../../db/nz-gas/registry/maintenance.ts';
-import { isClosure } from '../../../rules/core/cases/closure.ts';
 import { viewOfDeadline } from '../../../rules/core/cases/views.ts';
+import { caseChanges } from '../../../rules/core/changes.ts';
 import { distinct } from '../../../rules/core/lists.ts';
 import { Ledger } from '../../../rules/nz-gas/registry/maintenance/ledger.ts';
 import { isMaintenance, metersIn } from '../../../rules/nz-gas/registry/maintenance/waiting.ts';
-import { closeSwitch } from '../../../rules/nz-gas/switch/closure.ts';
-import { deadlinesBefore, decide, evolve, type SwitchMessage } from '../../../rules/nz-gas/switch/decide.ts';
+import type { SwitchMessage } from '../../../rules/nz-gas/switch/decide.ts';
 import { readSwitchJson } from '../../../rules/nz-gas/switch/read-json.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
 import type { DryRun, Receipt } from '../../../schemas/core/messages.ts';
 import { NZ_REGISTRY } from '../../../schemas/nz-gas/registry/kind.ts';
 import type { MessageType } from '../../../schemas/nz-gas/switch/messages.ts';
-import { type IcpRecord, NZ_SWITCH } from '../../../schemas/nz-gas/switch/switch.ts';
+import { NZ_SWITCH } from '../../../schemas/nz-gas/switch/switch.ts';
 import { receiveMessage } from '../../core/inbox/receive.ts';
 import { requireRole, type Session } from '../session.ts';
 
@@ -35,14 +34,16 @@ export async function trySwitchMessage(session: Session, type: MessageType, body
   const arrival = readSwitchJson(type, body);
   if (arrival.faults) return refused(arrival.faults);
 
-  const record = await recordAfterWaitingMessages(session, arrival.subject);
+  const ledger = await afterWaitingMessages(session, arrival.subject);
   const message = { id: 0, type, sender: caller.code, receivedAt: now, body: arrival.body, file: null };
-  const ruling = decide(message as SwitchMessage, record, store.refData);
-  if (!ruling.ok) return refused(ruling.faults);
-  const before = deadlinesBefore(record, ruling.value.switch);
-  const breaches = ruling.value.switch.deadlines.filter(
-    (each) => each.status === 'breached' && !before.includes(each),
-  );
+  const changes = ledger.applySwitch(arrival.subject, message as SwitchMessage);
+  const { faults = [], caseId } = changes.verdicts[0] ?? {};
+  if (faults.length > 0) return refused(faults);
+  const breaches = caseChanges(changes)
+    .cases.filter(({ after }) => after.id === caseId)
+    .flatMap(({ after, deadlinesBefore }) =>
+      after.deadlines.filter((each) => each.status === 'breached' && !deadlinesBefore.includes(each)),
+    );
   return {
     dryRun: true,
     accepted: true,
@@ -52,22 +53,15 @@ export async function trySwitchMessage(session: Session, type: MessageType, body
 }
 
 /** A real message would queue behind the ICP's switching and maintenance in the inbox, so a trial does too. */
-function recordAfterWaitingMessages({ engine, store }: Session, icp: string): Promise<IcpRecord> {
+function afterWaitingMessages({ engine, store }: Session, icp: string): Promise<Ledger> {
   return engine.db.transaction(async (tx) => {
     const waiting = await undecidedAt(tx, { kinds: [NZ_REGISTRY, NZ_SWITCH], subjects: [icp] });
     const involved = distinct([icp, ...(await icpsWithMeters(tx, metersIn(waiting)))]);
     const ledger = new Ledger(store.refData, await recordsOf(tx, involved));
     for (const message of waiting) {
-      if (isMaintenance(message)) {
-        ledger.maintain(message);
-      } else if (isClosure(message)) {
-        const closed = closeSwitch(message, ledger.recordOf(icp), store.refData);
-        if (closed.ok) ledger.put(icp, evolve(ledger.recordOf(icp), { switch: closed.value }));
-      } else {
-        const ruling = decide(message as SwitchMessage, ledger.recordOf(icp), store.refData);
-        if (ruling.ok) ledger.put(icp, evolve(ledger.recordOf(icp), ruling.value));
-      }
+      if (isMaintenance(message)) ledger.maintain(message);
+      else ledger.applySwitch(icp, message as SwitchMessage);
     }
-    return ledger.recordOf(icp);
+    return ledger;
   }, SNAPSHOT);
 }

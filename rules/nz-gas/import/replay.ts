@@ -6,9 +6,10 @@ import type { IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import type { Body, MessageType } from '../../../schemas/nz-gas/switch/messages.ts';
 import type { Switch } from '../../../schemas/nz-gas/switch/switch.ts';
 import { deadlineEntries } from '../../core/cases/timeline.ts';
+import { begin, effectsOf, passTime, receive } from '../../core/changes.ts';
 import { lineOf } from '../registry/files.ts';
 import { caseOf } from '../switch/case.ts';
-import { decide, passTime, type SwitchMessage } from '../switch/decide.ts';
+import { type SwitchMessage, switchDecider } from '../switch/decide.ts';
 import { metersAt } from './meters.ts';
 import { type Entry, faultAt, instantAt } from './read-row.ts';
 
@@ -26,17 +27,19 @@ export type Replayed = ImportedSwitch & { gnt: Entry; gtn?: Entry };
  * that every deadline and breach is what it was. `events` are the rows of its active events.
  */
 export function replay(rows: Entry[], events: Entry[], setting: ImportSetting): Checked<Replayed[]> {
+  const { refData, now } = setting;
   const replayed = new Map<string, Replayed>();
   for (const [index, row] of rows.entries()) {
     const message = messageOf(row, setting.nextMessageId());
     const switches = [...replayed.values()].map((each) => each.switch);
     const holder =
       message.type === 'GNT' ? oldRetailerOf(row, rows.slice(index + 1), events) : holderAfter(switches);
-    const ruling = decide(message, { history: heldBy(holder), switches }, setting.refData);
-    if (!ruling.ok) return { ok: false, faults: ruling.faults.map((found) => refusalOf(row, found)) };
+    const changes = receive(begin(switchDecider, { history: heldBy(holder), switches }, refData), message);
+    const { faults = [], caseId, eventDate = null } = changes.verdicts[0] ?? {};
+    const after = changes.state.switches.find((each) => each.caseId === caseId);
+    if (!after) return { ok: false, faults: faults.map((found) => refusalOf(row, found)) };
 
-    const { id, type, sender, receivedAt: at, body } = message;
-    const { switch: after, summary, eventDate = null } = ruling.value;
+    const { type, receivedAt: at, body } = message;
     const current = replayed.get(after.caseId) ?? {
       switch: { ...after, deadlines: [] },
       case: caseOf(after),
@@ -46,7 +49,8 @@ export function replay(rows: Entry[], events: Entry[], setting: ImportSetting): 
       gnt: row,
     };
     replayed.set(after.caseId, current);
-    current.timeline.push({ at, type, actor: sender, summary, messageId: id });
+    for (const note of effectsOf(changes, 'note'))
+      current.timeline.push({ actor: null, messageId: null, ...note, at });
     if (type === 'GTN') current.gtn = row;
     moveOn(current, type === 'GTN' ? { ...after, meters: metersAt(row, rows, events) } : after, at);
     // Of a GTN's meters, PR-030 gives only the number.
@@ -58,7 +62,10 @@ export function replay(rows: Entry[], events: Entry[], setting: ImportSetting): 
       eventDate,
     });
   }
-  for (const each of replayed.values()) moveOn(each, passTime(each.switch, setting.now), setting.now);
+  for (const each of replayed.values()) {
+    const { state } = passTime(begin(switchDecider, { history: [], switches: [each.switch] }, refData), now);
+    for (const after of state.switches) moveOn(each, after, now);
+  }
   return { ok: true, value: [...replayed.values()] };
 }
 

@@ -25,7 +25,7 @@ interface CodeContext extends CodeUse {
   holders: CodeHolder[];
 }
 
-interface CodeRuling {
+interface CodeChange {
   refData: ReferenceData;
   note: string;
   entries: AuditEntry[];
@@ -33,7 +33,7 @@ interface CodeRuling {
 }
 
 /** All that comes of an owner's changes, whether by API or by file. */
-export function decideCodes(request: CodeRequest, context: CodeContext): Checked<CodeRuling> {
+export function decideCodes(request: CodeRequest, context: CodeContext): Checked<CodeChange> {
   const { list, owner } = request;
   const { refData: before, actor, today } = context;
   const { role, title } = CODE_TABLES[list];

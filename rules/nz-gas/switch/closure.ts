@@ -1,26 +1,25 @@
-import type { ClosureMessage } from '../../../schemas/core/cases/closure.ts';
-import type { Checked } from '../../../schemas/core/faults.ts';
+import type { Closure, ClosureMessage } from '../../../schemas/core/cases/closure.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
-import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { REGISTRY } from '../../../schemas/nz-gas/registry/codes.ts';
 import type { IcpRecord, Switch } from '../../../schemas/nz-gas/switch/switch.ts';
-import { refuseAsEnded } from '../../core/cases/closure.ts';
+import { closureNote, refuseAsEnded } from '../../core/cases/closure.ts';
 import { endDeadlines } from '../../core/cases/deadlines.ts';
+import { accept, type Step } from '../../core/decision.ts';
 import { closureNotice } from '../closure-notice.ts';
 import { caseOf } from './case.ts';
 import type { SwitchMessage } from './decide.ts';
 import { forward } from './forwarding.ts';
 import { inProgress } from './progress.ts';
+import type { SwitchRuling } from './step.ts';
 
 /**
  * Closing never changes the register. A switch in progress is withdrawn. A completed one stands,
  * and the withdrawal or the reading that was proposed for it lapses.
  */
 export function closeSwitch(
-  { body, receivedAt }: ClosureMessage,
+  { body, receivedAt, refData }: Step<Closure>,
   { switches }: IcpRecord,
-  refData: ReferenceData,
-): Checked<Switch> {
+): SwitchRuling {
   const current = switches.find(({ caseId }) => caseId === body.caseId);
   if (!current || !caseOf(current).open) return refuseAsEnded(body);
   const closed: Switch = {
@@ -31,7 +30,8 @@ export function closeSwitch(
     renegotiating: false,
     deadlines: endDeadlines(current.deadlines, receivedAt, 'dropped', refData),
   };
-  return { ok: true, value: closed };
+  // The verdict names no case, since the registry's reports count every message that has one as a retailer's.
+  return accept([{ case: closed, note: closureNote(body) }]);
 }
 
 /** Both retailers get the GAW or GAC that ends the exchange, from the registry, and a notice with the reason. */

@@ -2,7 +2,7 @@ import { fault } from '../../../schemas/core/faults.ts';
 import { SWITCH_FAULTS } from '../../../schemas/nz-gas/switch/faults.ts';
 import { refuse } from '../../core/faults.ts';
 import { meet } from './deadlines.ts';
-import { accept, type SwitchRuling, type SwitchStep } from './step.ts';
+import { acceptChange, type SwitchRuling, type SwitchStep } from './step.ts';
 
 /** RC-020: the old retailer answers a GNC, even if the ICP has since begun another switch. */
 export function decideGac(step: SwitchStep<'GAC'>): SwitchRuling {
@@ -15,7 +15,7 @@ export function decideGac(step: SwitchStep<'GAC'>): SwitchRuling {
   const current = waiting.findLast(({ oldRetailer }) => oldRetailer === step.sender);
   if (!current) return refuse(fault(SWITCH_FAULTS.notOldRetailer, 'icp'));
 
-  return accept({
+  return acceptChange(step, {
     switch: { ...current, renegotiating: false, deadlines: meet(step, current, ['GAC']) },
     forwardTo: [current.newRetailer],
     summary: `Proposed reading ${responseCode === 'A' ? 'accepted' : 'declined'}`,

@@ -4,7 +4,7 @@ import { FIRST_RESPONSE, type Switch } from '../../../schemas/nz-gas/switch/swit
 import { type NewDeadline, withDeadlines } from '../../core/cases/deadlines.ts';
 import { refuse } from '../../core/faults.ts';
 import { expectedDateLimit, limitsOn, meet, misdated, owe } from './deadlines.ts';
-import { accept, type SwitchRuling, type SwitchStep, switchToAnswer, tooEarlyFaults } from './step.ts';
+import { acceptChange, type SwitchRuling, type SwitchStep, switchToAnswer, tooEarlyFaults } from './step.ts';
 
 /** RS-020: the old retailer accepts the switch. No acceptance code stops it (rule 10). */
 export function decideGan(step: SwitchStep<'GAN'>): SwitchRuling {
@@ -21,7 +21,7 @@ export function decideGan(step: SwitchStep<'GAN'>): SwitchRuling {
     transfer(step, current),
     ...misdated(step, 'AND', ...expectedDateLimit(current, expectedSwitchDate, step.refData)),
   );
-  return accept({
+  return acceptChange(step, {
     switch: { ...current, progress: 'accepted', expectedSwitchDate, deadlines },
     forwardTo: [current.newRetailer],
     summary: `Accepted with code ${acceptanceCode}; the switch is expected on ${expectedSwitchDate}`,

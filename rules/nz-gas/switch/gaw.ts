@@ -6,7 +6,7 @@ import { refuse } from '../../core/faults.ts';
 import { distinct } from '../../core/lists.ts';
 import { meet } from './deadlines.ts';
 import { moveIcpBack, otherOwners, reversalsNote } from './ownership.ts';
-import { accept, otherParty, type SwitchRuling, type SwitchStep } from './step.ts';
+import { acceptChange, otherParty, type SwitchRuling, type SwitchStep } from './step.ts';
 
 /** RW-020: the retailer that received the GNW accepts or rejects the withdrawal. */
 export function decideGaw(step: SwitchStep<'GAW'>): SwitchRuling {
@@ -19,7 +19,7 @@ export function decideGaw(step: SwitchStep<'GAW'>): SwitchRuling {
   const answered: Switch = { ...latest, withdrawalBy: null, withdrawalAt: null };
   const met = meet(step, latest, ['GAW']);
   if (step.body.responseCode === 'R') {
-    return accept({
+    return acceptChange(step, {
       switch: { ...answered, withdrawalRejected: true, deadlines: changeOwed(met, ['GTA'], resume) },
       forwardTo: [withdrawalBy],
       summary: 'Withdrawal rejected',
@@ -36,7 +36,7 @@ export function decideGaw(step: SwitchStep<'GAW'>): SwitchRuling {
   const history = moveIcpBack(step, latest);
   // MP-010 and NP-040: those who were sent the GTN are sent the GAW that undoes it.
   const hadTheGtn = latest.switchDate ? otherOwners(latest.switchDate, step.history, history) : [];
-  return accept({
+  return acceptChange(step, {
     switch: { ...answered, progress: 'withdrawn', renegotiating: false, deadlines },
     history,
     forwardTo: distinct([withdrawalBy, ...hadTheGtn]),

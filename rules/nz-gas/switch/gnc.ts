@@ -6,7 +6,7 @@ import { withDeadlines } from '../../core/cases/deadlines.ts';
 import { refuse } from '../../core/faults.ts';
 import { limitsOn, owe } from './deadlines.ts';
 import { lastCompleted } from './progress.ts';
-import { accept, type SwitchRuling, type SwitchStep, underWayFaults } from './step.ts';
+import { acceptChange, type SwitchRuling, type SwitchStep, underWayFaults } from './step.ts';
 
 /** RC-010: the new retailer proposes another switch reading. The register does not change (rule 8). */
 export function decideGnc(step: SwitchStep<'GNC'>): SwitchRuling {
@@ -20,7 +20,7 @@ export function decideGnc(step: SwitchStep<'GNC'>): SwitchRuling {
 
   const businessDays = limitsOn(step.refData, receivedOn).renegotiationResponse;
   const answer = owe(step, { type: 'GAC', owedBy: completed.oldRetailer, from: receivedOn, businessDays });
-  return accept({
+  return acceptChange(step, {
     switch: { ...completed, renegotiating: true, deadlines: withDeadlines(completed.deadlines, answer) },
     forwardTo: [completed.oldRetailer],
     summary: `Reading ${body.switchReading} proposed for meter ${body.meterIdentifier}`,

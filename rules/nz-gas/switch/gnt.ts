@@ -9,7 +9,7 @@ import { monthOf } from '../../core/time/dates.ts';
 import { valuesOn } from '../registry/history.ts';
 import { addressFaults, profileFaults } from '../registry/reference-checks.ts';
 import { limitsOn, misdated, owe } from './deadlines.ts';
-import { accept, type SwitchRuling, type SwitchStep, tooEarlyFaults, underWayFaults } from './step.ts';
+import { acceptChange, type SwitchRuling, type SwitchStep, tooEarlyFaults, underWayFaults } from './step.ts';
 
 /** RS-010: the new retailer gives notice of a switch. */
 export function decideGnt(step: SwitchStep<'GNT'>): SwitchRuling {
@@ -44,7 +44,7 @@ export function decideGnt(step: SwitchStep<'GNT'>): SwitchRuling {
     deadlines: withDeadlines([], ...firstResponse(step, oldRetailer), ...backdating(step)),
   };
   const summary = `${SWITCH_TYPES[body.switchType]} switch from ${oldRetailer} to ${sender} requested`;
-  return accept({ switch: opened, forwardTo: [oldRetailer], summary });
+  return acceptChange(step, { switch: opened, forwardTo: [oldRetailer], summary });
 }
 
 function contentFaults(step: SwitchStep<'GNT'>): Fault[] {

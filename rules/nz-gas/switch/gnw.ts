@@ -8,7 +8,7 @@ import { refuse } from '../../core/faults.ts';
 import { valuesOn } from '../registry/history.ts';
 import { limitsOn, meet, owe } from './deadlines.ts';
 import { restsOnSwitch } from './ownership.ts';
-import { accept, otherParty, type SwitchRuling, type SwitchStep } from './step.ts';
+import { acceptChange, otherParty, type SwitchRuling, type SwitchStep } from './step.ts';
 
 /** RW-010: either retailer asks to withdraw the latest switch, in progress or completed. */
 export function decideGnw(step: SwitchStep<'GNW'>): SwitchRuling {
@@ -43,7 +43,7 @@ export function decideGnw(step: SwitchStep<'GNW'>): SwitchRuling {
     changeOwed(meet(step, latest, FIRST_RESPONSE), ['GTA'], (each) => suspend(each, receivedAt)),
     owe(step, { type: 'GAW', owedBy: recipient, from: receivedOn, businessDays }),
   );
-  return accept({
+  return acceptChange(step, {
     switch: { ...latest, withdrawalBy: sender, withdrawalAt: receivedAt, deadlines },
     forwardTo: [recipient],
     summary: `Withdrawal requested with code ${body.reasonCode} (${WITHDRAWAL_REASONS[body.reasonCode]})`,

@@ -9,7 +9,7 @@ import { roleFaults } from '../registry/reference-checks.ts';
 import { meet, misdated } from './deadlines.ts';
 import { meterFaults, mismatchFaults } from './gtn-meters.ts';
 import { moveIcp, otherOwners, reversalsNote } from './ownership.ts';
-import { accept, type SwitchRuling, type SwitchStep, switchToAnswer } from './step.ts';
+import { acceptChange, type SwitchRuling, type SwitchStep, switchToAnswer } from './step.ts';
 
 /** RS-030: the old retailer completes the switch, and the ICP moves. */
 export function decideGtn(step: SwitchStep<'GTN'>): SwitchRuling {
@@ -30,7 +30,7 @@ export function decideGtn(step: SwitchStep<'GTN'>): SwitchRuling {
   const early = misdated(step, 'TND', switchDate, current.requestedSwitchDate ?? switchDate);
   const deadlines = withDeadlines(meet(step, current, [...FIRST_RESPONSE, 'GTA']), ...early);
   const history = moveIcp(step, current);
-  return accept({
+  return acceptChange(step, {
     switch: { ...current, progress: 'completed', switchDate, meters, deadlines },
     history,
     forwardTo: distinct([current.newRetailer, ...otherOwners(switchDate, history, step.history)]),

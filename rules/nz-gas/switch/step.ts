@@ -1,37 +1,50 @@
 import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
-import type { Received } from '../../../schemas/core/messages.ts';
-import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import { SWITCH_FAULTS } from '../../../schemas/nz-gas/switch/faults.ts';
 import type { Body, MessageType } from '../../../schemas/nz-gas/switch/messages.ts';
 import type { IcpRecord, Switch } from '../../../schemas/nz-gas/switch/switch.ts';
+import { accept, adding, type CaseEffect, type Ruling, type Step } from '../../core/decision.ts';
 import { refuse } from '../../core/faults.ts';
 import type { Calendar } from '../../core/time/calendar.ts';
 import { heldSince } from '../registry/history.ts';
+import { departureWarnings } from './departure.ts';
 import { inProgress, lastCompleted, switchUnderWay } from './progress.ts';
 
 /** One message, with everything needed to rule on it. */
-export interface SwitchStep<T extends MessageType = MessageType> extends Received<T, Body<T>>, IcpRecord {
+export interface SwitchStep<T extends MessageType = MessageType> extends Step<Body<T>, T>, IcpRecord {
   receivedOn: IsoDate;
-  refData: ReferenceData;
   calendar: Calendar;
 }
 
-/** What an accepted message does. */
-export interface SwitchEffect {
+export type SwitchOwnEffect =
+  | { history: IcpEvent[] }
+  /** NP-020: the message goes on to these participants. */
+  | { forwardTo: string[] };
+
+export type SwitchRuling = Ruling<CaseEffect<Switch> | SwitchOwnEffect>;
+
+interface SwitchChange {
   switch: Switch;
   /** The ICP's history, if the message changes it. */
   history?: IcpEvent[];
   forwardTo: string[];
+  /** For the timeline. */
   summary: string;
-  eventDate?: IsoDate;
+  eventDate?: IsoDate | undefined;
 }
 
-export type SwitchRuling = Checked<SwitchEffect>;
-
-export function accept(effect: SwitchEffect): SwitchRuling {
-  return { ok: true, value: effect };
+export function acceptChange(step: SwitchStep, change: SwitchChange): SwitchRuling {
+  const { id: messageId, type, sender: actor, refData, receivedAt } = step;
+  const { switch: changed, history, forwardTo, summary, eventDate } = change;
+  const effects = [
+    { case: changed, note: { type, actor, summary, messageId } },
+    ...(history ? [{ history }] : []),
+    { forwardTo },
+  ];
+  return adding(accept(effects, changed.caseId, departureWarnings(changed, refData, receivedAt)), {
+    eventDate,
+  });
 }
 
 /** The switch that a GAN or a GTN answers. */

@@ -1,7 +1,6 @@
 import { Ledger } from '../../../rules/nz-gas/registry/maintenance/ledger.ts';
 import { readMaintenanceJson } from '../../../rules/nz-gas/registry/maintenance/read-json.ts';
 import { stateOn } from '../../../rules/nz-gas/registry/state.ts';
-import { decide, evolve } from '../../../rules/nz-gas/switch/decide.ts';
 import { readSwitchJson } from '../../../rules/nz-gas/switch/read-json.ts';
 import { faultsIn, successOf } from './faults.ts';
 import { aMarket } from './market.ts';
@@ -111,9 +110,8 @@ export class Register {
       file,
     };
     if (!switching) return this.ledger.maintain(this.last);
-    const ruling = decide(this.last, this.record, this.refData);
-    if (ruling.ok) this.ledger.put(this.icp, evolve(this.record, ruling.value));
-    return ruling;
+    const [verdict] = this.ledger.applySwitch(this.icp, this.last).verdicts;
+    return { ...verdict, ok: verdict.faults.length === 0 };
   }
 
   send(...message) {

@@ -1,10 +1,11 @@
 import { viewOfDeadline } from '../../../rules/core/cases/views.ts';
 import { stateOn } from '../../../rules/nz-gas/registry/state.ts';
 import { caseOf } from '../../../rules/nz-gas/switch/case.ts';
-import { decide, evolve, passTime } from '../../../rules/nz-gas/switch/decide.ts';
+import { switchDecider } from '../../../rules/nz-gas/switch/decide.ts';
 import { SWITCH_MESSAGES } from '../../../schemas/nz-gas/switch/messages.ts';
 import { nz } from './clock.ts';
-import { faultsIn, successOf } from './faults.ts';
+import { faultsIn } from './faults.ts';
+import { given } from './given.ts';
 import { aMarket } from './market.ts';
 import { aBody, usualSender } from './messages.ts';
 import { firstEvents, historyOf } from './register.ts';
@@ -21,21 +22,33 @@ class Scenario {
     this.record = { history: historyOf(firstEvents(register)), switches: [] };
   }
 
-  /** The ruling on a message, which is not applied. */
-  rule(type, at, { by = usualSender(type), file = null, ...changes } = {}) {
+  message(type, at, { by = usualSender(type), file = null, ...changes } = {}) {
     const body = SWITCH_MESSAGES[type].schema.parse({ ...aBody(type, at.slice(0, 10)), ...changes });
-    const message = { id: this.sent + 1, type, sender: by, receivedAt: nz(at), body, file };
-    return decide(message, this.record, this.refData);
+    return { id: this.sent + 1, type, sender: by, receivedAt: nz(at), body, file };
+  }
+
+  get given() {
+    return given(switchDecider, this.record, this.refData);
+  }
+
+  /** The ruling on a message, which is not applied. */
+  rule(...message) {
+    return switchDecider.decide({ ...this.message(...message), refData: this.refData }, this.record);
   }
 
   refusal(type, at, changes) {
     return faultsIn(this.rule(type, at, changes));
   }
 
-  /** Applies a message, and throws if it is refused. No timer fires on the way. */
+  /** Applies a message, and throws if it is refused. */
   send(type, at, changes) {
-    this.effect = successOf(this.rule(type, at, changes));
-    this.record = evolve(this.record, this.effect);
+    const sent = this.given.when(this.message(type, at, changes)).thenAccepted();
+    this.effect = {
+      ...sent.verdict,
+      ...sent.effects('note')[0],
+      forwardTo: sent.effects('forwardTo').flat(),
+    };
+    this.record = sent.state;
     this.now = nz(at);
     this.sent += 1;
     return this;
@@ -43,7 +56,7 @@ class Scenario {
 
   waitUntil(at) {
     this.now = nz(at);
-    this.record = { ...this.record, switches: this.record.switches.map((each) => passTime(each, this.now)) };
+    this.record = this.given.whenTimeIs(this.now).state;
     return this;
   }
 

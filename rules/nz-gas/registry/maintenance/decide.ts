@@ -33,12 +33,12 @@ export function decideMaintenance<T extends MaintenanceType>(
   record: IcpRecord,
   surroundings: Surroundings,
 ): MaintenanceRuling {
-  const { type, sender, body, receivedAt } = message;
+  const { type, body, receivedAt } = message;
   const { network, address } = body as Named;
   const creates = type === 'creation' || (type === 'distributor' && network && address);
   if (record.history.length === 0 && !creates)
     return { ok: false, faults: [fault(REGISTRY_FAULTS.unknownIcp, 'icp', body.icp)] };
   const receivedOn = nzTime(receivedAt).date;
   const stamp = { ...stampOf(message, body.user), messageId: message.id };
-  return RULES[type]({ ...record, ...surroundings, body, sender, receivedOn, stamp });
+  return RULES[type]({ ...message, ...record, ...surroundings, receivedOn, stamp });
 }

@@ -1,7 +1,10 @@
+import type { ClosureMessage } from '../../../../schemas/core/cases/closure.ts';
 import type { ReferenceData } from '../../../../schemas/core/reference.ts';
 import type { IcpEvent } from '../../../../schemas/nz-gas/registry/events.ts';
 import type { MaintenanceMessage } from '../../../../schemas/nz-gas/registry/maintenance.ts';
 import type { IcpRecord } from '../../../../schemas/nz-gas/switch/switch.ts';
+import { begin, receive } from '../../../core/changes.ts';
+import { type SwitchChanges, type SwitchMessage, switchDecider } from '../../switch/decide.ts';
 import { activeEvents } from '../history.ts';
 import { decideMaintenance } from './decide.ts';
 import type { MaintenanceRuling } from './step.ts';
@@ -36,7 +39,14 @@ export class Ledger {
     const icpsWithMeter = (meter: string): Map<string, IcpEvent[]> =>
       new Map([...(this.#icpsByMeter.get(meter) ?? [])].map((icp) => [icp, this.recordOf(icp).history]));
     const ruling = decideMaintenance(message, record, { refData: this.refData, icpsWithMeter });
-    if (ruling.ok) this.put(message.body.icp, { ...record, history: ruling.value });
+    if (ruling.ok) this.put(message.body.icp, { ...record, ...ruling.value.effects[0] });
     return ruling;
+  }
+
+  /** The same for a switch message, or the operator's order to close a switch. */
+  applySwitch(icp: string, message: SwitchMessage | ClosureMessage): SwitchChanges {
+    const changes = receive(begin(switchDecider, this.recordOf(icp), this.refData), message);
+    this.put(icp, changes.state);
+    return changes;
   }
 }

@@ -1,4 +1,4 @@
-import type { Checked, Fault } from '../../../../schemas/core/faults.ts';
+import type { Fault } from '../../../../schemas/core/faults.ts';
 import type { ReferenceData } from '../../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../../schemas/core/time.ts';
 import type {
@@ -10,8 +10,11 @@ import type {
 } from '../../../../schemas/nz-gas/registry/events.ts';
 import type { MaintenanceBody, MaintenanceType } from '../../../../schemas/nz-gas/registry/maintenance.ts';
 import type { IcpRecord } from '../../../../schemas/nz-gas/switch/switch.ts';
+import { accept, type Ruling, type Step } from '../../../core/decision.ts';
+import { refuse } from '../../../core/faults.ts';
 import { enter } from '../history.ts';
 import { invalidationFaults } from '../lifecycle.ts';
+import { valuesNotKept } from './values-not-kept.ts';
 
 export interface Surroundings {
   refData: ReferenceData;
@@ -21,16 +24,15 @@ export interface Surroundings {
 
 /** One message, with everything needed to rule on it. */
 export interface MaintenanceStep<T extends MaintenanceType = MaintenanceType>
-  extends IcpRecord,
+  extends Step<MaintenanceBody<T>, T>,
+    IcpRecord,
     Surroundings {
-  body: MaintenanceBody<T>;
-  sender: string;
   receivedOn: IsoDate;
   stamp: AuditStamp;
 }
 
-/** The ICP's history once the message is applied, or why it cannot be. */
-export type MaintenanceRuling = Checked<IcpEvent[]>;
+/** Its one effect is the ICP's history, with the message's events in it. */
+export type MaintenanceRuling = Ruling<{ history: IcpEvent[] }>;
 
 type Section<T extends VisibleType> = Values<T> & Pick<NewEvent, 'eventDate' | 'userReference'>;
 
@@ -50,13 +52,11 @@ export function enterAll({ history, stamp }: MaintenanceStep, events: NewEvent[]
 }
 
 /** Refuses for any fault found. Otherwise makes the change, so long as the history stays sound. */
-export function ruling(
-  { history }: MaintenanceStep,
-  faults: Fault[],
-  change: () => IcpEvent[],
-): MaintenanceRuling {
-  if (faults.length > 0) return { ok: false, faults };
-  const after = change();
-  const invalid = invalidationFaults(history, after);
-  return invalid.length > 0 ? { ok: false, faults: invalid } : { ok: true, value: after };
+export function ruling(step: MaintenanceStep, faults: Fault[], change: () => IcpEvent[]): MaintenanceRuling {
+  if (faults.length > 0) return refuse(...faults);
+  const history = change();
+  const invalid = invalidationFaults(step.history, history);
+  return invalid.length > 0
+    ? refuse(...invalid)
+    : accept([{ history }], undefined, valuesNotKept(step, history));
 }

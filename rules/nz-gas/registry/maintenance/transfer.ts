@@ -3,6 +3,7 @@ import { GENERAL_FAULTS } from '../../../../schemas/core/general-faults.ts';
 import type { NewEvent } from '../../../../schemas/nz-gas/registry/events.ts';
 import { REGISTRY_FAULTS } from '../../../../schemas/nz-gas/registry/faults.ts';
 import { PARAMETERS } from '../../../../schemas/nz-gas/registry/parameters.ts';
+import { accept } from '../../../core/decision.ts';
 import { handOver } from '../handover.ts';
 import { valuesOn } from '../history.ts';
 import { decommissionedOn } from '../readiness.ts';
@@ -27,7 +28,7 @@ export function transferIcp(step: Transfer): MaintenanceRuling {
     const moved = handOver(step.history, enterAll(step, events), step.body.effectiveDate, step.stamp);
     return withConsequences(step, events, moved);
   });
-  if (ruled.ok) return step.body.validateOnly ? { ok: true, value: step.history } : ruled;
+  if (ruled.ok) return step.body.validateOnly ? accept([]) : ruled;
   const renamed = ruled.faults.map((found) => ({ ...found, field: fieldOf(found) }));
   return {
     ok: false,

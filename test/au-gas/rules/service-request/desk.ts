@@ -26,7 +26,7 @@ import { threadOf } from '../../../../schemas/core/service-request/request.ts';
 import { faultsIn } from '../../../support/rules/faults.ts';
 import { aSite, local } from '../../../support/rules/sites.ts';
 
-const b2bDecider = deciderOf(requestProcess(B2B_PROTOCOLS));
+export const b2bDecider = deciderOf(requestProcess(B2B_PROTOCOLS));
 const readers = Object.values(REQUEST_MESSAGES).map(readerOf);
 
 export const NO_MIRN = { mirn: undefined, checksum: undefined };

@@ -14,12 +14,9 @@ import { rolesEnded } from '../../../../rules/core/reference/role-endings.ts';
 import { addBusinessDays } from '../../../../rules/core/time/business-days.ts';
 import { calendarOf } from '../../../../rules/core/time/calendar.ts';
 import { addDays, instantOf } from '../../../../rules/core/time/dates.ts';
-import { caseOf } from '../../../../rules/nz-gas/switch/case.ts';
-import { closeSwitch } from '../../../../rules/nz-gas/switch/closure.ts';
-import { evolve } from '../../../../rules/nz-gas/switch/decide.ts';
-import { CLOSURE } from '../../../../schemas/core/cases/closure.ts';
 import { TIME_ZONES } from '../../../../schemas/core/time.ts';
 import { BODIES } from '../../../au-gas/rules/enwave-transfer/support.ts';
+import { closureOf } from '../../../support/rules/given.ts';
 import { aMarket } from '../../../support/rules/market.ts';
 import { anIcp } from '../../../support/rules/scenario.ts';
 import { aTransferSite } from '../../../support/rules/transfers.ts';
@@ -47,16 +44,6 @@ function rolesFrom(start, ends) {
   );
   return { participants, hasLeft: (code, day) => day > (lastDay(code) ?? day) };
 }
-
-const closureOf = ({ id: caseId }, receivedAt, region) => ({
-  id: 1000,
-  type: CLOSURE,
-  sender: 'operator',
-  receivedAt,
-  envelope: { region },
-  body: { caseId, reason: 'A party has left', by: 'operator' },
-  file: null,
-});
 
 function expectEnded({ open, waitingOn, deadlines }) {
   expect([open, waitingOn, deadlines.filter(({ settledAt }) => !settledAt)]).toEqual([false, [], []]);
@@ -100,9 +87,8 @@ test('whenever roles end, every open switch can be closed or answered, and its I
         const closing = copy();
         for (const found of icp.cases.filter(({ open }) => open)) {
           if (expectStuckness(found, icp.refData, day, hasLeft)) stuckAt.add(found.stage);
-          const closed = closeSwitch(closureOf(found, icp.now), closing.record, icp.refData).value;
-          expectEnded(caseOf(closed));
-          closing.record = evolve(closing.record, { switch: closed });
+          closing.record = closing.given.when(closureOf(found.id, icp.now)).thenAccepted().state;
+          expectEnded(closing.cases.find(({ id }) => id === found.id));
         }
         expect(closing.refusal('GNT', day, { by: 'RETC' })).toEqual([]);
 
@@ -212,13 +198,13 @@ test.each([
 
           const closed = receive(
             begin(siteDecider, site.record(), site.refData),
-            closureOf(found, site.now(), region),
+            closureOf(found.id, site.now(), { envelope: { region } }),
           );
           expectEnded(caseAt(closed.state, closed.state.cases.at(-1)));
           expect(standingOn(closed.state, day)).toEqual(site.on(day));
           const [sender, { type, schema }, body] = movesAt(site, day).askAnew;
           const asking = {
-            ...closureOf(found, site.now(), region),
+            ...closureOf(found.id, site.now(), { envelope: { region } }),
             id: 1001,
             sender,
             type,
