@@ -34,7 +34,7 @@ export async function settlementBatch(db: Db, seen: RolrEvent): Promise<Batch> {
     async commit(transaction, event) {
       const after = mirns.at(-1);
       if (!after) return reach(event, 'settled', transaction.now, transaction.store.refData);
-      return { ...(await settle(transaction, event, mirns)), stage: 'settling', after };
+      return { ...(await settleTransfers(transaction, event, mirns)), stage: 'settling', after };
     },
   };
 }
@@ -69,7 +69,7 @@ export async function remainderBatch({ db, markets }: Dependencies, seen: RolrEv
     async commit(transaction, event) {
       const after = mirns.at(-1);
       if (!after) return reach(event, 'issuing', transaction.now, transaction.store.refData);
-      return { ...(await move(transaction, await settle(transaction, event, mirns), mirns)), after };
+      return { ...(await move(transaction, await settleTransfers(transaction, event, mirns), mirns)), after };
     },
   };
 }
@@ -84,7 +84,11 @@ export function breachBatch(seen: RolrEvent): Batch {
   };
 }
 
-async function settle(transaction: Transaction, event: RolrEvent, mirns: string[]): Promise<RolrEvent> {
+async function settleTransfers(
+  transaction: Transaction,
+  event: RolrEvent,
+  mirns: string[],
+): Promise<RolrEvent> {
   const made: Settlement[] = [];
   await applyPendingAtSites(transaction, mirns, {
     until: transaction.now,

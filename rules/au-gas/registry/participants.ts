@@ -69,5 +69,3 @@ export function timersOn({ refData, region }: RegionData, day: IsoDate): Timers 
     ) ?? STANDARD_TIMERS
   );
 }
-
-export type Within = RegionData;

@@ -107,5 +107,3 @@ export function daysOverdue(deadline: Deadline, now: Date, refData: Declarations
   const calendar = calendarOf(deadline.term.calendar, refData);
   return businessDaysBetween(calendar, deadline.dueDate, calendar.dateAt(now));
 }
-
-export { endDeadline as settle };
