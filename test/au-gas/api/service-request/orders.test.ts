@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import {
   AU_REFERENCE,
   changeRequest,
@@ -12,17 +12,16 @@ import {
 import { meterDataFor, payload, readRow } from '../../../support/exchanges.ts';
 import { keepHistory, payloadsIn } from '../../../support/histories.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { openMarket } from '../../../support/market.ts';
 import { acknowledgement, FULL_ORDER, NEW_METER, ZONES } from '../../rules/service-request/desk.ts';
 import { orderRequest, orderResponse, SAME_METER, waClosure } from '../../rules/service-request/samples.ts';
+import { ownMarket } from '../../support/store.ts';
 
 const PRIVATE = /Occupier|5550101|Side gate/;
 
 let market;
-beforeAll(async () => {
-  market = await openMarket({ at: TUESDAY, reference: AU_REFERENCE });
+beforeEach(async () => {
+  market = await ownMarket({ at: TUESDAY, reference: AU_REFERENCE });
 });
-afterAll(() => market.close());
 
 const send = (sender, route, body) => market.as(sender).post(`/v1/au/wa/service-requests/${route}`, body);
 const caseOf = (id, viewer = 'operator') => market.as(viewer).read(`/v1/cases/${id}`);

@@ -1,9 +1,10 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { EIEP6_EXAMPLES } from '../../../../schemas/nz-gas/service-request/examples.ts';
 import { keepHistory, payloadsIn } from '../../../support/histories.ts';
 import { faultsOf } from '../../../support/http.ts';
-import { listenToLog, openMarket, REFERENCE } from '../../../support/market.ts';
+import { listenToLog, REFERENCE } from '../../../support/market.ts';
 import { SENDERS, samplesAt } from '../../rules/service-request/samples.ts';
+import { ownMarket } from '../../support/store.ts';
 
 const PRIVATE = /Occupier|5550101|MDV|Test Street/;
 const level = { response: { hours: 1 }, completion: { businessDays: 2 } };
@@ -11,11 +12,11 @@ const serviceLevels = ['NETA', 'META'].map((provider) => ({ provider, ...level }
 
 let market;
 let log;
-beforeAll(async () => {
+beforeEach(async () => {
   log = listenToLog();
-  market = await openMarket({ reference: { ...REFERENCE, serviceLevels } });
+  onTestFinished(log.stop);
+  market = await ownMarket({ reference: { ...REFERENCE, serviceLevels } });
 });
-afterAll(() => market.close().finally(log.stop));
 
 const newIcp = async () => (await market.newIcps(1))[0].icp;
 const caseAt = async (subject) => (await market.operator.all(`/v1/cases?subject=${subject}`))[0];
@@ -149,6 +150,6 @@ test('a worker killed after committing a fault neither loses it nor passes it on
   expect((await market.as('NETA').mail('SVFAULT')).filter(({ rows }) => rows[0].includes(icp))).toHaveLength(
     1,
   );
-  await market.moveClock('2027-03-04T11:00:00+13:00');
+  await market.moveClock('2027-03-01T11:00:00+13:00');
   await expect.poll(() => dutiesAt(icp)).toEqual({ response: 'breached', completion: 'running' });
 });
