@@ -1,4 +1,3 @@
-import type { Closure } from '../../../schemas/core/cases/closure.ts';
 import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
 import {
   REMINDER,
@@ -27,13 +26,7 @@ export interface Reminding {
 /** The file is dated on the clock of the case's market. */
 export function reminder(
   { recipient, deadlines, now, ...about }: Reminding,
-  {
-    calendar,
-    reminders: { sender = 'OPER' } = {},
-  }: { calendar: CalendarId; reminders?: ReminderSettings } = {
-    calendar: 'nz',
-    reminders: { sender: 'GREG' },
-  },
+  { calendar, reminders: { sender = 'OPER' } = {} }: { calendar: CalendarId; reminders?: ReminderSettings },
 ): Mail {
   const owed = deadlines.map(({ type, dueDate, term }) => ({
     owed: type,
@@ -53,14 +46,4 @@ export function reminder(
     messageId: null,
     caseId: about.caseId,
   };
-}
-
-/** Gives a New Zealand party the operator's reason for closing a case, which its protocol's files have no room for. */
-export function closureNotice(
-  { caseId, reason }: Closure,
-  subject: string,
-  recipient: string,
-  now: Date,
-): Mail {
-  return reminder({ cause: 'C', caseId, subject, recipient, deadlines: [], note: reason, now });
 }

@@ -14,7 +14,7 @@ type OnTime<Stage extends string> = (
  * One case as its protocol sees it: a stage, and ways to wait for the next. `Timer` is the names of its
  * process's deadlines and appointments, so that a protocol which waits on any other does not compile.
  */
-export class OpenCase<Stage extends string, Timer extends string = string> {
+export class OpenCase<Stage extends string, Timer extends string> {
   constructor(
     private readonly id: string,
     private readonly queue: ActivityQueue<Stage>,
