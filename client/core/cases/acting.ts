@@ -2,8 +2,6 @@ import { openCasesAt } from '../../../db/core/cases/departure.ts';
 import { addToTimelines } from '../../../db/core/cases/save.ts';
 import type { Db } from '../../../db/core/connection.ts';
 import { departedParties, departuresAt } from '../../../rules/core/cases/departure.ts';
-import { rolesIn } from '../../../rules/core/reference/participants.ts';
-import { calendarOf } from '../../../rules/core/time/calendar.ts';
 import { ACTED_FOR, ACTING_FOR_HEADER } from '../../../schemas/core/cases/acting.ts';
 import { CASE_FAULTS } from '../../../schemas/core/cases/faults.ts';
 import { type FaultKind, fault } from '../../../schemas/core/faults.ts';
@@ -13,7 +11,7 @@ import { OPERATOR, type Role } from '../../../schemas/core/participants.ts';
 import { audit } from '../access/audit.ts';
 import type { ClientMarket } from '../market.ts';
 import { Refusal, type RefusalReason } from '../refusal.ts';
-import { operatorName, requireRight, requireRole, type Session } from '../session.ts';
+import { operatorName, requireRight, requireRole, rolesHeld, type Session } from '../session.ts';
 import type { CaseKind } from './hooks.ts';
 import { caseKindOf, caseKindsOf, marketOf } from './kinds.ts';
 
@@ -36,8 +34,9 @@ export function actForDeparted(
   const { store } = session;
   if (!store.refData.participants.some((each) => each.code === code))
     throw refusal('invalid', GENERAL_FAULTS.unknownReference, code);
+  const held = rolesHeld(session, code).rolesByMarket;
   const hasLostOne = (market: ClientMarket): boolean =>
-    roles.some((role) => market.roles.includes(role) && !holds(session, market, code, role));
+    roles.some((role) => market.roles.includes(role) && !held[market.id]?.includes(role));
   if (!(session.scope ?? store.markets).some(hasLostOne)) throw stillHoldsRole(code);
   return { ...session, caller: { code, roles: [...roles] }, acting: { operator: session, reason } };
 }
@@ -68,14 +67,14 @@ async function casesActedIn(session: Session, arrival: Arrival): Promise<string[
   const { code } = caller;
   const { type, parts } = arrival;
   const takesIt = (kind: CaseKind | undefined): boolean => kind?.operatorMaySend?.includes(type) ?? false;
-  const handovers = scope.flatMap((market) => {
-    const role = market.handovers?.[type];
-    return role ? [{ market, role }] : [];
-  });
+  const handovers = scope.flatMap(({ id, handovers }) =>
+    handovers?.[type] ? { id, role: handovers[type] } : [],
+  );
   if (handovers.length === 0 && !caseKindsOf(store.markets).some(takesIt))
     throw refusal('forbidden', CASE_FAULTS.notForOperator, type);
   if (arrival.faults) throw new Refusal('invalid', arrival.faults);
-  if (handovers.some(({ market, role }) => holds(session, market, code, role))) throw stillHoldsRole(code);
+  const held = rolesHeld(session, code).rolesByMarket;
+  if (handovers.some(({ id, role }) => held[id]?.includes(role))) throw stillHoldsRole(code);
   if (handovers.length > 0) return [];
 
   const departures = departuresAt(store.markets, store.refData, now);
@@ -90,15 +89,6 @@ async function casesActedIn(session: Session, arrival: Arrival): Promise<string[
     if (left.length === 0) throw stillHoldsRole(code);
     return left.map(({ id }) => id);
   });
-}
-
-function holds(
-  { store: { refData }, now }: Session,
-  market: ClientMarket,
-  code: string,
-  role: Role,
-): boolean {
-  return rolesIn(market).holdsRole(refData, code, role, calendarOf(market.calendar, refData).dateAt(now));
 }
 
 function stillHoldsRole(code: string): Refusal {

@@ -1,5 +1,5 @@
 import { subMinutes } from 'date-fns/subMinutes';
-import pMap from 'p-map';
+import pMap, { pMapSkip } from 'p-map';
 import {
   countConfirmedUndecided,
   countOverdueTimers,
@@ -21,13 +21,11 @@ const REPAIR = 'Run `linepack doctor --repair`.';
 type Surveyed = Subject & { health: WorkflowHealth };
 
 function survey({ engine, store }: Session, subjects: Subject[]): Promise<Surveyed[]> {
-  return pMap(
-    subjects,
-    async (each) => ({ ...each, health: await engine.workflows.healthOf(store.id, each) }),
-    {
-      concurrency: 8,
-    },
-  );
+  const withHealth = async (each: Subject): Promise<Surveyed> => ({
+    ...each,
+    health: await engine.workflows.healthOf(store.id, each),
+  });
+  return pMap(subjects, withHealth, { concurrency: 8 });
 }
 
 /** The workflows, of cases or not, that keep leaving a message or a wake-up unconfirmed. */
@@ -53,7 +51,9 @@ export async function checkTemporal(session: Session): Promise<Finding[]> {
   });
   if (reached.state !== 'ok') return [reached];
   const scheduledWorkflows = scheduledWorkflowsOf(store);
-  const scheduled = await pMap(scheduledWorkflows, (each) => engine.workflows.isScheduled(store.id, each));
+  const unscheduled = await pMap(scheduledWorkflows, async (each) =>
+    (await engine.workflows.isScheduled(store.id, each)) ? pMapSkip : each.kind,
+  );
   const ofCases = await surveyWorkflows(session);
   const broken = ofCases.filter(({ health }) => health !== 'running');
   // One that is running may only be working through a large file.
@@ -65,12 +65,9 @@ export async function checkTemporal(session: Session): Promise<Finding[]> {
       fault: 'No worker has asked for this store’s work',
       remedy: 'Run `linepack worker`, or `linepack start`.',
     }),
-    check('cases', scheduled.every(Boolean), {
+    check('cases', unscheduled.length === 0, {
       ok: `All ${scheduledWorkflows.length} timetables have their Schedules`,
-      fault: `No Schedule starts ${scheduledWorkflows
-        .filter((_, index) => !scheduled[index])
-        .map(({ kind }) => kind)
-        .join(', ')}`,
+      fault: `No Schedule starts ${unscheduled.join(', ')}`,
       remedy: REPAIR,
     }),
     check('cases', broken.length === 0, {
