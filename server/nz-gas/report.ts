@@ -1,19 +1,12 @@
-import { noteEnquiry, runRegistryReport } from '../../client/nz-gas/index.ts';
+import { runRegistryReport } from '../../client/nz-gas/index.ts';
 import { answerOf, queryOf } from '../../schemas/nz-gas/report/api.ts';
 import { REGISTRY_REPORTS, REPORT_NAMES, reportPath } from '../../schemas/nz-gas/report/reports.ts';
 import type { Api } from '../core/api.ts';
 import { jsonOrCsv, wantsCsv } from '../core/replies.ts';
 import { nzReportJobRoutes } from './report-jobs.ts';
 
-/** PR-070 counts the routes of these sub-processes as online enquiries. */
-const ENQUIRY = /^QU-0[12]0/;
-
 export function nzReportRoutes(api: Api): void {
   nzReportJobRoutes(api);
-  api.addHook('onResponse', async ({ method, routeOptions: { schema }, session }, { statusCode }) => {
-    if (method === 'GET' && statusCode === 200 && ENQUIRY.test(schema?.summary ?? ''))
-      await noteEnquiry(session);
-  });
 
   for (const name of REPORT_NAMES) {
     const report = REGISTRY_REPORTS[name];

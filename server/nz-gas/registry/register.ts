@@ -15,11 +15,13 @@ import { IcpHistory, NewEvents } from '../../../schemas/nz-gas/registry/events.t
 import { IcpParams } from '../../../schemas/nz-gas/registry/icp.ts';
 import { HISTORY_READERS, ICP_READERS, PastedIcp } from '../../../schemas/nz-gas/static/queries.ts';
 import type { Api } from '../../core/api.ts';
+import { countEnquiries } from '../enquiries.ts';
 
 const tags = ['NZ register'];
 const params = IcpParams;
 
 export function registerRoutes(api: Api): void {
+  countEnquiries(api);
   api.get(
     '/v1/nz/icps',
     {

@@ -21,10 +21,12 @@ import {
 } from '../../../schemas/nz-gas/static/queries.ts';
 import type { Api } from '../../core/api.ts';
 import { linked } from '../../core/replies.ts';
+import { countEnquiries } from '../enquiries.ts';
 
 const tags = ['NZ register'];
 
 export function queryRoutes(api: Api): void {
+  countEnquiries(api);
   api.get(
     '/v1/nz/streets',
     {
