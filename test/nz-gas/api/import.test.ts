@@ -10,8 +10,8 @@ import { lastIcpSerial, loadHistories, saveHistories } from '../../../db/nz-gas/
 import { icpsByIdentifier } from '../../../db/nz-gas/registry/search.ts';
 import { activity } from '../../../db/nz-gas/report/statistics.ts';
 import { loadSwitches, saveSwitch } from '../../../db/nz-gas/switch/switches.ts';
+import { breachIfDue } from '../../../rules/core/cases/deadlines.ts';
 import { caseOf } from '../../../rules/nz-gas/switch/case.ts';
-import { passTime } from '../../../rules/nz-gas/switch/decide.ts';
 import { linepack } from '../../support/cli.ts';
 import { MAINTAINED_MARKET } from '../../support/rules/maintenance.ts';
 import { randomHistories } from '../../support/rules/random-histories.ts';
@@ -62,7 +62,11 @@ async function store({ engine: { db } }, { icp, history, switches, sent }) {
   });
   await insertMessages(db, rows);
   for (const [index, each] of switches.entries()) {
-    const current = passTime({ ...each, caseId: opened[index] }, new Date(NOTICE));
+    const current = {
+      ...each,
+      caseId: opened[index],
+      deadlines: each.deadlines.map((deadline) => breachIfDue(deadline, new Date(NOTICE))),
+    };
     const itsCase = { after: caseOf(current), deadlinesBefore: [], entries: [], at: new Date(NOTICE) };
     await saveSwitch(db, current, itsCase, []);
   }
