@@ -1,7 +1,5 @@
 import { type Fault, inFile } from '../../schemas/core/faults.ts';
 
-export { inFile };
-
 /** Input that cannot be used, and everything that is wrong with it. */
 export class Faults extends Error {
   constructor(readonly faults: Fault[]) {

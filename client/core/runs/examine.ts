@@ -4,6 +4,7 @@ import { frozenRun } from '../../../db/core/runs/runs.ts';
 import { analystsOf, isPeriodicReport } from '../../../rules/core/runs/calculations.ts';
 import { compareFigures } from '../../../rules/core/runs/compare.ts';
 import type { Download } from '../../../schemas/core/files.ts';
+import { listsOf } from '../../../schemas/core/market.ts';
 import type { Explanation, FigureChange } from '../../../schemas/core/runs/api.ts';
 import type { Figure } from '../../../schemas/core/runs/calculation.ts';
 import { MANIFEST_NAME, type Manifest, REFERENCE_NAME } from '../../../schemas/core/runs/manifest.ts';
@@ -44,7 +45,7 @@ export async function compareRuns(session: Session, ref: RunRef, otherId: number
 /** A ZIP of all that a run read, failed or not, from which `linepack calculate` reproduces it. */
 export async function exportRun(session: Session, ref: RunRef): Promise<Download> {
   const { db, markets } = session.engine;
-  const [{ session: within, calculation, queries }, { id }] = await requireRun(session, ref);
+  const [{ session: within, market, calculation, queries }, { id }] = await requireRun(session, ref);
   requireRole(within, analystsOf(calculation));
   const run = await frozenRun(db, id);
   if (!run || isPeriodicReport(calculation, run))
@@ -53,8 +54,11 @@ export async function exportRun(session: Session, ref: RunRef): Promise<Download
   const context = await contextOf(db, markets, run);
   const { manifest, files } = await queries.exportInputs(db, run, context);
   const head: Manifest = { format: 1, kind, period, stage, ...options, reportedAt: reportedAt.toISOString() };
+  // An analyst of one market may not read another's lists.
+  const lists = listsOf(markets.filter((each) => each.id === market));
+  const refData = Object.fromEntries(Object.entries(context.refData).filter(([list]) => list in lists));
   const contents = {
-    [REFERENCE_NAME]: Buffer.from(`${JSON.stringify(context.refData, null, 1)}\n`),
+    [REFERENCE_NAME]: Buffer.from(`${JSON.stringify(refData, null, 1)}\n`),
     [MANIFEST_NAME]: Buffer.from(`${JSON.stringify({ ...head, ...manifest })}\n`),
     ...files,
   };

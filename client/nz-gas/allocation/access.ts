@@ -2,17 +2,17 @@ import { ANALYSTS, NZ_ALLOCATION } from '../../../schemas/nz-gas/allocation/code
 import type { FrozenJob } from '../../../schemas/nz-gas/allocation/job.ts';
 import { examinedRun } from '../../core/runs/examine.ts';
 import { type RunRef, type RunScope, scopeOf } from '../../core/runs/scope.ts';
-import { asFormerHolder, holdsAny, requireRole, type Session } from '../../core/session.ts';
+import { asFormerHolder, holdsAny, inNz, requireRole, type Session } from '../session.ts';
 
-export const allocating = (session: Session): RunScope => scopeOf(session, NZ_ALLOCATION);
+export const allocating = (session: Session): RunScope => scopeOf(inNz(session), NZ_ALLOCATION);
 
 export const allocationRun = (id: number): RunRef => ({ id, kind: NZ_ALLOCATION });
 
-export const seesAll = (session: Session): boolean => holdsAny(allocating(session).session, ANALYSTS);
+export const seesAll = (session: Session): boolean => holdsAny(session, ANALYSTS);
 
 /** The retailer to whose figures the caller is kept, if it is kept to any. */
 export function onlyRetailer(session: Session): string | undefined {
-  requireRole(asFormerHolder(allocating(session).session), ['retailer', ...ANALYSTS]);
+  requireRole(asFormerHolder(session), ['retailer', ...ANALYSTS]);
   return seesAll(session) ? undefined : session.caller.code;
 }
 

@@ -10,7 +10,7 @@ import type { ReportQuery, ReportView } from '../../../schemas/nz-gas/allocation
 import { NZ_ALLOCATION } from '../../../schemas/nz-gas/allocation/codes.ts';
 import { REPORTS, type Register } from '../../../schemas/nz-gas/allocation/reports.ts';
 import * as runs from '../../core/runs/index.ts';
-import type { Session } from '../../core/session.ts';
+import { inNz, type Session } from '../session.ts';
 
 export function listPublishedReports(reader: runs.Reader, query: ReportQuery): Promise<Page<ReportView>> {
   return runs.listPublishedReports(reader, { ...query, kind: NZ_ALLOCATION });
@@ -28,11 +28,8 @@ export async function readRegister(
   return code === 'GAR140' ? gateRegister(await gateVersions(engine.db)) : profileRegister(store.refData);
 }
 
-export function registerFile(
-  { caller, now, today }: Session,
-  code: Register,
-  records: Record<string, unknown>[],
-): Download {
+export function registerFile(session: Session, code: Register, records: Record<string, unknown>[]): Download {
+  const { caller, now, today } = inNz(session);
   const layout: Layout = REPORTS[code].layout;
   const to = caller.code.slice(0, 4).toUpperCase();
   const rows = [

@@ -21,8 +21,8 @@ import { toGj } from '../../../schemas/nz-gas/allocation/energy.ts';
 import type { Explanation } from '../../../schemas/nz-gas/allocation/explanation.ts';
 import { requireValidFilters } from '../../core/filters.ts';
 import { orRefuse, Refusal } from '../../core/refusal.ts';
-import type { Session } from '../../core/session.ts';
-import { allocating, onlyRetailer, publishedRun } from './access.ts';
+import { inNz, type Session } from '../session.ts';
+import { onlyRetailer, publishedRun } from './access.ts';
 import { getRun } from './runs.ts';
 
 // A retailer sees its own allocations, and the totals of the gates where it has any.
@@ -42,7 +42,7 @@ export async function listUfg(session: Session, gasGate: string | undefined): Pr
   );
   const published = await publishedRuns(
     session.engine.db,
-    addMonths(monthOf(allocating(session).session.today), -MONTHS_REMEMBERED),
+    addMonths(monthOf(inNz(session).today), -MONTHS_REMEMBERED),
   );
   return gateViews(session, latestRuns(published, distinct(published.map(({ period }) => period))), gasGate);
 }

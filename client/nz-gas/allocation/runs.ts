@@ -14,7 +14,7 @@ import type {
 import { NZ_ALLOCATION } from '../../../schemas/nz-gas/allocation/codes.ts';
 import { trigger } from '../../core/runs/actions.ts';
 import * as runs from '../../core/runs/index.ts';
-import type { Session } from '../../core/session.ts';
+import { inNz, type Session } from '../session.ts';
 import { allocating, allocationRun } from './access.ts';
 
 // The core's runs, kept to the allocation's and given in the form of its own routes.
@@ -36,7 +36,7 @@ export async function triggerReport(session: Session, request: ReportRequest): P
 }
 
 export async function listRuns(session: Session, query: RunQuery): Promise<Page<RunView>> {
-  const page = await runs.listRuns(session, { ...query, kind: NZ_ALLOCATION });
+  const page = await runs.listRuns(inNz(session), { ...query, kind: NZ_ALLOCATION });
   return { ...page, items: page.items.map(inOwnForm) };
 }
 
@@ -59,6 +59,6 @@ export const exportRun = (session: Session, id: number): Promise<Download> =>
   runs.exportRun(session, allocationRun(id));
 
 export function getTimetable(session: Session, month?: string): TimetableEntry[] {
-  const { store, today } = allocating(session).session;
+  const { store, today } = inNz(session);
   return timetableOf(store.refData, month ?? monthOf(today));
 }

@@ -4,11 +4,11 @@ import type { StageHold, StageHoldRequest } from '../../../schemas/nz-gas/alloca
 import { ANALYSTS } from '../../../schemas/nz-gas/allocation/codes.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { asAgent, decisionOf, recordAction } from '../../core/runs/scope.ts';
-import { requireRole, type Session } from '../../core/session.ts';
+import { requireRole, type Session } from '../session.ts';
 import { allocating } from './access.ts';
 
 export function listStageHolds(session: Session, period?: Month): Promise<StageHold[]> {
-  requireRole(allocating(session).session, ANALYSTS);
+  requireRole(session, ANALYSTS);
   return selectStageHolds(session.engine.db, period);
 }
 

@@ -72,5 +72,3 @@ export const TIMETABLE: Subject = { kind: `${NZ_ALLOCATION}-timetable`, subject:
 export const QUEUE: Subject = { kind: `${NZ_ALLOCATION}-queue`, subject: 'market' };
 
 export type CycleStage = Stage | 'closed';
-
-export const nameOfJob = ({ id, task }: Job): string => `Run ${id}, the ${task} allocation`;

@@ -6,6 +6,7 @@ import { calculateFolder } from '../../../../cli/core/runs/calculate.ts';
 import { queueOf } from '../../../../schemas/core/runs/queue.ts';
 import { workflowIdOf } from '../../../../workflows/core/definitions.ts';
 import { keepHistory } from '../../../support/histories.ts';
+import { INSTALLED } from '../../../support/installed.ts';
 import { openMarket } from '../../../support/market.ts';
 import { newFolder } from '../../../support/servers.ts';
 import { LEVY_REFERENCE, levyMarket } from './levy.ts';
@@ -13,10 +14,10 @@ import { LEVY_REFERENCE, levyMarket } from './levy.ts';
 // Each test has days of its own.
 
 const meters = {};
-const installed = [levyMarket(meters)];
+const installed = [levyMarket(meters), ...INSTALLED];
 let market;
 beforeAll(async () => {
-  market = await openMarket({ installed, reference: LEVY_REFERENCE });
+  market = await openMarket({ installed, markets: ['levies'], reference: LEVY_REFERENCE });
 });
 afterAll(() => market.close());
 
@@ -177,6 +178,8 @@ test('an exported run gives its published reports with no server', async () => {
   for (const [name, bytes] of Object.entries(unzipSync(new Uint8Array(zip))))
     writeFileSync(join(folder, name), bytes);
 
+  expect(readFileSync(join(folder, 'market.json'), 'utf8')).not.toContain('gasGates');
+
   const out = join(folder, 'out');
   await calculateFolder(installed, 'levy', folder, { out });
   const published = await market.operator.all(`/v1/runs/${id}/reports`);
@@ -184,7 +187,9 @@ test('an exported run gives its published reports with no server', async () => {
   for (const { name, path } of published)
     expect(readFileSync(join(out, name), 'utf8')).toBe(await market.operator.read(path));
   await expect(calculateFolder(installed, 'audit', folder, { out })).rejects.toThrow('is a run of levy');
-  await expect(calculateFolder(installed, 'rates', folder, { out })).rejects.toThrow('one of: levy, audit.');
+  await expect(calculateFolder(installed, 'rates', folder, { out })).rejects.toThrow(
+    'one of: levy, audit, nz-allocation',
+  );
 });
 
 test('a folder of several days is calculated in order, each from the one before', async () => {

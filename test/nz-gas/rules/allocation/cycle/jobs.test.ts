@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { isOpenFailure } from '../../../../../rules/core/runs/succession.ts';
 import { dueJobs } from '../../../../../rules/nz-gas/allocation/cycle/due.ts';
-import { isOpenFailure } from '../../../../../rules/nz-gas/allocation/cycle/jobs.ts';
+import { ALLOCATION_RUNS } from '../../../../../schemas/nz-gas/allocation/runs.ts';
 import { nz } from '../../../../support/rules/clock.ts';
 import { aJob } from '../support/jobs.ts';
 import { aMarket } from '../support/market.ts';
@@ -14,7 +15,9 @@ test.each([
   ['a report', { task: 'GAR080' }, true],
   ['another month’s run', { task: 'initial', period: '2025-08' }, true],
 ])('whether a failed run still needs attention after %s', (_, later, expected) => {
-  expect(isOpenFailure(failed, [failed, aJob(later.task, '2025-09-01', { id: 2, ...later })])).toBe(expected);
+  expect(
+    isOpenFailure(ALLOCATION_RUNS, failed, [failed, aJob(later.task, '2025-09-01', { id: 2, ...later })]),
+  ).toBe(expected);
 });
 
 test.each([
