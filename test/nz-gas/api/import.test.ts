@@ -14,11 +14,11 @@ import { breachIfDue } from '../../../rules/core/cases/deadlines.ts';
 import { caseOf } from '../../../rules/nz-gas/switch/case.ts';
 import { linepack } from '../../support/cli.ts';
 import { MAINTAINED_MARKET } from '../../support/rules/maintenance.ts';
-import { randomHistories } from '../../support/rules/random-histories.ts';
 import { ICP } from '../../support/rules/register.ts';
 import { step } from '../../support/step.ts';
 import { newSite } from '../../support/switching.ts';
 import { eventFile, HELD } from '../rules/import/events.ts';
+import { randomHistories } from '../support/random-histories.ts';
 import { openMarket, ownMarket } from '../support/store.ts';
 
 /** The random lives end by 28 March. This is the Monday after Easter week. */

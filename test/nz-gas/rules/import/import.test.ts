@@ -6,8 +6,8 @@ import { eventRowsOf } from '../../../../rules/nz-gas/import/read-file.ts';
 import { stateOn } from '../../../../rules/nz-gas/registry/state.ts';
 import { MAINTAINED_MARKET } from '../../../support/rules/maintenance.ts';
 import { aMarket } from '../../../support/rules/market.ts';
-import { randomHistories } from '../../../support/rules/random-histories.ts';
 import { ICP } from '../../../support/rules/register.ts';
+import { randomHistories } from '../../support/random-histories.ts';
 import { chunksOf, eventFile, GAN, GNT, GTN, HELD, row, SWITCH } from './events.ts';
 
 const refData = aMarket(MAINTAINED_MARKET);

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { valuesOn } from '../../../../rules/nz-gas/registry/history.ts';
 import { MAINTENANCE_TYPES } from '../../../../schemas/nz-gas/registry/maintenance.ts';
-import { aLife, play, randomHistories } from '../../../support/rules/random-histories.ts';
 import { ICP } from '../../../support/rules/register.ts';
-import { RegisterModel } from '../../../support/rules/register-model.ts';
+import { aLife, play, randomHistories } from '../../support/random-histories.ts';
+import { RegisterModel } from '../../support/register-model.ts';
 
 const DAYS = Array.from({ length: 29 }, (_, index) => index + 1);
 

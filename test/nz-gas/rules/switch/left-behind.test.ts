@@ -17,8 +17,8 @@ import {
   upliftedIcp,
 } from '../../../support/rules/maintenance.ts';
 import { aBody, aMeter } from '../../../support/rules/messages.ts';
-import { aLife, play } from '../../../support/rules/random-histories.ts';
 import { ICP } from '../../../support/rules/register.ts';
+import { aLife, play } from '../../support/random-histories.ts';
 
 const meter = (on, meterIdentifier, changes) => ({ metering: metering(on, { meterIdentifier, ...changes }) });
 const metered = () => upliftedIcp().send('META', 'metering', meter(6, 'M1'));

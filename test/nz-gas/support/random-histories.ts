@@ -13,8 +13,8 @@ import {
   status,
   transfer,
   uplift,
-} from './maintenance.ts';
-import { aBody, aMeter, aMove } from './messages.ts';
+} from '../../support/rules/maintenance.ts';
+import { aBody, aMeter, aMove } from '../../support/rules/messages.ts';
 
 // Random lives of an ICP in March 2027, among the participants of MAINTAINED_MARKET. A move is a few
 // dice, which become a message only when it is played, so that most messages fit the ICP as it stands.
