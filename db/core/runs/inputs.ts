@@ -11,6 +11,7 @@ import type { FrozenRun } from '../../../schemas/core/runs/run.ts';
 import { type Db, only } from '../connection.ts';
 import { messages } from '../inbox/tables.ts';
 import { readMarket } from '../store/store.ts';
+import { toJson } from './json.ts';
 import { runs } from './tables.ts';
 
 /** A run as its calculation sees it, with the reference data of its time. */
@@ -28,7 +29,7 @@ export async function contextOf(
 
 /** A small calculation's inputs as they stand now, in the form in which a run stores them. */
 export async function takeInputs(db: Db, calculation: SmallCalculation, run: RunContext): Promise<object> {
-  return { inputs: calculation.inputs.encode(await calculation.freeze(sourceOf(db), run)) };
+  return { inputs: toJson(calculation.inputs, await calculation.freeze(sourceOf(db), run)) };
 }
 
 export function storedInputs(calculation: SmallCalculation, run: FrozenRun): unknown {
@@ -36,7 +37,7 @@ export function storedInputs(calculation: SmallCalculation, run: FrozenRun): unk
 }
 
 export function encodeResult(calculation: SmallCalculation, result: unknown): object {
-  return { result: calculation.result.encode(result) };
+  return { result: toJson(calculation.result, result) };
 }
 
 export async function storedResult<Result>(

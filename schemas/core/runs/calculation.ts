@@ -113,7 +113,7 @@ export interface RunSource {
 
 /** A calculation whose inputs and result the core keeps as JSON. It needs no tables, activities or workflows. */
 export interface SmallCalculation<Inputs = unknown, Result = unknown> extends Calculation<Inputs, Result> {
-  /** These two write and read the JSON, so a `z.codec` can keep a `bigint`. */
+  /** These two read the JSON back. A layout's schema will do, and a `z.codec` can keep a `bigint`. */
   inputs: z.ZodType<Inputs>;
   result: z.ZodType<Result>;
   freeze(source: RunSource, run: RunContext): Promise<Inputs>;

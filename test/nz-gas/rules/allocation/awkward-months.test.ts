@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { readFolder } from '../../../../cli/nz-gas/allocation/folder.ts';
 import { allocateMonth } from '../../../../rules/nz-gas/allocation/calculation/month.ts';
 import { successOf } from '../../../support/rules/faults.ts';
 import { range } from './support/files.ts';
+import { readFolder } from './support/folder.ts';
 import { AAA, BBB } from './support/market.ts';
 import { allocatedOn, aRun, linesOf } from './support/month.ts';
 import { detailsTo, reportTo } from './support/reported.ts';

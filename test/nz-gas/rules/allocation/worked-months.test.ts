@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { readFolder } from '../../../../cli/nz-gas/allocation/folder.ts';
 import { allocateMonth } from '../../../../rules/nz-gas/allocation/calculation/month.ts';
 import { reportsOf } from '../../../../rules/nz-gas/allocation/reports/index.ts';
 import { successOf } from '../../../support/rules/faults.ts';
+import { readFolder } from './support/folder.ts';
 import { aRun, linesOf } from './support/month.ts';
 
 const FIXTURES = fileURLToPath(new URL('../../../../fixtures/nz-gas/allocation/', import.meta.url));
