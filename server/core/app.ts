@@ -91,7 +91,7 @@ async function apiFor(
   // TLS is left to a proxy, so pages must also work over plain HTTP.
   await api.register(helmet, { contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });
   await api.register(cookies);
-  await describeApi(api);
+  await describeApi(api, markets);
   serveConsole(api, () => consoleFor(markets));
   serveMetrics(api, engine);
   healthRoutes(api, engine);

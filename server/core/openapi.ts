@@ -3,10 +3,12 @@ import swaggerUi from '@fastify/swagger-ui';
 import { jsonSchemaTransform, jsonSchemaTransformObject } from 'fastify-type-provider-zod';
 import manifest from '../../package.json' with { type: 'json' };
 import { Problem } from '../../schemas/core/faults.ts';
+import type { MarketDefinition } from '../../schemas/core/market.ts';
+import { CalendarId } from '../../schemas/core/time.ts';
 import type { Api } from './api.ts';
 
 /** Serves the OpenAPI document, made from the routes' own schemas, and a reference page for it. */
-export async function describeApi(api: Api): Promise<void> {
+export async function describeApi(api: Api, markets: readonly MarketDefinition[]): Promise<void> {
   // Public, unless `describeAccess` says otherwise afterwards.
   api.addHook('onRoute', (route) => {
     route.schema = { ...route.schema, security: [], ...{ 'x-roles': ['public'], 'x-right': 'none' } };
@@ -18,7 +20,7 @@ export async function describeApi(api: Api): Promise<void> {
       components: { securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } } },
     },
     transform: jsonSchemaTransform,
-    transformObject: jsonSchemaTransformObject,
+    transformObject: (document) => withCalendarsOf(markets, jsonSchemaTransformObject(document)),
   });
   await api.register(swaggerUi, {
     routePrefix: '/docs',
@@ -26,6 +28,13 @@ export async function describeApi(api: Api): Promise<void> {
     uiConfig: { layout: 'BaseLayout', defaultModelsExpandDepth: -1 },
   });
   api.get('/openapi.json', { schema: { hide: true } }, () => api.swagger());
+}
+
+/** The core knows every calendar, but a store's answers name only those of its markets. */
+function withCalendarsOf<T>(markets: readonly MarketDefinition[], document: T): T {
+  const inUse = CalendarId.options.filter((id) => markets.some(({ calendar }) => calendar === id));
+  const every = `"enum":${JSON.stringify(CalendarId.options)}`;
+  return JSON.parse(JSON.stringify(document).replaceAll(every, `"enum":${JSON.stringify(inUse)}`));
 }
 
 /** Says of each route of a scope that it needs credentials, and whose. */

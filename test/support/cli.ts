@@ -18,9 +18,9 @@ const inherited = Object.fromEntries(
 const launched = [];
 export const stopCommands = () => Promise.all(launched.splice(0).map((run) => run.stop()));
 
-/** Starts a command. It is stopped when the test file ends, if not before. */
-export function launch(args, env = {}) {
-  const child = spawn(process.execPath, [BIN, ...args], { env: { ...inherited, ...env } });
+/** Starts a command, which is stopped when the test file ends. `program` is Node's arguments for another build. */
+export function launch(args, env = {}, program = [BIN]) {
+  const child = spawn(process.execPath, [...program, ...args], { env: { ...inherited, ...env } });
   const run = { stdout: '', stderr: '', child };
   child.stdout.on('data', (chunk) => (run.stdout += chunk));
   child.stderr.on('data', (chunk) => (run.stderr += chunk));
@@ -38,14 +38,14 @@ export function launch(args, env = {}) {
 }
 
 /** Runs a command to its end. */
-export async function linepack(args, env) {
-  const run = launch(args, env);
+export async function linepack(args, env, program) {
+  const run = launch(args, env, program);
   return { code: await run.exited, stdout: run.stdout, stderr: run.stderr };
 }
 
 /** Runs `linepack start` on a free port, and waits until it says that it is ready. */
-export async function start(dir, args = [], env = {}) {
-  const run = launch(['start', '--data-dir', dir, '--port', '0', ...args], env);
+export async function start(dir, args = [], env = {}, program = undefined) {
+  const run = launch(['start', '--data-dir', dir, '--port', '0', ...args], env, program);
   await run.prints('Ctrl-C stops it');
   const readJson = async (name) => JSON.parse(await readFile(join(dir, name), 'utf8').catch(() => '{}'));
   const [running, tokens] = [await readJson('running.json'), await readJson('tokens.json')];
