@@ -13,7 +13,7 @@ type Markets = readonly MarketDefinition[];
 export function listsInUse(running: Markets, refData: ReferenceData): Partial<ReferenceData> {
   const lists = listsOf(running);
   return Object.fromEntries(
-    Object.entries(refData).filter(([name, entries]) => name in lists || entries.length > 0),
+    Object.entries(refData).filter(([name]) => name in lists || entriesOf(refData, name).length > 0),
   );
 }
 
