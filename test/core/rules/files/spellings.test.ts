@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readingOf } from '../../../../cli/nz-gas/allocation/inputs.ts';
+import { readingOf } from '../../../../rules/nz-gas/allocation/folder/reading.ts';
 import { checkEiepFile } from '../../../../rules/nz-gas/exchange/check.ts';
 import { checkUpload, readMarketFile } from '../../../support/rules/read-file.ts';
 import { anAuMarket } from '../../../support/rules/sites.ts';
