@@ -3,7 +3,7 @@ import { inputsHaveChanged, loadEarlier, loadRunInputs } from '../../../db/nz-ga
 import { discardResults, groupTotals } from '../../../db/nz-gas/allocation/results.ts';
 import { loadOriginals } from '../../../db/nz-gas/allocation/submissions.ts';
 import { sortedGroups } from '../../../rules/core/lists.ts';
-import { sumOf } from '../../../rules/nz-gas/allocation/arithmetic.ts';
+import { sumOf } from '../../../rules/core/quantities.ts';
 import { allocateGate } from '../../../rules/nz-gas/allocation/calculation/gate.ts';
 import { prepareRun, previousOf } from '../../../rules/nz-gas/allocation/calculation/month.ts';
 import { explain } from '../../../rules/nz-gas/allocation/explain.ts';

@@ -1,11 +1,12 @@
+import { scaled } from '../../../schemas/core/decimals.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { RunFinding } from '../../../schemas/core/runs/findings.ts';
-import { type Mj, scaled, toGj, toMj } from '../../../schemas/nz-gas/allocation/energy.ts';
+import { type Mj, toGj, toMj } from '../../../schemas/nz-gas/allocation/energy.ts';
 import { AllocationLimits } from '../../../schemas/nz-gas/allocation/limits.ts';
 import { distinct, groupBy } from '../../core/lists.ts';
+import { divide, percentOf, sum, sumOf } from '../../core/quantities.ts';
 import { inForce } from '../../core/time/dates.ts';
 import { nzTime } from '../time.ts';
-import { divide, percentOf, sum, sumOf } from './arithmetic.ts';
 import { type Figure, isEstimate } from './calculation/figures.ts';
 import { compareRuns } from './compare.ts';
 import type { Run } from './reports/run.ts';

@@ -2,7 +2,7 @@ import type { Comparison } from '../../../schemas/nz-gas/allocation/api.ts';
 import { toGj } from '../../../schemas/nz-gas/allocation/energy.ts';
 import type { GroupTotal } from '../../../schemas/nz-gas/allocation/results.ts';
 import { sortedGroups } from '../../core/lists.ts';
-import { percentOf, sumOf } from './arithmetic.ts';
+import { percentOf, sumOf } from '../../core/quantities.ts';
 
 /** Two runs' allocations side by side: by gate and retailer, and summed for each gate and each retailer. */
 export function compareRuns(

@@ -1,7 +1,8 @@
+import { unscaled } from '../../../schemas/core/decimals.ts';
 import { isMonthly, isTimeOfUse } from '../../../schemas/nz-gas/allocation/codes.ts';
-import { toGj, unscaled } from '../../../schemas/nz-gas/allocation/energy.ts';
+import { toGj } from '../../../schemas/nz-gas/allocation/energy.ts';
 import type { Explanation, FigureView } from '../../../schemas/nz-gas/allocation/explanation.ts';
-import { ratio, sum } from './arithmetic.ts';
+import { ratio, sum } from '../../core/quantities.ts';
 import { factorFor, writtenFactors } from './calculation/factors.ts';
 import type { Consumption, Figure } from './calculation/figures.ts';
 import {

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
+import { scaled } from '../../../../schemas/core/decimals.ts';
 import type { ReferenceData } from '../../../../schemas/core/reference.ts';
 import type { IsoDate, Month } from '../../../../schemas/core/time.ts';
-import { scaled } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import type { AnnualFactor } from '../../../../schemas/nz-gas/allocation/reference.ts';
 import type { GateTotal } from '../../../../schemas/nz-gas/allocation/results.ts';
 import { sortedGroups } from '../../../core/lists.ts';
+import { ratio, sumOf } from '../../../core/quantities.ts';
 import { monthsTo } from '../../../core/time/months.ts';
-import { ratio, sumOf } from '../arithmetic.ts';
 import { thresholdsIn } from '../setting.ts';
 import { UNITY } from './factors.ts';
 

@@ -1,7 +1,7 @@
 import type { Carried, DayTotals } from '../../../../schemas/nz-gas/allocation/results.ts';
 import { WHOLE_MONTH } from '../../../../schemas/nz-gas/allocation/submissions.ts';
 import { groupBy, sortedGroups } from '../../../core/lists.ts';
-import { divide, sum } from '../arithmetic.ts';
+import { divide, sum } from '../../../core/quantities.ts';
 import type { Setting } from '../setting.ts';
 import { type Figure, isEstimate } from './figures.ts';
 import type { GateAllocation } from './gate.ts';

@@ -1,7 +1,7 @@
 import type { Carried } from '../../../../schemas/nz-gas/allocation/results.ts';
 import { WHOLE_MONTH } from '../../../../schemas/nz-gas/allocation/submissions.ts';
 import { groupBy } from '../../../core/lists.ts';
-import { spread, sum, sumOf } from '../arithmetic.ts';
+import { spread, sum, sumOf } from '../../../core/quantities.ts';
 import type { GatesOfDay } from '../gates.ts';
 import type { Setting } from '../setting.ts';
 import type { Absence, Survey } from './completeness.ts';

@@ -1,7 +1,8 @@
+import { scaled, unscaled } from '../../../../schemas/core/decimals.ts';
 import { type Group, isTimeOfUse } from '../../../../schemas/nz-gas/allocation/codes.ts';
-import { type Mj, scaled, unscaled } from '../../../../schemas/nz-gas/allocation/energy.ts';
+import type { Mj } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import type { GateTotal } from '../../../../schemas/nz-gas/allocation/results.ts';
-import { divide, sumOf } from '../arithmetic.ts';
+import { divide, sumOf } from '../../../core/quantities.ts';
 import type { GateInputs } from './prepare.ts';
 
 /** UFG factors are held in millionths. */

@@ -1,6 +1,6 @@
 import { isMonthly, isTimeOfUse } from '../../../../schemas/nz-gas/allocation/codes.ts';
 import type { Mj } from '../../../../schemas/nz-gas/allocation/energy.ts';
-import { apportion, divide, sum, sumOf } from '../arithmetic.ts';
+import { apportion, divide, sum, sumOf } from '../../../core/quantities.ts';
 import { type Factors, factorFor, factorsOf, UNITY } from './factors.ts';
 import { isEstimate } from './figures.ts';
 import type { GateInputs } from './prepare.ts';

@@ -1,6 +1,6 @@
 import type { Mj } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import { groupBy } from '../../../core/lists.ts';
-import { spread, sumOf } from '../arithmetic.ts';
+import { spread, sumOf } from '../../../core/quantities.ts';
 import type { Days } from '../setting.ts';
 import type { Consumption } from './figures.ts';
 

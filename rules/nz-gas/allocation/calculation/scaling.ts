@@ -1,6 +1,6 @@
 import type { Carried } from '../../../../schemas/nz-gas/allocation/results.ts';
 import { distinct } from '../../../core/lists.ts';
-import { sum, sumOf } from '../arithmetic.ts';
+import { sum, sumOf } from '../../../core/quantities.ts';
 import { keyOfShare, type ShareKey } from './shares.ts';
 
 export type ScalingCase = 'A' | 'B' | 'C';

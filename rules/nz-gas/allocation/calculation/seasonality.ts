@@ -1,7 +1,7 @@
 import type { DayTotals } from '../../../../schemas/nz-gas/allocation/results.ts';
+import { divide, sum, sumOf } from '../../../core/quantities.ts';
 import { calendarOf } from '../../../core/time/calendar.ts';
 import { addMonths, daysOf } from '../../../core/time/months.ts';
-import { divide, sum, sumOf } from '../arithmetic.ts';
 import type { AllocatedGate, Setting } from '../setting.ts';
 import type { Survey } from './completeness.ts';
 import type { Estimate, Factor } from './figures.ts';

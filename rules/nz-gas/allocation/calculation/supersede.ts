@@ -1,7 +1,7 @@
 import { toMj } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import { type Accepted, WHOLE_MONTH } from '../../../../schemas/nz-gas/allocation/submissions.ts';
 import { groupBy } from '../../../core/lists.ts';
-import { apportion } from '../arithmetic.ts';
+import { apportion } from '../../../core/quantities.ts';
 import { gateOn, type Setting } from '../setting.ts';
 import type { Supplies } from '../supply.ts';
 import { type Consumption, orderOf, seriesOf, type Unused } from './figures.ts';

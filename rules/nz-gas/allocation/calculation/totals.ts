@@ -3,7 +3,7 @@ import type { Month } from '../../../../schemas/core/time.ts';
 import { type Mj, toGj } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import type { GateResult, GateTotal, GroupTotal } from '../../../../schemas/nz-gas/allocation/results.ts';
 import { sortedGroups } from '../../../core/lists.ts';
-import { sum, sumOf } from '../arithmetic.ts';
+import { sum, sumOf } from '../../../core/quantities.ts';
 import type { Setting } from '../setting.ts';
 import { carriedFrom } from './carry.ts';
 import { writtenFactors } from './factors.ts';

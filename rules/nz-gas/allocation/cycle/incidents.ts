@@ -1,6 +1,6 @@
 import type { TimelineEntry } from '../../../../schemas/core/cases/case.ts';
+import { scaled } from '../../../../schemas/core/decimals.ts';
 import type { Month } from '../../../../schemas/core/time.ts';
-import { scaled } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import type { Incident } from '../../../../schemas/nz-gas/allocation/job.ts';
 import { variationsOf } from '../reports/comparisons.ts';
 import type { Run } from '../reports/run.ts';

@@ -2,7 +2,7 @@ import type { FolderReader } from '../../../../schemas/core/runs/calculation.ts'
 import { REFERENCE_NAME } from '../../../../schemas/core/runs/manifest.ts';
 import { toGj } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import type { AllocationInputs } from '../../../../schemas/nz-gas/allocation/job.ts';
-import { sumOf } from '../arithmetic.ts';
+import { sumOf } from '../../../core/quantities.ts';
 import { incidentsOfRun } from '../cycle/incidents.ts';
 import { incidentReport } from '../reports/compliance.ts';
 import type { Run } from '../reports/run.ts';

@@ -1,6 +1,6 @@
 import { UTCDate } from '@date-fns/utc';
 import { format } from 'date-fns/format';
-import { scaled, unscaled } from '../../../../schemas/nz-gas/allocation/energy.ts';
+import { scaled, unscaled } from '../../../../schemas/core/decimals.ts';
 import type { Incident } from '../../../../schemas/nz-gas/allocation/job.ts';
 import { GAR100_MONTHS } from '../../../../schemas/nz-gas/allocation/report-layouts.ts';
 import type { ReadingFrequency } from '../../../../schemas/nz-gas/allocation/submissions.ts';

@@ -2,7 +2,7 @@ import { AGENT, isTimeOfUse } from '../../../../schemas/nz-gas/allocation/codes.
 import { toGj } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import type { GroupTotal } from '../../../../schemas/nz-gas/allocation/results.ts';
 import { groupBy, sortedGroups } from '../../../core/lists.ts';
-import { percentOf, sumOf } from '../arithmetic.ts';
+import { percentOf, sumOf } from '../../../core/quantities.ts';
 import { type Consumption, type Figure, isEstimate } from '../calculation/figures.ts';
 import { byRetailerAndGate, totalBy } from '../calculation/totals.ts';
 import type { Gate } from '../gates.ts';

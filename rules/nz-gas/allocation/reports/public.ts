@@ -1,8 +1,8 @@
 import { toGj } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import type { GateTotal } from '../../../../schemas/nz-gas/allocation/results.ts';
 import { distinct, groupBy, sortedGroups } from '../../../core/lists.ts';
+import { percentOf, sumOf } from '../../../core/quantities.ts';
 import { addMonths, daysOf } from '../../../core/time/months.ts';
-import { percentOf, sumOf } from '../arithmetic.ts';
 import { totalBy } from '../calculation/totals.ts';
 import { exemptGates, PUBLIC } from './audiences.ts';
 import { type Draft, draft, type RecordIn } from './draft.ts';

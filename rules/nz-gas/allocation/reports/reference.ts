@@ -1,5 +1,5 @@
+import { scaled, unscaled } from '../../../../schemas/core/decimals.ts';
 import type { ReferenceData } from '../../../../schemas/core/reference.ts';
-import { scaled, unscaled } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import type { GasGate } from '../../../../schemas/nz-gas/registry/reference.ts';
 import { sortedGroups } from '../../../core/lists.ts';
 import { addDays, inForce, monthOf } from '../../../core/time/dates.ts';

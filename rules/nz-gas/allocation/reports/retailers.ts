@@ -1,7 +1,7 @@
 import { toGj } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import type { GroupTotal } from '../../../../schemas/nz-gas/allocation/results.ts';
 import { distinct } from '../../../core/lists.ts';
-import { percentOf } from '../arithmetic.ts';
+import { percentOf } from '../../../core/quantities.ts';
 import { floored, isEstimatedOn } from '../calculation/gate.ts';
 import { totalBy } from '../calculation/totals.ts';
 import { gateOn, retailersAt } from '../setting.ts';

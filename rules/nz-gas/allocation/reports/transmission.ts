@@ -1,7 +1,7 @@
 import { isTimeOfUse } from '../../../../schemas/nz-gas/allocation/codes.ts';
 import { toGj } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import { distinct, sortedGroups } from '../../../core/lists.ts';
-import { sum } from '../arithmetic.ts';
+import { sum } from '../../../core/quantities.ts';
 import type { Consumption } from '../calculation/figures.ts';
 import { tsoOn } from '../setting.ts';
 import { consentedTo, retailers } from './audiences.ts';

@@ -4,8 +4,8 @@ import { GAR130 } from '../../../../schemas/nz-gas/allocation/report-layouts.ts'
 import { writeRows } from '../../../core/files/csv.ts';
 import { recordWriter } from '../../../core/files/record-writer.ts';
 import { distinct, groupBy, sortedGroups } from '../../../core/lists.ts';
+import { sumOf } from '../../../core/quantities.ts';
 import { inForce } from '../../../core/time/dates.ts';
-import { sumOf } from '../arithmetic.ts';
 import type { GateAllocation } from '../calculation/gate.ts';
 import type { GatesOfDay } from '../gates.ts';
 import { type Days, tsoOn } from '../setting.ts';

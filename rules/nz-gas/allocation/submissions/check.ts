@@ -1,6 +1,6 @@
+import { scaled } from '../../../../schemas/core/decimals.ts';
 import { type Fault, fault, quote } from '../../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../../schemas/core/general-faults.ts';
-import { scaled } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import { ALLOCATION_FAULTS } from '../../../../schemas/nz-gas/allocation/faults.ts';
 import type {
   ReadingFrequency,
@@ -8,11 +8,11 @@ import type {
   Submission,
 } from '../../../../schemas/nz-gas/allocation/submissions.ts';
 import { listed } from '../../../core/files/listed.ts';
+import { percentOf } from '../../../core/quantities.ts';
 import { overlap } from '../../../core/time/dates.ts';
 import { spanOf } from '../../../core/time/months.ts';
 import { checksumFaults } from '../../registry/checksum.ts';
 import { heldRoleIn } from '../../roles.ts';
-import { percentOf } from '../arithmetic.ts';
 import { allocatedGates, retailersAt, type Setting } from '../setting.ts';
 import { type Supplies, suppliesIn } from '../supply.ts';
 import { checkInjection, checkSupply, type Findings } from './check-days.ts';

@@ -3,7 +3,7 @@ import { type Mj, toGj } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import { ALLOCATION_FAULTS } from '../../../../schemas/nz-gas/allocation/faults.ts';
 import type { Accepted } from '../../../../schemas/nz-gas/allocation/submissions.ts';
 import { distinct, groupBy } from '../../../core/lists.ts';
-import { divide, sum, sumOf } from '../arithmetic.ts';
+import { divide, sum, sumOf } from '../../../core/quantities.ts';
 import type { Consumption, Figure } from '../calculation/figures.ts';
 import { type DayInjection, standingInjection } from '../calculation/injection.ts';
 import { type Days, retailersAt, type Setting } from '../setting.ts';

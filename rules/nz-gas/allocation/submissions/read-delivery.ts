@@ -13,8 +13,8 @@ import {
 } from '../../../../schemas/nz-gas/allocation/submissions.ts';
 import type { Row } from '../../../core/files/csv.ts';
 import { groupBy } from '../../../core/lists.ts';
+import { divide, sum } from '../../../core/quantities.ts';
 import { monthOf } from '../../../core/time/dates.ts';
-import { divide, sum } from '../arithmetic.ts';
 import { dayNumber, outsideMonth, type Read, repeatedDays } from './collect.ts';
 import type { Reading } from './reading.ts';
 

@@ -1,12 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  apportion,
-  divide,
-  percentOf,
-  ratio,
-  spread,
-} from '../../../../rules/nz-gas/allocation/arithmetic.ts';
+import { apportion, divide, percentOf, ratio, spread } from '../../../rules/core/quantities.ts';
 
 const settings = { seed: 1, numRuns: 300 };
 const abs = (value) => (value < 0n ? -value : value);

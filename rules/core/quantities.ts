@@ -1,4 +1,4 @@
-import { unscaled } from '../../../schemas/nz-gas/allocation/energy.ts';
+import { unscaled } from '../../schemas/core/decimals.ts';
 
 // Exact arithmetic on whole numbers. Nothing is rounded but by `divide` and `apportion`.
 
