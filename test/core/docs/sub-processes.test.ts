@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import pino from 'pino';
 import { beforeAll, expect, test } from 'vitest';
+import { reportEntriesOf } from '../../../client/core/runs/reports.ts';
 import { nzGas } from '../../../client/nz-gas/market.ts';
 import { buildApi } from '../../../server/core/app.ts';
 import { INSTALLED } from '../../support/installed.ts';
@@ -41,7 +42,7 @@ const rows = readFileSync(new URL('../../../docs/nz-gas/sub-processes.md', impor
     };
   });
 const named = (kind) => [...new Set(rows.flatMap((row) => row[kind]))];
-const reports = nzGas.processes.flatMap((process) => process.reports ?? []);
+const reports = [...reportEntriesOf(nzGas), ...nzGas.processes.flatMap((process) => process.reports ?? [])];
 
 let summaries;
 beforeAll(async () => {
