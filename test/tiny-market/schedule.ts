@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { writeTable } from '../../rules/core/files/tables.ts';
+import { apportion } from '../../rules/core/quantities.ts';
 import { inForce } from '../../rules/core/time/dates.ts';
-import { apportion } from '../../rules/nz-gas/allocation/arithmetic.ts';
 import { NOMINATION, SCHEDULE } from './schemas.ts';
 
 const Quantities = z.array(SCHEDULE.schema);
