@@ -4,7 +4,7 @@ import type { FileSummary } from '../../../schemas/core/files.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
-import { capitalised, either } from '../format.ts';
+import { either } from '../format.ts';
 import { gather, useMarkets } from '../markets.tsx';
 import { useFilters } from '../ui/filters.tsx';
 import { ListTable } from '../ui/list-table.tsx';
@@ -16,7 +16,7 @@ import { Outcomes } from './outcome.tsx';
 
 export function UploadPage(): ReactNode {
   const uploads = gather(useMarkets().shown, (market) => market.uploads);
-  const lead = uploads.length > 0 && `${capitalised(either.format(uploads))}.`;
+  const lead = uploads.length > 0 && `Send ${either.format(uploads)}.`;
   const market = { label: 'Market files', lead, content: <MarketFiles /> };
   return <TabbedPage title="Files" tabs={{ market, ...useMarketTabs('files') }} />;
 }
