@@ -25,7 +25,7 @@ groups:
         expr: max(linepack_failing_work) > 0
         for: 1m
         annotations:
-          summary: A message, timer or round keeps failing, and such a message is soon refused. Run linepack doctor.
+          summary: A message, timer or poller keeps failing, and such a message is soon refused. Run linepack doctor.
       - alert: LinepackWorkGivenUp
         expr: delta(max(linepack_given_up_work)[15m:1m]) > 0
         annotations:
