@@ -312,10 +312,10 @@ test('a month of reports, asked for by file and then issued by the timetable', a
   });
 
   await step('two workers that take the same issue send it once', async () => {
-    const { db, clock } = market.engine;
+    const { db, clock, markets } = market.engine;
     await addIssues(db, [{ report: 'PR-220', period: '2027-05' }]);
     const ids = await openIssues(db);
-    const { issueReports } = nzReportActivities({ db, clock });
+    const { issueReports } = nzReportActivities({ db, clock, markets });
     await new MockActivityEnvironment().run(() => Promise.allSettled([issueReports(ids), issueReports(ids)]));
     // Nothing has changed since the last report, so this one has only its header.
     expect((await files('ALLA', 'PR-220')).slice(1)).toEqual([
