@@ -1,12 +1,12 @@
-import { allocationLayouts } from './allocation-layouts.ts';
-import { auLayouts } from './au-layouts.ts';
-import { eiepLayouts } from './eiep-layouts.ts';
-import { eiep6Layouts } from './eiep6-layouts.ts';
-import { exchangeLayouts } from './exchange-layouts.ts';
-import { fileLayouts } from './file-layouts.ts';
-import { maintenanceLayouts } from './maintenance-layouts.ts';
-import { reportLayouts } from './report-layouts.ts';
-import { resultCodes } from './result-codes.ts';
+import { exchangeLayouts } from './au-gas/exchange-layouts.ts';
+import { auLayouts } from './au-gas/layouts.ts';
+import { resultCodes } from './core/result-codes.ts';
+import { allocationLayouts } from './nz-gas/allocation-layouts.ts';
+import { eiepLayouts } from './nz-gas/eiep-layouts.ts';
+import { eiep6Layouts } from './nz-gas/eiep6-layouts.ts';
+import { fileLayouts } from './nz-gas/file-layouts.ts';
+import { maintenanceLayouts } from './nz-gas/maintenance-layouts.ts';
+import { reportLayouts } from './nz-gas/report-layouts.ts';
 
 export const PAGES: Record<string, () => string> = {
   'allocation-layouts.md': allocationLayouts,

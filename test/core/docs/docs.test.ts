@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { declaredIn } from '../../../docs/generate/au-layouts.ts';
+import { declaredIn } from '../../../docs/generate/au-gas/layouts.ts';
+import { ALL_FAULTS } from '../../../docs/generate/core/result-codes.ts';
 import { PAGES } from '../../../docs/generate/pages.ts';
-import { ALL_FAULTS } from '../../../docs/generate/result-codes.ts';
 
 const docs = new URL('../../../docs/', import.meta.url);
 const read = (name) => readFileSync(new URL(name, docs), 'utf8');

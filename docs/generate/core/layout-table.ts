@@ -1,5 +1,5 @@
-import { type Field, isOptional } from '../../schemas/core/layouts/field.ts';
-import type { Fields, Layout } from '../../schemas/core/layouts/layout.ts';
+import { type Field, isOptional } from '../../../schemas/core/layouts/field.ts';
+import type { Fields, Layout } from '../../../schemas/core/layouts/layout.ts';
 import { markdownTable } from './markdown.ts';
 
 const HEAD = ['JSON key', 'Format', 'Mandatory', 'Values'];

@@ -1,8 +1,8 @@
-import { groupBy } from '../../rules/core/lists.ts';
-import { EXCHANGES } from '../../schemas/au-gas/exchange/catalogue.ts';
-import type { Exchange, Form, Party } from '../../schemas/au-gas/exchange/exchange.ts';
-import { layoutTable, pathTable } from './layout-table.ts';
-import { page } from './markdown.ts';
+import { groupBy } from '../../../rules/core/lists.ts';
+import { EXCHANGES } from '../../../schemas/au-gas/exchange/catalogue.ts';
+import type { Exchange, Form, Party } from '../../../schemas/au-gas/exchange/exchange.ts';
+import { layoutTable, pathTable } from '../core/layout-table.ts';
+import { page } from '../core/markdown.ts';
 import { howWritten } from './transactions.ts';
 
 const PARTIES: Record<Party, string> = {

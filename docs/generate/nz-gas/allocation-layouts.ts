@@ -1,16 +1,16 @@
-import { groupBy } from '../../rules/core/lists.ts';
-import type { Layout } from '../../schemas/core/layouts/layout.ts';
-import { HEADER } from '../../schemas/nz-gas/allocation/fields.ts';
-import { REPORTS } from '../../schemas/nz-gas/allocation/reports.ts';
+import { groupBy } from '../../../rules/core/lists.ts';
+import type { Layout } from '../../../schemas/core/layouts/layout.ts';
+import { HEADER } from '../../../schemas/nz-gas/allocation/fields.ts';
+import { REPORTS } from '../../../schemas/nz-gas/allocation/reports.ts';
 import {
   ACKNOWLEDGEMENT,
   ACKNOWLEDGEMENT_TYPE,
   RETAILER_LAYOUTS,
   SUBMISSIONS,
   type SubmissionType,
-} from '../../schemas/nz-gas/allocation/submissions.ts';
-import { layoutTable } from './layout-table.ts';
-import { page } from './markdown.ts';
+} from '../../../schemas/nz-gas/allocation/submissions.ts';
+import { layoutTable } from '../core/layout-table.ts';
+import { page } from '../core/markdown.ts';
 
 export function allocationLayouts(): string {
   const submissions = Object.entries<Layout>(RETAILER_LAYOUTS).flatMap(([type, layout]) => [

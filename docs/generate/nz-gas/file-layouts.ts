@@ -1,9 +1,9 @@
-import { REMINDER, REMINDER_TYPE } from '../../schemas/core/cases/reminders.ts';
-import { ACKNOWLEDGEMENT, FILE_TYPES, HEADER } from '../../schemas/nz-gas/registry/files.ts';
-import { COMPLIANCE_REPORTS } from '../../schemas/nz-gas/switch/compliance.ts';
-import { MESSAGE_TYPES, SWITCH_MESSAGES } from '../../schemas/nz-gas/switch/messages.ts';
-import { layoutTable } from './layout-table.ts';
-import { page } from './markdown.ts';
+import { REMINDER, REMINDER_TYPE } from '../../../schemas/core/cases/reminders.ts';
+import { ACKNOWLEDGEMENT, FILE_TYPES, HEADER } from '../../../schemas/nz-gas/registry/files.ts';
+import { COMPLIANCE_REPORTS } from '../../../schemas/nz-gas/switch/compliance.ts';
+import { MESSAGE_TYPES, SWITCH_MESSAGES } from '../../../schemas/nz-gas/switch/messages.ts';
+import { layoutTable } from '../core/layout-table.ts';
+import { page } from '../core/markdown.ts';
 
 export function fileLayouts(): string {
   const messages = MESSAGE_TYPES.flatMap((type) => {

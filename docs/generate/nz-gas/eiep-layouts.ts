@@ -1,9 +1,9 @@
-import type { Layout } from '../../schemas/core/layouts/layout.ts';
-import { DEFAULT_DETAIL, DEFAULT_HEADER } from '../../schemas/nz-gas/exchange/default-file.ts';
-import { EIEP1_DETAIL, EIEP1_HEADER } from '../../schemas/nz-gas/exchange/eiep1.ts';
-import { EIEP14B } from '../../schemas/nz-gas/exchange/eiep14b.ts';
-import { layoutTable } from './layout-table.ts';
-import { page } from './markdown.ts';
+import type { Layout } from '../../../schemas/core/layouts/layout.ts';
+import { DEFAULT_DETAIL, DEFAULT_HEADER } from '../../../schemas/nz-gas/exchange/default-file.ts';
+import { EIEP1_DETAIL, EIEP1_HEADER } from '../../../schemas/nz-gas/exchange/eiep1.ts';
+import { EIEP14B } from '../../../schemas/nz-gas/exchange/eiep14b.ts';
+import { layoutTable } from '../core/layout-table.ts';
+import { page } from '../core/markdown.ts';
 
 const PROTOCOLS: Record<string, Layout[]> = {
   'EIEP1: consumption': [EIEP1_HEADER, EIEP1_DETAIL],

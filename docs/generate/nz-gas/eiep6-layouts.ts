@@ -1,7 +1,7 @@
-import { EIEP6_VERSION } from '../../schemas/nz-gas/service-request/codes.ts';
-import { EIEP6_FILES } from '../../schemas/nz-gas/service-request/messages.ts';
-import { layoutTable } from './layout-table.ts';
-import { page } from './markdown.ts';
+import { EIEP6_VERSION } from '../../../schemas/nz-gas/service-request/codes.ts';
+import { EIEP6_FILES } from '../../../schemas/nz-gas/service-request/messages.ts';
+import { layoutTable } from '../core/layout-table.ts';
+import { page } from '../core/markdown.ts';
 
 export function eiep6Layouts(): string {
   const files = Object.entries(EIEP6_FILES).flatMap(

@@ -1,10 +1,15 @@
-import { REQUEST_MESSAGES } from '../../rules/au-gas/service-request/inbound.ts';
-import { REJECTION, WITHDRAWAL } from '../../schemas/au-gas/service-request/by-case.ts';
-import { CANCELLED, type Job, NO_ACCESS, type Requester } from '../../schemas/au-gas/service-request/jobs.ts';
-import { SA_JOBS } from '../../schemas/au-gas/service-request/sa-jobs.ts';
-import { WA_JOBS } from '../../schemas/au-gas/service-request/wa-jobs.ts';
-import { layoutTable, pathTable } from './layout-table.ts';
-import { markdownTable } from './markdown.ts';
+import { REQUEST_MESSAGES } from '../../../rules/au-gas/service-request/inbound.ts';
+import { REJECTION, WITHDRAWAL } from '../../../schemas/au-gas/service-request/by-case.ts';
+import {
+  CANCELLED,
+  type Job,
+  NO_ACCESS,
+  type Requester,
+} from '../../../schemas/au-gas/service-request/jobs.ts';
+import { SA_JOBS } from '../../../schemas/au-gas/service-request/sa-jobs.ts';
+import { WA_JOBS } from '../../../schemas/au-gas/service-request/wa-jobs.ts';
+import { layoutTable, pathTable } from '../core/layout-table.ts';
+import { markdownTable } from '../core/markdown.ts';
 import { howWritten } from './transactions.ts';
 
 const REQUESTERS: Record<Requester, string> = {

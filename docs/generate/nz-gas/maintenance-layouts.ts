@@ -3,16 +3,16 @@ import {
   NOTIFICATION,
   NOTIFICATION_FILE,
   RESEND_REQUESTS,
-} from '../../schemas/nz-gas/notification/files.ts';
-import { MAINTENANCE, MAINTENANCE_TYPES } from '../../schemas/nz-gas/registry/maintenance.ts';
+} from '../../../schemas/nz-gas/notification/files.ts';
+import { MAINTENANCE, MAINTENANCE_TYPES } from '../../../schemas/nz-gas/registry/maintenance.ts';
 import {
   MAINTENANCE_FILE_TYPES,
   MAINTENANCE_LAYOUTS,
   TRANSFER_HEADINGS,
-} from '../../schemas/nz-gas/registry/maintenance-files.ts';
-import { CODE_TABLES } from '../../schemas/nz-gas/static/owned-codes.ts';
-import { layoutTable } from './layout-table.ts';
-import { page } from './markdown.ts';
+} from '../../../schemas/nz-gas/registry/maintenance-files.ts';
+import { CODE_TABLES } from '../../../schemas/nz-gas/static/owned-codes.ts';
+import { layoutTable } from '../core/layout-table.ts';
+import { page } from '../core/markdown.ts';
 
 export function maintenanceLayouts(): string {
   const messages = MAINTENANCE_TYPES.flatMap((type) => {

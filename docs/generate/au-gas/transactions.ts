@@ -1,4 +1,4 @@
-import type { Transaction } from '../../schemas/au-gas/asexml/transaction.ts';
+import type { Transaction } from '../../../schemas/au-gas/asexml/transaction.ts';
 
 /** A transaction's group, and the attributes that it is written with. */
 export function howWritten({ group, attributes }: Transaction): string {

@@ -1,9 +1,9 @@
-import { groupBy } from '../../rules/core/lists.ts';
-import type { Layout } from '../../schemas/core/layouts/layout.ts';
-import { isOne, type Layouts, type Report } from '../../schemas/nz-gas/report/report.ts';
-import { REGISTRY_REPORTS, REPORT_NAMES } from '../../schemas/nz-gas/report/reports.ts';
-import { layoutTable } from './layout-table.ts';
-import { page } from './markdown.ts';
+import { groupBy } from '../../../rules/core/lists.ts';
+import type { Layout } from '../../../schemas/core/layouts/layout.ts';
+import { isOne, type Layouts, type Report } from '../../../schemas/nz-gas/report/report.ts';
+import { REGISTRY_REPORTS, REPORT_NAMES } from '../../../schemas/nz-gas/report/reports.ts';
+import { layoutTable } from '../core/layout-table.ts';
+import { page } from '../core/markdown.ts';
 
 const byKind = (layouts: Layouts): [kind: string, layout: Layout][] =>
   isOne(layouts) ? [['', layouts]] : Object.entries(layouts);
