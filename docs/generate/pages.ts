@@ -1,21 +1,15 @@
-import { exchangeLayouts } from './au-gas/exchange-layouts.ts';
-import { auLayouts } from './au-gas/layouts.ts';
+import { auGas } from './au-gas/index.ts';
+import { indexPage, type MarketReference } from './core/reference.ts';
 import { resultCodes } from './core/result-codes.ts';
-import { allocationLayouts } from './nz-gas/allocation-layouts.ts';
-import { eiepLayouts } from './nz-gas/eiep-layouts.ts';
-import { eiep6Layouts } from './nz-gas/eiep6-layouts.ts';
-import { fileLayouts } from './nz-gas/file-layouts.ts';
-import { maintenanceLayouts } from './nz-gas/maintenance-layouts.ts';
-import { reportLayouts } from './nz-gas/report-layouts.ts';
+import { nzGas } from './nz-gas/index.ts';
+
+/** A new market adds itself here. */
+export const MARKETS: MarketReference[] = [nzGas, auGas];
 
 export const PAGES: Record<string, () => string> = {
-  'allocation-layouts.md': allocationLayouts,
-  'au-exchange-layouts.md': exchangeLayouts,
-  'eiep6-layouts.md': eiep6Layouts,
-  'au-layouts.md': auLayouts,
-  'file-layouts.md': fileLayouts,
-  'maintenance-layouts.md': maintenanceLayouts,
-  'report-layouts.md': reportLayouts,
-  'eiep-layouts.md': eiepLayouts,
-  'result-codes.md': resultCodes,
+  'README.md': () => indexPage(MARKETS),
+  'result-codes.md': () => resultCodes(MARKETS),
+  ...Object.fromEntries(
+    MARKETS.flatMap(({ pages }) => Object.entries(pages).map(([file, { render }]) => [file, render])),
+  ),
 };

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { declaredIn } from '../../../docs/generate/au-gas/layouts.ts';
-import { ALL_FAULTS } from '../../../docs/generate/core/result-codes.ts';
-import { PAGES } from '../../../docs/generate/pages.ts';
+import { faultsOf } from '../../../docs/generate/core/result-codes.ts';
+import { MARKETS, PAGES } from '../../../docs/generate/pages.ts';
 
 const docs = new URL('../../../docs/', import.meta.url);
 const read = (name) => readFileSync(new URL(name, docs), 'utf8');
@@ -49,16 +49,27 @@ test('every fault of every table in the schemas is among the result codes or the
 });
 
 test('no two faults share a result code', () => {
-  const codes = ALL_FAULTS.map(({ code }) => code);
+  const codes = faultsOf(MARKETS).map(({ code }) => code);
   expect(codes).toEqual([...new Set(codes)].filter((code) => /^\d{3}$/.test(code)));
 });
 
 const pages = readdirSync(docs, { recursive: true }).filter((name) => name.endsWith('.md'));
 const found = (text, pattern) => [...text.matchAll(pattern)].map(([, part]) => part);
 
-test('the README leads to every page', () => {
-  const readme = read('../README.md');
-  expect(pages.filter((name) => !readme.includes(`](docs/${name})`))).toEqual([]);
+const linksIn = (name) =>
+  found(read(name), /\]\((?!http)([^)]+)/g).map((link) => new URL(link, new URL(name, docs)));
+
+test('the README leads to every page, by way of its index if the page is in a folder', () => {
+  const indexOf = (name) => {
+    const index = name.replace(/[^/]+$/, 'README.md');
+    return name.includes('/') && name !== index ? index : '../README.md';
+  };
+  // A link to a folder shows the folder's index.
+  const isLinked = (name) =>
+    linksIn(indexOf(name)).some(
+      ({ pathname }) => pathname.replace(/\/$/, '/README.md') === new URL(name, docs).pathname,
+    );
+  expect(pages.filter((name) => !isLinked(name))).toEqual([]);
 });
 
 /** As GitHub makes them. */
@@ -71,11 +82,13 @@ const anchorsIn = (page) =>
   );
 
 test.each(['../README.md', ...pages])('the links in %s lead to a file, and to a heading in it', (name) => {
-  const leadsSomewhere = (link) => {
-    const target = new URL(link, new URL(name, docs));
-    return existsSync(target) && (!target.hash || anchorsIn(target).includes(target.hash.slice(1)));
-  };
-  expect(found(read(name), /\]\((?!http)([^)]+)/g).filter((link) => !leadsSomewhere(link))).toEqual([]);
+  const leadsSomewhere = (target) =>
+    existsSync(target) && (!target.hash || anchorsIn(target).includes(target.hash.slice(1)));
+  expect(
+    linksIn(name)
+      .filter((target) => !leadsSomewhere(target))
+      .map(String),
+  ).toEqual([]);
 });
 
 const OPENING = ['Sending', 'Stages', 'Deadlines', 'Who is told'];
