@@ -30,7 +30,7 @@ export function allocationLayouts(): string {
   );
   return page(
     'Allocation file layouts',
-    'A submission as JSON is `{"period": "2025-07", "rows": [...]}`, each row with the keys below but `period` and `retailer`. The agent, sending another’s, adds `retailer` beside `period`. [The API](../api.md#files) says in which spellings a file is read.',
+    'A submission as JSON is `{"period": "2025-07", "rows": [...]}`, and each row has the keys below except `period` and `retailer`. To send a retailer’s submission, the agent adds `retailer` beside `period`. [The API](../api.md#files) says in which spellings a file is read.',
     '## Header',
     'The first row of every file but GAS030 and GAR130. A submission’s recipient is `ALLA`.',
     layoutTable(HEADER),
