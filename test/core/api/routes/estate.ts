@@ -56,7 +56,7 @@ export async function openEstate() {
   const file = await first('/v1/files');
   const { id: earlierRun } = await allocation.run();
   await allocation.sendJuly(200);
-  const { id: run } = await allocation.run();
+  const { id: run } = await allocation.run({ rerun: 'July was revised' });
 
   const site = await newSite(market);
   const { caseId } = await site.send('RETB', 'gnt', { userReference: FORMULA });
