@@ -2,10 +2,9 @@ import { ENQUIRIES, listEnquiries, sendEnquiry } from '../../client/au-gas/index
 import { DISCOVERY_PATH, Discovery, EnquiryQuery, EnquiryView } from '../../schemas/au-gas/discovery/api.ts';
 import { REGISTER_READERS } from '../../schemas/au-gas/registry/api.ts';
 import { RegionParams } from '../../schemas/au-gas/registry/regions.ts';
-import { pageOf } from '../../schemas/core/paging.ts';
 import type { Api } from '../core/api.ts';
 import { messageRoute } from '../core/message-route.ts';
-import { linked } from '../core/replies.ts';
+import { routeGroup } from '../core/route-group.ts';
 import { auHandler } from './messages.ts';
 
 const tags = ['MIRN discovery'];
@@ -26,19 +25,12 @@ export function auDiscoveryRoutes(api: Api): void {
     );
   }
 
-  api.get(
-    `${DISCOVERY_PATH}/enquiries`,
-    {
-      config: { roles: REGISTER_READERS },
-      schema: {
-        tags,
-        summary: 'Who asked what, and what they were told',
-        params: RegionParams,
-        querystring: EnquiryQuery,
-        response: { 200: pageOf(EnquiryView) },
-      },
-    },
-    async (request) =>
-      linked(request, await listEnquiries(request.session, request.params.region, request.query)),
-  );
+  routeGroup(api, { tags }).page(`${DISCOVERY_PATH}/enquiries`, {
+    summary: 'Who asked what, and what they were told',
+    config: { roles: REGISTER_READERS },
+    params: RegionParams,
+    querystring: EnquiryQuery,
+    item: EnquiryView,
+    handler: ({ session, params, query }) => listEnquiries(session, params.region, query),
+  });
 }

@@ -30,12 +30,14 @@ import { IsoDate } from '../../schemas/core/time.ts';
 import type { Api } from '../core/api.ts';
 import { caseMessageRoute } from '../core/message-route.ts';
 import { jsonOrCsv, linked, sendFile, wantsCsv } from '../core/replies.ts';
+import { routeGroup } from '../core/route-group.ts';
 import { auHandler, routeAuMessages } from './messages.ts';
 
 const tags = ['MIRN register'];
 const config = { roles: REGISTER_READERS };
 
 export function auRegistryRoutes(api: Api): void {
+  const routes = routeGroup(api, { tags });
   routeAuMessages(api, REGISTER_MESSAGES, {
     path: `${REGION_PATH}/register`,
     tags,
@@ -54,85 +56,55 @@ export function auRegistryRoutes(api: Api): void {
     auHandler(sendMeterData),
   );
 
-  api.get(
-    MIRNS_PATH,
-    {
-      config,
-      schema: {
-        tags,
-        summary: 'The standing data of your MIRNs (PROV-BSD)',
-        params: RegionParams,
-        querystring: MirnListQuery,
-        response: { 200: jsonOrCsv(pageOf(StandingView)) },
-      },
-    },
-    async (request, reply) => {
+  routes.get(MIRNS_PATH, {
+    summary: 'The standing data of your MIRNs (PROV-BSD)',
+    config,
+    params: RegionParams,
+    querystring: MirnListQuery,
+    response: { 200: jsonOrCsv(pageOf(StandingView)) },
+    handler: async (request, reply) => {
       const { session, params, query } = request;
       if (wantsCsv(request)) return sendFile(reply, bulkStandingData(session, params.region, query));
       return linked(request, await listMirns(session, params.region, query));
     },
-  );
+  });
 
-  api.get(
-    `${MIRNS_PATH}/:mirn`,
-    {
-      config,
-      schema: {
-        tags,
-        summary: 'A MIRN on a gas day',
-        params: MirnParams,
-        querystring: MirnQuery,
-        response: { 200: MirnView },
-      },
-    },
-    ({ session, params, query }) => getMirn(session, params, query),
-  );
+  routes.get(`${MIRNS_PATH}/:mirn`, {
+    summary: 'A MIRN on a gas day',
+    config,
+    params: MirnParams,
+    querystring: MirnQuery,
+    response: { 200: MirnView },
+    handler: ({ session, params, query }) => getMirn(session, params, query),
+  });
 
-  api.get(
-    `${MIRNS_PATH}/:mirn/history`,
-    {
-      config,
-      schema: {
-        tags,
-        summary: 'A MIRN’s standing data over time (PROV-HSD)',
-        params: MirnParams,
-        querystring: HistoryQuery,
-        response: { 200: jsonOrCsv(listOf(PeriodView)) },
-      },
-    },
-    async (request, reply) => {
+  routes.get(`${MIRNS_PATH}/:mirn/history`, {
+    summary: 'A MIRN’s standing data over time (PROV-HSD)',
+    config,
+    params: MirnParams,
+    querystring: HistoryQuery,
+    response: { 200: jsonOrCsv(listOf(PeriodView)) },
+    handler: async (request, reply) => {
       const { session, params, query } = request;
       if (wantsCsv(request)) return sendFile(reply, await historicalStandingData(session, params, query));
       return { items: await getMirnHistory(session, params, query) };
     },
-  );
+  });
 
-  api.get(
-    `${MIRNS_PATH}/:mirn/reads`,
-    {
-      config,
-      schema: {
-        tags,
-        summary: 'The reads that stand',
-        params: MirnParams,
-        response: { 200: listOf(ReadView) },
-      },
-    },
-    async ({ session, params }) => ({ items: await listReads(session, params) }),
-  );
+  routes.list(`${MIRNS_PATH}/:mirn/reads`, {
+    summary: 'The reads that stand',
+    config,
+    params: MirnParams,
+    item: ReadView,
+    handler: ({ session, params }) => listReads(session, params),
+  });
 
-  api.post(
-    `${MIRNS_PATH}/:mirn/wrong-transfer`,
-    {
-      config: { roles: ['retailer'], right: 'switching' },
-      schema: {
-        tags,
-        summary: 'Say that you took a MIRN by mistake, and learn who can lodge the correction',
-        params: MirnParams,
-        body: z.strictObject({ transferDay: IsoDate }),
-        response: { 200: z.object({ retailer: z.string().describe('The previous user') }) },
-      },
-    },
-    ({ session, params, body }) => previousRetailer(session, params, body.transferDay),
-  );
+  routes.post(`${MIRNS_PATH}/:mirn/wrong-transfer`, {
+    summary: 'Say that you took a MIRN by mistake, and learn who can lodge the correction',
+    config: { roles: ['retailer'], right: 'switching' },
+    params: MirnParams,
+    body: z.strictObject({ transferDay: IsoDate }),
+    response: { 200: z.object({ retailer: z.string().describe('The previous user') }) },
+    handler: ({ session, params, body }) => previousRetailer(session, params, body.transferDay),
+  });
 }

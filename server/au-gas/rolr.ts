@@ -6,29 +6,24 @@ import {
 } from '../../client/au-gas/index.ts';
 import { RegionParams } from '../../schemas/au-gas/registry/regions.ts';
 import { Declaration, EventParams, ROLR_PATH, RolrPreview, RolrView } from '../../schemas/au-gas/rolr/api.ts';
-import { listOf } from '../../schemas/core/paging.ts';
 import { OPERATOR, OVERSEERS } from '../../schemas/core/participants.ts';
 import type { Api } from '../core/api.ts';
 import { messageRoute } from '../core/message-route.ts';
+import { routeGroup } from '../core/route-group.ts';
 import { auHandler } from './messages.ts';
 
 const tags = ['Retailer of last resort'];
 
 export function auRolrRoutes(api: Api): void {
-  api.get(
-    `${ROLR_PATH}/preview`,
-    {
-      config: { roles: [OPERATOR] },
-      schema: {
-        tags,
-        summary: 'What a declaration would do, without making it',
-        params: RegionParams,
-        querystring: Declaration,
-        response: { 200: RolrPreview },
-      },
-    },
-    ({ session, params, query }) => previewRolrEvent(session, params.region, query),
-  );
+  const routes = routeGroup(api, { tags });
+  routes.get(`${ROLR_PATH}/preview`, {
+    summary: 'What a declaration would do, without making it',
+    config: { roles: [OPERATOR] },
+    params: RegionParams,
+    querystring: Declaration,
+    response: { 200: RolrPreview },
+    handler: ({ session, params, query }) => previewRolrEvent(session, params.region, query),
+  });
 
   const declaring = {
     tags,
@@ -38,31 +33,19 @@ export function auRolrRoutes(api: Api): void {
   };
   api.post(ROLR_PATH, messageRoute(declaring, [OPERATOR], 'operations'), auHandler(declareRolrEvent));
 
-  api.get(
-    ROLR_PATH,
-    {
-      config: { roles: OVERSEERS },
-      schema: {
-        tags,
-        summary: 'A market’s events, newest first',
-        params: RegionParams,
-        response: { 200: listOf(RolrView) },
-      },
-    },
-    async ({ session, params }) => ({ items: await listRolrEvents(session, params.region) }),
-  );
+  routes.list(ROLR_PATH, {
+    summary: 'A market’s events, newest first',
+    config: { roles: OVERSEERS },
+    params: RegionParams,
+    item: RolrView,
+    handler: ({ session, params }) => listRolrEvents(session, params.region),
+  });
 
-  api.get(
-    `${ROLR_PATH}/:id`,
-    {
-      config: { roles: OVERSEERS },
-      schema: {
-        tags,
-        summary: 'An event and its progress',
-        params: EventParams,
-        response: { 200: RolrView },
-      },
-    },
-    ({ session, params }) => getRolrEvent(session, params.region, params.id),
-  );
+  routes.get(`${ROLR_PATH}/:id`, {
+    summary: 'An event and its progress',
+    config: { roles: OVERSEERS },
+    params: EventParams,
+    response: { 200: RolrView },
+    handler: ({ session, params }) => getRolrEvent(session, params.region, params.id),
+  });
 }

@@ -3,21 +3,16 @@ import { SandboxMirn, SandboxMirnsRequest } from '../../schemas/au-gas/registry/
 import { RegionParams } from '../../schemas/au-gas/registry/regions.ts';
 import { listOf } from '../../schemas/core/paging.ts';
 import type { Api } from '../core/api.ts';
+import { routeGroup } from '../core/route-group.ts';
 
 export function auSandboxRoutes(api: Api): void {
-  api.post(
-    '/v1/sandbox/:region/mirns',
-    {
-      config: { right: 'own' },
-      schema: {
-        tags: ['Sandbox'],
-        summary: 'Make commissioned MIRNs to try transfers on',
-        params: RegionParams,
-        body: SandboxMirnsRequest,
-        response: { 201: listOf(SandboxMirn) },
-      },
-    },
-    async ({ session, params, body }, reply) =>
+  routeGroup(api, { tags: ['Sandbox'] }).post('/v1/sandbox/:region/mirns', {
+    summary: 'Make commissioned MIRNs to try transfers on',
+    config: { right: 'own' },
+    params: RegionParams,
+    body: SandboxMirnsRequest,
+    response: { 201: listOf(SandboxMirn) },
+    handler: async ({ session, params, body }, reply) =>
       reply.code(201).send({ items: await createSandboxMirns(session, params.region, body) }),
-  );
+  });
 }

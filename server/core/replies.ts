@@ -6,10 +6,15 @@ import type { Receipt } from '../../schemas/core/messages.ts';
 import { mediaTypeOf } from './media-type.ts';
 import { sendProblem } from './problems.ts';
 
+export interface Page<T> {
+  items: T[];
+  after: number | string | null;
+}
+
 /** Turns a page's cursor into the path of the next page, with the same filters. */
 export function linked<T>(
   request: FastifyRequest,
-  { items, after }: { items: T[]; after: number | string | null },
+  { items, after }: Page<T>,
 ): { items: T[]; next: string | null } {
   if (after === null) return { items, next: null };
   const [path, query] = request.url.split('?');

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { downloadFile, getFile, listFiles, receiveFile } from '../../../client/core/index.ts';
 import { FileName, FileSummary, FileView } from '../../../schemas/core/files.ts';
-import { IdParams, PAGING, pageOf } from '../../../schemas/core/paging.ts';
+import { IdParams, PAGING } from '../../../schemas/core/paging.ts';
 import type { Api } from '../api.ts';
 import { bytesOf, fileRoute, takingFiles } from '../file-route.ts';
-import { A_FILE, linked, sendFile, sendPending } from '../replies.ts';
+import { sendPending } from '../replies.ts';
+import { routeGroup } from '../route-group.ts';
 
 const tags = ['Files'];
 
@@ -33,35 +34,24 @@ function uploadRoute(api: Api): void {
 export function fileRoutes(api: Api): void {
   takingFiles(api, uploadRoute);
 
-  api.get(
-    '/v1/files',
-    {
-      schema: {
-        tags,
-        summary: 'The files that you have sent, newest first',
-        querystring: z.strictObject(PAGING),
-        response: { 200: pageOf(FileSummary) },
-      },
-    },
-    async (request) => linked(request, await listFiles(request.session, request.query)),
-  );
+  const routes = routeGroup(api, { tags });
+  routes.page('/v1/files', {
+    summary: 'The files that you have sent, newest first',
+    querystring: z.strictObject(PAGING),
+    item: FileSummary,
+    handler: ({ session, query }) => listFiles(session, query),
+  });
 
-  api.get(
-    '/v1/files/:id',
-    {
-      schema: {
-        tags,
-        summary: 'A file’s progress, and its faults by line',
-        params: IdParams,
-        response: { 200: FileView },
-      },
-    },
-    ({ session, params }) => getFile(session, params.id),
-  );
+  routes.get('/v1/files/:id', {
+    summary: 'A file’s progress, and its faults by line',
+    params: IdParams,
+    response: { 200: FileView },
+    handler: ({ session, params }) => getFile(session, params.id),
+  });
 
-  api.get(
-    '/v1/files/:id/content',
-    { schema: { tags, summary: 'A file as it was sent', params: IdParams, response: { 200: A_FILE } } },
-    async ({ session, params }, reply) => sendFile(reply, await downloadFile(session, params.id)),
-  );
+  routes.download('/v1/files/:id/content', {
+    summary: 'A file as it was sent',
+    params: IdParams,
+    handler: ({ session, params }) => downloadFile(session, params.id),
+  });
 }

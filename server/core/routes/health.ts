@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { type Engine, readiness } from '../../../client/core/index.ts';
 import { canReceive } from '../../../client/core/status.ts';
 import type { Api } from '../api.ts';
+import { routeGroup } from '../route-group.ts';
 
-const tags = ['Service'];
 const Health = z.object({ status: z.enum(['ok', 'cannot receive']) });
 const Readiness = z.object({
   ready: z.boolean(),
@@ -16,34 +16,23 @@ const Readiness = z.object({
 });
 
 export function healthRoutes(api: Api, engine: Engine): void {
-  api.get(
-    '/healthz',
-    {
-      schema: {
-        tags,
-        summary: 'Whether this server can receive a message',
-        response: { 200: Health, 503: Health },
-      },
-    },
-    async (_request, reply) =>
+  const routes = routeGroup(api, { tags: ['Service'] });
+  routes.get('/healthz', {
+    summary: 'Whether this server can receive a message',
+    response: { 200: Health, 503: Health },
+    handler: async (_request, reply) =>
       (await canReceive(engine))
         ? { status: 'ok' as const }
         : reply.code(503).send({ status: 'cannot receive' }),
-  );
+  });
 
-  api.get(
-    '/readyz',
-    {
-      schema: {
-        tags,
-        summary: 'Whether work can be processed',
-        response: { 200: Readiness, 503: Readiness },
-      },
-    },
-    async (_request, reply) => {
+  routes.get('/readyz', {
+    summary: 'Whether work can be processed',
+    response: { 200: Readiness, 503: Readiness },
+    handler: async (_request, reply) => {
       const checks = await readiness(engine);
       const ready = Object.values(checks).every(Boolean);
       return reply.code(ready ? 200 : 503).send({ ready, ...checks });
     },
-  );
+  });
 }

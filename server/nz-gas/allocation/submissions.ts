@@ -8,7 +8,6 @@ import {
 } from '../../../client/nz-gas/index.ts';
 import { CORRECTIONS } from '../../../schemas/core/corrections.ts';
 import { FILE_LIMITS } from '../../../schemas/core/files.ts';
-import { listOf } from '../../../schemas/core/paging.ts';
 import {
   ALLOCATION_PATH,
   Determination,
@@ -21,41 +20,31 @@ import { jsonOf, SUBMISSION_TYPES, SUBMISSIONS } from '../../../schemas/nz-gas/a
 import type { Api } from '../../core/api.ts';
 import { messageRoute } from '../../core/message-route.ts';
 import { sendReceipt } from '../../core/replies.ts';
+import { routeGroup } from '../../core/route-group.ts';
 import { validateAllButBody } from '../../core/validation.ts';
 
 const tags = ['NZ allocation: submissions'];
 const validatorCompiler = validateAllButBody;
 
 export function submissionRoutes(api: Api): void {
-  api.post(
-    `${ALLOCATION_PATH}/gas010`,
-    {
-      config: { roles: ['industryBody', ...AGENT_ROLES], right: 'operations' },
-      validatorCompiler,
-      schema: {
-        tags,
-        summary: 'GAS010: the industry body’s codes, gates, factors and thresholds',
-        description: CORRECTIONS,
-        body: Determination,
-      },
-    },
-    ({ session, body }) => receiveDetermination(session, body),
-  );
+  const routes = routeGroup(api, { tags });
+  routes.post(`${ALLOCATION_PATH}/gas010`, {
+    summary: 'GAS010: the industry body’s codes, gates, factors and thresholds',
+    description: CORRECTIONS,
+    config: { roles: ['industryBody', ...AGENT_ROLES], right: 'operations' },
+    validatorCompiler,
+    body: Determination,
+    handler: ({ session, body }) => receiveDetermination(session, body),
+  });
 
-  api.post(
-    `${ALLOCATION_PATH}/gas020`,
-    {
-      config: { roles: ['retailer', 'tso', ...AGENT_ROLES], right: 'allocation', formerHolders: true },
-      validatorCompiler,
-      schema: {
-        tags,
-        summary: 'GAS020: notice of your trading, contracts, consents or translations',
-        description: CORRECTIONS,
-        body: Notice,
-      },
-    },
-    ({ session, body }) => receiveNotice(session, body),
-  );
+  routes.post(`${ALLOCATION_PATH}/gas020`, {
+    summary: 'GAS020: notice of your trading, contracts, consents or translations',
+    description: CORRECTIONS,
+    config: { roles: ['retailer', 'tso', ...AGENT_ROLES], right: 'allocation', formerHolders: true },
+    validatorCompiler,
+    body: Notice,
+    handler: ({ session, body }) => receiveNotice(session, body),
+  });
 
   for (const type of SUBMISSION_TYPES) {
     const { name, from } = SUBMISSIONS[type];
@@ -74,22 +63,15 @@ export function submissionRoutes(api: Api): void {
     );
   }
 
-  api.get(
-    `${ALLOCATION_PATH}/submissions`,
-    {
-      schema: {
-        tags,
-        summary: 'A month’s accepted submissions, oldest first',
-        querystring: PeriodQuery,
-        response: { 200: listOf(SubmissionView) },
-      },
-    },
-    async ({ session, query }) => ({ items: await listSubmissions(session, query.period) }),
-  );
+  routes.list(`${ALLOCATION_PATH}/submissions`, {
+    summary: 'A month’s accepted submissions, oldest first',
+    querystring: PeriodQuery,
+    item: SubmissionView,
+    handler: ({ session, query }) => listSubmissions(session, query.period),
+  });
 
-  api.get(
-    `${ALLOCATION_PATH}/reference`,
-    { schema: { tags, summary: 'GAM010: the reference data that names you' } },
-    ({ session }) => ownReferenceData(session),
-  );
+  routes.get(`${ALLOCATION_PATH}/reference`, {
+    summary: 'GAM010: the reference data that names you',
+    handler: ({ session }) => ownReferenceData(session),
+  });
 }

@@ -10,18 +10,20 @@ import {
   SwitchDelivery,
 } from '../../../schemas/nz-gas/notification/preferences.ts';
 import type { Api } from '../../core/api.ts';
+import { routeGroup } from '../../core/route-group.ts';
 
 const PATH = '/v1/companies/:company/nz/preferences';
 const config = { right: 'supervisor' } as const;
-const common = { tags: ['NZ notifications'], params: CompanyParams, response: { 200: PreferencesView } };
+const common = { params: CompanyParams, response: { 200: PreferencesView } };
 const same = <T>(body: T): T => body;
 
 export function preferenceRoutes(api: Api): void {
-  api.get(
-    PATH,
-    { schema: { ...common, summary: 'MP-010 MP-020 MP-030 A company’s preferences' } },
-    ({ session, params }) => getPreferences(session, params.company),
-  );
+  const routes = routeGroup(api, { tags: ['NZ notifications'] });
+  routes.get(PATH, {
+    ...common,
+    summary: 'MP-010 MP-020 MP-030 A company’s preferences',
+    handler: ({ session, params }) => getPreferences(session, params.company),
+  });
 
   function put<T>(
     name: string,
@@ -29,11 +31,14 @@ export function preferenceRoutes(api: Api): void {
     body: z.ZodType<T>,
     change: (body: T) => Partial<Preferences>,
   ): void {
-    api.put(
-      `${PATH}/${name}`,
-      { config, schema: { ...common, summary, body } },
-      ({ session, params, body: asked }) => setPreferences(session, params.company, change(asked as T)),
-    );
+    routes.put(`${PATH}/${name}`, {
+      ...common,
+      summary,
+      config,
+      body,
+      handler: ({ session, params, body: asked }) =>
+        setPreferences(session, params.company, change(asked as T)),
+    });
   }
 
   put('switch-delivery', 'MP-010 NP-020 Set when switch messages come', SwitchDelivery, (switchDelivery) => ({

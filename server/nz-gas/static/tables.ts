@@ -35,7 +35,8 @@ import {
   tablePath,
 } from '../../../schemas/nz-gas/static/tables.ts';
 import type { Api } from '../../core/api.ts';
-import { A_FILE, jsonOrCsv, sendFile, wantsCsv } from '../../core/replies.ts';
+import { jsonOrCsv, sendFile, wantsCsv } from '../../core/replies.ts';
+import { routeGroup } from '../../core/route-group.ts';
 import { validateAllButBody } from '../../core/validation.ts';
 
 const tags = ['NZ static data'];
@@ -57,89 +58,60 @@ export function tableRoutes(api: Api): void {
 }
 
 function viewRoute(api: Api, list: StaticList): void {
-  api.get(
-    tablePath(list),
-    {
-      schema: {
-        tags,
-        summary: `QU-030 View or download the ${STATIC_TABLES[list].title}`,
-        querystring: TableQuery,
-        response: { 200: jsonOrCsv(listOf(entryOf(list))) },
-      },
-    },
-    async (request, reply) => {
+  routeGroup(api, { tags }).get(tablePath(list), {
+    summary: `QU-030 View or download the ${STATIC_TABLES[list].title}`,
+    querystring: TableQuery,
+    response: { 200: jsonOrCsv(listOf(entryOf(list))) },
+    handler: async (request, reply) => {
       const { session, query } = request;
       if (wantsCsv(request)) return sendFile(reply, exportStaticTable(session, list, query));
       return reply.send({ items: listStaticTable(session, list, query) });
     },
-  );
+  });
 }
 
 function ownerRoutes(api: Api, list: CodeList): void {
+  const routes = routeGroup(api, { tags });
   const { process, title, role } = CODE_TABLES[list];
-  api.post(
-    tablePath(list),
-    {
-      config: { roles: [role], right: 'maintenance' },
-      schema: {
-        tags,
-        summary: `${process} Add, change or delete your ${title}`,
-        body: codeChangesOf(list),
-        response: { 200: listOf(entryOf(list)) },
-      },
-    },
-    async ({ session, body }) => ({ items: await changeOwnCodes(session, list, body.changes) }),
-  );
+  routes.post(tablePath(list), {
+    summary: `${process} Add, change or delete your ${title}`,
+    config: { roles: [role], right: 'maintenance' },
+    body: codeChangesOf(list),
+    response: { 200: listOf(entryOf(list)) },
+    handler: async ({ session, body }) => ({ items: await changeOwnCodes(session, list, body.changes) }),
+  });
 
-  api.get(
-    `${tablePath(list)}/:owner/file`,
-    {
-      schema: {
-        tags,
-        summary: `QU-030 One owner’s ${title}, as the file that maintains them`,
-        params: z.object({ owner: ParticipantCode }),
-        response: { 200: A_FILE },
-      },
-    },
-    async ({ session, params }, reply) => sendFile(reply, exportCodeFile(session, list, params.owner)),
-  );
+  routes.download(`${tablePath(list)}/:owner/file`, {
+    summary: `QU-030 One owner’s ${title}, as the file that maintains them`,
+    params: z.object({ owner: ParticipantCode }),
+    handler: ({ session, params }) => exportCodeFile(session, list, params.owner),
+  });
 }
 
 function entryRoute(api: Api, list: OperatorList): void {
   const { process, title } = STATIC_TABLES[list];
-  api.post(
-    tablePath(list),
-    {
-      config: OPERATOR_ONLY,
-      validatorCompiler: validateAllButBody,
-      schema: {
-        tags,
-        summary: `${process} Add, replace or end an entry of the ${title}`,
-        body: list === 'participants' ? NewParticipant : NZ_GAS_LISTS[list].entry,
-        response: { 200: list === 'participants' ? SavedParticipant : entryOf(list) },
-      },
-    },
-    async ({ session, body }) => {
+  const given: z.ZodType = list === 'participants' ? NewParticipant : NZ_GAS_LISTS[list].entry;
+  routeGroup(api, { tags }).post(tablePath(list), {
+    summary: `${process} Add, replace or end an entry of the ${title}`,
+    config: OPERATOR_ONLY,
+    validatorCompiler: validateAllButBody,
+    body: given,
+    response: { 200: list === 'participants' ? SavedParticipant : entryOf(list) },
+    handler: async ({ session, body }) => {
       const entry = await putStaticEntry(session, list, body);
       if (list !== 'participants') return entry;
       return { ...entry, ...(await roleEndingFields(session, [entry as Participant])) };
     },
-  );
+  });
 }
 
 function deletionRoute(api: Api, list: keyof typeof ENTRY_KEYS): void {
   const { process, title } = STATIC_TABLES[list];
-  api.delete(
-    tablePath(list),
-    {
-      config: OPERATOR_ONLY,
-      schema: {
-        tags,
-        summary: `${process} Delete an entry of the ${title}`,
-        querystring: ENTRY_KEYS[list],
-        response: { 200: listOf(entryOf(list)) },
-      },
-    },
-    async ({ session, query }) => ({ items: await deleteStaticEntry(session, list, query) }),
-  );
+  routeGroup(api, { tags }).delete(tablePath(list), {
+    summary: `${process} Delete an entry of the ${title}`,
+    config: OPERATOR_ONLY,
+    querystring: ENTRY_KEYS[list],
+    response: { 200: listOf(entryOf(list)) },
+    handler: async ({ session, query }) => ({ items: await deleteStaticEntry(session, list, query) }),
+  });
 }
