@@ -1,18 +1,12 @@
 import { listReports } from '../../../client/core/index.ts';
-import { listOf } from '../../../schemas/core/paging.ts';
 import { ReportListing } from '../../../schemas/core/reports.ts';
 import type { Api } from '../api.ts';
+import { routeGroup } from '../route-group.ts';
 
 export function reportRoutes(api: Api): void {
-  api.get(
-    '/v1/reports',
-    {
-      schema: {
-        tags: ['Reports'],
-        summary: 'The reports that you may run',
-        response: { 200: listOf(ReportListing) },
-      },
-    },
-    ({ session }) => ({ items: listReports(session) }),
-  );
+  routeGroup(api, { tags: ['Reports'] }).list('/v1/reports', {
+    summary: 'The reports that you may run',
+    item: ReportListing,
+    handler: ({ session }) => listReports(session),
+  });
 }

@@ -1,5 +1,5 @@
 import * as client from '../../../client/core/runs/index.ts';
-import { IdParams, listOf, pageOf } from '../../../schemas/core/paging.ts';
+import { IdParams } from '../../../schemas/core/paging.ts';
 import {
   CalculationView,
   CompareQuery,
@@ -15,50 +15,41 @@ import {
 } from '../../../schemas/core/runs/api.ts';
 import type { Api } from '../api.ts';
 import type { ServerMarket } from '../market.ts';
-import { linked, sendPending } from '../replies.ts';
+import { sendPending } from '../replies.ts';
+import { routeGroup } from '../route-group.ts';
 import { runLifeRoutes } from './life.ts';
 import { runReportRoutes } from './reports.ts';
 
 const tags = ['Runs'];
 
 export function runRoutes(api: Api, markets: readonly ServerMarket[]): void {
+  const routes = routeGroup(api, { tags });
   // These admit the roles of any calculation. The client then asks for those of the run's own.
   const { agents, analysts } = client.rolesOfRuns(markets);
 
-  api.get(
-    '/v1/calculations',
-    { schema: { tags, summary: 'The kinds of run there are', response: { 200: listOf(CalculationView) } } },
-    ({ session }) => ({ items: client.listCalculations(session) }),
-  );
+  routes.list('/v1/calculations', {
+    summary: 'The kinds of run there are',
+    item: CalculationView,
+    handler: ({ session }) => client.listCalculations(session),
+  });
 
-  api.get(
-    RUNS_PATH,
-    {
-      schema: {
-        tags,
-        summary: 'Runs, newest first',
-        querystring: RunQuery,
-        response: { 200: pageOf(RunView) },
-      },
-    },
-    async (request) => linked(request, await client.listRuns(request.session, request.query)),
-  );
+  routes.page(RUNS_PATH, {
+    summary: 'Runs, newest first',
+    querystring: RunQuery,
+    item: RunView,
+    handler: ({ session, query }) => client.listRuns(session, query),
+  });
 
-  api.post(
-    RUNS_PATH,
-    {
-      config: { roles: agents, right: 'allocation' },
-      schema: {
-        tags,
-        summary: 'Trigger a run',
-        description:
-          'A repeated trigger gives the run that it brought about, unless that one failed or was cancelled.',
-        body: RunRequest,
-        response: { 202: RunView.extend(REPEATED) },
-      },
-    },
-    async ({ session, body }, reply) => sendPending(reply, RUNS_PATH, await client.triggerRun(session, body)),
-  );
+  routes.post(RUNS_PATH, {
+    summary: 'Trigger a run',
+    description:
+      'A repeated trigger gives the run that it brought about, unless that one failed or was cancelled.',
+    config: { roles: agents, right: 'allocation' },
+    body: RunRequest,
+    response: { 202: RunView.extend(REPEATED) },
+    handler: async ({ session, body }, reply) =>
+      sendPending(reply, RUNS_PATH, await client.triggerRun(session, body)),
+  });
 
   runLifeRoutes(api, { path: RUNS_PATH, tags, agents, analysts, view: RunView, client });
   figureRoutes(api);
@@ -66,45 +57,28 @@ export function runRoutes(api: Api, markets: readonly ServerMarket[]): void {
 }
 
 function figureRoutes(api: Api): void {
-  const ofRun = { tags, params: IdParams };
+  const routes = routeGroup(api, { tags });
 
-  api.get(
-    `${RUNS_PATH}/:id/figures`,
-    {
-      schema: {
-        ...ofRun,
-        summary: 'The figures of a run that you may see',
-        response: { 200: listOf(FigureView) },
-      },
-    },
-    async ({ session, params }) => ({ items: await client.listFigures(session, params.id) }),
-  );
+  routes.list(`${RUNS_PATH}/:id/figures`, {
+    summary: 'The figures of a run that you may see',
+    params: IdParams,
+    item: FigureView,
+    handler: ({ session, params }) => client.listFigures(session, params.id),
+  });
 
-  api.get(
-    `${RUNS_PATH}/:id/explain`,
-    {
-      schema: {
-        ...ofRun,
-        summary: 'From input rows to one figure',
-        querystring: ExplainQuery,
-        response: { 200: Explanation },
-      },
-    },
-    ({ session, params, query }) => client.explainFigure(session, params.id, query.figure),
-  );
+  routes.get(`${RUNS_PATH}/:id/explain`, {
+    summary: 'From input rows to one figure',
+    params: IdParams,
+    querystring: ExplainQuery,
+    response: { 200: Explanation },
+    handler: ({ session, params, query }) => client.explainFigure(session, params.id, query.figure),
+  });
 
-  api.get(
-    `${RUNS_PATH}/:id/compare`,
-    {
-      schema: {
-        ...ofRun,
-        summary: 'The figures that differ from another run’s',
-        querystring: CompareQuery,
-        response: { 200: listOf(FigureChange) },
-      },
-    },
-    async ({ session, params, query }) => ({
-      items: await client.compareRuns(session, params.id, query.with),
-    }),
-  );
+  routes.list(`${RUNS_PATH}/:id/compare`, {
+    summary: 'The figures that differ from another run’s',
+    params: IdParams,
+    querystring: CompareQuery,
+    item: FigureChange,
+    handler: ({ session, params, query }) => client.compareRuns(session, params.id, query.with),
+  });
 }

@@ -6,7 +6,8 @@ import type { Role } from '../../../schemas/core/participants.ts';
 import { REPEATED } from '../../../schemas/core/runs/api.ts';
 import { ActionRequest, RetryRequest } from '../../../schemas/core/runs/lifecycle.ts';
 import type { Api } from '../api.ts';
-import { A_FILE, sendFile, sendPending } from '../replies.ts';
+import { sendPending } from '../replies.ts';
+import { routeGroup } from '../route-group.ts';
 
 type Action = (session: Session, id: number, reason: string) => Promise<{ id: string }>;
 
@@ -32,48 +33,41 @@ const ACTIONS = [
 
 /** The routes that read, export, hold, approve, cancel and retry one run. */
 export function runLifeRoutes(api: Api, { path, tags, agents, analysts, view, client }: RunResource): void {
+  const routes = routeGroup(api, { tags });
   const config = { roles: agents, right: 'allocation' } as const;
-  const ofRun = { tags, params: IdParams };
 
-  api.get(
-    `${path}/:id`,
-    { schema: { ...ofRun, summary: 'A run’s status, progress and findings', response: { 200: view } } },
-    ({ session, params }) => client.getRun(session, params.id),
-  );
+  routes.get(`${path}/:id`, {
+    summary: 'A run’s status, progress and findings',
+    params: IdParams,
+    response: { 200: view },
+    handler: ({ session, params }) => client.getRun(session, params.id),
+  });
 
-  api.get(
-    `${path}/:id/inputs`,
-    {
-      config: { roles: analysts },
-      schema: {
-        ...ofRun,
-        summary: 'A run’s frozen inputs, as a ZIP for `linepack calculate`',
-        response: { 200: A_FILE },
-      },
-    },
-    async ({ session, params }, reply) => sendFile(reply, await client.exportRun(session, params.id)),
-  );
+  routes.download(`${path}/:id/inputs`, {
+    summary: 'A run’s frozen inputs, as a ZIP for `linepack calculate`',
+    config: { roles: analysts },
+    params: IdParams,
+    handler: ({ session, params }) => client.exportRun(session, params.id),
+  });
 
   for (const [action, summary] of ACTIONS) {
-    api.post(
-      `${path}/:id/${action}`,
-      { config, schema: { ...ofRun, summary, body: ActionRequest, response: { 200: view } } },
-      ({ session, params, body }) => client[`${action}Run`](session, params.id, body.reason),
-    );
+    routes.post(`${path}/:id/${action}`, {
+      summary,
+      config,
+      params: IdParams,
+      body: ActionRequest,
+      response: { 200: view },
+      handler: ({ session, params, body }) => client[`${action}Run`](session, params.id, body.reason),
+    });
   }
 
-  api.post(
-    `${path}/:id/retry`,
-    {
-      config,
-      schema: {
-        ...ofRun,
-        summary: 'Do the work of a failed or cancelled job again, as a new job with fresh inputs',
-        body: RetryRequest,
-        response: { 202: view.extend(REPEATED) },
-      },
-    },
-    async ({ session, params, body }, reply) =>
+  routes.post(`${path}/:id/retry`, {
+    summary: 'Do the work of a failed or cancelled job again, as a new job with fresh inputs',
+    config,
+    params: IdParams,
+    body: RetryRequest,
+    response: { 202: view.extend(REPEATED) },
+    handler: async ({ session, params, body }, reply) =>
       sendPending(reply, path, await client.retryRun(session, params.id, body.reason)),
-  );
+  });
 }

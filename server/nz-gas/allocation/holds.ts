@@ -1,5 +1,4 @@
 import { holdStage, liftStageHold, listStageHolds } from '../../../client/nz-gas/index.ts';
-import { listOf } from '../../../schemas/core/paging.ts';
 import {
   ALLOCATION_PATH,
   HoldQuery,
@@ -8,8 +7,8 @@ import {
 } from '../../../schemas/nz-gas/allocation/api.ts';
 import { AGENT_ROLES, ANALYSTS } from '../../../schemas/nz-gas/allocation/codes.ts';
 import type { Api } from '../../core/api.ts';
+import { routeGroup } from '../../core/route-group.ts';
 
-const tags = ['NZ allocation: runs'];
 const config = { roles: AGENT_ROLES, right: 'allocation' } as const;
 const HOLDS = `${ALLOCATION_PATH}/holds`;
 
@@ -19,25 +18,22 @@ const HOLD_ACTIONS = [
 ] as const;
 
 export function holdRoutes(api: Api): void {
-  api.get(
-    HOLDS,
-    {
-      config: { roles: ANALYSTS },
-      schema: {
-        tags,
-        summary: 'The stages whose runs will wait for approval',
-        querystring: HoldQuery,
-        response: { 200: listOf(StageHold) },
-      },
-    },
-    async ({ session, query }) => ({ items: await listStageHolds(session, query.period) }),
-  );
+  const routes = routeGroup(api, { tags: ['NZ allocation: runs'] });
+  routes.list(HOLDS, {
+    summary: 'The stages whose runs will wait for approval',
+    config: { roles: ANALYSTS },
+    querystring: HoldQuery,
+    item: StageHold,
+    handler: ({ session, query }) => listStageHolds(session, query.period),
+  });
 
   for (const [path, act, summary] of HOLD_ACTIONS) {
-    api.post(
-      path,
-      { config, schema: { tags, summary, body: StageHoldRequest, response: { 200: StageHold } } },
-      ({ session, body }) => act(session, body),
-    );
+    routes.post(path, {
+      summary,
+      config,
+      body: StageHoldRequest,
+      response: { 200: StageHold },
+      handler: ({ session, body }) => act(session, body),
+    });
   }
 }

@@ -6,7 +6,7 @@ import {
   registerFile,
   triggerReport,
 } from '../../../client/nz-gas/index.ts';
-import { IdParams, pageOf } from '../../../schemas/core/paging.ts';
+import { IdParams } from '../../../schemas/core/paging.ts';
 import {
   ALLOCATION_PATH,
   ReportQuery,
@@ -17,50 +17,44 @@ import {
 import { AGENT_ROLES } from '../../../schemas/nz-gas/allocation/codes.ts';
 import { REGISTERS, REPORTS } from '../../../schemas/nz-gas/allocation/reports.ts';
 import type { Api } from '../../core/api.ts';
-import { A_FILE, linked, sendFile, sendPending, wantsCsv } from '../../core/replies.ts';
+import { sendFile, sendPending, wantsCsv } from '../../core/replies.ts';
+import { routeGroup } from '../../core/route-group.ts';
 
-const tags = ['Reports'];
 const PATH = `${ALLOCATION_PATH}/reports`;
-const listing = { tags, querystring: ReportQuery, response: { 200: pageOf(ReportView) } };
-const download = { tags, params: IdParams, response: { 200: A_FILE } };
 
 export function reportRoutes(api: Api): void {
-  api.get(
-    PATH,
-    { schema: { ...listing, summary: 'The allocation reports that you may read, newest first' } },
-    async (request) => linked(request, await listPublishedReports(request.session, request.query)),
-  );
+  const routes = routeGroup(api, { tags: ['Reports'] });
+  routes.page(PATH, {
+    summary: 'The allocation reports that you may read, newest first',
+    querystring: ReportQuery,
+    item: ReportView,
+    handler: ({ session, query }) => listPublishedReports(session, query),
+  });
 
-  api.get(
-    `${PATH}/:id`,
-    { schema: { ...download, summary: 'One allocation report' } },
-    async ({ session, params }, reply) => sendFile(reply, await downloadReport(session, params.id)),
-  );
+  routes.download(`${PATH}/:id`, {
+    summary: 'One allocation report',
+    params: IdParams,
+    handler: ({ session, params }) => downloadReport(session, params.id),
+  });
 
-  api.post(
-    PATH,
-    {
-      config: { roles: AGENT_ROLES, right: 'allocation' },
-      schema: {
-        tags,
-        summary: 'Trigger a monthly report, or the annual factors',
-        body: ReportRequest,
-        response: { 202: Triggered },
-      },
-    },
-    async ({ session, body }, reply) =>
+  routes.post(PATH, {
+    summary: 'Trigger a monthly report, or the annual factors',
+    config: { roles: AGENT_ROLES, right: 'allocation' },
+    body: ReportRequest,
+    response: { 202: Triggered },
+    handler: async ({ session, body }, reply) =>
       sendPending(reply, `${ALLOCATION_PATH}/runs`, await triggerReport(session, body)),
-  );
+  });
 
   for (const code of REGISTERS) {
     const querystring = z.strictObject({ format: z.enum(['json', 'csv']).optional() });
-    api.get(
-      `/v1/reports/${code}`,
-      { schema: { tags, summary: `${code} ${REPORTS[code].title}`, querystring } },
-      async (request, reply) => {
+    routes.get(`/v1/reports/${code}`, {
+      summary: `${code} ${REPORTS[code].title}`,
+      querystring,
+      handler: async (request, reply) => {
         const items = await readRegister(request.session, code);
         return wantsCsv(request) ? sendFile(reply, registerFile(request.session, code, items)) : { items };
       },
-    );
+    });
   }
 }

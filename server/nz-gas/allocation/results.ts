@@ -5,7 +5,7 @@ import {
   listRunGates,
   listUfg,
 } from '../../../client/nz-gas/index.ts';
-import { IdParams, listOf } from '../../../schemas/core/paging.ts';
+import { IdParams } from '../../../schemas/core/paging.ts';
 import {
   ALLOCATION_PATH,
   CompareQuery,
@@ -19,81 +19,49 @@ import {
 import { ANALYSTS } from '../../../schemas/nz-gas/allocation/codes.ts';
 import { Explanation } from '../../../schemas/nz-gas/allocation/explanation.ts';
 import type { Api } from '../../core/api.ts';
+import { routeGroup } from '../../core/route-group.ts';
 
-const tags = ['NZ allocation: results'];
-const config = { roles: ['retailer' as const, ...ANALYSTS], formerHolders: true };
 const RUN = `${ALLOCATION_PATH}/runs/:id`;
 
 export function resultRoutes(api: Api): void {
-  api.get(
-    `${RUN}/gates`,
-    {
-      config,
-      schema: {
-        tags,
-        summary: 'Each gate’s injection, UFG and factors',
-        params: IdParams,
-        response: { 200: listOf(GateView) },
-      },
-    },
-    async ({ session, params }) => ({ items: await listRunGates(session, params.id) }),
-  );
+  const routes = routeGroup(api, {
+    tags: ['NZ allocation: results'],
+    config: { roles: ['retailer', ...ANALYSTS], formerHolders: true },
+  });
+  routes.list(`${RUN}/gates`, {
+    summary: 'Each gate’s injection, UFG and factors',
+    params: IdParams,
+    item: GateView,
+    handler: ({ session, params }) => listRunGates(session, params.id),
+  });
 
-  api.get(
-    `${RUN}/gates/:gasGate`,
-    {
-      config,
-      schema: {
-        tags,
-        summary: 'A gate’s daily injection, and its allocation by retailer',
-        params: GateParams,
-        response: { 200: GateDays },
-      },
-    },
-    ({ session, params }) => getGateDays(session, params.id, params.gasGate),
-  );
+  routes.get(`${RUN}/gates/:gasGate`, {
+    summary: 'A gate’s daily injection, and its allocation by retailer',
+    params: GateParams,
+    response: { 200: GateDays },
+    handler: ({ session, params }) => getGateDays(session, params.id, params.gasGate),
+  });
 
-  api.get(
-    `${RUN}/explain`,
-    {
-      config,
-      schema: {
-        tags,
-        summary: 'From submitted file to allocated GJ, for a gate, day and retailer',
-        params: IdParams,
-        querystring: ExplainQuery,
-        response: { 200: Explanation },
-      },
-    },
-    ({ session, params, query }) => explainAllocation(session, params.id, query),
-  );
+  routes.get(`${RUN}/explain`, {
+    summary: 'From submitted file to allocated GJ, for a gate, day and retailer',
+    params: IdParams,
+    querystring: ExplainQuery,
+    response: { 200: Explanation },
+    handler: ({ session, params, query }) => explainAllocation(session, params.id, query),
+  });
 
-  api.get(
-    `${RUN}/compare`,
-    {
-      config,
-      schema: {
-        tags,
-        summary: 'How this run differs from another, by gate and retailer',
-        params: IdParams,
-        querystring: CompareQuery,
-        response: { 200: Comparison },
-      },
-    },
-    ({ session, params, query }) => compareAllocations(session, query.with, params.id),
-  );
+  routes.get(`${RUN}/compare`, {
+    summary: 'How this run differs from another, by gate and retailer',
+    params: IdParams,
+    querystring: CompareQuery,
+    response: { 200: Comparison },
+    handler: ({ session, params, query }) => compareAllocations(session, query.with, params.id),
+  });
 
-  api.get(
-    `${ALLOCATION_PATH}/ufg`,
-    {
-      config,
-      schema: {
-        tags,
-        summary: 'Each gate’s UFG by month, from the latest runs',
-        querystring: UfgQuery,
-        response: { 200: listOf(GateView) },
-      },
-    },
-    async ({ session, query }) => ({ items: await listUfg(session, query.gasGate) }),
-  );
+  routes.list(`${ALLOCATION_PATH}/ufg`, {
+    summary: 'Each gate’s UFG by month, from the latest runs',
+    querystring: UfgQuery,
+    item: GateView,
+    handler: ({ session, query }) => listUfg(session, query.gasGate),
+  });
 }
