@@ -21,83 +21,53 @@ import {
 } from '../../../schemas/nz-gas/static/queries.ts';
 import type { Api } from '../../core/api.ts';
 import { linked } from '../../core/replies.ts';
+import { routeGroup } from '../../core/route-group.ts';
 import { countEnquiries } from '../enquiries.ts';
 
-const tags = ['NZ register'];
-
 export function queryRoutes(api: Api): void {
+  const routes = routeGroup(api, { tags: ['NZ register'] });
   countEnquiries(api);
-  api.get(
-    '/v1/nz/streets',
-    {
-      config: { roles: ICP_READERS },
-      schema: {
-        tags,
-        summary: 'QU-010 Find streets and named properties',
-        querystring: StreetSearch,
-        response: { 200: pageOf(Place).extend({ approximate: IcpMatches.shape.approximate }) },
-      },
-    },
-    async (request) => {
+  routes.get('/v1/nz/streets', {
+    summary: 'QU-010 Find streets and named properties',
+    config: { roles: ICP_READERS },
+    querystring: StreetSearch,
+    response: { 200: pageOf(Place).extend({ approximate: IcpMatches.shape.approximate }) },
+    handler: async (request) => {
       const { approximate, ...page } = await findStreets(request.session, request.query);
       return { ...linked(request, page), approximate };
     },
-  );
+  });
 
-  api.get(
-    '/v1/nz/addresses',
-    {
-      config: { roles: ICP_READERS },
-      schema: {
-        tags,
-        summary: 'QU-010 The addresses in a street or a named property',
-        querystring: AddressQuery,
-        response: { 200: pageOf(IcpMatch) },
-      },
-    },
-    async (request) => linked(request, await listAddresses(request.session, request.query)),
-  );
+  routes.page('/v1/nz/addresses', {
+    summary: 'QU-010 The addresses in a street or a named property',
+    config: { roles: ICP_READERS },
+    querystring: AddressQuery,
+    item: IcpMatch,
+    handler: ({ session, query }) => listAddresses(session, query),
+  });
 
-  api.get(
-    '/v1/nz/meters/:meter/icps',
-    {
-      config: { roles: ICP_READERS },
-      schema: {
-        tags,
-        summary: 'QU-020 The ICPs that have had a meter',
-        params: MeterParams,
-        response: { 200: IcpMatches.omit({ approximate: true }) },
-      },
-    },
-    ({ session, params }) => findMeter(session, params.meter),
-  );
+  routes.get('/v1/nz/meters/:meter/icps', {
+    summary: 'QU-020 The ICPs that have had a meter',
+    config: { roles: ICP_READERS },
+    params: MeterParams,
+    response: { 200: IcpMatches.omit({ approximate: true }) },
+    handler: ({ session, params }) => findMeter(session, params.meter),
+  });
 
-  api.get(
-    '/v1/nz/icps/:icp/history',
-    {
-      config: { roles: HISTORY_READERS },
-      schema: {
-        tags,
-        summary: 'QU-020 An ICP’s events and switch messages, latest first',
-        params: PastedIcp,
-        querystring: TimelineQuery,
-        response: { 200: Timeline },
-      },
-    },
-    ({ session, params, query }) => getIcpTimeline(session, params.icp, query),
-  );
+  routes.get('/v1/nz/icps/:icp/history', {
+    summary: 'QU-020 An ICP’s events and switch messages, latest first',
+    config: { roles: HISTORY_READERS },
+    params: PastedIcp,
+    querystring: TimelineQuery,
+    response: { 200: Timeline },
+    handler: ({ session, params, query }) => getIcpTimeline(session, params.icp, query),
+  });
 
-  api.get(
-    '/v1/nz/icps/:icp/events/:number',
-    {
-      config: { roles: HISTORY_READERS },
-      schema: {
-        tags,
-        summary: 'QU-020 One event and its audit details',
-        params: PastedIcp.extend({ number: SerialId }),
-        response: { 200: EventView },
-      },
-    },
-    ({ session, params }) => getIcpEvent(session, params.icp, params.number),
-  );
+  routes.get('/v1/nz/icps/:icp/events/:number', {
+    summary: 'QU-020 One event and its audit details',
+    config: { roles: HISTORY_READERS },
+    params: PastedIcp.extend({ number: SerialId }),
+    response: { 200: EventView },
+    handler: ({ session, params }) => getIcpEvent(session, params.icp, params.number),
+  });
 }
