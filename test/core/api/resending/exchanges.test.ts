@@ -130,7 +130,7 @@ test('an Enwave party can go back to its first advice of delay', async () => {
 test('an Australian file is delivered again after a later one of its series', async () => {
   const name = (time) => `SAGAS_HEATINGVALUEDATA_NETA_RETA_20270706${time}.CSV`;
   const content = readFileSync(
-    new URL(`../../../fixtures/au-gas/samples/NETA/${name('093000')}`, import.meta.url),
+    new URL(`../../../../fixtures/au-gas/samples/NETA/${name('093000')}`, import.meta.url),
   );
   const ids = [];
   for (const time of ['093000', '093000', '093001', '093000']) {
