@@ -34,14 +34,29 @@ export interface FaultKind {
   rule?: string;
 }
 
-/** One occurrence of a declared fault; `detail` says what was found. */
-export function fault(kind: FaultKind, field: string | null, detail?: string): Fault {
+/** Declares one of Linepack's own result codes. */
+export function result(code: number, message: string, remedy: string, rule?: string): FaultKind {
+  return { code: String(code), message, remedy, ...(rule && { rule }) };
+}
+
+/** One occurrence of a declared fault. `detail` says what was found, and `remedy` replaces the usual one. */
+export function fault(kind: FaultKind, field: string | null, detail?: string, remedy = kind.remedy): Fault {
   const message = detail ? `${kind.message}: ${detail}.` : `${kind.message}.`;
-  return { code: kind.code, field, message, remedy: kind.remedy };
+  return { code: kind.code, field, message, remedy };
+}
+
+/** The fault, if a condition holds. */
+export function when(condition: unknown, ...found: Parameters<typeof fault>): Fault[] {
+  return condition ? [fault(...found)] : [];
 }
 
 export function atLine(line: number, faults: Fault[]): Fault[] {
   return faults.map((found) => ({ ...found, line }));
+}
+
+/** The faults of a part of the input, each named by its whole path, such as `events[0].owner`. */
+export function inField(path: string, faults: Fault[]): Fault[] {
+  return faults.map((found) => ({ ...found, field: found.field ? `${path}.${found.field}` : path }));
 }
 
 export function inFile(path: string, faults: Fault[]): Fault[] {
@@ -56,3 +71,12 @@ export function quote(value: unknown): string {
 }
 
 export type Checked<T> = { ok: true; value: T } | { ok: false; faults: Fault[] };
+
+export function refuse(...faults: Fault[]): { ok: false; faults: Fault[] } {
+  return { ok: false, faults };
+}
+
+/** The value, unless a fault refuses it. */
+export function unlessFaulty<T>(faults: Fault[], value: T): Checked<T> {
+  return faults.length > 0 ? { ok: false, faults } : { ok: true, value };
+}

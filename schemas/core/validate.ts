@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { spend } from './fault-budget.ts';
 import { type Checked, type Fault, fault, quote } from './faults.ts';
 import { GENERAL_FAULTS } from './general-faults.ts';
-import { UnclearCell } from './layouts/unclear-cell.ts';
+import { UnclearCell } from './layouts/number-cells.ts';
 
 const MOST_LISTED = 10_000;
 const KINDS: Record<string, string> = {

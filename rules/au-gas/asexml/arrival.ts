@@ -1,16 +1,14 @@
 import type { z } from 'zod';
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
 import type { Envelope } from '../../../schemas/au-gas/asexml/envelope.ts';
-import { COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
+import { B2B_EVENTS, COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import type { Transaction } from '../../../schemas/au-gas/asexml/transaction.ts';
 import type { XmlElement } from '../../../schemas/au-gas/asexml/xml.ts';
 import { REGIONS } from '../../../schemas/au-gas/registry/regions.ts';
 import { type FaultKind, fault } from '../../../schemas/core/faults.ts';
 import type { Arrival, Lines } from '../../../schemas/core/messages.ts';
 import { validate } from '../../../schemas/core/validate.ts';
-import { asEvent, withPath } from './events.ts';
+import { asEvent, withPath, withVersion } from './events.ts';
 import { elementsAt, valuesIn } from './transactions.ts';
-import { withVersion } from './version.ts';
 
 /** One type of Australian message that Linepack takes, as JSON and perhaps as aseXML. */
 export interface Inbound {
@@ -49,15 +47,10 @@ export function arrivalOf(
   const { sender: _, ...delivered } = delivery;
   const common = { type, kind, ...delivered };
   const body = validate(schema, input);
-  if (!body.ok)
-    return {
-      ...common,
-      subject: null,
-      faults: body.faults.map((found) =>
-        asEvent(found, events[found.field ?? ''] ?? (b2b ? B2B_EVENTS.invalid : undefined)),
-      ),
-    };
-  return { ...common, ...place(body.value as never, delivery), body: body.value };
+  if (body.ok) return { ...common, ...place(body.value as never, delivery), body: body.value };
+  const invalid = b2b ? B2B_EVENTS.invalid : undefined;
+  const faults = body.faults.map((found) => asEvent(found, events[found.field ?? ''] ?? invalid));
+  return { ...common, subject: null, faults };
 }
 
 function placeOf(body: { mirn: string } | { requestId: string }): Placing {
@@ -74,9 +67,7 @@ export function readerOf(inbound: Inbound): TransactionReader {
     const { to } = delivery.envelope;
     if (to && !inbound.b2b) {
       const remedy = `Address it to ${REGIONS[delivery.envelope.region].operator}.`;
-      const faults = [
-        { ...fault(COMMON_EVENTS.invalid, 'to', `${inbound.type} is for the operator`), remedy },
-      ];
+      const faults = [fault(COMMON_EVENTS.invalid, 'to', `${inbound.type} is for the operator`, remedy)];
       return { type: inbound.type, kind: inbound.kind, raw: delivery.raw, lines, subject: null, faults };
     }
     const arrival = arrivalOf(inbound, { ...values, ...(to && { to }) }, { ...delivery, lines });

@@ -1,6 +1,7 @@
 import { COMMON_EVENTS, type EVENT } from '../../../schemas/au-gas/asexml/events.ts';
 import type { Transaction } from '../../../schemas/au-gas/asexml/transaction.ts';
-import { type Fault, type FaultKind, fault } from '../../../schemas/core/faults.ts';
+import type { XmlElement } from '../../../schemas/au-gas/asexml/xml.ts';
+import { type Fault, type FaultKind, fault, quote } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { RecordOf } from '../../../schemas/core/layouts/layout.ts';
 
@@ -26,6 +27,15 @@ export function asEvents(faults: Fault[], invalid?: FaultKind, missing?: FaultKi
 export function withPath(found: Fault, { fields }: Pick<Transaction, 'fields'>): Fault {
   const path = fields[found.field ?? '']?.label;
   return path ? { ...found, remedy: `${path}: ${found.remedy}` } : found;
+}
+
+/** Any version of a transaction is read. If one lacks or misspells a field, its version may be the cause. */
+export function withVersion(faults: Fault[], sent: XmlElement, known: Transaction): Fault[] {
+  const [stated, own] = [sent.attributes.version, known.attributes[known.element]?.version];
+  const [first, ...rest] = faults;
+  if (!first || !stated || !own || stated === own) return faults;
+  const hint = `The cause may be its version, ${quote(stated)}: Linepack has the layout of ${known.element} ${own}.`;
+  return [{ ...first, remedy: `${first.remedy} ${hint}` }, ...rest];
 }
 
 /** A fault's message is its published description, then what was found. */

@@ -2,7 +2,7 @@ import { HEADER } from '../../../schemas/au-gas/asexml/envelope.ts';
 import { COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import { XML_LIMITS, type XmlElement } from '../../../schemas/au-gas/asexml/xml.ts';
 import { REGIONS, Region } from '../../../schemas/au-gas/registry/regions.ts';
-import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, quote, when } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { RecordOf } from '../../../schemas/core/layouts/layout.ts';
 import type { FileReading } from '../../../schemas/core/messages.ts';
@@ -41,18 +41,9 @@ export function readAseXml(text: string, reading: Reading): FileReading {
   if (!xml.ok) return refused(xml.faults);
   const { root, namespace = '' } = xml.value;
   if (root.name !== 'aseXML' || !NAMESPACE.test(namespace)) {
-    const found = fault(
-      GENERAL_FAULTS.unknownFile,
-      null,
-      `its root is ${quote(root.name)} in the namespace ${quote(namespace)}`,
-    );
-    return refused([
-      {
-        ...found,
-        line: root.source?.line,
-        remedy: 'Use the root aseXML, in a namespace such as urn:aseXML:r13.',
-      },
-    ]);
+    const detail = `its root is ${quote(root.name)} in the namespace ${quote(namespace)}`;
+    const remedy = 'Use the root aseXML, in a namespace such as urn:aseXML:r13.';
+    return refused([{ ...fault(GENERAL_FAULTS.unknownFile, null, detail, remedy), line: root.source?.line }]);
   }
   const [heading = root] = elementsAt(root, 'Header');
   const header = locatedRecordIn(heading, HEADER);
@@ -83,15 +74,13 @@ function addressFaults(
   region: Region,
   { sender, refData }: Reading,
 ): Fault[] {
-  const faults: Fault[] = [];
-  if (participantOf({ refData, region }, from) !== sender)
-    faults.push(fault(COMMON_EVENTS.unknownSender, 'from', `it says ${from}, and you are ${sender}`));
-  if (!isOperator(to) && !participantOf({ refData, region }, to))
-    faults.push({
-      ...fault(COMMON_EVENTS.invalid, 'to', quote(to)),
-      remedy: `Address it to ${REGIONS[region].operator}, or to a participant’s GBO id.`,
-    });
-  return faults;
+  const isOwn = participantOf({ refData, region }, from) === sender;
+  const isKnown = isOperator(to) || participantOf({ refData, region }, to);
+  const remedy = `Address it to ${REGIONS[region].operator}, or to a participant’s GBO id.`;
+  return [
+    ...when(!isOwn, COMMON_EVENTS.unknownSender, 'from', `it says ${from}, and you are ${sender}`),
+    ...when(!isKnown, COMMON_EVENTS.invalid, 'to', quote(to), remedy),
+  ];
 }
 
 function contentFaults(root: XmlElement, transactions: XmlElement[]): Fault[] {

@@ -35,16 +35,8 @@ export function readXml(text: string): Checked<{ root: XmlElement; namespace: st
     if (current) current.text += more;
   }
   parser.on('error', ({ message }) => {
-    refuse(
-      fault(
-        GENERAL_FAULTS.brokenXml,
-        null,
-        message
-          .replace(/^[\d: ]+|\.$/g, '')
-          .slice(0, 100)
-          .toWellFormed(),
-      ),
-    );
+    const reason = message.replace(/^[\d: ]+|\.$/g, '').slice(0, 100);
+    refuse(fault(GENERAL_FAULTS.brokenXml, null, reason.toWellFormed()));
   });
   parser.on('doctype', () => refuse(fault(GENERAL_FAULTS.doctype, null)));
   parser.on('text', addText);

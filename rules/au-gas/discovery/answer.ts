@@ -2,13 +2,12 @@ import { COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import type { Answer, Candidate, Enquiry } from '../../../schemas/au-gas/discovery/enquiry.ts';
 import { DISCOVERY_FAULTS, DISCOVERY_EVENTS as EVENTS } from '../../../schemas/au-gas/discovery/events.ts';
 import { MOST_MATCHES } from '../../../schemas/au-gas/discovery/transactions.ts';
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import type { Address } from '../../../schemas/au-gas/registry/details.ts';
+import { type Fault, fault, when } from '../../../schemas/core/faults.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import { when } from '../../core/faults.ts';
 import { distinct } from '../../core/lists.ts';
 import { checksumFaults } from '../registry/checksum.ts';
-import { type RegionContext, suspensionFaults } from '../registry/step.ts';
-import { rolesInRegion } from '../roles.ts';
+import { holdsRole, type RegionContext, suspensionFaults } from '../registry/step.ts';
 import { isAt } from './addresses.ts';
 import { listingOf, standingDataOf } from './disclosure.ts';
 
@@ -18,40 +17,27 @@ export interface Asking extends RegionContext {
 
 /** A T282 is the market operator's own request (VIC CSV 6.6A). */
 export function askerFaults(asking: Asking): Fault[] {
-  const { refData, region, sender, today } = asking;
-  const entitled =
-    rolesInRegion(region).holdsRole(refData, sender, 'retailer', today) ||
-    (region === 'vic' && sender === OPERATOR);
+  const { region, sender } = asking;
+  const entitled = holdsRole(asking, sender, 'retailer') || (region === 'vic' && sender === OPERATOR);
   return [...when(!entitled, DISCOVERY_FAULTS.notRetailer, null), ...suspensionFaults(asking)];
 }
 
 /** What refuses an enquiry before the register is consulted. */
 export function requestFaults(asking: Asking, { sought, to }: Enquiry): Fault[] {
-  const { refData, region, today } = asking;
+  const isMisaddressed = to && !holdsRole(asking, to, 'distributor');
   return [
     ...askerFaults(asking),
-    ...when(
-      to && !rolesInRegion(region).holdsRole(refData, to, 'distributor', today),
-      EVENTS.notResponsible,
-      'to',
-      `${to} is no network operator`,
-    ),
+    ...when(isMisaddressed, EVENTS.notResponsible, 'to', `${to} is no network operator`),
     ...('mirn' in sought ? checksumFaults(sought) : []),
     ...('address' in sought ? premisesFaults(sought.address) : []),
   ];
 }
 
 /** WA cl 74(3)(a). It also keeps a whole street from being listed. */
-function premisesFaults({
-  houseNumber,
-  lotNumber,
-  buildingName,
-}: Record<string, string | undefined>): Fault[] {
-  const missing = {
-    ...COMMON_EVENTS.missing,
-    remedy: 'Give a house number, a lot number or a building name.',
-  };
-  return when(!(houseNumber ?? lotNumber ?? buildingName), missing, 'houseNumber');
+function premisesFaults(address: Address): Fault[] {
+  if (address.houseNumber ?? address.lotNumber ?? address.buildingName) return [];
+  const remedy = 'Give a house number, a lot number or a building name.';
+  return [{ ...fault(COMMON_EVENTS.missing, 'houseNumber'), remedy }];
 }
 
 /** WA cl 75 */
@@ -59,10 +45,7 @@ export function answer(asking: Asking, enquiry: Enquiry, candidates: Candidate[]
   const { sought, to, customerConsent } = enquiry;
   const refused = requestFaults(asking, enquiry);
   if (refused.length > 0) {
-    const networks =
-      to && rolesInRegion(asking.region).holdsRole(asking.refData, to, 'distributor', asking.today)
-        ? [to]
-        : [];
+    const networks = to && holdsRole(asking, to, 'distributor') ? [to] : [];
     return { matches: [], faults: refused, warnings: [], networks };
   }
 

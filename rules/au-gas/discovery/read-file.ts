@@ -1,10 +1,9 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
+import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import type { Enquiry } from '../../../schemas/au-gas/discovery/enquiry.ts';
 import { DISCOVERY_FAULTS } from '../../../schemas/au-gas/discovery/events.ts';
 import { MOST_ROWS, T282 } from '../../../schemas/au-gas/discovery/files.ts';
-import { atLine, type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
+import { atLine, type Checked, type Fault, fault, refuse } from '../../../schemas/core/faults.ts';
 import type { FileReading } from '../../../schemas/core/messages.ts';
-import { refuse } from '../../core/faults.ts';
 import type { Row } from '../../core/files/csv.ts';
 import { headsTable, readTable, type TableRow } from '../../core/files/tables.ts';
 import { asEvents } from '../asexml/events.ts';

@@ -3,11 +3,10 @@ import { ENWAVE_FAULTS as FAULTS } from '../../../schemas/au-gas/enwave-transfer
 import type { CONFIRMATION } from '../../../schemas/au-gas/enwave-transfer/messages.ts';
 import { CONFIRMED_DETAILS } from '../../../schemas/au-gas/enwave-transfer/notifications.ts';
 import { PERIODS, type Transfer } from '../../../schemas/au-gas/enwave-transfer/transfer.ts';
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, refuse, when } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { accept } from '../../core/decision.ts';
-import { refuse, when } from '../../core/faults.ts';
 import type { SiteContext } from '../registry/step.ts';
 import { prospectiveFaults } from './dates.ts';
 import { notify } from './mail.ts';
@@ -35,13 +34,10 @@ export const decideConfirmation = onTransfer<z.infer<typeof CONFIRMATION.schema>
     profile,
     profileDetails,
   };
-  return accept(
-    [
-      ...advance(transfer, step, unlinkedNoteOf(step, `Confirmed the transfer for ${transferDate}`)),
-      ...notify([transfer.allocationAgent], CONFIRMED_DETAILS, details, transfer, step),
-    ],
-    transfer.caseId,
-  );
+  return accept([
+    ...advance(transfer, step, unlinkedNoteOf(step, `Confirmed the transfer for ${transferDate}`)),
+    ...notify([transfer.allocationAgent], CONFIRMED_DETAILS, details, transfer, step),
+  ]);
 });
 
 /** The scheduled read may prove to be on another day than the notice supposed. */

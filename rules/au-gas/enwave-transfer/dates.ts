@@ -2,9 +2,8 @@ import { LARGE_SITE, LIMITS } from '../../../schemas/au-gas/enwave-transfer/code
 import { ENWAVE_FAULTS as FAULTS } from '../../../schemas/au-gas/enwave-transfer/faults.ts';
 import type { TransferNotice } from '../../../schemas/au-gas/enwave-transfer/messages.ts';
 import type { Site } from '../../../schemas/au-gas/registry/site.ts';
-import type { Fault } from '../../../schemas/core/faults.ts';
+import { type Fault, when } from '../../../schemas/core/faults.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
-import { when } from '../../core/faults.ts';
 import { addBusinessDays } from '../../core/time/business-days.ts';
 import { standingOn } from '../registry/history.ts';
 import type { SiteContext } from '../registry/step.ts';

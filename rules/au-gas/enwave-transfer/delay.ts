@@ -2,9 +2,8 @@ import type { z } from 'zod';
 import { ENWAVE_FAULTS as FAULTS } from '../../../schemas/au-gas/enwave-transfer/faults.ts';
 import type { DELAY } from '../../../schemas/au-gas/enwave-transfer/messages.ts';
 import { DELAY_ADVICE } from '../../../schemas/au-gas/enwave-transfer/notifications.ts';
-import { fault } from '../../../schemas/core/faults.ts';
+import { fault, refuse } from '../../../schemas/core/faults.ts';
 import { accept } from '../../core/decision.ts';
-import { refuse } from '../../core/faults.ts';
 import { notify } from './mail.ts';
 import { everyone, noteOf, onTransfer } from './step.ts';
 
@@ -13,11 +12,8 @@ export const decideDelay = onTransfer<z.infer<typeof DELAY.schema>>((transfer, s
   const { body, sender, today } = step;
   if (body.expectedDate < today) return refuse(fault(FAULTS.pastDate, 'expectedDate', body.expectedDate));
   const others = everyone(transfer).filter((code) => code !== sender);
-  return accept(
-    [
-      { case: transfer, note: noteOf(step, `Expects to act by ${body.expectedDate}: ${body.reason}`) },
-      ...notify(others, DELAY_ADVICE, { ...body, party: sender }, transfer, step),
-    ],
-    transfer.caseId,
-  );
+  return accept([
+    { case: transfer, note: noteOf(step, `Expects to act by ${body.expectedDate}: ${body.reason}`) },
+    ...notify(others, DELAY_ADVICE, { ...body, party: sender }, transfer, step),
+  ]);
 });

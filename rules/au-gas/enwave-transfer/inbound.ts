@@ -1,7 +1,7 @@
 import { ENWAVE_INBOUND } from '../../../schemas/au-gas/enwave-transfer/layouts.ts';
 import { ENWAVE_TRANSFER as kind } from '../../../schemas/au-gas/enwave-transfer/transfer.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import type { Table } from '../../../schemas/core/layouts/table.ts';
+import type { Table } from '../../../schemas/core/layouts/layout.ts';
 import type { Inbound } from '../asexml/arrival.ts';
 
 /** The market's event for a bad value speaks of XML, which these messages never are. */

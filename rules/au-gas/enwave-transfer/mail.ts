@@ -1,6 +1,5 @@
 import type { Transfer } from '../../../schemas/au-gas/enwave-transfer/transfer.ts';
-import { type Fields, type RecordOf, writeRecord } from '../../../schemas/core/layouts/layout.ts';
-import type { Table } from '../../../schemas/core/layouts/table.ts';
+import { type Fields, type RecordOf, type Table, writeRecord } from '../../../schemas/core/layouts/layout.ts';
 import { writeSpreadsheet } from '../../core/files/csv.ts';
 import { distinct } from '../../core/lists.ts';
 import { withChecksum } from '../registry/checksum.ts';

@@ -2,19 +2,25 @@ import { LIMITS, type Party } from '../../../schemas/au-gas/enwave-transfer/code
 import { ENWAVE_FAULTS as FAULTS } from '../../../schemas/au-gas/enwave-transfer/faults.ts';
 import { NOTICE, type TransferNotice } from '../../../schemas/au-gas/enwave-transfer/messages.ts';
 import { ENWAVE_TRANSFER, PERIODS, type Transfer } from '../../../schemas/au-gas/enwave-transfer/transfer.ts';
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, refuse, when } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { accept } from '../../core/decision.ts';
-import { refuse, when } from '../../core/faults.ts';
 import { checksumFaults } from '../registry/checksum.ts';
 import { owing } from '../registry/deadlines.ts';
 import { standingOn } from '../registry/history.ts';
-import { casesOf, type SiteContext, type SiteRuling, type SiteStep, senderFaults } from '../registry/step.ts';
+import {
+  casesOf,
+  type KnownSiteStep,
+  type SiteContext,
+  type SiteRuling,
+  type SiteStep,
+  senderFaults,
+} from '../registry/step.ts';
 import { prospectiveFaults, retrospectiveFaults } from './dates.ts';
 import { notify } from './mail.ts';
 import { readName } from './names.ts';
 import { advance } from './stages.ts';
-import { affected, businessDaysAfter, isOpen, noteOf, type TransferStep } from './step.ts';
+import { affected, businessDaysAfter, isOpen, noteOf } from './step.ts';
 
 /** Cl 3.3. Every fault is listed. */
 export function decideNotice(received: SiteStep<TransferNotice>): SiteRuling {
@@ -58,7 +64,7 @@ function registered(context: SiteContext): Partial<TransferNotice> {
   };
 }
 
-function partyFaults(step: TransferStep<TransferNotice>): Fault[] {
+function partyFaults(step: KnownSiteStep<TransferNotice>): Fault[] {
   const { body, sender, refData } = step;
   return [
     ...when(body.newRetailer && body.newRetailer !== sender, GENERAL_FAULTS.wrongSender, 'newRetailer'),
@@ -73,7 +79,7 @@ function partyFaults(step: TransferStep<TransferNotice>): Fault[] {
   ];
 }
 
-function open(step: TransferStep<TransferNotice>): SiteRuling {
+function open(step: KnownSiteStep<TransferNotice>): SiteRuling {
   const { id, body, sender, site, today, file } = step;
   const parties = partiesAt(step);
   const notice: TransferNotice = {

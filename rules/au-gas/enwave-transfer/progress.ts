@@ -13,8 +13,7 @@ import { runOut } from '../../core/cases/deadlines.ts';
 import { addDays } from '../../core/time/dates.ts';
 import { discharged, lapsed } from '../registry/deadlines.ts';
 import { entryOn, standingOn } from '../registry/history.ts';
-import type { SiteContext, SiteEffect } from '../registry/step.ts';
-import { rolesInRegion } from '../roles.ts';
+import { holdsRole, type SiteContext, type SiteEffect } from '../registry/step.ts';
 import { notify } from './mail.ts';
 import { advance } from './stages.ts';
 import { affected, businessDaysAfter, dateOf, done, everyone, isRetrospective } from './step.ts';
@@ -49,10 +48,7 @@ export function complete(
   stage: 'COM' | 'RCO' = 'COM',
 ): SiteEffect[] {
   const { incoming, network, notice, profile } = transfer;
-  if (
-    stage === 'COM' &&
-    !rolesInRegion(context.region).holdsRole(context.refData, incoming, 'retailer', transferDay)
-  )
+  if (stage === 'COM' && !holdsRole(context, incoming, 'retailer', transferDay))
     return cancel(transfer, 'roleEnded', context);
   const completed: Transfer = {
     ...discharged(transfer, stage === 'COM' ? 'met' : 'dropped', context),

@@ -2,14 +2,12 @@ import { ENWAVE_FAULTS as FAULTS } from '../../../schemas/au-gas/enwave-transfer
 import { ENWAVE_INBOUND } from '../../../schemas/au-gas/enwave-transfer/layouts.ts';
 import { AT_MIRN, NOTICE } from '../../../schemas/au-gas/enwave-transfer/messages.ts';
 import { RESPONSE_TABLES } from '../../../schemas/au-gas/enwave-transfer/responses.ts';
-import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, quote, when } from '../../../schemas/core/faults.ts';
 import { FILE_LIMITS } from '../../../schemas/core/files.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import type { Fields } from '../../../schemas/core/layouts/layout.ts';
-import type { Table } from '../../../schemas/core/layouts/table.ts';
+import type { Fields, Table } from '../../../schemas/core/layouts/layout.ts';
 import type { Arrival, FileReading } from '../../../schemas/core/messages.ts';
 import { TEXT_WARNINGS } from '../../../schemas/core/text-faults.ts';
-import { when } from '../../core/faults.ts';
 import type { Row } from '../../core/files/csv.ts';
 import { headsTable, readTable, type TableRow } from '../../core/files/tables.ts';
 import { SPREADSHEET_TEXT, withTextWarnings } from '../../core/inbox/changed-text.ts';
@@ -49,12 +47,8 @@ export function readEnwaveFile(rows: Row[], name: string, sender: string): FileR
     for (const row of read.value)
       if (each === table || Object.keys(row.values).some(isOwnField)) {
         const warnings = each === table ? (ignored.get(row.line) ?? []) : [];
-        messages.push(
-          withTextWarnings(
-            { ...arrivalOf(each, row), ...(warnings.length > 0 && { warnings }) },
-            SPREADSHEET_TEXT,
-          ),
-        );
+        const arrival = { ...arrivalOf(each, row), ...(warnings.length > 0 && { warnings }) };
+        messages.push(withTextWarnings(arrival, SPREADSHEET_TEXT));
       }
   }
   return messages.length > 0 ? { ...reading, messages } : refused(fault(FAULTS.noRows, null));
@@ -69,15 +63,8 @@ function ignoredCells(tables: Table[], [header, ...rows]: Row[]): Map<number, Fa
   return new Map(
     rows.map(({ line, cells }) => {
       const headings = unknown.filter(([index]) => cells[index]).map(([, heading]) => quote(heading));
-      return [
-        line,
-        when(
-          headings.length > 0,
-          TEXT_WARNINGS.columnIgnored,
-          null,
-          headings.slice(0, MOST_NAMED).join(', '),
-        ),
-      ];
+      const detail = headings.slice(0, MOST_NAMED).join(', ');
+      return [line, when(headings.length > 0, TEXT_WARNINGS.columnIgnored, null, detail)];
     }),
   );
 }

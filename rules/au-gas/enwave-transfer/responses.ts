@@ -13,15 +13,14 @@ import {
   type ResponseType,
   type Transfer,
 } from '../../../schemas/au-gas/enwave-transfer/transfer.ts';
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, refuse, when } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import type { Table } from '../../../schemas/core/layouts/table.ts';
+import type { Table } from '../../../schemas/core/layouts/layout.ts';
 import { accept } from '../../core/decision.ts';
-import { refuse, when } from '../../core/faults.ts';
-import type { SiteEffect, SiteRuling } from '../registry/step.ts';
+import type { KnownSiteStep, SiteEffect, SiteRuling } from '../registry/step.ts';
 import { notify } from './mail.ts';
 import { advance } from './stages.ts';
-import { isRetrospective, onTransfer, type TransferStep, unlinkedNoteOf, withEnded } from './step.ts';
+import { isRetrospective, onTransfer, unlinkedNoteOf, withEnded } from './step.ts';
 
 const { missing } = GENERAL_FAULTS;
 
@@ -60,13 +59,8 @@ export const decideDataResponse = onTransfer<z.infer<typeof DATA_RESPONSE.schema
     ),
   ];
   if (!onSchedule || !nextReadDate) return respond('MDPCTR', before, step, faults);
-  const advice = notify(
-    [incoming, current, network, meteringProvider],
-    READ_DATE_ADVICE,
-    { nextReadDate },
-    before,
-    step,
-  );
+  const recipients = [incoming, current, network, meteringProvider];
+  const advice = notify(recipients, READ_DATE_ADVICE, { nextReadDate }, before, step);
   return respond('MDPCTR', { ...before, nextReadDate }, step, faults, advice);
 });
 
@@ -74,7 +68,7 @@ export const decideDataResponse = onTransfer<z.infer<typeof DATA_RESPONSE.schema
 function respond(
   type: ResponseType,
   before: Transfer,
-  step: TransferStep<Record<string, unknown>>,
+  step: KnownSiteStep<Record<string, unknown>>,
   faults: Fault[] = [],
   advice: SiteEffect[] = [],
 ): SiteRuling {
@@ -83,12 +77,9 @@ function respond(
   if (faults.length > 0) return refuse(...faults);
   const transfer = withEnded({ ...before, responses: [...before.responses, type] }, [type], 'met', step);
   const table: Table = RESPONSE_TABLES[type];
-  return accept(
-    [
-      ...advance(transfer, step, unlinkedNoteOf(step, 'Responded to the notice')),
-      ...notify([transfer.incoming], table, step.body, transfer, step),
-      ...advice,
-    ],
-    transfer.caseId,
-  );
+  return accept([
+    ...advance(transfer, step, unlinkedNoteOf(step, 'Responded to the notice')),
+    ...notify([transfer.incoming], table, step.body, transfer, step),
+    ...advice,
+  ]);
 }

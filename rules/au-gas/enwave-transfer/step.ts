@@ -7,15 +7,20 @@ import {
   type TransferStage,
 } from '../../../schemas/au-gas/enwave-transfer/transfer.ts';
 import type { Deadline, Term } from '../../../schemas/core/cases/deadline.ts';
-import { fault } from '../../../schemas/core/faults.ts';
+import { fault, refuse } from '../../../schemas/core/faults.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { changeOwed, endDeadline, isOwed } from '../../core/cases/deadlines.ts';
-import type { Note } from '../../core/decision.ts';
-import { refuse } from '../../core/faults.ts';
+import { adding, type Note } from '../../core/decision.ts';
 import { distinct } from '../../core/lists.ts';
 import { checksumFaults } from '../registry/checksum.ts';
 import { type Duty, owing } from '../registry/deadlines.ts';
-import { casesOf, type SiteContext, type SiteRuling, type SiteStep } from '../registry/step.ts';
+import {
+  casesOf,
+  type KnownSiteStep,
+  type SiteContext,
+  type SiteRuling,
+  type SiteStep,
+} from '../registry/step.ts';
 import { readName } from './names.ts';
 
 const ENDED: TransferStage[] = ['COM', 'CAN', 'RCO', 'RCA'];
@@ -48,11 +53,12 @@ export function everyone(transfer: Transfer): string[] {
   return distinct([transfer.incoming, ...affected(transfer)]);
 }
 
-export type TransferStep<Body> = SiteStep<Body> & SiteContext;
-
-/** A rule for a message about the open transfer at its MIRN. An outsider does not learn whether there is one. */
+/**
+ * A rule for a message about the open transfer at its MIRN, which its receipt then names.
+ * An outsider does not learn whether there is one.
+ */
 export function onTransfer<Body extends { mirn: string; checksum: number }>(
-  rule: (transfer: Transfer, step: TransferStep<Body>) => SiteRuling,
+  rule: (transfer: Transfer, step: KnownSiteStep<Body>) => SiteRuling,
 ): (step: SiteStep<Body>) => SiteRuling {
   return (step) => {
     const { site, body, sender, file } = step;
@@ -64,7 +70,7 @@ export function onTransfer<Body extends { mirn: string; checksum: number }>(
     const named = file && readName(file.name)?.retailer;
     if (named && named !== transfer.incoming)
       return refuse(fault(FAULTS.noTransfer, 'mirn', `the file is named for a notice of ${named}`));
-    return rule(transfer, { ...step, site });
+    return adding(rule(transfer, { ...step, site }), { caseId: transfer.caseId });
   };
 }
 

@@ -1,5 +1,4 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
-import { COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
+import { B2B_EVENTS, COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import type { ExchangeRow, Party } from '../../../schemas/au-gas/exchange/exchange.ts';
 import { EXCHANGE_EVENTS } from '../../../schemas/au-gas/exchange/faults.ts';
 import { ADDRESS_PARTS } from '../../../schemas/au-gas/exchange/sites.ts';

@@ -10,7 +10,7 @@ import { ADDRESS, Address, SiteDetails } from '../../../schemas/au-gas/registry/
 import type { SiteEvent } from '../../../schemas/au-gas/service-request/site-events.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { groupBy } from '../../core/lists.ts';
-import { given } from '../registry/items.ts';
+import { given } from '../registry/history.ts';
 import type { Passage } from './decide.ts';
 
 /** What the service requests at each MIRN should hear of a delivered exchange. */
@@ -44,13 +44,9 @@ export function eventOf({ exchange, region, at, message: { sender, body } }: Pas
 }
 
 /** The rows that change the register, by MIRN. It takes them only from the network operator, and keeps no future address. */
-export function amendmentsOf({
-  exchange,
-  direction: [from],
-  holdings,
-  today,
-  message,
-}: Passage): Map<string, ExchangeRow[]> {
+export function amendmentsOf(passage: Passage): Map<string, ExchangeRow[]> {
+  const { exchange, holdings, today, message } = passage;
+  const [from] = passage.direction;
   const amends = from === 'distributor' && (exchange === SITE_ACCESS || exchange === SITE_ADDRESS);
   const rows = amends ? message.body.rows : [];
   return groupBy(

@@ -1,5 +1,5 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
 import type { Envelope } from '../../../schemas/au-gas/asexml/envelope.ts';
+import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import { exchangeOf } from '../../../schemas/au-gas/exchange/catalogue.ts';
 import {
   ALL,
@@ -11,9 +11,8 @@ import {
 } from '../../../schemas/au-gas/exchange/exchange.ts';
 import { EXCHANGE_FAULTS } from '../../../schemas/au-gas/exchange/faults.ts';
 import type { Holding } from '../../../schemas/au-gas/exchange/holding.ts';
-import { type Checked, type Fault, fault, quote } from '../../../schemas/core/faults.ts';
+import { type Checked, type Fault, fault, quote, refuse, when } from '../../../schemas/core/faults.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
-import { refuse, when } from '../../core/faults.ts';
 import { groupBy } from '../../core/lists.ts';
 import type { Forwardable } from '../asexml/forward.ts';
 import { checksumFaults } from '../registry/checksum.ts';
@@ -21,7 +20,6 @@ import { type RegionContext, regionContext } from '../registry/step.ts';
 import { rolesInRegion } from '../roles.ts';
 import { notInMarket, partyOf } from './arrival.ts';
 import { CONDITIONS } from './conditions.ts';
-import { futureDateFaults } from './dates.ts';
 import { concerns, directionOf, standingOf } from './parties.ts';
 import { inRow, MOST_FAULTS } from './rows.ts';
 import { totalWarnings } from './totals.ts';
@@ -54,12 +52,9 @@ export function decideExchange(
   holdings: Map<string, Holding>,
   refData: ReferenceData,
 ): Checked<Cleared> {
-  const {
-    type,
-    sender,
-    envelope: { region },
-    body: { to, rows, lines },
-  } = message;
+  const { type, sender } = message;
+  const { region } = message.envelope;
+  const { to, rows, lines } = message.body;
   const context = regionContext({ refData, region }, message.receivedAt);
   const exchange = exchangeOf(type);
   const form = exchange.forms[region];
@@ -87,12 +82,9 @@ const goesToHolder = (row: ExchangeRow, passage: Passage): boolean =>
   Boolean(row.mirn) && isOpenlyAddressed(passage) && passage.exchange.via !== 'everyRetailer';
 
 function rowFaults(row: ExchangeRow, passage: Passage): Fault[] {
-  const {
-    region,
-    exchange,
-    direction: [from, to],
-    message: { sender, body },
-  } = passage;
+  const { region, exchange } = passage;
+  const { sender, body } = passage.message;
+  const [from, to] = passage.direction;
   const { mirn, checksum, senderId } = row;
   const mistyped = mirn && checksum !== undefined ? checksumFaults({ mirn, checksum }) : [];
   if (mistyped.length > 0) return mistyped;
@@ -121,22 +113,29 @@ function rowFaults(row: ExchangeRow, passage: Passage): Fault[] {
   ];
 }
 
+/** The dates of what has been read, measured or done. */
+const PAST = ['currentReadDate', 'lastReadDate', 'calculatedOn', 'gasDay', 'servedOn', 'resolvedOn'];
+
+/** Elsewhere `readOn` announces a read that is still to come. */
+const WITH_PAST_READ = ['READ-INPUT', 'ACCOUNT-CREATION'];
+
+function futureDateFaults(row: ExchangeRow, { exchange, form, today }: Passage): Fault[] {
+  const keys = WITH_PAST_READ.includes(exchange.type) ? ['readOn'] : PAST;
+  const kind = form.as === 'elements' ? B2B_EVENTS.invalid : B2B_EVENTS.csvInvalid;
+  const remedy = `Correct the date: it can be no later than ${today}.`;
+  return keys
+    .filter((key) => row[key] !== undefined && String(row[key]) > today)
+    .map((key) => fault(kind, key, `${row[key]} is in the future`, remedy));
+}
+
 function sharesOf(passage: Passage): Cleared['shares'] {
-  const {
-    refData,
-    region,
-    today,
-    holdings,
-    direction: [, role],
-    message: {
-      sender,
-      body: { to, rows },
-    },
-  } = passage;
+  const { refData, region, today, holdings, message } = passage;
+  const { to, rows } = message.body;
+  const [, role] = passage.direction;
   if (!isOpenlyAddressed(passage)) return new Map([[to, rows]]);
   const everyone = rolesInRegion(region)
     .holdersOf(refData, role, today)
-    .filter((code) => code !== sender);
+    .filter((code) => code !== message.sender);
   const addressed = rows.flatMap((row) => {
     const holding = goesToHolder(row, passage) && holdings.get(row.mirn ?? '');
     const standing = holding && standingOf(holding, passage);

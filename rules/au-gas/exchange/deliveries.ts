@@ -1,12 +1,12 @@
 import type { XmlElement } from '../../../schemas/au-gas/asexml/xml.ts';
 import { ALL, type ExchangeRow } from '../../../schemas/au-gas/exchange/exchange.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
-import type { Table } from '../../../schemas/core/layouts/table.ts';
+import type { Table } from '../../../schemas/core/layouts/layout.ts';
 import { writeTable } from '../../core/files/tables.ts';
 import { localTime } from '../../core/time/dates.ts';
-import { embed } from '../asexml/embedded.ts';
 import { forwarded } from '../asexml/forward.ts';
 import type { Notice, Outgoing } from '../asexml/mail.ts';
+import { embed } from '../asexml/records.ts';
 import { elementOf, elementsAt } from '../asexml/transactions.ts';
 import { gboIdOf } from '../registry/participants.ts';
 import type { Cleared } from './decide.ts';
@@ -33,13 +33,8 @@ export function deliveriesOf(cleared: Cleared, now: Date): Outgoing[] {
 }
 
 function fileFor(to: string, table: Table, rows: ExchangeRow[], cleared: Cleared, now: Date): Mail {
-  const {
-    region,
-    at,
-    calendar,
-    exchange,
-    message: { id, sender, body },
-  } = cleared;
+  const { region, at, calendar, exchange } = cleared;
+  const { id, sender, body } = cleared.message;
   const { date, time } = localTime(at, calendar.timeZone);
   const stamp = body.stamp ?? `${date}${time}`.replace(/\D/g, '');
   const isCommon = body.to === ALL && rows.length === body.rows.length;

@@ -3,7 +3,7 @@ import { METER_DATA } from '../../../schemas/au-gas/exchange/asexml-exchanges.ts
 import { CONSUMPTION, type Consumption } from '../../../schemas/au-gas/registry/meter-data.ts';
 import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
 import { readRows } from '../../core/files/csv.ts';
-import { embed } from '../asexml/embedded.ts';
+import { embed } from '../asexml/records.ts';
 import { elementOf } from '../asexml/transactions.ts';
 import { CONDITIONS } from './conditions.ts';
 import { rowsInCsv } from './rows.ts';

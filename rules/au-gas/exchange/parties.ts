@@ -1,15 +1,13 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
+import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import { isFile } from '../../../schemas/au-gas/exchange/catalogue.ts';
 import { ALL, type Direction, type Exchange, type Party } from '../../../schemas/au-gas/exchange/exchange.ts';
 import { EXCHANGE_FAULTS } from '../../../schemas/au-gas/exchange/faults.ts';
 import type { Holding } from '../../../schemas/au-gas/exchange/holding.ts';
 import type { Entry } from '../../../schemas/au-gas/registry/site.ts';
-import { type Checked, fault } from '../../../schemas/core/faults.ts';
+import { type Checked, fault, refuse } from '../../../schemas/core/faults.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import { refuse } from '../../core/faults.ts';
 import { entryOn } from '../registry/history.ts';
-import type { RegionContext } from '../registry/step.ts';
-import { rolesInRegion } from '../roles.ts';
+import { holdsRole, type RegionContext } from '../registry/step.ts';
 
 const NAMES: Record<Party, string> = {
   retailer: 'a retailer',
@@ -22,26 +20,20 @@ export function directionOf(
   exchange: Exchange,
   sender: string,
   to: string,
-  { refData, region, today }: RegionContext,
+  context: RegionContext,
 ): Checked<Direction> {
-  const sendable = exchange.directions.filter(([from]) =>
-    rolesInRegion(region).holdsRole(refData, sender, from, today),
-  );
+  const sendable = exchange.directions.filter(([from]) => holdsRole(context, sender, from));
   const direction = sendable.find(
-    ([, role]) =>
-      to === ALL || rolesInRegion(region).holdsRole(refData, to, exchange.via ? OPERATOR : role, today),
+    ([, role]) => to === ALL || holdsRole(context, to, exchange.via ? OPERATOR : role),
   );
   if (direction) return { ok: true, value: direction };
   const ways = exchange.directions.map(
     ([from, role]) => `from ${NAMES[from]} to ${NAMES[exchange.via ? OPERATOR : role]}`,
   );
   const { wrongDirection } = EXCHANGE_FAULTS;
-  const found = fault(
-    isFile(exchange) ? wrongDirection : B2B_EVENTS.invalid,
-    sendable.length > 0 ? 'to' : 'from',
-    `${exchange.type} goes ${ways.join(', or ')}`,
-  );
-  return refuse({ ...found, remedy: wrongDirection.remedy });
+  const kind = isFile(exchange) ? wrongDirection : B2B_EVENTS.invalid;
+  const detail = `${exchange.type} goes ${ways.join(', or ')}`;
+  return refuse(fault(kind, sendable.length > 0 ? 'to' : 'from', detail, wrongDirection.remedy));
 }
 
 /** Before its connection takes effect, a MIRN stands as it will be connected. */

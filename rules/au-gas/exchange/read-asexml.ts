@@ -1,18 +1,14 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
-import { COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
+import { B2B_EVENTS, COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import type { Transaction } from '../../../schemas/au-gas/asexml/transaction.ts';
 import type { XmlElement } from '../../../schemas/au-gas/asexml/xml.ts';
 import { ASEXML_EXCHANGES } from '../../../schemas/au-gas/exchange/asexml-exchanges.ts';
 import type { Exchange, ExchangeRow, Form } from '../../../schemas/au-gas/exchange/exchange.ts';
-import { type Checked, fault } from '../../../schemas/core/faults.ts';
+import { type Checked, fault, refuse } from '../../../schemas/core/faults.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
-import { refuse } from '../../core/faults.ts';
 import type { TransactionReader } from '../asexml/arrival.ts';
-import { embeddedRows } from '../asexml/embedded.ts';
-import { asEvents } from '../asexml/events.ts';
-import { recordIn } from '../asexml/records.ts';
+import { asEvents, withVersion } from '../asexml/events.ts';
+import { embeddedRows, recordIn } from '../asexml/records.ts';
 import { elementsAt, valuesIn } from '../asexml/transactions.ts';
-import { withVersion } from '../asexml/version.ts';
 import { exchangeArrival, notInMarket } from './arrival.ts';
 import { MOST_FAULTS, type Rows, rowsInCsv } from './rows.ts';
 

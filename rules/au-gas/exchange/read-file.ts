@@ -1,12 +1,11 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
+import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import type { ExchangeBody } from '../../../schemas/au-gas/exchange/exchange.ts';
 import { EXCHANGE_FAULTS } from '../../../schemas/au-gas/exchange/faults.ts';
 import { COMPLETE_LISTING, FILE_EXCHANGES } from '../../../schemas/au-gas/exchange/file-exchanges.ts';
-import { type Checked, fault, quote } from '../../../schemas/core/faults.ts';
+import { type Checked, fault, quote, refuse } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { FileReading } from '../../../schemas/core/messages.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
-import { refuse } from '../../core/faults.ts';
 import { type Row, readRows } from '../../core/files/csv.ts';
 import { asEvents } from '../asexml/events.ts';
 import { gboIdOf, type RegionData } from '../registry/participants.ts';
@@ -59,12 +58,8 @@ function readNamed(csv: Checked<Row[]>, name: FileName, { sender, refData }: Sen
   const here = named.filter((each) => each.region === region);
   const all = csv.ok ? csv.value : [];
   // A title above the headings is passed over. It has one cell, as no row of data has.
-  const rows = all.slice(
-    Math.max(
-      all.findIndex(({ cells }) => cells.filter(Boolean).length > 1),
-      0,
-    ),
-  );
+  const start = all.findIndex(({ cells }) => cells.filter(Boolean).length > 1);
+  const rows = all.slice(Math.max(start, 0));
   const layout = bestFit(here, rows[0]) ?? here[0] ?? named[0];
   if (!layout) return null;
   const { exchange, form } = layout;

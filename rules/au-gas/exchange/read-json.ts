@@ -1,10 +1,9 @@
 import { z } from 'zod';
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
+import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import { ALL, type Exchange, type ExchangeBody, jsonOf } from '../../../schemas/au-gas/exchange/exchange.ts';
 import { EXCHANGE_FAULTS } from '../../../schemas/au-gas/exchange/faults.ts';
-import { type Checked, fault, quote } from '../../../schemas/core/faults.ts';
+import { type Checked, fault, quote, refuse } from '../../../schemas/core/faults.ts';
 import { validate } from '../../../schemas/core/validate.ts';
-import { refuse } from '../../core/faults.ts';
 import { asEvent, asEvents } from '../asexml/events.ts';
 import type { RegionData } from '../registry/participants.ts';
 import { notInMarket, partyOf } from './arrival.ts';

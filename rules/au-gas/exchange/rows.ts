@@ -1,4 +1,4 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
+import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import {
   type Exchange,
   type ExchangeBody,
@@ -8,11 +8,10 @@ import {
   MOST_ROWS,
 } from '../../../schemas/au-gas/exchange/exchange.ts';
 import { EXCHANGE_FAULTS } from '../../../schemas/au-gas/exchange/faults.ts';
-import { atLine, type Checked, type Fault, fault, quote } from '../../../schemas/core/faults.ts';
+import { atLine, type Checked, type Fault, fault, quote, refuse } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import type { Table } from '../../../schemas/core/layouts/table.ts';
+import type { Table } from '../../../schemas/core/layouts/layout.ts';
 import { validate } from '../../../schemas/core/validate.ts';
-import { refuse } from '../../core/faults.ts';
 import type { Row } from '../../core/files/csv.ts';
 import { readTable } from '../../core/files/tables.ts';
 import { asEvent } from '../asexml/events.ts';
@@ -64,18 +63,14 @@ export function rowsInCsv(exchange: Exchange, form: TableForm, [header, ...rows]
         ? `there is no column ${lacking.join(', ')}`
         : `${quote(spare)} is one column too many`;
     const remedy = `Start with the headings ${[...labels.values()].join(',')}.`;
-    return refuse(...atLine(header?.line ?? 1, [{ ...fault(B2B_EVENTS.csvFormat, null, detail), remedy }]));
+    return refuse(...atLine(header?.line ?? 1, [fault(B2B_EVENTS.csvFormat, null, detail, remedy)]));
   }
   const cells = given.map((cell) => labels.get(plain(cell)) ?? '');
-  return collect(
-    exchange,
-    form,
-    rows.map(({ line }) => line),
-    (from, to) => {
-      const read = readTable(form.table, [{ ...header, cells }, ...rows.slice(from, to)]);
-      return read.ok ? read.value.map(({ record }) => record) : [read];
-    },
-  );
+  const lines = rows.map(({ line }) => line);
+  return collect(exchange, form, lines, (from, to) => {
+    const read = readTable(form.table, [{ ...header, cells }, ...rows.slice(from, to)]);
+    return read.ok ? read.value.map(({ record }) => record) : [read];
+  });
 }
 
 export function rowsInJson(exchange: Exchange, form: TableForm, rows: unknown[]): Checked<Rows> {

@@ -3,8 +3,7 @@ import { HAULAGE_CHARGES, VOLUME_CHARGES } from '../../../schemas/au-gas/exchang
 import type { ExchangeRow } from '../../../schemas/au-gas/exchange/exchange.ts';
 import { EXCHANGE_FAULTS } from '../../../schemas/au-gas/exchange/faults.ts';
 import { HOURS } from '../../../schemas/au-gas/exchange/readings.ts';
-import type { Fault } from '../../../schemas/core/faults.ts';
-import { when } from '../../core/faults.ts';
+import { type Fault, when } from '../../../schemas/core/faults.ts';
 
 interface Sum {
   total: string;

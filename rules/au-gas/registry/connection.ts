@@ -4,25 +4,23 @@ import { SMALL_USE_LIMIT } from '../../../schemas/au-gas/registry/codes.ts';
 import { REGISTER_EVENTS as EVENTS } from '../../../schemas/au-gas/registry/faults.ts';
 import type { NewConnection } from '../../../schemas/au-gas/registry/messages.ts';
 import type { Site, StandingData } from '../../../schemas/au-gas/registry/site.ts';
-import type { Fault } from '../../../schemas/core/faults.ts';
+import { type Fault, refuse, when } from '../../../schemas/core/faults.ts';
 import { accept } from '../../core/decision.ts';
-import { refuse, when } from '../../core/faults.ts';
-import { rolesInRegion } from '../roles.ts';
 import { checksumFaults } from './checksum.ts';
 import { providerFaults } from './data-changes.ts';
 import { standingDataNotices } from './notices.ts';
 import { hasShipper, isSuspended, participantOf, zoneOn } from './participants.ts';
-import { type SiteRuling, type SiteStep, senderFaults } from './step.ts';
+import { holdsRole, type SiteRuling, type SiteStep, senderFaults } from './step.ts';
 
 type Connection = z.infer<typeof NewConnection>;
 
 /** WA cl 67 to 69. It takes effect on acceptance; its first read must then start on its day. */
 export function decideConnection(step: SiteStep<Connection>): SiteRuling {
-  const { body, sender, today, refData, region } = step;
+  const { body, sender, today } = step;
   const gasZone = body.transmissionZone + body.heatingValueZone;
   const zone = zoneOn(step, gasZone, today);
   const retailer = participantOf(step, body.retailer) ?? '';
-  const isRetailer = rolesInRegion(region).holdsRole(refData, retailer, 'retailer', today);
+  const isRetailer = holdsRole(step, retailer, 'retailer');
   const faults = [
     ...checksumFaults(body),
     ...loadFaults(step),

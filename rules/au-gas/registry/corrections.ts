@@ -1,15 +1,14 @@
 import type { z } from 'zod';
 import { REGISTER_EVENTS as EVENTS } from '../../../schemas/au-gas/registry/faults.ts';
 import type { RegisterCorrection } from '../../../schemas/au-gas/registry/messages.ts';
-import { fault } from '../../../schemas/core/faults.ts';
+import { fault, refuse, when } from '../../../schemas/core/faults.ts';
 import { accept } from '../../core/decision.ts';
-import { refuse, when } from '../../core/faults.ts';
 import { distinct } from '../../core/lists.ts';
 import { addDays } from '../../core/time/dates.ts';
-import { hasOpenCase, ownSite } from './checks.ts';
+import { hasOpenCase } from './checks.ts';
 import { entryOn, transactionsOf } from './history.ts';
 import { amend } from './notices.ts';
-import type { SiteRuling, SiteStep } from './step.ts';
+import type { KnownSiteStep, SiteRuling } from './step.ts';
 import { textNotice } from './text-notices.ts';
 
 const CORRECTABLE = {
@@ -28,11 +27,8 @@ const CORRECTABLE = {
 } as const;
 
 /** WA cl 33 and 50(a). A wrong connection is deregistered from its first day, so its MIRN is never used again. */
-export function decideCorrection(step: SiteStep<z.infer<typeof RegisterCorrection>>): SiteRuling {
-  const own = ownSite(step);
-  if (!own.ok) return own;
-  const { id, body, sender, today, timers } = step;
-  const site = own.value;
+export function decideCorrection(step: KnownSiteStep<z.infer<typeof RegisterCorrection>>): SiteRuling {
+  const { id, body, site, sender, today, timers } = step;
   const { undoes, reason, notLatest, tooOld } = CORRECTABLE[body.of];
   const latest = transactionsOf(site).at(-1);
   if (latest?.reason !== undoes) return refuse(fault(notLatest, 'of'));
@@ -44,15 +40,14 @@ export function decideCorrection(step: SiteStep<z.infer<typeof RegisterCorrectio
   if (faults.length > 0) return refuse(...faults);
 
   const status = entryOn(site.history.slice(0, latest.number - 1), body.date)?.status ?? 'Deregistered';
-  const context = { ...step, site };
   const contents = {
     'Transaction corrected': `${body.of} on ${body.date}`,
     'Initiating reference': String(id),
   };
   return accept([
     ...distinct([sender, latest.retailer]).map((to) =>
-      textNotice(context, { to, flow: 'ECNND-CONF-NOTF' }, contents),
+      textNotice(step, { to, flow: 'ECNND-CONF-NOTF' }, contents),
     ),
-    ...amend(context, { effectiveOn: body.date, reason, changedBy: sender, items: { status } }),
+    ...amend(step, { effectiveOn: body.date, reason, changedBy: sender, items: { status } }),
   ]);
 }

@@ -1,18 +1,21 @@
 import type { Site, SiteCase } from '../../../schemas/au-gas/registry/site.ts';
 import type { Case } from '../../../schemas/core/cases/case.ts';
-import { CLOSURE } from '../../../schemas/core/cases/closure.ts';
-import { type AsOf, type Decider, withCase } from '../../core/decision.ts';
+import { CLOSURE, type Closure } from '../../../schemas/core/cases/closure.ts';
+import { closureNote, refuseAsEnded } from '../../core/cases/closure.ts';
+import { type AsOf, accept, type Decider, withCase } from '../../core/decision.ts';
 import { acknowledgementsOwed } from '../asexml/acknowledgement.ts';
-import { decideClosure } from './closure.ts';
 import { withChange } from './history.ts';
 import { SITE_PROCESSES } from './processes.ts';
 import {
+  casesOf,
   regionContext,
   type SiteContext,
   type SiteEffect,
   type SiteMessage,
   type SiteOwnEffect,
   type SiteProcess,
+  type SiteRuling,
+  type SiteStep,
   unlessDeparted,
 } from './step.ts';
 
@@ -34,11 +37,9 @@ export const siteDecider: Decider<Site | undefined, SiteCase, SiteOwnEffect, Sit
   lapse: (current, deadline, asOf, site) =>
     processOf(current).lapse(current, deadline, siteContext(registered(site), asOf)),
   follow(site, asOf) {
-    for (const process of SITE_PROCESSES) {
-      for (const current of site?.cases.filter(
-        (each) => each.kind === process.kind && process.isOpen(each),
-      ) ?? []) {
-        const following = process.follow(current, siteContext(registered(site), asOf));
+    for (const { kind, isOpen, follow } of SITE_PROCESSES) {
+      for (const current of casesOf<SiteCase>(site, kind).filter(isOpen)) {
+        const following = follow(current, siteContext(registered(site), asOf));
         if (following.length > 0) return following;
       }
     }
@@ -57,10 +58,19 @@ export function caseAt(site: Site, current: SiteCase): Case {
 }
 
 function ruleFor(type: string): SiteProcess['rules'][string] {
-  if (type === CLOSURE) return (step) => decideClosure(step, SITE_PROCESSES);
+  if (type === CLOSURE) return decideClosure;
   const rule = SITE_PROCESSES.find(({ rules }) => type in rules)?.rules[type];
   if (!rule) throw new Error(`No rule decides a message of the type ${type}.`);
   return rule;
+}
+
+/** The operator closes a case at a MIRN. Its own process cancels it, and tells its parties. */
+function decideClosure(step: SiteStep<Closure>): SiteRuling {
+  const { site, body } = step;
+  const current = site?.cases.find(({ caseId }) => caseId === body.caseId);
+  if (!site || !current || !processOf(current).isOpen(current)) return refuseAsEnded(body);
+  const closed = processOf(current).close(current, { ...step, site });
+  return accept([{ case: current, note: closureNote(body) }, ...closed], current.caseId);
 }
 
 function processOf({ kind }: SiteCase): SiteProcess {

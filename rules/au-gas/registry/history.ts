@@ -11,6 +11,11 @@ export interface Change {
   items: Partial<StandingData>;
 }
 
+/** The items that a message gives a value. A change leaves the others as they are. */
+export function given<T extends object>(items: T): Partial<T> {
+  return Object.fromEntries(Object.entries(items).filter(([, value]) => value !== undefined)) as Partial<T>;
+}
+
 /** The entry that holds on a gas day, as the register stood at an instant or as it stands now. */
 export function entryOn(history: Entry[], day: IsoDate, asAt?: Date): Entry | undefined {
   const known = history.filter(

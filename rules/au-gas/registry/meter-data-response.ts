@@ -1,6 +1,6 @@
 import { auEnvelope } from '../../../schemas/au-gas/asexml/envelope.ts';
 import { METER_DATA_RESPONSE } from '../../../schemas/au-gas/registry/meter-data.ts';
-import type { Fault } from '../../../schemas/core/faults.ts';
+import { type Fault, inField } from '../../../schemas/core/faults.ts';
 import type { Envelope } from '../../../schemas/core/messages.ts';
 import { cut } from '../../../schemas/core/text.ts';
 import { marketTimestamp } from '../../core/time/gas-days.ts';
@@ -41,10 +41,7 @@ export function findingsOf(rows: (DecidedRow & { warnings: Fault[] })[]): {
   warnings: Fault[];
 } {
   const found = rows.flatMap(({ faults, warnings }, index) =>
-    [...faults, ...warnings].map((each) => ({
-      ...each,
-      field: [`reads[${index}]`, each.field].filter(Boolean).join('.'),
-    })),
+    inField(`reads[${index}]`, [...faults, ...warnings]),
   );
   return rows.every(({ faults }) => faults.length > 0)
     ? { faults: found, warnings: [] }

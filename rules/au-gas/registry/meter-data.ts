@@ -14,9 +14,8 @@ import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Arrival } from '../../../schemas/core/messages.ts';
 import { validate } from '../../../schemas/core/validate.ts';
 import { type Delivery, isOf, type TransactionReader } from '../asexml/arrival.ts';
-import { embeddedTable } from '../asexml/embedded.ts';
 import { asEvent, asEvents, withPath } from '../asexml/events.ts';
-import { recordIn } from '../asexml/records.ts';
+import { embeddedTable, recordIn } from '../asexml/records.ts';
 import { elementsAt, valuesIn } from '../asexml/transactions.ts';
 
 const BAD_VALUE: Record<string, FaultKind> = {

@@ -1,6 +1,7 @@
 import { CHANGE_REASONS, type ChangeReason } from '../../../schemas/au-gas/registry/codes.ts';
 import { STANDING_DATA_UPDATE } from '../../../schemas/au-gas/registry/messages.ts';
 import type { Entry, StandingData } from '../../../schemas/au-gas/registry/site.ts';
+import type { RecordOf } from '../../../schemas/core/layouts/layout.ts';
 import { distinct } from '../../core/lists.ts';
 import { marketTimestamp, startOfGasDay } from '../../core/time/gas-days.ts';
 import { noticeOf } from '../asexml/mail.ts';
@@ -37,27 +38,12 @@ export function standingDataNotices(context: SiteContext, change: Change, caseId
   });
 }
 
-function wholeOf(
-  context: SiteContext,
-  entry: Entry,
-): ReturnType<typeof itemsOf> & { lastResort: string | undefined } {
+function wholeOf(context: SiteContext, entry: Entry): Update {
   const lastResort = zoneOn(context, entry.gasZone, context.today)?.lastResort;
   return { ...itemsOf(context, entry), lastResort: lastResort && gboIdOf(context, lastResort) };
 }
 
-type Update = Partial<
-  Record<
-    | 'baseLoad'
-    | 'heatingRate'
-    | 'transmissionZone'
-    | 'heatingValueZone'
-    | 'commissionedOn'
-    | 'network'
-    | 'retailer',
-    string
-  >
-> &
-  Partial<Pick<StandingData, 'status' | 'smallUse' | 'meterType'>>;
+type Update = Partial<RecordOf<typeof STANDING_DATA_UPDATE.fields>>;
 
 function itemsOf(context: SiteContext, items: Partial<StandingData>): Update {
   const { status, smallUse, meterType, gasZone, network, retailer } = items;

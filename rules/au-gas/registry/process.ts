@@ -1,5 +1,7 @@
+import { REGISTER_EVENTS } from '../../../schemas/au-gas/registry/faults.ts';
 import { AU_REGISTRY, type StatusChange } from '../../../schemas/au-gas/registry/site.ts';
 import { awaitsRead, caseOf } from './case.ts';
+import { onOwnSite } from './checks.ts';
 import { decideConnection } from './connection.ts';
 import { decideCorrection } from './corrections.ts';
 import { decideDataChange, decideDetails } from './data-changes.ts';
@@ -12,10 +14,10 @@ export const auRegistry: SiteProcess<StatusChange> = {
   kind: AU_REGISTRY,
   rules: {
     MeterFix: decideConnection,
-    MIRNStatusUpdate: decideStatusChange,
-    DataChange: decideDataChange,
-    DetailsChange: decideDetails,
-    RegisterCorrection: decideCorrection,
+    MIRNStatusUpdate: onOwnSite(decideStatusChange),
+    DataChange: onOwnSite(decideDataChange, REGISTER_EVENTS.changerNotNetwork),
+    DetailsChange: onOwnSite(decideDetails),
+    RegisterCorrection: onOwnSite(decideCorrection),
     MeterRead: decideRead,
   },
   isOpen: awaitsRead,

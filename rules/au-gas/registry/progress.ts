@@ -3,8 +3,8 @@ import { METER_DATA_MISSING, MISSING_DATA } from '../../../schemas/au-gas/regist
 import { LAST_CALL, type StatusChange } from '../../../schemas/au-gas/registry/site.ts';
 import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
 import { addDays } from '../../core/time/dates.ts';
-import { embed } from '../asexml/embedded.ts';
 import { noticeOf } from '../asexml/mail.ts';
+import { embed } from '../asexml/records.ts';
 import { openStatusChanges } from './case.ts';
 import { withChecksum } from './checksum.ts';
 import { discharged, lapsed } from './deadlines.ts';

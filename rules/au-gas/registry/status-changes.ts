@@ -8,16 +8,14 @@ import {
   METER_DATA,
   type StatusChange,
 } from '../../../schemas/au-gas/registry/site.ts';
+import { refuse, when } from '../../../schemas/core/faults.ts';
 import { accept } from '../../core/decision.ts';
-import { refuse, when } from '../../core/faults.ts';
-import { BUSINESS_HOURS } from '../../core/time/business-hours.ts';
 import { addDays, laterOf } from '../../core/time/dates.ts';
 import { openStatusChanges } from './case.ts';
-import { ownSite } from './checks.ts';
-import { type Duty, owing } from './deadlines.ts';
+import { byCloseOfBusiness, type Duty, owing } from './deadlines.ts';
 import { standingOn } from './history.ts';
 import { earliestRemoval } from './removal.ts';
-import type { RegionContext, SiteRuling, SiteStep } from './step.ts';
+import type { KnownSiteStep, RegionContext, SiteRuling } from './step.ts';
 
 const BAD_DATE = {
   Decommissioned: EVENTS.disconnectionDate,
@@ -26,12 +24,9 @@ const BAD_DATE = {
 };
 
 /** WA cl 113, 121 and 129. The register changes only once the meter data is here too. */
-export function decideStatusChange(step: SiteStep<z.infer<typeof STATUS_UPDATE.schema>>): SiteRuling {
-  const own = ownSite(step);
-  if (!own.ok) return own;
-  const { id, sender, today, timers } = step;
+export function decideStatusChange(step: KnownSiteStep<z.infer<typeof STATUS_UPDATE.schema>>): SiteRuling {
+  const { id, site, sender, today, timers } = step;
   const { status, date } = step.body;
-  const site = own.value;
   const standing = standingOn(site, today);
   const removal = status === 'Deregistered';
   const earliest = laterOf(
@@ -75,11 +70,11 @@ export function decideStatusChange(step: SiteStep<z.infer<typeof STATUS_UPDATE.s
 
 /** WA cl 115, 123 and 131 */
 function timed(confirmed: StatusChange, context: RegionContext): StatusChange {
-  const { region: calendar, today: from, timers } = context;
+  const { region, today, timers } = context;
   const within = (type: string, businessDays: number): Duty => ({
     type,
     owedBy: confirmed.network,
-    term: { rule: 'businessDaysAfter', calendar, from, businessDays, time: BUSINESS_HOURS.close },
+    term: byCloseOfBusiness(region, today, businessDays),
   });
   const removal = confirmed.status === 'Deregistered';
   const warning = within(METER_DATA, removal ? timers.removalWarningDays : timers.statusWarningDays);

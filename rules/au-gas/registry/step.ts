@@ -6,12 +6,11 @@ import type { MeterRead, Site, SiteCase } from '../../../schemas/au-gas/registry
 import type { SiteEvent } from '../../../schemas/au-gas/service-request/site-events.ts';
 import type { Case } from '../../../schemas/core/cases/case.ts';
 import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
-import { type Fault, type FaultKind, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, type FaultKind, fault, refuse, when } from '../../../schemas/core/faults.ts';
 import type { Received } from '../../../schemas/core/messages.ts';
 import type { Role } from '../../../schemas/core/participants.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { CaseEffect, Ruling, Step } from '../../core/decision.ts';
-import { refuse, when } from '../../core/faults.ts';
 import { type Calendar, calendarOf } from '../../core/time/calendar.ts';
 import type { Notice } from '../asexml/mail.ts';
 import { rolesInRegion } from '../roles.ts';
@@ -49,6 +48,9 @@ export interface SiteStep<Body = unknown> extends RegionContext, Step<Body> {
   taken: boolean;
 }
 
+/** A message about a MIRN that is in the register. */
+export type KnownSiteStep<Body> = SiteStep<Body> & SiteContext;
+
 export type SiteOwnEffect =
   | { connected: Site }
   | { change: Change }
@@ -63,17 +65,15 @@ export type SiteEffect = CaseEffect<SiteCase> | SiteOwnEffect;
 
 export type SiteRuling = Ruling<SiteEffect>;
 
+/** In the context's market, and today unless a day is given. */
+export function holdsRole(context: RegionContext, code: string, role: Role, day = context.today): boolean {
+  return rolesInRegion(context.region).holdsRole(context.refData, code, role, day);
+}
+
 /** The sender must hold a role, and not be suspended, unless the operator acts for it. */
 export function senderFaults(step: SiteStep, role: Role, lacksRole: FaultKind): Fault[] {
   if (step.envelope.byOperator) return [];
-  return [
-    ...when(
-      !rolesInRegion(step.region).holdsRole(step.refData, step.sender, role, step.today),
-      lacksRole,
-      null,
-    ),
-    ...suspensionFaults(step),
-  ];
+  return [...when(!holdsRole(step, step.sender, role), lacksRole, null), ...suspensionFaults(step)];
 }
 
 /** Refuses a file's message if its sender's roles have all ended. A route has checked that for a JSON message. */

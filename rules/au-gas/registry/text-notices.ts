@@ -1,15 +1,12 @@
 import { checksumOf } from '../../../schemas/au-gas/registry/checksum.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
+import type { Notice } from '../asexml/mail.ts';
 import { fileName } from './files.ts';
 import { gboIdOf } from './participants.ts';
 import type { RegionContext, SiteContext } from './step.ts';
 
-interface Addressed {
-  to: string;
-  flow: string;
-  caseId?: string;
-}
+type Addressed = Pick<Notice, 'to' | 'flow' | 'caseId'>;
 
 /** One of the ICD's notices, which have required contents and no format. */
 export function textMail(

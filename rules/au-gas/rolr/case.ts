@@ -40,15 +40,9 @@ export function caseOf(event: RolrEvent): Case<RolrStage> {
   };
 }
 
-export function viewOf({
-  caseId,
-  designated,
-  after: _,
-  members: __,
-  deadlines: ___,
-  ...event
-}: RolrEvent): RolrView {
-  return { id: caseId, lastResort: designated, ...event };
+export function viewOf(event: RolrEvent): RolrView {
+  const { caseId, designated, after: _, members: __, deadlines: ___, ...shown } = event;
+  return { id: caseId, lastResort: designated, ...shown };
 }
 
 /** The deadline that is met on reaching a stage. */
@@ -62,14 +56,8 @@ export function reach(event: RolrEvent, stage: RolrStage, at: Date, refData: Ref
 }
 
 /** The timeline's line for the stage that an event has just reached, if that is a milestone. */
-export function milestoneOf({
-  stage,
-  cancelled,
-  accelerated,
-  moved,
-  left,
-  transferDay,
-}: RolrEvent): string | undefined {
+export function milestoneOf(event: RolrEvent): string | undefined {
+  const { stage, cancelled, accelerated, moved, left, transferDay } = event;
   const milestones: Partial<Record<RolrStage, string>> = {
     settled: `Open transfers settled: ${cancelled} cancelled and ${accelerated} accelerated`,
     issuing: `MIRNs moved from the start of the gas day of ${transferDay}: ${moved}`,

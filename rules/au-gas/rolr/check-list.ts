@@ -1,8 +1,7 @@
 import type { CustomerList } from '../../../schemas/au-gas/rolr/customers.ts';
 import { LIST_EVENTS } from '../../../schemas/au-gas/rolr/faults.ts';
-import { atLine, type Fault, fault } from '../../../schemas/core/faults.ts';
+import { atLine, type Fault, fault, when } from '../../../schemas/core/faults.ts';
 import { FILE_LIMITS } from '../../../schemas/core/files.ts';
-import { when } from '../../core/faults.ts';
 
 interface Register {
   /** The list's MIRNs that are in its market's register. */

@@ -9,18 +9,17 @@ import {
   type Terms,
 } from '../../../schemas/au-gas/rolr/event.ts';
 import { ROLR_FAULTS } from '../../../schemas/au-gas/rolr/faults.ts';
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import type { Term } from '../../../schemas/core/cases/deadline.ts';
+import { type Fault, fault, when } from '../../../schemas/core/faults.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
-import { startDeadline, withDeadlines } from '../../core/cases/deadlines.ts';
-import { when } from '../../core/faults.ts';
+import { type NewDeadline, startDeadline, withDeadlines } from '../../core/cases/deadlines.ts';
 import { distinct } from '../../core/lists.ts';
 import { mergeReferenceData } from '../../core/reference/merge.ts';
 import { addDays } from '../../core/time/dates.ts';
 import { gasDayAt } from '../../core/time/gas-days.ts';
 import { isSuspended } from '../registry/participants.ts';
-import type { RegionContext } from '../registry/step.ts';
-import { rolesInRegion } from '../roles.ts';
+import { holdsRole, type RegionContext } from '../registry/step.ts';
 import { canSucceed, isCovered, successionOf, successorOf, totalOf } from './succession.ts';
 
 /** Linepack's own limit. An event cannot be withdrawn and bars any other, so a mistyped year must not be taken. */
@@ -38,7 +37,8 @@ export function termsOf(region: Region, { failed, transferDay, lastResort }: Dec
   return { region, failed, transferDay, designated: lastResort ?? null };
 }
 
-export function declarationFaults({ terms, holdings, earlier, refData, at, today }: Declaring): Fault[] {
+export function declarationFaults(declaring: Declaring): Fault[] {
+  const { terms, holdings, earlier, refData, at } = declaring;
   const { region, failed, transferDay, designated } = terms;
   const gasDay = gasDayAt(region, at);
   const latest = addDays(gasDay, MOST_DAYS_AHEAD);
@@ -46,8 +46,7 @@ export function declarationFaults({ terms, holdings, earlier, refData, at, today
   const succession = successionOf(terms, refData);
   const stranded = holdings.filter((each) => isCovered(succession, each) && !successorOf(succession, each));
   // Its role may have been ended already, with its customers still on the register.
-  const isRetailer =
-    holdings.length > 0 || rolesInRegion(region).holdsRole(refData, failed, 'retailer', today);
+  const isRetailer = holdings.length > 0 || holdsRole(declaring, failed, 'retailer');
   return [
     ...when(!isRetailer, ROLR_FAULTS.notRetailer, 'failed', failed),
     ...when(transferDay < gasDay, ROLR_FAULTS.pastDay, 'transferDay', `the gas day is ${gasDay}`),
@@ -64,19 +63,10 @@ export function declarationFaults({ terms, holdings, earlier, refData, at, today
 export function openEvent({ terms, holdings, refData, at }: Declaring, messageId: number): RolrEvent {
   const { region: calendar, transferDay } = terms;
   const succession = successionOf(terms, refData);
-  const duty = { owedBy: OPERATOR, threshold: null };
-  const settlement = startDeadline(
-    { ...duty, type: SETTLEMENT, term: { rule: 'startOfGasDay', calendar, day: transferDay } },
-    refData,
-  );
-  const reports = startDeadline(
-    {
-      ...duty,
-      type: REPORTS,
-      term: { rule: 'businessDaysAfter', calendar, from: transferDay, businessDays: 1 },
-    },
-    refData,
-  );
+  const owe = (type: string, term: Term): NewDeadline =>
+    startDeadline({ type, term, owedBy: OPERATOR, threshold: null }, refData);
+  const transfers = owe(SETTLEMENT, { rule: 'startOfGasDay', calendar, day: transferDay });
+  const reports = owe(REPORTS, { rule: 'businessDaysAfter', calendar, from: transferDay, businessDays: 1 });
   return {
     ...terms,
     caseId: `ROLR-${messageId}`,
@@ -90,8 +80,8 @@ export function openEvent({ terms, holdings, refData, at }: Declaring, messageId
     left: null,
     cancelled: 0,
     accelerated: 0,
-    // An event that is declared during its own gas day cannot be settled before it.
-    deadlines: withDeadlines([], ...(at < settlement.dueAt ? [settlement] : []), reports),
+    // An event that is declared during its own gas day is too late to end the open transfers before that day.
+    deadlines: withDeadlines([], ...(at < transfers.dueAt ? [transfers] : []), reports),
   };
 }
 

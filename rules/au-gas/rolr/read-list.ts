@@ -8,13 +8,12 @@ import {
 } from '../../../schemas/au-gas/rolr/customers.ts';
 import { subjectOf } from '../../../schemas/au-gas/rolr/event.ts';
 import { LIST_EVENTS, ROLR_FAULTS } from '../../../schemas/au-gas/rolr/faults.ts';
-import { atLine, type Checked, type Fault } from '../../../schemas/core/faults.ts';
+import { atLine, type Checked, type Fault, unlessFaulty, when } from '../../../schemas/core/faults.ts';
 import { FILE_LIMITS } from '../../../schemas/core/files.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import type { Table } from '../../../schemas/core/layouts/table.ts';
+import type { Table } from '../../../schemas/core/layouts/layout.ts';
 import type { FileReading } from '../../../schemas/core/messages.ts';
 import type { Caller } from '../../../schemas/core/participants.ts';
-import { when } from '../../core/faults.ts';
 import type { Row } from '../../core/files/csv.ts';
 import { headsTable, readTable } from '../../core/files/tables.ts';
 import { hasExchangeName } from '../exchange/file-names.ts';
@@ -102,5 +101,5 @@ function readCustomers(layout: Table, rows: Row[]): Checked<CustomerList['rows']
     lines.set(customer.mirn, first ?? line);
     listed.push({ line, customer });
   }
-  return faults.length > 0 ? { ok: false, faults } : { ok: true, value: listed };
+  return unlessFaulty(faults, listed);
 }

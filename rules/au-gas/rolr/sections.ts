@@ -1,6 +1,6 @@
 import type { Terms } from '../../../schemas/au-gas/rolr/event.ts';
 import { type FileType, ROLR_FILES } from '../../../schemas/au-gas/rolr/files.ts';
-import type { Table } from '../../../schemas/core/layouts/table.ts';
+import type { Table } from '../../../schemas/core/layouts/layout.ts';
 import { headingsOf, rowWriter } from '../../core/files/tables.ts';
 import { fileName } from '../registry/files.ts';
 import type { RegionContext } from '../registry/step.ts';

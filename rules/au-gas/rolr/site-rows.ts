@@ -1,7 +1,6 @@
 import type { CancelledOrder, FileType, MovedSite } from '../../../schemas/au-gas/rolr/files.ts';
 import type * as LAYOUTS from '../../../schemas/au-gas/rolr/layouts.ts';
-import type { RecordOf } from '../../../schemas/core/layouts/layout.ts';
-import type { Table } from '../../../schemas/core/layouts/table.ts';
+import type { RecordOf, Table } from '../../../schemas/core/layouts/layout.ts';
 import { extractOf, viewOfStanding } from '../registry/views.ts';
 import type { Issuing } from './sections.ts';
 

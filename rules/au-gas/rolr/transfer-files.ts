@@ -9,7 +9,7 @@ import { type Issuing, type Section, sectionOf } from './sections.ts';
 
 const ROLES = { network: 'NO', current: 'USER C', incoming: 'USER N' } as const;
 
-/** T1070, or in WA PROV-ROLR-CNCL-TX: for each participant, the settled transfers that it was a party to. */
+/** T1070, or in WA PROV-ROLR-CNCL-TX: for each participant, its own among the transfers that the event ended or left open. */
 export function transferSections(issuing: Issuing, settlements: Settlement[]): Section[] {
   const copies = settlements.flatMap((settlement) =>
     (['network', 'current', 'incoming'] as const).map((party) => ({ settlement, party })),

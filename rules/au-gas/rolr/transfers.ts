@@ -20,7 +20,7 @@ import * as sawa from '../sawa-transfer/progress.ts';
 import { isOpen } from '../sawa-transfer/step.ts';
 
 /** An open transfer, with what an event can do to it under its own market's rules. */
-interface Settleable {
+interface TransferActions {
   transfer: OpenTransfer;
   cancel(): SiteEffect[];
   complete(day: IsoDate): SiteEffect[];
@@ -30,7 +30,7 @@ interface Settleable {
 
 export const TRANSFER_KINDS = [SAWA_TRANSFER, ENWAVE_TRANSFER];
 
-export function openTransfersAt(context: SiteContext): Settleable[] {
+export function openTransfersAt(context: SiteContext): TransferActions[] {
   const { site } = context;
   return [
     ...casesOf<Transfer>(site, SAWA_TRANSFER)
@@ -42,7 +42,7 @@ export function openTransfersAt(context: SiteContext): Settleable[] {
   ];
 }
 
-function ofSawa(open: Transfer, context: SiteContext): Settleable {
+function ofSawa(open: Transfer, context: SiteContext): TransferActions {
   const { caseId, requestId, reason, lodgedOn, proposedDate, incoming, current, network } = open;
   return {
     transfer: { caseId, requestId, reason, lodgedOn, proposedDate, incoming, current, network },
@@ -56,7 +56,7 @@ function ofSawa(open: Transfer, context: SiteContext): Settleable {
   };
 }
 
-function ofEnwave(open: EnwaveTransfer, context: SiteContext): Settleable {
+function ofEnwave(open: EnwaveTransfer, context: SiteContext): TransferActions {
   const { caseId, lodgedOn, incoming, current, network, notice } = open;
   const prospective = notice.transferType === 'MOVEIN' ? MOVE_IN : IN_SITU;
   const reason = isRetrospective(open) ? CORRECTION : prospective;

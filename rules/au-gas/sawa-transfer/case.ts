@@ -14,18 +14,7 @@ import { isOpen } from './step.ts';
 
 /** A transfer as the case views show it. As members, the two retailers do not see each other. */
 export function caseOf(transfer: Transfer, { mirn, region }: Site): Case<TransferStage> {
-  const {
-    caseId,
-    stage,
-    reason,
-    incoming,
-    current,
-    network,
-    requestId,
-    proposedDate,
-    transferDay,
-    cancellation,
-  } = transfer;
+  const { caseId, stage, reason, incoming, current, network, cancellation } = transfer;
   const standing = stage === 'OBJ' ? transfer.objections.filter(({ withdrawn }) => !withdrawn) : [];
   const awaitsRead = stage === 'PEN' && transfer.meterType === 'Basic';
   return {
@@ -41,11 +30,11 @@ export function caseOf(transfer: Transfer, { mirn, region }: Site): Case<Transfe
     stall: null,
     facts: {
       region,
-      requestId,
+      requestId: transfer.requestId,
       reason: TRANSFER_REASONS[reason],
       meterType: transfer.meterType,
-      proposedDate,
-      transferDay,
+      proposedDate: transfer.proposedDate,
+      transferDay: transfer.transferDay,
       objections: standing.map(({ id }) => id).join(', ') || null,
       cancellation: cancellation && CANCELLATIONS[cancellation].codes[reason === CORRECTION ? 1 : 0],
     },

@@ -4,6 +4,7 @@ import { TRANSFER_EVENTS as EVENTS } from '../../../schemas/au-gas/sawa-transfer
 import {
   type OBJECTION_REQUEST,
   OBJECTION_RESPONSE,
+  type OBJECTION_WITHDRAWAL,
 } from '../../../schemas/au-gas/sawa-transfer/messages.ts';
 import {
   CORRECTION,
@@ -13,39 +14,39 @@ import {
   PERIODS,
   type Transfer,
 } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
-import { accept } from '../../core/decision.ts';
-import { refuse, when } from '../../core/faults.ts';
+import { type Fault, fault, refuse, when } from '../../../schemas/core/faults.ts';
+import { OPERATOR } from '../../../schemas/core/participants.ts';
+import { endDeadline, withDeadline } from '../../core/cases/deadlines.ts';
+import { accept, type Note } from '../../core/decision.ts';
 import { SUCCESS } from '../asexml/events.ts';
 import { noticeOf, referenceTo } from '../asexml/mail.ts';
 import { owing } from '../registry/deadlines.ts';
 import { standingOn } from '../registry/history.ts';
 import { zoneOn } from '../registry/participants.ts';
-import { type SiteContext, type SiteRuling, type SiteStep, suspensionFaults } from '../registry/step.ts';
-import { rolesInRegion } from '../roles.ts';
+import {
+  holdsRole,
+  type KnownSiteStep,
+  type SiteRuling,
+  type SiteStep,
+  suspensionFaults,
+} from '../registry/step.ts';
 import { flowOf, notify } from './notices.ts';
-import { isOpen, requestNamed, running } from './step.ts';
+import { fullBusinessDays, isOpen, noteOf, running } from './step.ts';
 
-type Objecting = SiteStep<z.infer<typeof OBJECTION_REQUEST.schema>>;
+type Objecting = KnownSiteStep<z.infer<typeof OBJECTION_REQUEST.schema>>;
 
 /** WA cl 86 to 90, and cl 36 to 38 for a correction. Only the objector and the requester hear of it. */
-export function decideObjection(step: Objecting): SiteRuling {
-  const named = requestNamed(step);
-  if (!named.ok) return named;
-  const { transfer, context } = named.value;
-  const { id, sender, body, today, at, region, timers } = step;
-  const standing = standingFaults(transfer, step, context);
+export function decideObjection(transfer: Transfer, step: Objecting): SiteRuling {
+  const { id, sender, body, today, timers } = step;
+  const standing = standingFaults(transfer, step);
   if (standing.length > 0) return refuse(...standing);
   const moveIn = transfer.reason === MOVE_IN;
+  const isLate = isOpen(transfer) && !moveIn && !running(transfer, PERIODS.objection);
   const faults = [
     ...suspensionFaults(step),
     ...when(moveIn, EVENTS.objectionToMoveIn, 'requestId'),
     ...when(!isOpen(transfer), EVENTS.notOpenToObject, 'requestId'),
-    ...when(
-      isOpen(transfer) && !moveIn && !running(transfer, PERIODS.objection),
-      EVENTS.lateObjection,
-      'requestId',
-    ),
+    ...when(isLate, EVENTS.lateObjection, 'requestId'),
   ];
   if (faults.length > 0) return refuse(...faults);
 
@@ -57,12 +58,7 @@ export function decideObjection(step: Objecting): SiteRuling {
     withdrawn: false,
     deadline: transfer.deadlines.length + 1,
   };
-  const term = {
-    rule: 'fullBusinessDays',
-    calendar: region,
-    after: at.toISOString(),
-    businessDays: timers.objectionWithdrawalDays,
-  } as const;
+  const term = fullBusinessDays(step, timers.objectionWithdrawalDays);
   const objected = owing<Transfer>(
     { ...transfer, stage: 'OBJ', objections: [...transfer.objections, objection] },
     { type: PERIODS.objectionWithdrawal, owedBy: sender, term },
@@ -75,48 +71,66 @@ export function decideObjection(step: Objecting): SiteRuling {
     caseId,
     inReplyTo: referenceTo(step),
   };
-  return accept(
-    [
-      {
-        case: objected,
-        note: {
-          ...noteBy(step, transfer),
-          type: 'objection',
-          summary: `Objection ${id}, as ${PARTY_ROLES[body.role].toLowerCase()}`,
-        },
-      },
-      { notice: noticeOf(step, answer, OBJECTION_RESPONSE, { objectionId: objection.id, events: SUCCESS }) },
-      notify(context, objected, 'incoming', flowOf(transfer, 'OBJ-NOTF', 'incoming'), objection),
-    ],
-    caseId,
-  );
+  const summary = `Objection ${id}, as ${PARTY_ROLES[body.role].toLowerCase()}`;
+  return accept([
+    { case: objected, note: objectionNote(step, transfer, 'objection', summary) },
+    { notice: noticeOf(step, answer, OBJECTION_RESPONSE, { objectionId: objection.id, events: SUCCESS }) },
+    notify(step, objected, 'incoming', flowOf(transfer, 'OBJ-NOTF', 'incoming'), objection),
+  ]);
 }
 
 /** Whether the sender may object at all, in the role that it gives. */
-function standingFaults(
-  { reason, network, current, incoming }: Transfer,
-  { sender, body: { role } }: Objecting,
-  context: SiteContext,
-): Fault[] {
-  const { site, region, today, refData } = context;
-  if (
-    role === 'NO' &&
-    sender !== network &&
-    rolesInRegion(region).holdsRole(refData, sender, 'distributor', today)
-  )
+function standingFaults({ reason, network, current, incoming }: Transfer, step: Objecting): Fault[] {
+  const { site, region, sender, today } = step;
+  const { role } = step.body;
+  if (role === 'NO' && sender !== network && holdsRole(step, sender, 'distributor'))
     return [fault(REGISTER_EVENTS.otherNetwork, 'requestId')];
   if (![network, current, incoming].includes(sender)) return [fault(EVENTS.notParty, 'requestId')];
   if (role === 'NO') return when(sender !== network, EVENTS.wrongRole, 'role');
   if (role === 'USER') return when(reason !== CORRECTION || sender !== current, EVENTS.wrongRole, 'role');
   if (region !== 'wa' || reason === CORRECTION) return [fault(EVENTS.wrongRole, 'role')];
-  const lastResort = zoneOn(context, standingOn(site, today).gasZone, today)?.lastResort;
+  const lastResort = zoneOn(step, standingOn(site, today).gasZone, today)?.lastResort;
   return when(sender !== current || sender !== lastResort, EVENTS.notLastResort, 'role');
 }
 
+/** WA cl 91 to 93. The transfer stays suspended for as long as the objection could have stood. */
+export function decideObjectionWithdrawal(
+  transfer: Transfer,
+  step: KnownSiteStep<z.infer<typeof OBJECTION_WITHDRAWAL.schema>>,
+): SiteRuling {
+  const { sender, body, at, refData } = step;
+  const objection = transfer.objections.find(({ id }) => id === body.objectionId);
+  const period = transfer.deadlines.find(({ number }) => number === objection?.deadline);
+  if (!objection || !period?.term)
+    return refuse(fault(EVENTS.unknownObjection, 'objectionId', body.objectionId));
+  if (objection.by !== sender) return refuse(fault(EVENTS.othersObjection, 'objectionId'));
+  const faults = [
+    ...suspensionFaults(step),
+    ...when(objection.withdrawn, EVENTS.alreadyWithdrawn, 'objectionId'),
+    ...when(!objection.withdrawn && at >= period.dueAt, EVENTS.lateObjectionWithdrawal, 'objectionId'),
+    ...when(!isOpen(transfer), EVENTS.notOpenToWithdrawObjection, 'requestId'),
+  ];
+  if (faults.length > 0) return refuse(...faults);
+
+  const withdrawn = { ...objection, withdrawn: true };
+  const objections = transfer.objections.map((each) => (each === objection ? withdrawn : each));
+  const stage = objections.every((each) => each.withdrawn) ? 'REQ' : 'OBJ';
+  const deadlines = withDeadline(transfer.deadlines, endDeadline(period, at, 'met', refData));
+  const after = owing<Transfer>(
+    { ...transfer, stage, objections, deadlines },
+    { type: PERIODS.resolution, owedBy: OPERATOR, term: period.term },
+    step,
+  );
+  const summary = `Withdrew objection ${objection.id}`;
+  const objector = objection.role === 'NO' ? 'network' : 'current';
+  return accept([
+    { case: after, note: objectionNote(step, transfer, 'objectionWithdrawal', summary) },
+    notify(step, after, 'incoming', flowOf(transfer, 'WOB-NOTF', 'incoming'), withdrawn),
+    notify(step, after, objector, flowOf(transfer, 'WOB-NOTF', 'objector'), withdrawn),
+  ]);
+}
+
 /** The current user sees only its own objections. The incoming user is told of every one, and by whom. */
-export function noteBy(
-  { id, sender }: SiteStep,
-  { incoming, current }: Transfer,
-): { actor: string; concerns: string | null; messageId: number } {
-  return { actor: sender, concerns: sender === current ? null : incoming, messageId: id };
+function objectionNote(step: SiteStep, { incoming, current }: Transfer, type: string, summary: string): Note {
+  return { ...noteOf(step, type, summary), concerns: step.sender === current ? null : incoming };
 }

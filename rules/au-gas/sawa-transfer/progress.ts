@@ -7,20 +7,18 @@ import {
   PERIODS,
   type Transfer,
 } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
-import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
+import type { Deadline, Term } from '../../../schemas/core/cases/deadline.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { runOut } from '../../core/cases/deadlines.ts';
-import { BUSINESS_HOURS } from '../../core/time/business-hours.ts';
 import { addDays } from '../../core/time/dates.ts';
 import { noticeOf } from '../asexml/mail.ts';
 import { withChecksum } from '../registry/checksum.ts';
-import { discharged, lapsed, owing } from '../registry/deadlines.ts';
+import { byCloseOfBusiness, discharged, lapsed, owing } from '../registry/deadlines.ts';
 import { standingOn } from '../registry/history.ts';
 import { amend } from '../registry/notices.ts';
 import { timersOn } from '../registry/participants.ts';
-import type { SiteContext, SiteEffect } from '../registry/step.ts';
-import { rolesInRegion } from '../roles.ts';
+import { holdsRole, type SiteContext, type SiteEffect } from '../registry/step.ts';
 import { notifyOrders, ordersImplied } from './implied-orders.ts';
 import { notifyAll } from './notices.ts';
 import { running } from './step.ts';
@@ -71,22 +69,11 @@ function awaiting(transfer: Transfer, context: SiteContext): Transfer {
   }
 
   const { allowableDays: days, moveInReadDays: businessDays } = timersOn(context, lodgedOn);
-  const allowable = {
-    type: PERIODS.allowable,
-    owedBy: network,
-    term: { rule: 'daysAfter', calendar, from: lodgedOn, days },
-  } as const;
-  const term = {
-    rule: 'businessDaysAfter',
-    calendar,
-    from: proposedDate,
-    businessDays,
-    time: BUSINESS_HOURS.close,
-  } as const;
-  const limited = owing(transfer, allowable, context);
-  return reason === MOVE_IN
-    ? owing(limited, { type: PERIODS.moveInRead, owedBy: network, term }, context)
-    : limited;
+  const allowable: Term = { rule: 'daysAfter', calendar, from: lodgedOn, days };
+  const limited = owing(transfer, { type: PERIODS.allowable, owedBy: network, term: allowable }, context);
+  if (reason !== MOVE_IN) return limited;
+  const term = byCloseOfBusiness(calendar, proposedDate, businessDays);
+  return owing(limited, { type: PERIODS.moveInRead, owedBy: network, term }, context);
 }
 
 /** WA cl 133, 103(1) and 101(1). A read that came before the transfer was pending counts too. */
@@ -123,10 +110,7 @@ export function complete(
   stage: 'COM' | 'RCO' = 'COM',
 ): SiteEffect[] {
   const { incoming, network, caseId } = transfer;
-  if (
-    stage === 'COM' &&
-    !rolesInRegion(context.region).holdsRole(context.refData, incoming, 'retailer', transferDay)
-  )
+  if (stage === 'COM' && !holdsRole(context, incoming, 'retailer', transferDay))
     return cancel(transfer, 'roleEnded', context);
   const completed: Transfer = {
     ...discharged(transfer, stage === 'COM' ? 'met' : 'dropped', context),

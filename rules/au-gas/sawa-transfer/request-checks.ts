@@ -9,8 +9,7 @@ import {
   SAWA_TRANSFER,
   type Transfer,
 } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
-import { when } from '../../core/faults.ts';
+import { type Fault, fault, when } from '../../../schemas/core/faults.ts';
 import { addBusinessDays } from '../../core/time/business-days.ts';
 import { addDays, laterOf } from '../../core/time/dates.ts';
 import { openStatusChanges } from '../registry/case.ts';

@@ -9,9 +9,8 @@ import {
   TRANSFER_REASONS,
   type Transfer,
 } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
-import { fault } from '../../../schemas/core/faults.ts';
+import { fault, refuse, when } from '../../../schemas/core/faults.ts';
 import { accept } from '../../core/decision.ts';
-import { refuse, when } from '../../core/faults.ts';
 import { SUCCESS } from '../asexml/events.ts';
 import { noticeOf, referenceTo } from '../asexml/mail.ts';
 import { checksumFaults } from '../registry/checksum.ts';
@@ -21,6 +20,7 @@ import { type SiteEffect, type SiteRuling, senderFaults } from '../registry/step
 import { flowOf, notify } from './notices.ts';
 import { markPending } from './progress.ts';
 import { correctionFaults, isBusy, type Request, standingFor, transferFaults } from './request-checks.ts';
+import { fullBusinessDays, noteOf } from './step.ts';
 
 /** WA cl 83 and 33. Every fault is listed: form, then site, sender, and dates. */
 export function decideRequest(step: Request): SiteRuling {
@@ -41,7 +41,7 @@ export function decideRequest(step: Request): SiteRuling {
 
 /** WA cl 85 and 98 */
 function open(site: Site, step: Request): SiteRuling {
-  const { id, sender, today, at, region, timers } = step;
+  const { id, sender, today, timers } = step;
   const { changeReason: reason, proposedDate } = step.body;
   const { retailer, network } = standingOn(site, today);
   const { meterType } = standingFor(site, step);
@@ -65,12 +65,7 @@ function open(site: Site, step: Request): SiteRuling {
     cancellation: null,
     deadlines: [],
   };
-  const term = {
-    rule: 'fullBusinessDays',
-    calendar: region,
-    after: at.toISOString(),
-    businessDays: timers.objectionDays,
-  } as const;
+  const term = fullBusinessDays(step, timers.objectionDays);
   const transfer =
     reason === MOVE_IN ? lodged : owing(lodged, { type: PERIODS.objection, owedBy: network, term }, step);
   const { caseId, requestId } = transfer;
@@ -81,16 +76,7 @@ function open(site: Site, step: Request): SiteRuling {
     inReplyTo: referenceTo(step),
   };
   const effects: SiteEffect[] = [
-    {
-      case: transfer,
-      note: {
-        type: 'request',
-        actor: sender,
-        concerns: sender,
-        messageId: id,
-        summary: `Lodged request ${requestId}`,
-      },
-    },
+    { case: transfer, note: noteOf(step, 'request', `Lodged request ${requestId}`) },
     {
       case: transfer,
       note: { type: 'REQ', summary: `${TRANSFER_REASONS[reason]} requested for ${proposedDate}` },

@@ -1,20 +1,16 @@
 import { REGISTER_EVENTS } from '../../../schemas/au-gas/registry/faults.ts';
 import { TRANSFER_EVENTS as EVENTS } from '../../../schemas/au-gas/sawa-transfer/faults.ts';
-import { CORRECTION } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
-import { fault } from '../../../schemas/core/faults.ts';
+import { CORRECTION, type Transfer } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
+import { fault, refuse, when } from '../../../schemas/core/faults.ts';
 import { accept } from '../../core/decision.ts';
-import { refuse, when } from '../../core/faults.ts';
 import { addBusinessDays } from '../../core/time/business-days.ts';
-import { type SiteRuling, type SiteStep, senderFaults } from '../registry/step.ts';
+import { type KnownSiteStep, type SiteRuling, senderFaults } from '../registry/step.ts';
 import { cancel } from './progress.ts';
-import { isOpen, requestNamed } from './step.ts';
+import { isOpen, noteOf } from './step.ts';
 
 /** WA cl 95 to 97, and cl 43 for a correction. */
-export function decideWithdrawal(step: SiteStep<{ requestId: string }>): SiteRuling {
-  const named = requestNamed(step);
-  if (!named.ok) return named;
-  const { transfer, context } = named.value;
-  const { id, sender, calendar, today, timers } = step;
+export function decideWithdrawal(transfer: Transfer, step: KnownSiteStep<unknown>): SiteRuling {
+  const { sender, calendar, today, timers } = step;
   const standing = senderFaults(step, 'retailer', REGISTER_EVENTS.notUser);
   if (sender !== transfer.incoming) return refuse(...standing, fault(EVENTS.notRequester, 'requestId'));
   const lastDay = addBusinessDays(calendar, transfer.proposedDate, -timers.intervalWithdrawalDays);
@@ -25,12 +21,6 @@ export function decideWithdrawal(step: SiteStep<{ requestId: string }>): SiteRul
     ...when(isOpen(transfer) && fixed, EVENTS.withdrawnTooLate, 'requestId', `the last day was ${lastDay}`),
   ];
   if (faults.length > 0) return refuse(...faults);
-  const note = {
-    type: 'withdrawal',
-    actor: sender,
-    concerns: sender,
-    messageId: id,
-    summary: 'Withdrew the request',
-  };
-  return accept([{ case: transfer, note }, ...cancel(transfer, 'withdrawal', context)], transfer.caseId);
+  const note = noteOf(step, 'withdrawal', 'Withdrew the request');
+  return accept([{ case: transfer, note }, ...cancel(transfer, 'withdrawal', step)]);
 }

@@ -1,16 +1,15 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
+import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import {
   REQUEST_EVENTS as EVENTS,
   REQUEST_WARNING_EVENTS as WARNINGS,
 } from '../../../schemas/au-gas/service-request/events.ts';
 import type { ClosureNeed, Job } from '../../../schemas/au-gas/service-request/jobs.ts';
 import type { OrderResponse } from '../../../schemas/au-gas/service-request/orders.ts';
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, when } from '../../../schemas/core/faults.ts';
 import type { Outcome, ServiceRequest } from '../../../schemas/core/service-request/request.ts';
-import { when } from '../../core/faults.ts';
 import { currentReport } from '../../core/service-request/reports.ts';
 import { standingOn } from '../registry/history.ts';
-import { type AuStep, missing } from './step.ts';
+import { type AuStep, invalidIf, missing } from './step.ts';
 
 type ResponseStep = AuStep<OrderResponse>;
 
@@ -47,11 +46,9 @@ export function correctionFaults(
   const faults = closureFaults(step, order, job, outcome).filter(({ field }) => field !== 'removedMeter');
   const doneOn = currentReport(order)?.since;
   if (outcome !== 'completed' || !job.leaves?.status || step.body.completedOn === doneOn) return faults;
-  const found = fault(B2B_EVENTS.invalid, 'completedOn', `the MIRN’s status was changed as of ${doneOn}`);
-  return [
-    ...faults,
-    { ...found, remedy: 'Keep that date here, and ask the operator to correct the register.' },
-  ];
+  const detail = `the MIRN’s status was changed as of ${doneOn}`;
+  const remedy = 'Keep that date here, and ask the operator to correct the register.';
+  return [...faults, fault(B2B_EVENTS.invalid, 'completedOn', detail, remedy)];
 }
 
 function completionFaults({ body, region, today, site }: ResponseStep, { closure = [] }: Job): Fault[] {
@@ -63,10 +60,9 @@ function completionFaults({ body, region, today, site }: ResponseStep, { closure
   const why = 'the work was done';
   return [
     ...missing(body, needsMirn ? ['completedOn', 'mirn'] : ['completedOn'], why),
-    ...when(completedOn > today, B2B_EVENTS.invalid, 'completedOn', 'it is in the future'),
-    ...when(
+    ...invalidIf(completedOn > today, 'completedOn', 'it is in the future'),
+    ...invalidIf(
       site && completedOn < site.commissionedOn && !closure.includes('newMeter'),
-      B2B_EVENTS.invalid,
       'completedOn',
       'the MIRN was not connected then',
     ),
@@ -79,9 +75,8 @@ function completionFaults({ body, region, today, site }: ResponseStep, { closure
       EVENTS.removedMeter,
       'removedMeter',
     ),
-    ...when(
+    ...invalidIf(
       region !== 'wa' && (meterStatus === 'No Reg' || meterStatus === 'Trailer AC'),
-      B2B_EVENTS.invalid,
       'meterStatus',
       `${meterStatus} is Western Australia’s alone`,
     ),

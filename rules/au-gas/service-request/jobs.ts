@@ -4,9 +4,8 @@ import { CANCELLED, type Job, NO_ACCESS } from '../../../schemas/au-gas/service-
 import type { OrderResponse } from '../../../schemas/au-gas/service-request/orders.ts';
 import { SA_JOBS } from '../../../schemas/au-gas/service-request/sa-jobs.ts';
 import { WA_JOBS } from '../../../schemas/au-gas/service-request/wa-jobs.ts';
-import { type Checked, fault } from '../../../schemas/core/faults.ts';
+import { type Checked, fault, refuse } from '../../../schemas/core/faults.ts';
 import type { Outcome } from '../../../schemas/core/service-request/request.ts';
-import { refuse } from '../../core/faults.ts';
 import type { RegionData } from '../registry/participants.ts';
 
 const JOBS: Record<SawaRegion, Record<string, Job>> = { wa: WA_JOBS, sa: SA_JOBS };

@@ -1,14 +1,12 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
-import { COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
+import { B2B_EVENTS, COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import type { Site } from '../../../schemas/au-gas/registry/site.ts';
 import { REQUEST_EVENTS as EVENTS } from '../../../schemas/au-gas/service-request/events.ts';
 import type { Job, RequestNeed } from '../../../schemas/au-gas/service-request/jobs.ts';
 import type { OrderRequest } from '../../../schemas/au-gas/service-request/orders.ts';
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
-import { when } from '../../core/faults.ts';
+import { type Fault, fault, when } from '../../../schemas/core/faults.ts';
 import { addDays } from '../../core/time/dates.ts';
 import { standingOn, timelineOf } from '../registry/history.ts';
-import { type AuStep, missing } from './step.ts';
+import { type AuStep, invalidIf, missing } from './step.ts';
 import { latestRemovalDay } from './wa-terms.ts';
 
 type OrderStep = AuStep<OrderRequest>;
@@ -29,19 +27,13 @@ export function siteFaults(step: OrderStep, { by, leaves }: Job, site: Site): Fa
   const cutOffOn = timelineOf(site.history)[connected + 1]?.effectiveOn ?? today;
   const latest = latestRemovalDay(step);
   return [
-    ...when(status === 'Deregistered', B2B_EVENTS.invalid, 'mirn', 'it has been permanently removed'),
-    ...when(
-      reconnects && status === 'Commissioned',
-      B2B_EVENTS.invalid,
-      'job',
-      'the MIRN is not disconnected',
-    ),
+    ...invalidIf(status === 'Deregistered', 'mirn', 'it has been permanently removed'),
+    ...invalidIf(reconnects && status === 'Commissioned', 'job', 'the MIRN is not disconnected'),
     ...(reconnects && addDays(cutOffOn, LONG_DISCONNECTED) < today
       ? [...NEEDS.load(step), ...NEEDS.licence(step)]
       : []),
-    ...when(
+    ...invalidIf(
       isWa && leaves?.status === 'Deregistered' && (body.preferredDate ?? today) > latest,
-      B2B_EVENTS.invalid,
       'preferredDate',
       `a removal can be booked no later than ${latest}`,
     ),

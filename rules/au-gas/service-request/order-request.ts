@@ -1,14 +1,13 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
+import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import { REGIONS } from '../../../schemas/au-gas/registry/regions.ts';
 import {
   REQUEST_EVENTS as EVENTS,
   REQUEST_WARNING_EVENTS,
 } from '../../../schemas/au-gas/service-request/events.ts';
 import { ORDER_REQUEST, type OrderRequest } from '../../../schemas/au-gas/service-request/orders.ts';
-import { fault } from '../../../schemas/core/faults.ts';
+import { fault, refuse, when } from '../../../schemas/core/faults.ts';
 import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
 import { adding } from '../../core/decision.ts';
-import { refuse, when } from '../../core/faults.ts';
 import { askToCancel } from '../../core/service-request/lifecycle.ts';
 import { newRequest, raise } from '../../core/service-request/raise.ts';
 import { instantOf } from '../../core/time/dates.ts';

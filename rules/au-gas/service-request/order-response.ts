@@ -1,10 +1,9 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
+import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import { REQUEST_EVENTS as EVENTS } from '../../../schemas/au-gas/service-request/events.ts';
 import { CANCELLED, type Job } from '../../../schemas/au-gas/service-request/jobs.ts';
 import { ORDER_RESPONSE, type OrderResponse } from '../../../schemas/au-gas/service-request/orders.ts';
-import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Checked, type Fault, fault, refuse, when } from '../../../schemas/core/faults.ts';
 import { OUTCOMES, type ServiceRequest, subjectOf } from '../../../schemas/core/service-request/request.ts';
-import { refuse, when } from '../../core/faults.ts';
 import { isOpen } from '../../core/service-request/duties.ts';
 import { update } from '../../core/service-request/lifecycle.ts';
 import { newRequest } from '../../core/service-request/raise.ts';
@@ -87,11 +86,8 @@ function orderAnswered(step: ResponseStep, job: Job): Checked<ServiceRequest> {
   const order = answered(step, 'serviceOrder', fits);
   if (!order) return refuse(fault(B2B_EVENTS.notOurs, 'number'));
   if (fits(order)) return { ok: true, value: order };
-  const found = fault(B2B_EVENTS.invalid, 'job', `the order is for ${order.job}`);
-  return refuse({
-    ...found,
-    remedy: 'Close the order as it was raised, then report the other work with no order number.',
-  });
+  const remedy = 'Close the order as it was raised, then report the other work with no order number.';
+  return refuse(fault(B2B_EVENTS.invalid, 'job', `the order is for ${order.job}`, remedy));
 }
 
 /** B2B 4.2.3.1 and 4.2.3.3: the network operator's own work, which it reports to the current retailer. */

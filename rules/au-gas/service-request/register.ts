@@ -4,8 +4,7 @@ import type { OrderResponse } from '../../../schemas/au-gas/service-request/orde
 import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
 import { currentReport } from '../../core/service-request/reports.ts';
 import { laterOf } from '../../core/time/dates.ts';
-import { standingOn, transactionsOf } from '../registry/history.ts';
-import { given } from '../registry/items.ts';
+import { given, standingOn, transactionsOf } from '../registry/history.ts';
 import { amend } from '../registry/notices.ts';
 import type { SiteContext, SiteEffect } from '../registry/step.ts';
 

@@ -1,12 +1,11 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
 import { TRANSACTION_ACKNOWLEDGEMENT } from '../../../schemas/au-gas/asexml/envelope.ts';
+import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import type { Rejection, Withdrawal } from '../../../schemas/au-gas/service-request/by-case.ts';
 import { REQUEST_EVENTS } from '../../../schemas/au-gas/service-request/events.ts';
-import { fault } from '../../../schemas/core/faults.ts';
+import { fault, refuse } from '../../../schemas/core/faults.ts';
 import type { RecordOf } from '../../../schemas/core/layouts/layout.ts';
 import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
 import { accept } from '../../core/decision.ts';
-import { refuse } from '../../core/faults.ts';
 import { isOpen } from '../../core/service-request/duties.ts';
 import { closeUnasked, refuseToCancel, repeat, update } from '../../core/service-request/lifecycle.ts';
 import { marketTimestamp } from '../../core/time/gas-days.ts';
@@ -55,7 +54,7 @@ function reject(
 ): AuRuling {
   if (request.stage === 'accepted') {
     const remedy = 'Close it with a response instead.';
-    return refuse({ ...fault(B2B_EVENTS.invalid, null, `you have accepted ${request.caseId}`), remedy });
+    return refuse(fault(B2B_EVENTS.invalid, null, `you have accepted ${request.caseId}`, remedy));
   }
   return update(step, request, {
     stage: 'rejected',

@@ -1,4 +1,4 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
+import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import {
   REQUEST_EVENTS as EVENTS,
   REQUEST_WARNING_EVENTS,
@@ -10,9 +10,8 @@ import {
   type ReadResponse,
   SPECIAL_READS,
 } from '../../../schemas/au-gas/service-request/reads.ts';
-import { fault } from '../../../schemas/core/faults.ts';
+import { fault, refuse, when } from '../../../schemas/core/faults.ts';
 import { adding } from '../../core/decision.ts';
-import { refuse, when } from '../../core/faults.ts';
 import { askToCancel, update } from '../../core/service-request/lifecycle.ts';
 import { newRequest, raise } from '../../core/service-request/raise.ts';
 import { instantOf } from '../../core/time/dates.ts';
@@ -23,6 +22,7 @@ import {
   type AuRuling,
   type AuStep,
   answered,
+  invalidIf,
   missing,
   ownRequest,
   pointFaults,
@@ -51,18 +51,8 @@ export function decideReadRequest(step: AuStep<ReadRequest>): AuRuling {
       B2B_EVENTS.notResponsible,
       'mirn',
     ),
-    ...when(
-      standing?.status === 'Deregistered',
-      B2B_EVENTS.invalid,
-      'mirn',
-      'it has been permanently removed',
-    ),
-    ...when(
-      standing?.meterType === 'Interval',
-      B2B_EVENTS.invalid,
-      'mirn',
-      'an interval meter is read every day',
-    ),
+    ...invalidIf(standing?.status === 'Deregistered', 'mirn', 'it has been permanently removed'),
+    ...invalidIf(standing?.meterType === 'Interval', 'mirn', 'an interval meter is read every day'),
   ];
   const { preferredDate: wantedOn, number, reason } = body;
   if (faults.length > 0 || !standing || !wantedOn) return refuse(...faults);

@@ -1,20 +1,23 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
-import { COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
+import { B2B_EVENTS, COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import type { Consumption } from '../../../schemas/au-gas/registry/meter-data.ts';
 import type { Site } from '../../../schemas/au-gas/registry/site.ts';
 import { REQUEST_EVENTS } from '../../../schemas/au-gas/service-request/events.ts';
 import type { Addressee } from '../../../schemas/au-gas/service-request/fields.ts';
 import type { AuProtocol } from '../../../schemas/au-gas/service-request/protocols.ts';
 import type { SiteEvent } from '../../../schemas/au-gas/service-request/site-events.ts';
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, when } from '../../../schemas/core/faults.ts';
 import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
-import { when } from '../../core/faults.ts';
 import { isOpen } from '../../core/service-request/duties.ts';
 import type { RequestEffect, RequestRuling, RequestStep } from '../../core/service-request/step.ts';
 import type { Notice } from '../asexml/mail.ts';
 import { checksumFaults } from '../registry/checksum.ts';
-import { type RegionContext, type SiteContext, type SiteEffect, suspensionFaults } from '../registry/step.ts';
-import { rolesInRegion } from '../roles.ts';
+import {
+  holdsRole,
+  type RegionContext,
+  type SiteContext,
+  type SiteEffect,
+  suspensionFaults,
+} from '../registry/step.ts';
 
 export interface SiteFacts {
   /** The subject, if it is a MIRN in the register of the message's market. */
@@ -34,36 +37,30 @@ export type AuOwnEffect =
 export type AuEffect = RequestEffect<AuOwnEffect>;
 export type AuRuling = RequestRuling<AuOwnEffect>;
 
+type Point = { mirn?: string | undefined; checksum?: number | undefined };
+
 /** What every new request must pass. */
-export function requesterFaults(
-  step: AuStep<{ mirn?: string | undefined; checksum?: number | undefined }>,
-): Fault[] {
-  const { refData, sender, today, region, numberUsed } = step;
+export function requesterFaults(step: AuStep<Point>): Fault[] {
+  const { sender, region, numberUsed } = step;
   return [
     ...pointFaults(step.body),
-    ...when(region === 'vic', B2B_EVENTS.invalid, 'market', 'Victorian service requests are not supported'),
-    ...when(
-      !rolesInRegion(region).holdsRole(refData, sender, 'retailer', today),
-      B2B_EVENTS.invalid,
-      null,
-      'only a retailer raises a request',
-    ),
+    ...invalidIf(region === 'vic', 'market', 'Victorian service requests are not supported'),
+    ...invalidIf(!holdsRole(step, sender, 'retailer'), null, 'only a retailer raises a request'),
     ...suspensionFaults(step),
     ...when(numberUsed, REQUEST_EVENTS.numberUsed, 'number'),
   ];
 }
 
-export function pointFaults({
-  mirn,
-  checksum,
-}: {
-  mirn?: string | undefined;
-  checksum?: number | undefined;
-}): Fault[] {
+export function pointFaults({ mirn, checksum }: Point): Fault[] {
   if (!mirn) return [];
   return checksum === undefined
     ? [fault(COMMON_EVENTS.missing, 'checksum')]
     : checksumFaults({ mirn, checksum });
+}
+
+/** The event for a value that is well formed and wrong, if a condition holds. */
+export function invalidIf(condition: unknown, field: string | null, why: string): Fault[] {
+  return when(condition, B2B_EVENTS.invalid, field, why);
 }
 
 /** A fault for each of some fields that has no value. */

@@ -1,4 +1,4 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
+import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import {
   REQUEST_EVENTS as EVENTS,
   REQUEST_WARNING_EVENTS,
@@ -9,15 +9,14 @@ import {
   type VerifyRequest,
   type VerifyResponse,
 } from '../../../schemas/au-gas/service-request/reads.ts';
-import { fault } from '../../../schemas/core/faults.ts';
+import { fault, refuse, when } from '../../../schemas/core/faults.ts';
 import { adding } from '../../core/decision.ts';
-import { refuse, when } from '../../core/faults.ts';
 import { update } from '../../core/service-request/lifecycle.ts';
 import { newRequest, raise } from '../../core/service-request/raise.ts';
 import { addDays } from '../../core/time/dates.ts';
 import { standingOn } from '../registry/history.ts';
 import { passOn } from './mail.ts';
-import { type AuRuling, type AuStep, answered, pointFaults, requesterFaults } from './step.ts';
+import { type AuRuling, type AuStep, answered, invalidIf, pointFaults, requesterFaults } from './step.ts';
 
 /** B2B 4.1.6. The read is checked against the register, for a retailer whose gas it measured. */
 export function decideVerifyRequest(step: AuStep<VerifyRequest>): AuRuling {
@@ -29,7 +28,7 @@ export function decideVerifyRequest(step: AuStep<VerifyRequest>): AuRuling {
   const read = site?.reads.find(({ to }) => to === readDate);
   const faults = [
     ...requesterFaults(step),
-    ...when(proposedDate && proposedDate > today, B2B_EVENTS.invalid, 'proposedDate', 'it is in the future'),
+    ...invalidIf(proposedDate && proposedDate > today, 'proposedDate', 'it is in the future'),
     ...when(
       !proposedIndex !== !proposedDate,
       EVENTS.halfProposed,
@@ -56,7 +55,7 @@ export function decideVerifyResponse(step: AuStep<VerifyResponse>): AuRuling {
   if (request?.subject !== body.mirn) return refuse(fault(B2B_EVENTS.notOurs, 'number'));
   const faults = [
     ...pointFaults(body),
-    ...when(body.readDate > step.today, B2B_EVENTS.invalid, 'readDate', 'it is in the future'),
+    ...invalidIf(body.readDate > step.today, 'readDate', 'it is in the future'),
   ];
   if (faults.length > 0) return refuse(...faults);
   return update(step, request, {

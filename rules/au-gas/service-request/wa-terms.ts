@@ -2,20 +2,19 @@ import type { Job } from '../../../schemas/au-gas/service-request/jobs.ts';
 import type { Term } from '../../../schemas/core/cases/deadline.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { Terms } from '../../core/service-request/duties.ts';
-import { addBusinessDays, deemedReceipt, lastDayWithin } from '../../core/time/business-days.ts';
-import { BUSINESS_HOURS } from '../../core/time/business-hours.ts';
+import {
+  addBusinessDays,
+  BUSINESS_HOURS,
+  deemedReceipt,
+  lastDayWithin,
+} from '../../core/time/business-days.ts';
 import { laterOf } from '../../core/time/dates.ts';
+import { byCloseOfBusiness } from '../registry/deadlines.ts';
 import type { RegionContext } from '../registry/step.ts';
 
 // Western Australia's procedures time these requests. South Australia's papers time none.
 
 const ENDS = { calendar: 'wa', time: BUSINESS_HOURS.close } as const;
-const after = (from: IsoDate, businessDays: number): Term => ({
-  rule: 'businessDaysAfter',
-  ...ENDS,
-  from,
-  businessDays,
-});
 
 /** WA cl 107, 117, 119 and 127: a time to do the work, or the day asked for if later, and as long again to report it. */
 export function orderTerms(
@@ -30,7 +29,8 @@ export function orderTerms(
     wantedOn > lastDay
       ? { rule: 'daysAfter', ...ENDS, from: deemedReceipt(calendar, wantedOn), days: 0 }
       : { rule: 'withinBusinessDays', ...ENDS, from: today, businessDays };
-  return { work, report: after(laterOf(lastDay, deemedReceipt(calendar, wantedOn)), businessDays) };
+  const workedBy = laterOf(lastDay, deemedReceipt(calendar, wantedOn));
+  return { work, report: byCloseOfBusiness('wa', workedBy, businessDays) };
 }
 
 /** WA cl 125(3) */
@@ -47,5 +47,7 @@ export function readDay({ region, calendar, today }: RegionContext, wantedOn: Is
 
 /** WA cl 158: the data is due on the business day after the read, and may take one more to verify. */
 export function readTerms(context: RegionContext, wantedOn: IsoDate): Terms {
-  return context.region === 'wa' ? { completion: after(readDay(context, wantedOn), 2) } : {};
+  return context.region === 'wa'
+    ? { completion: byCloseOfBusiness('wa', readDay(context, wantedOn), 2) }
+    : {};
 }

@@ -1,5 +1,5 @@
 import { CSV_EVENTS } from '../../../schemas/au-gas/sftp/acknowledgement.ts';
-import { type Fault, type FaultKind, fault, quote } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, quote, when } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
@@ -27,20 +27,15 @@ export function checkCsvFile(name: string, bytes: Uint8Array, arrival: CsvArriva
   const { sender, day, idUsed } = arrival;
   // Read from the right, since a flow or a GBO id may hold an underscore.
   const parts = stemOf(name).split('_');
-  const checks: [passes: boolean, FaultKind][] = [
-    [
-      parts
-        .slice(0, -2)
-        .join('_')
-        .endsWith(`_${gboIdOf(arrival, sender)}`),
-      CSV_EVENTS.wrongInitiator,
-    ],
-    [parts.at(-2) === gboIdOf(arrival, OPERATOR), CSV_EVENTS.wrongRecipient],
-    [!isSuspended(arrival, sender, day), CSV_EVENTS.inactive],
-    [!idUsed, CSV_EVENTS.duplicateId],
-    [/^[0-9A-Z]{1,14}$/.test(uniqueIdOf(name)), CSV_EVENTS.invalidId],
+  const initiator = parts.slice(0, -2).join('_');
+  return [
+    ...when(!initiator.endsWith(`_${gboIdOf(arrival, sender)}`), CSV_EVENTS.wrongInitiator, null),
+    ...when(parts.at(-2) !== gboIdOf(arrival, OPERATOR), CSV_EVENTS.wrongRecipient, null),
+    ...when(isSuspended(arrival, sender, day), CSV_EVENTS.inactive, null),
+    ...when(idUsed, CSV_EVENTS.duplicateId, null),
+    ...when(!/^[0-9A-Z]{1,14}$/.test(uniqueIdOf(name)), CSV_EVENTS.invalidId, null),
+    ...checkZip(name, bytes),
   ];
-  return [...checks.flatMap(([passes, kind]) => (passes ? [] : fault(kind, null))), ...checkZip(name, bytes)];
 }
 
 function checkZip(name: string, bytes: Uint8Array): Fault[] {

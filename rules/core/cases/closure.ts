@@ -1,9 +1,8 @@
 import type { TimelineEntry } from '../../../schemas/core/cases/case.ts';
 import { CLOSURE, type Closure, type ClosureMessage } from '../../../schemas/core/cases/closure.ts';
 import { CASE_FAULTS } from '../../../schemas/core/cases/faults.ts';
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, refuse } from '../../../schemas/core/faults.ts';
 import type { Received } from '../../../schemas/core/messages.ts';
-import { refuse } from '../faults.ts';
 
 export function isClosure(message: Received): message is ClosureMessage {
   return message.type === CLOSURE;

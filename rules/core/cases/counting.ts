@@ -1,8 +1,7 @@
 import type { Counting } from '../../../schemas/core/cases/api.ts';
 import type { Deadline, Term } from '../../../schemas/core/cases/deadline.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
-import { deemedReceipt } from '../time/business-days.ts';
-import { BUSINESS_HOURS, firstWholeDay } from '../time/business-hours.ts';
+import { BUSINESS_HOURS, deemedReceipt, firstWholeDay } from '../time/business-days.ts';
 import { type Calendar, calendarOf, type Declarations } from '../time/calendar.ts';
 import { addDays } from '../time/dates.ts';
 import { endOf } from './terms.ts';

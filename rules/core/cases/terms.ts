@@ -1,8 +1,13 @@
 import { addHours } from 'date-fns/addHours';
 import type { Term } from '../../../schemas/core/cases/deadline.ts';
 import { CalendarId, type IsoDate } from '../../../schemas/core/time.ts';
-import { addBusinessDays, businessDayOf, lastDayWithin } from '../time/business-days.ts';
-import { BUSINESS_HOURS, lastFullBusinessDay } from '../time/business-hours.ts';
+import {
+  addBusinessDays,
+  BUSINESS_HOURS,
+  businessDayOf,
+  lastDayWithin,
+  lastFullBusinessDay,
+} from '../time/business-days.ts';
 import { type Calendar, calendarOf, type Declarations } from '../time/calendar.ts';
 import { addDays, instantOf } from '../time/dates.ts';
 import { startOfGasDay } from '../time/gas-days.ts';

@@ -1,9 +1,8 @@
 import { crc32 } from 'node:zlib';
 import { unzipSync } from 'fflate';
-import { type Checked, fault } from '../../../schemas/core/faults.ts';
+import { type Checked, fault, refuse } from '../../../schemas/core/faults.ts';
 import { FILE_LIMITS } from '../../../schemas/core/files.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import { refuse } from '../faults.ts';
 
 export interface Packed {
   name: string;

@@ -8,9 +8,7 @@ export function listed(faults: Fault[]): Fault[] {
     (a, b) => (a.file ?? '').localeCompare(b.file ?? '') || (a.line ?? 0) - (b.line ?? 0),
   );
   if (sorted.length <= FILE_LIMITS.faultsListed) return sorted;
-  const more = {
-    ...fault(GENERAL_FAULTS.tooLarge, null, 'there are more faults than are listed'),
-    remedy: 'Correct these first.',
-  };
+  const detail = 'there are more faults than are listed';
+  const more = fault(GENERAL_FAULTS.tooLarge, null, detail, 'Correct these first.');
   return [...sorted.slice(0, FILE_LIMITS.faultsListed - 1), more];
 }

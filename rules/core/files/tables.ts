@@ -1,8 +1,7 @@
 import { atLine, type Checked, type Fault, fault, quote } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { isOptional } from '../../../schemas/core/layouts/field.ts';
-import type { Fields, RecordOf } from '../../../schemas/core/layouts/layout.ts';
-import type { Table } from '../../../schemas/core/layouts/table.ts';
+import type { Fields, RecordOf, Table } from '../../../schemas/core/layouts/layout.ts';
 import { validate } from '../../../schemas/core/validate.ts';
 import { type Row, writeRows } from './csv.ts';
 import { recordWriter } from './record-writer.ts';

@@ -1,4 +1,4 @@
-import { type Checked, fault, quote } from '../../../schemas/core/faults.ts';
+import { type Checked, fault, quote, refuse } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { type Row, readRows } from './csv.ts';
 
@@ -25,10 +25,7 @@ export function belowTitle(text: string, isKnown: (rows: Row[]) => boolean): Che
     const first = above.findIndex((line) => line.trim());
     const detail = `${quote(above[first])} stands above its header, which is on line ${count + 1}`;
     const remedy = `Move any data below the header, and delete whatever else is above line ${count + 1}.`;
-    return {
-      ok: false,
-      faults: [{ ...fault(GENERAL_FAULTS.unknownFile, null, detail), line: first + 1, remedy }],
-    };
+    return refuse({ ...fault(GENERAL_FAULTS.unknownFile, null, detail, remedy), line: first + 1 });
   }
   return null;
 }

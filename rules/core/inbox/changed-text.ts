@@ -1,4 +1,4 @@
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { fault } from '../../../schemas/core/faults.ts';
 import type { Arrival } from '../../../schemas/core/messages.ts';
 import { TEXT_WARNINGS } from '../../../schemas/core/text-faults.ts';
 import { writeRows, writeSpreadsheet } from '../files/csv.ts';
@@ -36,8 +36,8 @@ export function changedText(value: unknown, format: TextFormat, path = ''): [fie
 /** Warns the sender of a well-formed message of each text that its recipient will not get as it was written. */
 export function withTextWarnings(arrival: Arrival, format: TextFormat): Arrival {
   const { effect, remedy } = format;
-  const found = changedText(arrival.body, format).map(
-    ([field]): Fault => ({ ...fault(TEXT_WARNINGS.textChanged, field, effect), remedy }),
+  const found = changedText(arrival.body, format).map(([field]) =>
+    fault(TEXT_WARNINGS.textChanged, field, effect, remedy),
   );
   return found.length > 0 ? { ...arrival, warnings: [...(arrival.warnings ?? []), ...found] } : arrival;
 }

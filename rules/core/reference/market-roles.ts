@@ -1,4 +1,4 @@
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, when } from '../../../schemas/core/faults.ts';
 import type { MarketDefinition } from '../../../schemas/core/market.ts';
 import { MARKET_FAULTS } from '../../../schemas/core/market-faults.ts';
 import type { Participant } from '../../../schemas/core/participants.ts';
@@ -29,13 +29,10 @@ export function additionWarnings(
   const leftOut = before
     .filter((each) => entriesOf(each).length > 0 && !holders.includes(each.code))
     .map(({ code }) => code);
+  const cannotAct = `${leftOut.join(', ')} cannot act in ${added.id} yet`;
   return [
-    ...(leftOut.length > 0
-      ? [fault(MARKET_FAULTS.rolesNotExtended, null, `${leftOut.join(', ')} cannot act in ${added.id} yet`)]
-      : []),
-    ...(holders.length > 0
-      ? [fault(MARKET_FAULTS.rolesNowHeld, null, `${holders.join(', ')} in ${added.id}`)]
-      : []),
+    ...when(leftOut.length > 0, MARKET_FAULTS.rolesNotExtended, null, cannotAct),
+    ...when(holders.length > 0, MARKET_FAULTS.rolesNowHeld, null, `${holders.join(', ')} in ${added.id}`),
   ];
 }
 

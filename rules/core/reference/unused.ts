@@ -1,4 +1,4 @@
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, inField } from '../../../schemas/core/faults.ts';
 import { listsOf, type MarketDefinition } from '../../../schemas/core/market.ts';
 import { MARKET_FAULTS } from '../../../schemas/core/market-faults.ts';
 import type { Participant } from '../../../schemas/core/participants.ts';
@@ -48,10 +48,8 @@ export function unusedWarnings(
     const isGiven = ({ code }: Participant): boolean => code === given.code.trim().toUpperCase();
     const participant = after.participants.find(isGiven);
     if (!participant || !given.roles) return [];
-    return roleWarnings(before.participants.find(isGiven), participant, running).map((found) => ({
-      ...found,
-      field: `participants[${index}].${found.field}`,
-    }));
+    const warnings = roleWarnings(before.participants.find(isGiven), participant, running);
+    return inField(`participants[${index}]`, warnings);
   });
   return [...ofRoles, ...ofLists];
 }

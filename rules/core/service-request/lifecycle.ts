@@ -1,4 +1,4 @@
-import { type Fault, type FaultKind, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, type FaultKind, fault, refuse } from '../../../schemas/core/faults.ts';
 import { REQUEST_WARNINGS } from '../../../schemas/core/service-request/faults.ts';
 import {
   OPEN_STAGES,
@@ -10,7 +10,6 @@ import {
 } from '../../../schemas/core/service-request/request.ts';
 import { changeOwed, endDeadline } from '../cases/deadlines.ts';
 import { accept } from '../decision.ts';
-import { refuse } from '../faults.ts';
 import { dutiesOn, isOpen, withDuties } from './duties.ts';
 import { currentReport, digestOf, earlierVersion } from './reports.ts';
 import { agreedTerm } from './service-levels.ts';

@@ -1,6 +1,6 @@
 import { createHash, createPublicKey } from 'node:crypto';
 import ssh2 from 'ssh2';
-import { type Checked, type FaultKind, fault } from '../../../schemas/core/faults.ts';
+import { type Checked, type FaultKind, fault, refuse } from '../../../schemas/core/faults.ts';
 import { SFTP_FAULTS } from '../../../schemas/core/sftp/faults.ts';
 
 interface PublicKey {
@@ -21,10 +21,7 @@ export function fingerprintOf(key: Buffer): string {
 
 /** No fault quotes the text, which may be a secret pasted by mistake. */
 export function readPublicKey(pasted: string): Checked<PublicKey> {
-  const refused = (kind: FaultKind): Checked<PublicKey> => ({
-    ok: false,
-    faults: [fault(kind, 'publicKey')],
-  });
+  const refused = (kind: FaultKind): Checked<PublicKey> => refuse(fault(kind, 'publicKey'));
   const text = pasted.trim();
   if (/PRIVATE KEY|^PuTTY-User-Key-File/.test(text)) return refused(SFTP_FAULTS.privateKey);
   const [, block] = RFC_4716.exec(text) ?? [];

@@ -1,4 +1,4 @@
-import { type Checked, type Fault, fault, quote } from '../../../schemas/core/faults.ts';
+import { type Checked, fault, quote, unlessFaulty, when } from '../../../schemas/core/faults.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { IsoDate } from '../../../schemas/core/time.ts';
 import { EIEP14B_TYPE } from '../../../schemas/nz-gas/exchange/eiep14b.ts';
@@ -49,18 +49,18 @@ export function checkName(
 ): Checked<NameParts> {
   const parts = partsOf(name);
   if (!parts) return { ok: false, faults: [fault(EXCHANGE_FAULTS.nameForm, 'name', quote(name))] };
-  const faults: Fault[] = [];
-  if (parts.sender !== owner)
-    faults.push(fault(EXCHANGE_FAULTS.notOwnOutbox, 'name.sender', quote(parts.sender)));
-  if (!isParticipant(refData, parts.recipient, on))
-    faults.push(fault(EXCHANGE_FAULTS.unknownRecipient, 'name.recipient', quote(parts.recipient)));
+  const { sender, recipient, fileType } = parts;
   // EIEP14B ends its names in a UUID, whose hyphens GI-030 does not list.
-  const stray = (parts.fileType === EIEP14B_TYPE ? /[^\w.-]/u : /[^\w.]/u).exec(name);
-  if (stray) faults.push(fault(EXCHANGE_FAULTS.nameCharacters, 'name', quote(stray[0])));
-  for (const key of KEYS) {
-    const [fits, remedy] = PARTS[key];
-    if (!fits(parts[key]))
-      faults.push({ ...fault(EXCHANGE_FAULTS.namePart, `name.${key}`, quote(parts[key])), remedy });
-  }
-  return faults.length > 0 ? { ok: false, faults } : { ok: true, value: parts };
+  const [stray] = (fileType === EIEP14B_TYPE ? /[^\w.-]/u : /[^\w.]/u).exec(name) ?? [];
+  const isKnown = isParticipant(refData, recipient, on);
+  const faults = [
+    ...when(sender !== owner, EXCHANGE_FAULTS.notOwnOutbox, 'name.sender', quote(sender)),
+    ...when(!isKnown, EXCHANGE_FAULTS.unknownRecipient, 'name.recipient', quote(recipient)),
+    ...when(stray, EXCHANGE_FAULTS.nameCharacters, 'name', quote(stray)),
+    ...KEYS.flatMap((key) => {
+      const [fits, remedy] = PARTS[key];
+      return when(!fits(parts[key]), EXCHANGE_FAULTS.namePart, `name.${key}`, quote(parts[key]), remedy);
+    }),
+  ];
+  return unlessFaulty(faults, parts);
 }

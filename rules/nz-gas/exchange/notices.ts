@@ -1,21 +1,13 @@
 import type { Email } from '../../../schemas/core/email.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
+import type { TransferView } from '../../../schemas/nz-gas/exchange/api.ts';
 import type { InboxType } from '../../../schemas/nz-gas/exchange/kind.ts';
 import type { GiepSettings } from '../../../schemas/nz-gas/exchange/settings.ts';
 import { writeSpreadsheet } from '../../core/files/csv.ts';
 import { distinct } from '../../core/lists.ts';
 import { nzTime } from '../time.ts';
 
-interface Transfer {
-  sender: string;
-  recipient: string | null;
-  name: string;
-  deliveredAs: string;
-  size: number;
-  arrivedAt: Date;
-  checked: boolean;
-  errorCode: string | null;
-}
+type Transfer = Omit<TransferView, 'fileId' | 'arrivedAt'> & { arrivedAt: Date };
 
 /** A file for the sender's inbox. */
 interface Notice {

@@ -24,7 +24,7 @@ export function otherVersion(
   const detail = `it is version ${version} of ${protocol}, and Linepack reads version ${known}`;
   const remedy = `Send it in the layout of version ${known}.`;
   return {
-    cause: { ...fault(EXCHANGE_FAULTS.otherVersion, 'version', detail), remedy },
+    cause: fault(EXCHANGE_FAULTS.otherVersion, 'version', detail, remedy),
     warning: fault(EXCHANGE_FAULTS.readAsOwnVersion, 'version', detail),
   };
 }

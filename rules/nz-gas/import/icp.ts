@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Checked, Fault } from '../../../schemas/core/faults.ts';
+import { type Checked, type Fault, unlessFaulty } from '../../../schemas/core/faults.ts';
 import { IMPORT_FAULTS } from '../../../schemas/nz-gas/import/faults.ts';
 import type { EventRow, ImportedIcp } from '../../../schemas/nz-gas/import/import.ts';
 import type { IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
@@ -32,7 +32,7 @@ export function icpOf(icp: string, rows: EventRow[], setting: ImportSetting): Ch
   const events = [...given, ...impliedEvents(marks, given, switches, faults)].sort(byEntry);
   const history = historyOf(events, causesOf(events, marks, switches, faults), setting.refData, faults);
   if (faults.length === 0) faults.push(...unfinishedFaults(switches, history));
-  return faults.length > 0 ? { ok: false, faults } : { ok: true, value: { icp, history, switches } };
+  return unlessFaulty(faults, { icp, history, switches });
 }
 
 /** Exports may overlap, so a row that comes twice counts once. */
@@ -47,15 +47,10 @@ function entriesOf(rows: EventRow[], { refData, now }: ImportSetting, faults: Fa
     const entry = read.value;
     const key = `${entry.eventType} ${entry.auditNumber}`;
     const twin = entries.get(key);
-    if (twin && !isSameRow(entry, { ...twin, ...row }))
-      faults.push(
-        faultAt(
-          row,
-          IMPORT_FAULTS.auditNumberReused,
-          'auditNumber',
-          `the other is on line ${twin.line} of ${twin.file}`,
-        ),
-      );
+    if (twin && !isSameRow(entry, { ...twin, ...row })) {
+      const detail = `the other is on line ${twin.line} of ${twin.file}`;
+      faults.push(faultAt(row, IMPORT_FAULTS.auditNumberReused, 'auditNumber', detail));
+    }
     if (instantAt(entry.enteredAt) > now)
       faults.push(faultAt(row, IMPORT_FAULTS.enteredInFuture, 'enteredAt', entry.enteredAt));
     faults.push(...unknownReferences(entry, refData));

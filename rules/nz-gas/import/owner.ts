@@ -1,8 +1,7 @@
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { AuditStamp, EventOf, IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import { responsibleRole } from '../registry/event-checks.ts';
-import { activeEvents } from '../registry/history.ts';
-import { ownerOn } from '../registry/ownership.ts';
+import { activeEvents, ownerOn } from '../registry/history.ts';
 import { isSystemStatus } from '../registry/readiness.ts';
 import { everHeld } from './references.ts';
 

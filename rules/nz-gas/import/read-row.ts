@@ -1,4 +1,4 @@
-import { type Checked, type Fault, type FaultKind, fault } from '../../../schemas/core/faults.ts';
+import { type Checked, type Fault, fault, unlessFaulty } from '../../../schemas/core/faults.ts';
 import { layout, type RecordOf, readRecord } from '../../../schemas/core/layouts/layout.ts';
 import { TIME_ZONES } from '../../../schemas/core/time.ts';
 import { IMPORT_FAULTS } from '../../../schemas/nz-gas/import/faults.ts';
@@ -36,7 +36,7 @@ export function readEntry(row: EventRow): Checked<Entry> {
   }
   const entry = Object.assign(fixed.value, row, { values: own.value });
   const faults = [...checksumFaults(entry.icp), ...stateFaults(entry)];
-  return faults.length > 0 ? { ok: false, faults: placed(row, faults) } : { ok: true, value: entry };
+  return unlessFaulty(placed(row, faults), entry);
 }
 
 function stateFaults(entry: Entry): Fault[] {
@@ -51,13 +51,8 @@ function placed({ file, line }: Place, faults: Fault[]): Fault[] {
   return faults.map((found) => ({ ...found, file, line }));
 }
 
-export function faultAt(
-  { file, line }: Place,
-  kind: FaultKind,
-  field: string | null,
-  detail?: string,
-): Fault {
-  return { ...fault(kind, field, detail), file, line };
+export function faultAt({ file, line }: Place, ...found: Parameters<typeof fault>): Fault {
+  return { ...fault(...found), file, line };
 }
 
 /** The number in an audit number, which rises with each entry. */

@@ -113,10 +113,6 @@ function heldBy(retailer: string | undefined): IcpEvent[] {
 }
 
 function refusalOf(row: Entry, { code, field, message }: Fault): Fault {
-  return faultAt(
-    row,
-    IMPORT_FAULTS.switchRefused,
-    field,
-    `this ${row.eventType} would get result ${code} (${message.slice(0, -1)})`,
-  );
+  const detail = `this ${row.eventType} would get result ${code} (${message.slice(0, -1)})`;
+  return faultAt(row, IMPORT_FAULTS.switchRefused, field, detail);
 }

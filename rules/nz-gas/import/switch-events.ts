@@ -69,15 +69,10 @@ export function causesOf(
       fitting.find((each) => marks.some(({ auditNumber }) => auditNumber === each.auditNumber)) ??
       fitting.find(({ enteredAt }) => enteredAt >= gtn.enteredAt);
     if (event) caseIds.set(event, current.caseId);
-    else if (current.progress === 'completed' && current === switches.at(-1)?.switch)
-      faults.push(
-        faultAt(
-          gtn,
-          IMPORT_FAULTS.eventMissing,
-          'switchDate',
-          `${current.newRetailer}’s retailer event of ${current.switchDate}`,
-        ),
-      );
+    else if (current.progress === 'completed' && current === switches.at(-1)?.switch) {
+      const detail = `${current.newRetailer}’s retailer event of ${current.switchDate}`;
+      faults.push(faultAt(gtn, IMPORT_FAULTS.eventMissing, 'switchDate', detail));
+    }
   }
   return caseIds;
 }

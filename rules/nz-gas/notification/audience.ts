@@ -1,8 +1,7 @@
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { OWNER_ROLES, type OwnerRole } from '../../../schemas/nz-gas/notification/preferences.ts';
 import type { IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
-import { activeEvents, valuesOn } from '../registry/history.ts';
-import { eventDates, ownerOn } from '../registry/ownership.ts';
+import { activeEvents, eventDates, ownerOn, valuesOn } from '../registry/history.ts';
 
 export interface Affected {
   participant: string;

@@ -1,4 +1,4 @@
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, when } from '../../../schemas/core/faults.ts';
 import { NOTIFICATION_FAULTS } from '../../../schemas/nz-gas/notification/faults.ts';
 import {
   type Declined,
@@ -16,9 +16,12 @@ export function declinedFaults(declined: Declined, held: OwnerRole[]): Fault[] {
     if (topics.length > 0 && !held.includes(role))
       return [fault(NOTIFICATION_FAULTS.roleNotHeld, field, role)];
     return topics.flatMap((topic, index) =>
-      OPTIONAL_TOPICS[role].includes(topic)
-        ? []
-        : [fault(NOTIFICATION_FAULTS.mandatory, `${field}[${index}]`, topic)],
+      when(
+        !OPTIONAL_TOPICS[role].includes(topic),
+        NOTIFICATION_FAULTS.mandatory,
+        `${field}[${index}]`,
+        topic,
+      ),
     );
   });
 }

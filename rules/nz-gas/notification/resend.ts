@@ -1,4 +1,4 @@
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, when } from '../../../schemas/core/faults.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
 import type { ResendRequest } from '../../../schemas/nz-gas/notification/api.ts';
 import { NOTIFICATION_FAULTS } from '../../../schemas/nz-gas/notification/faults.ts';
@@ -18,9 +18,7 @@ import { notificationMail } from './rows.ts';
 export function periodFaults({ from, to }: ResendRequest): Fault[] {
   if (to < from) return [fault(NOTIFICATION_FAULTS.periodBackwards, 'to', `${to} is before ${from}`)];
   const last = addDays(from, RESEND_LIMITS.days - 1);
-  return to > last
-    ? [fault(NOTIFICATION_FAULTS.periodTooLong, 'to', `it may end on ${last} at the latest`)]
-    : [];
+  return when(to > last, NOTIFICATION_FAULTS.periodTooLong, 'to', `it may end on ${last} at the latest`);
 }
 
 /** What a request asks for: whole New Zealand days, the first and the last included, and any types of file. */

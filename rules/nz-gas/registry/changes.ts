@@ -1,5 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
+import {
+  type Checked,
+  type Fault,
+  fault,
+  inField,
+  refuse,
+  unlessFaulty,
+} from '../../../schemas/core/faults.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { RETAILED_STATUSES } from '../../../schemas/nz-gas/registry/codes.ts';
@@ -8,8 +15,7 @@ import { REGISTRY_FAULTS } from '../../../schemas/nz-gas/registry/faults.ts';
 import { holdsRole } from '../roles.ts';
 import { eventFaults } from './event-checks.ts';
 import { handOver } from './handover.ts';
-import { activeEvents, enter, reverse, valuesOn } from './history.ts';
-import { eventDates } from './ownership.ts';
+import { activeEvents, enter, eventDates, reverse, valuesOn } from './history.ts';
 import { withoutSpentPlaceholders } from './placeholder.ts';
 
 export interface ChangeContext {
@@ -29,7 +35,7 @@ export function enterEvents(events: NewEvent[], context: ChangeContext): Checked
       found.push(fault(REGISTRY_FAULTS.futureDate, 'eventDate', event.eventDate));
     if (isDuplicate(history, event)) found.push(fault(REGISTRY_FAULTS.duplicateEvent, 'values'));
     history = takenFromDeparted(history, enter(history, event, context.stamp), event, context);
-    return found.map((each) => ({ ...each, field: `events[${index}].${each.field}` }));
+    return inField(`events[${index}]`, found);
   });
   return faults.length > 0 ? { ok: false, faults } : ifSound(history, context);
 }
@@ -58,12 +64,8 @@ function takenFromDeparted(
 
 export function reverseEvent(number: number, context: ChangeContext): Checked<IcpEvent[]> {
   const state = context.history.find((event) => event.number === number)?.state ?? 'not in the history';
-  if (state !== 'active') {
-    return {
-      ok: false,
-      faults: [fault(REGISTRY_FAULTS.eventNotActive, 'number', `event ${number} is ${state}`)],
-    };
-  }
+  if (state !== 'active')
+    return refuse(fault(REGISTRY_FAULTS.eventNotActive, 'number', `event ${number} is ${state}`));
   return ifSound(
     reverse(context.history, (event) => event.number === number, context.stamp),
     context,
@@ -86,9 +88,7 @@ function ifSound(history: IcpEvent[], context: ChangeContext): Checked<IcpEvent[
   if (context.switchUnderWay && holder(history, context.today) !== holder(context.history, context.today)) {
     faults.push(fault(REGISTRY_FAULTS.switchUnderWay, null, 'the ICP must keep its retailer'));
   }
-  return faults.length > 0
-    ? { ok: false, faults }
-    : { ok: true, value: withoutSpentPlaceholders(history, context.stamp) };
+  return unlessFaulty(faults, withoutSpentPlaceholders(history, context.stamp));
 }
 
 function holder(history: IcpEvent[], on: IsoDate): string | undefined {

@@ -1,4 +1,4 @@
-import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, inField, quote } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { OwnerRole } from '../../../schemas/nz-gas/notification/preferences.ts';
@@ -11,10 +11,7 @@ import { addressFaults, meterLocationFaults, profileFaults, roleFaults } from '.
 
 /** What is wrong with one event, taken alone, against the reference data on its date. */
 export function eventFaults(event: NewEvent, refData: ReferenceData): Fault[] {
-  const ofValues = [...valueFaults(event, refData), ...codeFaults(event, refData)].map((found) => ({
-    ...found,
-    field: `values.${found.field}`,
-  }));
+  const ofValues = inField('values', [...valueFaults(event, refData), ...codeFaults(event, refData)]);
   return [...roleFaults(refData, event.eventDate, responsibleRole(event), event.owner, 'owner'), ...ofValues];
 }
 
@@ -55,8 +52,6 @@ function valueFaults({ type, values, eventDate: on }: NewEvent, refData: Referen
         ...profileFaults(refData, on, values.retailer, values.profileCode),
       ];
     case 'metering':
-      return values.meterLocationCode
-        ? meterLocationFaults(refData, on, values.meterLocationCode, 'meterLocationCode')
-        : [];
+      return values.meterLocationCode ? meterLocationFaults(refData, on, values.meterLocationCode) : [];
   }
 }

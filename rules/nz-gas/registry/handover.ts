@@ -1,8 +1,7 @@
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { AuditStamp, IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import { responsibleRole } from './event-checks.ts';
-import { enter, isVisible, reverse } from './history.ts';
-import { ownerOn, upliftedOn } from './ownership.ts';
+import { enter, isVisible, ownerOn, reverse, upliftedOn } from './history.ts';
 import { withCurrentPressure } from './pressure.ts';
 import { isSystemStatus } from './readiness.ts';
 

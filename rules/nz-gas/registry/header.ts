@@ -1,4 +1,4 @@
-import { atLine, type Fault, fault, quote } from '../../../schemas/core/faults.ts';
+import { atLine, type Fault, fault, quote, when } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Layout } from '../../../schemas/core/layouts/layout.ts';
 import type { FileReading } from '../../../schemas/core/messages.ts';
@@ -25,18 +25,18 @@ export function userReferenceOf(header: Row): string | undefined {
 export function headerFaults(row: Row, rowsAfter: number, sender: string): Fault[] {
   const header = readDetail(HEADER, row);
   if (!header.ok) return atLine(row.line, header.faults);
-  const { value } = header;
-  const faults: Fault[] = [];
-  if (value.sender !== sender) {
-    faults.push(
-      fault(GENERAL_FAULTS.wrongSender, 'sender', `it says ${value.sender}, and you are ${sender}`),
-    );
-  }
-  if (value.recipient !== REGISTRY) {
-    const found = fault(GENERAL_FAULTS.invalid, 'recipient', quote(value.recipient));
-    faults.push({ ...found, remedy: `Address the file to ${REGISTRY}.` });
-  }
-  return atLine(row.line, [...faults, ...rowCountFaults(value.rowCount, rowsAfter)]);
+  const { sender: stated, recipient, rowCount } = header.value;
+  const remedy = `Address the file to ${REGISTRY}.`;
+  return atLine(row.line, [
+    ...when(
+      stated !== sender,
+      GENERAL_FAULTS.wrongSender,
+      'sender',
+      `it says ${stated}, and you are ${sender}`,
+    ),
+    ...when(recipient !== REGISTRY, GENERAL_FAULTS.invalid, 'recipient', quote(recipient), remedy),
+    ...rowCountFaults(rowCount, rowsAfter),
+  ]);
 }
 
 /** A file that is past a limit is refused without its rows being read. */

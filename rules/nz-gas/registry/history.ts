@@ -1,4 +1,6 @@
+import type { Received } from '../../../schemas/core/messages.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
+import type { OwnerRole } from '../../../schemas/nz-gas/notification/preferences.ts';
 import type {
   AuditStamp,
   EventOf,
@@ -9,6 +11,7 @@ import type {
   Values,
   VisibleEvent,
 } from '../../../schemas/nz-gas/registry/events.ts';
+import { distinct } from '../../core/lists.ts';
 
 // An ICP's history is all its events in order of entry, the replaced and reversed among them.
 // Their numbers rise, but an imported history may lack any of them, even the first.
@@ -53,6 +56,12 @@ export function valuesOn<T extends EventType>(
   return eventOn(history, type, date)?.values as Values<T> | undefined;
 }
 
+/** Who sent a message, when and how (3.7 rules 13 to 15). `user` is the sender's logon, if it has one. */
+export function stampOf({ sender, receivedAt, file }: Received, user = sender): AuditStamp {
+  const stamp = { by: sender, at: receivedAt.toISOString() };
+  return file ? { ...stamp, method: 'file', fileName: file.name } : { ...stamp, method: 'online', user };
+}
+
 /** Enters an event, which replaces any of the same type and date (section 3.7 rule 7), or the one given. */
 export function enter(
   history: IcpEvent[],
@@ -84,4 +93,23 @@ export function heldSince(history: IcpEvent[]): IsoDate | undefined {
   const events = activeEvents(history, 'retailer');
   const holder = events.at(-1)?.values.retailer;
   return events[events.findLastIndex(({ values }) => values.retailer !== holder) + 1]?.eventDate;
+}
+
+/** Before the uplift there is no retailer, and the meter owner is the one that appointed itself (MU-010). */
+export function ownerOn(history: IcpEvent[], role: OwnerRole, on: IsoDate): string | undefined {
+  if (role === 'distributor') return valuesOn(history, 'network', on)?.distributor;
+  const retail = valuesOn(history, 'retailer', on);
+  if (role === 'retailer') return retail?.retailer;
+  return (retail ?? valuesOn(history, 'placeholder', on))?.meterOwner;
+}
+
+/** The day on which a retailer first took the ICP (RA-010). */
+export function upliftedOn(history: IcpEvent[]): IsoDate | undefined {
+  return activeEvents(history, 'retailer')[0]?.eventDate;
+}
+
+/** The dates on which anything about the ICP changes, earliest first. */
+export function eventDates(history: IcpEvent[]): IsoDate[] {
+  const active = history.filter(({ state }) => state === 'active');
+  return distinct(active.map(({ eventDate }) => eventDate)).sort();
 }

@@ -3,8 +3,7 @@ import { NEXT_STATUSES } from '../../../schemas/nz-gas/registry/codes.ts';
 import type { IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-gas/registry/faults.ts';
 import { contradictions } from './changes.ts';
-import { activeEvents, eventDated } from './history.ts';
-import { eventDates, upliftedOn } from './ownership.ts';
+import { activeEvents, eventDated, eventDates, upliftedOn } from './history.ts';
 import { decommissionedOn, lackingOn } from './readiness.ts';
 
 /**

@@ -1,6 +1,5 @@
 import type { AuditStamp, IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
-import { activeEvents, enter, eventDated, reverse } from './history.ts';
-import { upliftedOn } from './ownership.ts';
+import { activeEvents, enter, eventDated, reverse, upliftedOn } from './history.ts';
 
 const USER_REFERENCE = 'Created by MeterOwner assignment';
 

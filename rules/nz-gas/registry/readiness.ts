@@ -2,8 +2,16 @@ import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { IcpStatus } from '../../../schemas/nz-gas/registry/codes.ts';
 import type { AuditStamp, IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import { NEEDED_FOR_READY } from '../../../schemas/nz-gas/registry/parameters.ts';
-import { activeEvents, enter, eventDated, reverse, valuesOn } from './history.ts';
-import { eventDates, ownerOn, upliftedOn } from './ownership.ts';
+import {
+  activeEvents,
+  enter,
+  eventDated,
+  eventDates,
+  ownerOn,
+  reverse,
+  upliftedOn,
+  valuesOn,
+} from './history.ts';
 
 const CONNECTION = { NEW: 'NEW', READY: 'GIR' };
 

@@ -1,4 +1,4 @@
-import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, quote, when } from '../../../schemas/core/faults.ts';
 import type { Role } from '../../../schemas/core/participants.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
@@ -30,9 +30,8 @@ export function profileFaults(refData: ReferenceData, on: IsoDate, retailer: str
   const assigned = refData.profiles.some(
     (profile) => profile.code === code && profile.retailers.includes(retailer) && holdsOn(profile, on),
   );
-  return assigned || STANDARD_PROFILES.includes(code)
-    ? []
-    : [fault(REGISTRY_FAULTS.profile, 'profileCode', quote(code))];
+  const allowed = assigned || STANDARD_PROFILES.includes(code);
+  return when(!allowed, REGISTRY_FAULTS.profile, 'profileCode', quote(code));
 }
 
 export function meterLocationsOf({ meterLocations }: ReferenceData): MeterLocation[] {
@@ -43,21 +42,16 @@ export function meterLocationsOn(refData: ReferenceData, on: IsoDate): MeterLoca
   return meterLocationsOf(refData).filter((location) => holdsOn(location, on));
 }
 
-export function meterLocationFaults(
-  refData: ReferenceData,
-  on: IsoDate,
-  code: string,
-  field: string,
-): Fault[] {
+export function meterLocationFaults(refData: ReferenceData, on: IsoDate, code: string): Fault[] {
   const known = meterLocationsOn(refData, on).some((location) => location.code === code);
-  return known ? [] : [fault(REGISTRY_FAULTS.meterLocation, field, quote(code))];
+  return known ? [] : [fault(REGISTRY_FAULTS.meterLocation, 'meterLocationCode', quote(code))];
 }
 
 export function addressFaults({ street, propertyName, suburb, town }: Values<'address'>): Fault[] {
-  const lacks = (field: string, what: string): Fault => fault(REGISTRY_FAULTS.incompleteAddress, field, what);
+  const { incompleteAddress } = REGISTRY_FAULTS;
   return [
-    ...(street || propertyName ? [] : [lacks('street', 'it has no street or property name')]),
-    ...(suburb || town ? [] : [lacks('town', 'it has no suburb or town')]),
+    ...when(!street && !propertyName, incompleteAddress, 'street', 'it has no street or property name'),
+    ...when(!suburb && !town, incompleteAddress, 'town', 'it has no suburb or town'),
   ];
 }
 
@@ -66,7 +60,6 @@ export function distributorIdFaults(refData: ReferenceData, on: IsoDate, icp: st
   const id = icp.slice(10, 12);
   const listed = refData.staticCodes.filter(({ type }) => type === 'distributorId');
   const known = listed.some((entry) => entry.code.toUpperCase() === id && holdsOn(entry, on));
-  return known || listed.length === 0 || on <= DISTRIBUTOR_ID_CUT_OFF
-    ? []
-    : [fault(REGISTRY_FAULTS.distributorId, 'icp', id)];
+  const needed = listed.length > 0 && on > DISTRIBUTOR_ID_CUT_OFF;
+  return when(needed && !known, REGISTRY_FAULTS.distributorId, 'icp', id);
 }

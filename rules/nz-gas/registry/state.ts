@@ -2,8 +2,7 @@ import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { IcpView } from '../../../schemas/nz-gas/registry/api.ts';
 import { NO_OWNER } from '../../../schemas/nz-gas/registry/codes.ts';
 import type { IcpEvent, Values } from '../../../schemas/nz-gas/registry/events.ts';
-import { activeEvents, valuesOn } from './history.ts';
-import { ownerOn } from './ownership.ts';
+import { activeEvents, ownerOn, valuesOn } from './history.ts';
 import { isTimeOfUse } from './pressure.ts';
 
 export type IcpState = Omit<IcpView, 'icp' | 'switchInProgress' | 'switchStage'>;

@@ -79,5 +79,5 @@ function readCriteria(
 
 function unknownCriterion(label: string, names: string[]): Fault {
   const remedy = names.length > 0 ? `Use one of ${names.join(', ')}.` : 'Send the header alone.';
-  return { ...fault(GENERAL_FAULTS.unknownField, 'criterion', quote(label)), remedy };
+  return fault(GENERAL_FAULTS.unknownField, 'criterion', quote(label), remedy);
 }

@@ -1,14 +1,20 @@
-import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Checked, type Fault, fault, unlessFaulty, when } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Caller } from '../../../schemas/core/participants.ts';
+import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Period } from '../../../schemas/core/time.ts';
+import { NO_OWNER } from '../../../schemas/nz-gas/registry/codes.ts';
+import { STANDARD_PROFILES } from '../../../schemas/nz-gas/registry/reference.ts';
 import { REPORT_FAULTS } from '../../../schemas/nz-gas/report/faults.ts';
 import { OWNERS } from '../../../schemas/nz-gas/report/report.ts';
 import { REGISTRY_REPORTS, type ReportName } from '../../../schemas/nz-gas/report/reports.ts';
-import { unknownParticipantFaults } from '../../core/reference/filters.ts';
+import {
+  participantCodes,
+  unknownParticipantFaults,
+  unknownValueFaults,
+} from '../../core/reference/filters.ts';
 import { oversees } from '../../core/reference/participants.ts';
 import { rolesOn, withFormerRoles } from '../roles.ts';
-import { unknownCodeFaults } from './filters.ts';
 import { listsEveryIcp } from './icp-list.ts';
 import type { Setting } from './run.ts';
 
@@ -40,9 +46,7 @@ export function checkRequest(name: ReportName, asked: Asked, setting: Setting): 
   );
   faults.push(...unknownCodeFaults(asked, refData));
   faults.push(...dateFaults(OF_TODAY.includes(code) ? { from: today, ...asked } : asked, code, today));
-  return faults.length > 0
-    ? { ok: false, faults }
-    : { ok: true, value: own ? { ...asked, [own]: [caller.code] } : asked };
+  return unlessFaulty(faults, own ? { ...asked, [own]: [caller.code] } : asked);
 }
 
 /** Today's roles, and any trading role that the caller held on both of the dates that it asks about. */
@@ -56,7 +60,20 @@ function rolesFor({ from, to }: Period, { caller, refData, today }: Setting): Ca
 
 function dateFaults({ from, to }: Period, code: string, today: string): Fault[] {
   if (from && to && to < from) return [fault(REPORT_FAULTS.datesReversed, 'to', `${to} is before ${from}`)];
-  return from && from > today && OF_TODAY.includes(code)
-    ? [fault(REPORT_FAULTS.futureStart, 'from', from)]
-    : [];
+  return when(from && from > today && OF_TODAY.includes(code), REPORT_FAULTS.futureStart, 'from', from);
+}
+
+/** The faults of a report's criteria that take codes from the reference data, other than the ICP's owners. */
+function unknownCodeFaults(criteria: object, refData: ReferenceData): Fault[] {
+  const equipmentOwners = [NO_OWNER, ...participantCodes(refData)];
+  const valid = {
+    gasGate: refData.gasGates.map(({ code }) => code),
+    profileCode: [...STANDARD_PROFILES, ...refData.profiles.map(({ code }) => code)],
+    loggerOwner: equipmentOwners,
+    correctorOwner: equipmentOwners,
+    telemetryOwner: equipmentOwners,
+    advancedMeterOwner: equipmentOwners,
+  };
+  const given = criteria as Record<string, string[] | undefined>;
+  return Object.entries(valid).flatMap(([field, codes]) => unknownValueFaults(field, given[field], codes));
 }

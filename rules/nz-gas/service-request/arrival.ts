@@ -69,13 +69,9 @@ function roleFaults(type: Eiep6Type, { roles }: Caller): Fault[] {
 /** An agent signs in to act for its principal, so the caller is always the party itself. */
 function senderFaults({ sender, sentOnBehalfOf }: Eiep6Body, { code }: Caller): Fault[] {
   if ((sentOnBehalfOf ?? sender?.toUpperCase() ?? code) === code) return [];
-  const found = fault(
-    GENERAL_FAULTS.wrongSender,
-    sentOnBehalfOf ? 'sentOnBehalfOf' : 'sender',
-    `you are ${code}`,
-  );
+  const field = sentOnBehalfOf ? 'sentOnBehalfOf' : 'sender';
   const remedy = 'Give your own code. An agent acts for its principal, and names it in sentOnBehalfOf.';
-  return [{ ...found, remedy }];
+  return [fault(GENERAL_FAULTS.wrongSender, field, `you are ${code}`, remedy)];
 }
 
 /** One stray comma can put a customer's details in any field, so no fault repeats what it found. */

@@ -1,4 +1,4 @@
-import type { Fault } from '../../../schemas/core/faults.ts';
+import { type Fault, when } from '../../../schemas/core/faults.ts';
 import { NO_ACCESS, REJECT_REASONS } from '../../../schemas/nz-gas/service-request/closure-codes.ts';
 import { CANCEL, METER_CATEGORIES, READINGS } from '../../../schemas/nz-gas/service-request/codes.ts';
 import { EIEP6_FAULTS } from '../../../schemas/nz-gas/service-request/faults.ts';
@@ -8,7 +8,6 @@ import type {
   Eiep6Update,
 } from '../../../schemas/nz-gas/service-request/messages.ts';
 import { ITEMISED_CLOSURE, TEXT_CLOSURE } from '../../../schemas/nz-gas/service-request/updates.ts';
-import { when } from '../../core/faults.ts';
 
 /** What the fields of one message demand of each other. Nothing of the kind holds up a cancellation. */
 export function conditionFaults(body: Eiep6Body): Fault[] {

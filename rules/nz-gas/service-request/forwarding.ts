@@ -7,8 +7,7 @@ import {
   type Eiep6Type,
 } from '../../../schemas/nz-gas/service-request/messages.ts';
 import type { TextFormat } from '../../core/inbox/changed-text.ts';
-import { timeZoneOf } from '../../core/time/calendar.ts';
-import { localTime } from '../../core/time/dates.ts';
+import { nzTime } from '../time.ts';
 import { addresseeOf, type Eiep6Step } from './parties.ts';
 
 const GAS = 'G';
@@ -16,7 +15,7 @@ const GAS = 'G';
 /** A message as a file for the other party, with whatever JSON left out filled in. */
 export function forward(step: Pick<Eiep6Step, 'id' | 'type' | 'sender' | 'body' | 'receivedAt'>): Mail {
   const { id, type, sender, body, receivedAt } = step;
-  const { date, time } = localTime(receivedAt, timeZoneOf('nz'));
+  const { date, time } = nzTime(receivedAt);
   const recipient = addresseeOf(body);
   const whole = {
     ...body,

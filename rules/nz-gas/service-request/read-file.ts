@@ -1,4 +1,4 @@
-import { atLine, type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
+import { atLine, type Checked, type Fault, fault, refuse } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { readRecord } from '../../../schemas/core/layouts/layout.ts';
 import type { FileReading } from '../../../schemas/core/messages.ts';
@@ -10,6 +10,7 @@ import {
   type Eiep6Type,
 } from '../../../schemas/nz-gas/service-request/messages.ts';
 import type { Row } from '../../core/files/csv.ts';
+import { rowCountFaults } from '../../core/files/detail-rows.ts';
 import { otherVersion } from '../exchange/version.ts';
 import { arrivalOf } from './arrival.ts';
 import { cellsOf, readDetail } from './read-rows.ts';
@@ -54,10 +55,7 @@ export function readBody(
   number: string | undefined,
 ): Checked<Eiep6Body> {
   const file = EIEP6_FILES[type];
-  const refused = ({ line }: Row, found: Fault): Checked<never> => ({
-    ok: false,
-    faults: [{ ...found, line }],
-  });
+  const refused = ({ line }: Row, found: Fault): Checked<never> => refuse({ ...found, line });
   if (first.recordType !== 'HDR')
     return refused(first, fault(GENERAL_FAULTS.unexpectedRow, 'recordType', 'the first row must be HDR'));
   const stray = rest.find(({ recordType }) => recordType !== 'DET' || file.mostDetails === 0);
@@ -73,10 +71,7 @@ export function readBody(
   const faults = details.flatMap((each) => (each.ok ? [] : each.faults));
   if (!header.ok) return { ok: false, faults: [...atLine(first.line, header.faults), ...faults] };
   const { fileType: _, rowCount, ...fields } = header.value;
-  if (rowCount !== rest.length) {
-    const detail = `the header says ${rowCount}, and the file has ${rest.length}`;
-    faults.unshift({ ...fault(GENERAL_FAULTS.wrongRowCount, 'rowCount', detail), line: first.line });
-  }
+  faults.unshift(...atLine(first.line, rowCountFaults(Number(rowCount), rest.length)));
   if (faults.length > 0) return { ok: false, faults };
   const rows = details.flatMap((each) => (each.ok ? [each.value] : []));
   return { ok: true, value: { ...fields, ...(rows.length > 0 && { details: rows }) } as Eiep6Body };

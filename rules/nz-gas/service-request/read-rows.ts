@@ -1,4 +1,4 @@
-import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
+import { atLine, type Checked, type Fault, fault, inField, refuse } from '../../../schemas/core/faults.ts';
 import { type Layout, readRecord } from '../../../schemas/core/layouts/layout.ts';
 import { COMPONENT_TYPES } from '../../../schemas/nz-gas/service-request/codes.ts';
 import { EIEP6_FAULTS } from '../../../schemas/nz-gas/service-request/faults.ts';
@@ -20,14 +20,8 @@ export function readDetail(
   requestNumber: string | undefined,
   index: number,
 ): Checked<object> {
-  const refused = (faults: Fault[]): Checked<never> => ({
-    ok: false,
-    faults: faults.map((found) => ({
-      ...found,
-      line: row.line,
-      field: `details[${index}]${found.field ? `.${found.field}` : ''}`,
-    })),
-  });
+  const refused = (faults: Fault[]): Checked<never> =>
+    refuse(...atLine(row.line, inField(`details[${index}]`, faults)));
   const cells = cellsOf(row, Object.values(details));
   const kind = kindOf(cells, details, requestNumber);
   const layout = kind && details[kind];

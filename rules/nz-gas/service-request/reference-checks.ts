@@ -1,4 +1,4 @@
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, when } from '../../../schemas/core/faults.ts';
 import type { Role } from '../../../schemas/core/participants.ts';
 import { type ServiceRequest, subjectOf } from '../../../schemas/core/service-request/request.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-gas/registry/faults.ts';
@@ -9,7 +9,6 @@ import {
   type Eiep6Body,
   type Eiep6Request,
 } from '../../../schemas/nz-gas/service-request/messages.ts';
-import { when } from '../../core/faults.ts';
 import { isAgreedJob } from '../../core/service-request/service-levels.ts';
 import { holdsRole } from '../roles.ts';
 import type { Eiep6Step } from './parties.ts';

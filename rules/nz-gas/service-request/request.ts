@@ -1,5 +1,5 @@
 import type { Term } from '../../../schemas/core/cases/deadline.ts';
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, refuse } from '../../../schemas/core/faults.ts';
 import { REQUEST_WARNINGS } from '../../../schemas/core/service-request/faults.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-gas/registry/faults.ts';
@@ -8,7 +8,6 @@ import { EIEP6_FAULTS } from '../../../schemas/nz-gas/service-request/faults.ts'
 import type { Eiep6Request } from '../../../schemas/nz-gas/service-request/messages.ts';
 import { endOf } from '../../core/cases/terms.ts';
 import { adding } from '../../core/decision.ts';
-import { refuse } from '../../core/faults.ts';
 import { askToCancel } from '../../core/service-request/lifecycle.ts';
 import { newRequest, raise } from '../../core/service-request/raise.ts';
 import type { RequestRuling } from '../../core/service-request/step.ts';
@@ -52,12 +51,8 @@ function open(step: Eiep6RequestStep): RequestRuling {
 /** Only a warning, since a mistyped date must not hold up the report of a fault. */
 function advisedAhead({ body: { advisedOn } }: Eiep6RequestStep, today: IsoDate): Fault[] {
   if (!advisedOn || advisedOn <= today) return [];
-  return [
-    {
-      ...fault(REGISTRY_FAULTS.futureDate, 'advisedOn'),
-      remedy: 'Give the day on which the customer told you.',
-    },
-  ];
+  const remedy = 'Give the day on which the customer told you.';
+  return [{ ...fault(REGISTRY_FAULTS.futureDate, 'advisedOn'), remedy }];
 }
 
 /** A date with no time allows the whole day. Nobody is in breach of a time that had passed before they were asked. */

@@ -1,11 +1,10 @@
 import { addHours } from 'date-fns/addHours';
-import { fault } from '../../../schemas/core/faults.ts';
+import { fault, refuse, when } from '../../../schemas/core/faults.ts';
 import type { ServiceRequest, StatusReport } from '../../../schemas/core/service-request/request.ts';
 import { CANCEL } from '../../../schemas/nz-gas/service-request/codes.ts';
 import { EIEP6_FAULTS, EIEP6_WARNINGS } from '../../../schemas/nz-gas/service-request/faults.ts';
 import type { Eiep6Update } from '../../../schemas/nz-gas/service-request/messages.ts';
 import { accept, adding } from '../../core/decision.ts';
-import { refuse, when } from '../../core/faults.ts';
 import { isOpen } from '../../core/service-request/duties.ts';
 import { isRepeat, overtaken, refuseToCancel, repeat, update } from '../../core/service-request/lifecycle.ts';
 import { digestOf } from '../../core/service-request/reports.ts';

@@ -1,4 +1,12 @@
-import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
+import {
+  type Checked,
+  type Fault,
+  fault,
+  inField,
+  refuse,
+  unlessFaulty,
+  when,
+} from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { OwnedCode } from '../../../schemas/nz-gas/registry/reference.ts';
@@ -35,12 +43,10 @@ export function changeCodes(
     ...entries.filter((entry) => !!entry),
   ];
   if (after.length > MOST_ENTRIES) {
-    const found = fault(
-      GENERAL_FAULTS.tooLarge,
-      'changes',
-      `a table holds ${MOST_ENTRIES} entries of one owner`,
+    const detail = `a table holds ${MOST_ENTRIES} entries of one owner`;
+    return refuse(
+      fault(GENERAL_FAULTS.tooLarge, 'changes', detail, 'Delete the codes that were never used.'),
     );
-    return { ok: false, faults: [{ ...found, remedy: 'Delete the codes that were never used.' }] };
   }
   const [were, ranges] = [groupBy(before, ({ code }) => code), groupBy(after, ({ code }) => code)];
 
@@ -59,10 +65,8 @@ export function changeCodes(
     return shortened ? [fault(STATIC_FAULTS.leftUndefined, 'to', `${code} after ${last}`)] : [];
   }
 
-  const faults = changes.flatMap((change, at) =>
-    faultsOf(change, entries[at]).map((found) => ({ ...found, field: `changes[${at}].${found.field}` })),
-  );
-  return faults.length > 0 ? { ok: false, faults } : { ok: true, value: after };
+  const faults = changes.flatMap((change, at) => inField(`changes[${at}]`, faultsOf(change, entries[at])));
+  return unlessFaulty(faults, after);
 }
 
 /**
@@ -89,12 +93,11 @@ function entryFaults(
 ): Fault[] {
   if (!was && (!entry || change.newFrom)) return [fault(STATIC_FAULTS.noSuchEntry, 'from', keyOf(change))];
   const isRecord = was !== undefined && was.from <= today && used.includes(was.code);
-  const settled = (field: string): Fault[] =>
-    isRecord ? [fault(STATIC_FAULTS.used, field, keyOf(was))] : [];
-  if (!entry) return settled('delete');
+  const ifUsed = (field: string): Fault[] => when(isRecord, STATIC_FAULTS.used, field, was && keyOf(was));
+  if (!entry) return ifUsed('delete');
   return [
-    ...(entry.from === was?.from ? [] : settled('newFrom')),
-    ...(entry.description === was?.description ? [] : settled('description')),
+    ...(entry.from === was?.from ? [] : ifUsed('newFrom')),
+    ...(entry.description === was?.description ? [] : ifUsed('description')),
     ...endFaults(entry, was, today),
   ];
 }

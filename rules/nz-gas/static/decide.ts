@@ -39,19 +39,12 @@ export function decideCodes(request: CodeRequest, context: CodeContext): Checked
   const { role, title } = CODE_TABLES[list];
   if (!holdsRole(before, owner, role, today))
     return { ok: false, faults: [fault(GENERAL_FAULTS.forbidden, null, `it needs the role ${role}`)] };
-  const own = changeCodes(
-    before[list].filter((entry) => entry.owner === owner),
-    request,
-    context,
-  );
+  const owned = before[list].filter((entry) => entry.owner === owner);
+  const own = changeCodes(owned, request, context);
   if (!own.ok) return own;
   const others = before[list].filter((entry) => entry.owner !== owner);
-  const { refData, entries } = revise(
-    NZ_LISTS,
-    before,
-    { ...before, [list]: [...others, ...own.value] },
-    actor,
-  );
+  const after = { ...before, [list]: [...others, ...own.value] };
+  const { refData, entries } = revise(NZ_LISTS, before, after, actor);
   const notices = noticesOf(request, refData, entries, context);
   return { ok: true, value: { refData, entries, notices, note: `Changed ${owner}’s ${title}` } };
 }

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { type Fault, fault, quote } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, quote, when } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Period } from '../../../schemas/core/time.ts';
@@ -25,9 +25,7 @@ export function ownedCodeFaults(
 /** `ranges` are those of the entry's own code, itself among them. */
 export function overlapFaults(entry: Period, ranges: Period[]): Fault[] {
   const rival = ranges.find((other) => other.from !== entry.from && overlap(other, entry));
-  return rival
-    ? [fault(STATIC_FAULTS.overlap, 'from', `the other is from ${rival.from ?? 'the start'}`)]
-    : [];
+  return when(rival, STATIC_FAULTS.overlap, 'from', `the other is from ${rival?.from ?? 'the start'}`);
 }
 
 export function staticCodeFaults(entry: StaticCode, { staticCodes }: ReferenceData): Fault[] {
@@ -35,9 +33,7 @@ export function staticCodeFaults(entry: StaticCode, { staticCodes }: ReferenceDa
   const { codes, open } = MAINTAINED_LISTS[type];
   if (!open && !Object.hasOwn(codes, code)) return [fault(STATIC_FAULTS.closedList, 'code', quote(code))];
   if (open && code.length > open)
-    return [
-      { ...fault(GENERAL_FAULTS.invalid, 'code', quote(code)), remedy: `Give at most ${open} characters.` },
-    ];
+    return [fault(GENERAL_FAULTS.invalid, 'code', quote(code), `Give at most ${open} characters.`)];
   return overlapFaults(
     entry,
     staticCodes.filter((other) => other.type === type && sameCode(other.code, code)),

@@ -1,4 +1,4 @@
-import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Checked, type Fault, fault, when } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Participant } from '../../../schemas/core/participants.ts';
 import type { ReferenceData, ReferenceLists } from '../../../schemas/core/reference.ts';
@@ -34,20 +34,16 @@ export function putEntry(
   const key = keyOf(NZ_LISTS[list], entry);
   const was = before[list].find((other) => keyOf(NZ_LISTS[list], other) === key);
   const amended = replaceEntries(lists, before, { [list]: [entry] });
-  const faults = [
-    ...(list === 'participants'
-      ? participantFaults(entry as Participant)
-      : was
-        ? []
-        : missing(entry, ['from'])),
-    ...(list === 'gasGates' ? gateFaults(entry as GasGate, was as GasGate | undefined, before, today) : []),
-    ...(list === 'meterLocations'
-      ? overlapFaults(
-          entry,
-          before.meterLocations.filter(({ code }) => code === entry.code),
-        )
-      : []),
-  ];
+  const isParticipant = list === 'participants';
+  const faults = isParticipant
+    ? participantFaults(entry as Participant)
+    : missing(entry, was ? [] : ['from']);
+  if (list === 'gasGates')
+    faults.push(...gateFaults(entry as GasGate, was as GasGate | undefined, before, today));
+  if (list === 'meterLocations') {
+    const ranges = before.meterLocations.filter(({ code }) => code === entry.code);
+    faults.push(...overlapFaults(entry, ranges));
+  }
   if (amended.ok && faults.length === 0) return { ok: true, value: { refData: amended.value, key } };
   const ofAnyEntry = (amended.ok ? [] : amended.faults).map((found) => ({
     ...found,
@@ -75,9 +71,7 @@ function withStandingEntries(refData: ReferenceData, list: OperatorList): Refere
 }
 
 function missing<T extends Period>(entry: T, fields: (keyof T & string)[]): Fault[] {
-  return fields
-    .filter((field) => entry[field] === undefined)
-    .map((field) => fault(GENERAL_FAULTS.missing, field));
+  return fields.flatMap((field) => when(entry[field] === undefined, GENERAL_FAULTS.missing, field));
 }
 
 function gateFaults(

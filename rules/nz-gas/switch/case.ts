@@ -12,15 +12,8 @@ export function stageOf({ progress, withdrawalBy, withdrawalRejected, renegotiat
 
 /** A switch as the case views show it. */
 export function caseOf(current: Switch): Case<SwitchStage> {
-  const {
-    oldRetailer,
-    newRetailer,
-    switchType,
-    requestedSwitchDate,
-    expectedSwitchDate,
-    switchDate,
-    deadlines,
-  } = current;
+  const { oldRetailer, newRetailer, deadlines } = current;
+  const { switchType, requestedSwitchDate, expectedSwitchDate, switchDate } = current;
   const stage = stageOf(current);
   const stalled = stage === 'withdrawalRejected';
   // No GTN is taken during a withdrawal, so nobody is waited on for one.

@@ -1,5 +1,5 @@
 import { CLOSURE, type ClosureMessage } from '../../../schemas/core/cases/closure.ts';
-import { fault } from '../../../schemas/core/faults.ts';
+import { fault, refuse } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Received } from '../../../schemas/core/messages.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-gas/registry/faults.ts';
@@ -7,7 +7,6 @@ import type { Body, MessageType } from '../../../schemas/nz-gas/switch/messages.
 import type { IcpRecord, Switch } from '../../../schemas/nz-gas/switch/switch.ts';
 import type { Changes } from '../../core/changes.ts';
 import { type Decider, type Step, withCase } from '../../core/decision.ts';
-import { refuse } from '../../core/faults.ts';
 import { calendarOf } from '../../core/time/calendar.ts';
 import { createdOn } from '../registry/state.ts';
 import { caseOf } from './case.ts';

@@ -1,6 +1,5 @@
-import { fault } from '../../../schemas/core/faults.ts';
+import { fault, refuse } from '../../../schemas/core/faults.ts';
 import { SWITCH_FAULTS } from '../../../schemas/nz-gas/switch/faults.ts';
-import { refuse } from '../../core/faults.ts';
 import { meet } from './deadlines.ts';
 import { acceptChange, type SwitchRuling, type SwitchStep } from './step.ts';
 

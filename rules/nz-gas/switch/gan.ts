@@ -1,8 +1,7 @@
-import { fault } from '../../../schemas/core/faults.ts';
+import { fault, refuse } from '../../../schemas/core/faults.ts';
 import { SWITCH_FAULTS } from '../../../schemas/nz-gas/switch/faults.ts';
 import { FIRST_RESPONSE, type Switch } from '../../../schemas/nz-gas/switch/switch.ts';
 import { type NewDeadline, withDeadlines } from '../../core/cases/deadlines.ts';
-import { refuse } from '../../core/faults.ts';
 import { expectedDateLimit, limitsOn, meet, misdated, owe } from './deadlines.ts';
 import { acceptChange, type SwitchRuling, type SwitchStep, switchToAnswer, tooEarlyFaults } from './step.ts';
 
@@ -30,9 +29,7 @@ export function decideGan(step: SwitchStep<'GAN'>): SwitchRuling {
 
 /** GTA: the GAN starts it, but it is counted from the GNT. */
 function transfer(step: SwitchStep<'GAN'>, { oldRetailer, noticeOn }: Switch): NewDeadline {
-  const { transferAfterAcceptance: businessDays, transferThreshold: threshold } = limitsOn(
-    step.refData,
-    noticeOn,
-  );
+  const limits = limitsOn(step.refData, noticeOn);
+  const { transferAfterAcceptance: businessDays, transferThreshold: threshold } = limits;
   return owe(step, { type: 'GTA', owedBy: oldRetailer, from: noticeOn, businessDays, threshold });
 }

@@ -1,8 +1,7 @@
-import { fault } from '../../../schemas/core/faults.ts';
+import { fault, refuse } from '../../../schemas/core/faults.ts';
 import { SWITCH_FAULTS } from '../../../schemas/nz-gas/switch/faults.ts';
 import type { Switch } from '../../../schemas/nz-gas/switch/switch.ts';
 import { changeOwed, endDeadline, resume } from '../../core/cases/deadlines.ts';
-import { refuse } from '../../core/faults.ts';
 import { distinct } from '../../core/lists.ts';
 import { meet } from './deadlines.ts';
 import { moveIcpBack, otherOwners, reversalsNote } from './ownership.ts';

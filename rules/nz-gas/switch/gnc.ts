@@ -1,9 +1,8 @@
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, refuse } from '../../../schemas/core/faults.ts';
 import { SWITCH_FAULTS } from '../../../schemas/nz-gas/switch/faults.ts';
 import type { Body, Meter } from '../../../schemas/nz-gas/switch/messages.ts';
 import type { Switch } from '../../../schemas/nz-gas/switch/switch.ts';
 import { withDeadlines } from '../../core/cases/deadlines.ts';
-import { refuse } from '../../core/faults.ts';
 import { limitsOn, owe } from './deadlines.ts';
 import { lastCompleted } from './progress.ts';
 import { acceptChange, type SwitchRuling, type SwitchStep, underWayFaults } from './step.ts';

@@ -1,10 +1,9 @@
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, refuse } from '../../../schemas/core/faults.ts';
 import { RETAILED_STATUSES } from '../../../schemas/nz-gas/registry/codes.ts';
 import { SWITCH_TYPES } from '../../../schemas/nz-gas/switch/codes.ts';
 import { SWITCH_FAULTS } from '../../../schemas/nz-gas/switch/faults.ts';
 import { FIRST_RESPONSE, type Switch } from '../../../schemas/nz-gas/switch/switch.ts';
 import { type NewDeadline, withDeadlines } from '../../core/cases/deadlines.ts';
-import { refuse } from '../../core/faults.ts';
 import { monthOf } from '../../core/time/dates.ts';
 import { valuesOn } from '../registry/history.ts';
 import { addressFaults, profileFaults } from '../registry/reference-checks.ts';
@@ -60,13 +59,9 @@ function contentFaults(step: SwitchStep<'GNT'>): Fault[] {
 }
 
 function firstResponse(step: SwitchStep<'GNT'>, owedBy: string): NewDeadline[] {
-  const { firstResponse: businessDays, firstResponseThreshold: threshold } = limitsOn(
-    step.refData,
-    step.receivedOn,
-  );
-  return FIRST_RESPONSE.map((type) =>
-    owe(step, { type, owedBy, from: step.receivedOn, businessDays, threshold }),
-  );
+  const { refData, receivedOn: from } = step;
+  const { firstResponse: businessDays, firstResponseThreshold: threshold } = limitsOn(refData, from);
+  return FIRST_RESPONSE.map((type) => owe(step, { type, owedBy, from, businessDays, threshold }));
 }
 
 /** NTD: only a move may be backdated. */

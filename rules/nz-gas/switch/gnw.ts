@@ -1,10 +1,9 @@
-import { fault } from '../../../schemas/core/faults.ts';
+import { fault, refuse } from '../../../schemas/core/faults.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-gas/registry/faults.ts';
 import { WITHDRAWAL_REASONS } from '../../../schemas/nz-gas/switch/codes.ts';
 import { SWITCH_FAULTS } from '../../../schemas/nz-gas/switch/faults.ts';
 import { FIRST_RESPONSE } from '../../../schemas/nz-gas/switch/switch.ts';
 import { changeOwed, suspend, withDeadlines } from '../../core/cases/deadlines.ts';
-import { refuse } from '../../core/faults.ts';
 import { valuesOn } from '../registry/history.ts';
 import { limitsOn, meet, owe } from './deadlines.ts';
 import { restsOnSwitch } from './ownership.ts';

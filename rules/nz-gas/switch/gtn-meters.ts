@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import { type Fault, type FaultKind, fault, quote } from '../../../schemas/core/faults.ts';
+import { type Fault, type FaultKind, fault, inField, quote, when } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { METER_REMOVED } from '../../../schemas/nz-gas/registry/codes.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-gas/registry/faults.ts';
@@ -20,35 +20,24 @@ export function meterFaults(step: SwitchStep<'GTN'>): Fault[] {
   const metered = installedMetering(step) !== null;
   if (metered && meters.length === 0) return [fault(SWITCH_FAULTS.metersRequired, 'meters')];
   return meters.flatMap((meter, index) => {
-    const path = `meters[${index}]`;
-    const faults = meterLocationFaults(
-      step.refData,
-      switchDate,
-      meter.meterLocationCode,
-      `${path}.meterLocationCode`,
-    );
-    if (meters.findIndex((each) => each.meterIdentifier === meter.meterIdentifier) < index) {
-      faults.push(fault(GENERAL_FAULTS.duplicate, `${path}.meterIdentifier`, quote(meter.meterIdentifier)));
-    }
-    if (meter.lastActualReadingDate > step.receivedOn) {
-      const found = fault(
-        REGISTRY_FAULTS.futureDate,
-        `${path}.lastActualReadingDate`,
-        meter.lastActualReadingDate,
-      );
-      faults.push({ ...found, remedy: 'Give the day on which the meter was last read.' });
-    }
-    if (metered && meter.registers.length === 0)
-      faults.push(fault(SWITCH_FAULTS.metersRequired, `${path}.registers`));
-    return [...faults, ...readingFaults(meter, path)];
+    const { meterIdentifier, meterLocationCode, lastActualReadingDate: readOn, registers } = meter;
+    const repeated = meters.findIndex((each) => each.meterIdentifier === meterIdentifier) < index;
+    const remedy = 'Give the day on which the meter was last read.';
+    return inField(`meters[${index}]`, [
+      ...meterLocationFaults(step.refData, switchDate, meterLocationCode),
+      ...when(repeated, GENERAL_FAULTS.duplicate, 'meterIdentifier', quote(meterIdentifier)),
+      ...when(readOn > step.receivedOn, REGISTRY_FAULTS.futureDate, 'lastActualReadingDate', readOn, remedy),
+      ...when(metered && registers.length === 0, SWITCH_FAULTS.metersRequired, 'registers'),
+      ...readingFaults(meter),
+    ]);
   });
 }
 
-function readingFaults({ registers }: Meter, path: string): Fault[] {
+function readingFaults({ registers }: Meter): Fault[] {
   return registers.flatMap(({ switchReading, registerReadingDigits }, index) => {
     if (switchReading.length === registerReadingDigits) return [];
     const detail = `${switchReading} has ${switchReading.length}, not ${registerReadingDigits}`;
-    return [fault(SWITCH_FAULTS.readingDigits, `${path}.registers[${index}].switchReading`, detail)];
+    return [fault(SWITCH_FAULTS.readingDigits, `registers[${index}].switchReading`, detail)];
   });
 }
 

@@ -1,9 +1,8 @@
-import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault, refuse, when } from '../../../schemas/core/faults.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-gas/registry/faults.ts';
 import { SWITCH_FAULTS } from '../../../schemas/nz-gas/switch/faults.ts';
 import { FIRST_RESPONSE, type Switch } from '../../../schemas/nz-gas/switch/switch.ts';
 import { withDeadlines } from '../../core/cases/deadlines.ts';
-import { refuse } from '../../core/faults.ts';
 import { distinct } from '../../core/lists.ts';
 import { roleFaults } from '../registry/reference-checks.ts';
 import { meet, misdated } from './deadlines.ts';
@@ -45,15 +44,11 @@ function dateFaults({ body: { switchDate }, receivedOn }: SwitchStep<'GTN'>, cur
     current.switchType === 'SM'
       ? [SWITCH_FAULTS.beforeRequestedDate, current.requestedSwitchDate]
       : [SWITCH_FAULTS.beforeNotice, current.noticeOn];
-  return earliest && switchDate < earliest
-    ? [fault(kind, 'switchDate', `the earliest date is ${earliest}`)]
-    : [];
+  return when(earliest && switchDate < earliest, kind, 'switchDate', `the earliest date is ${earliest}`);
 }
 
 function lapsedRetailerFaults({ refData, body }: SwitchStep<'GTN'>, { newRetailer }: Switch): Fault[] {
   const faults = roleFaults(refData, body.switchDate, 'retailer', newRetailer, 'switchDate');
-  return faults.map((found) => ({
-    ...found,
-    remedy: 'Give a date on which it is a retailer, or withdraw the switch.',
-  }));
+  const remedy = 'Give a date on which it is a retailer, or withdraw the switch.';
+  return faults.map((found) => ({ ...found, remedy }));
 }

@@ -3,9 +3,7 @@ import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import type { Switch } from '../../../schemas/nz-gas/switch/switch.ts';
 import { handOver, strandedBy, undo } from '../registry/handover.ts';
-import { activeEvents, enter, isVisible, reverse } from '../registry/history.ts';
-import { ownerOn } from '../registry/ownership.ts';
-import { stampOf } from '../registry/stamp.ts';
+import { activeEvents, enter, isVisible, ownerOn, reverse, stampOf } from '../registry/history.ts';
 import type { SwitchStep } from './step.ts';
 
 /** RS-030 steps 10 and 12: the new retailer's event goes in, and the outgoing owners' later events go. */

@@ -40,11 +40,9 @@ function readMessage(type: MessageType, rows: [Row, ...Row[]]): Arrival {
   const labels = { icp: cells[1], userReference: referenceCell(premises, rows[0]) };
   const arrival = { type, raw: rows.map(({ raw }) => raw).join('\n'), lines: { '': line } };
   const broken = rows.flatMap((row) => (row.fault ? atLine(row.line, [row.fault]) : []));
+  if (broken.length === 0 && recordType !== premises.recordType)
+    broken.push({ ...strayRow(recordType, 'P'), line });
   if (broken.length > 0) return { ...arrival, ...contentOf({ ok: false, faults: broken }, labels) };
-  if (recordType !== premises.recordType) {
-    const stray = strayRow(recordType, 'P');
-    return { ...arrival, ...contentOf({ ok: false, faults: atLine(line, [stray]) }, labels) };
-  }
   if (type !== 'GTN')
     return { ...arrival, ...contentOf(readRecord(premises, cells) as Checked<Body>, labels) };
   const { body, lines } = readGtnRows(rows);

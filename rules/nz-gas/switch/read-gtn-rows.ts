@@ -1,4 +1,4 @@
-import { atLine, type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
+import { atLine, type Checked, type Fault, fault, unlessFaulty } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { type Fields, type Layout, type RecordOf, readRecord } from '../../../schemas/core/layouts/layout.ts';
 import type { Lines } from '../../../schemas/core/messages.ts';
@@ -49,8 +49,5 @@ export function readGtnRows([first, ...rest]: [Row, ...Row[]]): { body: Checked<
   if (!record) return { body: { ok: false, faults }, lines };
   const { numberOfMeters, ...premises } = record;
   checkCount(first, 'numberOfMeters', numberOfMeters, rest, GTN_METER);
-  return {
-    body: faults.length > 0 ? { ok: false, faults } : { ok: true, value: { ...premises, meters } },
-    lines,
-  };
+  return { body: unlessFaulty(faults, { ...premises, meters }), lines };
 }

@@ -1,11 +1,10 @@
-import { type Checked, type Fault, fault } from '../../../schemas/core/faults.ts';
+import { type Checked, type Fault, fault, refuse, when } from '../../../schemas/core/faults.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import { SWITCH_FAULTS } from '../../../schemas/nz-gas/switch/faults.ts';
 import type { Body, MessageType } from '../../../schemas/nz-gas/switch/messages.ts';
 import type { IcpRecord, Switch } from '../../../schemas/nz-gas/switch/switch.ts';
 import { accept, adding, type CaseEffect, type Ruling, type Step } from '../../core/decision.ts';
-import { refuse } from '../../core/faults.ts';
 import type { Calendar } from '../../core/time/calendar.ts';
 import { heldSince } from '../registry/history.ts';
 import { departureWarnings } from './departure.ts';
@@ -67,9 +66,7 @@ export function underWayFaults({ switches }: SwitchStep): Fault[] {
 /** RS-010 rule 5 and RS-020 rule 4 */
 export function tooEarlyFaults({ history, switches }: SwitchStep, date: IsoDate, field: string): Fault[] {
   const floor = [heldSince(history), lastCompleted(switches)?.switchDate].filter(Boolean).sort().at(-1);
-  return floor && date <= floor
-    ? [fault(SWITCH_FAULTS.beforeLastSwitch, field, `it must be after ${floor}`)]
-    : [];
+  return when(floor && date <= floor, SWITCH_FAULTS.beforeLastSwitch, field, `it must be after ${floor}`);
 }
 
 export function otherParty({ oldRetailer, newRetailer }: Switch, party: string): string {

@@ -1,6 +1,6 @@
 import { optional } from '../../core/layouts/field.ts';
 import { digits, optionalText, text, whole } from '../../core/layouts/fields.ts';
-import { type Table, table } from '../../core/layouts/table.ts';
+import { type Table, table } from '../../core/layouts/layout.ts';
 import { EXCLUDED_SERVICE } from '../registry/details.ts';
 import { checksum, fileDate, mirn } from '../registry/fields.ts';
 import { at, DISCLOSED } from './transactions.ts';

@@ -1,4 +1,4 @@
-import type { Table } from '../../core/layouts/table.ts';
+import type { Table } from '../../core/layouts/layout.ts';
 import { CONFIRMATION, DELAY, NOTICE, OBJECTION, OBJECTION_WITHDRAWAL, WITHDRAWAL } from './messages.ts';
 import * as written from './notifications.ts';
 import { DATA_RESPONSE, DISTRIBUTOR_RESPONSE, METERING_RESPONSE } from './responses.ts';

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { optional } from '../../core/layouts/field.ts';
 import { oneOf, optionalText, text, yesNo } from '../../core/layouts/fields.ts';
-import { table } from '../../core/layouts/table.ts';
+import { table } from '../../core/layouts/layout.ts';
 import { participantCode } from '../../core/participants.ts';
 import { ADDRESS, DETAILS } from '../registry/details.ts';
 import { checksum, fileDate, mirn } from '../registry/fields.ts';

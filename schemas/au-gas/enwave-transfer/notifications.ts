@@ -1,6 +1,6 @@
 import { optional } from '../../core/layouts/field.ts';
 import { optionalText, text, whole, word } from '../../core/layouts/fields.ts';
-import { table } from '../../core/layouts/table.ts';
+import { table } from '../../core/layouts/layout.ts';
 import { participantCode } from '../../core/participants.ts';
 import { ADDRESS } from '../registry/details.ts';
 import { fileDate } from '../registry/fields.ts';

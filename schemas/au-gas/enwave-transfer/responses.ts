@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type FieldOf, optional, tidy } from '../../core/layouts/field.ts';
 import { code, decimal, optionalText, text, whole, word, yesNo } from '../../core/layouts/fields.ts';
-import { table } from '../../core/layouts/table.ts';
+import { table } from '../../core/layouts/layout.ts';
 import { IsoDate } from '../../core/time.ts';
 import { fileDate } from '../registry/fields.ts';
 import { AT_MIRN } from './messages.ts';

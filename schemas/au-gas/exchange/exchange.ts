@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import type { FaultKind } from '../../core/faults.ts';
 import { optionalText, text, whole } from '../../core/layouts/fields.ts';
-import type { Fields } from '../../core/layouts/layout.ts';
-import { type Table, table } from '../../core/layouts/table.ts';
+import { type Fields, type Table, table } from '../../core/layouts/layout.ts';
 import { nillable, type Transaction, transaction } from '../asexml/transaction.ts';
 import { XML_LIMITS } from '../asexml/xml.ts';
 import { gboId } from '../registry/fields.ts';

@@ -1,5 +1,4 @@
-import type { Fields } from '../../core/layouts/layout.ts';
-import { table } from '../../core/layouts/table.ts';
+import { type Fields, table } from '../../core/layouts/layout.ts';
 import type { Region } from '../registry/regions.ts';
 import * as ADVICES from './advices.ts';
 import { type Direction, type Exchange, TO_NETWORK, TO_RETAILER } from './exchange.ts';

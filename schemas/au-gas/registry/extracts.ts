@@ -1,6 +1,6 @@
 import { optional } from '../../core/layouts/field.ts';
 import { code, decimal, oneOf, yesNo } from '../../core/layouts/fields.ts';
-import { table } from '../../core/layouts/table.ts';
+import { table } from '../../core/layouts/layout.ts';
 import { checksum, fileDate, gboId, mirn, mirnStatus } from './fields.ts';
 
 const POINT = {

@@ -11,8 +11,7 @@ import {
   wholeQuantity,
   yesNo,
 } from '../../core/layouts/fields.ts';
-import type { RecordOf } from '../../core/layouts/layout.ts';
-import { table } from '../../core/layouts/table.ts';
+import { type RecordOf, table } from '../../core/layouts/layout.ts';
 import { EVENT } from '../asexml/events.ts';
 import { repeated, transaction } from '../asexml/transaction.ts';
 import { READ_REASONS, READ_TYPES } from './codes.ts';

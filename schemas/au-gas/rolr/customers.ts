@@ -1,7 +1,6 @@
 import { optional } from '../../core/layouts/field.ts';
 import { code, optionalText, patterned, wholeQuantity, word } from '../../core/layouts/fields.ts';
-import type { RecordOf } from '../../core/layouts/layout.ts';
-import { table } from '../../core/layouts/table.ts';
+import { type RecordOf, table } from '../../core/layouts/layout.ts';
 import { ADDRESS } from '../registry/details.ts';
 import { checksum, fileDate, mirn } from '../registry/fields.ts';
 import type { Region } from '../registry/regions.ts';

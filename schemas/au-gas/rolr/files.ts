@@ -1,4 +1,4 @@
-import type { Table } from '../../core/layouts/table.ts';
+import type { Table } from '../../core/layouts/layout.ts';
 import type { SiteDetails } from '../registry/details.ts';
 import { BULK_STANDING_DATA } from '../registry/extracts.ts';
 import type { Region } from '../registry/regions.ts';

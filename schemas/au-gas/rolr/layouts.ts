@@ -1,8 +1,7 @@
 import { optional } from '../../core/layouts/field.ts';
 import { relabelled } from '../../core/layouts/field-sets.ts';
 import { code, decimal, digits, oneOf, optionalText, text, word, yesNo } from '../../core/layouts/fields.ts';
-import type { Fields } from '../../core/layouts/layout.ts';
-import { table } from '../../core/layouts/table.ts';
+import { type Fields, table } from '../../core/layouts/layout.ts';
 import { DETAILS } from '../registry/details.ts';
 import { checksum, fileDate, gboId, mirn, mirnStatus, reference } from '../registry/fields.ts';
 import { TRANSFER_REASONS } from '../sawa-transfer/transfer.ts';

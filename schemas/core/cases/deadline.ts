@@ -59,7 +59,7 @@ export interface Deadline {
   suspended: boolean;
   /** When it stopped being owed. A breached deadline stays owed until its message arrives. */
   settledAt: Date | null;
-  /** Business days late, fixed on settlement. */
+  /** Business days late, fixed once the deadline has ended. */
   daysLate: number | null;
   /** A breach of at most this many business days is an exception, which need not be alleged. */
   threshold: number | null;

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import type { DecimalMark } from './number-cells.ts';
-import type { UnclearCell } from './unclear-cell.ts';
+import type { DecimalMark, UnclearCell } from './number-cells.ts';
 
 /** One field of a record, as JSON, files and the docs all know it. */
 export interface Field<S extends z.ZodType = z.ZodType> {

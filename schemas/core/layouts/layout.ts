@@ -27,6 +27,19 @@ export function layout<F extends Fields>(recordType: string, fields: F): Layout<
   return { recordType, fields, schema: objectOf(fields) };
 }
 
+/** A CSV file whose first row names its columns. Each field's label is its column's heading. */
+export interface Table<F extends Fields = Fields> {
+  /** As it stands in a file's name, or as the element that holds it. */
+  name: string;
+  fields: F;
+  /** One row as JSON. */
+  schema: SchemaOf<F>;
+}
+
+export function table<F extends Fields>(name: string, fields: F): Table<F> {
+  return { name, fields, schema: objectOf(fields) };
+}
+
 /** Reads a row's cells, the record type first. Optional fields at the end may be left off. */
 export function readRecord<F extends Fields>(
   from: Layout<F>,

@@ -1,7 +1,14 @@
-import { UnclearCell } from './unclear-cell.ts';
-
 /** The decimal mark of a file's numbers. Only a file of semicolons has any but `point`. */
 export type DecimalMark = 'point' | 'comma' | 'both';
+
+/** Stands for a cell that has more than one meaning. No schema takes it, and `validate` gives its cause. */
+export class UnclearCell {
+  constructor(
+    readonly text: string,
+    readonly cause: string,
+    readonly remedy: string,
+  ) {}
+}
 
 const PLAIN = /^-?\d+(\.\d+)?$/;
 /** Either mark may be a decimal mark here, or may separate thousands: 1,236 and 1.236. */

@@ -3,8 +3,7 @@ import { allOptional } from '../../core/layouts/field-sets.ts';
 import { code, date, oneOf, text } from '../../core/layouts/fields.ts';
 import { type Fields, layout } from '../../core/layouts/layout.ts';
 import { icp } from '../registry/icp.ts';
-import { NEW_METERING, OLD_METERING } from '../registry/metering-columns.ts';
-import { PARAMETERS, userReference } from '../registry/parameters.ts';
+import { NEW_METERING, OLD_METERING, PARAMETERS, userReference } from '../registry/parameters.ts';
 import { type MessageType, SWITCH_MESSAGES } from '../switch/messages.ts';
 
 /** The specification names no file types for these, so the codes are Linepack's own. */

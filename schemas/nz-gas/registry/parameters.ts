@@ -1,4 +1,5 @@
 import { optional } from '../../core/layouts/field.ts';
+import { pick } from '../../core/layouts/field-sets.ts';
 import {
   code,
   decimal,
@@ -93,3 +94,23 @@ export const NEEDED_FOR_READY = {
   network: ['gasGate', 'icpType', 'networkPressure', 'altitude', 'loadSheddingCategory', 'expectedRetailer'],
   pricing: ['networkPriceCategory', 'lossFactorCode'],
 } as const;
+
+// Metering as the registry gives it out, in reports and notifications alike.
+
+const { metering } = PARAMETERS;
+
+/** The metering parameters that both file versions have. */
+export const OLD_METERING = {
+  ...pick(metering, 'meterIdentifier', 'meterLocationCode', 'standardMeter', 'prepayMeter'),
+  advancedMeter: yesNo('Advanced Meter'),
+  ...pick(metering, 'loggerOwner', 'correctorOwner', 'telemetryOwner', 'advancedMeterOwner'),
+  ...pick(metering, 'meteringPriceCategory', 'meteringDetails'),
+};
+
+/** The five that the old file version leaves out (section 3.13). */
+export const NEW_METERING = {
+  touMeter: optional(yesNo('TOU Meter')),
+  meterPressure: metering.meterPressure,
+  atNetworkPressure: optional(metering.atNetworkPressure),
+  ...pick(metering, 'registerReadingDigits', 'registerMultiplier'),
+};

@@ -3,8 +3,13 @@ import { pick } from '../../core/layouts/field-sets.ts';
 import { code, date, oneOf, whole, yesNo } from '../../core/layouts/fields.ts';
 import { participantCode } from '../../core/participants.ts';
 import { ICP_STATUSES } from './codes.ts';
-import { OLD_METERING } from './metering-columns.ts';
-import { PARAMETERS, registerMultiplier, registerReadingDigits, userReference } from './parameters.ts';
+import {
+  OLD_METERING,
+  PARAMETERS,
+  registerMultiplier,
+  registerReadingDigits,
+  userReference,
+} from './parameters.ts';
 
 // Each event as a participant sends it, its fields in the order of the DM-020, RM-020 and MM-010 tables.
 

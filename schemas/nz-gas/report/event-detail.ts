@@ -4,8 +4,7 @@ import { code, date, optionalText, text, word } from '../../core/layouts/fields.
 import { type Fields, layout } from '../../core/layouts/layout.ts';
 import { participantCode } from '../../core/participants.ts';
 import { icp } from '../registry/icp.ts';
-import { NEW_METERING, OLD_METERING } from '../registry/metering-columns.ts';
-import { PARAMETERS, userReference } from '../registry/parameters.ts';
+import { NEW_METERING, OLD_METERING, PARAMETERS, userReference } from '../registry/parameters.ts';
 import { GAC, GAN, GAW, GNC, GNT, GNW, GTN_PREMISES } from '../switch/layouts.ts';
 import { MESSAGE_TYPES } from '../switch/messages.ts';
 import { localMoment } from './fields.ts';

@@ -4,8 +4,7 @@ import { code, date, text } from '../../core/layouts/fields.ts';
 import { type Layout, layout } from '../../core/layouts/layout.ts';
 import type { FileVersion } from '../notification/preferences.ts';
 import { icp } from '../registry/icp.ts';
-import { NEW_METERING, OLD_METERING } from '../registry/metering-columns.ts';
-import { PARAMETERS } from '../registry/parameters.ts';
+import { NEW_METERING, OLD_METERING, PARAMETERS } from '../registry/parameters.ts';
 
 const auditNumber = (event: string) => code(`${event} Event Audit Number`, 15);
 const reference = (event: string) => text(`${event} Event User Reference`, 32);

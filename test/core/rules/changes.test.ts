@@ -8,7 +8,7 @@ import {
 } from '../../../rules/core/cases/deadlines.ts';
 import { deciderOf } from '../../../rules/core/cases/process.ts';
 import { accept } from '../../../rules/core/decision.ts';
-import { refuse } from '../../../rules/core/faults.ts';
+import { refuse } from '../../../schemas/core/faults.ts';
 import { closureOf, given, NOT_OPEN } from '../../support/rules/given.ts';
 import { aMarket } from '../../support/rules/market.ts';
 

@@ -1,4 +1,4 @@
-import type { Checked } from '../../../../schemas/core/faults.ts';
+import { type Checked, unlessFaulty } from '../../../../schemas/core/faults.ts';
 import type { RunInputs } from '../../../../schemas/nz-gas/allocation/job.ts';
 import type { Carried } from '../../../../schemas/nz-gas/allocation/results.ts';
 import { addMonths } from '../../../core/time/months.ts';
@@ -16,7 +16,7 @@ export function prepareRun(inputs: RunInputs): Checked<Prepared> {
   const { refData, period, registerTrading, submissions } = inputs;
   const setting = settingOf(refData, period, registerTrading);
   const { faults, ...value } = prepareSoundGates({ setting, submissions, previous: previousOf(inputs) });
-  return faults.length > 0 ? { ok: false, faults } : { ok: true, value };
+  return unlessFaulty(faults, value);
 }
 
 export function allocateMonth(inputs: RunInputs): Checked<MonthAllocation> {
@@ -29,12 +29,8 @@ export function allocateMonth(inputs: RunInputs): Checked<MonthAllocation> {
  * What the month before left. If it was submitted but never run, it is allocated now for this
  * purpose alone. It may lie before the first annual factors, so a factor of one stands in for any it lacks.
  */
-export function previousOf({
-  refData,
-  period,
-  previous,
-  previousSubmissions: submissions,
-}: RunInputs): Carried[] | null {
+export function previousOf(inputs: RunInputs): Carried[] | null {
+  const { refData, period, previous, previousSubmissions: submissions } = inputs;
   if (previous || submissions.length === 0) return previous;
   const standIns = refData.gasGates.map(({ code }) => ({ gasGate: code, aufg: '1', g1m: false }));
   const setting = settingOf(

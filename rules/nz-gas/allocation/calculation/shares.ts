@@ -1,4 +1,4 @@
-import { type Checked, fault } from '../../../../schemas/core/faults.ts';
+import { type Checked, fault, unlessFaulty } from '../../../../schemas/core/faults.ts';
 import type { Group } from '../../../../schemas/nz-gas/allocation/codes.ts';
 import type { Mj } from '../../../../schemas/nz-gas/allocation/energy.ts';
 import { ALLOCATION_FAULTS } from '../../../../schemas/nz-gas/allocation/faults.ts';
@@ -65,11 +65,6 @@ export function claimsOf(
       }
     }
   }
-  if (unmatched.size > 0) {
-    return {
-      ok: false,
-      faults: [...unmatched].map((what) => fault(ALLOCATION_FAULTS.noSingleContract, null, what)),
-    };
-  }
-  return { ok: true, value: sortedGroups(claims.values(), keyOfShare).flat() };
+  const faults = [...unmatched].map((what) => fault(ALLOCATION_FAULTS.noSingleContract, null, what));
+  return unlessFaulty(faults, sortedGroups(claims.values(), keyOfShare).flat());
 }

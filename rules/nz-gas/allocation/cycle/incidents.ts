@@ -17,16 +17,8 @@ export function incidentsOnTimeline(period: Month, entries: TimelineEntry[]): In
 }
 
 /** What a run had to estimate (GAP040) and, at the final, initial submissions that proved too far out (GAS010). */
-export function incidentsOfRun({
-  month,
-  stage,
-  replaces,
-  period,
-  at,
-  refData,
-  earlier,
-  groups,
-}: Run): Incident[] {
+export function incidentsOfRun(run: Run): Incident[] {
+  const { month, stage, replaces, period, at, refData, earlier, groups } = run;
   const missing = month.missing
     .filter(({ newcomer }) => !(newcomer && stage === 'initial'))
     .map(({ participant, detail, contested }) => ({

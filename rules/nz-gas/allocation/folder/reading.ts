@@ -1,4 +1,4 @@
-import { type Checked, fault } from '../../../../schemas/core/faults.ts';
+import { type Checked, fault, refuse } from '../../../../schemas/core/faults.ts';
 import { FILE_LIMITS } from '../../../../schemas/core/files.ts';
 import { GENERAL_FAULTS } from '../../../../schemas/core/general-faults.ts';
 import { isArchive, unpack } from '../../../core/files/archive.ts';
@@ -8,12 +8,8 @@ import { readDeliveryArchive, readSubmissionFile } from '../submissions/read.ts'
 import type { Reading } from '../submissions/reading.ts';
 
 export function readingOf(bytes: Buffer): Checked<Reading> {
-  if (bytes.length > FILE_LIMITS.bytes) {
-    return {
-      ok: false,
-      faults: [fault(GENERAL_FAULTS.tooLarge, null, `a file holds at most ${FILE_LIMITS.bytes} bytes`)],
-    };
-  }
+  if (bytes.length > FILE_LIMITS.bytes)
+    return refuse(fault(GENERAL_FAULTS.tooLarge, null, `a file holds at most ${FILE_LIMITS.bytes} bytes`));
   if (isArchive(bytes)) {
     const files = unpack(bytes);
     return files.ok ? { ok: true, value: readDeliveryArchive(files.value) } : files;

@@ -24,19 +24,8 @@ export function annualFactorReport(occasion: Occasion): Draft {
       const { touProportion = '0.0000', volatileMonths = 0 } = factor.calculated ?? {};
       const aufg = unscaled(scaled(factor.aufg, 4), 4);
       const g1m = factor.g1m ? 'Y' : 'N';
-      return [
-        {
-          from,
-          to,
-          gasGate,
-          network,
-          aufg,
-          assessment: factor.assessment,
-          g1m,
-          touProportion,
-          volatileMonths,
-        },
-      ];
+      const { assessment } = factor;
+      return [{ from, to, gasGate, network, aufg, assessment, g1m, touProportion, volatileMonths }];
     },
   );
   return draft({ ...occasion, period: monthOf(from) }, 'GAR090', PUBLIC, () => records);

@@ -13,14 +13,10 @@ export const actsForAgent = ({ roles }: Caller): boolean => roles.some((role) =>
 export function arrivalOf(reading: Reading, sender: Caller, raw: string): Arrival {
   const { type, records, submission } = reading;
   const refusal = senderFaults(reading, sender);
-  if (!submission)
-    return {
-      type,
-      raw,
-      records,
-      subject: null,
-      faults: listed(reading.faults.length > 0 ? reading.faults : refusal),
-    };
+  if (!submission) {
+    const faults = listed(reading.faults.length > 0 ? reading.faults : refusal);
+    return { type, raw, records, subject: null, faults };
+  }
   const { period: subject, faults } = submission;
   if (refusal.length > 0) return { type, raw, records, subject, faults: refusal };
   return { type, raw, records, subject, body: { ...submission, faults: listed(faults) } };

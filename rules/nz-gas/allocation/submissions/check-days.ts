@@ -17,7 +17,7 @@ export interface Findings {
 }
 
 const hasGas = ([, gj]: Entry): boolean => toMj(gj) !== 0n;
-const presenterOf = (entries: Entry[]): string => dayWords(entries.map(([day]) => day));
+const daysInWords = (entries: Entry[]): string => dayWords(entries.map(([day]) => day));
 
 /** Zeros for a gate that has left the reference data take back what was sent before it left. */
 function takesBack({ refData }: Setting, { gasGate, entries }: Series): boolean {
@@ -36,7 +36,7 @@ export function checkInjection(setting: Setting, series: Series, tso: string | n
     line,
   });
   const of = (kind: FaultKind, rows: Entry[]): Fault[] => {
-    const days = rows.length < entries.length ? ` on ${presenterOf(rows)}` : '';
+    const days = rows.length < entries.length ? ` on ${daysInWords(rows)}` : '';
     return rows.length > 0 ? [found(kind, quote(gasGate) + days)] : [];
   };
   const gates = setting.onDay.map((day) => gateOfWeldedPoint(day, gasGate));
@@ -116,7 +116,7 @@ function dayWarnings(setting: Setting, supplies: Supplies, series: Series, retai
   };
   const doubtful = rows.filter((row) => kindOf(row) && hasGas(row));
   return [...groupBy(doubtful, kindOf)].flatMap(([kind, same]) => {
-    const detail = `${icp ? `ICP ${icp} at ` : ''}${gasGate} on ${presenterOf(same)}`;
+    const detail = `${icp ? `ICP ${icp} at ` : ''}${gasGate} on ${daysInWords(same)}`;
     return kind ? [{ ...fault(kind, isMonthly ? 'gasGate' : 'day', detail), line: same[0][4] }] : [];
   });
 }

@@ -7,7 +7,7 @@ import {
   WHOLE_MONTH,
 } from '../../../../schemas/nz-gas/allocation/submissions.ts';
 import { groupBy } from '../../../core/lists.ts';
-import { type Consumption, type Figure, orderOf } from '../calculation/figures.ts';
+import { type Consumption, type Figure, orderOf, type Unused } from '../calculation/figures.ts';
 import { standingInjection } from '../calculation/injection.ts';
 import { contestedFigures } from '../calculation/missing.ts';
 import { atBothLevels, standingConsumption } from '../calculation/supersede.ts';
@@ -52,20 +52,15 @@ export function crossCheck(
   const { figures, displaced } = standingConsumption(setting, suppliesIn(setting), submissions);
   const byPoint = groupBy(figures, ({ allocatedAt }) => allocatedAt);
 
+  const unusedFor = (reason: Unused['why']): Figure[] =>
+    injection.unused.filter(({ figure, why }) => why === reason && isNew(figure)).map(({ figure }) => figure);
   const doubts = [
     ...doubtsAbout(
-      injection.unused
-        .filter(({ figure, why }) => why === 'pointStands' && isNew(figure))
-        .map(({ figure }) => figure),
+      unusedFor('pointStands'),
       ALLOCATION_FAULTS.pointStands,
       ({ gasGate, day }) => `${gasGate}, within ${gateOn(setting, gasGate, day - 1)?.allocatedAt},`,
     ),
-    ...doubtsAbout(
-      injection.unused
-        .filter(({ figure, why }) => why === 'repeated' && isNew(figure))
-        .map(({ figure }) => figure),
-      ALLOCATION_FAULTS.injectionRepeated,
-    ),
+    ...doubtsAbout(unusedFor('repeated'), ALLOCATION_FAULTS.injectionRepeated),
     ...doubtsAbout(contestedBy(figures, isNew), ALLOCATION_FAULTS.contestedIcp),
     ...doubtsAbout(
       atBothLevels(setting, figures).flatMap(({ atPoint, atGates }) =>

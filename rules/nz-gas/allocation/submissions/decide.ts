@@ -1,4 +1,4 @@
-import { type Fault, fault } from '../../../../schemas/core/faults.ts';
+import { type Fault, fault, when } from '../../../../schemas/core/faults.ts';
 import type { Received } from '../../../../schemas/core/messages.ts';
 import type { IsoDate } from '../../../../schemas/core/time.ts';
 import { isTimeOfUse } from '../../../../schemas/nz-gas/allocation/codes.ts';
@@ -37,18 +37,13 @@ export function decideSubmission(
   const today = calendarOf('nz', refData).dateAt(receivedAt);
   const roles = rolesOn(refData, sender, today);
   const found = checkSubmission(setting, body, actsForAgent({ code: sender, roles }) ? null : sender);
-  const premature =
-    receivedAt < startOfMonth(period) ? [fault(ALLOCATION_FAULTS.futureMonth, 'period', period)] : [];
+  const premature = when(receivedAt < startOfMonth(period), ALLOCATION_FAULTS.futureMonth, 'period', period);
   const named = /_GAS0\d0_(\d{6})_/i.exec(file?.name ?? '')?.[1];
-  const misnamed =
-    named && named !== period.replace('-', '') ? [fault(ALLOCATION_FAULTS.misnamed, 'period', period)] : [];
-  const [faults, warnings] = [
-    [...premature, ...found.faults],
-    [
-      ...misnamed,
-      ...(premature.length + found.faults.length > 0 ? [] : futureDays(setting, body, today)),
-      ...found.warnings,
-    ],
+  const faults = [...premature, ...found.faults];
+  const warnings = [
+    ...when(named && named !== period.replace('-', ''), ALLOCATION_FAULTS.misnamed, 'period', period),
+    ...(faults.length > 0 ? [] : futureDays(setting, body, today)),
+    ...found.warnings,
   ];
   return {
     faults: file ? faults : faults.map(inJsonTerms),

@@ -1,4 +1,4 @@
-import { atLine, type Checked, type Fault, fault, quote } from '../../../../schemas/core/faults.ts';
+import { atLine, type Checked, type Fault, quote, when } from '../../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../../schemas/core/general-faults.ts';
 import { type Layout, type RecordOf, readRecord } from '../../../../schemas/core/layouts/layout.ts';
 import { AGENT } from '../../../../schemas/nz-gas/allocation/codes.ts';
@@ -53,9 +53,13 @@ type Header = RecordOf<typeof HEADER.fields>;
 const createdAt = (header: Header): string => `${header.createdOn} ${header.createdAt}`;
 
 function addressFaults({ recipient, rowCount }: Header, rowsAfter: number): Fault[] {
-  const misaddressed = {
-    ...fault(GENERAL_FAULTS.invalid, 'recipient', quote(recipient)),
-    remedy: `Address the file to ${AGENT}.`,
-  };
-  return [...(recipient === AGENT ? [] : [misaddressed]), ...rowCountFaults(rowCount, rowsAfter)];
+  const remedy = `Address the file to ${AGENT}.`;
+  const misaddressed = when(
+    recipient !== AGENT,
+    GENERAL_FAULTS.invalid,
+    'recipient',
+    quote(recipient),
+    remedy,
+  );
+  return [...misaddressed, ...rowCountFaults(rowCount, rowsAfter)];
 }

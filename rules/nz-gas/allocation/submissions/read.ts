@@ -48,9 +48,6 @@ function readPart(bytes: Uint8Array): Reading {
   const unread = (faults: Fault[]): Reading => ({ type: 'GAS030', records: 0, submission: null, faults });
   const rows = rowsOf(bytes);
   if (!rows.ok) return unread(rows.faults);
-  const other = {
-    ...fault(GENERAL_FAULTS.unknownFile, null),
-    remedy: 'Put only daily delivery reports (GAS030) in an archive.',
-  };
-  return readDeliveryReport(rows.value) ?? unread([other]);
+  const remedy = 'Put only daily delivery reports (GAS030) in an archive.';
+  return readDeliveryReport(rows.value) ?? unread([{ ...fault(GENERAL_FAULTS.unknownFile, null), remedy }]);
 }

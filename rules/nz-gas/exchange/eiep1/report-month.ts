@@ -1,4 +1,4 @@
-import { type Checked, type Fault, fault } from '../../../../schemas/core/faults.ts';
+import { type Checked, type Fault, fault, refuse } from '../../../../schemas/core/faults.ts';
 import type { Consumption, NormalisedVariant } from '../../../../schemas/nz-gas/exchange/eiep1.ts';
 import { EXCHANGE_FAULTS } from '../../../../schemas/nz-gas/exchange/faults.ts';
 import type { GiepSettings } from '../../../../schemas/nz-gas/exchange/settings.ts';
@@ -29,8 +29,7 @@ export function amend(
   });
   if (fileStatus === 'R') return discarding('all');
   if (fileStatus === 'X') {
-    if (!opened)
-      return { ok: false, faults: [fault(EXCHANGE_FAULTS.nothingToAmend, 'fileStatus', reportMonth)] };
+    if (!opened) return refuse(fault(EXCHANGE_FAULTS.nothingToAmend, 'fileStatus', reportMonth));
     return variant === 'reconciliation'
       ? discarding('all', fault(EXCHANGE_FAULTS.partialOverwrites, 'fileStatus'))
       : discarding(distinct(rows.map(({ icp }) => icp)));

@@ -1,4 +1,4 @@
-import { type Fault, fault } from '../../../../schemas/core/faults.ts';
+import { type Fault, fault, when } from '../../../../schemas/core/faults.ts';
 import type { IsoDate } from '../../../../schemas/core/time.ts';
 import type { OwnerRole } from '../../../../schemas/nz-gas/notification/preferences.ts';
 import {
@@ -13,8 +13,7 @@ import { addDays } from '../../../core/time/dates.ts';
 import { switchUnderWay } from '../../switch/progress.ts';
 import { isDuplicate } from '../changes.ts';
 import { eventFaults } from '../event-checks.ts';
-import { eventDated } from '../history.ts';
-import { ownerOn } from '../ownership.ts';
+import { eventDated, ownerOn } from '../history.ts';
 import { isSystemStatus } from '../readiness.ts';
 import { roleFaults } from '../reference-checks.ts';
 import { createdOn } from '../state.ts';
@@ -42,14 +41,8 @@ export function namedIn(body: object): Dated[] {
 export function asOwner({ history, sender }: MaintenanceStep, role: OwnerRole): Authority {
   return (event) => {
     const owner = ownerOn(history, role, event.eventDate);
-    if (owner === sender) return [];
-    return [
-      fault(
-        REGISTRY_FAULTS.outsideOwnership,
-        dateField(event),
-        `on ${event.eventDate} ${owner ?? 'nobody'} is`,
-      ),
-    ];
+    const detail = `on ${event.eventDate} ${owner ?? 'nobody'} is`;
+    return when(owner !== sender, REGISTRY_FAULTS.outsideOwnership, dateField(event), detail);
   };
 }
 

@@ -1,4 +1,4 @@
-import { fault } from '../../../../schemas/core/faults.ts';
+import { fault, refuse } from '../../../../schemas/core/faults.ts';
 import { REGISTRY_FAULTS } from '../../../../schemas/nz-gas/registry/faults.ts';
 import type {
   MaintenanceMessage,
@@ -7,7 +7,7 @@ import type {
 } from '../../../../schemas/nz-gas/registry/maintenance.ts';
 import type { IcpRecord } from '../../../../schemas/nz-gas/switch/switch.ts';
 import { nzTime } from '../../time.ts';
-import { stampOf } from '../stamp.ts';
+import { stampOf } from '../history.ts';
 import { moveCreationDate } from './creation-date.ts';
 import { createIcp, maintainAsDistributor, reverseAsDistributor } from './distributor.ts';
 import { maintainMetering, reverseMetering } from './metering.ts';
@@ -37,7 +37,7 @@ export function decideMaintenance<T extends MaintenanceType>(
   const { network, address } = body as Named;
   const creates = type === 'creation' || (type === 'distributor' && network && address);
   if (record.history.length === 0 && !creates)
-    return { ok: false, faults: [fault(REGISTRY_FAULTS.unknownIcp, 'icp', body.icp)] };
+    return refuse(fault(REGISTRY_FAULTS.unknownIcp, 'icp', body.icp));
   const receivedOn = nzTime(receivedAt).date;
   const stamp = { ...stampOf(message, body.user), messageId: message.id };
   return RULES[type]({ ...message, ...record, ...surroundings, receivedOn, stamp });

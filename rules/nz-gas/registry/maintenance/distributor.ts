@@ -1,10 +1,9 @@
-import { type Fault, fault } from '../../../../schemas/core/faults.ts';
+import { type Fault, fault, refuse } from '../../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../../schemas/core/general-faults.ts';
 import type { IcpEvent } from '../../../../schemas/nz-gas/registry/events.ts';
 import { REGISTRY_FAULTS } from '../../../../schemas/nz-gas/registry/faults.ts';
 import { addDays } from '../../../core/time/dates.ts';
-import { reverse, valuesOn } from '../history.ts';
-import { upliftedOn } from '../ownership.ts';
+import { upliftedOn, valuesOn } from '../history.ts';
 import { withNetworkPressure } from '../pressure.ts';
 import { withSystemStatuses } from '../readiness.ts';
 import { distributorIdFaults } from '../reference-checks.ts';
@@ -18,17 +17,24 @@ import {
   startFaults,
   underWayFaults,
 } from './authority.ts';
-import { enterAll, type MaintenanceRuling, type MaintenanceStep, offered, ruling } from './step.ts';
+import {
+  enterAll,
+  type MaintenanceRuling,
+  type MaintenanceStep,
+  offered,
+  reverseAll,
+  ruling,
+} from './step.ts';
 
 type Entry = MaintenanceStep<'creation' | 'distributor'>;
 
 /** DC-010 */
 export function createIcp(step: Entry): MaintenanceRuling {
   const { icp, network, address } = step.body;
-  if (step.history.length > 0) return { ok: false, faults: [fault(REGISTRY_FAULTS.icpExists, 'icp', icp)] };
+  if (step.history.length > 0) return refuse(fault(REGISTRY_FAULTS.icpExists, 'icp', icp));
   if (!network || network.eventDate !== address?.eventDate) {
     const field = network ? 'address.eventDate' : 'network.eventDate';
-    return { ok: false, faults: [fault(REGISTRY_FAULTS.incompleteCreation, field)] };
+    return refuse(fault(REGISTRY_FAULTS.incompleteCreation, field));
   }
   const faults = distributorIdFaults(step.refData, network.eventDate, icp);
   if (faults.length > 0) return { ok: false, faults };
@@ -46,21 +52,14 @@ export function maintainAsDistributor(step: Entry): MaintenanceRuling {
 
 /** DM-040 */
 export function reverseAsDistributor(step: MaintenanceStep<'distributor-reversal'>): MaintenanceRuling {
-  const { history, stamp } = step;
   const { events, faults } = reversalOf(step, asOwner(step, 'distributor'), (event) => {
     if (event.type === 'network') return startFaults(step, 'distributor', event);
     if (event.type !== 'status') return [];
-    const previous = valuesOn(history, 'status', addDays(event.eventDate, -1))?.status;
+    const previous = valuesOn(step.history, 'status', addDays(event.eventDate, -1))?.status;
     const reversible = event.values.status === 'DECR' && previous === 'INACP';
     return reversible ? [] : [fault(REGISTRY_FAULTS.statusNotReversible, dateField(event))];
   });
-  return ruling(step, faults, () =>
-    withConsequences(
-      step,
-      events,
-      reverse(history, (event) => events.includes(event), stamp),
-    ),
-  );
+  return ruling(step, faults, () => withConsequences(step, events, reverseAll(step, events)));
 }
 
 /** What the registry does of itself when a distributor's events change: the status, and meters' pressures. */

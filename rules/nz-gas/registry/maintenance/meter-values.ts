@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import { type Fault, fault, quote } from '../../../../schemas/core/faults.ts';
+import { type Fault, fault, inField, quote, when } from '../../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../../schemas/core/general-faults.ts';
 import type { RecordOf } from '../../../../schemas/core/layouts/layout.ts';
 import type { ReferenceData } from '../../../../schemas/core/reference.ts';
@@ -23,7 +23,7 @@ export function isRealMeter(meterIdentifier: string): boolean {
 }
 
 /** The meter as it is stored: without what MM-010 ignores, and with the network's pressure if it takes that. */
-export function settledMeter(meter: Meter, history: IcpEvent[]): Meter {
+export function meterAsStored(meter: Meter, history: IcpEvent[]): Meter {
   const { meterPressure, registerReadingDigits: _digits, registerMultiplier: _multiplier, ...rest } = meter;
   if (isTimeOfUse(meter)) return rest;
   if (meter.atNetworkPressure === 'Y')
@@ -43,24 +43,19 @@ export function meterFaults(meter: Meter, { participants }: ReferenceData): Faul
   const kindless =
     meter.standardMeter === meter.prepayMeter &&
     (meter.standardMeter === 'Y' || isRealMeter(meter.meterIdentifier));
-  const faults = [
+  return inField('metering', [
     ...needed.filter((key) => meter[key] === undefined).map((key) => fault(GENERAL_FAULTS.missing, key)),
     ...counted
       .filter((key) => Number(meter[key]) === 0)
-      .map((key) => ({
-        ...fault(GENERAL_FAULTS.invalid, key, quote(meter[key])),
-        remedy: 'Give a number above zero.',
-      })),
-    ...(kindless ? [fault(REGISTRY_FAULTS.meterKind, 'standardMeter')] : []),
+      .map((key) => fault(GENERAL_FAULTS.invalid, key, quote(meter[key]), 'Give a number above zero.')),
+    ...when(kindless, REGISTRY_FAULTS.meterKind, 'standardMeter'),
     ...(['advancedMeter', 'touMeter'] as const)
       .filter((key) => meter[key])
       .map((key) => fault(REGISTRY_FAULTS.derivedValue, key)),
-    ...EQUIPMENT_OWNERS.filter((key) => unknown(meter[key])).map((key) => ({
-      ...fault(GENERAL_FAULTS.unknownReference, key, quote(meter[key])),
-      remedy: EQUIPMENT_OWNER_REMEDY,
-    })),
-  ];
-  return faults.map((found) => ({ ...found, field: `metering.${found.field}` }));
+    ...EQUIPMENT_OWNERS.filter((key) => unknown(meter[key])).map((key) =>
+      fault(GENERAL_FAULTS.unknownReference, key, quote(meter[key]), EQUIPMENT_OWNER_REMEDY),
+    ),
+  ]);
 }
 
 /** The numbers that are not ignored for this meter. */

@@ -1,18 +1,24 @@
 import { fault } from '../../../../schemas/core/faults.ts';
 import { REGISTRY_FAULTS } from '../../../../schemas/nz-gas/registry/faults.ts';
-import { reverse } from '../history.ts';
-import { upliftedOn } from '../ownership.ts';
+import { upliftedOn } from '../history.ts';
 import { meteringBeforeUplift, withoutSpentPlaceholders, withPlaceholders } from '../placeholder.ts';
 import { isSystemStatus, latestStatus } from '../readiness.ts';
 import { type Authority, asOwner, dateField, entryFaults, reversalOf } from './authority.ts';
 import { meterInUseFaults } from './meter-in-use.ts';
-import { meterFaults, settledMeter } from './meter-values.ts';
-import { enterAll, type MaintenanceRuling, type MaintenanceStep, offered, ruling } from './step.ts';
+import { meterAsStored, meterFaults } from './meter-values.ts';
+import {
+  enterAll,
+  type MaintenanceRuling,
+  type MaintenanceStep,
+  offered,
+  reverseAll,
+  ruling,
+} from './step.ts';
 
 /** MU-010 before the uplift, and MM-010 and MM-020 after it. */
 export function maintainMetering(step: MaintenanceStep<'metering'>): MaintenanceRuling {
   const { history, sender, stamp, body } = step;
-  const meter = body.metering && settledMeter(body.metering, history);
+  const meter = body.metering && meterAsStored(body.metering, history);
   const events = offered('metering', sender, meter);
   const authority = upliftedOn(history) ? asOwner(step, 'meterOwner') : bySelfAppointment(step);
   const faults = events.flatMap((event) => entryFaults(step, event, authority));
@@ -25,12 +31,7 @@ export function maintainMetering(step: MaintenanceStep<'metering'>): Maintenance
 export function reverseMetering(step: MaintenanceStep<'metering-reversal'>): MaintenanceRuling {
   const { history, stamp } = step;
   const { events, faults } = reversalOf(step, upliftedOn(history) ? asOwner(step, 'meterOwner') : () => []);
-  return ruling(step, faults, () =>
-    withoutSpentPlaceholders(
-      reverse(history, (event) => events.includes(event), stamp),
-      stamp,
-    ),
-  );
+  return ruling(step, faults, () => withoutSpentPlaceholders(reverseAll(step, events), stamp));
 }
 
 function bySelfAppointment({ history, sender }: MaintenanceStep): Authority {

@@ -1,4 +1,4 @@
-import { type Fault, fault, quote } from '../../../../schemas/core/faults.ts';
+import { atLine, type Fault, fault, quote } from '../../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../../schemas/core/general-faults.ts';
 import type { Arrival, FileReading } from '../../../../schemas/core/messages.ts';
 import { type Caller, OPERATOR } from '../../../../schemas/core/participants.ts';
@@ -63,9 +63,8 @@ function headingFaults({ cells, line }: Row): Fault[] {
   const moved = cells.find((cell, index) => ![-1, index].includes(HEADINGS.indexOf(cell.toUpperCase())));
   if (!moved) return [];
   const remedy = `Put the columns in the order ${TRANSFER_HEADINGS.join(', ')}.`;
-  return [
-    { ...fault(GENERAL_FAULTS.invalid, null, `the heading ${quote(moved)} is out of place`), remedy, line },
-  ];
+  const detail = `the heading ${quote(moved)} is out of place`;
+  return atLine(line, [fault(GENERAL_FAULTS.invalid, null, detail, remedy)]);
 }
 
 /** Each row is held against its ICP's whole history, so one ICP must not fill a file. */

@@ -1,11 +1,10 @@
-import { type Fault, fault } from '../../../../schemas/core/faults.ts';
+import { type Fault, fault, refuse } from '../../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../../schemas/core/general-faults.ts';
 import type { IsoDate } from '../../../../schemas/core/time.ts';
 import type { IcpEvent, NewEvent } from '../../../../schemas/nz-gas/registry/events.ts';
 import { REGISTRY_FAULTS } from '../../../../schemas/nz-gas/registry/faults.ts';
 import { lastCompleted } from '../../switch/progress.ts';
-import { activeEvents, isVisible, reverse } from '../history.ts';
-import { upliftedOn } from '../ownership.ts';
+import { activeEvents, isVisible, reverse, upliftedOn } from '../history.ts';
 import { meteringBeforeUplift, withoutSpentPlaceholders, withPlaceholders } from '../placeholder.ts';
 import { decommissionedOn, withSystemStatuses } from '../readiness.ts';
 import {
@@ -18,7 +17,14 @@ import {
   startFaults,
   underWayFaults,
 } from './authority.ts';
-import { enterAll, type MaintenanceRuling, type MaintenanceStep, offered, ruling } from './step.ts';
+import {
+  enterAll,
+  type MaintenanceRuling,
+  type MaintenanceStep,
+  offered,
+  reverseAll,
+  ruling,
+} from './step.ts';
 
 /** RA-010 if the ICP has never had a retailer, and otherwise RM-020 and RM-030. */
 export function maintainAsRetailer(step: MaintenanceStep<'retailer'>): MaintenanceRuling {
@@ -26,10 +32,10 @@ export function maintainAsRetailer(step: MaintenanceStep<'retailer'>): Maintenan
   const uplifting = !upliftedOn(step.history);
   if (uplifting && (!retailer?.retailer || retailer.eventDate !== status?.eventDate)) {
     const field = retailer?.retailer ? 'status.eventDate' : 'retailer.retailer';
-    return { ok: false, faults: [fault(REGISTRY_FAULTS.incompleteUplift, field)] };
+    return refuse(fault(REGISTRY_FAULTS.incompleteUplift, field));
   }
   if (status && status.status !== 'ACTV' && !status.connectionStatus)
-    return { ok: false, faults: [fault(GENERAL_FAULTS.missing, 'status.connectionStatus')] };
+    return refuse(fault(GENERAL_FAULTS.missing, 'status.connectionStatus'));
 
   const events = eventsOf(step);
   const faults = events.flatMap((event) =>
@@ -42,7 +48,7 @@ export function maintainAsRetailer(step: MaintenanceStep<'retailer'>): Maintenan
 
 /** RM-010 if it names the retailer event of the uplift, and otherwise RM-040. */
 export function reverseAsRetailer(step: MaintenanceStep<'retailer-reversal'>): MaintenanceRuling {
-  const { history, body, stamp } = step;
+  const { history, body } = step;
   // A switch dated on the day of the uplift has taken its place.
   const uplift =
     lastCompleted(step.switches)?.switchDate === upliftedOn(history) ? undefined : upliftedOn(history);
@@ -51,7 +57,7 @@ export function reverseAsRetailer(step: MaintenanceStep<'retailer-reversal'>): M
     return event.eventDate === uplift ? upliftFaults(step, event) : startFaults(step, 'retailer', event);
   });
   return ruling(step, faults, () => {
-    const after = reverse(history, (event) => events.includes(event), stamp);
+    const after = reverseAll(step, events);
     return uplift && body.retailer?.eventDate === uplift ? backToReady(step, after, uplift) : after;
   });
 }

@@ -1,4 +1,4 @@
-import type { Fault } from '../../../../schemas/core/faults.ts';
+import { type Fault, refuse } from '../../../../schemas/core/faults.ts';
 import type { ReferenceData } from '../../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../../schemas/core/time.ts';
 import type {
@@ -11,8 +11,7 @@ import type {
 import type { MaintenanceBody, MaintenanceType } from '../../../../schemas/nz-gas/registry/maintenance.ts';
 import type { IcpRecord } from '../../../../schemas/nz-gas/switch/switch.ts';
 import { accept, type Ruling, type Step } from '../../../core/decision.ts';
-import { refuse } from '../../../core/faults.ts';
-import { enter } from '../history.ts';
+import { enter, reverse } from '../history.ts';
 import { invalidationFaults } from '../lifecycle.ts';
 import { valuesNotKept } from './values-not-kept.ts';
 
@@ -49,6 +48,10 @@ export function offered<T extends VisibleType>(
 
 export function enterAll({ history, stamp }: MaintenanceStep, events: NewEvent[]): IcpEvent[] {
   return events.reduce((entered, event) => enter(entered, event, stamp), history);
+}
+
+export function reverseAll({ history, stamp }: MaintenanceStep, events: IcpEvent[]): IcpEvent[] {
+  return reverse(history, (event) => events.includes(event), stamp);
 }
 
 /** Refuses for any fault found. Otherwise makes the change, so long as the history stays sound. */

@@ -1,4 +1,4 @@
-import { type Fault, fault } from '../../../../schemas/core/faults.ts';
+import { type Fault, fault, refuse } from '../../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../../schemas/core/general-faults.ts';
 import type { NewEvent } from '../../../../schemas/nz-gas/registry/events.ts';
 import { REGISTRY_FAULTS } from '../../../../schemas/nz-gas/registry/faults.ts';
@@ -30,10 +30,7 @@ export function transferIcp(step: Transfer): MaintenanceRuling {
   });
   if (ruled.ok) return step.body.validateOnly ? accept([]) : ruled;
   const renamed = ruled.faults.map((found) => ({ ...found, field: fieldOf(found) }));
-  return {
-    ok: false,
-    faults: [...new Map(renamed.map((found) => [`${found.code} ${found.field}`, found])).values()],
-  };
+  return refuse(...new Map(renamed.map((found) => [`${found.code} ${found.field}`, found])).values());
 }
 
 /** A transfer has no sections, and what is wrong with an event's owner is wrong with the new distributor. */

@@ -20,8 +20,7 @@ export function valuesNotKept({ id, body }: MaintenanceMessage, history: IcpEven
         (key === 'meterPressure' && Number(value) === Number(held[key]));
       if (isKept) return [];
       const detail = `it holds ${held[key] ?? 'none'} in place of ${quote(value)}`;
-      const found = fault(REGISTRY_FAULTS.valueNotKept, `${event.type}.${key}`, detail);
-      return [{ ...found, remedy: remedyFor(event) ?? found.remedy }];
+      return [fault(REGISTRY_FAULTS.valueNotKept, `${event.type}.${key}`, detail, remedyFor(event))];
     });
   });
 }

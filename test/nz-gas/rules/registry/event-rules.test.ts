@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { ownerOn } from '../../../../rules/nz-gas/registry/history.ts';
 import { acknowledgeOnline, answersTo } from '../../../../rules/nz-gas/registry/maintenance/answers.ts';
-import { ownerOn } from '../../../../rules/nz-gas/registry/ownership.ts';
 import {
   address,
   dated,

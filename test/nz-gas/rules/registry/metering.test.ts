@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { reverseEvent } from '../../../../rules/nz-gas/registry/changes.ts';
-import { isVisible } from '../../../../rules/nz-gas/registry/history.ts';
-import { ownerOn } from '../../../../rules/nz-gas/registry/ownership.ts';
+import { isVisible, ownerOn } from '../../../../rules/nz-gas/registry/history.ts';
 import { successOf } from '../../../support/rules/faults.ts';
 import {
   address,
