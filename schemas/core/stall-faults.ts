@@ -1,17 +1,15 @@
-import type { FaultKind } from './faults.ts';
+import { result } from './faults.ts';
 
 /** Result codes 190 and 191: the fault is Linepack's, and not the sender's. */
 export const STALL_FAULTS = {
-  busy: {
-    code: '190',
-    message: 'Linepack is too busy to do this now',
-    remedy:
-      'Nothing was changed. Send it again shortly; if it keeps happening, the operator should run linepack doctor.',
-  },
-  undecidable: {
-    code: '191',
-    message: 'Linepack kept failing on this message, and has given it up',
-    remedy:
-      'Ask the operator to run linepack doctor and mend the cause. Then send it again as a new message.',
-  },
-} as const satisfies Record<string, FaultKind>;
+  busy: result(
+    190,
+    'Linepack is too busy to do this now',
+    'Nothing was changed. Send it again shortly; if it keeps happening, the operator should run linepack doctor.',
+  ),
+  undecidable: result(
+    191,
+    'Linepack kept failing on this message, and has given it up',
+    'Ask the operator to run linepack doctor and mend the cause. Then send it again as a new message.',
+  ),
+};

@@ -1,6 +1,5 @@
-import type { FaultKind } from '../../core/faults.ts';
-import { B2B_EVENTS } from '../asexml/b2b-events.ts';
-import { event } from '../asexml/events.ts';
+import { result } from '../../core/faults.ts';
+import { B2B_EVENTS, event } from '../asexml/events.ts';
 
 /** B2B appendix C */
 export const DISCOVERY_EVENTS = {
@@ -25,25 +24,16 @@ export const DISCOVERY_EVENTS = {
     'Ask again with one of the MIRNs, or with more of the address.',
   ),
   notGas: event(3660, 'MIRN is not a gas meter', 'Give a gas MIRN, which starts with 5.'),
-} satisfies Record<string, FaultKind>;
+};
 
 /** Linepack's own, where the market publishes no event. */
 export const DISCOVERY_FAULTS = {
-  notRetailer: {
-    code: '770',
-    message: 'Only a retailer may make this enquiry',
-    remedy: 'Send it as a retailer.',
-    rule: 'WA cl 74',
-  },
-  noConsent: {
-    code: '771',
-    message: 'The customer has not consented',
-    remedy: 'Get the customer’s explicit informed consent, then ask again with customerConsent true.',
-    rule: 'WA cl 72',
-  },
-  tooManyRows: {
-    code: '772',
-    message: 'The file has too many enquiries',
-    remedy: 'Split it into smaller files.',
-  },
-} satisfies Record<string, FaultKind>;
+  notRetailer: result(770, 'Only a retailer may make this enquiry', 'Send it as a retailer.', 'WA cl 74'),
+  noConsent: result(
+    771,
+    'The customer has not consented',
+    'Get the customer’s explicit informed consent, then ask again with customerConsent true.',
+    'WA cl 72',
+  ),
+  tooManyRows: result(772, 'The file has too many enquiries', 'Split it into smaller files.'),
+};
