@@ -15,8 +15,9 @@ import { STATUS_CHANGE_PRESENTER } from './registry/presenter.tsx';
 import { MirnSearchPage } from './registry/search.tsx';
 import { LastResortPage } from './rolr/events.tsx';
 import { ROLR_PRESENTER } from './rolr/presenter.tsx';
-import { AnswerInAustralia, RequestPanel } from './service-request/case-buttons.tsx';
+import { AnswerInAustralia } from './service-request/case-buttons.tsx';
 import { jobName } from './service-request/jobs.ts';
+import { READER } from './service-request/reader.ts';
 
 declare module '../core/part.ts' {
   interface ConsolePart {
@@ -59,7 +60,7 @@ export function regionPart(region: Region, { cases, uploads = [], transferForm }
         jobName,
         messages: { TransferPending: 'Implied order', DataMissing: 'Missing data request' },
         Forms: AnswerInAustralia,
-        Panel: RequestPanel,
+        reader: READER,
       }),
     },
     search: { subject: 'MIRN' },

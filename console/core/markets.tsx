@@ -14,6 +14,8 @@ export interface Markets {
   shown: ConsoleMarket[];
   /** The first shown market. Times that belong to no market, such as a sign-in's, are on its clock. */
   home: ConsoleMarket;
+  /** The running market with this id, or else `home`. */
+  withId(id: string): ConsoleMarket;
   choose(id: string): void;
 }
 
@@ -41,8 +43,11 @@ export function MarketsProvider({
   const shown = chosen ? [chosen] : offered;
   const [home] = shown;
   if (!home) throw new Error('The store runs no market.');
+  const withId = (wanted: string): ConsoleMarket => running.find((market) => market.id === wanted) ?? home;
   return (
-    <MarketsContext value={{ running, offered, chosen, shown, home, choose }}>{children}</MarketsContext>
+    <MarketsContext value={{ running, offered, chosen, shown, home, withId, choose }}>
+      {children}
+    </MarketsContext>
   );
 }
 

@@ -11,14 +11,14 @@ import type { ConsolePart, PageEntry } from '../core/part.ts';
 import { RunPage } from '../core/runs/run.tsx';
 import { serviceRequestPresenter } from '../core/service-request/presenter.tsx';
 import { AllocationPage } from './allocation/month.tsx';
-import { ALLOCATION_PRESENTER } from './allocation/presenter.ts';
-import { ALLOCATION_RUN_PRESENTER } from './allocation/run.tsx';
+import { ALLOCATION_PRESENTER, ALLOCATION_RUN_PRESENTER } from './allocation/presenter.ts';
 import { Timetable } from './allocation/timetable.tsx';
 import { ResendButtons } from './notification/resend.tsx';
 import { IcpPage } from './registry/icp.tsx';
 import { IcpSearchPage } from './registry/search.tsx';
 import { reportForm } from './report/form.ts';
-import { AnswerInNz, RequestPanel } from './service-request/buttons.tsx';
+import { AnswerInNz } from './service-request/buttons.tsx';
+import { READER } from './service-request/reader.ts';
 import { SwitchesByWeek } from './switch/by-week.tsx';
 import { SWITCH_PRESENTER } from './switch/presenter.ts';
 import { SwitchPage } from './switch/send.tsx';
@@ -58,7 +58,7 @@ const SERVICE_REQUEST_PRESENTER = serviceRequestPresenter({
     SVUPDATE: 'Job update',
   },
   Forms: AnswerInNz,
-  Panel: RequestPanel,
+  reader: READER,
 });
 
 export function consolePart(): ConsolePart {

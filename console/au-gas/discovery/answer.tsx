@@ -38,7 +38,6 @@ export function Answer({ region, messageId }: { region: Region; messageId: strin
             <Table
               rows={enquiry.matches}
               keyOf={({ mirn }) => String(mirn)}
-              empty=""
               columns={[
                 { title: 'MIRN', kind: 'code', cell: link },
                 { title: 'Checksum', cell: ({ checksum }) => showValue(checksum) },

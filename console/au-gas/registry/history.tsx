@@ -8,7 +8,7 @@ import {
   type ReadType,
 } from '../../../schemas/au-gas/registry/codes.ts';
 import { useGet } from '../../core/api/queries.ts';
-import { isWithheld, type Listing } from '../../core/api/request.ts';
+import { isWithheld } from '../../core/api/request.ts';
 import { showDate, showInstant, showNumber } from '../../core/format.ts';
 import { useFilters } from '../../core/ui/filters.tsx';
 import { ListTable } from '../../core/ui/list-table.tsx';
@@ -19,8 +19,7 @@ import { ReadButton } from './read-button.tsx';
 export function History({ at }: { at: AtMirn }): ReactNode {
   const filters = useFilters();
   const path = `${mirnPath(at)}/history`;
-  const query = useGet<Listing<PeriodView>>(path);
-  if (isWithheld(query.error)) return null;
+  if (isWithheld(useGet(path).error)) return null;
   return (
     <Card
       title="History"
@@ -31,8 +30,8 @@ export function History({ at }: { at: AtMirn }): ReactNode {
       }
       flush
     >
-      <ListTable
-        query={query}
+      <ListTable<PeriodView>
+        path={path}
         arrange={(items) => items.toReversed()}
         keyOf={({ from }) => from}
         empty="No day of its history is yours yet."
@@ -59,14 +58,13 @@ export function History({ at }: { at: AtMirn }): ReactNode {
 }
 
 export function Reads({ at, enters }: { at: AtMirn; enters: boolean }): ReactNode {
-  const query = useGet<Listing<ReadView>>(`${mirnPath(at)}/reads`);
-  if (isWithheld(query.error)) return null;
+  const path = `${mirnPath(at)}/reads`;
+  if (isWithheld(useGet(path).error)) return null;
   return (
     <Card title="Reads" actions={enters && <ReadButton className="small" at={at} />} flush>
-      <ListTable
-        query={query}
+      <ListTable<ReadView>
+        path={path}
         arrange={(items) => items.toReversed()}
-        keyOf={({ currentReadDate }) => currentReadDate}
         empty="There are no reads to show."
         columns={[
           { title: 'Read on', kind: 'code', cell: ({ currentReadDate }) => showDate(currentReadDate) },

@@ -2,8 +2,6 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { StandingView } from '../../../schemas/au-gas/registry/api.ts';
 import { OVERSEERS } from '../../../schemas/core/participants.ts';
-import { useGet } from '../../core/api/queries.ts';
-import { type Listing, withQuery } from '../../core/api/request.ts';
 import { useMarketTime, useToday, useViewer } from '../../core/api/session.ts';
 import { showDate, showInstant } from '../../core/format.ts';
 import { useMarkets } from '../../core/markets.tsx';
@@ -17,21 +15,15 @@ import { mirnHref, regionPath } from './paths.ts';
 import { useRegion } from './regions.ts';
 
 export function MirnSearchPage(): ReactNode {
-  const { q, after } = useFilters().values;
+  const { q } = useFilters().values;
   const { region, names } = useRegion();
-  const { running } = useMarkets();
+  const { transferForm } = useMarkets().withId(region);
   const { is, may } = useViewer();
   const [now, today] = [useMarketTime()?.now, useToday(region)];
   // Bills print the checksum after the MIRN.
   const start = q?.replaceAll(/[^0-9a-z]/gi, '').slice(0, 10);
-  const query = useGet<Listing<StandingView>>(
-    withQuery(`${regionPath(region)}/mirns`, { q: start, after, limit: 25 }),
-  );
   const whose = is(...OVERSEERS) ? 'MIRN' : 'MIRN of yours';
-  const forms = [
-    is('retailer') && running.find(({ id }) => id === region)?.transferForm,
-    is('distributor') && newConnection(region, today),
-  ];
+  const forms = [is('retailer') && transferForm, is('distributor') && newConnection(region, today)];
   return (
     <Page
       title="MIRNs"
@@ -58,8 +50,9 @@ export function MirnSearchPage(): ReactNode {
         <div className="toolbar">
           <FilterSearch label="MIRN, or its start" />
         </div>
-        <ListTable
-          query={query}
+        <ListTable<StandingView>
+          path={`${regionPath(region)}/mirns`}
+          criteria={{ q: start, limit: 25 }}
           paged={{ first: 'First', more: 'Next' }}
           keyOf={({ mirn }) => mirn}
           empty={`No ${whose} ${start ? `starts with ${start}` : 'is registered'} in ${names[region]}.`}

@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
-import { Link, Redirect } from 'wouter';
+import { Redirect } from 'wouter';
 import type { RolrView } from '../../../schemas/au-gas/rolr/api.ts';
 import { ROLR_STAGES } from '../../../schemas/au-gas/rolr/event.ts';
 import { OVERSEERS } from '../../../schemas/core/participants.ts';
-import { useGet } from '../../core/api/queries.ts';
-import type { Listing } from '../../core/api/request.ts';
 import { useViewer } from '../../core/api/session.ts';
 import { showDate } from '../../core/format.ts';
+import { caseLink } from '../../core/ui/case-link.tsx';
 import { Tabs } from '../../core/ui/filters.tsx';
 import { ListTable } from '../../core/ui/list-table.tsx';
 import { Badge, Card, Page } from '../../core/ui/page.tsx';
@@ -18,26 +17,22 @@ import { isWorking, Progress, showCount } from './progress.tsx';
 export function LastResortPage(): ReactNode {
   const { region, names } = useRegion();
   const { is } = useViewer();
-  const oversees = is(...OVERSEERS);
-  const query = useGet<Listing<RolrView>>(oversees ? `${regionPath(region)}/rolr` : null, ({ items }) =>
-    items.some(isWorking),
-  );
   // A participant follows an event by its case.
-  if (!oversees) return <Redirect replace to="/cases?view=all&kind=au-rolr" />;
+  if (!is(...OVERSEERS)) return <Redirect replace to="/cases?view=all&kind=au-rolr" />;
   return (
     <Page
       title="Retailer of last resort"
-      lead="When a retailer fails, its open transfers are settled and its customers moved."
+      lead="When a retailer fails, its open transfers are cancelled, brought forward or left to go on, and its customers moved."
     >
       <Tabs label="Markets" name="region" options={names} value={region} />
       {is('operator') && <Declare key={region} region={region} />}
       <Card title="Events" flush>
-        <ListTable
-          query={query}
-          keyOf={({ id }) => id}
+        <ListTable<RolrView>
+          path={`${regionPath(region)}/rolr`}
+          isChanging={({ items }) => items.some(isWorking)}
           empty={`No event has been declared in ${names[region]}.`}
           columns={[
-            { title: 'Case', kind: 'code', cell: ({ id }) => <Link href={`/cases/${id}`}>{id}</Link> },
+            { title: 'Case', kind: 'code', cell: ({ id }) => caseLink(id) },
             { title: 'Failed retailer', cell: ({ failed }) => failed },
             { title: 'Transfer day', kind: 'code', cell: ({ transferDay }) => showDate(transferDay) },
             {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
 import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
 import type { Declaration, RolrPreview } from '../../../schemas/au-gas/rolr/api.ts';
 import type { Outcome } from '../../../schemas/au-gas/rolr/event.ts';
 import { count, showDate, showInstant } from '../../core/format.ts';
+import { caseLink } from '../../core/ui/case-link.tsx';
 import { Card, Notice } from '../../core/ui/page.tsx';
 import { Table } from '../../core/ui/table.tsx';
 import { showCount } from './progress.tsx';
@@ -37,7 +37,6 @@ export function Preview({ region, terms, preview, actions }: PreviewProps): Reac
       <Card title="MIRNs that would move" flush>
         <Table
           rows={moves}
-          keyOf={({ network, lastResort }) => `${network} ${lastResort}`}
           empty="None would move."
           columns={[
             { title: 'Network', cell: ({ network }) => network },
@@ -53,11 +52,7 @@ export function Preview({ region, terms, preview, actions }: PreviewProps): Reac
           keyOf={({ caseId }) => caseId}
           empty="It is party to no open transfer."
           columns={[
-            {
-              title: 'Case',
-              kind: 'code',
-              cell: ({ caseId }) => <Link href={`/cases/${caseId}`}>{caseId}</Link>,
-            },
+            { title: 'Case', kind: 'code', cell: ({ caseId }) => caseLink(caseId) },
             { title: 'MIRN', kind: 'code', cell: ({ mirn }) => mirn },
             { title: 'Parties', cell: ({ current, incoming }) => `${current} → ${incoming}` },
             { title: 'Proposed', kind: 'code', cell: ({ proposedDate }) => showDate(proposedDate) },

@@ -49,5 +49,5 @@ export const SAWA_TRANSFER_PRESENTER: CasePresenter = {
   parties: ({ parties: { currentUser = 'Undisclosed', incomingUser = 'Undisclosed' } }) =>
     `${currentUser} → ${incomingUser}`,
   Forms,
-  Panel: ImpliedOrders,
+  panel: (found) => <ImpliedOrders of={found} />,
 };

@@ -5,7 +5,6 @@ import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { useGet } from '../../core/api/queries.ts';
 import { useToday, useViewer } from '../../core/api/session.ts';
 import { useAsRaised } from '../../core/service-request/as-sent.ts';
-import { Particulars } from '../../core/service-request/particulars.tsx';
 import { requestOf } from '../../core/service-request/request.ts';
 import { MessageButtons } from '../../core/ui/message-button.tsx';
 import { mirnPath } from '../registry/paths.ts';
@@ -41,8 +40,4 @@ export function AnswerInAustralia({ of: found }: { of: CaseView }): ReactNode {
       {at && awaitsRead && may('switching') && <ReadButton at={at} className="" />}
     </>
   );
-}
-
-export function RequestPanel({ of: found }: { of: CaseView }): ReactNode {
-  return <Particulars of={found} reader={READER} />;
 }

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import type { MirnView, ReadView } from '../../../schemas/au-gas/registry/api.ts';
 import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
-import { useGet } from '../../core/api/queries.ts';
-import type { Listing } from '../../core/api/request.ts';
+import { useItems } from '../../core/api/queries.ts';
 import { useNames, useViewer } from '../../core/api/session.ts';
 import { MessageButtons } from '../../core/ui/message-button.tsx';
 import { type AtMirn, mirnPath } from '../registry/paths.ts';
@@ -17,7 +16,7 @@ function useRaises(region: Region): boolean {
 export function RaiseAtMirn({ at, site }: { at: AtMirn; site: MirnView | undefined }): ReactNode {
   const { actingFor } = useViewer();
   const raises = useRaises(at.region) && site?.status !== 'Deregistered';
-  const last = useGet<Listing<ReadView>>(raises ? `${mirnPath(at)}/reads` : null).data?.items.at(-1);
+  const last = useItems<ReadView>(raises ? `${mirnPath(at)}/reads` : null).at(-1);
   if (!raises) return null;
   const forms = [
     orderAt(at, site?.retailer === actingFor),

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { AgentView } from '../../../schemas/core/access/api.ts';
-import { useGet } from '../api/queries.ts';
-import { type Listing, request } from '../api/request.ts';
+import { request } from '../api/request.ts';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/field.tsx';
 import { ListTable } from '../ui/list-table.tsx';
@@ -14,7 +13,6 @@ export function Agents({ path, company }: { path: string; company: string }): Re
       className="small"
       label="Add agent"
       title="Let another company’s logon act for you"
-      submit="Add agent"
       onSubmit={(values) => request('POST', path, values).then(() => 'The agent may now act for you.')}
     >
       <Field name="company" label="Their company" />
@@ -26,23 +24,18 @@ export function Agents({ path, company }: { path: string; company: string }): Re
     request('DELETE', `${path}/${id}`).then(() => `${logon} no longer acts for you.`);
   return (
     <Card title="Agents" actions={add} flush>
-      <ListTable
-        query={useGet<Listing<AgentView>>(path)}
-        keyOf={({ id }) => id}
+      <ListTable<AgentView>
+        path={path}
         empty="Nobody at another company acts for this one."
         columns={[
           { title: 'Logon', cell: (agent) => `${agent.logon} at ${agent.company}` },
           { title: 'Rights', cell: ({ rights }) => showRights(rights) },
-          {
-            title: 'Actions',
-            kind: 'actions',
-            cell: (agent) => (
-              <ActionButton className="small" act={() => remove(agent)}>
-                Remove
-              </ActionButton>
-            ),
-          },
         ]}
+        actions={(agent) => (
+          <ActionButton className="small" act={() => remove(agent)}>
+            Remove
+          </ActionButton>
+        )}
       />
     </Card>
   );

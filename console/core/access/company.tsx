@@ -1,7 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
 import type { AuditView } from '../../../schemas/core/access/api.ts';
-import { useGet } from '../api/queries.ts';
-import { type Listing, withQuery } from '../api/request.ts';
 import { useNames, useViewer } from '../api/session.ts';
 import { FilterChoice, useFilters } from '../ui/filters.tsx';
 import { ListTable } from '../ui/list-table.tsx';
@@ -48,9 +46,7 @@ export function CompanyPage(): ReactNode {
 }
 
 function People({ company }: { company: string }): ReactNode {
-  const { after } = useFilters().values;
   const path = `/v1/companies/${encodeURIComponent(company)}`;
-  const audit = useGet<Listing<AuditView>>(withQuery(`${path}/audit`, { limit: 15, after }));
   return (
     <>
       <Users key={company} company={company} />
@@ -59,10 +55,10 @@ function People({ company }: { company: string }): ReactNode {
         {company !== 'operator' && <Agents path={`${path}/agents`} company={company} />}
       </div>
       <Card title="Audit trail" flush>
-        <ListTable
-          query={audit}
+        <ListTable<AuditView>
+          path={`${path}/audit`}
+          criteria={{ limit: 15 }}
           paged
-          keyOf={({ id }) => id}
           empty="Nothing has been done yet."
           columns={[
             { title: 'When', kind: 'code', cell: ({ at }) => <Time at={at} /> },

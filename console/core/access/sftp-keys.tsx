@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { SftpKeyView } from '../../../schemas/core/sftp/api.ts';
-import { useGet } from '../api/queries.ts';
-import { type Listing, request } from '../api/request.ts';
+import { request } from '../api/request.ts';
 import { ConfirmButton, FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/field.tsx';
 import { ListTable } from '../ui/list-table.tsx';
@@ -16,7 +15,6 @@ export function SftpKeys({ company }: { company: string }): ReactNode {
       className="small"
       label="Add key"
       title="Add a public key for SFTP"
-      submit="Add key"
       onSubmit={(values) =>
         request('POST', PATH, { ...values, holder: company }).then(
           () => `The key is added. Sign in as ${company}.`,
@@ -46,18 +44,17 @@ export function SftpKeys({ company }: { company: string }): ReactNode {
     );
   return (
     <Card title="SFTP keys" actions={add} flush>
-      <ListTable
-        query={useGet<Listing<SftpKeyView>>(PATH)}
+      <ListTable<SftpKeyView>
+        path={PATH}
         arrange={(items) => items.filter(({ holder }) => holder === company)}
-        keyOf={({ id }) => id}
         empty="No key has been added."
         columns={[
           { title: 'For', cell: ({ id, label }) => label ?? `Key ${id}` },
           { title: 'Type', kind: 'code', cell: ({ type }) => type },
           { title: 'Fingerprint', cell: ({ fingerprint }) => fingerprint },
           { title: 'Added', kind: 'code', cell: ({ createdAt }) => <Time at={createdAt} /> },
-          { title: 'Actions', kind: 'actions', cell: revoke },
         ]}
+        actions={revoke}
       />
     </Card>
   );

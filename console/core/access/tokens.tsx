@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { IssuedToken, TokenView } from '../../../schemas/core/participants.ts';
-import { useGet } from '../api/queries.ts';
-import { type Listing, request } from '../api/request.ts';
+import { request } from '../api/request.ts';
 import { ConfirmButton, FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/field.tsx';
 import { ListTable } from '../ui/list-table.tsx';
@@ -17,13 +16,7 @@ export function Tokens({ company }: { company: string }): ReactNode {
     return 'The token is issued.';
   }
   const add = (
-    <FormButton
-      className="small"
-      label="Issue token"
-      title="Issue an API token"
-      submit="Issue token"
-      onSubmit={issue}
-    >
+    <FormButton className="small" label="Issue token" title="Issue an API token" onSubmit={issue}>
       <Field name="label" label="What it is for" hint="A token can do all that the company’s roles allow." />
     </FormButton>
   );
@@ -42,16 +35,15 @@ export function Tokens({ company }: { company: string }): ReactNode {
   return (
     <Card title="API tokens" actions={add} flush>
       {issued && <Secret title="The new token" value={issued.token} onDone={() => setIssued(null)} />}
-      <ListTable
-        query={useGet<Listing<TokenView>>('/v1/tokens')}
+      <ListTable<TokenView>
+        path="/v1/tokens"
         arrange={(items) => items.filter(({ holder }) => holder === company)}
-        keyOf={({ id }) => id}
         empty="No token has been issued."
         columns={[
           { title: 'For', cell: ({ id, label }) => label ?? `Token ${id}` },
           { title: 'Issued', kind: 'code', cell: ({ createdAt }) => <Time at={createdAt} /> },
-          { title: 'Actions', kind: 'actions', cell: revoke },
         ]}
+        actions={revoke}
       />
     </Card>
   );

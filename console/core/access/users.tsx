@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { UserView, UserWithPassword } from '../../../schemas/core/access/api.ts';
-import { useGet } from '../api/queries.ts';
-import { type Listing, request } from '../api/request.ts';
+import { request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { ActionButton, FormButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/field.tsx';
@@ -28,7 +27,6 @@ export function Users({ company }: { company: string }): ReactNode {
       className="small"
       label="Add user"
       title="Add a user"
-      submit="Add user"
       onSubmit={(values) => issue(path, values, 'The user is added.')}
     >
       <Field name="name" label="Name" />
@@ -76,9 +74,8 @@ export function Users({ company }: { company: string }): ReactNode {
           onDone={() => setIssued(null)}
         />
       )}
-      <ListTable
-        query={useGet<Listing<UserView>>(path)}
-        keyOf={({ id }) => id}
+      <ListTable<UserView>
+        path={path}
         empty="This company has no logons yet."
         columns={[
           { title: 'Name', cell: ({ name }) => name },
@@ -95,8 +92,8 @@ export function Users({ company }: { company: string }): ReactNode {
                 <Badge tone="good">Active</Badge>
               ),
           },
-          { title: 'Actions', kind: 'actions', cell: actions },
         ]}
+        actions={actions}
       />
     </Card>
   );

@@ -1,8 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import type { WebhookState, WebhookView, WebhookWithSecret } from '../../../schemas/core/webhooks/api.ts';
-import { useGet } from '../api/queries.ts';
-import { type Listing, request } from '../api/request.ts';
+import { request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { count, inWords } from '../format.ts';
 import { ActionButton, ConfirmButton, FormButton } from '../ui/dialog.tsx';
@@ -33,7 +32,6 @@ export function Webhooks({ company }: { company: string }): ReactNode {
       className="small"
       label="Add webhook"
       title="Add a webhook"
-      submit="Add webhook"
       onSubmit={(values) => reveal(pathOf(company), 'The webhook awaits the operator’s approval.', values)}
     >
       <Field
@@ -47,9 +45,8 @@ export function Webhooks({ company }: { company: string }): ReactNode {
   return (
     <Card title={isAll ? 'Every company’s webhooks' : 'Webhooks'} actions={!isAll && add} flush>
       {secret && <Secret title="The signing secret" value={secret} onDone={() => setSecret(null)} />}
-      <ListTable
-        query={useGet<Listing<WebhookView>>(isAll ? '/v1/webhooks' : pathOf(company))}
-        keyOf={({ id }) => id}
+      <ListTable<WebhookView>
+        path={isAll ? '/v1/webhooks' : pathOf(company)}
         empty="No webhook has been added."
         columns={[
           isAll && { title: 'Company', kind: 'code', cell: (hook) => hook.company },
@@ -60,8 +57,8 @@ export function Webhooks({ company }: { company: string }): ReactNode {
             title: 'Failing',
             cell: ({ failures, lastFailure }) => failures > 0 && `${count(failures, 'call')}: ${lastFailure}`,
           },
-          { title: 'Actions', kind: 'actions', cell: (hook) => <Actions hook={hook} reveal={reveal} /> },
         ]}
+        actions={(hook) => <Actions hook={hook} reveal={reveal} />}
       />
     </Card>
   );

@@ -7,7 +7,7 @@ import {
   useMutation,
   useQuery,
 } from '@tanstack/react-query';
-import { ApiError, request } from './request.ts';
+import { ApiError, type Listing, request } from './request.ts';
 
 export const SESSION = '/v1/session';
 
@@ -43,6 +43,11 @@ export function useGet<T>(
     refetchInterval: ({ state: { data } }) =>
       isChanging !== 'fixed' && (data && isChanging?.(data) ? 400 : REFRESH_MS),
   });
+}
+
+/** The items of one of the API's lists. There are none until it has been read, or if it cannot be. */
+export function useItems<T>(path: string | null): T[] {
+  return useGet<Listing<T>>(path).data?.items ?? [];
 }
 
 /** A change. Almost any change shows in several places, so everything on the page is read again. */

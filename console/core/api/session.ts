@@ -3,8 +3,8 @@ import type { Me, Right, SessionView } from '../../../schemas/core/access/api.ts
 import { OPERATOR, type ParticipantView, type Role } from '../../../schemas/core/participants.ts';
 import type { CalendarId, IsoDate } from '../../../schemas/core/time.ts';
 import { dateAt } from '../format.ts';
-import { queries, SESSION, useGet } from './queries.ts';
-import { type Listing, request, setCsrfToken } from './request.ts';
+import { queries, SESSION, useGet, useItems } from './queries.ts';
+import { request, setCsrfToken } from './request.ts';
 
 export const SessionContext = createContext<SessionView | null>(null);
 
@@ -62,7 +62,7 @@ export function useToday(market: CalendarId): IsoDate | undefined {
 }
 
 export function useParticipants(): ParticipantView[] {
-  return useGet<Listing<ParticipantView>>('/v1/participants').data?.items ?? [];
+  return useItems<ParticipantView>('/v1/participants');
 }
 
 /** The names of the participants that hold any of some roles, or of them all, by their codes. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { useGet } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
+import { caseLink } from '../ui/case-link.tsx';
 import { Card } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
@@ -34,10 +34,9 @@ export function CaseTable({
   return (
     <Table<ShownCase>
       rows={cases.map(present)}
-      keyOf={({ id }) => id}
       empty={empty}
       columns={[
-        { title: 'Case', kind: 'code', cell: ({ id }) => <Link href={`/cases/${id}`}>{id}</Link> },
+        { title: 'Case', kind: 'code', cell: ({ id }) => caseLink(id) },
         { title: 'Subject', kind: 'code', cell: (found) => subjectOf(found).text },
         { title: 'Stage', cell: (found) => showStage(found) },
         !brief && {

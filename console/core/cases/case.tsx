@@ -22,7 +22,6 @@ export function CasePage(): ReactNode {
   const found = query.data && present(query.data);
   const viewer = useViewer();
   const subject = found && subjectOf(found);
-  const Panel = found?.presenter.Panel;
   return (
     <Page
       title={id}
@@ -70,7 +69,7 @@ export function CasePage(): ReactNode {
                   <Details of={found} />
                 </div>
                 <div className="stack">
-                  {Panel && <Panel of={found} />}
+                  {found.presenter.panel?.(found)}
                   <Deadlines of={found} />
                 </div>
               </div>

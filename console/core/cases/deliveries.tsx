@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Delivery } from '../../../schemas/core/cases/api.ts';
-import { useGet } from '../api/queries.ts';
-import { type Listing, request } from '../api/request.ts';
+import { request } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { showInstant } from '../format.ts';
 import { ActionButton } from '../ui/dialog.tsx';
@@ -33,17 +32,16 @@ export function Deliveries({ of: found }: { of: ShownCase }): ReactNode {
   );
   return (
     <Card title="Deliveries and acknowledgements" flush>
-      <ListTable
-        query={useGet<Listing<Delivery>>(path)}
-        keyOf={(delivery) => delivery.id}
+      <ListTable<Delivery>
+        path={path}
         empty="Nothing has been delivered for this case."
         columns={[
           { title: 'Sent', kind: 'code', cell: ({ sentAt }) => showInstant(sentAt, found.calendar) },
           { title: 'To', cell: ({ recipient }) => recipient },
           { title: 'Type', cell: ({ type }) => type },
           { title: 'File', cell: ({ name }) => name },
-          { title: 'Actions', kind: 'actions', cell: actions },
         ]}
+        actions={actions}
       />
     </Card>
   );

@@ -94,7 +94,6 @@ export function AddNote({ of: { id } }: { of: ShownCase }): ReactNode {
     <FormButton
       label="Add note"
       title={`Add a note to ${id}`}
-      submit="Add note"
       onSubmit={(values) =>
         request('POST', `/v1/cases/${id}/notes`, values).then(() => 'The note is on the timeline.')
       }

@@ -18,7 +18,7 @@ export function CloseCase({ of: { id, closable } }: { of: ShownCase }): ReactNod
       : 'The case is closed, and its parties are told.';
   }
   return (
-    <FormButton label="Close case" title={`Close ${id}`} submit="Close case" onSubmit={close}>
+    <FormButton label="Close case" title={`Close ${id}`} onSubmit={close}>
       <p className="muted">
         What is under way is cancelled, and nothing more is owed. The register stays as it is. This cannot be
         undone.

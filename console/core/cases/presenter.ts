@@ -19,7 +19,7 @@ export interface CasePresenter {
   /** The rows of its Details card, in place of its facts as the API gives them. */
   facts?(found: CaseView): [name: string, value: ReactNode][];
   /** A card of its own, above the deadlines. */
-  Panel?: ComponentType<{ of: CaseView }>;
+  panel?(found: CaseView): ReactNode;
   /** Words for the codes in its deadlines and facts. */
   words?: Readonly<Record<string, string>>;
   /** Words for its stages, and for the entries of its timeline. */
@@ -49,9 +49,9 @@ export interface ShownCase extends CaseView {
 
 /** A kind of case for which its market declares nothing is shown as the API gives it. */
 export function usePresent(): (found: CaseView) => ShownCase {
-  const { running, home } = useMarkets();
+  const { withId } = useMarkets();
   return (found) => {
-    const market = running.find(({ id }) => id === found.market) ?? home;
+    const market = withId(found.market);
     const presenter = market.cases?.[found.kind] ?? { name: showKind(found.kind) };
     return { ...found, presenter, marketName: market.name, calendar: market.calendar };
   };

@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
 import type { MailboxItem } from '../../../schemas/core/files.ts';
-import { useGet } from '../api/queries.ts';
-import { type Listing, withQuery } from '../api/request.ts';
 import { Declared, gather, useMarkets } from '../markets.tsx';
 import { FilterChoice, useFilters } from '../ui/filters.tsx';
 import { ListTable } from '../ui/list-table.tsx';
@@ -29,30 +27,23 @@ export function MailboxPage(): ReactNode {
 
 function Received(): ReactNode {
   const types = gather(useMarkets().offered, ({ mailboxTypes }) => mailboxTypes).sort();
-  const { q, after } = useFilters().values;
-  const query = useGet<Listing<MailboxItem>>(
-    withQuery('/v1/mailbox', { order: 'newest', limit: 25, type: q, after }),
-  );
+  const { q } = useFilters().values;
   return (
     <div className="card">
       <div className="toolbar">
         <FilterChoice label="File type" name="q" any="Every type of file" options={optionsOf(types)} />
       </div>
-      <ListTable
-        query={query}
+      <ListTable<MailboxItem>
+        path="/v1/mailbox"
+        criteria={{ order: 'newest', limit: 25, type: q }}
         paged
-        keyOf={({ id }) => id}
         empty={q ? 'There is no file of that type.' : 'Your mailbox is empty.'}
         columns={[
           { title: 'Sent', kind: 'code', cell: ({ sentAt }) => <Time at={sentAt} /> },
           { title: 'Type', kind: 'code', cell: ({ type }) => type },
           { title: 'File', cell: ({ name }) => name },
-          {
-            title: 'Actions',
-            kind: 'actions',
-            cell: ({ id, name }) => <FileButtons name={name} path={`/v1/mailbox/${id}`} />,
-          },
         ]}
+        actions={({ id, name }) => <FileButtons name={name} path={`/v1/mailbox/${id}`} />}
       />
     </div>
   );

@@ -61,8 +61,6 @@ function FaultTable({ faults, warnings }: { faults: Fault[]; warnings: Fault[] }
     <Table
       rows={faults}
       most={{ rows: 200, rest: 'The acknowledgement in your mailbox has the rest.' }}
-      keyOf={(_, index) => String(index)}
-      empty=""
       columns={[
         {
           title: 'Line',

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { FileSummary } from '../../../schemas/core/files.ts';
-import { useGet } from '../api/queries.ts';
-import { type Listing, withQuery } from '../api/request.ts';
+import { withQuery } from '../api/request.ts';
 import { useViewer } from '../api/session.ts';
 import { either } from '../format.ts';
 import { gather, useMarkets } from '../markets.tsx';
@@ -25,9 +24,6 @@ function MarketFiles(): ReactNode {
   const filters = useFilters();
   const { file: shown, after } = filters.values;
   const { rights } = useViewer();
-  const recent = useGet<Listing<FileSummary>>(withQuery('/v1/files', { limit: 15, after }), ({ items }) =>
-    items.some(({ status }) => status === 'processing'),
-  );
   return (
     <>
       {rights.some((right) => right !== 'supervisor') && (
@@ -35,10 +31,11 @@ function MarketFiles(): ReactNode {
       )}
       <Outcomes />
       <Card title="Files sent" flush>
-        <ListTable
-          query={recent}
+        <ListTable<FileSummary>
+          path="/v1/files"
+          criteria={{ limit: 15 }}
+          isChanging={({ items }) => items.some(({ status }) => status === 'processing')}
           paged
-          keyOf={({ id }) => id}
           empty="No file has been sent yet."
           isCurrent={({ id }) => id === shown}
           columns={[

@@ -75,17 +75,16 @@ export function CalendarPage(): ReactNode {
                   title: 'Source',
                   cell: ({ declared }) => (declared ? <Badge tone="info">Declared</Badge> : 'Public holiday'),
                 },
-                operates && {
-                  title: 'Actions',
-                  kind: 'actions',
-                  cell: ({ date, declared }) =>
-                    declared && (
-                      <ActionButton className="small" act={() => amend(path, 'DELETE', date)}>
-                        Take back
-                      </ActionButton>
-                    ),
-                },
               ]}
+              actions={
+                operates &&
+                (({ date, declared }) =>
+                  declared && (
+                    <ActionButton className="small" act={() => amend(path, 'DELETE', date)}>
+                      Take back
+                    </ActionButton>
+                  ))
+              }
             />
           </Card>
         )}

@@ -4,7 +4,6 @@ import type { JsonSchema } from '../api/openapi.ts';
 import { ApiError, request } from '../api/request.ts';
 import { inWords } from '../format.ts';
 import type { Values } from '../ui/values.ts';
-import { EntryFields, entryOf } from './entry-form.tsx';
 import { SaveButton } from './save-button.tsx';
 
 interface EntryButtonProps {
@@ -28,10 +27,7 @@ const spelt = (value: unknown): string =>
     .toUpperCase();
 
 export function EntryButton({ list, shape, entries, standing }: EntryButtonProps): ReactNode {
-  const label = standing ? 'Edit' : 'Add an entry';
-
-  async function save(values: Values): Promise<string> {
-    const entry = entryOf(shape, values, standing ?? {});
+  async function save(entry: Values): Promise<string> {
     // The API would silently replace an entry that has the same key, so the form refuses it.
     const isAlike = (other: Values): boolean =>
       (shape['x-key'] ?? ['code']).every((key) => spelt(other[key]) === spelt(entry[key]));
@@ -48,20 +44,11 @@ export function EntryButton({ list, shape, entries, standing }: EntryButtonProps
     }
   }
 
+  const title = `${standing ? 'Edit' : 'Add an entry'}: ${inWords(list).toLowerCase()}`;
   return (
-    <SaveButton
-      className={standing ? 'small' : 'primary'}
-      label={label}
-      title={`${label}: ${inWords(list).toLowerCase()}`}
-      list={list}
-      entryOf={(values) => entryOf(shape, values, standing ?? {})}
-      save={save}
-    >
-      <p className="muted">
-        Saving changes the entry with the same codes and start date. Nothing is removed: give it an end date.
-        A setting left blank takes its standard value.
-      </p>
-      <EntryFields shape={shape} entry={standing ?? {}} />
+    <SaveButton title={title} list={list} shape={shape} standing={standing} save={save}>
+      Saving changes the entry with the same codes and start date. Nothing is removed: give it an end date. A
+      setting left blank takes its standard value.
     </SaveButton>
   );
 }

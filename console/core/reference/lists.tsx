@@ -79,8 +79,8 @@ export function MarketLists(): ReactNode {
                   cell: (entry) =>
                     settings.map((key) => `${inWords(key)}: ${showValue(entry[key])}`).join(' · '),
                 },
-                operates && { title: 'Actions', kind: 'actions', cell: button },
               ]}
+              actions={operates && button}
             />
           </div>
         );

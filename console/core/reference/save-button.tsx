@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import type { RoleEnding, RoleEndings } from '../../../schemas/core/cases/role-endings.ts';
+import type { JsonSchema } from '../api/openapi.ts';
 import { ApiError, request } from '../api/request.ts';
 import { inWords, showDate } from '../format.ts';
 import { useMarkets } from '../markets.tsx';
@@ -9,22 +10,24 @@ import { Form } from '../ui/form.tsx';
 import { Facts, Notice } from '../ui/page.tsx';
 import { toast } from '../ui/toast.tsx';
 import type { Values } from '../ui/values.ts';
+import { EntryFields, entryOf } from './entry-form.tsx';
 
 interface SaveProps {
   list: string;
-  entryOf(values: Values): Values;
+  shape: JsonSchema;
+  /** The entry to edit. Without it, one is added. */
+  standing: Values | undefined;
+  /** What the form of a new entry starts with. */
+  defaults?: Values;
   /** Gives what to tell the user once it is done. */
-  save(values: Values): Promise<string>;
+  save(entry: Values): Promise<string>;
+  /** What saving does. */
   children: ReactNode;
 }
 
 /** A form for an entry of the reference data. One that ends a role first shows what that leaves open. */
-export function SaveButton({
-  className,
-  label,
-  title,
-  ...form
-}: SaveProps & { className: string; label: string; title: string }): ReactNode {
+export function SaveButton({ title, ...form }: SaveProps & { title: string }): ReactNode {
+  const [label, className] = form.standing ? ['Edit', 'small'] : ['Add an entry', 'primary'];
   return (
     <DialogButton className={className} label={label} title={title}>
       {(close) => <SaveForm {...form} close={close} />}
@@ -35,13 +38,15 @@ export function SaveButton({
 /** Scrolls to the warning, which is at the foot of a tall form. */
 const reveal = (notice: HTMLElement | null): void => notice?.scrollIntoView();
 
-function SaveForm({ list, entryOf, save, children, close }: SaveProps & { close(): void }): ReactNode {
+function SaveForm(props: SaveProps & { close(): void }): ReactNode {
+  const { list, shape, standing, defaults = {}, save, children, close } = props;
   const [endings, setEndings] = useState<RoleEnding[]>([]);
 
   async function submit(values: Values): Promise<void> {
-    const unseen = list === 'participants' && endings.length === 0 ? await endingsOf(entryOf(values)) : [];
+    const entry = entryOf(shape, values, standing ?? {});
+    const unseen = list === 'participants' && endings.length === 0 ? await endingsOf(entry) : [];
     if (unseen.length > 0) return setEndings(unseen);
-    toast(await save(values));
+    toast(await save(entry));
     close();
   }
 
@@ -52,7 +57,8 @@ function SaveForm({ list, entryOf, save, children, close }: SaveProps & { close(
       onChange={() => setEndings([])}
       onCancel={close}
     >
-      {children}
+      <p className="muted">{children}</p>
+      <EntryFields shape={shape} entry={standing ?? defaults} />
       {endings.map((ending) => (
         <div key={ending.role} ref={reveal}>
           <LeftOpen {...ending} />

@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
 import type { MarketVersion } from '../../../schemas/core/reference.ts';
-import { useGet } from '../api/queries.ts';
-import type { Listing } from '../api/request.ts';
 import { ListTable } from '../ui/list-table.tsx';
 import { Card } from '../ui/page.tsx';
 import { Time } from '../ui/time.tsx';
@@ -9,9 +7,9 @@ import { Time } from '../ui/time.tsx';
 export function Versions(): ReactNode {
   return (
     <Card title="Latest changes" flush>
-      <ListTable
-        query={useGet<Listing<MarketVersion>>('/v1/market/versions?limit=10')}
-        keyOf={({ version }) => String(version)}
+      <ListTable<MarketVersion>
+        path="/v1/market/versions"
+        criteria={{ limit: 10 }}
         empty="No reference data has been loaded."
         columns={[
           { title: 'Version', cell: ({ version }) => version },

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { ReportListing } from '../../../schemas/core/reports.ts';
 import type { CalculationView } from '../../../schemas/core/runs/api.ts';
-import { useGet } from '../api/queries.ts';
+import { useGet, useItems } from '../api/queries.ts';
 import { type Listing, withQuery } from '../api/request.ts';
 import { useMarkets } from '../markets.tsx';
 import { PublishedReports } from '../runs/reports.tsx';
@@ -21,7 +21,7 @@ const nameOf = ({ path }: ReportListing): string => path.replace(/^\/v1\/(report
 export function ReportsPage(): ReactNode {
   const { shown } = useMarkets();
   const { kind } = useFilters().values;
-  const calculations = (useGet<Listing<CalculationView>>('/v1/calculations').data?.items ?? []).filter(
+  const calculations = useItems<CalculationView>('/v1/calculations').filter(
     (each) => each.kind === kind || shown.some(({ id }) => id === each.market),
   );
   return (
@@ -41,16 +41,13 @@ export function ReportsPage(): ReactNode {
 
 /** The reports that one calculation's runs have published. */
 function Published({ of: calculations }: { of: CalculationView[] }): ReactNode {
-  const { running } = useMarkets();
+  const { withId } = useMarkets();
   const { kind: named, code } = useFilters().values;
   const { kind, market } = calculations.find((each) => each.kind === named) ?? calculations[0] ?? {};
   const kinds = Object.fromEntries(
-    calculations.map((each) => [
-      each.kind,
-      `${running.find(({ id }) => id === each.market)?.name}: ${each.name}`,
-    ]),
+    calculations.map((each) => [each.kind, `${withId(each.market).name}: ${each.name}`]),
   );
-  const codes = (useGet<Listing<ReportListing>>('/v1/reports').data?.items ?? [])
+  const codes = useItems<ReportListing>('/v1/reports')
     .filter((report) => report.market === market && isPublished(report))
     .map((report) => [report.code, `${report.code} · ${report.title}`]);
   const choices = (

@@ -49,13 +49,7 @@ function FirstRows({ text }: { text: string }): ReactNode {
   const rest = shown.some(restOf) && { title: 'Further fields', kind: 'code' as const, cell: restOf };
   return (
     <>
-      <Table
-        wide="Rows"
-        rows={shown}
-        keyOf={(_, index) => String(index)}
-        empty="Nothing meets these criteria."
-        columns={[...columns, rest]}
-      />
+      <Table wide="Rows" rows={shown} empty="Nothing meets these criteria." columns={[...columns, rest]} />
       {rows.length > MOST_ROWS && (
         <Empty>The first {MOST_ROWS} rows are shown. Download the file for the rest.</Empty>
       )}

@@ -26,7 +26,6 @@ export function Figures({ run }: { run: RunView }): ReactNode {
   const filters = useFilters();
   const { figure } = filters.values;
   const path = `${RUNS_PATH}/${run.id}`;
-  const figures = useGet<Listing<Figure>>(`${path}/figures`, 'fixed');
   const explanation = useGet<Explanation>(figure ? withQuery(`${path}/explain`, { figure }) : null, 'fixed');
   return (
     <>
@@ -40,8 +39,9 @@ export function Figures({ run }: { run: RunView }): ReactNode {
         </Loaded>
       )}
       <Card title="Figures" flush>
-        <ListTable
-          query={figures}
+        <ListTable<Figure>
+          path={`${path}/figures`}
+          isChanging="fixed"
           keyOf={({ name }) => name}
           most={MOST}
           empty="The run has no figures for you."
@@ -99,14 +99,12 @@ export function Compare({ run }: { run: RunView }): ReactNode {
 }
 
 function Changes({ id, other }: { id: string; other: string }): ReactNode {
-  const query = useGet<Listing<FigureChange>>(
-    withQuery(`${RUNS_PATH}/${id}/compare`, { with: other }),
-    'fixed',
-  );
   return (
     <Card title="Changes" flush>
-      <ListTable
-        query={query}
+      <ListTable<FigureChange>
+        path={`${RUNS_PATH}/${id}/compare`}
+        criteria={{ with: other }}
+        isChanging="fixed"
         keyOf={({ name }) => name}
         most={MOST}
         empty="No figure has changed."

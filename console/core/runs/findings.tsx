@@ -13,8 +13,6 @@ export function Findings({ run }: { run: RunView }): ReactNode {
     <Card title="Findings" flush>
       <Table
         rows={findings}
-        keyOf={(_, index) => String(index)}
-        empty=""
         most={{ rows: 100, rest: 'The API lists them all.' }}
         columns={[
           {

@@ -19,8 +19,7 @@ export interface RunPresenter {
 }
 
 export function usePresenter({ market, kind }: RunView): RunPresenter & { calendar: CalendarId } {
-  const { running, home } = useMarkets();
-  const { calendar, calculations } = running.find(({ id }) => id === market) ?? home;
+  const { calendar, calculations } = useMarkets().withId(market);
   return { ...calculations?.[kind], calendar };
 }
 

@@ -4,6 +4,8 @@ import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import type { Duty } from '../../../schemas/core/service-request/request.ts';
 import type { CasePresenter } from '../cases/presenter.ts';
 import { showValue } from '../format.ts';
+import { caseLink } from '../ui/case-link.tsx';
+import { Particulars } from './particulars.tsx';
 import { type RequestPieces, requestOf, STAGES, showJob } from './request.ts';
 
 function lead(found: CaseView, { protocols, siteHref, jobName }: RequestPieces): ReactNode {
@@ -31,7 +33,7 @@ function facts(found: CaseView): [string, ReactNode][] {
     ['Wanted on', showValue(wantedOn)],
     ['Last status', found.facts.status],
     ['Cancellation', cancelling && 'Asked for, and not yet answered'],
-    ['Implied by transfer', transfer && <Link href={`/cases/${transfer}`}>{transfer}</Link>],
+    ['Implied by transfer', transfer && caseLink(transfer)],
   ];
 }
 
@@ -55,6 +57,6 @@ export function serviceRequestPresenter(pieces: RequestPieces): CasePresenter {
     deadlines: OWED,
     parties: ({ parties }) => `${parties.requester} → ${parties.provider}`,
     Forms: pieces.Forms,
-    Panel: pieces.Panel,
+    panel: (found) => <Particulars of={found} reader={pieces.reader} />,
   };
 }

@@ -2,6 +2,7 @@ import type { ComponentType } from 'react';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import { OPEN_STAGES, OUTCOMES } from '../../../schemas/core/service-request/request.ts';
 import { CalendarId } from '../../../schemas/core/time.ts';
+import type { MessageReader } from './as-sent.ts';
 
 export const STAGES: Record<string, string> = { ...OPEN_STAGES, ...OUTCOMES };
 
@@ -56,8 +57,7 @@ export interface RequestPieces {
   messages: Readonly<Record<string, string>>;
   /** The buttons of the request's two parties. */
   Forms: ComponentType<{ of: CaseView }>;
-  /** `Particulars`, with the market's reader of messages. */
-  Panel: ComponentType<{ of: CaseView }>;
+  reader: MessageReader;
 }
 
 /** `Meter change (MTC)`, or the code alone if the job has no published name. */

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import type { MarketView } from '../../../schemas/core/markets-api.ts';
-import { useGet } from '../api/queries.ts';
-import type { Listing } from '../api/request.ts';
+import { useItems } from '../api/queries.ts';
 import { useViewer } from '../api/session.ts';
 import { listing } from '../format.ts';
 import { useMarkets } from '../markets.tsx';
@@ -39,7 +38,7 @@ export function MarketChooser(): ReactNode {
 /** The console is bundled for the markets that ran when it was loaded, so one added since needs a reload. */
 export function NewMarkets(): ReactNode {
   const { running } = useMarkets();
-  const now = useGet<Listing<MarketView>>('/v1/markets').data?.items ?? [];
+  const now = useItems<MarketView>('/v1/markets');
   const added = now.filter(({ id }) => !running.some((market) => market.id === id));
   const reload = (
     <button type="button" onClick={() => location.reload()}>

@@ -6,14 +6,15 @@ import { toast } from './toast.tsx';
 import type { Values } from './values.ts';
 
 interface DialogButtonProps {
-  label: ReactNode;
-  title: string;
+  label: string;
+  /** Over the dialog, if not the button's label. */
+  title?: string | undefined;
   className?: string;
   children(close: () => void): ReactNode;
 }
 
 /** The browser's own dialog, which keeps the focus inside, closes on Escape and gives the focus back. */
-export function DialogButton({ label, title, className, children }: DialogButtonProps): ReactNode {
+export function DialogButton({ label, title = label, className, children }: DialogButtonProps): ReactNode {
   const [open, setOpen] = useState(false);
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
@@ -37,7 +38,8 @@ export function DialogButton({ label, title, className, children }: DialogButton
 }
 
 interface FormButtonProps extends Omit<DialogButtonProps, 'children'> {
-  submit: string;
+  /** On the button that sends the form, if not the label of the one that opens it. */
+  submit?: string;
   /** Gives what to tell the user once it is done. */
   onSubmit(values: Values): Promise<string>;
   children?: ReactNode;
@@ -48,7 +50,7 @@ export function FormButton({ submit, onSubmit, children, ...button }: FormButton
     <DialogButton {...button}>
       {(close) => (
         <Form
-          submit={submit}
+          submit={submit ?? button.label}
           onSubmit={(values) => onSubmit(values).then(toast).then(close)}
           onCancel={close}
         >
@@ -70,7 +72,7 @@ interface ConfirmButtonProps {
 /** An action in a table's row that is explained before it is done. */
 export function ConfirmButton({ act, children, ...button }: ConfirmButtonProps): ReactNode {
   return (
-    <FormButton {...button} className="small" submit={button.label} onSubmit={act}>
+    <FormButton {...button} className="small" onSubmit={act}>
       <p>{children}</p>
     </FormButton>
   );

@@ -30,11 +30,7 @@ export function Field({ name, label, hint, value, options, lines, ...input }: Fi
       {options ? (
         // Its options may arrive after it does.
         <select {...shared} key={Object.keys(options).length}>
-          {blankFirst(options).map(([code, text]) => (
-            <option key={code} value={code}>
-              {text}
-            </option>
-          ))}
+          <Options of={options} />
         </select>
       ) : lines ? (
         <textarea {...shared} rows={lines} />
@@ -50,9 +46,16 @@ export function Field({ name, label, hint, value, options, lines, ...input }: Fi
   );
 }
 
-/** An object puts keys that are numbers first, whatever order they were given in. */
-const blankFirst = (options: Readonly<Record<string, string>>): [string, string][] =>
-  Object.entries(options).sort(([a], [b]) => Number(b === '') - Number(a === ''));
+/** The blank one comes first, though an object puts keys that are numbers before all others. */
+export function Options({ of: options }: { of: Readonly<Record<string, string>> }): ReactNode {
+  return Object.entries(options)
+    .sort(([a], [b]) => Number(b === '') - Number(a === ''))
+    .map(([code, text]) => (
+      <option key={code} value={code}>
+        {text}
+      </option>
+    ));
+}
 
 /** Boxes whose ticked values are sent as a list. */
 export function Checks({

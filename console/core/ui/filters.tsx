@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation, useSearchParams } from 'wouter';
 import { withQuery } from '../api/request.ts';
+import { Options } from './field.tsx';
 
 interface Filters {
   values: Record<string, string | undefined>;
@@ -36,12 +37,7 @@ export function FilterChoice({ label, name, options, any, value, clears }: Choic
       value={value ?? filters.values[name] ?? ''}
       onChange={(event) => filters.set({ ...(clears && { [clears]: null }), [name]: event.target.value })}
     >
-      {any && <option value="">{any}</option>}
-      {Object.entries(options).map(([code, text]) => (
-        <option key={code} value={code}>
-          {text}
-        </option>
-      ))}
+      <Options of={any ? { '': any, ...options } : options} />
     </select>
   );
 }

@@ -30,7 +30,7 @@ export interface MessageForm {
 }
 
 export function MessageButton({ form, className }: { form: MessageForm; className?: string }): ReactNode {
-  const { label, title = label, lead, path, given, leadsTo, bodyOf = (values) => values } = form;
+  const { label, title, lead, path, given, leadsTo, bodyOf = (values) => values } = form;
   const [, navigate] = useLocation();
   const departed = useContext(DepartedContext);
   // Until the API answers, a retry uses the same idempotency key.

@@ -5,16 +5,19 @@ import { Empty } from './states.tsx';
 export interface Column<T> {
   title: string;
   cell(row: T): ReactNode;
-  /** Numbers and actions stand to the right; codes are not broken. */
-  kind?: 'number' | 'code' | 'actions';
+  /** Numbers stand to the right; codes are not broken. */
+  kind?: 'number' | 'code';
 }
 
 export interface TableProps<T> {
   rows: T[];
   columns: (Column<T> | false)[];
-  keyOf(row: T, index: number): string;
+  /** Needed by rows that hold a link or a button and have no `id`. Others go by their `id`, or their place. */
+  keyOf?(row: T): string;
+  /** The buttons at the end of each row. */
+  actions?: Column<T>['cell'] | false;
   /** What to say when there are no rows. */
-  empty: ReactNode;
+  empty?: ReactNode;
   isCurrent?(row: T): boolean;
   /** It may have more columns than fit, and scrolls sideways under this name. */
   wide?: string;
@@ -45,7 +48,7 @@ export function Table<T>({ rows, empty, wide, most, ...grid }: TableProps<T>): R
   );
 }
 
-function Grid<T>({ rows, columns: wanted, keyOf, isCurrent }: Omit<TableProps<T>, 'empty'>): ReactNode {
+function Grid<T>({ rows, columns: wanted, keyOf, actions, isCurrent }: TableProps<T>): ReactNode {
   const columns = wanted.filter((column) => column !== false);
   return (
     <table>
@@ -53,19 +56,28 @@ function Grid<T>({ rows, columns: wanted, keyOf, isCurrent }: Omit<TableProps<T>
         <tr>
           {columns.map(({ title, kind }) => (
             <th key={title} scope="col" className={kind}>
-              {kind === 'actions' ? <span className="unseen">{title}</span> : title}
+              {title}
             </th>
           ))}
+          {actions && (
+            <th scope="col" className="actions">
+              <span className="unseen">Actions</span>
+            </th>
+          )}
         </tr>
       </thead>
       <tbody>
         {rows.map((row, index) => (
-          <tr key={keyOf(row, index)} aria-current={isCurrent?.(row) || undefined}>
+          <tr
+            key={keyOf?.(row) ?? (row as { id?: string }).id ?? index}
+            aria-current={isCurrent?.(row) || undefined}
+          >
             {columns.map(({ title, kind, cell }) => (
-              <td key={title} className={kind} data-label={kind === 'actions' ? undefined : title}>
+              <td key={title} className={kind} data-label={title}>
                 {cell(row)}
               </td>
             ))}
+            {actions && <td className="actions">{actions(row)}</td>}
           </tr>
         ))}
       </tbody>

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { RunView } from '../../../schemas/nz-gas/allocation/api.ts';
 import { isStage } from '../../../schemas/nz-gas/allocation/job.ts';
-import { useGet } from '../../core/api/queries.ts';
-import { type Listing, withQuery } from '../../core/api/request.ts';
+import { useItems } from '../../core/api/queries.ts';
+import { withQuery } from '../../core/api/request.ts';
 import { showMonth } from '../../core/format.ts';
 import { Notice } from '../../core/ui/page.tsx';
 import { useActsAsAgent } from './agent.ts';
@@ -12,7 +12,7 @@ import { API, runPage } from './paths.ts';
 /** The jobs of every month that are held, or that failed and have not been dealt with. */
 export function JobsNeedingAttention(): ReactNode {
   const path = useActsAsAgent() ? withQuery(`${API}/runs`, { attention: 'true' }) : null;
-  return useGet<Listing<RunView>>(path).data?.items.map(({ id, period, stage, status, errors, hold }) => (
+  return useItems<RunView>(path).map(({ id, period, stage, status, errors, hold }) => (
     <Notice
       key={id}
       tone={status === 'held' ? 'warn' : 'bad'}

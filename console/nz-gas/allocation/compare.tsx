@@ -31,17 +31,11 @@ function Changes({ id, other }: { id: string; other: string }): ReactNode {
       {({ items, retailers }) => (
         <>
           <Card title="By retailer" flush>
-            <Table
-              rows={retailers}
-              keyOf={({ retailer }) => retailer}
-              columns={CHANGES}
-              empty="You have no allocation in either run."
-            />
+            <Table rows={retailers} columns={CHANGES} empty="You have no allocation in either run." />
           </Card>
           <Card title="Changes by gate and retailer" flush>
             <Table<Comparison['items'][number]>
               rows={items.filter(({ before, after }) => before !== after)}
-              keyOf={({ gasGate, retailer }) => `${gasGate} ${retailer}`}
               empty="No retailer’s month at any gate has changed."
               columns={[{ title: 'Gate', kind: 'code', cell: ({ gasGate }) => gasGate }, ...CHANGES]}
             />

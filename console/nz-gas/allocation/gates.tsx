@@ -30,7 +30,7 @@ export function useGates({ id }: RunView): {
 
 export function Gates({ run }: { run: RunView }): ReactNode {
   const filters = useFilters();
-  const { gates, gate, days } = useGates(run);
+  const { gate, days } = useGates(run);
   return (
     <>
       {gate && (
@@ -56,8 +56,9 @@ export function Gates({ run }: { run: RunView }): ReactNode {
         </Card>
       )}
       <Card title="Gates" flush>
-        <ListTable
-          query={gates}
+        <ListTable<GateView>
+          path={`${API}/runs/${run.id}/gates`}
+          isChanging="fixed"
           keyOf={({ gasGate }) => gasGate}
           isCurrent={({ gasGate }) => gasGate === gate}
           empty="You have no allocation in this run."

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { StageHold } from '../../../schemas/nz-gas/allocation/api.ts';
 import { ANALYSTS, STAGES } from '../../../schemas/nz-gas/allocation/codes.ts';
-import { useGet } from '../../core/api/queries.ts';
-import { type Listing, request, withQuery } from '../../core/api/request.ts';
+import { useItems } from '../../core/api/queries.ts';
+import { request, withQuery } from '../../core/api/request.ts';
 import { useViewer } from '../../core/api/session.ts';
 import { inWords } from '../../core/format.ts';
 import { showDecision } from '../../core/runs/notices.tsx';
@@ -44,7 +44,7 @@ export function StageHolds({ period }: { period: string }): ReactNode {
     await request('POST', `${API}/holds/lift`, { ...values, period, stage });
     return 'The hold is lifted.';
   }
-  return useGet<Listing<StageHold>>(path).data?.items.map(({ stage, ...hold }) => (
+  return useItems<StageHold>(path).map(({ stage, ...hold }) => (
     <Notice
       key={stage}
       tone="info"

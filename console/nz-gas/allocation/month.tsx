@@ -3,14 +3,14 @@ import { Link } from 'wouter';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import type { RunView } from '../../../schemas/nz-gas/allocation/api.ts';
 import { isStage } from '../../../schemas/nz-gas/allocation/job.ts';
-import { useGet } from '../../core/api/queries.ts';
+import { useGet, useItems } from '../../core/api/queries.ts';
 import { type Listing, withQuery } from '../../core/api/request.ts';
 import { useToday, useViewer } from '../../core/api/session.ts';
-import { addDays, count, inWords, showInstant, showMonth } from '../../core/format.ts';
-import { RunStatus } from '../../core/runs/status.tsx';
+import { addDays, inWords, showMonth } from '../../core/format.ts';
+import { stateColumns } from '../../core/runs/status.tsx';
 import { FilterChoice, useFilters } from '../../core/ui/filters.tsx';
 import { optionsOf } from '../../core/ui/options.ts';
-import { Badge, Card, Page } from '../../core/ui/page.tsx';
+import { Card, Page } from '../../core/ui/page.tsx';
 import { Loaded } from '../../core/ui/states.tsx';
 import { Table } from '../../core/ui/table.tsx';
 import { useActsAsAgent } from './agent.ts';
@@ -26,8 +26,8 @@ export function AllocationPage(): ReactNode {
   const { is } = useViewer();
   const acts = useActsAsAgent();
   const today = useToday('nz');
-  const cycles = useGet<Listing<CaseView>>('/v1/cases?kind=nz-allocation').data?.items ?? [];
-  const everyRun = useGet<Listing<RunView>>(`${API}/runs`).data?.items ?? [];
+  const cycles = useItems<CaseView>('/v1/cases?kind=nz-allocation');
+  const everyRun = useItems<RunView>(`${API}/runs`);
   const lastMonth = today && addDays(`${today.slice(0, 7)}-01`, -1).slice(0, 7);
   const { period = lastMonth } = useFilters().values;
   const runs = useGet<Listing<RunView>>(
@@ -74,7 +74,6 @@ export function AllocationPage(): ReactNode {
             <Card title="Runs" flush>
               <Table
                 rows={items.filter(({ stage, status }) => isStage(stage) || status !== 'published')}
-                keyOf={({ id }) => id}
                 empty="This month has not been allocated yet."
                 columns={[
                   { title: 'Run', kind: 'code', cell: ({ id }) => <Link href={runPage(id)}>Run {id}</Link> },
@@ -82,18 +81,7 @@ export function AllocationPage(): ReactNode {
                     title: 'Stage',
                     cell: ({ stage }) => (isStage(stage) ? inWords(stage) : `Report ${stage}`),
                   },
-                  { title: 'Status', cell: (run) => <RunStatus run={run} /> },
-                  {
-                    title: 'Findings',
-                    cell: ({ findings: { length } }) =>
-                      length > 0 && <Badge tone="warn">{count(length, 'finding')}</Badge>,
-                  },
-                  {
-                    title: 'Asked for',
-                    kind: 'code',
-                    cell: ({ requestedAt, requestedBy }) =>
-                      `${showInstant(requestedAt, 'nz')} by ${requestedBy ?? 'the timetable'}`,
-                  },
+                  ...stateColumns<RunView>(() => 'nz'),
                   { title: 'Reason', cell: ({ rerun }) => rerun },
                 ]}
               />

@@ -61,7 +61,6 @@ export function Submissions({
         {({ items }) => (
           <Table
             rows={[...new Set([...deadlines.map(({ owedBy }) => owedBy), ...items.map(whose)])].sort()}
-            keyOf={(party) => party}
             empty="Nothing has been sent for this month, and nothing is owed yet."
             columns={[
               { title: 'From', kind: 'code', cell: (party) => <strong>{party}</strong> },

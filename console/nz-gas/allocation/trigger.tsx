@@ -6,13 +6,7 @@ import { Field } from '../../core/ui/field.tsx';
 import { optionsOf } from '../../core/ui/options.ts';
 import { runPage } from './paths.ts';
 
-export function TriggerAllocation({
-  period,
-  stage,
-}: {
-  period: string;
-  stage: string | undefined;
-}): ReactNode {
+export function TriggerAllocation({ period, stage }: { period: string; stage?: string }): ReactNode {
   return (
     <TriggerRun calculation={{ kind: NZ_ALLOCATION, name: 'allocation' }} pageOf={runPage}>
       <Field name="period" type="month" label="Consumption period" value={period} />

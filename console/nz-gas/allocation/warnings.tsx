@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { SubmissionView } from '../../../schemas/nz-gas/allocation/api.ts';
-import { useGet } from '../../core/api/queries.ts';
-import { type Listing, withQuery } from '../../core/api/request.ts';
+import { useItems } from '../../core/api/queries.ts';
+import { withQuery } from '../../core/api/request.ts';
 import { count, showInstant } from '../../core/format.ts';
 import { Card } from '../../core/ui/page.tsx';
 import { Table } from '../../core/ui/table.tsx';
@@ -9,16 +9,9 @@ import { HoldStage } from './holds.tsx';
 import { API } from './paths.ts';
 
 /** What the month's senders were warned of, newest first, for the operator to weigh before the run. */
-export function SubmissionWarnings({
-  period,
-  stage,
-}: {
-  period: string;
-  stage: string | undefined;
-}): ReactNode {
-  const submissions = useGet<Listing<SubmissionView>>(withQuery(`${API}/submissions`, { period })).data
-    ?.items;
-  const doubtful = submissions?.filter(({ warnings }) => warnings.length > 0).reverse() ?? [];
+export function SubmissionWarnings({ period, stage }: { period: string; stage?: string }): ReactNode {
+  const submissions = useItems<SubmissionView>(withQuery(`${API}/submissions`, { period }));
+  const doubtful = submissions.filter(({ warnings }) => warnings.length > 0).reverse();
   if (doubtful.length === 0) return null;
   return (
     <Card
@@ -30,8 +23,6 @@ export function SubmissionWarnings({
         rows={doubtful.flatMap((submission) =>
           submission.warnings.map((warning) => ({ ...submission, warning })),
         )}
-        keyOf={(_, index) => String(index)}
-        empty=""
         most={{ rows: 50, rest: 'The API’s list of submissions has them all.' }}
         columns={[
           {

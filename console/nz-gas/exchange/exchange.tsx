@@ -1,8 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { GIEP_PATH, type InboxItem, type TransferView } from '../../../schemas/nz-gas/exchange/api.ts';
 import { INBOX_TYPES } from '../../../schemas/nz-gas/exchange/kind.ts';
-import { useGet } from '../../core/api/queries.ts';
-import { type Listing, withQuery } from '../../core/api/request.ts';
+import { withQuery } from '../../core/api/request.ts';
 import { useParticipants, useViewer } from '../../core/api/session.ts';
 import { DropZone } from '../../core/files/drop-zone.tsx';
 import { Outcomes } from '../../core/files/outcome.tsx';
@@ -15,19 +14,18 @@ import { FileButtons } from '../../core/ui/raw.tsx';
 
 /** GI-020 */
 export function GiepInbox(): ReactNode {
-  const { sender, after } = useFilters().values;
+  const { sender } = useFilters().values;
   const senders = optionsOf(useParticipants().map(({ code }) => code));
-  const query = useGet<Listing<InboxItem>>(withQuery(`${GIEP_PATH}/inbox`, { sender, after, limit: 25 }));
   return (
     <Card
       title="Inbox"
       actions={<FilterChoice label="Sender" name="sender" any="Any sender" options={senders} />}
       flush
     >
-      <ListTable
-        query={query}
+      <ListTable<InboxItem>
+        path={`${GIEP_PATH}/inbox`}
+        criteria={{ sender, limit: 25 }}
         paged
-        keyOf={({ id }) => id}
         empty="No file has come."
         columns={[
           { title: 'Arrived', kind: 'code', cell: ({ arrivedAt }) => showInstant(arrivedAt, 'nz') },
@@ -37,12 +35,8 @@ export function GiepInbox(): ReactNode {
             cell: (item) => (item.type === 'GIEP' ? `A file from ${item.sender}` : INBOX_TYPES[item.type]),
           },
           { title: 'Size', kind: 'number', cell: ({ size }) => count(size, 'byte') },
-          {
-            title: 'Actions',
-            kind: 'actions',
-            cell: ({ id, name }) => <FileButtons name={name} path={`${GIEP_PATH}/inbox/${id}`} />,
-          },
         ]}
+        actions={({ id, name }) => <FileButtons name={name} path={`${GIEP_PATH}/inbox/${id}`} />}
       />
     </Card>
   );
@@ -52,9 +46,6 @@ export function GiepInbox(): ReactNode {
 export function GiepTransfers(): ReactNode {
   const { is, may } = useViewer();
   const [check, setCheck] = useState(false);
-  const query = useGet<Listing<TransferView>>(
-    withQuery(`${GIEP_PATH}/transfers`, { after: useFilters().values.after, limit: 25 }),
-  );
   return (
     <>
       {!is('operator') && may('service') && (
@@ -70,10 +61,10 @@ export function GiepTransfers(): ReactNode {
       )}
       <Outcomes />
       <Card title="Transfers" flush>
-        <ListTable
-          query={query}
+        <ListTable<TransferView>
+          path={`${GIEP_PATH}/transfers`}
+          criteria={{ limit: 25 }}
           paged
-          keyOf={({ fileId, name }) => `${fileId} ${name}`}
           empty="No file has been exchanged."
           columns={[
             { title: 'When', kind: 'code', cell: ({ arrivedAt }) => showInstant(arrivedAt, 'nz') },

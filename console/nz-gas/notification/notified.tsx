@@ -3,8 +3,7 @@ import { OWNER_ROLES } from '../../../schemas/nz-gas/notification/preferences.ts
 import type { AuditStamp, VisibleType } from '../../../schemas/nz-gas/registry/events.ts';
 import { EVENT_ACTIONS } from '../../../schemas/nz-gas/registry/maintenance-files.ts';
 import type { EventView } from '../../../schemas/nz-gas/static/queries.ts';
-import { useGet } from '../../core/api/queries.ts';
-import type { Listing } from '../../core/api/request.ts';
+import { useGet, useItems } from '../../core/api/queries.ts';
 import { useViewer } from '../../core/api/session.ts';
 
 const HELD = ' (held for a batch)';
@@ -13,13 +12,11 @@ const HELD = ' (held for a batch)';
 export function useNotified(icpPath: string): (event: EventView) => string {
   const isOwner = useViewer().is(...OWNER_ROLES);
   const notified = useGet<IcpNotifications>(`${icpPath}/notifications`, ({ pending }) => pending).data;
-  const acknowledged = useGet<Listing<AcknowledgementView>>(
-    isOwner ? `${icpPath}/acknowledgements` : null,
-  ).data;
+  const acknowledged = useItems<AcknowledgementView>(isOwner ? `${icpPath}/acknowledgements` : null);
 
   function linesOf(event: EventView, kind: 'A' | 'R', stamp: AuditStamp | null): string[] {
     const reference = `${EVENT_ACTIONS[event.type as VisibleType]}-${stamp?.messageId}`;
-    const answer = acknowledged?.items.find(({ auditReference }) => auditReference === reference);
+    const answer = acknowledged.find(({ auditReference }) => auditReference === reference);
     const recipients = (notified?.items ?? [])
       .filter(
         ({ eventNumber, notificationType }) => eventNumber === event.number && notificationType === kind,

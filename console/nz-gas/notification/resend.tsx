@@ -26,7 +26,6 @@ export function ResendButtons(): ReactNode {
     <FormButton
       key={path}
       label={`Resend ${noun}s`}
-      title={`Resend ${noun}s`}
       submit="Resend"
       onSubmit={async (values) => {
         const file = await request<Resent>('POST', `/v1/nz/resend/${path}`, values);

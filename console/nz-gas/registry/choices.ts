@@ -3,8 +3,8 @@ import { NO_OWNER } from '../../../schemas/nz-gas/registry/codes.ts';
 import { STANDARD_PROFILES } from '../../../schemas/nz-gas/registry/reference.ts';
 import { UNDISCLOSED } from '../../../schemas/nz-gas/static/owned-codes.ts';
 import { type StaticList, tablePath } from '../../../schemas/nz-gas/static/tables.ts';
-import { useGet } from '../../core/api/queries.ts';
-import { type Listing, withQuery } from '../../core/api/request.ts';
+import { useItems } from '../../core/api/queries.ts';
+import { withQuery } from '../../core/api/request.ts';
 import { useNames, useViewer } from '../../core/api/session.ts';
 import { optionsOf } from '../../core/ui/options.ts';
 
@@ -18,10 +18,9 @@ function useCodes(
   query: Record<string, string> | false,
   besides?: Codes,
 ): Codes | undefined {
-  const { items = [] } =
-    useGet<Listing<{ code: string; name?: string; description?: string }>>(
-      query ? withQuery(tablePath(list), query) : null,
-    ).data ?? {};
+  const items = useItems<{ code: string; name?: string; description?: string }>(
+    query ? withQuery(tablePath(list), query) : null,
+  );
   const named = items.map(({ code, name, description = name }) => [
     code,
     description && description !== code ? `${code} · ${description}` : code,

@@ -2,8 +2,6 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { type AuditStamp, VISIBLE_TYPES } from '../../../schemas/nz-gas/registry/events.ts';
 import type { EventView, Timeline } from '../../../schemas/nz-gas/static/queries.ts';
-import { useGet } from '../../core/api/queries.ts';
-import { withQuery } from '../../core/api/request.ts';
 import { factsOf, inWords, showDate, showInstant } from '../../core/format.ts';
 import { FilterChoice, useFilters } from '../../core/ui/filters.tsx';
 import { ListTable } from '../../core/ui/list-table.tsx';
@@ -57,8 +55,9 @@ export function History({ path, at }: { path: string; at: Maintaining | undefine
   );
   return (
     <Card title="History" actions={actions} flush>
-      <ListTable
-        query={useGet<Timeline>(withQuery(`${path}/history`, { type, activeOnly }))}
+      <ListTable<Entry>
+        path={`${path}/history`}
+        criteria={{ type, activeOnly }}
         keyOf={(entry) => (isEvent(entry) ? `event ${entry.number}` : entry.messageId)}
         empty="There are no such events."
         columns={[
@@ -96,12 +95,8 @@ export function History({ path, at }: { path: string; at: Maintaining | undefine
                 <Badge tone={entry.state === 'active' ? 'good' : 'plain'}>{inWords(entry.state)}</Badge>
               ),
           },
-          {
-            title: 'Actions',
-            kind: 'actions',
-            cell: (entry) => at && isEvent(entry) && <EventButtons at={at} event={entry} />,
-          },
         ]}
+        actions={(entry) => at && isEvent(entry) && <EventButtons at={at} event={entry} />}
       />
     </Card>
   );

@@ -17,7 +17,6 @@ export function scheduledTab({ is }: Viewer): PageTabs[string] {
       <Table
         rows={scheduled}
         keyOf={({ fileType }) => fileType}
-        empty=""
         columns={[
           { title: 'Code', kind: 'code', cell: ({ code }) => code },
           { title: 'Report', cell: ({ title }) => title },

@@ -3,7 +3,6 @@ import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import type { IcpView } from '../../../schemas/nz-gas/registry/api.ts';
 import { useMarketTime, useNames, useViewer } from '../../core/api/session.ts';
 import { useAsRaised } from '../../core/service-request/as-sent.ts';
-import { Particulars } from '../../core/service-request/particulars.tsx';
 import { requestOf } from '../../core/service-request/request.ts';
 import { MessageButtons } from '../../core/ui/message-button.tsx';
 import { READER } from './reader.ts';
@@ -27,8 +26,4 @@ export function AnswerInNz({ of: found }: { of: CaseView }): ReactNode {
   if (actingFor === request.provider) return now && <MessageButtons urgent forms={updates(request, now)} />;
   const cancels = actingFor === request.requester && !request.cancelling;
   return <MessageButtons forms={[cancels && cancellation(request, raised)]} />;
-}
-
-export function RequestPanel({ of: found }: { of: CaseView }): ReactNode {
-  return <Particulars of={found} reader={READER} />;
 }

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { OVERSEERS } from '../../../schemas/core/participants.ts';
 import { type AuditRecord, AuditType } from '../../../schemas/nz-gas/static/audit.ts';
-import { useGet } from '../../core/api/queries.ts';
-import { type Listing, withQuery } from '../../core/api/request.ts';
+import { withQuery } from '../../core/api/request.ts';
 import { useViewer } from '../../core/api/session.ts';
 import { inWords, showInstant } from '../../core/format.ts';
 import { type FilterFields, FilterForm, useFormFilters } from '../../core/ui/filter-form.tsx';
@@ -12,6 +11,7 @@ import { Card } from '../../core/ui/page.tsx';
 
 const PATH = '/v1/nz/audit';
 
+/** A function, as `inWords` is given the markets’ acronyms only after this module has loaded. */
 const fieldsOf = (): FilterFields => ({
   type: { label: 'Type', options: { '': 'Any', ...optionsOf(AuditType.options, inWords) } },
   category: { label: 'Category' },
@@ -34,10 +34,10 @@ export function AuditSearch(): ReactNode {
   return (
     <Card title="Audit records" actions={download} flush>
       <FilterForm fields={fields} />
-      <ListTable
-        query={useGet<Listing<AuditRecord>>(withQuery(PATH, { ...criteria, limit: 25 }))}
+      <ListTable<AuditRecord>
+        path={PATH}
+        criteria={{ ...criteria, limit: 25 }}
         paged
-        keyOf={({ id }) => id}
         empty="No record matches."
         columns={[
           { title: 'When', kind: 'code', cell: ({ at }) => showInstant(at, 'nz') },

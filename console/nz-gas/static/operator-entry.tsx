@@ -9,7 +9,6 @@ import {
 import { useBodySchema } from '../../core/api/openapi.ts';
 import { request, withQuery } from '../../core/api/request.ts';
 import { useToday } from '../../core/api/session.ts';
-import { EntryFields, entryOf } from '../../core/reference/entry-form.tsx';
 import { SaveButton } from '../../core/reference/save-button.tsx';
 import { ConfirmButton } from '../../core/ui/dialog.tsx';
 import type { Values } from '../../core/ui/values.ts';
@@ -23,8 +22,8 @@ export function OperatorEntry({ list, entry }: { list: OperatorList; entry: Valu
     entry && list === 'staticCodes' && !MAINTAINED_CODE_TYPES.some((type) => type === entry.type);
   if (!shape || isFixed) return null;
 
-  const save = (values: Values): Promise<string> =>
-    request('POST', path, entryOf(shape, values, entry ?? {})).then(() => 'The entry is saved.');
+  const save = (saved: Values): Promise<string> =>
+    request('POST', path, saved).then(() => 'The entry is saved.');
   function remove(): Promise<string> {
     const { type, code, from } = entry as Record<string, string | undefined>;
     return request('DELETE', withQuery(path, { type, code, from })).then(() => 'The entry is deleted.');
@@ -32,15 +31,14 @@ export function OperatorEntry({ list, entry }: { list: OperatorList; entry: Valu
   return (
     <>
       <SaveButton
-        className={entry ? 'small' : 'primary'}
-        label={entry ? 'Edit' : 'Add an entry'}
         title={entry ? `Edit ${entry.code}` : `Add to the ${STATIC_TABLES[list].title}`}
         list={list}
-        entryOf={(values) => entryOf(shape, values, entry ?? {})}
+        shape={shape}
+        standing={entry}
+        defaults={{ from: today }}
         save={save}
       >
-        <p className="muted">Saving changes any entry with the same code and start date.</p>
-        <EntryFields shape={shape} entry={entry ?? { from: today }} />
+        Saving changes any entry with the same code and start date.
       </SaveButton>
       {Boolean(entry?.changed) && list in ENTRY_KEYS && (
         <ConfirmButton label="Delete" title={`Delete ${entry?.code}`} act={remove}>

@@ -67,8 +67,8 @@ export function StaticTables(): ReactNode {
                   title: inWords(key),
                   cell: (entry: Values) => showCell(key, entry[key]),
                 })),
-                keeps && { title: 'Actions', kind: 'actions', cell: buttons },
               ]}
+              actions={keeps && buttons}
             />
           );
         }}

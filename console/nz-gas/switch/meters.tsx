@@ -2,8 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { IcpView } from '../../../schemas/nz-gas/registry/api.ts';
 import type { MeterLocation } from '../../../schemas/nz-gas/registry/reference.ts';
 import * as codes from '../../../schemas/nz-gas/switch/codes.ts';
-import { useGet } from '../../core/api/queries.ts';
-import type { Listing } from '../../core/api/request.ts';
+import { useItems } from '../../core/api/queries.ts';
 import { Field } from '../../core/ui/field.tsx';
 import { coded } from '../../core/ui/options.ts';
 
@@ -28,7 +27,7 @@ function Meter({
   held: IcpView['metering'];
   readOn: string;
 }): ReactNode {
-  const locations = useGet<Listing<MeterLocation>>('/v1/nz/meter-locations').data?.items ?? [];
+  const locations = useItems<MeterLocation>('/v1/nz/meter-locations');
   return (
     <>
       <div className="fields">

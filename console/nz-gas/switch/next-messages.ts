@@ -1,14 +1,14 @@
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import type { MessageType } from '../../../schemas/nz-gas/switch/messages.ts';
 
-export const MESSAGE_VERBS: Record<MessageType, string> = {
-  GNT: 'Request switch',
-  GAN: 'Accept',
-  GTN: 'Transfer',
-  GNW: 'Withdraw',
-  GAW: 'Answer withdrawal',
-  GNC: 'Dispute reading',
-  GAC: 'Answer dispute',
+export const MESSAGE_LABELS: Record<MessageType, string> = {
+  GNT: 'Request switch (GNT)',
+  GAN: 'Accept (GAN)',
+  GTN: 'Transfer (GTN)',
+  GNW: 'Withdraw (GNW)',
+  GAW: 'Answer withdrawal (GAW)',
+  GNC: 'Dispute reading (GNC)',
+  GAC: 'Answer dispute (GAC)',
 };
 
 /** What a party might send next, likeliest first. The API decides what it may. */
@@ -28,7 +28,7 @@ export function messagesFor({ stage, parties, deadlines }: CaseView, retailer: s
 
 export function nextSwitchMessages(found: CaseView, retailer: string): { label: string; href: string }[] {
   return messagesFor(found, retailer).map((type) => ({
-    label: `${MESSAGE_VERBS[type]} (${type})`,
+    label: MESSAGE_LABELS[type],
     href: `/switch?icp=${found.subject}&type=${type}`,
   }));
 }

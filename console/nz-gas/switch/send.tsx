@@ -2,22 +2,19 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { CaseView } from '../../../schemas/core/cases/api.ts';
 import type { IcpView } from '../../../schemas/nz-gas/registry/api.ts';
-import type { MessageType } from '../../../schemas/nz-gas/switch/messages.ts';
+import { MESSAGE_TYPES, type MessageType } from '../../../schemas/nz-gas/switch/messages.ts';
 import { useGet } from '../../core/api/queries.ts';
 import { type Listing, withQuery } from '../../core/api/request.ts';
 import { useViewer } from '../../core/api/session.ts';
 import { RawMessage } from '../../core/cases/timeline.tsx';
 import { inWords, showInstant, showValue } from '../../core/format.ts';
+import { caseLink } from '../../core/ui/case-link.tsx';
 import { Tabs, useFilters } from '../../core/ui/filters.tsx';
 import { Card, Facts, Notice, Page } from '../../core/ui/page.tsx';
 import { Loaded } from '../../core/ui/states.tsx';
 import { IcpFinder } from '../registry/search.tsx';
 import { SwitchForm } from './form.tsx';
-import { MESSAGE_VERBS, messagesFor } from './next-messages.ts';
-
-const TABS = Object.fromEntries(
-  Object.entries(MESSAGE_VERBS).map(([type, verb]) => [type, `${verb} (${type})`]),
-);
+import { MESSAGE_LABELS, messagesFor } from './next-messages.ts';
 
 const ANSWERS: Partial<Record<MessageType, MessageType>> = { GAN: 'GNT', GAW: 'GNW', GAC: 'GNC' };
 
@@ -37,7 +34,7 @@ export function SwitchPage(): ReactNode {
   }
   const latest = cases.data?.items[0];
   const likeliest = latest?.open ? messagesFor(latest, actingFor)[0] : undefined;
-  const type = (chosen && Object.hasOwn(TABS, chosen) ? chosen : (likeliest ?? 'GNT')) as MessageType;
+  const type = MESSAGE_TYPES.find((each) => each === chosen) ?? likeliest ?? 'GNT';
   const asked = latest?.timeline.findLast((entry) => entry.type === ANSWERS[type]);
   return (
     <Page
@@ -58,9 +55,9 @@ export function SwitchPage(): ReactNode {
           <Loaded query={cases}>
             {() => (
               <>
-                <Tabs label="Message" name="type" options={TABS} value={type} />
+                <Tabs label="Message" name="type" options={MESSAGE_LABELS} value={type} />
                 <div className="columns">
-                  <Card title={TABS[type] ?? type}>
+                  <Card title={MESSAGE_LABELS[type]}>
                     {asked?.messageId && (
                       <div className="asked">
                         <Notice
@@ -82,14 +79,7 @@ export function SwitchPage(): ReactNode {
                         ['Status', held.status],
                         ['Meter', held.metering?.meterIdentifier],
                         ['Switch under way', held.switchStage ? inWords(held.switchStage) : 'None'],
-                        [
-                          'Your latest case',
-                          latest && (
-                            <Link key="case" href={`/cases/${latest.id}`}>
-                              {latest.id}
-                            </Link>
-                          ),
-                        ],
+                        ['Your latest case', latest && caseLink(latest.id)],
                       ]}
                     />
                   </Card>
