@@ -9,6 +9,7 @@ export interface ApiOptions {
   url?: string;
   token?: string;
   as: string;
+  json?: boolean;
 }
 
 /** Gives a command the options that say which API to call, and as whom. */
@@ -31,6 +32,11 @@ export function queryOf(filters: Record<string, string | undefined>): URLSearchP
 /** Gets JSON or, given a body, posts it. */
 export async function callApi<T>(options: ApiOptions, path: string, body?: object): Promise<T> {
   return (await (await fetchApi(options, path, body)).json()) as T;
+}
+
+/** Prints what the API gave, in words or as JSON. */
+export function print<T>({ json }: ApiOptions, found: T, describe: (found: T) => string): void {
+  console.log(json ? JSON.stringify(found, null, 2) : describe(found));
 }
 
 export async function readAllPages<T>(options: ApiOptions, first: string): Promise<T[]> {

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import { CASE_VIEWS, type CaseView } from '../../../schemas/core/cases/api.ts';
 import type { Receipt } from '../../../schemas/core/messages.ts';
-import { type ApiOptions, callApi, queryOf, readAllPages, withApiOptions } from '../api.ts';
+import { type ApiOptions, callApi, print, queryOf, readAllPages, withApiOptions } from '../api.ts';
 import { describeCase, describeCases } from '../case-text.ts';
 
 interface Options extends ApiOptions {
@@ -11,8 +11,9 @@ interface Options extends ApiOptions {
   subject?: string;
   all?: boolean;
   close?: string;
-  json?: boolean;
 }
+
+const pathOf = (id: string): string => `/v1/cases/${encodeURIComponent(id)}`;
 
 export function casesCommand(): Command {
   const command = new Command('cases')
@@ -29,11 +30,8 @@ export function casesCommand(): Command {
     .option('--json', 'print JSON');
   return withApiOptions(command).action(async (id: string | undefined, options: Options) => {
     if (options.close !== undefined) return close(id, options);
-    const found = id
-      ? await callApi<CaseView>(options, `/v1/cases/${encodeURIComponent(id)}`)
-      : await fetchCases(options);
-    if (options.json) console.log(JSON.stringify(found, null, 2));
-    else console.log(Array.isArray(found) ? describeCases(found) : describeCase(found));
+    if (id) print(options, await callApi<CaseView>(options, pathOf(id)), describeCase);
+    else print(options, await fetchCases(options), describeCases);
   });
 }
 
@@ -44,12 +42,10 @@ function fetchCases(options: Options): Promise<CaseView[]> {
 
 async function close(id: string | undefined, options: Options): Promise<void> {
   if (!id) throw new Error('Name the case to close, as in: linepack cases CASE --close "the reason".');
-  const path = `/v1/cases/${encodeURIComponent(id)}/close`;
-  const answer = await callApi<CaseView | Receipt>(options, path, { reason: options.close });
-  if (options.json) console.log(JSON.stringify(answer, null, 2));
-  else if ('messageId' in answer)
-    console.log(
-      `The order is stored as message ${answer.messageId}. ${id} will close when a worker decides it.`,
-    );
-  else console.log(describeCase(answer));
+  const answer = await callApi<CaseView | Receipt>(options, `${pathOf(id)}/close`, { reason: options.close });
+  print(options, answer, (found) =>
+    'messageId' in found
+      ? `The order is stored as message ${found.messageId}. ${id} will close when a worker decides it.`
+      : describeCase(found),
+  );
 }

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { ALLOCATION_PATH, type RunView, type StageHold } from '../../../schemas/nz-gas/allocation/api.ts';
-import { callApi, readAllPages } from '../../core/api.ts';
+import { callApi, print, readAllPages } from '../../core/api.ts';
 import { periodOption, stageOption } from './options.ts';
-import { follow, type Options, pathOf, print, printing } from './runs.ts';
+import { follow, type Options, pathOf, printing } from './runs.ts';
 import { describeHolds, describeRun } from './text.ts';
 
 const HOLDS = `${ALLOCATION_PATH}/holds`;
@@ -24,11 +24,8 @@ export function addRunActions(parent: Command): void {
       if (id ? period || stage : !(period && stage))
         throw new Error('Give either a run, or both --period and --stage.');
       if (id) return act('hold', id, options);
-      print(
-        options,
-        await callApi<StageHold>(options, HOLDS, { period, stage, reason }),
-        (hold) => `The ${hold.stage} allocation of ${hold.period} will wait for approval.`,
-      );
+      const hold = await callApi<StageHold>(options, HOLDS, { period, stage, reason });
+      print(options, hold, () => `The ${hold.stage} allocation of ${hold.period} will wait for approval.`);
     });
 
   printing(parent, 'holds', 'list the stages whose runs will wait for approval').action(

@@ -10,15 +10,11 @@ import { describeProgress } from './text.ts';
 export const RUNS = `${ALLOCATION_PATH}/runs`;
 export const pathOf = (run: string): string => `${RUNS}/${encodeURIComponent(run)}`;
 
-export type Options<T = object> = ApiOptions & { json?: boolean } & T;
+export type Options<T = object> = ApiOptions & T;
 
 /** Adds a subcommand that calls the API, and can print its answer as JSON. */
 export function printing(parent: Command, name: string, description: string): Command {
   return withApiOptions(parent.command(name).description(description)).option('--json', 'print JSON');
-}
-
-export function print<T>({ json }: Options, found: T, describe: (found: T) => string): void {
-  console.log(json ? JSON.stringify(found, null, 2) : describe(found));
 }
 
 /** Waits, unless told not to, until a job is published, held or cancelled. It throws if the job fails. */

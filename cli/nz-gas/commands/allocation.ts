@@ -5,10 +5,10 @@ import { unzipSync } from 'fflate';
 import type { Comparison, RunRequest, RunView, Triggered } from '../../../schemas/nz-gas/allocation/api.ts';
 import { TIMETABLED_STAGES } from '../../../schemas/nz-gas/allocation/codes.ts';
 import type { Explanation } from '../../../schemas/nz-gas/allocation/explanation.ts';
-import { callApi, fetchApi, queryOf, readAllPages, withApiOptions } from '../../core/api.ts';
+import { callApi, fetchApi, print, queryOf, readAllPages, withApiOptions } from '../../core/api.ts';
 import { periodOption, stageOption } from '../allocation/options.ts';
 import { addRunActions } from '../allocation/run-actions.ts';
-import { follow, type Options, pathOf, print, printing, RUNS } from '../allocation/runs.ts';
+import { follow, type Options, pathOf, printing, RUNS } from '../allocation/runs.ts';
 import {
   describeComparison,
   describeExplanation,
@@ -59,23 +59,17 @@ export function allocationCommand(): Command {
     .option('--retailer <code>', 'unless it is your own')
     .action(async (id: string, options: Options<{ gate: string; day: string; retailer?: string }>) => {
       const query = queryOf({ gasGate: options.gate, day: options.day, retailer: options.retailer });
-      print(
-        options,
-        await callApi<Explanation>(options, `${pathOf(id)}/explain?${query}`),
-        describeExplanation,
-      );
+      const explanation = await callApi<Explanation>(options, `${pathOf(id)}/explain?${query}`);
+      print(options, explanation, describeExplanation);
     });
 
   printing(command, 'compare', 'show what changed between two runs, by gate and retailer')
     .argument('<before>')
     .argument('<after>')
-    .action(async (before: string, after: string, options: Options) =>
-      print(
-        options,
-        await callApi<Comparison>(options, `${pathOf(after)}/compare?${queryOf({ with: before })}`),
-        describeComparison,
-      ),
-    );
+    .action(async (before: string, after: string, options: Options) => {
+      const path = `${pathOf(after)}/compare?${queryOf({ with: before })}`;
+      print(options, await callApi<Comparison>(options, path), describeComparison);
+    });
 
   withApiOptions(command.command('export'))
     .description('write a run’s frozen inputs as a folder for `linepack allocate`')
