@@ -67,8 +67,13 @@ export function FilterDate({ today }: { today: string | undefined }): ReactNode 
   );
 }
 
+interface TabsProps extends Omit<ChoiceProps, 'any' | 'clears'> {
+  /** A tab's address, if not this page's with the other filters kept. */
+  hrefOf?(code: string): string;
+}
+
 /** Nothing is shown where there is only one option. */
-export function Tabs({ label, name, options, value }: Omit<ChoiceProps, 'any' | 'clears'>): ReactNode {
+export function Tabs({ label, name, options, value, hrefOf }: TabsProps): ReactNode {
   const filters = useFilters();
   if (Object.keys(options).length < 2) return null;
   return (
@@ -76,7 +81,7 @@ export function Tabs({ label, name, options, value }: Omit<ChoiceProps, 'any' | 
       {Object.entries(options).map(([code, text]) => (
         <Link
           key={code}
-          href={filters.with({ [name]: code })}
+          href={hrefOf?.(code) ?? filters.with({ [name]: code })}
           aria-current={code === value ? 'page' : undefined}
         >
           {text}

@@ -1,10 +1,10 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { Link, useLocation } from 'wouter';
+import { useLocation } from 'wouter';
 import { withQuery } from '../api/request.ts';
 import { InMarket, useViewer, viewerIn } from '../api/session.ts';
 import { useMarkets } from '../markets.tsx';
 import type { ConsoleMarket, TabbedPageName } from '../part.ts';
-import { useFilters } from './filters.tsx';
+import { Tabs, useFilters } from './filters.tsx';
 import { Page } from './page.tsx';
 import { Empty } from './states.tsx';
 
@@ -34,21 +34,11 @@ export function TabbedPage({ tabs, shared, lead, actions, ...page }: TabbedPageP
     each && (!each.unlisted || name === tab) ? [{ name, ...each }] : [],
   );
   const shown = offered.find(({ name }) => name === tab) ?? offered[0];
+  const labels = Object.fromEntries(offered.map(({ name, label }) => [name, label]));
+  const hrefOf = (name: string): string => withQuery(path, { ...shared, tab: name });
   return (
     <Page {...page} lead={shown?.lead ?? lead} actions={shown?.actions ?? actions}>
-      {offered.length > 1 && (
-        <nav className="tabs" aria-label={page.title}>
-          {offered.map(({ name, label }) => (
-            <Link
-              key={name}
-              href={withQuery(path, { ...shared, tab: name })}
-              aria-current={name === shown?.name ? 'page' : undefined}
-            >
-              {label}
-            </Link>
-          ))}
-        </nav>
-      )}
+      <Tabs label={page.title} name="tab" options={labels} value={shown?.name} hrefOf={hrefOf} />
       {shown ? shown.content : <Empty>There is nothing here for your roles.</Empty>}
     </Page>
   );
