@@ -1,9 +1,8 @@
 import { endDeadlines, startDeadline, withDeadlines } from '../../rules/core/cases/deadlines.ts';
 import { accept } from '../../rules/core/decision.ts';
-import { refuse } from '../../rules/core/faults.ts';
 import { headsTable, readTable } from '../../rules/core/files/tables.ts';
 import { calendarOf } from '../../rules/core/time/calendar.ts';
-import { fault } from '../../schemas/core/faults.ts';
+import { fault, refuse } from '../../schemas/core/faults.ts';
 import { FAULTS, NOMINATION, NOMINATIONS, TINY } from './schemas.ts';
 
 /** The file type: each row is a shipper's nomination for a gas day. */

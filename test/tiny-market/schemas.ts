@@ -1,6 +1,5 @@
 import { date, whole } from '../../schemas/core/layouts/fields.ts';
-import { objectOf } from '../../schemas/core/layouts/layout.ts';
-import { table } from '../../schemas/core/layouts/table.ts';
+import { objectOf, table } from '../../schemas/core/layouts/layout.ts';
 import { participantCode } from '../../schemas/core/participants.ts';
 import { list } from '../../schemas/core/reference.ts';
 

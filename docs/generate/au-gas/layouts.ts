@@ -1,7 +1,6 @@
 import { groupBy } from '../../../rules/core/lists.ts';
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
 import { CONTAINER, HEADER, TRANSACTION_ACKNOWLEDGEMENT } from '../../../schemas/au-gas/asexml/envelope.ts';
-import { COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
+import { B2B_EVENTS, COMMON_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import type { Transaction } from '../../../schemas/au-gas/asexml/transaction.ts';
 import { DISCOVERY_EVENTS } from '../../../schemas/au-gas/discovery/events.ts';
 import { DISCOVERY_TABLES } from '../../../schemas/au-gas/discovery/files.ts';
@@ -20,7 +19,7 @@ import * as transfers from '../../../schemas/au-gas/sawa-transfer/messages.ts';
 import { REQUEST_EVENTS, REQUEST_WARNING_EVENTS } from '../../../schemas/au-gas/service-request/events.ts';
 import { CSV_ACKNOWLEDGEMENT, CSV_EVENTS } from '../../../schemas/au-gas/sftp/acknowledgement.ts';
 import type { FaultKind } from '../../../schemas/core/faults.ts';
-import type { Table } from '../../../schemas/core/layouts/table.ts';
+import type { Table } from '../../../schemas/core/layouts/layout.ts';
 import { layoutTable, pathTable } from '../core/layout-table.ts';
 import { markdownTable, page } from '../core/markdown.ts';
 import { serviceRequests } from './service-requests.ts';

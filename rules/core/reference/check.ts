@@ -1,4 +1,11 @@
-import { type Checked, type Fault, fault, quote } from '../../../schemas/core/faults.ts';
+import {
+  type Checked,
+  type Fault,
+  fault,
+  inField,
+  quote,
+  unlessFaulty,
+} from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import {
   documentOf,
@@ -47,14 +54,11 @@ export function replaceEntries(
         ...unknownCodes(list, entry, path, merged),
         ...backwardPeriods(entry, path),
         ...overriddenFaults(list, entriesOf(current, name), entry, path),
-        ...(list.faults?.(entry, merged) ?? []).map((found) => ({
-          ...found,
-          field: `${path}.${found.field}`,
-        })),
+        ...inField(path, list.faults?.(entry, merged) ?? []),
       ];
     });
   });
-  return faults.length > 0 ? { ok: false, faults } : { ok: true, value: merged };
+  return unlessFaulty(faults, merged);
 }
 
 function unknownCodes(
@@ -85,20 +89,9 @@ function overriddenFaults(list: ReferenceList, stored: Period[], entry: Period, 
   if (entry.from || entry.to || !list.correctedByDate) return [];
   const series = stored.filter((each) => keyOf(list, { ...each, from: undefined }) === keyOf(list, entry));
   if (series.length === 0 || series.some((each) => !each.from)) return [];
-  const dates = series
-    .map((each) => each.from)
-    .sort()
-    .join(', ');
-  const found = fault(
-    GENERAL_FAULTS.missing,
-    `${path}.from`,
-    `the entries stored from ${dates} would override this one`,
-  );
-  return [
-    {
-      ...found,
-      remedy:
-        'Give the from date of the entry to correct or add, or a to date if this is for the time before them.',
-    },
-  ];
+  const dates = series.map((each) => each.from).sort();
+  const detail = `the entries stored from ${dates.join(', ')} would override this one`;
+  const remedy =
+    'Give the from date of the entry to correct or add, or a to date if this is for the time before them.';
+  return [fault(GENERAL_FAULTS.missing, `${path}.from`, detail, remedy)];
 }
