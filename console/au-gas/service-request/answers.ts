@@ -1,4 +1,4 @@
-import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/b2b-events.ts';
+import { B2B_EVENTS } from '../../../schemas/au-gas/asexml/events.ts';
 import type { MirnView } from '../../../schemas/au-gas/registry/api.ts';
 import { ADDRESS } from '../../../schemas/au-gas/registry/details.ts';
 import { Region } from '../../../schemas/au-gas/registry/regions.ts';
