@@ -12,3 +12,6 @@ export type Activity = (...args: unknown[]) => Promise<unknown>;
 
 /** By the names that workflows call them by. */
 export type Activities = Record<string, Activity>;
+
+/** Decides a subject's oldest undecided message. False once the one given has its verdict. */
+export type DecideNext = (subject: string, messageId: number) => Promise<boolean>;

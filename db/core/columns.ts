@@ -1,4 +1,12 @@
-import { getTableColumns, Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import {
+  type BinaryOperator,
+  type Column,
+  getTableColumns,
+  Placeholder,
+  type SQL,
+  type SQLWrapper,
+  sql,
+} from 'drizzle-orm';
 import { bigint, customType, type PgTable, timestamp } from 'drizzle-orm/pg-core';
 
 export const instant = () => timestamp({ withTimezone: true, precision: 3 });
@@ -17,4 +25,13 @@ export function columnsExcept<T extends PgTable, K extends keyof T['_']['columns
 ): Omit<T['_']['columns'], K> {
   const kept = Object.entries(getTableColumns(table)).filter(([key]) => !keys.includes(key as K));
   return Object.fromEntries(kept) as Omit<T['_']['columns'], K>;
+}
+
+/** A filter that may be left out: `ifGiven(eq, cases.kind, kind)` is no condition if `kind` is undefined. */
+export function ifGiven<C extends Column>(
+  compare: BinaryOperator,
+  column: C,
+  value: C['_']['data'] | undefined,
+): SQL | undefined {
+  return value === undefined ? undefined : compare(column as Column, value);
 }

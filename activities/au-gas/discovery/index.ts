@@ -1,7 +1,6 @@
 import { selectCandidates } from '../../../db/au-gas/discovery/candidates.ts';
 import { insertEnquiries } from '../../../db/au-gas/discovery/enquiries.ts';
-import { undecidedMessages } from '../../../db/core/inbox/messages.ts';
-import { lockSubject } from '../../../db/core/locks.ts';
+import { undecidedMessages } from '../../../db/core/inbox/undecided.ts';
 import { searchFor } from '../../../rules/au-gas/discovery/addresses.ts';
 import { answer } from '../../../rules/au-gas/discovery/answer.ts';
 import { enquiriesIn } from '../../../rules/au-gas/discovery/inbound.ts';
@@ -18,18 +17,11 @@ import type { AuDiscoveryActivities } from './types.ts';
 export function auDiscoveryActivities(dependencies: Dependencies): WithFailures<AuDiscoveryActivities> {
   return {
     answerEnquiries: (sender, throughId) =>
-      inLockedTransaction(
-        dependencies,
-        (tx) => lockSubject(tx, `${AU_DISCOVERY} ${sender}`),
-        async (transaction) => {
-          const waiting = await undecidedMessages(
-            transaction.tx,
-            { kind: AU_DISCOVERY, subject: sender },
-            throughId,
-          );
-          for (const message of waiting) await answerMessage(transaction, message);
-        },
-      ),
+      inLockedTransaction(dependencies, `${AU_DISCOVERY} ${sender}`, async (transaction) => {
+        const at = { kind: AU_DISCOVERY, subject: sender };
+        const waiting = await undecidedMessages(transaction.tx, at, throughId);
+        for (const message of waiting) await answerMessage(transaction, message);
+      }),
     failures: { kinds: [AU_DISCOVERY], decide: 'answerEnquiries' },
   };
 }

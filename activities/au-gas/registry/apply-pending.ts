@@ -1,7 +1,8 @@
 import { loadSites, saveSiteCase, saveSites } from '../../../db/au-gas/registry/sites.ts';
 import { saveCase } from '../../../db/core/cases/save.ts';
-import { recordVerdicts, undecidedAt } from '../../../db/core/inbox/messages.ts';
+import { recordVerdicts } from '../../../db/core/inbox/messages.ts';
 import { requestWakeups } from '../../../db/core/inbox/relay.ts';
+import { undecidedAt } from '../../../db/core/inbox/undecided.ts';
 import { siteContext, siteDecider } from '../../../rules/au-gas/registry/decider.ts';
 import { SITE_PROCESSES } from '../../../rules/au-gas/registry/processes.ts';
 import type { SiteContext, SiteEffect, SiteMessage } from '../../../rules/au-gas/registry/step.ts';

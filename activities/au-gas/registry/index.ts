@@ -5,7 +5,7 @@ import type { Site } from '../../../schemas/au-gas/registry/site.ts';
 import { AU_METER_DATA } from '../../../schemas/au-gas/registry/site.ts';
 import type { Case } from '../../../schemas/core/cases/case.ts';
 import type { WithFailures } from '../../core/failures/hooks.ts';
-import { type Dependencies, onSubject } from '../../core/transaction.ts';
+import { type Dependencies, inMarketTime, onSubject } from '../../core/transaction.ts';
 import { applyPendingAtSites } from './apply-pending.ts';
 import { meterDataActivities } from './meter-data.ts';
 import type { MeterDataActivities, SiteActivities } from './types.ts';
@@ -27,7 +27,7 @@ export function auRegistryActivities(
 
     endSitePeriod: (kind, mirn, firedAt) =>
       onSubject(dependencies, mirn, async (transaction) => {
-        const until = new Date(firedAt + transaction.store.clockOffsetMs);
+        const until = inMarketTime(transaction, firedAt);
         const [site] = await applyPendingAtSites(transaction, [mirn], { until, askedBy: kind });
         return casesOf(site, kind);
       }),

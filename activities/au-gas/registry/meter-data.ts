@@ -1,6 +1,6 @@
-import { findMessage, recordVerdict } from '../../../db/core/inbox/messages.ts';
-import { decidedParts, nextParts } from '../../../db/core/inbox/parts.ts';
-import { lockSubject, lockSubjects } from '../../../db/core/locks.ts';
+import { decidedParts, findMessage, recordVerdict } from '../../../db/core/inbox/messages.ts';
+import { nextParts } from '../../../db/core/inbox/undecided.ts';
+import { lockSubjects } from '../../../db/core/locks.ts';
 import { acknowledgementsOwed } from '../../../rules/au-gas/asexml/acknowledgement.ts';
 import { findingsOf, meterDataResponse } from '../../../rules/au-gas/registry/meter-data-response.ts';
 import { distinct } from '../../../rules/core/lists.ts';
@@ -27,10 +27,8 @@ export function meterDataActivities(dependencies: Dependencies): MeterDataActivi
     },
 
     answerMeterData: (messageId) =>
-      inLockedTransaction(
-        dependencies,
-        (tx) => lockSubject(tx, `message ${messageId}`),
-        (transaction) => answerBatch(transaction, messageId),
+      inLockedTransaction(dependencies, `message ${messageId}`, (transaction) =>
+        answerBatch(transaction, messageId),
       ),
   };
 }
@@ -42,6 +40,6 @@ async function answerBatch(transaction: Transaction, messageId: number): Promise
   const batch = { ...message, envelope: message.envelope };
   const rows = await decidedParts(tx, messageId);
   const findings = message.fileId === null ? findingsOf(rows) : { faults: [] };
-  await recordVerdict(tx, messageId, { ...findings, caseId: null, eventDate: null }, now);
+  await recordVerdict(tx, messageId, findings, now);
   await sendOutgoing(transaction, [...acknowledgementsOwed(batch), meterDataResponse(batch, rows, now)]);
 }

@@ -7,7 +7,6 @@ import type { Db } from '../../../db/core/connection.ts';
 import { lockSubject } from '../../../db/core/locks.ts';
 import { insertDocument } from '../../../db/core/mailbox/documents.ts';
 import { sendMail } from '../../../db/core/mailbox/mail.ts';
-import { readStore } from '../../../db/core/store/store.ts';
 import { regionContext } from '../../../rules/au-gas/registry/step.ts';
 import { reach } from '../../../rules/au-gas/rolr/case.ts';
 import { announce } from '../../../rules/au-gas/rolr/notices.ts';
@@ -17,8 +16,8 @@ import { totalOf } from '../../../rules/au-gas/rolr/succession.ts';
 import { transferSections } from '../../../rules/au-gas/rolr/transfer-files.ts';
 import { groupBy } from '../../../rules/core/lists.ts';
 import { type RolrEvent, subjectOf } from '../../../schemas/au-gas/rolr/event.ts';
-import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { Dependencies, Transaction } from '../../core/transaction.ts';
+import { withStore } from '../../core/transaction.ts';
 import type { Batch } from './record.ts';
 import { callOff, ordersToCallOff } from './service-orders.ts';
 
@@ -30,14 +29,14 @@ const pack = ({ rows, ...section }: Section): Packed => ({
   gzipped: gzipSync(rows, { level: 1 }),
 });
 
-function issuingOf(terms: RolrEvent, refData: ReferenceData, at: Date): Issuing {
-  return { ...regionContext({ refData, region: terms.region }, at), terms };
+function issuingOf(terms: RolrEvent, { store: { refData }, now }: Transaction): Issuing {
+  return { ...regionContext({ refData, region: terms.region }, now), terms };
 }
 
 /** Writes every file with no lock held, then sends them all in the transaction that completes the event. */
-export async function filesBatch({ db, clock, markets }: Dependencies, seen: RolrEvent): Promise<Batch> {
-  const { refData, clockOffsetMs } = await readStore(db, markets);
-  const issuing = issuingOf(seen, refData, new Date((await clock()) + clockOffsetMs));
+export async function filesBatch(dependencies: Dependencies, seen: RolrEvent): Promise<Batch> {
+  const { db } = dependencies;
+  const issuing = issuingOf(seen, await withStore(dependencies));
   const subject = subjectOf(seen.region, seen.failed);
   const listed = await describeList(db, { subject, list: 'T1010' });
   const orders = await ordersToCallOff(db, seen, issuing.today);
@@ -63,12 +62,9 @@ export async function filesBatch({ db, clock, markets }: Dependencies, seen: Rol
 
 /** Gives each retailer of last resort its own rows of a T1010 that came after the files were issued. */
 export async function forwardFinalList(transaction: Transaction, event: RolrEvent): Promise<void> {
-  const issuing = issuingOf(event, transaction.store.refData, transaction.now);
-  await send(
-    transaction,
-    event,
-    await writeSites(transaction.tx, event, issuing, { types: ['T1010'], orders: new Map() }),
-  );
+  const issuing = issuingOf(event, transaction);
+  const sections = await writeSites(transaction.tx, event, issuing, { types: ['T1010'], orders: new Map() });
+  await send(transaction, event, sections);
 }
 
 async function writeSites(db: Db, event: RolrEvent, issuing: Issuing, wanted: Wanted): Promise<Packed[]> {

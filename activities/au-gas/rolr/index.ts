@@ -1,7 +1,6 @@
-import { nextUndecided } from '../../../db/au-gas/rolr/inbox.ts';
-import type { Db } from '../../../db/core/connection.ts';
-import { recordVerdict, undecidedMessages } from '../../../db/core/inbox/messages.ts';
-import { lockMarket, lockSubject } from '../../../db/core/locks.ts';
+import { recordVerdict } from '../../../db/core/inbox/messages.ts';
+import { type Head, oldestUndecided, undecidedMessages } from '../../../db/core/inbox/undecided.ts';
+import { lockMarket } from '../../../db/core/locks.ts';
 import type { CustomerList, ListType } from '../../../schemas/au-gas/rolr/customers.ts';
 import {
   AU_ROLR,
@@ -26,9 +25,8 @@ export function auRolrActivities(dependencies: Dependencies): WithFailures<AuRol
     inLockedTransaction(dependencies, subject, (transaction) => standingAt(transaction, subject));
 
   /** Each message has its own transaction, since only a declaration needs the whole market to wait. */
-  function decide(subject: string, { id, type }: { id: number; type: string }): Promise<void> {
-    const lock = (tx: Db): Promise<void> =>
-      type === DECLARATION ? lockMarket(tx) : lockSubject(tx, subject);
+  function decide(subject: string, { id, type }: Head): Promise<void> {
+    const lock = type === DECLARATION ? lockMarket : subject;
     return inLockedTransaction(dependencies, lock, async (transaction) => {
       const [message] = await undecidedMessages(transaction.tx, { kind: AU_ROLR, subject }, id);
       if (message?.id !== id) return;
@@ -46,7 +44,7 @@ export function auRolrActivities(dependencies: Dependencies): WithFailures<AuRol
     readRolrEvents,
     async applyRolrMessage(subject, throughId) {
       for (;;) {
-        const next = await nextUndecided(db, subject, throughId);
+        const [next] = await oldestUndecided(db, { kinds: [AU_ROLR], subjects: [subject], throughId }, 1);
         if (!next) return readRolrEvents(subject);
         await decide(subject, next);
       }

@@ -64,12 +64,9 @@ export async function decideList(
   const final = type === 'T1010' ? event : undefined;
   // A T1010 is of the customers that its sender had when it failed.
   const transferDay = final ? addDays(final.transferDay, -1) : today;
+  const mirns = customers.map(({ mirn }) => mirn);
   const warnings = listWarnings(body, {
-    known: await knownMirns(
-      tx,
-      body,
-      customers.map(({ mirn }) => mirn),
-    ),
+    known: await knownMirns(tx, region, mirns),
     held: await mirnsHeld(tx, { region, failed: sender, transferDay }),
   });
   if (final) {

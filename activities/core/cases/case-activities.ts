@@ -1,6 +1,7 @@
-import { loadCaseStates, pendingMessages, saveCaseState } from '../../../db/core/case-states/states.ts';
+import { loadCaseStates, saveCaseState } from '../../../db/core/case-states/states.ts';
 import { addToTimelines, saveCase } from '../../../db/core/cases/save.ts';
 import { recordVerdicts } from '../../../db/core/inbox/messages.ts';
+import { pendingMessages } from '../../../db/core/inbox/undecided.ts';
 import { sendMail } from '../../../db/core/mailbox/mail.ts';
 import { type CaseMessage, type CaseProcess, deciderOf } from '../../../rules/core/cases/process.ts';
 import {
@@ -15,7 +16,7 @@ import type { CaseState } from '../../../rules/core/decision.ts';
 import type { Case } from '../../../schemas/core/cases/case.ts';
 import type { Standing } from '../../../schemas/core/cases/standing.ts';
 import type { WithFailures } from '../failures/hooks.ts';
-import { type Dependencies, onSubject, type Transaction } from '../transaction.ts';
+import { type Dependencies, inMarketTime, onSubject, type Transaction } from '../transaction.ts';
 import type { ActivityNames, NamedCaseActivities } from './types.ts';
 
 /** A process's rules, with the reading and writing that they need besides their cases and mail. */
@@ -80,14 +81,10 @@ export function caseActivities<C extends CaseState, Own, Facts, const Names exte
 
     [names.passDeadline]: (subject: string, _caseId: string, firedAt: number) =>
       withCases(subject, async (transaction, loaded) => {
-        const { refData, clockOffsetMs } = transaction.store;
         // An answer may be waiting in the inbox since before the deadline.
-        const before = begin(
-          deciderOf(handler.process),
-          await applyPending(transaction, subject, loaded),
-          refData,
-        );
-        return save(transaction, handler, subject, passTime(before, new Date(firedAt + clockOffsetMs)));
+        const cases = await applyPending(transaction, subject, loaded);
+        const before = begin(deciderOf(handler.process), cases, transaction.store.refData);
+        return save(transaction, handler, subject, passTime(before, inMarketTime(transaction, firedAt)));
       }),
 
     [names.read]: (subject: string) => withCases(subject, async (_, cases) => cases),

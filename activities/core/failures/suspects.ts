@@ -1,9 +1,8 @@
 import type { Db } from '../../../db/core/connection.ts';
-import { type Suspect, suspectById, suspectsAt } from '../../../db/core/failures/suspects.ts';
-import { nextParts } from '../../../db/core/inbox/parts.ts';
+import { type Head, nextParts, oldestUndecided, undecidedById } from '../../../db/core/inbox/undecided.ts';
 import type { FailureHandling } from './hooks.ts';
 
-const ROWS = 500;
+const MOST = 500;
 
 /** The waiting messages that an activity decides when called with these arguments. Any may be why it fails. */
 export async function suspectsOf(
@@ -11,18 +10,19 @@ export async function suspectsOf(
   { kinds, alongside = [], decide, timers = [], leadingArguments = [], batch }: FailureHandling,
   activity: string,
   args: unknown[],
-): Promise<Suspect[]> {
-  const at = (subjects: string[]): Promise<Suspect[]> => suspectsAt(db, [...kinds, ...alongside], subjects);
+): Promise<Head[]> {
+  const at = (subjects: string[]): Promise<Head[]> =>
+    oldestUndecided(db, { kinds: [...kinds, ...alongside], subjects }, MOST);
   if (activity === decide || timers.includes(activity)) return at([args[leadingArguments.length] as string]);
-  if (activity === batch?.answer) return suspectById(db, args[0] as number);
+  if (activity === batch?.answer) return undecidedById(db, args[0] as number);
   if (activity !== batch?.decideRows) return [];
-  return at((await nextParts(db, args[0] as number, ROWS)).map(({ subject }) => subject));
+  return at((await nextParts(db, args[0] as number, MOST)).map(({ subject }) => subject));
 }
 
 /** The activity that decides a suspect, and its arguments. Nothing waits before the suspect, so it is decided alone. */
 export function callToDecide(
   declared: FailureHandling[],
-  { id, kind, subject }: Suspect,
+  { id, kind, subject }: Head,
 ): [activity: string, ...args: unknown[]] | undefined {
   for (const { kinds, decide, leadingArguments = [], batch } of declared) {
     if (kinds.includes(kind)) return [decide, ...leadingArguments, subject, id];

@@ -1,10 +1,10 @@
-import { lockSubject } from '../../../db/core/locks.ts';
 import { NZ_ALLOCATION } from '../../../schemas/nz-gas/allocation/codes.ts';
 import type { WithFailures } from '../../core/failures/hooks.ts';
 import { withHeartbeat } from '../../core/heartbeat.ts';
 import {
   type Dependencies,
   inLockedTransaction,
+  inMarketTime,
   onSubject,
   type Transaction,
 } from '../../core/transaction.ts';
@@ -19,8 +19,6 @@ export function nzAllocationActivities(
   // All months share one lock with the runs. They depend on one another, and their transactions are few and short.
   const onCycle = (work: (transaction: Transaction) => ReturnType<typeof attendCycle>) =>
     onSubject(dependencies, NZ_ALLOCATION, async (transaction) => [await work(transaction)]);
-  const inMarketTime = ({ store }: Transaction, firedAt: number): Date =>
-    new Date(firedAt + store.clockOffsetMs);
 
   return {
     failures: {
@@ -42,10 +40,8 @@ export function nzAllocationActivities(
         return attendCycle(transaction, period, {});
       }),
     followTimetable: () =>
-      inLockedTransaction(
-        dependencies,
-        (tx) => lockSubject(tx, NZ_ALLOCATION),
-        (transaction) => followTimetable(transaction, transaction.now),
+      inLockedTransaction(dependencies, NZ_ALLOCATION, (transaction) =>
+        followTimetable(transaction, transaction.now),
       ),
     determineAnnualFactors: (id) => withHeartbeat(() => redetermineAnnualFactors(dependencies, id)),
   };

@@ -35,7 +35,7 @@ export async function recordDecision(
   const { period, refData } = setting;
   const { faults } = decision;
   if (faults.length > 0) {
-    await recordVerdict(tx, id, { faults, warnings: decision.warnings, caseId: null, eventDate: null }, now);
+    await recordVerdict(tx, id, { faults, warnings: decision.warnings }, now);
     return [];
   }
 

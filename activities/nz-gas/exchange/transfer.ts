@@ -2,33 +2,42 @@ import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { Db } from '../../../db/core/connection.ts';
 import { queueEmails } from '../../../db/core/emails/emails.ts';
+import { fileBytes } from '../../../db/core/inbox/files.ts';
 import { recordVerdict } from '../../../db/core/inbox/messages.ts';
+import type { PendingMessage } from '../../../db/core/inbox/undecided.ts';
 import { insertDocument } from '../../../db/core/mailbox/documents.ts';
 import { sendMail } from '../../../db/core/mailbox/mail.ts';
 import { putInInbox } from '../../../db/nz-gas/exchange/inbox.ts';
 import { amendReportMonth, isOpened } from '../../../db/nz-gas/exchange/report-months.ts';
 import { readSettings } from '../../../db/nz-gas/exchange/settings.ts';
-import { insertTransfer, type Waiting } from '../../../db/nz-gas/exchange/transfers.ts';
+import { insertTransfer } from '../../../db/nz-gas/exchange/transfers.ts';
 import { calendarOf } from '../../../rules/core/time/calendar.ts';
 import { amend, variantOf } from '../../../rules/nz-gas/exchange/eiep1/report-month.ts';
 import { isParticipant, partsOf } from '../../../rules/nz-gas/exchange/name.ts';
 import { noticeEmails, noticeFiles } from '../../../rules/nz-gas/exchange/notices.ts';
 import { type Inspection, inspect } from '../../../rules/nz-gas/exchange/transfer.ts';
-import type { InboxType } from '../../../schemas/nz-gas/exchange/kind.ts';
+import type { InboxType, Posting } from '../../../schemas/nz-gas/exchange/kind.ts';
 import type { GiepSettings } from '../../../schemas/nz-gas/exchange/settings.ts';
 import type { Transaction } from '../../core/transaction.ts';
 
+type Sent = { messageId: number; fileId: number; bytes: Buffer };
+
 /** GI-030 steps 2 to 6, which commit together. */
-export async function transferFile(transaction: Transaction, file: Waiting): Promise<void> {
+export async function transferFile(transaction: Transaction, message: PendingMessage): Promise<void> {
   const { tx, store, now } = transaction;
-  const { fileId, sender, name, bytes, arrivedAt } = file;
+  const { id: messageId, fileId, sender, receivedAt: arrivedAt } = message;
+  if (!fileId || !message.file) throw new Error(`The GIEP message ${messageId} has no file.`);
+  const { name } = message.file;
+  const bytes = await fileBytes(tx, fileId);
+  const file = { messageId, fileId, bytes };
   const on = calendarOf('nz', store.refData).dateAt(arrivedAt);
   const addressee = partsOf(name)?.recipient;
   const recipient = isParticipant(store.refData, addressee, on) ? addressee : null;
   const [ofSender, ofRecipient] = [await readSettings(tx, sender), await readSettings(tx, recipient)];
 
   const bySetting = ofSender.checkSent || ofRecipient.checkReceived ? 'known' : 'never';
-  const inspection = inspect({ ...file, on }, file.check ? 'always' : bySetting, store.refData);
+  const { check } = message.body as Posting;
+  const inspection = inspect({ sender, name, bytes, on }, check ? 'always' : bySetting, store.refData);
   const { checked, faults, warnings } = await applyConsumption(tx, inspection, fileId, ofRecipient);
   const errorCode = faults[0]?.code ?? null;
 
@@ -50,7 +59,7 @@ export async function transferFile(transaction: Transaction, file: Waiting): Pro
     await deliver(transaction, file, sender, notice);
   await queueEmails(tx, noticeEmails(transfer, ofSender, ofRecipient));
   await insertTransfer(tx, { ...transfer, fileId });
-  await recordVerdict(tx, file.messageId, { faults, warnings, caseId: null, eventDate: null }, now);
+  await recordVerdict(tx, messageId, { faults, warnings }, now);
 }
 
 /** A sound EIEP1 file amends its report month, unless its status does not fit what is held. */
@@ -73,7 +82,7 @@ async function applyConsumption(
 /** Puts a notice, or else the file itself, in a participant's inbox. Gives the name that it has there. */
 async function deliver(
   { tx, now }: Transaction,
-  { fileId, messageId, bytes }: Waiting,
+  { fileId, messageId, bytes }: Sent,
   owner: string,
   { type, name: wanted, content }: { type: InboxType; name: string; content?: string },
 ): Promise<string> {

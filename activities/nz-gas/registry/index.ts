@@ -1,4 +1,4 @@
-import { nextParts } from '../../../db/core/inbox/parts.ts';
+import { nextParts } from '../../../db/core/inbox/undecided.ts';
 import { lockSubjects } from '../../../db/core/locks.ts';
 import { distinct } from '../../../rules/core/lists.ts';
 import { NZ_REGISTRY, NZ_REGISTRY_FILE } from '../../../schemas/nz-gas/registry/kind.ts';

@@ -1,4 +1,4 @@
-import { undecidedAt } from '../../../db/core/inbox/messages.ts';
+import { undecidedAt } from '../../../db/core/inbox/undecided.ts';
 import { lockSubjects } from '../../../db/core/locks.ts';
 import { icpsWithMeters, recordsOf } from '../../../db/nz-gas/registry/maintenance.ts';
 import { distinct } from '../../../rules/core/lists.ts';

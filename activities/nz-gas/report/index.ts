@@ -1,4 +1,5 @@
-import { recordVerdict, undecidedMessages } from '../../../db/core/inbox/messages.ts';
+import { recordVerdict } from '../../../db/core/inbox/messages.ts';
+import { undecidedMessages } from '../../../db/core/inbox/undecided.ts';
 import { registerIsEmpty } from '../../../db/nz-gas/report/histories.ts';
 import { addIssues, latestPeriods, openIssues } from '../../../db/nz-gas/report/issues.ts';
 import type { ReportRequest } from '../../../rules/nz-gas/report/read-file.ts';

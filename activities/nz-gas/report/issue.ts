@@ -1,7 +1,6 @@
 import { Context } from '@temporalio/activity';
 import { withoutParameters } from '../../../db/core/connection.ts';
 import { sendMail } from '../../../db/core/mailbox/mail.ts';
-import { readStore } from '../../../db/core/store/store.ts';
 import { noteAttempt, noteFault, pendingIssues } from '../../../db/nz-gas/report/attempts.ts';
 import { compressRows, insertReport } from '../../../db/nz-gas/report/documents.ts';
 import { type Issue, takeIssue } from '../../../db/nz-gas/report/issues.ts';
@@ -12,18 +11,19 @@ import { cut } from '../../../schemas/core/text.ts';
 import { REGISTRY_REPORTS } from '../../../schemas/nz-gas/report/reports.ts';
 import { withHeartbeat } from '../../core/heartbeat.ts';
 import type { Dependencies, Transaction } from '../../core/transaction.ts';
+import { withStore } from '../../core/transaction.ts';
 
 const MOST_MINUTES = 30;
 const LONGEST_FAULT = 500;
 
 /** One that fails or runs too long does not hold up the rest, and the next attempt finds only it still open. */
 export function issueReports(dependencies: Dependencies, ids: number[]): Promise<void> {
-  const { db, clock, markets } = dependencies;
+  const { db } = dependencies;
   const { cancellationSignal } = Context.current();
   const failures: unknown[] = [];
 
   async function attempt(id: number): Promise<void> {
-    await noteAttempt(db, id, new Date((await clock()) + (await readStore(db, markets)).clockOffsetMs));
+    await noteAttempt(db, id, (await withStore(dependencies)).now);
     const timeUp = AbortSignal.timeout(MOST_MINUTES * 60_000);
     try {
       await issueReport(dependencies, id, AbortSignal.any([cancellationSignal, timeUp]));
@@ -47,13 +47,12 @@ export function issueReports(dependencies: Dependencies, ids: number[]): Promise
 }
 
 /** The issue is closed in the transaction that sends it, so it is sent once or not yet. */
-function issueReport({ db, clock, markets }: Dependencies, id: number, signal: AbortSignal): Promise<void> {
-  return db.transaction(
+function issueReport(dependencies: Dependencies, id: number, signal: AbortSignal): Promise<void> {
+  return dependencies.db.transaction(
     async (tx) => {
-      const store = await readStore(tx, markets);
-      const now = new Date((await clock()) + store.clockOffsetMs);
-      const issue = await takeIssue(tx, id, now);
-      if (issue) await send({ tx, store, now }, issue, signal);
+      const transaction = await withStore(dependencies, tx);
+      const issue = await takeIssue(tx, id, transaction.now);
+      if (issue) await send(transaction, issue, signal);
     },
     { isolationLevel: 'repeatable read' },
   );

@@ -1,5 +1,5 @@
 import { findMessage } from '../../../db/core/inbox/messages.ts';
-import { isInRegistry } from '../../../db/nz-gas/service-request/icps.ts';
+import { isInRegistry } from '../../../db/nz-gas/registry/events.ts';
 import { isClosure } from '../../../rules/core/cases/closure.ts';
 import type { Eiep6Facts } from '../../../rules/nz-gas/service-request/parties.ts';
 import { EIEP6_PROTOCOLS } from '../../../rules/nz-gas/service-request/rules.ts';

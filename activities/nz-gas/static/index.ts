@@ -1,4 +1,5 @@
-import { findMessage, recordVerdict, undecidedMessages } from '../../../db/core/inbox/messages.ts';
+import { findMessage, recordVerdict } from '../../../db/core/inbox/messages.ts';
+import { undecidedMessages } from '../../../db/core/inbox/undecided.ts';
 import { lockMarket } from '../../../db/core/locks.ts';
 import { codesInUse, holdersOfCodes, saveCodes } from '../../../db/nz-gas/static/owned-codes.ts';
 import { decideCodes } from '../../../rules/nz-gas/static/decide.ts';

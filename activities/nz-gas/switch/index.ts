@@ -6,7 +6,7 @@ import { switchDecider } from '../../../rules/nz-gas/switch/decide.ts';
 import { NZ_REGISTRY } from '../../../schemas/nz-gas/registry/kind.ts';
 import { NZ_SWITCH } from '../../../schemas/nz-gas/switch/switch.ts';
 import type { WithFailures } from '../../core/failures/hooks.ts';
-import { type Dependencies, onSubject } from '../../core/transaction.ts';
+import { type Dependencies, inMarketTime, onSubject } from '../../core/transaction.ts';
 import { applyWaitingMessages } from '../registry/waiting.ts';
 import type { NzSwitchActivities } from './types.ts';
 
@@ -30,7 +30,7 @@ export function nzSwitchActivities(dependencies: Dependencies): WithFailures<NzS
         const { tx, store } = transaction;
         // An answer may be waiting in the inbox since before the deadline.
         const before = begin(switchDecider, await applyWaitingMessages(transaction, icp), store.refData);
-        const changes = passTime(before, new Date(firedAt + store.clockOffsetMs));
+        const changes = passTime(before, inMarketTime(transaction, firedAt));
         for (const change of caseChanges(changes).cases) await saveCase(tx, change);
         return changes.state.switches.map(caseOf);
       }),

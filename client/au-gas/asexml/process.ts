@@ -1,4 +1,4 @@
-import { newMailId } from '../../../db/core/mailbox/ids.ts';
+import { newMailId } from '../../../db/core/mailbox/mail.ts';
 import { acknowledgementOf } from '../../../rules/au-gas/asexml/acknowledgement.ts';
 import { type Inbound, readerOf, type TransactionReader } from '../../../rules/au-gas/asexml/arrival.ts';
 import { isSameTransaction } from '../../../rules/au-gas/asexml/duplicates.ts';

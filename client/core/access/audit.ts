@@ -1,5 +1,4 @@
-import { insertAudit, selectAudit } from '../../../db/core/access/audit.ts';
-import { recordAudit } from '../../../db/core/access/audit-records/records.ts';
+import { insertAudit, recordAudit, selectAudit } from '../../../db/core/access/audit.ts';
 import type { Db } from '../../../db/core/connection.ts';
 import type { AuditView } from '../../../schemas/core/access/api.ts';
 import type { Actor, AuditEntry } from '../../../schemas/core/access/audit.ts';

@@ -1,5 +1,5 @@
 import { createHmac, randomBytes } from 'node:crypto';
-import { recordAudit } from '../../../db/core/access/audit-records/records.ts';
+import { recordAudit } from '../../../db/core/access/audit.ts';
 import { deleteSession, findSession, insertSession } from '../../../db/core/access/sessions.ts';
 import { principalsOf } from '../../../db/core/access/users.ts';
 import type { SessionView, User } from '../../../schemas/core/access/api.ts';

@@ -1,4 +1,4 @@
-import { recordAudit } from '../../../db/core/access/audit-records/records.ts';
+import { recordAudit } from '../../../db/core/access/audit.ts';
 import { findUser, type Logon, upsertUser } from '../../../db/core/access/users.ts';
 import { Right, type SignIn, type SignInOptions } from '../../../schemas/core/access/api.ts';
 import { ACCESS_FAULTS } from '../../../schemas/core/access/faults.ts';

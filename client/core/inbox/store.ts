@@ -1,11 +1,11 @@
 import type { Db } from '../../../db/core/connection.ts';
 import {
   insertMessages,
+  insertParts,
   type KeyedMessage,
   messagesByKey,
   type NewMessage,
 } from '../../../db/core/inbox/messages.ts';
-import { insertParts } from '../../../db/core/inbox/parts.ts';
 import { lockInbox } from '../../../db/core/locks.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';

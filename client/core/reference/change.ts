@@ -1,4 +1,4 @@
-import { recordAudit } from '../../../db/core/access/audit-records/records.ts';
+import { recordAudit } from '../../../db/core/access/audit.ts';
 import type { Db } from '../../../db/core/connection.ts';
 import { requestWakeups } from '../../../db/core/inbox/relay.ts';
 import { lockMarket } from '../../../db/core/locks.ts';

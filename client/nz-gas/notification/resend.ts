@@ -1,7 +1,7 @@
 import { placeOf } from '../../../db/core/mailbox/delivered.ts';
 import { sendItem } from '../../../db/core/mailbox/mail.ts';
+import { deliveredBefore } from '../../../db/nz-gas/notification/notifications.ts';
 import { fileVersionOf } from '../../../db/nz-gas/notification/preferences.ts';
-import { deliveredBefore } from '../../../db/nz-gas/notification/requests.ts';
 import { periodFaults, resentMail, soughtBy } from '../../../rules/nz-gas/notification/resend.ts';
 import type { ResendRequest, Resent } from '../../../schemas/nz-gas/notification/api.ts';
 import type { ResendAction } from '../../../schemas/nz-gas/notification/files.ts';

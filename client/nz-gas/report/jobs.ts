@@ -1,6 +1,7 @@
 import { subMinutes } from 'date-fns/subMinutes';
 import { requestWakeups } from '../../../db/core/inbox/relay.ts';
-import { cancelIssue, type PendingIssue, pendingIssues } from '../../../db/nz-gas/report/attempts.ts';
+import { type PendingIssue, pendingIssues } from '../../../db/nz-gas/report/attempts.ts';
+import { closeIssue } from '../../../db/nz-gas/report/issues.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { type JobHealth, LONG_RUNNING_MINUTES } from '../../../schemas/core/runs/lifecycle.ts';
 import { REPORT_JOBS_PATH, type ReportJobView } from '../../../schemas/nz-gas/report/jobs.ts';
@@ -34,7 +35,7 @@ export async function retryReportJob(session: Session, id: number): Promise<Repo
 export async function cancelReportJob(session: Session, id: number, reason: string): Promise<ReportJobView> {
   const job = await findReportJob(session, id);
   await session.engine.db.transaction(async (tx) => {
-    if (!(await cancelIssue(tx, id, session.now))) throw noSuchJob(id);
+    if (!(await closeIssue(tx, id, session.now))) throw noSuchJob(id);
     await audit(tx, session, `Cancelled report job ${id}, ${job.report}: ${reason}`);
   });
   return job;

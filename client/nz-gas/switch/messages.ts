@@ -1,5 +1,5 @@
 import { SNAPSHOT } from '../../../db/core/connection.ts';
-import { undecidedAt } from '../../../db/core/inbox/messages.ts';
+import { undecidedAt } from '../../../db/core/inbox/undecided.ts';
 import { icpsWithMeters, recordsOf } from '../../../db/nz-gas/registry/maintenance.ts';
 import { viewOfDeadline } from '../../../rules/core/cases/views.ts';
 import { caseChanges } from '../../../rules/core/changes.ts';

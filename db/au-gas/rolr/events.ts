@@ -1,9 +1,10 @@
-import { and, desc, eq, type SQL } from 'drizzle-orm';
+import { and, desc, eq, getTableColumns } from 'drizzle-orm';
 import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
 import type { RolrEvent, Settlement } from '../../../schemas/au-gas/rolr/event.ts';
 import { insertAll } from '../../core/bulk.ts';
 import { withDeadlines } from '../../core/cases/deadlines.ts';
 import { cases } from '../../core/cases/tables.ts';
+import { ifGiven } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
 import { events, settlements } from './tables.ts';
 
@@ -12,22 +13,19 @@ export async function selectEvents(
   db: Db,
   { region, subject, caseId }: { region?: Region; subject?: string; caseId?: string },
 ): Promise<RolrEvent[]> {
-  const filters: (SQL | undefined)[] = [
-    region && eq(events.region, region),
-    subject === undefined ? undefined : eq(cases.subject, subject),
-    caseId === undefined ? undefined : eq(events.caseId, caseId),
-  ];
   const rows = await db
-    .select({ event: events })
+    .select(getTableColumns(events))
     .from(events)
     .innerJoin(cases, eq(cases.id, events.caseId))
-    .where(and(...filters))
+    .where(
+      and(
+        ifGiven(eq, events.region, region),
+        ifGiven(eq, cases.subject, subject),
+        ifGiven(eq, events.caseId, caseId),
+      ),
+    )
     .orderBy(desc(cases.sequence));
-  return withDeadlines(
-    db,
-    rows.map(({ event }) => event),
-    (event) => event.caseId,
-  );
+  return withDeadlines(db, rows, (event) => event.caseId);
 }
 
 /** Its case, which holds the deadlines, must be saved first. */

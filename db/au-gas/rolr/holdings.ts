@@ -1,5 +1,6 @@
 import { and, arrayContains, count, eq, gt, inArray, isNull, ne, or, type SQL, sql } from 'drizzle-orm';
 import { union } from 'drizzle-orm/pg-core';
+import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
 import type { Holding, Terms } from '../../../schemas/au-gas/rolr/event.ts';
 import { cases } from '../../core/cases/tables.ts';
 import { among } from '../../core/columns.ts';
@@ -41,11 +42,7 @@ export async function mirnsHeld(db: Db, terms: Holder): Promise<string[]> {
   return rows.map(({ mirn }) => mirn);
 }
 
-export async function knownMirns(
-  db: Db,
-  { region }: Pick<Terms, 'region'>,
-  mirns: string[],
-): Promise<string[]> {
+export async function knownMirns(db: Db, region: Region, mirns: string[]): Promise<string[]> {
   const rows = await db
     .select({ mirn: sites.mirn })
     .from(sites)

@@ -1,7 +1,8 @@
-import { and, desc, eq, gte, isNull, lte, sql } from 'drizzle-orm';
+import { and, desc, eq, gte, isNull, lte } from 'drizzle-orm';
 import type { ListType } from '../../../schemas/au-gas/rolr/customers.ts';
 import { type Consignment, type RolrEvent, subjectOf } from '../../../schemas/au-gas/rolr/event.ts';
 import type { MovedSite } from '../../../schemas/au-gas/rolr/files.ts';
+import { among } from '../../core/columns.ts';
 import { type Db, inBatches } from '../../core/connection.ts';
 import { entries, reads, sites } from '../registry/tables.ts';
 import { consignments, customers } from './tables.ts';
@@ -28,25 +29,24 @@ async function loadPage(
   { region, failed, transferDay }: RolrEvent,
   { lastResort, mirns }: Consignment,
 ): Promise<MovedSite[]> {
-  const among = sql`any(${sql.param(mirns)}::text[])`;
   const moves = await db
     .selectDistinctOn([entries.mirn])
     .from(entries)
     .where(
       and(
-        sql`${entries.mirn} = ${among}`,
+        among(entries.mirn, mirns),
         eq(entries.reason, 'ROLR'),
         eq(entries.retailer, lastResort),
         gte(entries.effectiveOn, transferDay),
       ),
     )
     .orderBy(entries.mirn, entries.number);
-  const described = byMirn(await db.select().from(sites).where(sql`${sites.mirn} = ${among}`));
+  const described = byMirn(await db.select().from(sites).where(among(sites.mirn, mirns)));
   const lastReads = byMirn(
     await db
       .selectDistinctOn([reads.mirn], { mirn: reads.mirn, to: reads.to, index: reads.index })
       .from(reads)
-      .where(and(sql`${reads.mirn} = ${among}`, isNull(reads.replacedAt), lte(reads.to, transferDay)))
+      .where(and(among(reads.mirn, mirns), isNull(reads.replacedAt), lte(reads.to, transferDay)))
       .orderBy(reads.mirn, desc(reads.from)),
   );
   const listed = (list: ListType) =>
@@ -57,7 +57,7 @@ async function loadPage(
         and(
           eq(customers.subject, subjectOf(region, failed)),
           eq(customers.list, list),
-          sql`${customers.mirn} = ${among}`,
+          among(customers.mirn, mirns),
         ),
       );
   const [monthly, final] = [byMirn(await listed('T900')), byMirn(await listed('T1010'))];

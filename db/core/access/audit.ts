@@ -1,24 +1,30 @@
-import { and, desc, eq, lt } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
+import type { Actor, AuditEntry } from '../../../schemas/core/access/audit.ts';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
+import { appending, writer } from '../bulk.ts';
 import type { Db } from '../connection.ts';
-import { toPage } from '../paging.ts';
-import { audit } from './tables.ts';
+import { selectPage } from '../paging.ts';
+import { audit, auditRecords } from './tables.ts';
 
 export async function insertAudit(tx: Db, row: typeof audit.$inferInsert): Promise<void> {
   await tx.insert(audit).values(row);
 }
 
 /** Newest first. */
-export async function selectAudit(
+export function selectAudit(
   db: Db,
   company: string,
-  { limit, after }: Paging,
+  paging: Paging,
 ): Promise<Page<typeof audit.$inferSelect>> {
-  const rows = await db
-    .select()
-    .from(audit)
-    .where(and(eq(audit.company, company), after === undefined ? undefined : lt(audit.id, after)))
-    .orderBy(desc(audit.id))
-    .limit(limit + 1);
-  return toPage(rows, limit, ({ id }) => id);
+  const where = eq(audit.company, company);
+  return selectPage(db.select().from(audit), { by: audit.id, first: 'newest', where }, paging);
+}
+
+const addRecords = writer(appending(auditRecords));
+
+export function recordAudit(tx: Db, actor: Actor, entries: AuditEntry[]): Promise<void> {
+  return addRecords(
+    tx,
+    entries.map((entry) => ({ ...actor, ...entry })),
+  );
 }

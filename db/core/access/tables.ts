@@ -1,5 +1,6 @@
-import { boolean, index, integer, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
+import { boolean, index, integer, jsonb, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
 import type { Right } from '../../../schemas/core/access/api.ts';
+import type { AuditEntry } from '../../../schemas/core/access/audit.ts';
 import { id, instant } from '../columns.ts';
 
 export const users = pgTable(
@@ -62,4 +63,22 @@ export const audit = pgTable(
     action: text().notNull(),
   },
   (table) => [index('audit_of_company').on(table.company, table.id)],
+);
+
+/** Classed records, for a market to offer a search of. Only a company's supervisors read its plain trail, `audit`. */
+export const auditRecords = pgTable(
+  'nz_audit_records',
+  {
+    id: id().primaryKey().generatedAlwaysAsIdentity(),
+    at: instant().notNull(),
+    company: text().notNull(),
+    by: text().notNull(),
+    logon: text(),
+    summary: text().notNull(),
+    type: text().notNull(),
+    category: text().notNull(),
+    action: text().notNull(),
+    details: jsonb().$type<AuditEntry['details']>().notNull(),
+  },
+  (table) => [index('nz_audit_records_of_company').on(table.company, table.at)],
 );

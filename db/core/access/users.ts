@@ -1,6 +1,6 @@
 import { and, eq, getTableColumns, sql } from 'drizzle-orm';
 import type { Right } from '../../../schemas/core/access/api.ts';
-import { type Db, only } from '../connection.ts';
+import { type Db, findRow, only } from '../connection.ts';
 import { agencies, attempts, users } from './tables.ts';
 
 export type UserRow = typeof users.$inferSelect;
@@ -26,13 +26,8 @@ export async function upsertUser(
   );
 }
 
-export async function findUser(db: Db, { company, logon }: Logon): Promise<UserRow | undefined> {
-  return (
-    await db
-      .select()
-      .from(users)
-      .where(and(eq(users.company, company), eq(users.logon, logon)))
-  )[0];
+export function findUser(db: Db, { company, logon }: Logon): Promise<UserRow | undefined> {
+  return findRow(db, users, eq(users.company, company), eq(users.logon, logon));
 }
 
 export async function updateUser(

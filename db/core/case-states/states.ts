@@ -1,13 +1,10 @@
-import { and, eq, getTableColumns } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
 import type { Subject } from '../../../schemas/core/cases/standing.ts';
-import type { Received } from '../../../schemas/core/messages.ts';
 import { upserting, writer } from '../bulk.ts';
 import { withDeadlines } from '../cases/deadlines.ts';
 import { cases } from '../cases/tables.ts';
 import type { Db } from '../connection.ts';
-import { awaitsVerdict, type MessageRow } from '../inbox/messages.ts';
-import { files, messages } from '../inbox/tables.ts';
 import { caseStates } from './tables.ts';
 
 type Stored = { caseId: string; deadlines: Deadline[] };
@@ -37,18 +34,4 @@ export function saveCaseState(
 
 export async function isThreadUsed(db: Db, thread: string): Promise<boolean> {
   return (await db.$count(caseStates, eq(caseStates.thread, thread))) > 0;
-}
-
-/** A subject's messages that have no verdict, in order of receipt. Each is whole, since it may be passed on. */
-export function pendingMessages(
-  tx: Db,
-  { kind, subject }: Subject,
-  throughId?: number,
-): Promise<(MessageRow & Pick<Received, 'file'>)[]> {
-  return tx
-    .select({ ...getTableColumns(messages), file: { name: files.name, userReference: files.userReference } })
-    .from(messages)
-    .leftJoin(files, eq(files.id, messages.fileId))
-    .where(awaitsVerdict({ kinds: [kind], subjects: [subject], throughId }))
-    .orderBy(messages.id);
 }

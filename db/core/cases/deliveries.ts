@@ -1,4 +1,5 @@
 import { and, eq, notInArray, or, sql } from 'drizzle-orm';
+import { ifGiven } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { whereabouts } from '../mailbox/delivered.ts';
 import { mail } from '../mailbox/tables.ts';
@@ -23,8 +24,8 @@ export function selectDeliveries(
       and(
         or(eq(mail.caseId, caseId), sql`${mail.messageId} = any(array(${ofCase}))`),
         or(whereabouts.delivered, notInArray(mail.recipient, batched)),
-        id === undefined ? undefined : eq(mail.id, id),
-        recipient === undefined ? undefined : eq(mail.recipient, recipient),
+        ifGiven(eq, mail.id, id),
+        ifGiven(eq, mail.recipient, recipient),
       ),
     )
     .orderBy(mail.id);

@@ -1,4 +1,5 @@
 import { and, desc, gte, lt, type SQL, sql } from 'drizzle-orm';
+import { ifGiven } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { cases } from './tables.ts';
 
@@ -7,14 +8,11 @@ type Row = typeof cases.$inferSelect;
 /** How many of the newest cases are looked through for each one that is wanted. */
 const LOOK_BACK = 200;
 
-const before = (sequence?: number): SQL | undefined =>
-  sequence === undefined ? undefined : lt(cases.sequence, sequence);
-
 export function newestCases(db: Db, where: SQL | undefined, count: number, after?: number): Promise<Row[]> {
   return db
     .select()
     .from(cases)
-    .where(and(where, before(after)))
+    .where(and(where, ifGiven(lt, cases.sequence, after)))
     .orderBy(desc(cases.sequence))
     .limit(count);
 }
@@ -34,7 +32,7 @@ export async function newestOfUnknownShare(
   const [last] = await db
     .select({ sequence: cases.sequence })
     .from(cases)
-    .where(before(after))
+    .where(ifGiven(lt, cases.sequence, after))
     .orderBy(desc(cases.sequence))
     .offset(count * LOOK_BACK)
     .limit(1);
@@ -46,7 +44,7 @@ export async function newestOfUnknownShare(
   const older = await db
     .select()
     .from(cases)
-    .where(and(where, before(edge)))
+    .where(and(where, ifGiven(lt, cases.sequence, edge)))
     // No index holds this expression, which rules out another walk.
     .orderBy(sql`${cases.sequence} + 0 desc`)
     .limit(count - recent.length);

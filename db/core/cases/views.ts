@@ -5,6 +5,7 @@ import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
 import type { Departure } from '../../../schemas/core/cases/kinds.ts';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
 import type { CalendarId } from '../../../schemas/core/time.ts';
+import { ifGiven } from '../columns.ts';
 import { type Db, SNAPSHOT } from '../connection.ts';
 import { toPage } from '../paging.ts';
 import { dueBy, isBreached, isTicking, withDeadlines } from './deadlines.ts';
@@ -88,10 +89,10 @@ function foundBy({ text, subjects }: NonNullable<CaseFilter['search']>): SQL {
 function matching(filter: CaseFilter): SQL | undefined {
   const { id, market, kind, subject, view, viewer, party, search } = filter;
   return and(
-    id === undefined ? undefined : eq(cases.id, id),
-    market === undefined ? undefined : eq(cases.market, market),
-    kind === undefined ? undefined : eq(cases.kind, kind),
-    subject === undefined ? undefined : eq(cases.subject, subject),
+    ifGiven(eq, cases.id, id),
+    ifGiven(eq, cases.market, market),
+    ifGiven(eq, cases.kind, kind),
+    ifGiven(eq, cases.subject, subject),
     isCaseSeenBy(viewer),
     party === undefined ? undefined : and(arrayContains(cases.viewers, [party]), isPartSeenBy(viewer, party)),
     search && foundBy(search),

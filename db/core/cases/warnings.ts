@@ -1,7 +1,7 @@
 import { and, eq, gt, sql } from 'drizzle-orm';
 import type { Deadline } from '../../../schemas/core/cases/deadline.ts';
 import type { CalendarId } from '../../../schemas/core/time.ts';
-import { among } from '../columns.ts';
+import { among, ifGiven } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { dueBy, isTicking } from './deadlines.ts';
 import { cases, deadlines } from './tables.ts';
@@ -27,7 +27,7 @@ export function takeUnwarned(
       and(
         sql`exists (select from ${cases} where ${cases.id} = ${caseId} and ${among(cases.market, markets)})`,
         isTicking,
-        ofCase === undefined ? undefined : eq(caseId, ofCase),
+        ifGiven(eq, caseId, ofCase),
         gt(deadlines.dueAt, now),
         dueBy(horizons),
         sql`${warnedFor} is distinct from ${dueDate}`,

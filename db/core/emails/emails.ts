@@ -1,7 +1,8 @@
-import { and, desc, eq, lt, lte, sql } from 'drizzle-orm';
+import { and, eq, lt, lte, sql } from 'drizzle-orm';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
+import { ifGiven } from '../columns.ts';
 import type { Db } from '../connection.ts';
-import { toPage } from '../paging.ts';
+import { selectPage } from '../paging.ts';
 import { emails } from './tables.ts';
 
 export type EmailRow = typeof emails.$inferSelect;
@@ -51,21 +52,11 @@ export async function abandonEmailsOlderThan(db: Db, days: number): Promise<void
 }
 
 /** Newest first. With no `participant`, everyone's. */
-export async function selectEmails(
+export function selectEmails(
   db: Db,
   participant: string | undefined,
-  { limit, after }: Paging,
+  paging: Paging,
 ): Promise<Page<EmailRow>> {
-  const rows = await db
-    .select()
-    .from(emails)
-    .where(
-      and(
-        participant === undefined ? undefined : eq(emails.participant, participant),
-        after === undefined ? undefined : lt(emails.id, after),
-      ),
-    )
-    .orderBy(desc(emails.id))
-    .limit(limit + 1);
-  return toPage(rows, limit, ({ id }) => id);
+  const where = ifGiven(eq, emails.participant, participant);
+  return selectPage(db.select().from(emails), { by: emails.id, first: 'newest', where }, paging);
 }

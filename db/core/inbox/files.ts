@@ -1,18 +1,4 @@
-import {
-  and,
-  desc,
-  eq,
-  exists,
-  inArray,
-  isNotNull,
-  isNull,
-  lt,
-  not,
-  notExists,
-  or,
-  type SQL,
-  sql,
-} from 'drizzle-orm';
+import { and, eq, exists, inArray, isNotNull, isNull, not, notExists, or, type SQL, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import type { Fault } from '../../../schemas/core/faults.ts';
 import type { FileView } from '../../../schemas/core/files.ts';
@@ -21,7 +7,7 @@ import type { Answered } from '../../../schemas/core/messages.ts';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
 import { columnsExcept } from '../columns.ts';
 import { type Db, only } from '../connection.ts';
-import { toPage } from '../paging.ts';
+import { selectPage } from '../paging.ts';
 import type { MessageRow } from './messages.ts';
 import { isOverseenFile, type Oversight } from './oversight.ts';
 import { files, messages } from './tables.ts';
@@ -64,30 +50,23 @@ const awaitsOriginal = sql`${messages.repeatOf} is not null and exists (select f
 const isRefused = sql`${messages.faults} <> '[]'`;
 
 /** Newest first: a sender's own, and the others that it oversees. */
-export async function selectFiles(
+export function selectFiles(
   db: Db,
   sender: string,
   oversight: Oversight | boolean,
-  { limit, after }: Paging,
+  paging: Paging,
 ): Promise<Page<FileRow & { faulty: boolean }>> {
   const refusals = db
     .select({ id: messages.id })
     .from(messages)
     .where(and(eq(messages.fileId, files.id), isRefused));
-  const rows = await db
-    .select({ ...summary, faulty: sql<boolean>`${or(sql`${files.faults} <> '[]'`, exists(refusals))}` })
-    .from(files)
-    .where(
-      and(
-        oversight === true
-          ? undefined
-          : or(eq(files.sender, sender), oversight ? isOverseenFile(oversight) : undefined),
-        after === undefined ? undefined : lt(files.id, after),
-      ),
-    )
-    .orderBy(desc(files.id))
-    .limit(limit + 1);
-  return toPage(rows, limit, ({ id }) => id);
+  const faulty = sql<boolean>`${or(sql`${files.faults} <> '[]'`, exists(refusals))}`;
+  const where =
+    oversight === true
+      ? undefined
+      : or(eq(files.sender, sender), oversight ? isOverseenFile(oversight) : undefined);
+  const select = db.select({ ...summary, faulty }).from(files);
+  return selectPage(select, { by: files.id, first: 'newest', where }, paging);
 }
 
 export async function fileProgress(

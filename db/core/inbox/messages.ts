@@ -1,12 +1,11 @@
-import { and, eq, getTableColumns, isNull, lte, type SQL, sql } from 'drizzle-orm';
-import type { Subject } from '../../../schemas/core/cases/standing.ts';
-import type { Received, Verdict } from '../../../schemas/core/messages.ts';
-import { skipping } from '../bulk.ts';
+import { and, eq, getTableColumns, isNull, sql } from 'drizzle-orm';
+import type { Verdict } from '../../../schemas/core/messages.ts';
+import { appending, skipping, writer } from '../bulk.ts';
 import { among } from '../columns.ts';
-import { type Db, inBatches, only } from '../connection.ts';
-import { type Placeholders, placeholders, prepared } from '../prepared.ts';
+import { type Db, findRow, inBatches, only } from '../connection.ts';
+import { placeholders, prepared } from '../prepared.ts';
 import { leaseFromNow } from './relay.ts';
-import { files, messages } from './tables.ts';
+import { messages } from './tables.ts';
 
 export type MessageRow = typeof messages.$inferSelect;
 export type NewMessage = typeof messages.$inferInsert;
@@ -57,57 +56,8 @@ export async function messagesByKey(
   return new Map(rows.map((row) => [row.key, row]));
 }
 
-export async function findMessage(db: Db, id: number): Promise<MessageRow | undefined> {
-  const [row] = await db.select().from(messages).where(eq(messages.id, id));
-  return row;
-}
-
-/** A subject's messages that have no verdict yet, in order of receipt. */
-export function undecidedMessages(
-  tx: Db,
-  { kind, subject }: Subject,
-  throughId?: number,
-): Promise<Received[]> {
-  return undecidedAt(tx, { kinds: [kind], subjects: [subject], throughId });
-}
-
-interface Waiting {
-  kinds: string[];
-  subjects: string[];
-  /** Leaves out the messages that came after this one. */
-  throughId?: number | undefined;
-}
-
-/** Whether a message is at one of some subjects, and has no verdict yet. */
-export function awaitsVerdict({
-  kinds,
-  subjects,
-  throughId,
-}: Waiting | Placeholders<Waiting>): SQL | undefined {
-  return and(
-    among(messages.kind, kinds),
-    among(messages.subject, subjects),
-    isNull(messages.decidedAt),
-    throughId === undefined ? undefined : lte(messages.id, throughId),
-  );
-}
-
-const undecided = prepared((db) => {
-  const { id, type, subject, sender, receivedAt, body, envelope } = messages;
-  const file = { name: files.name, userReference: files.userReference };
-  return db
-    .select({ id, type, sender, receivedAt, body, subject, envelope, file })
-    .from(messages)
-    .leftJoin(files, eq(files.id, messages.fileId))
-    .where(awaitsVerdict(placeholders('kinds', 'subjects', 'throughId')))
-    .orderBy(id);
-});
-
-export function undecidedAt(
-  tx: Db,
-  { throughId = Number.MAX_SAFE_INTEGER, ...at }: Waiting,
-): Promise<(Received & Pick<MessageRow, 'subject'>)[]> {
-  return undecided(tx, { ...at, throughId });
+export function findMessage(db: Db, id: number): Promise<MessageRow | undefined> {
+  return findRow(db, messages, eq(messages.id, id));
 }
 
 const giveVerdicts = prepared((db) => {
@@ -166,3 +116,14 @@ const confirm = prepared((db) => {
 export async function markHandedOver(db: Db, id: number, at: Date): Promise<MessageRow | undefined> {
   return (await confirm(db, { id, at }))[0];
 }
+
+export function decidedParts(db: Db, id: number): Promise<Pick<MessageRow, 'raw' | 'faults' | 'warnings'>[]> {
+  const { raw, faults, warnings } = messages;
+  return db
+    .select({ raw, faults, warnings })
+    .from(messages)
+    .where(eq(messages.partOf, id))
+    .orderBy(messages.id);
+}
+
+export const insertParts: (tx: Db, parts: NewMessage[]) => Promise<void> = writer(appending(messages));

@@ -1,8 +1,8 @@
-import { and, desc, eq, gte, inArray, isNotNull, like, lt, not, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, gte, inArray, isNotNull, like, lt, not, or, type SQL, sql } from 'drizzle-orm';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
 import { among } from '../columns.ts';
 import { type Db, only } from '../connection.ts';
-import { toPage } from '../paging.ts';
+import { selectPage } from '../paging.ts';
 import { isUnposted } from './mail.ts';
 import { mail } from './tables.ts';
 
@@ -41,27 +41,20 @@ export async function messagesDelivered(db: Db, types: string[], which: Delivere
 }
 
 /** A participant's files of one type that have an identifier in a cell, newest first. */
-export async function mailMentioning(
+export function mailMentioning(
   db: Db,
   { recipient, type, identifier }: { recipient: string; type: string; identifier: string },
-  { limit, after }: Paging,
+  paging: Paging,
 ): Promise<Page<{ id: number; content: string | null; name: string; sentAt: Date; delivered: boolean }>> {
-  const rows = await db
-    .select({ id: mail.id, content: mail.content, ...whereabouts })
-    .from(mail)
-    .where(
-      and(
-        eq(mail.recipient, recipient),
-        eq(mail.type, type),
-        or(isNotNull(mail.position), isUnposted),
-        not(mail.resent),
-        like(mail.content, `%,${identifier},%`),
-        after === undefined ? undefined : lt(mail.id, after),
-      ),
-    )
-    .orderBy(desc(mail.id))
-    .limit(limit + 1);
-  return toPage(rows, limit, ({ id }) => id);
+  const select = db.select({ id: mail.id, content: mail.content, ...whereabouts }).from(mail);
+  const where = and(
+    eq(mail.recipient, recipient),
+    eq(mail.type, type),
+    or(isNotNull(mail.position), isUnposted),
+    not(mail.resent),
+    like(mail.content, `%,${identifier},%`),
+  );
+  return selectPage(select, { by: mail.id, first: 'newest', where }, paging);
 }
 
 export async function placeOf(db: Db, id: number): Promise<{ position: number | null; name: string }> {

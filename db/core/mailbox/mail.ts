@@ -1,10 +1,11 @@
-import { and, asc, desc, eq, gt, isNotNull, isNull, lt, max, sql } from 'drizzle-orm';
+import { randomBytes } from 'node:crypto';
+import { and, desc, eq, isNotNull, isNull, max, sql } from 'drizzle-orm';
 import type { DocumentMail, Download, Mail, MailboxQuery, WaitingMail } from '../../../schemas/core/files.ts';
 import type { Page } from '../../../schemas/core/paging.ts';
 import { appending, writer } from '../bulk.ts';
-import { type Db, only } from '../connection.ts';
+import { type Db, findRow, only } from '../connection.ts';
 import { messages } from '../inbox/tables.ts';
-import { toPage } from '../paging.ts';
+import { selectPage } from '../paging.ts';
 import { readDocument } from './documents.ts';
 import { mail } from './tables.ts';
 
@@ -60,37 +61,15 @@ export async function post(tx: Db, recipient: string, items: { id: number; name:
     .where(sql`${mail.id} = item.id`);
 }
 
-export async function selectMail(
-  db: Db,
-  recipient: string,
-  { type, order, after, limit }: MailboxQuery,
-): Promise<Page<Posted>> {
-  const [beyond, direction] = order === 'newest' ? [lt, desc] : [gt, asc];
-  const rows = await db
-    .select({
-      position: sql`${mail.position}`.mapWith(Number),
-      name: mail.name,
-      type: mail.type,
-      sentAt: mail.sentAt,
-    })
-    .from(mail)
-    .where(
-      and(
-        posted(recipient),
-        after === undefined ? undefined : beyond(mail.position, after),
-        type ? eq(mail.type, type) : undefined,
-      ),
-    )
-    .orderBy(direction(mail.position))
-    .limit(limit + 1);
-  return toPage(rows, limit, ({ position }) => position);
+export function selectMail(db: Db, recipient: string, query: MailboxQuery): Promise<Page<Posted>> {
+  const { position, name, type, sentAt } = mail;
+  const select = db.select({ position: sql`${position}`.mapWith(Number), name, type, sentAt }).from(mail);
+  const where = and(posted(recipient), query.type ? eq(type, query.type) : undefined);
+  return selectPage(select, { by: position, first: query.order ?? 'oldest', where }, query);
 }
 
 export async function findMail(db: Db, recipient: string, position: number): Promise<Download | undefined> {
-  const [row] = await db
-    .select()
-    .from(mail)
-    .where(and(eq(mail.recipient, recipient), eq(mail.position, position)));
+  const row = await findRow(db, mail, eq(mail.recipient, recipient), eq(mail.position, position));
   return row && contentOf(db, row);
 }
 
@@ -103,4 +82,9 @@ export async function contentOf(db: Db, { name, content, documentId }: MailRow):
 /** The same bytes, as a new item. */
 export async function resendMail(tx: Db, { id: _, ...item }: MailRow, sentAt: Date): Promise<void> {
   await tx.insert(mail).values({ ...item, sentAt, position: null, batchId: null, resent: true });
+}
+
+/** For an outgoing message's own id, which must be known before its row is written. */
+export function newMailId(): string {
+  return randomBytes(10).toString('hex').toUpperCase();
 }

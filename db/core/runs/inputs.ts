@@ -8,6 +8,7 @@ import type {
   SmallCalculation,
 } from '../../../schemas/core/runs/calculation.ts';
 import type { FrozenRun } from '../../../schemas/core/runs/run.ts';
+import { ifGiven } from '../columns.ts';
 import { type Db, only } from '../connection.ts';
 import { messages } from '../inbox/tables.ts';
 import { readMarket } from '../store/store.ts';
@@ -57,7 +58,7 @@ function sourceOf(db: Db): RunSource {
       const rows = await db
         .select({ id, type, subject, sender, receivedAt, body })
         .from(messages)
-        .where(and(eq(messages.kind, kind), of === undefined ? undefined : eq(subject, of), isAccepted))
+        .where(and(eq(messages.kind, kind), ifGiven(eq, subject, of), isAccepted))
         .orderBy(id);
       return rows.map((row) => ({
         ...row,

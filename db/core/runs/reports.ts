@@ -1,11 +1,11 @@
-import { and, desc, eq, getTableColumns, lt, or } from 'drizzle-orm';
+import { and, eq, getTableColumns, or } from 'drizzle-orm';
 import type { Page } from '../../../schemas/core/paging.ts';
 import type { ReportQuery } from '../../../schemas/core/runs/api.ts';
 import type { Run } from '../../../schemas/core/runs/run.ts';
-import { among } from '../columns.ts';
+import { among, ifGiven } from '../columns.ts';
 import type { Db } from '../connection.ts';
 import { deleteDocuments, insertDocument } from '../mailbox/documents.ts';
-import { toPage } from '../paging.ts';
+import { selectPage } from '../paging.ts';
 import { runReports, runs } from './tables.ts';
 
 type ReportRow = typeof runReports.$inferSelect;
@@ -47,29 +47,24 @@ export async function deleteReports(tx: Db, runId: number): Promise<void> {
 }
 
 /** Published reports, newest first. With no reader, the public ones. */
-export async function selectReports(
+export function selectReports(
   db: Db,
   reader: ReportReader | undefined,
-  { id, kind, code, period, run, limit, after }: ReportQuery & { id?: number },
+  { id, kind, code, period, run, ...paging }: ReportQuery & { id?: number },
 ): Promise<Page<PublishedReport>> {
   const ofRun = { kind: runs.kind, task: runs.task, period: runs.period, endedAt: runs.endedAt };
   const own = reader && or(eq(runReports.recipient, reader.code), among(runs.kind, reader.agentOf));
-  const rows = await db
+  const select = db
     .select({ ...getTableColumns(runReports), ...ofRun })
     .from(runReports)
-    .innerJoin(runs, and(eq(runs.id, runReports.runId), eq(runs.status, 'published')))
-    .where(
-      and(
-        or(eq(runReports.public, true), own),
-        id === undefined ? undefined : eq(runReports.id, id),
-        kind ? eq(runs.kind, kind) : undefined,
-        code ? eq(runReports.code, code) : undefined,
-        period ? eq(runs.period, period) : undefined,
-        run === undefined ? undefined : eq(runs.id, run),
-        after === undefined ? undefined : lt(runReports.id, after),
-      ),
-    )
-    .orderBy(desc(runReports.id))
-    .limit(limit + 1);
-  return toPage(rows, limit, (row) => row.id);
+    .innerJoin(runs, and(eq(runs.id, runReports.runId), eq(runs.status, 'published')));
+  const where = and(
+    or(eq(runReports.public, true), own),
+    ifGiven(eq, runReports.id, id),
+    kind ? eq(runs.kind, kind) : undefined,
+    code ? eq(runReports.code, code) : undefined,
+    period ? eq(runs.period, period) : undefined,
+    ifGiven(eq, runs.id, run),
+  );
+  return selectPage(select, { by: runReports.id, first: 'newest', where }, paging);
 }

@@ -1,4 +1,4 @@
-import { and, desc, eq, inArray, lt, max, not, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, inArray, max, not, or, type SQL, sql } from 'drizzle-orm';
 import type { Page } from '../../../schemas/core/paging.ts';
 import type { RunQuery } from '../../../schemas/core/runs/api.ts';
 import type { Calculation } from '../../../schemas/core/runs/calculation.ts';
@@ -8,7 +8,7 @@ import type { FrozenRun, Run, Trigger } from '../../../schemas/core/runs/run.ts'
 import { among, columnsExcept } from '../columns.ts';
 import { type Db, only } from '../connection.ts';
 import { requestWakeups } from '../inbox/relay.ts';
-import { toPage } from '../paging.ts';
+import { selectPage } from '../paging.ts';
 import { runs } from './tables.ts';
 
 const run = columnsExcept(runs, 'inputs', 'result');
@@ -84,10 +84,10 @@ export async function lastReportedAt(db: Db, kind: string): Promise<Date | null>
 }
 
 /** The runs of some calculations, newest first. `ids` keeps it to some of them. */
-export async function selectRuns(
+export function selectRuns(
   db: Db,
   kinds: RunKind[],
-  { period, stage, status, reports, limit, after }: RunQuery,
+  { period, stage, status, reports, ...paging }: RunQuery,
   ids?: number[],
 ): Promise<Page<Run>> {
   const periodic = kinds.flatMap(({ kind, periodicReports = [] }) =>
@@ -95,23 +95,13 @@ export async function selectRuns(
   );
   const isRun = not(among(sql`concat_ws(' ', ${runs.kind}, ${runs.task})`, periodic));
   const listed = reports ? undefined : reports === false ? isRun : or(isRun, eq(runs.status, 'failed'));
-  const rows = await db
-    .select(run)
-    .from(runs)
-    .where(
-      and(
-        among(
-          runs.kind,
-          kinds.map(({ kind }) => kind),
-        ),
-        stage ? eq(runs.task, stage) : listed,
-        status && eq(runs.status, status),
-        ids && among(runs.id, ids),
-        period ? eq(runs.period, period) : undefined,
-        after === undefined ? undefined : lt(runs.id, after),
-      ),
-    )
-    .orderBy(desc(runs.id))
-    .limit(limit + 1);
-  return toPage(rows, limit, ({ id }) => id);
+  const names = kinds.map(({ kind }) => kind);
+  const where = and(
+    among(runs.kind, names),
+    stage ? eq(runs.task, stage) : listed,
+    status && eq(runs.status, status),
+    ids && among(runs.id, ids),
+    period ? eq(runs.period, period) : undefined,
+  );
+  return selectPage(db.select(run).from(runs), { by: runs.id, first: 'newest', where }, paging);
 }

@@ -3,8 +3,8 @@ import { SERVICE_REQUEST, type ServiceRequest } from '../../../schemas/core/serv
 import { loadCaseStates } from '../case-states/states.ts';
 import { cases } from '../cases/tables.ts';
 import type { Db } from '../connection.ts';
-import { awaitsVerdict } from '../inbox/messages.ts';
 import { messages } from '../inbox/tables.ts';
+import { awaitsVerdict } from '../inbox/undecided.ts';
 
 /** In the order raised. */
 export function loadRequests(db: Db, subject: string): Promise<ServiceRequest[]> {

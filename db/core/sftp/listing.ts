@@ -1,6 +1,6 @@
 import { and, eq, gt, inArray, isNull, lt, max, type SQL, sql } from 'drizzle-orm';
 import type { FilePlace } from '../../../schemas/core/sftp/folders.ts';
-import { type Db, only } from '../connection.ts';
+import { type Db, findRow, only } from '../connection.ts';
 import { mail } from '../mailbox/tables.ts';
 import { sftpListing as listing } from './tables.ts';
 
@@ -47,12 +47,8 @@ export async function insertListed(tx: Db, row: typeof listing.$inferInsert): Pr
   return (await tx.insert(listing).values(row).onConflictDoNothing()).rowCount === 1;
 }
 
-export async function findListed(db: Db, owner: string, place: FilePlace): Promise<Listed | undefined> {
-  const [row] = await db
-    .select()
-    .from(listing)
-    .where(shown(owner, eq(listing.folder, place.folder), eq(listing.name, place.name)));
-  return row;
+export function findListed(db: Db, owner: string, place: FilePlace): Promise<Listed | undefined> {
+  return findRow(db, listing, shown(owner, eq(listing.folder, place.folder), eq(listing.name, place.name)));
 }
 
 export function selectListed(

@@ -1,5 +1,6 @@
 import { and, eq, getTableColumns, sql } from 'drizzle-orm';
 import type { PgUpdateSetSource } from 'drizzle-orm/pg-core';
+import { ifGiven } from '../columns.ts';
 import { type Db, only } from '../connection.ts';
 import { mail } from '../mailbox/tables.ts';
 import { webhooks } from './tables.ts';
@@ -21,7 +22,7 @@ export function selectWebhooks(db: Db, company?: string): Promise<(WebhookRow & 
   return db
     .select({ ...getTableColumns(webhooks), behind: db.$count(mail, isUnannounced) })
     .from(webhooks)
-    .where(company === undefined ? undefined : eq(webhooks.company, company))
+    .where(ifGiven(eq, webhooks.company, company))
     .orderBy(webhooks.id);
 }
 

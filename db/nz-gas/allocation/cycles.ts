@@ -4,12 +4,12 @@ import type { Cycle } from '../../../schemas/nz-gas/allocation/cycle.ts';
 import type { GasGate } from '../../../schemas/nz-gas/registry/reference.ts';
 import { upserting, writer } from '../../core/bulk.ts';
 import type { Db } from '../../core/connection.ts';
+import { findRow } from '../../core/connection.ts';
 import { marketVersions } from '../../core/store/tables.ts';
 import { cycles } from './tables.ts';
 
-export async function findCycle(db: Db, period: Month): Promise<Cycle | undefined> {
-  const [row] = await db.select().from(cycles).where(eq(cycles.period, period));
-  return row;
+export function findCycle(db: Db, period: Month): Promise<Cycle | undefined> {
+  return findRow(db, cycles, eq(cycles.period, period));
 }
 
 export function allCycles(db: Db): Promise<Pick<Cycle, 'period' | 'owedFrom'>[]> {

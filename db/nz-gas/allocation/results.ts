@@ -55,18 +55,14 @@ export async function carriedBy(db: Db, runId: number): Promise<Carried[]> {
   return rows.map(({ carried }) => Carried.parse(carried));
 }
 
+const idsOf = (runs: { id: number }[]): number[] => runs.map(({ id }) => id);
+
 export function gateTotals(db: Db, runs: { id: number }[], gasGate?: string): Promise<GateTotal[]> {
   return db
     .select(columnsExcept(gateResults, 'runId', 'injected', 'carried'))
     .from(gateResults)
     .where(
-      and(
-        inArray(
-          gateResults.runId,
-          runs.map(({ id }) => id),
-        ),
-        gasGate ? eq(gateResults.gasGate, gasGate) : undefined,
-      ),
+      and(inArray(gateResults.runId, idsOf(runs)), gasGate ? eq(gateResults.gasGate, gasGate) : undefined),
     )
     .orderBy(gateResults.period, gateResults.gasGate);
 }
@@ -89,15 +85,7 @@ export function groupTotals(db: Db, runs: { id: number }[], retailerOnly?: strin
       estimated: sql<boolean>`bool_or(${estimated})`,
     })
     .from(groupResults)
-    .where(
-      and(
-        inArray(
-          runId,
-          runs.map(({ id }) => id),
-        ),
-        retailerOnly ? eq(retailer, retailerOnly) : undefined,
-      ),
-    )
+    .where(and(inArray(runId, idsOf(runs)), retailerOnly ? eq(retailer, retailerOnly) : undefined))
     .groupBy(gasGate, retailer, group)
     .orderBy(gasGate, retailer, group);
 }

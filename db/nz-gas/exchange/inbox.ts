@@ -1,9 +1,13 @@
-import { and, desc, eq, gte, lt, sql } from 'drizzle-orm';
+import { and, eq, gte, sql } from 'drizzle-orm';
 import type { Page, Paging } from '../../../schemas/core/paging.ts';
 import type { InboxItem } from '../../../schemas/nz-gas/exchange/api.ts';
+import { ifGiven } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
-import { toPage } from '../../core/paging.ts';
+import { findRow } from '../../core/connection.ts';
+import { selectPage } from '../../core/paging.ts';
 import { giepInbox as inbox, giepTransfers as transfers } from './tables.ts';
+
+type InboxRow = typeof inbox.$inferSelect;
 
 /** GI-030 step 4a: nothing is overwritten, so a name that is taken gets a number. Gives the name. */
 export async function putInInbox(tx: Db, item: typeof inbox.$inferInsert): Promise<string> {
@@ -19,12 +23,12 @@ export async function putInInbox(tx: Db, item: typeof inbox.$inferInsert): Promi
 }
 
 /** Newest first. */
-export async function selectInbox(
+export function selectInbox(
   db: Db,
   owner: string,
-  { sender, since, limit, after }: Paging & { sender?: string | undefined; since: Date | undefined },
+  { sender, since, ...paging }: Paging & { sender?: string | undefined; since: Date | undefined },
 ): Promise<Page<Omit<InboxItem, 'id' | 'arrivedAt'> & { id: number; arrivedAt: Date }>> {
-  const rows = await db
+  const select = db
     .select({
       id: inbox.id,
       name: inbox.name,
@@ -34,28 +38,15 @@ export async function selectInbox(
       arrivedAt: transfers.arrivedAt,
     })
     .from(inbox)
-    .innerJoin(transfers, eq(transfers.fileId, inbox.fileId))
-    .where(
-      and(
-        eq(inbox.owner, owner),
-        sender === undefined ? undefined : eq(transfers.sender, sender),
-        since && gte(transfers.arrivedAt, since),
-        after === undefined ? undefined : lt(inbox.id, after),
-      ),
-    )
-    .orderBy(desc(inbox.id))
-    .limit(limit + 1);
-  return toPage(rows, limit, ({ id }) => id);
+    .innerJoin(transfers, eq(transfers.fileId, inbox.fileId));
+  const where = and(
+    eq(inbox.owner, owner),
+    ifGiven(eq, transfers.sender, sender),
+    ifGiven(gte, transfers.arrivedAt, since),
+  );
+  return selectPage(select, { by: inbox.id, first: 'newest', where }, paging);
 }
 
-export async function findInInbox(
-  db: Db,
-  owner: string,
-  id: number,
-): Promise<typeof inbox.$inferSelect | undefined> {
-  const [row] = await db
-    .select()
-    .from(inbox)
-    .where(and(eq(inbox.owner, owner), eq(inbox.id, id)));
-  return row;
+export function findInInbox(db: Db, owner: string, id: number): Promise<InboxRow | undefined> {
+  return findRow(db, inbox, eq(inbox.owner, owner), eq(inbox.id, id));
 }

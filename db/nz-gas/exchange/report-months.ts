@@ -1,4 +1,4 @@
-import { and, desc, eq, gt, lt, or, type SQL, sql } from 'drizzle-orm';
+import { and, desc, eq, lt, or, type SQL, sql } from 'drizzle-orm';
 import type { Page } from '../../../schemas/core/paging.ts';
 import type {
   HeldRowsQuery,
@@ -7,9 +7,9 @@ import type {
 } from '../../../schemas/nz-gas/exchange/api.ts';
 import type { Consumption, Eiep1Header, NormalisedVariant } from '../../../schemas/nz-gas/exchange/eiep1.ts';
 import { appending, writer } from '../../core/bulk.ts';
-import { among } from '../../core/columns.ts';
+import { among, ifGiven } from '../../core/columns.ts';
 import { type Db, only } from '../../core/connection.ts';
-import { toPage } from '../../core/paging.ts';
+import { selectPage, toPage } from '../../core/paging.ts';
 import { heldRows, reportMonths as months } from './tables.ts';
 
 const holdRows = writer(appending(heldRows));
@@ -22,7 +22,7 @@ function keyOf({ sender, recipient, reportMonth: month, onBehalfOf, fileType, ut
 }
 
 function matching(key: { [K in keyof Key]?: string | undefined }): SQL | undefined {
-  return and(...KEY.map((part) => (key[part] === undefined ? undefined : eq(months[part], key[part]))));
+  return and(...KEY.map((part) => ifGiven(eq, months[part], key[part])));
 }
 
 const isParty = (party: string) => or(eq(months.sender, party), eq(months.recipient, party));
@@ -79,7 +79,7 @@ export async function selectReportMonths(
     .select({ month: months, rows: totals.rows, icps: totals.icps, networkCharge: totals.networkCharge })
     .from(months)
     .crossJoinLateral(totals)
-    .where(and(isParty(party), matching(filters), after === undefined ? undefined : lt(months.id, after)))
+    .where(and(isParty(party), matching(filters), ifGiven(lt, months.id, after)))
     .orderBy(desc(months.id))
     .limit(limit + 1);
   const views = found.map(({ month, ...sums }) => ({
@@ -96,22 +96,11 @@ export async function isPartyTo(db: Db, party: string, id: number): Promise<bool
 }
 
 /** In the order in which they were sent. */
-export async function selectHeldRows(
+export function selectHeldRows(
   db: Db,
   reportMonthId: number,
-  { icp, limit, after }: HeldRowsQuery,
+  query: HeldRowsQuery,
 ): Promise<Page<typeof heldRows.$inferSelect>> {
-  const rows = await db
-    .select()
-    .from(heldRows)
-    .where(
-      and(
-        eq(heldRows.reportMonthId, reportMonthId),
-        icp === undefined ? undefined : eq(heldRows.icp, icp),
-        after === undefined ? undefined : gt(heldRows.id, after),
-      ),
-    )
-    .orderBy(heldRows.id)
-    .limit(limit + 1);
-  return toPage(rows, limit, ({ id }) => id);
+  const where = and(eq(heldRows.reportMonthId, reportMonthId), ifGiven(eq, heldRows.icp, query.icp));
+  return selectPage(db.select().from(heldRows), { by: heldRows.id, first: 'oldest', where }, query);
 }

@@ -1,14 +1,12 @@
 import { eq } from 'drizzle-orm';
 import { GiepSettings } from '../../../schemas/nz-gas/exchange/settings.ts';
 import type { Db } from '../../core/connection.ts';
+import { findRow } from '../../core/connection.ts';
 import { giepSettings } from './tables.ts';
 
 /** Everything is off for a participant that has chosen nothing, and for nobody. */
 export async function readSettings(db: Db, participant: string | null): Promise<GiepSettings> {
-  const [row] = await db
-    .select()
-    .from(giepSettings)
-    .where(eq(giepSettings.participant, participant ?? ''));
+  const row = await findRow(db, giepSettings, eq(giepSettings.participant, participant ?? ''));
   return { ...GiepSettings.parse({}), ...row?.settings };
 }
 

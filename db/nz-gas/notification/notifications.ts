@@ -1,29 +1,24 @@
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { NOTIFICATION_FILE } from '../../../schemas/nz-gas/notification/files.ts';
+import { appending, writer } from '../../core/bulk.ts';
 import { columnsExcept } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
-import { type Delivered, deliveredWithin, whereabouts } from '../../core/mailbox/delivered.ts';
+import {
+  type Delivered,
+  deliveredWithin,
+  messagesDelivered,
+  whereabouts,
+} from '../../core/mailbox/delivered.ts';
 import { mail } from '../../core/mailbox/tables.ts';
 import { notifications } from './tables.ts';
 
 type Notified = Omit<typeof notifications.$inferSelect, 'id' | 'mailId'>;
 
-export async function recordNotified(tx: Db, mailId: number, notified: Notified[]): Promise<void> {
-  const rows = notified.map(({ icp, eventNumber, eventType, eventDate, notificationType, line }, place) => ({
-    place,
-    icp,
-    number: eventNumber,
-    type: eventType,
-    date: eventDate,
-    kind: notificationType,
-    line,
-  }));
-  await tx.execute(sql`
-    insert into ${notifications} (mail_id, icp, event_number, event_type, event_date, notification_type, line)
-    select ${mailId}, icp, number, type, date, kind, line
-    from json_to_recordset(${JSON.stringify(rows)})
-      as told(place int, icp text, number int, type text, date date, kind text, line text)
-    order by place`);
+const addNotifications = writer(appending(notifications));
+
+export function recordNotified(tx: Db, mailId: number, notified: Notified[]): Promise<void> {
+  const rows = notified.map((each) => ({ ...each, mailId }));
+  return addNotifications(tx, rows);
 }
 
 /** Oldest first. */
@@ -46,7 +41,7 @@ export function notificationsOf(
 }
 
 /** The notifications delivered to a participant in a span of time, in their first order. */
-export async function linesNotified(db: Db, which: Delivered): Promise<string[]> {
+async function linesNotified(db: Db, which: Delivered): Promise<string[]> {
   const rows = await db
     .select({ line: notifications.line })
     .from(notifications)
@@ -54,4 +49,12 @@ export async function linesNotified(db: Db, which: Delivered): Promise<string[]>
     .where(and(deliveredWithin(which), eq(mail.type, NOTIFICATION_FILE.type)))
     .orderBy(notifications.id);
   return rows.map(({ line }) => line);
+}
+
+/** The switch messages of some `types` that were delivered, or with no types the rows of the notifications. */
+export function deliveredBefore(
+  db: Db,
+  { types, ...which }: Delivered & { types?: string[] },
+): Promise<string[]> {
+  return types ? messagesDelivered(db, types, which) : linesNotified(db, which);
 }

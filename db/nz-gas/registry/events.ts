@@ -1,8 +1,8 @@
-import { desc, like, sql } from 'drizzle-orm';
+import { desc, eq, like, sql } from 'drizzle-orm';
 import type { IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import { upserting, writer } from '../../core/bulk.ts';
 import { among, columnsExcept } from '../../core/columns.ts';
-import type { Db } from '../../core/connection.ts';
+import { type Db, findRow } from '../../core/connection.ts';
 import { prepared } from '../../core/prepared.ts';
 import { recordChanges } from '../notification/changes.ts';
 import { icpEvents } from './tables.ts';
@@ -58,4 +58,8 @@ export async function lastIcpSerial(db: Db, distributorId: string): Promise<numb
     .orderBy(desc(icpEvents.icp))
     .limit(1);
   return Number(last?.icp.slice(0, 10) ?? 0);
+}
+
+export async function isInRegistry(db: Db, icp: string): Promise<boolean> {
+  return (await findRow(db, icpEvents, eq(icpEvents.icp, icp))) !== undefined;
 }

@@ -1,4 +1,4 @@
-import { and, eq, isNull, sql } from 'drizzle-orm';
+import { eq, isNull, sql } from 'drizzle-orm';
 import type { ReportName } from '../../../schemas/nz-gas/report/reports.ts';
 import type { Db } from '../../core/connection.ts';
 import { messages } from '../../core/inbox/tables.ts';
@@ -37,10 +37,4 @@ export async function noteAttempt(db: Db, issueId: number, startedAt: Date): Pro
 
 export async function noteFault(db: Db, issueId: number, fault: string): Promise<void> {
   await db.update(attempts).set({ fault }).where(eq(attempts.issueId, issueId));
-}
-
-/** Closes an issue unsent. False if it is closed already. */
-export async function cancelIssue(tx: Db, id: number, closedAt: Date): Promise<boolean> {
-  const isOpen = and(eq(issues.id, id), isNull(issues.closedAt));
-  return (await tx.update(issues).set({ closedAt }).where(isOpen).returning({ id: issues.id })).length > 0;
 }

@@ -40,12 +40,7 @@ export interface Issue {
 
 /** Closes an issue and gives it, unless it is closed already. A rival waits here for this transaction. */
 export async function takeIssue(tx: Db, id: number, closedAt: Date): Promise<Issue | undefined> {
-  const taken = await tx
-    .update(issues)
-    .set({ closedAt })
-    .where(and(eq(issues.id, id), isNull(issues.closedAt)))
-    .returning({ id: issues.id });
-  if (taken.length === 0) return undefined;
+  if (!(await closeIssue(tx, id, closedAt))) return undefined;
   const { sender, receivedAt, body } = messages;
   const [issue] = await tx
     .select({
@@ -59,4 +54,10 @@ export async function takeIssue(tx: Db, id: number, closedAt: Date): Promise<Iss
     .leftJoin(files, eq(files.id, messages.fileId))
     .where(eq(issues.id, id));
   return issue;
+}
+
+/** False if it is closed already. */
+export async function closeIssue(tx: Db, id: number, closedAt: Date): Promise<boolean> {
+  const isOpen = and(eq(issues.id, id), isNull(issues.closedAt));
+  return (await tx.update(issues).set({ closedAt }).where(isOpen).returning({ id: issues.id })).length > 0;
 }

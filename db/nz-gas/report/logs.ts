@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import type { Period } from '../../../schemas/core/time.ts';
 import { USER_EVENTS } from '../../../schemas/nz-gas/report/logs.ts';
 import type { Batches } from '../../../schemas/nz-gas/report/records.ts';
-import { auditRecords } from '../../core/access/audit-records/tables.ts';
+import { auditRecords } from '../../core/access/tables.ts';
 import type { Db } from '../../core/connection.ts';
 import { files } from '../../core/inbox/tables.ts';
 import { mail } from '../../core/mailbox/tables.ts';

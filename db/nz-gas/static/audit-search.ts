@@ -1,7 +1,7 @@
 import { and, sql } from 'drizzle-orm';
 import type { AuditRecord, AuditSearch } from '../../../schemas/nz-gas/static/audit.ts';
 import type { KeyedPage } from '../../../schemas/nz-gas/static/queries.ts';
-import { auditRecords } from '../../core/access/audit-records/tables.ts';
+import { auditRecords } from '../../core/access/tables.ts';
 import type { Db } from '../../core/connection.ts';
 import { mail } from '../../core/mailbox/tables.ts';
 import { giepTransfers } from '../exchange/tables.ts';

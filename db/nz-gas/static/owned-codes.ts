@@ -8,7 +8,7 @@ import {
   type CodeRequest,
   type CodeUse,
 } from '../../../schemas/nz-gas/static/owned-codes.ts';
-import { recordAudit } from '../../core/access/audit-records/records.ts';
+import { recordAudit } from '../../core/access/audit.ts';
 import type { Db } from '../../core/connection.ts';
 import { sendMail } from '../../core/mailbox/mail.ts';
 import { addMarketVersion } from '../../core/store/store.ts';

@@ -5,7 +5,7 @@ import { icpEvents } from '../registry/tables.ts';
 import { ADDRESS_WORDS, IS_ADDRESS, SHUFFLED } from './search-keys.ts';
 
 // The word index gathers every match before it gives the first. So a sample of the register is tried
-// before it: that settles the common words, and leaves the index those that have few matches.
+// before it: that finds the common words, and leaves the index those that have few matches.
 
 const sampleOf = (rows: number): SQL =>
   sql`(select icp, "values", search_text from ${icpEvents} where ${IS_ADDRESS} order by ${SHUFFLED} limit ${rows})`;

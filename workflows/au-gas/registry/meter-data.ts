@@ -5,7 +5,7 @@ import { takeBatches } from '../../core/cases/take-batches.ts';
 
 const { loadReads, answerMeterData } = proxyLocalActivities<MeterDataActivities>(RECORD_KEEPING);
 
-/** Takes one sender's meter data. A read that settles a case wakes that case's own workflow. */
+/** Takes one sender's meter data. A read that completes a case wakes that case's own workflow. */
 export function auMeterData(_sender: string): Promise<void> {
   return takeBatches(async (messageId) => {
     while (await loadReads(messageId));

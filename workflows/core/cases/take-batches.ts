@@ -1,4 +1,5 @@
 import { allHandlersFinished, condition, setHandler } from '@temporalio/workflow';
+import type { DecideNext } from '../../../activities/core/types.ts';
 import { handOver } from '../definitions.ts';
 import { lastLongEnough } from './shortest-run.ts';
 
@@ -13,4 +14,11 @@ export async function takeBatches(take: (messageId: number) => Promise<void>): P
   await condition(() => taken > 0 && allHandlersFinished());
   await lastLongEnough(undefined, () => taken);
   while (!allHandlersFinished()) await condition(allHandlersFinished);
+}
+
+/** The same, for a subject whose messages are decided one at a time, earlier ones first. */
+export function takeInOrder(subject: string, decideNext: DecideNext): Promise<void> {
+  return takeBatches(async (messageId) => {
+    while (await decideNext(subject, messageId));
+  });
 }
