@@ -1,4 +1,4 @@
-import { type Checked, type Fault, fault } from '../../schemas/core/faults.ts';
+import { type Checked, type Fault, type FaultKind, fault } from '../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/core/general-faults.ts';
 
 export type RefusalReason =
@@ -26,4 +26,15 @@ export class Refusal extends Error {
 export function orRefuse<T>(checked: Checked<T>): T {
   if (!checked.ok) throw new Refusal('invalid', checked.faults);
   return checked.value;
+}
+
+/** Refuses a request if any of its checks found a fault. */
+export function refuseFaults(...found: Fault[][]): void {
+  const faults = found.flat();
+  if (faults.length > 0) throw new Refusal('invalid', faults);
+}
+
+/** The refusal of a request that has one fault. */
+export function invalid(kind: FaultKind, field: string | null = null, detail?: string): Refusal {
+  return new Refusal('invalid', [fault(kind, field, detail)]);
 }

@@ -44,6 +44,12 @@ export async function marketTime(engine: Engine, store: Store): Promise<Date> {
   return new Date((await engine.clock()) + store.clockOffsetMs);
 }
 
+/** For a poller, which has no session. */
+export async function storeAndTime(engine: Engine, db = engine.db): Promise<Pick<Session, 'store' | 'now'>> {
+  const store = await readStore(db, engine.markets);
+  return { store, now: await marketTime(engine, store) };
+}
+
 export async function authenticate(engine: Engine, token: string): Promise<Session> {
   const bearer = await findBearer(engine.intake, sha256(token), engine.markets);
   if (!bearer) throw Refusal.because('unauthenticated');

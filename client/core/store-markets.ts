@@ -3,7 +3,6 @@ import { hasVersionNoted } from '../../db/core/store/versions.ts';
 import { amendReferenceData, readReferenceData } from '../../rules/core/reference/check.ts';
 import { additionWarnings, withMarketsNamed } from '../../rules/core/reference/market-roles.ts';
 import { keyOf } from '../../rules/core/reference/merge.ts';
-import { fault } from '../../schemas/core/faults.ts';
 import { listsOf } from '../../schemas/core/market.ts';
 import { MARKET_FAULTS, unknownMarket } from '../../schemas/core/market-faults.ts';
 import type { AddedMarket, MarketView } from '../../schemas/core/markets-api.ts';
@@ -13,7 +12,7 @@ import { TIME_ZONES } from '../../schemas/core/time.ts';
 import { audit } from './access/audit.ts';
 import type { ClientMarket } from './market.ts';
 import { changeMarket } from './reference/change.ts';
-import { orRefuse, Refusal } from './refusal.ts';
+import { invalid, orRefuse, Refusal } from './refusal.ts';
 import { DEMO_FILE } from './sandbox/demo.ts';
 import { requireRole, type Session } from './session.ts';
 
@@ -39,7 +38,7 @@ export async function addMarket(session: Session, id: string): Promise<AddedMark
   const market = marketNamed(engine.markets, id, 'id');
   const answer: AddedMarket = { ...viewOf(market), added: false, warnings: [] };
   if (store.markets.includes(market)) return answer;
-  if (store.pendingDemo) throw new Refusal('invalid', [fault(MARKET_FAULTS.demoPending, null)]);
+  if (store.pendingDemo) throw invalid(MARKET_FAULTS.demoPending);
 
   const note = `Added the market ${market.id}`;
   await changeMarket(session, {

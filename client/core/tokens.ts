@@ -6,7 +6,7 @@ import {
   type TokenRow,
   tokenExists,
 } from '../../db/core/store/tokens.ts';
-import { fault, quote } from '../../schemas/core/faults.ts';
+import { quote } from '../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../schemas/core/general-faults.ts';
 import {
   type IssuedToken,
@@ -15,7 +15,7 @@ import {
   type TokenView,
 } from '../../schemas/core/participants.ts';
 import { audit } from './access/audit.ts';
-import { Refusal } from './refusal.ts';
+import { invalid, Refusal } from './refusal.ts';
 import { requireSupervisor, type Session, sha256 } from './session.ts';
 
 /** Only the hash is kept. A token is 256 random bits, so the hash needs no salt and need not be slow. */
@@ -23,7 +23,7 @@ export async function issueToken(session: Session, { holder, label }: TokenReque
   const { engine, store, now } = session;
   if (holder !== OPERATOR && !store.refData.participants.some(({ code }) => code === holder)) {
     const detail = `${quote(holder)} is neither a participant nor "${OPERATOR}"`;
-    throw new Refusal('invalid', [fault(GENERAL_FAULTS.unknownReference, 'holder', detail)]);
+    throw invalid(GENERAL_FAULTS.unknownReference, 'holder', detail);
   }
   requireSupervisor(session, holder);
   const token = `lp_${randomBytes(32).toString('base64url')}`;

@@ -7,10 +7,15 @@ import {
   type SQLWrapper,
   sql,
 } from 'drizzle-orm';
-import { bigint, customType, type PgTable, timestamp } from 'drizzle-orm/pg-core';
+import { type AnyPgColumn, bigint, customType, type PgTable, text, timestamp } from 'drizzle-orm/pg-core';
 
 export const instant = () => timestamp({ withTimezone: true, precision: 3 });
 export const id = () => bigint({ mode: 'number' });
+/** A required column that refers to a row of another table. */
+export const foreignId = (key: () => AnyPgColumn) => id().notNull().references(key);
+
+export const foreignText = (key: () => AnyPgColumn) => text().notNull().references(key);
+
 export const bytes = customType<{ data: Buffer }>({ dataType: () => 'bytea' });
 
 /** Whether a column has one of some values. They are one parameter, so there may be any number. */

@@ -73,12 +73,7 @@ export async function applyPendingAtSites(
   );
   await sendOutgoing(transaction, effectsOf({ applied }, 'notice', 'mail'));
   await notifyRequests(tx, effectsOf({ applied }, 'siteEvent'));
-  const moved = new Map(
-    cases.map(({ after: { kind, subject } }) => [`${kind} ${subject}`, { kind, subject }]),
-  );
-  await requestWakeups(
-    tx,
-    [...moved.values()].filter(({ kind }) => kind !== askedBy),
-  );
+  const unaware = cases.map(({ after }) => after).filter(({ kind }) => kind !== askedBy);
+  await requestWakeups(tx, unaware);
   return sites.map(({ after }) => after);
 }

@@ -1,6 +1,6 @@
+import { subjectsWithRequests } from '../../../db/au-gas/service-request/inbox.ts';
 import type { Db } from '../../../db/core/connection.ts';
 import { insertMessages, type NewMessage } from '../../../db/core/inbox/messages.ts';
-import { subjectsWithRequests } from '../../../db/core/service-request/requests.ts';
 import { distinct } from '../../../rules/core/lists.ts';
 import type { SiteEvent } from '../../../schemas/au-gas/service-request/site-events.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';

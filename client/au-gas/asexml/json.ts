@@ -1,10 +1,12 @@
 import { arrivalOf, type Delivery, type Inbound } from '../../../rules/au-gas/asexml/arrival.ts';
+import { readMeterDataJson } from '../../../rules/au-gas/registry/meter-data.ts';
 import { participantOf } from '../../../rules/au-gas/registry/participants.ts';
 import { rawOf } from '../../../rules/core/files/json.ts';
 import { SPREADSHEET_TEXT, withTextWarnings, XML_TEXT } from '../../../rules/core/inbox/changed-text.ts';
 import type { Group } from '../../../schemas/au-gas/asexml/transaction.ts';
 import { ENWAVE_TRANSFER } from '../../../schemas/au-gas/enwave-transfer/transfer.ts';
 import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
+import { AU_METER_DATA } from '../../../schemas/au-gas/registry/site.ts';
 import type { Receipt } from '../../../schemas/core/messages.ts';
 import { receiveMessage } from '../../core/inbox/receive.ts';
 import { inMarket, type Session } from '../../core/session.ts';
@@ -45,4 +47,9 @@ function withCodeOfAddressee({ store }: Session, { region, body }: JsonMessage):
     body instanceof Object && 'to' in body && typeof body.to === 'string' && body.to.trim().toUpperCase();
   const code = to && participantOf({ refData: store.refData, region }, to);
   return code ? { ...body, to: code } : body;
+}
+
+export async function sendMeterData(session: Session, message: JsonMessage): Promise<Receipt> {
+  const arrival = readMeterDataJson(message.body, deliveryOf(session, message, 'MDMT'));
+  return receiveMessage(session, AU_METER_DATA, arrival, message.idempotencyKey);
 }

@@ -20,7 +20,7 @@ import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
 import type { Site, StandingData } from '../../../schemas/au-gas/registry/site.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { audit } from '../../core/access/audit.ts';
-import { Refusal } from '../../core/refusal.ts';
+import { Refusal, refuseFaults } from '../../core/refusal.ts';
 import { inMarket, type Session } from '../../core/session.ts';
 
 export interface AtMirn {
@@ -87,8 +87,7 @@ export async function getMirnHistory(
   const site = await siteAt(session, at);
   const context = occasionFor(session, at.region);
   const { from = site.commissionedOn, to = context.today, asAt } = query;
-  const faults = when(query.from && from > to, REGISTER_EVENTS.historyStart, 'from');
-  if (faults.length > 0) throw new Refusal('invalid', faults);
+  refuseFaults(when(query.from && from > to, REGISTER_EVENTS.historyStart, 'from'));
   return periodsOf(context, site, { from, to, asAt: asAt ? new Date(asAt) : undefined }).filter((period) =>
     sees(session, at.region, period),
   );

@@ -7,7 +7,7 @@ import {
   type SandboxSetting,
   sandboxSite,
 } from '../../../rules/au-gas/registry/sandbox-site.ts';
-import { type RegionContext, regionContext } from '../../../rules/au-gas/registry/step.ts';
+import type { RegionContext } from '../../../rules/au-gas/registry/step.ts';
 import { rolesInRegion } from '../../../rules/au-gas/roles.ts';
 import { when } from '../../../rules/core/faults.ts';
 import { holdsOn } from '../../../rules/core/time/dates.ts';
@@ -18,6 +18,7 @@ import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { WRONG_ROLE } from '../../../schemas/core/market-faults.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { inMarket, type Session } from '../../core/session.ts';
+import { occasionFor } from './register.ts';
 
 /** Adds MIRNs to a market's register, numbered on from the last. */
 export async function createSandboxMirns(
@@ -25,8 +26,8 @@ export async function createSandboxMirns(
   region: Region,
   { count, ...request }: SandboxMirnsRequest,
 ): Promise<SandboxMirn[]> {
-  const { engine, store, now } = inMarket(session, region);
-  const context = regionContext({ refData: store.refData, region }, now);
+  const { engine, now } = inMarket(session, region);
+  const context = occasionFor(session, region);
   const setting = settingFor(context, request);
   const { prefix } = SANDBOX_SITES[region];
   return engine.db.transaction(async (tx) => {

@@ -7,7 +7,7 @@ import type { PasswordChange } from '../../../schemas/core/access/api.ts';
 import { ACCESS_FAULTS } from '../../../schemas/core/access/faults.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import type { Engine } from '../engine.ts';
-import { Refusal } from '../refusal.ts';
+import { invalid, Refusal, refuseFaults } from '../refusal.ts';
 import { sha256 } from '../session.ts';
 import { auditEvent } from './audit.ts';
 import type { BrowserSession } from './browser-session.ts';
@@ -42,13 +42,11 @@ export async function changePassword(
   { currentPassword, password }: PasswordChange,
 ): Promise<void> {
   const { engine, user, secret } = session;
-  const faults = passwordFaults(password, user);
-  if (faults.length > 0) throw new Refusal('invalid', faults);
+  refuseFaults(passwordFaults(password, user));
   const stored = await checkPassword(engine, user, currentPassword);
-  if (!stored) throw new Refusal('invalid', [fault(ACCESS_FAULTS.wrongPassword, 'currentPassword')]);
+  if (!stored) throw invalid(ACCESS_FAULTS.wrongPassword, 'currentPassword');
   const reused = await Promise.all(stored.passwordHashes.map((hash) => passwordMatches(password, hash)));
-  if (reused.includes(true))
-    throw new Refusal('invalid', [fault(ACCESS_FAULTS.weakPassword, 'password', 'you have used it before')]);
+  if (reused.includes(true)) throw invalid(ACCESS_FAULTS.weakPassword, 'password', 'you have used it before');
 
   const passwordHashes = withNewPassword(await hashPassword(password), stored);
   await engine.db.transaction(async (tx) => {

@@ -5,7 +5,7 @@ import type { NewUser, UserChange, UserView, UserWithPassword } from '../../../s
 import { ACCESS_FAULTS } from '../../../schemas/core/access/faults.ts';
 import { fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
-import { Refusal } from '../refusal.ts';
+import { invalid, Refusal } from '../refusal.ts';
 import { requireSupervisor, type Session } from '../session.ts';
 import { auditEvent } from './audit.ts';
 import { userEntry } from './entries.ts';
@@ -42,7 +42,7 @@ export function changeUser(
 ): Promise<UserView> {
   requireSupervisor(session, company);
   if (id === session.user?.id && (change.disabled || change.rights?.includes('supervisor') === false)) {
-    throw new Refusal('invalid', [fault(ACCESS_FAULTS.ownLogon, null)]);
+    throw invalid(ACCESS_FAULTS.ownLogon);
   }
   return session.engine.db.transaction(async (tx) => {
     const row = await updateUser(tx, company, id, change);
@@ -59,7 +59,7 @@ export async function resetPassword(
   id: number,
 ): Promise<UserWithPassword> {
   requireSupervisor(session, company);
-  if (id === session.user?.id) throw new Refusal('invalid', [fault(ACCESS_FAULTS.ownLogon, null)]);
+  if (id === session.user?.id) throw invalid(ACCESS_FAULTS.ownLogon);
   const password = temporaryPassword();
   const hash = await hashPassword(password);
   return session.engine.db.transaction(async (tx) => {

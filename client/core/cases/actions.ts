@@ -7,7 +7,6 @@ import { isAwaitingWakeup, requestWakeups } from '../../../db/core/inbox/relay.t
 import { contentOf, resendMail, sendMail } from '../../../db/core/mailbox/mail.ts';
 import { reminder } from '../../../rules/core/cases/reminders.ts';
 import type { CaseView, Delivery, ReminderRequest } from '../../../schemas/core/cases/api.ts';
-import { fault } from '../../../schemas/core/faults.ts';
 import type { Download } from '../../../schemas/core/files.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
@@ -15,7 +14,7 @@ import { audit } from '../access/audit.ts';
 import { ringForRelay } from '../engine.ts';
 import { isConfidential, ONLY_PARTIES } from '../inbox/confidential.ts';
 import { batchRecipients } from '../mailbox/posting.ts';
-import { Refusal } from '../refusal.ts';
+import { invalid, Refusal } from '../refusal.ts';
 import { operatorName, requireRole, type Session } from '../session.ts';
 import { getCase, partyIn, viewerOf } from './cases.ts';
 import { marketOf } from './kinds.ts';
@@ -52,8 +51,7 @@ export function remind(session: Session, caseId: string, { to, note }: ReminderR
   return act(session, caseId, async (tx, found) => {
     const { subject, waitingOn, deadlines, stuck } = found;
     const parties = waitingOn.filter((code) => code !== OPERATOR && code === (to ?? code));
-    if (parties.length === 0)
-      throw new Refusal('invalid', [fault(GENERAL_FAULTS.nothingOwed, to ? 'to' : null)]);
+    if (parties.length === 0) throw invalid(GENERAL_FAULTS.nothingOwed, to ? 'to' : null);
     const mails = parties.map((recipient) => {
       const owed = deadlines.filter(
         ({ owedBy, settledAt, suspended }) => owedBy === recipient && !settledAt && !suspended,
@@ -90,7 +88,7 @@ export async function restartWorkflow(session: Session, caseId: string): Promise
   requireRole(session, [OPERATOR]);
   const { engine, store } = session;
   const found = await getCase(session, caseId);
-  if (!found.open) throw new Refusal('invalid', [fault(GENERAL_FAULTS.nothingOwed, null)]);
+  if (!found.open) throw invalid(GENERAL_FAULTS.nothingOwed);
   const reachable = await engine.workflows.reachable();
   if (reachable) await engine.workflows.terminate(store.id, found);
   await act(session, caseId, async (tx) => {

@@ -4,14 +4,13 @@ import { refuseAsEnded } from '../../../rules/core/cases/closure.ts';
 import type { Case } from '../../../schemas/core/cases/case.ts';
 import { CLOSURE, CloseRequest, type Closure } from '../../../schemas/core/cases/closure.ts';
 import { CASE_FAULTS } from '../../../schemas/core/cases/faults.ts';
-import { fault } from '../../../schemas/core/faults.ts';
 import type { Arrival, Receipt } from '../../../schemas/core/messages.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { validate } from '../../../schemas/core/validate.ts';
 import { audit } from '../access/audit.ts';
 import { receiveMessage } from '../inbox/receive.ts';
 import { inboxRow } from '../inbox/store.ts';
-import { orRefuse, Refusal } from '../refusal.ts';
+import { invalid, orRefuse } from '../refusal.ts';
 import { operatorName, requireRole, type Session } from '../session.ts';
 import { getCase } from './cases.ts';
 import { caseKindOf, marketOf } from './kinds.ts';
@@ -25,7 +24,7 @@ export async function closeCase(session: Session, caseId: string, request: unkno
   const found = await getCase(session, caseId);
   if (!found.open) orRefuse(refuseAsEnded({ caseId }));
   const endsByItself = caseKindOf(marketOf(session.store.markets, found), found.kind)?.endsByItself;
-  if (endsByItself) throw new Refusal('invalid', [fault(CASE_FAULTS.endsByItself, null, endsByItself)]);
+  if (endsByItself) throw invalid(CASE_FAULTS.endsByItself, null, endsByItself);
   return receiveMessage(session, found.kind, closureOf(session, found, reason), undefined, (tx, id) =>
     auditClosure(tx, session, found, reason, id),
   );

@@ -1,4 +1,4 @@
-import { loadRequests } from '../../../db/core/service-request/requests.ts';
+import { loadCaseStates } from '../../../db/core/case-states/states.ts';
 import { requestCircumstances } from '../../../rules/core/service-request/duties.ts';
 import { SERVICE_REQUEST, type ServiceRequest } from '../../../schemas/core/service-request/request.ts';
 import type { CaseKind } from './hooks.ts';
@@ -10,7 +10,8 @@ export const serviceRequestKind: CaseKind = {
   async loadCircumstances(tx, subjects) {
     const requests = new Map<string, ServiceRequest>();
     for (const subject of subjects)
-      for (const request of await loadRequests(tx, subject)) requests.set(request.caseId, request);
+      for (const request of await loadCaseStates<ServiceRequest>(tx, { kind: SERVICE_REQUEST, subject }))
+        requests.set(request.caseId, request);
     return (deadline) => {
       const request = requests.get(deadline.caseId);
       return request && requestCircumstances(request, deadline);

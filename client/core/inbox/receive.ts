@@ -7,11 +7,10 @@ import {
   markHandedOver,
 } from '../../../db/core/inbox/messages.ts';
 import { putOffMessage } from '../../../db/core/inbox/relay.ts';
-import { fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Arrival, Receipt } from '../../../schemas/core/messages.ts';
 import { admitActing } from '../cases/acting.ts';
-import { Refusal } from '../refusal.ts';
+import { invalid } from '../refusal.ts';
 import { marketTime, type Session } from '../session.ts';
 import { routed } from './routing.ts';
 import { inboxRow, storeParts } from './store.ts';
@@ -46,9 +45,7 @@ export async function receiveMessage(
   }
   const message = await (arrival.parts || record ? engine.intake.transaction(keep) : keep(engine.intake));
   if (!isSame(message, arrival)) {
-    throw new Refusal('invalid', [
-      fault(GENERAL_FAULTS.keyReused, 'Idempotency-Key', `message ${message.id}`),
-    ]);
+    throw invalid(GENERAL_FAULTS.keyReused, 'Idempotency-Key', `message ${message.id}`);
   }
   return receiptOf(await awaitVerdict(session, message));
 }

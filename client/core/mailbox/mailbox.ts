@@ -5,8 +5,7 @@ import { unknownValueFaults } from '../../../rules/core/reference/filters.ts';
 import type { Download, MailboxItem, MailboxQuery } from '../../../schemas/core/files.ts';
 import { mailboxTypesOf } from '../../../schemas/core/mailbox-types.ts';
 import type { Page } from '../../../schemas/core/paging.ts';
-import { requireValidFilters } from '../filters.ts';
-import { Refusal } from '../refusal.ts';
+import { Refusal, refuseFaults } from '../refusal.ts';
 import type { Session } from '../session.ts';
 import { postWaitingMail } from './posting.ts';
 
@@ -19,8 +18,7 @@ export async function listMailbox(session: Session, query: MailboxQuery): Promis
   // A type that only an earlier release wrote is still valid for whoever has such an item.
   if (query.type && !types.includes(query.type)) {
     const held = await selectMail(engine.db, caller.code, { type: query.type, limit: 1 });
-    if (held.items.length === 0)
-      requireValidFilters(unknownValueFaults('type', query.type, types, 'invalid'));
+    if (held.items.length === 0) refuseFaults(unknownValueFaults('type', query.type, types, 'invalid'));
   }
   return { ...page, items: page.items.map(mailboxItemOf) };
 }

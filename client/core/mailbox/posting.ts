@@ -8,7 +8,7 @@ import { type BatchPlanner, sortMail } from '../../../rules/core/mailbox/batches
 import type { WaitingMail } from '../../../schemas/core/files.ts';
 import type { Engine } from '../engine.ts';
 import type { ClientStore } from '../market.ts';
-import { marketTime, type Session } from '../session.ts';
+import { type Session, storeAndTime } from '../session.ts';
 import { isolating } from '../set-aside.ts';
 
 type Item = Pick<WaitingMail, 'id' | 'name' | 'type' | 'timeNamed'>;
@@ -44,8 +44,7 @@ export async function postWaitingMail(
 /** Posts participants' mail without waiting for them to read it, as a webhook needs. */
 export async function postFor(engine: Engine, recipients: string[]): Promise<void> {
   if (recipients.length === 0) return;
-  const store = await readStore(engine.db, engine.markets);
-  const now = await marketTime(engine, store);
+  const { store, now } = await storeAndTime(engine);
   const { attempt } = await isolating(engine, 'mailbox of');
   for (const recipient of recipients)
     await attempt(recipient, () =>

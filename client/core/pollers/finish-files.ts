@@ -1,12 +1,11 @@
 import type { Db } from '../../../db/core/connection.ts';
 import { answersInFile, filesToFinish, markFileDone } from '../../../db/core/inbox/files.ts';
 import { sendMail } from '../../../db/core/mailbox/mail.ts';
-import { readStore } from '../../../db/core/store/store.ts';
 import { warningNotices } from '../../../rules/core/inbox/warning-notices.ts';
 import type { Engine } from '../engine.ts';
 import { acknowledgementsOf } from '../inbox/acknowledge.ts';
 import { type ClientStore, processOf } from '../market.ts';
-import { marketTime } from '../session.ts';
+import { storeAndTime } from '../session.ts';
 import { isolating } from '../set-aside.ts';
 import { folderAnswers } from '../sftp/conventions.ts';
 
@@ -14,8 +13,7 @@ import { folderAnswers } from '../sftp/conventions.ts';
 export async function finishFiles(engine: Engine): Promise<false> {
   const ready = await filesToFinish(engine.db);
   if (ready.length === 0) return false;
-  const store = await readStore(engine.db, engine.markets);
-  const now = await marketTime(engine, store);
+  const { store, now } = await storeAndTime(engine);
   const { attempt } = await isolating(engine, 'acknowledgement of file');
   for (const id of ready)
     await attempt(String(id), () => engine.db.transaction((tx) => finishFile(tx, id, store, now)));

@@ -1,9 +1,8 @@
 import { subMinutes } from 'date-fns/subMinutes';
 import { openCasesAfter, setWorkflowFault } from '../../../db/core/cases/health.ts';
 import { requestWakeups } from '../../../db/core/inbox/relay.ts';
-import { readStore } from '../../../db/core/store/store.ts';
 import type { Engine } from '../engine.ts';
-import { marketTime } from '../session.ts';
+import { storeAndTime } from '../session.ts';
 
 const CASES_PER_ROUND = 100;
 const TIMER_PATIENCE_MINUTES = 5;
@@ -23,8 +22,8 @@ export function watchWorkflows(engine: Engine): () => Promise<false> {
   return async () => {
     // An outage of Temporal is for /readyz to report. It says nothing of any one case.
     if (!(await engine.workflows.reachable())) return false;
-    const store = await readStore(engine.db, engine.markets);
-    const timersBefore = subMinutes(await marketTime(engine, store), TIMER_PATIENCE_MINUTES);
+    const { store, now } = await storeAndTime(engine);
+    const timersBefore = subMinutes(now, TIMER_PATIENCE_MINUTES);
     const watched = await openCasesAfter(engine.db, after, CASES_PER_ROUND, {
       timersBefore,
       attempts: ATTEMPT_PATIENCE,

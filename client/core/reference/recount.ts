@@ -1,7 +1,7 @@
 import { judgedDeadlines, runningDeadlines } from '../../../db/core/cases/deadlines.ts';
 import { addToTimelines, clearStalls, type OfCase, saveDeadlines } from '../../../db/core/cases/save.ts';
 import type { Db } from '../../../db/core/connection.ts';
-import { requestWakeups, workflowOf } from '../../../db/core/inbox/relay.ts';
+import { requestWakeups } from '../../../db/core/inbox/relay.ts';
 import { isOwed, isTicking } from '../../../rules/core/cases/deadlines.ts';
 import {
   type Circumstances,
@@ -60,10 +60,7 @@ export async function recountDeadlines(
     reopened.map(({ after }) => after.caseId),
   );
   const owing = changed.filter(({ after }) => isOwed(after));
-  await requestWakeups(
-    tx,
-    [...groupBy(owing, workflowOf).values()].map(([{ kind, subject }]) => ({ kind, subject })),
-  );
+  await requestWakeups(tx, owing);
   return changed.length;
 }
 

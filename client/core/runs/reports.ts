@@ -14,8 +14,7 @@ import {
 } from '../../../schemas/core/runs/api.ts';
 import type { RunKind } from '../../../schemas/core/runs/kind.ts';
 import type { Engine } from '../engine.ts';
-import { requireValidFilters } from '../filters.ts';
-import { Refusal } from '../refusal.ts';
+import { Refusal, refuseFaults } from '../refusal.ts';
 import { holdsAny, type Session } from '../session.ts';
 import { scopesOf } from './scope.ts';
 
@@ -31,7 +30,7 @@ export async function listPublishedReports(reader: Reader, query: ReportQuery): 
     kinds.map(({ kind }) => kind),
     kinds.flatMap(({ reports }) => Object.keys(reports)),
   ];
-  requireValidFilters(
+  refuseFaults(
     unknownValueFaults('kind', query.kind, names, 'invalid'),
     unknownValueFaults('code', query.code, codes, 'invalid'),
   );

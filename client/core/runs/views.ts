@@ -6,7 +6,7 @@ import type { Page } from '../../../schemas/core/paging.ts';
 import type { CalculationView, RunQuery, RunView } from '../../../schemas/core/runs/api.ts';
 import { allows, JOB_ACTIONS, type JobAction, type JobHealth } from '../../../schemas/core/runs/lifecycle.ts';
 import type { Run } from '../../../schemas/core/runs/run.ts';
-import { requireValidFilters } from '../filters.ts';
+import { refuseFaults } from '../refusal.ts';
 import { holdsAny, type Session } from '../session.ts';
 import { type RunRef, type RunScope, requireRun, scopeOf, scopesOf } from './scope.ts';
 
@@ -33,7 +33,7 @@ export async function listRuns(session: Session, query: RunQuery): Promise<Page<
   const kinds = scopes.map(({ calculation }) => calculation);
   const stages = kinds.flatMap(({ stages = [], periodicReports = [] }) => [...stages, ...periodicReports]);
   const markets = session.store.markets.map(({ id }) => id);
-  requireValidFilters(
+  refuseFaults(
     unknownValueFaults('market', query.market, markets, 'invalid'),
     unknownValueFaults('stage', query.stage, stages, 'invalid'),
   );

@@ -5,11 +5,10 @@ import { countWakeups, requestWakeups } from '../../../db/core/inbox/relay.ts';
 import { lockMarket } from '../../../db/core/locks.ts';
 import { readStore, updateStore } from '../../../db/core/store/store.ts';
 import type { Subject } from '../../../schemas/core/cases/standing.ts';
-import { fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { type Engine, ringForRelay } from '../engine.ts';
 import { scheduledWorkflowsOf } from '../market.ts';
-import { Refusal } from '../refusal.ts';
+import { invalid } from '../refusal.ts';
 import type { Session } from '../session.ts';
 
 /** The clock runs on, so a time that was "now" a moment ago is let pass. */
@@ -40,10 +39,8 @@ export async function advanceClock(
 }
 
 async function subjectsDueBy(db: Db, instant: Date): Promise<Subject[]> {
-  const due = (await runningDeadlines(db)).filter(
-    ({ deadline }) => !deadline.suspended && deadline.dueAt <= instant,
-  );
-  return [...new Map(due.map(({ kind, subject }) => [`${kind} ${subject}`, { kind, subject }])).values()];
+  const running = await runningDeadlines(db);
+  return running.filter(({ deadline }) => !deadline.suspended && deadline.dueAt <= instant);
 }
 
 /** Waits a while for the workflows to hear of a change. Gives the number that have not yet. */
@@ -61,9 +58,7 @@ export async function moveClock(
   to: Date,
 ): Promise<{ now: string; timersBehind: number }> {
   if (to.getTime() < now.getTime() - JUST_NOW_MS) {
-    throw new Refusal('invalid', [
-      fault(GENERAL_FAULTS.clockBackwards, 'now', `it is already ${now.toISOString()}`),
-    ]);
+    throw invalid(GENERAL_FAULTS.clockBackwards, 'now', `it is already ${now.toISOString()}`);
   }
   await advanceClock(engine, to);
   return { now: (to > now ? to : now).toISOString(), timersBehind: await timersCatchUp(engine) };

@@ -1,20 +1,21 @@
+import ssh2 from 'ssh2';
 import {
   countKeys,
   holdsKey,
   insertKey,
   type KeyRow,
+  keepHostKey,
   markKeyRevoked,
   selectKeys,
 } from '../../../db/core/sftp/keys.ts';
 import { readPublicKey } from '../../../rules/core/sftp/public-key.ts';
-import { fault } from '../../../schemas/core/faults.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import type { SftpKeyRequest, SftpKeyView } from '../../../schemas/core/sftp/api.ts';
 import { SFTP_FAULTS } from '../../../schemas/core/sftp/faults.ts';
 import { SFTP_LIMITS } from '../../../schemas/core/sftp/limits.ts';
 import { audit } from '../access/audit.ts';
 import type { Engine } from '../engine.ts';
-import { orRefuse, Refusal } from '../refusal.ts';
+import { invalid, orRefuse, Refusal } from '../refusal.ts';
 import { actAs, requireSupervisor, type Session } from '../session.ts';
 import { credentialView } from '../tokens.ts';
 
@@ -30,10 +31,10 @@ export async function addSftpKey(session: Session, request: SftpKeyRequest): Pro
   return await session.engine.db.transaction(async (tx) => {
     if ((await countKeys(tx, holder)) >= SFTP_LIMITS.keys) {
       const detail = `a holder has at most ${SFTP_LIMITS.keys} keys`;
-      throw new Refusal('invalid', [fault(SFTP_FAULTS.tooMany, 'holder', detail)]);
+      throw invalid(SFTP_FAULTS.tooMany, 'holder', detail);
     }
     const row = await insertKey(tx, { ...key, holder, label, createdAt: session.now });
-    if (!row) throw new Refusal('invalid', [fault(SFTP_FAULTS.keyKnown, 'publicKey', key.fingerprint)]);
+    if (!row) throw invalid(SFTP_FAULTS.keyKnown, 'publicKey', key.fingerprint);
     const added = `Added SFTP key ${row.id}${label ? ` (${label})` : ''}, ${key.fingerprint}`;
     await audit(tx, session, added, holder);
     return viewOf(row);
@@ -69,4 +70,15 @@ export async function sftpSession(
 
 function viewOf(row: KeyRow): SftpKeyView {
   return { ...credentialView(row), type: row.type, fingerprint: row.fingerprint };
+}
+
+/** The store's own host key, which the first server to ask for it makes. */
+export function storedHostKey({ db }: Engine): Promise<string> {
+  return keepHostKey(db, newKey());
+}
+
+function newKey(): string {
+  const key = ssh2.utils.generateKeyPairSync('ed25519').private;
+  // ssh2 drops a leading zero byte from the keys that it makes, and then cannot read them.
+  return ssh2.utils.parseKey(key) instanceof Error ? newKey() : key;
 }

@@ -11,7 +11,6 @@ import {
   type WebhookRow,
 } from '../../../db/core/webhooks/webhooks.ts';
 import { webhookAddress } from '../../../rules/core/webhooks/address.ts';
-import { type FaultKind, fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import {
@@ -22,13 +21,10 @@ import {
 import { WEBHOOK_FAULTS } from '../../../schemas/core/webhooks/faults.ts';
 import { audit } from '../access/audit.ts';
 import { postWaitingMail } from '../mailbox/posting.ts';
-import { orRefuse, Refusal } from '../refusal.ts';
+import { invalid, orRefuse, Refusal } from '../refusal.ts';
 import { requireRole, requireSupervisor, type Session } from '../session.ts';
 import { newSecret } from './call.ts';
 import { viewOf } from './views.ts';
-
-const refusal = (kind: FaultKind, field: string | null): Refusal =>
-  new Refusal('invalid', [fault(kind, field)]);
 
 /** Once it is approved, it hears of all that has arrived since it was added. */
 export async function addWebhook(
@@ -43,8 +39,8 @@ export async function addWebhook(
     // This locks the mailbox, and so holds off the company's other additions.
     await postWaitingMail(tx, session, company);
     const others = await selectWebhooks(tx, company);
-    if (others.some((other) => other.url === url)) throw refusal(GENERAL_FAULTS.duplicate, 'url');
-    if (others.length >= WEBHOOK_LIMITS.perCompany) throw refusal(WEBHOOK_FAULTS.tooMany, null);
+    if (others.some((other) => other.url === url)) throw invalid(GENERAL_FAULTS.duplicate, 'url');
+    if (others.length >= WEBHOOK_LIMITS.perCompany) throw invalid(WEBHOOK_FAULTS.tooMany);
     const deliveredThrough = await lastPosition(tx, company);
     const row = { company, url, secret, createdAt: session.now, deliveredThrough };
     const id = await insertWebhook(tx, { ...row, state: 'awaitingApproval' });
@@ -72,9 +68,9 @@ export function resumeWebhook(
 ): Promise<WebhookView> {
   const done = after === undefined ? 'Resumed' : `Resumed, after item ${after},`;
   return change(session, company, id, done, async (tx, { state, deliveredThrough }) => {
-    if (state !== 'active' && state !== 'suspended') throw refusal(WEBHOOK_FAULTS.notApproved, null);
+    if (state !== 'active' && state !== 'suspended') throw invalid(WEBHOOK_FAULTS.notApproved);
     if ((after ?? 0) > (await lastPosition(tx, company)))
-      throw refusal(WEBHOOK_FAULTS.beyondMailbox, 'after');
+      throw invalid(WEBHOOK_FAULTS.beyondMailbox, 'after');
     return { ...AFRESH, state: 'active', deliveredThrough: after ?? deliveredThrough };
   });
 }

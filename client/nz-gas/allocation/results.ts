@@ -14,13 +14,11 @@ import { explain } from '../../../rules/nz-gas/allocation/explain.ts';
 import { latestRuns, MONTHS_REMEMBERED } from '../../../rules/nz-gas/allocation/history.ts';
 import { gateOn } from '../../../rules/nz-gas/allocation/setting.ts';
 import { outsideMonth } from '../../../rules/nz-gas/allocation/submissions/collect.ts';
-import { fault } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Comparison, ExplainQuery, GateDays, GateView } from '../../../schemas/nz-gas/allocation/api.ts';
 import { toGj } from '../../../schemas/nz-gas/allocation/energy.ts';
 import type { Explanation } from '../../../schemas/nz-gas/allocation/explanation.ts';
-import { requireValidFilters } from '../../core/filters.ts';
-import { orRefuse, Refusal } from '../../core/refusal.ts';
+import { invalid, orRefuse, Refusal, refuseFaults } from '../../core/refusal.ts';
 import { inNz, type Session } from '../session.ts';
 import { onlyRetailer, publishedRun } from './access.ts';
 import { getRun } from './runs.ts';
@@ -33,7 +31,7 @@ export async function listRunGates(session: Session, id: number): Promise<GateVi
 
 /** Each gate's months, oldest first, from their latest runs. */
 export async function listUfg(session: Session, gasGate: string | undefined): Promise<GateView[]> {
-  requireValidFilters(
+  refuseFaults(
     unknownValueFaults(
       'gasGate',
       gasGate,
@@ -72,12 +70,11 @@ export async function explainAllocation(
 ): Promise<Explanation> {
   const only = onlyRetailer(session);
   const retailer = query.retailer ?? only;
-  if (!retailer) throw new Refusal('invalid', [fault(GENERAL_FAULTS.missing, 'retailer')]);
+  if (!retailer) throw invalid(GENERAL_FAULTS.missing, 'retailer');
   if (only && retailer !== only)
     throw Refusal.because('forbidden', 'a retailer sees only its own allocations');
   const run = await publishedRun(session, id);
-  const misdated = outsideMonth(day, run.period);
-  if (misdated.length > 0) throw new Refusal('invalid', misdated);
+  refuseFaults(outsideMonth(day, run.period));
 
   const { db, markets } = session.engine;
   const { refData } = await contextOf(db, markets, run);

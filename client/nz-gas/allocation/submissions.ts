@@ -16,7 +16,7 @@ import { AGENT_ROLES, NZ_ALLOCATION } from '../../../schemas/nz-gas/allocation/c
 import { SUBMISSIONS, type SubmissionType } from '../../../schemas/nz-gas/allocation/submissions.ts';
 import { receiveMessage } from '../../core/inbox/receive.ts';
 import { changeMarket } from '../../core/reference/change.ts';
-import { orRefuse, Refusal } from '../../core/refusal.ts';
+import { orRefuse, refuseFaults } from '../../core/refusal.ts';
 import { asFormerHolder, inNz, requireRole, type Session } from '../session.ts';
 import { seesAll } from './access.ts';
 
@@ -75,11 +75,9 @@ export async function receiveNotice(session: Session, body: unknown): Promise<Pa
     note: 'GAS020',
     apply: (current) => {
       const notice = orRefuse(validate(Notice, completeEntries(NZ_LISTS, current, body)));
-      const faults = actsForAgent(caller) ? [] : noticeFaults(current, notice, caller);
-      if (faults.length > 0) throw new Refusal('invalid', faults);
+      refuseFaults(actsForAgent(caller) ? [] : noticeFaults(current, notice, caller));
       const amended = orRefuse(replaceEntries(NZ_LISTS, current, notice));
-      const rivals = rivalContractFaults(amended, notice);
-      if (rivals.length > 0) throw new Refusal('invalid', rivals);
+      refuseFaults(rivalContractFaults(amended, notice));
       return amended;
     },
   });

@@ -13,8 +13,7 @@ import type {
 } from '../../../schemas/nz-gas/exchange/api.ts';
 import type { Eiep1Row } from '../../../schemas/nz-gas/exchange/eiep1.ts';
 import { EXCHANGE_FAULTS } from '../../../schemas/nz-gas/exchange/faults.ts';
-import { requireValidFilters } from '../../core/filters.ts';
-import { Refusal } from '../../core/refusal.ts';
+import { Refusal, refuseFaults } from '../../core/refusal.ts';
 import { requireRight, type Session } from '../../core/session.ts';
 
 /** Lists the faults of a file, and of its name if one is given. Nothing is kept or sent. */
@@ -41,9 +40,7 @@ export async function listReportMonths(
   { engine, store, caller }: Session,
   query: ReportMonthQuery,
 ): Promise<Page<ReportMonthView>> {
-  requireValidFilters(
-    unknownParticipantFaults(store.refData, { sender: query.sender, recipient: query.recipient }),
-  );
+  refuseFaults(unknownParticipantFaults(store.refData, { sender: query.sender, recipient: query.recipient }));
   return selectReportMonths(engine.db, caller.code, query);
 }
 

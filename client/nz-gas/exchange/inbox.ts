@@ -9,8 +9,7 @@ import type { Page, Paging } from '../../../schemas/core/paging.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import type { EmailView, InboxItem, InboxQuery, TransferView } from '../../../schemas/nz-gas/exchange/api.ts';
 import { auditEvent } from '../../core/access/audit.ts';
-import { requireValidFilters } from '../../core/filters.ts';
-import { Refusal } from '../../core/refusal.ts';
+import { Refusal, refuseFaults } from '../../core/refusal.ts';
 import { requireRight, type Session } from '../../core/session.ts';
 import { inNz } from '../session.ts';
 
@@ -20,7 +19,7 @@ export async function listGiepInbox(
 ): Promise<Page<InboxItem>> {
   requireRight(session, 'service');
   const { engine, caller } = session;
-  requireValidFilters(unknownParticipantFaults(session.store.refData, { sender: query.sender }));
+  refuseFaults(unknownParticipantFaults(session.store.refData, { sender: query.sender }));
   const since = from ? startOfNzDay(from) : undefined;
   const { items, after } = await selectInbox(engine.db, caller.code, { ...query, since });
   return {
@@ -52,26 +51,18 @@ export async function downloadGiepFile(
 /** GI-030 step 6. Overseers see that a file went, and never what it held. */
 export async function listGiepTransfers(session: Session, paging: Paging): Promise<Page<TransferView>> {
   const { engine, caller } = inNz(session);
-  const { items, after } = await selectTransfers(
-    engine.db,
-    oversees(caller) ? undefined : caller.code,
-    paging,
-  );
-  return {
-    after,
-    items: items.map((item) => ({
-      ...item,
-      fileId: String(item.fileId),
-      arrivedAt: item.arrivedAt.toISOString(),
-    })),
-  };
+  const party = oversees(caller) ? undefined : caller.code;
+  const { items, after } = await selectTransfers(engine.db, party, paging);
+  const views = items.map((item) => ({
+    ...item,
+    fileId: String(item.fileId),
+    arrivedAt: item.arrivedAt.toISOString(),
+  }));
+  return { after, items: views };
 }
 
 export async function listGiepEmails({ engine, caller }: Session, paging: Paging): Promise<Page<EmailView>> {
-  const { items, after } = await selectEmails(
-    engine.db,
-    caller.code === OPERATOR ? undefined : caller.code,
-    paging,
-  );
+  const participant = caller.code === OPERATOR ? undefined : caller.code;
+  const { items, after } = await selectEmails(engine.db, participant, paging);
   return { after, items: items.map((item) => ({ ...item, id: String(item.id) })) };
 }

@@ -7,7 +7,7 @@ import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { validate } from '../../../schemas/core/validate.ts';
 import { GiepSettings } from '../../../schemas/nz-gas/exchange/settings.ts';
 import { auditEvent } from '../../core/access/audit.ts';
-import { orRefuse, Refusal } from '../../core/refusal.ts';
+import { orRefuse, refuseFaults } from '../../core/refusal.ts';
 import { requireSupervisor, type Session } from '../../core/session.ts';
 
 export async function getGiepSettings(session: Session, participant: string): Promise<GiepSettings> {
@@ -28,7 +28,7 @@ export async function setGiepSettings(
       ? []
       : fault(GENERAL_FAULTS.unknownReference, `normalisedVariants[${index}].sender`, sender),
   );
-  if (strangers.length > 0) throw new Refusal('invalid', strangers);
+  refuseFaults(strangers);
 
   await session.engine.db.transaction(async (tx) => {
     await lockSubject(tx, `GIEP settings ${participant}`);

@@ -14,7 +14,7 @@ import {
 } from '../../../schemas/nz-gas/notification/preferences.ts';
 import { auditEvent } from '../../core/access/audit.ts';
 import { postWaitingMail } from '../../core/mailbox/posting.ts';
-import { Refusal } from '../../core/refusal.ts';
+import { refuseFaults } from '../../core/refusal.ts';
 import { requireSupervisor, type Session } from '../../core/session.ts';
 
 /** A company's own systems and logons may read its preferences, to know what to expect. */
@@ -36,7 +36,7 @@ export async function setPreferences(
     held.length > 0
       ? declinedFaults(asked.declined ?? {}, held)
       : [fault(NOTIFICATION_FAULTS.roleNotHeld, null, `${company} cannot own an ICP`)];
-  if (faults.length > 0) throw new Refusal('invalid', faults);
+  refuseFaults(faults);
 
   const change = { ...asked, ...(asked.switchDelivery && { switchDelivery: inOrder(asked.switchDelivery) }) };
   await session.engine.db.transaction(async (tx) => {

@@ -7,7 +7,7 @@ import type { ResendRequest, Resent } from '../../../schemas/nz-gas/notification
 import type { ResendAction } from '../../../schemas/nz-gas/notification/files.ts';
 import { OWNER_ROLES } from '../../../schemas/nz-gas/notification/preferences.ts';
 import { postWaitingMail } from '../../core/mailbox/posting.ts';
-import { Refusal } from '../../core/refusal.ts';
+import { refuseFaults } from '../../core/refusal.ts';
 import { requireRole, type Session } from '../session.ts';
 
 /** NP-040 */
@@ -23,8 +23,7 @@ export function resendNotifications(session: Session, request: Omit<ResendReques
 /** Answers at once, with the new item's place in the mailbox. A request by file goes to the `nzResend` workflow. */
 async function resend(session: Session, action: ResendAction, request: ResendRequest): Promise<Resent> {
   requireRole(session, OWNER_ROLES);
-  const faults = periodFaults(request);
-  if (faults.length > 0) throw new Refusal('invalid', faults);
+  refuseFaults(periodFaults(request));
   const recipient = session.caller.code;
   return session.engine.db.transaction(async (tx) => {
     // Mail that is due counts as delivered, whether or not the mailbox has been read since.

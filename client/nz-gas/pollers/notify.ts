@@ -2,7 +2,6 @@ import { isOutage } from '../../../db/core/errors.ts';
 import { clearFailure } from '../../../db/core/failures/failures.ts';
 import { lockMailbox, lockSubject } from '../../../db/core/locks.ts';
 import { sendItem } from '../../../db/core/mailbox/mail.ts';
-import { readStore } from '../../../db/core/store/store.ts';
 import {
   type ChangesTo,
   changesWait,
@@ -18,7 +17,7 @@ import { notificationMail } from '../../../rules/nz-gas/notification/rows.ts';
 import type { Engine } from '../../core/engine.ts';
 import { postWaitingMail } from '../../core/mailbox/posting.ts';
 import type { Poller } from '../../core/pollers/poller.ts';
-import { marketTime } from '../../core/session.ts';
+import { storeAndTime } from '../../core/session.ts';
 import { type Isolation, isolating } from '../../core/set-aside.ts';
 
 const CHANGES_AT_ONCE = 1000;
@@ -60,8 +59,7 @@ function notify(engine: Engine, to: ChangesTo): Promise<boolean> {
   return engine.db.transaction(async (tx) => {
     // One server at a time, so that an ICP's changes are told in order.
     await lockSubject(tx, 'changes to notify');
-    const store = await readStore(tx, engine.markets);
-    const sentAt = await marketTime(engine, store);
+    const { store, now: sentAt } = await storeAndTime(engine, tx);
     const changes = await takeChanges(tx, CHANGES_AT_ONCE, to);
     const histories = await loadHistories(tx, distinct(changes.map(({ icp }) => icp)));
     const notices = changes.flatMap((change) => noticesOf(change, histories.get(change.icp) ?? []));

@@ -5,21 +5,26 @@ import { loadIcpRecord } from '../../../db/nz-gas/switch/switches.ts';
 import { type ChangeContext, enterEvents, reverseEvent } from '../../../rules/nz-gas/registry/changes.ts';
 import { checksumFaults } from '../../../rules/nz-gas/registry/checksum.ts';
 import { isVisible } from '../../../rules/nz-gas/registry/history.ts';
+import { readMaintenanceJson } from '../../../rules/nz-gas/registry/maintenance/read-json.ts';
 import { meterLocationsOn } from '../../../rules/nz-gas/registry/reference-checks.ts';
 import { stateOn } from '../../../rules/nz-gas/registry/state.ts';
 import { caseOf, stageOf } from '../../../rules/nz-gas/switch/case.ts';
 import { switchFromDeparted } from '../../../rules/nz-gas/switch/departure.ts';
 import { switchUnderWay } from '../../../rules/nz-gas/switch/progress.ts';
 import { type Checked, fault } from '../../../schemas/core/faults.ts';
+import type { Receipt } from '../../../schemas/core/messages.ts';
 import type { IcpView } from '../../../schemas/nz-gas/registry/api.ts';
 import type { AuditStamp, IcpEvent, IcpHistory, NewEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import { REGISTRY_FAULTS } from '../../../schemas/nz-gas/registry/faults.ts';
 import { NZ_REGISTRY } from '../../../schemas/nz-gas/registry/kind.ts';
+import { MAINTENANCE, type MaintenanceType } from '../../../schemas/nz-gas/registry/maintenance.ts';
 import type { MeterLocation } from '../../../schemas/nz-gas/registry/reference.ts';
 import { queueClosure } from '../../core/cases/close.ts';
+import { receiveMessage } from '../../core/inbox/receive.ts';
 import { inboxRow } from '../../core/inbox/store.ts';
-import { orRefuse, Refusal } from '../../core/refusal.ts';
+import { orRefuse, Refusal, refuseFaults } from '../../core/refusal.ts';
 import type { Session } from '../../core/session.ts';
+import { requireRole } from '../session.ts';
 
 const MOVED = 'The operator has taken the ICP from a retailer whose role has ended';
 
@@ -67,8 +72,7 @@ async function changeHistory(
   change: (context: ChangeContext) => Checked<IcpEvent[]>,
 ): Promise<IcpHistory> {
   const { engine, store, today } = session;
-  const faults = checksumFaults(icp);
-  if (faults.length > 0) throw new Refusal('invalid', faults);
+  refuseFaults(checksumFaults(icp));
   return engine.db.transaction(async (tx) => {
     await lockSubject(tx, icp);
     const { history, switches } = await loadIcpRecord(tx, icp);
@@ -92,4 +96,19 @@ async function changeHistory(
 function unknown(icp: string, detail: string): Refusal {
   const [mistyped] = checksumFaults(icp);
   return new Refusal('notFound', [mistyped ?? fault(REGISTRY_FAULTS.unknownIcp, 'icp', detail)]);
+}
+
+export function sendMaintenance(
+  session: Session,
+  type: MaintenanceType,
+  body: unknown,
+  idempotencyKey?: string,
+): Promise<Receipt> {
+  requireRole(session, [MAINTENANCE[type].role]);
+  return receiveMessage(
+    session,
+    NZ_REGISTRY,
+    readMaintenanceJson(type, body, session.user?.logon),
+    idempotencyKey,
+  );
 }

@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
 import { SNAPSHOT } from '../../../db/core/connection.ts';
 import { recordsIn } from '../../../db/nz-gas/report/records.ts';
+import { countEnquiry } from '../../../db/nz-gas/report/statistics.ts';
 import { checkRequest } from '../../../rules/nz-gas/report/request.ts';
 import { envelopeOf, writeReport } from '../../../rules/nz-gas/report/write.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
@@ -45,4 +46,9 @@ export async function runRegistryReport(
     name: format === 'csv' ? fileName : fileName.replace(/txt$/, format === 'json' ? 'json' : 'csv'),
     content,
   };
+}
+
+/** Counts a search for an ICP, or a look at one, towards PR-070. */
+export function noteEnquiry({ engine, today }: Session): Promise<void> {
+  return countEnquiry(engine.db, today);
 }

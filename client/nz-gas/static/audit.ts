@@ -10,8 +10,7 @@ import type { Download } from '../../../schemas/core/files.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { AUDIT_VALUES, type AuditRecord, type AuditSearch } from '../../../schemas/nz-gas/static/audit.ts';
 import type { KeyedPage } from '../../../schemas/nz-gas/static/queries.ts';
-import { requireValidFilters } from '../../core/filters.ts';
-import { Refusal } from '../../core/refusal.ts';
+import { Refusal, refuseFaults } from '../../core/refusal.ts';
 import { inNz, type Session } from '../session.ts';
 
 const COLUMNS: Record<string, (record: AuditRecord) => string> = {
@@ -31,7 +30,7 @@ export async function searchAudit(session: Session, search: AuditSearch): Promis
   const participant = oversees(caller) ? search.participant : caller.code;
   if (search.participant && search.participant !== participant)
     throw Refusal.because('forbidden', 'it is another company');
-  requireValidFilters(
+  refuseFaults(
     unknownValueFaults('participant', search.participant, [OPERATOR, ...participantCodes(store.refData)]),
     await unlistedFaults(engine.db, 'category', search),
     await unlistedFaults(engine.db, 'action', search),

@@ -23,9 +23,8 @@ import {
   type StaticList,
   type TableQuery,
 } from '../../../schemas/nz-gas/static/tables.ts';
-import { requireValidFilters } from '../../core/filters.ts';
 import { changeMarket } from '../../core/reference/change.ts';
-import { orRefuse } from '../../core/refusal.ts';
+import { orRefuse, refuseFaults } from '../../core/refusal.ts';
 import { requireRole, type Session } from '../../core/session.ts';
 
 /** QU-030 */
@@ -34,7 +33,7 @@ export function listStaticTable(
   list: StaticList,
   query: TableQuery,
 ): TableEntry[] {
-  requireValidFilters(tableQueryFaults(store.refData, list, query));
+  refuseFaults(tableQueryFaults(store.refData, list, query));
   return selectEntries(store.refData, list, query, today);
 }
 

@@ -1,4 +1,4 @@
-import { acceptedSwitchMessages } from '../../../db/nz-gas/static/switch-messages.ts';
+import { acceptedSwitchMessages } from '../../../db/nz-gas/switch/switches.ts';
 import { nzTime } from '../../../rules/nz-gas/time.ts';
 import type { EventView, Timeline, TimelineQuery } from '../../../schemas/nz-gas/static/queries.ts';
 import { Refusal } from '../../core/refusal.ts';

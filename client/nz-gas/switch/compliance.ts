@@ -12,7 +12,7 @@ import {
   type ComplianceReport,
   type ComplianceReportName,
 } from '../../../schemas/nz-gas/switch/compliance.ts';
-import { Refusal } from '../../core/refusal.ts';
+import { Refusal, refuseFaults } from '../../core/refusal.ts';
 import { inNz, type Session } from '../session.ts';
 
 /** PR-040. A retailer gets only the switches to which it was a party. */
@@ -25,8 +25,7 @@ export async function runComplianceReport(
   if (!oversees(caller) && asked.retailer?.some((code) => code !== caller.code)) {
     throw Refusal.because('forbidden', 'a retailer may report only on itself');
   }
-  const faults = criteriaFaults(asked, store.refData);
-  if (faults.length > 0) throw new Refusal('invalid', faults);
+  refuseFaults(criteriaFaults(asked, store.refData));
   const criteria = oversees(caller) ? asked : { ...asked, retailer: [caller.code] };
   const { title, period } = COMPLIANCE_REPORTS[name];
   const details = detailRows(

@@ -1,7 +1,7 @@
 import { boolean, date, index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import type { Answer, Sought } from '../../../schemas/au-gas/discovery/enquiry.ts';
 import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
-import { id, instant } from '../../core/columns.ts';
+import { foreignId, id, instant } from '../../core/columns.ts';
 import { messages } from '../../core/inbox/tables.ts';
 
 /** Who asked what, and what they were told (WA cl 73). Rows are only ever added. */
@@ -9,9 +9,7 @@ export const enquiries = pgTable(
   'au_enquiries',
   {
     id: id().primaryKey().generatedAlwaysAsIdentity(),
-    messageId: id()
-      .notNull()
-      .references(() => messages.id),
+    messageId: foreignId(() => messages.id),
     region: text().$type<Region>().notNull(),
     sender: text().notNull(),
     receivedAt: instant().notNull(),

@@ -14,7 +14,7 @@ import {
 import type { Address } from '../../../schemas/au-gas/registry/details.ts';
 import type { Entry, MeterRead, Site, SiteCase } from '../../../schemas/au-gas/registry/site.ts';
 import { cases } from '../../core/cases/tables.ts';
-import { id, instant } from '../../core/columns.ts';
+import { foreignId, foreignText, id, instant } from '../../core/columns.ts';
 import { messages } from '../../core/inbox/tables.ts';
 
 /** Text without its letter case or its spaces, unbreakable ones included. */
@@ -77,9 +77,7 @@ export const entries = pgTable(
 export const reads = pgTable(
   'au_reads',
   {
-    messageId: id()
-      .primaryKey()
-      .references(() => messages.id),
+    messageId: foreignId(() => messages.id).primaryKey(),
     mirn: text().notNull(),
     from: date().notNull(),
     to: date().notNull(),
@@ -96,9 +94,7 @@ export const reads = pgTable(
 export const siteCases = pgTable(
   'au_cases',
   {
-    caseId: text()
-      .primaryKey()
-      .references(() => cases.id),
+    caseId: foreignText(() => cases.id).primaryKey(),
     sequence: id().notNull().generatedAlwaysAsIdentity(),
     mirn: text().notNull(),
     state: jsonb().$type<Omit<SiteCase, 'deadlines'>>().notNull(),

@@ -2,12 +2,10 @@ import { date, index, integer, jsonb, pgTable, primaryKey, text } from 'drizzle-
 import type { Customer, ListType } from '../../../schemas/au-gas/rolr/customers.ts';
 import type { RolrEvent, Settlement } from '../../../schemas/au-gas/rolr/event.ts';
 import { cases } from '../../core/cases/tables.ts';
-import { id, instant } from '../../core/columns.ts';
+import { foreignText, id, instant } from '../../core/columns.ts';
 
 export const events = pgTable('au_rolr_events', {
-  caseId: text()
-    .primaryKey()
-    .references(() => cases.id),
+  caseId: foreignText(() => cases.id).primaryKey(),
   region: text().$type<RolrEvent['region']>().notNull(),
   failed: text().notNull(),
   transferDay: date().notNull(),
@@ -22,17 +20,12 @@ export const events = pgTable('au_rolr_events', {
   accelerated: integer().notNull(),
 });
 
-const ofEvent = () =>
-  text()
-    .notNull()
-    .references(() => events.caseId);
-
 /** The MIRNs that an event moved. A row for each would double the cost of the move. */
 export const consignments = pgTable(
   'au_rolr_consignments',
   {
     id: id().primaryKey().generatedAlwaysAsIdentity(),
-    eventId: ofEvent(),
+    eventId: foreignText(() => events.caseId),
     network: text().notNull(),
     lastResort: text().notNull(),
     mirns: text().array().notNull(),
@@ -43,7 +36,11 @@ export const consignments = pgTable(
 /** The transfers that an event cancelled or accelerated. */
 export const settlements = pgTable(
   'au_rolr_settlements',
-  { eventId: ofEvent(), caseId: text().notNull(), settlement: jsonb().$type<Settlement>().notNull() },
+  {
+    eventId: foreignText(() => events.caseId),
+    caseId: text().notNull(),
+    settlement: jsonb().$type<Settlement>().notNull(),
+  },
   (table) => [primaryKey({ columns: [table.eventId, table.caseId] })],
 );
 

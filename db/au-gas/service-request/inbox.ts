@@ -6,6 +6,7 @@ import { caseStates } from '../../core/case-states/tables.ts';
 import { cases } from '../../core/cases/tables.ts';
 import type { Db } from '../../core/connection.ts';
 import { messages } from '../../core/inbox/tables.ts';
+import { awaitsVerdict } from '../../core/inbox/undecided.ts';
 
 /** The register keeps a few columns of a read. The inbox has the whole row, by its message's id. */
 export async function loadReadRows(db: Db, reads: MeterRead[]): Promise<Map<number, Consumption>> {
@@ -36,4 +37,18 @@ export function openOrdersOf(
     .innerJoin(messages, sql`${messages.id} = (${state}->>'raisedBy')::bigint`)
     .where(and(eq(cases.kind, SERVICE_REQUEST), cases.open, sql`${state} @> ${asked}`))
     .orderBy(caseStates.sequence);
+}
+
+/** Those of some subjects at which a request is open, or may be about to open. */
+export async function subjectsWithRequests(db: Db, subjects: string[]): Promise<Set<string | null>> {
+  if (subjects.length === 0) return new Set();
+  const waiting = db
+    .select({ subject: messages.subject })
+    .from(messages)
+    .where(awaitsVerdict({ kinds: [SERVICE_REQUEST], subjects }));
+  const open = db
+    .select({ subject: cases.subject })
+    .from(cases)
+    .where(and(eq(cases.kind, SERVICE_REQUEST), inArray(cases.subject, subjects), cases.open));
+  return new Set((await waiting.union(open)).map(({ subject }) => subject));
 }

@@ -1,14 +1,12 @@
 import { index, pgTable, text } from 'drizzle-orm/pg-core';
-import { id } from '../../core/columns.ts';
+import { foreignId } from '../../core/columns.ts';
 import { files } from '../../core/inbox/tables.ts';
 
 /** Files that came by an SA/WA `in` folder. Each is owed an `.ACK`, and has used up its name. */
 export const sftpCsvFiles = pgTable(
   'sftp_csv_files',
   {
-    fileId: id()
-      .primaryKey()
-      .references(() => files.id),
+    fileId: foreignId(() => files.id).primaryKey(),
     sender: text().notNull(),
     region: text().notNull(),
     uniqueId: text().notNull(),

@@ -1,7 +1,7 @@
 import { boolean, index, integer, jsonb, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
 import type { Right } from '../../../schemas/core/access/api.ts';
 import type { AuditEntry } from '../../../schemas/core/access/audit.ts';
-import { id, instant } from '../columns.ts';
+import { foreignId, id, instant } from '../columns.ts';
 
 export const users = pgTable(
   'users',
@@ -19,15 +19,14 @@ export const users = pgTable(
   (table) => [unique('users_once').on(table.company, table.logon)],
 );
 
-const ofUser = () =>
-  id()
-    .notNull()
-    .references(() => users.id);
-
 /** Another company's logon that may act for a principal (SU-040). */
 export const agencies = pgTable(
   'agencies',
-  { principal: text().notNull(), userId: ofUser(), rights: text().array().$type<Right[]>().notNull() },
+  {
+    principal: text().notNull(),
+    userId: foreignId(() => users.id),
+    rights: text().array().$type<Right[]>().notNull(),
+  },
   (table) => [primaryKey({ columns: [table.principal, table.userId] })],
 );
 
@@ -35,7 +34,7 @@ export const agencies = pgTable(
 
 export const browserSessions = pgTable('browser_sessions', {
   sha256: text().primaryKey(),
-  userId: ofUser(),
+  userId: foreignId(() => users.id),
   actingFor: text().notNull(),
   startedAt: instant().notNull().defaultNow(),
   seenAt: instant().notNull().defaultNow(),

@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { boolean, date, index, integer, json, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import type { Case } from '../../../schemas/core/cases/case.ts';
 import type { DeadlineStatus, Term } from '../../../schemas/core/cases/deadline.ts';
-import { id, instant } from '../columns.ts';
+import { foreignText, id, instant } from '../columns.ts';
 import { messages } from '../inbox/tables.ts';
 
 export const cases = pgTable(
@@ -40,9 +40,7 @@ export const cases = pgTable(
 export const deadlines = pgTable(
   'deadlines',
   {
-    caseId: text()
-      .notNull()
-      .references(() => cases.id),
+    caseId: foreignText(() => cases.id),
     number: integer().notNull(),
     type: text().notNull(),
     owedBy: text().notNull(),
@@ -77,9 +75,7 @@ export const timeline = pgTable(
   'timeline',
   {
     id: id().primaryKey().generatedAlwaysAsIdentity(),
-    caseId: text()
-      .notNull()
-      .references(() => cases.id),
+    caseId: foreignText(() => cases.id),
     at: instant().notNull(),
     type: text().notNull(),
     actor: text(),

@@ -97,9 +97,10 @@ export const putOffMessage = (db: Db, id: number, behind?: Subject): Promise<voi
 export const putOffWakeup = (db: Db, id: number, behind?: Subject): Promise<void> =>
   putOff(db, wakeups, id, behind);
 
-/** Asks for workflows to be woken in the order given, in place of any earlier request for them. */
+/** Asks for workflows to be woken once each and in the order given, in place of any earlier request for them. */
 export async function requestWakeups(tx: Db, subjects: Subject[]): Promise<void> {
-  for (const batch of inBatches(subjects)) {
+  const unique = new Map(subjects.map((each) => [workflowOf(each), each]));
+  for (const batch of inBatches([...unique.values()])) {
     const pairs = batch.map(({ kind, subject }) => sql`(${kind}, ${subject})`);
     await tx
       .delete(wakeups)

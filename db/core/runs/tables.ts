@@ -5,7 +5,7 @@ import type { RunFinding } from '../../../schemas/core/runs/findings.ts';
 import type { RunOptions } from '../../../schemas/core/runs/kind.ts';
 import type { Decision } from '../../../schemas/core/runs/lifecycle.ts';
 import type { Run } from '../../../schemas/core/runs/run.ts';
-import { id, instant } from '../columns.ts';
+import { foreignId, id, instant } from '../columns.ts';
 import { documents } from '../mailbox/tables.ts';
 
 export const runs = pgTable(
@@ -44,24 +44,18 @@ export const runs = pgTable(
 );
 
 /** A column of a table that holds part of a run's results. */
-export const ofRun = () =>
-  id()
-    .notNull()
-    .references(() => runs.id);
 
 /** A report is seen only once its run is published. */
 export const runReports = pgTable(
   'run_reports',
   {
     id: id().primaryKey().generatedAlwaysAsIdentity(),
-    runId: ofRun(),
+    runId: foreignId(() => runs.id),
     code: text().notNull(),
     name: text().notNull(),
     recipient: text().notNull(),
     public: boolean().notNull().default(false),
-    documentId: id()
-      .notNull()
-      .references(() => documents.id),
+    documentId: foreignId(() => documents.id),
   },
   (table) => [
     unique('run_reports_once').on(table.runId, table.name, table.recipient),

@@ -6,9 +6,9 @@ import { type Mj, toGj, toMj } from '../../../schemas/nz-gas/allocation/energy.t
 import type { Trading } from '../../../schemas/nz-gas/allocation/reference.ts';
 import type { Carried } from '../../../schemas/nz-gas/allocation/results.ts';
 import type { SubmissionType } from '../../../schemas/nz-gas/allocation/submissions.ts';
-import { id, instant } from '../../core/columns.ts';
+import { foreignId, id, instant } from '../../core/columns.ts';
 import { messages } from '../../core/inbox/tables.ts';
-import { ofRun, runs } from '../../core/runs/tables.ts';
+import { runs } from '../../core/runs/tables.ts';
 
 /** Gigajoules in the database, and megajoules in the code. */
 const energy = customType<{ data: Mj; driverData: string }>({
@@ -39,9 +39,7 @@ export const cycles = pgTable('nz_allocation_cycles', {
 export const submissions = pgTable(
   'nz_allocation_submissions',
   {
-    messageId: id()
-      .primaryKey()
-      .references(() => messages.id),
+    messageId: foreignId(() => messages.id).primaryKey(),
     period: text().notNull(),
     type: text().$type<SubmissionType>().notNull(),
     retailer: text(),
@@ -66,7 +64,7 @@ export const stageHolds = pgTable(
 export const gateResults = pgTable(
   'nz_allocation_gates',
   {
-    runId: ofRun(),
+    runId: foreignId(() => runs.id),
     gasGate: text().notNull(),
     period: text().notNull(),
     network: text().notNull(),

@@ -3,16 +3,14 @@ import { boolean, index, integer, jsonb, pgTable, text, unique, uniqueIndex } fr
 import type { Eiep1Row, NormalisedVariant } from '../../../schemas/nz-gas/exchange/eiep1.ts';
 import type { InboxType } from '../../../schemas/nz-gas/exchange/kind.ts';
 import type { GiepSettings } from '../../../schemas/nz-gas/exchange/settings.ts';
-import { id, instant } from '../../core/columns.ts';
+import { foreignId, id, instant } from '../../core/columns.ts';
 import { files } from '../../core/inbox/tables.ts';
 
 /** GI-030 step 6: one row for each file put in an outbox, delivered or rejected. */
 export const giepTransfers = pgTable(
   'giep_transfers',
   {
-    fileId: id()
-      .primaryKey()
-      .references(() => files.id),
+    fileId: foreignId(() => files.id).primaryKey(),
     /** The owner of the outbox, whoever the name says. */
     sender: text().notNull(),
     /** Null when the name gives no participant. */
@@ -46,9 +44,7 @@ export const giepInbox = pgTable(
     owner: text().notNull(),
     name: text().notNull(),
     type: text().$type<InboxType>().notNull(),
-    fileId: id()
-      .notNull()
-      .references(() => files.id),
+    fileId: foreignId(() => files.id),
     /** Null when the item is the file itself. */
     notice: text(),
   },
@@ -89,9 +85,7 @@ export const heldRows = pgTable(
   'giep_held_rows',
   {
     id: id().primaryKey().generatedAlwaysAsIdentity(),
-    reportMonthId: id()
-      .notNull()
-      .references(() => reportMonths.id),
+    reportMonthId: foreignId(() => reportMonths.id),
     fileId: id().notNull(),
     icp: text().notNull(),
     row: jsonb().$type<Eiep1Row>().notNull(),

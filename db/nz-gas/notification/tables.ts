@@ -5,7 +5,7 @@ import type {
   Overnight,
   SwitchDelivery,
 } from '../../../schemas/nz-gas/notification/preferences.ts';
-import { id } from '../../core/columns.ts';
+import { foreignId, id } from '../../core/columns.ts';
 import { mail } from '../../core/mailbox/tables.ts';
 
 /** A participant with no row has the defaults. */
@@ -32,9 +32,7 @@ export const notifications = pgTable(
   'nz_notifications',
   {
     id: id().primaryKey().generatedAlwaysAsIdentity(),
-    mailId: id()
-      .notNull()
-      .references(() => mail.id),
+    mailId: foreignId(() => mail.id),
     icp: text().notNull(),
     eventNumber: integer().notNull(),
     eventType: text().notNull(),

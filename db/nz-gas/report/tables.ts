@@ -2,7 +2,7 @@ import { isNull } from 'drizzle-orm';
 import { date, index, integer, jsonb, pgTable, text, unique } from 'drizzle-orm/pg-core';
 import type { TradingPeriod } from '../../../schemas/nz-gas/report/records.ts';
 import type { ReportName } from '../../../schemas/nz-gas/report/reports.ts';
-import { id, instant } from '../../core/columns.ts';
+import { foreignId, id, instant } from '../../core/columns.ts';
 import { messages } from '../../core/inbox/tables.ts';
 
 /** Each time that a report falls due, or is asked for by file. */
@@ -27,9 +27,7 @@ export const issues = pgTable(
 
 /** An issue's attempts. They are kept apart from its row, which an attempt locks until it ends. */
 export const attempts = pgTable('nz_report_attempts', {
-  issueId: id()
-    .primaryKey()
-    .references(() => issues.id),
+  issueId: foreignId(() => issues.id).primaryKey(),
   count: integer().notNull(),
   startedAt: instant().notNull(),
   /** Why the last attempt to end did so without the report. */

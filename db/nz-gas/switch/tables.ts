@@ -2,14 +2,12 @@ import { sql } from 'drizzle-orm';
 import { boolean, date, index, jsonb, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core';
 import type { Switch } from '../../../schemas/nz-gas/switch/switch.ts';
 import { cases } from '../../core/cases/tables.ts';
-import { id, instant } from '../../core/columns.ts';
+import { foreignText, id, instant } from '../../core/columns.ts';
 
 export const switches = pgTable(
   'nz_switches',
   {
-    caseId: text()
-      .primaryKey()
-      .references(() => cases.id),
+    caseId: foreignText(() => cases.id).primaryKey(),
     /** The order in which switches were opened. */
     sequence: id().notNull().generatedAlwaysAsIdentity(),
     icp: text().notNull(),

@@ -1,1 +1,0 @@
-export { ENWAVE_MESSAGES } from '../../../rules/au-gas/enwave-transfer/inbound.ts';

@@ -1,1 +1,0 @@
-export { sendExchange } from './send.ts';

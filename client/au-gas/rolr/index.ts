@@ -1,2 +1,0 @@
-export { declareRolrEvent, getRolrEvent, listRolrEvents } from './events.ts';
-export { previewRolrEvent } from './preview.ts';

@@ -1,1 +1,0 @@
-export { TRANSFER_MESSAGES } from '../../../rules/au-gas/sawa-transfer/inbound.ts';

@@ -1,8 +1,0 @@
-export { sendMaintenance } from './maintenance.ts';
-export {
-  enterIcpEvents,
-  getIcp,
-  getIcpHistory,
-  listMeterLocations,
-  reverseIcpEvent,
-} from './register.ts';

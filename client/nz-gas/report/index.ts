@@ -1,3 +1,0 @@
-export { noteEnquiry } from './enquiries.ts';
-export { cancelReportJob, listReportJobs, retryReportJob } from './jobs.ts';
-export { runRegistryReport } from './run.ts';

@@ -1,2 +1,0 @@
-export { complianceFile, runComplianceReport } from './compliance.ts';
-export { sendSwitchMessage, trySwitchMessage } from './messages.ts';
