@@ -1,6 +1,6 @@
 import { type Db, withoutParameters } from '../../db/core/connection.ts';
 import { type PendingMessage, pendingMessages } from '../../db/core/inbox/undecided.ts';
-import { lockSubject } from '../../db/core/locks.ts';
+import { lockSubject, lockSubjects } from '../../db/core/locks.ts';
 import { readStore } from '../../db/core/store/store.ts';
 import { standingOf } from '../../rules/core/cases/standing.ts';
 import type { Case } from '../../schemas/core/cases/case.ts';
@@ -34,15 +34,19 @@ export function onSubject<Stage extends string>(
   );
 }
 
-/** Does work in one transaction, under a lock: that of a named subject, or one that a function takes. */
+/** That of one subject, those of several, or one that a function takes. */
+export type Lock = string | string[] | ((tx: Db) => Promise<void>);
+
+/** Does work in one transaction, under a lock. */
 export async function inLockedTransaction<T>(
   dependencies: Dependencies,
-  lock: string | ((tx: Db) => Promise<void>),
+  lock: Lock,
   work: (transaction: Transaction) => Promise<T>,
 ): Promise<T> {
   try {
     return await dependencies.db.transaction(async (tx) => {
-      await (typeof lock === 'string' ? lockSubject(tx, lock) : lock(tx));
+      if (typeof lock === 'function') await lock(tx);
+      else await (typeof lock === 'string' ? lockSubject(tx, lock) : lockSubjects(tx, lock));
       return work(await withStore(dependencies, tx));
     });
   } catch (error) {

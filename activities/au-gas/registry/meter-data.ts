@@ -1,6 +1,5 @@
 import { decidedParts, findMessage, recordVerdict } from '../../../db/core/inbox/messages.ts';
 import { nextParts } from '../../../db/core/inbox/undecided.ts';
-import { lockSubjects } from '../../../db/core/locks.ts';
 import { acknowledgementsOwed } from '../../../rules/au-gas/asexml/acknowledgement.ts';
 import { findingsOf, meterDataResponse } from '../../../rules/au-gas/registry/meter-data-response.ts';
 import { distinct } from '../../../rules/core/lists.ts';
@@ -18,10 +17,8 @@ export function meterDataActivities(dependencies: Dependencies): MeterDataActivi
       const last = parts.at(-1);
       if (!last) return false;
       const mirns = distinct(parts.map(({ subject }) => subject));
-      await inLockedTransaction(
-        dependencies,
-        (tx) => lockSubjects(tx, mirns),
-        (transaction) => applyPendingAtSites(transaction, mirns, { throughId: last.id }),
+      await inLockedTransaction(dependencies, mirns, (transaction) =>
+        applyPendingAtSites(transaction, mirns, { throughId: last.id }),
       );
       return true;
     },

@@ -2,7 +2,7 @@ import { saveSettlements } from '../../../db/au-gas/rolr/events.ts';
 import { mirnsInvolving } from '../../../db/au-gas/rolr/holdings.ts';
 import { endOfBatch, moveQuietSites, saveConsignments } from '../../../db/au-gas/rolr/move.ts';
 import type { Db } from '../../../db/core/connection.ts';
-import { lockMarket, lockSubjects } from '../../../db/core/locks.ts';
+import { lockMarket } from '../../../db/core/locks.ts';
 import { readStore } from '../../../db/core/store/store.ts';
 import { SITE_PROCESSES } from '../../../rules/au-gas/registry/processes.ts';
 import { reach } from '../../../rules/au-gas/rolr/case.ts';
@@ -13,7 +13,7 @@ import { TRANSFER_KINDS } from '../../../rules/au-gas/rolr/transfers.ts';
 import { breachIfDue } from '../../../rules/core/cases/deadlines.ts';
 import { groupBy } from '../../../rules/core/lists.ts';
 import { type RolrEvent, type Settlement, subjectOf } from '../../../schemas/au-gas/rolr/event.ts';
-import type { Dependencies, Transaction } from '../../core/transaction.ts';
+import type { Dependencies, Lock, Transaction } from '../../core/transaction.ts';
 import { applyPendingAtSites } from '../registry/apply-pending.ts';
 import type { Batch } from './record.ts';
 
@@ -22,15 +22,15 @@ const BY_RULE = 200;
 /** MIRNs that move in one statement. PostgreSQL has no room for so many locks, so the market waits for each batch. */
 const IN_BULK = 50_000;
 
-const lockingSites =
-  ({ region, failed }: RolrEvent, mirns: string[]) =>
-  (tx: Db) =>
-    lockSubjects(tx, [subjectOf(region, failed), ...mirns]);
+const withSites = ({ region, failed }: RolrEvent, mirns: string[]): Lock => [
+  subjectOf(region, failed),
+  ...mirns,
+];
 
 export async function settlementBatch(db: Db, seen: RolrEvent): Promise<Batch> {
   const mirns = await mirnsInvolving(db, seen, { kinds: TRANSFER_KINDS, after: seen.after, limit: BY_RULE });
   return {
-    lock: lockingSites(seen, mirns),
+    lock: withSites(seen, mirns),
     async commit(transaction, event) {
       const after = mirns.at(-1);
       if (!after) return reach(event, 'settled', transaction.now, transaction.store.refData);
@@ -65,7 +65,7 @@ export async function remainderBatch({ db, markets }: Dependencies, seen: RolrEv
     limit: BY_RULE,
   });
   return {
-    lock: lockingSites(seen, mirns),
+    lock: withSites(seen, mirns),
     async commit(transaction, event) {
       const after = mirns.at(-1);
       if (!after) return reach(event, 'issuing', transaction.now, transaction.store.refData);
@@ -76,7 +76,7 @@ export async function remainderBatch({ db, markets }: Dependencies, seen: RolrEv
 
 export function breachBatch(seen: RolrEvent): Batch {
   return {
-    lock: lockingSites(seen, []),
+    lock: withSites(seen, []),
     commit: async ({ now }, event) => ({
       ...event,
       deadlines: event.deadlines.map((each) => breachIfDue(each, now)),
@@ -118,9 +118,8 @@ async function move(transaction: Transaction, event: RolrEvent, mirns: string[])
       return moved?.effects ?? [];
     },
   });
-  const consignments = [
-    ...groupBy(made, ({ network, lastResort }) => `${network} ${lastResort}`).values(),
-  ].map((alike) => ({
+  const groups = groupBy(made, ({ network, lastResort }) => `${network} ${lastResort}`);
+  const consignments = [...groups.values()].map((alike) => ({
     network: alike[0].network,
     lastResort: alike[0].lastResort,
     mirns: alike.map(({ mirn }) => mirn),

@@ -4,7 +4,6 @@ import { selectSettlements } from '../../../db/au-gas/rolr/events.ts';
 import { countHoldings } from '../../../db/au-gas/rolr/holdings.ts';
 import { movedSites } from '../../../db/au-gas/rolr/moved-sites.ts';
 import type { Db } from '../../../db/core/connection.ts';
-import { lockSubject } from '../../../db/core/locks.ts';
 import { insertDocument } from '../../../db/core/mailbox/documents.ts';
 import { sendMail } from '../../../db/core/mailbox/mail.ts';
 import { regionContext } from '../../../rules/au-gas/registry/step.ts';
@@ -50,7 +49,7 @@ export async function filesBatch(dependencies: Dependencies, seen: RolrEvent): P
   ];
   const left = totalOf(await countHoldings(db, seen));
   return {
-    lock: (tx) => lockSubject(tx, subject),
+    lock: subject,
     async commit(transaction, event) {
       await send(transaction, event, sections);
       await callOff(transaction, event, orders);

@@ -1,13 +1,17 @@
 import { saveEvent, selectEvents } from '../../../db/au-gas/rolr/events.ts';
 import { saveCase } from '../../../db/core/cases/save.ts';
-import type { Db } from '../../../db/core/connection.ts';
 import { caseOf, milestoneOf } from '../../../rules/au-gas/rolr/case.ts';
 import { standingOf } from '../../../rules/core/cases/standing.ts';
 import { deadlineEntries } from '../../../rules/core/cases/timeline.ts';
 import type { RolrEvent, RolrStage } from '../../../schemas/au-gas/rolr/event.ts';
 import type { Standing } from '../../../schemas/core/cases/standing.ts';
 import { withHeartbeat } from '../../core/heartbeat.ts';
-import { type Dependencies, inLockedTransaction, type Transaction } from '../../core/transaction.ts';
+import {
+  type Dependencies,
+  inLockedTransaction,
+  type Lock,
+  type Transaction,
+} from '../../core/transaction.ts';
 import type { RolrStep } from './types.ts';
 
 export async function standingAt({ tx, store }: Transaction, subject: string): Promise<Standing<RolrStage>> {
@@ -16,7 +20,7 @@ export async function standingAt({ tx, store }: Transaction, subject: string): P
 
 /** One batch of a stage, as it was prepared from the event before any lock was taken. */
 export interface Batch {
-  lock(tx: Db): Promise<void>;
+  lock: Lock;
   commit(transaction: Transaction, event: RolrEvent): Promise<RolrEvent>;
 }
 

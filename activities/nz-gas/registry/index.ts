@@ -1,5 +1,4 @@
 import { nextParts } from '../../../db/core/inbox/undecided.ts';
-import { lockSubjects } from '../../../db/core/locks.ts';
 import { distinct } from '../../../rules/core/lists.ts';
 import { NZ_REGISTRY, NZ_REGISTRY_FILE } from '../../../schemas/nz-gas/registry/kind.ts';
 import { NZ_SWITCH } from '../../../schemas/nz-gas/switch/switch.ts';
@@ -13,10 +12,8 @@ const BATCH = 500;
 
 export function nzRegistryActivities(dependencies: Dependencies): WithFailures<NzRegistryActivities> {
   async function decide(icps: string[], throughId: number): Promise<void> {
-    await inLockedTransaction(
-      dependencies,
-      (tx) => lockSubjects(tx, icps),
-      (transaction) => decideWaiting(transaction, icps, throughId),
+    await inLockedTransaction(dependencies, icps, (transaction) =>
+      decideWaiting(transaction, icps, throughId),
     );
   }
 

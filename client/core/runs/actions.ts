@@ -6,13 +6,12 @@ import { changeRun, enqueueRun, findRun, frozenRun, runsOfPeriod } from '../../.
 import { currentMarketVersion } from '../../../db/core/store/store.ts';
 import { isPeriodicReport, nameOfRun, readRequest } from '../../../rules/core/runs/calculations.ts';
 import { repeatOf, successorOf } from '../../../rules/core/runs/succession.ts';
-import { fault } from '../../../schemas/core/faults.ts';
 import type { RunRequest, RunView, Triggered } from '../../../schemas/core/runs/api.ts';
 import { RUN_FAULTS } from '../../../schemas/core/runs/faults.ts';
 import { allows, type Decision, type JobAction } from '../../../schemas/core/runs/lifecycle.ts';
 import { queueOf } from '../../../schemas/core/runs/queue.ts';
 import type { Run, Trigger } from '../../../schemas/core/runs/run.ts';
-import { orRefuse, Refusal } from '../refusal.ts';
+import { invalid, orRefuse, type Refusal, refuseFaults } from '../refusal.ts';
 import type { Session } from '../session.ts';
 import {
   asAgent,
@@ -114,8 +113,7 @@ async function enqueue(
   hold: Decision | null = null,
 ): Promise<Run> {
   const asked = { period, task, options, reason };
-  const faults = calculation.triggerFaults?.(asked, runs, now) ?? [];
-  if (faults.length > 0) throw new Refusal('invalid', faults);
+  refuseFaults(calculation.triggerFaults?.(asked, runs, now) ?? []);
   return enqueueRun(tx, calculation, { ...asked, hold, requestedBy: caller.code, requestedAt: now });
 }
 
@@ -151,5 +149,5 @@ function requireStatusFor(action: JobAction, run: Run): void {
 }
 
 function wrongStatus(detail: string): Refusal {
-  return new Refusal('invalid', [fault(RUN_FAULTS.wrongRunStatus, null, detail)]);
+  return invalid(RUN_FAULTS.wrongRunStatus, null, detail);
 }
