@@ -4,7 +4,6 @@ import { SNAPSHOT } from '../../../db/core/connection.ts';
 import { entryOn, standingOn, transactionsOf } from '../../../rules/au-gas/registry/history.ts';
 import { type RegionContext, regionContext } from '../../../rules/au-gas/registry/step.ts';
 import { periodsOf, rowOf, viewOfStanding } from '../../../rules/au-gas/registry/views.ts';
-import { when } from '../../../rules/core/faults.ts';
 import { oversees } from '../../../rules/core/reference/participants.ts';
 import type {
   HistoryQuery,
@@ -18,6 +17,7 @@ import type {
 import { REGISTER_EVENTS } from '../../../schemas/au-gas/registry/faults.ts';
 import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
 import type { Site, StandingData } from '../../../schemas/au-gas/registry/site.ts';
+import { when } from '../../../schemas/core/faults.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import { audit } from '../../core/access/audit.ts';
 import { Refusal, refuseFaults } from '../../core/refusal.ts';

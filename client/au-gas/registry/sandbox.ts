@@ -9,11 +9,10 @@ import {
 } from '../../../rules/au-gas/registry/sandbox-site.ts';
 import type { RegionContext } from '../../../rules/au-gas/registry/step.ts';
 import { rolesInRegion } from '../../../rules/au-gas/roles.ts';
-import { when } from '../../../rules/core/faults.ts';
 import { holdsOn } from '../../../rules/core/time/dates.ts';
 import type { SandboxMirn, SandboxMirnsRequest } from '../../../schemas/au-gas/registry/api.ts';
 import type { Region } from '../../../schemas/au-gas/registry/regions.ts';
-import { fault } from '../../../schemas/core/faults.ts';
+import { fault, when } from '../../../schemas/core/faults.ts';
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import { WRONG_ROLE } from '../../../schemas/core/market-faults.ts';
 import { Refusal } from '../../core/refusal.ts';
