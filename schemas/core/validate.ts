@@ -44,7 +44,7 @@ function faultsOf(issue: z.core.$ZodIssue): Fault[] {
   const field = pathOf(issue.path);
   if (issue.input instanceof UnclearCell) {
     const { text, cause, remedy } = issue.input;
-    return [{ ...fault(GENERAL_FAULTS.invalid, field, `in ${quote(text)} ${cause}`), remedy }];
+    return [fault(GENERAL_FAULTS.invalid, field, `in ${quote(text)} ${cause}`, remedy)];
   }
   const found =
     issue.input === undefined

@@ -29,10 +29,7 @@ export function isOpen({ stage }: Transfer): boolean {
   return !ENDED.includes(stage);
 }
 
-export function isRetrospective({
-  proposedDate,
-  lodgedOn,
-}: Pick<Transfer, 'proposedDate' | 'lodgedOn'>): boolean {
+export function isRetrospective({ proposedDate, lodgedOn }: Transfer): boolean {
   return proposedDate < lodgedOn;
 }
 

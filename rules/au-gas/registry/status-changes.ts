@@ -33,6 +33,7 @@ export function decideStatusChange(step: KnownSiteStep<z.infer<typeof STATUS_UPD
     removal ? earliestRemoval(site) : site.commissionedOn,
     addDays(today, -timers.historyDays),
   );
+  const conflicts = (open: StatusChange): boolean => open.status === status || open.status === 'Deregistered';
   const faults = [
     ...when(standing.status === 'Deregistered', EVENTS.deregistered, 'mirn'),
     ...when(
@@ -41,11 +42,7 @@ export function decideStatusChange(step: KnownSiteStep<z.infer<typeof STATUS_UPD
       'date',
       `it must be from ${earliest} to ${today}`,
     ),
-    ...when(
-      openStatusChanges(site).some((open) => open.status === status || open.status === 'Deregistered'),
-      EVENTS.conflict,
-      'mirn',
-    ),
+    ...when(openStatusChanges(site).some(conflicts), EVENTS.conflict, 'mirn'),
   ];
   if (faults.length > 0) return refuse(...faults);
 

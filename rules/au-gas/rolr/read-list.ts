@@ -32,13 +32,9 @@ export function readCustomerList(
   const read = readCustomers(CUSTOMER_LISTS[type], rows);
   const listed = read.ok ? read.value : [];
   const region = regionOf(name.toUpperCase(), listed);
+  const isRetailer = (region ? [region] : Region.options).some(isRetailerIn);
   const faults = [
-    ...when(
-      !(region ? [region] : Region.options).some(isRetailerIn),
-      ROLR_FAULTS.notRetailer,
-      null,
-      sender.code,
-    ),
+    ...when(!isRetailer, ROLR_FAULTS.notRetailer, null, sender.code),
     ...when(rows.length === 1, ROLR_FAULTS.emptyList, null),
     ...when(listed.length > 0 && !region, ROLR_FAULTS.noMarket, null),
     ...(read.ok ? [] : read.faults),

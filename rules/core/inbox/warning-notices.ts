@@ -1,4 +1,4 @@
-import type { FaultKind } from '../../../schemas/core/faults.ts';
+import type { Fault, FaultKind } from '../../../schemas/core/faults.ts';
 import { FILE_LIMITS, type Mail } from '../../../schemas/core/files.ts';
 import type { Answered } from '../../../schemas/core/messages.ts';
 import { TEXT_WARNINGS, WARNING_NOTICE } from '../../../schemas/core/text-faults.ts';
@@ -16,15 +16,11 @@ export function warningNotices(
   now: Date,
   lossWarnings: FaultKind[] = [],
 ): Mail[] {
-  const losses = [...Object.values(TEXT_WARNINGS), ...lossWarnings].map(({ code }) => code);
+  const losses = [...Object.values(TEXT_WARNINGS), ...lossWarnings];
+  const isLoss = ({ code }: Fault): boolean => losses.some((kind) => kind.code === code);
   const rows = messages
     .filter(({ faults }) => faults.length === 0)
-    .flatMap(({ warnings = [], lines = null }) =>
-      locate(
-        warnings.filter(({ code }) => losses.includes(code)),
-        lines,
-      ),
-    )
+    .flatMap(({ warnings = [], lines = null }) => locate(warnings.filter(isLoss), lines))
     .slice(0, FILE_LIMITS.faultsListed)
     .map(({ line, code, field, message, remedy }) => [
       name,

@@ -12,19 +12,17 @@ import {
 import { OWNER_ROLES } from '../../../schemas/nz-gas/notification/preferences.ts';
 import { type Row, readRows } from '../../core/files/csv.ts';
 import { readDetail } from '../../core/files/detail-rows.ts';
-import { fileTypeOf, headerFaults, userReferenceOf } from '../registry/header.ts';
+import { fileTypeOf, readHeader } from '../registry/header.ts';
 import { periodFaults } from './resend.ts';
 
 const ACTIONS = Object.keys(RESEND_REQUESTS) as ResendAction[];
 
 /** Reads a file of requests to resend, or gives null if the rows are not one. */
 export function readResendFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
-  const type = fileTypeOf(first);
-  const action = ACTIONS.find((each) => RESEND_REQUESTS[each].fileType === type);
+  const action = ACTIONS.find((each) => RESEND_REQUESTS[each].fileType === fileTypeOf(first));
   if (!first || !action) return null;
 
-  const file = { type, userReference: userReferenceOf(first) ?? null };
-  const faults = headerFaults(first, rows.length, sender.code);
+  const { faults, ...file } = readHeader(first, rows, sender);
   if (!OWNER_ROLES.some((role) => sender.roles.includes(role)))
     faults.unshift(
       fault(GENERAL_FAULTS.forbidden, null, 'only a distributor, retailer or meter owner may ask'),

@@ -2,6 +2,7 @@ import { atLine, type Fault, fault, quote, when } from '../../../schemas/core/fa
 import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
 import type { Layout } from '../../../schemas/core/layouts/layout.ts';
 import type { FileReading } from '../../../schemas/core/messages.ts';
+import type { Caller } from '../../../schemas/core/participants.ts';
 import { REGISTRY } from '../../../schemas/nz-gas/registry/codes.ts';
 import { HEADER } from '../../../schemas/nz-gas/registry/files.ts';
 import type { Row } from '../../core/files/csv.ts';
@@ -16,13 +17,18 @@ export function referenceCell({ fields }: Layout, { cells }: Row): string | unde
   return cells[Object.keys(fields).indexOf('userReference') + 1];
 }
 
-/** Read on its own, so that the answer to a faulty header still carries it. */
-export function userReferenceOf(header: Row): string | undefined {
-  return HEADER.fields.userReference.schema.safeParse(referenceCell(HEADER, header)).data;
+/** What the standard header says of its file, and the faults that refuse the file whole. */
+export function readHeader(header: Row, rows: Row[], sender: Caller): Omit<FileReading, 'messages'> {
+  // Read on its own, so that the answer to a faulty header still carries it.
+  const { data = null } = HEADER.fields.userReference.schema.safeParse(referenceCell(HEADER, header));
+  return {
+    type: fileTypeOf(header),
+    userReference: data,
+    faults: headerFaults(header, rows.length, sender.code),
+  };
 }
 
-/** Holds the standard header against the sender and the rows that follow it. */
-export function headerFaults(row: Row, rowsAfter: number, sender: string): Fault[] {
+function headerFaults(row: Row, rowsAfter: number, sender: string): Fault[] {
   const header = readDetail(HEADER, row);
   if (!header.ok) return atLine(row.line, header.faults);
   const { sender: stated, recipient, rowCount } = header.value;

@@ -10,7 +10,7 @@ import { requestTypeOf } from '../../../schemas/nz-gas/report/report.ts';
 import { REGISTRY_REPORTS, REPORT_NAMES, type ReportName } from '../../../schemas/nz-gas/report/reports.ts';
 import type { Row } from '../../core/files/csv.ts';
 import { rowFault } from '../../core/files/detail-rows.ts';
-import { fileTypeOf, headerFaults, oversized, userReferenceOf } from '../registry/header.ts';
+import { fileTypeOf, oversized, readHeader } from '../registry/header.ts';
 
 export const REQUESTABLE = REPORT_NAMES.filter(
   (name) => REGISTRY_REPORTS[name].onDemand && !REGISTRY_REPORTS[name].onlineOnly,
@@ -24,12 +24,10 @@ export interface ReportRequest {
 
 /** Reads a request for a report: the header, then `DET,criterion,value,...` rows. Null if it is not one. */
 export function readRequestFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
-  const type = fileTypeOf(first);
-  const report = REQUESTABLE.find((name) => requestTypeOf(REGISTRY_REPORTS[name]) === type);
+  const report = REQUESTABLE.find((name) => requestTypeOf(REGISTRY_REPORTS[name]) === fileTypeOf(first));
   if (!first || !report) return null;
 
-  const userReference = userReferenceOf(first);
-  const file = { type, userReference: userReference ?? null };
+  const file = readHeader(first, rows, sender);
   if (rows.reduce((values, { cells }) => values + Math.max(1, cells.length - 2), 0) > MOST_LISTED)
     return oversized(file, `a request holds at most ${MOST_LISTED} values`);
 
@@ -38,12 +36,12 @@ export function readRequestFile([first, ...rows]: Row[], sender: Caller): FileRe
     type: 'REP',
     raw: first.raw,
     lines: { '': first.line, ...lines },
-    userReference,
+    userReference: file.userReference ?? undefined,
     subject: sender.code,
   };
   const message: Arrival =
     faults.length > 0 ? { ...arrival, faults } : { ...arrival, body: { report, criteria } };
-  return { ...file, faults: headerFaults(first, rows.length, sender.code), messages: [message] };
+  return { ...file, messages: [message] };
 }
 
 function readCriteria(

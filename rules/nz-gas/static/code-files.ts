@@ -14,21 +14,19 @@ import {
 } from '../../../schemas/nz-gas/static/owned-codes.ts';
 import type { Row } from '../../core/files/csv.ts';
 import { readDetail } from '../../core/files/detail-rows.ts';
-import { fileTypeOf, headerFaults, oversized, userReferenceOf } from '../registry/header.ts';
+import { fileTypeOf, oversized, readHeader } from '../registry/header.ts';
 import { nzTimeCell } from '../time.ts';
 
 /** Reads a file of price or loss codes as one message, or gives null if the rows are not such a file. */
 export function readCodeFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
-  const type = fileTypeOf(first);
-  const list = CODE_LISTS.find((each) => CODE_TABLES[each].fileType === type);
+  const list = CODE_LISTS.find((each) => CODE_TABLES[each].fileType === fileTypeOf(first));
   if (!first || !list) return null;
   const { role, action, row: layout } = CODE_TABLES[list];
 
-  const userReference = userReferenceOf(first);
-  const file = { type, userReference: userReference ?? null };
+  const file = readHeader(first, rows, sender);
   if (rows.length > MOST_ENTRIES)
     return oversized(file, `a file of codes holds at most ${MOST_ENTRIES} rows`);
-  const faults = headerFaults(first, rows.length, sender.code);
+  const { faults, userReference } = file;
   if (!sender.roles.includes(role))
     faults.unshift(fault(GENERAL_FAULTS.forbidden, null, `it needs the role ${role}`));
   const changes: CodeChange[] = [];
@@ -40,13 +38,13 @@ export function readCodeFile([first, ...rows]: Row[], sender: Caller): FileReadi
   const message = {
     type: action,
     subject: sender.code,
-    userReference,
+    userReference: userReference ?? undefined,
     raw: rows.map(({ raw }) => raw).join('\n'),
     records: rows.length,
     lines: Object.fromEntries(rows.map(({ line }, at) => [`changes[${at}]`, line])),
     body: { list, owner: sender.code, changes } satisfies CodeRequest,
   };
-  return { ...file, faults, messages: rows.length > 0 ? [message] : [] };
+  return { ...file, messages: rows.length > 0 ? [message] : [] };
 }
 
 /** An entry in the layout in which it is sent. */

@@ -14,24 +14,21 @@ import {
 import { groupUnder, type Row } from '../../core/files/csv.ts';
 import { strayRow } from '../../core/files/detail-rows.ts';
 import { contentOf } from '../registry/content.ts';
-import { fileTypeOf, headerFaults, oversized, referenceCell, userReferenceOf } from '../registry/header.ts';
+import { fileTypeOf, oversized, readHeader, referenceCell } from '../registry/header.ts';
 import { readGtnRows } from './read-gtn-rows.ts';
 
 /** Reads a switch file into its messages, or gives null if the rows are not one. */
 export function readSwitchFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
-  const fileType = fileTypeOf(first);
-  const type = MESSAGE_TYPES.find((each) => FILE_TYPES.switchRequest(each) === fileType);
+  const type = MESSAGE_TYPES.find((each) => FILE_TYPES.switchRequest(each) === fileTypeOf(first));
   if (!first || !type) return null;
 
-  const file = { type: fileType, userReference: userReferenceOf(first) ?? null };
+  const file = readHeader(first, rows, sender);
   if (rows.length > FILE_LIMITS.switchRows)
     return oversized(file, `a switch file holds at most ${FILE_LIMITS.switchRows} rows`);
-  const faults = headerFaults(first, rows.length, sender.code);
-  if (!sender.roles.includes('retailer')) {
-    faults.unshift(fault(GENERAL_FAULTS.forbidden, null, 'only a retailer may send switch messages'));
-  }
+  if (!sender.roles.includes('retailer'))
+    file.faults.unshift(fault(GENERAL_FAULTS.forbidden, null, 'only a retailer may send switch messages'));
   const groups = type === 'GTN' ? groupUnder('P', rows) : rows.map((row): [Row] => [row]);
-  return { ...file, faults, messages: groups.map((group) => readMessage(type, group)) };
+  return { ...file, messages: groups.map((group) => readMessage(type, group)) };
 }
 
 function readMessage(type: MessageType, rows: [Row, ...Row[]]): Arrival {

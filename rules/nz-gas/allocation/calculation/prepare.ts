@@ -49,11 +49,8 @@ export interface Prepared {
 }
 
 /** The gates that can be allocated, and the faults of the rest. */
-export function prepareSoundGates({
-  setting,
-  submissions,
-  previous,
-}: MonthInputs): Prepared & { faults: Fault[] } {
+export function prepareSoundGates(inputs: MonthInputs): Prepared & { faults: Fault[] } {
+  const { setting, submissions, previous } = inputs;
   const supplies = suppliesIn(setting);
   const injected = standingInjection(setting, submissions);
   const submitted = standingConsumption(setting, supplies, submissions);

@@ -18,7 +18,7 @@ import {
 } from '../../../../schemas/nz-gas/registry/maintenance-files.ts';
 import type { Row } from '../../../core/files/csv.ts';
 import { groupBy } from '../../../core/lists.ts';
-import { headerFaults, oversized, userReferenceOf } from '../header.ts';
+import { oversized, readHeader } from '../header.ts';
 import { readMaintenanceRow } from './read-row.ts';
 
 type Sender = keyof typeof MAINTENANCE_FILE_TYPES;
@@ -29,16 +29,17 @@ const HEADINGS = TRANSFER_HEADINGS.map((heading) => heading.toUpperCase());
 export function readMaintenanceFile([first, ...rows]: Row[], sender: Caller): FileReading | null {
   const role = first && senderOf(first);
   if (!first || !role) return null;
-  const headed = role !== OPERATOR;
-  const reference = headed ? userReferenceOf(first) : null;
-  const file = { type: MAINTENANCE_FILE_TYPES[role], userReference: reference ?? null };
-  const faults = headed ? headerFaults(first, rows.length, sender.code) : headingFaults(first);
+  const type = MAINTENANCE_FILE_TYPES[role];
+  const { faults, ...file } =
+    role === OPERATOR
+      ? { type, userReference: null, faults: headingFaults(first) }
+      : readHeader(first, rows, sender);
   if (!sender.roles.includes(role))
-    faults.unshift(fault(GENERAL_FAULTS.forbidden, null, `${file.type} needs the role ${role}`));
+    faults.unshift(fault(GENERAL_FAULTS.forbidden, null, `${type} needs the role ${role}`));
   if (rows.length > MAINTENANCE_LIMITS.rows)
     return oversized(file, `a maintenance file holds at most ${MAINTENANCE_LIMITS.rows} rows`);
 
-  const types = MAINTENANCE_TYPES.filter((type) => MAINTENANCE[type].role === role) as [MaintenanceType];
+  const types = MAINTENANCE_TYPES.filter((each) => MAINTENANCE[each].role === role) as [MaintenanceType];
   const mode = first.recordType === VALIDATE_HEADING ? { validateOnly: true } : {};
   const parts = rows.map((row) => readMaintenanceRow(row, types, mode));
   const whole = { kind: NZ_REGISTRY_FILE, type: HEADER.recordType, raw: first.raw, records: 0 };
