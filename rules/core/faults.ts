@@ -1,1 +1,0 @@
-export { refuse, when } from '../../schemas/core/faults.ts';

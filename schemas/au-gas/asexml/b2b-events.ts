@@ -1,1 +1,0 @@
-export { B2B_EVENTS } from './events.ts';

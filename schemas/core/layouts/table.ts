@@ -1,1 +1,0 @@
-export { type Table, table } from './layout.ts';
