@@ -66,7 +66,10 @@ export function inMarketTime({ store }: Transaction, firedAt: number): Date {
   return new Date(firedAt + store.clockOffsetMs);
 }
 
-/** Makes an activity that decides a sender's oldest waiting message. It takes one at a time, since each may be large. */
+/**
+ * Makes an activity that decides a sender's oldest waiting message. It takes one at a time, since each may be
+ * large, and meanwhile holds the lock that is named by `lock` and the sender.
+ */
 export function decideNext(
   dependencies: Dependencies,
   { kind, lock }: { kind: string; lock: string },

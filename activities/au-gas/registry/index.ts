@@ -39,7 +39,7 @@ export function auRegistryActivities(
       kinds: SITE_PROCESSES.map(({ kind }) => kind),
       decide: 'applySiteMessage',
       timers: ['endSitePeriod'],
-      // Asking as no process wakes every workflow whose case moves.
+      // The kind '' names no process as the asker, so every workflow whose case moves is woken.
       leadingArguments: [''],
       batch: { kind: AU_METER_DATA, decideRows: 'loadReads', answer: 'answerMeterData' },
     },

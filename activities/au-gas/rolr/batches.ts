@@ -27,14 +27,14 @@ const withSites = ({ region, failed }: RolrEvent, mirns: string[]): Lock => [
   ...mirns,
 ];
 
-export async function settlementBatch(db: Db, seen: RolrEvent): Promise<Batch> {
+export async function openTransfersBatch(db: Db, seen: RolrEvent): Promise<Batch> {
   const mirns = await mirnsInvolving(db, seen, { kinds: TRANSFER_KINDS, after: seen.after, limit: BY_RULE });
   return {
     lock: withSites(seen, mirns),
     async commit(transaction, event) {
       const after = mirns.at(-1);
       if (!after) return reach(event, 'settled', transaction.now, transaction.store.refData);
-      return { ...(await settleTransfers(transaction, event, mirns)), stage: 'settling', after };
+      return { ...(await endTransfers(transaction, event, mirns)), stage: 'settling', after };
     },
   };
 }
@@ -55,7 +55,7 @@ export const bulkBatch: Batch = {
   },
 };
 
-/** Whatever the bulk move passed over. Transfers that were lodged since the cut-off are settled on the way. */
+/** Whatever the bulk move passed over. Transfers that were lodged since the cut-off are cancelled or accelerated on the way. */
 export async function remainderBatch({ db, markets }: Dependencies, seen: RolrEvent): Promise<Batch> {
   const held = successionOf(seen, (await readStore(db, markets)).refData);
   const mirns = await mirnsInvolving(db, seen, {
@@ -69,7 +69,7 @@ export async function remainderBatch({ db, markets }: Dependencies, seen: RolrEv
     async commit(transaction, event) {
       const after = mirns.at(-1);
       if (!after) return reach(event, 'issuing', transaction.now, transaction.store.refData);
-      return { ...(await move(transaction, await settleTransfers(transaction, event, mirns), mirns)), after };
+      return { ...(await move(transaction, await endTransfers(transaction, event, mirns), mirns)), after };
     },
   };
 }
@@ -84,11 +84,7 @@ export function breachBatch(seen: RolrEvent): Batch {
   };
 }
 
-async function settleTransfers(
-  transaction: Transaction,
-  event: RolrEvent,
-  mirns: string[],
-): Promise<RolrEvent> {
+async function endTransfers(transaction: Transaction, event: RolrEvent, mirns: string[]): Promise<RolrEvent> {
   const made: Settlement[] = [];
   await applyPendingAtSites(transaction, mirns, {
     until: transaction.now,

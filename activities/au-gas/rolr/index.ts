@@ -1,5 +1,5 @@
 import { recordVerdict } from '../../../db/core/inbox/messages.ts';
-import { type Head, oldestUndecided, undecidedMessages } from '../../../db/core/inbox/undecided.ts';
+import { type MessageRef, oldestUndecided, undecidedMessages } from '../../../db/core/inbox/undecided.ts';
 import { lockMarket } from '../../../db/core/locks.ts';
 import type { CustomerList, ListType } from '../../../schemas/au-gas/rolr/customers.ts';
 import {
@@ -12,7 +12,7 @@ import {
 import type { Received } from '../../../schemas/core/messages.ts';
 import type { WithFailures } from '../../core/failures/hooks.ts';
 import { type Dependencies, inLockedTransaction } from '../../core/transaction.ts';
-import { breachBatch, bulkBatch, remainderBatch, settlementBatch } from './batches.ts';
+import { breachBatch, bulkBatch, openTransfersBatch, remainderBatch } from './batches.ts';
 import { filesBatch } from './files.ts';
 import { decideDeclaration, decideList } from './messages.ts';
 import { standingAt, step } from './record.ts';
@@ -25,7 +25,7 @@ export function auRolrActivities(dependencies: Dependencies): WithFailures<AuRol
     inLockedTransaction(dependencies, subject, (transaction) => standingAt(transaction, subject));
 
   /** Each message has its own transaction, since only a declaration needs the whole market to wait. */
-  function decide(subject: string, { id, type }: Head): Promise<void> {
+  function decide(subject: string, { id, type }: MessageRef): Promise<void> {
     const lock = type === DECLARATION ? lockMarket : subject;
     return inLockedTransaction(dependencies, lock, async (transaction) => {
       const [message] = await undecidedMessages(transaction.tx, { kind: AU_ROLR, subject }, id);
@@ -49,7 +49,9 @@ export function auRolrActivities(dependencies: Dependencies): WithFailures<AuRol
         await decide(subject, next);
       }
     },
-    settleOpenTransfers: step(dependencies, ['declared', 'settling'], (event) => settlementBatch(db, event)),
+    settleOpenTransfers: step(dependencies, ['declared', 'settling'], (event) =>
+      openTransfersBatch(db, event),
+    ),
     moveCustomers: step(dependencies, ['settled', 'moving'], async () => bulkBatch),
     moveRemainingCustomers: step(dependencies, ['movingRest'], (event) =>
       remainderBatch(dependencies, event),

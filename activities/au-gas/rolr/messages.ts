@@ -70,7 +70,7 @@ export async function decideList(
     held: await mirnsHeld(tx, { region, failed: sender, transferDay }),
   });
   if (final) {
-    // With no message named, the case's other parties cannot follow the line to the list's verdict.
+    // The entry links to no message, or the case's other parties could read the list and its verdict.
     const summary = `Customer list received as message ${id}. Rows: ${customers.length}`;
     await addToTimelines(tx, [{ caseId: final.caseId, at, type, actor: sender, summary, messageId: null }]);
     if (final.stage === 'completed') await forwardFinalList(transaction, final);

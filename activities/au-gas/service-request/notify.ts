@@ -6,7 +6,7 @@ import type { SiteEvent } from '../../../schemas/au-gas/service-request/site-eve
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { SERVICE_REQUEST, threadOf } from '../../../schemas/core/service-request/request.ts';
 
-/** Puts news in the inbox, in the transaction that made it. A read is news only where a request may await it. */
+/** Puts site events in the inbox as messages for service requests. A read goes only where a request may await it. */
 export async function notifyRequests(tx: Db, siteEvents: SiteEvent[]): Promise<void> {
   const read = siteEvents.filter(({ type }) => type === 'ReadReceived').map(({ mirn }) => mirn);
   const awaited = await subjectsWithRequests(tx, distinct(read));

@@ -1,7 +1,7 @@
 import { databaseOf } from '../../../db/core/connection.ts';
 import { isOutage } from '../../../db/core/errors.ts';
 import { clearFailure, failingMessage, isHopeless, noteFailure } from '../../../db/core/failures/failures.ts';
-import type { Head } from '../../../db/core/inbox/undecided.ts';
+import type { MessageRef } from '../../../db/core/inbox/undecided.ts';
 import type { Dependencies } from '../transaction.ts';
 import type { Activities, Activity } from '../types.ts';
 import { giveUp } from './give-up.ts';
@@ -25,7 +25,7 @@ export function withBoundedFailures(
   const noted = new Set<string>();
 
   /** Decides messages one at a time, and stops at one that fails but has attempts left. Says whether any failed. */
-  async function findCulprits(suspects: Head[]): Promise<boolean> {
+  async function findCulprits(suspects: MessageRef[]): Promise<boolean> {
     const endsAt = Date.now() + SEARCH_MS;
     // Once a message is given up, later ones that throw the same error are given up at once.
     const hopeless = new Set<string>();

@@ -1,5 +1,10 @@
 import type { Db } from '../../../db/core/connection.ts';
-import { type Head, nextParts, oldestUndecided, undecidedById } from '../../../db/core/inbox/undecided.ts';
+import {
+  type MessageRef,
+  nextParts,
+  oldestUndecided,
+  undecidedById,
+} from '../../../db/core/inbox/undecided.ts';
 import type { FailureHandling } from './hooks.ts';
 
 const MOST = 500;
@@ -10,8 +15,8 @@ export async function suspectsOf(
   { kinds, alongside = [], decide, timers = [], leadingArguments = [], batch }: FailureHandling,
   activity: string,
   args: unknown[],
-): Promise<Head[]> {
-  const at = (subjects: string[]): Promise<Head[]> =>
+): Promise<MessageRef[]> {
+  const at = (subjects: string[]): Promise<MessageRef[]> =>
     oldestUndecided(db, { kinds: [...kinds, ...alongside], subjects }, MOST);
   if (activity === decide || timers.includes(activity)) return at([args[leadingArguments.length] as string]);
   if (activity === batch?.answer) return undecidedById(db, args[0] as number);
@@ -22,7 +27,7 @@ export async function suspectsOf(
 /** The activity that decides a suspect, and its arguments. Nothing waits before the suspect, so it is decided alone. */
 export function callToDecide(
   declared: FailureHandling[],
-  { id, kind, subject }: Head,
+  { id, kind, subject }: MessageRef,
 ): [activity: string, ...args: unknown[]] | undefined {
   for (const { kinds, decide, leadingArguments = [], batch } of declared) {
     if (kinds.includes(kind)) return [decide, ...leadingArguments, subject, id];

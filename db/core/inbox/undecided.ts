@@ -75,10 +75,10 @@ export function pendingMessages(
   return limit ? all.limit(limit) : all;
 }
 
-export type Head = Subject & Pick<MessageRow, 'id' | 'type'>;
+export type MessageRef = Subject & Pick<MessageRow, 'id' | 'type'>;
 
 /** The oldest undecided messages that meet a condition, without their bodies, which may be large. */
-function oldestHeads(db: Db, which: SQL | undefined, limit: number): Promise<Head[]> {
+function oldestRefs(db: Db, which: SQL | undefined, limit: number): Promise<MessageRef[]> {
   const { id, kind, type, subject, decidedAt } = messages;
   return db
     .select({ id, kind, type, subject: sql<string>`${subject}` })
@@ -88,16 +88,16 @@ function oldestHeads(db: Db, which: SQL | undefined, limit: number): Promise<Hea
     .limit(limit);
 }
 
-export function oldestUndecided(db: Db, at: Waiting, limit: number): Promise<Head[]> {
-  return oldestHeads(db, awaitsVerdict(at), limit);
+export function oldestUndecided(db: Db, at: Waiting, limit: number): Promise<MessageRef[]> {
+  return oldestRefs(db, awaitsVerdict(at), limit);
 }
 
 /** One message, if it is undecided. */
-export function undecidedById(db: Db, id: number): Promise<Head[]> {
-  return oldestHeads(db, eq(messages.id, id), 1);
+export function undecidedById(db: Db, id: number): Promise<MessageRef[]> {
+  return oldestRefs(db, eq(messages.id, id), 1);
 }
 
 /** The first of a message's parts that have no verdict yet. */
-export function nextParts(db: Db, id: number, limit: number): Promise<Head[]> {
-  return oldestHeads(db, eq(messages.partOf, id), limit);
+export function nextParts(db: Db, id: number, limit: number): Promise<MessageRef[]> {
+  return oldestRefs(db, eq(messages.partOf, id), limit);
 }
