@@ -60,18 +60,12 @@ export function wasIssued({ engine }: Session, token: string): Promise<boolean> 
 }
 
 /** What a token and an SFTP key have in common. */
-export function credentialView({
-  id,
-  holder,
-  label,
-  createdAt,
-  revokedAt,
-}: Omit<TokenRow, 'sha256'>): TokenView {
+export function credentialView(row: Omit<TokenRow, 'sha256'>): TokenView {
   return {
-    id: String(id),
-    holder,
-    label,
-    createdAt: createdAt.toISOString(),
-    revokedAt: revokedAt?.toISOString() ?? null,
+    id: String(row.id),
+    holder: row.holder,
+    label: row.label,
+    createdAt: row.createdAt.toISOString(),
+    revokedAt: row.revokedAt?.toISOString() ?? null,
   };
 }

@@ -1,6 +1,5 @@
-import { and, type SQL } from 'drizzle-orm';
 import type { NodePgQueryResultHKT } from 'drizzle-orm/node-postgres';
-import type { PgDatabase, PgTable } from 'drizzle-orm/pg-core';
+import type { PgDatabase } from 'drizzle-orm/pg-core';
 import type pg from 'pg';
 import { Pool, type PoolName } from './pool.ts';
 import { type TimeLimits, timeLimitsFrom } from './time-limits.ts';
@@ -72,18 +71,4 @@ export function only<T>(rows: T[]): T {
 /** Splits rows so that no statement passes PostgreSQL's limit of 65,535 parameters. */
 export function* inBatches<T>(rows: T[], size = 1000): Generator<T[]> {
   for (let start = 0; start < rows.length; start += size) yield rows.slice(start, start + size);
-}
-
-/** A table's row that meets some conditions, if it has one. */
-export async function findRow<T extends PgTable>(
-  db: Db,
-  table: T,
-  ...conditions: (SQL | undefined)[]
-): Promise<T['$inferSelect'] | undefined> {
-  const [row] = await db
-    .select()
-    .from(table as PgTable)
-    .where(and(...conditions))
-    .limit(1);
-  return row;
 }

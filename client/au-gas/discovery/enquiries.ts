@@ -34,22 +34,8 @@ export async function listEnquiries(
   return { ...page, items: page.items.map(viewOf) };
 }
 
-function viewOf({
-  messageId,
-  sender,
-  receivedAt,
-  sought,
-  customerConsent,
-  matches,
-  faults,
-}: EnquiryRow): EnquiryView {
-  return {
-    messageId: String(messageId),
-    sender,
-    receivedAt: receivedAt.toISOString(),
-    sought,
-    customerConsent,
-    matches,
-    errors: faults,
-  };
+function viewOf(row: EnquiryRow): EnquiryView {
+  const { sender, sought, customerConsent, matches, faults } = row;
+  const received = { messageId: String(row.messageId), sender, receivedAt: row.receivedAt.toISOString() };
+  return { ...received, sought, customerConsent, matches, errors: faults };
 }

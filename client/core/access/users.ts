@@ -73,13 +73,7 @@ export async function resetPassword(
   });
 }
 
-function viewOf({
-  id,
-  logon,
-  name,
-  rights,
-  disabled,
-  locked = false,
-}: UserRow & { locked?: boolean }): UserView {
-  return { id: String(id), logon, name, rights, disabled, locked };
+function viewOf(row: UserRow & { locked?: boolean }): UserView {
+  const { logon, name, rights, disabled, locked = false } = row;
+  return { id: String(row.id), logon, name, rights, disabled, locked };
 }

@@ -71,23 +71,10 @@ async function awaitVerdict({ engine, store }: Session, message: MessageRow): Pr
 }
 
 /** A verdict is given out only once Temporal has confirmed it: until then its timers may not exist. */
-export function receiptOf({
-  id,
-  receivedAt,
-  decidedAt,
-  handedOverAt,
-  faults,
-  warnings,
-  caseId,
-}: MessageRow): Receipt {
-  const received = { messageId: String(id), receivedAt: receivedAt.toISOString() };
-  if (!handedOverAt || !decidedAt)
+export function receiptOf(message: MessageRow): Receipt {
+  const { caseId, faults: errors, warnings } = message;
+  const received = { messageId: String(message.id), receivedAt: message.receivedAt.toISOString() };
+  if (!message.handedOverAt || !message.decidedAt)
     return { ...received, status: 'received', caseId: null, errors: [], warnings: [] };
-  return {
-    ...received,
-    status: faults.length > 0 ? 'refused' : 'accepted',
-    caseId,
-    errors: faults,
-    warnings,
-  };
+  return { ...received, status: errors.length > 0 ? 'refused' : 'accepted', caseId, errors, warnings };
 }

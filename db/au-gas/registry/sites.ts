@@ -1,9 +1,10 @@
-import { and, between, inArray, isNull, max, sql } from 'drizzle-orm';
+import { and, between, inArray, isNull, sql } from 'drizzle-orm';
 import type { Site, SiteCase } from '../../../schemas/au-gas/registry/site.ts';
 import { insertAll, upserting, writer } from '../../core/bulk.ts';
 import { withDeadlines } from '../../core/cases/deadlines.ts';
 import { columnsExcept } from '../../core/columns.ts';
-import { type Db, only } from '../../core/connection.ts';
+import type { Db } from '../../core/connection.ts';
+import { highestOf } from '../../core/select.ts';
 import { entries, reads, siteCases, sites } from './tables.ts';
 
 const saveDetails = writer(upserting(sites, ['details']));
@@ -85,12 +86,7 @@ export function saveSiteCase(tx: Db, mirn: string, { deadlines: _, ...state }: S
 }
 
 /** The highest numeric MIRN that starts with some digits. */
-export async function lastMirn(db: Db, prefix: string): Promise<string | null> {
+export function lastMirn(db: Db, prefix: string): Promise<string | null> {
   const range = between(sites.mirn, prefix.padEnd(10, '0'), prefix.padEnd(10, '9'));
-  return only(
-    await db
-      .select({ last: max(sites.mirn) })
-      .from(sites)
-      .where(and(range, sql`${sites.mirn} ~ '^[0-9]+$'`)),
-  ).last;
+  return highestOf(db, sites.mirn, and(range, sql`${sites.mirn} ~ '^[0-9]+$'`));
 }

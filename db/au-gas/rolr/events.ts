@@ -6,6 +6,7 @@ import { withDeadlines } from '../../core/cases/deadlines.ts';
 import { cases } from '../../core/cases/tables.ts';
 import { ifGiven } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
+import { valuesOf } from '../../core/select.ts';
 import { events, settlements } from './tables.ts';
 
 /** Newest first. */
@@ -40,6 +41,6 @@ export function saveSettlements(tx: Db, eventId: string, made: Settlement[]): Pr
 
 /** In order of MIRN. */
 export async function selectSettlements(db: Db, eventId: string): Promise<Settlement[]> {
-  const rows = await db.select().from(settlements).where(eq(settlements.eventId, eventId));
-  return rows.map(({ settlement }) => settlement).sort((a, b) => a.mirn.localeCompare(b.mirn));
+  const made = await valuesOf(db, settlements.settlement, eq(settlements.eventId, eventId));
+  return made.sort((a, b) => a.mirn.localeCompare(b.mirn));
 }

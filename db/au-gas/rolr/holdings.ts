@@ -6,6 +6,7 @@ import { cases } from '../../core/cases/tables.ts';
 import { among } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
 import { messages } from '../../core/inbox/tables.ts';
+import { valuesOf } from '../../core/select.ts';
 import { holdingOn } from '../registry/standing.ts';
 import { entries, sites } from '../registry/tables.ts';
 
@@ -42,12 +43,8 @@ export async function mirnsHeld(db: Db, terms: Holder): Promise<string[]> {
   return rows.map(({ mirn }) => mirn);
 }
 
-export async function knownMirns(db: Db, region: Region, mirns: string[]): Promise<string[]> {
-  const rows = await db
-    .select({ mirn: sites.mirn })
-    .from(sites)
-    .where(and(eq(sites.region, region), among(sites.mirn, mirns)));
-  return rows.map(({ mirn }) => mirn);
+export function knownMirns(db: Db, region: Region, mirns: string[]): Promise<string[]> {
+  return valuesOf(db, sites.mirn, and(eq(sites.region, region), among(sites.mirn, mirns)));
 }
 
 interface Search {

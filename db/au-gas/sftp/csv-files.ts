@@ -1,5 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import type { Db } from '../../core/connection.ts';
+import { valuesOf } from '../../core/select.ts';
 import { sftpCsvFiles as csvFiles } from './tables.ts';
 
 type CsvFile = typeof csvFiles.$inferSelect;
@@ -8,12 +9,12 @@ export async function insertCsvFile(tx: Db, row: CsvFile): Promise<void> {
   await tx.insert(csvFiles).values(row);
 }
 
-export async function namesWithId(
+export function namesWithId(
   db: Db,
   { sender, region, uniqueId }: Pick<CsvFile, 'sender' | 'region' | 'uniqueId'>,
 ): Promise<string[]> {
   const same = and(eq(csvFiles.sender, sender), eq(csvFiles.region, region), eq(csvFiles.uniqueId, uniqueId));
-  return (await db.select({ name: csvFiles.name }).from(csvFiles).where(same)).map(({ name }) => name);
+  return valuesOf(db, csvFiles.name, same);
 }
 
 export async function isCsvFile(db: Db, fileId: number): Promise<boolean> {

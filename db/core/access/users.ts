@@ -1,6 +1,7 @@
 import { and, eq, getTableColumns, sql } from 'drizzle-orm';
 import type { Right } from '../../../schemas/core/access/api.ts';
-import { type Db, findRow, only } from '../connection.ts';
+import { type Db, only } from '../connection.ts';
+import { findRow, valuesOf } from '../select.ts';
 import { agencies, attempts, users } from './tables.ts';
 
 export type UserRow = typeof users.$inferSelect;
@@ -80,11 +81,6 @@ export function selectAgents(
     .orderBy(users.company, users.logon);
 }
 
-export async function principalsOf(db: Db, userId: number): Promise<string[]> {
-  const rows = await db
-    .select()
-    .from(agencies)
-    .where(eq(agencies.userId, userId))
-    .orderBy(agencies.principal);
-  return rows.map(({ principal }) => principal);
+export function principalsOf(db: Db, userId: number): Promise<string[]> {
+  return valuesOf(db, agencies.principal, eq(agencies.userId, userId), agencies.principal);
 }

@@ -1,6 +1,7 @@
 import { and, arrayContains, eq, isNull, or, sql } from 'drizzle-orm';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { Db } from '../connection.ts';
+import { valuesOf } from '../select.ts';
 import { cases, deadlines } from './tables.ts';
 
 // What a participant has in hand, for showing the operator before its role is ended.
@@ -30,10 +31,6 @@ export async function openCaseIds(
   const isParty = as.map(({ market, kind, party }) =>
     and(eq(cases.market, market), eq(cases.kind, kind), sql`${cases.parties}->>${party}::text = ${code}`),
   );
-  const rows = await db
-    .select({ id: cases.id })
-    .from(cases)
-    .where(and(sql`${cases.open}`, arrayContains(cases.viewers, [code]), or(...isParty)))
-    .orderBy(cases.sequence);
-  return rows.map(({ id }) => id);
+  const where = and(sql`${cases.open}`, arrayContains(cases.viewers, [code]), or(...isParty));
+  return valuesOf(db, cases.id, where, cases.sequence);
 }

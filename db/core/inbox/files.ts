@@ -8,6 +8,7 @@ import type { Page, Paging } from '../../../schemas/core/paging.ts';
 import { columnsExcept } from '../columns.ts';
 import { type Db, only } from '../connection.ts';
 import { selectPage } from '../paging.ts';
+import { distinctValuesOf, valuesOf } from '../select.ts';
 import type { MessageRow } from './messages.ts';
 import { isOverseenFile, type Oversight } from './oversight.ts';
 import { files, messages } from './tables.ts';
@@ -103,7 +104,7 @@ export function findingsInFile(
 }
 
 /** The files that are not done, though each of their messages has its verdict. */
-export async function filesToFinish(db: Db): Promise<number[]> {
+export function filesToFinish(db: Db): Promise<number[]> {
   const messagesWhere = (waiting: SQL) =>
     db
       .select({ id: messages.id })
@@ -112,12 +113,7 @@ export async function filesToFinish(db: Db): Promise<number[]> {
   // A `case` has the quick test made first. The other reads every message of the file.
   const ready = sql`case when ${notExists(messagesWhere(isNull(messages.handedOverAt)))}
     then ${notExists(messagesWhere(awaitsOriginal))} end`;
-  const rows = await db
-    .select({ id: files.id })
-    .from(files)
-    .where(and(isNull(files.doneAt), ready))
-    .orderBy(files.id);
-  return rows.map(({ id }) => id);
+  return valuesOf(db, files.id, and(isNull(files.doneAt), ready), files.id);
 }
 
 /** Gives the file only to the first who marks it. Its repeats take the faults of their originals. */
@@ -177,10 +173,6 @@ export function answerOf(row: Omit<MessageRow, 'raw' | 'body'>): Answered {
   return { ...row, decidedAt: row.decidedAt ?? row.receivedAt };
 }
 
-export async function kindsInFile(db: Db, fileId: number): Promise<string[]> {
-  const rows = await db
-    .selectDistinct({ kind: messages.kind })
-    .from(messages)
-    .where(eq(messages.fileId, fileId));
-  return rows.map(({ kind }) => kind);
+export function kindsInFile(db: Db, fileId: number): Promise<string[]> {
+  return distinctValuesOf(db, messages.kind, eq(messages.fileId, fileId));
 }

@@ -2,8 +2,9 @@ import { and, eq, getTableColumns, isNull, sql } from 'drizzle-orm';
 import type { Verdict } from '../../../schemas/core/messages.ts';
 import { appending, skipping, writer } from '../bulk.ts';
 import { among } from '../columns.ts';
-import { type Db, findRow, inBatches, only } from '../connection.ts';
+import { type Db, inBatches, only } from '../connection.ts';
 import { placeholders, prepared } from '../prepared.ts';
+import { findRow } from '../select.ts';
 import { leaseFromNow } from './relay.ts';
 import { messages } from './tables.ts';
 

@@ -1,7 +1,8 @@
-import { and, desc, eq, gt, isNull, max, notInArray, or, type SQL, sql } from 'drizzle-orm';
+import { and, desc, eq, gt, isNull, notInArray, or, type SQL, sql } from 'drizzle-orm';
 import type { Original, OtherMessage } from '../../../schemas/core/resending.ts';
 import { among, columnsExcept } from '../columns.ts';
-import { type Db, only } from '../connection.ts';
+import type { Db } from '../connection.ts';
+import { highestOf } from '../select.ts';
 import type { FileRow } from './files.ts';
 import { files, messages } from './tables.ts';
 
@@ -52,9 +53,5 @@ export function otherMessages(
 
 /** The id of the newest such message at any subject, or 0. */
 export async function lastOtherMessage(db: Db, fileIds: number[]): Promise<number> {
-  const rows = await db
-    .select({ id: max(messages.id) })
-    .from(messages)
-    .where(isOutside(fileIds));
-  return only(rows).id ?? 0;
+  return (await highestOf(db, messages.id, isOutside(fileIds))) ?? 0;
 }

@@ -2,17 +2,13 @@ import { and, eq, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import { among } from '../columns.ts';
 import type { Db } from '../connection.ts';
+import { distinctValuesOf, valuesOf } from '../select.ts';
 import { isUnposted } from './mail.ts';
 import { mail } from './tables.ts';
 
 /** Oldest first. */
 export async function contentsOf(db: Db, ids: number[]): Promise<string[]> {
-  const rows = await db
-    .select({ content: mail.content })
-    .from(mail)
-    .where(among(mail.id, ids))
-    .orderBy(mail.id);
-  return rows.map(({ content }) => content ?? '');
+  return (await valuesOf(db, mail.content, among(mail.id, ids), mail.id)).map((content) => content ?? '');
 }
 
 /** Records that items went as parts of a batch, which must have its final name. */
@@ -26,8 +22,6 @@ export async function markBatched(tx: Db, ids: number[], batchId: number): Promi
 }
 
 /** Those of some participants that have mail which is not posted yet. */
-export async function withMailWaiting(db: Db, recipients: string[]): Promise<string[]> {
-  const waiting = and(among(mail.recipient, recipients), isUnposted);
-  const rows = await db.selectDistinct({ code: mail.recipient }).from(mail).where(waiting);
-  return rows.map(({ code }) => code);
+export function withMailWaiting(db: Db, recipients: string[]): Promise<string[]> {
+  return distinctValuesOf(db, mail.recipient, and(among(mail.recipient, recipients), isUnposted));
 }

@@ -3,6 +3,7 @@ import type { Page, Paging } from '../../../schemas/core/paging.ts';
 import { among } from '../columns.ts';
 import { type Db, only } from '../connection.ts';
 import { selectPage } from '../paging.ts';
+import { valuesOf } from '../select.ts';
 import { isUnposted } from './mail.ts';
 import { mail } from './tables.ts';
 
@@ -32,12 +33,8 @@ export function deliveredWithin({ recipient, start, end, due = [] }: Delivered):
 
 /** The messages passed on to a participant, one to an item, oldest first. */
 export async function messagesDelivered(db: Db, types: string[], which: Delivered): Promise<string[]> {
-  const rows = await db
-    .select({ content: mail.content })
-    .from(mail)
-    .where(and(deliveredWithin(which), inArray(mail.type, types), isNotNull(mail.messageId)))
-    .orderBy(mail.id);
-  return rows.map(({ content }) => content ?? '');
+  const passedOn = and(deliveredWithin(which), inArray(mail.type, types), isNotNull(mail.messageId));
+  return (await valuesOf(db, mail.content, passedOn, mail.id)).map((content) => content ?? '');
 }
 
 /** A participant's files of one type that have an identifier in a cell, newest first. */

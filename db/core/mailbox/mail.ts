@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto';
-import { and, desc, eq, isNotNull, isNull, max, sql } from 'drizzle-orm';
+import { and, desc, eq, isNotNull, isNull, sql } from 'drizzle-orm';
 import type { DocumentMail, Download, Mail, MailboxQuery, WaitingMail } from '../../../schemas/core/files.ts';
 import type { Page } from '../../../schemas/core/paging.ts';
 import { appending, writer } from '../bulk.ts';
-import { type Db, findRow, only } from '../connection.ts';
+import { type Db, only } from '../connection.ts';
 import { messages } from '../inbox/tables.ts';
 import { selectPage } from '../paging.ts';
+import { findRow, highestOf } from '../select.ts';
 import { readDocument } from './documents.ts';
 import { mail } from './tables.ts';
 
@@ -35,8 +36,7 @@ export function unpostedMail(tx: Db, recipient: string): Promise<WaitingMail[]> 
 }
 
 export async function lastPosition(db: Db, recipient: string): Promise<number> {
-  const last = db.select({ last: max(mail.position) }).from(mail);
-  return only(await last.where(posted(recipient))).last ?? 0;
+  return (await highestOf(db, mail.position, posted(recipient))) ?? 0;
 }
 
 export async function lastPostedName(tx: Db, recipient: string, type: string): Promise<string | undefined> {

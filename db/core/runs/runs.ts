@@ -1,4 +1,4 @@
-import { and, eq, inArray, max, not, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, inArray, not, or, type SQL, sql } from 'drizzle-orm';
 import type { Page } from '../../../schemas/core/paging.ts';
 import type { RunQuery } from '../../../schemas/core/runs/api.ts';
 import type { Calculation } from '../../../schemas/core/runs/calculation.ts';
@@ -9,6 +9,7 @@ import { among, columnsExcept } from '../columns.ts';
 import { type Db, only } from '../connection.ts';
 import { requestWakeups } from '../inbox/relay.ts';
 import { selectPage } from '../paging.ts';
+import { highestOf } from '../select.ts';
 import { runs } from './tables.ts';
 
 const run = columnsExcept(runs, 'inputs', 'result');
@@ -78,9 +79,8 @@ export async function frozenRun(db: Db, id: number): Promise<FrozenRun | undefin
   return row?.reportedAt ? { ...row, reportedAt: row.reportedAt } : undefined;
 }
 
-export async function lastReportedAt(db: Db, kind: string): Promise<Date | null> {
-  const last = db.select({ at: max(runs.reportedAt) }).from(runs);
-  return only(await last.where(eq(runs.kind, kind))).at;
+export function lastReportedAt(db: Db, kind: string): Promise<Date | null> {
+  return highestOf(db, runs.reportedAt, eq(runs.kind, kind));
 }
 
 /** The runs of some calculations, newest first. `ids` keeps it to some of them. */

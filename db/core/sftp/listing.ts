@@ -1,7 +1,8 @@
-import { and, eq, gt, inArray, isNull, lt, max, type SQL, sql } from 'drizzle-orm';
+import { and, eq, gt, inArray, isNull, lt, type SQL, sql } from 'drizzle-orm';
 import type { FilePlace } from '../../../schemas/core/sftp/folders.ts';
-import { type Db, findRow, only } from '../connection.ts';
+import type { Db } from '../connection.ts';
 import { mail } from '../mailbox/tables.ts';
+import { findRow, highestOf } from '../select.ts';
 import { sftpListing as listing } from './tables.ts';
 
 export type Listed = typeof listing.$inferSelect;
@@ -13,11 +14,7 @@ const shown = (owner: string, ...conditions: SQL[]) =>
   and(eq(listing.owner, owner), isNull(listing.removedAt), ...conditions);
 
 export async function lastListed(db: Db, owner: string): Promise<number> {
-  const rows = await db
-    .select({ last: max(listing.position) })
-    .from(listing)
-    .where(eq(listing.owner, owner));
-  return only(rows).last ?? 0;
+  return (await highestOf(db, listing.position, eq(listing.owner, owner))) ?? 0;
 }
 
 /** Only text has a size here: a document is stored compressed. */

@@ -4,7 +4,7 @@ import type { Cycle } from '../../../schemas/nz-gas/allocation/cycle.ts';
 import type { GasGate } from '../../../schemas/nz-gas/registry/reference.ts';
 import { upserting, writer } from '../../core/bulk.ts';
 import type { Db } from '../../core/connection.ts';
-import { findRow } from '../../core/connection.ts';
+import { findRow } from '../../core/select.ts';
 import { marketVersions } from '../../core/store/tables.ts';
 import { cycles } from './tables.ts';
 

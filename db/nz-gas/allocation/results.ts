@@ -10,6 +10,7 @@ import {
 import { insertAll } from '../../core/bulk.ts';
 import { columnsExcept } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
+import { valuesOf } from '../../core/select.ts';
 import { deleteIncidentsFoundBy } from './incidents.ts';
 import { gateResults, groupResults, shareResults } from './tables.ts';
 
@@ -32,11 +33,7 @@ export async function saveGates(tx: Db, runId: number, gates: GateResult[]): Pro
 }
 
 export async function savedGates(db: Db, runId: number): Promise<Set<string>> {
-  const rows = await db
-    .select({ code: gateResults.gasGate })
-    .from(gateResults)
-    .where(eq(gateResults.runId, runId));
-  return new Set(rows.map(({ code }) => code));
+  return new Set(await valuesOf(db, gateResults.gasGate, eq(gateResults.runId, runId)));
 }
 
 /** Removes the results and incidents of a run that will not be published. */
@@ -47,12 +44,8 @@ export async function discardResults(tx: Db, runId: number): Promise<void> {
 }
 
 export async function carriedBy(db: Db, runId: number): Promise<Carried[]> {
-  const rows = await db
-    .select({ carried: gateResults.carried })
-    .from(gateResults)
-    .where(eq(gateResults.runId, runId))
-    .orderBy(gateResults.gasGate);
-  return rows.map(({ carried }) => Carried.parse(carried));
+  const stored = await valuesOf(db, gateResults.carried, eq(gateResults.runId, runId), gateResults.gasGate);
+  return stored.map((carried) => Carried.parse(carried));
 }
 
 const idsOf = (runs: { id: number }[]): number[] => runs.map(({ id }) => id);

@@ -14,6 +14,7 @@ import { among } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
 import { files, messages } from '../../core/inbox/tables.ts';
 import { runs } from '../../core/runs/tables.ts';
+import { valuesOf } from '../../core/select.ts';
 import { marketVersions } from '../../core/store/tables.ts';
 import { submissions } from './tables.ts';
 
@@ -28,13 +29,9 @@ export function lodgedFor(db: Db, period: Month): Promise<Lodged[]> {
 }
 
 /** The message ids of some months' injection and consumption, or of another type, in order of receipt. */
-export async function submissionIds(db: Db, periods: Month[], types = ALLOCATED): Promise<number[]> {
-  const rows = await db
-    .select({ id: submissions.messageId })
-    .from(submissions)
-    .where(and(inArray(submissions.period, periods), inArray(submissions.type, types)))
-    .orderBy(submissions.messageId);
-  return rows.map(({ id }) => id);
+export function submissionIds(db: Db, periods: Month[], types = ALLOCATED): Promise<number[]> {
+  const { messageId, period, type } = submissions;
+  return valuesOf(db, messageId, and(inArray(period, periods), inArray(type, types)), messageId);
 }
 
 /** When injection, consumption or reference data came after a triggered run of a month had taken its inputs. */

@@ -3,8 +3,8 @@ import type { Page, Paging } from '../../../schemas/core/paging.ts';
 import type { InboxItem } from '../../../schemas/nz-gas/exchange/api.ts';
 import { ifGiven } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
-import { findRow } from '../../core/connection.ts';
 import { selectPage } from '../../core/paging.ts';
+import { findRow } from '../../core/select.ts';
 import { giepInbox as inbox, giepTransfers as transfers } from './tables.ts';
 
 type InboxRow = typeof inbox.$inferSelect;

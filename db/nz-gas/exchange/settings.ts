@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { GiepSettings } from '../../../schemas/nz-gas/exchange/settings.ts';
 import type { Db } from '../../core/connection.ts';
-import { findRow } from '../../core/connection.ts';
+import { findRow } from '../../core/select.ts';
 import { giepSettings } from './tables.ts';
 
 /** Everything is off for a participant that has chosen nothing, and for nobody. */

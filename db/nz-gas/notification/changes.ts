@@ -3,6 +3,7 @@ import type { Change } from '../../../schemas/nz-gas/notification/change.ts';
 import type { IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import { among } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
+import { distinctValuesOf } from '../../core/select.ts';
 import { switches } from '../switch/tables.ts';
 import { changes } from './tables.ts';
 
@@ -49,12 +50,8 @@ function oldestChanges(db: Db, limit: number, to: ChangesTo) {
   return db.select({ id: changes.id }).from(changes).where(which).orderBy(changes.id).limit(limit);
 }
 
-export async function icpsOfOldestChanges(db: Db, limit: number, to: ChangesTo): Promise<string[]> {
-  const rows = await db
-    .selectDistinct({ icp: changes.icp })
-    .from(changes)
-    .where(inArray(changes.id, oldestChanges(db, limit, to)));
-  return rows.map(({ icp }) => icp);
+export function icpsOfOldestChanges(db: Db, limit: number, to: ChangesTo): Promise<string[]> {
+  return distinctValuesOf(db, changes.icp, inArray(changes.id, oldestChanges(db, limit, to)));
 }
 
 /** Removes the oldest changes and gives them, in order. */

@@ -6,6 +6,7 @@ import {
 } from '../../../schemas/nz-gas/notification/preferences.ts';
 import { columnsExcept } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
+import { valuesOf } from '../../core/select.ts';
 import { preferences } from './tables.ts';
 
 export async function preferencesOf(db: Db, participant: string): Promise<Preferences> {
@@ -33,6 +34,6 @@ export async function savePreferences(
 }
 
 /** The participants that have set any preference. */
-export async function withPreferences(db: Db): Promise<string[]> {
-  return (await db.select({ code: preferences.participant }).from(preferences)).map(({ code }) => code);
+export function withPreferences(db: Db): Promise<string[]> {
+  return valuesOf(db, preferences.participant);
 }

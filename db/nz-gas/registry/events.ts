@@ -1,9 +1,10 @@
-import { desc, eq, like, sql } from 'drizzle-orm';
+import { eq, like, sql } from 'drizzle-orm';
 import type { IcpEvent } from '../../../schemas/nz-gas/registry/events.ts';
 import { upserting, writer } from '../../core/bulk.ts';
 import { among, columnsExcept } from '../../core/columns.ts';
-import { type Db, findRow } from '../../core/connection.ts';
+import type { Db } from '../../core/connection.ts';
 import { prepared } from '../../core/prepared.ts';
+import { findRow, highestOf } from '../../core/select.ts';
 import { recordChanges } from '../notification/changes.ts';
 import { icpEvents } from './tables.ts';
 
@@ -51,13 +52,8 @@ export async function saveHistories(tx: Db, changes: HistoryChange[], { quiet = 
 
 /** The highest serial number in use with a distributor's two letters, or zero. */
 export async function lastIcpSerial(db: Db, distributorId: string): Promise<number> {
-  const [last] = await db
-    .select({ icp: icpEvents.icp })
-    .from(icpEvents)
-    .where(like(icpEvents.icp, `${'_'.repeat(10)}${distributorId}%`))
-    .orderBy(desc(icpEvents.icp))
-    .limit(1);
-  return Number(last?.icp.slice(0, 10) ?? 0);
+  const last = await highestOf(db, icpEvents.icp, like(icpEvents.icp, `${'_'.repeat(10)}${distributorId}%`));
+  return Number(last?.slice(0, 10) ?? 0);
 }
 
 export async function isInRegistry(db: Db, icp: string): Promise<boolean> {

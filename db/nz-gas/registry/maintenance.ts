@@ -6,6 +6,7 @@ import { among, columnsExcept } from '../../core/columns.ts';
 import type { Db } from '../../core/connection.ts';
 import { answerOf } from '../../core/inbox/files.ts';
 import { messages } from '../../core/inbox/tables.ts';
+import { distinctValuesOf } from '../../core/select.ts';
 import { IS_METERING, METER } from '../static/search-keys.ts';
 import { loadSwitches } from '../switch/switches.ts';
 import { loadHistories } from './events.ts';
@@ -23,11 +24,7 @@ export async function recordsOf(db: Db, icps: string[]): Promise<Map<string, Icp
 /** The ICPs that have an active metering event for any of some meters. */
 export async function icpsWithMeters(db: Db, meterIdentifiers: string[]): Promise<string[]> {
   if (meterIdentifiers.length === 0) return [];
-  const rows = await db
-    .selectDistinct({ icp: icpEvents.icp })
-    .from(icpEvents)
-    .where(and(IS_METERING, among(METER, meterIdentifiers)));
-  return rows.map(({ icp }) => icp);
+  return distinctValuesOf(db, icpEvents.icp, and(IS_METERING, among(METER, meterIdentifiers)));
 }
 
 const parts = alias(messages, 'parts');

@@ -4,6 +4,7 @@ import type { KeyedPage } from '../../../schemas/nz-gas/static/queries.ts';
 import { auditRecords } from '../../core/access/tables.ts';
 import type { Db } from '../../core/connection.ts';
 import { mail } from '../../core/mailbox/tables.ts';
+import { distinctValuesOf } from '../../core/select.ts';
 import { giepTransfers } from '../exchange/tables.ts';
 import { notifications } from '../notification/tables.ts';
 
@@ -66,7 +67,6 @@ export async function selectAuditRecords(
 }
 
 /** The categories, or the actions, that records have been stored with. */
-export async function storedAuditValues(db: Db, column: 'category' | 'action'): Promise<string[]> {
-  const rows = await db.selectDistinct({ value: auditRecords[column] }).from(auditRecords);
-  return rows.map(({ value }) => value);
+export function storedAuditValues(db: Db, column: 'category' | 'action'): Promise<string[]> {
+  return distinctValuesOf(db, auditRecords[column]);
 }
