@@ -23,8 +23,10 @@ test('sessions, channels, handles and open uploads', async () => {
 });
 
 test('an idle session, and a connection that never signs in, are closed', async () => {
-  const idle = await signIn((await anotherServer({ idleMs: 100 })).port, 'RETA', keys.RETA);
-  const silent = connect((await anotherServer({ signInMs: 100 })).port, '127.0.0.1').resume();
+  // Both servers start first, or the idle session could close before anything listens for that.
+  const [forIdle, forSilent] = [await anotherServer({ idleMs: 100 }), await anotherServer({ signInMs: 100 })];
+  const idle = await signIn(forIdle.port, 'RETA', keys.RETA);
+  const silent = connect(forSilent.port, '127.0.0.1').resume();
   await expect(Promise.all([once(idle, 'close'), once(silent, 'close')])).resolves.toHaveLength(2);
 });
 
@@ -45,7 +47,11 @@ test('every server of a store has its host key, unless it is given another', asy
   });
   const options = { host: '127.0.0.1', port: 0, dataDir: dir, sftpPort: 0 };
   const start = (more) =>
-    serve(market.engine, { ...options, ...more }, { defer: (undo) => undos.unshift(undo) });
+    serve(
+      { engine: market.engine, markets: market.engine.markets },
+      { ...options, ...more },
+      { defer: (undo) => undos.unshift(undo) },
+    );
   expect((await start()).sftp.fingerprint).toBe(server.fingerprint);
   expect((await start({ sftpHostKey: keys.RETA.path })).sftp.fingerprint).toBe(keys.RETA.fingerprint);
   await expect(start({ sftpPort: server.port })).rejects.toThrow('Choose another with --sftp-port');
