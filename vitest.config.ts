@@ -7,14 +7,13 @@ export default defineConfig({
     testTimeout: 240_000,
     hookTimeout: 240_000,
     expect: { poll: { timeout: 40_000, interval: 100 } },
-    // `--sequence.seed=N` tries another order.
-    sequence: { seed: 1 },
+    // No test may depend on another. `--sequence.seed=N` tries another order.
+    sequence: { shuffle: { tests: true }, seed: 1 },
     projects: [
       {
         extends: true,
         test: {
           name: 'unit',
-          sequence: { shuffle: { tests: true } },
           isolate: false,
           include: ['test/*/{schemas,rules,docs}/**/*.test.ts', 'test/released/*.test.ts'],
         },
