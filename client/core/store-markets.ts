@@ -1,5 +1,4 @@
-import { readStore, updateStore } from '../../db/core/store/store.ts';
-import { hasVersionNoted } from '../../db/core/store/versions.ts';
+import { hasVersionNoted, readStore, updateStore } from '../../db/core/store/store.ts';
 import { amendReferenceData, readReferenceData } from '../../rules/core/reference/check.ts';
 import { additionWarnings, withMarketsNamed } from '../../rules/core/reference/market-roles.ts';
 import { keyOf } from '../../rules/core/reference/merge.ts';

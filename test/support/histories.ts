@@ -15,7 +15,9 @@ export async function keepHistory(name, history) {
   const file = new URL(`${name}.json`, HISTORIES);
   if (existsSync(file)) return;
   await mkdir(HISTORIES, { recursive: true });
-  // A worker goes by its process id and host name.
-  const text = JSON.stringify(JSON.parse(historyToJSON(history))).replace(/"\d+@[^"]+"/g, '"recorded"');
+  // A worker's name has its process id and host in it, and a stack trace has the paths of its files.
+  const text = JSON.stringify(JSON.parse(historyToJSON(history)), (key, value) =>
+    key === 'stackTrace' ? '' : value,
+  ).replace(/"\d+@[^"]+"/g, '"recorded"');
   await writeFile(file, `${text}\n`);
 }

@@ -111,6 +111,10 @@ export async function marketFileStands(db: Db, file: { fileSha256: string; note:
   return last?.fileSha256 === file.fileSha256;
 }
 
+export async function hasVersionNoted(db: Db, note: string): Promise<boolean> {
+  return (await db.$count(marketVersions, eq(marketVersions.note, note))) > 0;
+}
+
 /** Newest first. */
 export async function selectMarketVersions(
   db: Db,

@@ -73,7 +73,7 @@ test('a market from outside the source gets routes, timers, a run, a report and 
 
   // The run is reproduced from its export, with no server.
   const [exported, out] = [await newFolder(), await newFolder()];
-  const zip = await fetch(`${url}/v1/runs/${run.id}/export`, {
+  const zip = await fetch(`${url}/v1/runs/${run.id}/inputs`, {
     headers: { authorization: `Bearer ${tokens.operator}` },
   });
   for (const [name, bytes] of Object.entries(unzipSync(await zip.bytes())))
