@@ -4,9 +4,9 @@ import { QUEUE } from '../../../schemas/nz-gas/allocation/job.ts';
 import { workflowIdOf } from '../../../workflows/core/definitions.ts';
 import { API, allocating, EARLY_AUGUST, SMALL_MARKET } from '../../support/allocation.ts';
 import { keepHistory } from '../../support/histories.ts';
-import { controlling } from '../../support/jobs.ts';
 import { openMarket } from '../../support/market.ts';
 import { query } from '../../support/servers.ts';
+import { controlling } from '../support/jobs.ts';
 
 const PUBLISHING = ['update on runs', `new.status = 'published' and new.task = 'initial'`];
 

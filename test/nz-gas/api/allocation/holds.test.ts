@@ -1,7 +1,7 @@
 import { afterEach, expect, test } from 'vitest';
 import { API, allocating, EARLY_AUGUST, gas030, gas040, SMALL_MARKET } from '../../../support/allocation.ts';
 import { caller, faultsOf } from '../../../support/http.ts';
-import { controlling } from '../../../support/jobs.ts';
+import { controlling } from '../../support/jobs.ts';
 import { openMarket } from '../../support/store.ts';
 
 const JULY = { period: '2025-07', stage: 'initial' };

@@ -2,7 +2,7 @@ import { afterEach, expect, test } from 'vitest';
 import { noteAttempt, pendingIssues } from '../../../../db/nz-gas/report/attempts.ts';
 import { addIssues, latestPeriods } from '../../../../db/nz-gas/report/issues.ts';
 import { REPORT_JOBS_PATH } from '../../../../schemas/nz-gas/report/jobs.ts';
-import { controlling } from '../../../support/jobs.ts';
+import { controlling } from '../../support/jobs.ts';
 import { openMarket } from '../../support/store.ts';
 
 let market;

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { actAs, examine } from '../../client/index.ts';
-import { API } from './allocation.ts';
-import { query } from './servers.ts';
+import { actAs, examine } from '../../../client/index.ts';
+import { API } from '../../support/allocation.ts';
+import { query } from '../../support/servers.ts';
 
 /** What a test can do to the jobs of a running market. */
 export function controlling(market) {
