@@ -28,6 +28,11 @@ export const MARKET_FAULTS = {
     'A market cannot be added until the demo has been played',
     'Start the store with the markets that it has, wait until it is ready, and add the market then.',
   ),
+  outsider: result(
+    166,
+    'An entry names a participant that has no role in its market',
+    'Give the participant its role there, or name another.',
+  ),
 };
 
 export const WRONG_ROLE = result(

@@ -22,7 +22,7 @@ export const Month = z
 export const Instant = z.iso
   .datetime({
     offset: true,
-    error: 'Give a time with its offset, such as 2027-03-01T09:00:00+13:00.',
+    error: 'Give a time with its offset, such as 2027-03-01T09:00:00+10:00.',
     abort: true,
   })
   .refine(withinCalendars, { error: 'Give a time in the years 1901 to 2199.' });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import type { Region } from '../../schemas/au-gas/registry/regions.ts';
+import { inMarket } from '../../client/core/index.ts';
+import { type Region, RegionParams } from '../../schemas/au-gas/registry/regions.ts';
 import type { Routes, ServerPart } from '../core/market.ts';
 import { auDiscoveryRoutes } from './discovery.ts';
 import { enwaveTransferRoutes } from './enwave-transfer.ts';
@@ -17,6 +18,11 @@ function regional(routes: Routes): Routes {
     const region = z.enum(ids, { error: `Use ${ids.length > 1 ? 'one of ' : ''}${ids.join(', ')}.` });
     api.addHook('onRoute', ({ schema }) => {
       if (schema?.params instanceof z.ZodObject) schema.params = schema.params.extend({ region });
+    });
+    // A region that the store does not run is not found, and the answer says so.
+    api.addHook('onRequest', async ({ session, params }) => {
+      const named = RegionParams.safeParse(params).data;
+      if (named) inMarket(session, named.region);
     });
     routes(api, markets);
   };

@@ -20,7 +20,8 @@ export async function describeApi(api: Api, markets: readonly MarketDefinition[]
       components: { securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } } },
     },
     transform: jsonSchemaTransform,
-    transformObject: (document) => withCalendarsOf(markets, jsonSchemaTransformObject(document)),
+    transformObject: (document) =>
+      withoutStraySchemas(withCalendarsOf(markets, jsonSchemaTransformObject(document))),
   });
   await api.register(swaggerUi, {
     routePrefix: '/docs',
@@ -35,6 +36,26 @@ function withCalendarsOf<T>(markets: readonly MarketDefinition[], document: T): 
   const inUse = CalendarId.options.filter((id) => markets.some(({ calendar }) => calendar === id));
   const every = `"enum":${JSON.stringify(CalendarId.options)}`;
   return JSON.parse(JSON.stringify(document).replaceAll(every, `"enum":${JSON.stringify(inUse)}`));
+}
+
+/** Zod lists every named schema that has been loaded, those of markets that do not run among them. */
+function withoutStraySchemas<T extends { paths?: object; components?: { schemas?: object } }>(
+  document: T,
+): T {
+  const all = Object.entries(document.components?.schemas ?? {});
+  // A schema is listed twice, as `Name` and `NameInput`, and the two go together.
+  const baseOf = (name: string): string => name.replace(/Input$/, '');
+  const used = new Set<string>();
+  function follow(part: unknown): void {
+    for (const [, name = ''] of JSON.stringify(part).matchAll(/"#\/components\/schemas\/([^"]+)"/g)) {
+      if (used.has(baseOf(name))) continue;
+      used.add(baseOf(name));
+      follow(all.filter(([each]) => baseOf(each) === baseOf(name)));
+    }
+  }
+  follow(document.paths ?? {});
+  const schemas = Object.fromEntries(all.filter(([name]) => used.has(baseOf(name))));
+  return { ...document, components: { ...document.components, schemas } };
 }
 
 /** Says of each route of a scope that it needs credentials, and whose. */

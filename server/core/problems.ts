@@ -60,5 +60,10 @@ export function handleError(
 
 export function handleNotFound(_request: FastifyRequest, reply: FastifyReply): FastifyReply {
   const found = fault(GENERAL_FAULTS.notFound, null, 'no such route');
-  return sendProblem(reply, 404, [{ ...found, remedy: 'The routes are listed at /docs.' }]);
+  return sendProblem(reply, 404, [
+    {
+      ...found,
+      remedy: 'The routes are listed at /docs. They are only those of the markets at /v1/markets.',
+    },
+  ]);
 }

@@ -72,6 +72,8 @@ async function requestsOf(
   if (!manifest) {
     const periods = period ? [period] : ((await reader?.periods?.(folder)) ?? []);
     if (periods.length > 0) return periods.map((each) => ({ ...option, period: each, stage }));
+    if (folder.paths.length === 0)
+      throw new Error(`${folder.name} has no input files. Put the period’s files in it.`);
     throw new Error(`Give the ${unit} to calculate, such as --period 2025-07${unit === 'day' ? '-01' : ''}.`);
   }
   if ((manifest.kind ?? kind) !== kind)
@@ -81,6 +83,13 @@ async function requestsOf(
   const exported = Object.fromEntries(
     Object.keys(options).map((name) => [name, manifest[name] ?? undefined]),
   );
+  const changed =
+    (stage && stage !== manifest.stage) ||
+    Object.entries(option ?? {}).some(([name, value]) => value !== undefined && value !== exported[name]);
+  if (changed)
+    folder.warn(
+      `${folder.name} was run at another stage or with other options, so these are not its published reports.`,
+    );
   return [{ ...exported, ...option, period: manifest.period, stage: stage ?? manifest.stage ?? undefined }];
 }
 
@@ -98,7 +107,9 @@ async function inputsOf(
 }
 
 async function writeReports(drafts: Draft[], out: string, written: Set<string>): Promise<void> {
-  await mkdir(out, { recursive: true });
+  await mkdir(out, { recursive: true }).catch(({ code }) => {
+    throw new Error(`Cannot make the folder ${out} (${code}). Give --out a folder that you may write to.`);
+  });
   for (const draft of drafts) {
     if (written.has(draft.name)) console.warn(`Two reports are named ${draft.name}. Only the later is kept.`);
     written.add(draft.name);

@@ -18,7 +18,7 @@ export async function openFolder(
 ): Promise<{ folder: InputFolder; refData: ReferenceData }> {
   const cannotRead = (path: string) => (error: NodeJS.ErrnoException) => {
     throw new Error(
-      `Cannot read ${path} (${error.code}). Give a folder that holds ${REFERENCE_NAME} and the period’s files, or an exported run.`,
+      `Cannot read ${path} (${error.code}). Give a folder that holds ${REFERENCE_NAME} and the period’s files, or an exported run, unzipped.`,
     );
   };
   const paths = await filesIn(dir, out).catch(cannotRead(dir));

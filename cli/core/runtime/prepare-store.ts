@@ -68,6 +68,11 @@ export async function prepareStore(
   if (sandbox && !store.sandbox)
     throw new Error('This store is live, for good. Leave out --sandbox, or use another store.');
 
+  // A market is added for good, so a faulty file must stop the command first.
+  if (market && markets?.some((each) => !store.markets.includes(each)))
+    await loadMarketFile(await actAs(engine, OPERATOR), basename(market.path), market.bytes, {
+      dryRun: true,
+    }).catch(foundIn(market.path));
   if (markets) await runMarkets(engine, store, markets);
 
   const operator = await actAs(engine, OPERATOR);

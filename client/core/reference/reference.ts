@@ -1,6 +1,7 @@
 import { marketFileStands, selectMarketVersions } from '../../../db/core/store/store.ts';
 import { readJson } from '../../../rules/core/files/json.ts';
 import { amendReferenceData } from '../../../rules/core/reference/check.ts';
+import { outsiderWarnings } from '../../../rules/core/reference/market-roles.ts';
 import { oversees } from '../../../rules/core/reference/participants.ts';
 import { listsInUse, referenceDataOf, unusedWarnings } from '../../../rules/core/reference/unused.ts';
 import type { RoleEndings } from '../../../schemas/core/cases/role-endings.ts';
@@ -35,13 +36,14 @@ export async function loadMarketFile(
   session: Session,
   name: string,
   bytes: Uint8Array,
+  { dryRun = false } = {},
 ): Promise<{ loaded: boolean; warnings: Fault[] }> {
   const source = { note: `Loaded ${name}`, fileSha256: sha256(bytes) };
   if (await marketFileStands(session.engine.db, source)) return { loaded: false, warnings: [] };
   const contents = orRefuse(readJson(bytes));
   const { warnings } = await previewMarket(session, contents);
-  await loadMarket(session, contents, source);
-  return { loaded: true, warnings };
+  if (!dryRun) await loadMarket(session, contents, source);
+  return { loaded: !dryRun, warnings };
 }
 
 /** Checks additions to the reference data, and says what they would leave open or unused. */
@@ -50,15 +52,13 @@ export async function previewMarket(session: Session, contents: unknown): Promis
   requireRole(session, [OPERATOR]);
   const after = orRefuse(amendReferenceData(listsOf(engine.markets), store.refData, contents));
   const { roleEndings = [], warnings = [] } = await roleEndingFields(session, after.participants);
-  const unused = unusedWarnings(
-    { installed: engine.markets, running: store.markets },
-    contents as Partial<ReferenceData>,
-    {
-      before: store.refData,
-      after,
-    },
-  );
-  return { roleEndings, warnings: [...warnings, ...unused] };
+  const loaded = contents as Partial<ReferenceData>;
+  const unused = unusedWarnings({ installed: engine.markets, running: store.markets }, loaded, {
+    before: store.refData,
+    after,
+  });
+  const outsiders = store.markets.flatMap((market) => outsiderWarnings(market, loaded, after));
+  return { roleEndings, warnings: [...warnings, ...unused, ...outsiders] };
 }
 
 /** An overseer of some of the store's markets is shown only theirs. */

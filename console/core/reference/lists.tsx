@@ -41,7 +41,8 @@ export function MarketLists(): ReactNode {
       {(refData) => {
         const entries = (Object.hasOwn(refData, list) && refData[list]) || [];
         const offered = Object.entries(lists).flatMap(([name, { items }]) => {
-          const own = entriesFor(market, items, refData[name] ?? []);
+          // The answer leaves out the lists of markets that the viewer does not oversee.
+          const own = refData[name] && entriesFor(market, items, refData[name]);
           return own || name === list ? [[name, `${inWords(name)} (${(own ?? entries).length})`]] : [];
         });
         const button = (standing?: Values): ReactNode =>

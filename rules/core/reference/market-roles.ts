@@ -2,6 +2,7 @@ import { type Fault, fault, when } from '../../../schemas/core/faults.ts';
 import type { MarketDefinition } from '../../../schemas/core/market.ts';
 import { MARKET_FAULTS } from '../../../schemas/core/market-faults.ts';
 import type { Participant } from '../../../schemas/core/participants.ts';
+import { entriesOf as entriesIn, type ReferenceData } from '../../../schemas/core/reference.ts';
 import { rolesIn } from './participants.ts';
 
 type Markets = readonly MarketDefinition[];
@@ -36,6 +37,33 @@ export function additionWarnings(
   ];
 }
 
+/** Warns of each loaded entry of a market's lists that names a participant with no role in that market. */
+export function outsiderWarnings(
+  market: MarketDefinition,
+  loaded: Partial<ReferenceData>,
+  { participants }: ReferenceData,
+): Fault[] {
+  const outsiders = participants
+    .filter((each) => rolesIn(market).entriesOf(each).length === 0)
+    .map(({ code }) => code);
+  return Object.entries(market.referenceLists ?? {}).flatMap(([name, { refersTo = {}, marketField }]) => {
+    const fields = Object.keys(refersTo).filter((field) => refersTo[field] === 'participants');
+    return entriesIn(loaded, name).flatMap((entry, index) => {
+      if (marketField && String(entry[marketField]).toLowerCase() !== market.id) return [];
+      return fields.flatMap((field) => {
+        const named = [entry[field]].flat().map((code) => String(code).trim().toUpperCase());
+        const found = outsiders.filter((code) => named.includes(code));
+        return when(
+          found.length > 0,
+          MARKET_FAULTS.outsider,
+          `${name}[${index}].${field}`,
+          `${found.join(', ')} in ${market.id}`,
+        );
+      });
+    });
+  });
+}
+
 /** Warns of a loaded role that holds in no running market, or that reaches more of them by no longer naming any. */
 export function roleWarnings(
   was: Participant | undefined,
@@ -57,11 +85,11 @@ export function roleWarnings(
     const holdsIn = marketsOf({ ...participant, roles: [entry] }, role);
     if (holdsIn.length === 0) {
       const why = market ? `this store does not run ${market}` : 'no market of this store has that role';
-      return fault(MARKET_FAULTS.notInUse, field, `${code} is a ${role}, but ${why}`);
+      return fault(MARKET_FAULTS.notInUse, field, `${code} has the role ${role}, but ${why}`);
     }
     const heldIn = was && !market ? marketsOf(was, role) : [];
     const gained = heldIn.length > 0 ? holdsIn.filter((id) => !heldIn.includes(id)) : [];
-    const detail = `${code} becomes a ${role} in ${gained.join(', ')}, since the role names no market`;
+    const detail = `${code} gains the role ${role} in ${gained.join(', ')}, since the role names no market`;
     return gained.length > 0 ? fault(MARKET_FAULTS.rolesNowHeld, field, detail) : [];
   });
 }

@@ -1,7 +1,10 @@
-import type { Fault } from '../../../schemas/core/faults.ts';
+import { type Fault, fault } from '../../../schemas/core/faults.ts';
+import { GENERAL_FAULTS } from '../../../schemas/core/general-faults.ts';
+import { OPERATOR } from '../../../schemas/core/participants.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import type { IsoDate } from '../../../schemas/core/time.ts';
 import type { Consumption } from '../../../schemas/nz-gas/exchange/eiep1.ts';
+import { rolesWithin } from '../roles.ts';
 import { checkEiepFile, protocolOfType } from './check.ts';
 import { checkName } from './name.ts';
 
@@ -30,6 +33,12 @@ export function inspect(
   refData: ReferenceData,
 ): Inspection {
   const passed = { checked: false, faults: [], warnings: [] };
+  // One whose role has ended may still owe files, such as a revised billing file.
+  if (sender !== OPERATOR && rolesWithin(refData, sender, {}).length === 0)
+    return {
+      ...passed,
+      faults: [fault(GENERAL_FAULTS.forbidden, null, `${sender} has no role in New Zealand`)],
+    };
   const named = checkName(name, sender, refData, on);
   if (!named.ok) return { ...passed, faults: named.faults };
   if (checking === 'never') return passed;

@@ -65,7 +65,7 @@ export const RunView = z
     period: Period,
     stage: z.string().nullable().describe('Or the code of a periodic report'),
     options: z.record(z.string(), z.string().optional()),
-    title: z.string().describe('Such as "the initial allocation"'),
+    title: z.string().describe('Its stage and calculation, in words'),
     ...RUN_STATE,
     allowed: z
       .array(z.enum(['hold', 'approve', 'retry', 'cancel', 'export', 'examine']))

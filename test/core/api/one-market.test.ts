@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { openMarket } from '../../support/market.ts';
 
 const NEW_ZEALAND =
-  /\bnz|zealand|auckland|\bicps?\b|gas ?gate|\bG(NT|AN|TN|NW|AW|NC|AC)\b|\bGA[RS]\d|EIEP|GIEP|allocationAgent|\bswitch(es)?\b/gi;
+  /\bnz|zealand|auckland|\bicps?\b|gas ?gate|\bG(NT|AN|TN|NW|AW|NC|AC)\b|\bGA[RS]\d|EIEP|GIEP|allocationAgent|no allocation|\bswitch(es)?\b/gi;
 
 const participants = [{ code: 'RETA', name: 'Retailer A', roles: ['retailer'] }];
 let wa;
@@ -23,6 +23,8 @@ test('the OpenAPI document of a store that runs WA alone has nothing of New Zeal
 
   expect(mentionsIn(JSON.stringify(document))).toEqual([]);
   expect(Object.keys(document.paths)).toContain('/v1/au/{region}/mirns');
+  // Victoria's and South Australia's own exchanges.
+  expect(Object.keys(document.paths).filter((path) => /t333|t45-sa/.test(path))).toEqual([]);
 });
 
 test('another market’s routes, regions and calendars are not served', async () => {
@@ -30,9 +32,10 @@ test('another market’s routes, regions and calendars are not served', async ()
 
   expect((await reta.post('/v1/nz/switches/gnt', {})).status).toBe(404);
   expect((await reta.post('/v1/au/vic/enwave-transfers/notice', {})).status).toBe(404);
-  expect((await reta.get('/v1/au/sa/mirns')).body.errors).toMatchObject([
-    { field: 'region', remedy: 'Use wa.' },
-  ]);
+  expect(await reta.get('/v1/au/sa/mirns')).toMatchObject({
+    status: 404,
+    body: { errors: [{ code: '161' }] },
+  });
   expect((await reta.get('/v1/calendars/nz')).status).toBe(422);
   expect((await reta.get('/v1/calendars/wa')).status).toBe(200);
 });

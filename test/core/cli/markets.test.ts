@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, onTestFinished, test } from 'vitest';
 import { temporalClient } from '../../../client/index.ts';
@@ -21,6 +21,13 @@ test('an unknown market is answered with the known ones, before any server start
 test('--markets adds to a store’s markets, and says so when it leaves one out', async () => {
   const env = await outsideServers();
   expect((await linepack(['migrate', '--markets', 'WA, sa'], env)).stdout).toContain('It runs wa, sa.');
+  const faulty = join(await newFolder(), 'market.json');
+  writeFileSync(faulty, '{"participants": [{"code": "X"}]}');
+  const refused = await linepack(['migrate', '--markets', 'wa,sa,vic', '--market', faulty], env);
+  expect([refused.code, await query(env.DATABASE_URL, 'select markets from store')]).toEqual([
+    1,
+    [{ markets: ['wa', 'sa'] }],
+  ]);
   const { stdout, stderr } = await linepack(['migrate', '--markets', 'sa,vic'], env);
   expect(stdout).toMatch(/Added the market vic.*It runs wa, sa, vic\./s);
   expect(stderr).toContain('also runs wa');

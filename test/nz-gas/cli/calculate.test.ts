@@ -15,3 +15,10 @@ test('`calculate` finds the month in a folder, and gives its expected allocation
   const reports = names.map((name) => readFileSync(join(out, name), 'utf8'));
   expect(columns(reports, AS_ALLOCATION)).toEqual(expectedRows('expected-allocation.csv'));
 });
+
+test('an export that is calculated at another stage is said not to give its published reports', async () => {
+  const exported = fileURLToPath(new URL('../first-release/export', CASE));
+  const flags = ['--stage', 'final', '--out', await newFolder()];
+  const { stderr } = await linepack(['calculate', 'nz-allocation', exported, ...flags]);
+  expect(stderr).toContain('these are not its published reports');
+});

@@ -156,3 +156,21 @@ test('a dated role starts and ends at midnight on each market’s own clock', as
   expect(await admittedAt('2027-07-07T23:50:00+08:00')).toEqual(['nz NEWR', 'wa OLDR']);
   expect(await admittedAt('2027-07-08T00:00:00+08:00')).toEqual(['nz NEWR', 'wa NEWR']);
 });
+
+test('only a participant of New Zealand can send a file through its exchange', async () => {
+  const send = (code) => market.as(code).upload(`${code}_G_RETA_NOTE_202707_20270706_1.TXT`, 'A note');
+
+  expect(faultsOf(await send('KIWI'))).toEqual([]);
+  expect(faultsOf(await send('SWAN'))).toEqual(['111 null']);
+  expect(JSON.stringify(await market.as('RETA').all('/v1/nz/giep/inbox'))).not.toContain('SWAN');
+});
+
+test('the operator is warned of reference data that names a participant of another market', async () => {
+  const warningsFor = async (lastResort) => {
+    const gasZones = [{ ...AU_REFERENCE.gasZones.find(({ region }) => region === 'wa'), lastResort }];
+    return (await market.operator.call('PATCH', '/v1/market?dryRun=true', { gasZones })).body.warnings;
+  };
+
+  expect(await warningsFor('SWAN')).toEqual([]);
+  expect(await warningsFor('KIWI')).toMatchObject([{ code: '166', field: 'gasZones[0].lastResort' }]);
+});
