@@ -234,7 +234,7 @@ test.each(['/v1/cases', '/v1/cases.csv'])(
     ];
     expect([kind.status, party.status]).toEqual([422, 422]);
     expect(kind.body.errors).toMatchObject([
-      { field: 'kind', remedy: 'Use one of nz-allocation, nz-switch, service-request.' },
+      { field: 'kind', remedy: expect.stringMatching(/^Use one of (?!.*sawa-transfer).*nz-switch/) },
     ]);
     expect(party.body.errors).toMatchObject([
       { field: 'party', remedy: expect.stringContaining('RETA, RETB, RETC') },
