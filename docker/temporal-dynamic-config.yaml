@@ -1,4 +1,4 @@
-# The embedded server's tuning (cli/embedded/temporal.ts), which suits a single Temporal node.
+# The embedded server's tuning (cli/core/embedded/temporal.ts), which suits a single Temporal node.
 history.transferProcessorMaxPollRPS:
   - value: 1000
 history.timerProcessorMaxPollRPS:

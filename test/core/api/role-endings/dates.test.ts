@@ -90,7 +90,9 @@ test('what a role leaves open is shown by a dry run, and again in the answer to 
   expect(left.warnings).toMatchObject([
     {
       code: '186',
-      message: expect.stringContaining(`after 2025-08-31, and has 1 open case (${caseId}), 4 ICPs, 2 MIRNs`),
+      message: expect.stringContaining(
+        `after 2025-08-31, and has 1 open case (${caseId}), 4 ICPs, 4 allocation duties (for 2025-07), 2 MIRNs`,
+      ),
     },
   ]);
   expect(await refusal(preview(change, 'GICX'))).toBe('403 111');
