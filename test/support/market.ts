@@ -72,9 +72,9 @@ export async function openMarket({
   markets,
   address = inject('temporalAddress'),
   clock = Date.now,
-  // Generous, so that a slow machine does not turn a 201 into a 202.
-  verdictWaitMs = 30_000,
   worker = true,
+  // Generous, so that a slow machine does not turn a 201 into a 202. With no worker, closing waits this long.
+  verdictWaitMs = worker ? 30_000 : 1000,
   // One that holds a store already keeps its own reference data.
   databaseUrl: given = '',
 } = {}) {

@@ -88,7 +88,7 @@ test('a market from outside the source gets routes, timers, a run, a report and 
   const page = await visit({ url }, { as: 'Operator', path: `/cases/${unanswered.id}` });
   await page.shows('SHPC nominated 500 GJ');
   expect(await page.findings()).toEqual([]);
-  await page.goto(`/runs/${run.id}`);
-  await page.shows(`SCHED_SHPB_${DAY}.csv`);
+  await page.goto(`/runs/${run.id}?tab=reports`);
+  await page.shows('Scheduled quantity');
   expect(await page.findings()).toEqual([]);
 });

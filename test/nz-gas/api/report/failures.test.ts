@@ -41,7 +41,7 @@ test('a report that keeps failing holds up no other, is shown with its cause, an
 });
 
 test('a report whose attempts end with their workers goes behind the rest, and counts as failed', async () => {
-  market = await openMarket({ worker: false });
+  market = await openMarket({ worker: false, verdictWaitMs: 30_000 });
   const { db } = market.engine;
   await addIssues(
     db,

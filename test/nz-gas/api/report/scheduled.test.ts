@@ -168,7 +168,7 @@ const MARCH_REPORTS = [
 ];
 
 test('a month of reports, asked for by file and then issued by the timetable', async () => {
-  market = await ownMarket({ reference: MARKET, worker: false });
+  market = await ownMarket({ reference: MARKET, worker: false, verdictWaitMs: 30_000 });
   await enterHistories(market);
   await market.startWorker();
   await vi.waitUntil(async () => (await latestPeriods(market.engine.db)).size > 0, PATIENCE);

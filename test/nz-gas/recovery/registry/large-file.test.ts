@@ -7,7 +7,7 @@ let market;
 afterEach(() => market.close());
 
 test('a worker killed midway through a file leaves each row applied once, and one acknowledgement', async () => {
-  market = await openMarket({ worker: false });
+  market = await openMarket({ worker: false, verdictWaitMs: 30_000 });
   // More than one batch. Each row makes three events, and would be refused if it were applied again.
   const rows = Array.from(
     { length: 600 },
