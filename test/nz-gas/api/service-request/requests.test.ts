@@ -6,7 +6,8 @@ import { listenToLog, REFERENCE } from '../../../support/market.ts';
 import { SENDERS, samplesAt } from '../../rules/service-request/samples.ts';
 import { ownMarket } from '../../support/store.ts';
 
-const PRIVATE = /Occupier|5550101|MDV|Test Street/;
+// A log has base64 in it, where three letters can turn up by chance.
+const PRIVATE = /Occupier|5550101|\bMDV\b|Test Street/;
 const level = { response: { hours: 1 }, completion: { businessDays: 2 } };
 const serviceLevels = ['NETA', 'META'].map((provider) => ({ provider, ...level }));
 
