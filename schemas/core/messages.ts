@@ -159,3 +159,8 @@ export const MessageHeaders = z.looseObject({
     .optional()
     .describe('The same key again gives the first outcome'),
 });
+
+/** The id by which an answer names a message: its sender's own, or else its id in the inbox. */
+export function referenceTo({ id, envelope }: Pick<Received, 'id' | 'envelope'>): string {
+  return envelope?.transactionId ?? String(id);
+}

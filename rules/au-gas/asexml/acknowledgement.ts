@@ -5,9 +5,10 @@ import {
 } from '../../../schemas/au-gas/asexml/envelope.ts';
 import type { Fault } from '../../../schemas/core/faults.ts';
 import type { Envelope } from '../../../schemas/core/messages.ts';
+import { referenceTo } from '../../../schemas/core/messages.ts';
 import { marketTimestamp } from '../../core/time/gas-days.ts';
 import { eventOf } from './events.ts';
-import { type Notice, noticeOf, referenceTo } from './mail.ts';
+import { type Notice, noticeOf } from './mail.ts';
 
 interface Acknowledged {
   id: number;

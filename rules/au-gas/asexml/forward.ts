@@ -2,7 +2,8 @@ import { auEnvelope } from '../../../schemas/au-gas/asexml/envelope.ts';
 import type { Group } from '../../../schemas/au-gas/asexml/transaction.ts';
 import { element, type XmlElement } from '../../../schemas/au-gas/asexml/xml.ts';
 import type { Envelope } from '../../../schemas/core/messages.ts';
-import { type Addressed, type Notice, referenceTo } from './mail.ts';
+import { referenceTo } from '../../../schemas/core/messages.ts';
+import type { Addressed, Notice } from './mail.ts';
 import { readXml } from './xml.ts';
 
 export interface Forwardable {

@@ -5,7 +5,6 @@ import { REGIONS, type Region } from '../../../schemas/au-gas/registry/regions.t
 import type { Fault } from '../../../schemas/core/faults.ts';
 import type { Mail } from '../../../schemas/core/files.ts';
 import type { Fields, RecordOf } from '../../../schemas/core/layouts/layout.ts';
-import type { Envelope } from '../../../schemas/core/messages.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import type { ReferenceData } from '../../../schemas/core/reference.ts';
 import { marketTimestamp } from '../../core/time/gas-days.ts';
@@ -47,11 +46,6 @@ export function noticeOf<F extends Fields>(
   record: Partial<RecordOf<F>>,
 ): Notice {
   return { ...addressed, region, at, group: of.group, content: elementOf(of, record) };
-}
-
-/** What an answer quotes. A message sent as JSON goes by its id in the inbox. */
-export function referenceTo({ id, envelope }: { id: number; envelope?: Envelope | null }): string {
-  return envelope?.transactionId ?? String(id);
 }
 
 /** Wraps a notice for its recipient, in that participant's release. `id` must never have been used before. */

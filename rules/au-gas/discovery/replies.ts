@@ -7,11 +7,12 @@ import {
 } from '../../../schemas/au-gas/discovery/transactions.ts';
 import type { RecordOf } from '../../../schemas/core/layouts/layout.ts';
 import type { Envelope, Received } from '../../../schemas/core/messages.ts';
+import { referenceTo } from '../../../schemas/core/messages.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { writeTable } from '../../core/files/tables.ts';
 import { acknowledgementOf } from '../asexml/acknowledgement.ts';
 import { eventOf, SUCCESS } from '../asexml/events.ts';
-import { type Notice, noticeOf, type Outcome, referenceTo } from '../asexml/mail.ts';
+import { type Notice, noticeOf, type Outcome } from '../asexml/mail.ts';
 import { fileName } from '../registry/files.ts';
 import { lineOf } from './addresses.ts';
 import { type Asking, askerFaults, requestFaults } from './answer.ts';

@@ -2,10 +2,11 @@ import { auEnvelope } from '../../../schemas/au-gas/asexml/envelope.ts';
 import { METER_DATA_RESPONSE } from '../../../schemas/au-gas/registry/meter-data.ts';
 import { type Fault, inField } from '../../../schemas/core/faults.ts';
 import type { Envelope } from '../../../schemas/core/messages.ts';
+import { referenceTo } from '../../../schemas/core/messages.ts';
 import { cut } from '../../../schemas/core/text.ts';
 import { marketTimestamp } from '../../core/time/gas-days.ts';
 import { eventOf } from '../asexml/events.ts';
-import { type Notice, noticeOf, referenceTo } from '../asexml/mail.ts';
+import { type Notice, noticeOf } from '../asexml/mail.ts';
 
 interface DecidedRow {
   raw: string;

@@ -15,11 +15,12 @@ import {
   type Transfer,
 } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
 import { type Fault, fault, refuse, when } from '../../../schemas/core/faults.ts';
+import { referenceTo } from '../../../schemas/core/messages.ts';
 import { OPERATOR } from '../../../schemas/core/participants.ts';
 import { endDeadline, withDeadline } from '../../core/cases/deadlines.ts';
 import { accept, type Note } from '../../core/decision.ts';
 import { SUCCESS } from '../asexml/events.ts';
-import { noticeOf, referenceTo } from '../asexml/mail.ts';
+import { noticeOf } from '../asexml/mail.ts';
 import { owing } from '../registry/deadlines.ts';
 import { standingOn } from '../registry/history.ts';
 import { zoneOn } from '../registry/participants.ts';

@@ -10,9 +10,10 @@ import {
   type Transfer,
 } from '../../../schemas/au-gas/sawa-transfer/transfer.ts';
 import { fault, refuse, when } from '../../../schemas/core/faults.ts';
+import { referenceTo } from '../../../schemas/core/messages.ts';
 import { accept } from '../../core/decision.ts';
 import { SUCCESS } from '../asexml/events.ts';
-import { noticeOf, referenceTo } from '../asexml/mail.ts';
+import { noticeOf } from '../asexml/mail.ts';
 import { checksumFaults } from '../registry/checksum.ts';
 import { owing } from '../registry/deadlines.ts';
 import { standingOn } from '../registry/history.ts';

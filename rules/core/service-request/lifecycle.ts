@@ -1,4 +1,5 @@
 import { type Fault, type FaultKind, fault, refuse } from '../../../schemas/core/faults.ts';
+import { referenceTo } from '../../../schemas/core/messages.ts';
 import { REQUEST_WARNINGS } from '../../../schemas/core/service-request/faults.ts';
 import {
   OPEN_STAGES,
@@ -13,7 +14,7 @@ import { accept } from '../decision.ts';
 import { dutiesOn, isOpen, withDuties } from './duties.ts';
 import { currentReport, digestOf, earlierVersion } from './reports.ts';
 import { agreedTerm } from './service-levels.ts';
-import { noteOf, type RequestEffect, type RequestRuling, type RequestStep, referenceOf } from './step.ts';
+import { noteOf, type RequestEffect, type RequestRuling, type RequestStep } from './step.ts';
 
 // What every protocol shares. A protocol checks its own message, and says here what the message means.
 
@@ -119,7 +120,7 @@ export function askToCancel<Own = never>(
     {
       ...before,
       cancelAskedAt: at.toISOString(),
-      cancellation: { messageId: step.id, reference: referenceOf(step) },
+      cancellation: { messageId: step.id, reference: referenceTo(step) },
     },
     { cancellation },
     refData,

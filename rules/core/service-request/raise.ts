@@ -1,9 +1,10 @@
+import { referenceTo } from '../../../schemas/core/messages.ts';
 import type { ServiceRequest } from '../../../schemas/core/service-request/request.ts';
 import { accept } from '../decision.ts';
 import { calendarOf } from '../time/calendar.ts';
 import { type Terms, withDuties } from './duties.ts';
 import { agreedTerm } from './service-levels.ts';
-import { noteOf, type RequestEffect, type RequestRuling, type RequestStep, referenceOf } from './step.ts';
+import { noteOf, type RequestEffect, type RequestRuling, type RequestStep } from './step.ts';
 
 type Asking = Pick<ServiceRequest, 'protocol' | 'requester' | 'provider' | 'number' | 'job'> &
   Partial<Pick<ServiceRequest, 'caseId' | 'priority' | 'wantedOn' | 'impliedBy' | 'reference'>>;
@@ -20,7 +21,7 @@ export function newRequest(step: RequestStep, asking: Asking): ServiceRequest {
     wantedOn: null,
     impliedBy: null,
     raisedBy: id,
-    reference: referenceOf(step),
+    reference: referenceTo(step),
     raisedOn: calendarOf(market.calendar, refData).dateAt(receivedAt),
     stage: 'sent',
     providerReference: null,

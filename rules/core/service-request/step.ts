@@ -44,8 +44,3 @@ export interface RequestProtocols<Own = never, Facts = object>
 export function noteOf({ id, type, sender }: RequestStep, summary: string): Note {
   return sender === OPERATOR ? { type, summary } : { type, summary, actor: sender, messageId: id };
 }
-
-/** What an answer to a message quotes: its sender's id for it, or else its id in the inbox. */
-export function referenceOf({ id, envelope }: RequestStep): string {
-  return envelope?.transactionId ?? String(id);
-}

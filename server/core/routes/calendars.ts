@@ -6,14 +6,16 @@ import { OPERATOR_ONLY } from '../../../schemas/core/participants.ts';
 import { IsoDate } from '../../../schemas/core/time.ts';
 import type { Api } from '../api.ts';
 import type { ServerMarket } from '../market.ts';
-import { calendarIdsOf } from '../reference-schema.ts';
 import { routeGroup } from '../route-group.ts';
 
 const response = { 200: z.object({ deadlinesMoved: z.int() }) };
 
 export function calendarRoutes(api: Api, markets: readonly ServerMarket[]): void {
   const routes = routeGroup(api, { tags: ['Reference data'] });
-  const params = z.object({ calendar: calendarIdsOf(markets), date: IsoDate });
+  const params = z.object({
+    calendar: z.enum([...new Set(markets.map(({ calendar }) => calendar))]),
+    date: IsoDate,
+  });
 
   routes.get('/v1/calendars/:calendar', {
     summary: 'A year’s holidays and declared days',
